@@ -1,0 +1,146 @@
+//! Proven primes below 2^81.
+
+use std::fmt;
+
+use num_prime::PrimalityUtils;
+
+/// Miller–Rabin with these bases has no pseudoprime below 3.317·10^24 (Sorenson and Webster).
+const PROVEN_BASES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+
+/// A composite's smallest factor is reported when trial division up to here finds it.
+const SMALL_FACTOR_LIMIT: u128 = 1_000_000;
+
+/// A prime p < 2^81, proven prime.
+///
+/// It parses from text as people write it, such as `"10^11+283"` or `"100,000,000,283"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Prime(u128);
+
+/// Why a number is not a [`Prime`].
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum PrimeError {
+    /// The number is 0 or 1.
+    #[error("{0} is not prime; the smallest prime is 2")]
+    TooSmall(u128),
+    /// The number is at least [`Prime::LIMIT`].
+    #[error("the number is past the limit: p must be below 2^81 = {}", Prime::LIMIT)]
+    TooLarge,
+    /// The number is composite.
+    #[error(
+        "{n} is not prime{}; the nearest {}",
+        .factor.map(|q| format!(": it is divisible by {q}")).unwrap_or_default(),
+        match .above {
+            Some(above) => format!("primes are {below} and {above}"),
+            None => format!("prime below the limit is {below}"),
+        }
+    )]
+    #[non_exhaustive]
+    Composite {
+        /// The number.
+        n: u128,
+        /// Its smallest prime factor, if that is at most 10^6.
+        factor: Option<u128>,
+        /// The nearest prime below it.
+        below: Prime,
+        /// The nearest prime above it, unless that is past the limit.
+        above: Option<Prime>,
+    },
+}
+
+impl Prime {
+    /// Every `Prime` is below this, 2^81: the range in which primality is proven.
+    pub const LIMIT: u128 = 1 << 81;
+
+    /// Proves `n` prime, or says why it is not.
+    pub fn new(n: u128) -> Result<Self, PrimeError> {
+        if n >= Self::LIMIT {
+            return Err(PrimeError::TooLarge);
+        }
+        match prime_at_most(n) {
+            None => Err(PrimeError::TooSmall(n)),
+            Some(p) if p.0 == n => Ok(p),
+            Some(below) => Err(PrimeError::Composite {
+                n,
+                factor: (2..=SMALL_FACTOR_LIMIT).find(|&q| n.is_multiple_of(q)),
+                below,
+                above: prime_at_least(n),
+            }),
+        }
+    }
+
+    /// The number p.
+    pub fn get(self) -> u128 {
+        self.0
+    }
+
+    /// p mod `m`.
+    pub(crate) fn modulo(self, m: u64) -> u64 {
+        (self.0 % u128::from(m)) as u64
+    }
+
+    /// −p mod `m`, in `0..m`.
+    pub(crate) fn negated_modulo(self, m: u64) -> u64 {
+        match self.modulo(m) {
+            0 => 0,
+            residue => m - residue,
+        }
+    }
+}
+
+impl fmt::Display for Prime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// Whether `n` is prime. The answer is proven for `n` below [`Prime::LIMIT`].
+pub(crate) fn is_prime(n: u128) -> bool {
+    match u32::try_from(n) {
+        Ok(small) => num_prime::nt_funcs::is_prime64(small.into()),
+        Err(_) => PROVEN_BASES.iter().all(|&base| !n.is_multiple_of(base) && n.is_sprp(base)),
+    }
+}
+
+/// The smallest prime `≥ n`, unless it is past the limit.
+pub(crate) fn prime_at_least(n: u128) -> Option<Prime> {
+    (n..Prime::LIMIT).find(|&k| is_prime(k)).map(Prime)
+}
+
+/// The largest prime `≤ n` that is below the limit.
+pub(crate) fn prime_at_most(n: u128) -> Option<Prime> {
+    (2..=n.min(Prime::LIMIT - 1)).rev().find(|&k| is_prime(k)).map(Prime)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn strong_pseudoprimes_are_composite() {
+        // OEIS A014233: the least strong pseudoprime to the first k prime bases.
+        let pseudoprimes = [
+            2047,
+            1373653,
+            25326001,
+            3215031751,
+            2152302898747,
+            3474749660383,
+            341550071728321,
+            3825123056546413051,
+            318665857834031151167461,
+        ];
+        for n in pseudoprimes {
+            assert!(matches!(Prime::new(n), Err(PrimeError::Composite { .. })), "{n}");
+        }
+    }
+
+    #[test]
+    fn the_limit_is_exact() {
+        let largest = 2417851639229258349412301;
+        assert_eq!(Prime::new(largest).map(Prime::get), Ok(largest));
+        assert_eq!(Prime::new(Prime::LIMIT), Err(PrimeError::TooLarge));
+        let message = Prime::new(Prime::LIMIT - 1).unwrap_err().to_string();
+        assert!(message.ends_with("the nearest prime below the limit is 2417851639229258349412301"));
+    }
+}

@@ -1,0 +1,107 @@
+//! From the number of supersingular j-invariants in F_p to h (section 2.1).
+
+use super::{CheckError, check};
+use crate::arith::{Prime, forms::reduced_forms};
+
+/// The discriminant of Q(√−p): −p for p ≡ 3 (mod 4), else −4p.
+pub(crate) fn field_discriminant(p: Prime) -> i128 {
+    let p = p.get() as i128;
+    if p % 4 == 3 { -p } else { -4 * p }
+}
+
+/// How h follows from #S, the number of supersingular j-invariants in F_p.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Formula {
+    /// p ≡ 3 (mod 8): h = #S/2.
+    Half,
+    /// p ≡ 7 (mod 8): h = #S.
+    Same,
+    /// p ≡ 1 (mod 4): h = 2·#S.
+    Double,
+}
+
+impl Formula {
+    pub fn of(p: Prime) -> Self {
+        match p.modulo(8) {
+            3 => Self::Half,
+            7 => Self::Same,
+            _ => Self::Double,
+        }
+    }
+
+    /// h for the whole count. For part of it, the least h that is still possible.
+    pub fn apply(self, supersingular: u64) -> u64 {
+        match self {
+            Self::Half => supersingular.div_ceil(2),
+            Self::Same => supersingular,
+            Self::Double => 2 * supersingular,
+        }
+    }
+
+    /// h/#S.
+    pub fn ratio(self) -> f64 {
+        self.apply(2) as f64 / 2.0
+    }
+}
+
+/// The class number of Q(√−p). One exists only after it has passed the order and Euler product check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ClassNumber {
+    p: Prime,
+    h: u64,
+    supersingular: Option<u64>,
+    t: Option<u64>,
+}
+
+impl ClassNumber {
+    /// From the totals of Algorithm 2 or 3. For p = 2 and 3, where those are empty, counts reduced forms.
+    pub(crate) fn from_totals(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
+        let counted = Self::from_supersingular(p, s.saturating_sub(t))?;
+        Ok(Self { t: counted.supersingular.and(Some(t)), ..counted })
+    }
+
+    /// From #S. For p = 2 and 3, which the paper does not cover, counts reduced forms instead.
+    pub(crate) fn from_supersingular(p: Prime, count: u64) -> Result<Self, CheckError> {
+        let (h, supersingular) = if p.get() > 3 {
+            (Formula::of(p).apply(count), Some(count))
+        } else {
+            (reduced_forms(field_discriminant(p).unsigned_abs() as u64).len() as u64, None)
+        };
+        // Halving would hide a count that is one too small.
+        if supersingular.is_some() && Formula::of(p) == Formula::Half && count % 2 == 1 {
+            return Err(CheckError::odd_count(p, count));
+        }
+        check::check(p, h)?;
+        Ok(Self { p, h, supersingular, t: None })
+    }
+
+    /// The prime p.
+    pub fn p(&self) -> Prime {
+        self.p
+    }
+
+    /// The discriminant of the field: −p for p ≡ 3 (mod 4), else −4p.
+    pub fn discriminant(&self) -> i128 {
+        field_discriminant(self.p)
+    }
+
+    /// The class number.
+    pub fn h(&self) -> u64 {
+        self.h
+    }
+
+    /// The number of supersingular j-invariants in F_p. `None` for p = 2 and 3, where reduced forms are counted.
+    pub fn supersingular(&self) -> Option<u64> {
+        self.supersingular
+    }
+
+    /// The total s of Algorithm 3. `None` for p = 2 and 3.
+    pub fn s(&self) -> Option<u64> {
+        Some(self.supersingular? + self.t?)
+    }
+
+    /// The total t of Algorithm 3. `None` for p = 2 and 3.
+    pub fn t(&self) -> Option<u64> {
+        self.t
+    }
+}

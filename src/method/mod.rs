@@ -1,0 +1,31 @@
+//! The paper, written to be read beside it: Xiao, Luo and Deng, *Supersingular j-invariants and
+//! the Class Number of Q(√−p)*, arXiv 2101.04937. No threads and no I/O.
+//!
+//! Names follow the paper, and N stands for |D|.
+
+pub(crate) mod algorithm1;
+pub(crate) mod algorithm2;
+mod algorithm3;
+pub(crate) mod check;
+mod class_number;
+pub(crate) mod class_polynomial;
+mod discriminant;
+mod estimate;
+pub(crate) mod examples;
+mod genus;
+mod pairing;
+pub(crate) mod picture;
+mod tally;
+
+pub use algorithm3::{Outcome, Step, steps};
+pub use check::CheckError;
+pub use class_number::ClassNumber;
+pub(crate) use class_number::{Formula, field_discriminant};
+pub use discriminant::Discriminant;
+pub(crate) use discriminant::{Bounds, Span};
+pub use estimate::Estimate;
+pub use genus::{Generator, GenusType};
+pub use pairing::Pairing;
+pub(crate) use pairing::{Solution, Verdict};
+pub(crate) use tally::MAX_MU;
+pub use tally::Tally;

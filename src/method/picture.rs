@@ -1,0 +1,89 @@
+//! Each root of a class polynomial as a point τ = (x + 2i√p)/N of the strip 0 ≤ Re τ ≤ ½.
+
+use super::{Bounds, Discriminant, Outcome, Step, Verdict, pairing};
+use crate::arith::Prime;
+
+/// Past this many discriminants the picture is drawn from a sample of about this many.
+const SAMPLE_SIZE: u64 = 4000;
+
+/// One root of H_D.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Point {
+    pub d: Discriminant,
+    pub x: u64,
+    /// For a point inside the unit circle: the D₁ whose point is its mirror image.
+    pub mirror: Option<Discriminant>,
+}
+
+/// The points of every discriminant, or of a sample of them, by increasing |D|.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Picture {
+    pub points: Vec<Point>,
+    /// One discriminant in this many is drawn.
+    pub one_in: u64,
+}
+
+impl Picture {
+    pub fn of(p: Prime) -> Self {
+        let total = Bounds::of(p).all().len();
+        let one_in = total.div_ceil(SAMPLE_SIZE).max(1);
+        // A fixed stride would meet only some residue classes, so each pick is scattered within its stretch.
+        let scatter = |stretch: u64| (stretch.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 20) % one_in;
+        let picks = (0..SAMPLE_SIZE).map(|stretch| stretch * one_in + scatter(stretch) + 1);
+        let points = picks
+            .filter(|&count| count <= total)
+            .map(|count| Discriminant::at_least(Discriminant::position_after(count)))
+            .flat_map(|d| points(p, &Step::new(p, d)))
+            .collect();
+        Self { points, one_in }
+    }
+}
+
+/// The 2^(μ−1) points of a split step; none for any other.
+pub(crate) fn points(p: Prime, step: &Step) -> Vec<Point> {
+    if step.outcome != Outcome::Split {
+        return Vec::new();
+    }
+    let point = |x, mirror| Some(Point { d: step.d, x, mirror });
+    pairing::solutions(p, step.d, &step.factors)
+        .into_iter()
+        .filter_map(|solution| match solution.verdict {
+            Verdict::Pairs(d1) => point(solution.x, Some(d1)),
+            Verdict::NotSmaller => point(solution.x, None),
+            Verdict::NotADiscriminant => None,
+        })
+        // D = −4 has one root, j = 1728, but both x = 0 and x = 2.
+        .filter(|point| (step.d.abs(), point.x) != (4, 2))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::reference;
+
+    #[test]
+    fn there_are_s_points_of_which_t_mirror_an_earlier_one() {
+        for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 1_000_000) {
+            let Picture { points, one_in } = Picture::of(row.prime());
+            let mirrored: Vec<Point> = points
+                .iter()
+                .filter_map(|point| Some(Point { d: point.mirror?, x: point.x, mirror: None }))
+                .collect();
+            assert_eq!(
+                (one_in, points.len() as u64, mirrored.len() as u64),
+                (1, row.number("s"), row.number("t"))
+            );
+            assert!(mirrored.iter().all(|image| points.contains(image)), "p = {}", row.prime());
+        }
+    }
+
+    #[test]
+    fn a_sample_holds_about_its_share_of_the_points() {
+        for row in reference::rows("class-numbers").filter(|row| row.text("kind") == "paper's table") {
+            let picture = Picture::of(row.prime());
+            let ratio = (picture.points.len() as u64 * picture.one_in) as f64 / row.number("s") as f64;
+            assert!((0.7..1.3).contains(&ratio), "p = {}: {ratio}", row.prime());
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! Splits a written number into tokens, taking in the dialects of LaTeX, Python, GP and print.
+
+use super::{read::Fault, write::SUPERSCRIPTS};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Number(i128),
+    Word(String),
+    /// One of `+ - * / ^ ( )`.
+    Sign(char),
+}
+
+/// Words that LaTeX puts around or between the parts of a formula without changing its value.
+const DECORATIONS: [&str; 7] = ["left", "right", "big", "mathrm", "text", "operatorname", "displaystyle"];
+
+/// Whether `c` may stand between groups of three digits.
+pub(crate) fn is_grouping_mark(c: char) -> bool {
+    matches!(c, ',' | '.' | '\'' | '’' | 'ʼ' | ' ' | '\u{a0}' | '\u{2007}'..='\u{200a}' | '\u{202f}')
+}
+
+/// The tokens of `text`, each with the position of its first character, counted from 1.
+pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
+    let mut scanner = Scanner { chars: text.chars().collect(), at: 0 };
+    let mut tokens = Vec::new();
+    while let Some(c) = scanner.peek(0) {
+        let position = scanner.at + 1;
+        let mut push = |token| tokens.push((position, token));
+        if c.is_ascii_digit() {
+            push(Token::Number(scanner.number()?));
+        } else if SUPERSCRIPTS.contains(&c) {
+            let digits = scanner.take_while(|c| SUPERSCRIPTS.contains(&c));
+            let digit = |c| SUPERSCRIPTS.iter().position(|&s| s == c).map(|d| char::from(b'0' + d as u8));
+            push(Token::Sign('^'));
+            push(Token::Number(integer(&digits.chars().filter_map(digit).collect::<String>(), 10)?));
+        } else if c.is_ascii_alphabetic()
+            || c == '\\' && scanner.peek(1).is_some_and(|c| c.is_ascii_alphabetic())
+        {
+            let is_macro = scanner.skip("\\");
+            match scanner.take_while(|c| c.is_ascii_alphabetic() || c == '_').as_str() {
+                "cdot" | "times" if is_macro => push(Token::Sign('*')),
+                word if is_macro && DECORATIONS.contains(&word) => {}
+                word => push(Token::Word(word.to_owned())),
+            }
+        } else if scanner.skip("**") {
+            push(Token::Sign('^'));
+        } else if !["\\,", "\\;", "\\!", "\\ ", "\\(", "\\)", "\\[", "\\]"]
+            .iter()
+            .any(|space| scanner.skip(space))
+        {
+            scanner.at += 1;
+            match c {
+                '+' | '*' | '/' | '^' | '(' | ')' | '=' => push(Token::Sign(c)),
+                '-' | '−' | '–' => push(Token::Sign('-')),
+                '×' | '·' | '⋅' | '∗' => push(Token::Sign('*')),
+                '{' => push(Token::Sign('(')),
+                '}' => push(Token::Sign(')')),
+                '$' | '\u{feff}' | '\u{200b}' => {}
+                ';' if scanner.chars[scanner.at..].iter().all(|c| c.is_whitespace()) => {}
+                _ if c.is_whitespace() => {}
+                _ => return Err(Fault::Unexpected(c.to_string(), position)),
+            }
+        }
+    }
+    Ok(tokens)
+}
+
+fn integer(digits: &str, radix: u32) -> Result<i128, Fault> {
+    i128::from_str_radix(digits, radix).map_err(|_| Fault::PastLimit)
+}
+
+struct Scanner {
+    chars: Vec<char>,
+    at: usize,
+}
+
+impl Scanner {
+    fn peek(&self, ahead: usize) -> Option<char> {
+        self.chars.get(self.at + ahead).copied()
+    }
+
+    fn looks_at(&self, text: &str) -> bool {
+        text.chars().enumerate().all(|(i, c)| self.peek(i) == Some(c))
+    }
+
+    fn skip(&mut self, text: &str) -> bool {
+        let is_there = self.looks_at(text);
+        self.at += if is_there { text.chars().count() } else { 0 };
+        is_there
+    }
+
+    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
+        let taken: String = self.chars[self.at..].iter().take_while(|&&c| wanted(c)).collect();
+        self.at += taken.chars().count();
+        taken
+    }
+
+    fn digits_at(&self, ahead: usize) -> usize {
+        self.chars.iter().skip(self.at + ahead).take_while(|c| c.is_ascii_digit()).count()
+    }
+
+    /// Digits in `radix`, with underscores allowed anywhere between them.
+    fn digits(&mut self, radix: u32) -> String {
+        self.take_while(|c| c.is_digit(radix) || c == '_').replace('_', "")
+    }
+
+    fn number(&mut self) -> Result<i128, Fault> {
+        if self.peek(2).is_some_and(|c| c.is_ascii_hexdigit()) && (self.skip("0x") || self.skip("0X")) {
+            return integer(&self.digits(16), 16);
+        }
+        let mut digits = self.digits(10);
+        let mark = self.grouping_mark().filter(|_| digits.len() <= 3 && !digits.starts_with('0'));
+        while let Some(mark) = mark.as_deref().filter(|&mark| self.grouping_mark().as_deref() == Some(mark)) {
+            self.skip(mark);
+            digits += &self.digits(10);
+        }
+        let mut decimals = 0;
+        // A comma is a decimal mark only in a spreadsheet's 1,00E+11.
+        let has_decimal_comma = self.peek(0) == Some(',') && self.exponent_at(1 + self.digits_at(1));
+        if (self.peek(0) == Some('.') || has_decimal_comma) && self.digits_at(1) > 0 {
+            self.at += 1;
+            let fraction = self.digits(10);
+            decimals = fraction.len() as i128;
+            digits += &fraction;
+        }
+        let mut exponent = 0;
+        if self.exponent_at(0) {
+            self.at += 1;
+            let sign = if !self.skip("+") && self.skip("-") { -1 } else { 1 };
+            exponent = sign * integer(&self.digits(10), 10)?;
+        }
+        scaled(&digits, exponent.saturating_sub(decimals))
+    }
+
+    /// The mark here, if exactly three digits follow it and they are not the decimals of 1.234e5.
+    fn grouping_mark(&self) -> Option<String> {
+        let from_latex =
+            ["\\,", "{,}", "\\ "].into_iter().find(|mark| self.looks_at(mark)).map(str::to_owned);
+        let mark = from_latex.or(self.peek(0).filter(|&c| is_grouping_mark(c)).map(String::from))?;
+        let length = mark.chars().count();
+        (self.digits_at(length) == 3 && !self.exponent_at(length + 3)).then_some(mark)
+    }
+
+    fn exponent_at(&self, ahead: usize) -> bool {
+        let sign_length = usize::from(matches!(self.peek(ahead + 1), Some('+' | '-')));
+        matches!(self.peek(ahead), Some('e' | 'E')) && self.digits_at(ahead + 1 + sign_length) > 0
+    }
+}
+
+/// `digits`·10^`exponent`, exactly.
+fn scaled(digits: &str, exponent: i128) -> Result<i128, Fault> {
+    let significant = digits.trim_end_matches('0');
+    if significant.is_empty() {
+        return Ok(0);
+    }
+    let exponent = exponent.saturating_add((digits.len() - significant.len()) as i128);
+    if exponent < 0 {
+        return Err(Fault::NotWhole);
+    }
+    let scale = u32::try_from(exponent).ok().and_then(|exponent| 10i128.checked_pow(exponent));
+    scale.and_then(|scale| integer(significant, 10).ok()?.checked_mul(scale)).ok_or(Fault::PastLimit)
+}

@@ -1,0 +1,106 @@
+//! A file that only one process uses at a time, and that is replaced whole or not at all.
+
+use std::{
+    fs::{self, File, TryLockError},
+    io::{self, ErrorKind, Read, Write},
+    path::{Path, PathBuf},
+};
+
+use super::{Cause, format::Refusal};
+
+/// No checkpoint comes near this size, so more of a file need not be read to refuse it.
+const LARGEST: u64 = 8 << 20;
+
+/// The lock is on a second file, because replacing the first would take its lock away.
+/// The system releases it when the process ends, however that happens.
+#[derive(Debug)]
+pub(super) struct LockedFile {
+    path: PathBuf,
+    _lock: File,
+}
+
+impl LockedFile {
+    pub fn lock(path: &Path) -> Result<Self, Cause> {
+        // Follow links, so that two names for one file share a lock and a link stays a link.
+        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        if let Ok(metadata) = fs::metadata(&path) {
+            if !metadata.is_file() {
+                return Err(Refusal::NotAFile.into());
+            }
+            if metadata.permissions().readonly() {
+                return Err(Cause::Unwritable(io::Error::other("it is read-only")));
+            }
+        }
+        let lock_path = companion(&path, "lock");
+        loop {
+            let lock = File::create(&lock_path).map_err(Cause::Unwritable)?;
+            match lock.try_lock() {
+                Err(TryLockError::WouldBlock) => return Err(Cause::InUse),
+                Err(TryLockError::Error(error)) => return Err(Cause::Unwritable(error)),
+                Ok(()) if is_still_at(&lock, &lock_path) => return Ok(Self { path, _lock: lock }),
+                // Its previous holder removed it between our opening and our locking.
+                Ok(()) => {}
+            }
+        }
+    }
+
+    /// The contents, or `None` if there is no such file yet.
+    pub fn read(&self) -> Result<Option<Vec<u8>>, Cause> {
+        let mut bytes = Vec::new();
+        match File::open(&self.path).and_then(|file| file.take(LARGEST).read_to_end(&mut bytes)) {
+            Ok(_) => Ok(Some(bytes)),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+            Err(error) => Err(Cause::Unreadable(error)),
+        }
+    }
+
+    pub fn replace(&self, contents: &str) -> Result<(), Cause> {
+        // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile up.
+        let draft = companion(&self.path, "draft");
+        let write = || {
+            let mut file = File::create(&draft)?;
+            file.write_all(contents.as_bytes())?;
+            file.sync_all()?;
+            fs::rename(&draft, &self.path)
+        };
+        write().map_err(|error| {
+            let _ = fs::remove_file(&draft);
+            Cause::Unwritable(error)
+        })
+    }
+
+    pub fn remove(&self) -> Result<(), Cause> {
+        fs::remove_file(&self.path).or_else(|error| match error.kind() {
+            ErrorKind::NotFound => Ok(()),
+            _ => Err(Cause::Unwritable(error)),
+        })
+    }
+}
+
+impl Drop for LockedFile {
+    fn drop(&mut self) {
+        if cfg!(unix) {
+            let _ = fs::remove_file(companion(&self.path, "lock"));
+        }
+    }
+}
+
+/// A hidden file beside `path`.
+fn companion(path: &Path, purpose: &str) -> PathBuf {
+    let mut name = std::ffi::OsString::from(".");
+    name.push(path.file_name().unwrap_or_default());
+    name.push(format!(".classwatch-{purpose}"));
+    path.with_file_name(name)
+}
+
+#[cfg(unix)]
+fn is_still_at(file: &File, path: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    matches!((file.metadata(), fs::metadata(path)), (Ok(open), Ok(named)) if open.ino() == named.ino())
+}
+
+/// Lock files are removed only on Unix.
+#[cfg(not(unix))]
+fn is_still_at(_: &File, _: &Path) -> bool {
+    true
+}

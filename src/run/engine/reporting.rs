@@ -1,0 +1,72 @@
+//! Turning the engine's state into events.
+
+use super::{Engine, Motion};
+use crate::{
+    method::{Bounds, Span},
+    run::{
+        Event, EventKind, Progress, Recent, Sample, State,
+        outbox::{Item, Movement},
+    },
+};
+
+impl Engine {
+    pub(super) fn send_due_events(&mut self) {
+        while !self.events.is_full()
+            && let Some(item) = self.outbox.take()
+        {
+            let kind = match item {
+                Item::Movement(Movement::Advanced(tally)) => EventKind::Block(tally, self.recent()),
+                Item::Movement(Movement::Jumped) => EventKind::Moved(self.recent()),
+                Item::News(kind) => kind,
+            };
+            self.send(kind);
+        }
+    }
+
+    /// The channel must have room; as only this thread sends, that cannot change meanwhile.
+    pub(super) fn send(&mut self, kind: EventKind) {
+        let progress = self.progress();
+        let _ = self.events.try_send(Event { kind, progress });
+    }
+
+    fn recent(&mut self) -> Recent {
+        if !self.options.with_recent {
+            return Recent::default();
+        }
+        let counted = Span { after: self.options.span.after, last: self.here.position };
+        Recent::of(self.options.p, &self.sieve, counted, self.here.total.t(), &mut self.scratch)
+    }
+
+    fn progress(&mut self) -> Progress {
+        let passed = self.record.up_to(self.here.position);
+        if passed.len() != self.history.len() {
+            let samples =
+                passed.iter().map(|m| Sample { position: m.position, found: m.total.supersingular() });
+            self.history = samples.collect();
+        }
+        let (p, end) = (self.options.p, self.options.span.last);
+        let (state, limit, goal) = match self.motion {
+            Motion::Playing(_) => (State::Running, self.throttle.rate(), end),
+            Motion::Seeking(goal) => (State::Seeking(goal), f64::INFINITY, goal),
+            Motion::Still if self.here.position == end => (State::Finished, f64::INFINITY, end),
+            Motion::Still | Motion::Stepping(_) => (State::Paused, f64::INFINITY, end),
+        };
+        let is_moving = matches!(state, State::Running | State::Seeking(_));
+        let time_to =
+            |last: u64| is_moving.then(|| self.speedometer.time_for(self.ahead(last), limit)).flatten();
+        Progress {
+            p,
+            position: self.here.position,
+            end,
+            total: self.here.total.clone(),
+            state,
+            pace: self.throttle.pace(),
+            elapsed: self.elapsed,
+            rate: self.speedometer.rate(limit).filter(|_| is_moving),
+            remaining: time_to(goal),
+            until_zone: time_to(Bounds::of(p).before_zone),
+            start: self.options.span.after,
+            history: self.history.clone(),
+        }
+    }
+}

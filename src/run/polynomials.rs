@@ -1,0 +1,43 @@
+//! Algorithm 1 on several threads.
+
+use std::{num::NonZeroUsize, thread};
+
+use crossbeam_channel::bounded;
+
+use crate::{
+    arith::Prime,
+    method::{
+        Discriminant,
+        algorithm1::{self, Reduction, SupersingularSet},
+        class_polynomial::RoundingError,
+    },
+};
+
+/// The supersingular j-invariants in F_p. `report` hears which share of the work is done.
+pub(crate) fn supersingular_set(
+    p: Prime,
+    threads: NonZeroUsize,
+    mut report: impl FnMut(f64),
+) -> Result<SupersingularSet, RoundingError> {
+    let discriminants: Vec<Discriminant> = algorithm1::discriminants(p).collect();
+    // The time for one polynomial grows about as |D|^1.5.
+    let cost = |d: Discriminant| (d.abs() as f64).powf(1.5);
+    let total_cost: f64 = discriminants.iter().copied().map(cost).sum();
+    let (queue, waiting) = bounded(discriminants.len());
+    discriminants.into_iter().for_each(move |d| queue.send(d).expect("the queue has room for all"));
+
+    thread::scope(|scope| {
+        let (sender, reductions) = bounded(threads.get());
+        for (waiting, sender) in std::iter::repeat_n((waiting, sender), threads.get()) {
+            scope.spawn(move || waiting.iter().try_for_each(|d| sender.send(Reduction::new(p, d)).ok()));
+        }
+        let (mut set, mut done) = (SupersingularSet::default(), 0.0);
+        for reduction in reductions {
+            let reduction = reduction?;
+            set.add(&reduction);
+            done += cost(reduction.d);
+            report(done / total_cost);
+        }
+        Ok(set)
+    })
+}

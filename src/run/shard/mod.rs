@@ -1,0 +1,60 @@
+//! One contiguous part of a count, for running the parts on different machines.
+
+mod merge;
+mod record;
+
+use std::{fmt, str::FromStr};
+
+pub(crate) use self::{
+    merge::{MergeError, Merger},
+    record::ShardResult,
+};
+use crate::{
+    arith::Prime,
+    method::{Bounds, Span},
+    sieve::{CostModel, Detail, Sieve},
+};
+
+/// Part `index` of `count`, numbered from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Shard {
+    pub index: u64,
+    pub count: u64,
+}
+
+impl Shard {
+    const MOST: u64 = 1_000_000_000;
+
+    /// The |D| of this shard: an equal share of the modelled cost. It may hold no discriminant.
+    pub fn span(self, p: Prime) -> Span {
+        let (model, last) = (CostModel::new(&Sieve::new(p), Detail::SplitOnly), Bounds::of(p).last());
+        let cut = |index: u64| {
+            let cost = u128::from(model.up_to(last)) * u128::from(index) / u128::from(self.count);
+            model.position_at(cost as u64).clamp(2, last)
+        };
+        Span { after: cut(self.index - 1), last: cut(self.index) }
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
+    }
+}
+
+impl FromStr for Shard {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let numbers =
+            text.split_once('/').and_then(|(i, n)| Some((i.trim().parse().ok()?, n.trim().parse().ok()?)));
+        match numbers {
+            None => Err("write it as I/N, such as 3/16".into()),
+            Some((_, count)) if !(1..=Self::MOST).contains(&count) => Err("N must be from 1 to 10^9".into()),
+            Some((index, count)) if !(1..=count).contains(&index) => {
+                Err(format!("I must be from 1 to {count}"))
+            }
+            Some((index, count)) => Ok(Self { index, count }),
+        }
+    }
+}

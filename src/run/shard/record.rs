@@ -1,0 +1,75 @@
+//! The stored result of a shard, as `docs/long-runs.md` describes it.
+
+use std::collections::HashMap;
+
+use super::Shard;
+use crate::{
+    arith::Prime,
+    method::{Bounds, Span},
+};
+
+const VERSION: u64 = 1;
+
+/// The totals of one shard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ShardResult {
+    pub p: Prime,
+    pub shard: Shard,
+    pub span: Span,
+    pub s: u64,
+    pub t: u64,
+}
+
+impl ShardResult {
+    /// The names of the fields, in the order they are written.
+    pub const FIELDS: [&str; 9] = ["p", "from", "to", "s", "t", "shard", "shards", "version", "checksum"];
+
+    /// The fields between `p` and `checksum`.
+    pub fn numbers(&self) -> [u64; 7] {
+        [self.span.after + 1, self.span.last, self.s, self.t, self.shard.index, self.shard.count, VERSION]
+    }
+
+    /// The CRC-32 of the other fields in order, in decimal with a space between them.
+    pub fn checksum(&self) -> String {
+        checksum(&self.p.to_string(), &self.numbers())
+    }
+
+    /// Reads a result from the text of its fields, or says what is wrong with it.
+    pub fn from_fields(fields: &HashMap<String, String>) -> Result<Self, String> {
+        let text = |name: &str| {
+            fields.get(name).ok_or(format!("it has no field \"{name}\", so is not a shard result"))
+        };
+        let number =
+            |name: &str| text(name)?.parse::<u64>().map_err(|_| format!("its \"{name}\" is not a number"));
+        if let Ok(version) = number("version")
+            && version > VERSION
+        {
+            return Err(format!(
+                "it has format version {version}, from a newer classwatch (this one reads version {VERSION})"
+            ));
+        }
+        let mut numbers = [0; 7];
+        for (slot, name) in numbers.iter_mut().zip(&Self::FIELDS[1..]) {
+            *slot = number(name)?;
+        }
+        if *text("checksum")? != checksum(text("p")?, &numbers) {
+            return Err("it is damaged: its checksum does not match".into());
+        }
+        let [from, last, s, t, index, count, _] = numbers;
+        let p = text("p")?.parse().ok().and_then(|n| Prime::new(n).ok());
+        let is_sound = |&p: &Prime| {
+            last <= Bounds::of(p).last()
+                && (3..=last + 1).contains(&from)
+                && t <= s
+                && s >> 12 <= last + 1 - from
+                && (1..=count).contains(&index)
+        };
+        let p = p.filter(is_sound).ok_or("it is damaged: its fields contradict each other")?;
+        Ok(Self { p, shard: Shard { index, count }, span: Span { after: from - 1, last }, s, t })
+    }
+}
+
+fn checksum(p: &str, numbers: &[u64]) -> String {
+    let text = numbers.iter().fold(p.to_owned(), |text, number| format!("{text} {number}"));
+    format!("{:08x}", crc32fast::hash(text.as_bytes()))
+}

@@ -1,0 +1,83 @@
+//! The recent rate of a run, and the time it still needs.
+
+use std::{collections::VecDeque, time::Duration};
+
+use crate::{method::Span, sieve::CostModel};
+
+const READING_INTERVAL: Duration = Duration::from_millis(100);
+const READINGS_KEPT: usize = 50;
+
+pub(super) struct Speedometer {
+    cost: CostModel,
+    /// (elapsed time, position), oldest first.
+    readings: VecDeque<(Duration, u64)>,
+}
+
+impl Speedometer {
+    pub fn new(cost: CostModel) -> Self {
+        Self { cost, readings: VecDeque::new() }
+    }
+
+    /// Forgets the readings, which say nothing after a jump or a change of pace.
+    pub fn reset(&mut self) {
+        self.readings.clear();
+    }
+
+    pub fn record(&mut self, elapsed: Duration, position: u64) {
+        if self.readings.back().is_none_or(|&(latest, _)| elapsed >= latest + READING_INTERVAL) {
+            self.readings.push_back((elapsed, position));
+        }
+        if self.readings.len() > READINGS_KEPT {
+            self.readings.pop_front();
+        }
+    }
+
+    /// What was covered lately, and in how many seconds.
+    fn window(&self) -> Option<(Span, f64)> {
+        let (&(from_time, after), &(to_time, last)) = (self.readings.front()?, self.readings.back()?);
+        (last > after).then(|| (Span { after, last }, (to_time - from_time).as_secs_f64()))
+    }
+
+    /// Discriminants a second, for a run held to `limit`, which may be infinite.
+    pub fn rate(&self, limit: f64) -> Option<f64> {
+        let measured = self.window().map(|(span, seconds)| span.len() as f64 / seconds);
+        if self.keeps_up(limit) { Some(limit) } else { measured }
+    }
+
+    /// How long `span` will take.
+    pub fn time_for(&self, span: Span, limit: f64) -> Option<Duration> {
+        let cost = |span: Span| self.cost.up_to(span.last).saturating_sub(self.cost.up_to(span.after)) as f64;
+        let seconds = if self.keeps_up(limit) {
+            span.len() as f64 / limit
+        } else {
+            self.window().map(|(covered, seconds)| seconds * cost(span) / cost(covered))?
+        };
+        Duration::try_from_secs_f64(seconds).ok()
+    }
+
+    fn keeps_up(&self, limit: f64) -> bool {
+        let lags = |(span, seconds): (Span, f64)| (span.len() as f64 + 1000.0) < 0.7 * limit * seconds;
+        limit.is_finite() && !self.window().is_some_and(lags)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        arith::Prime,
+        method::Bounds,
+        sieve::{Detail, Sieve},
+    };
+
+    #[test]
+    fn the_zone_is_expected_to_take_longer_at_full_speed_but_not_at_a_set_pace() {
+        let p = Prime::new(100_000_000_000_099).unwrap();
+        let mut speedometer = Speedometer::new(CostModel::new(&Sieve::new(p), Detail::AllOutcomes));
+        let zone = Bounds::of(p).zone();
+        speedometer.record(Duration::ZERO, zone.after - (zone.last - zone.after));
+        speedometer.record(Duration::from_secs(10), zone.after);
+        assert!(speedometer.time_for(zone, f64::INFINITY).unwrap() > Duration::from_secs(20));
+        assert_eq!(speedometer.time_for(zone, zone.len() as f64 / 10.0).unwrap().as_secs_f64().round(), 10.0);
+    }
+}

@@ -1,0 +1,220 @@
+use std::time::Duration;
+
+use super::*;
+use crate::{
+    arith::prime_at_least,
+    method::{Estimate, Tally, steps},
+    reference,
+};
+
+fn prime(p: u128) -> Prime {
+    Prime::new(p).unwrap()
+}
+
+fn finish(run: &Run) -> (Progress, Option<ClassNumber>) {
+    match run.events().last() {
+        Some(Event { kind: EventKind::Finished(answer), progress }) => (progress, answer),
+        other => panic!("the run ended with {other:?}"),
+    }
+}
+
+/// Follows a run as a screen would, adding up what the events say.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Follower {
+    position: u64,
+    total: Tally,
+    recent: Recent,
+    history: Vec<Sample>,
+}
+
+impl Follower {
+    fn hear(&mut self, event: Event) -> Progress {
+        match event.kind {
+            EventKind::Step(step) => {
+                self.total += &Tally::from(&step);
+                self.recent.push(step);
+            }
+            EventKind::Block(tally, recent) => {
+                self.total += &tally;
+                self.recent = recent;
+            }
+            EventKind::Moved(recent) => (self.total, self.recent) = (event.progress.total.clone(), recent),
+            EventKind::Failed(error) => panic!("{error}"),
+            _ => {}
+        }
+        assert_eq!(self.total, event.progress.total, "the events do not add up");
+        (self.position, self.history) = (event.progress.position, event.progress.history.to_vec());
+        event.progress
+    }
+
+    /// Sends `commands` and listens until the run has obeyed them and stands still.
+    fn settle(&mut self, run: &Run, commands: &[Command]) {
+        // A pace that no test uses marks the point at which the commands before it were obeyed.
+        for marker in [Pace::per_second(7), Pace::Full] {
+            commands.iter().filter(|_| marker != Pace::Full).for_each(|&command| run.send(command));
+            run.send(Command::SetPace(marker));
+            loop {
+                let progress = self.hear(run.receiver().recv().unwrap());
+                if progress.pace == marker && matches!(progress.state, State::Paused | State::Finished) {
+                    break;
+                }
+            }
+        }
+    }
+}
+
+fn assert_reference_totals(wanted: impl Fn(u128) -> bool) {
+    for row in reference::rows("class-numbers").filter(|row| wanted(row.prime().get())) {
+        let answer = class_number(row.prime()).unwrap();
+        let expected = ["h", "s", "t"].map(|column| Some(row.number(column)));
+        assert_eq!([Some(answer.h()), answer.s(), answer.t()], expected, "p = {}", row.prime());
+    }
+}
+
+#[test]
+fn class_numbers_match_the_reference() {
+    assert_reference_totals(|p| p < 2 * 10u128.pow(13));
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn large_class_numbers_match_the_reference() {
+    assert_reference_totals(|p| p >= 2 * 10u128.pow(13));
+    for row in reference::rows("large-class-numbers").filter(|row| row.prime().get() < 2 * 10u128.pow(18)) {
+        assert_eq!(class_number(row.prime()).unwrap().h(), row.number("h"));
+    }
+}
+
+#[test]
+fn two_and_three_are_counted_by_reduced_forms() {
+    for (p, discriminant) in [(2, -8), (3, -3)] {
+        let answer = finish(&RunOptions::new(prime(p)).paused().start().unwrap()).1.unwrap();
+        assert_eq!((answer.h(), answer.discriminant(), answer.s()), (1, discriminant, None));
+    }
+}
+
+#[test]
+fn any_mix_of_commands_and_threads_gives_the_same_totals() {
+    let mut random = fastrand::Rng::with_seed(3);
+    for p in [607, 1_000_003, 100_000_000_283].map(prime) {
+        let expected: Tally = steps(p, ..).collect();
+        for threads in [1, 2, 3, 8] {
+            let run = RunOptions::new(p).threads(NonZeroUsize::new(threads).unwrap()).start().unwrap();
+            let mut follower = Follower::default();
+            for _ in 0..80 {
+                let place = random.u64(..Bounds::of(p).last() + 9);
+                let commands = [
+                    Command::Pause,
+                    Command::Resume,
+                    Command::Resume,
+                    Command::Step,
+                    Command::Back,
+                    Command::Slower,
+                    Command::Faster,
+                    Command::Restart,
+                    Command::PlayTo(place),
+                    Command::SetPace(Pace::Full),
+                    Command::SetPace(Pace::Lasting(Duration::from_millis(random.u64(..100)))),
+                    Command::Seek(Target::Position(place)),
+                    Command::Seek(Target::NextSplit),
+                    Command::Seek(Target::NextPairing),
+                ];
+                run.send(random.choice(commands).unwrap());
+                thread::sleep(Duration::from_micros(random.u64(..1000)));
+                if random.bool() {
+                    std::iter::from_fn(|| run.try_event()).for_each(|event| drop(follower.hear(event)));
+                }
+            }
+            follower.settle(&run, &[Command::Pause]);
+            follower.settle(&run, &[Command::SetPace(Pace::Full), Command::Seek(Target::Position(u64::MAX))]);
+            assert_eq!(follower.total, expected, "p = {p}, {threads} threads");
+        }
+    }
+}
+
+#[test]
+fn stepping_forward_and_back_restores_the_same_state() {
+    for (p, start) in [(607, 0), (607, 40), (1_000_000_000_547, 2_200_000)] {
+        let run = RunOptions::new(prime(p)).paused().start().unwrap();
+        let mut follower = Follower::default();
+        follower.settle(&run, &[Command::Seek(Target::Position(start))]);
+        let mut trail = Vec::new();
+        for _ in 0..8 {
+            trail.push(follower.clone());
+            follower.settle(&run, &[Command::Step]);
+        }
+        assert_eq!(follower.position, start + 16);
+        for earlier in trail.into_iter().rev() {
+            follower.settle(&run, &[Command::Back, Command::Step, Command::Back]);
+            assert_eq!(follower, earlier);
+        }
+    }
+}
+
+#[test]
+fn seeks_stop_at_the_next_split_and_the_next_pairing() {
+    let run = RunOptions::new(prime(607)).paused().start().unwrap();
+    let mut follower = Follower::default();
+    let (split, pairing) = (Target::NextSplit, Target::NextPairing);
+    for (target, expected) in
+        [(split, 4), (Target::Position(18), 16), (split, 19), (pairing, 52), (pairing, 56), (pairing, 56)]
+    {
+        follower.settle(&run, &[Command::Seek(target)]);
+        assert_eq!(follower.position, expected);
+    }
+}
+
+#[test]
+fn every_step_is_sent_on_request_even_to_a_slow_reader() {
+    let p = prime(1_000_003);
+    let run = RunOptions::new(p).range(100..).every_step().start().unwrap();
+    thread::sleep(Duration::from_millis(30));
+    let heard: Vec<_> = run
+        .events()
+        .filter_map(|event| if let EventKind::Step(step) = event.kind { Some(step) } else { None })
+        .collect();
+    assert_eq!(heard, steps(p, 100..).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_reader_that_stays_away_does_not_hold_up_the_run() {
+    let folder = tempfile::tempdir().unwrap();
+    let (p, path) = (prime(100_003), folder.path().join("checkpoint"));
+    let options = RunOptions::new(p).pace(Pace::per_second(1000));
+    let checkpoint = Checkpoint::open(&path, p, options.span(), checkpoint::Origin::Requested).unwrap();
+    let run = options.checkpoint(checkpoint).start().unwrap();
+    // The checkpoint shows the end being reached while no event has been read.
+    let end = format!("\"furthest\":{{\"at\":{},", Bounds::of(p).last());
+    while !std::fs::read_to_string(&path).unwrap().contains(&end) {
+        thread::sleep(Duration::from_millis(10));
+    }
+    let mut follower = Follower::default();
+    let heard = run.events().map(|event| follower.hear(event)).count();
+    assert!(heard <= EVENT_CAPACITY + 4 && Bounds::of(p).all().len() > 2 * EVENT_CAPACITY as u64);
+    assert_eq!(follower.total, steps(p, ..).collect());
+}
+
+#[test]
+fn the_band_holds_the_true_class_number_nine_times_in_ten() {
+    let mut random = fastrand::Rng::with_seed(4);
+    let (mut held, mut tried) = (0, 0);
+    let from_reference =
+        reference::rows("class-numbers").filter(|row| (1e6..2e12).contains(&(row.prime().get() as f64)));
+    let mut cases: Vec<(Prime, u64)> = from_reference.map(|row| (row.prime(), row.number("h"))).collect();
+    let random_primes = (0..100).map(|_| prime_at_least(random.u128(100_000_000..10_000_000_000)).unwrap());
+    cases.extend(random_primes.map(|p| (p, class_number(p).unwrap().h())));
+    for (p, h) in cases {
+        let (progress, _) = finish(&RunOptions::new(p).start().unwrap());
+        assert!((300..1000).contains(&progress.history.len()));
+        assert_eq!(progress.estimate().map(|e| (e.h, e.margin, e.at_least)), Some((h as f64, 0.0, h)));
+        for _ in 0..10 {
+            let Sample { position, found } = progress.history[random.usize(..progress.history.len())];
+            if let Some(estimate) = Estimate::new(p, position, found) {
+                assert!(estimate.at_least <= h);
+                held += u32::from((estimate.h - h as f64).abs() <= estimate.margin);
+                tried += 1;
+            }
+        }
+    }
+    assert!(tried > 1000 && held * 10 >= tried * 9, "{held} of {tried}");
+}

@@ -1,0 +1,12 @@
+//! The hot loops. They are integer arithmetic on short arrays, written once so that the compiler
+//! vectorises them, and compiled once for each instruction set; `dispatch` picks at run time.
+
+mod dispatch;
+mod montgomery;
+mod residues;
+mod symbols;
+
+pub(crate) use dispatch::InstructionSet;
+pub(super) use montgomery::{LANES, Lanes, NARROW_LIMIT, inverse_mod_word};
+pub(super) use residues::{RootFormula, quotients, root_quotients};
+pub(super) use symbols::{SYMBOL_LANES, nonresidues};

@@ -1,0 +1,91 @@
+//! The sieve proper: adds every sieving prime's mark to the cells of its multiples.
+
+use num_integer::Roots;
+
+use super::{
+    Sieve,
+    cell::Cell,
+    row::Row,
+    table::{Mark, Pattern},
+};
+
+/// Frequent marks are made block by block, so that their cells stay in the first-level cache.
+const BLOCK_LEN: usize = 1 << 14;
+const FREQUENT_MODULUS_LIMIT: u64 = 1 << 10;
+
+/// Fills `cells` with one cell for each N of `row`.
+pub(super) fn mark(sieve: &Sieve, row: Row, cells: &mut Vec<Cell>) {
+    let marks = &sieve.marks;
+    let (frequent_primes, rare_primes) = up_to(&marks.primes, row.last().sqrt());
+    let (frequent_powers, rare_powers) = up_to(&marks.powers, row.last());
+    let by_genus_type: [Cell; 32] = std::array::from_fn(|i| match row.genus_type(i) {
+        genus_type if genus_type.can_split(sieve.p) => Cell::generators(genus_type.extra_generators()),
+        _ => Cell::RULED_OUT,
+    });
+    // One spare cell takes the marks that fall past the end.
+    cells.resize(row.len + 1, Cell::default());
+    sieve.instructions.run(
+        #[inline(always)]
+        || {
+            for (index, block) in cells[..row.len].chunks_mut(BLOCK_LEN).enumerate() {
+                let part = row.part(index * BLOCK_LEN, block.len());
+                let (whole, rest) = block.as_chunks_mut();
+                whole.fill(by_genus_type);
+                rest.copy_from_slice(&by_genus_type[..rest.len()]);
+                for pattern in &marks.patterns {
+                    add_pattern(pattern, part, block);
+                }
+                add_frequent(frequent_primes, part, block);
+                add_frequent(frequent_powers, part, block);
+            }
+            add_rare(rare_primes, row, cells);
+            add_rare(rare_powers, row, cells);
+        },
+    );
+    cells.truncate(row.len);
+}
+
+/// The frequent and the rare marks with a modulus up to `limit`.
+fn up_to(marks: &[Mark], limit: u64) -> (&[Mark], &[Mark]) {
+    let needed = &marks[..marks.partition_point(|mark| mark.stride.modulus <= limit)];
+    needed.split_at(needed.partition_point(|mark| mark.stride.modulus < FREQUENT_MODULUS_LIMIT))
+}
+
+#[inline(always)]
+fn add_pattern(pattern: &Pattern, row: Row, mut cells: &mut [Cell]) {
+    let mut source = &pattern.cells[pattern.period.modulus as usize - pattern.period.first_multiple(row)..];
+    while !cells.is_empty() {
+        let (run, rest) = cells.split_at_mut(source.len().min(cells.len()));
+        for (cell, &mark) in run.iter_mut().zip(source) {
+            cell.add(mark);
+        }
+        (cells, source) = (rest, &pattern.cells);
+    }
+}
+
+#[inline(always)]
+fn add_frequent(marks: &[Mark], row: Row, cells: &mut [Cell]) {
+    for &Mark { stride, cell } in marks {
+        let mut i = stride.first_multiple(row);
+        while i < cells.len() {
+            cells[i].add(cell);
+            i += stride.modulus as usize;
+        }
+    }
+}
+
+/// A rare mark lands ⌊len/modulus⌋ times or once more. Making the last one unconditionally, on the
+/// spare cell if it misses, leaves no branch to mispredict.
+#[inline(always)]
+fn add_rare(marks: &[Mark], row: Row, cells: &mut [Cell]) {
+    for &Mark { stride, cell } in marks {
+        let (modulus, mut i) = (stride.modulus as usize, stride.first_multiple(row));
+        let mut covered = modulus;
+        while covered <= row.len {
+            cells[i].add(cell);
+            i += modulus;
+            covered += modulus;
+        }
+        cells[i.min(row.len)].add(cell);
+    }
+}
