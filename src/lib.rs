@@ -46,14 +46,24 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod arith;
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(feature = "cli")]
+mod interrupts;
 mod method;
 mod notation;
 #[cfg(test)]
 mod reference;
 mod run;
 mod sieve;
+#[cfg(feature = "cli")]
+mod ui;
 
 pub use arith::{Prime, PrimeError, PrimePower};
+// Public only so that the binary can reach it; it is no part of the API.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as binary_main;
 pub use method::{
     CheckError, ClassNumber, Discriminant, Estimate, Generator, GenusType, Outcome, Pairing, Step, Tally,
     steps,

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `classwatch` binary.
+
+fn main() -> std::process::ExitCode {
+    classwatch::binary_main()
+}

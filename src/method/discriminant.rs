@@ -17,6 +17,7 @@ impl Discriminant {
     }
 
     /// The discriminant −`n`, if that is one.
+    #[cfg(test)]
     pub(crate) fn new(n: u64) -> Option<Self> {
         Some(Self::at_least(n)).filter(|d| d.0 == n)
     }
@@ -110,6 +111,7 @@ impl Bounds {
     }
 
     /// The pairing zone: the discriminants with |D| > 2√p.
+    #[cfg(test)]
     pub fn zone(self) -> Span {
         Span { after: self.before_zone.min(self.last()), last: self.last() }
     }

@@ -6,6 +6,23 @@ use crate::arith::Prime;
 /// Past this many discriminants the picture is drawn from a sample of about this many.
 const SAMPLE_SIZE: u64 = 4000;
 
+/// The picture's vertical axis is the depth 1/Im τ, in which the points are spread evenly.
+/// It ends at the corner of the fundamental domain, 2/√3.
+pub(crate) const BOTTOM: f64 = 1.154_700_538_379_251_5;
+
+/// No mirror image of a pairing lies above this depth, √3/2.
+pub(crate) const TOP_OF_MIRRORS: f64 = 1.0 / BOTTOM;
+
+/// The depth of the points with |D| = `n`.
+pub(crate) fn depth(p: Prime, n: u64) -> f64 {
+    n as f64 / (2.0 * (p.get() as f64).sqrt())
+}
+
+/// The depth of the unit circle at Re τ = `re`.
+pub(crate) fn circle_depth(re: f64) -> f64 {
+    1.0 / (1.0 - re * re).sqrt()
+}
+
 /// One root of H_D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Point {

@@ -52,17 +52,17 @@ pub(super) enum Fault {
 pub struct ParsePrimeError {
     /// Shortened, and safe to print.
     text: String,
-    fault: Fault,
+    fault: Box<Fault>,
 }
 
 impl ParsePrimeError {
     fn new(text: &str, fault: Fault) -> Self {
-        Self { text: echo(text.trim()), fault }
+        Self { text: echo(text.trim()), fault: Box::new(fault) }
     }
 
     /// The primes that may have been meant.
     pub(crate) fn suggestions(&self) -> Vec<Prime> {
-        match self.fault {
+        match *self.fault {
             Fault::Discriminant(p) => vec![p],
             Fault::NotPrime(PrimeError::Composite { below, above, .. }) => {
                 [below].into_iter().chain(above).collect()

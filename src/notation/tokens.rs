@@ -14,7 +14,7 @@ pub(super) enum Token {
 const DECORATIONS: [&str; 7] = ["left", "right", "big", "mathrm", "text", "operatorname", "displaystyle"];
 
 /// Whether `c` may stand between groups of three digits.
-pub(crate) fn is_grouping_mark(c: char) -> bool {
+fn is_grouping_mark(c: char) -> bool {
     matches!(c, ',' | '.' | '\'' | '’' | 'ʼ' | ' ' | '\u{a0}' | '\u{2007}'..='\u{200a}' | '\u{202f}')
 }
 

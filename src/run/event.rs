@@ -124,6 +124,15 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// The share of the run's range of |D| that is counted, from 0 to 1.
+    pub fn share(&self) -> f64 {
+        if self.position >= self.end {
+            1.0
+        } else {
+            (self.position - self.start) as f64 / (self.end - self.start) as f64
+        }
+    }
+
     /// What the count so far says about h. `None` before the first j-invariant, and if the run began part way.
     pub fn estimate(&self) -> Option<Estimate> {
         Estimate::new(self.p, self.position, self.total.supersingular()).filter(|_| self.start < 3)

@@ -99,7 +99,10 @@ impl Workers {
             }
         }
         let done = self.wanted.front_mut().and_then(|(block, tally)| Some((*block, tally.take()?)));
-        Ok(done.inspect(|_| drop(self.wanted.pop_front())))
+        if done.is_some() {
+            self.wanted.pop_front();
+        }
+        Ok(done)
     }
 
     /// Gives up every block that is out.

@@ -183,8 +183,8 @@ impl Terms {
             #[inline(always)]
             || {
                 let quotients = quotients(&batch.root, &batch.cofactor, &batch.modulus, &batch.parameter);
-                for lane in 0..batch.len {
-                    self.terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotients[lane];
+                for (lane, quotient) in quotients.into_iter().enumerate().take(batch.len) {
+                    self.terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotient;
                 }
             },
         );
@@ -226,9 +226,9 @@ impl Terms {
             #[inline(always)]
             || root_quotients(formula, sieve.p, &batch.cofactor, &batch.modulus, &batch.parameter),
         );
-        for lane in 0..std::mem::take(&mut batch.len) {
+        for (lane, mut quotient) in quotients.into_iter().enumerate().take(std::mem::take(&mut batch.len)) {
             let (slot, q, cofactor) = (batch.slot[lane], batch.modulus[lane], batch.cofactor[lane]);
-            let (mut quotient, attempt) = (quotients[lane], batch.parameter[lane]);
+            let attempt = batch.parameter[lane];
             if attempt == MAX_ATTEMPTS {
                 quotient = scalar_root_quotient(sieve, cofactor, q);
             }

@@ -1,0 +1,218 @@
+//! The grammar of the command line. The doc comments here are the text of `--help` and the man page.
+
+mod values;
+mod words;
+
+use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+pub(super) use self::words::{parse, separate_primes, single_prime};
+use super::output::Format;
+use crate::{
+    run::{default_threads, shard::Shard},
+    ui::ThemeChoice,
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  classwatch 1e19+51                     watch a long computation
+  classwatch step 607                    follow each discriminant with a pencil
+  classwatch talk                        a demonstration for a projector
+  classwatch compute 163 10^11+283       class numbers, with no screen
+  classwatch trace 607 --only paired     every pairing
+
+P is a prime below 2^81, as a number or an exact expression: 10^11+283, 1e19+51, 'nextprime(2^64)'.
+Exit status: 0 done, 1 failure, 2 bad usage or input, 128 + signal when interrupted.";
+
+const COMPUTE_EXAMPLES: &str = "\
+Examples:
+  classwatch compute 607 10^11+283
+  classwatch compute --input primes.csv --format csv
+  classwatch compute 1e21+117 --checkpoint run.checkpoint
+  classwatch compute 1e21+117 --shard 3/16 > part-3.json";
+
+/// Compute the class number of Q(sqrt(-p)) by counting supersingular j-invariants, and watch it happen.
+///
+/// With no command, shows the dashboard; when stdout is not a terminal, does what `compute` does.
+#[derive(Debug, Parser)]
+#[command(name = "classwatch", version, args_conflicts_with_subcommands = true, after_help = EXAMPLES)]
+pub(super) struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub watch: WatchArgs,
+    #[command(flatten)]
+    pub output: AnswerArgs,
+    /// Write no byte above 127, for fonts without braille or mathematical signs
+    #[arg(long, global = true)]
+    pub ascii: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Step through the discriminants one at a time
+    Step(WatchArgs),
+    /// Demonstrate the method on a projector (P defaults to 607)
+    Talk(ScreenArgs),
+    /// Print class numbers, with no dashboard
+    #[command(after_help = COMPUTE_EXAMPLES)]
+    Compute(ComputeArgs),
+    /// Print one record for each discriminant
+    Trace(TraceArgs),
+    /// List the supersingular j-invariants in F_p, for p up to 10^8
+    Roots(RootsArgs),
+    /// Combine shard results into the class number
+    Merge(MergeArgs),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ScreenArgs {
+    /// The prime
+    #[arg(value_name = "P")]
+    pub prime: Vec<String>,
+    /// Pace the run to last this long, such as 30s or 2m (in a talk, the finale)
+    #[arg(long, value_name = "TIME", value_parser = values::duration)]
+    pub duration: Option<Duration>,
+    /// Colours; auto keeps the terminal's own foreground and background
+    #[arg(long, value_enum, default_value = "auto")]
+    pub theme: ThemeChoice,
+    #[command(flatten)]
+    pub threads: ThreadArgs,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct WatchArgs {
+    #[command(flatten)]
+    pub screen: ScreenArgs,
+    #[command(flatten)]
+    pub saving: CheckpointArgs,
+}
+
+#[derive(Clone, Copy, Debug, Args)]
+pub(super) struct ThreadArgs {
+    /// Threads to count on [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = values::threads)]
+    threads: Option<NonZeroUsize>,
+}
+
+impl ThreadArgs {
+    pub fn get(self) -> NonZeroUsize {
+        self.threads.unwrap_or_else(default_threads)
+    }
+}
+
+#[derive(Debug, Args)]
+pub(super) struct CheckpointArgs {
+    /// Save the run to FILE every few seconds, and go on from it if it exists
+    #[arg(long, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
+    /// Save nothing, not even the dashboard's automatic checkpoint
+    #[arg(long, conflicts_with = "checkpoint")]
+    pub no_checkpoint: bool,
+}
+
+#[derive(Clone, Copy, Debug, Args)]
+pub(super) struct AnswerArgs {
+    /// How to print results [default: text; for a shard, json]
+    #[arg(long, value_enum)]
+    pub format: Option<Format>,
+    /// Print h alone, with no progress bar
+    #[arg(long, short, conflicts_with = "format")]
+    pub quiet: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ComputeArgs {
+    /// The primes
+    #[arg(value_name = "P", required_unless_present = "input")]
+    pub primes: Vec<String>,
+    /// Read primes from FILE, or from stdin for -: one a line, a CSV or TSV column, or a list like [163, 607]
+    #[arg(long, value_name = "FILE")]
+    pub input: Option<PathBuf>,
+    /// The column of the input that holds the primes, by name or by number from 1
+    #[arg(long, value_name = "COLUMN", requires = "input")]
+    pub column: Option<String>,
+    /// The paper's algorithm to use
+    #[arg(long, value_enum, default_value = "3")]
+    pub algorithm: Algorithm,
+    /// Count only part I of N, for `classwatch merge`
+    #[arg(long, value_name = "I/N", conflicts_with_all = ["quiet", "input"])]
+    pub shard: Option<Shard>,
+    #[command(flatten)]
+    pub output: AnswerArgs,
+    #[command(flatten)]
+    pub threads: ThreadArgs,
+    #[command(flatten)]
+    pub saving: CheckpointArgs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum Algorithm {
+    /// Roots of class polynomials, for p up to 10^8
+    #[value(name = "1")]
+    One,
+    /// Pairings by testing every two discriminants, for p up to 10^13
+    #[value(name = "2")]
+    Two,
+    /// Pairings by square roots, for p up to 2^81
+    #[value(name = "3")]
+    Three,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ListingArgs {
+    /// The prime
+    #[arg(value_name = "P", required = true)]
+    pub prime: Vec<String>,
+    /// How to print the records
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct TraceArgs {
+    #[command(flatten)]
+    pub listing: ListingArgs,
+    /// Begin at this |D|
+    #[arg(long, value_name = "N", value_parser = values::magnitude)]
+    pub from: Option<u64>,
+    /// End at this |D|, inclusive
+    #[arg(long, value_name = "N", value_parser = values::magnitude)]
+    pub to: Option<u64>,
+    /// Print only some discriminants
+    #[arg(long, value_enum)]
+    pub only: Option<Only>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum Only {
+    /// Those for which p splits completely in E
+    Split,
+    /// Those at which a pairing is found
+    Paired,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct RootsArgs {
+    #[command(flatten)]
+    pub listing: ListingArgs,
+    #[command(flatten)]
+    pub threads: ThreadArgs,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct MergeArgs {
+    /// Files of shard results; with none, or for -, stdin
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub output: AnswerArgs,
+}

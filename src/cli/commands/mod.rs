@@ -1,0 +1,60 @@
+//! One file for each command.
+
+mod compute;
+mod manual;
+mod merge;
+mod roots;
+mod screens;
+mod trace;
+
+use super::{
+    args::{AnswerArgs, Cli, Command, single_prime},
+    failure::Failure,
+    output::{Answer, Format, HAlone, Output},
+};
+use crate::{arith::Prime, ui::Mode};
+
+pub(super) fn run(cli: Cli) -> Result<(), Failure> {
+    match cli.command {
+        None => screens::dashboard_or_compute(cli.watch, cli.output, cli.ascii),
+        Some(Command::Step(args)) => screens::show(Mode::Step, args.screen, Some(args.saving), cli.ascii),
+        Some(Command::Talk(args)) => screens::show(Mode::Talk, args, None, cli.ascii),
+        Some(Command::Compute(args)) => compute::run(args),
+        Some(Command::Trace(args)) => trace::run(args),
+        Some(Command::Roots(args)) => roots::run(args),
+        Some(Command::Merge(args)) => merge::run(args),
+        Some(Command::Completions { shell }) => manual::completions(shell),
+        Some(Command::Man) => manual::man_page(),
+    }
+}
+
+impl AnswerArgs {
+    fn open(self) -> Output {
+        Output::new(self.format.unwrap_or(Format::Text))
+    }
+
+    fn write(self, output: &mut Output, answer: &Answer) -> Result<(), Failure> {
+        if self.quiet { output.write(&HAlone(answer.0.h())) } else { output.write(answer) }
+    }
+}
+
+/// The prime of a command that has nothing to show for p = 2 and 3.
+fn prime_above_three(words: &[String]) -> Result<Prime, Failure> {
+    single_prime(words)?.filter(|p| p.get() > 3).ok_or_else(|| {
+        Failure::BadInput(
+            "the paper's method needs p > 3; for 2 and 3, plain `classwatch compute` counts reduced forms"
+                .into(),
+        )
+    })
+}
+
+/// Refuses a prime that one of the slower algorithms would take too long for.
+fn within_limit(p: Prime, algorithm: u8, limit_exponent: u32) -> Result<Prime, String> {
+    if p.get() < 10u128.pow(limit_exponent) {
+        return Ok(p);
+    }
+    Err(format!(
+        "p = {p} is too large for Algorithm {algorithm}, which goes up to 10^{limit_exponent}; \
+         Algorithm 3 gives h up to 2^81: classwatch compute {p}"
+    ))
+}

@@ -1,0 +1,25 @@
+//! `classwatch roots`.
+
+use super::{prime_above_three, within_limit};
+use crate::{
+    cli::{
+        args::RootsArgs,
+        failure::Failure,
+        output::{JInvariant, Output},
+        progress_bar::ProgressBar,
+    },
+    method::{ClassNumber, algorithm1},
+    run::polynomials::supersingular_set,
+};
+
+pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
+    let p = prime_above_three(&args.listing.prime)?;
+    within_limit(p, 1, algorithm1::LIMIT_EXPONENT).map_err(Failure::BadInput)?;
+    let bar = ProgressBar::new(p, false);
+    let set = supersingular_set(p, args.threads.get(), move |share| bar.show_share(share))?;
+    // A list of the wrong length would fail the check of the class number it implies.
+    ClassNumber::from_supersingular(p, set.len() as u64)?;
+    let mut output = Output::new(args.listing.format);
+    set.iter().try_for_each(|(j, discriminants)| output.write(&JInvariant(j, discriminants)))?;
+    output.flush()
+}

@@ -1,0 +1,84 @@
+//! Primes from a file: one a line, a column of a table, or a list in brackets.
+
+mod list;
+mod source;
+mod table;
+
+use std::path::Path;
+
+pub(super) use self::source::Source;
+use super::{failure::Failure, messages::say};
+use crate::arith::Prime;
+
+/// The text of one prime or why there is none, and its line number.
+type Entry = (usize, Result<String, String>);
+
+/// What a file holds.
+#[derive(Debug, Default, PartialEq, Eq)]
+struct Contents {
+    entries: Vec<Entry>,
+    /// Lines passed over as titles, with their numbers. A typo could hide among them, so they are told.
+    titles: Vec<(usize, String)>,
+}
+
+/// Each row's prime or complaint, in order. Fails only if the file as a whole cannot be understood.
+pub(super) fn read_primes(path: &Path, column: Option<&str>) -> Result<Vec<Result<Prime, String>>, Failure> {
+    let source = Source::read(path)?;
+    let contents = contents(&source.text, column)
+        .map_err(|reason| Failure::BadInput(format!("{}: {reason}", source.name)))?;
+    for (line, title) in &contents.titles {
+        say(format!("{}: '{}' is taken as a heading", source.place(*line), crate::notation::echo(title)));
+    }
+    let read = |(line, text): Entry| {
+        let prime = text.and_then(|text| text.parse::<Prime>().map_err(|error| error.to_string()));
+        prime.map_err(|reason| format!("{}: {reason}", source.place(line)))
+    };
+    Ok(contents.entries.into_iter().map(read).collect())
+}
+
+fn contents(text: &str, column: Option<&str>) -> Result<Contents, String> {
+    let lines: Vec<(usize, &str)> =
+        (1..).zip(text.lines().map(without_comment)).filter(|(_, line)| !is_blank(line)).collect();
+    let first_with_number =
+        lines.iter().position(|(_, line)| list::begins(line) || table::holds_number(line));
+    let (headings, rows) = lines.split_at(first_with_number.ok_or("it holds no numbers")?);
+    let contents = if list::begins(rows[0].1) {
+        Contents { entries: list::entries(rows), titles: owned(headings) }
+    } else {
+        table::contents(headings, rows, column)?
+    };
+    if contents.entries.is_empty() { Err("it holds no numbers".into()) } else { Ok(contents) }
+}
+
+fn owned(lines: &[(usize, &str)]) -> Vec<(usize, String)> {
+    lines.iter().map(|&(number, line)| (number, line.to_owned())).collect()
+}
+
+/// Drops comments as the shell, Sage, GP, Magma and LaTeX write them.
+fn without_comment(line: &str) -> &str {
+    let is_comment = |i: usize, rest: &str| match rest.as_bytes() {
+        // A table may have a column named #, or a cell like "see #3".
+        [b'#', b',' | b';' | b'\t', ..] => false,
+        [b'#', ..] | [b'/', b'/', ..] => {
+            i == 0 || line[..i].ends_with(|c: char| c.is_whitespace() || c.is_ascii_digit())
+        }
+        [b'\\', b'\\', ..] => true,
+        // %1 is how GP labels its output.
+        [b'%', next, ..] => i == 0 && !next.is_ascii_digit(),
+        _ => false,
+    };
+    let mut is_quoted = false;
+    let start = line.char_indices().find(|&(i, c)| {
+        is_quoted ^= c == '"';
+        !is_quoted && is_comment(i, &line[i..])
+    });
+    start.map_or(line, |(i, _)| &line[..i])
+}
+
+/// A spreadsheet writes an empty row as its separators alone.
+fn is_blank(line: &str) -> bool {
+    line.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"' | '\u{1a}'))
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,106 @@
+//! Results on stdout, as text, JSON or CSV.
+
+mod records;
+
+use std::{
+    io::Write,
+    time::{Duration, Instant},
+};
+
+use clap::ValueEnum;
+use serde_json::Value;
+
+pub(super) use self::records::{Answer, HAlone, JInvariant};
+use super::failure::Failure;
+
+const FLUSH_BYTES: usize = 1 << 15;
+const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(super) enum Format {
+    Text,
+    /// One object a line
+    Json,
+    /// With a header row
+    Csv,
+}
+
+/// One line of output.
+pub(super) trait Record {
+    /// The names of the JSON fields and the CSV columns.
+    const FIELDS: &[&str];
+    /// A value for each field. A null is left out of JSON and is empty in CSV.
+    fn values(&self) -> Vec<Value>;
+    fn text(&self) -> String;
+}
+
+/// Writes whole lines only, so that an interrupted program leaves no half of a number behind.
+pub(super) struct Output {
+    format: Format,
+    pending: Vec<u8>,
+    has_header: bool,
+    last_flush: Instant,
+}
+
+impl Output {
+    pub fn new(format: Format) -> Self {
+        Self { format, pending: Vec::new(), has_header: false, last_flush: Instant::now() }
+    }
+
+    /// Makes sure of the CSV header, even if no record follows.
+    pub fn begin<R: Record>(&mut self) {
+        if self.format == Format::Csv && !std::mem::replace(&mut self.has_header, true) {
+            self.push_line(&R::FIELDS.join(","));
+        }
+    }
+
+    pub fn write<R: Record>(&mut self, record: &R) -> Result<(), Failure> {
+        self.begin::<R>();
+        match self.format {
+            Format::Text => self.push_line(&record.text()),
+            Format::Json => {
+                let fields = R::FIELDS.iter().zip(record.values()).filter(|(_, value)| !value.is_null());
+                let members: Vec<String> =
+                    fields.map(|(name, value)| format!("\"{name}\":{value}")).collect();
+                self.push_line(&format!("{{{}}}", members.join(",")));
+            }
+            Format::Csv => {
+                let mut writer =
+                    csv::WriterBuilder::new().buffer_capacity(256).from_writer(&mut self.pending);
+                writer.write_record(record.values().iter().map(plain)).expect("memory can be written to");
+            }
+        }
+        self.flush_if_due()
+    }
+
+    fn push_line(&mut self, line: &str) {
+        self.pending.extend_from_slice(line.as_bytes());
+        self.pending.push(b'\n');
+    }
+
+    pub fn flush_if_due(&mut self) -> Result<(), Failure> {
+        let is_due = self.pending.len() >= FLUSH_BYTES || self.last_flush.elapsed() >= FLUSH_INTERVAL;
+        if is_due { self.flush() } else { Ok(()) }
+    }
+
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        self.last_flush = Instant::now();
+        print(&std::mem::take(&mut self.pending))
+    }
+}
+
+pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
+    let mut stdout = std::io::stdout().lock();
+    stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(Failure::of_output)
+}
+
+/// A value without JSON's punctuation: a list is spaced, and the fields of an object are joined by colons.
+pub(super) fn plain(value: &Value) -> String {
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(" "),
+        Value::Object(fields) => fields.values().map(plain).collect::<Vec<_>>().join(":"),
+        Value::Bool(_) | Value::Number(_) => value.to_string(),
+    }
+}

@@ -1,0 +1,131 @@
+//! The fields and the text of each kind of result. Programs rely on the field names.
+
+use serde_json::{Value, json};
+
+use super::{Record, plain};
+use crate::{
+    arith::PrimePower,
+    method::{ClassNumber, Discriminant, Outcome, Step},
+    run::shard::ShardResult,
+};
+
+/// A class number, and the number of the algorithm that was asked for.
+pub(in crate::cli) struct Answer(pub ClassNumber, pub u8);
+
+impl Record for Answer {
+    const FIELDS: &[&str] = &["p", "discriminant", "h", "supersingular", "s", "t", "method", "check"];
+
+    fn values(&self) -> Vec<Value> {
+        let Self(answer, algorithm) = self;
+        let method =
+            answer.supersingular().map_or("reduced forms".into(), |_| format!("algorithm {algorithm}"));
+        vec![
+            json!(answer.p().to_string()),
+            json!(answer.discriminant().to_string()),
+            json!(answer.h()),
+            json!(answer.supersingular()),
+            json!(answer.s()),
+            json!(answer.t()),
+            json!(method),
+            // A `ClassNumber` exists only once it has passed.
+            json!("passed"),
+        ]
+    }
+
+    fn text(&self) -> String {
+        format!("h({}) = {}", self.0.discriminant(), self.0.h())
+    }
+}
+
+/// What `--quiet` prints.
+pub(in crate::cli) struct HAlone(pub u64);
+
+impl Record for HAlone {
+    const FIELDS: &[&str] = &["h"];
+
+    fn values(&self) -> Vec<Value> {
+        vec![json!(self.0)]
+    }
+
+    fn text(&self) -> String {
+        self.0.to_string()
+    }
+}
+
+impl Record for ShardResult {
+    const FIELDS: &[&str] = &Self::FIELDS;
+
+    fn values(&self) -> Vec<Value> {
+        let numbers = self.numbers().map(Value::from);
+        [json!(self.p.to_string())].into_iter().chain(numbers).chain([json!(self.checksum())]).collect()
+    }
+
+    fn text(&self) -> String {
+        let pairs =
+            Self::FIELDS.iter().zip(self.values()).map(|(name, value)| format!("{name}={}", plain(&value)));
+        pairs.collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl Record for Step {
+    const FIELDS: &[&str] =
+        &["d", "legendre", "k0", "mu", "outcome", "roots", "pairings", "factors", "generators"];
+
+    fn values(&self) -> Vec<Value> {
+        vec![
+            json!(self.d.get()),
+            json!(self.legendre),
+            json!(self.genus_type.to_string()),
+            json!(self.mu),
+            json!(self.outcome.to_string()),
+            json!(self.roots()),
+            self.pairings().map(|pairing| json!({"d1": pairing.d1.get(), "x": pairing.x})).collect(),
+            json!(product(&self.factors)),
+            self.generators.iter().map(|g| json!({"radicand": g.radicand, "symbol": g.symbol})).collect(),
+        ]
+    }
+
+    fn text(&self) -> String {
+        let outcome = match self.outcome {
+            Outcome::Skipped => "skipped: split in K".to_owned(),
+            Outcome::Inert => "inert in K, not split in E".to_owned(),
+            Outcome::Split => format!("split in E, s += {}", self.roots()),
+        };
+        let pairings: String =
+            self.pairings().map(|p| format!("; pairs with D1 = {}, x = {}", p.d1, p.x)).collect();
+        let (d, factors) = (self.d, product(&self.factors));
+        let heading = format!("D = {d} = -{factors}");
+        let width = 3 * d.to_string().len() + 9;
+        format!(
+            "{heading:width$}  (D/p) = {:+}  K0 = {:10}  mu = {}  {outcome}{pairings}",
+            self.legendre, self.genus_type, self.mu
+        )
+    }
+}
+
+/// As GP reads it: `2^3*7`.
+fn product(factors: &[PrimePower]) -> String {
+    let power = |f: &PrimePower| {
+        if f.exponent > 1 { format!("{}^{}", f.prime, f.exponent) } else { f.prime.to_string() }
+    };
+    factors.iter().map(power).collect::<Vec<_>>().join("*")
+}
+
+/// A supersingular j and the discriminants whose polynomials have it as a root.
+pub(in crate::cli) struct JInvariant<'a>(pub u64, pub &'a [Discriminant]);
+
+impl Record for JInvariant<'_> {
+    const FIELDS: &'static [&'static str] = &["j", "discriminants"];
+
+    fn values(&self) -> Vec<Value> {
+        vec![json!(self.0), self.1.iter().map(|d| d.get()).collect()]
+    }
+
+    fn text(&self) -> String {
+        format!(
+            "j = {}  from D = {}",
+            self.0,
+            self.1.iter().map(Discriminant::to_string).collect::<Vec<_>>().join(", ")
+        )
+    }
+}

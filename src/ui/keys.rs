@@ -1,0 +1,212 @@
+//! The one place where keys become actions. The hints and the help are made from the same tables.
+
+use crossterm::event::{
+    KeyCode::{self, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Up},
+    KeyEvent, KeyModifiers,
+};
+
+use super::state::{Action, App, Dialog, Edit, View};
+use crate::run::{Command, Target};
+
+/// Keys that belong together, with what to tell of them.
+pub(super) struct Binding {
+    pub label: &'static str,
+    pub help: &'static str,
+    keys: &'static [(KeyCode, Action)],
+}
+
+const fn bind(label: &'static str, help: &'static str, keys: &'static [(KeyCode, Action)]) -> Binding {
+    Binding { label, help, keys }
+}
+
+const fn seek(target: Target) -> Action {
+    Action::Run(Command::Seek(target))
+}
+
+const THEME: Binding = bind("t", "dark or light theme", &[(Char('t'), Action::SwitchTheme)]);
+const HELP: Binding = bind("?", "this help", &[(Char('?'), Action::Help)]);
+
+/// For the dashboard, the step view and the picture.
+const RUN_KEYS: &[Binding] = &[
+    bind("space", "play or pause", &[(Char(' '), Action::PlayOrPause)]),
+    bind(
+        "→ ←",
+        "one discriminant forward or back",
+        &[(Right, Action::Run(Command::Step)), (Left, Action::Run(Command::Back))],
+    ),
+    bind(
+        "+ −",
+        "faster or slower",
+        &[
+            (Char('+'), Action::Run(Command::Faster)),
+            (Char('='), Action::Run(Command::Faster)),
+            (Char('-'), Action::Run(Command::Slower)),
+        ],
+    ),
+    bind("f", "go on at full speed", &[(Char('f'), Action::FullSpeed)]),
+    bind("e", "to the next D that splits in E", &[(Char('e'), seek(Target::NextSplit))]),
+    bind("p", "to the next pairing", &[(Char('p'), seek(Target::NextPairing))]),
+    bind("g", "go to a given |D|", &[(Char('g'), Action::AskPosition)]),
+    bind(
+        "Home End",
+        "to the start or the end",
+        &[(Home, seek(Target::Position(0))), (End, seek(Target::Position(u64::MAX)))],
+    ),
+    bind("↑ ↓", "select a pairing, while paused", &[(Up, Action::Select(-1)), (Down, Action::Select(1))]),
+    bind(
+        "1 2",
+        "go to that pairing's D₁ or D₂",
+        &[(Char('1'), Action::VisitFirst), (Char('2'), Action::VisitSecond), (Enter, Action::VisitSecond)],
+    ),
+    bind(
+        "PgUp PgDn",
+        "scroll the pairings, or a long step (also k j)",
+        &[
+            (PageUp, Action::Page(-1)),
+            (PageDown, Action::Page(1)),
+            (Char('k'), Action::Scroll(-1)),
+            (Char('j'), Action::Scroll(1)),
+        ],
+    ),
+    bind(
+        "d s v",
+        "dashboard, step view, picture",
+        &[
+            (Char('d'), Action::Toggle(View::Dashboard)),
+            (Char('s'), Action::Toggle(View::Step)),
+            (Char('v'), Action::Toggle(View::Picture)),
+        ],
+    ),
+    bind("z", "zoom each panel of the dashboard in turn", &[(Char('z'), Action::Zoom)]),
+    bind(
+        "r R",
+        "replay slowly, or restart at this pace",
+        &[(Char('r'), Action::Replay), (Char('R'), Action::Run(Command::Restart))],
+    ),
+    bind("n", "another prime", &[(Char('n'), Action::AskPrime)]),
+    bind("Esc", "cancel a jump, end a zoom, or go back", &[(Esc, Action::Back)]),
+    THEME,
+    HELP,
+    bind("q", "quit", &[(Char('q'), Action::Quit)]),
+];
+
+/// Clickers also send F5, Esc, Tab, Enter, b and full stops, so those do nothing here.
+const TALK_KEYS: &[Binding] = &[
+    bind(
+        "→ ↓ space PgDn",
+        "next scene",
+        &[
+            (Right, Action::Scene(1)),
+            (Down, Action::Scene(1)),
+            (Char(' '), Action::Scene(1)),
+            (PageDown, Action::Scene(1)),
+        ],
+    ),
+    bind(
+        "← ↑ PgUp",
+        "previous scene",
+        &[
+            (Left, Action::Scene(-1)),
+            (Up, Action::Scene(-1)),
+            (Backspace, Action::Scene(-1)),
+            (PageUp, Action::Scene(-1)),
+        ],
+    ),
+    bind("n", "run a prime from the audience", &[(Char('n'), Action::AskPrime)]),
+    bind(
+        "d s",
+        "to the dashboard or the step view here, and back",
+        &[(Char('d'), Action::Toggle(View::Dashboard)), (Char('s'), Action::Toggle(View::Step))],
+    ),
+    THEME,
+    HELP,
+    bind("q", "quit, after asking", &[(Char('q'), Action::Quit)]),
+];
+
+const START_KEYS: &[Binding] = &[
+    bind("Enter", "run the prime that is typed or selected", &[]),
+    bind("↑ ↓", "select an example", &[]),
+    THEME,
+    HELP,
+    bind("q Esc", "quit", &[(Char('q'), Action::Quit)]),
+];
+
+/// The keys of what is on screen, dialogs aside.
+pub(super) fn bindings(app: &App) -> &'static [Binding] {
+    match app.view {
+        _ if app.session().is_none() => START_KEYS,
+        View::Talk => TALK_KEYS,
+        View::Dashboard | View::Step | View::Picture => RUN_KEYS,
+    }
+}
+
+pub(super) fn press(app: &mut App, key: KeyEvent) {
+    let is_plain = !key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT);
+    let action = match key.code {
+        Char('u') if key.modifiers == KeyModifiers::CONTROL => Some(Action::Edit(Edit::Clear)),
+        Char('h') if key.modifiers == KeyModifiers::CONTROL => action(app, Backspace),
+        code if is_plain => action(app, code),
+        _ => None,
+    };
+    if let Some(action) = action {
+        app.act(action);
+    }
+}
+
+fn action(app: &App, code: KeyCode) -> Option<Action> {
+    let bound = || {
+        bindings(app)
+            .iter()
+            .flat_map(|binding| binding.keys)
+            .find(|(key, _)| *key == code)
+            .map(|&(_, action)| action)
+    };
+    // Whatever a stray key has opened, the clicker leads back to the talk.
+    let is_aside = app.help_scroll.is_some() || app.dialog.is_some() || app.view != View::Talk;
+    if app.talk.is_some() && is_aside && matches!(code, PageUp | PageDown) {
+        return Some(Action::ReturnToTalk);
+    }
+    if app.help_scroll.is_some() {
+        return Some(match code {
+            Up | Char('k') => Action::Scroll(-1),
+            Down | Char('j') => Action::Scroll(1),
+            PageUp => Action::Page(-1),
+            PageDown => Action::Page(1),
+            _ => Action::Back,
+        });
+    }
+    match (&app.dialog, code) {
+        (None, _) => bound(),
+        (Some(Dialog::Quit), Char('y' | 'Y')) | (Some(Dialog::Resume), Enter | Char('y' | ' ')) => {
+            Some(Action::Confirm)
+        }
+        (Some(Dialog::Resume), Char('r' | 'R' | 'n')) => Some(Action::Decline),
+        (Some(Dialog::Resume), Char('q')) => Some(Action::Quit),
+        (Some(Dialog::Quit), _) | (_, Esc) => Some(Action::Back),
+        (Some(Dialog::Resume), _) => None,
+        (Some(Dialog::Prime(prompt) | Dialog::Position(prompt)), _) => match code {
+            // No number begins with these, so on an empty line they keep their usual meaning.
+            Char('q' | 't' | '?') if prompt.is_empty() && app.session().is_none() => bound(),
+            Left | Right | Up | Down | Char(' ') if prompt.is_empty() && app.view == View::Talk => {
+                Some(Action::Back)
+            }
+            Enter => Some(Action::Confirm),
+            _ => edit(code).map(Action::Edit),
+        },
+    }
+}
+
+fn edit(code: KeyCode) -> Option<Edit> {
+    Some(match code {
+        Char(c) => Edit::Insert(c),
+        Backspace => Edit::Backspace,
+        KeyCode::Delete => Edit::Delete,
+        Left => Edit::Move(-1),
+        Right => Edit::Move(1),
+        Home => Edit::Move(isize::MIN),
+        End => Edit::Move(isize::MAX),
+        Up | KeyCode::BackTab => Edit::Choose(-1),
+        Down | KeyCode::Tab => Edit::Choose(1),
+        _ => return None,
+    })
+}

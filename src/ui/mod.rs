@@ -1,0 +1,121 @@
+//! The screens. They draw from state and do no mathematics.
+//!
+//! `keys` turns a key into an action, `state` carries it out, and `views` draws the result
+//! from `panels` with the tools in `draw`. `terminal` is the only part that touches the terminal.
+
+mod draw;
+mod keys;
+mod panels;
+mod state;
+mod terminal;
+mod views;
+
+use std::{
+    path::Path,
+    time::{Duration, Instant},
+};
+
+use crossbeam_channel::Select;
+use crossterm::event::{Event, KeyCode, KeyModifiers};
+use signal_hook::consts::SIGINT;
+
+pub(crate) use self::{
+    draw::{Theme, ThemeChoice},
+    state::{Ending, Farewell, Mode, Settings},
+};
+use self::{state::App, terminal::Terminal};
+use crate::{
+    arith::Prime,
+    interrupts::{Interrupt, Listener},
+    run::fault_point,
+};
+
+/// Events are drawn at most this often; keys are drawn at once.
+const FRAME_INTERVAL: Duration = Duration::from_millis(33);
+
+/// Shows the screens until the user leaves. The terminal is restored and the run saved before this returns.
+pub(crate) fn run(
+    settings: Settings,
+    theme: Theme,
+    prime: Option<Prime>,
+    checkpoint: Option<&Path>,
+) -> Farewell {
+    let listener = Listener::with_job_control();
+    let mut app = App::new(settings, theme, prime, checkpoint);
+    let mut terminal = None;
+    if app.ending.is_none() {
+        let outcome = listener.as_ref().map_err(ToString::to_string).and_then(|listener| {
+            let terminal = terminal.insert(Terminal::open().map_err(|error| error.to_string())?);
+            show(&mut app, terminal, listener).map_err(|error| error.to_string())
+        });
+        if let Err(reason) = outcome {
+            app.ending = Some(Ending::Failed(format!("cannot use the terminal: {reason}")));
+        }
+    }
+    // Saving comes between the two halves of the restoring, because the second waits on the terminal.
+    terminal.iter_mut().for_each(Terminal::leave);
+    app.close()
+}
+
+fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io::Result<()> {
+    // When the next frame is due, if anything has changed since the last.
+    let mut frame_due = Some(Instant::now());
+    let mut last_frame = Instant::now();
+    while app.ending.is_none() {
+        if frame_due.is_some_and(|due| due <= Instant::now()) && terminal.can_draw() {
+            fault_point("draw");
+            terminal.draw(|buffer| drop(views::render(app, buffer)))?;
+            (frame_due, last_frame) = (None, Instant::now());
+        }
+        wait(app, terminal, listener, frame_due);
+
+        if app.take_news() {
+            frame_due.get_or_insert(last_frame + FRAME_INTERVAL);
+        }
+        if let Ok(interrupt) = listener.receiver().try_recv() {
+            match interrupt {
+                Interrupt::End(signal) => app.ending = Some(Ending::Signal(signal)),
+                Interrupt::Panic => app.ending = Some(Ending::Failed("a thread died".into())),
+                Interrupt::Suspend => terminal.suspend()?,
+                Interrupt::Continue => terminal.enter()?,
+            }
+            frame_due = Some(Instant::now());
+        }
+        if let Ok(event) = terminal.input().try_recv() {
+            match event {
+                Event::Key(key) if key.is_release() => {}
+                Event::Key(key) => match (key.modifiers.contains(KeyModifiers::CONTROL), key.code) {
+                    (true, KeyCode::Char('c')) => app.ending = Some(Ending::Signal(SIGINT)),
+                    (true, KeyCode::Char('z')) => terminal::request_suspension()?,
+                    (true, KeyCode::Char('l')) => terminal.forget_screen(),
+                    _ => keys::press(app, key),
+                },
+                Event::Paste(text) => app.paste(&text),
+                Event::Resize(..) => terminal.forget_screen(),
+                _ => {}
+            }
+            // A held key must not queue up a frame for each repeat.
+            frame_due =
+                Some(if terminal.input().is_empty() { Instant::now() } else { last_frame + FRAME_INTERVAL });
+        }
+    }
+    Ok(())
+}
+
+/// Sleeps until something happens or a frame is due. With nothing to do, it uses no processor.
+fn wait(app: &App, terminal: &Terminal, listener: &Listener, frame_due: Option<Instant>) {
+    let mut select = Select::new();
+    select.recv(terminal.input());
+    select.recv(listener.receiver());
+    if let Some(session) = app.session() {
+        session.watch(&mut select);
+    }
+    match frame_due {
+        Some(due) if terminal.can_draw() => drop(select.ready_deadline(due)),
+        Some(_) => drop(select.ready_timeout(FRAME_INTERVAL)),
+        None => drop(select.ready()),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,98 @@
+//! The exact counts by genus type and outcome.
+
+use super::phrases::{genus_name, outcome_role};
+use crate::{
+    method::{GenusType, Outcome},
+    notation::grouped,
+    ui::{
+        draw::{Canvas, dim, strong},
+        state::Session,
+    },
+};
+
+/// Two rows of headings, five types and the totals.
+pub(in crate::ui) const HEIGHT: usize = 8;
+
+/// For each outcome its name, and the field that the name speaks of.
+const HEADINGS: [[&str; 2]; 3] =
+    [["skipped:", "split in K"], ["inert in K,", "no root"], ["inert in K,", "split in E"]];
+const SHADES: [&str; 3] = ["░", "▒", "█"];
+
+/// A narrower bar than this says too little to be worth drawing.
+const SHORTEST_BAR: usize = 12;
+
+pub(in crate::ui) fn titles() -> Vec<String> {
+    vec!["discriminants by genus type and what p does".into(), "by genus type".into()]
+}
+
+/// The widths of the four columns. They are fixed by p, so the table stands still as it fills.
+fn column_widths(canvas: &Canvas, session: &Session) -> [usize; 4] {
+    let all = session.bounds.all().len();
+    let number = |outcome: Outcome| {
+        let so_far: u64 = GenusType::ALL
+            .iter()
+            .filter_map(|&genus_type| session.progress.total.count(genus_type, outcome))
+            .sum();
+        let expected = if outcome == Outcome::Split { all / 4 } else { all / 2 };
+        grouped(so_far.max(expected)).len().max(canvas.widest(HEADINGS[outcome as usize])) + 1
+    };
+    let [skipped, inert, split] = Outcome::ALL.map(number);
+    [canvas.widest(GenusType::ALL.map(genus_name)), skipped, inert + 1, split + 1]
+}
+
+/// The least width that the table needs.
+pub(in crate::ui) fn width(canvas: &Canvas, session: &Session) -> usize {
+    column_widths(canvas, session).iter().sum()
+}
+
+/// The table, with a bar beside each type if `width` has room. All lines are equally wide.
+pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> Vec<String> {
+    let mut widths = column_widths(canvas, session);
+    // Where even the table is too wide, it gives up its spare spaces.
+    if widths.iter().sum::<usize>() > width {
+        widths[2..].iter_mut().for_each(|width| *width -= 1);
+    }
+    let table_width: usize = widths.iter().sum();
+    let bar_width = width.checked_sub(table_width + 2).filter(|&room| room >= SHORTEST_BAR);
+    let row = |name: &str, cells: [String; 3], bar: String| {
+        let cells = Outcome::ALL.map(|outcome| {
+            outcome_role(outcome)
+                .mark(canvas.pad_left(&cells[outcome as usize], widths[outcome as usize + 1]))
+        });
+        let bar = bar_width.map(|room| format!("  {}", canvas.pad_right(&bar, room))).unwrap_or_default();
+        canvas.pad_right(name, widths[0]) + &cells.concat() + &bar
+    };
+    let counts = |genus_type| {
+        Outcome::ALL.map(|outcome| session.progress.total.count(genus_type, outcome).unwrap_or(0))
+    };
+    // Type Q has five discriminants in eight, so its bar is just full at the end of the run.
+    let full = (5 * session.bounds.all().len()).div_ceil(8) + 1;
+    let bar = |counts: [u64; 3]| {
+        let edge = |outcomes: usize| {
+            (counts[3 - outcomes..].iter().sum::<u64>() * bar_width.unwrap_or(0) as u64).div_ceil(full)
+                as usize
+        };
+        let piece = |outcome: &Outcome| {
+            let index = *outcome as usize;
+            outcome_role(*outcome).mark(SHADES[index].repeat(edge(3 - index) - edge(2 - index)))
+        };
+        Outcome::ALL.iter().rev().map(piece).collect()
+    };
+    let legend = [Outcome::Split, Outcome::Inert, Outcome::Skipped]
+        .map(|o| outcome_role(o).mark(format!("{} {o}", SHADES[o as usize])));
+    let legend = canvas.flow(&legend, bar_width.unwrap_or(0).max(SHORTEST_BAR), 2);
+    let heading = |index: usize, name: &str| {
+        let legend = legend.get(index).filter(|_| legend.len() <= 2).cloned().unwrap_or_default();
+        row(&dim(name), HEADINGS.map(|heading| heading[index].to_owned()), legend)
+    };
+
+    let mut lines = vec![heading(0, "genus"), heading(1, "type K₀")];
+    lines.extend(GenusType::ALL.map(|genus_type| {
+        row(genus_name(genus_type), counts(genus_type).map(grouped), bar(counts(genus_type)))
+    }));
+    let totals = [0, 1, 2].map(|index| {
+        strong(grouped(GenusType::ALL.iter().map(|&genus_type| counts(genus_type)[index]).sum::<u64>()))
+    });
+    lines.push(row(&strong("all"), totals, String::new()));
+    lines
+}

@@ -1,0 +1,136 @@
+//! The class polynomial mod p, its roots, and the set of j-invariants that they add up to.
+
+use super::phrases::polynomial_name;
+use crate::{
+    method::{Outcome, Pairing, Step, algorithm1::Reduction},
+    notation::superscript,
+    ui::{
+        draw::{Canvas, dim, pair, selected, split, strong},
+        state::Session,
+    },
+};
+
+/// The roots that `step` shares with earlier polynomials, as far as they are known.
+fn shared(session: &Session, step: &Step) -> Vec<(Pairing, u64)> {
+    step.pairings()
+        .filter_map(|pairing| Some((pairing, session.illustrations.shared_root(pairing)?)))
+        .collect()
+}
+
+/// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆".
+pub(in crate::ui) fn meeting(pairing: Pairing, j: u64) -> String {
+    let (first, second) = (polynomial_name(pairing.d1), polynomial_name(pairing.d2));
+    format!(
+        "{} {} {} {} {}",
+        strong(first),
+        pair("──▶"),
+        pair(selected(format!(" j = {j} "))),
+        pair("◀──"),
+        strong(second)
+    )
+}
+
+/// Wordings of the polynomial, from all its terms down to the leading one.
+pub(in crate::ui) fn polynomial(reduction: &Reduction) -> Vec<String> {
+    let term = |(degree, &c): (usize, &u64)| {
+        let coefficient = if c == 1 && degree > 0 { String::new() } else { c.to_string() };
+        let power = ["".into(), "X".into(), format!("X{}", superscript(degree))];
+        (c != 0).then(|| coefficient + &power[degree.min(2)])
+    };
+    let terms: Vec<String> = reduction.coefficients.iter().enumerate().rev().filter_map(term).collect();
+    let shortened = |count: usize| {
+        format!(
+            "{} ≡ {}{}",
+            polynomial_name(reduction.d),
+            terms[..count].join(" + "),
+            if count < terms.len() { " + …" } else { "" }
+        )
+    };
+    (1..=terms.len()).rev().map(shortened).collect()
+}
+
+/// `items` after `label` in at most `height` lines. If they do not all fit, the last ones are kept.
+pub(in crate::ui) fn list(
+    canvas: &Canvas,
+    label: &str,
+    items: &[String],
+    width: usize,
+    height: usize,
+) -> Vec<String> {
+    let most = items.len().min(width * height / 2);
+    let with = |count: usize| {
+        let ellipsis = (count < items.len()).then(|| dim("…"));
+        let all: Vec<String> = [label.to_owned()]
+            .into_iter()
+            .chain(ellipsis)
+            .chain(items[items.len() - count..].iter().cloned())
+            .collect();
+        canvas.flow(&all, width, 1)
+    };
+    let counts: Vec<usize> = (0..=most).collect();
+    with(counts.partition_point(|&count| with(count).len() <= height).saturating_sub(1))
+}
+
+pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize, height: usize) -> Vec<String> {
+    let step = session.current_step();
+    let reduction = step.and_then(|step| session.illustrations.polynomial(step.d));
+    let shared = step.map(|step| shared(session, step)).unwrap_or_default();
+    let is_shared = |j: u64| shared.iter().any(|&(_, root)| root == j);
+    let is_current = |j: u64| reduction.is_some_and(|reduction| reduction.roots.contains(&j));
+
+    let mut lines = match (step, reduction) {
+        (None, _) => Vec::new(),
+        (Some(step), _) if step.outcome == Outcome::Skipped => {
+            vec![dim("H_D is not needed for a skipped D.")]
+        }
+        (Some(_), None) => vec![dim("Computing H_D…")],
+        (Some(_), Some(reduction)) => {
+            let mut lines = canvas.fit(&polynomial(reduction), width);
+            let roots: Vec<String> = reduction
+                .roots
+                .iter()
+                .map(|&j| strong(if is_shared(j) { pair(j) } else { split(j) }))
+                .collect();
+            if roots.is_empty() {
+                lines.push("It has no root in F_p.".into());
+            } else if shared.len() < roots.len() {
+                lines.extend(list(
+                    canvas,
+                    "roots in F_p:",
+                    &roots,
+                    width,
+                    height.saturating_sub(shared.len() + 2).max(1),
+                ));
+            }
+            lines
+        }
+    };
+    let meetings = shared.iter().flat_map(|&(pairing, j)| {
+        canvas.fit(&[meeting(pairing, j) + &dim("  counted twice"), meeting(pairing, j)], width)
+    });
+    lines.extend(meetings.take(height.saturating_sub(lines.len() + 1)));
+
+    let found = session.illustrations.j_invariants(session.progress.position);
+    let chip = |&j: &u64| match j {
+        _ if is_shared(j) => pair(selected(j)),
+        _ if is_current(j) => split(selected(j)),
+        _ => j.to_string(),
+    };
+    let label = match session.progress.total.supersingular() {
+        0 => dim("No j-invariant is found yet."),
+        count if count > found.len() as u64 => dim(format!("{count} found (computing):")),
+        count => dim(format!("{count} found:")),
+    };
+    if height > lines.len() + 5 && !lines.is_empty() {
+        lines.push(String::new());
+    }
+    lines.extend(list(
+        canvas,
+        &label,
+        &found.iter().map(chip).collect::<Vec<_>>(),
+        width,
+        height.saturating_sub(lines.len()),
+    ));
+    lines.truncate(height);
+    lines
+}

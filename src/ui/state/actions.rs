@@ -1,0 +1,230 @@
+//! What the user can ask for, and what each request does.
+
+use std::{cell::Cell, time::Duration};
+
+use super::{App, Dialog, Edit, Ending, Panel, Prompt, View, prompt::Choice};
+use crate::{
+    arith::Prime,
+    method::{Discriminant, Pairing},
+    notation::{grouped, read_integer},
+    run::{Command, Pace, State, Target},
+};
+
+const ROWS_PER_PAGE: isize = 8;
+
+/// A replay takes this long, unless that would be slower than two discriminants a second.
+const REPLAY: Duration = Duration::from_secs(20);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::ui) enum Action {
+    Run(Command),
+    PlayOrPause,
+    FullSpeed,
+    Replay,
+    Select(isize),
+    VisitFirst,
+    VisitSecond,
+    Scroll(isize),
+    Page(isize),
+    /// Goes to this view or, if it is on screen, back.
+    Toggle(View),
+    Zoom,
+    Scene(isize),
+    ReturnToTalk,
+    AskPrime,
+    AskPosition,
+    Edit(Edit),
+    Confirm,
+    Decline,
+    Back,
+    SwitchTheme,
+    Help,
+    Quit,
+}
+
+impl App {
+    pub fn act(&mut self, action: Action) {
+        self.notice = None;
+        match action {
+            Action::Run(command) => self.send(command),
+            Action::PlayOrPause => self.play_or_pause(),
+            Action::FullSpeed => {
+                [Command::SetPace(Pace::Full), Command::Resume].into_iter().for_each(|c| self.send(c))
+            }
+            Action::Replay => self.replay(),
+            Action::Select(rows) => self.select(rows),
+            Action::VisitFirst => self.visit(|pairing| pairing.d1),
+            Action::VisitSecond => self.visit(|pairing| pairing.d2),
+            Action::Scroll(rows) => self.scroll(rows),
+            Action::Page(pages) => self.scroll(pages * ROWS_PER_PAGE),
+            Action::Toggle(view) if view == self.view => self.leave_view(),
+            Action::Toggle(view) => self.open(view),
+            Action::Zoom => {
+                let next =
+                    self.zoom.filter(|_| self.view == View::Dashboard).map_or(0, |panel| panel as usize + 1);
+                (self.view, self.zoom) = (View::Dashboard, Panel::ALL.get(next).copied());
+            }
+            Action::Scene(step) => self.change_scene(step),
+            Action::ReturnToTalk => self.return_to_talk(),
+            Action::AskPrime => self.ask_prime(),
+            Action::AskPosition => self.dialog = Some(Dialog::Position(Prompt::default())),
+            Action::Edit(edit) => self.prompt().into_iter().for_each(|prompt| prompt.edit(edit)),
+            Action::Confirm => self.confirm(),
+            Action::Decline => {
+                self.dialog = None;
+                self.send(Command::Restart);
+            }
+            Action::Back => self.back(),
+            Action::SwitchTheme if !self.theme.has_colour => {
+                self.notice = Some("NO_COLOR is set, so there are no themes.".into())
+            }
+            Action::SwitchTheme => self.theme.switch(),
+            Action::Help => self.help_scroll = Some(Cell::new(0)),
+            Action::Quit if self.view == View::Talk => self.dialog = Some(Dialog::Quit),
+            Action::Quit if self.talk.is_some() => self.return_to_talk(),
+            Action::Quit => self.ending = Some(Ending::Quit),
+        }
+        self.follow_up();
+    }
+
+    /// Pasted text goes to a prompt or nowhere; it must never act as keys.
+    pub fn paste(&mut self, text: &str) {
+        self.prompt().into_iter().for_each(|prompt| prompt.paste(text));
+    }
+
+    pub(super) fn send(&self, command: Command) {
+        self.session().inspect(|session| session.send(command));
+    }
+
+    fn prompt(&mut self) -> Option<&mut Prompt> {
+        match &mut self.dialog {
+            Some(Dialog::Prime(prompt) | Dialog::Position(prompt)) => Some(prompt),
+            _ => None,
+        }
+    }
+
+    fn play_or_pause(&mut self) {
+        let Some(session) = self.session_mut() else { return };
+        // The state is set here as well, so that a second press need not wait for the run's answer.
+        let (command, state) = match session.progress.state {
+            State::Finished => return self.notice = Some("The run is finished; r replays it.".into()),
+            State::Paused => (Command::Resume, State::Running),
+            State::Running | State::Seeking(_) => (Command::Pause, State::Paused),
+        };
+        session.send(command);
+        session.progress.state = state;
+    }
+
+    fn replay(&mut self) {
+        let Some(session) = self.session() else { return };
+        let duration = REPLAY.min(Duration::from_millis(500 * session.bounds.all().len()));
+        session.send(Command::SetPace(Pace::Lasting(self.settings.duration.unwrap_or(duration))));
+        session.send(Command::Restart);
+    }
+
+    fn select(&mut self, rows: isize) {
+        match self.session_mut() {
+            Some(session) if session.is_moving() => {
+                self.notice = Some("Pause with space to scroll the pairings.".into())
+            }
+            Some(session) => session.select(rows),
+            None => {}
+        }
+    }
+
+    /// Opens the step view at one discriminant of the selected pairing, or else of the newest.
+    fn visit(&mut self, side: fn(Pairing) -> Discriminant) {
+        let Some(session) = self.session_mut() else { return };
+        session.selected = session.selected.or(session.recent.pairings.last().copied());
+        match session.selected {
+            Some(pairing) => {
+                self.open(View::Step);
+                self.send(Command::Seek(Target::Position(side(pairing).abs())));
+            }
+            None => self.notice = Some("There is no pairing yet; p goes to the first.".into()),
+        }
+    }
+
+    fn scroll(&mut self, rows: isize) {
+        match self.help_scroll.as_ref().or((self.view == View::Step).then_some(&self.step_scroll)) {
+            Some(scroll) => scroll.set(scroll.get().saturating_add_signed(rows)),
+            None => self.select(rows),
+        }
+    }
+
+    fn open(&mut self, view: View) {
+        if view == View::Step
+            && self.session().is_some_and(|session| session.progress.state == State::Running)
+        {
+            self.send(Command::Pause);
+        }
+        (self.previous_view, self.view, self.zoom) = (self.view, view, None);
+    }
+
+    fn leave_view(&mut self) {
+        match self.view {
+            View::Picture if self.previous_view == View::Step => self.view = View::Step,
+            View::Picture => self.view = View::Dashboard,
+            _ if self.talk.is_some() => self.return_to_talk(),
+            _ => (self.view, self.zoom) = (View::Dashboard, None),
+        }
+    }
+
+    fn back(&mut self) {
+        let is_seeking =
+            self.session().is_some_and(|session| matches!(session.progress.state, State::Seeking(_)));
+        if self.help_scroll.take().is_some() {
+            return;
+        }
+        if self.session().is_none() {
+            self.ending = Some(Ending::Quit);
+        } else if self.dialog.take().is_none() {
+            if is_seeking {
+                self.send(Command::Pause);
+            } else if self.zoom.take().is_none() {
+                self.leave_view();
+            }
+        }
+    }
+
+    fn confirm(&mut self) {
+        match self.dialog.take() {
+            Some(Dialog::Quit) => self.ending = Some(Ending::Quit),
+            Some(Dialog::Resume) => self.send(Command::Resume),
+            Some(Dialog::Prime(mut prompt)) => match prompt.text().parse::<Prime>() {
+                Ok(p) if self.talk.is_some() => self.take_from_audience(p),
+                Ok(p) => self.launch(p, None),
+                Err(error) => {
+                    let suggestions =
+                        error.suggestions().into_iter().map(|p| Choice::new(&grouped(p), "")).collect();
+                    prompt.refuse(error.to_string(), suggestions);
+                    self.dialog = Some(Dialog::Prime(prompt));
+                }
+            },
+            Some(Dialog::Position(mut prompt)) => {
+                if let Err(complaint) = self.go_to(&prompt.text()) {
+                    prompt.refuse(complaint, Vec::new());
+                    self.dialog = Some(Dialog::Position(prompt));
+                }
+            }
+            None => {}
+        }
+    }
+
+    fn go_to(&mut self, text: &str) -> Result<(), String> {
+        let end = self.session().map_or(0, |session| session.progress.end);
+        let advice = || format!("Give a whole number from 3 to {}.", grouped(end));
+        let n = read_integer(text).map_err(|_| advice())?.unsigned_abs();
+        let n = u64::try_from(n)
+            .ok()
+            .filter(|&n| n <= end)
+            .ok_or_else(|| format!("That is past the bound. {}", advice()))?;
+        let position = if n == 0 { 0 } else { Discriminant::at_least(n).abs() };
+        if position != n {
+            self.notice =
+                Some(format!("−{} is not a discriminant; the next is −{}.", grouped(n), grouped(position)));
+        }
+        self.send(Command::Seek(Target::Position(position)));
+        Ok(())
+    }
+}

@@ -1,0 +1,31 @@
+//! The finale, and a prime from the audience: the estimate closing in on h.
+
+use ratatui::layout::Rect;
+
+use crate::ui::{
+    draw::Canvas,
+    panels::{chart, poster::Poster, progress, summary},
+    state::Session,
+};
+
+pub(super) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
+    let width = usize::from(area.width);
+    let lines = match session.result() {
+        Some(answer) => canvas.fit(&summary::derivation(answer)[1], width),
+        None => summary::band(canvas, session, width),
+    };
+    let (mut headlines, role) = summary::headlines(session);
+    // On a small screen the chart has the room while it moves, and h takes it at the end.
+    let big_rows = match area.height {
+        height if height < 14 && session.result().is_none() => 0,
+        0..23 => 4,
+        23..35 => 9,
+        _ => 14,
+    };
+    headlines.retain(|_| big_rows > 0);
+    let top = Rect { height: (big_rows + lines.len() as u16).min(area.height), ..area };
+    Poster { headlines, role, lines }.render(canvas, top);
+    let below = Rect { y: top.bottom(), height: (area.height - top.height).saturating_sub(1), ..area };
+    chart::render(canvas, below, session);
+    canvas.put(area, usize::from(area.height).saturating_sub(1), &progress::bar(session, width));
+}
