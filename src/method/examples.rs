@@ -17,10 +17,8 @@ impl Examples {
     pub fn of(p: Prime) -> Self {
         let example = |outcome| {
             let candidates = || steps(p, ..).take(SEARCHED).filter(|step| step.outcome == outcome);
-            // E = Q makes a poor example of splitting, as there is no symbol to look at.
-            let telling = |step: &Step| {
-                outcome != Outcome::Split || !step.generators.is_empty() && step.solutions.is_empty()
-            };
+            // With μ = 1 there is no symbol to look at, and in the pairing zone there is too much.
+            let telling = |step: &Step| step.mu > 1 && step.solutions.is_empty();
             candidates().find(telling).or_else(|| candidates().next())
         };
         let mut zone = steps(p, Bounds::of(p).before_zone..);

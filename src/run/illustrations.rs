@@ -53,6 +53,8 @@ pub(crate) struct Illustrations {
     /// Whether p is small enough for class polynomials.
     pub has_polynomials: bool,
     polynomials: BTreeMap<Discriminant, Reduction>,
+    #[cfg(test)]
+    p: Prime,
     last_wish: Wish,
     wishes: Sender<Wish>,
     deliveries: Receiver<Delivery>,
@@ -68,6 +70,8 @@ impl Illustrations {
         spawn("illustrator", move || illustrator.serve(&wish_receiver, &delivery_sender))?;
         let (polynomials, last_wish) = (BTreeMap::new(), Wish::default());
         Ok(Self {
+            #[cfg(test)]
+            p,
             examples: None,
             picture: None,
             has_polynomials,
@@ -98,6 +102,17 @@ impl Illustrations {
             Delivery::Failure(reason) => return Err(reason),
         }
         Ok(())
+    }
+
+    /// Whether the last wish has been met.
+    #[cfg(test)]
+    pub fn is_complete(&self) -> bool {
+        let wish = &self.last_wish;
+        let backlog = steps(self.p, ..=wish.roots_up_to).filter(|step| step.outcome == Outcome::Split);
+        let mut wanted = wish.polynomials.iter().copied().chain(backlog.map(|step| step.d));
+        (self.examples.is_some() || !wish.examples)
+            && (self.picture.is_some() || !wish.picture)
+            && (!self.has_polynomials || wanted.all(|d| self.polynomials.contains_key(&d)))
     }
 
     pub fn polynomial(&self, d: Discriminant) -> Option<&Reduction> {

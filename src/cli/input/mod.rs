@@ -8,7 +8,7 @@ use std::path::Path;
 
 pub(super) use self::source::Source;
 use super::{failure::Failure, messages::say};
-use crate::arith::Prime;
+use crate::{arith::Prime, notation::echo};
 
 /// The text of one prime or why there is none, and its line number.
 type Entry = (usize, Result<String, String>);
@@ -27,7 +27,7 @@ pub(super) fn read_primes(path: &Path, column: Option<&str>) -> Result<Vec<Resul
     let contents = contents(&source.text, column)
         .map_err(|reason| Failure::BadInput(format!("{}: {reason}", source.name)))?;
     for (line, title) in &contents.titles {
-        say(format!("{}: '{}' is taken as a heading", source.place(*line), crate::notation::echo(title)));
+        say(format!("{}: '{}' is taken as a heading", source.place(*line), echo(title)));
     }
     let read = |(line, text): Entry| {
         let prime = text.and_then(|text| text.parse::<Prime>().map_err(|error| error.to_string()));

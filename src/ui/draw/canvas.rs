@@ -8,7 +8,7 @@ use ratatui::{
     style::Style,
     symbols::merge::MergeStrategy,
     text::Span,
-    widgets::{Block, Widget},
+    widgets::{Block, Clear, Widget},
 };
 
 use super::{Role, Theme, markup::for_each_run};
@@ -103,7 +103,9 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn clear(&mut self, area: Rect) {
-        area.positions().for_each(|at| self.put_cell(at.x, at.y, ' ', Role::Plain));
+        // A frame joins lines and empty cells, but would leave a written space in place.
+        Clear.render(area, self.buffer);
+        self.buffer.set_style(area, self.theme.background());
     }
 
     /// Draws a frame that joins those it overlaps, with the first of `titles` that fits. Returns the room inside.

@@ -43,7 +43,7 @@ impl Plot {
     pub fn dot(&mut self, place: Place, role: Role, ascii: char) {
         if let Some((index, bit)) = self.locate(place) {
             let kept = match self.cells[index] {
-                Some((Ink::Dots(bits, _), earlier)) if earlier == role || earlier != Role::Dim => bits,
+                Some((Ink::Dots(bits, _), earlier)) if earlier == role => bits,
                 _ => 0,
             };
             self.cells[index] = Some((Ink::Dots(kept | bit, ascii), role));

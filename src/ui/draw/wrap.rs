@@ -18,6 +18,17 @@ impl Canvas<'_> {
         self.wrap_hanging(text, width, 0)
     }
 
+    /// Wraps into lines of about equal length, as centred text needs.
+    pub fn wrap_evenly(&self, text: &str, width: usize) -> Vec<String> {
+        let height = self.wrap(text, width).len();
+        let longest_word = self.widest(text.split(' ')).min(width);
+        let narrower: Vec<usize> = (longest_word..width).collect();
+        self.wrap(
+            text,
+            longest_word + narrower.partition_point(|&width| self.wrap(text, width).len() > height),
+        )
+    }
+
     /// Breaks at spaces, and indents every line but the first by `indent`.
     pub fn wrap_hanging(&self, text: &str, width: usize, indent: usize) -> Vec<String> {
         if self.width(text) <= width {

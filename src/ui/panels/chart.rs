@@ -68,7 +68,10 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
         .map_or(now, |&(_, estimate)| estimate);
     let reach = (entry.margin / entry.h * now.h).min(now.h).max(1.0);
     let unit = 10f64.powf(reach.log10().floor());
-    let (centre, reach) = (now.h.round(), ((reach / unit).round() * unit).min(now.h.round()));
+    // Round labels move less often than the estimate does; the last one is h itself.
+    let grain = if session.result().is_some() { 1.0 } else { (unit / 10.0).max(1.0) };
+    let centre = (now.h / grain).round() * grain;
+    let reach = ((reach / unit).round() * unit).min(centre);
 
     let absolute = [centre + reach, centre, centre - reach].map(|value| grouped(value as u64));
     let relative = percentage(reach / centre);

@@ -26,7 +26,7 @@ pub(in crate::ui) fn titles() -> Vec<String> {
 }
 
 /// The widths of the four columns. They are fixed by p, so the table stands still as it fills.
-fn column_widths(canvas: &Canvas, session: &Session) -> [usize; 4] {
+fn column_widths(canvas: &Canvas, session: &Session, write: fn(u64) -> String) -> [usize; 4] {
     let all = session.bounds.all().len();
     let number = |outcome: Outcome| {
         let so_far: u64 = GenusType::ALL
@@ -34,7 +34,7 @@ fn column_widths(canvas: &Canvas, session: &Session) -> [usize; 4] {
             .filter_map(|&genus_type| session.progress.total.count(genus_type, outcome))
             .sum();
         let expected = if outcome == Outcome::Split { all / 4 } else { all / 2 };
-        grouped(so_far.max(expected)).len().max(canvas.widest(HEADINGS[outcome as usize])) + 1
+        write(so_far.max(expected)).len().max(canvas.widest(HEADINGS[outcome as usize])) + 1
     };
     let [skipped, inert, split] = Outcome::ALL.map(number);
     [canvas.widest(GenusType::ALL.map(genus_name)), skipped, inert + 1, split + 1]
@@ -42,13 +42,15 @@ fn column_widths(canvas: &Canvas, session: &Session) -> [usize; 4] {
 
 /// The least width that the table needs.
 pub(in crate::ui) fn width(canvas: &Canvas, session: &Session) -> usize {
-    column_widths(canvas, session).iter().sum()
+    column_widths(canvas, session, grouped).iter().sum()
 }
 
 /// The table, with a bar beside each type if `width` has room. All lines are equally wide.
 pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> Vec<String> {
-    let mut widths = column_widths(canvas, session);
-    // Where even the table is too wide, it gives up its spare spaces.
+    // Where the table is too wide it gives up its spare spaces, and then its commas, but never a digit.
+    let write: fn(u64) -> String =
+        if self::width(canvas, session) <= width + 2 { grouped } else { |n| n.to_string() };
+    let mut widths = column_widths(canvas, session, write);
     if widths.iter().sum::<usize>() > width {
         widths[2..].iter_mut().for_each(|width| *width -= 1);
     }
@@ -86,12 +88,12 @@ pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> 
         row(&dim(name), HEADINGS.map(|heading| heading[index].to_owned()), legend)
     };
 
-    let mut lines = vec![heading(0, "genus"), heading(1, "type K₀")];
+    let mut lines = vec![heading(0, "genus"), heading(1, "type")];
     lines.extend(GenusType::ALL.map(|genus_type| {
-        row(genus_name(genus_type), counts(genus_type).map(grouped), bar(counts(genus_type)))
+        row(genus_name(genus_type), counts(genus_type).map(write), bar(counts(genus_type)))
     }));
     let totals = [0, 1, 2].map(|index| {
-        strong(grouped(GenusType::ALL.iter().map(|&genus_type| counts(genus_type)[index]).sum::<u64>()))
+        strong(write(GenusType::ALL.iter().map(|&genus_type| counts(genus_type)[index]).sum::<u64>()))
     });
     lines.push(row(&strong("all"), totals, String::new()));
     lines

@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Rect};
 
 use crate::ui::{
     draw::{Canvas, dim, pair, strong},
-    state::App,
+    state::{App, View},
 };
 
 /// A key and what it does.
@@ -21,7 +21,7 @@ pub(in crate::ui) fn line(hints: &[Hint]) -> String {
 /// Writes on the last row of `area` as many of `hints` as fit, in order, and always those for help and leaving.
 pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, app: &App, hints: &[Hint]) {
     let area = area.inner(Margin::new(1, 0));
-    let is_aside = app.talk.is_some() && app.view != crate::ui::state::View::Talk;
+    let is_aside = app.talk.is_some() && app.view != View::Talk;
     let always = [("?", "help"), ("q", if is_aside { "back to the talk" } else { "quit" })];
     let shortened = (0..=hints.len()).rev().map(|count| line(&[&hints[..count], &always].concat()));
     let candidates: Vec<String> =

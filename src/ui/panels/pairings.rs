@@ -39,6 +39,8 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     let row = |cells: [String; 3]| cells.map(|cell| canvas.pad_left(&cell, column)).join(" ");
     let entry = |pairing: &Pairing| {
         let [d1, d2, x] = [phrases::d(pairing.d1), phrases::d(pairing.d2), grouped(pairing.x)];
+        let is_selected = session.selected == Some(*pairing);
+        let dim = |name: &str| if is_selected { name.to_owned() } else { dim(name) };
         let named = || {
             canvas.flow(
                 &[format!("{} {d1}", dim("D₁")), format!("{} {d2}", dim("D₂")), format!("{} {x}", dim(" x"))],
@@ -48,11 +50,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
         };
         let lines = if is_table { vec![row([d1.clone(), d2.clone(), x.clone()])] } else { named() };
         let mark = |line: String| {
-            if session.selected == Some(*pairing) {
-                pair(selected(format!("▶{line}")))
-            } else {
-                format!(" {line}")
-            }
+            if is_selected { pair(selected(format!("▶{line}"))) } else { format!(" {line}") }
         };
         lines.into_iter().map(mark).collect::<Vec<_>>()
     };

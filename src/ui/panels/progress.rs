@@ -36,7 +36,8 @@ pub(in crate::ui) fn bar(session: &Session, width: usize) -> String {
 /// "|D| = 52 of 56".
 pub(in crate::ui) fn position(session: &Session) -> String {
     match session.progress.position {
-        0 => format!("|D| goes up to {}", grouped(session.progress.end)),
+        _ if session.progress.end == 0 => "no discriminants".into(),
+        0 => format!("|D| up to {}", grouped(session.progress.end)),
         position => format!("|D| = {} of {}", strong(grouped(position)), grouped(session.progress.end)),
     }
 }

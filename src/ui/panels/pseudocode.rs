@@ -15,11 +15,11 @@ const LINES: [&str; 10] = [
     "2 for |D| < 4√(p/3):",
     "   skip D if (D/p) = +1",
     "3  factor D, build E",
-    "4  next D unless split in E",
-    "   s += 2^(μ−1)",
-    "   next D unless |D| > 2√p",
-    "5  solve x² ≡ −4p (mod |D|)",
-    "   t += the x that pair",
+    "4  if p splits fully in E:",
+    "    s += 2^(μ−1)",
+    "    if |D| > 2√p:",
+    "5    solve x² ≡ −4p mod |D|",
+    "     t += the x that pair",
     "6 h follows from s − t",
 ];
 

@@ -135,11 +135,11 @@ pub(in crate::ui) fn sentence(session: &Session) -> String {
         Outcome::Inert => {
             format!("{d} gives nothing: its j-invariants are supersingular, but none lies in F_p.")
         }
-        Outcome::Split if repeats == 0 => format!("{gives} not seen before, which makes {found}."),
+        Outcome::Split if repeats == 0 => format!("{gives} not seen before, which makes\u{a0}{found}."),
         Outcome::Split if repeats == roots => {
             let which = ["it was", "both were", "all were"][roots.min(3) as usize - 1];
             format!("{gives}, but {which} found before, so the count stays at {found}.")
         }
-        Outcome::Split => format!("{gives}, {repeats} of them found before, which makes {found}."),
+        Outcome::Split => format!("{gives}, {repeats} of them found before, which makes\u{a0}{found}."),
     }
 }

@@ -57,7 +57,7 @@ fn legend(canvas: &Canvas, picture: &Picture) -> Vec<String> {
     let mut legend = vec![
         format!("{} new j", split(point)),
         format!("{} pairing", pair("◆")),
-        format!("{} its mirror image", pair("○")),
+        format!("{} its mirror", pair("○")),
         format!("{} |τ| = 1", by_charset("⠒⠤", "==")),
         format!("{} sweep", dim(by_charset("⠒⠒", "--"))),
     ];

@@ -119,8 +119,11 @@ fn result(canvas: &Canvas, session: &Session, answer: ClassNumber, width: usize)
     let discriminant = format!("{} = {}", discriminant_name(session.p), grouped(answer.discriminant()));
     let [difference, [_, rule]] = derivation(answer);
     let elapsed = session.progress.elapsed;
-    let time =
-        if elapsed.as_secs() < 60 { format!("{:.2} s", elapsed.as_secs_f64()) } else { clock(elapsed) };
+    let time = match elapsed.as_secs() {
+        0 => format!("{} ms", elapsed.as_micros().div_ceil(1000)),
+        1..60 => format!("{:.1} s", elapsed.as_secs_f64()),
+        _ => clock(elapsed),
+    };
     let work = dim(format!("{} in {time}", counted(session.progress.total.discriminants(), "discriminant")));
     let offers = hints::line(&[("r", "replay slowly"), ("n", "another prime")]);
     [

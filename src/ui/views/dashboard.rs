@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::{
     run::State,
     ui::{
-        draw::{Canvas, cut_left, cut_top},
+        draw::{Canvas, Role, cut_left, cut_top},
         panels::{
             chart, genus, header,
             hints::{self, Hint},
@@ -108,8 +108,7 @@ fn render_panel(canvas: &mut Canvas, area: Rect, session: &Session, panel: Panel
         Panel::Chart => chart::render(canvas, inside, session),
         Panel::Genus => {
             let lines = genus::lines(canvas, session, inside.width.into());
-            Poster { headlines: Vec::new(), role: crate::ui::draw::Role::Plain, lines }
-                .render(canvas, inside);
+            Poster { headlines: Vec::new(), role: Role::Plain, lines }.render(canvas, inside);
         }
         Panel::Mu => mu::render(canvas, inside, session),
         Panel::Latest => latest::render(canvas, inside, session),

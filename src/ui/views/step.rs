@@ -68,7 +68,8 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
 fn status(canvas: &Canvas, session: &Session, width: usize) -> Vec<String> {
     let [s, t] = summary::totals(session);
     let figures = format!("{}   {s}   {t}", progress::position(session));
-    let longest = 4 * grouped(session.progress.end).len() + 26;
+    // Leave room for the figures at their longest, so that the bar keeps its length.
+    let longest = (4 * grouped(session.progress.end).len() + 27).max(canvas.width(&figures) + 2);
     match width.checked_sub(longest).filter(|&room| room >= 16) {
         Some(room) => vec![format!("{}  {figures}", progress::bar(session, room))],
         None => {

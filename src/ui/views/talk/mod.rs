@@ -9,7 +9,7 @@ use ratatui::layout::{Margin, Rect};
 use crate::{
     notation::compact,
     ui::{
-        draw::{Canvas, dim, strong},
+        draw::{Canvas, dim, split, strong},
         panels::{hints, strip},
         state::{App, Scene, Session},
     },
@@ -32,9 +32,9 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
     canvas.put_right(page, 0, &corner.unwrap_or_default());
     // The rule under the title doubles as the place in the talk.
     let done = width * (talk.index + 1) / talk.scenes().len();
-    canvas.put(page, 1, &(crate::ui::draw::split("━".repeat(done)) + &dim("─".repeat(width - done))));
+    canvas.put(page, 1, &(split("━".repeat(done)) + &dim("─".repeat(width - done))));
 
-    let caption = canvas.wrap(&caption, width.min(WIDEST_CAPTION));
+    let caption = canvas.wrap_evenly(&caption, width.min(WIDEST_CAPTION));
     let breathing = u16::from(area.height >= 21) + u16::from(is_roomy);
     let caption_top = page.bottom().saturating_sub(1 + breathing + caption.len() as u16);
     for (row, line) in caption.iter().enumerate() {

@@ -54,7 +54,7 @@ struct Stage<'a> {
 
 impl Stage<'_> {
     fn wrap(&self, text: String) -> Vec<String> {
-        self.canvas.wrap(&text, self.width)
+        self.canvas.wrap_evenly(&text, self.width)
     }
 
     /// How many more lines fit under `lines` and a headline.
@@ -99,10 +99,10 @@ impl Stage<'_> {
         );
         let (room, last) = (self.room_after(&lines).max(1), format!("−{}", grouped(all.last)));
         let listed = |count: usize| {
-            let rest = ((count as u64) < all.len()).then(|| format!("… {last}"));
+            let rest = ((count as u64) < all.len()).then(|| format!("…\u{a0}{last}"));
             let items: Vec<String> =
                 all.discriminants().take(count).map(phrases::d).chain(rest).map(split).collect();
-            self.canvas.flow(&items, self.width, 1)
+            self.canvas.wrap_evenly(&items.join(" "), self.width)
         };
         let lengths: Vec<usize> = (1..=all.len().min(200) as usize).collect();
         lines.extend(listed(

@@ -1,0 +1,152 @@
+//! Every view fits, at every size and for primes of every length.
+
+use ratatui::style::{Color, Modifier};
+
+use super::{Bench, COLOUR, Mode, Theme};
+use crate::{
+    method::{Bounds, steps},
+    run::State,
+};
+
+/// Keys that go through every view, zoom and dialog of a run, and end where they began.
+const TOUR: &str = "jdzzzzzzz↓v?⎋vgx⏎⎋n9⏎⎋s";
+
+const SIZES: [(u16, u16); 6] = [(60, 18), (94, 21), (80, 24), (100, 30), (120, 40), (200, 50)];
+
+fn assert_fits(bench: &mut Bench) {
+    for (ascii, (width, height)) in
+        [false, true].into_iter().flat_map(|ascii| SIZES.map(|size| (ascii, size)))
+    {
+        bench.app.theme.ascii = ascii;
+        let screen = bench.screen(width, height);
+        assert!(!screen.contains(['{', '}']), "a caption is not filled in:\n{screen}");
+        // A question mark is what an unknown sign turns into.
+        let has_unknown_sign = ["? help", "h = ?", ")?", "?  "]
+            .iter()
+            .fold(screen.clone(), |text, known| text.replace(known, ""))
+            .contains('?');
+        assert!(!ascii || screen.is_ascii() && !has_unknown_sign, "{screen}");
+    }
+}
+
+fn tour(bench: &mut Bench) {
+    for key in TOUR.chars() {
+        assert_fits(bench.press(&key.to_string()));
+    }
+}
+
+#[test]
+fn no_text_is_cut_in_any_view() {
+    for prime in ["2", "5", "607", "9999991", "10^12+547"] {
+        let last = Bounds::of(prime.parse().unwrap()).last();
+        for position in
+            [0, last / 3, last].into_iter().filter(|&position| prime != "9999991" || position < last)
+        {
+            tour(&mut Bench::at(prime, position / if prime == "9999991" { 8 } else { 1 }));
+        }
+    }
+    let mut start = Bench::new(Mode::Dashboard, None);
+    "?⎋2^81-1⏎".chars().for_each(|key| assert_fits(start.press(&key.to_string())));
+}
+
+#[test]
+fn no_text_is_cut_at_any_step_of_a_small_prime() {
+    let mut bench = Bench::at("10007", 0);
+    while bench.session().result().is_none() {
+        assert_fits(bench.press("→"));
+    }
+}
+
+/// Counting that far would take hours, so a short count is scaled up and given the real last steps.
+#[test]
+fn the_longest_numbers_are_not_cut() {
+    for prime in ["10^19+51", "10^22+447", "prevprime(2^81)"] {
+        let mut bench = Bench::at(prime, 1 << 16);
+        bench.press("v").press("v");
+        let session = bench.app.session_mut().unwrap();
+        let (end, total) = (session.progress.end, &mut session.progress.total);
+        let counts =
+            total.discriminants.iter_mut().chain(&mut total.split).chain(total.inert.iter_mut().flatten());
+        counts.chain(&mut total.split_by_mu).for_each(|count| *count *= end >> 16);
+        total.t = total.s() / 11;
+        let last_steps: Vec<_> = steps(session.p, end - 400..end).collect();
+        session.progress.position = end - 1;
+        (session.progress.rate, session.progress.remaining) =
+            (Some(4.12e8), Some(std::time::Duration::from_secs(12_345)));
+        session.progress.elapsed = std::time::Duration::from_secs(54_321);
+        for step in last_steps {
+            bench.app.session_mut().unwrap().recent.push(step);
+            assert_fits(&mut bench);
+        }
+        for (key, state) in "dzzzzzzz".chars().flat_map(|key| [(key, State::Running), ('t', State::Paused)]) {
+            bench.type_keys(&key.to_string()).app.session_mut().unwrap().progress.state = state;
+            assert_fits(&mut bench);
+        }
+    }
+}
+
+#[test]
+fn the_talk_runs_through_for_primes_of_every_kind() {
+    for (prime, h) in
+        [("2", "1"), ("5", "2"), ("13", "2"), ("163", "1"), ("607", "13"), ("10^12+547", "240,171")]
+    {
+        let mut bench = Bench::new(Mode::Talk, Some(prime));
+        let mut screens = String::new();
+        for _ in 0..10 {
+            assert_fits(bench.press(""));
+            screens += &bench.screen(94, 21);
+            bench.press("⇟");
+        }
+        let answer = if prime == "2" {
+            "1 reduced form of discriminant -8".to_owned()
+        } else {
+            format!("#S = {h}, as p")
+        };
+        assert!(
+            screens.replace("/2 =", " =").contains(&answer) && screens.contains("670,135"),
+            "p = {prime}:\n{screens}"
+        );
+    }
+}
+
+#[test]
+fn every_view_draws_at_every_size() {
+    let widths = (0..4).chain(57..100).chain([129, 134, 135, 400]);
+    let sizes: Vec<(u16, u16)> =
+        widths.flat_map(|w| (0..3).chain(17..26).chain([29, 30, 37, 38, 120]).map(move |h| (w, h))).collect();
+    let mut random = fastrand::Rng::with_seed(6);
+    let mut sweep = |bench: &mut Bench, keys: &str| {
+        for key in keys.chars() {
+            bench.press(&key.to_string());
+            for &(width, height) in random.choose_multiple(&sizes, sizes.len() / 8) {
+                bench.app.theme.ascii = random.bool();
+                if let Some(session) = bench.app.session_mut() {
+                    session.warning = random.bool().then(|| "a long reason ".repeat(30));
+                }
+                let (buffer, _) = bench.draw(width, height);
+                let text: String = buffer.content.iter().map(|cell| cell.symbol()).collect();
+                let has_room_for_note = width >= 9 && height > 0;
+                assert!(
+                    !has_room_for_note || text.contains("Too small") == (width < 60 || height < 18),
+                    "{width}×{height}"
+                );
+            }
+        }
+    };
+    sweep(&mut Bench::at("607", 56), TOUR);
+    sweep(&mut Bench::at("10^12+547", 2_200_000), TOUR);
+    sweep(&mut Bench::at("3", 0), TOUR);
+    sweep(&mut Bench::new(Mode::Talk, None), "qx⇟⇟⇟⇟⇟⇟⇟⇟⇟n7⏎");
+    sweep(&mut Bench::new(Mode::Dashboard, None), "?⎋9⏎");
+}
+
+#[test]
+fn without_colour_the_selection_is_still_marked() {
+    let mut bench = Bench::at("607", 56);
+    bench.press("dt↓").app.theme = Theme { has_colour: false, ..COLOUR };
+    let (buffer, _) = bench.draw(80, 24);
+    assert!(buffer.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
+    assert!(
+        buffer.content.iter().any(|cell| cell.symbol() == "▶" && cell.modifier.contains(Modifier::REVERSED))
+    );
+}

@@ -1,0 +1,49 @@
+//! How the screens look. The numbers on them are held to the reference values by other tests.
+
+use insta::assert_snapshot;
+
+use super::{Bench, Mode};
+
+#[test]
+fn start_screen() {
+    let mut bench = Bench::new(Mode::Dashboard, None);
+    assert_snapshot!("start", bench.screen(80, 24));
+    assert_snapshot!("start_composite", bench.press("561⏎").screen(80, 24));
+}
+
+#[test]
+fn dashboard() {
+    let mut bench = Bench::at("10^12+547", 1_000_000);
+    assert_snapshot!("dashboard_before_zone", bench.press("d").screen(80, 24));
+    assert_snapshot!("dashboard_large", bench.press("g2200000⏎↓↓").screen(140, 44));
+    assert_snapshot!("dashboard_result", bench.press("⇲").screen(80, 24));
+    assert_snapshot!("dashboard_zoom", bench.press("zz").screen(80, 24));
+    assert_snapshot!("picture_sample", bench.press("v").screen(80, 24));
+    assert_snapshot!("help", bench.press("?").screen(140, 30));
+}
+
+#[test]
+fn step_view() {
+    for (name, position) in [("start", 0), ("skipped", 20), ("inert", 36), ("split", 32), ("pairings", 56)] {
+        assert_snapshot!(format!("step_{name}"), Bench::at("607", position).screen(80, 24));
+    }
+    assert_snapshot!("step_large_prime", Bench::at("10^12+547", 2_200_000).press("p").screen(80, 24));
+    let mut bench = Bench::at("607", 56);
+    bench.app.theme.ascii = true;
+    assert_snapshot!("step_ascii", bench.screen(80, 24));
+}
+
+#[test]
+fn every_scene_of_the_talk() {
+    let mut bench = Bench::new(Mode::Talk, None);
+    bench.settle();
+    for scene in
+        ["question", "bound", "skipped", "inert", "split", "sweep", "pairing", "picture", "result", "finale"]
+    {
+        assert_snapshot!(
+            format!("talk_{scene}"),
+            format!("{}\n\n{}", bench.screen(60, 18), bench.screen(94, 21))
+        );
+        bench.press("⇟");
+    }
+}
