@@ -1,11 +1,13 @@
 //! The class polynomial mod p, its roots, and the set of j-invariants that they add up to.
 
-use super::phrases::polynomial_name;
+use ratatui::layout::Rect;
+
+use super::{phrases::polynomial_name, poster::Poster};
 use crate::{
     method::{Outcome, Pairing, Step, algorithm1::Reduction},
     notation::superscript,
     ui::{
-        draw::{Canvas, dim, pair, selected, split, strong},
+        draw::{Canvas, Role, dim, pair, selected, split, strong},
         state::Session,
     },
 };
@@ -71,7 +73,23 @@ pub(in crate::ui) fn list(
     with(counts.partition_point(|&count| with(count).len() <= height).saturating_sub(1))
 }
 
-pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize, height: usize) -> Vec<String> {
+/// Where there is room to spare, a shared j is also shown in large digits.
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
+    let lines = lines(canvas, session, area.width.into(), area.height.into());
+    canvas.put_lines(area, &lines);
+    let js: Vec<String> = session
+        .current_step()
+        .iter()
+        .flat_map(|step| shared(session, step))
+        .map(|(_, j)| j.to_string())
+        .collect();
+    let headlines = js.first().map(|_| format!("j = {}", js.join(", "))).into_iter().collect();
+    let used = lines.len() as u16;
+    Poster { headlines, role: Role::Pair, lines: Vec::new() }
+        .render(canvas, Rect { y: area.y + used, height: area.height - used, ..area });
+}
+
+fn lines(canvas: &Canvas, session: &Session, width: usize, height: usize) -> Vec<String> {
     let step = session.current_step();
     let reduction = step.and_then(|step| session.illustrations.polynomial(step.d));
     let shared = step.map(|step| shared(session, step)).unwrap_or_default();

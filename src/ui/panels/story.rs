@@ -39,7 +39,8 @@ pub(in crate::ui) fn paragraphs(
     let mut field = vec![field_e(step)];
     field.extend(step.generators.iter().map(|generator| generator_symbol(p, generator)));
     field.extend(step.generators.is_empty().then(|| dim("no symbol to test")));
-    paragraphs.push(canvas.flow(&field, width, 3));
+    let apart = || [wrap(field[0].clone()), canvas.flow(&field[1..], width, 3)].concat();
+    paragraphs.push(canvas.first_fit(&[field.join("   ")], width).map_or_else(apart, |line| vec![line]));
     if step.outcome == Outcome::Inert {
         paragraphs.push(wrap(format!(
             "p does not split completely in E, so H_D has no root in F_p (Theorem\u{a0}5) and s stays {}.",

@@ -10,9 +10,8 @@ use crate::{
         Discriminant,
         picture::{BOTTOM, Picture, Point, TOP_OF_MIRRORS, circle_depth, depth},
     },
-    notation::grouped,
     ui::{
-        draw::{Canvas, Plot, Role, dim, pair, split},
+        draw::{Canvas, Plot, Role, dim, pair, split, strong},
         state::Session,
     },
 };
@@ -20,7 +19,7 @@ use crate::{
 /// Up to this many points each get a whole cell, and up to `FEW` a label as well.
 const SEVERAL: usize = 150;
 const FEW: usize = 40;
-/// Lines to mirror images are drawn for this many of the latest pairings.
+/// Lines to mirror images are drawn for at most this many pairings, spread over those found.
 const JOINED: usize = 6;
 
 pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
@@ -30,7 +29,10 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
             if session.progress.end == 0 { phrases::not_covered() } else { dim("Placing the points…") };
         return canvas.put_centred(area, usize::from(area.height) / 2, &reason);
     };
-    let legend = canvas.flow(&legend(canvas, picture), width, 2);
+    // In a small plot, all the points would be one blot.
+    let room = area.area() as usize / if canvas.theme.ascii { 10 } else { 3 };
+    let stride = if picture.points.len() <= SEVERAL { 1 } else { picture.points.len().div_ceil(room.max(1)) };
+    let legend = canvas.flow(&legend(canvas, picture, stride), width, 2);
     let plots = Rect { height: area.height.saturating_sub(legend.len() as u16), ..area };
     for (row, line) in legend.iter().enumerate() {
         canvas.put_centred(area, usize::from(plots.height) + row, line);
@@ -39,7 +41,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     let right = Rect { x: left.right() + 1, width: plots.width.saturating_sub(left.width + 1), ..plots };
     let whole = ["↓ 1/Im τ, for τ = (x + 2i√p)/|D|".into(), "↓ 1/Im τ = |D|/2√p".into(), "↓ 1/Im τ".into()];
     let inside = axes(canvas, left, &whole, "0", 0.0);
-    Strip { session, picture, top: 0.0, ascii: canvas.theme.ascii }.plot(inside).draw(canvas);
+    Strip { session, picture, top: 0.0, stride }.plot(inside).draw(canvas);
     let inside = axes(
         canvas,
         right,
@@ -47,10 +49,10 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
         "√3/2",
         TOP_OF_MIRRORS,
     );
-    Strip { session, picture, top: TOP_OF_MIRRORS, ascii: canvas.theme.ascii }.plot(inside).draw(canvas);
+    Strip { session, picture, top: TOP_OF_MIRRORS, stride: stride.div_ceil(4) }.plot(inside).draw(canvas);
 }
 
-fn legend(canvas: &Canvas, picture: &Picture) -> Vec<String> {
+fn legend(canvas: &Canvas, picture: &Picture, stride: usize) -> Vec<String> {
     let by_charset =
         |braille: &'static str, ascii: &'static str| if canvas.theme.ascii { ascii } else { braille };
     let point = if picture.points.len() <= SEVERAL { "●" } else { by_charset("⠪", "*") };
@@ -61,7 +63,7 @@ fn legend(canvas: &Canvas, picture: &Picture) -> Vec<String> {
         format!("{} |τ| = 1", by_charset("⠒⠤", "==")),
         format!("{} sweep", dim(by_charset("⠒⠒", "--"))),
     ];
-    legend.extend((picture.one_in > 1).then(|| format!("a sample: 1 D in {}", grouped(picture.one_in))));
+    legend.extend((picture.one_in > 1 || stride > 1).then(|| strong("a sample of the roots")));
     legend
 }
 
@@ -111,7 +113,8 @@ struct Strip<'a> {
     picture: &'a Picture,
     /// The depth 1/Im τ at the top of the plot.
     top: f64,
-    ascii: bool,
+    /// One point in this many is drawn.
+    stride: usize,
 }
 
 impl Strip<'_> {
@@ -134,10 +137,7 @@ impl Strip<'_> {
             plot.line((0.0, sweep), (1.0, sweep), Role::Dim, '-');
         }
         if all.len() > SEVERAL {
-            // In a small plot, all of them would be one blot.
-            let room = usize::from(area.width) * usize::from(area.height) * if is_magnified { 4 } else { 1 };
-            let stride = all.len().div_ceil((if self.ascii { room / 3 } else { room }).max(1));
-            for point in reached.iter().step_by(stride) {
+            for point in reached.iter().step_by(self.stride) {
                 let (role, ascii) =
                     if point.mirror.is_some() { (Role::Pair, '@') } else { (Role::Split, '*') };
                 plot.dot(self.place(point.d, point.x), role, ascii);
@@ -145,7 +145,6 @@ impl Strip<'_> {
         }
         let joined: Vec<(&Point, Discriminant)> =
             reached.iter().rev().filter_map(|point| Some((point, point.mirror?))).collect();
-        // Pairings of one discriminant lie on one line, so a spread of them shows more than the very latest.
         let joined: Vec<_> = joined
             .iter()
             .step_by(joined.len().div_ceil(JOINED).max(1))

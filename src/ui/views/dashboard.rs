@@ -124,7 +124,7 @@ fn key_hints(app: &App, session: &Session) -> Vec<Hint> {
         }
         State::Paused => &[
             ("space", "play"),
-            ("←→", "step"),
+            ("←/→", "step"),
             ("↑↓", "pairings"),
             ("s", "steps"),
             ("v", "picture"),

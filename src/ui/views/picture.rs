@@ -23,6 +23,6 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
         canvas,
         area,
         app,
-        &[("v", "back"), play, ("←→", "step"), ("r", "replay"), ("p", "pairing"), ("+/−", "speed")],
+        &[("v", "back"), play, ("←/→", "step"), ("r", "replay"), ("p", "pairing"), ("+/−", "speed")],
     );
 }

@@ -7,7 +7,7 @@ use crate::{
     run::illustrations::POLYNOMIAL_LIMIT_EXPONENT,
     ui::{
         draw::{Canvas, cut_left, cut_top, dim, strong},
-        panels::{header, hints, pairings, phrases, progress, pseudocode, roots, story, summary},
+        panels::{header, hints, latest, pairings, phrases, progress, pseudocode, roots, story, summary},
         state::{App, Session},
     },
 };
@@ -35,14 +35,20 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
         let (upper, lower) = cut_top(left, usize::from(left.height) + 1 - roots_height);
         render_story(canvas, upper, app, session);
         let inside = canvas.panel(lower, &[format!("H_D mod {} and the j-invariants", grouped(session.p))]);
-        canvas.put_lines(inside, &roots::lines(canvas, session, inside.width.into(), inside.height.into()));
+        roots::render(canvas, inside, session);
     } else {
         render_story(canvas, left, app, session);
     }
     if has_side {
-        let (upper, lower) = cut_top(right, pseudocode::HEIGHT + 2);
+        let (upper, mut lower) = cut_top(right, pseudocode::HEIGHT + 2);
         let inside = canvas.panel(upper, &["Algorithm 3".into()]);
         pseudocode::render(canvas, inside, session);
+        if lower.height >= 14 {
+            let above;
+            (above, lower) = cut_top(lower, usize::from(lower.height) / 2);
+            let inside = canvas.panel(above, &latest::titles());
+            latest::render(canvas, inside, session);
+        }
         let inside = canvas.panel(lower, &pairings::titles(session));
         pairings::render(canvas, inside, session);
     }
@@ -52,7 +58,7 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
     let play = ("space", if session.is_moving() { "pause" } else { "play" });
     let selection = session.selected.map(|_| ("1 2", "go to D₁, D₂"));
     let usual = [
-        ("←→", "step"),
+        ("←/→", "step"),
         ("e", "split"),
         ("p", "pairing"),
         ("g", "go to"),

@@ -53,7 +53,7 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
         canvas,
         footer,
         app,
-        &[("←→", forward), ("n", "your prime"), ("d", "dashboard"), ("s", "steps"), ("t", "theme")],
+        &[("←/→", forward), ("n", "your prime"), ("d", "dashboard"), ("s", "steps"), ("t", "theme")],
     );
     let number = dim(format!("{}/{}", talk.index + 1, talk.scenes().len()));
     canvas.put_right(area.inner(Margin::new(1, 0)), usize::from(area.height) - 1, &number);

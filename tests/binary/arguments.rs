@@ -1,0 +1,89 @@
+//! Arguments as people type them, refusals, and the generated documents.
+
+use crate::{run, run_with_input};
+
+#[test]
+fn a_prime_needs_no_quotes_and_may_be_negated() {
+    let spellings: [&[&str]; 6] = [
+        &["10^11+283"],
+        &["1e11", "+", "283"],
+        &["100", "000", "000", "283"],
+        &["-100000000283"],
+        &["-100,000,000,283"],
+        &["p", "=", "10¹¹+283"],
+    ];
+    for words in spellings {
+        assert_eq!(run(&[&["compute", "--quiet"], words].concat()).output(), "88847\n", "{words:?}");
+        assert_eq!(run(words).output(), "h(-100000000283) = 88847\n", "{words:?}");
+    }
+    assert_eq!(run(&["--threads", "1", "compute", "101", "103", "-q"]).output(), "14\n5\n");
+}
+
+#[test]
+fn a_refusal_names_its_cause_and_has_status_two() {
+    let deep = "(".repeat(5000);
+    let cases: &[(&[&str], &str)] = &[
+        (&["561"], "divisible by 3; the nearest primes are 557 and 563"),
+        (&["compute", "318665857834031151167461"], "is not prime"),
+        (&["compute", "-52"], "the discriminant for p = 13"),
+        (&["compute", "1.5"], "not a whole number"),
+        (&["compute", ""], "it is empty"),
+        (&["compute", "9^9^9"], "below 2^81"),
+        (&["compute", &deep], "the limit is"),
+        (&["comptue", "607"], "did you mean 'compute'?"),
+        (&["trcae", "607", "--only", "split"], "did you mean 'trace'?"),
+        (&["163", "607"], "takes one prime"),
+        (&[], "give a prime"),
+        (&["step", "607"], "needs a terminal"),
+        (&["compute", "607", "--threads", "0"], "from 1 to 1024"),
+        (&["607", "--duration", "soon"], "such as 30s"),
+        (&["compute", "10^8+7", "--algorithm", "1"], "Algorithm 3"),
+        (&["roots", "10^8+7"], "Algorithm 3"),
+        (&["compute", "10^13+37", "--algorithm", "2"], "Algorithm 3"),
+        (&["trace", "3"], "needs p > 3"),
+        (&["trace", "607", "--from", "9", "--to", "4"], "is past --to"),
+        (&["compute", "607", "--shard", "0/4"], "I must be from 1 to 4"),
+        (&["compute", "607", "--shard", "1/1000000001"], "10^9"),
+        (&["compute", "607", "163", "--shard", "1/2"], "one prime"),
+        (&["compute", "--input", "no such file"], "cannot read no such file"),
+    ];
+    for (args, cause) in cases {
+        run(args).fails(2, cause);
+    }
+}
+
+#[test]
+fn control_characters_are_never_echoed_raw() {
+    let evil = "7\u{1b}]0;x\u{7}\u{9b}";
+    let runs = [
+        run(&["compute", evil]),
+        run(&["compute", "--input", evil]),
+        run(&["compute", "7", "--format", evil]),
+        run(&["compute", &format!("--{evil}")]),
+        run_with_input(&["compute", "--input", "-"], format!("a{evil}\n{evil}")),
+    ];
+    for finished in runs {
+        assert!(
+            finished.status == 2 && !finished.stderr.contains(|c: char| c.is_control() && c != '\n'),
+            "{finished:?}"
+        );
+    }
+}
+
+#[test]
+fn ascii_covers_messages_too() {
+    let finished = run(&["compute", "--ascii", "-52"]);
+    assert!(finished.stderr.is_ascii() && finished.stderr.contains("'-52'"), "{finished:?}");
+}
+
+#[test]
+fn help_man_page_and_completions_name_the_options() {
+    assert!(run(&["--help"]).output().contains("classwatch step 607"));
+    let man = run(&["man"]).output();
+    assert!(
+        man.contains(".TH classwatch 1") && man.contains("CLASSWATCH MERGE") && man.contains("\\-\\-shard")
+    );
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(run(&["completions", shell]).output().contains("checkpoint"));
+    }
+}

@@ -1,0 +1,88 @@
+//! `classwatch trace` and `classwatch roots`.
+
+use std::{
+    io::{BufRead, BufReader},
+    process::{Command, Stdio},
+};
+
+use serde_json::json;
+
+use crate::{BINARY, ENDLESS, reference, run};
+
+#[test]
+fn trace_reproduces_the_steps_of_607() {
+    let output = run(&["trace", "607", "--format", "csv"]).output();
+    let found: Vec<_> =
+        csv::Reader::from_reader(output.as_bytes()).into_records().map(Result::unwrap).collect();
+    let expected: Vec<_> = reference::rows("steps-607").collect();
+    assert_eq!(found.len(), expected.len());
+    for (record, row) in found.iter().zip(&expected) {
+        let columns = ["D", "legendre", "k0", "mu", "outcome", "roots", "pairings"];
+        assert_eq!(record.iter().take(7).collect::<Vec<_>>(), columns.map(|column| row.text(column)));
+    }
+}
+
+#[test]
+fn trace_filters_and_follows_the_contract() {
+    let ds = |options: &[&str]| -> Vec<i64> {
+        run(&[&["trace", "607", "--format", "json"], options].concat())
+            .json()
+            .iter()
+            .map(|step| step["d"].as_i64().unwrap())
+            .collect()
+    };
+    assert_eq!(ds(&["--only", "paired"]), [-52, -56]);
+    assert_eq!(ds(&["--only", "split", "--from", "-16", "--to", "2^5"]), [-16, -19, -28, -32]);
+    assert_eq!(ds(&["--from", "57"]), [0; 0]);
+    let expected = json!({
+        "d": -56, "legendre": -1, "k0": "Q(sqrt2)", "mu": 2, "outcome": "split", "roots": 2,
+        "pairings": [{"d1": -44, "x": 6}, {"d1": -52, "x": 22}], "factors": "2^3*7", "generators": [{"radicand": 2, "symbol": 1}],
+    });
+    assert_eq!(run(&["trace", "607", "--from", "56", "--format", "json"]).json(), [expected]);
+}
+
+#[test]
+fn trace_adds_up_to_the_last_reference_window() {
+    let row = reference::rows("windows").last().unwrap();
+    let steps = run(&[
+        "trace",
+        row.text("p"),
+        "--from",
+        row.text("from"),
+        "--to",
+        row.text("to"),
+        "--format",
+        "json",
+    ])
+    .json();
+    let s: u64 = steps.iter().map(|step| step["roots"].as_u64().unwrap()).sum();
+    let t: usize = steps.iter().map(|step| step["pairings"].as_array().unwrap().len()).sum();
+    assert_eq!((s, t as u64), (row.number("s"), row.number("t")));
+}
+
+#[test]
+fn trace_ends_quietly_when_its_reader_leaves() {
+    let mut child = Command::new(BINARY)
+        .args(["trace", ENDLESS])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(
+        first.starts_with("D = -3 ") && output.status.success() && output.stderr.is_empty(),
+        "{first} {output:?}"
+    );
+}
+
+#[test]
+fn roots_lists_each_j_with_its_discriminants() {
+    assert!(
+        run(&["roots", "607", "--format", "json"])
+            .json()
+            .contains(&json!({"j": 384, "discriminants": [-52, -56]}))
+    );
+    assert_eq!(run(&["roots", "5"]).output(), "j = 0  from D = -3\n");
+    assert_eq!(run(&["roots", "7", "--format", "csv"]).output(), "j,discriminants\n6,-4\n");
+}

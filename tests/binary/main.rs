@@ -1,0 +1,131 @@
+//! The real binary, as users run it.
+
+mod arguments;
+mod checkpoints;
+mod compute;
+mod listings;
+mod pty;
+#[path = "../../src/reference.rs"]
+mod reference;
+mod shards;
+mod terminal;
+
+use std::{
+    path::PathBuf,
+    thread,
+    time::{Duration, Instant},
+};
+
+use classwatch::Prime;
+use rustix::process::{Pid, Signal, kill_process};
+use serde_json::Value;
+
+const BINARY: &str = env!("CARGO_BIN_EXE_classwatch");
+
+/// A prime whose count outlasts every test.
+const ENDLESS: &str = "prevprime(2^81)";
+
+/// Only a hung program takes this long; no test measures speed.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+#[derive(Debug)]
+struct Finished {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn run_with_input(args: &[&str], stdin: impl Into<Vec<u8>>) -> Finished {
+    let output =
+        assert_cmd::Command::new(BINARY).args(args).write_stdin(stdin).timeout(PATIENCE).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Finished {
+        status: output.status.code().unwrap(),
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+    }
+}
+
+fn run(args: &[&str]) -> Finished {
+    run_with_input(args, "")
+}
+
+impl Finished {
+    /// The output of a command that succeeded.
+    #[track_caller]
+    fn output(self) -> String {
+        assert_eq!(self.status, 0, "{self:?}");
+        self.stdout
+    }
+
+    #[track_caller]
+    fn json(self) -> Vec<Value> {
+        self.output().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    }
+
+    #[track_caller]
+    fn fails(&self, status: i32, cause: &str) {
+        assert!(
+            self.status == status && self.stderr.contains(cause) && self.stdout.is_empty(),
+            "{cause:?} in {self:?}"
+        );
+    }
+}
+
+#[track_caller]
+fn wait_until(mut condition: impl FnMut() -> bool) {
+    let deadline = Instant::now() + PATIENCE;
+    while !condition() {
+        assert!(Instant::now() < deadline, "waited in vain");
+        thread::sleep(Duration::from_millis(5));
+    }
+}
+
+fn send_signal(process: u32, signal: Signal) {
+    kill_process(Pid::from_raw(process as i32).unwrap(), signal).unwrap();
+}
+
+/// A file that a release wrote, which every later one must read.
+fn stored(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect()
+}
+
+/// A folder that is removed after the test.
+struct Folder(tempfile::TempDir);
+
+impl Folder {
+    fn new() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    fn path(&self, name: &str) -> String {
+        self.0.path().join(name).to_str().unwrap().to_owned()
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> String {
+        std::fs::write(self.path(name), contents).unwrap();
+        self.path(name)
+    }
+}
+
+/// The JSON of a checkpoint; null if there is no file yet.
+fn checkpoint_body(path: &str) -> Value {
+    std::fs::read_to_string(path)
+        .map_or(Value::Null, |text| serde_json::from_str(text.lines().nth(1).unwrap()).unwrap())
+}
+
+/// The |D| that a checkpoint has reached.
+fn saved_position(path: &str) -> u64 {
+    checkpoint_body(path)["furthest"]["at"].as_u64().unwrap_or(0)
+}
+
+/// Asserts h, s and t of an answer in JSON against the reference table.
+#[track_caller]
+fn assert_matches_reference(answer: &Value) {
+    let row = reference::rows("class-numbers").find(|row| answer["p"] == row.prime().to_string()).unwrap();
+    assert_eq!(
+        ["h", "s", "t"].map(|field| answer[field].as_u64()),
+        ["h", "s", "t"].map(|column| Some(row.number(column)))
+    );
+    assert_eq!(answer["check"], "passed");
+}

@@ -1,0 +1,181 @@
+//! A pseudo-terminal with a model of its screen.
+
+use std::{
+    io::{Read, Write},
+    num::NonZeroU16,
+    sync::mpsc::{Receiver, sync_channel},
+    thread,
+    time::{Duration, Instant},
+};
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+use rustix::process::Signal;
+
+use crate::{BINARY, Folder, PATIENCE, send_signal};
+
+/// The terminal reads only during the calls that wait for something; between them it is frozen.
+pub struct Pty {
+    child: Box<dyn Child + Send + Sync>,
+    /// `None` once the terminal is closed.
+    master: Option<Master>,
+    parser: vt100::Parser,
+    /// Every byte that the program wrote.
+    pub written: Vec<u8>,
+    modes_at_start: String,
+    _home: Folder,
+}
+
+struct Master {
+    pty: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+}
+
+/// The model of the screen needs some room, even where the real one has none.
+fn cells(count: u16) -> NonZeroU16 {
+    NonZeroU16::new(count.max(2)).unwrap()
+}
+
+impl Pty {
+    pub fn start(args: &[&str]) -> Self {
+        Self::start_with(args, &[])
+    }
+
+    pub fn start_with(args: &[&str], environment: &[(&str, &str)]) -> Self {
+        Self::start_program(BINARY, args, environment)
+    }
+
+    pub fn start_program(program: &str, args: &[&str], environment: &[(&str, &str)]) -> Self {
+        let (pair, home) = (native_pty_system().openpty(PtySize::default()).unwrap(), Folder::new());
+        let mut command = CommandBuilder::new(program);
+        command.args(args);
+        command.env_remove("NO_COLOR");
+        let folder = home.path("");
+        for (name, value) in [("TERM", "xterm-256color"), ("HOME", &folder), ("XDG_STATE_HOME", &folder)]
+            .iter()
+            .chain(environment)
+        {
+            command.env(name, value);
+        }
+        let modes_at_start = format!("{:?}", pair.master.get_termios());
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), sync_channel(0));
+        thread::spawn(move || {
+            let mut buffer = [0; 4096];
+            while reader
+                .read(&mut buffer)
+                .is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok())
+            {
+            }
+        });
+        let master = Some(Master { keyboard: pair.master.take_writer().unwrap(), pty: pair.master, output });
+        Self {
+            child,
+            master,
+            parser: vt100::Parser::new(cells(24), cells(80), 0),
+            written: Vec::new(),
+            modes_at_start,
+            _home: home,
+        }
+    }
+
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        self.master.as_mut().unwrap().keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
+        self.master.as_ref().unwrap().pty.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self.parser.screen_mut().set_size(cells(rows), cells(cols));
+        self
+    }
+
+    pub fn process(&self) -> u32 {
+        self.child.process_id().unwrap()
+    }
+
+    pub fn signal(&mut self, signal: Signal) -> &mut Self {
+        send_signal(self.process(), signal);
+        self
+    }
+
+    /// Closes the terminal, as a lost ssh connection does. The reading thread lets go at the next output.
+    pub fn close(&mut self) -> &mut Self {
+        self.master = None;
+        self
+    }
+
+    /// Takes in what comes within a moment. Returns whether anything did.
+    fn read(&mut self) -> bool {
+        let Some(master) = &self.master else { return false };
+        let bytes = master.output.recv_timeout(Duration::from_millis(20)).unwrap_or_default();
+        self.parser.process(&bytes);
+        self.written.extend(&bytes);
+        !bytes.is_empty()
+    }
+
+    pub fn screen(&self) -> String {
+        self.parser.screen().contents()
+    }
+
+    #[track_caller]
+    fn read_until(&mut self, what: &str, mut is_done: impl FnMut(&mut Self) -> bool) -> &mut Self {
+        let deadline = Instant::now() + PATIENCE;
+        while !is_done(self) {
+            assert!(Instant::now() < deadline, "waited in vain for {what:?}:\n{}", self.screen());
+            if !self.read() {
+                thread::sleep(Duration::from_millis(2));
+            }
+        }
+        self
+    }
+
+    #[track_caller]
+    pub fn expect(&mut self, text: &str) -> &mut Self {
+        self.read_until(text, |pty| pty.screen().contains(text))
+    }
+
+    /// Waits for the program's end and its last output. Returns its exit status.
+    #[track_caller]
+    pub fn finish(&mut self) -> u32 {
+        self.read_until("the end", |pty| pty.has_ended());
+        if let Some(master) = &self.master {
+            let rest: Vec<u8> = master.output.iter().flatten().collect();
+            self.parser.process(&rest);
+            self.written.extend(rest);
+        }
+        self.child.wait().unwrap().exit_code()
+    }
+
+    pub fn has_ended(&mut self) -> bool {
+        self.child.try_wait().unwrap().is_some()
+    }
+
+    pub fn has_its_modes_back(&self) -> bool {
+        format!("{:?}", self.master.as_ref().unwrap().pty.get_termios()) == self.modes_at_start
+    }
+
+    pub fn has_its_screen_back(&self) -> bool {
+        let screen = self.parser.screen();
+        !screen.alternate_screen() && !screen.hide_cursor() && screen.bgcolor() == vt100::Color::Default
+    }
+
+    #[track_caller]
+    pub fn assert_restored(&self) {
+        assert!(
+            self.has_its_modes_back()
+                && self.has_its_screen_back()
+                && !self.parser.screen().bracketed_paste(),
+            "{}",
+            self.screen()
+        );
+    }
+}
+
+impl Drop for Pty {
+    fn drop(&mut self) {
+        if !self.has_ended() {
+            self.signal(Signal::KILL);
+        }
+    }
+}
