@@ -144,7 +144,7 @@ fn symbol_mask(sieve: &Sieve, row: Row, indices: &[u32; SYMBOL_LANES]) -> u64 {
     for (n, &i) in ns.iter_mut().zip(indices) {
         *n = row.n(i.min(last_index) as usize);
     }
-    pack(&nonresidues(sieve.p, &ns, row.last()))
+    pack(&nonresidues(sieve.instructions, sieve.p, &ns, row.last()))
 }
 
 /// Gathers bytes that are 0 or 1 into bits, eight to a multiplication.

@@ -179,16 +179,11 @@ impl Terms {
 
     fn flush_sieving_batch(&mut self, sieve: &Sieve) {
         let batch = &mut self.sieving_batch;
-        sieve.instructions.run(
-            #[inline(always)]
-            || {
-                let quotients = quotients(&batch.root, &batch.cofactor, &batch.modulus, &batch.parameter);
-                for (lane, quotient) in quotients.into_iter().enumerate().take(batch.len) {
-                    self.terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotient;
-                }
-            },
-        );
-        batch.len = 0;
+        let quotients =
+            quotients(sieve.instructions, &batch.root, &batch.cofactor, &batch.modulus, &batch.parameter);
+        for (lane, quotient) in quotients.into_iter().enumerate().take(std::mem::take(&mut batch.len)) {
+            self.terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotient;
+        }
     }
 
     /// Whatever is still unfactored is one prime.
@@ -222,9 +217,13 @@ impl Terms {
     /// Lanes whose formula failed stay in the batch for another attempt.
     fn flush_large_batch(&mut self, sieve: &Sieve, size: usize, formula: RootFormula) {
         let batch = &mut self.large_batches[size][formula as usize];
-        let quotients = sieve.instructions.run(
-            #[inline(always)]
-            || root_quotients(formula, sieve.p, &batch.cofactor, &batch.modulus, &batch.parameter),
+        let quotients = root_quotients(
+            sieve.instructions,
+            formula,
+            sieve.p,
+            &batch.cofactor,
+            &batch.modulus,
+            &batch.parameter,
         );
         for (lane, mut quotient) in quotients.into_iter().enumerate().take(std::mem::take(&mut batch.len)) {
             let (slot, q, cofactor) = (batch.slot[lane], batch.modulus[lane], batch.cofactor[lane]);

@@ -1,37 +1,56 @@
-//! The choice of vector instructions at run time. All of the crate's `unsafe` is here.
+//! The choice of vector instructions at run time.
+//!
+//! Every `unsafe` call here is to a function that needs certain processor features. The argument
+//! is the same for all: `available` alone makes a `Kind`, and only after detecting its features.
 #![allow(unsafe_code)]
 
 use std::{fmt, sync::LazyLock};
 
-/// An instruction set that this processor is known to have: only `available` makes one.
+use super::symbols::Symbols;
+#[cfg(target_arch = "x86_64")]
+use super::{
+    avx512,
+    montgomery::{Lanes, Multiplier},
+};
+
+/// An instruction set that this processor is known to have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct InstructionSet(Kind);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Each kind has all the features of those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Kind {
     Portable,
     #[cfg(target_arch = "x86_64")]
     Avx2,
     #[cfg(target_arch = "x86_64")]
     Avx512,
+    #[cfg(target_arch = "x86_64")]
+    Avx512Ifma,
 }
 
 impl InstructionSet {
     /// What this processor can run, slowest first.
     pub fn available() -> Vec<Self> {
-        #[cfg(target_arch = "x86_64")]
-        let vector = [x86::has_avx2().then_some(Kind::Avx2), x86::has_avx512().then_some(Kind::Avx512)];
-        #[cfg(not(target_arch = "x86_64"))]
-        let vector = [None];
-        [Some(Kind::Portable)].into_iter().chain(vector).flatten().map(Self).collect()
+        let kinds = [
+            (Kind::Portable, true),
+            #[cfg(target_arch = "x86_64")]
+            (Kind::Avx2, has_avx2()),
+            #[cfg(target_arch = "x86_64")]
+            (Kind::Avx512, has_avx512()),
+            #[cfg(target_arch = "x86_64")]
+            (Kind::Avx512Ifma, has_ifma()),
+        ];
+        kinds.into_iter().map_while(|(kind, is_there)| is_there.then_some(Self(kind))).collect()
     }
 
     /// The fastest available, unless `CLASSWATCH_SIMD` names another that is.
     pub fn best() -> Self {
         static BEST: LazyLock<InstructionSet> = LazyLock::new(|| {
             let wanted = std::env::var("CLASSWATCH_SIMD").unwrap_or_default();
-            let fastest = InstructionSet::available().into_iter().max_by_key(|set| set.to_string() == wanted);
-            fastest.unwrap_or(InstructionSet(Kind::Portable))
+            let best =
+                InstructionSet::available().into_iter().max_by_key(|set| (set.to_string() == wanted, set.0));
+            best.unwrap_or(InstructionSet(Kind::Portable))
         });
         *BEST
     }
@@ -41,12 +60,12 @@ impl InstructionSet {
     pub fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
         match self.0 {
             Kind::Portable => kernel(),
-            // SAFETY: `available` makes this kind only after detecting every feature that is enabled.
+            // SAFETY: this kind has AVX2 and the other features listed with it.
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx2 => unsafe { x86::with_avx2(kernel) },
-            // SAFETY: as above.
+            Kind::Avx2 => unsafe { with_avx2(kernel) },
+            // SAFETY: these kinds have AVX-512 and the other features listed with it.
             #[cfg(target_arch = "x86_64")]
-            Kind::Avx512 => unsafe { x86::with_avx512(kernel) },
+            Kind::Avx512 | Kind::Avx512Ifma => unsafe { with_avx512(kernel) },
         }
     }
 
@@ -54,14 +73,39 @@ impl InstructionSet {
     #[inline(always)]
     pub fn compress(self, values: &[u32; 64], mut mask: u64, out: &mut [u32]) {
         #[cfg(target_arch = "x86_64")]
-        if self.0 == Kind::Avx512 {
-            // SAFETY: `available` makes this kind only after detecting AVX-512F.
-            return unsafe { x86::compress(values, mask, out) };
+        if self.0 >= Kind::Avx512 {
+            // SAFETY: these kinds have AVX-512F.
+            return unsafe { avx512::compress(values, mask, out) };
         }
         for slot in &mut out[..mask.count_ones() as usize] {
             *slot = values[mask.trailing_zeros() as usize % 64];
             mask &= mask.wrapping_sub(1);
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn finish_symbols(self, symbols: &mut Symbols<u32>, least_steps: u32) {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 >= Kind::Avx512 {
+            // SAFETY: these kinds have AVX-512F and CD.
+            return unsafe { avx512::finish_symbols(symbols, least_steps) };
+        }
+        symbols.step_until_below(2, least_steps);
+    }
+
+    #[inline(always)]
+    pub(super) fn narrow_symbols(self, symbols: &mut Symbols<u64>, least_steps: u32) {
+        #[cfg(target_arch = "x86_64")]
+        if self.0 >= Kind::Avx512 {
+            // SAFETY: these kinds have AVX-512F and CD.
+            return unsafe { avx512::narrow_symbols(symbols, least_steps) };
+        }
+        symbols.step_until_below(super::NARROW_LIMIT, least_steps);
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    pub(super) fn ifma(self) -> Option<Ifma> {
+        (self.0 == Kind::Avx512Ifma).then_some(Ifma(()))
     }
 }
 
@@ -71,53 +115,70 @@ impl fmt::Display for InstructionSet {
     }
 }
 
+/// The processor's 52-bit multiplier. One exists only if the processor has it.
 #[cfg(target_arch = "x86_64")]
-mod x86 {
-    use std::arch::x86_64::{_mm512_loadu_si512, _mm512_maskz_compress_epi32, _mm512_storeu_si512};
+#[derive(Clone, Copy)]
+pub(super) struct Ifma(());
 
-    /// Keeps the features that are detected and those that are enabled in one list.
-    macro_rules! instruction_set {
-        ($has:ident, $with:ident, $($feature:tt),+) => {
-            pub fn $has() -> bool {
-                $(is_x86_feature_detected!($feature))&&+
-            }
-
-            $(#[target_feature(enable = $feature)])+
-            pub fn $with<R>(kernel: impl FnOnce() -> R) -> R {
-                kernel()
-            }
-        };
-    }
-
-    instruction_set!(has_avx2, with_avx2, "avx2", "bmi1", "bmi2", "lzcnt", "popcnt");
-    instruction_set!(
-        has_avx512,
-        with_avx512,
-        "avx512f",
-        "avx512bw",
-        "avx512cd",
-        "avx512dq",
-        "avx512vl",
-        "bmi1",
-        "bmi2",
-        "lzcnt",
-        "popcnt"
-    );
-
-    #[inline]
-    #[target_feature(enable = "avx512f")]
-    pub fn compress(values: &[u32; 64], mask: u64, out: &mut [u32]) {
-        let mut kept = 0;
-        for (quarter, sixteen) in values.as_chunks::<16>().0.iter().enumerate() {
-            let picked = (mask >> (16 * quarter)) as u16;
-            let target = &mut out[kept..kept + 16];
-            // SAFETY: `sixteen` and `target` each hold 16 values, the 64 bytes that are read and
-            // written, and these two instructions need no alignment.
-            unsafe {
-                let packed = _mm512_maskz_compress_epi32(picked, _mm512_loadu_si512(sixteen.as_ptr().cast()));
-                _mm512_storeu_si512(target.as_mut_ptr().cast(), packed);
-            }
-            kept += picked.count_ones() as usize;
-        }
+#[cfg(target_arch = "x86_64")]
+impl Ifma {
+    /// As `InstructionSet::run`.
+    #[inline(always)]
+    pub fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
+        // SAFETY: `InstructionSet::ifma` alone makes an `Ifma`, and only for the kind with these features.
+        unsafe { with_ifma(kernel) }
     }
 }
+
+#[cfg(target_arch = "x86_64")]
+impl Multiplier for Ifma {
+    const BITS: u32 = 52;
+
+    #[inline(always)]
+    fn product(self, a: &Lanes, b: &Lanes, n: &Lanes, inverse: &Lanes) -> Lanes {
+        // SAFETY: as in `run`.
+        unsafe { avx512::montgomery_product(a, b, n, inverse) }
+    }
+}
+
+/// Keeps the features that are detected and those that are enabled in one list.
+macro_rules! instruction_set {
+    ($has:ident, $with:ident, $($feature:tt),+) => {
+        #[cfg(target_arch = "x86_64")]
+        fn $has() -> bool {
+            $(is_x86_feature_detected!($feature))&&+
+        }
+
+        #[cfg(target_arch = "x86_64")]
+        $(#[target_feature(enable = $feature)])+
+        fn $with<R>(kernel: impl FnOnce() -> R) -> R {
+            kernel()
+        }
+    };
+}
+
+instruction_set!(has_avx2, with_avx2, "avx2", "bmi1", "bmi2", "lzcnt", "popcnt");
+instruction_set!(
+    has_avx512,
+    with_avx512,
+    "avx512f",
+    "avx512bw",
+    "avx512cd",
+    "avx512dq",
+    "avx512vl",
+    "bmi1",
+    "bmi2",
+    "lzcnt",
+    "popcnt"
+);
+instruction_set!(
+    has_ifma,
+    with_ifma,
+    "avx512f",
+    "avx512dq",
+    "avx512vl",
+    "avx512ifma",
+    "bmi1",
+    "bmi2",
+    "lzcnt"
+);

@@ -1,6 +1,8 @@
 //! The hot loops. They are integer arithmetic on short arrays, written once so that the compiler
 //! vectorises them, and compiled once for each instruction set; `dispatch` picks at run time.
 
+#[cfg(target_arch = "x86_64")]
+mod avx512;
 mod dispatch;
 mod montgomery;
 mod residues;

@@ -25,68 +25,109 @@ pub(in crate::sieve) fn inverse_mod_word(n: u64) -> u64 {
     refine(refine(refine(refine(n.wrapping_mul(3) ^ 2))))
 }
 
-/// The rings Z/n, where x is held as x·R mod n with R = 2^BITS, and BITS is 32 or 64.
+/// A way to multiply in Montgomery form with R = 2^BITS.
+pub(super) trait Multiplier: Copy {
+    const BITS: u32;
+
+    /// a·b/R mod n, where only the low BITS bits of a count, b < n, and `inverse` is n⁻¹ mod R.
+    fn product(self, a: &Lanes, b: &Lanes, n: &Lanes, inverse: &Lanes) -> Lanes;
+}
+
+/// For moduli below `NARROW_LIMIT`.
+#[derive(Clone, Copy)]
+pub(super) struct Narrow;
+
+impl Multiplier for Narrow {
+    const BITS: u32 = 32;
+
+    #[inline(always)]
+    fn product(self, a: &Lanes, b: &Lanes, n: &Lanes, inverse: &Lanes) -> Lanes {
+        let widening = |x: u64, y: u64| u64::from(x as u32) * u64::from(y as u32);
+        lanes!(|i| {
+            let product = widening(a[i], b[i]);
+            subtract(product >> 32, widening(widening(product, inverse[i]), n[i]) >> 32, n[i])
+        })
+    }
+}
+
+/// For any modulus. It is not vectorised, but its lanes keep the scalar multipliers busy.
+#[derive(Clone, Copy)]
+pub(super) struct Wide;
+
+impl Multiplier for Wide {
+    const BITS: u32 = 64;
+
+    #[inline(always)]
+    fn product(self, a: &Lanes, b: &Lanes, n: &Lanes, inverse: &Lanes) -> Lanes {
+        lanes!(|i| {
+            let product = u128::from(a[i]) * u128::from(b[i]);
+            let multiple = u128::from((product as u64).wrapping_mul(inverse[i])) * u128::from(n[i]);
+            subtract((product >> 64) as u64, (multiple >> 64) as u64, n[i])
+        })
+    }
+}
+
+#[inline(always)]
+fn subtract(a: u64, b: u64, n: u64) -> u64 {
+    let difference = a.wrapping_sub(b);
+    difference.wrapping_add(n & (difference.cast_signed() >> 63).cast_unsigned())
+}
+
+/// Takes `if_set` in the lanes where `bit` of `bits` is set, and `if_clear` in the others.
+#[inline(always)]
+fn choose(bits: &Lanes, bit: u32, if_set: &Lanes, if_clear: &Lanes) -> Lanes {
+    lanes!(|i| std::hint::select_unpredictable(bits[i] >> bit & 1 == 1, if_set[i], if_clear[i]))
+}
+
+/// The rings Z/n, where x is held as x·R mod n.
 #[repr(align(64))]
-pub(super) struct Rings<const BITS: u32> {
+pub(super) struct Rings<M> {
     n: Lanes,
     inverse: Lanes,
     r_squared: Lanes,
     pub one: Lanes,
+    multiplier: M,
 }
 
-impl<const BITS: u32> Rings<BITS> {
+impl<M: Multiplier> Rings<M> {
     /// For odd moduli from 3 up to below R/2.
     #[inline(always)]
-    pub fn new(n: &Lanes) -> Self {
-        let one =
-            lanes!(|i| if BITS == 32 { u64::from(u32::MAX % n[i] as u32) + 1 } else { u64::MAX % n[i] + 1 });
-        let mut rings = Self { n: *n, inverse: lanes!(|i| inverse_mod_word(n[i])), r_squared: one, one };
-        // Square 2 up to R, whose Montgomery form is R².
-        let mut power = lanes!(|i| rings.add_lane(i, one[i], one[i]));
-        for _ in 0..BITS.ilog2() {
+    pub fn new(multiplier: M, n: &Lanes) -> Self {
+        let one = lanes!(|i| (u64::MAX >> (64 - M::BITS)) % n[i] + 1);
+        let mut rings =
+            Self { n: *n, inverse: lanes!(|i| inverse_mod_word(n[i])), r_squared: one, one, multiplier };
+        // Raise 2 to R, whose Montgomery form is R².
+        let mut power = rings.add(&one, &one);
+        for bit in (0..M::BITS.ilog2()).rev() {
             power = rings.mul(&power, &power);
+            if M::BITS >> bit & 1 == 1 {
+                power = rings.add(&power, &power);
+            }
         }
         rings.r_squared = power;
         rings
     }
 
-    /// a·b/R mod n, for a < R and b < n.
     #[inline(always)]
-    pub fn mul_lane(&self, i: usize, a: u64, b: u64) -> u64 {
-        let n = self.n[i];
-        if BITS == 32 {
-            let widening = |x: u64, y: u64| u64::from(x as u32) * u64::from(y as u32);
-            let product = widening(a, b);
-            let multiple = widening(widening(product, self.inverse[i]), n);
-            self.sub_lane(i, product >> 32, multiple >> 32)
-        } else {
-            let product = u128::from(a) * u128::from(b);
-            let multiple = u128::from((product as u64).wrapping_mul(self.inverse[i])) * u128::from(n);
-            self.sub_lane(i, (product >> 64) as u64, (multiple >> 64) as u64)
-        }
+    pub fn add(&self, a: &Lanes, b: &Lanes) -> Lanes {
+        lanes!(|i| subtract(a[i] + b[i], self.n[i], self.n[i]))
     }
 
     #[inline(always)]
-    pub fn add_lane(&self, i: usize, a: u64, b: u64) -> u64 {
-        (a + b).min((a + b).wrapping_sub(self.n[i]))
-    }
-
-    #[inline(always)]
-    pub fn sub_lane(&self, i: usize, a: u64, b: u64) -> u64 {
-        a.wrapping_sub(b).min(a.wrapping_sub(b).wrapping_add(self.n[i]))
+    pub fn sub(&self, a: &Lanes, b: &Lanes) -> Lanes {
+        lanes!(|i| subtract(a[i], b[i], self.n[i]))
     }
 
     #[inline(always)]
     pub fn mul(&self, a: &Lanes, b: &Lanes) -> Lanes {
-        lanes!(|i| self.mul_lane(i, a[i], b[i]))
+        self.multiplier.product(a, b, &self.n, &self.inverse)
     }
 
-    /// The Montgomery form of any words.
+    /// The Montgomery form of numbers below 2^52.
     #[inline(always)]
     pub fn enter(&self, x: &Lanes) -> Lanes {
-        if BITS == 32 {
-            let high = self.mul(&lanes!(|i| x[i] >> 32), &self.r_squared);
-            self.enter_after(&high, x)
+        if M::BITS == 32 {
+            self.enter_after(&self.mul(&lanes!(|i| x[i] >> 32), &self.r_squared), x)
         } else {
             self.mul(x, &self.r_squared)
         }
@@ -96,17 +137,16 @@ impl<const BITS: u32> Rings<BITS> {
     #[inline(always)]
     pub fn enter_all(&self, x: u128) -> Lanes {
         let mut value = [0; LANES];
-        for limb in (0..=x.ilog2() / BITS).rev() {
-            value = self.enter_after(&value, &[(x >> (limb * BITS)) as u64; LANES]);
+        for limb in (0..=x.ilog2() / M::BITS).rev() {
+            value = self.enter_after(&value, &[(x >> (limb * M::BITS)) as u64; LANES]);
         }
         value
     }
 
-    /// One step of Horner's rule in base R: `high`·R plus the low BITS bits of `limb`.
+    /// One step of Horner's rule in base R: `high`·R plus the low bits of `limb`.
     #[inline(always)]
     fn enter_after(&self, high: &Lanes, limb: &Lanes) -> Lanes {
-        let times_r = |i: usize, x: u64| self.mul_lane(i, x, self.r_squared[i]);
-        lanes!(|i| self.add_lane(i, times_r(i, high[i]), times_r(i, limb[i])))
+        self.add(&self.mul(high, &self.r_squared), &self.mul(limb, &self.r_squared))
     }
 
     #[inline(always)]
@@ -119,11 +159,8 @@ impl<const BITS: u32> Rings<BITS> {
     pub fn scaled_power(&self, factor: &Lanes, base: &Lanes, exponent: &Lanes) -> Lanes {
         let (mut result, mut square) = (*factor, *base);
         for bit in 0..bit_length(exponent) {
-            for i in 0..LANES {
-                let product = self.mul_lane(i, result[i], square[i]);
-                result[i] = std::hint::select_unpredictable(exponent[i] >> bit & 1 == 1, product, result[i]);
-                square[i] = self.mul_lane(i, square[i], square[i]);
-            }
+            result = self.mul(&result, &choose(exponent, bit, &square, &self.one));
+            square = self.mul(&square, &square);
         }
         result
     }
@@ -131,18 +168,14 @@ impl<const BITS: u32> Rings<BITS> {
     /// The Lucas number V_index = α^index + α^−index, where α + 1/α = `trace`.
     #[inline(always)]
     pub fn lucas(&self, trace: &Lanes, index: &Lanes) -> Lanes {
-        use std::hint::select_unpredictable as select;
-        let two = lanes!(|i| self.add_lane(i, self.one[i], self.one[i]));
+        let two = self.add(&self.one, &self.one);
         // V_k and V_(k+1), where k is the leading bits of the index.
         let (mut low, mut high) = (two, *trace);
         for bit in (0..bit_length(index)).rev() {
-            for i in 0..LANES {
-                let is_set = index[i] >> bit & 1 == 1;
-                let doubled = select(is_set, high[i], low[i]);
-                let even = self.sub_lane(i, self.mul_lane(i, doubled, doubled), two[i]);
-                let odd = self.sub_lane(i, self.mul_lane(i, low[i], high[i]), trace[i]);
-                (low[i], high[i]) = (select(is_set, odd, even), select(is_set, even, odd));
-            }
+            let doubled = choose(index, bit, &high, &low);
+            let (even, odd) =
+                (self.sub(&self.mul(&doubled, &doubled), &two), self.sub(&self.mul(&low, &high), trace));
+            (low, high) = (choose(index, bit, &odd, &even), choose(index, bit, &even, &odd));
         }
         low
     }

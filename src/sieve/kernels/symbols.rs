@@ -1,34 +1,41 @@
 //! The Legendre symbols (−N/p) of many N at once, by the binary algorithm without branches.
 //!
 //! Reciprocity turns (−N/p) into (p/m) for the odd part m of N. Montgomery reduction then replaces
-//! p by a number of the size of m that differs from it by a square factor, without dividing.
+//! p by a number no larger than m that differs from it by a square factor, without dividing.
 
-use super::montgomery::NARROW_LIMIT;
+use super::{InstructionSet, NARROW_LIMIT};
 use crate::arith::Prime;
 
 pub(in crate::sieve) const SYMBOL_LANES: usize = 64;
 
 /// Jacobi symbols in progress: each is (a/b), negated if bit 1 of `sign` is set, with a and b odd.
+/// Once b ≤ 1 the sign no longer changes, so a finished lane can idle.
 #[repr(align(64))]
-struct Symbols<W> {
-    a: [W; SYMBOL_LANES],
-    b: [W; SYMBOL_LANES],
-    sign: [W; SYMBOL_LANES],
+pub(super) struct Symbols<W> {
+    pub a: [W; SYMBOL_LANES],
+    pub b: [W; SYMBOL_LANES],
+    pub sign: [W; SYMBOL_LANES],
 }
 
 /// 1 for each N with (−N/p) = −1, else 0. Each N lies in `1..=largest`, below both p and 2^42.
 #[inline(always)]
-pub(in crate::sieve) fn nonresidues(p: Prime, ns: &[u64; SYMBOL_LANES], largest: u64) -> [u8; SYMBOL_LANES] {
-    let mut symbols = if largest < NARROW_LIMIT { start_narrow(p, ns) } else { start_wide(p, ns) };
-    // Once b = 1 the sign no longer changes, so finished lanes can idle.
-    // No batch finishes much sooner than this, and asking costs nearly as much as a step.
-    for _ in 0..largest.min(NARROW_LIMIT).ilog2() * 3 / 4 {
-        symbols.step();
-    }
-    while symbols.b.iter().fold(0, |any, b| any | b) > 1 {
-        symbols.step();
-        symbols.step();
-    }
+pub(in crate::sieve) fn nonresidues(
+    set: InstructionSet,
+    p: Prime,
+    ns: &[u64; SYMBOL_LANES],
+    largest: u64,
+) -> [u8; SYMBOL_LANES] {
+    // The slowest lane of a batch hardly ever gains more than four bits in three steps.
+    let steps_for = |bits: u32| (bits * 3 / 4).max(1);
+    let mut symbols = if largest < NARROW_LIMIT {
+        start_narrow(p, ns)
+    } else {
+        // 32-bit lanes are twice as many, so they take over as soon as every number fits.
+        let mut wide = start_wide(p, ns);
+        set.narrow_symbols(&mut wide, steps_for((largest / NARROW_LIMIT).ilog2() + 2));
+        wide.narrowed()
+    };
+    set.finish_symbols(&mut symbols, steps_for(largest.min(NARROW_LIMIT >> 2).ilog2()));
     let mut flags = [0; SYMBOL_LANES];
     for (flag, sign) in flags.iter_mut().zip(symbols.sign) {
         *flag = (sign >> 1 & 1) as u8;
@@ -60,7 +67,7 @@ macro_rules! symbols_in {
             #[inline(always)]
             fn set_numerator(&mut self, lane: usize, a: $word) {
                 let (twos, b) = ($trailing_zeros(a), self.b[lane]);
-                self.a[lane] = a.unbounded_shr(twos as u32);
+                self.a[lane] = if twos < <$word>::BITS as $word { a >> twos } else { 0 };
                 self.sign[lane] ^= twos << 1 & (b ^ b >> 1);
             }
 
@@ -71,11 +78,31 @@ macro_rules! symbols_in {
                 let mut next = Self::EMPTY;
                 for lane in 0..SYMBOL_LANES {
                     let (a, b) = (self.a[lane], self.b[lane]);
-                    next.sign[lane] = self.sign[lane] ^ if a < b { a & b } else { 0 };
-                    next.b[lane] = a.min(b);
-                    next.set_numerator(lane, a.abs_diff(b));
+                    // The numbers are small enough to compare as signed, which AVX2 can do directly.
+                    let is_less = (a.wrapping_sub(b).cast_signed() >> (<$word>::BITS - 1)).cast_unsigned();
+                    let drop = a.wrapping_sub(b) & is_less;
+                    next.sign[lane] = self.sign[lane] ^ (a & b & is_less);
+                    next.b[lane] = b.wrapping_add(drop);
+                    next.set_numerator(lane, a.wrapping_sub(drop) - next.b[lane]);
                 }
                 *self = next;
+            }
+
+            /// Steps until each lane is finished or has both numbers below `limit`, a power of two.
+            /// Takes at least `least` steps, as asking whether to stop costs nearly as much as one.
+            #[inline(always)]
+            pub fn step_until_below(&mut self, limit: $word, least: u32) {
+                let mut steps = least;
+                while steps > 0 {
+                    for _ in 0..steps {
+                        self.step();
+                    }
+                    let mut any = 0;
+                    for (a, b) in self.a.iter().zip(self.b) {
+                        any |= if b > 1 { a | b } else { 0 };
+                    }
+                    steps = if any < limit { 0 } else { 2 };
+                }
             }
         }
     };
@@ -92,9 +119,12 @@ fn trailing_zeros_narrow(x: u32) -> u32 {
     ((lowest_bit as f32).to_bits() >> 23).wrapping_sub(127)
 }
 
+/// Likewise for x < 2^52. Writing the bit into the mantissa of 2^52 and subtracting that converts it.
 #[inline(always)]
 fn trailing_zeros_wide(x: u64) -> u64 {
-    x.trailing_zeros().into()
+    const TWO_TO_52: f64 = (1u64 << 52) as f64;
+    let lowest_bit = f64::from_bits(x & x.wrapping_neg() | TWO_TO_52.to_bits()) - TWO_TO_52;
+    (lowest_bit.to_bits() >> 52).wrapping_sub(1023)
 }
 
 /// −m⁻¹ mod 2^20 for odd m, by Newton's iteration from five correct bits.
@@ -104,10 +134,10 @@ fn negated_inverse(m: u32) -> u32 {
     refine(refine((m.wrapping_mul(3) ^ 2).wrapping_neg()))
 }
 
-/// The digits of p in base 2^16, lowest first. Reducing by one digit multiplies by a square.
+/// The digits of p in base 2^`bits`, lowest first. For even `bits`, reducing by a digit multiplies by a square.
 #[inline(always)]
-fn digits(p: Prime) -> impl Iterator<Item = u32> {
-    (0..=p.get().ilog2() / 16).map(move |k| u32::from((p.get() >> (16 * k)) as u16))
+fn digits(p: Prime, bits: u32) -> impl Iterator<Item = u32> {
+    (0..=p.get().ilog2() / bits).map(move |k| (p.get() >> (bits * k)) as u32 % (1 << bits))
 }
 
 #[inline(always)]
@@ -117,7 +147,7 @@ fn start_narrow(p: Prime, ns: &[u64; SYMBOL_LANES]) -> Symbols<u32> {
     for (inverse, &m) in inverses.iter_mut().zip(&symbols.b) {
         *inverse = negated_inverse(m);
     }
-    for digit in digits(p) {
+    for digit in digits(p, 16) {
         for (lane, inverse) in inverses.iter().enumerate() {
             let (sum, m) = (symbols.a[lane] + digit, symbols.b[lane]);
             let factor = sum.wrapping_mul(*inverse) & 0xFFFF;
@@ -132,51 +162,46 @@ fn start_narrow(p: Prime, ns: &[u64; SYMBOL_LANES]) -> Symbols<u32> {
     symbols
 }
 
-/// Starts in 64-bit lanes, and moves to twice as many 32-bit lanes as soon as every number fits.
 #[inline(always)]
-fn start_wide(p: Prime, ns: &[u64; SYMBOL_LANES]) -> Symbols<u32> {
-    let mut wide = Symbols::<u64>::start(p, ns);
+fn start_wide(p: Prime, ns: &[u64; SYMBOL_LANES]) -> Symbols<u64> {
+    const DIGIT_BITS: u32 = 20;
+    const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
+    let mut symbols = Symbols::<u64>::start(p, ns);
     let mut inverses = [0; SYMBOL_LANES];
-    for (inverse, &m) in inverses.iter_mut().zip(&wide.b) {
-        *inverse = u64::from(negated_inverse(m as u32) & 0xFFFF);
+    for (inverse, &m) in inverses.iter_mut().zip(&symbols.b) {
+        *inverse = u64::from(negated_inverse(m as u32)) & DIGIT_MASK;
     }
-    for digit in digits(p) {
+    for digit in digits(p, DIGIT_BITS) {
         for (lane, inverse) in inverses.iter().enumerate() {
-            let sum = wide.a[lane] + u64::from(digit);
-            wide.a[lane] = (sum + ((sum * inverse) & 0xFFFF) * wide.b[lane]) >> 16;
+            let sum = symbols.a[lane] + u64::from(digit);
+            let factor = ((sum & DIGIT_MASK) * (inverse & DIGIT_MASK)) & DIGIT_MASK;
+            symbols.a[lane] = (sum + factor * symbols.b[lane]) >> DIGIT_BITS;
         }
     }
     for lane in 0..SYMBOL_LANES {
-        wide.set_numerator(lane, wide.a[lane]);
+        symbols.set_numerator(lane, symbols.a[lane]);
     }
-    loop {
-        let mut any = 0;
+    symbols
+}
+
+impl Symbols<u64> {
+    #[inline(always)]
+    fn narrowed(&self) -> Symbols<u32> {
+        let mut narrow = Symbols::<u32>::EMPTY;
         for lane in 0..SYMBOL_LANES {
-            // A finished lane may hold any a.
-            any |= if wide.b[lane] > 1 { wide.a[lane] | wide.b[lane] } else { 0 };
+            // Only a finished lane can hold a larger a, and there any odd one will do.
+            narrow.a[lane] = (self.a[lane] % NARROW_LIMIT) as u32 | 1;
+            narrow.b[lane] = self.b[lane] as u32;
+            narrow.sign[lane] = self.sign[lane] as u32;
         }
-        if any < NARROW_LIMIT {
-            break;
-        }
-        wide.step();
-        wide.step();
+        narrow
     }
-    let mut narrow = Symbols::<u32>::EMPTY;
-    for lane in 0..SYMBOL_LANES {
-        narrow.a[lane] = (wide.a[lane] % NARROW_LIMIT) as u32 | 1;
-        narrow.b[lane] = wide.b[lane] as u32;
-        narrow.sign[lane] = wide.sign[lane] as u32;
-    }
-    narrow
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{
-        arith::{prime_at_most, symbols::legendre},
-        sieve::InstructionSet,
-    };
+    use crate::arith::{prime_at_most, symbols::legendre};
 
     #[test]
     fn equals_the_scalar_symbol_at_every_size_and_at_powers_of_two() {
@@ -194,7 +219,7 @@ mod tests {
                 assert_eq!(
                     set.run(
                         #[inline(always)]
-                        || nonresidues(p, &ns, largest)
+                        || nonresidues(set, p, &ns, largest)
                     ),
                     expected,
                     "{set}, p = {p}"
