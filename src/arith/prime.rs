@@ -79,12 +79,9 @@ impl Prime {
         (self.0 % u128::from(m)) as u64
     }
 
-    /// −p mod `m`, in `0..m`.
-    pub(crate) fn negated_modulo(self, m: u64) -> u64 {
-        match self.modulo(m) {
-            0 => 0,
-            residue => m - residue,
-        }
+    /// −4p mod `m`, in `0..m`.
+    pub(crate) fn minus_four_times_modulo(self, m: u64) -> u64 {
+        (-4 * self.0 as i128).rem_euclid(m.into()) as u64
     }
 }
 

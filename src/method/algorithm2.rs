@@ -58,7 +58,7 @@ struct Filter {
 impl Filter {
     fn new(p: Prime, modulus: u64, list: &[u64]) -> Self {
         let squares = (0..modulus).fold(0u64, |set, x| set | 1 << (x * x % modulus));
-        let minus_4p = 4 * p.negated_modulo(modulus);
+        let minus_4p = p.minus_four_times_modulo(modulus);
         let bitset = |n2: u64| {
             let passes = |n1: u64| squares >> ((n1 * n2 + minus_4p) % modulus) & 1;
             list.chunks(64)

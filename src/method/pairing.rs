@@ -60,6 +60,6 @@ pub(super) fn solutions(p: Prime, d: Discriminant, factors: &[PrimePower]) -> Ve
         };
         Solution { x, m, verdict }
     };
-    let minus_4p = 4 * p.negated_modulo(n) % n;
+    let minus_4p = p.minus_four_times_modulo(n);
     sqrts_mod(minus_4p, factors).into_iter().filter(|&x| 2 * x <= n).map(judge).collect()
 }

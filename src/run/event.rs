@@ -116,6 +116,8 @@ pub struct Progress {
     pub rate: Option<f64>,
     /// The expected time to the end. It allows for the dearer pairing zone.
     pub remaining: Option<Duration>,
+    /// Known once the end has been reached, so that no event says `Finished` without it.
+    pub(crate) answer: Option<ClassNumber>,
     pub(crate) until_zone: Option<Duration>,
     /// The position from which the totals count.
     pub(crate) start: u64,

@@ -42,6 +42,7 @@ impl Follower {
             EventKind::Failed(error) => panic!("{error}"),
             _ => {}
         }
+        assert!(event.progress.state != State::Finished || event.progress.answer.is_some());
         assert_eq!(self.total, event.progress.total, "the events do not add up");
         (self.position, self.history) = (event.progress.position, event.progress.history.to_vec());
         event.progress

@@ -58,11 +58,12 @@ impl CostModel {
 /// Roughly the picoseconds for one discriminant of `bits` bits.
 fn weight(bits: u64, in_zone: bool, split_per_mille: u64, detail: Detail) -> u64 {
     let wide_bits = bits.saturating_sub(31);
-    let symbol = 110 * bits + 300 * wide_bits + if wide_bits > 0 { 500 } else { 0 };
+    let symbol = 85 * bits + if wide_bits > 0 { 450 + 80 * wide_bits } else { 0 };
+    // About two discriminants survive the sieve for each that is split.
     let symbols_per_mille = match detail {
-        Detail::SplitOnly => split_per_mille * 3 / 2,
+        Detail::SplitOnly => 2 * split_per_mille,
         Detail::AllOutcomes => 1000,
     };
-    let pairing = if in_zone { 2500 * bits + 7000 * wide_bits } else { 0 };
-    20 * bits + 200 + (symbol * symbols_per_mille + pairing * split_per_mille) / 1000
+    let pairing = if in_zone { 36_000 + 480 * bits } else { 0 };
+    26 * bits + (symbol * symbols_per_mille + pairing * split_per_mille) / 1000
 }

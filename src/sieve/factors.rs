@@ -10,10 +10,9 @@ use super::{
     Sieve,
     classify::Split,
     kernels::{LANES, Lanes, NARROW_LIMIT, RootFormula, quotients, root_quotients},
+    root_table::{RootTable, scalar_root},
     row::Row,
-    table::RootTable,
 };
-use crate::arith::roots::sqrt_mod_prime;
 
 /// After this many failures of a root formula, the one lane is done by the scalar method.
 const MAX_ATTEMPTS: u64 = 8;
@@ -162,15 +161,21 @@ impl Terms {
         let prime = &roots.primes[prime_index];
         let q = prime.stride.modulus;
         let (mut cofactor, mut totient, mut power) = (row.n(cell).wrapping_mul(prime.inverse), q - 1, q);
-        let mut root_index = prime.first_root;
+        let mut exponent = 1;
         remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
         while prime.stride.is_quotient(cofactor.wrapping_mul(prime.inverse)) {
             cofactor = cofactor.wrapping_mul(prime.inverse);
             remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
-            (totient, power, root_index) = (totient * q, power * q, root_index + 1);
+            (totient, power, exponent) = (totient * q, power * q, exponent + 1);
         }
         remainder.factored *= power;
-        self.sieving_batch.push(remainder.next_term, power, cofactor, roots.odd[root_index], totient);
+        self.sieving_batch.push(
+            remainder.next_term,
+            power,
+            cofactor,
+            roots.odd(prime, exponent, power),
+            totient,
+        );
         remainder.next_term += 1;
         if self.sieving_batch.len == LANES {
             self.flush_sieving_batch(sieve);
@@ -240,7 +245,5 @@ impl Terms {
 
 #[cold]
 fn scalar_root_quotient(sieve: &Sieve, cofactor: u64, q: u64) -> u64 {
-    let root = sqrt_mod_prime(4 * sieve.p.negated_modulo(q) % q, q);
-    let quotient = root.zip(cofactor.invm(&q)).map(|(root, inverse)| root.mulm(inverse, &q));
-    quotient.expect("−p is a square modulo each prime of a split discriminant")
+    scalar_root(sieve.p, q).mulm(cofactor.invm(&q).expect("a prime does not divide its own cofactor"), &q)
 }

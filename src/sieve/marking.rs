@@ -5,8 +5,8 @@ use num_integer::Roots;
 use super::{
     Sieve,
     cell::Cell,
+    marks::{Mark, Pattern},
     row::Row,
-    table::{Mark, Pattern},
 };
 
 /// Frequent marks are made block by block, so that their cells stay in the first-level cache.

@@ -13,9 +13,10 @@ mod cost;
 mod factors;
 mod kernels;
 mod marking;
+mod marks;
 mod pairings;
+mod root_table;
 mod row;
-mod table;
 
 use std::sync::OnceLock;
 
@@ -23,11 +24,7 @@ pub(crate) use cost::CostModel;
 pub(crate) use kernels::InstructionSet;
 
 use self::{
-    cell::Cell,
-    classify::Classifier,
-    pairings::PairingFinder,
-    row::Row,
-    table::{Marks, RootTable},
+    cell::Cell, classify::Classifier, marks::Marks, pairings::PairingFinder, root_table::RootTable, row::Row,
 };
 use crate::{
     arith::Prime,
@@ -112,8 +109,7 @@ impl Sieve {
                 marking::mark(self, row, cells);
                 let split = classifier.classify(self, row, cells, &mut tally);
                 if in_zone {
-                    let roots =
-                        self.roots.get_or_init(|| RootTable::new(self.p, &self.marks, self.bounds.last()));
+                    let roots = self.roots.get_or_init(|| RootTable::new(self));
                     finder.find(self, roots, row, split, &mut on_pairing);
                 }
             }

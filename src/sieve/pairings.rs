@@ -1,6 +1,8 @@
 //! The pairings of a row: every solution x of each split N, tested against the unit circle.
 
-use super::{Sieve, classify::Split, factors::Terms, kernels::inverse_mod_word, row::Row, table::RootTable};
+use super::{
+    Sieve, classify::Split, factors::Terms, kernels::inverse_mod_word, root_table::RootTable, row::Row,
+};
 use crate::method::MAX_MU;
 
 #[derive(Default)]
@@ -56,7 +58,8 @@ fn solve(n: u64, terms: &[u64], roots: &RootTable, solutions: &mut [u64]) -> usi
         return solutions.iter_mut().zip(halves).map(|(solution, &x)| *solution = x).count();
     };
     let add = |x: u64, y: u64| (x + y).min((x + y).wrapping_sub(n));
-    let inverse = inverse_mod_word(odd_part);
+    // An odd number is its own inverse modulo 8, which covers most N.
+    let inverse = if twos <= 3 { odd_part } else { inverse_mod_word(odd_part) };
     // Fixing the sign of the first term picks one of x and −x.
     for (solution, root) in solutions.iter_mut().zip(even_roots) {
         *solution = add(first, odd_part * (root.wrapping_mul(inverse) & ((1 << twos) - 1)));

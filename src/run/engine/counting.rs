@@ -139,8 +139,9 @@ impl Engine {
         let total = &self.here.total;
         let answer =
             self.options.is_whole().then(|| ClassNumber::from_totals(self.options.p, total.s(), total.t()));
+        self.answer = answer.transpose()?;
         self.save_if_due();
-        self.outbox.post(EventKind::Finished(answer.transpose()?));
+        self.outbox.post(EventKind::Finished(self.answer));
         Ok(())
     }
 }

@@ -21,7 +21,7 @@ use super::{
     workers::Workers,
 };
 use crate::{
-    method::Span,
+    method::{ClassNumber, Span},
     sieve::{CostModel, Scratch, Sieve},
 };
 
@@ -45,6 +45,7 @@ pub(super) struct Engine {
 
     here: Milestone,
     record: Record,
+    answer: Option<ClassNumber>,
     motion: Motion,
     throttle: Throttle,
     elapsed: Duration,
@@ -93,6 +94,7 @@ impl Engine {
             elapsed: record.elapsed,
             last_turn: Instant::now(),
             speedometer: Speedometer::new(CostModel::new(&sieve, options.detail)),
+            answer: None,
             outbox: Outbox::new(),
             history: Arc::new([]),
             events,

@@ -64,6 +64,7 @@ impl Engine {
             elapsed: self.elapsed,
             rate: self.speedometer.rate(limit).filter(|_| is_moving),
             remaining: time_to(goal),
+            answer: self.answer,
             until_zone: time_to(Bounds::of(p).before_zone),
             start: self.options.span.after,
             history: self.history.clone(),

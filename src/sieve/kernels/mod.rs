@@ -1,4 +1,4 @@
-//! The hot loops. They are integer arithmetic on short arrays, written once so that the compiler
+//! The hot loops. They are integer arithmetic on short arrays, written so that the compiler
 //! vectorises them, and compiled once for each instruction set; `dispatch` picks at run time.
 
 #[cfg(target_arch = "x86_64")]

@@ -91,7 +91,7 @@ impl App {
     pub(super) fn retire_main(&mut self) {
         let Some(mut session) = self.main.take() else { return };
         let failure = session.run.stop();
-        let saved = session.checkpoint.filter(|path| session.answer.is_none() && path.exists());
+        let saved = session.checkpoint.filter(|path| session.progress.answer.is_none() && path.exists());
         let resume_note = |path: PathBuf| {
             format!(
                 "the run for p = {} is saved in {}; the same command resumes it",

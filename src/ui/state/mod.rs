@@ -154,7 +154,7 @@ impl App {
         let Some(session) = self.session_mut() else { return false };
         let position = session.progress.position;
         let news = session.take_news();
-        let (has_moved, answer) = (session.progress.position != position, session.answer);
+        let (has_moved, answer) = (session.progress.position != position, session.progress.answer);
         if has_moved {
             self.step_scroll.set(0);
         }

@@ -21,8 +21,6 @@ pub(in crate::ui) struct Session {
     pub bounds: Bounds,
     pub progress: Progress,
     pub recent: Recent,
-    /// Known once the end has been reached, and kept when the run goes back.
-    pub answer: Option<ClassNumber>,
     pub illustrations: Illustrations,
     /// It stays selected when the run goes back before it, so that both its discriminants can be visited.
     pub selected: Option<Pairing>,
@@ -47,7 +45,6 @@ impl Session {
             bounds: Bounds::of(p),
             recent: if let EventKind::Moved(recent) = first.kind { recent } else { Recent::default() },
             progress: first.progress,
-            answer: None,
             illustrations: Illustrations::start(p)?,
             selected: None,
             warning: None,
@@ -81,13 +78,12 @@ impl Session {
             match event.kind {
                 EventKind::Step(step) => self.recent.push(step),
                 EventKind::Block(_, recent) | EventKind::Moved(recent) => self.recent = recent,
-                EventKind::Status => {}
+                EventKind::Status | EventKind::Finished(_) => {}
                 EventKind::NotFound(Target::NextPairing) => {
                     news.remark = Some("No pairing lies ahead.".into())
                 }
                 EventKind::NotFound(_) => news.remark = Some("No later discriminant splits in E.".into()),
                 EventKind::SaveFailed(reason) => self.warning = reason,
-                EventKind::Finished(answer) => self.answer = answer,
                 EventKind::Failed(error) => return Err(error.to_string()),
             }
             if self.progress.state == State::Running {
@@ -104,7 +100,7 @@ impl Session {
 
     /// The answer, while the run stands at its end.
     pub fn result(&self) -> Option<ClassNumber> {
-        self.answer.filter(|_| self.progress.state == State::Finished)
+        self.progress.answer.filter(|_| self.progress.state == State::Finished)
     }
 
     pub fn is_moving(&self) -> bool {

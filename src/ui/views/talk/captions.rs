@@ -47,7 +47,7 @@ fn filled(template: &str, session: &Session) -> String {
         ("{discriminant}", grouped(field_discriminant(session.p))),
         ("{count}", grouped(session.bounds.all().len())),
         ("{s}", grouped(session.progress.total.s())),
-        ("{h}", session.answer.map(|answer| grouped(answer.h())).unwrap_or_default()),
+        ("{h}", session.progress.answer.map(|answer| grouped(answer.h())).unwrap_or_default()),
     ];
     let text =
         values.iter().fold(template.replace('~', "\u{a0}"), |text, (name, value)| text.replace(name, value));
