@@ -171,6 +171,7 @@ mod tests {
             " 100000000283;\n",
             "0100000000283",
             "0.1e12+283",
+            "１０^１１＋２８３",
         ];
         for text in spellings {
             assert_eq!(read(text), Ok(100_000_000_283), "{text}");

@@ -20,7 +20,7 @@ fn is_grouping_mark(c: char) -> bool {
 
 /// The tokens of `text`, each with the position of its first character, counted from 1.
 pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
-    let mut scanner = Scanner { chars: text.chars().collect(), at: 0 };
+    let mut scanner = Scanner { chars: text.chars().map(half_width).collect(), at: 0 };
     let mut tokens = Vec::new();
     while let Some(c) = scanner.peek(0) {
         let position = scanner.at + 1;
@@ -62,6 +62,11 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
         }
     }
     Ok(tokens)
+}
+
+/// Chinese and Japanese keyboards type a full-width copy of ASCII.
+fn half_width(c: char) -> char {
+    if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xFEE0) as u8) } else { c }
 }
 
 fn integer(digits: &str, radix: u32) -> Result<i128, Fault> {

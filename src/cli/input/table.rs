@@ -12,9 +12,22 @@ const PRIME_HEADERS: [&str; 4] = ["p", "prime", "primes", "prime p"];
 /// Stands for the separator of a file with one column, and occurs in no text.
 const NO_SEPARATOR: u8 = 0xFF;
 
+/// The cells of `line` under any separator, for a first look before the right one is known.
+fn rough_cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split([',', ';', '\t', '|']).map(|cell| cell.trim().trim_matches('"'))
+}
+
 /// Whether any cell of `line` is meant as a number, however badly it is written.
 pub(super) fn holds_number(line: &str) -> bool {
-    line.split([',', ';', '\t', '|']).any(|cell| looks_numeric(cell.trim().trim_matches('"')))
+    rough_cells(line).any(|cell| looks_numeric(cell) || cell.starts_with('#') && cell.len() > 1)
+}
+
+pub(super) fn may_hold_prime(line: &str) -> bool {
+    is_prime(line) || rough_cells(line).any(is_prime)
+}
+
+pub(super) fn is_prime_header(line: &str) -> bool {
+    rough_cells(line).any(names_primes) && !holds_number(line)
 }
 
 fn looks_numeric(cell: &str) -> bool {

@@ -26,6 +26,9 @@ fn every_layout_gives_the_same_primes() {
         "p,h\n163,1\np,h\n1000003,105\n",
         "163,\n1000003,\n",
         "163, 1000003",
+        "Primes\nTable, 2026\np,h\n163,1\n1000003,105\n",
+        "p,note\n163,\"two\n7 lines\"\n1000003,\n",
+        "```\n163\n1000003\n```\n",
         "163 1000003",
         "[163, 1000003]",
         "[163,nextprime(10^6)]~\n",
@@ -65,6 +68,9 @@ fn a_bad_row_is_named_by_its_line_and_spoils_no_other() {
         ("p\n\n1.00E+11\n163", "3: '1.00E+11': it looks rounded"),
         ("p,h\n7,919,53\n163,1", "2: '7,919,53' has more cells"),
         ("h,p\n4,\n1,163", "2: '4,' has nothing in column 2"),
+        ("p,h\n#N/A,1\n163,1", "2: '#N/A'"),
+        ("#VALUE!\n163", "1: '#VALUE!'"),
+        ("p\nunknown\n163", "2: 'unknown'"),
         ("[561,\n163]", "1: 561 is not prime"),
     ];
     for (text, complaint) in cases {

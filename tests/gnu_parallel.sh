@@ -1,0 +1,30 @@
+#!/usr/bin/env bash
+# Runs the GNU parallel recipe of docs/long-runs.md as it is printed there, with one job killed.
+# Usage: gnu_parallel.sh FOLDER_WITH_THE_BINARY
+set -euo pipefail
+PATH="$(cd "$1" && pwd):$PATH"
+project=$(cd "$(dirname "$0")/.." && pwd)
+recipe=$(sed -n '/^seq 16 | parallel --joblog/,/^classwatch merge/p' "$project/docs/long-runs.md")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+export P='2^61-1' PARALLEL_HOME="$work"
+
+fail() { echo "gnu_parallel.sh: $1" >&2; exit 1; }
+[ -n "$recipe" ] || fail "the recipe is not in the docs"
+
+# A session of its own, so that only this test's job can be killed.
+setsid --wait bash -c "echo \$\$ > session; $recipe" > first.out 2> first.err &
+first=$!
+until [ -s session ] && pkill -KILL --session "$(cat session)" --full '^classwatch compute .* --shard 3/16'; do
+    kill -0 "$first" 2>/dev/null || fail "the jobs ended before one could be killed"
+    sleep 0.01
+done
+wait "$first" && fail "the merge succeeded with a shard missing"
+grep -q 'missing shards, of 16: 3$' first.err || fail "shard 3 was not named: $(cat first.err)"
+
+answer=$(bash -c "$recipe")
+expected=$(grep '^2305843009213693951,' "$project/tests/data/large-class-numbers.csv" | cut -d, -f2)
+[ "$answer" = "h(-2305843009213693951) = $expected" ] || fail "wrong answer: $answer"
+[ "$(wc -l < jobs.log)" -eq 18 ] || fail "the retry did not run exactly one job"
+echo "GNU parallel, with one job killed and retried: $answer"
