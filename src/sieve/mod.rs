@@ -21,10 +21,10 @@ mod row;
 use std::sync::OnceLock;
 
 pub(crate) use cost::CostModel;
-pub(crate) use kernels::InstructionSet;
 
 use self::{
-    cell::Cell, classify::Classifier, marks::Marks, pairings::PairingFinder, root_table::RootTable, row::Row,
+    cell::Cell, classify::Classifier, kernels::InstructionSet, marks::Marks, pairings::PairingFinder,
+    root_table::RootTable, row::Row,
 };
 use crate::{
     arith::Prime,
@@ -58,11 +58,7 @@ pub(crate) struct Scratch {
 
 impl Sieve {
     pub fn new(p: Prime) -> Self {
-        Self::with_instructions(p, InstructionSet::best())
-    }
-
-    fn with_instructions(p: Prime, instructions: InstructionSet) -> Self {
-        let bounds = Bounds::of(p);
+        let (bounds, instructions) = (Bounds::of(p), InstructionSet::best());
         Self { p, bounds, instructions, marks: Marks::new(p, bounds.last()), roots: OnceLock::new() }
     }
 

@@ -185,8 +185,12 @@ fn action(app: &App, code: KeyCode) -> Option<Action> {
         (Some(Dialog::Quit), _) | (_, Esc) => Some(Action::Back),
         (Some(Dialog::Resume), _) => None,
         (Some(Dialog::Prime(prompt) | Dialog::Position(prompt)), _) => match code {
-            // No number begins with these, so on an empty line they keep their usual meaning.
-            Char('q' | 't' | '?') if prompt.is_empty() && app.session().is_none() => bound(),
+            // No number holds q or ?, and none begins with t, so on the start screen they keep their meaning.
+            Char(c)
+                if app.session().is_none() && (matches!(c, 'q' | '?') || c == 't' && prompt.is_empty()) =>
+            {
+                bound()
+            }
             Left | Right | Up | Down | Char(' ') if prompt.is_empty() && app.view == View::Talk => {
                 Some(Action::Back)
             }

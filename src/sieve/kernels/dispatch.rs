@@ -15,7 +15,7 @@ use super::{
 
 /// An instruction set that this processor is known to have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct InstructionSet(Kind);
+pub(in crate::sieve) struct InstructionSet(Kind);
 
 /// Each kind has all the features of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

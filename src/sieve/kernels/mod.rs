@@ -8,7 +8,7 @@ mod montgomery;
 mod residues;
 mod symbols;
 
-pub(crate) use dispatch::InstructionSet;
+pub(super) use dispatch::InstructionSet;
 pub(super) use montgomery::{LANES, Lanes, NARROW_LIMIT, inverse_mod_word};
 pub(super) use residues::{RootFormula, quotients, root_quotients};
 pub(super) use symbols::{SYMBOL_LANES, nonresidues};
