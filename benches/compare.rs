@@ -33,9 +33,14 @@ fn main() {
     let on = |threads| compute("10^16+79", threads, "115256145");
     compare("one thread / two, 10^16+79", "≥ 1.8", 15, &|| on("1"), &|| on("2"));
 
-    for (p, h, rounds) in
-        [("10^14+99", "1981575", 15), ("10^16+79", "115256145", 9), ("10^18+3", "102764373", 3)]
-    {
+    // For the last, every odd prime up to 43 is inert, so `compute` needs unusually few symbols.
+    let primes = [
+        ("10^14+99", "1981575", 15),
+        ("10^16+79", "115256145", 9),
+        ("10^18+3", "102764373", 3),
+        ("10^17+1291083", "22253637", 7),
+    ];
+    for (p, h, rounds) in primes {
         compare(&format!("dashboard / compute, {p}"), "≤ 2", rounds, &|| dashboard(p, h), &|| {
             compute(p, "2", h)
         });
