@@ -56,7 +56,8 @@ fn main() {
 
     let script = "p=10^6+3;S=[];for(n=3,sqrtint(16*p\\3),if((n%4==0||n%4==3)&&kronecker(-n,p)==-1,\
                   S=setunion(S,Set(lift(polrootsmod(polclass(-n),p))~))));print(#S/2)";
-    let by_pari = || timed(Command::new("sh").args(["-c", "echo \"$0\" | gp -q -f -s 500M", script]), "105");
+    let by_pari =
+        || timed(Command::new("sh").args(["-c", "printf '%s\\n' \"$0\" | gp -q -f -s 500M", script]), "105");
     let first_algorithm = || {
         timed(Command::new(BINARY).args(["compute", "10^6+3", "--algorithm", "1", "--threads", "1"]), "105")
     };

@@ -4,26 +4,51 @@
 ///
 /// | bits | sum over the sieving primes q that divide N |
 /// |---|---|
-/// | 0–5 | the bit length of q, once for each power of a good q |
+/// | 0–5 | the bit length of q, once for each power of q |
 /// | 6–9 | 1 for each good q, and the extra generators of the genus type |
-/// | 10–15 | 1 for each other q, and for a genus type that cannot split |
+/// | 10–15 | 1 for each power of a bad q, and 2 for a genus type that cannot split |
+///
+/// The higher powers of bad primes matter only to `Test::ODD_BAD_COUNT` and `Test::fully_seen`,
+/// and a count that does not use those may leave them out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Cell(u16);
 
+/// A question that can be put to many cells at once: whether `cell & field > above`.
+#[derive(Clone, Copy)]
+pub(super) struct Test {
+    pub field: u16,
+    pub above: u16,
+}
+
+impl Test {
+    pub const RULED_OUT: Self = Self { field: !(Cell::BAD - 1), above: 0 };
+
+    /// For a fully seen N with odd part m, whether (−p/m) = −1.
+    pub const ODD_BAD_COUNT: Self = Self { field: Cell::BAD, above: 0 };
+
+    /// Holds only if the sieve saw every odd prime of this N of at most `bits` bits, and for nearly all such N.
+    /// An unseen prime leaves under half the bits, so by the bound in `Cell::mu`, L < 0.65·`bits`.
+    pub fn fully_seen(bits: u32) -> Self {
+        Self { field: 63, above: (2 * bits / 3) as u16 }
+    }
+}
+
 impl Cell {
-    pub const RULED_OUT: Self = Self(1 << 10);
+    const BAD: u16 = 1 << 10;
+    pub const CANNOT_SPLIT: Self = Self(2 * Self::BAD);
 
     pub fn generators(count: u32) -> Self {
         Self((count as u16) << 6)
     }
 
-    /// The mark on multiples of q², q³ and so on, for a good prime q.
-    pub fn further_power(q: u64) -> Self {
-        Self(q.ilog2() as u16 + 1)
+    /// The mark on multiples of the prime q.
+    pub fn prime(q: u64, is_good: bool) -> Self {
+        Self(Self::further_power(q, is_good).0 + Self::generators(is_good.into()).0)
     }
 
-    pub fn good_prime(q: u64) -> Self {
-        Self(Self::generators(1).0 + Self::further_power(q).0)
+    /// The mark on multiples of q², q³ and so on.
+    pub fn further_power(q: u64, is_good: bool) -> Self {
+        Self(q.ilog2() as u16 + 1 + if is_good { 0 } else { Self::BAD })
     }
 
     #[inline(always)]
@@ -33,7 +58,12 @@ impl Cell {
 
     #[inline(always)]
     pub fn survives(self) -> bool {
-        self.0 < Self::RULED_OUT.0
+        self.0 < Self::BAD
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> u16 {
+        self.0
     }
 
     /// μ of a surviving `n`.

@@ -2,14 +2,18 @@
 
 use super::{
     Sieve,
-    cell::Cell,
-    kernels::{SYMBOL_LANES, nonresidues},
+    cell::{Cell, Test},
+    kernels::{SYMBOL_LANES, nonresidues, reciprocity_sign},
     row::Row,
 };
-use crate::method::{MAX_MU, Tally};
+use crate::{
+    arith::Prime,
+    method::{MAX_MU, Tally},
+};
 
 /// A row is worked through in pieces of this many cells, to stay in the first-level cache.
-const PIECE_LEN: usize = 2048;
+const PIECE_LEN: usize = CHUNKS * SYMBOL_LANES;
+const CHUNKS: usize = 64;
 
 /// A split discriminant of a row.
 #[derive(Clone, Copy, Default)]
@@ -33,7 +37,7 @@ impl Classifier {
         // Indexed by i mod 8, which fixes the genus type.
         let mut nonresidue_counts = [0u64; 8];
         let mut split_counts = [[0u32; 16]; 8];
-        let count_inert = tally.inert.is_some();
+        let signs = tally.inert.map(|_| Signs::of(sieve.p, row));
         self.split.clear();
         self.candidates.resize(PIECE_LEN.min(row.len) + 2 * SYMBOL_LANES, 0);
         sieve.instructions.run(
@@ -42,8 +46,8 @@ impl Classifier {
                 for (number, piece) in cells.chunks(PIECE_LEN).enumerate() {
                     let offset = number * PIECE_LEN;
                     let part = row.part(offset, piece.len());
-                    let found = if count_inert {
-                        self.by_every_symbol(sieve, part, piece, &mut nonresidue_counts)
+                    let found = if let Some(signs) = signs {
+                        self.by_every_symbol(sieve, part, piece, signs, &mut nonresidue_counts)
                     } else {
                         self.by_survivors(sieve, part, piece)
                     };
@@ -77,40 +81,72 @@ impl Classifier {
     fn by_survivors(&mut self, sieve: &Sieve, row: Row, cells: &[Cell]) -> usize {
         let mut survivors = 0;
         for (number, chunk) in cells.chunks(SYMBOL_LANES).enumerate() {
-            let first = (number * SYMBOL_LANES) as u32;
-            let indices = std::array::from_fn(|lane| first + lane as u32);
-            survivors = self.keep(sieve, survivors, &indices, survivor_mask(chunk));
+            survivors = self.keep(
+                sieve,
+                survivors,
+                &indices_of(number),
+                !mask_of(sieve, chunk, Test::RULED_OUT) & low_bits(chunk.len()),
+            );
         }
         let mut found = 0;
         for first in (0..survivors).step_by(SYMBOL_LANES) {
-            let mut indices = [0; SYMBOL_LANES];
-            indices.copy_from_slice(&self.candidates[first..first + SYMBOL_LANES]);
-            let in_use = low_bits(survivors - first);
-            found = self.keep(sieve, found, &indices, symbol_mask(sieve, row, &indices) & in_use);
+            let indices = self.candidates_from(first);
+            found = self.keep(
+                sieve,
+                found,
+                &indices,
+                symbol_mask(sieve, row, &indices) & low_bits(survivors - first),
+            );
         }
         found
     }
 
     /// As `by_survivors`, and adds the D with (D/p) = −1 to `nonresidue_counts`.
+    /// For about a third of them the sieve has seen every prime, which gives the symbol for free.
     #[inline(always)]
     fn by_every_symbol(
         &mut self,
         sieve: &Sieve,
         row: Row,
         cells: &[Cell],
+        signs: Signs,
         nonresidue_counts: &mut [u64; 8],
     ) -> usize {
-        let mut found = 0;
+        let fully_seen = Test::fully_seen(row.last().ilog2() + 1);
+        let (mut unknown_masks, mut unknown) = ([0; CHUNKS], 0);
         for (number, chunk) in cells.chunks(SYMBOL_LANES).enumerate() {
-            let first = (number * SYMBOL_LANES) as u32;
-            let indices = std::array::from_fn(|lane| first + lane as u32);
-            let mask = symbol_mask(sieve, row, &indices) & low_bits(chunk.len());
+            let known = signs.known & mask_of(sieve, chunk, fully_seen);
+            unknown_masks[number] = !known & low_bits(chunk.len());
+            unknown = self.keep(sieve, unknown, &indices_of(number), unknown_masks[number]);
+        }
+        // One bit for each unknown cell, in order.
+        let mut symbols = [0; CHUNKS + 2];
+        for (word, first) in symbols.iter_mut().zip((0..unknown).step_by(SYMBOL_LANES)) {
+            *word = symbol_mask(sieve, row, &self.candidates_from(first));
+        }
+        let (mut found, mut used) = (0, 0);
+        for ((number, chunk), unknown) in cells.chunks(SYMBOL_LANES).enumerate().zip(unknown_masks) {
+            let next_symbols =
+                (u128::from(symbols[used / 64 + 1]) << 64 | u128::from(symbols[used / 64])) >> (used % 64);
+            used += unknown.count_ones() as usize;
+            let from_sieve = (signs.negative ^ mask_of(sieve, chunk, Test::ODD_BAD_COUNT))
+                & !unknown
+                & low_bits(chunk.len());
+            let mask = from_sieve | sieve.instructions.deposit(next_symbols as u64, unknown);
             for (class, count) in nonresidue_counts.iter_mut().enumerate() {
                 *count += u64::from((mask & 0x0101_0101_0101_0101 << class).count_ones());
             }
-            found = self.keep(sieve, found, &indices, mask & survivor_mask(chunk));
+            found =
+                self.keep(sieve, found, &indices_of(number), mask & !mask_of(sieve, chunk, Test::RULED_OUT));
         }
         found
+    }
+
+    #[inline(always)]
+    fn candidates_from(&self, first: usize) -> [u32; SYMBOL_LANES] {
+        let mut indices = [0; SYMBOL_LANES];
+        indices.copy_from_slice(&self.candidates[first..first + SYMBOL_LANES]);
+        indices
     }
 
     /// Writes the `indices` that `mask` picks after the first `kept` candidates; returns the new count.
@@ -121,18 +157,63 @@ impl Classifier {
     }
 }
 
+/// The sign that turns (−p/m) into (−N/p), where m is the odd part of N. It has a bit for each index
+/// mod 64, as it depends only on the power of 2 in N and on m mod 4.
+#[derive(Clone, Copy, Default)]
+struct Signs {
+    /// Clear where N has so many factors 2 that the index does not tell.
+    known: u64,
+    negative: u64,
+}
+
+impl Signs {
+    fn of(p: Prime, row: Row) -> Self {
+        let mut signs = Self::default();
+        for (lane, n) in
+            (0..SYMBOL_LANES).map(|lane| (lane, row.n(lane))).filter(|(_, n)| n.trailing_zeros() <= 6)
+        {
+            let m = n >> n.trailing_zeros();
+            signs.known |= 1 << lane;
+            // Bit 1 of m is (−1/m), which turns (−p/m) into (p/m).
+            signs.negative |=
+                ((reciprocity_sign!(p.get() as u64, m, u64::from(n.trailing_zeros())) ^ m) >> 1 & 1) << lane;
+        }
+        signs
+    }
+}
+
+#[inline(always)]
+fn indices_of(chunk: usize) -> [u32; SYMBOL_LANES] {
+    const LANE_NUMBERS: [u32; SYMBOL_LANES] = {
+        let (mut numbers, mut lane) = ([0; SYMBOL_LANES], 0);
+        while lane < SYMBOL_LANES {
+            numbers[lane] = lane as u32;
+            lane += 1;
+        }
+        numbers
+    };
+    let mut indices = LANE_NUMBERS;
+    for index in &mut indices {
+        *index += (chunk * SYMBOL_LANES) as u32;
+    }
+    indices
+}
+
 #[inline(always)]
 fn low_bits(count: usize) -> u64 {
     u64::MAX >> SYMBOL_LANES.saturating_sub(count)
 }
 
+/// Bit i is set if cell i of this chunk passes `test`.
 #[inline(always)]
-fn survivor_mask(cells: &[Cell]) -> u64 {
-    let mut flags = [0; SYMBOL_LANES];
-    for (flag, cell) in flags.iter_mut().zip(cells) {
-        *flag = u8::from(cell.survives());
+fn mask_of(sieve: &Sieve, chunk: &[Cell], test: Test) -> u64 {
+    let mut words = [0; SYMBOL_LANES];
+    // A known length compiles to straight vector code.
+    match chunk.first_chunk::<SYMBOL_LANES>() {
+        Some(whole) => words = whole.map(Cell::bits),
+        None => words.iter_mut().zip(chunk).for_each(|(word, cell)| *word = cell.bits()),
     }
-    pack(&flags)
+    sieve.instructions.exceeding(&words, test.field, test.above)
 }
 
 /// Bit `lane` is set if the discriminant at `indices[lane]` has (D/p) = −1.
@@ -144,15 +225,5 @@ fn symbol_mask(sieve: &Sieve, row: Row, indices: &[u32; SYMBOL_LANES]) -> u64 {
     for (n, &i) in ns.iter_mut().zip(indices) {
         *n = row.n(i.min(last_index) as usize);
     }
-    pack(&nonresidues(sieve.instructions, sieve.p, &ns, row.last()))
-}
-
-/// Gathers bytes that are 0 or 1 into bits, eight to a multiplication.
-#[inline(always)]
-fn pack(flags: &[u8; SYMBOL_LANES]) -> u64 {
-    let mut mask = 0;
-    for (byte, eight) in flags.as_chunks().0.iter().enumerate() {
-        mask |= u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56 << (8 * byte);
-    }
-    mask
+    nonresidues(sieve.instructions, sieve.p, &ns, row.last())
 }

@@ -62,7 +62,7 @@ fn weight(bits: u64, in_zone: bool, split_per_mille: u64, detail: Detail) -> u64
     // About two discriminants survive the sieve for each that is split.
     let symbols_per_mille = match detail {
         Detail::SplitOnly => 2 * split_per_mille,
-        Detail::AllOutcomes => 1000,
+        Detail::AllOutcomes => 850,
     };
     let pairing = if in_zone { 36_000 + 480 * bits } else { 0 };
     26 * bits + (symbol * symbols_per_mille + pairing * split_per_mille) / 1000

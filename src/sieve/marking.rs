@@ -3,7 +3,7 @@
 use num_integer::Roots;
 
 use super::{
-    Sieve,
+    Detail, Sieve,
     cell::Cell,
     marks::{Mark, Pattern},
     row::Row,
@@ -14,13 +14,17 @@ const BLOCK_LEN: usize = 1 << 14;
 const FREQUENT_MODULUS_LIMIT: u64 = 1 << 10;
 
 /// Fills `cells` with one cell for each N of `row`.
-pub(super) fn mark(sieve: &Sieve, row: Row, cells: &mut Vec<Cell>) {
+pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell>) {
     let marks = &sieve.marks;
-    let (frequent_primes, rare_primes) = up_to(&marks.primes, row.last().sqrt());
-    let (frequent_powers, rare_powers) = up_to(&marks.powers, row.last());
+    let bad_powers = if detail == Detail::AllOutcomes { marks.bad_powers() } else { &[] };
+    let lists = [
+        up_to(&marks.primes, row.last().sqrt()),
+        up_to(&marks.good_powers, row.last()),
+        up_to(bad_powers, row.last()),
+    ];
     let by_genus_type: [Cell; 32] = std::array::from_fn(|i| match row.genus_type(i) {
         genus_type if genus_type.can_split(sieve.p) => Cell::generators(genus_type.extra_generators()),
-        _ => Cell::RULED_OUT,
+        _ => Cell::CANNOT_SPLIT,
     });
     // One spare cell takes the marks that fall past the end.
     cells.resize(row.len + 1, Cell::default());
@@ -35,11 +39,13 @@ pub(super) fn mark(sieve: &Sieve, row: Row, cells: &mut Vec<Cell>) {
                 for pattern in &marks.patterns {
                     add_pattern(pattern, part, block);
                 }
-                add_frequent(frequent_primes, part, block);
-                add_frequent(frequent_powers, part, block);
+                for (frequent, _) in lists {
+                    add_frequent(frequent, part, block);
+                }
             }
-            add_rare(rare_primes, row, cells);
-            add_rare(rare_powers, row, cells);
+            for (_, rare) in lists {
+                add_rare(rare, row, cells);
+            }
         },
     );
     cells.truncate(row.len);

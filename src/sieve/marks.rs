@@ -1,5 +1,7 @@
 //! What each sieving prime adds to the cells of its multiples.
 
+use std::sync::OnceLock;
+
 use num_integer::{Integer, Roots};
 
 use super::{cell::Cell, row::Stride};
@@ -29,31 +31,58 @@ pub(super) struct Marks {
     /// The odd primes that no pattern covers, in order.
     pub primes: Vec<Mark>,
     /// Likewise for the higher powers of good primes.
-    pub powers: Vec<Mark>,
+    pub good_powers: Vec<Mark>,
     pub good_primes: Vec<u64>,
+    bad_in_patterns: Vec<u64>,
+    last: u64,
+    /// The higher powers of bad primes, which only a count of all outcomes needs.
+    bad_powers: OnceLock<Vec<Mark>>,
 }
 
 impl Marks {
     pub fn new(p: Prime, last: u64) -> Self {
-        let (mut primes, mut powers, mut good_primes) = (Vec::new(), Vec::new(), Vec::new());
-        for q in primes_up_to(last.sqrt()).into_iter().skip(1) {
-            let is_good = jacobi(p.minus_four_times_modulo(q), q) == 1;
-            let cell = if is_good { Cell::good_prime(q) } else { Cell::RULED_OUT };
-            primes.push(Mark { stride: Stride::new(q), cell });
-            if is_good {
-                let cell = Cell::further_power(q);
-                powers.extend(
-                    powers_of(q, last).skip(1).map(|power| Mark { stride: Stride::new(power), cell }),
-                );
-                good_primes.push(q);
-            }
-        }
-        powers.sort_unstable_by_key(|mark| mark.stride.modulus);
+        let is_good = |q: u64| jacobi(p.minus_four_times_modulo(q), q) == 1;
+        let mark = |q: u64| Mark { stride: Stride::new(q), cell: Cell::prime(q, is_good(q)) };
+        let mut primes: Vec<Mark> = primes_up_to(last.sqrt()).into_iter().skip(1).map(mark).collect();
+        let good_primes: Vec<u64> = moduli(&primes, true).collect();
+        let mut good_powers = higher_powers(good_primes.iter().copied(), true, last);
         let limit = if last >= PATTERNS_PAY_FROM { PATTERN_MODULUS_LIMIT } else { 0 };
         let is_frequent = |mark: &mut Mark| mark.stride.modulus < limit;
-        let frequent = primes.extract_if(.., is_frequent).chain(powers.extract_if(.., is_frequent));
-        Self { patterns: patterns(frequent), primes, powers, good_primes }
+        let frequent: Vec<Mark> =
+            primes.extract_if(.., is_frequent).chain(good_powers.extract_if(.., is_frequent)).collect();
+        let bad_in_patterns = moduli(&frequent, false).collect();
+        Self {
+            patterns: patterns(frequent),
+            primes,
+            good_powers,
+            good_primes,
+            bad_in_patterns,
+            last,
+            bad_powers: OnceLock::new(),
+        }
     }
+
+    pub fn bad_powers(&self) -> &[Mark] {
+        let bad_primes = self.bad_in_patterns.iter().copied().chain(moduli(&self.primes, false));
+        self.bad_powers.get_or_init(|| higher_powers(bad_primes, false, self.last))
+    }
+}
+
+/// The moduli of the good or of the bad among `marks`.
+fn moduli(marks: &[Mark], good: bool) -> impl Iterator<Item = u64> {
+    marks.iter().filter(move |mark| mark.cell.survives() == good).map(|mark| mark.stride.modulus)
+}
+
+/// The marks for q², q³, … up to `last`, in order.
+fn higher_powers(primes: impl Iterator<Item = u64>, are_good: bool, last: u64) -> Vec<Mark> {
+    let marks_of = |q| {
+        powers_of(q, last)
+            .skip(1)
+            .map(move |power| Mark { stride: Stride::new(power), cell: Cell::further_power(q, are_good) })
+    };
+    let mut marks: Vec<Mark> = primes.flat_map(marks_of).collect();
+    marks.sort_unstable_by_key(|mark| mark.stride.modulus);
+    marks
 }
 
 /// q, q², … up to `last`.
@@ -61,7 +90,7 @@ pub(super) fn powers_of(q: u64, last: u64) -> impl Iterator<Item = u64> {
     std::iter::successors(Some(q), move |power| power.checked_mul(q)).take_while(move |&power| power <= last)
 }
 
-fn patterns(marks: impl Iterator<Item = Mark>) -> Vec<Pattern> {
+fn patterns(marks: Vec<Mark>) -> Vec<Pattern> {
     let mut groups: Vec<(u64, Vec<Mark>)> = Vec::new();
     for mark in marks {
         let modulus = mark.stride.modulus;

@@ -1,7 +1,7 @@
 //! Algorithm 3 over a range of |D|, fast. The totals equal those of `method::steps`.
 //!
 //! D is split exactly when its genus type allows it and (−p/q) = +1 for every odd prime q of
-//! N = |D|; call such a q *good*. Sieving with the primes up to √N leaves at most one prime
+//! N = |D|; call such a q *good*, and any other *bad*. Sieving with the primes up to √N leaves at most one prime
 //! factor unseen, and when all the others are good, that one is good exactly when (D/p) = −1.
 //! So nothing is factored one number at a time, and only the survivors need a symbol.
 //!
@@ -102,7 +102,7 @@ impl Sieve {
             let edge = if in_zone { span.last } else { span.last.min(self.bounds.before_zone) };
             let last = edge.min(after + self.segment_width());
             for row in Row::both(Span { after, last }) {
-                marking::mark(self, row, cells);
+                marking::mark(self, row, detail, cells);
                 let split = classifier.classify(self, row, cells, &mut tally);
                 if in_zone {
                     let roots = self.roots.get_or_init(|| RootTable::new(self));

@@ -33,7 +33,7 @@ macro_rules! vectors {
     )+};
 }
 
-vectors!([u32; 16] => 1, [u32; 64] => 4, [u64; 32] => 4, [u64; 64] => 8);
+vectors!([u16; 64] => 2, [u32; 16] => 1, [u32; 64] => 4, [u64; 32] => 4, [u64; 64] => 8);
 
 #[inline]
 #[target_feature(enable = "avx512f")]
@@ -45,6 +45,15 @@ pub(super) fn compress(values: &[u32; 64], mask: u64, out: &mut [u32]) {
             .copy_from_slice(&<[u32; 16]>::from_vectors([_mm512_maskz_compress_epi32(picked, sixteen)]));
         kept += picked.count_ones() as usize;
     }
+}
+
+#[inline]
+#[target_feature(enable = "avx512f,avx512bw")]
+pub(super) fn exceeding(words: &[u16; 64], field: u16, above: u16) -> u64 {
+    let (field, above) = (_mm512_set1_epi16(field as i16), _mm512_set1_epi16(above as i16));
+    let [low, high] = words.vectors();
+    let half = |words| u64::from(_mm512_cmpgt_epu16_mask(_mm512_and_si512(words, field), above));
+    half(low) | half(high) << 32
 }
 
 /// `Symbols::step` until no lane has b > 1 and `$measure` of its a and b above `$goal`.

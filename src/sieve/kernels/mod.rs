@@ -11,4 +11,4 @@ mod symbols;
 pub(super) use dispatch::InstructionSet;
 pub(super) use montgomery::{LANES, Lanes, NARROW_LIMIT, inverse_mod_word};
 pub(super) use residues::{RootFormula, quotients, root_quotients};
-pub(super) use symbols::{SYMBOL_LANES, nonresidues};
+pub(super) use symbols::{SYMBOL_LANES, nonresidues, reciprocity_sign};

@@ -8,6 +8,14 @@ use crate::arith::Prime;
 
 pub(in crate::sieve) const SYMBOL_LANES: usize = 64;
 
+/// Bit 1 is set if (−2^twos·m/p) = −(p/m): from (−1/p), the reciprocity law, and (2/p) for each factor 2.
+macro_rules! reciprocity_sign {
+    ($p:expr, $m:expr, $twos:expr) => {
+        $p ^ ($p & $m) ^ ($twos << 1 & ($p ^ $p >> 1))
+    };
+}
+pub(in crate::sieve) use reciprocity_sign;
+
 /// Jacobi symbols in progress: each is (a/b), negated if bit 1 of `sign` is set, with a and b odd.
 /// Once b ≤ 1 the sign no longer changes, so a finished lane can idle.
 #[repr(align(64))]
@@ -17,14 +25,14 @@ pub(super) struct Symbols<W> {
     pub sign: [W; SYMBOL_LANES],
 }
 
-/// 1 for each N with (−N/p) = −1, else 0. Each N lies in `1..=largest`, below both p and 2^42.
+/// A set bit for each N with (−N/p) = −1. Each N lies in `1..=largest`, below both p and 2^42.
 #[inline(always)]
 pub(in crate::sieve) fn nonresidues(
     set: InstructionSet,
     p: Prime,
     ns: &[u64; SYMBOL_LANES],
     largest: u64,
-) -> [u8; SYMBOL_LANES] {
+) -> u64 {
     // The slowest lane of a batch hardly ever gains more than four bits in three steps.
     let steps_for = |bits: u32| (bits * 3 / 4).max(1);
     let mut symbols = if largest < NARROW_LIMIT {
@@ -36,11 +44,11 @@ pub(in crate::sieve) fn nonresidues(
         wide.narrowed()
     };
     set.finish_symbols(&mut symbols, steps_for(largest.min(NARROW_LIMIT >> 2).ilog2()));
-    let mut flags = [0; SYMBOL_LANES];
-    for (flag, sign) in flags.iter_mut().zip(symbols.sign) {
-        *flag = (sign >> 1 & 1) as u8;
+    let mut signs = [0; SYMBOL_LANES];
+    for (short, sign) in signs.iter_mut().zip(symbols.sign) {
+        *short = sign as u16;
     }
-    flags
+    set.exceeding(&signs, 2, 0)
 }
 
 /// The same steps for both word sizes.
@@ -56,8 +64,7 @@ macro_rules! symbols_in {
                 for (lane, &n) in ns.iter().enumerate() {
                     let twos = $trailing_zeros(n as $word);
                     let m = (n as $word).unbounded_shr(twos as u32);
-                    // (−1/p), the reciprocity law, and (2/p) for each factor 2.
-                    symbols.sign[lane] = p ^ (p & m) ^ (twos << 1 & (p ^ p >> 1));
+                    symbols.sign[lane] = reciprocity_sign!(p, m, twos);
                     symbols.b[lane] = m;
                 }
                 symbols
@@ -209,12 +216,13 @@ mod tests {
         for bits in (2..=42).cycle().take(2000) {
             let largest = (1u64 << bits) - 1;
             let p = prime_at_most(random.u128(1 << 44..1 << 81) >> random.u32(..38) | 1 << 43).unwrap();
-            let ns = std::array::from_fn(|lane| match lane % 4 {
+            let ns: [u64; SYMBOL_LANES] = std::array::from_fn(|lane| match lane % 4 {
                 0 => largest - random.u64(..3),
                 1 => (random.u64(1..4) << random.u32(..bits - 1)) + random.u64(..2),
                 _ => random.u64(1..=largest),
             });
-            let expected = ns.map(|n| u8::from(legendre(-(n as i64), p) == -1));
+            let expected =
+                ns.iter().rev().fold(0, |mask, &n| mask << 1 | u64::from(legendre(-(n as i64), p) == -1));
             for set in InstructionSet::available() {
                 assert_eq!(
                     set.run(
