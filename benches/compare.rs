@@ -70,9 +70,11 @@ fn main() {
     let seconds = (0..3).filter_map(|_| batch()).fold(f64::INFINITY, f64::min);
     println!("| all primes below 10^6 | {} | | | < 2 s |", duration(seconds));
 
+    // Every odd prime up to 47 splits for this one, which makes the pairing zone as full as it gets.
+    let densest = "2417845007503162382745599";
     for (name, args) in [
         ("10^14+99", &["10^14+99"][..]),
-        ("2^81−51, in the pairing zone", &[LARGEST, "--shard", "9999/10000"]),
+        ("near 2^81, in a dense pairing zone", &[densest, "--shard", "9999/10000"]),
     ] {
         println!(
             "| peak memory on two threads, {name} | {} | | | < 64 MB |",

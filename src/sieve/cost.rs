@@ -64,6 +64,7 @@ fn weight(bits: u64, in_zone: bool, split_per_mille: u64, detail: Detail) -> u64
         Detail::SplitOnly => 2 * split_per_mille,
         Detail::AllOutcomes => 850,
     };
-    let pairing = if in_zone { 36_000 + 480 * bits } else { 0 };
+    // Where more discriminants are split, each also has more prime factors.
+    let pairing = if in_zone { 18_000 + 80 * split_per_mille + 480 * bits } else { 0 };
     26 * bits + (symbol * symbols_per_mille + pairing * split_per_mille) / 1000
 }
