@@ -1,4 +1,4 @@
-//! `cargo bench` prints every figure of `docs/performance.md` that has a target, as ratios within this run.
+//! `cargo bench` prints the table of `docs/performance.md`.
 //!
 //! The peers are optional. On Debian: `apt install gcc libantic-dev libflint-dev pari-gp time`.
 

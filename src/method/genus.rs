@@ -109,7 +109,7 @@ mod tests {
     use crate::arith::factor;
 
     #[test]
-    fn generators_match_the_papers_definition_worked_by_pencil() {
+    fn generators_match_the_papers_definition_of_e() {
         let cases: [(u64, &[u64]); 11] = [
             (3, &[]),
             (27, &[]),

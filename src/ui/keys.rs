@@ -134,7 +134,7 @@ const START_KEYS: &[Binding] = &[
 /// The keys of what is on screen, dialogs aside.
 pub(super) fn bindings(app: &App) -> &'static [Binding] {
     match app.view {
-        _ if app.session().is_none() => START_KEYS,
+        _ if app.live().is_none() => START_KEYS,
         View::Talk => TALK_KEYS,
         View::Dashboard | View::Step | View::Picture => RUN_KEYS,
     }
@@ -186,9 +186,7 @@ fn action(app: &App, code: KeyCode) -> Option<Action> {
         (Some(Dialog::Resume), _) => None,
         (Some(Dialog::Prime(prompt) | Dialog::Position(prompt)), _) => match code {
             // No number holds q or ?, and none begins with t, so on the start screen they keep their meaning.
-            Char(c)
-                if app.session().is_none() && (matches!(c, 'q' | '?') || c == 't' && prompt.is_empty()) =>
-            {
+            Char(c) if app.live().is_none() && (matches!(c, 'q' | '?') || c == 't' && prompt.is_empty()) => {
                 bound()
             }
             Left | Right | Up | Down | Char(' ') if prompt.is_empty() && app.view == View::Talk => {

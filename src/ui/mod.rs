@@ -107,8 +107,8 @@ fn wait(app: &App, terminal: &Terminal, listener: &Listener, frame_due: Option<I
     let mut select = Select::new();
     select.recv(terminal.input());
     select.recv(listener.receiver());
-    if let Some(session) = app.session() {
-        session.watch(&mut select);
+    if let Some(live) = app.live() {
+        live.watch(&mut select);
     }
     match frame_due {
         Some(due) if terminal.can_draw() => drop(select.ready_deadline(due)),

@@ -41,7 +41,7 @@ fn columns(text: &str) -> Vec<u8> {
         let glyph = glyph.unwrap_or_default();
         let column = |x: usize| glyph.iter().rev().fold(0u8, |column, row| column << 1 | row >> x & 1);
         match c {
-            ' ' => columns.extend([0; 3]),
+            ' ' => columns.extend([0; 4]),
             // Digits keep one width, so that a changing number stands still.
             '0'..='9' => columns.extend((0..8).map(column)),
             _ => columns.extend((0..8).map(column).filter(|&column| column != 0).chain([0])),

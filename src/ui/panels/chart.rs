@@ -9,7 +9,7 @@ use crate::{
     run::Sample,
     ui::{
         draw::{Canvas, Plot, Role, dim, split},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -40,8 +40,8 @@ fn percentage(share: f64) -> String {
     if decimals > 5 { format!("{:.0e}%", 100.0 * share) } else { format!("{:.decimals$}%", 100.0 * share) }
 }
 
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let progress = &session.progress;
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
+    let progress = &live.progress;
     let Some(now) = progress.estimate() else {
         let reason = if progress.end == 0 {
             phrases::not_covered()
@@ -54,7 +54,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     let estimate_at = |sample: &Sample| {
         Some((
             sample.position as f64 / progress.end as f64,
-            Estimate::new(session.p, sample.position, sample.found)?,
+            Estimate::new(live.p, sample.position, sample.found)?,
         ))
     };
     let curve: Vec<(f64, Estimate)> =
@@ -69,13 +69,13 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     let reach = (entry.margin / entry.h * now.h).min(now.h).max(1.0);
     let unit = 10f64.powf(reach.log10().floor());
     // Round labels move less often than the estimate does; the last one is h itself.
-    let grain = if session.result().is_some() { 1.0 } else { (unit / 10.0).max(1.0) };
+    let grain = if live.result().is_some() { 1.0 } else { (unit / 10.0).max(1.0) };
     let centre = (now.h / grain).round() * grain;
     let reach = ((reach / unit).round() * unit).min(centre);
 
     let absolute = [centre + reach, centre, centre - reach].map(|value| grouped(value as u64));
     let relative = percentage(reach / centre);
-    let centre_name = if session.result().is_some() { "h" } else { "now" };
+    let centre_name = if live.result().is_some() { "h" } else { "now" };
     let labels = if 3 * canvas.widest(&absolute) <= area.width.into() {
         absolute
     } else {

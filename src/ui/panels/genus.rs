@@ -6,7 +6,7 @@ use crate::{
     notation::grouped,
     ui::{
         draw::{Canvas, dim, strong},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -26,12 +26,12 @@ pub(in crate::ui) fn titles() -> Vec<String> {
 }
 
 /// The widths of the four columns. They are fixed by p, so the table stands still as it fills.
-fn column_widths(canvas: &Canvas, session: &Session, write: fn(u64) -> String) -> [usize; 4] {
-    let all = session.bounds.all().len();
+fn column_widths(canvas: &Canvas, live: &LiveRun, write: fn(u64) -> String) -> [usize; 4] {
+    let all = live.bounds.all().len();
     let number = |outcome: Outcome| {
         let so_far: u64 = GenusType::ALL
             .iter()
-            .filter_map(|&genus_type| session.progress.total.count(genus_type, outcome))
+            .filter_map(|&genus_type| live.progress.total.count(genus_type, outcome))
             .sum();
         let expected = if outcome == Outcome::Split { all / 4 } else { all / 2 };
         write(so_far.max(expected)).len().max(canvas.widest(HEADINGS[outcome as usize])) + 1
@@ -41,16 +41,16 @@ fn column_widths(canvas: &Canvas, session: &Session, write: fn(u64) -> String) -
 }
 
 /// The least width that the table needs.
-pub(in crate::ui) fn width(canvas: &Canvas, session: &Session) -> usize {
-    column_widths(canvas, session, grouped).iter().sum()
+pub(in crate::ui) fn width(canvas: &Canvas, live: &LiveRun) -> usize {
+    column_widths(canvas, live, grouped).iter().sum()
 }
 
 /// The table, with a bar beside each type if `width` has room. All lines are equally wide.
-pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> Vec<String> {
+pub(in crate::ui) fn lines(canvas: &Canvas, live: &LiveRun, width: usize) -> Vec<String> {
     // Where the table is too wide it gives up its spare spaces, and then its commas, but never a digit.
     let write: fn(u64) -> String =
-        if self::width(canvas, session) <= width + 2 { grouped } else { |n| n.to_string() };
-    let mut widths = column_widths(canvas, session, write);
+        if self::width(canvas, live) <= width + 2 { grouped } else { |n| n.to_string() };
+    let mut widths = column_widths(canvas, live, write);
     if widths.iter().sum::<usize>() > width {
         widths[2..].iter_mut().for_each(|width| *width -= 1);
     }
@@ -64,11 +64,10 @@ pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> 
         let bar = bar_width.map(|room| format!("  {}", canvas.pad_right(&bar, room))).unwrap_or_default();
         canvas.pad_right(name, widths[0]) + &cells.concat() + &bar
     };
-    let counts = |genus_type| {
-        Outcome::ALL.map(|outcome| session.progress.total.count(genus_type, outcome).unwrap_or(0))
-    };
+    let counts =
+        |genus_type| Outcome::ALL.map(|outcome| live.progress.total.count(genus_type, outcome).unwrap_or(0));
     // Type Q has five discriminants in eight, so its bar is just full at the end of the run.
-    let full = (5 * session.bounds.all().len()).div_ceil(8) + 1;
+    let full = (5 * live.bounds.all().len()).div_ceil(8) + 1;
     let bar = |counts: [u64; 3]| {
         let edge = |outcomes: usize| {
             (counts[3 - outcomes..].iter().sum::<u64>() * bar_width.unwrap_or(0) as u64).div_ceil(full)

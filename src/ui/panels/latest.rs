@@ -8,7 +8,7 @@ use crate::{
     notation::grouped,
     ui::{
         draw::{Canvas, dim},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -28,9 +28,9 @@ fn outcome(step: &Step, is_wordy: bool) -> String {
     outcome_role(step.outcome).mark(text)
 }
 
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let (width, end) = (usize::from(area.width), session.progress.end);
-    if session.recent.steps.is_empty() {
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
+    let (width, end) = (usize::from(area.width), live.progress.end);
+    if live.recent.steps.is_empty() {
         let reason =
             if end == 0 { phrases::not_covered() } else { dim("None taken yet; → takes the first.") };
         return canvas.put_lines(area, &canvas.wrap(&reason, width));
@@ -43,7 +43,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     let is_wordy = column + 21 <= width;
 
     let mut lines = Vec::new();
-    for step in session.recent.steps.iter().rev() {
+    for step in live.recent.steps.iter().rev() {
         let name = if shows_d { with_factors(step) } else { factored(step) };
         let name = if step.outcome == Outcome::Skipped { dim(name) } else { name };
         let entry = canvas.flow(

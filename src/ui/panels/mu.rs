@@ -2,12 +2,13 @@
 
 use ratatui::layout::Rect;
 
+use super::phrases::not_covered;
 use crate::{
     method::MAX_MU,
     notation::grouped,
     ui::{
         draw::{Canvas, dim, split},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -16,32 +17,33 @@ pub(in crate::ui) fn titles() -> Vec<String> {
 }
 
 /// The counts from μ = 1 to the largest that has occurred.
-fn counts(session: &Session) -> Vec<u64> {
-    let mut counts: Vec<u64> =
-        (1..=MAX_MU as u32).map(|mu| session.progress.total.split_with_mu(mu)).collect();
+fn counts(live: &LiveRun) -> Vec<u64> {
+    let mut counts: Vec<u64> = (1..=MAX_MU as u32).map(|mu| live.progress.total.split_with_mu(mu)).collect();
     while counts.pop_if(|count| *count == 0).is_some() {}
     counts
 }
 
 /// The counts side by side, in as few lines as they fit.
-pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> Vec<String> {
+pub(in crate::ui) fn lines(canvas: &Canvas, live: &LiveRun, width: usize) -> Vec<String> {
     let label = |mu: u32| dim(if mu == 1 { "μ = 1:".into() } else { format!("{mu}:") });
     let items: Vec<String> = (1..)
-        .zip(counts(session))
+        .zip(counts(live))
         .map(|(mu, count)| format!("{} {}", label(mu), split(grouped(count))))
         .collect();
     if items.is_empty() {
-        canvas.wrap(&dim("No discriminant has split in E yet."), width)
+        let reason =
+            if live.progress.end == 0 { not_covered() } else { dim("No discriminant has split in E yet.") };
+        canvas.wrap(&reason, width)
     } else {
         canvas.flow(&items, width, 3)
     }
 }
 
 /// A bar for each μ where there is room for that, and else `lines`.
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let (counts, width, height) = (counts(session), usize::from(area.width), usize::from(area.height));
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
+    let (counts, width, height) = (counts(live), usize::from(area.width), usize::from(area.height));
     let Some(&most) = counts.iter().max().filter(|_| counts.len() <= height && height > 3) else {
-        return canvas.put_lines(area, &lines(canvas, session, width));
+        return canvas.put_lines(area, &lines(canvas, live, width));
     };
     let thickness = (height / counts.len().max(6)).max(1);
     for (index, &count) in counts.iter().enumerate() {

@@ -102,5 +102,5 @@ pub(in crate::ui) fn identity(p: Prime, pairing: Pairing) -> String {
 
 /// Why a panel of a run over no discriminants is empty.
 pub(in crate::ui) fn not_covered() -> String {
-    dim("The paper's method needs p > 3.")
+    dim("The paper's method needs p\u{a0}>\u{a0}3.")
 }

@@ -4,7 +4,7 @@ use crate::{
     notation::{clock, grouped},
     ui::{
         draw::{Canvas, dim, pair, split, strong},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -20,10 +20,10 @@ pub(super) fn rate(per_second: f64) -> String {
 }
 
 /// A bar of `width` columns with its percentage, and a mark where the pairing zone begins.
-pub(in crate::ui) fn bar(session: &Session, width: usize) -> String {
-    let (share, length) = (session.progress.share(), width.saturating_sub(7));
+pub(in crate::ui) fn bar(live: &LiveRun, width: usize) -> String {
+    let (share, length) = (live.progress.share(), width.saturating_sub(7));
     let filled = (share * length as f64) as usize;
-    let zone_share = session.bounds.before_zone as f64 / session.progress.end.max(1) as f64;
+    let zone_share = live.bounds.before_zone as f64 / live.progress.end.max(1) as f64;
     let mark = ((zone_share * length as f64) as usize).min(length.saturating_sub(1));
     let part = |from: usize, to: usize| {
         let (cells, done) = (to.saturating_sub(from), filled.clamp(from, to.max(from)) - from);
@@ -34,26 +34,26 @@ pub(in crate::ui) fn bar(session: &Session, width: usize) -> String {
 }
 
 /// "|D| = 52 of 56".
-pub(in crate::ui) fn position(session: &Session) -> String {
-    match session.progress.position {
-        _ if session.progress.end == 0 => "no discriminants".into(),
-        0 => format!("|D| up to {}", grouped(session.progress.end)),
-        position => format!("|D| = {} of {}", strong(grouped(position)), grouped(session.progress.end)),
+pub(in crate::ui) fn position(live: &LiveRun) -> String {
+    match live.progress.position {
+        _ if live.progress.end == 0 => "no discriminants".into(),
+        0 => format!("|D| up to {}", grouped(live.progress.end)),
+        position => format!("|D| = {} of {}", strong(grouped(position)), grouped(live.progress.end)),
     }
 }
 
-pub(in crate::ui) fn lines(canvas: &Canvas, session: &Session, width: usize) -> Vec<String> {
-    let progress = &session.progress;
+pub(in crate::ui) fn lines(canvas: &Canvas, live: &LiveRun, width: usize) -> Vec<String> {
+    let progress = &live.progress;
     let remaining =
         progress.remaining.map_or("–".into(), |time| clock(time + std::time::Duration::from_millis(500)));
     let times = format!("  {} {}  {} {remaining:4}", dim("elapsed"), clock(progress.elapsed), dim("ETA"));
-    let place = position(session)
+    let place = position(live)
         + &progress.rate.map(|per_second| format!("   {}", rate(per_second))).unwrap_or_default();
     let with_legend = |legend: &str| {
         let legend = format!("{} {}", strong(pair("┊")), dim(legend));
         canvas.pad_right(&(place.clone() + "  "), width.saturating_sub(canvas.width(&legend))) + &legend
     };
-    let mut lines = vec![bar(session, width.saturating_sub(canvas.width(&times))) + &times];
+    let mut lines = vec![bar(live, width.saturating_sub(canvas.width(&times))) + &times];
     lines.extend(
         canvas.fit(&[with_legend("pairing zone begins"), with_legend("pairing zone"), place.clone()], width),
     );

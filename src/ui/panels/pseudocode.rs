@@ -6,7 +6,7 @@ use crate::{
     method::Outcome,
     ui::{
         draw::{Canvas, dim, selected},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -29,8 +29,8 @@ pub(in crate::ui) fn width(canvas: &Canvas) -> usize {
     canvas.widest(LINES) + 1
 }
 
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let current = session.current_step().map_or(0, |step| match step.outcome {
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
+    let current = live.current_step().map_or(0, |step| match step.outcome {
         Outcome::Skipped => 2,
         Outcome::Inert => 4,
         Outcome::Split if step.solutions.is_empty() => 5,
@@ -39,7 +39,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     for (row, line) in LINES.iter().enumerate() {
         let line = match row {
             _ if row == current => selected(canvas.pad_right(&format!("▶{line}"), area.width.into())),
-            _ if row < current || session.result().is_some() => format!(" {line}"),
+            _ if row < current || live.result().is_some() => format!(" {line}"),
             _ => dim(format!(" {line}")),
         };
         canvas.put(area, row, &line);

@@ -8,15 +8,13 @@ use crate::{
     notation::superscript,
     ui::{
         draw::{Canvas, Role, dim, pair, selected, split, strong},
-        state::Session,
+        state::LiveRun,
     },
 };
 
 /// The roots that `step` shares with earlier polynomials, as far as they are known.
-fn shared(session: &Session, step: &Step) -> Vec<(Pairing, u64)> {
-    step.pairings()
-        .filter_map(|pairing| Some((pairing, session.illustrations.shared_root(pairing)?)))
-        .collect()
+fn shared(live: &LiveRun, step: &Step) -> Vec<(Pairing, u64)> {
+    step.pairings().filter_map(|pairing| Some((pairing, live.illustrations.shared_root(pairing)?))).collect()
 }
 
 /// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆".
@@ -74,25 +72,21 @@ pub(in crate::ui) fn list(
 }
 
 /// Where there is room to spare, a shared j is also shown in large digits.
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
-    let lines = lines(canvas, session, area.width.into(), area.height.into());
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
+    let lines = lines(canvas, live, area.width.into(), area.height.into());
     canvas.put_lines(area, &lines);
-    let js: Vec<String> = session
-        .current_step()
-        .iter()
-        .flat_map(|step| shared(session, step))
-        .map(|(_, j)| j.to_string())
-        .collect();
+    let js: Vec<String> =
+        live.current_step().iter().flat_map(|step| shared(live, step)).map(|(_, j)| j.to_string()).collect();
     let headlines = js.first().map(|_| format!("j = {}", js.join(", "))).into_iter().collect();
     let used = lines.len() as u16;
     Poster { headlines, role: Role::Pair, lines: Vec::new() }
         .render(canvas, Rect { y: area.y + used, height: area.height - used, ..area });
 }
 
-fn lines(canvas: &Canvas, session: &Session, width: usize, height: usize) -> Vec<String> {
-    let step = session.current_step();
-    let reduction = step.and_then(|step| session.illustrations.polynomial(step.d));
-    let shared = step.map(|step| shared(session, step)).unwrap_or_default();
+fn lines(canvas: &Canvas, live: &LiveRun, width: usize, height: usize) -> Vec<String> {
+    let step = live.current_step();
+    let reduction = step.and_then(|step| live.illustrations.polynomial(step.d));
+    let shared = step.map(|step| shared(live, step)).unwrap_or_default();
     let is_shared = |j: u64| shared.iter().any(|&(_, root)| root == j);
     let is_current = |j: u64| reduction.is_some_and(|reduction| reduction.roots.contains(&j));
 
@@ -128,13 +122,13 @@ fn lines(canvas: &Canvas, session: &Session, width: usize, height: usize) -> Vec
     });
     lines.extend(meetings.take(height.saturating_sub(lines.len() + 1)));
 
-    let found = session.illustrations.j_invariants(session.progress.position);
+    let found = live.illustrations.j_invariants(live.progress.position);
     let chip = |&j: &u64| match j {
         _ if is_shared(j) => pair(selected(j)),
         _ if is_current(j) => split(selected(j)),
         _ => j.to_string(),
     };
-    let label = match session.progress.total.supersingular() {
+    let label = match live.progress.total.supersingular() {
         0 => dim("No j-invariant is found yet."),
         count if count > found.len() as u64 => dim(format!("{count} found (computing):")),
         count => dim(format!("{count} found:")),

@@ -9,18 +9,18 @@ use crate::{
     notation::grouped,
     ui::{
         draw::{Canvas, dim, pair, split, strong, unbroken},
-        state::Session,
+        state::LiveRun,
     },
 };
 
-/// The working of `step`, which is the latest of `session`, as paragraphs of lines.
+/// The working of `step`, which is the latest of `live`, as paragraphs of lines.
 pub(in crate::ui) fn paragraphs(
     canvas: &Canvas,
-    session: &Session,
+    live: &LiveRun,
     step: &Step,
     width: usize,
 ) -> Vec<Vec<String>> {
-    let (p, total) = (session.p, &session.progress.total);
+    let (p, total) = (live.p, &live.progress.total);
     let wrap = |text: String| canvas.wrap_hanging(&text, width, 2);
     let symbol =
         [false, true].map(|brief| format!("{}: {}", symbol_of_d(p, step, brief), behaviour_in_k(step)));
@@ -119,14 +119,14 @@ fn judged(p: Prime, step: &Step, solution: &Solution) -> Vec<String> {
 }
 
 /// What just happened, in one plain sentence.
-pub(in crate::ui) fn sentence(session: &Session) -> String {
-    let Some(step) = session.current_step() else {
+pub(in crate::ui) fn sentence(live: &LiveRun) -> String {
+    let Some(step) = live.current_step() else {
         return format!(
             "Nothing is counted yet: {} lie ahead, and → takes the first.",
-            counted(session.bounds.all().len(), "discriminant")
+            counted(live.bounds.all().len(), "discriminant")
         );
     };
-    let (d, found) = (phrases::d(step.d), grouped(session.progress.total.supersingular()));
+    let (d, found) = (phrases::d(step.d), grouped(live.progress.total.supersingular()));
     let (roots, repeats) = (step.roots(), step.pairings().count() as u64);
     let gives = format!("{d} gives {}", counted(roots, "supersingular j-invariant"));
     match step.outcome {

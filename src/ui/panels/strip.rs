@@ -12,7 +12,7 @@ use crate::{
     },
     ui::{
         draw::{Canvas, Plot, Role, dim, pair, split, strong},
-        state::Session,
+        state::LiveRun,
     },
 };
 
@@ -22,11 +22,11 @@ const FEW: usize = 40;
 /// Lines to mirror images are drawn for at most this many pairings, spread over those found.
 const JOINED: usize = 6;
 
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) {
+pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
     let width = usize::from(area.width);
-    let Some(picture) = session.illustrations.picture.as_ref().filter(|_| session.progress.end > 0) else {
+    let Some(picture) = live.illustrations.picture.as_ref().filter(|_| live.progress.end > 0) else {
         let reason =
-            if session.progress.end == 0 { phrases::not_covered() } else { dim("Placing the points…") };
+            if live.progress.end == 0 { phrases::not_covered() } else { dim("Placing the points…") };
         return canvas.put_centred(area, usize::from(area.height) / 2, &reason);
     };
     // In a small plot, all the points would be one blot.
@@ -41,7 +41,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
     let right = Rect { x: left.right() + 1, width: plots.width.saturating_sub(left.width + 1), ..plots };
     let whole = ["↓ 1/Im τ, for τ = (x + 2i√p)/|D|".into(), "↓ 1/Im τ = |D|/2√p".into(), "↓ 1/Im τ".into()];
     let inside = axes(canvas, left, &whole, "0", 0.0);
-    Strip { session, picture, top: 0.0, stride }.plot(inside).draw(canvas);
+    Strip { live, picture, top: 0.0, stride }.plot(inside).draw(canvas);
     let inside = axes(
         canvas,
         right,
@@ -49,7 +49,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, session: &Session) 
         "√3/2",
         TOP_OF_MIRRORS,
     );
-    Strip { session, picture, top: TOP_OF_MIRRORS, stride: stride.div_ceil(4) }.plot(inside).draw(canvas);
+    Strip { live, picture, top: TOP_OF_MIRRORS, stride: stride.div_ceil(4) }.plot(inside).draw(canvas);
 }
 
 fn legend(canvas: &Canvas, picture: &Picture, stride: usize) -> Vec<String> {
@@ -109,7 +109,7 @@ fn axes(canvas: &mut Canvas, area: Rect, titles: &[String], top_label: &str, top
 }
 
 struct Strip<'a> {
-    session: &'a Session,
+    live: &'a LiveRun,
     picture: &'a Picture,
     /// The depth 1/Im τ at the top of the plot.
     top: f64,
@@ -123,17 +123,17 @@ impl Strip<'_> {
     }
 
     fn place(&self, d: Discriminant, x: u64) -> (f64, f64) {
-        (2.0 * x as f64 / d.abs() as f64, self.height_of(depth(self.session.p, d.abs())))
+        (2.0 * x as f64 / d.abs() as f64, self.height_of(depth(self.live.p, d.abs())))
     }
 
     fn plot(&self, area: Rect) -> Plot {
-        let (all, position) = (&self.picture.points, self.session.progress.position);
+        let (all, position) = (&self.picture.points, self.live.progress.position);
         let reached = &all[..all.partition_point(|point| point.d.abs() <= position)];
         let is_magnified = self.top > 0.0;
         let mut plot = Plot::new(area);
 
-        if position < self.session.progress.end {
-            let sweep = self.height_of(depth(self.session.p, position));
+        if position < self.live.progress.end {
+            let sweep = self.height_of(depth(self.live.p, position));
             plot.line((0.0, sweep), (1.0, sweep), Role::Dim, '-');
         }
         if all.len() > SEVERAL {

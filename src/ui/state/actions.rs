@@ -93,7 +93,7 @@ impl App {
     }
 
     pub(super) fn send(&self, command: Command) {
-        self.session().inspect(|session| session.send(command));
+        self.live().inspect(|live| live.send(command));
     }
 
     fn prompt(&mut self) -> Option<&mut Prompt> {
@@ -104,39 +104,39 @@ impl App {
     }
 
     fn play_or_pause(&mut self) {
-        let Some(session) = self.session_mut() else { return };
+        let Some(live) = self.live_mut() else { return };
         // The state is set here as well, so that a second press need not wait for the run's answer.
-        let (command, state) = match session.progress.state {
+        let (command, state) = match live.progress.state {
             State::Finished => return self.notice = Some("The run is finished; r replays it.".into()),
             State::Paused => (Command::Resume, State::Running),
             State::Running | State::Seeking(_) => (Command::Pause, State::Paused),
         };
-        session.send(command);
-        session.progress.state = state;
+        live.send(command);
+        live.progress.state = state;
     }
 
     fn replay(&mut self) {
-        let Some(session) = self.session() else { return };
-        let duration = REPLAY.min(Duration::from_millis(500 * session.bounds.all().len()));
-        session.send(Command::SetPace(Pace::Lasting(self.settings.duration.unwrap_or(duration))));
-        session.send(Command::Restart);
+        let Some(live) = self.live() else { return };
+        let duration = REPLAY.min(Duration::from_millis(500 * live.bounds.all().len()));
+        live.send(Command::SetPace(Pace::Lasting(self.settings.duration.unwrap_or(duration))));
+        live.send(Command::Restart);
     }
 
     fn select(&mut self, rows: isize) {
-        match self.session_mut() {
-            Some(session) if session.is_moving() => {
+        match self.live_mut() {
+            Some(live) if live.is_moving() => {
                 self.notice = Some("Pause with space to scroll the pairings.".into())
             }
-            Some(session) => session.select(rows),
+            Some(live) => live.select(rows),
             None => {}
         }
     }
 
     /// Opens the step view at one discriminant of the selected pairing, or else of the newest.
     fn visit(&mut self, side: fn(Pairing) -> Discriminant) {
-        let Some(session) = self.session_mut() else { return };
-        session.selected = session.selected.or(session.recent.pairings.last().copied());
-        match session.selected {
+        let Some(live) = self.live_mut() else { return };
+        live.selected = live.selected.or(live.recent.pairings.last().copied());
+        match live.selected {
             Some(pairing) => {
                 self.open(View::Step);
                 self.send(Command::Seek(Target::Position(side(pairing).abs())));
@@ -153,9 +153,7 @@ impl App {
     }
 
     fn open(&mut self, view: View) {
-        if view == View::Step
-            && self.session().is_some_and(|session| session.progress.state == State::Running)
-        {
+        if view == View::Step && self.live().is_some_and(|live| live.progress.state == State::Running) {
             self.send(Command::Pause);
         }
         (self.previous_view, self.view, self.zoom) = (self.view, view, None);
@@ -171,12 +169,11 @@ impl App {
     }
 
     fn back(&mut self) {
-        let is_seeking =
-            self.session().is_some_and(|session| matches!(session.progress.state, State::Seeking(_)));
+        let is_seeking = self.live().is_some_and(|live| matches!(live.progress.state, State::Seeking(_)));
         if self.help_scroll.take().is_some() {
             return;
         }
-        if self.session().is_none() {
+        if self.live().is_none() {
             self.ending = Some(Ending::Quit);
         } else if self.dialog.take().is_none() {
             if is_seeking {
@@ -212,7 +209,7 @@ impl App {
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {
-        let end = self.session().map_or(0, |session| session.progress.end);
+        let end = self.live().map_or(0, |live| live.progress.end);
         let advice = || format!("Give a whole number from 3 to {}.", grouped(end));
         let n = read_integer(text).map_err(|_| advice())?.unsigned_abs();
         let n = u64::try_from(n)

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{App, Dialog, Ending, Mode, Prompt, Session, prompt::Choice};
+use super::{App, Dialog, Ending, LiveRun, Mode, Prompt, prompt::Choice};
 use crate::{
     arith::Prime,
     notation::compact,
@@ -43,11 +43,7 @@ impl App {
     /// Makes `p` the prime on screen. `requested` is the checkpoint that the user named for it.
     pub(super) fn launch(&mut self, p: Prime, requested: Option<&Path>) {
         // Choosing the same prime again must not leave its named checkpoint behind.
-        let kept = self
-            .main
-            .as_ref()
-            .filter(|session| session.p == p)
-            .and_then(|session| session.checkpoint.clone());
+        let kept = self.main.as_ref().filter(|live| live.p == p).and_then(|live| live.checkpoint.clone());
         self.retire_main();
         let automatic =
             self.settings.state_folder.as_ref().map(|folder| folder.join(format!("{p}{CHECKPOINT_SUFFIX}")));
@@ -71,10 +67,10 @@ impl App {
         }
         let offers_resume = resumes && origin == Origin::Automatic && mode == Mode::Dashboard;
         let options = if offers_resume || mode != Mode::Dashboard { options.paused() } else { options };
-        self.main = self.start(options).map(|session| Session {
+        self.main = self.start(options).map(|live| LiveRun {
             checkpoint: path.filter(|_| warning.is_none()),
             warning,
-            ..session
+            ..live
         });
         if resumes && origin == Origin::Automatic && mode == Mode::Step {
             self.send(Command::Seek(Target::Position(0)));
@@ -83,21 +79,17 @@ impl App {
             (mode.first_view(), None, offers_resume.then_some(Dialog::Resume));
     }
 
-    pub(super) fn start(&mut self, options: RunOptions) -> Option<Session> {
-        Session::start(options).map_err(|error| self.ending = Some(Ending::Failed(error.to_string()))).ok()
+    pub(super) fn start(&mut self, options: RunOptions) -> Option<LiveRun> {
+        LiveRun::start(options).map_err(|error| self.ending = Some(Ending::Failed(error.to_string()))).ok()
     }
 
     /// Stops the main run, and notes for the farewell what became of its work.
     pub(super) fn retire_main(&mut self) {
-        let Some(mut session) = self.main.take() else { return };
-        let failure = session.run.stop();
-        let saved = session.checkpoint.filter(|path| session.progress.answer.is_none() && path.exists());
+        let Some(mut live) = self.main.take() else { return };
+        let failure = live.run.stop();
+        let saved = live.checkpoint.filter(|path| live.progress.answer.is_none() && path.exists());
         let resume_note = |path: PathBuf| {
-            format!(
-                "the run for p = {} is saved in {}; the same command resumes it",
-                session.p,
-                path.display()
-            )
+            format!("the run for p = {} is saved in {}; the same command resumes it", live.p, path.display())
         };
         self.notes.extend(failure.map(|reason| format!("warning: {reason}")).or(saved.map(resume_note)));
     }

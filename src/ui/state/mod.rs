@@ -2,8 +2,8 @@
 
 mod actions;
 mod launch;
+mod live_run;
 mod prompt;
-mod session;
 mod talk;
 
 use std::{
@@ -15,8 +15,8 @@ use std::{
 
 pub(super) use self::{
     actions::Action,
+    live_run::LiveRun,
     prompt::{Edit, Prompt},
-    session::Session,
     talk::{Scene, Talk},
 };
 use super::draw::Theme;
@@ -105,9 +105,9 @@ pub(super) struct App {
     pub ending: Option<Ending>,
     /// Where the picture was opened from.
     previous_view: View,
-    main: Option<Session>,
+    main: Option<LiveRun>,
     /// In a talk, the finale or a prime from the audience. It stands in for `main` while it is there.
-    guest: Option<Session>,
+    guest: Option<LiveRun>,
     answers: Vec<ClassNumber>,
     notes: Vec<String>,
 }
@@ -141,20 +141,20 @@ impl App {
     }
 
     /// The run on screen.
-    pub fn session(&self) -> Option<&Session> {
+    pub fn live(&self) -> Option<&LiveRun> {
         self.guest.as_ref().or(self.main.as_ref())
     }
 
-    pub fn session_mut(&mut self) -> Option<&mut Session> {
+    pub fn live_mut(&mut self) -> Option<&mut LiveRun> {
         self.guest.as_mut().or(self.main.as_mut())
     }
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
     pub fn take_news(&mut self) -> bool {
-        let Some(session) = self.session_mut() else { return false };
-        let position = session.progress.position;
-        let news = session.take_news();
-        let (has_moved, answer) = (session.progress.position != position, session.progress.answer);
+        let Some(live) = self.live_mut() else { return false };
+        let position = live.progress.position;
+        let news = live.take_news();
+        let (has_moved, answer) = (live.progress.position != position, live.progress.answer);
         if has_moved {
             self.step_scroll.set(0);
         }
@@ -175,21 +175,21 @@ impl App {
         }
         let (view, scene) = (self.view, self.talk.as_ref().map(Talk::scene));
         let is_guest = self.guest.is_some();
-        let Some(session) = self.session_mut() else { return };
+        let Some(live) = self.live_mut() else { return };
         let mut wish = Wish { picture: view == View::Picture, ..Wish::default() };
         match view {
             View::Step => {
-                session.current_step().inspect(|step| wish.add_polynomials_of(step));
-                wish.roots_up_to = session.progress.position;
+                live.current_step().inspect(|step| wish.add_polynomials_of(step));
+                wish.roots_up_to = live.progress.position;
             }
             View::Talk if !is_guest => {
                 (wish.examples, wish.picture) = (true, true);
-                scene.and_then(|scene| scene.example(session)).inspect(|step| wish.add_polynomials_of(step));
-                wish.roots_up_to = if scene == Some(Scene::Result) { session.progress.position } else { 0 };
+                scene.and_then(|scene| scene.example(live)).inspect(|step| wish.add_polynomials_of(step));
+                wish.roots_up_to = if scene == Some(Scene::Result) { live.progress.position } else { 0 };
             }
             View::Talk | View::Dashboard | View::Picture => {}
         }
-        session.illustrations.wish(wish);
+        live.illustrations.wish(wish);
     }
 
     /// Stops and saves the runs.

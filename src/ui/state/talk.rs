@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{App, Session, View};
+use super::{App, LiveRun, View};
 use crate::{
     arith::Prime,
     method::{Bounds, Outcome, Span, Step},
@@ -42,8 +42,8 @@ pub(in crate::ui) enum Scene {
 
 impl Scene {
     /// The step that this scene is about, once it has been found and if there is one.
-    pub fn example(self, session: &Session) -> Option<&Step> {
-        let examples = session.illustrations.examples.as_ref()?;
+    pub fn example(self, live: &LiveRun) -> Option<&Step> {
+        let examples = live.illustrations.examples.as_ref()?;
         match self {
             Self::Example(outcome) => examples.with_outcome(outcome),
             Self::Pairing => examples.first_pairing.as_ref(),
@@ -135,34 +135,34 @@ impl App {
         if scene == Scene::Finale && self.guest.is_none() {
             self.start_guest(finale_prime());
         }
-        let Some(session) = self.session().filter(|_| staging != Staging::Done) else { return };
-        let Some((span, duration)) = extent(scene, session, self.settings.duration) else { return };
+        let Some(live) = self.live().filter(|_| staging != Staging::Done) else { return };
+        let Some((span, duration)) = extent(scene, live, self.settings.duration) else { return };
 
-        let here = Some(session.progress.position)
+        let here = Some(live.progress.position)
             .filter(|here| staging == Staging::FromHere && (span.after..=span.last).contains(here));
         let rest = Span { after: here.unwrap_or(span.after), ..span };
-        session.send(Command::Seek(Target::Position(rest.after)));
+        live.send(Command::Seek(Target::Position(rest.after)));
         if rest.len() > 0 {
-            session.send(Command::SetPace(Pace::Lasting(
+            live.send(Command::SetPace(Pace::Lasting(
                 duration.mul_f64(rest.len() as f64 / span.len() as f64),
             )));
-            session.send(Command::PlayTo(span.last));
+            live.send(Command::PlayTo(span.last));
         }
         self.talk.iter_mut().for_each(|talk| talk.staging = Staging::Done);
     }
 }
 
 /// What a scene plays through and for how long; a still scene has an empty span. `None` while that is not known.
-fn extent(scene: Scene, session: &Session, requested: Option<Duration>) -> Option<(Span, Duration)> {
-    let all = Bounds::of(session.p).all();
+fn extent(scene: Scene, live: &LiveRun, requested: Option<Duration>) -> Option<(Span, Duration)> {
+    let all = Bounds::of(live.p).all();
     let still = |position: u64| (Span { after: position, last: position }, Duration::ZERO);
     let moving =
         |span: Span, duration: Duration| (span, duration.min(SLOWEST_STEP * span.len().min(1000) as u32));
-    let examples = session.illustrations.examples.as_ref();
+    let examples = live.illustrations.examples.as_ref();
     Some(match scene {
         Scene::Question | Scene::Bound => still(0),
         Scene::Example(_) | Scene::Pairing => {
-            examples.map(|_| still(scene.example(session).map_or(0, |step| step.d.abs())))?
+            examples.map(|_| still(scene.example(live).map_or(0, |step| step.d.abs())))?
         }
         Scene::Sweep => {
             let last = examples?.first_pairing.as_ref().map_or(all.last, |step| step.d.abs() - 1);

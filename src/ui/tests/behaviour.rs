@@ -7,7 +7,7 @@ use crate::{
 };
 
 fn position(bench: &Bench) -> u64 {
-    bench.session().progress.position
+    bench.live().progress.position
 }
 
 fn scene(bench: &Bench) -> Scene {
@@ -54,10 +54,10 @@ fn going_to_a_number_that_is_no_discriminant_says_so() {
 #[test]
 fn a_far_jump_can_be_cancelled() {
     let mut bench = Bench::at("prevprime(2^81)", 0);
-    bench.type_keys("⇲").wait_until(|session| matches!(session.progress.state, State::Seeking(_)));
+    bench.type_keys("⇲").wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
     bench.shows("Esc cancels");
     bench.type_keys("⎋").settle();
-    assert_eq!(bench.session().progress.state, State::Paused);
+    assert_eq!(bench.live().progress.state, State::Paused);
 }
 
 #[test]
@@ -71,10 +71,7 @@ fn a_composite_offers_the_nearest_primes() {
 fn every_example_of_the_start_screen_is_prime() {
     for index in 0..10 {
         let mut bench = Bench::new(Mode::Step, None);
-        assert!(
-            bench.type_keys(&"↓".repeat(index)).type_keys("⏎").app.session().is_some(),
-            "example {index}"
-        );
+        assert!(bench.type_keys(&"↓".repeat(index)).type_keys("⏎").app.live().is_some(), "example {index}");
     }
 }
 
@@ -106,5 +103,5 @@ fn the_talk_drops_to_the_same_place_and_comes_back() {
 fn a_prime_from_the_audience_runs_and_the_talk_goes_on_after_it() {
     let mut bench = Bench::new(Mode::Talk, None);
     bench.press("⇟n10^11+283⏎").shows("is 88,847");
-    assert_eq!((scene(bench.press("⇟")), bench.session().p.get()), (Scene::Bound, 607));
+    assert_eq!((scene(bench.press("⇟")), bench.live().p.get()), (Scene::Bound, 607));
 }

@@ -50,9 +50,17 @@ fn no_text_is_cut_in_any_view() {
 }
 
 #[test]
+fn no_text_is_cut_on_a_visit_to_a_pairing() {
+    for prime in ["607", "10^12+547"] {
+        let mut bench = Bench::at(prime, u64::MAX);
+        "↓1dzzzzzz2".chars().for_each(|key| assert_fits(bench.press(&key.to_string())));
+    }
+}
+
+#[test]
 fn no_text_is_cut_at_any_step_of_a_small_prime() {
     let mut bench = Bench::at("10007", 0);
-    while bench.session().result().is_none() {
+    while bench.live().result().is_none() {
         assert_fits(bench.press("→"));
     }
 }
@@ -63,23 +71,23 @@ fn the_longest_numbers_are_not_cut() {
     for prime in ["10^19+51", "10^22+447", "prevprime(2^81)"] {
         let mut bench = Bench::at(prime, 1 << 16);
         bench.press("v").press("v");
-        let session = bench.app.session_mut().unwrap();
-        let (end, total) = (session.progress.end, &mut session.progress.total);
+        let live = bench.app.live_mut().unwrap();
+        let (end, total) = (live.progress.end, &mut live.progress.total);
         let counts =
             total.discriminants.iter_mut().chain(&mut total.split).chain(total.inert.iter_mut().flatten());
         counts.chain(&mut total.split_by_mu).for_each(|count| *count *= end >> 16);
         total.t = total.s() / 11;
-        let last_steps: Vec<_> = steps(session.p, end - 400..end).collect();
-        session.progress.position = end - 1;
-        (session.progress.rate, session.progress.remaining) =
+        let last_steps: Vec<_> = steps(live.p, end - 400..end).collect();
+        live.progress.position = end - 1;
+        (live.progress.rate, live.progress.remaining) =
             (Some(4.12e8), Some(std::time::Duration::from_secs(12_345)));
-        session.progress.elapsed = std::time::Duration::from_secs(54_321);
+        live.progress.elapsed = std::time::Duration::from_secs(54_321);
         for step in last_steps {
-            bench.app.session_mut().unwrap().recent.push(step);
+            bench.app.live_mut().unwrap().recent.push(step);
             assert_fits(&mut bench);
         }
         for (key, state) in "dzzzzzzz".chars().flat_map(|key| [(key, State::Running), ('t', State::Paused)]) {
-            bench.type_keys(&key.to_string()).app.session_mut().unwrap().progress.state = state;
+            bench.type_keys(&key.to_string()).app.live_mut().unwrap().progress.state = state;
             assert_fits(&mut bench);
         }
     }
@@ -120,8 +128,8 @@ fn every_view_draws_at_every_size() {
             bench.press(&key.to_string());
             for &(width, height) in random.choose_multiple(&sizes, sizes.len() / 8) {
                 bench.app.theme.ascii = random.bool();
-                if let Some(session) = bench.app.session_mut() {
-                    session.warning = random.bool().then(|| "a long reason ".repeat(30));
+                if let Some(live) = bench.app.live_mut() {
+                    live.warning = random.bool().then(|| "a long reason ".repeat(30));
                 }
                 let (buffer, _) = bench.draw(width, height);
                 let text: String = buffer.content.iter().map(|cell| cell.symbol()).collect();

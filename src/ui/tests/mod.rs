@@ -12,7 +12,7 @@ use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::{
     Mode, Settings, Theme, ThemeChoice, keys,
-    state::{App, Session},
+    state::{App, LiveRun},
     views,
 };
 use crate::run::{Command, Pace, State, Target};
@@ -34,21 +34,21 @@ impl Bench {
     /// The step view of `prime`, paused just after `position`.
     fn at(prime: &str, position: u64) -> Self {
         let mut bench = Self::new(Mode::Step, Some(prime));
-        bench.session().send(Command::Seek(Target::Position(position)));
+        bench.live().send(Command::Seek(Target::Position(position)));
         bench.settle();
         bench
     }
 
-    fn session(&self) -> &Session {
-        self.app.session().unwrap()
+    fn live(&self) -> &LiveRun {
+        self.app.live().unwrap()
     }
 
-    fn wait_until(&mut self, is_done: impl Fn(&Session) -> bool) {
-        while self.app.take_news() || !is_done(self.session()) {
+    fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
+        while self.app.take_news() || !is_done(self.live()) {
             assert!(self.app.ending.is_none(), "{:?}", self.app.ending);
             let mut select = Select::new();
-            self.session().watch(&mut select);
-            if !is_done(self.session()) {
+            self.live().watch(&mut select);
+            if !is_done(self.live()) {
                 select.ready_timeout(Duration::from_secs(60)).expect("the awaited state never came");
             }
         }
@@ -56,18 +56,18 @@ impl Bench {
 
     /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
     fn settle(&mut self) {
-        if self.app.session().is_none() {
+        if self.app.live().is_none() {
             return;
         }
         // Twice over, as a scene is staged only once its example has come.
         for pace in [Pace::Lasting(Duration::ZERO), Pace::Full, Pace::Lasting(Duration::ZERO), Pace::Full] {
-            self.session().send(Command::SetPace(pace));
-            self.wait_until(|session| {
-                let is_still = matches!(session.progress.state, State::Paused | State::Finished);
-                session.progress.pace == pace && is_still && session.illustrations.is_complete()
+            self.live().send(Command::SetPace(pace));
+            self.wait_until(|live| {
+                let is_still = matches!(live.progress.state, State::Paused | State::Finished);
+                live.progress.pace == pace && is_still && live.illustrations.is_complete()
             });
         }
-        self.app.session_mut().unwrap().progress.elapsed = Duration::from_millis(1500);
+        self.app.live_mut().unwrap().progress.elapsed = Duration::from_millis(1500);
     }
 
     /// Presses each key without waiting. `→←↑↓⏎⎋⇞⇟⇱⇲` stand for the keys that they picture.

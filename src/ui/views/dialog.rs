@@ -7,11 +7,11 @@ use crate::{
     ui::{
         draw::{Canvas, dim, pair, selected, strong},
         panels::hints,
-        state::{Dialog, Prompt, Session},
+        state::{Dialog, LiveRun, Prompt},
     },
 };
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, dialog: &Dialog, session: &Session) {
+pub(super) fn render(canvas: &mut Canvas, area: Rect, dialog: &Dialog, live: &LiveRun) {
     let box_width = area.width.saturating_sub(4).min(76);
     let (width, room) = (usize::from(box_width) - 4, usize::from(area.height).saturating_sub(6));
     let typing = [("Enter", "go"), ("Esc", "cancel")];
@@ -20,13 +20,13 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, dialog: &Dialog, session: 
             ("Another prime, such as 10^9+7".into(), prompt_lines(canvas, "p", prompt, width, room), &typing)
         }
         Dialog::Position(prompt) => (
-            format!("Go to a discriminant, up to {}", grouped(session.progress.end)),
+            format!("Go to a discriminant, up to {}", grouped(live.progress.end)),
             prompt_lines(canvas, "|D|", prompt, width, room),
             &typing,
         ),
         Dialog::Resume => {
             let (percent, time) =
-                ((1000.0 * session.progress.share()).floor() / 10.0, clock(session.progress.elapsed));
+                ((1000.0 * live.progress.share()).floor() / 10.0, clock(live.progress.elapsed));
             let text =
                 format!("A run for this prime was left at {} after {time}.", strong(format!("{percent}%")));
             (

@@ -27,15 +27,15 @@ pub(super) fn render(app: &App, buffer: &mut Buffer) -> Vec<String> {
         too_small(&mut canvas, area, app);
     } else if let Some(scroll) = &app.help_scroll {
         help::render(&mut canvas, area, app, scroll);
-    } else if let Some(session) = app.session() {
-        let area = with_warning(&mut canvas, area, session.warning.as_deref());
+    } else if let Some(live) = app.live() {
+        let area = with_warning(&mut canvas, area, live.warning.as_deref());
         match app.view {
-            View::Dashboard => dashboard::render(&mut canvas, area, app, session),
-            View::Step => step::render(&mut canvas, area, app, session),
-            View::Picture => picture::render(&mut canvas, area, app, session),
-            View::Talk => talk::render(&mut canvas, area, app, session),
+            View::Dashboard => dashboard::render(&mut canvas, area, app, live),
+            View::Step => step::render(&mut canvas, area, app, live),
+            View::Picture => picture::render(&mut canvas, area, app, live),
+            View::Talk => talk::render(&mut canvas, area, app, live),
         }
-        app.dialog.iter().for_each(|dialog| dialog::render(&mut canvas, area, dialog, session));
+        app.dialog.iter().for_each(|dialog| dialog::render(&mut canvas, area, dialog, live));
     } else if let Some(Dialog::Prime(prompt)) = &app.dialog {
         start::render(&mut canvas, area, app, prompt);
     }
@@ -43,9 +43,9 @@ pub(super) fn render(app: &App, buffer: &mut Buffer) -> Vec<String> {
 }
 
 fn too_small(canvas: &mut Canvas, area: Rect, app: &App) {
-    let state = app.session().map(|session| match session.result() {
+    let state = app.live().map(|live| match live.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
-        None => format!("{:.0}% counted", (100.0 * session.progress.share()).floor()),
+        None => format!("{:.0}% counted", (100.0 * live.progress.share()).floor()),
     });
     let note = format!("Too small: needs {}x{}", SMALLEST.0, SMALLEST.1);
     let lines: Vec<String> =

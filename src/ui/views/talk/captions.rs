@@ -5,28 +5,25 @@ use crate::{
     notation::{compact, grouped},
     ui::{
         draw::strong,
-        state::{Scene, Session},
+        state::{LiveRun, Scene},
     },
 };
 
 const TEMPLATES: &str = include_str!("../../../../assets/talk.txt");
 
 /// The title and the caption.
-pub(super) fn for_scene(scene: Scene, session: &Session) -> (String, String) {
-    let heading = format!("[{}]", section(scene, session));
-    let mut lines = TEMPLATES
-        .lines()
-        .skip_while(|&line| line != heading)
-        .skip(1)
-        .map(|template| filled(template, session));
+pub(super) fn for_scene(scene: Scene, live: &LiveRun) -> (String, String) {
+    let heading = format!("[{}]", section(scene, live));
+    let mut lines =
+        TEMPLATES.lines().skip_while(|&line| line != heading).skip(1).map(|template| filled(template, live));
     (lines.next().unwrap_or_default(), lines.next().unwrap_or_default())
 }
 
-fn section(scene: Scene, session: &Session) -> String {
+fn section(scene: Scene, live: &LiveRun) -> String {
     let variant = |applies: bool, suffix: &'static str| if applies { suffix } else { "" };
-    let tiny = variant(session.progress.end == 0, "-tiny");
-    let none = variant(session.illustrations.examples.is_some() && scene.example(session).is_none(), "-none");
-    let done = variant(session.result().is_some(), "-done");
+    let tiny = variant(live.progress.end == 0, "-tiny");
+    let none = variant(live.illustrations.examples.is_some() && scene.example(live).is_none(), "-none");
+    let done = variant(live.result().is_some(), "-done");
     match scene {
         Scene::Question => format!("question{tiny}"),
         Scene::Bound => "bound".into(),
@@ -34,20 +31,20 @@ fn section(scene: Scene, session: &Session) -> String {
         Scene::Sweep => "sweep".into(),
         Scene::Pairing => format!("pairing{none}"),
         Scene::Picture => "picture".into(),
-        Scene::Result if session.result().is_none() => "counting".into(),
+        Scene::Result if live.result().is_none() => "counting".into(),
         Scene::Result => format!("result{tiny}"),
         Scene::Finale => format!("finale{done}"),
         Scene::Audience => format!("audience{done}"),
     }
 }
 
-fn filled(template: &str, session: &Session) -> String {
+fn filled(template: &str, live: &LiveRun) -> String {
     let values = [
-        ("{p}", compact(session.p)),
-        ("{discriminant}", grouped(field_discriminant(session.p))),
-        ("{count}", grouped(session.bounds.all().len())),
-        ("{s}", grouped(session.progress.total.s())),
-        ("{h}", session.progress.answer.map(|answer| grouped(answer.h())).unwrap_or_default()),
+        ("{p}", compact(live.p)),
+        ("{discriminant}", grouped(field_discriminant(live.p))),
+        ("{count}", grouped(live.bounds.all().len())),
+        ("{s}", grouped(live.progress.total.s())),
+        ("{h}", live.progress.answer.map(|answer| grouped(answer.h())).unwrap_or_default()),
     ];
     let text =
         values.iter().fold(template.replace('~', "\u{a0}"), |text, (name, value)| text.replace(name, value));

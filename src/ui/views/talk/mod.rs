@@ -11,23 +11,23 @@ use crate::{
     ui::{
         draw::{Canvas, dim, split, strong},
         panels::{hints, strip},
-        state::{App, Scene, Session},
+        state::{App, LiveRun, Scene},
     },
 };
 
 /// Longer lines of a caption are hard to follow from a seat.
 const WIDEST_CAPTION: usize = 90;
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Session) {
+pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun) {
     let Some(talk) = &app.talk else { return };
     let scene = talk.scene();
     let is_roomy = area.height >= 30;
     let page = area.inner(if is_roomy { Margin::new(4, 1) } else { Margin::new(1, 0) });
     let width = usize::from(page.width);
-    let (title, caption) = captions::for_scene(scene, session);
+    let (title, caption) = captions::for_scene(scene, live);
 
     canvas.put(page, 0, &strong(&title));
-    let prime = format!("p = {}", compact(session.p));
+    let prime = format!("p = {}", compact(live.p));
     let corner = canvas.first_fit(&[prime], width.saturating_sub(canvas.width(&title) + 2));
     canvas.put_right(page, 0, &corner.unwrap_or_default());
     // The rule under the title doubles as the place in the talk.
@@ -42,9 +42,9 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, session: &Sessi
     }
     let body = Rect { y: page.y + 2, height: caption_top.saturating_sub(page.y + 2 + breathing), ..page };
     match scene {
-        Scene::Picture => strip::render(canvas, body, session),
-        Scene::Finale | Scene::Audience => finale::render(canvas, body, session),
-        _ => scenes::poster(canvas, scene, session, body).render(canvas, body),
+        Scene::Picture => strip::render(canvas, body, live),
+        Scene::Finale | Scene::Audience => finale::render(canvas, body, live),
+        _ => scenes::poster(canvas, scene, live, body).render(canvas, body),
     }
 
     let forward = if scene == Scene::Audience { "back to the talk" } else { "scene" };

@@ -13,7 +13,7 @@ use crate::{
             poster::Poster,
             progress, roots, summary,
         },
-        state::{Scene, Session},
+        state::{LiveRun, Scene},
     },
 };
 
@@ -23,11 +23,11 @@ const WIDEST: usize = 120;
 /// The rows that the smallest headline takes, with the gap below it.
 const HEADLINE_ROWS: usize = 5;
 
-pub(super) fn poster(canvas: &Canvas, scene: Scene, session: &Session, area: Rect) -> Poster {
+pub(super) fn poster(canvas: &Canvas, scene: Scene, live: &LiveRun, area: Rect) -> Poster {
     let stage =
-        Stage { canvas, session, width: usize::from(area.width).min(WIDEST), height: area.height.into() };
-    let is_searched = session.illustrations.examples.is_some();
-    match (scene, scene.example(session), session.result()) {
+        Stage { canvas, live, width: usize::from(area.width).min(WIDEST), height: area.height.into() };
+    let is_searched = live.illustrations.examples.is_some();
+    match (scene, scene.example(live), live.result()) {
         (Scene::Question, ..) => stage.question(),
         (Scene::Bound, ..) => stage.bound(),
         (Scene::Example(_), Some(step), _) => stage.example(step),
@@ -36,7 +36,7 @@ pub(super) fn poster(canvas: &Canvas, scene: Scene, session: &Session, area: Rec
         (Scene::Example(_), None, _) if is_searched => poster_of(&["none".into()], Role::Dim, Vec::new()),
         (Scene::Sweep, ..) => stage.sweep(),
         (Scene::Result, _, Some(answer)) => stage.result(answer),
-        (Scene::Result, ..) => summary::poster(canvas, session, stage.width),
+        (Scene::Result, ..) => summary::poster(canvas, live, stage.width),
         _ => poster_of(&[], Role::Plain, vec![dim("Looking for an example…")]),
     }
 }
@@ -47,7 +47,7 @@ fn poster_of(headlines: &[String], role: Role, lines: Vec<String>) -> Poster {
 
 struct Stage<'a> {
     canvas: &'a Canvas<'a>,
-    session: &'a Session,
+    live: &'a LiveRun,
     width: usize,
     height: usize,
 }
@@ -63,7 +63,7 @@ impl Stage<'_> {
     }
 
     fn question(&self) -> Poster {
-        let p = self.session.p;
+        let p = self.live.p;
         let discriminant = format!("{} = {}", phrases::discriminant_name(p), grouped(field_discriminant(p)));
         let mut lines = self.canvas.flow(
             &[strong(format!("p = {}", grouped(p))), format!("discriminant {discriminant}")],
@@ -87,7 +87,7 @@ impl Stage<'_> {
     }
 
     fn bound(&self) -> Poster {
-        let (all, p) = (self.session.bounds.all(), grouped(self.session.p));
+        let (all, p) = (self.live.bounds.all(), grouped(self.live.p));
         let count = grouped(all.len());
         let mut lines = self.canvas.flow(
             &[
@@ -114,7 +114,7 @@ impl Stage<'_> {
     }
 
     fn example(&self, step: &Step) -> Poster {
-        let p = self.session.p;
+        let p = self.live.p;
         let symbol = [false, true].map(|brief| {
             format!("{}, so {} = Q(√D)", phrases::symbol_of_d(p, step, brief), phrases::behaviour_in_k(step))
         });
@@ -129,7 +129,7 @@ impl Stage<'_> {
             ));
         }
         let reduction =
-            self.session.illustrations.polynomial(step.d).filter(|_| step.outcome != Outcome::Skipped);
+            self.live.illustrations.polynomial(step.d).filter(|_| step.outcome != Outcome::Skipped);
         lines.extend(
             reduction.iter().flat_map(|reduction| self.canvas.fit(&roots::polynomial(reduction), self.width)),
         );
@@ -149,15 +149,15 @@ impl Stage<'_> {
     }
 
     fn sweep(&self) -> Poster {
-        let mut lines = vec![progress::bar(self.session, self.width)];
-        lines.extend((self.height > genus::HEIGHT + 2).then(|| progress::position(self.session)));
-        lines.extend(genus::lines(self.canvas, self.session, self.width));
-        poster_of(&[format!("s = {}", grouped(self.session.progress.total.s()))], Role::Split, lines)
+        let mut lines = vec![progress::bar(self.live, self.width)];
+        lines.extend((self.height > genus::HEIGHT + 2).then(|| progress::position(self.live)));
+        lines.extend(genus::lines(self.canvas, self.live, self.width));
+        poster_of(&[format!("s = {}", grouped(self.live.progress.total.s()))], Role::Split, lines)
     }
 
     fn pairing(&self, step: &Step) -> Poster {
         let Some(pairing) = step.pairings().next() else { return poster_of(&[], Role::Plain, Vec::new()) };
-        let illustrations = &self.session.illustrations;
+        let illustrations = &self.live.illustrations;
         let names =
             [("D₁", phrases::d(pairing.d1)), ("D₂", phrases::d(pairing.d2)), ("x", grouped(pairing.x))];
         let names = self.canvas.flow(
@@ -165,7 +165,7 @@ impl Stage<'_> {
             self.width,
             4,
         );
-        let identity = self.wrap(pair(phrases::identity(self.session.p, pairing)));
+        let identity = self.wrap(pair(phrases::identity(self.live.p, pairing)));
         let Some(j) = illustrations.shared_root(pairing) else {
             return poster_of(&["twice".into()], Role::Pair, [names, identity].concat());
         };
@@ -195,7 +195,7 @@ impl Stage<'_> {
             .iter()
             .flat_map(|wordings| self.canvas.fit(wordings, self.width))
             .collect();
-        let mut found = self.session.illustrations.j_invariants(u64::MAX);
+        let mut found = self.live.illustrations.j_invariants(u64::MAX);
         found.sort_unstable();
         let listed = self.canvas.flow(
             &[dim("j =")].into_iter().chain(found.iter().map(split)).collect::<Vec<_>>(),
@@ -206,7 +206,7 @@ impl Stage<'_> {
             lines.splice(..0, listed);
         }
         lines.push(summary::check_note());
-        let (headlines, role) = summary::headlines(self.session);
+        let (headlines, role) = summary::headlines(self.live);
         poster_of(&headlines, role, lines)
     }
 }

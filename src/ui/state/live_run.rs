@@ -16,7 +16,7 @@ use crate::{
 /// No more events than this are taken between two looks at the keyboard.
 const EVENTS_AT_ONCE: usize = 256;
 
-pub(in crate::ui) struct Session {
+pub(in crate::ui) struct LiveRun {
     pub p: Prime,
     pub bounds: Bounds,
     pub progress: Progress,
@@ -35,7 +35,7 @@ pub(super) struct News {
     pub remark: Option<String>,
 }
 
-impl Session {
+impl LiveRun {
     pub(super) fn start(options: RunOptions) -> Result<Self, RunError> {
         let run = options.start()?;
         let first = run.events().next().ok_or(RunError::ThreadDied)?;
@@ -57,7 +57,7 @@ impl Session {
         self.run.send(command);
     }
 
-    /// Makes `select` wake for this session's news.
+    /// Makes `select` wake for this run's news.
     pub fn watch<'a>(&'a self, select: &mut Select<'a>) {
         select.recv(self.run.receiver());
         select.recv(self.illustrations.deliveries());
