@@ -17,7 +17,7 @@ use std::{
 
 use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
-use signal_hook::consts::SIGINT;
+use signal_hook::consts::{SIGHUP, SIGINT};
 
 pub(crate) use self::{
     draw::{Theme, ThemeChoice},
@@ -44,12 +44,20 @@ pub(crate) fn run(
     let mut app = App::new(settings, theme, prime, checkpoint);
     let mut terminal = None;
     if app.ending.is_none() {
-        let outcome = listener.as_ref().map_err(ToString::to_string).and_then(|listener| {
-            let terminal = terminal.insert(Terminal::open().map_err(|error| error.to_string())?);
-            show(&mut app, terminal, listener).map_err(|error| error.to_string())
-        });
-        if let Err(reason) = outcome {
-            app.ending = Some(Ending::Failed(format!("cannot use the terminal: {reason}")));
+        let outcome = match &listener {
+            Ok(listener) => {
+                Terminal::open().and_then(|opened| show(&mut app, terminal.insert(opened), listener))
+            }
+            Err(error) => Err(std::io::Error::other(error.to_string())),
+        };
+        if let Err(error) = outcome {
+            // A hangup also sends SIGCONT, so the first sign of one may be a failure to take the screen back.
+            let failure = || Ending::Failed(format!("cannot use the terminal: {error}"));
+            app.ending = Some(if terminal::is_gone(Some(Duration::ZERO)) {
+                Ending::Signal(SIGHUP)
+            } else {
+                failure()
+            });
         }
     }
     // Saving comes between the two halves of the restoring, because the second waits on the terminal.

@@ -156,10 +156,15 @@ pub(super) fn request_suspension() -> io::Result<()> {
 
 /// A terminal can close without SIGHUP reaching this process, and crossterm then spins in place of failing.
 fn watch_for_hangup() {
-    let stdout = io::stdout();
-    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
-    while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-    if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+    if is_gone(None) {
         interrupts::end(SIGHUP);
     }
+}
+
+/// Whether the terminal closes within `patience`; with `None`, waits for as long as it takes.
+pub(super) fn is_gone(patience: Option<Duration>) -> bool {
+    let (stdout, timeout) = (io::stdout(), patience.and_then(|time| time.try_into().ok()));
+    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+    while poll(&mut watched, timeout.as_ref()) == Err(rustix::io::Errno::INTR) {}
+    watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR)
 }

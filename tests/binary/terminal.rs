@@ -94,6 +94,15 @@ fn resizing_through_every_size_is_survived() {
 }
 
 #[test]
+fn a_key_that_comes_with_a_resize_is_not_lost() {
+    let mut pty = Pty::start(&["step", "10007"]);
+    pty.expect("Algorithm 3");
+    for (columns, n) in (81..).zip((3..80).filter(|n| matches!(n % 4, 0 | 3))) {
+        pty.resize(columns, 24).press(RIGHT).expect(&format!("|D| = {n} of"));
+    }
+}
+
+#[test]
 fn a_key_release_and_a_paste_do_not_act() {
     let mut pty = Pty::start(&["step", "607"]);
     // In the kitty protocol: → pressed, then released. Then a pasted q.
