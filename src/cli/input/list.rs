@@ -1,6 +1,9 @@
 //! Lists as GP, Sage and Magma print them: `[163, 607]`, perhaps after `%1 =` and over several lines.
 
-use super::Entry;
+use super::{
+    Entry,
+    table::{ambiguity, could_be_several},
+};
 
 /// What follows a label such as `%1 =` or `primes :=`.
 fn unlabelled(line: &str) -> &str {
@@ -23,6 +26,7 @@ pub(super) fn entries(lines: &[(usize, &str)]) -> Vec<Entry> {
             let text = std::mem::take(item);
             match text.trim().trim_matches(['"', '\'']) {
                 "" | "~" => {}
+                text if could_be_several(text) => entries.push((number, Err(ambiguity(text)))),
                 text => entries.push((number, Ok(text.to_owned()))),
             }
         };

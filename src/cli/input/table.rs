@@ -1,6 +1,6 @@
 //! Rows and columns: finds the separator, the header and the column of primes, and never guesses between two readings.
 
-use super::{Contents, Entry, owned};
+use super::{Contents, Entry, list, owned};
 use crate::{
     arith::Prime,
     notation::{echo, read_integer},
@@ -82,7 +82,10 @@ pub(super) fn contents(
         (number, text)
     };
     // Files joined with `cat` repeat their header.
-    let entries = rows.iter().zip(&table).filter(|(_, row)| **row != header).map(entry).collect();
+    let data = rows.iter().zip(&table).filter(|(_, row)| **row != header);
+    let entries = data
+        .flat_map(|pair| if list::begins(pair.0.1) { list::entries(&[*pair.0]) } else { vec![entry(pair)] })
+        .collect();
     Ok(Contents { entries, titles })
 }
 
@@ -114,8 +117,9 @@ fn cells(line: &str, separator: u8) -> Vec<String> {
 /// Commas and spaces also group digits, so they separate only if the header or most rows cannot be read otherwise.
 fn separator(header: Option<&str>, rows: &[(usize, &str)], has_chosen_column: bool) -> u8 {
     let parts = |line: &str, separator| cells(line, separator).len();
-    let for_most =
-        |holds: &dyn Fn(&str) -> bool| 2 * rows.iter().filter(|(_, line)| holds(line)).count() > rows.len();
+    let for_most = |holds: &dyn Fn(&str) -> bool| {
+        2 * rows.iter().filter(|(_, line)| !list::begins(line) && holds(line)).count() > rows.len()
+    };
     let is_separator = |&separator: &u8| {
         if !for_most(&|line| parts(line, separator) > 1) {
             return false;
@@ -161,7 +165,7 @@ fn groups(cell: &str) -> Vec<&str> {
 }
 
 /// Whether a number with grouped digits also makes sense as several numbers, or as a row of a table.
-fn could_be_several(cell: &str) -> bool {
+pub(super) fn could_be_several(cell: &str) -> bool {
     let groups = groups(cell);
     let is_bare = |group: &&str| {
         group.starts_with(|c| matches!(c, '1'..='9')) && group.bytes().all(|b| b.is_ascii_digit())
@@ -173,7 +177,7 @@ fn could_be_several(cell: &str) -> bool {
     primes == groups.len() || primes > 0 && (groups.len() == 2 || !is_prime(cell))
 }
 
-fn ambiguity(cell: &str) -> String {
+pub(super) fn ambiguity(cell: &str) -> String {
     let groups = groups(cell);
     format!(
         "'{cell}' could be one number or {}; write {} for one, [{}] for a list, or give --column for a table",

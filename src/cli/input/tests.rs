@@ -26,6 +26,8 @@ fn every_layout_gives_the_same_primes() {
         "p,h\n163,1\np,h\n1000003,105\n",
         "163,\n1000003,\n",
         "163, 1000003",
+        "163\n[1000003]",
+        "[163]\n1000003",
         "Primes\nTable, 2026\np,h\n163,1\n1000003,105\n",
         "p,note\n163,\"two\n7 lines\"\n1000003,\n",
         "```\n163\n1000003\n```\n",
@@ -46,6 +48,8 @@ fn what_could_be_one_number_or_two_is_not_guessed() {
         let rows = read(text, None).unwrap();
         assert!(rows.len() == 1 && rows[0].contains("could be one number or"), "{rows:?}");
     }
+    assert!(read("[7]\n7,919", None).unwrap()[1].contains("could be one number or two"));
+    assert_eq!(read("7\n[101, 103]\n[107, 109]", None).unwrap(), ["7", "101", "103", "107", "109"]);
     assert_eq!(read("[101,103]", None).unwrap(), ["101", "103"]);
     assert_eq!(read("101,103", Some("2")).unwrap(), ["103"]);
     assert_eq!(read("\"7,919\"\n10,007\n2,147,483,647", None).unwrap(), ["7919", "10007", "2147483647"]);
