@@ -81,12 +81,18 @@ pub(super) fn contents(
         };
         (number, text)
     };
+    let is_list = |line: &str| separator == NO_SEPARATOR && is_whole_list(line);
     // Files joined with `cat` repeat their header.
     let data = rows.iter().zip(&table).filter(|(_, row)| **row != header);
     let entries = data
-        .flat_map(|pair| if list::begins(pair.0.1) { list::entries(&[*pair.0]) } else { vec![entry(pair)] })
+        .flat_map(|pair| if is_list(pair.0.1) { list::entries(&[*pair.0]) } else { vec![entry(pair)] })
         .collect();
     Ok(Contents { entries, titles })
+}
+
+/// Whether `line` is a list, and not a row that begins with a citation such as [2].
+fn is_whole_list(line: &str) -> bool {
+    list::begins(line) && line.trim_end().trim_end_matches([';', '~']).ends_with([']', '}'])
 }
 
 fn names_primes(header: &str) -> bool {
@@ -118,7 +124,7 @@ fn cells(line: &str, separator: u8) -> Vec<String> {
 fn separator(header: Option<&str>, rows: &[(usize, &str)], has_chosen_column: bool) -> u8 {
     let parts = |line: &str, separator| cells(line, separator).len();
     let for_most = |holds: &dyn Fn(&str) -> bool| {
-        2 * rows.iter().filter(|(_, line)| !list::begins(line) && holds(line)).count() > rows.len()
+        2 * rows.iter().filter(|(_, line)| !is_whole_list(line) && holds(line)).count() > rows.len()
     };
     let is_separator = |&separator: &u8| {
         if !for_most(&|line| parts(line, separator) > 1) {
