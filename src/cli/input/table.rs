@@ -1,6 +1,6 @@
 //! Rows and columns: finds the separator, the header and the column of primes, and never guesses between two readings.
 
-use super::{Contents, Entry, list, owned};
+use super::{Contents, Entry, is_spreadsheet_error, list, owned};
 use crate::{
     arith::Prime,
     notation::{echo, read_integer},
@@ -19,7 +19,7 @@ fn rough_cells(line: &str) -> impl Iterator<Item = &str> {
 
 /// Whether any cell of `line` is meant as a number, however badly it is written.
 pub(super) fn holds_number(line: &str) -> bool {
-    rough_cells(line).any(|cell| looks_numeric(cell) || cell.starts_with('#') && cell.len() > 1)
+    rough_cells(line).any(|cell| looks_numeric(cell) || is_spreadsheet_error(cell))
 }
 
 pub(super) fn may_hold_prime(line: &str) -> bool {

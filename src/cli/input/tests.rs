@@ -26,6 +26,7 @@ fn every_layout_gives_the_same_primes() {
         "p,h\n163,1\np,h\n1000003,105\n",
         "163,\n1000003,\n",
         "163, 1000003",
+        "p,#S,h\n163,2,1\n1000003,210,105\n",
         "source,p\nHeegner,163\n[2],1000003\nsource,p\n",
         "163\n[1000003]",
         "[163]\n1000003",
