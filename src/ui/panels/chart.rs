@@ -35,9 +35,11 @@ fn round_up(x: f64) -> f64 {
         .unwrap_or(10.0 * power)
 }
 
-fn percentage(share: f64) -> String {
-    let decimals = (-(100.0 * share).log10().floor()).max(0.0) as usize;
-    if decimals > 5 { format!("{:.0e}%", 100.0 * share) } else { format!("{:.decimals$}%", 100.0 * share) }
+/// With `digits` significant digits.
+fn percentage(share: f64, digits: usize) -> String {
+    let percent = 100.0 * share;
+    let decimals = (digits as f64 - 1.0 - percent.log10().floor()).max(0.0) as usize;
+    if decimals > 5 { format!("{percent:.*e}%", digits - 1) } else { format!("{percent:.decimals$}%") }
 }
 
 pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
@@ -74,7 +76,8 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
     let reach = ((reach / unit).round() * unit).min(centre);
 
     let absolute = [centre + reach, centre, centre - reach].map(|value| grouped(value as u64));
-    let relative = percentage(reach / centre);
+    // The reach is round in units of h, not as a share of it, so one digit would misstate the scale.
+    let relative = percentage(reach / centre, 2);
     let centre_name = if live.result().is_some() { "h" } else { "now" };
     let labels = if 3 * canvas.widest(&absolute) <= area.width.into() {
         absolute
@@ -89,7 +92,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
         ..area
     };
     let last_row = usize::from(inside.height).saturating_sub(1);
-    let middle_row = (2 * usize::from(inside.height)) / 4;
+    let middle_row = usize::from(inside.height) / 2;
     for row in 0..usize::from(inside.height) {
         let label = [0, middle_row, last_row]
             .iter()
@@ -97,7 +100,7 @@ pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
             .map(|index| format!("{}┤", labels[index]));
         canvas.put(area, row, &dim(canvas.pad_left(label.as_deref().unwrap_or("│"), margin.into())));
     }
-    let right = percentage(shown_share);
+    let right = percentage(shown_share, 1);
     let axis = [format!("{right} of the run"), right];
     canvas.put_at(area, inside.height.into(), usize::from(margin) - 1, &dim("0"));
     canvas.put_right(

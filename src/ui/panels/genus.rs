@@ -79,12 +79,14 @@ pub(in crate::ui) fn lines(canvas: &Canvas, live: &LiveRun, width: usize) -> Vec
         };
         Outcome::ALL.iter().rev().map(piece).collect()
     };
-    let legend = [Outcome::Split, Outcome::Inert, Outcome::Skipped]
-        .map(|o| outcome_role(o).mark(format!("{} {o}", SHADES[o as usize])));
-    let legend = canvas.flow(&legend, bar_width.unwrap_or(0).max(SHORTEST_BAR), 2);
+    // The headings are the legend of the bars too.
     let heading = |index: usize, name: &str| {
-        let legend = legend.get(index).filter(|_| legend.len() <= 2).cloned().unwrap_or_default();
-        row(&dim(name), HEADINGS.map(|heading| heading[index].to_owned()), legend)
+        let cell = |outcome: Outcome| {
+            let text = HEADINGS[outcome as usize][index];
+            let is_key = bar_width.is_some() && index == usize::from(outcome != Outcome::Skipped);
+            if is_key { format!("{} {text}", SHADES[outcome as usize]) } else { text.to_owned() }
+        };
+        row(&dim(name), Outcome::ALL.map(cell), String::new())
     };
 
     let mut lines = vec![heading(0, "genus"), heading(1, "type")];

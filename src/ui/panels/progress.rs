@@ -19,6 +19,11 @@ pub(super) fn rate(per_second: f64) -> String {
     format!("{value:.decimals$} {prefix}D/s")
 }
 
+/// Rounded down, so that 100.0% means finished.
+pub(in crate::ui) fn percentage(live: &LiveRun) -> String {
+    format!("{:.1}%", (1000.0 * live.progress.share()).floor() / 10.0)
+}
+
 /// A bar of `width` columns with its percentage, and a mark where the pairing zone begins.
 pub(in crate::ui) fn bar(live: &LiveRun, width: usize) -> String {
     let (share, length) = (live.progress.share(), width.saturating_sub(7));
@@ -29,7 +34,7 @@ pub(in crate::ui) fn bar(live: &LiveRun, width: usize) -> String {
         let (cells, done) = (to.saturating_sub(from), filled.clamp(from, to.max(from)) - from);
         split("█".repeat(done)) + &dim("░".repeat(cells - done))
     };
-    let percentage = format!("{:5.1}%", (1000.0 * share).floor() / 10.0);
+    let percentage = format!("{:>6}", percentage(live));
     format!("{}{}{} {}", part(0, mark), strong(pair("┊")), part(mark + 1, length), strong(percentage))
 }
 

@@ -117,10 +117,19 @@ fn lines(canvas: &Canvas, live: &LiveRun, width: usize, height: usize) -> Vec<St
             lines
         }
     };
-    let meetings = shared.iter().flat_map(|&(pairing, j)| {
-        canvas.fit(&[meeting(pairing, j) + &dim("  counted twice"), meeting(pairing, j)], width)
-    });
-    lines.extend(meetings.take(height.saturating_sub(lines.len() + 1)));
+    let mut meetings: Vec<String> = shared
+        .iter()
+        .flat_map(|&(pairing, j)| {
+            canvas.fit(&[meeting(pairing, j) + &dim("  counted twice"), meeting(pairing, j)], width)
+        })
+        .collect();
+    let room = height.saturating_sub(lines.len() + 1);
+    if meetings.len() > room && room > 0 {
+        let others: Vec<String> = shared.iter().skip(room - 1).map(|&(_, j)| strong(pair(j))).collect();
+        meetings.truncate(room - 1);
+        meetings.extend(list(canvas, &format!("{} more counted twice:", others.len()), &others, width, 1));
+    }
+    lines.extend(meetings.into_iter().take(room));
 
     let found = live.illustrations.j_invariants(live.progress.position);
     let chip = |&j: &u64| match j {

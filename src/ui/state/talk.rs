@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{App, LiveRun, View};
 use crate::{
     arith::Prime,
-    method::{Bounds, Outcome, Span, Step},
+    method::{Outcome, Span, Step},
     run::{Command, Pace, RunOptions, Target},
 };
 
@@ -154,7 +154,7 @@ impl App {
 
 /// What a scene plays through and for how long; a still scene has an empty span. `None` while that is not known.
 fn extent(scene: Scene, live: &LiveRun, requested: Option<Duration>) -> Option<(Span, Duration)> {
-    let all = Bounds::of(live.p).all();
+    let all = live.bounds.all();
     let still = |position: u64| (Span { after: position, last: position }, Duration::ZERO);
     let moving =
         |span: Span, duration: Duration| (span, duration.min(SLOWEST_STEP * span.len().min(1000) as u32));

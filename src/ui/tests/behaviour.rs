@@ -2,6 +2,7 @@
 
 use super::{Bench, Mode};
 use crate::{
+    method::steps,
     run::State,
     ui::state::{Scene, View},
 };
@@ -20,6 +21,24 @@ fn a_pairing_shows_the_j_that_both_polynomials_share() {
     bench.shows("H₋₄₄ ──▶  j = 574  ◀── H₋₅₆");
     bench.shows("H₋₅₂ ──▶  j = 384  ◀── H₋₅₆");
     bench.shows("(−44)·(−56) − 6² = 2428 = 4p");
+}
+
+#[test]
+fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
+    let step = steps("366791".parse().unwrap(), ..).find(|step| step.pairings().count() == 4).unwrap();
+    let screen = Bench::at("366791", step.d.abs()).screen(80, 24);
+    let drawn = screen.matches("──▶").count();
+    assert!(drawn < 4 && screen.contains(&format!("{} more counted twice", 4 - drawn)), "{screen}");
+}
+
+#[test]
+fn the_charts_relative_scale_is_not_rounded_to_one_digit() {
+    // A wide screen labels the top of the chart with a value of h, and a narrow one with a percentage.
+    let mut bench = Bench::at("10^15+9867", u64::MAX);
+    let wide = bench.press("d").screen(140, 30);
+    let top: f64 = wide.split(['│', '┤']).find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
+    let narrow = bench.screen(72, 24);
+    assert!(narrow.contains(&format!("+{:.2}%┤", 100.0 * (top / 6_163_355.0 - 1.0))), "{narrow}");
 }
 
 #[test]

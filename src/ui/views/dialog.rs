@@ -6,7 +6,7 @@ use crate::{
     notation::{clock, grouped, printable},
     ui::{
         draw::{Canvas, dim, pair, selected, strong},
-        panels::hints,
+        panels::{hints, progress},
         state::{Dialog, LiveRun, Prompt},
     },
 };
@@ -25,10 +25,8 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, dialog: &Dialog, live: &Li
             &typing,
         ),
         Dialog::Resume => {
-            let (percent, time) =
-                ((1000.0 * live.progress.share()).floor() / 10.0, clock(live.progress.elapsed));
-            let text =
-                format!("A run for this prime was left at {} after {time}.", strong(format!("{percent}%")));
+            let (share, time) = (strong(progress::percentage(live)), clock(live.progress.elapsed));
+            let text = format!("A run for this prime was left at {share} after {time}.");
             (
                 "Resume?".into(),
                 canvas.wrap(&text, width),

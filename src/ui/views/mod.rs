@@ -12,6 +12,7 @@ use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::{
     draw::{Canvas, pair, strong},
+    panels::progress,
     state::{App, Dialog, View},
 };
 use crate::notation::{grouped, printable};
@@ -45,7 +46,7 @@ pub(super) fn render(app: &App, buffer: &mut Buffer) -> Vec<String> {
 fn too_small(canvas: &mut Canvas, area: Rect, app: &App) {
     let state = app.live().map(|live| match live.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
-        None => format!("{:.0}% counted", (100.0 * live.progress.share()).floor()),
+        None => format!("{} counted", progress::percentage(live)),
     });
     let note = format!("Too small: needs {}x{}", SMALLEST.0, SMALLEST.1);
     let lines: Vec<String> =

@@ -59,7 +59,7 @@ pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun)
     let selection = live.selected.map(|_| ("1 2", "go to D₁, D₂"));
     let usual = [
         ("←/→", "step"),
-        ("e", "split"),
+        ("e", "split in E"),
         ("p", "pairing"),
         ("g", "go to"),
         play,
