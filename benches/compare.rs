@@ -64,7 +64,8 @@ fn main() {
     compare("PARI/GP polclass / Algorithm 1 on one thread, 10^6+3", "> 1", 1, &by_pari, &first_algorithm);
 
     let list = format!("{SCRATCH}/primes.txt");
-    let primes: String = num_prime::nt_funcs::primes(1_000_000).iter().map(|p| format!("{p}\n")).collect();
+    let primes: String =
+        (2..1_000_000).filter(|&n| Prime::new(n).is_ok()).map(|p| format!("{p}\n")).collect();
     std::fs::write(&list, primes).unwrap();
     let batch = || timed(Command::new(BINARY).args(["compute", "--input", &list]), "h(-999983) = 1171");
     let seconds = (0..3).filter_map(|_| batch()).fold(f64::INFINITY, f64::min);

@@ -1,5 +1,12 @@
 //! Factorisations and lists of primes.
 
+use std::sync::LazyLock;
+
+use num_integer::Integer;
+use num_modular::{ModularInteger, MontgomeryInt};
+
+use super::is_prime;
+
 /// One factor q^e of a factorisation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -17,21 +24,91 @@ impl PrimePower {
     }
 }
 
-/// The factorisation of `n ≥ 1`, by increasing prime.
-pub(crate) fn factor(n: u64) -> Vec<PrimePower> {
-    num_prime::nt_funcs::factorize64(n)
-        .into_iter()
-        .map(|(prime, exponent)| PrimePower { prime, exponent: exponent as u32 })
-        .collect()
+/// Trial division goes this far, and Pollard's rho takes what is left.
+const TRIAL_LIMIT: u64 = 1 << 11;
+
+/// The odd primes below the limit, each with what tests for it by one product: q divides n exactly
+/// when n·q⁻¹ mod 2^64 is a possible quotient.
+static TRIAL_DIVISORS: LazyLock<Vec<TrialDivisor>> = LazyLock::new(|| {
+    let divisor = |prime: u64| {
+        let inverse = (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x))));
+        TrialDivisor { prime, inverse, largest_quotient: u64::MAX / prime }
+    };
+    primes_up_to(TRIAL_LIMIT).into_iter().skip(1).map(divisor).collect()
+});
+
+struct TrialDivisor {
+    prime: u64,
+    inverse: u64,
+    largest_quotient: u64,
 }
 
-/// The primes up to and including `limit`, in order.
-pub(crate) fn primes_up_to(limit: u64) -> Vec<u64> {
-    // A batch of small p asks for a short list each time, and a table look-up beats a new sieve.
-    if limit < 1 << 10 {
-        return (2..=limit).filter(|&n| n < 4 || n % 2 == 1 && super::is_prime(n.into())).collect();
+/// The factorisation of `n ≥ 1`, by increasing prime.
+pub(crate) fn factor(n: u64) -> Vec<PrimePower> {
+    let mut factors = Vec::new();
+    let mut add = |prime, exponent| match factors.last_mut() {
+        Some(PrimePower { prime: last, exponent: sum }) if *last == prime => *sum += exponent,
+        _ => factors.extend((exponent > 0).then_some(PrimePower { prime, exponent })),
+    };
+    add(2, n.trailing_zeros());
+    let mut rest = n >> n.trailing_zeros();
+    for &TrialDivisor { prime, inverse, largest_quotient } in TRIAL_DIVISORS.iter() {
+        if prime * prime > rest {
+            break;
+        }
+        while rest.wrapping_mul(inverse) <= largest_quotient {
+            rest = rest.wrapping_mul(inverse);
+            add(prime, 1);
+        }
     }
-    num_prime::nt_funcs::primes(limit)
+    large_primes(rest).into_iter().for_each(|prime| add(prime, 1));
+    factors
+}
+
+/// The primes of an `n` that trial division has finished with, in order and with repeats.
+fn large_primes(n: u64) -> Vec<u64> {
+    if n < TRIAL_LIMIT * TRIAL_LIMIT || is_prime(n.into()) {
+        return if n > 1 { vec![n] } else { Vec::new() };
+    }
+    let divisor = (1..).find_map(|shift| rho(n, shift)).expect("some shift splits a composite");
+    let mut primes = [large_primes(divisor), large_primes(n / divisor)].concat();
+    primes.sort_unstable();
+    primes
+}
+
+/// A proper divisor of the odd composite `n`, if the walk x → x² + `shift` finds one (Pollard and Brent).
+fn rho(n: u64, shift: u64) -> Option<u64> {
+    const STEPS_PER_GCD: usize = 16;
+    let shift = MontgomeryInt::new(shift, &n);
+    let (mut hare, mut product) = (shift, shift);
+    for doubling in 0.. {
+        let tortoise = hare;
+        for _ in 0..1u64 << doubling {
+            for _ in 0..STEPS_PER_GCD {
+                hare = hare.square() + shift;
+                product = product * (hare - tortoise);
+            }
+            match product.repr().gcd(&n) {
+                1 => {}
+                divisor => return Some(divisor).filter(|&divisor| divisor < n),
+            }
+        }
+    }
+    None
+}
+
+/// The primes up to and including `limit`, in order, by the sieve of Eratosthenes.
+pub(crate) fn primes_up_to(limit: u64) -> Vec<u64> {
+    // Entry i stands for 2i + 1.
+    let mut is_composite = vec![false; limit.div_ceil(2) as usize];
+    let mut primes = Vec::from_iter((limit >= 2).then_some(2));
+    for i in 1..is_composite.len() {
+        if !is_composite[i] {
+            primes.push(2 * i as u64 + 1);
+            is_composite.iter_mut().skip(2 * i * (i + 1)).step_by(2 * i + 1).for_each(|entry| *entry = true);
+        }
+    }
+    primes
 }
 
 #[cfg(test)]
@@ -42,6 +119,17 @@ mod tests {
     fn prime_counts_match_the_known_values_of_pi() {
         for (limit, pi) in [(1, 0), (2, 1), (97, 25), (1023, 172), (1031, 173), (1_000_003, 78_499)] {
             assert_eq!(primes_up_to(limit).len(), pi, "π({limit})");
+        }
+    }
+
+    #[test]
+    fn factors_are_increasing_primes_that_multiply_back() {
+        let mut random = fastrand::Rng::with_seed(9);
+        for n in (1..3000).chain((0..3000).map(|i| random.u64(1..1 << (15 + i % 30)))) {
+            let factors = factor(n);
+            assert_eq!(factors.iter().map(|f| f.value()).product::<u64>(), n);
+            assert!(factors.is_sorted_by(|a, b| a.prime < b.prime), "{n}");
+            assert!(factors.iter().all(|f| is_prime(f.prime.into())), "{n}");
         }
     }
 

@@ -2,10 +2,23 @@
 
 use std::fmt;
 
-use num_prime::PrimalityUtils;
+use num_modular::{ModularInteger, MontgomeryInt};
 
 /// Miller–Rabin with these bases has no pseudoprime below 3.317·10^24 (Sorenson and Webster).
 const PROVEN_BASES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+
+/// Below the k-th of these, the first k bases are enough (OEIS A014233).
+const LEAST_PSEUDOPRIMES: [u64; 9] = [
+    2047,
+    1373653,
+    25326001,
+    3215031751,
+    2152302898747,
+    3474749660383,
+    341550071728321,
+    341550071728321,
+    3825123056546413051,
+];
 
 /// A composite's smallest factor is reported when trial division up to here finds it.
 const SMALL_FACTOR_LIMIT: u128 = 1_000_000;
@@ -93,10 +106,24 @@ impl fmt::Display for Prime {
 
 /// Whether `n` is prime. The answer is proven for `n` below [`Prime::LIMIT`].
 pub(crate) fn is_prime(n: u128) -> bool {
-    match u32::try_from(n) {
-        Ok(small) => num_prime::nt_funcs::is_prime64(small.into()),
-        Err(_) => PROVEN_BASES.iter().all(|&base| !n.is_multiple_of(base) && n.is_sprp(base)),
+    if let Some(&base) = PROVEN_BASES.iter().find(|&&base| n.is_multiple_of(base)) {
+        return n == base;
     }
+    let needed = 1 + LEAST_PSEUDOPRIMES.partition_point(|&pseudoprime| u128::from(pseudoprime) <= n);
+    let bases = if needed > LEAST_PSEUDOPRIMES.len() { &PROVEN_BASES } else { &PROVEN_BASES[..needed] };
+    let twos = n.wrapping_sub(1).trailing_zeros();
+    let passes = |&base: &u128| match u64::try_from(n) {
+        Ok(n) => behaves_as_prime(MontgomeryInt::new(base as u64, &n).pow(&(n >> twos)), twos),
+        Err(_) => behaves_as_prime(MontgomeryInt::new(base, &n).pow(&(n >> twos)), twos),
+    };
+    n > 1 && bases.iter().all(passes)
+}
+
+/// The test of Miller and Rabin, given a base to the odd part of n − 1 = odd·2^`twos`.
+fn behaves_as_prime<T: ModularInteger<Base: From<u8>> + Copy>(power: T, twos: u32) -> bool {
+    let one = power.convert(1.into());
+    let mut squares = std::iter::successors(Some(power), |x| Some(x.square())).take(twos as usize);
+    power == one || squares.any(|x| x == -one)
 }
 
 /// The smallest prime `≥ n`, unless it is past the limit.
@@ -130,6 +157,12 @@ mod tests {
         for n in pseudoprimes {
             assert!(matches!(Prime::new(n), Err(PrimeError::Composite { .. })), "{n}");
         }
+    }
+
+    #[test]
+    fn the_test_agrees_with_the_sieve() {
+        let tested: Vec<u64> = (0..100_000).filter(|&n| is_prime(n.into())).collect();
+        assert_eq!(tested, crate::arith::primes_up_to(99_999));
     }
 
     #[test]

@@ -1,7 +1,5 @@
 //! The sieve, on every instruction set, against reference values and the readable version.
 
-use proptest::{prelude::*, test_runner::RngSeed};
-
 use super::*;
 use crate::{
     arith::{prime_at_most, primes_up_to},
@@ -68,22 +66,21 @@ fn equals_the_readable_version_at_extreme_discriminants() {
     }
 }
 
-proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 160, rng_seed: RngSeed::Fixed(2101), failure_persistence: None, ..ProptestConfig::default()
-    })]
-
-    #[test]
-    fn equals_the_readable_version_on_random_ranges(
-        bits in 4..=81u32, fraction: u128, place in 0..3, position: u64, width in 0..3000u64,
-    ) {
-        let p = prime_at_most(1 << (bits - 1) | fraction >> (129 - bits)).unwrap();
+#[test]
+fn equals_the_readable_version_on_random_ranges() {
+    let mut random = fastrand::Rng::with_seed(2101);
+    for _ in 0..160 {
+        let bits = random.u32(4..=81);
+        let p = prime_at_most(random.u128(1 << (bits - 1)..1 << bits)).unwrap();
         let (bounds, zone) = (Bounds::of(p), Bounds::of(p).zone());
-        let after = match place {
-            0 => position % bounds.last(),
-            1 => zone.after.saturating_sub(position % 2000),
-            _ => zone.after + position % (zone.last - zone.after + 1),
+        let after = match random.u8(0..3) {
+            0 => random.u64(..bounds.last()),
+            1 => zone.after.saturating_sub(random.u64(..2000)),
+            _ => random.u64(zone.after..=zone.last),
         };
-        assert_equals_readable_version(p, Span { after, last: (after + width).min(bounds.last()) });
+        assert_equals_readable_version(
+            p,
+            Span { after, last: (after + random.u64(..3000)).min(bounds.last()) },
+        );
     }
 }

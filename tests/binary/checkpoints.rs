@@ -1,24 +1,18 @@
 //! `--checkpoint`.
 
-use std::{
-    fs,
-    process::{Child, Command, Stdio},
-    thread,
-    time::Duration,
-};
+use std::{fs, process::Child, thread, time::Duration};
 
 use rustix::process::Signal;
 
 use crate::{
-    BINARY, ENDLESS, Folder, assert_matches_reference, checkpoint_body, pty::Pty, run, saved_position,
-    send_signal, stored, wait_until,
+    ENDLESS, Folder, assert_matches_reference, checkpoint_body, pty::Pty, run, saved_position, send_signal,
+    spawn, stored, wait_until,
 };
 
 fn start_endless(checkpoint: &str, threads: &str) -> Child {
     let before = saved_position(checkpoint);
     let args = ["compute", ENDLESS, "--checkpoint", checkpoint, "--threads", threads];
-    let child =
-        Command::new(BINARY).args(args).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let child = spawn(&args);
     wait_until(|| saved_position(checkpoint) > before);
     child
 }

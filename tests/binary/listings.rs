@@ -1,13 +1,10 @@
 //! `classwatch trace` and `classwatch roots`.
 
-use std::{
-    io::{BufRead, BufReader},
-    process::{Command, Stdio},
-};
+use std::io::{BufRead, BufReader};
 
 use serde_json::json;
 
-use crate::{BINARY, ENDLESS, reference, run};
+use crate::{ENDLESS, reference, run, spawn};
 
 #[test]
 fn trace_reproduces_the_steps_of_607() {
@@ -62,12 +59,7 @@ fn trace_adds_up_to_the_last_reference_window() {
 
 #[test]
 fn trace_ends_quietly_when_its_reader_leaves() {
-    let mut child = Command::new(BINARY)
-        .args(["trace", ENDLESS])
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
+    let mut child = spawn(&["trace", ENDLESS]);
     let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(

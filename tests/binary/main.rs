@@ -11,7 +11,9 @@ mod shards;
 mod terminal;
 
 use std::{
+    io::Write,
     path::PathBuf,
+    process::{Child, Command, Stdio},
     thread,
     time::{Duration, Instant},
 };
@@ -35,9 +37,18 @@ struct Finished {
     stderr: String,
 }
 
+/// Starts the binary with a pipe for each of its streams.
+fn spawn(args: &[&str]) -> Child {
+    let mut command = Command::new(BINARY);
+    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
 fn run_with_input(args: &[&str], stdin: impl Into<Vec<u8>>) -> Finished {
-    let output =
-        assert_cmd::Command::new(BINARY).args(args).write_stdin(stdin).timeout(PATIENCE).output().unwrap();
+    let mut child = spawn(args);
+    let (mut input, bytes) = (child.stdin.take().unwrap(), stdin.into());
+    // A program that refuses its arguments never reads, and the write then fails.
+    thread::spawn(move || input.write_all(&bytes));
+    let output = child.wait_with_output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Finished {
         status: output.status.code().unwrap(),
