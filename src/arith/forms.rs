@@ -2,14 +2,20 @@
 
 use num_integer::{Integer, Roots};
 
-use super::roots::sqrt_mod_prime;
+use super::{Prime, roots::sqrt_mod_prime};
 
-/// A form. Composition stays inside `i128` for discriminants down to −2^83.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A form. The arithmetic is for reduced forms of discriminant down to −2^83, where |b| ≤ a < 2^41.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Form {
-    pub a: i128,
-    pub b: i128,
+    pub a: i64,
+    pub b: i64,
     pub c: i128,
+}
+
+/// The discriminant of Q(√−p): −p for p ≡ 3 (mod 4), else −4p.
+pub(crate) fn field_discriminant(p: Prime) -> i128 {
+    let p = p.get() as i128;
+    if p % 4 == 3 { -p } else { -4 * p }
 }
 
 /// The primitive reduced forms of discriminant −`n`, one for each class. Takes time linear in `n`.
@@ -20,7 +26,7 @@ pub(crate) fn reduced_forms(n: u64) -> Vec<Form> {
         for b in (1 - a..=a).filter(|b| (b * b + n) % (4 * a) == 0) {
             let c = (b * b + n) / (4 * a);
             if (c > a || c == a && b >= 0) && a.gcd(&b).gcd(&c) == 1 {
-                forms.push(Form { a: a.into(), b: b.into(), c: c.into() });
+                forms.push(Form { a, b, c: c.into() });
             }
         }
     }
@@ -28,12 +34,25 @@ pub(crate) fn reduced_forms(n: u64) -> Vec<Form> {
 }
 
 impl Form {
+    /// The principal form of discriminant `d`.
+    pub fn identity(d: i128) -> Self {
+        Self::reduced(1, d & 1, ((d & 1) - d) / 4)
+    }
+
     /// The reduced form of a prime ideal above the odd prime `q`, if `q` splits in discriminant `d`.
     pub fn of_prime(d: i128, q: u64) -> Option<Self> {
-        let a = i128::from(q);
-        let root = i128::from(sqrt_mod_prime(d.rem_euclid(a) as u64, q)?);
-        let b = if (root - d).is_even() { root } else { a - root };
-        Some(Self { a, b, c: (b * b - d) / (4 * a) }.reduced())
+        Some(Self::of_root(d, q, sqrt_mod_prime(d.rem_euclid(q.into()) as u64, q)?))
+    }
+
+    /// The reduced form of the class of (q, b, ·), where b ≡ `root` is a square root of `d` modulo the odd `q`.
+    pub fn of_root(d: i128, q: u64, root: u64) -> Self {
+        let (a, root) = (i128::from(q), i128::from(root));
+        let b = if (root - d).is_even() { root } else { root - a };
+        Self::reduced(a, b, (b * b - d) / (4 * a))
+    }
+
+    pub fn discriminant(self) -> i128 {
+        i128::from(self.b).pow(2) - 4 * i128::from(self.a) * self.c
     }
 
     /// Whether this reduced form is the principal one.
@@ -41,8 +60,11 @@ impl Form {
         self.a == 1
     }
 
-    fn reduced(self) -> Self {
-        let Self { mut a, mut b, mut c } = self;
+    pub fn inverse(self) -> Self {
+        Self::reduced(self.a.into(), (-self.b).into(), self.c)
+    }
+
+    fn reduced(mut a: i128, mut b: i128, mut c: i128) -> Self {
         loop {
             if b <= -a || b > a {
                 let shift = (a - b).div_euclid(2 * a);
@@ -50,35 +72,64 @@ impl Form {
                 b += 2 * a * shift;
             }
             if a < c || a == c && b >= 0 {
-                return Self { a, b, c };
+                return Self { a: a as i64, b: b as i64, c };
             }
             (a, b, c) = (c, -b, a);
         }
     }
 
-    /// The product of two reduced forms (Cohen, A Course in Computational Algebraic Number Theory, 5.4.7).
-    fn compose(self, other: Self) -> Self {
-        // The leading coefficients of reduced forms are below 2^42, and 64-bit division is far cheaper.
-        let bezout = |x: i128, y: i128| {
-            let e = (x as i64).extended_gcd(&(y as i64));
-            (i128::from(e.gcd), i128::from(e.x), i128::from(e.y))
-        };
+    /// The product of two reduced forms.
+    ///
+    /// It is F = (v₁v₂, b₂ + 2v₂r, ·), with v₁, v₂, r and g as in Cohen, A Course in Computational
+    /// Algebraic Number Theory, 5.4.7. That form has twice the digits of a reduced one, and is never
+    /// written down: v₁·F(x, y) = v₂R² + b₂Ry + g·c₂y² for R = v₁x + ry, so half of Euclid's algorithm
+    /// on v₁ and r, in single words, finds a basis in which F is nearly reduced (Shanks's NUCOMP).
+    pub fn compose(self, other: Self) -> Self {
+        let wide = i128::from;
         let mean = (self.b + other.b) / 2;
-        let (common, y1, _) = bezout(other.a, self.a);
-        let (gcd, x2, y2) = bezout(mean, common);
-        let (v1, v2) = (self.a / gcd, other.a / gcd);
-        let r = (-y1 * y2 * (other.b - mean) - x2 * other.c).rem_euclid(v1);
-        let c = (other.c * gcd + r * (other.b + v2 * r)) / v1;
-        Self { a: v1 * v2, b: other.b + 2 * v2 * r, c }.reduced()
+        let (common, cofactor) = gcd_and_cofactor(other.a, self.a);
+        let product = wide(cofactor) * wide(other.b - mean);
+        let (g, v1, v2, r) = if common == 1 {
+            (1, self.a, other.a, -product)
+        } else {
+            let e = mean.extended_gcd(&common);
+            (e.gcd, self.a / e.gcd, other.a / e.gcd, -product * wide(e.y) - wide(e.x) * other.c)
+        };
+        let gc = wide(g) * other.c;
+
+        // Where Euclid stops decides only how much reducing is left, so a float may choose it.
+        let stop = (v1 as f64 * (gc as f64 / v2 as f64).sqrt()).sqrt() as i64;
+        let (mut r0, mut y0, mut r1, mut y1) = (v1, 0, r.rem_euclid(wide(v1)) as i64, 1);
+        let mut orientation = -1;
+        while r1 > stop {
+            let quotient = r0 / r1;
+            (r0, y0, r1, y1) = (r1, y1, r0 - quotient * r1, y0 - quotient * y1);
+            orientation = -orientation;
+        }
+        let [r0, y0, r1, y1, v1, v2, b2] = [r0, y0, r1, y1, v1, v2, other.b].map(wide);
+        let value = |r: i128, y: i128| (r * (v2 * r + b2 * y) + gc * y * y) / v1;
+        let cross = (2 * (v2 * r0 * r1 + gc * y0 * y1) + b2 * (r0 * y1 + r1 * y0)) / v1;
+        Self::reduced(value(r1, y1), orientation * cross, value(r0, y0))
     }
 
-    /// This reduced form to the power `exponent ≥ 1`.
+    /// This reduced form to the power `exponent`.
     pub fn pow(self, exponent: u64) -> Self {
-        (0..exponent.ilog2()).rev().fold(self, |power, bit| {
+        let Some(bits) = exponent.checked_ilog2() else { return Self::identity(self.discriminant()) };
+        (0..bits).rev().fold(self, |power, bit| {
             let square = power.compose(power);
             if exponent >> bit & 1 == 1 { square.compose(self) } else { square }
         })
     }
+}
+
+/// The greatest common divisor g of the positive `a` and `m`, and a u with u·a ≡ g (mod m).
+fn gcd_and_cofactor(a: i64, m: i64) -> (i64, i64) {
+    let (mut r0, mut u0, mut r1, mut u1) = (a, 1, m, 0);
+    while r1 != 0 {
+        let quotient = (r0 as u64 / r1 as u64) as i64;
+        (r0, u0, r1, u1) = (r1, u1, r0 - quotient * r1, u0 - quotient * u1);
+    }
+    (r0, u0)
 }
 
 #[cfg(test)]
@@ -89,6 +140,18 @@ mod tests {
     fn the_orders_of_class_number_one_are_the_known_thirteen() {
         let found: Vec<u64> = (3..400).filter(|&n| reduced_forms(n).len() == 1).collect();
         assert_eq!(found, [3, 4, 7, 8, 11, 12, 16, 19, 27, 28, 43, 67, 163]);
+    }
+
+    #[test]
+    fn products_equal_those_of_pari() {
+        for row in crate::reference::rows("compositions") {
+            let [f, g, product] = ["f", "g", "product"].map(|column| {
+                let numbers: Vec<i128> = row.text(column).split(' ').map(|n| n.parse().unwrap()).collect();
+                Form { a: numbers[0] as i64, b: numbers[1] as i64, c: numbers[2] }
+            });
+            assert_eq!((f.compose(g), g.compose(f)), (product, product));
+            assert_eq!(product.compose(g.inverse()), f);
+        }
     }
 
     #[test]

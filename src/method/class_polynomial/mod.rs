@@ -48,7 +48,7 @@ fn with_precision(d: Discriminant, forms: &[Form], bits: usize) -> Result<Vec<IB
     // Small roots go first, which keeps the partial products short.
     for form in forms.iter().rev().filter(|form| form.b >= 0) {
         let j = j_function.at(form);
-        let factor = if form.b == 0 || form.b == form.a || form.a == form.c {
+        let factor = if form.b == 0 || form.b == form.a || form.c == form.a.into() {
             vec![-j.re, real.one()]
         } else {
             vec![real.norm(&j), -(j.re << 1), real.one()]
