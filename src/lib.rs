@@ -14,6 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! [`class_group`] proves the same number in milliseconds by another method, and gives the group too.
+//!
 //! # The events of a run
 //!
 //! A [`Run`] counts on background threads and can be paused, paced and moved by [`Command`]s.
@@ -52,6 +54,7 @@ mod cli;
 mod interrupts;
 mod method;
 mod notation;
+mod proof;
 #[cfg(test)]
 mod reference;
 mod run;
@@ -69,6 +72,8 @@ pub use method::{
     steps,
 };
 pub use notation::ParsePrimeError;
+pub use proof::ClassGroup;
 pub use run::{
-    Command, Event, EventKind, Pace, Progress, Recent, Run, RunError, RunOptions, State, Target, class_number,
+    Command, Event, EventKind, Pace, Progress, Recent, Run, RunError, RunOptions, State, Target, class_group,
+    class_number,
 };

@@ -16,6 +16,11 @@ impl Row {
         self.text(column).parse().unwrap()
     }
 
+    /// A cell that holds a list, with spaces between its numbers.
+    pub fn numbers(&self, column: &str) -> Vec<u64> {
+        self.text(column).split_whitespace().map(|number| number.parse().unwrap()).collect()
+    }
+
     pub fn prime(&self) -> Prime {
         Prime::new(self.text("p").parse().unwrap()).unwrap()
     }

@@ -1,4 +1,4 @@
-//! A check of the answer that shares nothing with the count. It is strong evidence, not a proof.
+//! The lighter check of an answer, for where `proof` would cost more than the count. It is strong evidence, not a proof.
 //!
 //! The order of every class divides h, which catches almost any wrong number but a multiple of h.
 //! The class number formula, with its Euler product cut short, catches the multiples.
@@ -8,10 +8,15 @@ use std::{
     sync::LazyLock,
 };
 
-use super::field_discriminant;
-use crate::arith::{Prime, forms::Form, primes_up_to, symbols::kronecker};
+use crate::arith::{
+    Prime,
+    forms::{Form, field_discriminant},
+    primes_up_to,
+    symbols::kronecker,
+};
 
-static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| primes_up_to(1000));
+/// A small p is counted in microseconds, and the check must not cost more than that.
+static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| primes_up_to(223));
 
 /// A computed class number failed the independent check: a fault in the program, the machine or stored results.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,6 +27,17 @@ pub struct CheckError {
 }
 
 impl CheckError {
+    pub(super) fn disagreement(p: Prime, counted: u64, proven: u64) -> Self {
+        Self { p, reason: format!("the count gives h = {counted}, but the class group has order {proven}") }
+    }
+
+    pub(crate) fn no_such_group(p: Prime, counted: u64) -> Self {
+        Self {
+            p,
+            reason: format!("the count gives h = {counted}, but the forms make no group of that order"),
+        }
+    }
+
     pub(super) fn odd_count(p: Prime, count: u64) -> Self {
         Self {
             p,
@@ -34,17 +50,14 @@ impl CheckError {
 pub(crate) fn check(p: Prime, h: u64) -> Result<(), CheckError> {
     let d = field_discriminant(p);
     let fail = |reason| Err(CheckError { p, reason });
-    // A small p is counted in microseconds, and the check must not cost more than that.
-    let (forms, primes) = if p.get() < 1 << 32 { (2, &PRIMES[..48]) } else { (8, &PRIMES[..]) };
-
-    let approximation = euler_product(d, primes);
+    let approximation = euler_product(d, &PRIMES);
     // √2 lies halfway between h and 2h, and over ten standard deviations out for the factors left off.
     if !(1.0 / SQRT_2..SQRT_2).contains(&(h as f64 / approximation)) {
         return fail(format!("h = {h} is far from the Euler product, which gives about {approximation:.0}"));
     }
     let prime_forms = PRIMES[1..].iter().filter_map(|&q| Form::of_prime(d, q));
     // A principal form would pass any h. If the first few dozen are all principal, h is 1.
-    let mut witnesses = prime_forms.take(24).filter(|form| !form.is_identity()).take(forms);
+    let mut witnesses = prime_forms.take(24).filter(|form| !form.is_identity()).take(2);
     match witnesses.find(|form| !form.pow(h).is_identity()) {
         Some(Form { a, b, c }) => {
             fail(format!("the form ({a}, {b}, {c}) to the power h = {h} is not the identity"))
@@ -91,6 +104,13 @@ mod tests {
         for (p, printed) in [(100_000_000_000_099, 1981515), (1_000_000_000_009_867, 4921593)] {
             assert!(check(Prime::new(p).unwrap(), printed).is_err());
         }
+    }
+
+    #[test]
+    fn a_wrong_count_fails_against_the_proof_even_where_it_is_a_multiple_of_every_order() {
+        // The group of 4027 is 3 × 3, so every form has the identity as its 12th power.
+        let message = ClassNumber::from_totals(Prime::new(4027).unwrap(), 24, 0).unwrap_err().to_string();
+        assert!(message.starts_with("CHECK FAILED") && message.contains("has order 9"), "{message}");
     }
 
     #[test]

@@ -1,13 +1,16 @@
 //! From the number of supersingular j-invariants in F_p to h (section 2.1).
 
 use super::{CheckError, check};
-use crate::arith::{Prime, forms::reduced_forms};
+use crate::{
+    arith::{
+        Prime,
+        forms::{field_discriminant, reduced_forms},
+    },
+    proof::{self, Structure},
+};
 
-/// The discriminant of Q(√−p): −p for p ≡ 3 (mod 4), else −4p.
-pub(crate) fn field_discriminant(p: Prime) -> i128 {
-    let p = p.get() as i128;
-    if p % 4 == 3 { -p } else { -4 * p }
-}
+/// In a batch, a prime below this is counted in less time than the proof would take.
+const PROOF_PAYS_FROM: u128 = 1 << 32;
 
 /// How h follows from #S, the number of supersingular j-invariants in F_p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,24 +47,34 @@ impl Formula {
     }
 }
 
-/// The class number of Q(√−p). One exists only after it has passed the order and Euler product check.
+/// The class number of Q(√−p). One exists only after it has passed a check that shares nothing with the count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ClassNumber {
     p: Prime,
     h: u64,
     supersingular: Option<u64>,
     t: Option<u64>,
+    /// The class group, if the check was the second proof.
+    pub(crate) group: Option<Structure>,
 }
 
 impl ClassNumber {
     /// From the totals of Algorithm 2 or 3. For p = 2 and 3, where those are empty, counts reduced forms.
     pub(crate) fn from_totals(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
-        let counted = Self::from_supersingular(p, s.saturating_sub(t))?;
-        Ok(Self { t: counted.supersingular.and(Some(t)), ..counted })
+        Self::checked(p, s.saturating_sub(t), Some(t), true)
+    }
+
+    /// The same for one of many primes, of which the smallest get only the lighter check.
+    pub(crate) fn from_totals_in_batch(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
+        Self::checked(p, s.saturating_sub(t), Some(t), p.get() >= PROOF_PAYS_FROM)
     }
 
     /// From #S. For p = 2 and 3, which the paper does not cover, counts reduced forms instead.
     pub(crate) fn from_supersingular(p: Prime, count: u64) -> Result<Self, CheckError> {
+        Self::checked(p, count, None, true)
+    }
+
+    fn checked(p: Prime, count: u64, t: Option<u64>, wants_proof: bool) -> Result<Self, CheckError> {
         let (h, supersingular) = if p.get() > 3 {
             (Formula::of(p).apply(count), Some(count))
         } else {
@@ -71,8 +84,13 @@ impl ClassNumber {
         if supersingular.is_some() && Formula::of(p) == Formula::Half && count % 2 == 1 {
             return Err(CheckError::odd_count(p, count));
         }
-        check::check(p, h)?;
-        Ok(Self { p, h, supersingular, t: None })
+        let group = wants_proof.then(|| proof::prove(p)).flatten();
+        match &group {
+            Some(group) if group.h() != h => return Err(CheckError::disagreement(p, h, group.h())),
+            Some(_) => {}
+            None => check::check(p, h)?,
+        }
+        Ok(Self { p, h, supersingular, t: supersingular.and(t), group: group.map(|group| group.structure()) })
     }
 
     /// The prime p.

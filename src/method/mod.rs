@@ -20,7 +20,7 @@ mod tally;
 pub use algorithm3::{Outcome, Step, steps};
 pub use check::CheckError;
 pub use class_number::ClassNumber;
-pub(crate) use class_number::{Formula, field_discriminant};
+pub(crate) use class_number::Formula;
 pub use discriminant::Discriminant;
 pub(crate) use discriminant::{Bounds, Span};
 pub use estimate::Estimate;

@@ -31,7 +31,8 @@ pub use self::{
 pub(crate) use self::{fault::fault_point, milestones::Sample};
 use crate::{
     arith::Prime,
-    method::{Bounds, ClassNumber, Span},
+    method::{Bounds, CheckError, ClassNumber, Span},
+    proof::{self, ClassGroup},
     sieve::{Detail, Scratch, Sieve},
 };
 
@@ -60,12 +61,30 @@ pub fn class_number(p: Prime) -> Result<ClassNumber, RunError> {
     }
 }
 
+/// The class group of Q(√−p) with a proof of its order that rests on no conjecture, in milliseconds.
+///
+/// Should that proof not close, Algorithm 3 counts the order, which takes as long as [`class_number`].
+///
+/// ```
+/// let group = classwatch::class_group("3299".parse()?)?;
+/// assert_eq!((group.h(), group.cyclic_factors()), (27, vec![9, 3]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn class_group(p: Prime) -> Result<ClassGroup, RunError> {
+    proof::prove(p).map_or_else(|| class_group_by_counting(p), Ok)
+}
+
+fn class_group_by_counting(p: Prime) -> Result<ClassGroup, RunError> {
+    let h = class_number(p)?.h();
+    Ok(proof::from_count(p, h).ok_or(CheckError::no_such_group(p, h))?)
+}
+
 /// The class number, counted on this thread, if that takes no more than a moment.
 pub(crate) fn count_if_small(p: Prime, scratch: &mut Scratch) -> Option<Result<ClassNumber, RunError>> {
     let all = Bounds::of(p).all();
     (all.len() < THREADS_PAY_FROM).then(|| {
         let total = Sieve::new(p).tally(all, Detail::SplitOnly, scratch);
-        Ok(ClassNumber::from_totals(p, total.s(), total.t())?)
+        Ok(ClassNumber::from_totals_in_batch(p, total.s(), total.t())?)
     })
 }
 

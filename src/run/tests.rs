@@ -87,6 +87,33 @@ fn large_class_numbers_match_the_reference() {
 }
 
 #[test]
+fn the_last_resort_of_the_proof_counts_and_finds_the_same_group() {
+    for row in reference::rows("class-groups").filter(|row| row.prime().get() < 100_000_000_000) {
+        let group = class_group_by_counting(row.prime()).unwrap();
+        assert_eq!((group.cyclic_factors(), group.upper_bound()), (row.numbers("group"), row.number("h")));
+    }
+}
+
+fn assert_proof_equals_count_below(limit: u64) {
+    let mut scratch = Scratch::default();
+    for p in crate::arith::primes_up_to(limit).into_iter().map(|p| prime(p.into())) {
+        let counted = count_if_small(p, &mut scratch).unwrap().unwrap();
+        assert_eq!(proof::prove(p).map(|group| group.h()), Some(counted.h()), "p = {p}");
+    }
+}
+
+#[test]
+fn the_proof_equals_the_count_for_small_primes() {
+    assert_proof_equals_count_below(20_000);
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn the_proof_equals_the_count_below_a_million() {
+    assert_proof_equals_count_below(1_000_000);
+}
+
+#[test]
 fn two_and_three_are_counted_by_reduced_forms() {
     for (p, discriminant) in [(2, -8), (3, -3)] {
         let answer = finish(&RunOptions::new(prime(p)).paused().start().unwrap()).1.unwrap();

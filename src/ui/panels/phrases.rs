@@ -2,7 +2,8 @@
 
 use crate::{
     arith::Prime,
-    method::{Discriminant, Formula, Generator, GenusType, Outcome, Pairing, Step, field_discriminant},
+    arith::forms::field_discriminant,
+    method::{Discriminant, Formula, Generator, GenusType, Outcome, Pairing, Step},
     notation::{grouped, subscript, superscript},
     ui::draw::{Role, dim, pair, split, strong, unbroken},
 };

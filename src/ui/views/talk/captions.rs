@@ -1,7 +1,7 @@
 //! Titles and captions, from the templates in `assets/talk.txt`.
 
 use crate::{
-    method::field_discriminant,
+    arith::forms::field_discriminant,
     notation::{compact, grouped},
     ui::{
         draw::strong,

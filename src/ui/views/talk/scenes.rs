@@ -3,7 +3,8 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    method::{ClassNumber, Formula, Outcome, Step, field_discriminant},
+    arith::forms::field_discriminant,
+    method::{ClassNumber, Formula, Outcome, Step},
     notation::grouped,
     ui::{
         draw::{Canvas, Role, dim, pair, selected, split, strong},

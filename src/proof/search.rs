@@ -1,0 +1,144 @@
+//! Looks for generators of the class group among the prime forms. Heuristic, and trusted by nothing.
+
+use std::collections::HashMap;
+
+use num_integer::Integer;
+
+use super::{
+    certificate::{ClassGroup, Generator},
+    splitting::Estimate,
+    sylow::Sylow,
+};
+use crate::arith::{
+    Prime, factor,
+    forms::{Form, field_discriminant},
+    is_prime,
+};
+
+/// After this many forms in a row that add nothing, the subgroup is surely whole and the bound too weak.
+const PATIENCE: usize = 32;
+
+/// A subgroup that grows by one prime form at a time.
+pub(super) struct Search {
+    p: Prime,
+    parts: Vec<Sylow>,
+    /// The norm of the latest form.
+    norm: u64,
+}
+
+impl Search {
+    pub fn new(p: Prime) -> Self {
+        Self { p, parts: Vec::new(), norm: 1 }
+    }
+
+    /// Takes forms until the subgroup is proven to be everything, given that h ≤ `upper_bound`.
+    pub fn close(&mut self, estimate: Estimate, upper_bound: u64) -> Option<ClassGroup> {
+        let mut idle = 0;
+        while idle < PATIENCE {
+            let before = self.order();
+            if 3 * before > upper_bound
+                && let Ok(group) = ClassGroup::verify(self.p, self.generators(), upper_bound)
+            {
+                return Some(group);
+            }
+            let form = self.next_form();
+            self.add(form, estimate, upper_bound)?;
+            idle = if self.order() == before { idle + 1 } else { 0 };
+        }
+        None
+    }
+
+    fn order(&self) -> u64 {
+        self.parts.iter().map(Sylow::order).product()
+    }
+
+    /// The i-th generator is the product of the i-th largest of each Sylow subgroup.
+    fn generators(&self) -> Vec<Generator> {
+        let nth = |i: usize| {
+            let parts = self.parts.iter().filter_map(|part| {
+                part.basis
+                    .get(i)
+                    .map(|element| Generator { form: element.form, order: part.q.pow(element.level) })
+            });
+            parts.reduce(|f, g| Generator { form: f.form.compose(g.form), order: f.order * g.order })
+        };
+        (0..).map_while(nth).collect()
+    }
+
+    /// For p ≡ 1 (mod 4) the first has a norm ≡ 3 (mod 4), and so brings the whole 2-part.
+    fn next_form(&mut self) -> Form {
+        let stride = if self.p.modulo(4) == 1 && self.norm == 1 { 4 } else { 2 };
+        let norms = (self.norm + 2..).step_by(stride).filter(|&norm| is_prime(norm.into()));
+        let mut forms =
+            norms.filter_map(|norm| Some((norm, Form::of_prime(field_discriminant(self.p), norm)?)));
+        let (norm, form) = forms.next().expect("half of all primes split");
+        self.norm = norm;
+        form
+    }
+
+    /// `None` if the form's order is not found, which only a wrong `upper_bound` can cause.
+    fn add(&mut self, form: Form, estimate: Estimate, upper_bound: u64) -> Option<()> {
+        // h is odd for p ≡ 3 (mod 4), twice an odd number for p ≡ 5 (mod 8), and a multiple of 4 for p ≡ 1 (mod 8).
+        let twos = match self.p.modulo(8) {
+            1 => 4,
+            5 => 2,
+            _ => 1,
+        };
+        let divisor = self.order().lcm(&twos);
+        let is_odd = twos < 4 || self.order().is_even();
+        let scaled = Estimate { h: estimate.h / divisor as f64, ..estimate };
+        let multiple = divisor * multiple_of_order(form.pow(divisor), scaled, is_odd, upper_bound / divisor)?;
+        // Large primes go first: they seldom need a table, and leave less room for the small ones to need one.
+        for power in factor(multiple).into_iter().rev() {
+            let q = power.prime;
+            if q.saturating_mul(self.order()) > upper_bound {
+                continue;
+            }
+            let index = self.parts.iter().position(|part| part.q == q).unwrap_or_else(|| {
+                self.parts.push(Sylow { q, basis: Vec::new() });
+                self.parts.len() - 1
+            });
+            self.parts[index].insert(form.pow(multiple / power.value()));
+        }
+        Some(())
+    }
+}
+
+/// Some k ≥ 1 that takes `form` to the identity, by baby steps and giant steps outward from the estimate.
+///
+/// One exists up to `largest`, and if `is_odd` an odd one. A form and its inverse differ only in
+/// the sign of b, so each baby step serves both ways.
+fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64) -> Option<u64> {
+    if form.is_identity() {
+        return Some(1);
+    }
+    let unit = if is_odd { 2 } else { 1 };
+    let reach = (estimate.h * estimate.relative_error / unit as f64).sqrt() as i64 + 1;
+    let key = |form: Form| (form.a, form.b.abs());
+
+    let (step, mut baby) = (form.pow(unit as u64), form.pow(0));
+    let mut babies = HashMap::with_capacity(reach as usize + 1);
+    for i in 0..=reach {
+        if i > 0 && baby.is_identity() {
+            return Some((unit * i) as u64);
+        }
+        babies.insert(key(baby), if baby.b < 0 { -unit * i } else { unit * i });
+        baby = baby.compose(step);
+    }
+    let solve = |giant: Form, exponent: i64| {
+        let offset = babies.get(&key(giant))?;
+        Some(if giant.b < 0 { exponent + offset } else { exponent - offset }.unsigned_abs())
+            .filter(|&k| k > 0)
+    };
+
+    let (centre, stride) = (estimate.h as i64 | 1, unit * (2 * reach + 1));
+    let (up, start) = (form.pow(stride as u64), form.pow(centre as u64));
+    let (down, mut above, mut below) = (up.inverse(), start, start);
+    for distance in (0..=centre.max(largest as i64) + stride).step_by(stride as usize) {
+        if let Some(k) = solve(above, centre + distance).or_else(|| solve(below, centre - distance)) {
+            return Some(k);
+        }
+        (above, below) = (above.compose(up), below.compose(down));
+    }
+    None
+}
