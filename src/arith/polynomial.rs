@@ -1,4 +1,4 @@
-//! Roots of polynomials over a small prime field. Coefficients are listed from the constant term up.
+//! Polynomials over a small prime field, and their roots. Coefficients are listed from the constant term up.
 
 use num_modular::ModularUnaryOps;
 
@@ -15,8 +15,8 @@ impl PolynomialRing {
 
     /// The distinct roots in F_p of the monic `f`, in order.
     pub fn roots(self, f: &[u64]) -> Vec<u64> {
-        let x_to_the_p = self.linear_power(0, self.p, f);
-        let linear_factors = self.gcd(f.to_vec(), self.minus_monomial(x_to_the_p, 1));
+        let x_to_the_p = self.power(&[0, 1], self.p, f);
+        let linear_factors = self.gcd(f.to_vec(), self.subtract(x_to_the_p, &[0, 1]));
         let mut roots = Vec::new();
         self.separate(linear_factors, 0, &mut roots);
         roots.sort_unstable();
@@ -29,8 +29,8 @@ impl PolynomialRing {
             [] | [_] => {}
             [constant, _] => roots.push((self.p - constant) % self.p),
             _ => {
-                let character = self.linear_power(shift % self.p, self.p / 2, &f);
-                let squares = self.gcd(f.clone(), self.minus_monomial(character, 0));
+                let character = self.power(&[shift % self.p, 1], self.p / 2, &f);
+                let squares = self.gcd(f.clone(), self.subtract(character, &[1]));
                 let (others, _) = self.divide(f, &squares);
                 self.separate(squares, shift + 1, roots);
                 self.separate(others, shift + 1, roots);
@@ -38,18 +38,18 @@ impl PolynomialRing {
         }
     }
 
-    /// (X + shift)^exponent mod `f`.
-    fn linear_power(self, shift: u64, exponent: u64, f: &[u64]) -> Vec<u64> {
+    /// `base`^`exponent` modulo the monic `f`.
+    pub fn power(self, base: &[u64], exponent: u64, f: &[u64]) -> Vec<u64> {
         (0..=exponent.ilog2()).rev().fold(vec![1], |power, bit| {
             let mut next = self.multiply(&power, &power);
             if exponent >> bit & 1 == 1 {
-                next = self.multiply(&next, &[shift, 1]);
+                next = self.multiply(&next, base);
             }
             self.divide(next, f).1
         })
     }
 
-    fn multiply(self, f: &[u64], g: &[u64]) -> Vec<u64> {
+    pub fn multiply(self, f: &[u64], g: &[u64]) -> Vec<u64> {
         let mut sums = vec![0u128; (f.len() + g.len()).saturating_sub(1)];
         for (i, a) in f.iter().enumerate() {
             for (sum, b) in sums[i..].iter_mut().zip(g) {
@@ -75,19 +75,23 @@ impl PolynomialRing {
     }
 
     /// The monic greatest common divisor, for monic `f`.
-    fn gcd(self, mut f: Vec<u64>, mut g: Vec<u64>) -> Vec<u64> {
-        while let Some(scale) = g.last().and_then(|leading| leading.invm(&self.p)) {
-            let monic = self.multiply(&g, &[scale]);
+    pub fn gcd(self, mut f: Vec<u64>, mut g: Vec<u64>) -> Vec<u64> {
+        while let Some(monic) = self.monic(&g) {
             g = self.divide(f, &monic).1;
             f = monic;
         }
         f
     }
 
-    fn minus_monomial(self, mut f: Vec<u64>, degree: usize) -> Vec<u64> {
-        f.resize(f.len().max(degree + 1), 0);
-        f[degree] = (f[degree] + self.p - 1) % self.p;
+    pub fn subtract(self, mut f: Vec<u64>, g: &[u64]) -> Vec<u64> {
+        f.resize(f.len().max(g.len()), 0);
+        f.iter_mut().zip(g).for_each(|(a, b)| *a = (*a + self.p - b) % self.p);
         trimmed(f)
+    }
+
+    /// `f` divided by its leading coefficient, unless it is zero.
+    pub fn monic(self, f: &[u64]) -> Option<Vec<u64>> {
+        Some(self.multiply(f, &[f.last()?.invm(&self.p)?]))
     }
 
     fn reduce(self, sum: u128) -> u64 {
