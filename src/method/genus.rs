@@ -42,13 +42,14 @@ impl GenusType {
         }
     }
 
-    /// How many square roots generate K₀; μ is this plus the number of odd primes of D.
+    /// The numbers whose square roots generate K₀.
+    pub(crate) fn radicands(self) -> &'static [i64] {
+        [&[][..], &[-1], &[-2], &[2], &[-1, 2]][self as usize]
+    }
+
+    /// μ is this plus the number of odd primes of D.
     pub(crate) fn extra_generators(self) -> u32 {
-        match self {
-            Self::Q => 0,
-            Self::QI | Self::QSqrtMinus2 | Self::QSqrt2 => 1,
-            Self::QISqrt2 => 2,
-        }
+        self.radicands().len() as u32
     }
 
     /// Whether any discriminant of this type can be split for `p`.
@@ -80,6 +81,32 @@ pub struct Generator {
     pub symbol: i8,
 }
 
+/// A generator √g of the genus field: an odd prime of D with the sign that makes it 1 (mod 4), or one of K₀.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct GenusGenerator {
+    pub value: i64,
+    /// (g/p).
+    pub symbol: i8,
+}
+
+impl GenusGenerator {
+    /// D is split exactly when each of its μ generators has its own sign as its symbol.
+    pub fn agrees(self) -> bool {
+        i64::from(self.symbol) == self.value.signum()
+    }
+}
+
+pub(super) fn genus_generators(
+    p: Prime,
+    genus_type: GenusType,
+    factors: &[PrimePower],
+) -> Vec<GenusGenerator> {
+    let odd =
+        factors.iter().map(|f| f.prime as i64).filter(|&q| q != 2).map(|q| if q % 4 == 1 { q } else { -q });
+    let values = genus_type.radicands().iter().copied().chain(odd);
+    values.map(|value| GenusGenerator { value, symbol: legendre(value, p) }).collect()
+}
+
 /// The paper's generators of E, as distinct squarefree radicands in increasing order.
 pub(super) fn generators(p: Prime, genus_type: GenusType, factors: &[PrimePower]) -> Vec<Generator> {
     use GenusType::{Q, QI, QISqrt2, QSqrt2, QSqrtMinus2};
@@ -107,6 +134,22 @@ pub(super) fn generators(p: Prime, genus_type: GenusType, factors: &[PrimePower]
 mod tests {
     use super::*;
     use crate::arith::factor;
+
+    #[test]
+    fn the_blackboard_rule_gives_the_outcome_that_e_gives() {
+        for p in crate::arith::primes_up_to(3000).into_iter().map(|p| Prime::new(p.into()).unwrap()) {
+            for step in crate::method::steps(p, ..) {
+                let generators = step.genus_generators(p);
+                let all_agree = generators.iter().all(|generator| generator.agrees());
+                assert_eq!(
+                    (generators.len() as u32, all_agree),
+                    (step.mu, step.roots() > 0),
+                    "p = {p}, D = {}",
+                    step.d
+                );
+            }
+        }
+    }
 
     #[test]
     fn generators_match_the_papers_definition_of_e() {

@@ -23,7 +23,7 @@ impl Pairing {
 }
 
 /// M = (x² + 4p)/N.
-fn cofactor(p: Prime, n: u64, x: u64) -> u128 {
+pub(super) fn cofactor(p: Prime, n: u64, x: u64) -> u128 {
     (u128::from(x).pow(2) + 4 * p.get()) / u128::from(n)
 }
 

@@ -1,7 +1,7 @@
 //! Each root of a class polynomial as a point τ = (x + 2i√p)/N of the strip 0 ≤ Re τ ≤ ½.
 
 use super::{Bounds, Discriminant, Outcome, Step, Verdict, pairing};
-use crate::arith::Prime;
+use crate::arith::{Prime, forms::Form};
 
 /// Past this many discriminants the picture is drawn from a sample of about this many.
 const SAMPLE_SIZE: u64 = 4000;
@@ -30,6 +30,19 @@ pub(crate) struct Point {
     pub x: u64,
     /// For a point inside the unit circle: the D₁ whose point is its mirror image.
     pub mirror: Option<Discriminant>,
+}
+
+impl Point {
+    /// (N, 2x, M), of discriminant −16p. It is reduced unless the point is a pairing.
+    pub fn form(self, p: Prime) -> Form {
+        let m = pairing::cofactor(p, self.d.abs(), self.x);
+        Form { a: self.d.abs() as i64, b: 2 * self.x as i64, c: m as i128 }
+    }
+
+    /// The real and imaginary part of τ.
+    pub fn tau(self, p: Prime) -> (f64, f64) {
+        (self.x as f64 / self.d.abs() as f64, 1.0 / depth(p, self.d.abs()))
+    }
 }
 
 /// The points of every discriminant, or of a sample of them, by increasing |D|.

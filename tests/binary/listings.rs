@@ -69,12 +69,18 @@ fn trace_ends_quietly_when_its_reader_leaves() {
 }
 
 #[test]
-fn roots_lists_each_j_with_its_discriminants() {
-    assert!(
-        run(&["roots", "607", "--format", "json"])
-            .json()
-            .contains(&json!({"j": 384, "discriminants": [-52, -56]}))
+fn roots_lists_each_j_with_its_discriminants_form_and_order() {
+    // 107 = 47 + 8 + 52, and 28² + 607 = 13·107.
+    let expected = json!({"j": 543, "discriminants": [-47, -52], "form": [47, 8, 52], "level": "floor", "q": 107, "r": 28});
+    assert!(run(&["roots", "607", "--format", "json"]).json().contains(&expected));
+    assert_eq!(run(&["roots", "5"]).output(), "j = 0  from D = -3  form (3, 2, 7)  floor  End = O(3, 1)\n");
+    assert_eq!(
+        run(&["roots", "7", "--format", "csv"]).output(),
+        "j,discriminants,form,level,q,r\n6,-4,4 0 7,floor,11,2\n"
     );
-    assert_eq!(run(&["roots", "5"]).output(), "j = 0  from D = -3\n");
-    assert_eq!(run(&["roots", "7", "--format", "csv"]).output(), "j,discriminants\n6,-4\n");
+    assert!(
+        run(&["roots", "100003", "--format", "json"])
+            .json()
+            .contains(&json!({"j": 1728, "discriminants": [-4]}))
+    );
 }

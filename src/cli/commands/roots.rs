@@ -8,7 +8,7 @@ use crate::{
         output::{JInvariant, Output},
         progress_bar::ProgressBar,
     },
-    method::{ClassNumber, algorithm1},
+    method::{ClassNumber, algorithm1, curves},
     run::polynomials::supersingular_set,
 };
 
@@ -19,7 +19,10 @@ pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
     let set = supersingular_set(p, args.threads.get(), move |share| bar.show_share(share))?;
     // A list of the wrong length would fail the check of the class number it implies.
     ClassNumber::from_supersingular(p, set.len() as u64)?;
+    let labels = if curves::are_offered_for(p) { curves::labels(p)? } else { Vec::new() };
     let mut output = Output::new(args.listing.format);
-    set.iter().try_for_each(|(j, discriminants)| output.write(&JInvariant(j, discriminants)))?;
+    for (j, discriminants) in set.iter() {
+        output.write(&JInvariant { j, discriminants, label: labels.iter().find(|label| label.j == j) })?;
+    }
     output.flush()
 }

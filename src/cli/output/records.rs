@@ -4,8 +4,11 @@ use serde_json::{Value, json};
 
 use super::{Record, plain};
 use crate::{
-    arith::PrimePower,
-    method::{ClassNumber, Discriminant, Outcome, Step},
+    arith::{PrimePower, forms::Form},
+    method::{
+        ClassNumber, Discriminant, Outcome, Step,
+        curves::{Label, Level},
+    },
     run::shard::ShardResult,
 };
 
@@ -111,21 +114,35 @@ fn product(factors: &[PrimePower]) -> String {
     factors.iter().map(power).collect::<Vec<_>>().join("*")
 }
 
-/// A supersingular j and the discriminants whose polynomials have it as a root.
-pub(in crate::cli) struct JInvariant<'a>(pub u64, pub &'a [Discriminant]);
+/// A supersingular j, the discriminants whose polynomials have it as a root, and for a small p its label.
+pub(in crate::cli) struct JInvariant<'a> {
+    pub j: u64,
+    pub discriminants: &'a [Discriminant],
+    pub label: Option<&'a Label>,
+}
 
 impl Record for JInvariant<'_> {
-    const FIELDS: &'static [&'static str] = &["j", "discriminants"];
+    const FIELDS: &'static [&'static str] = &["j", "discriminants", "form", "level", "q", "r"];
 
     fn values(&self) -> Vec<Value> {
-        vec![json!(self.0), self.1.iter().map(|d| d.get()).collect()]
+        vec![
+            json!(self.j),
+            self.discriminants.iter().map(|d| d.get()).collect(),
+            json!(self.label.map(|label| [label.form.a, label.form.b, label.form.c as i64])),
+            json!(self.label.map(|label| label.level.to_string())),
+            json!(self.label.map(|label| label.q)),
+            json!(self.label.map(|label| label.r)),
+        ]
     }
 
     fn text(&self) -> String {
-        format!(
-            "j = {}  from D = {}",
-            self.0,
-            self.1.iter().map(Discriminant::to_string).collect::<Vec<_>>().join(", ")
-        )
+        let sources: Vec<String> = self.discriminants.iter().map(Discriminant::to_string).collect();
+        let label = self.label.map(|&Label { form: Form { a, b, c }, level, q, r, .. }| {
+            format!(
+                "  form ({a}, {b}, {c})  {level}  End = O{}({q}, {r})",
+                if level == Level::Surface { "'" } else { "" }
+            )
+        });
+        format!("j = {}  from D = {}{}", self.j, sources.join(", "), label.unwrap_or_default())
     }
 }
