@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::{Bounds, Formula};
+use super::{Bounds, Formula, Span};
 use crate::arith::Prime;
 
 /// What a partial count says about h.
@@ -20,15 +20,27 @@ pub struct Estimate {
 impl Estimate {
     /// The estimate from the `found` = s − t j-invariants of all |D| ≤ `position`; `None` while there are none.
     pub(crate) fn new(p: Prime, position: u64, found: u64) -> Option<Self> {
-        if found == 0 {
-            return None;
-        }
-        let share = expected_share(p, position);
-        let formula = Formula::of(p);
-        let h = formula.ratio() * found as f64 / share;
-        let margin = 2.0 * h * ((1.0 - share) / found as f64).sqrt();
-        Some(Self { h, margin, at_least: formula.apply(found) })
+        Self::of_union(p, [Span { after: 0, last: position }], found)
     }
+
+    /// The same for `spans` that do not overlap.
+    pub(crate) fn of_union(p: Prime, spans: impl IntoIterator<Item = Span>, found: u64) -> Option<Self> {
+        let shares =
+            spans.into_iter().map(|span| expected_share(p, span.last) - expected_share(p, span.after));
+        let (share, formula) = (shares.sum::<f64>().min(1.0), Formula::of(p));
+        let h = formula.ratio() * found as f64 / share;
+        (found > 0).then(|| Self { h, margin: margin(p, h, share), at_least: formula.apply(found) })
+    }
+
+    /// The margin to be expected when the first `share` of the range of |D| is counted.
+    pub(crate) fn margin_at(self, p: Prime, share: f64) -> f64 {
+        margin(p, self.h, expected_share(p, (share * Bounds::of(p).last() as f64).ceil() as u64))
+    }
+}
+
+/// 2h·√((1 − F)/c), where the count c is the share F of all j-invariants.
+fn margin(p: Prime, h: f64, share: f64) -> f64 {
+    2.0 * (Formula::of(p).ratio() * h * (1.0 - share) / share).sqrt()
 }
 
 /// The j-invariants are spread evenly over the modular fundamental domain, and those of

@@ -7,4 +7,4 @@ mod write;
 
 pub use read::ParsePrimeError;
 pub(crate) use read::read_integer;
-pub(crate) use write::{clock, compact, echo, grouped, printable, subscript, superscript, to_ascii};
+pub(crate) use write::{clock, compact, echo, grouped, printable, rounded, subscript, superscript, to_ascii};

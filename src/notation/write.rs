@@ -21,6 +21,17 @@ pub(crate) fn grouped(n: impl Display) -> String {
     written
 }
 
+/// A count cut down to three digits from five on, so that it stays a lower bound: 1728, 88.8 k and 701 M.
+pub(crate) fn rounded(n: u64) -> String {
+    let digits = n.to_string();
+    let thousands = (digits.len() - 1) / 3;
+    let (whole, decimals) = digits[..digits.len().min(3)].split_at(digits.len() - 3 * thousands);
+    match ["k", "M", "G", "T"].get(thousands.wrapping_sub(1)).filter(|_| digits.len() > 4) {
+        Some(prefix) => format!("{whole}{}{decimals} {prefix}", if decimals.is_empty() { "" } else { "." }),
+        None => grouped(n),
+    }
+}
+
 /// A prime in a short form that reads back in: `10^19+51` or `2^61−1` if it has one, else grouped.
 pub(crate) fn compact(p: Prime) -> String {
     let n = p.get();
@@ -113,7 +124,8 @@ pub(crate) fn to_ascii(text: &str) -> String {
 fn spelling(c: char) -> &'static str {
     match c {
         '−' | '–' | '—' | '─' | '━' => "-",
-        '·' | '×' | '●' | '•' => "*",
+        '×' => "x",
+        '·' | '●' | '•' => "*",
         '≡' => "==",
         '≢' | '≠' => "!=",
         '₋' => "_-",
@@ -142,10 +154,12 @@ fn spelling(c: char) -> &'static str {
         '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' => {
             "+"
         }
-        '█' | '■' => "#",
-        '▒' => "+",
-        '░' => ".",
-        '’' => "'",
+        '░' | '▁' | '▂' => ".",
+        '▒' | '▃' | '▄' | '▅' => "+",
+        '■' | '▀'..='▟' => "#",
+        'ℓ' => "l",
+        '≅' => "~=",
+        '′' | '’' => "'",
         _ => "?",
     }
 }
@@ -157,6 +171,14 @@ mod tests {
     #[test]
     fn numbers_are_grouped_from_five_digits() {
         assert_eq!([1728, -88847, 701606949].map(grouped), ["1728", "−88,847", "701,606,949"]);
+    }
+
+    #[test]
+    fn a_rounded_count_is_never_too_large() {
+        assert_eq!(
+            [0, 9999, 88_899, 999_999, 1_209_000_000].map(rounded),
+            ["0", "9999", "88.8 k", "999 k", "1.20 G"]
+        );
     }
 
     #[test]

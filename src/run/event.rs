@@ -139,6 +139,25 @@ impl Progress {
     pub fn estimate(&self) -> Option<Estimate> {
         Estimate::new(self.p, self.position, self.total.supersingular()).filter(|_| self.start < 3)
     }
+
+    /// The estimate against the share of the run, at fixed places and now.
+    pub(crate) fn trend(&self) -> Vec<(f64, Estimate)> {
+        let now = Sample { position: self.position, found: self.total.supersingular() };
+        let point = |&Sample { position, found }: &Sample| {
+            Some((position as f64 / self.end as f64, Estimate::new(self.p, position, found)?))
+        };
+        self.history.iter().chain([&now]).filter_map(point).collect()
+    }
+
+    /// Whether the run is on its way somewhere.
+    pub(crate) fn is_moving(&self) -> bool {
+        matches!(self.state, State::Running | State::Seeking(_))
+    }
+
+    /// The answer, while the run stands at its end.
+    pub(crate) fn result(&self) -> Option<ClassNumber> {
+        self.answer.filter(|_| self.state == State::Finished)
+    }
 }
 
 /// Why a count gave no answer.
