@@ -1,0 +1,153 @@
+//! `Paragraph` and `Table`, measured first.
+//!
+//! ratatui cuts what does not fit without a sign, and the front of a number looks like a number. So
+//! panels offer shorter wordings, and whatever is cut all the same ends in a mark that the tests look for.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    style::Stylize,
+    text::Line,
+    widgets::{Paragraph, Row, Table, Widget, Wrap},
+};
+
+use super::{FAINT, charset::spelled};
+
+/// As in a text editor, this stands where a line goes on unseen.
+pub(in crate::ui) const CUT: &str = "$";
+
+fn mark_cut(area: Rect, buffer: &mut Buffer) {
+    let corner = (area.right().max(area.x + 1) - 1, area.bottom().max(area.y + 1) - 1);
+    buffer.cell_mut(corner).map(|cell| cell.set_symbol(CUT));
+}
+
+/// The columns that `line` takes.
+pub(in crate::ui) fn width<'a>(line: impl Into<Line<'a>>) -> u16 {
+    spelled(line).width() as u16
+}
+
+/// The first of `wordings` that fits in `room` columns.
+pub(in crate::ui) fn first<'a, L: Into<Line<'a>>>(
+    room: u16,
+    wordings: impl IntoIterator<Item = L>,
+) -> Option<Line<'a>> {
+    wordings.into_iter().map(spelled).find(|line| line.width() <= room.into())
+}
+
+/// The first of `wordings` that fits in `room` columns, or else the last.
+pub(in crate::ui) fn best<'a, L: Into<Line<'a>>>(
+    room: u16,
+    wordings: impl IntoIterator<Item = L>,
+) -> Line<'a> {
+    let wordings: Vec<Line> = wordings.into_iter().map(spelled).collect();
+    first(room, wordings.clone()).or(wordings.last().cloned()).unwrap_or_default()
+}
+
+/// The largest count up to `most` for which `fits` holds, or 0. What fits with many must fit with fewer.
+pub(in crate::ui) fn most(most: usize, fits: impl Fn(usize) -> bool) -> usize {
+    if fits(most) { most } else { Vec::from_iter(1..most).partition_point(|&count| fits(count)) }
+}
+
+/// Lines that wrap at spaces.
+#[derive(Clone)]
+pub(in crate::ui) struct Prose<'a> {
+    paragraph: Paragraph<'a>,
+    is_scrolled: bool,
+}
+
+impl<'a> Prose<'a> {
+    pub fn new<L: Into<Line<'a>>>(lines: impl IntoIterator<Item = L>) -> Self {
+        let lines: Vec<Line> = lines.into_iter().map(spelled).collect();
+        Self { paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }), is_scrolled: false }
+    }
+
+    pub fn line(line: impl Into<Line<'a>>) -> Self {
+        Self::new([line])
+    }
+
+    /// Why a place is empty: the first of `wordings` that `area` has room for.
+    pub fn notice<L: Into<Line<'a>>>(area: Rect, wordings: impl IntoIterator<Item = L>) -> Self {
+        let mut wordings: Vec<Self> =
+            wordings.into_iter().map(|line| Self::line(line.into().fg(FAINT))).collect();
+        let index = wordings.iter().position(|prose| prose.fits(area));
+        wordings.swap_remove(index.unwrap_or(wordings.len() - 1))
+    }
+
+    pub fn centered(self) -> Self {
+        Self { paragraph: self.paragraph.centered(), ..self }
+    }
+
+    /// From row `first` on, for where a scrollbar tells of the rest.
+    pub fn scrolled(self, first: u16) -> Self {
+        Self { paragraph: self.paragraph.scroll((first, 0)), is_scrolled: true }
+    }
+
+    pub fn height(&self, width: u16) -> u16 {
+        self.paragraph.line_count(width.max(1)) as u16
+    }
+
+    pub fn width(&self) -> u16 {
+        self.paragraph.line_width() as u16
+    }
+
+    pub fn fits(&self, area: Rect) -> bool {
+        self.height(area.width) <= area.height
+    }
+}
+
+impl Widget for Prose<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        (&self.paragraph).render(area, buffer);
+        if !self.is_scrolled && !self.fits(area) && self.width() > 0 {
+            mark_cut(area, buffer);
+        }
+    }
+}
+
+/// A table whose columns are as wide as their cells. Each cell's line has its own alignment.
+#[derive(Clone, Default)]
+pub(in crate::ui) struct Grid<'a> {
+    rows: Vec<Row<'a>>,
+    widths: Vec<u16>,
+    spacing: u16,
+}
+
+impl<'a> Grid<'a> {
+    /// `least_widths` keep the columns in their places while the cells change.
+    pub fn new(least_widths: impl Into<Vec<u16>>, spacing: u16) -> Self {
+        Self { rows: Vec::new(), widths: least_widths.into(), spacing }
+    }
+
+    pub fn push(&mut self, cells: impl IntoIterator<Item = Line<'a>>) {
+        self.push_styled(cells, ratatui::style::Style::new());
+    }
+
+    pub fn push_styled(&mut self, cells: impl IntoIterator<Item = Line<'a>>, style: ratatui::style::Style) {
+        let cells: Vec<Line> = cells.into_iter().map(spelled).collect();
+        self.widths.resize(self.widths.len().max(cells.len()), 0);
+        self.widths
+            .iter_mut()
+            .zip(&cells)
+            .for_each(|(width, cell)| *width = (*width).max(cell.width() as u16));
+        self.rows.push(Row::new(cells).style(style));
+    }
+
+    pub fn width(&self) -> u16 {
+        (self.widths.iter().map(|width| width + self.spacing).sum::<u16>()).saturating_sub(self.spacing)
+    }
+
+    pub fn height(&self) -> u16 {
+        self.rows.len() as u16
+    }
+}
+
+impl Widget for Grid<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let is_cut = self.width() > area.width || self.height() > area.height;
+        let widths = self.widths.into_iter().map(Constraint::Length);
+        Table::new(self.rows, widths).column_spacing(self.spacing).render(area, buffer);
+        if is_cut {
+            mark_cut(area, buffer);
+        }
+    }
+}
