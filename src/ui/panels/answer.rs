@@ -1,0 +1,87 @@
+//! How s and t give h, as a sum on paper.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    macros::line,
+    style::{Color, Stylize},
+    text::Line,
+    widgets::Widget,
+};
+
+use crate::{
+    method::{ClassNumber, Formula},
+    notation::grouped,
+    ui::{
+        look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
+        phrases::{self, NOT_COVERED, counted},
+    },
+};
+
+pub(in crate::ui) struct Answer(pub ClassNumber);
+
+/// Wordings of the class group, longest first. There are none if only the lighter check was made.
+pub(super) fn group_names(answer: ClassNumber) -> Vec<String> {
+    let Some(factors) = answer.group.map(|group| group.cyclic_factors()) else { return Vec::new() };
+    let product = factors.iter().map(|order| format!("Z/{order}")).collect::<Vec<_>>().join(" × ");
+    match factors.len() {
+        0 => vec!["trivial group".into()],
+        1 => vec!["cyclic group".into()],
+        _ => vec![format!("group {product}"), product],
+    }
+}
+
+impl Answer {
+    pub const HEIGHT: u16 = 4;
+}
+
+impl Panel for Answer {
+    fn titles(&self) -> Vec<Line<'static>> {
+        let congruence = (self.0.p().get() > 3).then(|| phrases::congruence(Formula::of(self.0.p())));
+        congruence
+            .map(|text| format!("the answer, for p {text}").into())
+            .into_iter()
+            .chain(["the answer".into()])
+            .collect()
+    }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        group_names(self.0).into_iter().map(Line::from).collect()
+    }
+}
+
+impl Widget for Answer {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let answer = self.0;
+        let (Some(s), Some(t), Some(count)) = (answer.s(), answer.t(), answer.supersingular()) else {
+            let forms = format!(
+                "{} of discriminant {}.",
+                counted(answer.h(), "reduced form"),
+                grouped(answer.discriminant())
+            );
+            return Prose::new([forms.into(), NOT_COVERED.fg(FAINT)]).render(area, buffer);
+        };
+        let rows = [
+            ("s", s, SPLIT, ["roots of class polynomials", "roots"]),
+            ("t", t, PAIR, ["pairings: roots met twice", "pairings"]),
+            ("#S = s − t", count, Color::Reset, ["supersingular j in F_p", "j in F_p"]),
+            (phrases::rule(Formula::of(answer.p())), answer.h(), SPLIT, ["the class number", "classes"]),
+        ];
+        let grid = |wording: usize| {
+            let mut grid = Grid::new([], 1);
+            for (name, value, colour, meanings) in rows {
+                let cells = [
+                    line![name, " ="].right_aligned(),
+                    line![grouped(value).fg(colour).bold()].right_aligned(),
+                ];
+                grid.push(
+                    cells.into_iter().chain(meanings.get(wording).map(|meaning| line![meaning.fg(FAINT)])),
+                );
+            }
+            grid
+        };
+        let grid = (0..2).map(grid).find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid(2));
+        let area = area.centered(Constraint::Length(grid.width()), Constraint::Length(grid.height()));
+        grid.render(area, buffer);
+    }
+}

@@ -1,0 +1,97 @@
+//! The one thing that leads: the estimate, and at the end h, in large digits over a line of text.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Rect, Size},
+    macros::{line, vertical},
+    style::{Color, Stylize},
+    text::{Line, Span},
+    widgets::Widget,
+};
+
+use super::answer::group_names;
+use crate::{
+    arith::Prime,
+    method::{Bounds, ClassNumber, Estimate},
+    notation::grouped,
+    ui::{
+        look::{BigText, FAINT, Prose, SPLIT, fit},
+        phrases::{Precision, h_name},
+    },
+};
+
+pub(in crate::ui) struct Lead {
+    pub p: Prime,
+    pub estimate: Option<Estimate>,
+    pub answer: Option<ClassNumber>,
+    pub precision: Precision,
+}
+
+impl Lead {
+    /// The rows that it takes, of at most `room`. They follow from p alone, so that nothing below ever moves.
+    pub fn height(&self, room: Size) -> u16 {
+        self.stencil(room).map_or(1, |(_, big)| big.height() + 1)
+    }
+
+    /// Whether "h =" has room, and the lettering, for the longest number that h is likely to be.
+    fn stencil(&self, room: Size) -> Option<(bool, BigText)> {
+        let longest = grouped(Bounds::of(self.p).last() / 3);
+        let room = Size { height: room.height.saturating_sub(1), ..room };
+        let sized = |is_named, text: String| Some((is_named, BigText::fitting(&text, room, SPLIT)?));
+        sized(true, format!("h ≈ {longest}")).or_else(|| sized(false, format!("≈ {longest}")))
+    }
+
+    /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a meaning.
+    fn band(&self, estimate: Estimate) -> [String; 2] {
+        let grain = match self.precision {
+            Precision::Exact => 1.0,
+            Precision::Rounded => 10f64.powf(estimate.margin.log10().floor() - 1.0).max(1.0),
+        };
+        [(estimate.h / grain).round(), (estimate.margin / grain).ceil()].map(|x| grouped((x * grain) as u64))
+    }
+
+    fn wordings(&self) -> Vec<Line<'static>> {
+        let name = h_name(self.p);
+        if let Some(answer) = self.answer {
+            let value = format!("{name} = {}", grouped(answer.h())).fg(SPLIT).bold();
+            let checks = match answer.group {
+                Some(_) => ["proven twice: by the count and by the class group", "proven twice"],
+                None => ["proven by the count, and checked", "checked"],
+            };
+            let with = |group: &str, check: &'static str| {
+                line![value.clone(), group.to_owned(), "   ✓ ".fg(SPLIT), check]
+            };
+            let groups = group_names(answer).into_iter().map(|name| format!("   {name}"));
+            return groups
+                .chain([String::new()])
+                .flat_map(|group| checks.map(|check| with(&group, check)))
+                .collect();
+        }
+        let Some(estimate) = self.estimate else {
+            return vec![line![name, ": no estimate until the first j-invariant".fg(FAINT)]];
+        };
+        let ([h, margin], least) = (self.band(estimate), self.precision.write(estimate.at_least));
+        let band = |name: &str| {
+            line![format!("{name} ≈ "), h.clone().bold(), format!(" ± {margin} "), "heuristic".fg(FAINT)]
+        };
+        let proven = |line: Line<'static>| line + Span::raw(format!("    h ≥ {least} ")) + "proven".fg(FAINT);
+        vec![proven(band(name)), proven(band("h")), band(name), band("h")]
+    }
+}
+
+impl Widget for Lead {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let stencil = self.stencil(area.as_size());
+        let height = stencil.as_ref().map_or(0, |(_, big)| big.height());
+        let [_, above, below, _] = vertical![*=1, ==height, ==1, *=1].areas(area);
+        let (text, colour) = match (self.answer, self.estimate) {
+            (Some(answer), _) => (format!("= {}", grouped(answer.h())), SPLIT),
+            (None, Some(estimate)) => (format!("≈ {}", self.band(estimate)[0]), Color::Reset),
+            (None, None) => ("= ?".into(), FAINT),
+        };
+        let named = stencil.is_some_and(|(is_named, _)| is_named).then(|| format!("h {text}"));
+        let mut wordings = named.iter().map(String::as_str).chain([text.trim_start_matches("= ")]);
+        wordings.find_map(|text| BigText::fitting(text, above.as_size(), colour)).render(above, buffer);
+        Prose::line(fit::best(below.width, self.wordings())).centered().render(below, buffer);
+    }
+}
