@@ -1,0 +1,96 @@
+//! What the selected point of the picture stands for.
+
+use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget};
+
+use super::strip::symbol;
+use crate::{
+    arith::{Prime, forms::Form},
+    method::{curves::Atlas, picture::Point},
+    ui::{
+        look::{FAINT, PAIR, Panel, Prose, SPLIT},
+        phrases::{self, listed, tied},
+    },
+};
+
+pub(in crate::ui) struct PointCard<'a> {
+    pub p: Prime,
+    pub point: Option<Point>,
+    pub atlas: Option<&'a Atlas>,
+    /// Whether the picture is the fundamental domain, which has no legend of its own.
+    pub with_legend: bool,
+}
+
+impl PointCard<'_> {
+    fn facts(&self, point: Point) -> Vec<Line<'static>> {
+        let (form, (re, im)) = (point.form(self.p), point.tau(self.p));
+        let j = self.atlas.and_then(|atlas| atlas.label_at(point)).map(|label| format!("j = {}", label.j));
+        let verdict = match point.mirror {
+            None => line![" is reduced: a new j.".fg(SPLIT)],
+            Some(d1) => {
+                let backwards = Form { a: form.c as i64, b: form.b, c: form.a.into() };
+                line![
+                    " is ",
+                    phrases::form(backwards).bold(),
+                    " backwards: ",
+                    format!("a pairing with D₁\u{a0}=\u{a0}{}.", phrases::d(d1)).fg(PAIR)
+                ]
+            }
+        };
+        vec![
+            line![
+                symbol(&point),
+                " ",
+                j.unwrap_or("a root".into()).bold(),
+                format!(" from D\u{a0}=\u{a0}{}", phrases::d(point.d))
+            ],
+            line![
+                tied("(N, x, M) = ").fg(FAINT),
+                format!("({})", listed([form.a.into(), point.x.into(), form.c]))
+            ],
+            line!["τ = ".fg(FAINT), tied(format!("{re:.3} + {im:.3}i"))],
+            Line::from_iter(["Its form ".into(), phrases::form(form).bold()].into_iter().chain(verdict)),
+        ]
+    }
+}
+
+impl Panel for PointCard<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec![if self.point.is_some() { "the selected point" } else { "↑↓ selects a point" }.into()]
+    }
+}
+
+impl Widget for PointCard<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let facts = self.point.map_or_else(
+            || {
+                vec![
+                    format!(
+                        "Each root of H_D has a solution of {}, where {}, and so a point {}.",
+                        tied("x² + 4p = N·M"),
+                        tied("N = |D|"),
+                        tied("τ = (x + 2i√p)/N")
+                    )
+                    .into(),
+                ]
+            },
+            |point| self.facts(point),
+        );
+        let legend = [
+            line!["●".fg(SPLIT), " a new j"],
+            line!["○".fg(FAINT), " its twist"],
+            line!["◆".fg(PAIR), " a pairing: |τ| < 1"],
+            line!["≈".fg(FAINT), " above: not to scale"],
+        ];
+        let legend = if self.with_legend { &legend[..] } else { &[] };
+        let spaced: Vec<Line> = facts.iter().flat_map(|line| [line.clone(), Line::default()]).collect();
+        let run_on: Line =
+            facts.iter().flat_map(|line| line.spans.iter().cloned().chain(["  ".into()])).collect();
+        let wordings = [
+            [&spaced[..], legend].concat(),
+            [&facts[..], &[Line::default()], legend].concat(),
+            facts.clone(),
+        ];
+        let prose = wordings.into_iter().map(Prose::new).find(|prose| prose.fits(area));
+        prose.unwrap_or(Prose::line(run_on)).render(area, buffer);
+    }
+}
