@@ -1,0 +1,191 @@
+//! The supersingular curves on the rings that ℓ-isogenies walk, labelled with j where there is room.
+
+use std::f64::consts::TAU;
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Layout, Position, Rect},
+    macros::line,
+    style::{Color, Style, Stylize},
+    text::Line,
+    widgets::{
+        Widget,
+        canvas::{self, Canvas, Circle, Points},
+    },
+};
+
+use crate::{
+    method::curves::{Atlas, Ring, Walk},
+    ui::{
+        look::{FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, charset::marker, fit},
+        phrases::counted,
+    },
+};
+
+/// The least room for one ring. If there are more rings than fit, only those around the walk are shown.
+const SMALLEST: (u16, u16) = (12, 5);
+
+pub(in crate::ui) struct RingMap<'a> {
+    pub atlas: &'a Atlas,
+    pub walk: Walk,
+    /// Whether the walk is drawn, or only its rings.
+    pub shows_walk: bool,
+    /// The curves of the discriminants up to here are lit.
+    pub position: u64,
+}
+
+/// A circle in cells, which are twice as high as wide.
+#[derive(Clone, Copy)]
+struct Wheel {
+    area: Rect,
+    /// In rows.
+    radius: f64,
+}
+
+impl Wheel {
+    /// The largest that leaves room for labels `margin` wide.
+    fn new(area: Rect, margin: u16) -> Self {
+        let radius = (f64::from(area.height.saturating_sub(1)) / 2.0)
+            .min(f64::from(area.width.saturating_sub(margin + 1)) / 4.0);
+        Self { area, radius }
+    }
+
+    /// The `index`-th of `count` places, clockwise from the top, in rows from the centre.
+    fn place(self, index: usize, count: usize) -> (f64, f64) {
+        let (sine, cosine) = (TAU * index as f64 / count as f64).sin_cos();
+        (self.radius * sine, self.radius * cosine)
+    }
+
+    /// A box of `length` cells that is centred at `place`.
+    fn label(self, (x, y): (f64, f64), length: u16) -> Rect {
+        let left = f64::from(self.area.width) / 2.0 + 2.0 * x - f64::from(length) / 2.0;
+        let top = f64::from(self.area.height) / 2.0 - y;
+        Rect::new(self.area.x + (left + 0.5) as u16, self.area.y + (top - 1e-9) as u16, length, 1)
+            .intersection(self.area)
+    }
+}
+
+/// Whether there are `gap` cells between any two of `boxes` that follow each other round a ring.
+fn are_apart(boxes: &[Rect], gap: u16) -> bool {
+    let mut neighbours = boxes.iter().zip(boxes.iter().cycle().skip(1));
+    boxes.len() == 1
+        || neighbours.all(|(a, b)| a.y != b.y || a.right() + gap <= b.x || b.right() + gap <= a.x)
+}
+
+impl RingMap<'_> {
+    fn rings(&self) -> &[Ring] {
+        &self.atlas.by_degree[self.walk.degree_index].rings
+    }
+
+    /// The mark of a curve that has no label, and its style.
+    fn look(&self, curve: usize, trail: &[usize]) -> (&'static str, Style) {
+        match curve {
+            _ if trail.last() == Some(&curve) => ("◆", SELECTED.fg(PAIR)),
+            _ if trail.contains(&curve) => ("◆", Style::new().fg(PAIR).bold().underlined()),
+            _ if self.atlas.curves[curve].label.d.abs() <= self.position => {
+                ("●", Style::new().fg(SPLIT).bold())
+            }
+            _ => ("○", FAINT.into()),
+        }
+    }
+
+    fn draw(&self, ring: &Ring, area: Rect, buffer: &mut Buffer) {
+        let trail = if self.shows_walk { self.walk.trail(self.atlas) } else { Vec::new() };
+        let is_home =
+            self.walk.is_home(self.atlas) && trail.first().is_some_and(|curve| ring.curves.contains(curve));
+        let js: Vec<String> =
+            ring.curves.iter().map(|&curve| self.atlas.curves[curve].label.j.to_string()).collect();
+        let count = js.len();
+        let boxes = |wheel: Wheel, length: &dyn Fn(usize) -> usize| {
+            Vec::from_iter((0..count).map(|i| wheel.label(wheel.place(i, count), length(i) as u16)))
+        };
+        let roomy = Wheel::new(area, self.atlas.p.to_string().len() as u16);
+        let labels = boxes(roomy, &|i| js[i].len());
+        let has_labels = are_apart(&labels, 1);
+        let wheel = if has_labels { roomy } else { Wheel::new(area, 1) };
+        let (places, marks) =
+            (Vec::from_iter((0..count).map(|i| wheel.place(i, count))), boxes(wheel, &|_| 1));
+        let has_marks = are_apart(&marks, 0);
+
+        let (across, up) = (f64::from(area.width) / 4.0 - 0.125, f64::from(area.height) / 2.0 - 0.125);
+        let paint = |context: &mut canvas::Context| {
+            if has_marks {
+                return context.draw(&Circle::new(0.0, 0.0, wheel.radius, if is_home { PAIR } else { LINE }));
+            }
+            for color in [FAINT, SPLIT, PAIR] {
+                let chosen = ring
+                    .curves
+                    .iter()
+                    .zip(&places)
+                    .filter(|&(&curve, _)| self.look(curve, &trail).1.fg == Some(color));
+                context.draw(&Points { coords: &Vec::from_iter(chosen.map(|(_, &place)| place)), color });
+            }
+        };
+        Canvas::default()
+            .marker(marker('.'))
+            .x_bounds([-across, across])
+            .y_bounds([-up, up])
+            .paint(paint)
+            .render(area, buffer);
+
+        let inner_width =
+            ((4.0 * wheel.radius) as u16).saturating_sub(if has_labels { js[0].len() as u16 + 1 } else { 1 });
+        let title = if is_home { "home".fg(PAIR).bold() } else { ring.level.to_string().fg(Color::Reset) };
+        let size = (wheel.radius >= 3.0).then(|| counted(ring.curves.len() as u64, "curve").fg(FAINT));
+        for (row, line) in
+            (0..).zip([title].into_iter().chain(size).map_while(|text| fit::first(inner_width, [text])))
+        {
+            let Position { x, y } = wheel.label((0.0, 0.0), line.width() as u16).as_position();
+            (&line).render(Rect::new(x, y + row, line.width() as u16, 1), buffer);
+        }
+        // The present curve goes last, so that no other covers it.
+        let mut order = Vec::from_iter(0..places.len());
+        order.sort_by_key(|&i| trail.last() == Some(&ring.curves[i]));
+        for i in order {
+            let (mark, style) = self.look(ring.curves[i], &trail);
+            if has_labels && mark != "○" {
+                js[i].clone().fg(Color::Reset).patch_style(style).render(labels[i], buffer);
+            } else if has_marks || trail.last() == Some(&ring.curves[i]) {
+                ratatui::text::Span::styled(mark, style).render(marks[i], buffer);
+            }
+        }
+    }
+}
+
+impl Panel for RingMap<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        let degree = format!("ℓ = {}", self.walk.degree(self.atlas)).bold();
+        let rings = counted(self.rings().len() as u64, "ring");
+        vec![
+            line![
+                format!("{} curves on {rings}, by isogenies of degree ", self.atlas.curves.len()),
+                degree.clone()
+            ],
+            line![format!("{} curves, {rings}, ", self.atlas.curves.len()), degree.clone()],
+            line![degree],
+        ]
+    }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        let is_lit = self.atlas.labels.iter().all(|label| label.d.abs() <= self.position);
+        vec![if is_lit { "each j twice: curve and twist" } else { "○ not found by the run yet" }.into()]
+    }
+}
+
+impl Widget for RingMap<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let capacity = usize::from((area.width / SMALLEST.0).max(1) * (area.height / SMALLEST.1).max(1));
+        let current = self.walk.ring_index(self.atlas);
+        let page = self.rings().chunks(capacity).nth(current / capacity).unwrap_or_default();
+        let count = page.len() as u16;
+        let radius = |columns: &u16| (area.width / columns).min(2 * (area.height / count.div_ceil(*columns)));
+        let Some(columns) = (1..=count).max_by_key(radius) else { return };
+        let evenly = |parts: u16| vec![Constraint::Fill(1); parts.into()];
+        let rows = Layout::vertical(evenly(count.div_ceil(columns))).split(area);
+        let cells = rows.iter().flat_map(|&row| Layout::horizontal(evenly(columns)).split(row).to_vec());
+        page.iter()
+            .zip(cells)
+            .filter(|(_, cell)| !cell.is_empty())
+            .for_each(|(ring, cell)| self.draw(ring, cell, buffer));
+    }
+}

@@ -1,0 +1,52 @@
+//! The curves on their rings, and a walk among them.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    macros::{horizontal, vertical},
+    widgets::Widget,
+};
+
+use super::shell::Shell;
+use crate::{
+    method::curves::{LIMIT_EXPONENT, are_offered_for},
+    ui::{
+        look::{Framed, Prose, frame},
+        panels::{CurveCard, Gauge, RingMap},
+        phrases::NOT_COVERED,
+        state::{App, LiveRun},
+    },
+};
+
+pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let (progress, p) = (&live.progress, live.progress.p);
+    let walking = [
+        ("←→", "walk"),
+        ("l", "another ℓ"),
+        ("↑↓", "another ring"),
+        ("r", "replay the run"),
+        ("n", "new prime"),
+    ];
+    let hints = if are_offered_for(p) { &walking[..] } else { &walking[4..] };
+    let body = Shell { app, p, totals: None, hints }.render(area, buffer);
+    let [bar, rest] = vertical![==1, *=1].areas(body);
+    Gauge::of(progress).render(bar, buffer);
+
+    let Some((atlas, walk)) = live.walk() else {
+        let reason = match p.get() {
+            ..=3 => NOT_COVERED.into(),
+            _ if are_offered_for(p) => "Finding the curves…".into(),
+            _ => format!(
+                "The curves are drawn for p below 10^{LIMIT_EXPONENT}; this p has too many. They too lie on rings, which is why \
+                 counting them gives h. Press n and try 607."
+            ),
+        };
+        let inside = frame(vec!["the curves".into()], Vec::new(), rest, buffer);
+        return Prose::line(reason)
+            .centered()
+            .render(inside.centered(Constraint::Max(56), Constraint::Length(4)), buffer);
+    };
+    let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
+    Framed(RingMap { atlas, walk, shows_walk: true, position: progress.position }).render(left, buffer);
+    Framed(CurveCard { atlas, walk, position: progress.position }).render(right, buffer);
+}

@@ -1,0 +1,131 @@
+//! What stands around every view: the prime and the tabs above, the totals and the key hints below.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Margin, Rect},
+    macros::{horizontal, line, vertical},
+    style::{Style, Stylize},
+    text::Line,
+    widgets::{Tabs, Widget},
+};
+
+use crate::{
+    arith::Prime,
+    method::{Bounds, Formula},
+    notation::{compact, grouped, printable},
+    ui::{
+        look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
+        phrases::{self, Precision},
+        state::{App, View},
+    },
+};
+
+/// A key and what it does.
+pub(super) type Hint = (&'static str, &'static str);
+
+const TABS: [(View, &str, &str); 4] = [
+    (View::Dashboard, "d", "Dashboard"),
+    (View::Step, "s", "Steps"),
+    (View::Picture, "v", "Picture"),
+    (View::Curves, "c", "Curves"),
+];
+
+pub(super) struct Shell<'a> {
+    pub app: &'a App,
+    pub p: Prime,
+    /// s and t, unless the view needs the room for its hints.
+    pub totals: Option<([u64; 2], Precision)>,
+    /// The most wanted first.
+    pub hints: &'a [Hint],
+}
+
+impl Shell<'_> {
+    /// Returns the room for the view itself.
+    pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
+        let warning = self.app.live().and_then(|live| live.warning.as_ref());
+        let warning = warning
+            .map(|text| Prose::line(format!("Warning, not saving: {}", printable(text)).fg(PAIR).bold()));
+        let warning_rows = warning.as_ref().map_or(0, |prose| prose.height(area.width).min(3));
+        let [top, body, warned, bottom] = vertical![==1, *=1, ==warning_rows, ==1].areas(area);
+        self.header(top.inner(Margin::new(1, 0)), buffer);
+        warning.render(warned, buffer);
+
+        let bottom = bottom.inner(Margin::new(1, 0));
+        let totals = self.totals.filter(|_| self.app.notice.is_none() && self.p.get() > 3);
+        // The room follows from p, so that the hints stand still while s and t grow.
+        let exact_width = 2 * grouped(Bounds::of(self.p).last()).len() as u16 + 10;
+        let room = totals.map_or(0, |_| {
+            exact_width.max(if area.width < 76 { 0 } else { 36 }).min(bottom.width.saturating_sub(15))
+                + if area.width >= 120 { 16 } else { 0 }
+        });
+        let [left, right] = horizontal![==room, *=1].areas(bottom);
+        totals
+            .map(|(totals, precision)| Prose::line(fit::best(left.width, self.sums(totals, precision))))
+            .render(left, buffer);
+        footer(self.app, self.hints, right, buffer);
+        body
+    }
+
+    fn sums(&self, [s, t]: [u64; 2], precision: Precision) -> [Line<'static>; 3] {
+        let rule = ["  h = (s − t)/2", "  h = s − t", "  h = 2·(s − t)"][Formula::of(self.p) as usize];
+        let both = |precision: Precision| {
+            line!["s = ", precision.write(s).fg(SPLIT), "  t = ", precision.write(t).fg(PAIR)]
+        };
+        [both(precision) + rule.fg(FAINT), both(precision), both(Precision::Rounded)]
+    }
+
+    fn header(&self, area: Rect, buffer: &mut Buffer) {
+        let prime = format!("p = {}", compact(self.p)).bold();
+        let congruence = if self.p.get() > 3 {
+            format!(" {}", phrases::congruence(Formula::of(self.p)))
+        } else {
+            String::new()
+        };
+        // On a narrow screen the other tabs keep only their keys.
+        let tabs = |are_named: bool| {
+            TABS.map(|(view, key, name)| {
+                let name =
+                    if are_named || view == self.app.view { format!(" {name}") } else { String::new() };
+                line![key.bold(), if view == self.app.view { name.into() } else { name.fg(FAINT) }]
+            })
+        };
+        let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
+        let tabs = tabs(fit::width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
+        let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
+        let titles = [
+            line!["classwatch  ".fg(SPLIT).bold(), prime.clone(), congruence.clone()],
+            line![prime.clone(), congruence],
+            line![prime],
+        ];
+        Prose::line(fit::best(left.width, titles)).render(left, buffer);
+        Tabs::new(tabs)
+            .select(TABS.iter().position(|&(view, ..)| view == self.app.view))
+            .highlight_style(Style::new().fg(SPLIT).bold().underlined())
+            .padding("", "")
+            .divider(" │ ".fg(LINE))
+            .render(right, buffer);
+    }
+}
+
+pub(super) fn hint_line(hints: &[Hint]) -> Line<'static> {
+    hints
+        .iter()
+        .flat_map(|&(key, effect)| ["  ".into(), key.bold(), " ".into(), effect.fg(FAINT)])
+        .skip(1)
+        .collect()
+}
+
+/// The notice if there is one. Else as many of `hints` as fit, and always those for help and leaving.
+pub(super) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
+    let is_aside = app.talk.is_some() && app.view != View::Talk;
+    let always = [("?", "help"), ("q", if is_aside { "talk" } else { "quit" })];
+    let shortened =
+        (0..=hints.len()).rev().map(|count| hint_line(&[&hints[..count], &always].concat()).right_aligned());
+    let notice = app.notice.iter().map(|notice| line![notice.clone().fg(PAIR).bold()]);
+    Prose::line(if app.notice.is_some() {
+        fit::best(area.width, notice)
+    } else {
+        fit::best(area.width, shortened)
+    })
+    .render(area, buffer);
+}
