@@ -42,8 +42,9 @@ for way in path git crate; do
     expect '.TH classwatch' "$binary" man
     expect '_classwatch' "$binary" completions bash
     screen Mersenne q ''
-    screen Euler q 607
+    screen twice q 607
+    screen surface q curves
     screen Algorithm q 'step 607'
-    screen supersingular qy talk
+    screen discriminant qy talk
     echo "installed from $way: every mode runs"
 done

@@ -123,7 +123,8 @@ pub(crate) fn to_ascii(text: &str) -> String {
 
 fn spelling(c: char) -> &'static str {
     match c {
-        '−' | '–' | '—' | '─' | '━' => "-",
+        '−' | '–' | '—' | '─' => "-",
+        '━' => "=",
         '×' => "x",
         '·' | '●' | '•' => "*",
         '≡' => "==",

@@ -1,4 +1,4 @@
-//! The one place where keys become actions. The hints and the help are made from the same tables.
+//! The one place where keys become actions. The help is made from the same tables.
 
 use crossterm::event::{
     KeyCode::{self, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Up},
@@ -23,10 +23,18 @@ const fn seek(target: Target) -> Action {
     Action::Run(Command::Seek(target))
 }
 
-const THEME: Binding = bind("t", "dark or light theme", &[(Char('t'), Action::SwitchTheme)]);
-const HELP: Binding = bind("?", "this help", &[(Char('?'), Action::Help)]);
+const fn view(key: char, view: View) -> (KeyCode, Action) {
+    (Char(key), Action::Toggle(view))
+}
 
-/// For the dashboard, the step view and the picture.
+const VIEWS: Binding = bind(
+    "d s v c",
+    "dashboard, steps, picture, curves; again goes back",
+    &[view('d', View::Dashboard), view('s', View::Step), view('v', View::Picture), view('c', View::Curves)],
+);
+const ZOOM: Binding = bind("z", "zoom each panel of the dashboard in turn", &[(Char('z'), Action::Zoom)]);
+
+/// For every view of a run.
 const RUN_KEYS: &[Binding] = &[
     bind("space", "play or pause", &[(Char(' '), Action::PlayOrPause)]),
     bind(
@@ -44,8 +52,11 @@ const RUN_KEYS: &[Binding] = &[
         ],
     ),
     bind("f", "go on at full speed", &[(Char('f'), Action::FullSpeed)]),
-    bind("e", "to the next D that splits in E", &[(Char('e'), seek(Target::NextSplit))]),
-    bind("p", "to the next pairing", &[(Char('p'), seek(Target::NextPairing))]),
+    bind(
+        "e p",
+        "to the next split D, or the next pairing",
+        &[(Char('e'), seek(Target::NextSplit)), (Char('p'), seek(Target::NextPairing))],
+    ),
     bind("g", "go to a given |D|", &[(Char('g'), Action::AskPosition)]),
     bind(
         "Home End",
@@ -68,16 +79,8 @@ const RUN_KEYS: &[Binding] = &[
             (Char('j'), Action::Scroll(1)),
         ],
     ),
-    bind(
-        "d s v",
-        "dashboard, step view, picture",
-        &[
-            (Char('d'), Action::Toggle(View::Dashboard)),
-            (Char('s'), Action::Toggle(View::Step)),
-            (Char('v'), Action::Toggle(View::Picture)),
-        ],
-    ),
-    bind("z", "zoom each panel of the dashboard in turn", &[(Char('z'), Action::Zoom)]),
+    VIEWS,
+    ZOOM,
     bind(
         "r R",
         "replay slowly, or restart at this pace",
@@ -85,59 +88,64 @@ const RUN_KEYS: &[Binding] = &[
     ),
     bind("n", "another prime", &[(Char('n'), Action::AskPrime)]),
     bind("Esc", "cancel a jump, end a zoom, or go back", &[(Esc, Action::Back)]),
-    THEME,
-    HELP,
-    bind("q", "quit", &[(Char('q'), Action::Quit)]),
 ];
 
-/// Clickers also send F5, Esc, Tab, Enter, b and full stops, so those do nothing here.
+const PICTURE_KEYS: &[Binding] =
+    &[bind("↑ ↓", "select a point", &[(Up, Action::SelectPoint(-1)), (Down, Action::SelectPoint(1))])];
+
+const CURVE_KEYS: &[Binding] = &[
+    bind("→ ←", "one isogeny forward or back", &[(Right, Action::Walk(1)), (Left, Action::Walk(-1))]),
+    bind("↑ ↓", "another ring", &[(Up, Action::Ring(-1)), (Down, Action::Ring(1))]),
+    bind("l", "another degree ℓ", &[(Char('l'), Action::NextDegree)]),
+];
+
+/// Clickers also send F5, Esc, Tab, Enter, b and full stops, so alone those do nothing here.
 const TALK_KEYS: &[Binding] = &[
     bind(
         "→ ↓ space PgDn",
-        "next scene",
-        &[
-            (Right, Action::Scene(1)),
-            (Down, Action::Scene(1)),
-            (Char(' '), Action::Scene(1)),
-            (PageDown, Action::Scene(1)),
-        ],
+        "the next line",
+        &[(Right, Action::Next), (Down, Action::Next), (Char(' '), Action::Next), (PageDown, Action::Next)],
     ),
     bind(
         "← ↑ PgUp",
-        "previous scene",
+        "the line before",
         &[
-            (Left, Action::Scene(-1)),
-            (Up, Action::Scene(-1)),
-            (Backspace, Action::Scene(-1)),
-            (PageUp, Action::Scene(-1)),
+            (Left, Action::Previous),
+            (Up, Action::Previous),
+            (Backspace, Action::Previous),
+            (PageUp, Action::Previous),
         ],
     ),
-    bind("n", "run a prime from the audience", &[(Char('n'), Action::AskPrime)]),
+    bind("12 Enter", "to scene 12", &[(Enter, Action::TypedScene)]),
     bind(
-        "d s",
-        "to the dashboard or the step view here, and back",
-        &[(Char('d'), Action::Toggle(View::Dashboard)), (Char('s'), Action::Toggle(View::Step))],
+        "Home End",
+        "to the first or the last scene",
+        &[(Home, Action::Scene(0)), (End, Action::Scene(usize::MAX))],
     ),
-    THEME,
-    HELP,
-    bind("q", "quit, after asking", &[(Char('q'), Action::Quit)]),
+    bind("n", "run a prime from the audience", &[(Char('n'), Action::AskPrime)]),
+    VIEWS,
 ];
 
-const START_KEYS: &[Binding] = &[
-    bind("Enter", "run the prime that is typed or selected", &[]),
-    bind("↑ ↓", "select an example", &[]),
-    THEME,
-    HELP,
-    bind("q Esc", "quit", &[(Char('q'), Action::Quit)]),
+const START_KEYS: &[Binding] =
+    &[bind("Enter", "run the prime that is typed or selected", &[]), bind("↑ ↓", "select an example", &[])];
+
+const ALWAYS: &[Binding] = &[
+    bind("t", "dark or light theme", &[(Char('t'), Action::SwitchTheme)]),
+    bind("?", "this help", &[(Char('?'), Action::Help)]),
+    bind("q", "quit", &[(Char('q'), Action::Quit)]),
 ];
 
-/// The keys of what is on screen, dialogs aside.
-pub(super) fn bindings(app: &App) -> &'static [Binding] {
-    match app.view {
-        _ if app.live().is_none() => START_KEYS,
-        View::Talk => TALK_KEYS,
-        View::Dashboard | View::Step | View::Picture => RUN_KEYS,
-    }
+/// The keys of what is on screen, dialogs aside. A view's own keys take the place of their namesakes.
+pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
+    let (own, general) = match app.view {
+        _ if app.live().is_none() => (START_KEYS, &[][..]),
+        View::Talk => (TALK_KEYS, &[][..]),
+        View::Dashboard | View::Step => (&[][..], RUN_KEYS),
+        View::Picture => (PICTURE_KEYS, RUN_KEYS),
+        View::Curves => (CURVE_KEYS, RUN_KEYS),
+    };
+    let general = general.iter().filter(|binding| own.iter().all(|other| other.label != binding.label));
+    own.iter().chain(general).chain(ALWAYS).collect()
 }
 
 pub(super) fn press(app: &mut App, key: KeyEvent) {
@@ -156,7 +164,7 @@ pub(super) fn press(app: &mut App, key: KeyEvent) {
 fn action(app: &App, code: KeyCode) -> Option<Action> {
     let bound = || {
         bindings(app)
-            .iter()
+            .into_iter()
             .flat_map(|binding| binding.keys)
             .find(|(key, _)| *key == code)
             .map(|&(_, action)| action)
@@ -176,6 +184,7 @@ fn action(app: &App, code: KeyCode) -> Option<Action> {
         });
     }
     match (&app.dialog, code) {
+        (None, Char(digit @ '0'..='9')) if app.view == View::Talk => Some(Action::Digit(digit)),
         (None, _) => bound(),
         (Some(Dialog::Quit), Char('y' | 'Y')) | (Some(Dialog::Resume), Enter | Char('y' | ' ')) => {
             Some(Action::Confirm)

@@ -1,11 +1,14 @@
 //! The screens. They draw from state and do no mathematics.
 //!
-//! `keys` turns a key into an action, `state` carries it out, and `views` draws the result
-//! from `panels` with the tools in `draw`. `terminal` is the only part that touches the terminal.
+//! `keys` turns a key into an action, `state` carries it out, and `views` lays out the result
+//! from `panels`, which are ratatui widgets. `terminal` is the only part that touches the terminal.
 
-mod draw;
+mod export;
 mod keys;
+mod look;
 mod panels;
+mod phrases;
+pub(crate) mod script;
 mod state;
 mod terminal;
 mod views;
@@ -20,7 +23,8 @@ use crossterm::event::{Event, KeyCode, KeyModifiers};
 use signal_hook::consts::{SIGHUP, SIGINT};
 
 pub(crate) use self::{
-    draw::{Theme, ThemeChoice},
+    export::export,
+    look::{Theme, ThemeChoice},
     state::{Ending, Farewell, Mode, Settings},
 };
 use self::{state::App, terminal::Terminal};
@@ -72,7 +76,7 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
     while app.ending.is_none() {
         if frame_due.is_some_and(|due| due <= Instant::now()) && terminal.can_draw() {
             fault_point("draw");
-            terminal.draw(|buffer| drop(views::render(app, buffer)))?;
+            terminal.draw(|buffer| views::render(app, buffer))?;
             (frame_due, last_frame) = (None, Instant::now());
         }
         wait(app, terminal, listener, frame_due);

@@ -10,7 +10,11 @@ const PAGE_DOWN: &str = "\x1b[6~";
 #[test]
 fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
     let mut pty = Pty::start(&["10^11+283"]);
-    pty.expect("h(−p) = 88,847").expect("195,826 − 18,132").press("n").expect("Another prime").press("13\r");
+    pty.expect("h(−p) = 88,847")
+        .expect("s = 195,826 roots")
+        .press("n")
+        .expect("Another prime")
+        .press("13\rf");
     assert_eq!(pty.expect("h(−4p) = 2").press("q").finish(), 0);
     pty.assert_restored();
     assert_eq!(pty.screen().trim(), "h(-100000000283) = 88847\nh(-52) = 2");
@@ -20,7 +24,7 @@ fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
 fn a_full_speed_run_pauses_steps_and_goes_on() {
     let mut pty = Pty::start(&[ENDLESS, "--no-checkpoint"]);
     pty.expect("heuristic").press(" ").expect("paused").press("sg1000\r").expect("D = −1000 = −2³·5³");
-    pty.press(RIGHT).expect("D = −1003 = −17·59").press("f").expect("full speed · ").press("q");
+    pty.press(RIGHT).expect("D = −1003 = −17·59").press("f").expect("D/s").press("q");
     assert_eq!(pty.finish(), 0);
 }
 
@@ -89,7 +93,7 @@ fn resizing_through_every_size_is_survived() {
         .resize(30, 5)
         .expect("Too small")
         .resize(200, 50)
-        .expect("heuristic estimate of h and its band");
+        .expect("the estimate closes in, within its heuristic band");
     assert_eq!(pty.press("q").finish(), 0);
 }
 
@@ -98,7 +102,7 @@ fn a_key_that_comes_with_a_resize_is_not_lost() {
     let mut pty = Pty::start(&["step", "10007"]);
     pty.expect("Algorithm 3");
     for (columns, n) in (81..).zip((3..80).filter(|n| matches!(n % 4, 0 | 3))) {
-        pty.resize(columns, 24).press(RIGHT).expect(&format!("|D| = {n} of"));
+        pty.resize(columns, 24).press(RIGHT).expect(&format!("D = −{n} "));
     }
 }
 
@@ -116,7 +120,7 @@ fn a_frozen_terminal_holds_up_neither_the_run_nor_its_end() {
     let path = folder.path("run");
     let mut pty = Pty::start(&["10^12+547", "--duration", "2s", "--checkpoint", &path]);
     // Nothing is read from here on, and each Ctrl-L asks for a whole large frame.
-    pty.expect("Q(√−p)").resize(400, 120);
+    pty.expect("Dashboard").resize(400, 120);
     wait_until(|| {
         pty.press("\x0c");
         saved_position(&path) == 2_309_400
@@ -130,14 +134,16 @@ fn a_frozen_terminal_holds_up_neither_the_run_nor_its_end() {
 #[test]
 fn ascii_mode_writes_no_byte_above_127() {
     let mut pty = Pty::start(&["talk", "--ascii", "--duration", "0.1"]);
-    for scene in 1..=10 {
-        pty.expect(&format!("{scene}/10")).press(PAGE_DOWN);
+    for scene in 1..17 {
+        pty.expect(&format!("{scene}/17")).press(&PAGE_DOWN.repeat(3)).press(&format!("{}\r", scene + 1));
     }
     pty.expect("670,135")
         .press("d")
         .expect("genus")
         .press("v")
         .expect("Re tau")
+        .press("c")
+        .expect("10^5")
         .press("s")
         .expect("Algorithm 3");
     pty.press("?").expect("Keys").press("x").press("né√\r").expect("unexpected").press("\x03").finish();

@@ -41,7 +41,7 @@ pub(super) struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
-    pub watch: WatchArgs,
+    pub dashboard: RunArgs,
     #[command(flatten)]
     pub output: AnswerArgs,
     /// Write no byte above 127, for fonts without braille or mathematical signs
@@ -52,9 +52,11 @@ pub(super) struct Cli {
 #[derive(Debug, Subcommand)]
 pub(super) enum Command {
     /// Step through the discriminants one at a time
-    Step(WatchArgs),
+    Step(RunArgs),
     /// Demonstrate the method on a projector (P defaults to 607)
-    Talk(ScreenArgs),
+    Talk(TalkArgs),
+    /// Walk the rings of supersingular curves, for p below 10^5 (P defaults to 607)
+    Curves(ScreenArgs),
     /// Print class numbers, with no dashboard
     #[command(after_help = COMPUTE_EXAMPLES)]
     Compute(ComputeArgs),
@@ -89,11 +91,29 @@ pub(super) struct ScreenArgs {
 }
 
 #[derive(Debug, Args)]
-pub(super) struct WatchArgs {
+pub(super) struct RunArgs {
     #[command(flatten)]
     pub screen: ScreenArgs,
     #[command(flatten)]
     pub saving: CheckpointArgs,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct TalkArgs {
+    #[command(flatten)]
+    pub screen: ScreenArgs,
+    /// Open at this scene
+    #[arg(long, value_name = "N")]
+    pub scene: Option<usize>,
+    /// Take titles and captions from FILE; a section that it leaves out keeps ours
+    #[arg(long, value_name = "FILE")]
+    pub captions: Option<PathBuf>,
+    /// Print our captions, as a start for --captions
+    #[arg(long, conflicts_with_all = ["scene", "captions", "export"])]
+    pub print_captions: bool,
+    /// Write every scene to one web page, with no screen
+    #[arg(long, value_name = "FILE.html", conflicts_with = "scene")]
+    pub export: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, Args)]

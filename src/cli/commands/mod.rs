@@ -5,6 +5,7 @@ mod manual;
 mod merge;
 mod roots;
 mod screens;
+mod talk;
 mod trace;
 
 use super::{
@@ -16,9 +17,10 @@ use crate::{arith::Prime, ui::Mode};
 
 pub(super) fn run(cli: Cli) -> Result<(), Failure> {
     match cli.command {
-        None => screens::dashboard_or_compute(cli.watch, cli.output, cli.ascii),
-        Some(Command::Step(args)) => screens::show(Mode::Step, args.screen, Some(args.saving), cli.ascii),
-        Some(Command::Talk(args)) => screens::show(Mode::Talk, args, None, cli.ascii),
+        None => screens::dashboard_or_compute(cli.dashboard, cli.output, cli.ascii),
+        Some(Command::Step(args)) => screens::show(Mode::Step, args, cli.ascii),
+        Some(Command::Talk(args)) => talk::run(args, cli.ascii),
+        Some(Command::Curves(args)) => screens::curves(args, cli.ascii),
         Some(Command::Compute(args)) => compute::run(args),
         Some(Command::Trace(args)) => trace::run(args),
         Some(Command::Roots(args)) => roots::run(args),

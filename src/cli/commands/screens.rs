@@ -1,29 +1,33 @@
-//! The dashboard, `classwatch step` and `classwatch talk`.
+//! The dashboard, `classwatch step` and `classwatch curves`, and what every screen needs.
 
-use std::{io::IsTerminal, path::PathBuf};
+use std::{
+    io::IsTerminal,
+    path::{Path, PathBuf},
+};
 
 use etcetera::BaseStrategy;
 
 use super::compute;
 use crate::{
+    arith::Prime,
     cli::{
-        args::{Algorithm, AnswerArgs, CheckpointArgs, ComputeArgs, ScreenArgs, WatchArgs, single_prime},
+        args::{Algorithm, AnswerArgs, ComputeArgs, RunArgs, ScreenArgs, single_prime},
         failure::Failure,
         messages::say,
         output::{Answer, Format, Output},
     },
-    ui::{self, Ending, Mode, Settings, Theme},
+    ui::{self, Ending, Mode, Settings, Theme, script::default_prime},
 };
 
 fn has_screen() -> bool {
     std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
-pub(super) fn dashboard_or_compute(watch: WatchArgs, output: AnswerArgs, ascii: bool) -> Result<(), Failure> {
+pub(super) fn dashboard_or_compute(args: RunArgs, output: AnswerArgs, ascii: bool) -> Result<(), Failure> {
     if has_screen() && output.format.is_none() && !output.quiet {
-        return show(Mode::Dashboard, watch.screen, Some(watch.saving), ascii);
+        return show(Mode::Dashboard, args, ascii);
     }
-    let p = single_prime(&watch.screen.prime)?.ok_or_else(|| {
+    let p = single_prime(&args.screen.prime)?.ok_or_else(|| {
         Failure::BadInput("give a prime, as in `classwatch 607`; the start screen needs a terminal".into())
     })?;
     compute::run(ComputeArgs {
@@ -33,35 +37,61 @@ pub(super) fn dashboard_or_compute(watch: WatchArgs, output: AnswerArgs, ascii: 
         algorithm: Algorithm::Three,
         shard: None,
         output,
-        threads: watch.screen.threads,
-        saving: watch.saving,
+        threads: args.screen.threads,
+        saving: args.saving,
     })
 }
 
-/// Shows a screen, and leaves its results in the terminal afterwards. Without `saving`, nothing is saved.
-pub(super) fn show(
-    mode: Mode,
-    args: ScreenArgs,
-    saving: Option<CheckpointArgs>,
-    ascii: bool,
-) -> Result<(), Failure> {
-    let prime = single_prime(&args.prime)?;
-    if !has_screen() {
-        return Err(Failure::BadInput(
-            "this command needs a terminal; `compute` and `trace` work without one".into(),
-        ));
-    }
-    let saving = saving.filter(|saving| !saving.no_checkpoint);
-    let state_folder = saving.as_ref().and_then(|_| state_folder());
-    let checkpoint = saving.and_then(|saving| saving.checkpoint);
+pub(super) fn curves(args: ScreenArgs, ascii: bool) -> Result<(), Failure> {
+    let prime = single_prime(&args.prime)?.unwrap_or_else(default_prime);
+    open(args.settings(Mode::Curves), args.theme(ascii), Some(prime), None)
+}
+
+/// The dashboard or the step view, which save their runs.
+pub(super) fn show(mode: Mode, args: RunArgs, ascii: bool) -> Result<(), Failure> {
+    let (prime, checkpoint) = (single_prime(&args.screen.prime)?, args.saving.checkpoint);
     if checkpoint.is_some() && prime.is_none() {
         return Err(Failure::BadInput("--checkpoint needs the prime to be given too".into()));
     }
-    let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    let theme = Theme { choice: args.theme, has_colour, ascii };
-    let settings = Settings { mode, threads: args.threads.get(), duration: args.duration, state_folder };
+    let state_folder = state_folder().filter(|_| !args.saving.no_checkpoint);
+    open(
+        Settings { state_folder, ..args.screen.settings(mode) },
+        args.screen.theme(ascii),
+        prime,
+        checkpoint.as_deref(),
+    )
+}
 
-    let farewell = ui::run(settings, theme, prime, checkpoint.as_deref());
+impl ScreenArgs {
+    pub(super) fn settings(&self, mode: Mode) -> Settings {
+        Settings {
+            mode,
+            threads: self.threads.get(),
+            duration: self.duration,
+            state_folder: None,
+            script: None,
+        }
+    }
+
+    pub(super) fn theme(&self, ascii: bool) -> Theme {
+        let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        Theme { choice: self.theme, has_colour, ascii }
+    }
+}
+
+/// Shows a screen, and leaves its results in the terminal afterwards.
+pub(super) fn open(
+    settings: Settings,
+    theme: Theme,
+    prime: Option<Prime>,
+    checkpoint: Option<&Path>,
+) -> Result<(), Failure> {
+    if !has_screen() {
+        return Err(Failure::BadInput(
+            "this command needs a terminal; `compute`, `trace` and `roots` work without one".into(),
+        ));
+    }
+    let farewell = ui::run(settings, theme, prime, checkpoint);
     let mut output = Output::new(Format::Text);
     let printed = farewell.answers.into_iter().try_for_each(|answer| output.write(&Answer(answer, 3)));
     let printed = printed.and_then(|()| output.flush());

@@ -1,126 +1,100 @@
-//! The estimate and its band against the share of the run.
+//! The estimate and its band against the share that is counted, and the band that is still to come.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Alignment, Rect},
+    macros::line,
+    style::{Color, Stylize},
+    text::Line,
+    widgets::{Axis, Chart, Dataset, GraphType, Widget},
+};
 
-use super::phrases;
 use crate::{
+    arith::Prime,
     method::Estimate,
-    notation::grouped,
-    run::Sample,
+    notation::{grouped, rounded},
     ui::{
-        draw::{Canvas, Plot, Role, dim, split},
-        state::LiveRun,
+        look::{
+            FAINT, LINE, Panel, Prose, SPLIT,
+            charset::{marker, spelled},
+            fit,
+        },
+        phrases::NOT_COVERED,
     },
 };
 
-/// The band enters the frame at this share of what has been counted, so that it is seen to narrow.
-const BAND_ENTERS_AT: f64 = 0.1;
+/// The band enters the frame at this share of the count, so that it is seen to narrow.
+const BAND_ENTERS_AT: f64 = 0.08;
 
-pub(in crate::ui) fn titles() -> Vec<String> {
-    let band = split("band");
-    vec![
-        format!("heuristic estimate of h and its {band}"),
-        format!("estimate of h and {band}"),
-        "estimate of h".into(),
-    ]
+pub(in crate::ui) struct EstimateChart<'a> {
+    pub p: Prime,
+    /// By increasing share of the count. The last is the present one.
+    pub trend: &'a [(f64, Estimate)],
 }
 
-/// The first of 1, 2, 5, 10, … (times any power of ten) that is at least `x`.
-fn round_up(x: f64) -> f64 {
+/// The first round number of two digits at most that is at least `x`, and the power of ten in it.
+fn round_up(x: f64) -> (f64, f64) {
     let power = 10f64.powf(x.log10().floor());
-    [1.0, 2.0, 5.0]
-        .into_iter()
-        .map(|digit| digit * power)
-        .find(|&nice| nice >= x * 0.999_999)
-        .unwrap_or(10.0 * power)
+    let steps = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0].map(|step| step * power);
+    (steps.into_iter().find(|&step| step >= x && step.fract() == 0.0).unwrap_or(10.0 * power), power)
 }
 
-/// With `digits` significant digits.
-fn percentage(share: f64, digits: usize) -> String {
-    let percent = 100.0 * share;
-    let decimals = (digits as f64 - 1.0 - percent.log10().floor()).max(0.0) as usize;
-    if decimals > 5 { format!("{percent:.*e}%", digits - 1) } else { format!("{percent:.decimals$}%") }
-}
-
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
-    let progress = &live.progress;
-    let Some(now) = progress.estimate() else {
-        let reason = if progress.end == 0 {
-            phrases::not_covered()
-        } else {
-            dim("The chart begins with the first j-invariant.")
-        };
-        return canvas.put_lines(area, &canvas.wrap(&reason, area.width.into()));
-    };
-    let latest = Sample { position: progress.position, found: progress.total.supersingular() };
-    let estimate_at = |sample: &Sample| {
-        Some((
-            sample.position as f64 / progress.end as f64,
-            Estimate::new(live.p, sample.position, sample.found)?,
-        ))
-    };
-    let curve: Vec<(f64, Estimate)> =
-        progress.history.iter().chain([&latest]).filter_map(estimate_at).collect();
-
-    // A run of few discriminants is shown whole from the start; a long one, in growing stages.
-    let shown_share = if progress.end < 1000 { 1.0 } else { round_up(progress.share()).min(1.0) };
-    let entry = curve
-        .iter()
-        .find(|(share, _)| *share >= BAND_ENTERS_AT * progress.share())
-        .map_or(now, |&(_, estimate)| estimate);
-    let reach = (entry.margin / entry.h * now.h).min(now.h).max(1.0);
-    let unit = 10f64.powf(reach.log10().floor());
-    // Round labels move less often than the estimate does; the last one is h itself.
-    let grain = if live.result().is_some() { 1.0 } else { (unit / 10.0).max(1.0) };
-    let centre = (now.h / grain).round() * grain;
-    let reach = ((reach / unit).round() * unit).min(centre);
-
-    let absolute = [centre + reach, centre, centre - reach].map(|value| grouped(value as u64));
-    // The reach is round in units of h, not as a share of it, so one digit would misstate the scale.
-    let relative = percentage(reach / centre, 2);
-    let centre_name = if live.result().is_some() { "h" } else { "now" };
-    let labels = if 3 * canvas.widest(&absolute) <= area.width.into() {
-        absolute
-    } else {
-        [format!("+{relative}"), centre_name.into(), format!("−{relative}")]
-    };
-    let margin = canvas.widest(&labels) as u16 + 1;
-    let inside = Rect {
-        x: area.x + margin,
-        width: area.width.saturating_sub(margin),
-        height: area.height.saturating_sub(1),
-        ..area
-    };
-    let last_row = usize::from(inside.height).saturating_sub(1);
-    let middle_row = usize::from(inside.height) / 2;
-    for row in 0..usize::from(inside.height) {
-        let label = [0, middle_row, last_row]
-            .iter()
-            .position(|&at| at == row)
-            .map(|index| format!("{}┤", labels[index]));
-        canvas.put(area, row, &dim(canvas.pad_left(label.as_deref().unwrap_or("│"), margin.into())));
+impl Panel for EstimateChart<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        let band = "heuristic band".fg(SPLIT);
+        vec![
+            line!["the estimate closes in, within its ", band.clone()],
+            line!["estimate and ", band],
+            line!["heuristic estimate"],
+        ]
     }
-    let right = percentage(shown_share, 1);
-    let axis = [format!("{right} of the run"), right];
-    canvas.put_at(area, inside.height.into(), usize::from(margin) - 1, &dim("0"));
-    canvas.put_right(
-        area,
-        inside.height.into(),
-        &dim(canvas.first_fit(&axis, usize::from(inside.width).saturating_sub(1)).unwrap_or_default()),
-    );
+}
 
-    let mut plot = Plot::new(inside);
-    let dots = plot.resolution();
-    (0..dots).step_by(4).for_each(|x| plot.dot((x as f64 / dots as f64, 0.5), Role::Dim, '-'));
-    for (side, role, ascii) in [(1.0, Role::Split, '.'), (-1.0, Role::Split, '.'), (0.0, Role::Strong, '*')] {
-        let place = |&(share, estimate): &(f64, Estimate)| {
-            (share / shown_share, 0.5 - (estimate.h + side * estimate.margin - centre) / (2.0 * reach))
+impl Widget for EstimateChart<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Some(&(share, now)) = self.trend.last() else {
+            let reason =
+                if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
+            return Prose::notice(area, [reason]).render(area, buffer);
         };
+        let (reach, power) = round_up(now.margin_at(self.p, BAND_ENTERS_AT).max(1.2 * now.margin).max(1.0));
+        // A round centre moves less often than the estimate does. The last one is h itself.
+        let grain = if share < 1.0 { (power / 10.0).max(1.0) } else { 1.0 };
+        let centre = (now.h / grain).round() * grain;
+        let reach = reach.min(centre).max(1.0);
+
+        let values = [centre - reach, centre, centre + reach].map(|value| grouped(value as u64));
+        let offset = rounded(reach as u64).replace(".00", "").replace(".0 ", " ");
+        let offsets =
+            [format!("−{offset}"), if share < 1.0 { "now" } else { "h" }.into(), format!("+{offset}")];
+        let labels = if 5 * fit::width(values[2].as_str()) <= area.width { values } else { offsets };
+
         // One point for each column of dots; more would only thicken the line.
-        let mut places: Vec<(f64, f64)> = curve.iter().rev().map(place).collect();
-        places.dedup_by_key(|place| (place.0 * dots as f64) as usize);
-        places.iter().for_each(|&place| plot.dot(place, role, ascii));
-        places.windows(2).for_each(|pair| plot.line(pair[0], pair[1], role, ascii));
+        let dots = 2.0 * f64::from(area.width);
+        let mut past: Vec<&(f64, Estimate)> = self.trend.iter().rev().collect();
+        past.dedup_by_key(|(share, _)| (share * dots) as u32);
+        let edge = |side: f64| past.iter().map(|(x, e)| (*x, e.h + side * e.margin)).collect::<Vec<_>>();
+        let ahead: Vec<(f64, f64)> = (1..=area.width / 2)
+            .map(|column| f64::from(column) / f64::from(area.width / 2))
+            .filter(|&x| x > share)
+            .flat_map(|x| [-1.0, 1.0].map(|side| (x, now.h + side * now.margin_at(self.p, x))))
+            .collect();
+        let (lower, upper, middle) = (edge(-1.0), edge(1.0), edge(0.0));
+        let curve = |points, colour: Color, ascii| {
+            Dataset::default().data(points).graph_type(GraphType::Line).marker(marker(ascii)).fg(colour)
+        };
+        let datasets = vec![
+            curve(&ahead, FAINT, '.').graph_type(GraphType::Scatter),
+            curve(&lower, SPLIT, '.'),
+            curve(&upper, SPLIT, '.'),
+            curve(&middle, Color::Reset, '*'),
+        ];
+        let axis = |bounds, labels: [String; 3]| {
+            Axis::default().style(LINE).bounds(bounds).labels(labels.map(|label| spelled(label.fg(FAINT))))
+        };
+        Chart::new(datasets)
+            .x_axis(axis([0.0, 1.0], ["0%", "50%", "100%"].map(String::from)))
+            .y_axis(axis([centre - reach, centre + reach], labels).labels_alignment(Alignment::Right))
+            .render(area, buffer);
     }
-    plot.draw(canvas);
 }

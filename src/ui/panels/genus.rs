@@ -1,101 +1,159 @@
-//! The exact counts by genus type and outcome.
+//! The discriminants by genus type and outcome.
 
-use super::phrases::{genus_name, outcome_role};
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    macros::{horizontal, line, vertical},
+    style::{Style, Stylize},
+    text::{Line, Span},
+    widgets::{Sparkline, Widget},
+};
+
 use crate::{
-    method::{GenusType, Outcome},
+    arith::Prime,
+    method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
     notation::grouped,
     ui::{
-        draw::{Canvas, dim, strong},
-        state::LiveRun,
+        look::{FAINT, Grid, Panel, Prose, SPLIT, fit},
+        phrases::{Precision, genus_name, outcome_colour},
     },
 };
 
-/// Two rows of headings, five types and the totals.
-pub(in crate::ui) const HEIGHT: usize = 8;
+/// The columns, each with its shade in the bars.
+const OUTCOMES: [(Outcome, &str); 3] =
+    [(Outcome::Split, "█"), (Outcome::Inert, "▒"), (Outcome::Skipped, "░")];
 
-/// For each outcome its name, and the field that the name speaks of.
-const HEADINGS: [[&str; 2]; 3] =
-    [["skipped:", "split in K"], ["inert in K,", "no root"], ["inert in K,", "split in E"]];
-const SHADES: [&str; 3] = ["░", "▒", "█"];
+/// A shorter bar than this says too little to be worth drawing.
+const SHORTEST_BAR: u16 = 5;
 
-/// A narrower bar than this says too little to be worth drawing.
-const SHORTEST_BAR: usize = 12;
-
-pub(in crate::ui) fn titles() -> Vec<String> {
-    vec!["discriminants by genus type and what p does".into(), "by genus type".into()]
+pub(in crate::ui) struct Genus<'a> {
+    pub p: Prime,
+    pub total: &'a Tally,
+    pub precision: Precision,
 }
 
-/// The widths of the four columns. They are fixed by p, so the table stands still as it fills.
-fn column_widths(canvas: &Canvas, live: &LiveRun, write: fn(u64) -> String) -> [usize; 4] {
-    let all = live.bounds.all().len();
-    let number = |outcome: Outcome| {
-        let so_far: u64 = GenusType::ALL
-            .iter()
-            .filter_map(|&genus_type| live.progress.total.count(genus_type, outcome))
-            .sum();
-        let expected = if outcome == Outcome::Split { all / 4 } else { all / 2 };
-        write(so_far.max(expected)).len().max(canvas.widest(HEADINGS[outcome as usize])) + 1
-    };
-    let [skipped, inert, split] = Outcome::ALL.map(number);
-    [canvas.widest(GenusType::ALL.map(genus_name)), skipped, inert + 1, split + 1]
-}
+impl Genus<'_> {
+    /// The headings, five types, the totals and the line for μ.
+    pub const HEIGHT: u16 = 8;
 
-/// The least width that the table needs.
-pub(in crate::ui) fn width(canvas: &Canvas, live: &LiveRun) -> usize {
-    column_widths(canvas, live, grouped).iter().sum()
-}
-
-/// The table, with a bar beside each type if `width` has room. All lines are equally wide.
-pub(in crate::ui) fn lines(canvas: &Canvas, live: &LiveRun, width: usize) -> Vec<String> {
-    // Where the table is too wide it gives up its spare spaces, and then its commas, but never a digit.
-    let write: fn(u64) -> String =
-        if self::width(canvas, live) <= width + 2 { grouped } else { |n| n.to_string() };
-    let mut widths = column_widths(canvas, live, write);
-    if widths.iter().sum::<usize>() > width {
-        widths[2..].iter_mut().for_each(|width| *width -= 1);
+    /// The width in which every count of a run for `p` can be exact.
+    pub fn least_width(p: Prime) -> u16 {
+        Genus { p, total: &Tally::default(), precision: Precision::Exact }.table(|n| n.to_string(), 0).width()
     }
-    let table_width: usize = widths.iter().sum();
-    let bar_width = width.checked_sub(table_width + 2).filter(|&room| room >= SHORTEST_BAR);
-    let row = |name: &str, cells: [String; 3], bar: String| {
-        let cells = Outcome::ALL.map(|outcome| {
-            outcome_role(outcome)
-                .mark(canvas.pad_left(&cells[outcome as usize], widths[outcome as usize + 1]))
-        });
-        let bar = bar_width.map(|room| format!("  {}", canvas.pad_right(&bar, room))).unwrap_or_default();
-        canvas.pad_right(name, widths[0]) + &cells.concat() + &bar
-    };
-    let counts =
-        |genus_type| Outcome::ALL.map(|outcome| live.progress.total.count(genus_type, outcome).unwrap_or(0));
-    // Type Q has five discriminants in eight, so its bar is just full at the end of the run.
-    let full = (5 * live.bounds.all().len()).div_ceil(8) + 1;
-    let bar = |counts: [u64; 3]| {
-        let edge = |outcomes: usize| {
-            (counts[3 - outcomes..].iter().sum::<u64>() * bar_width.unwrap_or(0) as u64).div_ceil(full)
-                as usize
-        };
-        let piece = |outcome: &Outcome| {
-            let index = *outcome as usize;
-            outcome_role(*outcome).mark(SHADES[index].repeat(edge(3 - index) - edge(2 - index)))
-        };
-        Outcome::ALL.iter().rev().map(piece).collect()
-    };
-    // The headings are the legend of the bars too.
-    let heading = |index: usize, name: &str| {
-        let cell = |outcome: Outcome| {
-            let text = HEADINGS[outcome as usize][index];
-            let is_key = bar_width.is_some() && index == usize::from(outcome != Outcome::Skipped);
-            if is_key { format!("{} {text}", SHADES[outcome as usize]) } else { text.to_owned() }
-        };
-        row(&dim(name), Outcome::ALL.map(cell), String::new())
-    };
 
-    let mut lines = vec![heading(0, "genus"), heading(1, "type")];
-    lines.extend(GenusType::ALL.map(|genus_type| {
-        row(genus_name(genus_type), counts(genus_type).map(write), bar(counts(genus_type)))
-    }));
-    let totals = [0, 1, 2].map(|index| {
-        strong(write(GenusType::ALL.iter().map(|&genus_type| counts(genus_type)[index]).sum::<u64>()))
-    });
-    lines.push(row(&strong("all"), totals, String::new()));
-    lines
+    /// A shard does not tell inert from skipped, and has only the first column.
+    fn outcomes(&self) -> &'static [(Outcome, &'static str)] {
+        &OUTCOMES[..if self.total.count(GenusType::Q, Outcome::Inert).is_some() { 3 } else { 1 }]
+    }
+
+    fn count(&self, genus_type: GenusType, outcome: Outcome) -> u64 {
+        self.total.count(genus_type, outcome).unwrap_or(0)
+    }
+
+    /// The bars show shares, and type Q, which is the most common, fills its own.
+    fn bar(&self, genus_type: GenusType, width: u16) -> Line<'static> {
+        let full: u64 = self.outcomes().iter().map(|&(outcome, _)| self.count(GenusType::Q, outcome)).sum();
+        let (mut sum, mut drawn) = (0, 0);
+        let piece = |&(outcome, shade): &(Outcome, &str)| {
+            sum += self.count(genus_type, outcome);
+            let edge = (sum * u64::from(width)).div_ceil(full.max(1)).min(width.into());
+            shade.repeat((edge - std::mem::replace(&mut drawn, edge)) as usize).fg(outcome_colour(outcome))
+        };
+        self.outcomes().iter().map(piece).collect()
+    }
+
+    fn table(&self, write: impl Fn(u64) -> String, bar_width: u16) -> Grid<'static> {
+        // The widths follow from p, so the table stands still as it fills.
+        let all = Bounds::of(self.p).all().len();
+        let width = |&(outcome, _): &(Outcome, &str)| {
+            let most = if outcome == Outcome::Split { all / 3 } else { all / 2 + 1 };
+            [most, most / 10, most / 100]
+                .map(|count| write(count).len() as u16)
+                .into_iter()
+                .max()
+                .unwrap_or(0)
+                + u16::from(bar_width > 0)
+        };
+        let has_bars = bar_width > 0;
+        let widths: Vec<u16> = [0]
+            .into_iter()
+            .chain(has_bars.then_some(bar_width))
+            .chain(self.outcomes().iter().map(width))
+            .collect();
+        let mut grid = Grid::new(widths, 1);
+        let mut row = |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
+            let cells = self
+                .outcomes()
+                .iter()
+                .map(|&(outcome, _)| line![cell(outcome).fg(outcome_colour(outcome))].right_aligned());
+            grid.push_styled([name.into()].into_iter().chain(has_bars.then_some(bar)).chain(cells), style);
+        };
+        let heading = |outcome: Outcome| {
+            let key = OUTCOMES
+                .iter()
+                .find(|&&(other, _)| other == outcome && has_bars)
+                .map_or("", |&(_, shade)| shade);
+            format!("{key}{outcome}")
+        };
+        row("", Line::default(), &heading, Style::new());
+        for genus_type in GenusType::ALL {
+            let cell = |outcome| match outcome {
+                Outcome::Split if !genus_type.can_split(self.p) => "–".into(),
+                _ => write(self.count(genus_type, outcome)),
+            };
+            row(genus_name(genus_type), self.bar(genus_type, bar_width), &cell, Style::new());
+        }
+        let sum =
+            |outcome| write(GenusType::ALL.iter().map(|&genus_type| self.count(genus_type, outcome)).sum());
+        row("all", Line::default(), &sum, Style::new().bold());
+        grid
+    }
+
+    /// Where the table is too wide it gives up its bars, and then its commas, but never a digit.
+    fn fitted(&self, width: u16) -> Grid<'static> {
+        let write = |count| self.precision.write(count).replace(' ', "");
+        let spare = width.saturating_sub(self.table(write, 1).width() - 1);
+        [(spare >= SHORTEST_BAR).then(|| self.table(write, spare)), Some(self.table(write, 0))]
+            .into_iter()
+            .flatten()
+            .find(|grid| grid.width() <= width)
+            .unwrap_or_else(|| self.table(|count| grouped(count).replace(',', ""), 0))
+    }
+}
+
+impl Panel for Genus<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec!["discriminants by genus type".into(), "by genus type".into()]
+    }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        let is_needed =
+            self.p.get() > 3 && GenusType::ALL.iter().any(|genus_type| !genus_type.can_split(self.p));
+        Vec::from_iter(
+            is_needed.then(|| format!("– cannot split, as p ≡ {} (mod 8)", self.p.modulo(8)).into()),
+        )
+    }
+}
+
+impl Widget for Genus<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let area = area.centered_vertically(Constraint::Length(Self::HEIGHT));
+        let [table, last] = vertical![==Self::HEIGHT - 1, *=1].areas(area);
+        let grid = self.fitted(area.width);
+        let place = table.centered_horizontally(Constraint::Length(grid.width()));
+        grid.render(place, buffer);
+        if !last.is_empty() {
+            let label: Span = "split, by μ = 1, 2, …".fg(FAINT);
+            let [name, _, bars] = horizontal![==fit::width(label.clone()), ==1, *=1].areas(Rect {
+                x: place.x,
+                width: last.right() - place.x,
+                ..last
+            });
+            Prose::line(label).render(name, buffer);
+            Sparkline::default()
+                .data((1..=MAX_MU as u32).map(|mu| self.total.split_with_mu(mu)))
+                .fg(SPLIT)
+                .render(bars, buffer);
+        }
+    }
 }

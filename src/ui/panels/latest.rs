@@ -1,60 +1,55 @@
 //! The latest discriminants, factored, with their outcomes. The newest is at the top.
 
-use ratatui::layout::Rect;
+use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget};
 
-use super::phrases::{self, factored, outcome_role, with_factors};
 use crate::{
     method::{Outcome, Step},
     notation::grouped,
     ui::{
-        draw::{Canvas, dim},
-        state::LiveRun,
+        look::{FAINT, Grid, Panel, Prose, fit},
+        phrases::{self, NOT_COVERED, factored, outcome_colour, with_factors},
     },
 };
 
-pub(in crate::ui) fn titles() -> Vec<String> {
-    vec!["latest discriminants".into(), "latest".into()]
+const OUTCOME_WIDTH: u16 = "split +512".len() as u16;
+const WORDY_OUTCOME_WIDTH: u16 = "split  s += 512".len() as u16;
+
+pub(in crate::ui) struct Latest<'a> {
+    /// Oldest first.
+    pub steps: &'a [Step],
+    /// The last |D| of the run.
+    pub end: u64,
 }
 
-fn outcome(step: &Step, is_wordy: bool) -> String {
-    let text = match (step.outcome, is_wordy) {
-        (Outcome::Skipped, false) => "split in K".into(),
-        (Outcome::Skipped, true) => "split in K: skipped".into(),
-        (Outcome::Inert, false) => "inert in K".into(),
-        (Outcome::Inert, true) => "inert in K: no root".into(),
-        (Outcome::Split, false) => format!("split in E +{}", step.roots()),
-        (Outcome::Split, true) => format!("split in E: s += {}", step.roots()),
-    };
-    outcome_role(step.outcome).mark(text)
-}
-
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
-    let (width, end) = (usize::from(area.width), live.progress.end);
-    if live.recent.steps.is_empty() {
-        let reason =
-            if end == 0 { phrases::not_covered() } else { dim("None taken yet; → takes the first.") };
-        return canvas.put_lines(area, &canvas.wrap(&reason, width));
+impl Panel for Latest<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec!["latest discriminants".into(), "latest".into()]
     }
-    // The columns follow from p and not from the rows, so that they stand still while the rows fly by.
-    let factors_width = 2 * end.to_string().len() + 3;
-    let full_width = grouped(end).len() + 4 + factors_width;
-    let shows_d = full_width + 14 <= width;
-    let column = if shows_d { full_width } else { factors_width.min(width.saturating_sub(14)) };
-    let is_wordy = column + 21 <= width;
+}
 
-    let mut lines = Vec::new();
-    for step in live.recent.steps.iter().rev() {
-        let name = if shows_d { with_factors(step) } else { factored(step) };
-        let name = if step.outcome == Outcome::Skipped { dim(name) } else { name };
-        let entry = canvas.flow(
-            &[canvas.pad_right(&name, column.saturating_sub(1)), outcome(step, is_wordy)],
-            width,
-            1,
-        );
-        if lines.len() + entry.len() > area.height.into() {
-            break;
+impl Widget for Latest<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        if self.steps.is_empty() {
+            let reason = if self.end == 0 { NOT_COVERED } else { "None is taken yet." };
+            return Prose::notice(area, [reason]).render(area, buffer);
         }
-        lines.extend(entry);
+        // The columns follow from p and not from the rows, so that they stand still while the rows change.
+        let factors_width = 2 * self.end.to_string().len() as u16 + 3;
+        let full_width = grouped(self.end).len() as u16 + 4 + factors_width;
+        let is_wordy = full_width + WORDY_OUTCOME_WIDTH < area.width;
+        let room = area.width.saturating_sub(if is_wordy { WORDY_OUTCOME_WIDTH } else { OUTCOME_WIDTH } + 1);
+        let mut grid = Grid::new([room.min(full_width)], 1);
+        for step in self.steps.iter().rev().take(area.height.into()) {
+            let both = (room + 3 >= full_width).then(|| with_factors(step));
+            let name = fit::best(room, both.into_iter().chain([factored(step), phrases::d(step.d)]));
+            let outcome = match step.outcome {
+                Outcome::Split if is_wordy => format!("split  s += {}", step.roots()),
+                Outcome::Split => format!("split +{}", step.roots()),
+                other => other.to_string(),
+            };
+            let name = if step.outcome == Outcome::Skipped { name.fg(FAINT) } else { name };
+            grid.push([name, line![outcome.fg(outcome_colour(step.outcome))]]);
+        }
+        grid.render(area, buffer);
     }
-    canvas.put_lines(area, &lines);
 }

@@ -1,17 +1,37 @@
-//! One file for each panel. A panel draws into the room it is given, or gives its lines to a view.
+//! One file for each panel: a widget that borrows what it shows, and knows nothing of the program's state.
 
-pub(super) mod chart;
-pub(super) mod genus;
-pub(super) mod header;
-pub(super) mod hints;
-pub(super) mod latest;
-pub(super) mod mu;
-pub(super) mod pairings;
-pub(super) mod phrases;
-pub(super) mod poster;
-pub(super) mod progress;
-pub(super) mod pseudocode;
-pub(super) mod roots;
-pub(super) mod story;
-pub(super) mod strip;
-pub(super) mod summary;
+mod answer;
+mod chart;
+mod curve;
+mod domain;
+mod gauge;
+mod genus;
+mod latest;
+mod lead;
+mod mu;
+mod pairings;
+mod point;
+mod pseudocode;
+mod rings;
+mod roots;
+mod strip;
+mod working;
+
+pub(super) use self::{
+    answer::Answer,
+    chart::EstimateChart,
+    curve::CurveCard,
+    domain::Domain,
+    gauge::Gauge,
+    genus::Genus,
+    latest::Latest,
+    lead::Lead,
+    mu::Mu,
+    pairings::Pairings,
+    point::PointCard,
+    pseudocode::Pseudocode,
+    rings::RingMap,
+    roots::Roots,
+    strip::{Strip, Sweep, TwoStrips},
+    working::Working,
+};

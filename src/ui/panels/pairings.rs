@@ -1,98 +1,130 @@
 //! The pairings found, newest first.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    macros::line,
+    style::{Style, Stylize},
+    text::Line,
+    widgets::Widget,
+};
 
-use super::phrases::{self, counted};
 use crate::{
-    method::Pairing,
+    method::{Bounds, Pairing},
     notation::{clock, grouped},
+    run::Progress,
     ui::{
-        draw::{Canvas, dim, pair, selected},
-        state::LiveRun,
+        look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
+        phrases::{NOT_COVERED, Precision},
     },
 };
 
-pub(in crate::ui) fn titles(live: &LiveRun) -> Vec<String> {
-    let (t, listed) = (live.progress.total.t(), live.recent.pairings.len() as u64);
-    let total = pair(counted(t, "pairing"));
-    let identity = dim("D₁·D₂ − x² = 4p");
-    if listed == t || live.is_moving() {
-        return vec![format!("{total}: {identity}"), total];
-    }
-    let part = match live.selected_index() {
-        Some(index) => format!("{} of latest {listed}", index + 1),
-        None => format!("latest {listed} only"),
-    };
-    vec![format!("{total}: {identity}; {part}"), format!("{total}; {part}"), format!("pairings: {part}")]
+pub(in crate::ui) struct Pairings<'a> {
+    /// The latest, oldest first.
+    pub listed: &'a [Pairing],
+    /// It may lie ahead of the run, and so not be listed.
+    pub selected: Option<Pairing>,
+    pub progress: &'a Progress,
+    pub precision: Precision,
 }
 
-/// The width from which the list is a table, with one line for each pairing.
-pub(in crate::ui) fn table_width(live: &LiveRun) -> usize {
-    3 * (grouped(live.progress.end).len() + 2)
+/// How a pairing is set out, from the widest way to the narrowest.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shape {
+    Row,
+    RowWithoutCommas,
+    Stack,
 }
 
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
-    let (width, height) = (usize::from(area.width), usize::from(area.height));
-    let column = grouped(live.progress.end).len() + 1;
-    let is_table = table_width(live) <= width;
-    let column = if is_table { (column + 1).max(4).min((width - 3) / 3) } else { column };
-    let row = |cells: [String; 3]| cells.map(|cell| canvas.pad_left(&cell, column)).join(" ");
-    let entry = |pairing: &Pairing| {
-        let [d1, d2, x] = [phrases::d(pairing.d1), phrases::d(pairing.d2), grouped(pairing.x)];
-        let is_selected = live.selected == Some(*pairing);
-        let dim = |name: &str| if is_selected { name.to_owned() } else { dim(name) };
-        let named = || {
-            canvas.flow(
-                &[format!("{} {d1}", dim("D₁")), format!("{} {d2}", dim("D₂")), format!("{} {x}", dim(" x"))],
-                width.saturating_sub(1),
-                1,
-            )
+impl Pairings<'_> {
+    fn grid(&self, shape: Shape, pairings: &[Pairing]) -> Grid<'static> {
+        let write =
+            |n: i64| if shape == Shape::RowWithoutCommas { grouped(n).replace(',', "") } else { grouped(n) };
+        let column = write(-(self.progress.end as i64)).chars().count() as u16;
+        let number = |text: String| line![text].right_aligned();
+        let mut grid = match shape {
+            Shape::Stack => Grid::new([1, 2, column], 1),
+            Shape::Row => Grid::new([1, column, column + 1, column], 1),
+            Shape::RowWithoutCommas => Grid::new([1, column, column, column - 1], 1),
         };
-        let lines = if is_table { vec![row([d1.clone(), d2.clone(), x.clone()])] } else { named() };
-        let mark = |line: String| {
-            if is_selected { pair(selected(format!("▶{line}"))) } else { format!(" {line}") }
-        };
-        lines.into_iter().map(mark).collect::<Vec<_>>()
-    };
-
-    let ahead = live.selected.filter(|_| live.selected_index().is_none());
-    let Some(first) = ahead.as_ref().or(live.recent.pairings.last()) else {
-        let reasons = why_empty(live).into_iter().map(|reason| canvas.wrap(&dim(reason), width));
-        let lines = reasons.into_iter().find(|lines| lines.len() <= height).unwrap_or_default();
-        return canvas.put_lines(area, &lines);
-    };
-    let mut lines = if is_table && height > 1 {
-        vec![dim(format!(" {}", row(["D₁", "D₂", "x"].map(String::from))))]
-    } else {
-        Vec::new()
-    };
-    if let Some(pairing) = &ahead {
-        lines.extend(entry(pairing));
-        lines.push(dim(" selected; 2 goes to D₂"));
+        let names = ["D₁", "D₂", "x"];
+        if shape != Shape::Stack {
+            grid.push_styled(
+                [Line::default()].into_iter().chain(names.map(|name| number(name.into()))),
+                FAINT.into(),
+            );
+        }
+        for &pairing in pairings {
+            let (mark, style) =
+                if self.selected == Some(pairing) { ("▶", SELECTED.fg(PAIR)) } else { ("", Style::new()) };
+            let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(|n| number(write(n)));
+            if shape == Shape::Stack {
+                names
+                    .into_iter()
+                    .zip(values)
+                    .for_each(|(name, value)| grid.push_styled([mark.into(), name.into(), value], style));
+            } else {
+                grid.push_styled([mark.into()].into_iter().chain(values), style);
+            }
+        }
+        grid
     }
-    let visible = (height.saturating_sub(lines.len()) / entry(first).len()).max(1);
-    let skipped = live.selected_index().map_or(0, |index| index.saturating_sub(visible / 2));
-    let skipped = skipped.min(live.recent.pairings.len().saturating_sub(visible));
-    lines.extend(live.recent.pairings.iter().rev().skip(skipped).take(visible).flat_map(entry));
-    lines.truncate(height);
-    canvas.put_lines(area, &lines);
+
+    /// Longest first.
+    fn why_empty(&self) -> Vec<String> {
+        let Progress { p, position, end, until_zone, .. } = *self.progress;
+        let edge = Bounds::of(p).before_zone;
+        if end == 0 {
+            vec![NOT_COVERED.into()]
+        } else if position == end {
+            vec!["There are none for this p.".into()]
+        } else if position > edge {
+            vec!["None yet, though |D| is past 2√p.".into()]
+        } else {
+            let wait = until_zone.map(|time| format!(", in\u{a0}{}", clock(time))).unwrap_or_default();
+            let when = format!("They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.", grouped(edge));
+            let what = "A pairing is a root that two class polynomials share. It is counted twice in s, so it adds 1 to t.";
+            vec![format!("{what} {when}"), when, format!("They begin at ┊{wait}.")]
+        }
+    }
 }
 
-/// Longest first.
-fn why_empty(live: &LiveRun) -> Vec<String> {
-    let progress = &live.progress;
-    if progress.end == 0 {
-        vec![phrases::not_covered()]
-    } else if progress.position == progress.end {
-        vec!["There are none for this p.".into()]
-    } else if progress.position > live.bounds.before_zone {
-        vec!["None yet, though |D| is past 2√p.".into()]
-    } else {
-        let wait = progress.until_zone.map(|time| format!(", in\u{a0}{}", clock(time))).unwrap_or_default();
-        let place = grouped(live.bounds.before_zone);
-        vec![
-            format!("They begin once |D|\u{a0}>\u{a0}2√p (┊), that is past {place}{wait}."),
-            format!("They begin at ┊{wait}."),
-        ]
+impl Panel for Pairings<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        let t = self.progress.total.t();
+        let total = format!("{} pairing{}", self.precision.write(t), if t == 1 { "" } else { "s" }).fg(PAIR);
+        vec![line![total.clone(), ": D₁·D₂ − x² = 4p".fg(FAINT)], line![total]]
+    }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        let count = self.listed.len();
+        match self.selected.map(|selected| self.listed.iter().rev().position(|&pairing| pairing == selected))
+        {
+            Some(Some(index)) => vec![format!("{} of the latest {count}", index + 1).into()],
+            Some(None) => vec!["selected; 2 goes to D₂".into()],
+            None => Vec::new(),
+        }
+    }
+}
+
+impl Widget for Pairings<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let ahead = self.selected.filter(|selected| !self.listed.contains(selected));
+        let all: Vec<Pairing> = ahead.into_iter().chain(self.listed.iter().rev().copied()).collect();
+        if all.is_empty() {
+            return Prose::notice(area, self.why_empty()).render(area, buffer);
+        }
+        let fits = |&shape: &Shape| self.grid(shape, &[]).width() <= area.width;
+        let shape = [Shape::Row, Shape::RowWithoutCommas].into_iter().find(fits).unwrap_or(Shape::Stack);
+        let visible =
+            usize::from(if shape == Shape::Stack { area.height / 3 } else { area.height.saturating_sub(1) });
+        let selected = all.iter().position(|&pairing| Some(pairing) == self.selected).unwrap_or(0);
+        let first = selected.saturating_sub(visible / 2).min(all.len().saturating_sub(visible));
+        let grid = self.grid(shape, &all[first..all.len().min(first + visible)]);
+        let table = area.centered_horizontally(Constraint::Length(grid.width()));
+        grid.render(table, buffer);
+        if self.selected.is_some() {
+            scrollbar(first, visible, all.len(), area, buffer);
+        }
     }
 }

@@ -1,13 +1,10 @@
-//! Algorithm 3, numbered as in the paper, with the line where the latest step ended.
+//! Algorithm 3, numbered as in the paper, with the line where a step ended.
 
-use ratatui::layout::Rect;
+use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Style, text::Line, widgets::Widget};
 
 use crate::{
-    method::Outcome,
-    ui::{
-        draw::{Canvas, dim, selected},
-        state::LiveRun,
-    },
+    method::{Outcome, Step},
+    ui::look::{FAINT, Grid, Panel, SELECTED, fit},
 };
 
 const LINES: [&str; 10] = [
@@ -15,33 +12,47 @@ const LINES: [&str; 10] = [
     "2 for |D| < 4√(p/3):",
     "   skip D if (D/p) = +1",
     "3  factor D, build E",
-    "4  if p splits fully in E:",
+    "4  if p splits in E:",
     "    s += 2^(μ−1)",
     "    if |D| > 2√p:",
-    "5    solve x² ≡ −4p mod |D|",
+    "5    solve x² + 4p = |D|·M",
     "     t += the x that pair",
     "6 h follows from s − t",
 ];
 
-pub(in crate::ui) const HEIGHT: usize = LINES.len();
+pub(in crate::ui) struct Pseudocode<'a>(pub Option<&'a Step>);
 
-pub(in crate::ui) fn width(canvas: &Canvas) -> usize {
-    canvas.widest(LINES) + 1
+impl Pseudocode<'_> {
+    pub const HEIGHT: u16 = LINES.len() as u16;
+
+    pub fn width() -> u16 {
+        LINES.into_iter().map(fit::width).max().unwrap_or(0) + 1
+    }
 }
 
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
-    let current = live.current_step().map_or(0, |step| match step.outcome {
-        Outcome::Skipped => 2,
-        Outcome::Inert => 4,
-        Outcome::Split if step.solutions.is_empty() => 5,
-        Outcome::Split => 8,
-    });
-    for (row, line) in LINES.iter().enumerate() {
-        let line = match row {
-            _ if row == current => selected(canvas.pad_right(&format!("▶{line}"), area.width.into())),
-            _ if row < current || live.result().is_some() => format!(" {line}"),
-            _ => dim(format!(" {line}")),
-        };
-        canvas.put(area, row, &line);
+impl Panel for Pseudocode<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec!["Algorithm 3".into()]
+    }
+}
+
+impl Widget for Pseudocode<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let current = self.0.map_or(0, |step| match step.outcome {
+            Outcome::Skipped => 2,
+            Outcome::Inert => 4,
+            Outcome::Split if step.solutions.is_empty() => 5,
+            Outcome::Split => 8,
+        });
+        let mut grid = Grid::new([area.width], 0);
+        for (row, text) in LINES.into_iter().enumerate() {
+            let (mark, style) = match row.cmp(&current) {
+                std::cmp::Ordering::Less => (" ", Style::new()),
+                std::cmp::Ordering::Equal => ("▶", SELECTED),
+                std::cmp::Ordering::Greater => (" ", FAINT.into()),
+            };
+            grid.push_styled([line![mark, text]], style);
+        }
+        grid.render(area, buffer);
     }
 }

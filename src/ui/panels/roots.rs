@@ -1,157 +1,118 @@
 //! The class polynomial mod p, its roots, and the set of j-invariants that they add up to.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    macros::{line, vertical},
+    style::Stylize,
+    text::{Line, Span},
+    widgets::Widget,
+};
 
-use super::{phrases::polynomial_name, poster::Poster};
 use crate::{
-    method::{Outcome, Pairing, Step, algorithm1::Reduction},
-    notation::superscript,
+    method::{Outcome, Pairing, Step},
+    notation::grouped,
+    run::{Progress, illustrations::Illustrations},
     ui::{
-        draw::{Canvas, Role, dim, pair, selected, split, strong},
-        state::LiveRun,
+        look::{BigText, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
+        phrases::{self, polynomial_name},
     },
 };
 
-/// The roots that `step` shares with earlier polynomials, as far as they are known.
-fn shared(live: &LiveRun, step: &Step) -> Vec<(Pairing, u64)> {
-    step.pairings().filter_map(|pairing| Some((pairing, live.illustrations.shared_root(pairing)?))).collect()
+pub(in crate::ui) struct Roots<'a> {
+    pub step: Option<&'a Step>,
+    pub progress: &'a Progress,
+    pub known: &'a Illustrations,
+}
+
+/// `items` after `label`, in at most `rows` rows. If they do not all fit, the last ones are kept.
+fn list(label: Span<'static>, items: &[Span<'static>], width: u16, rows: u16) -> Line<'static> {
+    let with = |count: usize| {
+        let kept = (count < items.len())
+            .then(|| "…".fg(FAINT))
+            .into_iter()
+            .chain(items[items.len() - count..].iter().cloned());
+        Line::from_iter([label.clone()].into_iter().chain(kept.flat_map(|item| [" ".into(), item])))
+    };
+    let most = items.len().min(usize::from(width) * usize::from(rows) / 2);
+    with(fit::most(most, |count| Prose::line(with(count)).height(width) <= rows))
 }
 
 /// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆".
-pub(in crate::ui) fn meeting(pairing: Pairing, j: u64) -> String {
-    let (first, second) = (polynomial_name(pairing.d1), polynomial_name(pairing.d2));
-    format!(
-        "{} {} {} {} {}",
-        strong(first),
-        pair("──▶"),
-        pair(selected(format!(" j = {j} "))),
-        pair("◀──"),
-        strong(second)
-    )
+fn meeting(pairing: Pairing, j: u64, width: u16) -> Line<'static> {
+    let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
+    let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
+    let short = line![first, " ──▶ ".fg(PAIR), root, " ◀── ".fg(PAIR), second];
+    fit::best(width, [short.clone() + "  counted twice".fg(FAINT), short])
 }
 
-/// Wordings of the polynomial, from all its terms down to the leading one.
-pub(in crate::ui) fn polynomial(reduction: &Reduction) -> Vec<String> {
-    let term = |(degree, &c): (usize, &u64)| {
-        let coefficient = if c == 1 && degree > 0 { String::new() } else { c.to_string() };
-        let power = ["".into(), "X".into(), format!("X{}", superscript(degree))];
-        (c != 0).then(|| coefficient + &power[degree.min(2)])
-    };
-    let terms: Vec<String> = reduction.coefficients.iter().enumerate().rev().filter_map(term).collect();
-    let shortened = |count: usize| {
-        format!(
-            "{} ≡ {}{}",
-            polynomial_name(reduction.d),
-            terms[..count].join(" + "),
-            if count < terms.len() { " + …" } else { "" }
-        )
-    };
-    (1..=terms.len()).rev().map(shortened).collect()
+impl Panel for Roots<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec![
+            format!("H_D mod {} and the j-invariants", grouped(self.progress.p)).into(),
+            "H_D and the j-invariants".into(),
+        ]
+    }
 }
 
-/// `items` after `label` in at most `height` lines. If they do not all fit, the last ones are kept.
-pub(in crate::ui) fn list(
-    canvas: &Canvas,
-    label: &str,
-    items: &[String],
-    width: usize,
-    height: usize,
-) -> Vec<String> {
-    let most = items.len().min(width * height / 2);
-    let with = |count: usize| {
-        let ellipsis = (count < items.len()).then(|| dim("…"));
-        let all: Vec<String> = [label.to_owned()]
-            .into_iter()
-            .chain(ellipsis)
-            .chain(items[items.len() - count..].iter().cloned())
-            .collect();
-        canvas.flow(&all, width, 1)
-    };
-    let counts: Vec<usize> = (0..=most).collect();
-    with(counts.partition_point(|&count| with(count).len() <= height).saturating_sub(1))
-}
+impl Widget for Roots<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Rect { width, height, .. } = area;
+        let reduction = self.step.and_then(|step| self.known.polynomial(step.d));
+        let roots = reduction.map_or(&[][..], |reduction| &reduction.roots);
+        let pairings = self.step.into_iter().flat_map(Step::pairings);
+        let shared: Vec<(Pairing, u64)> =
+            pairings.filter_map(|pairing| Some((pairing, self.known.shared_root(pairing)?))).collect();
+        let colour = |j: u64| if shared.iter().any(|&(_, root)| root == j) { PAIR } else { SPLIT };
+        let chip = |&j: &u64| j.to_string().fg(colour(j)).bold();
 
-/// Where there is room to spare, a shared j is also shown in large digits.
-pub(in crate::ui) fn render(canvas: &mut Canvas, area: Rect, live: &LiveRun) {
-    let lines = lines(canvas, live, area.width.into(), area.height.into());
-    canvas.put_lines(area, &lines);
-    let js: Vec<String> =
-        live.current_step().iter().flat_map(|step| shared(live, step)).map(|(_, j)| j.to_string()).collect();
-    let headlines = js.first().map(|_| format!("j = {}", js.join(", "))).into_iter().collect();
-    let used = lines.len() as u16;
-    Poster { headlines, role: Role::Pair, lines: Vec::new() }
-        .render(canvas, Rect { y: area.y + used, height: area.height - used, ..area });
-}
-
-fn lines(canvas: &Canvas, live: &LiveRun, width: usize, height: usize) -> Vec<String> {
-    let step = live.current_step();
-    let reduction = step.and_then(|step| live.illustrations.polynomial(step.d));
-    let shared = step.map(|step| shared(live, step)).unwrap_or_default();
-    let is_shared = |j: u64| shared.iter().any(|&(_, root)| root == j);
-    let is_current = |j: u64| reduction.is_some_and(|reduction| reduction.roots.contains(&j));
-
-    let mut lines = match (step, reduction) {
-        (None, _) => Vec::new(),
-        (Some(step), _) if step.outcome == Outcome::Skipped => {
-            vec![dim("H_D is not needed for a skipped D.")]
-        }
-        (Some(_), None) => vec![dim("Computing H_D…")],
-        (Some(_), Some(reduction)) => {
-            let mut lines = canvas.fit(&polynomial(reduction), width);
-            let roots: Vec<String> = reduction
-                .roots
-                .iter()
-                .map(|&j| strong(if is_shared(j) { pair(j) } else { split(j) }))
-                .collect();
-            if roots.is_empty() {
-                lines.push("It has no root in F_p.".into());
-            } else if shared.len() < roots.len() {
-                lines.extend(list(
-                    canvas,
-                    "roots in F_p:",
-                    &roots,
-                    width,
-                    height.saturating_sub(shared.len() + 2).max(1),
-                ));
+        let mut lines: Vec<Line> = match (self.step, reduction) {
+            (None, _) => Vec::new(),
+            (Some(step), _) if step.outcome == Outcome::Skipped => {
+                vec!["H_D is not needed for a skipped D.".fg(FAINT).into()]
             }
-            lines
+            (Some(_), None) => vec!["Computing H_D…".fg(FAINT).into()],
+            (Some(_), Some(reduction)) => vec![fit::best(width, phrases::reduction(reduction))],
+        };
+        if reduction.is_some()
+            && roots.is_empty()
+            && self.step.is_some_and(|step| step.outcome == Outcome::Inert)
+        {
+            lines.push("It has no root in F_p.".into());
+        } else if shared.len() < roots.len() {
+            let rows = (height / 3).saturating_sub(shared.len() as u16).max(1);
+            lines.push(list("roots in F_p:".into(), &Vec::from_iter(roots.iter().map(chip)), width, rows));
         }
-    };
-    let mut meetings: Vec<String> = shared
-        .iter()
-        .flat_map(|&(pairing, j)| {
-            canvas.fit(&[meeting(pairing, j) + &dim("  counted twice"), meeting(pairing, j)], width)
-        })
-        .collect();
-    let room = height.saturating_sub(lines.len() + 1);
-    if meetings.len() > room && room > 0 {
-        let others: Vec<String> = shared.iter().skip(room - 1).map(|&(_, j)| strong(pair(j))).collect();
-        meetings.truncate(room - 1);
-        meetings.extend(list(canvas, &format!("{} more counted twice:", others.len()), &others, width, 1));
-    }
-    lines.extend(meetings.into_iter().take(room));
+        // One row stays for the j-invariants found. Shared roots that get no row of their own share the last.
+        let used = |lines: &[Line]| Prose::new(lines.to_vec()).height(width);
+        let room = usize::from(height.saturating_sub(used(&lines) + 1));
+        let (apart, together) =
+            shared.split_at(if shared.len() > room { room.saturating_sub(1) } else { shared.len() });
+        lines.extend(apart.iter().map(|&(pairing, j)| meeting(pairing, j, width)));
+        if !together.is_empty() {
+            let label = format!("{} more counted twice:", together.len());
+            lines.push(list(label.into(), &Vec::from_iter(together.iter().map(|(_, j)| chip(j))), width, 1));
+        }
 
-    let found = live.illustrations.j_invariants(live.progress.position);
-    let chip = |&j: &u64| match j {
-        _ if is_shared(j) => pair(selected(j)),
-        _ if is_current(j) => split(selected(j)),
-        _ => j.to_string(),
-    };
-    let label = match live.progress.total.supersingular() {
-        0 => dim("No j-invariant is found yet."),
-        count if count > found.len() as u64 => dim(format!("{count} found (computing):")),
-        count => dim(format!("{count} found:")),
-    };
-    if height > lines.len() + 5 && !lines.is_empty() {
-        lines.push(String::new());
+        let found = self.known.j_invariants(self.progress.position);
+        let label = match self.progress.total.supersingular() {
+            0 => "No j-invariant is found yet.".into(),
+            count if count > found.len() as u64 => format!("{count} found (computing):"),
+            count => format!("{count} found:"),
+        };
+        lines.extend((!lines.is_empty() && height > used(&lines) + 5).then(Line::default));
+        let marked =
+            |j: &u64| if roots.contains(j) { chip(j).patch_style(SELECTED) } else { j.to_string().into() };
+        let rows = height.saturating_sub(used(&lines));
+        lines.extend(
+            (rows > 0).then(|| list(label.fg(FAINT), &Vec::from_iter(found.iter().map(marked)), width, rows)),
+        );
+
+        // Where there is room to spare, the roots are also shown in large digits.
+        let [text, _, spare] = vertical![==used(&lines), ==1, *=1].areas(area);
+        Prose::new(lines).render(if spare.is_empty() { area } else { text }, buffer);
+        let headline = format!("j = {}", roots.iter().map(u64::to_string).collect::<Vec<_>>().join(", "));
+        let size = ratatui::layout::Size::new(spare.width, spare.height.min(8));
+        roots.first().and_then(|&j| BigText::fitting(&headline, size, colour(j))).render(spare, buffer);
     }
-    lines.extend(list(
-        canvas,
-        &label,
-        &found.iter().map(chip).collect::<Vec<_>>(),
-        width,
-        height.saturating_sub(lines.len()),
-    ));
-    lines.truncate(height);
-    lines
 }

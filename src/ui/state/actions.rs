@@ -2,10 +2,13 @@
 
 use std::{cell::Cell, time::Duration};
 
-use super::{App, Dialog, Edit, Ending, Panel, Prompt, View, prompt::Choice};
+use super::{App, Dialog, Edit, Ending, Prompt, View, Zoom, launch::Choosing, prompt::Choice};
 use crate::{
     arith::Prime,
-    method::{Discriminant, Pairing},
+    method::{
+        Discriminant, Pairing,
+        curves::{Atlas, Walk},
+    },
     notation::{grouped, read_integer},
     run::{Command, Pace, State, Target},
 };
@@ -22,6 +25,10 @@ pub(in crate::ui) enum Action {
     FullSpeed,
     Replay,
     Select(isize),
+    SelectPoint(isize),
+    Walk(isize),
+    Ring(isize),
+    NextDegree,
     VisitFirst,
     VisitSecond,
     Scroll(isize),
@@ -29,7 +36,12 @@ pub(in crate::ui) enum Action {
     /// Goes to this view or, if it is on screen, back.
     Toggle(View),
     Zoom,
-    Scene(isize),
+    Next,
+    Previous,
+    /// By its index.
+    Scene(usize),
+    Digit(char),
+    TypedScene,
     ReturnToTalk,
     AskPrime,
     AskPosition,
@@ -45,6 +57,7 @@ pub(in crate::ui) enum Action {
 impl App {
     pub fn act(&mut self, action: Action) {
         self.notice = None;
+        let typed = self.talk.as_mut().map(|talk| std::mem::take(&mut talk.typed)).unwrap_or_default();
         match action {
             Action::Run(command) => self.send(command),
             Action::PlayOrPause => self.play_or_pause(),
@@ -53,6 +66,12 @@ impl App {
             }
             Action::Replay => self.replay(),
             Action::Select(rows) => self.select(rows),
+            Action::SelectPoint(offset) => {
+                self.live_mut().into_iter().for_each(|live| live.select_point(offset))
+            }
+            Action::Walk(direction) => self.walk(|walk, atlas| walk.step(atlas, direction)),
+            Action::Ring(offset) => self.walk(|walk, atlas| walk.on_other_ring(atlas, offset)),
+            Action::NextDegree => self.walk(Walk::with_next_degree),
             Action::VisitFirst => self.visit(|pairing| pairing.d1),
             Action::VisitSecond => self.visit(|pairing| pairing.d2),
             Action::Scroll(rows) => self.scroll(rows),
@@ -62,9 +81,16 @@ impl App {
             Action::Zoom => {
                 let next =
                     self.zoom.filter(|_| self.view == View::Dashboard).map_or(0, |panel| panel as usize + 1);
-                (self.view, self.zoom) = (View::Dashboard, Panel::ALL.get(next).copied());
+                (self.view, self.zoom) = (View::Dashboard, Zoom::ALL.get(next).copied());
             }
-            Action::Scene(step) => self.change_scene(step),
+            Action::Next => self.click(true),
+            Action::Previous => self.click(false),
+            Action::Scene(index) => self.go_to_scene(index, 0),
+            Action::Digit(digit) => {
+                let kept = &typed[typed.len().saturating_sub(2)..];
+                self.talk.iter_mut().for_each(|talk| talk.typed = format!("{kept}{digit}"));
+            }
+            Action::TypedScene => self.go_to_typed_scene(&typed),
             Action::ReturnToTalk => self.return_to_talk(),
             Action::AskPrime => self.ask_prime(),
             Action::AskPosition => self.dialog = Some(Dialog::Position(Prompt::default())),
@@ -72,7 +98,11 @@ impl App {
             Action::Confirm => self.confirm(),
             Action::Decline => {
                 self.dialog = None;
-                self.send(Command::Restart);
+                self.send(if self.view == View::Step {
+                    Command::Seek(Target::Position(0))
+                } else {
+                    Command::Restart
+                });
             }
             Action::Back => self.back(),
             Action::SwitchTheme if !self.theme.has_colour => {
@@ -124,11 +154,17 @@ impl App {
 
     fn select(&mut self, rows: isize) {
         match self.live_mut() {
-            Some(live) if live.is_moving() => {
+            Some(live) if live.progress.is_moving() => {
                 self.notice = Some("Pause with space to scroll the pairings.".into())
             }
             Some(live) => live.select(rows),
             None => {}
+        }
+    }
+
+    fn walk(&mut self, change: impl FnOnce(Walk, &Atlas) -> Walk) {
+        if let Some(live) = self.live_mut() {
+            live.walked = live.walk().map(|(atlas, walk)| change(walk, atlas));
         }
     }
 
@@ -147,7 +183,7 @@ impl App {
 
     fn scroll(&mut self, rows: isize) {
         match self.help_scroll.as_ref().or((self.view == View::Step).then_some(&self.step_scroll)) {
-            Some(scroll) => scroll.set(scroll.get().saturating_add_signed(rows)),
+            Some(scroll) => scroll.set(scroll.get().saturating_add_signed(rows as i16)),
             None => self.select(rows),
         }
     }
@@ -161,8 +197,9 @@ impl App {
 
     fn leave_view(&mut self) {
         match self.view {
-            View::Picture if self.previous_view == View::Step => self.view = View::Step,
-            View::Picture => self.view = View::Dashboard,
+            View::Picture | View::Curves if matches!(self.previous_view, View::Step | View::Dashboard) => {
+                self.view = self.previous_view
+            }
             _ if self.talk.is_some() => self.return_to_talk(),
             _ => (self.view, self.zoom) = (View::Dashboard, None),
         }
@@ -187,10 +224,11 @@ impl App {
     fn confirm(&mut self) {
         match self.dialog.take() {
             Some(Dialog::Quit) => self.ending = Some(Ending::Quit),
+            Some(Dialog::Resume) if self.view == View::Step => {}
             Some(Dialog::Resume) => self.send(Command::Resume),
             Some(Dialog::Prime(mut prompt)) => match prompt.text().parse::<Prime>() {
                 Ok(p) if self.talk.is_some() => self.take_from_audience(p),
-                Ok(p) => self.launch(p, None),
+                Ok(p) => self.launch(p, Choosing::AtPrompt),
                 Err(error) => {
                     let suggestions =
                         error.suggestions().into_iter().map(|p| Choice::new(&grouped(p), "")).collect();

@@ -1,13 +1,17 @@
 //! Choosing a prime, starting its run with the right checkpoint, and retiring the run before it.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
-use super::{App, Dialog, Ending, LiveRun, Mode, Prompt, prompt::Choice};
+use super::{App, Dialog, Ending, LiveRun, Mode, Prompt, View, prompt::Choice};
 use crate::{
     arith::Prime,
+    method::Bounds,
     notation::compact,
     run::{
-        Command, Pace, RunOptions, Target,
+        Pace, RunOptions,
         checkpoint::{Checkpoint, Origin},
     },
 };
@@ -18,7 +22,33 @@ const CHECKPOINT_SUFFIX: &str = ".checkpoint";
 /// The pace of `classwatch step`, in discriminants a second: slow enough to read along.
 const STEP_PACE: u64 = 1;
 
+/// A run of fewer discriminants than this is over in a few seconds at full speed.
+const SHORT_RUN: u64 = 3_000_000_000;
+/// Such a run is paced to last this long when it is chosen on screen, or when its curves are to light up.
+const WATCHING_TIME: Duration = Duration::from_secs(10);
+const LIGHTING_TIME: Duration = Duration::from_secs(5);
+
+/// How a prime came to be run.
+#[derive(Clone, Copy)]
+pub(super) enum Choosing<'a> {
+    /// On the command line, perhaps with a checkpoint.
+    Named(Option<&'a Path>),
+    AtPrompt,
+}
+
 impl App {
+    fn usual_pace(&self, p: Prime, choosing: Choosing) -> Pace {
+        let count = Bounds::of(p).all().len();
+        let at_most = |time: Duration| Pace::Lasting(time.min(Duration::from_secs(count)));
+        match (self.settings.mode, choosing) {
+            (Mode::Step, _) => Pace::per_second(STEP_PACE),
+            _ if !(1..SHORT_RUN).contains(&count) => Pace::Full,
+            (Mode::Curves, _) => at_most(LIGHTING_TIME),
+            (Mode::Dashboard, Choosing::AtPrompt) => at_most(WATCHING_TIME),
+            _ => Pace::Full,
+        }
+    }
+
     pub(super) fn ask_prime(&mut self) {
         let saved =
             self.saved_primes().into_iter().map(|p| Choice::new(&compact(p), "an unfinished run, saved"));
@@ -40,10 +70,12 @@ impl App {
         primes
     }
 
-    /// Makes `p` the prime on screen. `requested` is the checkpoint that the user named for it.
-    pub(super) fn launch(&mut self, p: Prime, requested: Option<&Path>) {
+    /// Makes `p` the prime on screen.
+    pub(super) fn launch(&mut self, p: Prime, choosing: Choosing) {
+        let requested = if let Choosing::Named(path) = choosing { path } else { None };
         // Choosing the same prime again must not leave its named checkpoint behind.
-        let kept = self.main.as_ref().filter(|live| live.p == p).and_then(|live| live.checkpoint.clone());
+        let kept =
+            self.main.as_ref().filter(|live| live.progress.p == p).and_then(|live| live.checkpoint.clone());
         self.retire_main();
         let automatic =
             self.settings.state_folder.as_ref().map(|folder| folder.join(format!("{p}{CHECKPOINT_SUFFIX}")));
@@ -51,10 +83,9 @@ impl App {
         let origin = if path == automatic { Origin::Automatic } else { Origin::Requested };
 
         let mode = self.settings.mode;
-        let usual_pace = if mode == Mode::Step { Pace::per_second(STEP_PACE) } else { Pace::Full };
         let mut options = RunOptions::new(p)
             .threads(self.settings.threads)
-            .pace(self.settings.duration.map_or(usual_pace, Pace::Lasting));
+            .pace(self.settings.duration.map_or(self.usual_pace(p, choosing), Pace::Lasting));
         let (mut resumes, mut warning) = (false, None);
         match path.as_ref().map(|path| Checkpoint::open(path, p, options.span(), origin)) {
             Some(Ok(checkpoint)) => {
@@ -65,18 +96,17 @@ impl App {
             Some(Err(error)) => warning = Some(error.to_string()),
             None => {}
         }
-        let offers_resume = resumes && origin == Origin::Automatic && mode == Mode::Dashboard;
-        let options = if offers_resume || mode != Mode::Dashboard { options.paused() } else { options };
-        self.main = self.start(options).map(|live| LiveRun {
-            checkpoint: path.filter(|_| warning.is_none()),
-            warning,
-            ..live
-        });
-        if resumes && origin == Origin::Automatic && mode == Mode::Step {
-            self.send(Command::Seek(Target::Position(0)));
+        let offers_resume = resumes && origin == Origin::Automatic;
+        let options =
+            if offers_resume || matches!(mode, Mode::Step | Mode::Talk) { options.paused() } else { options };
+        self.main = self.start(options);
+        if let Some(live) = &mut self.main {
+            (live.checkpoint, live.warning) = (path.filter(|_| warning.is_none()), warning);
         }
-        (self.view, self.zoom, self.dialog) =
-            (mode.first_view(), None, offers_resume.then_some(Dialog::Resume));
+        // Whoever asks for another prime among the curves or the picture wants to see it there.
+        let view =
+            if matches!(self.view, View::Curves | View::Picture) { self.view } else { mode.first_view() };
+        (self.view, self.zoom, self.dialog) = (view, None, offers_resume.then_some(Dialog::Resume));
     }
 
     pub(super) fn start(&mut self, options: RunOptions) -> Option<LiveRun> {
@@ -89,7 +119,13 @@ impl App {
         let failure = live.run.stop();
         let saved = live.checkpoint.filter(|path| live.progress.answer.is_none() && path.exists());
         let resume_note = |path: PathBuf| {
-            format!("the run for p = {} is saved in {}; the same command resumes it", live.p, path.display())
+            let is_automatic = self.settings.state_folder.as_deref() == path.parent();
+            let how = if is_automatic {
+                "running that prime again offers to resume it"
+            } else {
+                "the same command resumes it"
+            };
+            format!("the run for p = {} is saved in {}; {how}", live.progress.p, path.display())
         };
         self.notes.extend(failure.map(|reason| format!("warning: {reason}")).or(saved.map(resume_note)));
     }

@@ -1,12 +1,18 @@
 //! One run, as its events have described it.
 
-use std::path::PathBuf;
+use std::{
+    path::PathBuf,
+    time::{Duration, Instant},
+};
 
 use crossbeam_channel::{Select, TryRecvError};
 
 use crate::{
-    arith::Prime,
-    method::{Bounds, ClassNumber, Pairing, Step},
+    method::{
+        Bounds, Pairing, Step,
+        curves::{Atlas, Walk},
+        picture::Point,
+    },
     run::{
         Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target,
         illustrations::Illustrations,
@@ -16,14 +22,22 @@ use crate::{
 /// No more events than this are taken between two looks at the keyboard.
 const EVENTS_AT_ONCE: usize = 256;
 
+/// While the run moves, its lists stand still for this long, so that they can be read.
+const READING_TIME: Duration = Duration::from_millis(900);
+
 pub(in crate::ui) struct LiveRun {
-    pub p: Prime,
     pub bounds: Bounds,
     pub progress: Progress,
     pub recent: Recent,
+    /// What the lists show while the run moves, and since when.
+    held: (Recent, Instant),
     pub illustrations: Illustrations,
     /// It stays selected when the run goes back before it, so that both its discriminants can be visited.
     pub selected: Option<Pairing>,
+    /// The selected point of the picture, by its index.
+    point_index: Option<usize>,
+    /// `None` until the first key of a walk.
+    pub(super) walked: Option<Walk>,
     /// Why the run is not being saved.
     pub warning: Option<String>,
     pub(super) checkpoint: Option<PathBuf>,
@@ -40,10 +54,13 @@ impl LiveRun {
         let run = options.start()?;
         let first = run.events().next().ok_or(RunError::ThreadDied)?;
         let p = first.progress.p;
+        let recent = if let EventKind::Moved(recent) = first.kind { recent } else { Recent::default() };
         Ok(Self {
-            p,
+            held: (recent.clone(), Instant::now()),
+            point_index: None,
+            walked: None,
             bounds: Bounds::of(p),
-            recent: if let EventKind::Moved(recent) = first.kind { recent } else { Recent::default() },
+            recent,
             progress: first.progress,
             illustrations: Illustrations::start(p)?,
             selected: None,
@@ -82,13 +99,18 @@ impl LiveRun {
                 EventKind::NotFound(Target::NextPairing) => {
                     news.remark = Some("No pairing lies ahead.".into())
                 }
-                EventKind::NotFound(_) => news.remark = Some("No later discriminant splits in E.".into()),
+                EventKind::NotFound(_) => news.remark = Some("No later discriminant is split.".into()),
                 EventKind::SaveFailed(reason) => self.warning = reason,
                 EventKind::Failed(error) => return Err(error.to_string()),
             }
             if self.progress.state == State::Running {
                 self.selected = None;
             }
+        }
+        let (held, since) = &self.held;
+        let begins = held.steps.is_empty() || held.pairings.is_empty() != self.recent.pairings.is_empty();
+        if news.is_some() && (!self.progress.is_moving() || begins || since.elapsed() >= READING_TIME) {
+            self.held = (self.recent.clone(), Instant::now());
         }
         Ok(news)
     }
@@ -98,17 +120,38 @@ impl LiveRun {
         self.recent.steps.last()
     }
 
-    /// The answer, while the run stands at its end.
-    pub fn result(&self) -> Option<ClassNumber> {
-        self.progress.answer.filter(|_| self.progress.state == State::Finished)
+    /// The latest steps and pairings, changing no faster than one can read.
+    pub fn lists(&self) -> &Recent {
+        if self.progress.is_moving() { &self.held.0 } else { &self.recent }
     }
 
-    pub fn is_moving(&self) -> bool {
-        matches!(self.progress.state, State::Running | State::Seeking(_))
+    /// The curves and the walk among them, once they are worked out.
+    pub fn walk(&self) -> Option<(&Atlas, Walk)> {
+        self.illustrations
+            .atlas
+            .as_ref()
+            .map(|atlas| (atlas, self.walked.unwrap_or_else(|| Walk::new(atlas))))
+    }
+
+    fn reached_points(&self) -> &[Point] {
+        let points = self.illustrations.picture.as_ref().map_or(&[][..], |picture| &picture.points);
+        &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)]
+    }
+
+    /// The selected point, while the run has reached it.
+    pub fn point(&self) -> Option<Point> {
+        self.reached_points().get(self.point_index?).copied()
+    }
+
+    /// ↓ begins at the top of the picture, and ↑ at the bottom, where the pairings are.
+    pub(super) fn select_point(&mut self, offset: isize) {
+        let index = self.point().and(self.point_index).map_or(offset.min(0), |index| index as isize + offset);
+        self.point_index =
+            index.checked_rem_euclid(self.reached_points().len() as isize).map(|index| index as usize);
     }
 
     /// Where the selected pairing is in the list, counted from the newest.
-    pub fn selected_index(&self) -> Option<usize> {
+    fn selected_index(&self) -> Option<usize> {
         self.recent.pairings.iter().rev().position(|&pairing| Some(pairing) == self.selected)
     }
 

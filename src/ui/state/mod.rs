@@ -13,17 +13,27 @@ use std::{
     time::Duration,
 };
 
+use self::launch::Choosing;
 pub(super) use self::{
     actions::Action,
     live_run::LiveRun,
     prompt::{Edit, Prompt},
-    talk::{Scene, Talk},
+    talk::Talk,
 };
-use super::draw::Theme;
+use super::{
+    look::Theme,
+    script::{self, Captions},
+};
+use crossbeam_channel::Select;
+
 use crate::{
     arith::Prime,
     method::ClassNumber,
-    run::{checkpoint::CheckpointError, illustrations::Wish},
+    run::{
+        Command, Pace,
+        checkpoint::CheckpointError,
+        illustrations::{Item, Wish},
+    },
 };
 
 /// The command that the program was started with.
@@ -31,6 +41,7 @@ use crate::{
 pub(crate) enum Mode {
     Dashboard,
     Step,
+    Curves,
     Talk,
 }
 
@@ -40,6 +51,8 @@ pub(crate) struct Settings {
     pub duration: Option<Duration>,
     /// Where automatic checkpoints go; with `None` there are none.
     pub state_folder: Option<PathBuf>,
+    /// For a talk: its words, and the index of the scene that it opens at.
+    pub script: Option<(Captions, usize)>,
 }
 
 /// Why the screens ended.
@@ -63,13 +76,14 @@ pub(super) enum View {
     Dashboard,
     Step,
     Picture,
+    Curves,
     Talk,
 }
 
-/// The panels of the dashboard.
+/// The panel of the dashboard that has the screen to itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Panel {
-    Summary,
+pub(super) enum Zoom {
+    Lead,
     Chart,
     Genus,
     Mu,
@@ -77,9 +91,8 @@ pub(super) enum Panel {
     Pairings,
 }
 
-impl Panel {
-    pub const ALL: [Self; 6] =
-        [Self::Summary, Self::Chart, Self::Genus, Self::Mu, Self::Latest, Self::Pairings];
+impl Zoom {
+    pub const ALL: [Self; 6] = [Self::Lead, Self::Chart, Self::Genus, Self::Mu, Self::Latest, Self::Pairings];
 }
 
 /// A question in front of the view. With no run yet, `Prime` is the start screen.
@@ -94,16 +107,16 @@ pub(super) struct App {
     pub settings: Settings,
     pub theme: Theme,
     pub view: View,
-    pub zoom: Option<Panel>,
+    pub zoom: Option<Zoom>,
     pub dialog: Option<Dialog>,
     /// `Some` while the help is open. Drawing limits this and `step_scroll` to what there is to see.
-    pub help_scroll: Option<Cell<usize>>,
-    pub step_scroll: Cell<usize>,
+    pub help_scroll: Option<Cell<u16>>,
+    pub step_scroll: Cell<u16>,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
     pub talk: Option<Talk>,
     pub ending: Option<Ending>,
-    /// Where the picture was opened from.
+    /// Where the view was opened from.
     previous_view: View,
     main: Option<LiveRun>,
     /// In a talk, the finale or a prime from the audience. It stands in for `main` while it is there.
@@ -113,10 +126,20 @@ pub(super) struct App {
 }
 
 impl App {
-    pub fn new(settings: Settings, theme: Theme, prime: Option<Prime>, checkpoint: Option<&Path>) -> Self {
+    pub fn new(
+        mut settings: Settings,
+        theme: Theme,
+        prime: Option<Prime>,
+        checkpoint: Option<&Path>,
+    ) -> Self {
         let view = settings.mode.first_view();
+        let prime = prime.or((settings.mode == Mode::Talk).then(script::default_prime));
+        let talk = prime.filter(|_| settings.mode == Mode::Talk).map(|p| {
+            let (captions, index) = settings.script.take().unwrap_or_default();
+            Talk::new(p, captions, index)
+        });
         let mut app = Self {
-            talk: (settings.mode == Mode::Talk).then(Talk::default),
+            talk,
             settings,
             theme,
             view,
@@ -132,8 +155,8 @@ impl App {
             answers: Vec::new(),
             notes: Vec::new(),
         };
-        match prime.or(app.talk.as_ref().map(|_| talk::default_prime())) {
-            Some(p) => app.launch(p, checkpoint),
+        match prime {
+            Some(p) => app.launch(p, Choosing::Named(checkpoint)),
             None => app.ask_prime(),
         }
         app.follow_up();
@@ -173,23 +196,45 @@ impl App {
         if self.view == View::Talk {
             self.stage_scene();
         }
-        let (view, scene) = (self.view, self.talk.as_ref().map(Talk::scene));
-        let is_guest = self.guest.is_some();
-        let Some(live) = self.live_mut() else { return };
-        let mut wish = Wish { picture: view == View::Picture, ..Wish::default() };
-        match view {
-            View::Step => {
+        let Some(live) = self.live() else { return };
+        let of = |items: &[Item]| Wish { items: items.to_vec(), roots_up_to: 0 };
+        let wish = match (self.view, &self.talk) {
+            (View::Talk, Some(talk)) => talk.wish(live),
+            (View::Step, _) => {
+                let mut wish = Wish { roots_up_to: live.progress.position, ..Wish::default() };
                 live.current_step().inspect(|step| wish.add_polynomials_of(step));
-                wish.roots_up_to = live.progress.position;
+                wish
             }
-            View::Talk if !is_guest => {
-                (wish.examples, wish.picture) = (true, true);
-                scene.and_then(|scene| scene.example(live)).inspect(|step| wish.add_polynomials_of(step));
-                wish.roots_up_to = if scene == Some(Scene::Result) { live.progress.position } else { 0 };
+            (View::Picture, _) => of(&[Item::Picture, Item::Atlas]),
+            (View::Curves, _) => of(&[Item::Atlas]),
+            (View::Dashboard | View::Talk, _) => of(&[Item::Picture]),
+        };
+        self.live_mut().into_iter().for_each(|live| live.illustrations.wish(wish.clone()));
+    }
+
+    /// Waits until `is_done` holds for the run on screen, or the run fails.
+    pub fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
+        while self.ending.is_none() {
+            let has_news = self.take_news();
+            let Some(live) = self.live().filter(|live| has_news || !is_done(live)) else { return };
+            let mut select = Select::new();
+            live.watch(&mut select);
+            if !has_news {
+                select.ready();
             }
-            View::Talk | View::Dashboard | View::Picture => {}
         }
-        live.illustrations.wish(wish);
+    }
+
+    /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
+    pub fn settle(&mut self) {
+        // A change of pace marks the point at which earlier commands were obeyed. It is made twice
+        // over, as a scene is staged only once its example has come.
+        for pace in [Pace::Lasting(Duration::ZERO), Pace::Full].repeat(2) {
+            self.send(Command::SetPace(pace));
+            self.wait_until(|live| {
+                live.progress.pace == pace && !live.progress.is_moving() && live.illustrations.is_complete()
+            });
+        }
     }
 
     /// Stops and saves the runs.
@@ -204,6 +249,7 @@ impl Mode {
         match self {
             Self::Dashboard => View::Dashboard,
             Self::Step => View::Step,
+            Self::Curves => View::Curves,
             Self::Talk => View::Talk,
         }
     }

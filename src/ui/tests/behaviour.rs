@@ -1,18 +1,16 @@
 //! What the keys do.
 
+use std::time::Duration;
+
 use super::{Bench, Mode};
 use crate::{
     method::steps,
-    run::State,
-    ui::state::{Scene, View},
+    run::{Pace, State},
+    ui::state::View,
 };
 
 fn position(bench: &Bench) -> u64 {
     bench.live().progress.position
-}
-
-fn scene(bench: &Bench) -> Scene {
-    bench.app.talk.as_ref().unwrap().scene()
 }
 
 #[test]
@@ -20,7 +18,8 @@ fn a_pairing_shows_the_j_that_both_polynomials_share() {
     let bench = Bench::at("607", 56);
     bench.shows("H₋₄₄ ──▶  j = 574  ◀── H₋₅₆");
     bench.shows("H₋₅₂ ──▶  j = 384  ◀── H₋₅₆");
-    bench.shows("(−44)·(−56) − 6² = 2428 = 4p");
+    bench.shows("x = 6: M = 44 < |D| ✓ pairs");
+    assert!(bench.screen(140, 30).contains("(−44)·(−56) − 6² = 4p"));
 }
 
 #[test]
@@ -32,13 +31,13 @@ fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
 }
 
 #[test]
-fn the_charts_relative_scale_is_not_rounded_to_one_digit() {
-    // A wide screen labels the top of the chart with a value of h, and a narrow one with a percentage.
+fn the_charts_two_scales_agree() {
+    // A wide screen labels the top of the chart with a value of h, and a narrow one with its distance from h.
     let mut bench = Bench::at("10^15+9867", u64::MAX);
     let wide = bench.press("d").screen(140, 30);
-    let top: f64 = wide.split(['│', '┤']).find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
-    let narrow = bench.screen(72, 24);
-    assert!(narrow.contains(&format!("+{:.2}%┤", 100.0 * (top / 6_163_355.0 - 1.0))), "{narrow}");
+    let top: u64 = wide.split('│').find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
+    assert_eq!((top - 6_163_355) % 1000, 0);
+    bench.shows(&format!("+{} k│", (top - 6_163_355) / 1000));
 }
 
 #[test]
@@ -73,7 +72,7 @@ fn going_to_a_number_that_is_no_discriminant_says_so() {
 #[test]
 fn a_far_jump_can_be_cancelled() {
     let mut bench = Bench::at("prevprime(2^81)", 0);
-    bench.type_keys("⇲").wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
+    bench.type_keys("⇲").app.wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
     bench.shows("Esc cancels");
     bench.type_keys("⎋").settle();
     assert_eq!(bench.live().progress.state, State::Paused);
@@ -95,32 +94,100 @@ fn every_example_of_the_start_screen_is_prime() {
 }
 
 #[test]
-fn no_single_key_ends_the_talk_and_the_clicker_always_leads_back() {
-    let mut bench = Bench::new(Mode::Talk, None);
-    bench.press("⇟⇟⇟⇟");
-    let (before, shown) = (scene(&bench), bench.screen(94, 21));
-    for key in ('!'..='~').chain("⏎⎋⇱⇲".chars()) {
-        if bench.press(&key.to_string()).screen(94, 21) != shown {
-            bench.press("⇟");
+fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
+    let mut bench = Bench::new(Mode::Dashboard, None);
+    bench.type_keys("10^13+99⏎").shows("paced to 10 s");
+    bench.shows("f finish");
+    assert_eq!(bench.live().progress.pace, Pace::Lasting(Duration::from_secs(10)));
+    bench.type_keys("f").app.wait_until(|live| live.progress.result().is_some());
+    assert_eq!(bench.live().progress.pace, Pace::Full);
+    bench.shows("h(−p) = 670,135");
+    assert_eq!(Bench::new(Mode::Dashboard, None).type_keys("10^22+9⏎").live().progress.pace, Pace::Full);
+    assert_eq!(Bench::new(Mode::Dashboard, Some("607")).live().progress.pace, Pace::Full);
+}
+
+#[test]
+fn counts_are_rounded_only_while_they_move_on_a_small_screen() {
+    let mut bench = Bench::at("10^12+547", 1_000_000);
+    bench.press("d").shows("s = 228,976");
+    bench.shows("– cannot split, as p ≡ 3 (mod 8)");
+    bench.app.live_mut().unwrap().progress.state = State::Running;
+    bench.shows("s = 228 k");
+    assert!(bench.screen(160, 45).contains("s = 228,976"));
+    bench.type_keys("zzz").shows("70,402");
+}
+
+#[test]
+fn no_panel_moves_during_a_run() {
+    let corners = |screen: String| {
+        Vec::from_iter(
+            screen
+                .lines()
+                .map(|row| Vec::from_iter(row.chars().enumerate().filter(|(_, c)| "╭╯".contains(*c)))),
+        )
+    };
+    for (width, height) in [(60, 18), (80, 24), (120, 35), (160, 45), (200, 50)] {
+        let mut bench = Bench::at("10^12+547", 0);
+        let first = corners(bench.press("d").screen(width, height));
+        for keys in ["g1000⏎", "g1500000⏎", "g2200000⏎", "⇲"] {
+            assert_eq!(
+                corners(bench.press(keys).screen(width, height)),
+                first,
+                "{width}×{height} after {keys}"
+            );
         }
-        assert!(bench.app.ending.is_none());
-        assert_eq!((scene(&bench), bench.screen(94, 21)), (before, shown.clone()), "after {key}");
     }
-    assert!(bench.type_keys("qy").app.ending.is_some());
 }
 
 #[test]
-fn the_talk_drops_to_the_same_place_and_comes_back() {
-    let mut bench = Bench::new(Mode::Talk, None);
-    let shown = bench.press("⇟⇟⇟⇟⇟⇟").screen(94, 21);
-    bench.press("s").shows("D = −52 = −2²·13");
-    assert_eq!(bench.press("←←s").screen(94, 21), shown);
-    bench.press("d").shows("|D| = 52 of 56");
+fn the_group_is_shown_with_the_answer_and_not_before() {
+    let mut bench = Bench::at("3299", u64::MAX);
+    bench.press("d").shows("h(−p) = 27   group Z/9 × Z/3   ✓ proven twice");
+    let screen = bench.press("←").screen(160, 45);
+    assert!(!screen.contains("Z/9") && !screen.contains("twice:"), "{screen}");
 }
 
 #[test]
-fn a_prime_from_the_audience_runs_and_the_talk_goes_on_after_it() {
-    let mut bench = Bench::new(Mode::Talk, None);
-    bench.press("⇟n10^11+283⏎").shows("is 88,847");
-    assert_eq!((scene(bench.press("⇟")), bench.live().p.get()), (Scene::Bound, 607));
+fn every_j_has_a_point_of_its_own_and_a_pairing_is_the_same_form_backwards() {
+    let mut bench = Bench::at("607", 56);
+    bench.press("v");
+    let js = Vec::from_iter(crate::reference::rows("steps-607").flat_map(|row| row.numbers("j")));
+    for (width, height) in [(60, 18), (80, 24), (200, 50)] {
+        let screen = bench.screen(width, height);
+        // One of each is in the legend.
+        assert_eq!((screen.matches('●').count(), screen.matches('◆').count()), (14, 4), "{screen}");
+        let labels: Vec<&str> = screen.split(|c: char| !c.is_ascii_digit()).collect();
+        assert!(js.iter().all(|j| labels.contains(&j.to_string().as_str())), "{screen}");
+    }
+    let words = bench.press("↑↑").words(200, 50);
+    assert!(
+        words.contains("j = 574 from D = −56") && words.contains("(56, 12, 44) is (44, 12, 56)"),
+        "{words}"
+    );
+}
+
+#[test]
+fn a_walk_is_home_after_h_steps() {
+    let mut bench = Bench::new(Mode::Curves, Some("71"));
+    for j in [24, 48, 17, 40, 40, 17, 48] {
+        bench.press("").shows(&format!("j = {j}, surface"));
+        assert!(!bench.screen(80, 24).contains("Home after"));
+        bench.press("→");
+    }
+    bench.shows("Home after 7 steps.");
+    bench.press("→").shows("1 step from home");
+    bench.press("↓").shows("j = 24, floor");
+    bench.press("l").shows("ℓ = 5");
+    assert!(
+        Bench::new(Mode::Curves, Some("3299")).press(&"←".repeat(9)).words(200, 50).contains("has 3 such")
+    );
+    Bench::at("100003", 0).press("c").shows("for p below 10^5");
+}
+
+#[test]
+fn curves_light_up_as_the_run_finds_them() {
+    let mut bench = Bench::at("607", 0);
+    // One more is in the legend, and the walk stands on the first curve.
+    assert_eq!(bench.press("c").screen(80, 24).matches('○').count(), 26);
+    assert_eq!(bench.press("g32⏎").screen(80, 24).matches('○').count(), 2 * 4 + 1);
 }

@@ -1,19 +1,25 @@
 //! Every view fits, at every size and for primes of every length.
 
-use ratatui::style::{Color, Modifier};
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    style::{Color, Modifier},
+    widgets::Widget,
+};
 
 use super::{Bench, COLOUR, Mode, Theme};
 use crate::{
     method::{Bounds, steps},
     run::State,
+    ui::look::{Grid, Prose, fit::CUT},
 };
 
 /// Keys that go through every view, zoom and dialog of a run, and end where they began.
-const TOUR: &str = "jdzzzzzzz↓v?⎋vgx⏎⎋n9⏎⎋s";
+const TOUR: &str = "jdzzzzzzz↓v↑?⎋c→↓lvgx⏎⎋n9⏎⎋s";
 
-const SIZES: [(u16, u16); 6] = [(60, 18), (94, 21), (80, 24), (100, 30), (120, 40), (200, 50)];
+const SIZES: [(u16, u16); 6] = [(60, 18), (94, 21), (80, 24), (120, 35), (140, 36), (200, 50)];
 
-fn assert_fits(bench: &mut Bench) {
+pub(super) fn assert_fits(bench: &mut Bench) {
     for (ascii, (width, height)) in
         [false, true].into_iter().flat_map(|ascii| SIZES.map(|size| (ascii, size)))
     {
@@ -21,7 +27,7 @@ fn assert_fits(bench: &mut Bench) {
         let screen = bench.screen(width, height);
         assert!(!screen.contains(['{', '}']), "a caption is not filled in:\n{screen}");
         // A question mark is what an unknown sign turns into.
-        let has_unknown_sign = ["? help", "h = ?", ")?", "?  "]
+        let has_unknown_sign = ["? help", "h = ?", ")?", "?  ", "home?"]
             .iter()
             .fold(screen.clone(), |text, known| text.replace(known, ""))
             .contains('?');
@@ -60,7 +66,7 @@ fn no_text_is_cut_on_a_visit_to_a_pairing() {
 #[test]
 fn no_text_is_cut_at_any_step_of_a_small_prime() {
     let mut bench = Bench::at("10007", 0);
-    while bench.live().result().is_none() {
+    while bench.live().progress.result().is_none() {
         assert_fits(bench.press("→"));
     }
 }
@@ -77,7 +83,7 @@ fn the_longest_numbers_are_not_cut() {
             total.discriminants.iter_mut().chain(&mut total.split).chain(total.inert.iter_mut().flatten());
         counts.chain(&mut total.split_by_mu).for_each(|count| *count *= end >> 16);
         total.t = total.s() / 11;
-        let last_steps: Vec<_> = steps(live.p, end - 400..end).collect();
+        let last_steps: Vec<_> = steps(live.progress.p, end - 400..end).collect();
         live.progress.position = end - 1;
         (live.progress.rate, live.progress.remaining) =
             (Some(4.12e8), Some(std::time::Duration::from_secs(12_345)));
@@ -90,30 +96,6 @@ fn the_longest_numbers_are_not_cut() {
             bench.type_keys(&key.to_string()).app.live_mut().unwrap().progress.state = state;
             assert_fits(&mut bench);
         }
-    }
-}
-
-#[test]
-fn the_talk_runs_through_for_primes_of_every_kind() {
-    for (prime, h) in
-        [("2", "1"), ("5", "2"), ("13", "2"), ("163", "1"), ("607", "13"), ("10^12+547", "240,171")]
-    {
-        let mut bench = Bench::new(Mode::Talk, Some(prime));
-        let mut screens = String::new();
-        for _ in 0..10 {
-            assert_fits(bench.press(""));
-            screens += &bench.screen(94, 21);
-            bench.press("⇟");
-        }
-        let answer = if prime == "2" {
-            "1 reduced form of discriminant -8".to_owned()
-        } else {
-            format!("#S = {h}, as p")
-        };
-        assert!(
-            screens.replace("/2 =", " =").contains(&answer) && screens.contains("670,135"),
-            "p = {prime}:\n{screens}"
-        );
     }
 }
 
@@ -131,7 +113,7 @@ fn every_view_draws_at_every_size() {
                 if let Some(live) = bench.app.live_mut() {
                     live.warning = random.bool().then(|| "a long reason ".repeat(30));
                 }
-                let (buffer, _) = bench.draw(width, height);
+                let buffer = bench.draw(width, height);
                 let text: String = buffer.content.iter().map(|cell| cell.symbol()).collect();
                 let has_room_for_note = width >= 9 && height > 0;
                 assert!(
@@ -144,7 +126,7 @@ fn every_view_draws_at_every_size() {
     sweep(&mut Bench::at("607", 56), TOUR);
     sweep(&mut Bench::at("10^12+547", 2_200_000), TOUR);
     sweep(&mut Bench::at("3", 0), TOUR);
-    sweep(&mut Bench::new(Mode::Talk, None), "qx⇟⇟⇟⇟⇟⇟⇟⇟⇟n7⏎");
+    sweep(&mut Bench::new(Mode::Talk, None), &format!("qx{}n7⏎", "⇟".repeat(52)));
     sweep(&mut Bench::new(Mode::Dashboard, None), "?⎋9⏎");
 }
 
@@ -152,9 +134,19 @@ fn every_view_draws_at_every_size() {
 fn without_colour_the_selection_is_still_marked() {
     let mut bench = Bench::at("607", 56);
     bench.press("dt↓").app.theme = Theme { has_colour: false, ..COLOUR };
-    let (buffer, _) = bench.draw(80, 24);
+    let buffer = bench.draw(80, 24);
     assert!(buffer.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
     assert!(
         buffer.content.iter().any(|cell| cell.symbol() == "▶" && cell.modifier.contains(Modifier::REVERSED))
     );
+}
+
+#[test]
+fn what_is_cut_all_the_same_is_marked() {
+    let mut grid = Grid::new([], 1);
+    grid.push(["123456".into(), "7890".into()]);
+    let [mut table, mut text] = [(); 2].map(|()| Buffer::empty(Rect::new(0, 0, 8, 1)));
+    grid.render(table.area, &mut table);
+    Prose::line("123456 7890").render(text.area, &mut text);
+    assert_eq!([&table, &text].map(|buffer| buffer[(7, 0)].symbol()), [CUT; 2]);
 }

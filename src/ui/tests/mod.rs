@@ -3,19 +3,20 @@
 mod behaviour;
 mod fit;
 mod snapshots;
+mod talk;
 
 use std::{num::NonZeroUsize, time::Duration};
 
-use crossbeam_channel::Select;
 use crossterm::event::KeyCode;
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::{
     Mode, Settings, Theme, ThemeChoice, keys,
+    look::fit::CUT,
     state::{App, LiveRun},
     views,
 };
-use crate::run::{Command, Pace, State, Target};
+use crate::run::{Command, Target};
 
 const COLOUR: Theme = Theme { choice: ThemeChoice::Auto, has_colour: true, ascii: false };
 
@@ -26,8 +27,13 @@ struct Bench {
 
 impl Bench {
     fn new(mode: Mode, prime: Option<&str>) -> Self {
-        let settings =
-            Settings { mode, threads: NonZeroUsize::new(2).unwrap(), duration: None, state_folder: None };
+        let settings = Settings {
+            mode,
+            threads: NonZeroUsize::new(2).unwrap(),
+            duration: None,
+            state_folder: None,
+            script: None,
+        };
         Self { app: App::new(settings, COLOUR, prime.map(|text| text.parse().unwrap()), None) }
     }
 
@@ -43,31 +49,20 @@ impl Bench {
         self.app.live().unwrap()
     }
 
-    fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
-        while self.app.take_news() || !is_done(self.live()) {
-            assert!(self.app.ending.is_none(), "{:?}", self.app.ending);
-            let mut select = Select::new();
-            self.live().watch(&mut select);
-            if !is_done(self.live()) {
-                select.ready_timeout(Duration::from_secs(60)).expect("the awaited state never came");
-            }
+    /// Lets the run and the illustrations finish, and fixes the times that they took.
+    fn settle(&mut self) {
+        self.app.settle();
+        assert!(self.app.ending.is_none(), "{:?}", self.app.ending);
+        if let Some(live) = self.app.live_mut() {
+            live.progress.elapsed = Duration::from_millis(1500);
+            live.illustrations.timing.iter_mut().for_each(|time| *time = Duration::from_millis(12));
         }
     }
 
-    /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
-    fn settle(&mut self) {
-        if self.app.live().is_none() {
-            return;
-        }
-        // Twice over, as a scene is staged only once its example has come.
-        for pace in [Pace::Lasting(Duration::ZERO), Pace::Full, Pace::Lasting(Duration::ZERO), Pace::Full] {
-            self.live().send(Command::SetPace(pace));
-            self.wait_until(|live| {
-                let is_still = matches!(live.progress.state, State::Paused | State::Finished);
-                live.progress.pace == pace && is_still && live.illustrations.is_complete()
-            });
-        }
-        self.app.live_mut().unwrap().progress.elapsed = Duration::from_millis(1500);
+    /// Goes to the last click of the scene with this number.
+    fn scene(&mut self, number: usize) -> &mut Self {
+        self.app.go_to_scene(number - 1, usize::MAX);
+        self.press("")
     }
 
     /// Presses each key without waiting. `→←↑↓⏎⎋⇞⇟⇱⇲` stand for the keys that they picture.
@@ -92,22 +87,27 @@ impl Bench {
         self
     }
 
-    /// The screen, and the texts that were cut.
-    fn draw(&self, width: u16, height: u16) -> (Buffer, Vec<String>) {
+    fn draw(&self, width: u16, height: u16) -> Buffer {
         let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-        let cut = views::render(&self.app, &mut buffer);
-        (buffer, cut)
+        views::render(&self.app, &mut buffer);
+        buffer
     }
 
     /// The screen as text. Fails if anything on it was cut.
+    #[track_caller]
     fn screen(&self, width: u16, height: u16) -> String {
-        let (buffer, cut) = self.draw(width, height);
         let row = |cells: &[ratatui::buffer::Cell]| {
             cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
         };
-        let screen = buffer.content.chunks(width.into()).map(row).collect::<Vec<_>>().join("\n");
-        assert!(cut.is_empty(), "cut at {width}×{height}: {cut:?}\n{screen}");
+        let screen =
+            self.draw(width, height).content.chunks(width.into()).map(row).collect::<Vec<_>>().join("\n");
+        assert!(!screen.contains(CUT), "cut at {width}×{height}:\n{screen}");
         screen
+    }
+
+    /// The words of the screen in one line, so that a sentence is found wherever it wraps.
+    fn words(&self, width: u16, height: u16) -> String {
+        self.screen(width, height).split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
     #[track_caller]

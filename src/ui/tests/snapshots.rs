@@ -15,7 +15,7 @@ fn start_screen() {
 fn dashboard() {
     let mut bench = Bench::at("10^12+547", 1_000_000);
     assert_snapshot!("dashboard_before_zone", bench.press("d").screen(80, 24));
-    assert_snapshot!("dashboard_large", bench.press("g2200000⏎↓↓").screen(140, 44));
+    assert_snapshot!("dashboard_large", bench.press("g2200000⏎↓↓").screen(160, 45));
     assert_snapshot!("dashboard_result", bench.press("⇲").screen(80, 24));
     assert_snapshot!("dashboard_zoom", bench.press("zz").screen(80, 24));
     assert_snapshot!("picture_sample", bench.press("v").screen(80, 24));
@@ -34,16 +34,20 @@ fn step_view() {
 }
 
 #[test]
+fn picture_and_curves() {
+    let mut bench = Bench::at("607", 56);
+    assert_snapshot!("picture_domain", bench.press("v↑").screen(80, 24));
+    assert_snapshot!("curves_home", bench.press("c").press(&"→".repeat(13)).screen(80, 24));
+}
+
+#[test]
 fn every_scene_of_the_talk() {
     let mut bench = Bench::new(Mode::Talk, None);
-    bench.settle();
-    for scene in
-        ["question", "bound", "skipped", "inert", "split", "sweep", "pairing", "picture", "result", "finale"]
-    {
+    for (number, scene) in (1..).zip(bench.app.talk.as_ref().unwrap().scenes) {
+        bench.scene(number);
         assert_snapshot!(
-            format!("talk_{scene}"),
-            format!("{}\n\n{}", bench.screen(60, 18), bench.screen(94, 21))
+            format!("talk_{}", scene.name()),
+            format!("{}\n\n{}", bench.screen(60, 18), bench.screen(94, 24))
         );
-        bench.press("⇟");
     }
 }

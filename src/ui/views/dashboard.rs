@@ -1,145 +1,158 @@
 //! The dashboard, and any one of its panels zoomed to the full screen.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Margin, Rect, Size},
+    macros::{horizontal, vertical},
+    widgets::Widget,
+};
 
+use super::shell::{Hint, Shell};
 use crate::{
-    run::State,
+    method::{Bounds, Pairing, picture::Picture},
+    run::{Pace, Progress, Recent, State},
     ui::{
-        draw::{Canvas, Role, cut_left, cut_top},
-        panels::{
-            chart, genus, header,
-            hints::{self, Hint},
-            latest, mu, pairings,
-            poster::Poster,
-            progress, summary,
-        },
-        state::{App, LiveRun, Panel},
+        look::Framed,
+        panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, Pairings, Strip, Sweep},
+        phrases::Precision,
+        state::{App, LiveRun, Zoom},
     },
 };
 
-/// A frame takes this many columns for its borders and their margins, and two rows.
-const FRAME_WIDTH: usize = 4;
-const NARROWEST_CHART: usize = 19;
-/// From this height on there is room for h in large digits, and for μ as bars.
-const TALL: u16 = 38;
+/// Below this there is room for two panels only, and zooming shows the others.
+const USUAL: Size = Size::new(76, 23);
+/// From here on every panel has a place, and every count is exact.
+const WIDE: Size = Size::new(140, 36);
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun) {
-    match app.zoom {
-        Some(Panel::Summary) => {
-            let inside = header::render(canvas, area, app, live);
-            summary::poster(canvas, live, usize::from(inside.width).min(100)).render(canvas, inside);
-        }
-        Some(panel) => {
-            let (top, rest) = cut_top(area, 3);
-            let inside = header::render(canvas, top, app, live);
-            canvas.put(inside, 0, &progress::bar(live, inside.width.into()));
-            render_panel(canvas, rest, live, panel);
-        }
-        None => render_all(canvas, area, app, live),
-    }
-    hints::render(canvas, area, app, &key_hints(app, live));
-}
-
-fn render_all(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun) {
-    let (width, is_tall) = (usize::from(area.width), area.height >= TALL);
-    let inner_width = width - FRAME_WIDTH;
-    let lines = summary::lines(canvas, live, inner_width);
-    let big_height = if is_tall { 6 } else { 0 };
-    let (top, rest) = cut_top(area, lines.len() + big_height + 2);
-    let inside = header::render(canvas, top, app, live);
-    canvas.put_lines(inside, &lines);
-    let (headlines, role) = summary::headlines(live);
-    let below = Rect { y: inside.y + lines.len() as u16, height: big_height as u16, ..inside };
-    Poster { headlines, role, lines: Vec::new() }.render(canvas, below);
-
-    let table_width = (genus::width(canvas, live) + FRAME_WIDTH).max(width * 9 / 20);
-    let chart_width = (width + 1).checked_sub(table_width).filter(|&room| room >= NARROWEST_CHART);
-    let mu_height = mu::lines(canvas, live, inner_width).len() + 1;
-    let (table_height, height) = (genus::HEIGHT + 2, usize::from(rest.height));
-    // On a small screen the lists go first, then μ, then the chart; zooming still shows each.
-    let has_mu = height >= table_height + mu_height;
-    let list_height = height.saturating_sub(table_height + mu_height);
-    let has_lists = list_height >= 3;
-    let middle_height = match (is_tall, has_lists) {
-        (true, _) => (height * 2 / 3).max(table_height + 7).min(height - 6),
-        (false, true) => table_height + list_height.saturating_sub(8) / 2,
-        (false, false) => height - if has_mu { mu_height } else { 0 },
+pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let progress = &live.progress;
+    let dashboard = Dashboard {
+        progress,
+        lists: live.lists(),
+        picture: live.illustrations.picture.as_ref(),
+        selected: live.selected,
+        gauge: Gauge::of(progress),
     };
-    let (middle, mut rest) = cut_top(rest, middle_height);
-    let (left, right) = cut_left(middle, chart_width.unwrap_or(1));
-    if chart_width.is_some() {
-        render_panel(canvas, left, live, Panel::Chart);
-    }
-    if is_tall {
-        let (table, bars) = cut_top(right, table_height);
-        render_panel(canvas, table, live, Panel::Genus);
-        render_panel(canvas, bars, live, Panel::Mu);
-    } else {
-        render_panel(canvas, right, live, Panel::Genus);
-        if has_mu {
-            let counts;
-            (counts, rest) = cut_top(rest, mu_height + 1);
-            render_panel(canvas, counts, live, Panel::Mu);
+    dashboard.render(app, &hints(app, progress), area, buffer);
+}
+
+/// What the dashboard shows, whether of a run of our own or of one that is watched.
+pub(super) struct Dashboard<'a> {
+    pub progress: &'a Progress,
+    pub lists: &'a Recent,
+    pub picture: Option<&'a Picture>,
+    pub selected: Option<Pairing>,
+    pub gauge: Gauge,
+}
+
+/// The places that every screen of a count has under its header: the lead, the gauge, and the rest.
+pub(super) fn lead_and_gauge(lead: Lead, gauge: Gauge, area: Rect, buffer: &mut Buffer) -> Rect {
+    let air = u16::from(area.height >= 28);
+    let room = Size::new(area.width - 2, if area.height >= 44 { 9 } else { (area.height / 5).max(4) });
+    let [_, top, _, bar, rest] = vertical![==air, ==lead.height(room), ==air, ==1, *=1].areas(area);
+    lead.render(top.inner(Margin::new(1, 0)), buffer);
+    gauge.render(Rect { width: bar.width - 1, ..bar }, buffer);
+    rest
+}
+
+impl Dashboard<'_> {
+    pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
+        let Self { progress, lists, picture, selected, gauge } = self;
+        let (p, total, answer) = (progress.p, &progress.total, progress.result());
+        let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
+        let is_rounded = progress.is_moving() && app.zoom.is_none() && !has_room(WIDE);
+        let precision = if is_rounded { Precision::Rounded } else { Precision::Exact };
+        let body =
+            Shell { app, p, totals: Some(([total.s(), total.t()], precision)), hints }.render(area, buffer);
+
+        let trend = progress.trend();
+        let lead = Lead {
+            p,
+            estimate: progress.estimate(),
+            answer,
+            precision: if progress.is_moving() { Precision::Rounded } else { Precision::Exact },
+        };
+        let chart = Framed(EstimateChart { p, trend: &trend });
+        let genus = Framed(Genus { p, total, precision });
+        let mu = Framed(Mu(total));
+        let latest = Framed(Latest { steps: &lists.steps, end: progress.end });
+        let pairings = Framed(Pairings { listed: &lists.pairings, selected, progress, precision });
+        let strip = Framed(Strip::new(Sweep { progress, picture, selected: None }));
+        let answer = answer.map(|answer| Framed(Answer(answer)));
+
+        if let Some(zoom) = app.zoom {
+            let [bar, rest] = vertical![==1, *=1].areas(body);
+            gauge.render(bar, buffer);
+            return match zoom {
+                Zoom::Lead => {
+                    let [top, below] =
+                        vertical![*=1, ==answer.as_ref().map_or(0, |_| Answer::HEIGHT + 2)].areas(rest);
+                    lead.render(top, buffer);
+                    answer.render(below, buffer);
+                }
+                Zoom::Chart => chart.render(rest, buffer),
+                Zoom::Genus => genus.render(rest, buffer),
+                Zoom::Mu => mu.render(rest, buffer),
+                Zoom::Latest => latest.render(rest, buffer),
+                Zoom::Pairings => pairings.render(rest, buffer),
+            };
         }
-    }
-    if has_lists {
-        let needed = pairings::table_width(live) + FRAME_WIDTH;
-        let (left, right) = cut_left(
-            rest,
-            width + 1 - if needed + 32 <= width { needed.max(width * 9 / 20) } else { width / 2 + 1 },
-        );
-        render_panel(canvas, left, live, Panel::Latest);
-        render_panel(canvas, right, live, Panel::Pairings);
+
+        let rest = lead_and_gauge(lead, gauge, body, buffer);
+        // Two places change hands: the picture gives way to the pairings, and the latest discriminants to the answer.
+        let is_in_zone = progress.position > Bounds::of(p).before_zone || selected.is_some();
+        let roots = |area, buffer: &mut Buffer| {
+            if is_in_zone { pairings.render(area, buffer) } else { strip.render(area, buffer) }
+        };
+        let outcome = |area, buffer: &mut Buffer| match answer {
+            Some(answer) => answer.render(area, buffer),
+            None => latest.render(area, buffer),
+        };
+        let genus_width = (Genus::least_width(p) + 4).max(area.width.min(116) / 2 + 1);
+        if has_room(WIDE) {
+            let [left, middle, right] = horizontal![*=5, ==genus_width + area.width / 24, *=4].areas(rest);
+            let [left_top, left_bottom] = vertical![*=2, *=1].areas(left);
+            let [middle_top, middle_middle, middle_bottom] =
+                vertical![==Genus::HEIGHT + 2, ==(rest.height / 4).min(12), *=1].areas(middle);
+            chart.render(left_top, buffer);
+            outcome(left_bottom, buffer);
+            genus.render(middle_top, buffer);
+            mu.render(middle_middle, buffer);
+            Framed(Pairings { listed: &lists.pairings, selected, progress, precision })
+                .render(middle_bottom, buffer);
+            Framed(Strip::new(Sweep { progress, picture, selected: None })).render(right, buffer);
+        } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 34 {
+            let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
+            let [left_top, left_bottom] =
+                vertical![*=1, ==(rest.height / 3).max(Answer::HEIGHT + 2)].areas(left);
+            let [right_top, right_bottom] = vertical![==Genus::HEIGHT + 2, *=1].areas(right);
+            chart.render(left_top, buffer);
+            outcome(left_bottom, buffer);
+            genus.render(right_top, buffer);
+            roots(right_bottom, buffer);
+        } else {
+            let [left, right] = horizontal![*=1, ==(area.width / 2).max(34)].areas(rest);
+            chart.render(left, buffer);
+            if progress.result().is_some() && selected.is_none() {
+                outcome(right, buffer)
+            } else {
+                roots(right, buffer)
+            }
+        }
     }
 }
 
-fn render_panel(canvas: &mut Canvas, area: Rect, live: &LiveRun, panel: Panel) {
-    let titles = match panel {
-        Panel::Summary => Vec::new(),
-        Panel::Chart => chart::titles(),
-        Panel::Genus => genus::titles(),
-        Panel::Mu => mu::titles(),
-        Panel::Latest => latest::titles(),
-        Panel::Pairings => pairings::titles(live),
-    };
-    let inside = canvas.panel(area, &titles);
-    match panel {
-        Panel::Summary => {}
-        Panel::Chart => chart::render(canvas, inside, live),
-        Panel::Genus => {
-            let lines = genus::lines(canvas, live, inside.width.into());
-            Poster { headlines: Vec::new(), role: Role::Plain, lines }.render(canvas, inside);
+fn hints(app: &App, progress: &Progress) -> Vec<Hint> {
+    let zoom: &[Hint] = if app.zoom.is_some() { &[("z", "next"), ("Esc", "all panels")] } else { &[] };
+    let by_state: &[Hint] = match (progress.state, progress.pace) {
+        (State::Finished, _) => &[("r", "replay"), ("n", "new prime"), ("z", "zoom"), ("↑↓", "pairings")],
+        (State::Paused, _) => {
+            &[("space", "play"), ("←→", "step"), ("z", "zoom"), ("↑↓", "pairings"), ("f", "full speed")]
         }
-        Panel::Mu => mu::render(canvas, inside, live),
-        Panel::Latest => latest::render(canvas, inside, live),
-        Panel::Pairings => pairings::render(canvas, inside, live),
-    }
-}
-
-fn key_hints(app: &App, live: &LiveRun) -> Vec<Hint> {
-    let zoom = if app.zoom.is_some() { [("z", "next panel"), ("Esc", "all panels")].as_slice() } else { &[] };
-    let by_state: &[Hint] = match live.progress.state {
-        State::Finished => {
-            &[("↑↓", "pairings"), ("s", "steps"), ("v", "picture"), ("z", "zoom"), ("←", "back")]
+        (_, Pace::Full) => {
+            &[("space", "pause"), ("z", "zoom"), ("→", "step"), ("+−", "speed"), ("n", "new prime")]
         }
-        State::Paused => &[
-            ("space", "play"),
-            ("←/→", "step"),
-            ("↑↓", "pairings"),
-            ("s", "steps"),
-            ("v", "picture"),
-            ("z", "zoom"),
-            ("f", "full speed"),
-        ],
-        State::Running | State::Seeking(_) => &[
-            ("space", "pause"),
-            ("→", "step"),
-            ("+/−", "speed"),
-            ("s", "steps"),
-            ("v", "picture"),
-            ("z", "zoom"),
-            ("n", "new prime"),
-        ],
+        _ => &[("f", "finish"), ("space", "pause"), ("z", "zoom"), ("+−", "speed"), ("n", "new prime")],
     };
     zoom.iter().chain(by_state.iter().filter(|(key, _)| app.zoom.is_none() || *key != "z")).copied().collect()
 }

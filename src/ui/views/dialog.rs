@@ -1,88 +1,115 @@
 //! Questions in a box in front of the view, and the prompt that they share with the start screen.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    macros::{line, vertical},
+    style::{Style, Stylize},
+    widgets::{Clear, Widget},
+};
 
+use super::shell::{Hint, hint_line};
 use crate::{
     notation::{clock, grouped, printable},
+    run::Progress,
     ui::{
-        draw::{Canvas, dim, pair, selected, strong},
-        panels::{hints, progress},
-        state::{Dialog, LiveRun, Prompt},
+        look::{FAINT, Grid, PAIR, Prose, SELECTED, charset::TIE, fit, frame, scrollbar},
+        phrases::{percentage, tied},
+        state::{Dialog, Prompt},
     },
 };
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, dialog: &Dialog, live: &LiveRun) {
-    let box_width = area.width.saturating_sub(4).min(76);
-    let (width, room) = (usize::from(box_width) - 4, usize::from(area.height).saturating_sub(6));
-    let typing = [("Enter", "go"), ("Esc", "cancel")];
-    let (title, mut lines, keys): (String, _, &[_]) = match dialog {
-        Dialog::Prime(prompt) => {
-            ("Another prime, such as 10^9+7".into(), prompt_lines(canvas, "p", prompt, width, room), &typing)
-        }
-        Dialog::Position(prompt) => (
-            format!("Go to a discriminant, up to {}", grouped(live.progress.end)),
-            prompt_lines(canvas, "|D|", prompt, width, room),
-            &typing,
-        ),
-        Dialog::Resume => {
-            let (share, time) = (strong(progress::percentage(live)), clock(live.progress.elapsed));
-            let text = format!("A run for this prime was left at {share} after {time}.");
-            (
-                "Resume?".into(),
-                canvas.wrap(&text, width),
-                &[("Enter", "resume"), ("r", "start over"), ("q", "quit")],
-            )
-        }
-        Dialog::Quit => ("End the talk?".into(), Vec::new(), &[("y", "end it"), ("any other key", "go on")]),
+pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &mut Buffer) {
+    let width = (area.width - 4).min(80);
+    let open = |title: String, keys: &[Hint], rows: u16, buffer: &mut Buffer| {
+        let place = area.centered(Constraint::Length(width), Constraint::Length(rows + 2));
+        Clear.render(place, buffer);
+        frame(vec![line![title.bold()]], vec![hint_line(keys)], place, buffer)
     };
-    lines.extend([String::new(), hints::line(keys)]);
-    let height = (lines.len() as u16 + 2).min(area.height);
-    let frame = Rect::new(
-        area.x + (area.width - box_width) / 2,
-        area.y + (area.height - height) / 2,
-        box_width,
-        height,
-    );
-    canvas.clear(frame);
-    let inside = canvas.panel(frame, &[strong(title)]);
-    canvas.put_lines(inside, &lines);
+    let ask = |title: String, prompt: PromptBox, buffer: &mut Buffer| {
+        let inside = open(
+            title,
+            &[("Enter", "go"), ("Esc", "cancel")],
+            prompt.height(width - 4).min(area.height - 4),
+            buffer,
+        );
+        prompt.render(inside, buffer);
+    };
+    match dialog {
+        Dialog::Prime(prompt) => {
+            ask("Another prime, such as 10^9+7".into(), PromptBox { name: "p", prompt }, buffer)
+        }
+        Dialog::Position(prompt) => {
+            ask(
+                format!("Go to a discriminant, up to {}", grouped(progress.end)),
+                PromptBox { name: "|D|", prompt },
+                buffer,
+            );
+        }
+        Dialog::Resume => {
+            let inside =
+                open("Resume?".into(), &[("Enter", "resume"), ("r", "start over"), ("q", "quit")], 2, buffer);
+            let text = line![
+                "A run for this prime was left at ",
+                percentage(progress.share()).bold(),
+                " after ",
+                clock(progress.elapsed),
+                "."
+            ];
+            Prose::line(text).render(inside, buffer);
+        }
+        Dialog::Quit => {
+            let inside = open("End the talk?".into(), &[], 1, buffer);
+            Prose::line(hint_line(&[("y", "end it"), ("any other key", "go on")])).render(inside, buffer);
+        }
+    }
 }
 
-/// The typed line, the complaint if there is one, and as many choices as `height` has room for.
-pub(super) fn prompt_lines(
-    canvas: &Canvas,
-    name: &str,
-    prompt: &Prompt,
-    width: usize,
-    height: usize,
-) -> Vec<String> {
-    let text = |chars: &[char]| printable(&chars.iter().collect::<String>()).replace(' ', "\u{a0}");
-    let (before, rest) = prompt.typed.split_at(prompt.cursor);
-    let (under, after) = rest.split_at(rest.len().min(1));
-    let cursor = selected(if under.is_empty() { "\u{a0}".into() } else { text(under) });
-    let mut lines =
-        canvas.wrap(&strong(format!("{name}\u{a0}=\u{a0}{}{cursor}{}", text(before), text(after))), width);
-    lines.extend(prompt.complaint.iter().flat_map(|complaint| canvas.wrap(&pair(complaint), width)));
+/// The typed line, the complaint if there is one, and as many choices as there is room for.
+pub(super) struct PromptBox<'a> {
+    pub name: &'static str,
+    pub prompt: &'a Prompt,
+}
 
-    let choices = prompt.choices();
-    let visible = height.saturating_sub(lines.len() + 1).min(choices.len());
-    if visible > 0 {
-        lines.push(String::new());
+impl PromptBox<'_> {
+    fn entry(&self) -> Prose<'static> {
+        let text = |chars: &[char]| tied(printable(&String::from_iter(chars)));
+        let (before, rest) = self.prompt.typed.split_at(self.prompt.cursor);
+        let (under, after) = rest.split_at(rest.len().min(1));
+        let cursor = if under.is_empty() { TIE.into() } else { text(under) };
+        let typed =
+            line![tied(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
+        Prose::new(
+            [typed]
+                .into_iter()
+                .chain(self.prompt.complaint.iter().map(|complaint| line![complaint.clone().fg(PAIR)])),
+        )
     }
-    let column = canvas.widest(choices.iter().map(|choice| &choice.text)) + 1;
-    let first = (prompt.chosen.unwrap_or(0) + 1).saturating_sub(visible);
-    for (index, choice) in choices.iter().enumerate().skip(first).take(visible) {
-        let text = canvas.pad_right(&choice.text, column);
-        let text =
-            if prompt.chosen == Some(index) { selected(format!("▶ {text}")) } else { format!("  {text}") };
-        let brief = choice.note.split([',', ';']).next().unwrap_or_default();
-        lines.extend(
-            canvas.fit(
-                &[format!("{text} {}", dim(&choice.note)), format!("{text} {}", dim(brief)), text],
-                width,
-            ),
-        );
+
+    fn height(&self, width: u16) -> u16 {
+        let count = self.prompt.choices().len() as u16;
+        self.entry().height(width) + count + u16::from(count > 0)
     }
-    lines.truncate(height);
-    lines
+}
+
+impl Widget for PromptBox<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (entry, choices) = (self.entry(), self.prompt.choices());
+        let [top, _, list] = vertical![==entry.height(area.width), <=1, *=1].areas(area);
+        entry.render(top, buffer);
+
+        let column = choices.iter().map(|choice| fit::width(choice.text.as_str()) + 3).max().unwrap_or(0);
+        let first = (self.prompt.chosen.unwrap_or(0) + 1).saturating_sub(list.height.into());
+        let mut grid = Grid::new([column], 1);
+        for (index, choice) in choices.iter().enumerate().skip(first).take(list.height.into()) {
+            let (mark, style) =
+                if self.prompt.chosen == Some(index) { ("▶ ", SELECTED) } else { ("  ", Style::new()) };
+            let brief = choice.note.split([',', ';']).next().unwrap_or_default();
+            let note = fit::first(area.width.saturating_sub(column + 1), [choice.note.as_str(), brief])
+                .unwrap_or_default();
+            grid.push([line![mark, choice.text.clone()].style(style), note.fg(FAINT)]);
+        }
+        (grid.height() > 0).then_some(grid).render(list, buffer);
+        scrollbar(first, list.height.into(), choices.len(), list, buffer);
+    }
 }

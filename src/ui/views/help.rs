@@ -2,59 +2,59 @@
 
 use std::cell::Cell;
 
-use ratatui::layout::{Margin, Rect};
+use ratatui::{
+    buffer::Buffer,
+    layout::{Position, Rect},
+    macros::{horizontal, line},
+    style::Stylize,
+    widgets::Widget,
+};
 
+use super::shell::hint_line;
 use crate::ui::{
-    draw::{Canvas, split, strong},
     keys,
-    panels::hints,
+    look::{Prose, SPLIT, fit, frame, scrollbar},
     state::App,
 };
 
 const SYMBOLS: &str = include_str!("../../../assets/symbols.txt");
 
 /// From this width on, keys and symbols stand side by side.
-const WIDE: usize = 130;
+const WIDE: u16 = 130;
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, scroll: &Cell<usize>) {
-    let inside = canvas.panel(area, &[strong("Help: keys and symbols")]);
-    let (width, height) = (usize::from(inside.width), usize::from(inside.height));
+pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buffer) {
+    let hints = hint_line(&[("↑↓", "scroll"), ("Esc", "close")]);
+    let inside = frame(vec![line!["Help: keys and symbols".bold()]], vec![hints], area, buffer);
     let keys: Vec<_> = keys::bindings(app).iter().map(|binding| (binding.label, binding.help)).collect();
     let symbols: Vec<_> = SYMBOLS.lines().filter_map(|line| line.split_once(" | ")).collect();
-    let lines = if width >= WIDE {
-        let (left, right) =
-            (section(canvas, "Keys", &keys, 62), section(canvas, "Symbols", &symbols, width - 64));
-        let row = |i: usize| {
-            canvas.pad_right(left.get(i).map_or("", String::as_str), 64)
-                + right.get(i).map_or("", String::as_str)
-        };
-        (0..left.len().max(right.len())).map(row).collect()
+
+    // Table cells do not wrap, so the whole page is drawn on a tall sheet, of which a part is shown.
+    let mut sheet = Buffer::empty(Rect::new(0, 0, inside.width, 4 * (keys.len() + symbols.len()) as u16));
+    let height = if inside.width >= WIDE {
+        let [left, right] = horizontal![==62, *=1].spacing(2).areas(sheet.area);
+        section("Keys", &keys, left, &mut sheet).max(section("Symbols", &symbols, right, &mut sheet))
     } else {
-        [
-            section(canvas, "Keys", &keys, width),
-            vec![String::new()],
-            section(canvas, "Symbols", &symbols, width),
-        ]
-        .concat()
+        let y = section("Keys", &keys, sheet.area, &mut sheet) + 1;
+        section("Symbols", &symbols, Rect { y, ..sheet.area }, &mut sheet)
     };
-    let hidden = lines.len().saturating_sub(height);
-    scroll.set(scroll.get().min(hidden));
-    canvas.put_lines(inside, &lines[scroll.get()..][..height.min(lines.len())]);
-    let more = ("↑↓", if scroll.get() < hidden { "scroll: the symbols are below" } else { "scroll" });
-    let keys: Vec<_> = (hidden > 0).then_some(more).into_iter().chain([("Esc", "close")]).collect();
-    canvas.put(
-        area.inner(Margin::new(1, 0)),
-        usize::from(area.height) - 1,
-        &format!(" {} ", hints::line(&keys)),
-    );
+    scroll.set(scroll.get().min(height.saturating_sub(inside.height)));
+    for at in inside.positions() {
+        let source = sheet.cell(Position::new(at.x - inside.x, at.y - inside.y + scroll.get()));
+        source.into_iter().for_each(|cell| buffer[at] = cell.clone());
+    }
+    scrollbar(scroll.get().into(), inside.height.into(), height.into(), inside, buffer);
 }
 
-fn section(canvas: &Canvas, title: &str, entries: &[(&str, &str)], width: usize) -> Vec<String> {
-    let column = canvas.widest(entries.iter().map(|(name, _)| name)) + 2;
-    let entry = |(name, meaning): &(&str, &str)| {
-        let names = [strong(name)].into_iter().chain(std::iter::repeat(String::new()));
-        let lines = names.zip(canvas.wrap(meaning, width - column));
-        lines.map(|(name, line)| canvas.pad_right(&name, column) + &line).collect::<Vec<_>>()
-    };
-    [strong(split(title))].into_iter().chain(entries.iter().flat_map(entry)).collect()
+/// Returns the row after its last.
+fn section(title: &str, entries: &[(&str, &str)], area: Rect, sheet: &mut Buffer) -> u16 {
+    let name_width = entries.iter().map(|&(name, _)| fit::width(name)).max().unwrap_or(0);
+    let [names, meanings] = horizontal![==name_width, *=1].spacing(2).areas(area);
+    title.fg(SPLIT).bold().render(Rect { height: 1, ..area }, sheet);
+    entries.iter().fold(area.y + 1, |y, &(name, meaning)| {
+        let meaning = Prose::line(meaning);
+        let height = meaning.height(meanings.width);
+        Prose::line(name.bold()).render(Rect { y, height, ..names }, sheet);
+        meaning.render(Rect { y, height, ..meanings }, sheet);
+        y + height
+    })
 }

@@ -1,28 +1,64 @@
-//! The picture as a view of its own.
+//! The picture as a view of its own, with what the selected point stands for.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    macros::{horizontal, vertical},
+    text::Line,
+    widgets::Widget,
+};
 
+use super::shell::Shell;
 use crate::ui::{
-    draw::{Canvas, cut_top},
-    panels::{header, hints, progress, strip},
+    look::{Framed, frame},
+    panels::{Domain, Gauge, PointCard, Sweep, TwoStrips},
     state::{App, LiveRun},
 };
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun) {
-    let (top, rest) = cut_top(area, 3);
-    let inside = header::render(canvas, top, app, live);
-    canvas.put(inside, 0, &progress::bar(live, inside.width.into()));
-    let titles = [
-        "each root of H_D is a point τ; one inside the unit circle is a pairing".into(),
-        "each root is a point τ".into(),
-    ];
-    let inside = canvas.panel(rest, &titles);
-    strip::render(canvas, inside, live);
-    let play = ("space", if live.is_moving() { "pause" } else { "play" });
-    hints::render(
-        canvas,
-        area,
-        app,
-        &[("v", "back"), play, ("←/→", "step"), ("r", "replay"), ("p", "pairing"), ("+/−", "speed")],
-    );
+pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let (progress, atlas) = (&live.progress, live.illustrations.atlas.as_ref());
+    let play = ("space", if progress.is_moving() { "pause" } else { "play" });
+    let hints =
+        [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];
+    let body = Shell { app, p: progress.p, totals: None, hints: &hints }.render(area, buffer);
+    let [bar, rest] = vertical![==1, *=1].areas(body);
+    Gauge::of(progress).render(bar, buffer);
+
+    let sweep = Sweep { progress, picture: live.illustrations.picture.as_ref(), selected: live.point() };
+    let card = |with_legend| Framed(PointCard { p: progress.p, point: sweep.selected, atlas, with_legend });
+    let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
+    let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
+    if Domain::suits(sweep, left.inner(ratatui::layout::Margin::new(2, 1))) {
+        let inside = frame(
+            titles([
+                "the fundamental domain: each root as a point τ, with its j",
+                "each root as a point τ, with its j",
+            ]),
+            Vec::new(),
+            left,
+            buffer,
+        );
+        Domain { sweep, atlas }.render(inside, buffer);
+        card(true).render(right, buffer);
+    } else {
+        let rows = if sweep.selected.is_none() {
+            0
+        } else if area.width >= 120 {
+            6
+        } else {
+            8
+        };
+        let [top, bottom] = vertical![*=1, ==rows].areas(rest);
+        let inside = frame(
+            titles([
+                "each root of H_D is a point τ, and they fill the domain evenly",
+                "each root is a point τ",
+            ]),
+            Vec::new(),
+            top,
+            buffer,
+        );
+        TwoStrips(sweep).render(inside, buffer);
+        sweep.selected.map(|_| card(false)).render(bottom, buffer);
+    }
 }

@@ -1,36 +1,39 @@
 //! The start screen: a prompt for the prime, with examples.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Margin, Rect, Size},
+    macros::{line, vertical},
+    style::Stylize,
+    widgets::Widget,
+};
 
-use super::dialog::prompt_lines;
+use super::{dialog::PromptBox, shell::footer};
 use crate::ui::{
-    draw::{Canvas, Role, dim, strong},
-    panels::{hints, poster::Poster},
+    look::{BigText, FAINT, Prose, SPLIT, fit, frame},
     state::{App, Prompt},
 };
 
-/// The prompt, a blank line, and the examples.
-const PROMPT_HEIGHT: u16 = 13;
+/// The prompt, a blank line and the examples, in their border.
+const BOX_HEIGHT: u16 = 14;
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, prompt: &Prompt) {
-    let inside = canvas.panel(area, &[strong("classwatch")]);
-    let width = inside.width.min(76);
-    let lines = [
-        canvas.wrap("The class number of Q(√−p), by counting supersingular j-invariants.", width.into()),
-        canvas.wrap(&dim("Type a prime below 2^81, or choose one."), width.into()),
+pub(super) fn render(app: &App, prompt: &Prompt, area: Rect, buffer: &mut Buffer) {
+    let [page, bottom] = vertical![*=1, ==1].areas(area.inner(Margin::new(1, 0)));
+    let room = Size::new(page.width, page.height.saturating_sub(BOX_HEIGHT + 3).clamp(4, 14));
+    let name = BigText::fitting("classwatch", room, SPLIT);
+    let name_rows = name.as_ref().map_or(0, BigText::height);
+    let air = u16::from(page.height >= name_rows + BOX_HEIGHT + 3);
+    let [_, banner, _, motto, _, below, _] =
+        vertical![*=2, ==name_rows, ==air, ==1, ==air, <=BOX_HEIGHT, *=3].areas(page);
+    name.render(banner, buffer);
+    let mottoes = [
+        "The class number of Q(√−p), by counting supersingular j-invariants",
+        "The class number of Q(√−p), from supersingular j",
     ];
-    let height = inside.height.saturating_sub(PROMPT_HEIGHT).clamp(4, 20).min(inside.height);
-    let top = inside.y + inside.height.saturating_sub(height + PROMPT_HEIGHT) / 3;
-    let banner = Rect { y: top, height, ..inside };
-    Poster { headlines: vec!["classwatch".into()], role: Role::Split, lines: lines.concat() }
-        .render(canvas, banner);
-    let y = banner.bottom() + 1;
-    let below = Rect {
-        x: inside.x + (inside.width - width) / 2,
-        y,
-        width,
-        height: inside.bottom().saturating_sub(y),
-    };
-    canvas.put_lines(below, &prompt_lines(canvas, "p", prompt, width.into(), below.height.into()));
-    hints::render(canvas, area, app, &[("Enter", "run"), ("↑↓", "choose"), ("t", "theme")]);
+    Prose::line(fit::best(motto.width, mottoes)).centered().render(motto, buffer);
+    let title = line!["Type a prime below 2^81, or choose one"];
+    let note = line!["a short run is paced to ten seconds".fg(FAINT)];
+    let inside = frame(vec![title], vec![note], below.centered_horizontally(Constraint::Max(82)), buffer);
+    PromptBox { name: "p", prompt }.render(inside, buffer);
+    footer(app, &[("Enter", "run"), ("↑↓", "choose"), ("t", "theme")], bottom, buffer);
 }

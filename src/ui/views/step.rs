@@ -1,138 +1,130 @@
 //! The step view: the working for one discriminant, beside the algorithm and the real roots.
 
-use ratatui::layout::Rect;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Margin, Rect},
+    macros::{horizontal, line, vertical},
+    style::Stylize,
+    text::Line,
+    widgets::Widget,
+};
 
+use super::shell::Shell;
 use crate::{
+    method::{Formula, Outcome, Step},
     notation::grouped,
-    run::illustrations::POLYNOMIAL_LIMIT_EXPONENT,
+    run::{
+        Progress,
+        illustrations::{POLYNOMIAL_LIMIT_EXPONENT, has_polynomials},
+    },
     ui::{
-        draw::{Canvas, cut_left, cut_top, dim, strong},
-        panels::{header, hints, latest, pairings, phrases, progress, pseudocode, roots, story, summary},
+        look::{FAINT, Framed, Prose, frame},
+        panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},
+        phrases::{self, NOT_COVERED, Precision, counted, tied},
         state::{App, LiveRun},
     },
 };
 
 /// The working needs this many columns before the algorithm is shown beside it.
-const NARROWEST_STORY: usize = 44;
+const NARROWEST_WORKING: u16 = 46;
 
-pub(super) fn render(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun) {
-    let width = usize::from(area.width);
-    let status = status(canvas, live, width - 4);
-    let (top, rest) = cut_top(area, status.len() + 2);
-    let inside = header::render(canvas, top, app, live);
-    canvas.put_lines(inside, &status);
-
-    let mut sentence = canvas.wrap(&sentence(live), width - 4);
-    sentence.resize(sentence.len().max(2), String::new());
-    let (middle, bottom) = cut_top(rest, usize::from(rest.height) - sentence.len() - 1);
-    let side_width = (pseudocode::width(canvas) + 4).max(width / 3);
-    let has_side =
-        width >= side_width + NARROWEST_STORY && usize::from(middle.height) >= pseudocode::HEIGHT + 5;
-    let (left, right) = cut_left(middle, if has_side { width + 1 - side_width } else { width });
-
-    if live.illustrations.has_polynomials && live.progress.end > 0 {
-        let roots_height = (usize::from(left.height) * 2 / 5).max(5);
-        let (upper, lower) = cut_top(left, usize::from(left.height) + 1 - roots_height);
-        render_story(canvas, upper, app, live);
-        let inside = canvas.panel(lower, &[format!("H_D mod {} and the j-invariants", grouped(live.p))]);
-        roots::render(canvas, inside, live);
-    } else {
-        render_story(canvas, left, app, live);
+pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let (progress, p, step) = (&live.progress, live.progress.p, live.current_step());
+    let (total, lists) = (&progress.total, live.lists());
+    let play = ("space", if progress.is_moving() { "pause" } else { "play" });
+    let usual =
+        [("←→", "step"), play, ("e", "next split"), ("p", "next pairing"), ("g", "go to"), ("↑↓", "select")];
+    let hints: Vec<_> = live.selected.map(|_| ("1 2", "D₁, D₂")).into_iter().chain(usual).collect();
+    let body = Shell {
+        app,
+        p,
+        totals: (area.width >= 110).then(|| ([total.s(), total.t()], Precision::Exact)),
+        hints: &hints,
     }
+    .render(area, buffer);
+
+    let sentence = Prose::line(sentence(step, progress));
+    let sentence_rows = sentence.height(area.width - 2).max(2);
+    let [bar, middle, bottom] = vertical![==1, *=1, ==sentence_rows].areas(body);
+    Gauge::of(progress).render(bar, buffer);
+    sentence.render(bottom.inner(Margin::new(1, 0)), buffer);
+
+    let side_width = (Pseudocode::width() + 4).max(area.width / 3);
+    let has_side = area.width >= side_width + NARROWEST_WORKING && middle.height >= Pseudocode::HEIGHT + 7;
+    let [left, right] = horizontal![*=1, ==if has_side { side_width } else { 0 }].areas(middle);
+    let roots_rows = if has_polynomials(p) && progress.end > 0 { (left.height * 2 / 5).max(5) } else { 0 };
+    let [working, roots] = vertical![*=1, ==roots_rows].areas(left);
+    match step {
+        Some(step) => Framed(Working { p, step, total, scroll: &app.step_scroll }).render(working, buffer),
+        None => introduction(progress)
+            .render(frame(vec!["before the first discriminant".into()], Vec::new(), working, buffer), buffer),
+    }
+    (roots_rows > 0)
+        .then_some(Framed(Roots { step, progress, known: &live.illustrations }))
+        .render(roots, buffer);
     if has_side {
-        let (upper, mut lower) = cut_top(right, pseudocode::HEIGHT + 2);
-        let inside = canvas.panel(upper, &["Algorithm 3".into()]);
-        pseudocode::render(canvas, inside, live);
-        if lower.height >= 14 {
-            let above;
-            (above, lower) = cut_top(lower, usize::from(lower.height) / 2);
-            let inside = canvas.panel(above, &latest::titles());
-            latest::render(canvas, inside, live);
-        }
-        let inside = canvas.panel(lower, &pairings::titles(live));
-        pairings::render(canvas, inside, live);
-    }
-    let inside = canvas.panel(bottom, &[]);
-    canvas.put_lines(inside, &sentence);
-
-    let play = ("space", if live.is_moving() { "pause" } else { "play" });
-    let selection = live.selected.map(|_| ("1 2", "go to D₁, D₂"));
-    let usual = [
-        ("←/→", "step"),
-        ("e", "split in E"),
-        ("p", "pairing"),
-        ("g", "go to"),
-        play,
-        ("d", "dashboard"),
-        ("v", "picture"),
-        ("f", "full speed"),
-        ("↑↓", "select"),
-    ];
-    hints::render(canvas, area, app, &selection.into_iter().chain(usual).collect::<Vec<_>>());
-}
-
-fn status(canvas: &Canvas, live: &LiveRun, width: usize) -> Vec<String> {
-    let [s, t] = summary::totals(live);
-    let figures = format!("{}   {s}   {t}", progress::position(live));
-    // Leave room for the figures at their longest, so that the bar keeps its length.
-    let longest = (4 * grouped(live.progress.end).len() + 27).max(canvas.width(&figures) + 2);
-    match width.checked_sub(longest).filter(|&room| room >= 16) {
-        Some(room) => vec![format!("{}  {figures}", progress::bar(live, room))],
-        None => [vec![progress::bar(live, width)], canvas.flow(&[progress::position(live), s, t], width, 3)]
-            .concat(),
+        let has_latest = right.height >= Pseudocode::HEIGHT + 16;
+        let [code, latest, pairings] =
+            vertical![==Pseudocode::HEIGHT + 2, *=u16::from(has_latest), *=1].areas(right);
+        Framed(Pseudocode(step)).render(code, buffer);
+        has_latest
+            .then_some(Framed(Latest { steps: &lists.steps, end: progress.end }))
+            .render(latest, buffer);
+        Framed(Pairings {
+            listed: &lists.pairings,
+            selected: live.selected,
+            progress,
+            precision: Precision::Exact,
+        })
+        .render(pairings, buffer);
     }
 }
 
-fn sentence(live: &LiveRun) -> String {
-    match live.result() {
-        Some(answer) if live.progress.end == 0 => {
-            format!("{}: h = {}.", summary::derivation(answer)[0][0], answer.h())
-        }
-        Some(answer) => {
-            let conclusion = format!("That was the last: {}.", summary::derivation(answer)[1][0]);
-            format!("{} {}", story::sentence(live), strong(conclusion))
-        }
-        None => story::sentence(live),
+fn introduction(progress: &Progress) -> Prose<'static> {
+    if progress.end == 0 {
+        return Prose::line(NOT_COVERED);
     }
-}
-
-fn render_story(canvas: &mut Canvas, area: Rect, app: &App, live: &LiveRun) {
-    let Some(step) = live.current_step() else {
-        let inside = canvas.panel(area, &["before the first discriminant".into()]);
-        return canvas.put_lines(inside, &canvas.wrap(&introduction(live), inside.width.into()));
-    };
-    let heading = strong(format!("D = {}", phrases::with_factors(step)));
-    let is_in_title = canvas.width(&heading) + 4 <= area.width.into();
-    let inside = canvas.panel(area, &[heading.clone(), strong(format!("D = {}", phrases::d(step.d)))]);
-    let (width, height) = (usize::from(inside.width), usize::from(inside.height));
-    let mut paragraphs = story::paragraphs(canvas, live, step, width);
-    if !is_in_title {
-        paragraphs.insert(0, canvas.wrap_hanging(&format!("D = {}", phrases::factored(step)), width, 2));
-    }
-    let spaced = paragraphs.join(&String::new());
-    let lines = if spaced.len() <= height { spaced } else { paragraphs.concat() };
-
-    let hidden = lines.len().saturating_sub(height);
-    app.step_scroll.set(app.step_scroll.get().min(hidden));
-    let first = app.step_scroll.get();
-    // The note takes the place of the last line while there is more below it.
-    let shown = if first < hidden { height.saturating_sub(1) } else { height.min(lines.len()) };
-    canvas.put_lines(inside, &lines[first..first + shown]);
-    if first < hidden {
-        canvas.put_right(inside, shown, &strong(format!("↓ {} more lines: j k scroll", hidden - first + 1)));
-    }
-}
-
-fn introduction(live: &LiveRun) -> String {
-    if live.progress.end == 0 {
-        return phrases::not_covered();
-    }
+    let text = format!(
+        "Algorithm 3 goes through every {} with {}, here from −3 to −{}. It adds up in s the roots of each class \
+         polynomial H_D in F_p, and in t the roots met twice.",
+        tied("D ≡ 0, 1 (mod 4)"),
+        tied("3D² < 16p"),
+        grouped(progress.end),
+    );
     let limit =
-        dim(format!(" Class polynomials are shown for p\u{a0}<\u{a0}10^{POLYNOMIAL_LIMIT_EXPONENT}."));
-    format!(
-        "Algorithm 3 goes through every D\u{a0}≡\u{a0}0,\u{a0}1 (mod\u{a0}4) with 3·D²\u{a0}<\u{a0}16p, here from −3 to −{}. It adds up in s the roots \
-         of each class polynomial H_D in F_p, and in t the roots met twice.{}",
-        grouped(live.progress.end),
-        if live.illustrations.has_polynomials { "" } else { &limit },
-    )
+        format!("Class polynomials are shown for p\u{a0}<\u{a0}10^{POLYNOMIAL_LIMIT_EXPONENT}.").fg(FAINT);
+    Prose::new([text.into()].into_iter().chain((!has_polynomials(progress.p)).then_some(limit)))
+}
+
+/// What just happened, in plain words.
+fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
+    let conclusion = progress.result().map(|answer| match answer.supersingular() {
+        Some(_) => format!(
+            " That was the last: {}.",
+            tied(format!("{} = {}", phrases::rule(Formula::of(answer.p())), grouped(answer.h())))
+        ),
+        None => format!("Counting reduced forms instead gives h = {}.", answer.h()),
+    });
+    let Some(step) = step else {
+        return conclusion.unwrap_or("Nothing is counted yet. → takes the first discriminant.".into()).into();
+    };
+    let (d, total) = (phrases::d(step.d), &progress.total);
+    let found = tied(format!("s − t = {}", grouped(total.supersingular())));
+    let (roots, repeats) = (step.roots(), step.pairings().count() as u64);
+    let gives = format!("{d} gives {}", counted(roots, "supersingular j-invariant"));
+    let text = match step.outcome {
+        Outcome::Skipped => format!("{d} is skipped: its curves are ordinary mod p. Still {found}."),
+        Outcome::Inert => format!(
+            "{d} gives nothing: its j-invariants are supersingular, but none lies in F_p. Still {found}."
+        ),
+        Outcome::Split if repeats == 0 => format!("{gives} not seen before, which makes {found}."),
+        Outcome::Split if repeats == roots => {
+            format!(
+                "{gives}, but {} found before. Still {found}.",
+                ["it was", "both were", "all were"][roots.min(3) as usize - 1]
+            )
+        }
+        Outcome::Split => format!("{gives}, {repeats} of them found before, which makes {found}."),
+    };
+    line![text, conclusion.unwrap_or_default().bold()]
 }
