@@ -1,111 +1,132 @@
-//! Evaluates integer expressions exactly, with the precedence of GP.
+//! Evaluates expressions exactly, with the precedence of GP.
 
-use std::{iter::Peekable, vec::IntoIter};
+use std::{iter::Peekable, slice::Iter};
 
-use super::{read::Fault, tokens::Token};
+use super::{
+    fault::{Fault, MAX_DEPTH},
+    fraction::Fraction,
+    tokens::Token,
+};
 use crate::arith::{Prime, prime_at_least, prime_at_most};
 
-/// The deepest nesting of parentheses, signs and powers.
-pub(super) const MAX_DEPTH: usize = 64;
-
-/// The value of `tokens`, which may begin with `p =`.
-pub(super) fn evaluate(mut tokens: Vec<(usize, Token)>) -> Result<i128, Fault> {
-    if let [(_, Token::Word(name)), (_, Token::Sign('=')), ..] = &tokens[..]
+/// The whole number that `tokens` come to. They may begin with `p =`.
+///
+/// Alone, 1.234 is 1234. Before a power of ten it is a decimal. In any other product it is read both
+/// ways, and refused if both give a whole number.
+pub(super) fn evaluate(mut tokens: &[(usize, Token)]) -> Result<i128, Fault> {
+    if let [(_, Token::Word(name)), (_, Token::Sign('=')), rest @ ..] = tokens
         && matches!(name.as_str(), "p" | "P" | "D" | "d")
     {
-        tokens.drain(..2);
+        tokens = rest;
     }
     if tokens.is_empty() {
         return Err(Fault::Empty);
     }
-    let mut parser = Parser { tokens: tokens.into_iter().peekable(), depth: 0 };
-    let value = parser.sum()?;
-    parser.tokens.next().map_or(Ok(value), |token| Err(unexpected(token)))
-}
-
-fn unexpected((position, token): (usize, Token)) -> Fault {
-    match token {
-        Token::Number(_) => Fault::StrayNumber(position),
-        Token::Word(word) => Fault::Unexpected(word, position),
-        Token::Sign(sign) => Fault::Unexpected(sign.to_string(), position),
+    let value = |has_decimals: bool| {
+        let mut parser = Parser { tokens: tokens.iter().peekable(), depth: 0, has_decimals };
+        let value = parser.sum()?;
+        parser.tokens.next().map_or(value.whole(), |token| Err(unexpected(token)))
+    };
+    let is_factor = |&i: &usize| {
+        matches!(tokens[i].1, Token::Dotted(_))
+            && (begins_with_product(tokens[..i].iter().rev()) || begins_with_product(tokens[i + 1..].iter()))
+    };
+    let Some(doubtful) = (0..tokens.len()).find(|i| is_factor(i) && !scales_by_ten(tokens[i + 1..].iter()))
+    else {
+        return value(false);
+    };
+    match (value(false), value(true)) {
+        (Ok(grouped), Ok(decimal)) if grouped != decimal => Err(Fault::DoubtfulDot(tokens[doubtful].0)),
+        (grouped, decimal) => grouped.or_else(|fault| decimal.map_err(|_| fault)),
     }
 }
 
-struct Parser {
-    tokens: Peekable<IntoIter<(usize, Token)>>,
-    depth: usize,
+/// Whether the first of `tokens` that is no parenthesis multiplies, divides or raises.
+fn begins_with_product<'a>(tokens: impl Iterator<Item = &'a (usize, Token)>) -> bool {
+    let mut signs = tokens.map(|(_, token)| token).filter(|token| !matches!(token, Token::Sign('(' | ')')));
+    matches!(signs.next(), Some(Token::Sign('*' | '/' | '^')))
 }
 
-impl Parser {
+/// Whether `tokens` begin with `*10^` or `*1e3`.
+fn scales_by_ten<'a>(mut tokens: impl Iterator<Item = &'a (usize, Token)>) -> bool {
+    let [Some(Token::Sign('*')), Some(Token::Number(factor)), next] =
+        [(); 3].map(|()| tokens.next().map(|(_, token)| token))
+    else {
+        return false;
+    };
+    factor
+        .whole()
+        .is_ok_and(|n| n == 10 && next == Some(&Token::Sign('^')) || n >= 1000 && n == 10i128.pow(n.ilog10()))
+}
+
+fn unexpected((position, token): &(usize, Token)) -> Fault {
+    match token {
+        Token::Number(_) | Token::Dotted(_) => Fault::StrayNumber(*position),
+        Token::Word(word) => Fault::Unexpected(word.clone(), *position),
+        Token::Sign(sign) => Fault::Unexpected(sign.to_string(), *position),
+    }
+}
+
+struct Parser<'a> {
+    tokens: Peekable<Iter<'a, (usize, Token)>>,
+    depth: usize,
+    /// Whether every 1.234 is a decimal.
+    has_decimals: bool,
+}
+
+impl Parser<'_> {
     fn takes(&mut self, sign: char) -> bool {
         self.tokens.next_if(|(_, token)| *token == Token::Sign(sign)).is_some()
     }
 
-    fn sum(&mut self) -> Result<i128, Fault> {
+    fn sum(&mut self) -> Result<Fraction, Fault> {
         let mut value = self.product()?;
         loop {
-            let next = if self.takes('+') {
-                value.checked_add(self.product()?)
-            } else if self.takes('-') {
-                value.checked_sub(self.product()?)
-            } else {
-                return Ok(value);
+            value = match () {
+                () if self.takes('+') => value.plus(self.product()?)?,
+                () if self.takes('-') => value.plus(self.product()?.negated())?,
+                () => return Ok(value),
             };
-            value = next.ok_or(Fault::PastLimit)?;
         }
     }
 
-    fn product(&mut self) -> Result<i128, Fault> {
+    fn product(&mut self) -> Result<Fraction, Fault> {
         let mut value = self.signed()?;
         loop {
-            value = if self.takes('*') {
-                value.checked_mul(self.signed()?).ok_or(Fault::PastLimit)?
-            } else if self.takes('/') {
-                let divisor = self.signed()?;
-                if value.checked_rem(divisor) != Some(0) {
-                    return Err(Fault::NotWhole);
-                }
-                value / divisor
-            } else {
-                return Ok(value);
+            value = match () {
+                () if self.takes('*') => value.times(self.signed()?)?,
+                () if self.takes('/') => value.over(self.signed()?)?,
+                () => return Ok(value),
             };
         }
     }
 
     /// Every recursion passes through here, so this is where its depth is bounded.
-    fn signed(&mut self) -> Result<i128, Fault> {
+    fn signed(&mut self) -> Result<Fraction, Fault> {
         if self.depth > MAX_DEPTH {
             return Err(Fault::TooDeep);
         }
         self.depth += 1;
         let value = if self.takes('-') {
-            self.signed()?.checked_neg().ok_or(Fault::PastLimit)?
+            self.signed()?.negated()
         } else if self.takes('+') {
             self.signed()?
         } else {
-            self.power()?
+            let base = self.atom()?;
+            if self.takes('^') { base.to_the(self.signed()?.whole()?)? } else { base }
         };
         self.depth -= 1;
         Ok(value)
     }
 
-    fn power(&mut self) -> Result<i128, Fault> {
-        let base = self.atom()?;
-        if !self.takes('^') {
-            return Ok(base);
-        }
-        match self.signed()? {
-            ..0 => Err(Fault::NotWhole),
-            exponent => {
-                u32::try_from(exponent).ok().and_then(|e| base.checked_pow(e)).ok_or(Fault::PastLimit)
-            }
-        }
-    }
-
-    fn atom(&mut self) -> Result<i128, Fault> {
+    fn atom(&mut self) -> Result<Fraction, Fault> {
         match self.tokens.next().ok_or(Fault::EndsEarly)? {
-            (_, Token::Number(value)) => Ok(value),
-            (position, Token::Sign('(')) => {
+            &(_, Token::Number(value)) => Ok(value),
+            &(_, Token::Dotted(value)) if self.has_decimals || scales_by_ten(self.tokens.clone()) => {
+                value.over(1000.into())
+            }
+            &(_, Token::Dotted(value)) => Ok(value),
+            &(position, Token::Sign('(')) => {
                 let value = self.sum()?;
                 match self.tokens.next() {
                     Some((_, Token::Sign(')'))) => Ok(value),
@@ -113,18 +134,21 @@ impl Parser {
                     None => Err(Fault::Unclosed(position)),
                 }
             }
-            (position, Token::Word(word)) => {
+            token @ (_, Token::Word(word)) => {
                 let search =
-                    search_named(&word).filter(|_| matches!(self.tokens.peek(), Some((_, Token::Sign('(')))));
-                let search = search.ok_or(Fault::Unexpected(word, position))?;
-                Ok(search(self.atom()?.max(0) as u128)?.get() as i128)
+                    search_named(word).filter(|_| matches!(self.tokens.peek(), Some((_, Token::Sign('(')))));
+                let (search, argument) = (search.ok_or_else(|| unexpected(token))?, self.atom()?);
+                let [floor, ceiling] =
+                    [argument.floor(), -argument.negated().floor()].map(|n| n.max(0) as u128);
+                Ok((search(floor, ceiling)?.get() as i128).into())
             }
             token => Err(unexpected(token)),
         }
     }
 }
 
-type Search = fn(u128) -> Result<Prime, Fault>;
+/// From the floor and the ceiling of its argument.
+type Search = fn(u128, u128) -> Result<Prime, Fault>;
 
 /// GP's functions return a prime argument unchanged; Sage's go past it.
 fn search_named(name: &str) -> Option<Search> {
@@ -135,10 +159,10 @@ fn search_named(name: &str) -> Option<Search> {
         if n > Prime::LIMIT { Err(Fault::PastLimit) } else { prime_at_most(n).ok_or(Fault::NoPrimeBelow) }
     }
     match name.to_lowercase().as_str() {
-        "nextprime" => Some(upward),
-        "prevprime" | "precprime" => Some(downward),
-        "next_prime" => Some(|n| upward(n + 1)),
-        "previous_prime" => Some(|n| downward(n.saturating_sub(1))),
+        "nextprime" => Some(|_, ceiling| upward(ceiling)),
+        "prevprime" | "precprime" => Some(|floor, _| downward(floor)),
+        "next_prime" => Some(|floor, _| upward(floor + 1)),
+        "previous_prime" => Some(|_, ceiling| downward(ceiling.saturating_sub(1))),
         _ => None,
     }
 }

@@ -1,51 +1,14 @@
 //! The one reader of primes, for arguments, the prompt and files.
 
-use std::{fmt, str::FromStr};
+use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 use super::{
-    echo,
-    expression::{MAX_DEPTH, evaluate},
+    expression::evaluate,
+    fault::{Fault, MAX_LENGTH},
     tokens::tokenize,
+    write::echo,
 };
-use crate::arith::{Prime, PrimeError};
-
-/// The longest text that is read as a number.
-const MAX_LENGTH: usize = 1000;
-
-/// What is wrong with a written number. Positions count characters from 1.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub(super) enum Fault {
-    #[error("it is empty; give a prime, such as 607 or 10^11+283")]
-    Empty,
-    #[error("unexpected '{}' at position {}; write a whole number or an expression such as 10^11+283", echo(.0), .1)]
-    Unexpected(String, usize),
-    #[error(
-        "a second number begins at position {0}; group digits in threes, or put an operator between the numbers"
-    )]
-    StrayNumber(usize),
-    #[error("it ends where a number should follow")]
-    EndsEarly,
-    #[error("the parenthesis at position {0} is never closed")]
-    Unclosed(usize),
-    #[error("it is not a whole number; p must be a prime, such as 607")]
-    NotWhole,
-    #[error("there is no prime below 2")]
-    NoPrimeBelow,
-    #[error("{}", PrimeError::TooLarge)]
-    PastLimit,
-    #[error("it nests too deeply: the limit is {MAX_DEPTH} levels")]
-    TooDeep,
-    #[error("it is too long: the limit is {MAX_LENGTH} characters, and p must be below 2^81")]
-    TooLong,
-    #[error(
-        "it looks rounded by a spreadsheet, with its last digits lost; format the cells as text and enter the number again"
-    )]
-    Rounded,
-    #[error("it is the discriminant for p = {0}; give {0}")]
-    Discriminant(Prime),
-    #[error(transparent)]
-    NotPrime(PrimeError),
-}
+use crate::arith::{Prime, PrimeError, is_prime};
 
 /// Why a text does not name a [`Prime`]. Its message gives the cause and the way forward.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,7 +26,7 @@ impl ParsePrimeError {
     /// The primes that may have been meant.
     pub(crate) fn suggestions(&self) -> Vec<Prime> {
         match *self.fault {
-            Fault::Discriminant(p) => vec![p],
+            Fault::Several(ref parts, whole) => parts.iter().copied().chain(whole).collect(),
             Fault::NotPrime(PrimeError::Composite { below, above, .. }) => {
                 [below].into_iter().chain(above).collect()
             }
@@ -85,32 +48,142 @@ impl fmt::Display for ParsePrimeError {
 
 impl std::error::Error for ParsePrimeError {}
 
-/// The exact value of an integer expression.
-pub(crate) fn read_integer(text: &str) -> Result<i128, ParsePrimeError> {
-    let value = if text.chars().nth(MAX_LENGTH).is_some() {
-        Err(Fault::TooLong)
-    } else {
-        tokenize(text).and_then(evaluate)
-    };
-    value.map_err(|fault| ParsePrimeError::new(text, fault))
+fn value_of(text: &str) -> Result<i128, Fault> {
+    if text.chars().nth(MAX_LENGTH).is_some() { Err(Fault::TooLong) } else { evaluate(&tokenize(text)?) }
 }
 
-/// Reads a number or an exact expression. A minus sign is allowed, since people think of −p.
+/// The exact value of an integer expression.
+pub(crate) fn read_integer(text: &str) -> Result<i128, ParsePrimeError> {
+    value_of(text).map_err(|fault| ParsePrimeError::new(text, fault))
+}
+
+/// What stands for −p in `h(-163)` or `Q(sqrt(-163))`, with spaces before it so that positions still count from the front.
+fn inside_field(text: &str) -> Option<String> {
+    let after = |text: &'_ str, fronts: &[&str]| {
+        fronts.iter().find_map(|front| text.trim_start().strip_prefix(front)).map(str::to_owned)
+    };
+    let trimmed = text.trim_end_matches(['$', ';', ' ']).strip_suffix(')')?;
+    let front = trimmed.trim_start_matches(['$', ' ']);
+    let in_field = || {
+        after(
+            &after(front, &["Q(", "ℚ(", "QQ(", "\\mathbb{Q}(", "\\mathbf{Q}("])?,
+            &["sqrt", "Sqrt", "\\sqrt", "√"],
+        )
+    };
+    let inside = after(front, &["h("]).or_else(in_field).or_else(|| (front == "Q(i").then(|| "-1".into()))?;
+    Some(" ".repeat(trimmed.chars().count().saturating_sub(inside.chars().count())) + &inside)
+}
+
+/// The number that `text` offers as p. People think of −p, and of the discriminant −4p, so both will do.
+fn candidate(text: &str) -> Result<u128, Fault> {
+    let is_digits =
+        |part: &str, length: usize| part.len() == length && part.bytes().all(|byte| byte.is_ascii_digit());
+    let field = inside_field(text);
+    match (value_of(field.as_deref().unwrap_or(text)), &text.trim().split('-').collect::<Vec<_>>()[..]) {
+        (_, [year, month, day]) if is_digits(year, 4) && is_digits(month, 2) && is_digits(day, 2) => {
+            Err(Fault::Date)
+        }
+        (Err(Fault::Unexpected(sign, _)), _) if sign == "." && range_ends(text).is_some() => {
+            Err(Fault::Range)
+        }
+        (Err(fault), _) => Err(fault),
+        (Ok(1..), _) if field.is_some() => Err(Fault::RealField),
+        (Ok(value), _) if value == -4 || value == -1 && field.is_some() => Err(Fault::Gaussian),
+        (Ok(value), _) => {
+            let n = value.unsigned_abs();
+            Ok(if value < 0 && n % 4 == 0 && n / 4 % 4 != 3 && is_prime(n / 4) { n / 4 } else { n })
+        }
+    }
+}
+
+/// Reads a number or an exact expression: p, −p, the discriminant of Q(√−p), or that field itself.
 impl FromStr for Prime {
     type Err = ParsePrimeError;
 
     fn from_str(text: &str) -> Result<Self, ParsePrimeError> {
-        let value = read_integer(text)?;
-        let n = value.unsigned_abs();
-        Prime::new(n).map_err(|error| {
-            let quarter = (value < 0 && n % 4 == 0).then(|| Prime::new(n / 4).ok()).flatten();
-            let fault = match quarter {
-                Some(p) if p.modulo(4) != 3 => Fault::Discriminant(p),
-                _ if n % 10 == 0 && is_spreadsheet_notation(text.trim()) => Fault::Rounded,
-                _ => Fault::NotPrime(error),
-            };
-            ParsePrimeError::new(text, fault)
-        })
+        let prove = |n: u128| match Prime::new(n) {
+            Err(_) if n.is_multiple_of(10) && is_spreadsheet_notation(text.trim()) => Err(Fault::Rounded),
+            outcome => outcome.map_err(Fault::NotPrime),
+        };
+        candidate(text).and_then(prove).map_err(|fault| ParsePrimeError::new(text, fault))
+    }
+}
+
+/// Whether `text` parses as a `Prime`, without the cost of saying why not.
+pub(crate) fn reads_as_prime(text: &str) -> bool {
+    candidate(text).is_ok_and(|n| n < Prime::LIMIT && is_prime(n))
+}
+
+/// The groups of `text`, if it is nothing but one number with commas or spaces between its digits.
+pub(crate) fn digit_groups(text: &str) -> Option<Vec<&str>> {
+    let groups: Vec<&str> = text.trim().trim_matches(['(', ')']).split([',', ' ']).collect();
+    let is_digits = |group: &&str| group.bytes().all(|byte| byte.is_ascii_digit());
+    (groups.len() > 1 && groups.iter().all(is_digits) && value_of(text).is_ok()).then_some(groups)
+}
+
+/// A prime, and a note if a leading minus sign may have been meant for the whole sum and that is prime too.
+fn read_noted(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
+    let p: Prime = text.parse()?;
+    let inside = inside_field(text);
+    let sum =
+        inside.as_deref().unwrap_or(text).rsplit('=').next().unwrap_or_default().trim().trim_matches('$');
+    let sum = sum.strip_prefix(['(', '{']).and_then(|sum| sum.strip_suffix([')', '}'])).unwrap_or(sum);
+    let negated = sum.strip_prefix(['-', '−', '–']).map(|rest| format!("-({rest})"));
+    let other = negated
+        .filter(|negated| reads_as_prime(negated))
+        .and_then(|negated| Some((negated.parse::<Prime>().ok()?, negated)));
+    let note = other.filter(|&(other, _)| other != p).map(|(other, negated)| {
+        format!(
+            "'{}' is read as p = {p}, with the minus sign on its first term alone; for p = {other} write {}",
+            echo(text.trim()),
+            echo(&negated)
+        )
+    });
+    Ok((p, note))
+}
+
+/// The same for what is typed where one prime is wanted. `101 107` is refused, as it may be two.
+pub(crate) fn read_typed(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
+    let groups = digit_groups(text)
+        .filter(|groups| !text.contains(',') && !groups.iter().any(|group| group.starts_with('0')));
+    match groups
+        .and_then(|groups| groups.iter().map(|group| group.parse().ok()).collect::<Option<Vec<Prime>>>())
+    {
+        Some(parts) => Err(ParsePrimeError::new(text, Fault::Several(parts, text.parse().ok()))),
+        None => read_noted(text),
+    }
+}
+
+/// What `compute` and `prove` can be asked for.
+pub(crate) enum Request {
+    /// With a note on how it was read, if another prime may have been meant.
+    One(Prime, Option<String>),
+    /// Every prime in it.
+    Range(RangeInclusive<u128>),
+}
+
+impl Request {
+    pub fn largest(&self) -> u128 {
+        match self {
+            Self::One(p, _) => p.get(),
+            Self::Range(range) => *range.end(),
+        }
+    }
+}
+
+fn range_ends(text: &str) -> Option<(&str, &str)> {
+    text.split_once("..").filter(|(first, last)| !first.trim().is_empty() && !last.starts_with('.'))
+}
+
+/// A prime, or a range such as `100..200`.
+pub(crate) fn read_request(text: &str) -> Result<Request, ParsePrimeError> {
+    let Some((first, last)) = range_ends(text) else {
+        return read_noted(text).map(|(p, note)| Request::One(p, note));
+    };
+    match [read_integer(first)?, read_integer(last)?] {
+        [_, last] if last > Prime::LIMIT as i128 => Err(ParsePrimeError::new(text, Fault::PastLimit)),
+        [first, last] if (0..=last).contains(&first) => Ok(Request::Range(first as u128..=last as u128)),
+        _ => Err(ParsePrimeError::new(text, Fault::Backwards)),
     }
 }
 
@@ -158,6 +231,10 @@ mod tests {
             "-100000000283",
             "−100000000283",
             "-(10^11+283)",
+            "h(-100000000283)",
+            "Q(sqrt(-100000000283))",
+            "Q(√−100,000,000,283)",
+            "$\\mathbb{Q}(\\sqrt{-100000000283})$",
             "1.00000000283E+11",
             "100000000283.0",
             "100,000,000,283.00",
@@ -189,6 +266,16 @@ mod tests {
             ("2^61-1", 2_305_843_009_213_693_951),
             ("prevprime(2^81)", 2_417_851_639_229_258_349_412_301),
             ("next_prime(7)", 11),
+            ("nextprime(1.234*10^6)", 1_234_001),
+            ("nextprime(1.234×10⁶)", 1_234_001),
+            ("nextprime(1.234*1e6)", 1_234_001),
+            ("1.5*10^3+11", 1511),
+            ("nextprime(23/2)", 13),
+            ("1.009", 1009),
+            ("2*1.013+1", 2027),
+            ("-20", 5),
+            ("-8", 2),
+            ("h(-52)", 13),
         ];
         for (text, value) in cases {
             assert_eq!(read(text), Ok(value), "{text}");
@@ -202,7 +289,14 @@ mod tests {
             ("561", "561 is not prime: it is divisible by 3; the nearest primes are 557 and 563"),
             ("3215031751", "divisible by 151; the nearest primes are 3215031749 and 3215031767"),
             ("318665857834031151167461", "is not prime; the nearest primes are"),
-            ("-52", "'-52': it is the discriminant for p = 13"),
+            ("-4", "Q(i), which is not of the form Q(√−p)"),
+            ("Q(i)", "not of the form"),
+            ("Q(sqrt(163))", "a real field"),
+            ("h(163)", "a real field"),
+            ("10^6*1.234+1", "could group digits or begin decimals"),
+            ("nextprime(1.234*2^20)", "could group digits or begin decimals"),
+            ("2026-12-21", "a date"),
+            ("100..200", "it is a range"),
             ("-28", "28 is not prime"),
             ("1", "the smallest prime is 2"),
             ("1.5", "not a whole number"),
@@ -228,6 +322,16 @@ mod tests {
             let message = read(text).unwrap_err();
             assert!(message.contains(cause) && message.len() < 300, "{message}");
         }
+    }
+
+    #[test]
+    fn a_typed_prime_is_refused_or_noted_where_another_may_be_meant() {
+        let error = read_typed("101 107").unwrap_err();
+        assert_eq!(Vec::from_iter(error.suggestions().into_iter().map(Prime::get)), [101, 107, 101_107]);
+        assert_eq!(read_typed("10 007").map(|(p, note)| (p.get(), note)), Ok((10_007, None)));
+        let (p, note) = read_typed("-10^12+39").unwrap();
+        assert!(p.get() == 999_999_999_961 && note.unwrap().contains("1000000000039"));
+        assert_eq!(["-2^2+11", "-(10^12+39)"].map(|text| read_typed(text).unwrap().1), [None, None]);
     }
 
     #[test]

@@ -1,10 +1,12 @@
 //! Splits a written number into tokens, taking in the dialects of LaTeX, Python, GP and print.
 
-use super::{read::Fault, write::SUPERSCRIPTS};
+use super::{fault::Fault, fraction::Fraction, write::SUPERSCRIPTS};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token {
-    Number(i128),
+    Number(Fraction),
+    /// Like `1.234`, with the value that it has if the dot groups digits.
+    Dotted(Fraction),
     Word(String),
     /// One of `+ - * / ^ ( )`.
     Sign(char),
@@ -26,12 +28,12 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
         let position = scanner.at + 1;
         let mut push = |token| tokens.push((position, token));
         if c.is_ascii_digit() {
-            push(Token::Number(scanner.number()?));
+            push(scanner.number()?);
         } else if SUPERSCRIPTS.contains(&c) {
             let digits = scanner.take_while(|c| SUPERSCRIPTS.contains(&c));
             let digit = |c| SUPERSCRIPTS.iter().position(|&s| s == c).map(|d| char::from(b'0' + d as u8));
             push(Token::Sign('^'));
-            push(Token::Number(integer(&digits.chars().filter_map(digit).collect::<String>(), 10)?));
+            push(Token::Number(integer(&digits.chars().filter_map(digit).collect::<String>(), 10)?.into()));
         } else if c.is_ascii_alphabetic()
             || c == '\\' && scanner.peek(1).is_some_and(|c| c.is_ascii_alphabetic())
         {
@@ -108,9 +110,9 @@ impl Scanner {
         self.take_while(|c| c.is_digit(radix) || c == '_').replace('_', "")
     }
 
-    fn number(&mut self) -> Result<i128, Fault> {
+    fn number(&mut self) -> Result<Token, Fault> {
         if self.peek(2).is_some_and(|c| c.is_ascii_hexdigit()) && (self.skip("0x") || self.skip("0X")) {
-            return integer(&self.digits(16), 16);
+            return Ok(Token::Number(integer(&self.digits(16), 16)?.into()));
         }
         let mut digits = self.digits(10);
         let mark = self.grouping_mark().filter(|_| digits.len() <= 3 && !digits.starts_with('0'));
@@ -118,7 +120,7 @@ impl Scanner {
             self.skip(mark);
             digits += &self.digits(10);
         }
-        let mut decimals = 0;
+        let (mut decimals, end_of_groups) = (0, self.at);
         // A comma is a decimal mark only in a spreadsheet's 1,00E+11.
         let has_decimal_comma = self.peek(0) == Some(',') && self.exponent_at(1 + self.digits_at(1));
         if (self.peek(0) == Some('.') || has_decimal_comma) && self.digits_at(1) > 0 {
@@ -133,7 +135,12 @@ impl Scanner {
             let sign = if !self.skip("+") && self.skip("-") { -1 } else { 1 };
             exponent = sign * integer(&self.digits(10), 10)?;
         }
-        scaled(&digits, exponent.saturating_sub(decimals))
+        let is_dotted = mark.as_deref() == Some(".") && digits.len() <= 6 && self.at == end_of_groups;
+        scaled(&digits, exponent.saturating_sub(decimals)).map(if is_dotted {
+            Token::Dotted
+        } else {
+            Token::Number
+        })
     }
 
     /// The mark here, if exactly three digits follow it and they are not the decimals of 1.234e5.
@@ -152,15 +159,11 @@ impl Scanner {
 }
 
 /// `digits`·10^`exponent`, exactly.
-fn scaled(digits: &str, exponent: i128) -> Result<i128, Fault> {
+fn scaled(digits: &str, exponent: i128) -> Result<Fraction, Fault> {
     let significant = digits.trim_end_matches('0');
     if significant.is_empty() {
-        return Ok(0);
+        return Ok(0.into());
     }
     let exponent = exponent.saturating_add((digits.len() - significant.len()) as i128);
-    if exponent < 0 {
-        return Err(Fault::NotWhole);
-    }
-    let scale = u32::try_from(exponent).ok().and_then(|exponent| 10i128.checked_pow(exponent));
-    scale.and_then(|scale| integer(significant, 10).ok()?.checked_mul(scale)).ok_or(Fault::PastLimit)
+    Fraction::from(10).to_the(exponent)?.times(integer(significant, 10)?.into())
 }
