@@ -98,6 +98,8 @@ pub(super) fn decode(bytes: &[u8], p: Prime, span: Span) -> Result<Record, Refus
 
 fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
     let text = String::from_utf8_lossy(bytes);
+    // Editors, mail and version control change these, and none of it changes what the file says.
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     let Some(text) = text.strip_prefix(MAGIC) else {
         return Err(match bytes {
             [] => Refusal::Empty,
@@ -106,9 +108,10 @@ fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
         });
     };
     let (header, body) = text.split_once('\n').ok_or(Refusal::Damaged("it is cut short"))?;
-    let (version, checksum) = header.split_once(' ').unwrap_or((header, ""));
+    let body = format!("{}\n", body.trim_end_matches([' ', '\n']));
+    let (version, checksum) = header.trim_end_matches(' ').split_once(' ').unwrap_or((header, ""));
     match version.parse() {
-        Ok(VERSION) if checksum == format!("{:08x}", crc32fast::hash(body.as_bytes())) => Ok(body.to_owned()),
+        Ok(VERSION) if checksum == format!("{:08x}", crc32fast::hash(body.as_bytes())) => Ok(body),
         Ok(VERSION) => Err(Refusal::Damaged("its checksum does not match")),
         Ok(version) if version > VERSION => Err(Refusal::Newer(version)),
         _ => Err(Refusal::Damaged("its version is unreadable")),

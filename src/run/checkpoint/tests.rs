@@ -28,7 +28,18 @@ fn every_changed_byte_and_every_cut_is_refused() {
         let mut changed = bytes.clone();
         changed[i] ^= 1;
         assert!(format::decode(&changed, p, span).is_err(), "byte {i}");
-        assert!(format::decode(&bytes[..i], p, span).is_err(), "cut at {i}");
+        assert_eq!(format::decode(&bytes[..i], p, span).is_ok(), i + 1 == bytes.len(), "cut at {i}");
+    }
+}
+
+#[test]
+fn line_endings_and_a_byte_order_mark_are_no_damage() {
+    let (p, span) = p607();
+    let text = format::encode(p, &record_at(32, 1));
+    for moved in
+        [text.replace('\n', "\r\n"), format!("\u{feff}{text}"), format!("{text}\n\n"), text.trim_end().into()]
+    {
+        assert_eq!(format::decode(moved.as_bytes(), p, span), Ok(record_at(32, 1)));
     }
 }
 
