@@ -10,4 +10,4 @@ pub(crate) mod symbols;
 pub use factor::PrimePower;
 pub(crate) use factor::{factor, primes_up_to};
 pub use prime::{Prime, PrimeError};
-pub(crate) use prime::{is_prime, prime_at_least, prime_at_most};
+pub(crate) use prime::{is_prime, prime_at_least, prime_at_most, primes_in};

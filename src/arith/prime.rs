@@ -131,6 +131,11 @@ pub(crate) fn prime_at_least(n: u128) -> Option<Prime> {
     (n..Prime::LIMIT).find(|&k| is_prime(k)).map(Prime)
 }
 
+/// The primes in `range` that are below the limit, in order.
+pub(crate) fn primes_in(range: std::ops::RangeInclusive<u128>) -> impl Iterator<Item = Prime> {
+    range.filter(|&n| n < Prime::LIMIT && is_prime(n)).map(Prime)
+}
+
 /// The largest prime `≤ n` that is below the limit.
 pub(crate) fn prime_at_most(n: u128) -> Option<Prime> {
     (2..=n.min(Prime::LIMIT - 1)).rev().find(|&k| is_prime(k)).map(Prime)

@@ -1,10 +1,16 @@
-//! Numbers as people write and read them.
+//! Numbers and text as people write and read them.
 
+#[cfg(feature = "cli")]
+pub(crate) mod csv;
 mod expression;
+mod fault;
+mod fraction;
 mod read;
+#[cfg(feature = "cli")]
+pub(crate) mod text;
 mod tokens;
 mod write;
 
 pub use read::ParsePrimeError;
-pub(crate) use read::read_integer;
+pub(crate) use read::{Request, digit_groups, read_integer, read_request, read_typed, reads_as_prime};
 pub(crate) use write::{clock, compact, echo, grouped, printable, rounded, subscript, superscript, to_ascii};

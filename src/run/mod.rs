@@ -5,6 +5,7 @@ mod engine;
 mod event;
 mod fault;
 pub(crate) mod illustrations;
+pub(crate) mod in_order;
 mod milestones;
 mod outbox;
 mod pace;

@@ -7,7 +7,7 @@ use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-pub(super) use self::words::{parse, separate_primes, single_prime};
+pub(super) use self::words::{mistyped_command, parse};
 use super::output::Format;
 use crate::{
     run::{default_threads, shard::Shard},
@@ -20,6 +20,7 @@ Examples:
   classwatch step 607                    follow each discriminant with a pencil
   classwatch talk                        a demonstration for a projector
   classwatch compute 163 10^11+283       class numbers, with no screen
+  classwatch prove 1e24+7                h and the class group at once
   classwatch trace 607 --only paired     every pairing
 
 P is a prime below 2^81, as a number or an exact expression: 10^11+283, 1e19+51, 'nextprime(2^64)'.
@@ -28,6 +29,7 @@ Exit status: 0 done, 1 failure, 2 bad usage or input, 128 + signal when interrup
 const COMPUTE_EXAMPLES: &str = "\
 Examples:
   classwatch compute 607 10^11+283
+  classwatch compute 100..200
   classwatch compute --input primes.csv --format csv
   classwatch compute 1e21+117 --checkpoint run.checkpoint
   classwatch compute 1e21+117 --shard 3/16 > part-3.json";
@@ -60,6 +62,8 @@ pub(super) enum Command {
     /// Print class numbers, with no dashboard
     #[command(after_help = COMPUTE_EXAMPLES)]
     Compute(ComputeArgs),
+    /// Prove h and the class group in milliseconds, without the count
+    Prove(ProveArgs),
     /// Print one record for each discriminant
     Trace(TraceArgs),
     /// List the supersingular j-invariants in F_p, for p up to 10^8
@@ -149,17 +153,33 @@ pub(super) struct AnswerArgs {
     pub quiet: bool,
 }
 
-#[derive(Debug, Args)]
-pub(super) struct ComputeArgs {
-    /// The primes
+#[derive(Debug, Default, Args)]
+pub(super) struct PrimesArgs {
+    /// The primes, or ranges of them such as 100..200
     #[arg(value_name = "P", required_unless_present = "input")]
-    pub primes: Vec<String>,
+    pub words: Vec<String>,
     /// Read primes from FILE, or from stdin for -: one a line, a CSV or TSV column, or a list like [163, 607]
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     /// The column of the input that holds the primes, by name or by number from 1
     #[arg(long, value_name = "COLUMN", requires = "input")]
     pub column: Option<String>,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ProveArgs {
+    #[command(flatten)]
+    pub primes: PrimesArgs,
+    #[command(flatten)]
+    pub output: AnswerArgs,
+    #[command(flatten)]
+    pub threads: ThreadArgs,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ComputeArgs {
+    #[command(flatten)]
+    pub primes: PrimesArgs,
     /// The paper's algorithm to use
     #[arg(long, value_enum, default_value = "3")]
     pub algorithm: Algorithm,

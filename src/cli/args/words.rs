@@ -6,7 +6,6 @@ use clap::{CommandFactory, Parser};
 
 use super::Cli;
 use crate::{
-    arith::Prime,
     cli::{failure::Failure, messages},
     notation::{echo, printable},
 };
@@ -56,7 +55,7 @@ fn bring_command_to_front(words: &mut [OsString]) {
 }
 
 /// A word of letters alone is no prime, so it was meant as a command.
-fn mistyped_command(word: &str) -> Option<Failure> {
+pub(in crate::cli) fn mistyped_command(word: &str) -> Option<Failure> {
     let cli = Cli::command();
     let names: Vec<&str> = cli.get_subcommands().map(|command| command.get_name()).chain(["help"]).collect();
     if word.len() < 2
@@ -76,37 +75,4 @@ fn mistyped_command(word: &str) -> Option<Failure> {
         None => format!("the commands are {}", names.join(", ")),
     };
     Some(Failure::BadInput(format!("'{}' is neither a command nor a number; {advice}", echo(word))))
-}
-
-/// The prime that `words` spell together, so that `1e11 + 283` needs no quotes.
-pub(in crate::cli) fn single_prime(words: &[String]) -> Result<Option<Prime>, Failure> {
-    let Some(first) = words.first() else { return Ok(None) };
-    let text = words.join(" ");
-    text.parse().map(Some).map_err(|error| {
-        let several = words.len() > 1 && words.iter().all(|word| word.parse::<Prime>().is_ok());
-        let one_only =
-            || Failure::BadInput("this takes one prime; `classwatch compute` takes several".into());
-        mistyped_command(first).or(several.then(one_only)).unwrap_or_else(|| Failure::from(error))
-    })
-}
-
-/// One text for each prime among `words`. Words that cannot stand alone are joined to their neighbours.
-pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
-    let is_group = |word: &str| word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_digit());
-    if words.iter().skip(1).all(|word| is_group(word))
-        && words.iter().skip(1).any(|word| word.starts_with('0'))
-    {
-        return vec![words.join(" ")];
-    }
-    let mut texts: Vec<String> = Vec::new();
-    for word in words {
-        let continues = word.starts_with(['+', '*', '/', '^', '=']) || word == "-";
-        match texts.last_mut() {
-            Some(text) if continues || text.ends_with(['+', '-', '*', '/', '^', '=']) => {
-                *text += &format!(" {word}")
-            }
-            _ => texts.push(word.clone()),
-        }
-    }
-    texts
 }

@@ -1,16 +1,19 @@
 //! One file for each command.
 
+mod batch;
 mod compute;
 mod manual;
 mod merge;
+mod prove;
 mod roots;
 mod screens;
 mod talk;
 mod trace;
 
 use super::{
-    args::{AnswerArgs, Cli, Command, single_prime},
+    args::{AnswerArgs, Cli, Command},
     failure::Failure,
+    input::single_prime,
     output::{Answer, Format, HAlone, Output},
 };
 use crate::{arith::Prime, ui::Mode};
@@ -22,6 +25,7 @@ pub(super) fn run(cli: Cli) -> Result<(), Failure> {
         Some(Command::Talk(args)) => talk::run(args, cli.ascii),
         Some(Command::Curves(args)) => screens::curves(args, cli.ascii),
         Some(Command::Compute(args)) => compute::run(args),
+        Some(Command::Prove(args)) => prove::run(args),
         Some(Command::Trace(args)) => trace::run(args),
         Some(Command::Roots(args)) => roots::run(args),
         Some(Command::Merge(args)) => merge::run(args),
@@ -50,13 +54,12 @@ fn prime_above_three(words: &[String]) -> Result<Prime, Failure> {
     })
 }
 
-/// Refuses a prime that one of the slower algorithms would take too long for.
-fn within_limit(p: Prime, algorithm: u8, limit_exponent: u32) -> Result<Prime, String> {
-    if p.get() < 10u128.pow(limit_exponent) {
-        return Ok(p);
+/// Refuses a number that one of the slower algorithms would take too long for.
+fn within_limit(n: u128, algorithm: u8, limit_exponent: u32) -> Result<(), String> {
+    if n <= 10u128.pow(limit_exponent) {
+        return Ok(());
     }
     Err(format!(
-        "p = {p} is too large for Algorithm {algorithm}, which goes up to 10^{limit_exponent}; \
-         Algorithm 3 gives h up to 2^81: classwatch compute {p}"
+        "{n} is too large for Algorithm {algorithm}, which goes up to 10^{limit_exponent}; Algorithm 3, the default of `compute`, goes up to 2^81"
     ))
 }

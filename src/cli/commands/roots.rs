@@ -14,7 +14,7 @@ use crate::{
 
 pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
     let p = prime_above_three(&args.listing.prime)?;
-    within_limit(p, 1, algorithm1::LIMIT_EXPONENT).map_err(Failure::BadInput)?;
+    within_limit(p.get(), 1, algorithm1::LIMIT_EXPONENT).map_err(Failure::BadInput)?;
     let bar = ProgressBar::new(p, false);
     let set = supersingular_set(p, args.threads.get(), move |share| bar.show_share(share))?;
     // A list of the wrong length would fail the check of the class number it implies.

@@ -11,8 +11,9 @@ use super::compute;
 use crate::{
     arith::Prime,
     cli::{
-        args::{Algorithm, AnswerArgs, ComputeArgs, RunArgs, ScreenArgs, single_prime},
+        args::{Algorithm, AnswerArgs, ComputeArgs, PrimesArgs, RunArgs, ScreenArgs},
         failure::Failure,
+        input::single_prime,
         messages::say,
         output::{Answer, Format, Output},
     },
@@ -31,9 +32,7 @@ pub(super) fn dashboard_or_compute(args: RunArgs, output: AnswerArgs, ascii: boo
         Failure::BadInput("give a prime, as in `classwatch 607`; the start screen needs a terminal".into())
     })?;
     compute::run(ComputeArgs {
-        primes: vec![p.to_string()],
-        input: None,
-        column: None,
+        primes: PrimesArgs { words: vec![p.to_string()], ..PrimesArgs::default() },
         algorithm: Algorithm::Three,
         shard: None,
         output,

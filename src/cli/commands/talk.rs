@@ -5,9 +5,9 @@ use std::{fs, path::Path};
 use super::screens;
 use crate::{
     cli::{
-        args::{TalkArgs, single_prime},
+        args::TalkArgs,
         failure::Failure,
-        input::Source,
+        input::{read_text, single_prime},
         output::print,
     },
     ui::{
@@ -49,7 +49,7 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
 }
 
 fn read_captions(path: &Path) -> Result<Captions, Failure> {
-    let source = Source::read(path)?;
-    Captions::with(&source.text)
-        .map_err(|(line, reason)| Failure::BadInput(format!("{}: {reason}", source.place(line))))
+    let (name, text) = read_text(path)?;
+    Captions::with(&text)
+        .map_err(|(line, reason)| Failure::BadInput(format!("{name}, line {line}: {reason}")))
 }

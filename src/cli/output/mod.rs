@@ -11,7 +11,7 @@ use clap::ValueEnum;
 use serde_json::Value;
 
 pub(super) use self::records::{Answer, HAlone, JInvariant};
-use super::failure::Failure;
+use super::{failure::Failure, progress_bar::ProgressBar};
 
 const FLUSH_BYTES: usize = 1 << 15;
 const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
@@ -40,11 +40,17 @@ pub(super) struct Output {
     pending: Vec<u8>,
     has_header: bool,
     last_flush: Instant,
+    bar: Option<ProgressBar>,
 }
 
 impl Output {
     pub fn new(format: Format) -> Self {
-        Self { format, pending: Vec::new(), has_header: false, last_flush: Instant::now() }
+        Self { format, pending: Vec::new(), has_header: false, last_flush: Instant::now(), bar: None }
+    }
+
+    /// Keeps the lines clear of `bar`, which may be on the same terminal.
+    pub fn above(self, bar: &ProgressBar) -> Self {
+        Self { bar: Some(bar.clone()), ..self }
     }
 
     /// Makes sure of the CSV header, even if no record follows.
@@ -65,9 +71,9 @@ impl Output {
                 self.push_line(&format!("{{{}}}", members.join(",")));
             }
             Format::Csv => {
-                let mut writer =
-                    csv::WriterBuilder::new().buffer_capacity(256).from_writer(&mut self.pending);
-                writer.write_record(record.values().iter().map(plain)).expect("memory can be written to");
+                // Every cell is a number or our own word, and only a genus type such as Q(i,sqrt2) has a comma.
+                let cell = |text: String| if text.contains(',') { format!("\"{text}\"") } else { text };
+                self.push_line(&record.values().iter().map(plain).map(cell).collect::<Vec<_>>().join(","));
             }
         }
         self.flush_if_due()
@@ -85,7 +91,11 @@ impl Output {
 
     pub fn flush(&mut self) -> Result<(), Failure> {
         self.last_flush = Instant::now();
-        print(&std::mem::take(&mut self.pending))
+        let bytes = std::mem::take(&mut self.pending);
+        match &self.bar {
+            Some(bar) if !bytes.is_empty() => bar.suspend(|| print(&bytes)),
+            _ => print(&bytes),
+        }
     }
 }
 
@@ -94,12 +104,14 @@ pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
     stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(Failure::of_output)
 }
 
-/// A value without JSON's punctuation: a list is spaced, and the fields of an object are joined by colons.
-pub(super) fn plain(value: &Value) -> String {
+/// A value without JSON's punctuation: a list is spaced, and the parts of one of its items are joined by colons.
+fn plain(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
         Value::String(text) => text.clone(),
-        Value::Array(items) => items.iter().map(plain).collect::<Vec<_>>().join(" "),
+        Value::Array(items) => {
+            items.iter().map(|item| plain(item).replace(' ', ":")).collect::<Vec<_>>().join(" ")
+        }
         Value::Object(fields) => fields.values().map(plain).collect::<Vec<_>>().join(":"),
         Value::Bool(_) | Value::Number(_) => value.to_string(),
     }

@@ -9,6 +9,7 @@ use crate::{
         ClassNumber, Discriminant, Outcome, Step,
         curves::{Label, Level},
     },
+    proof::ClassGroup,
     run::shard::ShardResult,
 };
 
@@ -37,6 +38,27 @@ impl Record for Answer {
 
     fn text(&self) -> String {
         format!("h({}) = {}", self.0.discriminant(), self.0.h())
+    }
+}
+
+impl Record for ClassGroup {
+    const FIELDS: &[&str] = &["p", "discriminant", "h", "group", "forms", "upper_bound"];
+
+    fn values(&self) -> Vec<Value> {
+        let [p, discriminant] = [self.p().to_string(), self.discriminant().to_string()].map(Value::from);
+        vec![
+            p,
+            discriminant,
+            json!(self.h()),
+            json!(self.cyclic_factors()),
+            json!(self.forms()),
+            json!(self.upper_bound()),
+        ]
+    }
+
+    /// The group is written as GP writes it.
+    fn text(&self) -> String {
+        format!("h({}) = {}  group {:?}", self.discriminant(), self.h(), self.cyclic_factors())
     }
 }
 

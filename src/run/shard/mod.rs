@@ -1,10 +1,14 @@
 //! One contiguous part of a count, for running the parts on different machines.
 
 mod merge;
+#[cfg(feature = "cli")]
+mod read;
 mod record;
 
 use std::{fmt, str::FromStr};
 
+#[cfg(feature = "cli")]
+pub(crate) use self::read::results_in;
 pub(crate) use self::{
     merge::{MergeError, Merger},
     record::ShardResult,

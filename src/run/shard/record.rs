@@ -6,6 +6,7 @@ use super::Shard;
 use crate::{
     arith::Prime,
     method::{Bounds, Span},
+    notation::read_integer,
 };
 
 const VERSION: u64 = 1;
@@ -39,8 +40,11 @@ impl ShardResult {
         let text = |name: &str| {
             fields.get(name).ok_or(format!("it has no field \"{name}\", so is not a shard result"))
         };
+        // The checksum vouches for the values, so they may be written in any way that a spreadsheet writes a number.
+        let integer =
+            |name: &str| read_integer(text(name)?).map_err(|_| format!("its \"{name}\" is not a number"));
         let number =
-            |name: &str| text(name)?.parse::<u64>().map_err(|_| format!("its \"{name}\" is not a number"));
+            |name: &str| u64::try_from(integer(name)?).map_err(|_| format!("its \"{name}\" is out of range"));
         if let Ok(version) = number("version")
             && version > VERSION
         {
@@ -52,11 +56,23 @@ impl ShardResult {
         for (slot, name) in numbers.iter_mut().zip(&Self::FIELDS[1..]) {
             *slot = number(name)?;
         }
-        if *text("checksum")? != checksum(text("p")?, &numbers) {
-            return Err("it is damaged: its checksum does not match".into());
+        // A spreadsheet takes a checksum of digits for a number, and drops its leading zeros.
+        if format!("{:0>8}", text("checksum")?.to_lowercase())
+            != checksum(&integer("p")?.to_string(), &numbers)
+        {
+            let is_rounded = |name: &&str| {
+                text(name).is_ok_and(|text| text.contains(['+', '.']))
+                    || *name == "p" && fields["p"].ends_with('0')
+            };
+            return Err(match ["p", "checksum"].into_iter().find(is_rounded) {
+                Some(name) => format!(
+                    "it is damaged: a spreadsheet has rounded its \"{name}\"; import that column as text"
+                ),
+                None => "it is damaged: its checksum does not match".into(),
+            });
         }
         let [from, last, s, t, index, count, _] = numbers;
-        let p = text("p")?.parse().ok().and_then(|n| Prime::new(n).ok());
+        let p = integer("p")?.try_into().ok().and_then(|n| Prime::new(n).ok());
         let is_sound = |&p: &Prime| {
             last <= Bounds::of(p).last()
                 && (3..=last + 1).contains(&from)

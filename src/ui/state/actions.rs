@@ -4,12 +4,11 @@ use std::{cell::Cell, time::Duration};
 
 use super::{App, Dialog, Edit, Ending, Prompt, View, Zoom, launch::Choosing, prompt::Choice};
 use crate::{
-    arith::Prime,
     method::{
         Discriminant, Pairing,
         curves::{Atlas, Walk},
     },
-    notation::{grouped, read_integer},
+    notation::{grouped, read_integer, read_typed},
     run::{Command, Pace, State, Target},
 };
 
@@ -226,9 +225,15 @@ impl App {
             Some(Dialog::Quit) => self.ending = Some(Ending::Quit),
             Some(Dialog::Resume) if self.view == View::Step => {}
             Some(Dialog::Resume) => self.send(Command::Resume),
-            Some(Dialog::Prime(mut prompt)) => match prompt.text().parse::<Prime>() {
-                Ok(p) if self.talk.is_some() => self.take_from_audience(p),
-                Ok(p) => self.launch(p, Choosing::AtPrompt),
+            Some(Dialog::Prime(mut prompt)) => match read_typed(&prompt.text()) {
+                Ok((p, note)) => {
+                    if self.talk.is_some() {
+                        self.take_from_audience(p)
+                    } else {
+                        self.launch(p, Choosing::AtPrompt)
+                    }
+                    self.notice = note.map(|_| "The minus sign was taken for the first term alone.".into());
+                }
                 Err(error) => {
                     let suggestions =
                         error.suggestions().into_iter().map(|p| Choice::new(&grouped(p), "")).collect();

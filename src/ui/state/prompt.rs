@@ -85,8 +85,11 @@ impl Prompt {
         (self.chosen, self.complaint, self.suggestions) = (None, None, Vec::new());
     }
 
-    /// Text that does not fit is refused whole, since its beginning could be another number.
+    /// Text that is not one short line is refused whole, since its lines joined or its beginning could be another number.
     pub(super) fn paste(&mut self, text: &str) {
+        if text.trim().contains(['\n', '\r']) {
+            return self.refuse("That is several lines; paste one prime.".into(), Vec::new());
+        }
         if self.typed.len() + text.trim().chars().count() > LONGEST {
             return self
                 .refuse(format!("That is too long: the limit here is {LONGEST} characters."), Vec::new());

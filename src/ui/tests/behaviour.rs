@@ -86,6 +86,15 @@ fn a_composite_offers_the_nearest_primes() {
 }
 
 #[test]
+fn two_primes_at_the_prompt_are_not_run_as_one() {
+    let mut bench = Bench::new(Mode::Dashboard, None);
+    bench.app.paste("101\n107\n");
+    bench.shows("several lines");
+    bench.press("101 107⏎").shows("could be one number or two");
+    assert!(bench.app.live().is_none());
+}
+
+#[test]
 fn every_example_of_the_start_screen_is_prime() {
     for index in 0..10 {
         let mut bench = Bench::new(Mode::Step, None);

@@ -5,14 +5,13 @@ mod follow;
 use std::{num::NonZeroUsize, path::Path};
 
 use self::follow::follow;
-use super::{prime_above_three, within_limit};
+use super::{batch::answer_all, prime_above_three, within_limit};
 use crate::{
     arith::Prime,
     cli::{
-        args::{Algorithm, ComputeArgs, separate_primes},
+        args::{Algorithm, ComputeArgs},
         failure::Failure,
-        input,
-        messages::say,
+        input::{self, separate_primes},
         output::{Answer, Format, Output},
         progress_bar::ProgressBar,
     },
@@ -26,40 +25,36 @@ use crate::{
 };
 
 pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
-    let texts = separate_primes(&args.primes);
-    let is_one_run = texts.len() == 1 && args.input.is_none() && args.algorithm == Algorithm::Three;
+    let texts = separate_primes(&args.primes.words);
+    let is_one_run =
+        input::is_one_prime(&texts) && args.primes.input.is_none() && args.algorithm == Algorithm::Three;
     if !is_one_run && (args.shard.is_some() || args.saving.checkpoint.is_some()) {
         return Err(Failure::BadInput("--shard and --checkpoint go with one prime and Algorithm 3".into()));
     }
     if let Some(shard) = args.shard {
         return run_shard(prime_above_three(&texts)?, shard, &args);
     }
-    let read = |text: &String| text.parse::<Prime>().map_err(|error| error.to_string());
-    let mut rows: Vec<Result<Prime, String>> = texts.iter().map(read).collect();
-    if let Some(path) = &args.input {
-        rows.extend(input::read_primes(path, args.column.as_deref())?);
-    }
+    let (algorithm, how) = (args.algorithm, args.output);
+    let rows = input::read(
+        texts,
+        args.primes.input.as_deref(),
+        args.primes.column,
+        Box::new(move |n| algorithm.admit(n)),
+    )?;
+    let bar = ProgressBar::of_batch(how.quiet);
+    let checkpoint = args.saving.checkpoint.as_deref();
     let mut counter = Counter {
-        algorithm: args.algorithm,
+        algorithm,
         threads: args.threads.get(),
-        checkpoint: args.saving.checkpoint.as_deref(),
-        quiet: args.output.quiet,
-        output: args.output.open(),
+        checkpoint,
+        quiet: how.quiet,
+        bar: &bar,
         scratch: Scratch::default(),
     };
-    let mut has_bad_rows = false;
-    let outcome = rows.into_iter().try_for_each(|row| match row.and_then(|p| args.algorithm.admit(p)) {
-        Ok(p) => {
-            let answer = Answer(counter.class_number(p)?, args.algorithm.number());
-            args.output.write(&mut counter.output, &answer)
-        }
-        Err(message) => {
-            has_bad_rows = true;
-            counter.output.flush().map(|()| say(message))
-        }
-    });
-    counter.output.flush().and(outcome)?;
-    if has_bad_rows { Err(Failure::AlreadyTold) } else { Ok(()) }
+    answer_all(&rows, &mut how.open().above(&bar), &bar, |p, output| {
+        let answer = Answer(counter.class_number(p, output)?, algorithm.number());
+        how.write(output, &answer)
+    })
 }
 
 fn run_shard(p: Prime, shard: Shard, args: &ComputeArgs) -> Result<(), Failure> {
@@ -76,11 +71,11 @@ impl Algorithm {
         self as u8 + 1
     }
 
-    fn admit(self, p: Prime) -> Result<Prime, String> {
+    fn admit(self, n: u128) -> Result<(), String> {
         match self {
-            Self::One => within_limit(p, 1, algorithm1::LIMIT_EXPONENT),
-            Self::Two => within_limit(p, 2, algorithm2::LIMIT_EXPONENT),
-            Self::Three => Ok(p),
+            Self::One => within_limit(n, 1, algorithm1::LIMIT_EXPONENT),
+            Self::Two => within_limit(n, 2, algorithm2::LIMIT_EXPONENT),
+            Self::Three => Ok(()),
         }
     }
 }
@@ -90,15 +85,16 @@ struct Counter<'a> {
     threads: NonZeroUsize,
     checkpoint: Option<&'a Path>,
     quiet: bool,
-    output: Output,
+    bar: &'a ProgressBar,
     scratch: Scratch,
 }
 
 impl Counter<'_> {
-    fn class_number(&mut self, p: Prime) -> Result<ClassNumber, Failure> {
+    fn class_number(&mut self, p: Prime, output: &mut Output) -> Result<ClassNumber, Failure> {
         if p.get() <= 3 && !self.quiet {
-            self.output.flush()?;
-            say(format!("the paper's method needs p > 3, so for p = {p} reduced forms are counted"));
+            output.flush()?;
+            self.bar
+                .say(&format!("the paper's method needs p > 3, so for p = {p} reduced forms are counted"));
         }
         if self.algorithm == Algorithm::Three
             && self.checkpoint.is_none()
@@ -107,7 +103,8 @@ impl Counter<'_> {
             return Ok(answer?);
         }
         // The answers so far should not wait for a long count.
-        self.output.flush()?;
+        output.flush()?;
+        self.bar.clear();
         match self.algorithm {
             Algorithm::One => {
                 let bar = ProgressBar::new(p, self.quiet);

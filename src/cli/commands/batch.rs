@@ -1,0 +1,65 @@
+//! Answering many primes in order as they come, for `compute` and `prove`.
+
+use std::time::Duration;
+
+use crossbeam_channel::Receiver;
+
+use crate::cli::{
+    failure::Failure,
+    input::{Placed, Row},
+    messages::say,
+    output::Output,
+    progress_bar::ProgressBar,
+};
+
+/// After this many complaints, or this many notes, the rest are only counted.
+const MOST_MESSAGES: u64 = 20;
+
+/// If the next row takes longer than this to come, the answers so far are sent on without it.
+const PATIENCE: Duration = Duration::from_millis(2);
+
+/// Calls `answer` for each good row, and tells of the others. Any bad row makes the status 2.
+pub(super) fn answer_all<T>(
+    rows: &Receiver<Placed<T>>,
+    output: &mut Output,
+    bar: &ProgressBar,
+    mut answer: impl FnMut(T, &mut Output) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let (mut answers, mut notes, mut faults) = (0, 0, 0);
+    let mut serve = || -> Result<(), Failure> {
+        while let Some((row, share)) = next(rows, output)? {
+            let (count, message) = match row {
+                Row::Good(item) => {
+                    answer(item, output)?;
+                    answers += 1;
+                    bar.show_count(answers, share);
+                    continue;
+                }
+                Row::Note(note) => (&mut notes, note),
+                Row::Bad(reason) => (&mut faults, reason),
+            };
+            *count += 1;
+            if *count <= MOST_MESSAGES {
+                output.flush()?;
+                bar.say(&message);
+            }
+        }
+        Ok(())
+    };
+    let outcome = serve();
+    output.flush().and(outcome)?;
+    bar.clear();
+    for (count, kind) in
+        [(notes, "notes"), (faults, "bad rows")].into_iter().filter(|&(count, _)| count > MOST_MESSAGES)
+    {
+        say(format!("and {} more {kind}", count - MOST_MESSAGES));
+    }
+    if faults > 0 { Err(Failure::AlreadyTold) } else { Ok(()) }
+}
+
+fn next<T>(rows: &Receiver<T>, output: &mut Output) -> Result<Option<T>, Failure> {
+    match rows.recv_timeout(PATIENCE) {
+        Ok(row) => Ok(Some(row)),
+        Err(_) => output.flush().map(|()| rows.recv().ok()),
+    }
+}
