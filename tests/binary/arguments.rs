@@ -20,12 +20,57 @@ fn a_prime_needs_no_quotes_and_may_be_negated() {
 }
 
 #[test]
+fn lists_ranges_fields_and_discriminants_are_taken() {
+    let spellings: [&[&str]; 8] = [
+        &["163,", "167"],
+        &["163", ",", "167"],
+        &["163, 167"],
+        &["[163,", "167]"],
+        &["160..170"],
+        &["163", "..", "1e2+67"],
+        &["Q(sqrt(-163))", "h(-167)"],
+        &["-163", "nextprime(", "164", ")"],
+    ];
+    for words in spellings {
+        let finished = run(&[&["compute", "--quiet"], words].concat());
+        assert_eq!(
+            (finished.stderr.clone(), finished.output()),
+            (String::new(), "1\n11\n".into()),
+            "{words:?}"
+        );
+    }
+    assert_eq!(run(&["compute", "-20", "-52"]).output(), "h(-20) = 2\nh(-52) = 2\n");
+}
+
+#[test]
+fn a_note_says_which_of_two_primes_was_taken() {
+    for (args, answer, note) in [
+        (["prove", "-10^12+39"], "h(-3999999999844)", "for p = 1000000000039 write -(10^12+39)"),
+        (["compute", "7,919"], "h(-7919)", "for a list, write 7, 919"),
+        (["compute", "24..28"], "", "there is no prime from 24 to 28"),
+    ] {
+        let finished = run(&args);
+        assert!(finished.stderr.contains(note) && finished.output().starts_with(answer), "{args:?}");
+    }
+}
+
+#[test]
 fn a_refusal_names_its_cause_and_has_status_two() {
     let deep = "(".repeat(5000);
     let cases: &[(&[&str], &str)] = &[
         (&["561"], "divisible by 3; the nearest primes are 557 and 563"),
         (&["compute", "318665857834031151167461"], "is not prime"),
-        (&["compute", "-52"], "the discriminant for p = 13"),
+        (&["compute", "-4"], "not of the form"),
+        (&["roots", "101", "107"], "could be one number or two"),
+        (&["trace", "101 107"], "could be one number or two"),
+        (&["compute", "101 107"], "could be one number or two"),
+        (&["roots", "100..200"], "takes one prime"),
+        (&["compute", "200..100"], "from a lower to a higher"),
+        (&["compute", "2..2^82"], "below 2^81"),
+        (&["compute", "2..1e9", "--algorithm", "1"], "Algorithm 3"),
+        (&["compute", "100..200", "--checkpoint", "unused"], "one prime"),
+        (&["talk", "--scene", "18"], "from 1 to 17"),
+        (&["talk", "--export", "607"], "ends in .html"),
         (&["compute", "1.5"], "not a whole number"),
         (&["compute", ""], "it is empty"),
         (&["compute", "9^9^9"], "below 2^81"),
@@ -72,8 +117,8 @@ fn control_characters_are_never_echoed_raw() {
 
 #[test]
 fn ascii_covers_messages_too() {
-    let finished = run(&["compute", "--ascii", "-52"]);
-    assert!(finished.stderr.is_ascii() && finished.stderr.contains("'-52'"), "{finished:?}");
+    let finished = run(&["compute", "--ascii", "-28"]);
+    assert!(finished.stderr.is_ascii() && finished.stderr.contains("'-28'"), "{finished:?}");
 }
 
 #[test]

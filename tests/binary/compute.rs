@@ -1,8 +1,12 @@
 //! `classwatch compute`.
 
-use std::{fs::File, process::Command};
+use std::{
+    fs::File,
+    io::{BufRead, BufReader, Write},
+    process::Command,
+};
 
-use crate::{BINARY, Folder, assert_matches_reference, reference, run, run_with_input};
+use crate::{BINARY, Folder, assert_matches_reference, reference, run, run_with_input, spawn};
 
 #[test]
 fn the_three_formats_follow_the_contract() {
@@ -52,6 +56,41 @@ fn a_bad_row_is_told_and_the_others_are_answered() {
     let finished = run_with_input(&["compute", "--input", "-", "--quiet"], "163\n# note\n561\n607\n");
     assert_eq!((finished.status, finished.stdout.as_str()), (2, "1\n13\n"));
     assert!(finished.stderr.contains("stdin, line 3: 561 is not prime"), "{finished:?}");
+}
+
+#[test]
+fn only_the_first_twenty_bad_rows_are_told() {
+    let finished = run_with_input(&["compute", "--input", "-", "--quiet"], "561\n".repeat(50) + "607\n");
+    assert_eq!((finished.status, finished.stdout.as_str(), finished.stderr.lines().count()), (2, "13\n", 21));
+    assert!(finished.stderr.ends_with("and 30 more bad rows\n"), "{finished:?}");
+}
+
+#[test]
+fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
+    for (command, header, rest) in
+        [("compute", "", ""), ("prove", "", ""), ("compute", "p,note\n", ",x"), ("prove", "[", ",")]
+    {
+        let mut child = spawn(&[command, "--input", "-", "--quiet"]);
+        let (mut input, mut answers) =
+            (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+        write!(input, "{header}").unwrap();
+        for (p, h) in [("163", "1"), ("607", "13"), ("10007", "77")] {
+            writeln!(input, "{p}{rest}").unwrap();
+            assert_eq!(answers.next().unwrap().unwrap(), h);
+        }
+        drop(input);
+        child.wait().unwrap();
+    }
+}
+
+#[test]
+fn an_endless_range_ends_quietly_when_its_reader_leaves() {
+    for command in ["compute", "prove"] {
+        let mut child = spawn(&[command, "163..", "--quiet"]);
+        let first: Vec<String> =
+            BufReader::new(child.stdout.take().unwrap()).lines().take(2).map(Result::unwrap).collect();
+        assert!(first == ["1", "11"] && child.wait().unwrap().success());
+    }
 }
 
 #[test]

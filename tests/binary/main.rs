@@ -4,10 +4,12 @@ mod arguments;
 mod checkpoints;
 mod compute;
 mod listings;
+mod prove;
 mod pty;
 #[path = "../../src/reference.rs"]
 mod reference;
 mod shards;
+mod talk;
 mod terminal;
 
 use std::{

@@ -38,6 +38,25 @@ fn files_formats_and_finer_cuts_mix() {
 }
 
 #[test]
+fn results_merge_as_a_spreadsheet_or_jq_saved_them_again() {
+    let results: Vec<serde_json::Value> =
+        shards("10^11+283", 3).iter().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let table = |delimiter: &str, quote: &str| {
+        let names = ["checksum", "shards", "shard", "note", "t", "s", "to", "from", "version", "p"];
+        let row = |cells: [String; 10]| {
+            cells.map(|cell| format!("{quote}{}{quote}", cell.trim_matches('"'))).join(delimiter) + "\r\n"
+        };
+        let rows = results.iter().map(|result| row(names.map(|name| result[name].to_string())));
+        format!("\u{feff}{}{}", row(names.map(String::from)), rows.collect::<String>())
+    };
+    let arrays = [serde_json::to_string(&results).unwrap(), serde_json::to_string_pretty(&results).unwrap()];
+    for text in [table(",", "\""), table(";", ""), table("\t", "")].into_iter().chain(arrays) {
+        assert_matches_reference(&merge(&[text]).json()[0]);
+    }
+    merge(&[table(";", "").replace("100000000283", "1E+11")]).fails(2, "a spreadsheet has rounded its \"p\"");
+}
+
+#[test]
 fn what_does_not_make_one_count_is_refused() {
     let parts = shards("10^11+283", 6);
     merge(&[&parts[0], &parts[2]]).fails(2, "missing shards, of 6: 2,4-6");

@@ -155,7 +155,7 @@ fn no_color_writes_no_colour() {
     let mut pty = Pty::start_with(&["607", "--theme", "dark"], &[("NO_COLOR", "1")]);
     pty.expect("h(−p) = 13").press("q").finish();
     let written = String::from_utf8_lossy(&pty.written);
-    assert!(!written.contains("38;5") && !written.contains("48;5") && written.contains("\x1b[7m"));
+    assert!(!written.contains("38;5") && !written.contains("48;5") && written.contains("\x1b[2m"));
 }
 
 #[test]

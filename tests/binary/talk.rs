@@ -1,0 +1,38 @@
+//! The options of `classwatch talk`.
+
+use std::fs;
+
+use crate::{Folder, pty::Pty, run};
+
+#[test]
+fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
+    let folder = Folder::new();
+    let captions = folder
+        .write("words.txt", "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n");
+    let mut pty = Pty::start(&["talk", "--scene", "7", "--captions", &captions]);
+    pty.expect("Kleine D genügen").expect("Für p = 607 sind es 28.").press(" ").expect("The generators of D");
+}
+
+#[test]
+fn a_mistake_in_the_captions_is_told_with_its_line_before_the_screen_opens() {
+    let folder = Folder::new();
+    let ours = run(&["talk", "--print-captions"]).output();
+    let line = 1 + ours.lines().position(|line| line == "[rings]").unwrap();
+    let captions = folder.write("words.txt", ours.replace("[rings]", "[ring]"));
+    run(&["talk", "--captions", &captions])
+        .fails(2, &format!("words.txt, line {line}: there is no section [ring]"));
+}
+
+#[test]
+fn the_export_holds_every_scene_and_captions_stay_text() {
+    let folder = Folder::new();
+    let captions = folder
+        .write("words.txt", "[question]\n</title><i>\\{theme}\n<script>x & \"y\"</script> \\{scenes}\n");
+    let path = folder.path("talk.html");
+    run(&["talk", "71", "--captions", &captions, "--export", &path]).output();
+    let page = fs::read_to_string(path).unwrap();
+    let counts = ["<section>", "<script>", "</title>", "<i>", "{theme}", "{scenes}", "http", "src="]
+        .map(|text| page.matches(text).count());
+    assert_eq!(counts, [17, 1, 1, 0, 2, 1, 0, 0]);
+    assert!(page.contains("&#x3c;script&#x3e;x &#x26; &#x22;y&#x22;") && page.contains("<h2>h = 7</h2>"));
+}
