@@ -1,0 +1,26 @@
+//! What differs between operating systems: signals, job control, the keyboard and the place for saved runs.
+//!
+//! Each file gives the same names.
+
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod this;
+
+pub(crate) use this::{
+    HAS_BRACKETED_PASTE, Keyboard, exit_at_once, has_utf8_locale, interrupt_job, pass_on_interrupt, screen,
+    screen_size, state_folder, stop_process, suspend_job, take_job_control, watch_signals,
+};
+
+/// The numbers that every Unix gives these signals. They make the exit status on Windows too.
+pub(crate) const HANGUP: i32 = 1;
+pub(crate) const INTERRUPT: i32 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(windows, allow(dead_code))]
+pub(crate) enum Signal {
+    /// End, with the exit status of this signal's number.
+    End(i32),
+    Suspend,
+    Continue,
+    Resize,
+}
