@@ -1,0 +1,187 @@
+//! The watched files, each read again only when it has changed.
+
+use std::{
+    collections::BTreeMap,
+    fs::{self, File},
+    io::{self, ErrorKind, Read},
+    path::{Path, PathBuf},
+    sync::Arc,
+    time::{Duration, SystemTime},
+};
+
+use crate::{
+    arith::Prime,
+    method::{Bounds, Span, Tally},
+    notation::text::Lines,
+    run::{
+        Sample,
+        checkpoint::{self, LARGEST},
+        shard::results_in,
+    },
+};
+
+/// A file with no sign of a checkpoint or a result this near its front is a log, and is read no further.
+const FRONT: u64 = 16 << 10;
+
+/// What one checkpoint or one result has counted.
+pub(super) struct Part {
+    pub name: Arc<str>,
+    pub p: Prime,
+    /// All that it is to count.
+    pub span: Span,
+    pub reached: u64,
+    pub s: u64,
+    pub t: u64,
+    /// Only a checkpoint has these.
+    pub total: Option<Tally>,
+    /// Only a result tells this.
+    pub shards: Option<u64>,
+    /// For the checkpoint of a whole run: the time it has taken, and its chart.
+    pub run: Option<(Duration, Arc<[Sample]>)>,
+}
+
+impl Part {
+    pub fn counted(&self) -> Span {
+        Span { after: self.span.after, last: self.reached }
+    }
+}
+
+/// A file's length and time. They are compared only with their own earlier values.
+type Stamp = (u64, Option<SystemTime>);
+
+#[derive(Default)]
+struct Contents {
+    stamp: Option<Stamp>,
+    parts: Vec<Part>,
+    problem: Option<String>,
+}
+
+pub(super) struct Files {
+    paths: Vec<PathBuf>,
+    known: BTreeMap<PathBuf, Contents>,
+}
+
+impl Files {
+    pub fn new(paths: Vec<PathBuf>) -> Self {
+        Self { paths, known: BTreeMap::new() }
+    }
+
+    /// The parts that the files hold now, and what is wrong with any of them.
+    pub fn scan(&mut self) -> (Vec<&Part>, Vec<String>) {
+        let (mut before, mut problems) = (std::mem::take(&mut self.known), Vec::new());
+        for named in &self.paths {
+            let paths = match members(named) {
+                Ok(paths) => paths,
+                Err(error) => {
+                    problems.push(format!("{}: {error}", named.display()));
+                    continue;
+                }
+            };
+            for path in paths {
+                let mut contents = before.remove(&path).unwrap_or_default();
+                match refresh(&path, &mut contents) {
+                    // It went between the listing and the reading.
+                    Err(error) if error.kind() == ErrorKind::NotFound => continue,
+                    Err(error) => {
+                        contents.problem = Some(format!("{}: cannot read it: {error}", path.display()))
+                    }
+                    Ok(()) => {}
+                }
+                self.known.insert(path, contents);
+            }
+        }
+        problems.extend(self.known.values().filter_map(|contents| contents.problem.clone()));
+        (self.known.values().flat_map(|contents| &contents.parts).collect(), problems)
+    }
+}
+
+/// `path` itself, or the files in it if it is a folder. Drafts and locks are hidden files, and are left out.
+fn members(path: &Path) -> io::Result<Vec<PathBuf>> {
+    let is_companion =
+        |path: &PathBuf| path.file_name().is_some_and(|name| name.to_string_lossy().contains(".classwatch-"));
+    let paths = if fs::metadata(path)?.is_dir() {
+        fs::read_dir(path)?.flatten().map(|entry| entry.path()).collect()
+    } else {
+        vec![path.to_owned()]
+    };
+    // Opening a named pipe would wait for ever.
+    Ok(paths.into_iter().filter(|path| !is_companion(path) && path.is_file()).collect())
+}
+
+fn refresh(path: &Path, contents: &mut Contents) -> io::Result<()> {
+    // Opening makes NFS ask its server, where a bare `stat` may answer from a cache for a minute.
+    let file = File::open(path)?;
+    let stamp = file.metadata().map(|metadata| Some((metadata.len(), metadata.modified().ok())))?;
+    if stamp != contents.stamp {
+        let mut bytes = Vec::new();
+        (&file).take(FRONT).read_to_end(&mut bytes)?;
+        let front = String::from_utf8_lossy(&bytes).replace('\0', "");
+        let is_checkpoint = checkpoint::begins_one(&front);
+        *contents = Contents::default();
+        if is_checkpoint || front.lines().any(could_be_result) {
+            file.take(LARGEST).read_to_end(&mut bytes)?;
+            let name: Arc<str> = path.display().to_string().into();
+            (contents.parts, contents.problem) =
+                if is_checkpoint { read_checkpoint(&name, &bytes) } else { read_results(&name, &bytes) };
+        }
+        contents.stamp = stamp;
+    }
+    Ok(())
+}
+
+/// Whether `line` has the name of a field that only a shard result has, as any of its formats writes it.
+fn could_be_result(line: &str) -> bool {
+    line.contains("\"from\"")
+        || line.contains(" from=")
+        || line.to_lowercase().split([',', ';', '\t']).any(|cell| cell.trim() == "checksum")
+}
+
+fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>) {
+    let (p, record) = match checkpoint::read(bytes) {
+        Ok(stored) => stored,
+        Err(reason) => return (Vec::new(), Some(format!("{name}: {reason}"))),
+    };
+    let (total, is_whole) = (record.furthest.total.clone(), record.span == Bounds::of(p).all());
+    let part = Part {
+        name: name.clone(),
+        p,
+        span: record.span,
+        reached: record.furthest.position,
+        s: total.s(),
+        t: total.t(),
+        total: Some(total),
+        shards: None,
+        run: is_whole.then(|| (record.elapsed, record.samples_up_to(u64::MAX))),
+    };
+    (vec![part], None)
+}
+
+/// A job's log may hold its result among other lines, so only what looks like a result is a problem.
+fn read_results(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>) {
+    let text = Lines::new(bytes).into_text().unwrap_or_default();
+    let lines: Vec<&str> = text.lines().collect();
+    let (mut parts, mut problem) = (Vec::new(), None);
+    for (number, result) in results_in(&text) {
+        let line = lines.get(number - 1).copied().unwrap_or_default();
+        match result {
+            Ok(result) => parts.push(Part {
+                name: name.clone(),
+                p: result.p,
+                span: result.span,
+                reached: result.span.last,
+                s: result.s,
+                t: result.t,
+                total: None,
+                shards: Some(result.shard.count),
+                run: None,
+            }),
+            Err(reason)
+                if could_be_result(line) || line.trim() == "{" || line.matches([',', ';']).count() >= 8 =>
+            {
+                problem.get_or_insert(format!("{name}, line {number}: {reason}"));
+            }
+            Err(_) => {}
+        }
+    }
+    (parts, problem)
+}
