@@ -1,0 +1,36 @@
+//! `classwatch watch`.
+
+use std::time::Instant;
+
+use super::screens;
+use crate::{
+    cli::{
+        args::WatchArgs,
+        failure::Failure,
+        messages::say,
+        output::{Format, Output},
+    },
+    run::watch::Watcher,
+    ui::{Mode, Settings},
+};
+
+pub(super) fn run(args: WatchArgs, ascii: bool) -> Result<(), Failure> {
+    if screens::has_screen() && args.format.is_none() {
+        return screens::open(
+            Settings { watched: args.paths, ..Settings::new(Mode::Watch) },
+            args.look.theme(ascii),
+            None,
+            None,
+        );
+    }
+    let survey = Watcher::new(args.paths).survey(Instant::now());
+    survey.problems.iter().for_each(say);
+    let count =
+        survey.count.ok_or(Failure::BadInput("there is no checkpoint or shard result to read".into()))?;
+    if let Some(Err(failure)) = count.answer {
+        return Err(Failure::Error(failure));
+    }
+    let mut output = Output::new(args.format.unwrap_or(Format::Text));
+    output.write(&count)?;
+    output.flush()
+}

@@ -1,0 +1,103 @@
+//! Other processes' runs, from their files: the usual dashboard for a whole run, and a map for shards.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Margin, Rect},
+    macros::{horizontal, line, vertical},
+    style::Stylize,
+    widgets::Widget,
+};
+
+use super::{
+    dashboard::{Dashboard, lead_and_gauge},
+    shell::{Shell, footer, warning},
+};
+use crate::{
+    method::Bounds,
+    run::watch::{Activity, Count, Survey},
+    ui::{
+        look::{FAINT, Framed, PAIR, Panel, Prose, frame},
+        panels::{Answer, EstimateChart, Gauge, Genus, Lead, ShardMap, rate_and_eta},
+        phrases::{Precision, percentage},
+        state::App,
+    },
+};
+
+pub(super) fn render(app: &App, survey: Option<&Survey>, area: Rect, buffer: &mut Buffer) {
+    match survey.and_then(|survey| survey.count.as_ref()) {
+        Some(count @ Count { whole: Some(whole), .. }) => {
+            let usual = Gauge::of(&whole.progress);
+            let gauge = if count.has(Activity::Stalled) {
+                Gauge { status: gauge(count).status, ..usual }
+            } else {
+                usual
+            };
+            let (progress, lists, picture) = (&whole.progress, &whole.recent, Some(&*whole.picture));
+            Dashboard { progress, lists, picture, selected: None, gauge }.render(
+                app,
+                &[("z", "zoom")],
+                area,
+                buffer,
+            );
+        }
+        Some(count) => shards(app, count, area, buffer),
+        None => {
+            let [page, bottom] = vertical![*=1, ==1].areas(area);
+            let inside = frame(vec!["classwatch watch".into()], Vec::new(), page, buffer);
+            let [middle, warned] = vertical![*=1, ==3].areas(inside);
+            let waiting =
+                if survey.is_some() { "Waiting for a checkpoint or a shard result." } else { "Reading…" };
+            Prose::line(waiting).centered().render(middle.centered_vertically(Constraint::Length(1)), buffer);
+            warning(app, warned.width).render(warned, buffer);
+            footer(app, &[], bottom.inner(Margin::new(1, 0)), buffer);
+        }
+    }
+}
+
+fn gauge(count: &Count) -> Gauge {
+    let bounds = Bounds::of(count.p);
+    let status = match count.answer {
+        Some(_) => line!["finished".bold()],
+        None if count.has(Activity::Running) => rate_and_eta(count.rate, count.remaining).concat().into(),
+        None if count.has(Activity::Stalled) => line!["stalled".fg(PAIR).bold()],
+        None => line!["nothing is running".fg(FAINT)],
+    };
+    // Shards are counted in no order, so their bar has no place for the zone.
+    Gauge {
+        share: count.share,
+        zone: count.whole.as_ref().map(|_| bounds.before_zone as f64 / bounds.last() as f64),
+        status: vec![status],
+    }
+}
+
+fn shards(app: &App, count: &Count, area: Rect, buffer: &mut Buffer) {
+    // The counts change once a second at most, which is slow enough to read them whole.
+    let (p, answer, precision) = (count.p, count.result(), Precision::Exact);
+    let body = Shell { app, p, totals: Some(([count.s, count.t], precision)), hints: &[("t", "theme")] }
+        .render(area, buffer);
+    let rest =
+        lead_and_gauge(Lead { p, estimate: count.estimate, answer, precision }, gauge(count), body, buffer);
+
+    let has_room = rest.height >= Genus::HEIGHT + 7;
+    let [top, bottom] = vertical![*=1, ==if has_room { (rest.height / 3).max(5) } else { 5 }].areas(rest);
+    let [left, right] =
+        horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }].areas(top);
+    let known = count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
+    Framed(EstimateChart { p, trend: &count.trend }).render(left, buffer);
+    match answer {
+        Some(answer) if right.height >= Answer::HEIGHT + 2 => Framed(Answer(answer)).render(right, buffer),
+        _ if !has_room => {}
+        _ if count.by_genus.discriminants() == 0 => {
+            let inside = frame(vec!["by genus type".into()], Vec::new(), right, buffer);
+            Prose::notice(inside, ["Only checkpoints have these counts; a result holds just s and t."])
+                .render(inside, buffer);
+        }
+        _ => {
+            let genus = Genus { p, total: &count.by_genus, precision };
+            let part = (known < 0.9999).then(|| format!("by genus type, for {}", percentage(known)).into());
+            let (titles, notes) = (genus.titles(), genus.notes());
+            genus.render(frame(part.into_iter().chain(titles).collect(), notes, right, buffer), buffer);
+        }
+    }
+    Framed(ShardMap(count)).render(bottom, buffer);
+}
