@@ -135,6 +135,7 @@ fn dashboard(p: &str, h: &str) -> Option<f64> {
     let mut command = CommandBuilder::new(BINARY);
     command.args([p, "--threads", "2", "--no-checkpoint"]);
     command.env("TERM", "xterm-256color");
+    command.env("LC_ALL", "C.UTF-8");
     let (mut reader, mut keyboard) = (pair.master.try_clone_reader().ok()?, pair.master.take_writer().ok()?);
     let start = Instant::now();
     let mut child = pair.slave.spawn_command(command).ok()?;

@@ -3,7 +3,7 @@
 use std::{
     io,
     sync::{
-        LazyLock, Mutex, OnceLock, PoisonError,
+        LazyLock, Mutex, PoisonError,
         atomic::{AtomicBool, Ordering},
     },
     thread,
@@ -11,28 +11,21 @@ use std::{
 };
 
 use crossbeam_channel::{Receiver, Sender, bounded};
-use signal_hook::{
-    consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ},
-    iterator::{Handle, Signals},
-    low_level,
-};
+
+use crate::system::{self, Signal};
 
 /// A process told to end is gone after this long, even if it is stuck on a terminal or a pipe.
 const GRACE: Duration = Duration::from_millis(900);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Interrupt {
-    /// End, with this signal's exit status.
-    End(i32),
-    Suspend,
-    Continue,
+    Signal(Signal),
     /// Some thread panicked; `panic_message` says why.
     Panic,
 }
 
-static CHANNEL: LazyLock<(Sender<Interrupt>, Receiver<Interrupt>)> = LazyLock::new(|| bounded(16));
+static CHANNEL: LazyLock<(Sender<Interrupt>, Receiver<Interrupt>)> = LazyLock::new(|| bounded(64));
 static IS_HEARD: AtomicBool = AtomicBool::new(false);
-static SIGNALS: OnceLock<Handle> = OnceLock::new();
 static PANIC: Mutex<Option<String>> = Mutex::new(None);
 
 /// Takes over signals and panics. While no `Listener` lives, a signal ends the process at once.
@@ -42,43 +35,29 @@ pub(crate) fn install() -> io::Result<()> {
         PANIC.lock().unwrap_or_else(PoisonError::into_inner).get_or_insert(message);
         let _ = CHANNEL.0.try_send(Interrupt::Panic);
     }));
-    // With SIGXFSZ caught, a file that outgrows its limit is a failed write and not a dead process.
-    let wanted =
-        [SIGINT, SIGTERM, SIGQUIT, SIGXFSZ].into_iter().chain(Some(SIGHUP).filter(|_| !is_under_nohup()));
-    let mut signals = Signals::new(wanted)?;
-    let _ = SIGNALS.set(signals.handle());
-    thread::Builder::new().name("signals".into()).spawn(move || {
-        for signal in signals.forever() {
-            match signal {
-                SIGXFSZ => {}
-                SIGTSTP => drop(CHANNEL.0.try_send(Interrupt::Suspend)),
-                SIGCONT => drop(CHANNEL.0.try_send(Interrupt::Continue)),
-                _ => end(signal),
-            }
-        }
-    })?;
-    Ok(())
+    system::watch_signals(|signal| match signal {
+        Signal::End(number) => end(number),
+        // A window that is dragged sends a flood of these, which must leave room for the others.
+        Signal::Resize if CHANNEL.0.len() > 8 => {}
+        _ => drop(CHANNEL.0.try_send(Interrupt::Signal(signal))),
+    })
 }
 
-/// Ends the process as `signal` would, giving a listener a moment to do so in good order.
-pub(crate) fn end(signal: i32) -> ! {
+/// Ends the process as the signal with this `number` would, giving a listener a moment to do so in good order.
+pub(crate) fn end(number: i32) -> ! {
     if IS_HEARD.load(Ordering::SeqCst) {
-        let _ = CHANNEL.0.try_send(Interrupt::End(signal));
+        let _ = CHANNEL.0.try_send(Interrupt::Signal(Signal::End(number)));
         thread::sleep(GRACE);
     }
-    low_level::exit(128 + signal)
+    system::exit_at_once(exit_status(number).into())
 }
 
-/// Catching SIGHUP would undo `nohup`. Linux says whether it is ignored; elsewhere, go by the
-/// fact that `nohup` leaves no output on a terminal.
-fn is_under_nohup() -> bool {
-    use std::io::IsTerminal;
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    match status.lines().find_map(|line| u128::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok())
-    {
-        Some(ignored) => ignored >> (SIGHUP - 1) & 1 == 1,
-        None => !io::stdout().is_terminal() && !io::stderr().is_terminal(),
+/// The status for an end by this signal. Where a shell needs the process to die of it instead, it does.
+pub(crate) fn exit_status(number: i32) -> u8 {
+    if number == system::INTERRUPT {
+        system::pass_on_interrupt();
     }
+    128 + number as u8
 }
 
 /// The message of the first panic on any thread.
@@ -93,15 +72,6 @@ impl Listener {
     pub fn new() -> Self {
         IS_HEARD.store(true, Ordering::SeqCst);
         Self(())
-    }
-
-    /// Also hears of Ctrl-Z and `fg`, after which the process no longer stops by itself.
-    pub fn with_job_control() -> io::Result<Self> {
-        if let Some(signals) = SIGNALS.get() {
-            signals.add_signal(SIGTSTP)?;
-            signals.add_signal(SIGCONT)?;
-        }
-        Ok(Self::new())
     }
 
     pub fn receiver(&self) -> &Receiver<Interrupt> {

@@ -60,6 +60,8 @@ mod reference;
 mod run;
 mod sieve;
 #[cfg(feature = "cli")]
+mod system;
+#[cfg(feature = "cli")]
 mod ui;
 
 pub use arith::{Prime, PrimeError, PrimePower};

@@ -4,9 +4,11 @@ use std::{io, process::ExitCode};
 
 use super::messages::say;
 use crate::{
+    interrupts::exit_status,
     method::{CheckError, class_polynomial::RoundingError},
     notation::ParsePrimeError,
     run::{RunError, checkpoint::CheckpointError, shard::MergeError},
+    system,
 };
 
 #[derive(Debug, PartialEq, Eq)]
@@ -19,6 +21,8 @@ pub(super) enum Failure {
     AlreadyTold,
     /// Status 128 + the signal.
     Signal(i32),
+    /// Ctrl-C on a screen, where it is a key and nobody else has heard of it.
+    CtrlC,
     /// Whoever read the output has all they wanted. Status 0.
     ReaderLeft,
 }
@@ -32,7 +36,11 @@ impl Failure {
             Self::ReaderLeft => 0,
             Self::Error(_) => 1,
             Self::BadInput(_) | Self::AlreadyTold => 2,
-            Self::Signal(signal) => 128 + signal as u8,
+            Self::Signal(signal) => exit_status(signal),
+            Self::CtrlC => {
+                system::interrupt_job();
+                exit_status(system::INTERRUPT)
+            }
         })
     }
 

@@ -50,7 +50,7 @@ impl fmt::Display for Discriminant {
 }
 
 /// The discriminants with `after` < |D| ≤ `last`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Span {
     pub after: u64,
     pub last: u64,

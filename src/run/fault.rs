@@ -1,8 +1,10 @@
-//! Panics on request, so that tests of the real binary can show what a dying thread does.
+//! Faults on request, so that tests of the real binary can show what a dying thread or a file system without locks does.
 
-/// Panics if `CLASSWATCH_FAULT` is `place`. Release builds have no such thing.
+/// Whether `CLASSWATCH_FAULT` is `place`. Release builds have no such thing.
+pub(crate) fn is_injected(place: &str) -> bool {
+    cfg!(debug_assertions) && std::env::var_os("CLASSWATCH_FAULT").is_some_and(|wanted| wanted == place)
+}
+
 pub(crate) fn fault_point(place: &str) {
-    if cfg!(debug_assertions) && std::env::var_os("CLASSWATCH_FAULT").is_some_and(|wanted| wanted == place) {
-        panic!("fault injected in {place}");
-    }
+    assert!(!is_injected(place), "fault injected in {place}");
 }

@@ -1,6 +1,6 @@
 //! The totals at fixed places of a run. They are its chart, its way back, and its checkpoint.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use crate::method::{Discriminant, Span, Tally};
 
@@ -65,6 +65,14 @@ impl Record {
 
     pub fn up_to(&self, position: u64) -> &[Milestone] {
         &self.milestones[..self.milestones.partition_point(|milestone| milestone.position <= position)]
+    }
+
+    /// The chart as far as `position`.
+    pub fn samples_up_to(&self, position: u64) -> Arc<[Sample]> {
+        self.up_to(position)
+            .iter()
+            .map(|m| Sample { position: m.position, found: m.total.supersingular() })
+            .collect()
     }
 
     /// The furthest known totals at or before `position`.

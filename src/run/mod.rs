@@ -13,6 +13,8 @@ pub(crate) mod polynomials;
 mod recent;
 pub(crate) mod shard;
 mod speedometer;
+#[cfg(feature = "cli")]
+pub(crate) mod watch;
 mod workers;
 
 use std::{
@@ -29,7 +31,10 @@ pub use self::{
     pace::Pace,
     recent::Recent,
 };
-pub(crate) use self::{fault::fault_point, milestones::Sample};
+pub(crate) use self::{
+    fault::{fault_point, is_injected},
+    milestones::Sample,
+};
 use crate::{
     arith::Prime,
     method::{Bounds, CheckError, ClassNumber, Span},
@@ -89,9 +94,13 @@ pub(crate) fn count_if_small(p: Prime, scratch: &mut Scratch) -> Option<Result<C
     })
 }
 
-/// One thread for each core that this process may use.
+/// One thread for each core that this process may use. Slurm does not always bind a task to its cores, but it says how many they are.
 pub(crate) fn default_threads() -> NonZeroUsize {
-    thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)
+    let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+    std::env::var("SLURM_CPUS_PER_TASK")
+        .ok()
+        .and_then(|count| count.parse().ok())
+        .map_or(cores, |count| cores.min(count))
 }
 
 /// How to start a [`Run`]. By default it goes through every discriminant at full speed on every core.

@@ -46,7 +46,7 @@ impl Speedometer {
 
     /// How long `span` will take.
     pub fn time_for(&self, span: Span, limit: f64) -> Option<Duration> {
-        let cost = |span: Span| self.cost.up_to(span.last).saturating_sub(self.cost.up_to(span.after)) as f64;
+        let cost = |span: Span| self.cost.of(span) as f64;
         let seconds = if self.keeps_up(limit) {
             span.len() as f64 / limit
         } else {

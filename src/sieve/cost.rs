@@ -41,6 +41,10 @@ impl CostModel {
             .sum()
     }
 
+    pub fn of(&self, span: Span) -> u64 {
+        self.up_to(span.last).saturating_sub(self.up_to(span.after))
+    }
+
     /// The largest position with at most this cost up to it.
     pub fn position_at(&self, mut cost: u64) -> u64 {
         let mut position = 0;

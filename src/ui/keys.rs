@@ -126,6 +126,8 @@ const TALK_KEYS: &[Binding] = &[
     VIEWS,
 ];
 
+const WATCH_KEYS: &[Binding] = &[ZOOM, bind("Esc", "end a zoom", &[(Esc, Action::Back)])];
+
 const START_KEYS: &[Binding] =
     &[bind("Enter", "run the prime that is typed or selected", &[]), bind("↑ ↓", "select an example", &[])];
 
@@ -138,6 +140,7 @@ const ALWAYS: &[Binding] = &[
 /// The keys of what is on screen, dialogs aside. A view's own keys take the place of their namesakes.
 pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
     let (own, general) = match app.view {
+        View::Watch => (WATCH_KEYS, &[][..]),
         _ if app.live().is_none() => (START_KEYS, &[][..]),
         View::Talk => (TALK_KEYS, &[][..]),
         View::Dashboard | View::Step => (&[][..], RUN_KEYS),
@@ -149,7 +152,11 @@ pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
 }
 
 pub(super) fn press(app: &mut App, key: KeyEvent) {
-    let is_plain = !key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT);
+    let held = key.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT);
+    // Windows reports AltGr, which types ^, { and [ on many keyboards, as both.
+    let is_alt_gr = held == KeyModifiers::CONTROL | KeyModifiers::ALT
+        && matches!(key.code, Char(c) if !c.is_ascii_alphanumeric());
+    let is_plain = held.is_empty() || is_alt_gr;
     let action = match key.code {
         Char('u') if key.modifiers == KeyModifiers::CONTROL => Some(Action::Edit(Edit::Clear)),
         Char('h') if key.modifiers == KeyModifiers::CONTROL => action(app, Backspace),

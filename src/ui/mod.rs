@@ -20,7 +20,6 @@ use std::{
 
 use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
-use signal_hook::consts::{SIGHUP, SIGINT};
 
 pub(crate) use self::{
     export::export,
@@ -32,10 +31,14 @@ use crate::{
     arith::Prime,
     interrupts::{Interrupt, Listener},
     run::fault_point,
+    system::{self, Signal},
 };
 
 /// Events are drawn at most this often; keys are drawn at once.
 const FRAME_INTERVAL: Duration = Duration::from_millis(33);
+
+/// A shell gives no sign when it brings a running job to the foreground, so one in the background looks this often.
+const BACKGROUND_INTERVAL: Duration = Duration::from_millis(100);
 
 /// Shows the screens until the user leaves. The terminal is restored and the run saved before this returns.
 pub(crate) fn run(
@@ -44,21 +47,17 @@ pub(crate) fn run(
     prime: Option<Prime>,
     checkpoint: Option<&Path>,
 ) -> Farewell {
-    let listener = Listener::with_job_control();
+    let listener = Listener::new();
     let mut app = App::new(settings, theme, prime, checkpoint);
     let mut terminal = None;
     if app.ending.is_none() {
-        let outcome = match &listener {
-            Ok(listener) => {
-                Terminal::open().and_then(|opened| show(&mut app, terminal.insert(opened), listener))
-            }
-            Err(error) => Err(std::io::Error::other(error.to_string())),
-        };
+        let opened = system::take_job_control().and_then(|()| Terminal::open());
+        let outcome = opened.and_then(|opened| show(&mut app, terminal.insert(opened), &listener));
         if let Err(error) = outcome {
             // A hangup also sends SIGCONT, so the first sign of one may be a failure to take the screen back.
             let failure = || Ending::Failed(format!("cannot use the terminal: {error}"));
-            app.ending = Some(if terminal::is_gone(Some(Duration::ZERO)) {
-                Ending::Signal(SIGHUP)
+            app.ending = Some(if terminal.as_ref().is_some_and(Terminal::is_gone) {
+                Ending::Signal(system::HANGUP)
             } else {
                 failure()
             });
@@ -86,22 +85,29 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
         }
         if let Ok(interrupt) = listener.receiver().try_recv() {
             match interrupt {
-                Interrupt::End(signal) => app.ending = Some(Ending::Signal(signal)),
+                Interrupt::Signal(Signal::End(signal)) => app.ending = Some(Ending::Signal(signal)),
                 Interrupt::Panic => app.ending = Some(Ending::Failed("a thread died".into())),
-                Interrupt::Suspend => terminal.suspend()?,
-                Interrupt::Continue => terminal.enter()?,
+                Interrupt::Signal(Signal::Suspend) => terminal.suspend()?,
+                Interrupt::Signal(Signal::Continue) => terminal.enter()?,
+                Interrupt::Signal(Signal::Resize) => terminal.forget_screen(),
             }
+            frame_due = Some(Instant::now());
+        }
+        if !terminal.is_entered() && app.ending.is_none() {
+            terminal.enter()?;
             frame_due = Some(Instant::now());
         }
         if let Ok(event) = terminal.input().try_recv() {
             match event {
                 Event::Key(key) if key.is_release() => {}
-                Event::Key(key) => match (key.modifiers.contains(KeyModifiers::CONTROL), key.code) {
-                    (true, KeyCode::Char('c')) => app.ending = Some(Ending::Signal(SIGINT)),
-                    (true, KeyCode::Char('z')) => terminal::request_suspension()?,
-                    (true, KeyCode::Char('l')) => terminal.forget_screen(),
-                    _ => keys::press(app, key),
-                },
+                Event::Key(key) => {
+                    match (key.modifiers - KeyModifiers::SHIFT == KeyModifiers::CONTROL, key.code) {
+                        (true, KeyCode::Char('c')) => app.ending = Some(Ending::CtrlC),
+                        (true, KeyCode::Char('z')) => system::suspend_job()?,
+                        (true, KeyCode::Char('l')) => terminal.forget_screen(),
+                        _ => keys::press(app, key),
+                    }
+                }
                 Event::Paste(text) => app.paste(&text),
                 Event::Resize(..) => terminal.forget_screen(),
                 _ => {}
@@ -119,10 +125,9 @@ fn wait(app: &App, terminal: &Terminal, listener: &Listener, frame_due: Option<I
     let mut select = Select::new();
     select.recv(terminal.input());
     select.recv(listener.receiver());
-    if let Some(live) = app.live() {
-        live.watch(&mut select);
-    }
+    app.await_news(&mut select);
     match frame_due {
+        _ if !terminal.is_entered() => drop(select.ready_timeout(BACKGROUND_INTERVAL)),
         Some(due) if terminal.can_draw() => drop(select.ready_deadline(due)),
         Some(_) => drop(select.ready_timeout(FRAME_INTERVAL)),
         None => drop(select.ready()),

@@ -2,9 +2,11 @@
 //! frozen or gone can never keep the program from saving and ending.
 
 use std::{
-    fs::File,
     io::{self, Write},
-    os::fd::AsFd,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
     thread::{self, JoinHandle},
     time::{Duration, Instant},
 };
@@ -12,7 +14,7 @@ use std::{
 use crossbeam_channel::{Receiver, Sender, bounded};
 use crossterm::{
     cursor::{Hide, Show},
-    event::{self, DisableBracketedPaste, EnableBracketedPaste, Event},
+    event::{DisableBracketedPaste, EnableBracketedPaste, Event},
     queue,
     style::ResetColor,
     terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
@@ -22,10 +24,12 @@ use ratatui::{
     buffer::Buffer,
     layout::Rect,
 };
-use rustix::event::{PollFd, PollFlags, poll};
-use signal_hook::consts::{SIGHUP, SIGSTOP};
 
-use crate::{interrupts, run::fault_point};
+use crate::{
+    interrupts,
+    run::fault_point,
+    system::{self, HAS_BRACKETED_PASTE, Keyboard},
+};
 
 /// Room for one frame and for the sequences that enter and leave the screen.
 const QUEUE_CAPACITY: usize = 8;
@@ -37,56 +41,87 @@ pub(super) struct Terminal {
     writer: Option<JoinHandle<()>>,
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
-    is_entered: bool,
+    keyboard: Arc<Keyboard>,
+    /// False while the process is stopped or in the background, when the keys are the shell's.
+    is_entered: Arc<AtomicBool>,
 }
 
 impl Terminal {
     pub fn open() -> io::Result<Self> {
         let (input_sender, input) = bounded(256);
         let (output, to_write) = bounded::<Vec<u8>>(QUEUE_CAPACITY);
-        let mut file = File::from(io::stdout().as_fd().try_clone_to_owned()?);
+        let mut file = system::screen()?;
         let writer = thread::Builder::new().name("output".into()).spawn(move || {
-            // If the terminal is gone, `watch_for_hangup` says so.
+            // If the terminal is gone, the thread that reads it says so.
             to_write
                 .iter()
                 .take_while(|bytes| !bytes.is_empty())
-                .for_each(|bytes| drop(file.write_all(&bytes)));
+                .for_each(|bytes| drop(file.write_all(&bytes).and_then(|()| file.flush())));
         })?;
-        let mut terminal = Self { input, output, writer: Some(writer), shown: None, is_entered: false };
+        let (keyboard, is_entered) = (Arc::new(Keyboard::open()?), Arc::new(AtomicBool::new(false)));
+        let mut terminal = Self {
+            input,
+            output,
+            writer: Some(writer),
+            shown: None,
+            keyboard: keyboard.clone(),
+            is_entered: is_entered.clone(),
+        };
         terminal.enter()?;
-        // This installs the handler for resizing, which must be there before the size is first read.
-        event::poll(Duration::ZERO)?;
-        thread::Builder::new().name("hangup".into()).spawn(watch_for_hangup)?;
         thread::Builder::new().name("input".into()).spawn(move || {
             fault_point("input");
-            while event::read()
-                .map(|event| input_sender.send(event))
-                .unwrap_or_else(|_| interrupts::end(SIGHUP))
-                .is_ok()
-            {}
+            let next = || {
+                keyboard
+                    .next_event(|| is_entered.load(Ordering::SeqCst))
+                    .unwrap_or_else(|| interrupts::end(system::HANGUP))
+            };
+            while input_sender.send(next()).is_ok() {}
         })?;
         Ok(terminal)
+    }
+
+    pub fn is_entered(&self) -> bool {
+        self.is_entered.load(Ordering::SeqCst)
+    }
+
+    pub fn is_gone(&self) -> bool {
+        self.keyboard.is_gone()
     }
 
     pub fn input(&self) -> &Receiver<Event> {
         &self.input
     }
 
-    /// Takes over the screen, or takes it back after the process was stopped.
+    /// Takes over the screen, or takes it back after the process was stopped. In the background it stays away.
     pub fn enter(&mut self) -> io::Result<()> {
+        if !self.keyboard.is_ours() {
+            self.leave();
+            return Ok(());
+        }
         // A shell may have changed the modes meanwhile, unknown to crossterm.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
-        (self.is_entered, self.shown) = (true, None);
-        self.send(|bytes| queue!(bytes, EnterAlternateScreen, Hide, EnableBracketedPaste))
+        self.is_entered.store(true, Ordering::SeqCst);
+        self.keyboard.prepare()?;
+        self.shown = None;
+        self.send(|bytes| {
+            queue!(bytes, EnterAlternateScreen, Hide)?;
+            if HAS_BRACKETED_PASTE { queue!(bytes, EnableBracketedPaste) } else { Ok(()) }
+        })
     }
 
     /// Gives the screen back, without waiting for the terminal to take that in.
     pub fn leave(&mut self) {
-        if std::mem::take(&mut self.is_entered) {
-            let _ = self
-                .send(|bytes| queue!(bytes, DisableBracketedPaste, ResetColor, Show, LeaveAlternateScreen));
-            let _ = terminal::disable_raw_mode();
+        if self.is_entered.swap(false, Ordering::SeqCst) {
+            let _ = self.send(|bytes| {
+                if HAS_BRACKETED_PASTE {
+                    queue!(bytes, DisableBracketedPaste)?;
+                }
+                queue!(bytes, ResetColor, Show, LeaveAlternateScreen)
+            });
+            if self.keyboard.is_ours() {
+                let _ = terminal::disable_raw_mode();
+            }
         }
     }
 
@@ -99,7 +134,7 @@ impl Terminal {
         while !self.output.is_empty() && Instant::now() < deadline {
             thread::sleep(Duration::from_millis(1));
         }
-        signal_hook::low_level::raise(SIGSTOP)
+        system::stop_process()
     }
 
     /// Makes the next frame redraw everything.
@@ -109,13 +144,12 @@ impl Terminal {
 
     /// False while the previous frame still waits. Frames are skipped, never queued.
     pub fn can_draw(&self) -> bool {
-        self.is_entered && self.output.is_empty()
+        self.is_entered() && self.output.is_empty()
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        let size = rustix::termios::tcgetwinsize(io::stdout());
-        let area =
-            size.map_or(Rect::ZERO, |size| Rect::new(0, 0, size.ws_col.min(1000), size.ws_row.min(500)));
+        let area = system::screen_size()
+            .map_or(Rect::ZERO, |(columns, rows)| Rect::new(0, 0, columns.min(1000), rows.min(500)));
         let mut next = Buffer::empty(area);
         render(&mut next);
         let shown = self.shown.take().filter(|shown| shown.area == area);
@@ -147,24 +181,4 @@ impl Drop for Terminal {
         let _ = self.output.send(Vec::new());
         self.writer.take().map(JoinHandle::join);
     }
-}
-
-/// Does what the terminal would do for Ctrl-Z were it not in raw mode: signals the whole job.
-pub(super) fn request_suspension() -> io::Result<()> {
-    Ok(rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?)
-}
-
-/// A terminal can close without SIGHUP reaching this process, and crossterm then spins in place of failing.
-fn watch_for_hangup() {
-    if is_gone(None) {
-        interrupts::end(SIGHUP);
-    }
-}
-
-/// Whether the terminal closes within `patience`; with `None`, waits for as long as it takes.
-pub(super) fn is_gone(patience: Option<Duration>) -> bool {
-    let (stdout, timeout) = (io::stdout(), patience.and_then(|time| time.try_into().ok()));
-    let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
-    while poll(&mut watched, timeout.as_ref()) == Err(rustix::io::Errno::INTR) {}
-    watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR)
 }

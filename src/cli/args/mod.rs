@@ -46,7 +46,7 @@ pub(super) struct Cli {
     pub dashboard: RunArgs,
     #[command(flatten)]
     pub output: AnswerArgs,
-    /// Write no byte above 127, for fonts without braille or mathematical signs
+    /// Write no byte above 127, for fonts without braille or mathematical signs; a locale other than UTF-8 does the same
     #[arg(long, global = true)]
     pub ascii: bool,
 }
@@ -70,6 +70,8 @@ pub(super) enum Command {
     Roots(RootsArgs),
     /// Combine shard results into the class number
     Merge(MergeArgs),
+    /// Follow runs in other processes through their files, without touching them
+    Watch(WatchArgs),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -87,11 +89,29 @@ pub(super) struct ScreenArgs {
     /// Pace the run to last this long, such as 30s or 2m (in a talk, the finale)
     #[arg(long, value_name = "TIME", value_parser = values::duration)]
     pub duration: Option<Duration>,
+    #[command(flatten)]
+    pub look: LookArgs,
+    #[command(flatten)]
+    pub threads: ThreadArgs,
+}
+
+#[derive(Clone, Copy, Debug, Args)]
+pub(super) struct LookArgs {
     /// Colours; auto keeps the terminal's own foreground and background
     #[arg(long, value_enum, default_value = "auto")]
     pub theme: ThemeChoice,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct WatchArgs {
+    /// Checkpoints and shard results, or folders of them
+    #[arg(value_name = "PATH", required = true)]
+    pub paths: Vec<PathBuf>,
+    /// Print the status once, as it is without a terminal [default: text]
+    #[arg(long, value_enum)]
+    pub format: Option<Format>,
     #[command(flatten)]
-    pub threads: ThreadArgs,
+    pub look: LookArgs,
 }
 
 #[derive(Debug, Args)]
@@ -122,7 +142,7 @@ pub(super) struct TalkArgs {
 
 #[derive(Clone, Copy, Debug, Args)]
 pub(super) struct ThreadArgs {
-    /// Threads to count on [default: one for each core]
+    /// Threads to count on [default: one for each core, or SLURM_CPUS_PER_TASK]
     #[arg(long, value_name = "N", value_parser = values::threads)]
     threads: Option<NonZeroUsize>,
 }

@@ -8,10 +8,12 @@ use super::Cli;
 use crate::{
     cli::{failure::Failure, messages},
     notation::{echo, printable},
+    system,
 };
 
 pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
-    if words.iter().any(|word| word == "--ascii") {
+    let is_ascii = words.iter().any(|word| word == "--ascii") || !system::has_utf8_locale();
+    if is_ascii {
         messages::keep_to_ascii();
     }
     // −p is no flag. With a true minus sign it means the same and cannot be taken for one.
@@ -23,7 +25,7 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
         }
     }
     bring_command_to_front(&mut words);
-    Cli::try_parse_from(&words).map_err(|error| {
+    Cli::try_parse_from(&words).map(|cli| Cli { ascii: is_ascii, ..cli }).map_err(|error| {
         if !error.use_stderr() {
             return error
                 .print()

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use clap::CommandFactory;
+use clap::{Arg, Command, CommandFactory};
 use clap_mangen::Man;
 
 use crate::cli::{args::Cli, failure::Failure, output::print};
@@ -17,6 +17,29 @@ pub(super) fn man_page() -> Result<(), Failure> {
     print(&one_page().map_err(Failure::of_output)?)
 }
 
+/// The generator's own leaves out the options' values.
+fn synopsis(name: &str, command: &Command) -> String {
+    let item = |arg: &Arg| {
+        let long = arg.get_long().map(|long| format!("\\fB\\-\\-{}\\fR", long.replace('-', "\\-")));
+        let value = arg
+            .get_value_names()
+            .filter(|_| arg.get_action().takes_values())
+            .map(|names| format!("\\fI{}\\fR", names[0]));
+        let words = long.into_iter().chain(value).collect::<Vec<_>>().join("\\ ");
+        let more = if arg.is_positional()
+            && arg.get_id() != "prime"
+            && arg.get_num_args().is_some_and(|count| count.max_values() > 1)
+        {
+            "..."
+        } else {
+            ""
+        };
+        if arg.is_required_set() { format!(" {words}{more}") } else { format!(" [{words}{more}]") }
+    };
+    let args = command.get_arguments().filter(|arg| !arg.is_positional()).chain(command.get_positionals());
+    format!("\\fB{name}\\fR{}", args.map(item).collect::<String>())
+}
+
 /// Every command on one page, where the generator would refer to a page for each.
 fn one_page() -> io::Result<Vec<u8>> {
     let mut cli = Cli::command().disable_help_subcommand(true);
@@ -24,13 +47,17 @@ fn one_page() -> io::Result<Vec<u8>> {
     let (top, mut page) = (Man::new(cli.clone()), Vec::new());
     top.render_title(&mut page)?;
     top.render_name_section(&mut page)?;
-    top.render_synopsis_section(&mut page)?;
+    writeln!(
+        page,
+        ".SH SYNOPSIS\n{}\n.br\n\\fBclasswatch\\fR \\fICOMMAND\\fR ...",
+        synopsis("classwatch", &cli)
+    )?;
     top.render_description_section(&mut page)?;
     top.render_options_section(&mut page)?;
     for command in cli.get_subcommands() {
         let (man, mut section) = (Man::new(command.clone()), Vec::new());
         man.render_description_section(&mut section)?;
-        man.render_synopsis_section(&mut section)?;
+        writeln!(section, ".PP\n{}", synopsis(&format!("classwatch {}", command.get_name()), command))?;
         man.render_options_section(&mut section)?;
         writeln!(page, ".SH \"CLASSWATCH {}\"", command.get_name().to_uppercase())?;
         for line in String::from_utf8_lossy(&section).lines() {

@@ -9,6 +9,7 @@ mod roots;
 mod screens;
 mod talk;
 mod trace;
+mod watch;
 
 use super::{
     args::{AnswerArgs, Cli, Command},
@@ -29,6 +30,7 @@ pub(super) fn run(cli: Cli) -> Result<(), Failure> {
         Some(Command::Trace(args)) => trace::run(args),
         Some(Command::Roots(args)) => roots::run(args),
         Some(Command::Merge(args)) => merge::run(args),
+        Some(Command::Watch(args)) => watch::run(args, cli.ascii),
         Some(Command::Completions { shell }) => manual::completions(shell),
         Some(Command::Man) => manual::man_page(),
     }

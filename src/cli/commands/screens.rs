@@ -1,26 +1,22 @@
 //! The dashboard, `classwatch step` and `classwatch curves`, and what every screen needs.
 
-use std::{
-    io::IsTerminal,
-    path::{Path, PathBuf},
-};
-
-use etcetera::BaseStrategy;
+use std::{io::IsTerminal, path::Path};
 
 use super::compute;
 use crate::{
     arith::Prime,
     cli::{
-        args::{Algorithm, AnswerArgs, ComputeArgs, PrimesArgs, RunArgs, ScreenArgs},
+        args::{Algorithm, AnswerArgs, ComputeArgs, LookArgs, PrimesArgs, RunArgs, ScreenArgs},
         failure::Failure,
         input::single_prime,
         messages::say,
         output::{Answer, Format, Output},
     },
+    system,
     ui::{self, Ending, Mode, Settings, Theme, script::default_prime},
 };
 
-fn has_screen() -> bool {
+pub(super) fn has_screen() -> bool {
     std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
@@ -43,7 +39,7 @@ pub(super) fn dashboard_or_compute(args: RunArgs, output: AnswerArgs, ascii: boo
 
 pub(super) fn curves(args: ScreenArgs, ascii: bool) -> Result<(), Failure> {
     let prime = single_prime(&args.prime)?.unwrap_or_else(default_prime);
-    open(args.settings(Mode::Curves), args.theme(ascii), Some(prime), None)
+    open(args.settings(Mode::Curves), args.look.theme(ascii), Some(prime), None)
 }
 
 /// The dashboard or the step view, which save their runs.
@@ -52,10 +48,13 @@ pub(super) fn show(mode: Mode, args: RunArgs, ascii: bool) -> Result<(), Failure
     if checkpoint.is_some() && prime.is_none() {
         return Err(Failure::BadInput("--checkpoint needs the prime to be given too".into()));
     }
-    let state_folder = state_folder().filter(|_| !args.saving.no_checkpoint);
+    let state_folder = system::state_folder().filter(|_| !args.saving.no_checkpoint);
+    if state_folder.is_none() && !args.saving.no_checkpoint && checkpoint.is_none() {
+        say("warning: there is no home folder to save the run in; --checkpoint names a file");
+    }
     open(
         Settings { state_folder, ..args.screen.settings(mode) },
-        args.screen.theme(ascii),
+        args.screen.look.theme(ascii),
         prime,
         checkpoint.as_deref(),
     )
@@ -63,16 +62,12 @@ pub(super) fn show(mode: Mode, args: RunArgs, ascii: bool) -> Result<(), Failure
 
 impl ScreenArgs {
     pub(super) fn settings(&self, mode: Mode) -> Settings {
-        Settings {
-            mode,
-            threads: self.threads.get(),
-            duration: self.duration,
-            state_folder: None,
-            script: None,
-        }
+        Settings { threads: self.threads.get(), duration: self.duration, ..Settings::new(mode) }
     }
+}
 
-    pub(super) fn theme(&self, ascii: bool) -> Theme {
+impl LookArgs {
+    pub(super) fn theme(self, ascii: bool) -> Theme {
         let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         Theme { choice: self.theme, has_colour, ascii }
     }
@@ -97,12 +92,9 @@ pub(super) fn open(
     farewell.notes.into_iter().for_each(say);
     match farewell.ending {
         Ending::Quit => printed,
+        Ending::CtrlC => Err(Failure::CtrlC),
         Ending::Signal(signal) => Err(Failure::Signal(signal)),
         Ending::Refused(error) => Err(error.into()),
         Ending::Failed(reason) => Err(Failure::Error(reason)),
     }
-}
-
-fn state_folder() -> Option<PathBuf> {
-    Some(etcetera::choose_base_strategy().ok()?.state_dir()?.join("classwatch"))
 }

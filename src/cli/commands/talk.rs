@@ -30,7 +30,7 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
     let captions = args.captions.as_deref().map(read_captions).transpose()?.unwrap_or_default();
     let settings = Settings { script: Some((captions, scene - 1)), ..args.screen.settings(Mode::Talk) };
     let Some(path) = args.export else {
-        return screens::open(settings, args.screen.theme(ascii), Some(p), None);
+        return screens::open(settings, args.screen.look.theme(ascii), Some(p), None);
     };
 
     // A forgotten file name must not turn the prime or the captions into the page.
@@ -43,7 +43,7 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
             path.display()
         )));
     }
-    let page = ui::export(settings, args.screen.theme(ascii), p).map_err(Failure::Error)?;
+    let page = ui::export(settings, args.screen.look.theme(false), p).map_err(Failure::Error)?;
     fs::write(&path, page)
         .map_err(|error| Failure::Error(format!("cannot write {}: {error}", path.display())))
 }

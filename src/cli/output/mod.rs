@@ -25,11 +25,13 @@ pub(super) enum Format {
     Csv,
 }
 
-/// One line of output.
+/// One line of JSON or CSV, and its text.
 pub(super) trait Record {
     /// The names of the JSON fields and the CSV columns.
     const FIELDS: &[&str];
-    /// A value for each field. A null is left out of JSON and is empty in CSV.
+    /// Whether JSON has a null where there is no value, or leaves the field out.
+    const KEEPS_NULLS: bool = false;
+    /// A value for each field. A null is empty in CSV.
     fn values(&self) -> Vec<Value>;
     fn text(&self) -> String;
 }
@@ -65,13 +67,16 @@ impl Output {
         match self.format {
             Format::Text => self.push_line(&record.text()),
             Format::Json => {
-                let fields = R::FIELDS.iter().zip(record.values()).filter(|(_, value)| !value.is_null());
+                let fields = R::FIELDS
+                    .iter()
+                    .zip(record.values())
+                    .filter(|(_, value)| R::KEEPS_NULLS || !value.is_null());
                 let members: Vec<String> =
                     fields.map(|(name, value)| format!("\"{name}\":{value}")).collect();
                 self.push_line(&format!("{{{}}}", members.join(",")));
             }
             Format::Csv => {
-                // Every cell is a number or our own word, and only a genus type such as Q(i,sqrt2) has a comma.
+                // Every cell is a number or our own word, so none holds a quote, though some hold a comma.
                 let cell = |text: String| if text.contains(',') { format!("\"{text}\"") } else { text };
                 self.push_line(&record.values().iter().map(plain).map(cell).collect::<Vec<_>>().join(","));
             }

@@ -10,7 +10,7 @@ use crate::{
         curves::{Label, Level},
     },
     proof::ClassGroup,
-    run::shard::ShardResult,
+    run::{shard::ShardResult, watch::Count},
 };
 
 /// A class number, and the number of the algorithm that was asked for.
@@ -89,6 +89,53 @@ impl Record for ShardResult {
         let pairs =
             Self::FIELDS.iter().zip(self.values()).map(|(name, value)| format!("{name}={}", plain(&value)));
         pairs.collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// One look cannot tell a running shard from a stalled one, so both are unfinished.
+impl Record for Count {
+    const FIELDS: &[&str] =
+        &["p", "share", "s", "t", "estimate", "h", "margin", "at_least", "shards", "unfinished", "missing"];
+    const KEEPS_NULLS: bool = true;
+
+    fn values(&self) -> Vec<Value> {
+        vec![
+            json!(self.p.to_string()),
+            json!(self.share),
+            json!(self.s),
+            json!(self.t),
+            json!(self.estimate.map(|estimate| estimate.h.round() as u64)),
+            json!(self.result().map(|answer| answer.h())),
+            json!(self.estimate.map(|estimate| estimate.margin.ceil() as u64)),
+            json!(self.estimate.map(|estimate| estimate.at_least)),
+            json!(self.shards),
+            json!(self.shards.map(|_| &self.running)),
+            json!(self.shards.map(|_| &self.missing)),
+        ]
+    }
+
+    fn text(&self) -> String {
+        let Self { p, s, t, .. } = self;
+        let mut lines =
+            vec![format!("p = {p}: {:.1}% counted, s = {s}, t = {t}", (1000.0 * self.share).floor() / 10.0)];
+        lines.extend(self.result().map(|answer| Answer(answer, 3).text()).or(self.estimate.map(
+            |estimate| {
+                format!(
+                    "h is about {:.0} +/- {:.0} (heuristic), and at least {} (proven)",
+                    estimate.h,
+                    estimate.margin.ceil(),
+                    estimate.at_least
+                )
+            },
+        )));
+        for (name, numbers) in [("unfinished", &self.running), ("not begun", &self.missing)] {
+            lines.extend(
+                self.shards
+                    .filter(|_| !numbers.is_empty())
+                    .map(|count| format!("{name}, of {count}: {numbers}")),
+            );
+        }
+        lines.join("\n")
     }
 }
 

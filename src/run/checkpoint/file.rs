@@ -7,9 +7,10 @@ use std::{
 };
 
 use super::{Cause, format::Refusal};
+use crate::run::is_injected;
 
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
-const LARGEST: u64 = 8 << 20;
+pub(in crate::run) const LARGEST: u64 = 8 << 20;
 
 /// The lock is on a second file, because replacing the first would take its lock away.
 /// The system releases it when the process ends, however that happens.
@@ -17,6 +18,8 @@ const LARGEST: u64 = 8 << 20;
 pub(super) struct LockedFile {
     path: PathBuf,
     _lock: File,
+    /// Why it is not locked after all. Some file systems have no locks.
+    pub lock_failure: Option<io::Error>,
 }
 
 impl LockedFile {
@@ -34,10 +37,19 @@ impl LockedFile {
         let lock_path = companion(&path, "lock");
         loop {
             let lock = File::create(&lock_path).map_err(Cause::Unwritable)?;
-            match lock.try_lock() {
+            let outcome = if is_injected("lock") {
+                Err(TryLockError::Error(ErrorKind::Unsupported.into()))
+            } else {
+                lock.try_lock()
+            };
+            match outcome {
                 Err(TryLockError::WouldBlock) => return Err(Cause::InUse),
-                Err(TryLockError::Error(error)) => return Err(Cause::Unwritable(error)),
-                Ok(()) if is_still_at(&lock, &lock_path) => return Ok(Self { path, _lock: lock }),
+                Err(TryLockError::Error(error)) => {
+                    return Ok(Self { path, _lock: lock, lock_failure: Some(error) });
+                }
+                Ok(()) if is_still_at(&lock, &lock_path) => {
+                    return Ok(Self { path, _lock: lock, lock_failure: None });
+                }
                 // Its previous holder removed it between our opening and our locking.
                 Ok(()) => {}
             }
@@ -56,12 +68,15 @@ impl LockedFile {
 
     pub fn replace(&self, contents: &str) -> Result<(), Cause> {
         // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile up.
-        let draft = companion(&self.path, "draft");
+        let owner =
+            if self.lock_failure.is_some() { format!("-{}", std::process::id()) } else { String::new() };
+        let draft = companion(&self.path, &format!("draft{owner}"));
         let write = || {
             let mut file = File::create(&draft)?;
             file.write_all(contents.as_bytes())?;
             file.sync_all()?;
-            fs::rename(&draft, &self.path)
+            drop(file);
+            patiently(|| fs::rename(&draft, &self.path))
         };
         write().map_err(|error| {
             let _ = fs::remove_file(&draft);
@@ -70,7 +85,7 @@ impl LockedFile {
     }
 
     pub fn remove(&self) -> Result<(), Cause> {
-        fs::remove_file(&self.path).or_else(|error| match error.kind() {
+        patiently(|| fs::remove_file(&self.path)).or_else(|error| match error.kind() {
             ErrorKind::NotFound => Ok(()),
             _ => Err(Cause::Unwritable(error)),
         })
@@ -83,6 +98,19 @@ impl Drop for LockedFile {
             let _ = fs::remove_file(companion(&self.path, "lock"));
         }
     }
+}
+
+/// Windows may refuse to replace a file while `watch` or a virus scanner has it open, which is only for a moment.
+fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+    for _ in 0..if cfg!(windows) { 20 } else { 0 } {
+        match attempt() {
+            Err(error) if error.kind() != ErrorKind::NotFound => {
+                std::thread::sleep(std::time::Duration::from_millis(10))
+            }
+            outcome => return outcome,
+        }
+    }
+    attempt()
 }
 
 /// A hidden file beside `path`.

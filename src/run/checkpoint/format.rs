@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     arith::Prime,
-    method::{Span, Tally},
+    method::{Bounds, Span, Tally},
     run::milestones::{Milestone, Record},
 };
 
@@ -17,7 +17,7 @@ const VERSION: u32 = 1;
 
 /// Why a file is not the checkpoint that was wanted.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
-pub(super) enum Refusal {
+pub(in crate::run) enum Refusal {
     #[error("it is not a regular file")]
     NotAFile,
     #[error("it is empty, so not a classwatch checkpoint (name a file that does not exist yet)")]
@@ -29,7 +29,7 @@ pub(super) enum Refusal {
     #[error("it is damaged ({0})")]
     Damaged(&'static str),
     #[error("it is for another prime, p = {0}")]
-    OtherPrime(String),
+    OtherPrime(Prime),
     #[error("it is for another range, {0} ≤ |D| ≤ {1}, so for another --shard")]
     OtherRange(u64, u64),
 }
@@ -75,22 +75,41 @@ pub(super) fn encode(p: Prime, record: &Record) -> String {
     format!("{MAGIC}{VERSION} {:08x}\n{body}", crc32fast::hash(body.as_bytes()))
 }
 
+/// The record in `bytes`, which must be that of the run over `span` for `p`.
 pub(super) fn decode(bytes: &[u8], p: Prime, span: Span) -> Result<Record, Refusal> {
+    match read(bytes)? {
+        (other, _) if other != p => Err(Refusal::OtherPrime(other)),
+        (_, Record { span: other, .. }) if other != span => {
+            Err(Refusal::OtherRange(other.after + 1, other.last))
+        }
+        (_, record) => Ok(record),
+    }
+}
+
+/// Whether `text` is the front of a checkpoint, sound or not.
+pub(in crate::run) fn begins_one(text: &str) -> bool {
+    text.trim_start_matches('\u{feff}').starts_with(MAGIC)
+}
+
+/// The record in `bytes`, and the prime that it is for.
+pub(in crate::run) fn read(bytes: &[u8]) -> Result<(Prime, Record), Refusal> {
     let body: Body =
         serde_json::from_str(&verified_body(bytes)?).map_err(|_| Refusal::Damaged("a field is missing"))?;
-    if body.p != p.to_string() {
-        return Err(Refusal::OtherPrime(body.p));
-    }
-    if (body.from, body.to) != (span.after + 1, span.last) {
-        return Err(Refusal::OtherRange(body.from, body.to));
-    }
+    let span = Span { after: body.from.wrapping_sub(1), last: body.to };
+    let p = body
+        .p
+        .parse()
+        .ok()
+        .and_then(|n| Prime::new(n).ok())
+        .filter(|&p| span.after <= span.last && span.last <= Bounds::of(p).last());
+    let p = p.ok_or(Refusal::Damaged("its prime and its range contradict each other"))?;
     let milestones: Option<Vec<Milestone>> =
         body.milestones.iter().map(|totals| totals.validated(span)).collect();
     match (milestones, body.furthest.validated(span)) {
         (Some(milestones), Some(furthest))
             if milestones.iter().chain([&furthest]).is_sorted_by_key(|m| m.position) =>
         {
-            Ok(Record { span, milestones, furthest, elapsed: Duration::from_millis(body.elapsed_ms) })
+            Ok((p, Record { span, milestones, furthest, elapsed: Duration::from_millis(body.elapsed_ms) }))
         }
         _ => Err(Refusal::Damaged("its counts contradict each other")),
     }

@@ -8,6 +8,10 @@ use std::{
     time::{Duration, Instant},
 };
 
+pub(super) use self::{
+    file::LARGEST,
+    format::{begins_one, read},
+};
 use self::{file::LockedFile, format::Refusal};
 use super::milestones::Record;
 use crate::{arith::Prime, method::Span};
@@ -31,7 +35,7 @@ pub(crate) struct CheckpointError {
 enum Cause {
     #[error("{0}; it was left untouched")]
     Refused(#[from] Refusal),
-    #[error("another run is using it")]
+    #[error("another run is using it; `classwatch watch` on this file follows that run")]
     InUse,
     #[error("cannot read it: {0}")]
     Unreadable(std::io::Error),
@@ -113,6 +117,15 @@ impl Checkpoint {
             .as_ref()
             .filter(|record| record.furthest.position > record.span.after)
             .map(|record| record.furthest.position)
+    }
+
+    /// What to tell if the file system has no locks.
+    pub fn lock_warning(&self) -> Option<String> {
+        let reason = self.file.as_ref()?.lock_failure.as_ref()?;
+        Some(format!(
+            "checkpoint {}: cannot lock it ({reason}); going on without, so start no second run on it",
+            self.path.display()
+        ))
     }
 
     pub(super) fn take_record(&mut self) -> Option<Record> {

@@ -4,7 +4,7 @@ use super::{Engine, Motion};
 use crate::{
     method::{Bounds, Span},
     run::{
-        Event, EventKind, Progress, Recent, Sample, State,
+        Event, EventKind, Progress, Recent, State,
         outbox::{Item, Movement},
     },
 };
@@ -38,11 +38,8 @@ impl Engine {
     }
 
     fn progress(&mut self) -> Progress {
-        let passed = self.record.up_to(self.here.position);
-        if passed.len() != self.history.len() {
-            let samples =
-                passed.iter().map(|m| Sample { position: m.position, found: m.total.supersingular() });
-            self.history = samples.collect();
+        if self.record.up_to(self.here.position).len() != self.history.len() {
+            self.history = self.record.samples_up_to(self.here.position);
         }
         let (p, end) = (self.options.p, self.options.span.last);
         let (state, limit, goal) = match self.motion {

@@ -1,6 +1,6 @@
 //! From shard results, in any order, to the class number.
 
-use super::ShardResult;
+use super::{ShardResult, array_form};
 use crate::method::{Bounds, CheckError, ClassNumber, Span};
 
 /// No more gaps than this are spelled out.
@@ -69,14 +69,7 @@ impl Merger {
         let mut present: Vec<u64> = self.results.iter().map(|(result, _)| result.shard.index).collect();
         present.extend([0, count.saturating_add(1)]);
         present.sort_unstable();
-        let by_number: Vec<String> = present
-            .windows(2)
-            .filter_map(|pair| match pair[1] - pair[0] {
-                0 | 1 => None,
-                2 => Some(format!("{}", pair[0] + 1)),
-                _ => Some(format!("{}-{}", pair[0] + 1, pair[1] - 1)),
-            })
-            .collect();
+        let by_number = array_form(present.windows(2).map(|pair| (pair[0] + 1, pair[1] - 1)));
         if !by_number.is_empty() && self.results.iter().all(|(result, _)| result.shard.count == count) {
             format!("missing shards, of {count}: {}", abridged(by_number, ","))
         } else {

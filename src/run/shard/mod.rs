@@ -1,5 +1,6 @@
 //! One contiguous part of a count, for running the parts on different machines.
 
+mod cuts;
 mod merge;
 #[cfg(feature = "cli")]
 mod read;
@@ -10,14 +11,11 @@ use std::{fmt, str::FromStr};
 #[cfg(feature = "cli")]
 pub(crate) use self::read::results_in;
 pub(crate) use self::{
+    cuts::Cuts,
     merge::{MergeError, Merger},
     record::ShardResult,
 };
-use crate::{
-    arith::Prime,
-    method::{Bounds, Span},
-    sieve::{CostModel, Detail, Sieve},
-};
+use crate::{arith::Prime, method::Span, sieve::Sieve};
 
 /// Part `index` of `count`, numbered from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,15 +27,25 @@ pub(crate) struct Shard {
 impl Shard {
     const MOST: u64 = 1_000_000_000;
 
-    /// The |D| of this shard: an equal share of the modelled cost. It may hold no discriminant.
+    /// The |D| of this shard. It may hold no discriminant.
     pub fn span(self, p: Prime) -> Span {
-        let (model, last) = (CostModel::new(&Sieve::new(p), Detail::SplitOnly), Bounds::of(p).last());
-        let cut = |index: u64| {
-            let cost = u128::from(model.up_to(last)) * u128::from(index) / u128::from(self.count);
-            model.position_at(cost as u64).clamp(2, last)
-        };
-        Span { after: cut(self.index - 1), last: cut(self.index) }
+        Cuts::new(p, &Sieve::new(p)).span(self)
     }
+}
+
+/// Runs of shard numbers, each from its first to its last, as the items that `sbatch --array` takes: `2` and `4-6`.
+pub(crate) fn array_form(runs: impl IntoIterator<Item = (u64, u64)>) -> Vec<String> {
+    let mut joined: Vec<(u64, u64)> = Vec::new();
+    for (first, last) in runs.into_iter().filter(|(first, last)| first <= last) {
+        match joined.last_mut() {
+            Some((_, end)) if first <= *end + 1 => *end = last,
+            _ => joined.push((first, last)),
+        }
+    }
+    joined
+        .into_iter()
+        .map(|(first, last)| if first == last { first.to_string() } else { format!("{first}-{last}") })
+        .collect()
 }
 
 impl fmt::Display for Shard {

@@ -14,7 +14,7 @@ use ratatui::{
 
 use self::svg::escaped;
 use super::{
-    look::{Theme, charset},
+    look::Theme,
     state::{App, Ending, Settings},
     views::talk::Slide,
 };
@@ -39,7 +39,7 @@ pub(crate) fn export(settings: Settings, theme: Theme, p: Prime) -> Result<Strin
         if let (Some(talk), Some(live)) = (&app.talk, app.live()) {
             let slide = Slide::of(talk, live);
             title.get_or_insert(escaped(&slide.title));
-            scenes += &section(&slide, &format!("{}/{count}", index + 1), theme.ascii);
+            scenes += &section(&slide, &format!("{}/{count}", index + 1));
         }
     }
     // The page is cut before anything is put in, so that no caption is taken for one of its own blanks.
@@ -50,22 +50,19 @@ pub(crate) fn export(settings: Settings, theme: Theme, p: Prime) -> Result<Strin
     Ok(head + &scenes + tail)
 }
 
-fn section(slide: &Slide, number: &str, ascii: bool) -> String {
+fn section(slide: &Slide, number: &str) -> String {
     let (title, corner) = (escaped(&slide.title), escaped(&slide.corner[0]));
     let mut html =
         format!("<section>\n<header><h1>{title}</h1><span>{corner} &#xb7; {number}</span></header>\n");
     html.extend(slide.headline.iter().map(|headline| format!("<h2>{}</h2>\n", escaped(headline))));
-    let mut buffer = Buffer::empty(Rect::ZERO);
-    charset::draw_in(ascii, &mut buffer, |buffer| {
-        let figure = slide.figure(ROOM, usize::MAX);
-        buffer.resize(Rect::new(
-            0,
-            0,
-            ROOM.width,
-            if figure.grows { ROOM.height } else { figure.least_rows },
-        ));
-        figure.render(buffer.area, buffer);
-    });
+    let figure = slide.figure(ROOM, usize::MAX);
+    let mut buffer = Buffer::empty(Rect::new(
+        0,
+        0,
+        ROOM.width,
+        if figure.grows { ROOM.height } else { figure.least_rows },
+    ));
+    figure.render(buffer.area, &mut buffer);
     html += &svg::of(&buffer);
     for line in &slide.lines {
         let piece = |span: &Span| match escaped(&span.content) {

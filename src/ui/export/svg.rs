@@ -54,6 +54,9 @@ fn cell(cell: &Cell, x: f32, y: f32) -> String {
         )
     };
     let symbol = cell.symbol().chars().next().unwrap_or(' ');
+    if symbol == '━' {
+        return block([0.0, 0.4, 1.0, 0.2]);
+    }
     if let Some(pattern) =
         QUADRANTS.iter().position(|&quadrants| quadrants == symbol).filter(|&pattern| pattern > 0)
     {

@@ -67,20 +67,19 @@ impl Widget for Answer {
             ("#S = s − t", count, Color::Reset, ["supersingular j in F_p", "j in F_p"]),
             (phrases::rule(Formula::of(answer.p())), answer.h(), SPLIT, ["the class number", "classes"]),
         ];
-        let grid = |wording: usize| {
+        let grid = |(wording, comma): (usize, &str)| {
             let mut grid = Grid::new([], 1);
             for (name, value, colour, meanings) in rows {
-                let cells = [
-                    line![name, " ="].right_aligned(),
-                    line![grouped(value).fg(colour).bold()].right_aligned(),
-                ];
+                let value = grouped(value).replace(',', comma).fg(colour).bold();
+                let cells = [line![name, " ="].right_aligned(), line![value].right_aligned()];
                 grid.push(
                     cells.into_iter().chain(meanings.get(wording).map(|meaning| line![meaning.fg(FAINT)])),
                 );
             }
             grid
         };
-        let grid = (0..2).map(grid).find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid(2));
+        let mut grids = [(0, ","), (1, ","), (2, ",")].into_iter().map(grid);
+        let grid = grids.find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid((2, "")));
         let area = area.centered(Constraint::Length(grid.width()), Constraint::Length(grid.height()));
         grid.render(area, buffer);
     }

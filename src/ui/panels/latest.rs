@@ -41,7 +41,14 @@ impl Widget for Latest<'_> {
         let mut grid = Grid::new([room.min(full_width)], 1);
         for step in self.steps.iter().rev().take(area.height.into()) {
             let both = (room + 3 >= full_width).then(|| with_factors(step));
-            let name = fit::best(room, both.into_iter().chain([factored(step), phrases::d(step.d)]));
+            let name = fit::best(
+                room,
+                both.into_iter().chain([
+                    factored(step),
+                    phrases::d(step.d),
+                    phrases::d(step.d).replace(',', ""),
+                ]),
+            );
             let outcome = match step.outcome {
                 Outcome::Split if is_wordy => format!("split  s += {}", step.roots()),
                 Outcome::Split => format!("split +{}", step.roots()),

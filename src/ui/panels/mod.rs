@@ -14,6 +14,7 @@ mod point;
 mod pseudocode;
 mod rings;
 mod roots;
+mod shard_map;
 mod strip;
 mod working;
 
@@ -22,7 +23,7 @@ pub(super) use self::{
     chart::EstimateChart,
     curve::CurveCard,
     domain::Domain,
-    gauge::Gauge,
+    gauge::{Gauge, rate_and_eta},
     genus::Genus,
     latest::Latest,
     lead::Lead,
@@ -32,6 +33,7 @@ pub(super) use self::{
     pseudocode::Pseudocode,
     rings::RingMap,
     roots::Roots,
+    shard_map::ShardMap,
     strip::{Strip, Sweep, TwoStrips},
     working::Working,
 };

@@ -78,9 +78,11 @@ impl App {
             Action::Toggle(view) if view == self.view => self.leave_view(),
             Action::Toggle(view) => self.open(view),
             Action::Zoom => {
-                let next =
-                    self.zoom.filter(|_| self.view == View::Dashboard).map_or(0, |panel| panel as usize + 1);
-                (self.view, self.zoom) = (View::Dashboard, Zoom::ALL.get(next).copied());
+                let next = self.zoom.map_or(0, |panel| panel as usize + 1);
+                self.zoom = Zoom::ALL.get(next).copied();
+                if self.view != View::Watch {
+                    self.view = View::Dashboard;
+                }
             }
             Action::Next => self.click(true),
             Action::Previous => self.click(false),
@@ -209,7 +211,9 @@ impl App {
         if self.help_scroll.take().is_some() {
             return;
         }
-        if self.live().is_none() {
+        if self.view == View::Watch {
+            self.zoom = None;
+        } else if self.live().is_none() {
             self.ending = Some(Ending::Quit);
         } else if self.dialog.take().is_none() {
             if is_seeking {

@@ -90,6 +90,10 @@ impl App {
         match path.as_ref().map(|path| Checkpoint::open(path, p, options.span(), origin)) {
             Some(Ok(checkpoint)) => {
                 resumes = checkpoint.resumes_from().is_some();
+                if let Some(warning) = checkpoint.lock_warning() {
+                    self.notice = Some("The checkpoint cannot be locked; saving without a lock.".into());
+                    self.notes.push(format!("warning: {warning}"));
+                }
                 options = options.checkpoint(checkpoint);
             }
             Some(Err(error)) if requested.is_some() => return self.ending = Some(Ending::Refused(error)),

@@ -75,7 +75,7 @@ impl LiveRun {
     }
 
     /// Makes `select` wake for this run's news.
-    pub fn watch<'a>(&'a self, select: &mut Select<'a>) {
+    pub(super) fn await_news<'a>(&'a self, select: &mut Select<'a>) {
         select.recv(self.run.receiver());
         select.recv(self.illustrations.deliveries());
     }

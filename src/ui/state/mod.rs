@@ -5,6 +5,7 @@ mod launch;
 mod live_run;
 mod prompt;
 mod talk;
+mod watching;
 
 use std::{
     cell::Cell,
@@ -24,7 +25,7 @@ use super::{
     look::Theme,
     script::{self, Captions},
 };
-use crossbeam_channel::Select;
+use crossbeam_channel::{Receiver, Select};
 
 use crate::{
     arith::Prime,
@@ -32,7 +33,9 @@ use crate::{
     run::{
         Command, Pace,
         checkpoint::CheckpointError,
+        default_threads,
         illustrations::{Item, Wish},
+        watch::Survey,
     },
 };
 
@@ -43,6 +46,7 @@ pub(crate) enum Mode {
     Step,
     Curves,
     Talk,
+    Watch,
 }
 
 pub(crate) struct Settings {
@@ -53,12 +57,28 @@ pub(crate) struct Settings {
     pub state_folder: Option<PathBuf>,
     /// For a talk: its words, and the index of the scene that it opens at.
     pub script: Option<(Captions, usize)>,
+    /// The files and folders that `watch` follows.
+    pub watched: Vec<PathBuf>,
+}
+
+impl Settings {
+    pub fn new(mode: Mode) -> Self {
+        Self {
+            mode,
+            threads: default_threads(),
+            duration: None,
+            state_folder: None,
+            script: None,
+            watched: Vec::new(),
+        }
+    }
 }
 
 /// Why the screens ended.
 #[derive(Debug)]
 pub(crate) enum Ending {
     Quit,
+    CtrlC,
     Signal(i32),
     Refused(CheckpointError),
     Failed(String),
@@ -78,6 +98,7 @@ pub(super) enum View {
     Picture,
     Curves,
     Talk,
+    Watch,
 }
 
 /// The panel of the dashboard that has the screen to itself.
@@ -116,6 +137,9 @@ pub(super) struct App {
     pub notice: Option<String>,
     pub talk: Option<Talk>,
     pub ending: Option<Ending>,
+    /// What `watch` last saw.
+    pub survey: Option<Survey>,
+    surveys: Option<Receiver<Survey>>,
     /// Where the view was opened from.
     previous_view: View,
     main: Option<LiveRun>,
@@ -149,6 +173,8 @@ impl App {
             step_scroll: Cell::new(0),
             notice: None,
             ending: None,
+            survey: None,
+            surveys: None,
             previous_view: view,
             main: None,
             guest: None,
@@ -157,6 +183,7 @@ impl App {
         };
         match prime {
             Some(p) => app.launch(p, Choosing::Named(checkpoint)),
+            None if view == View::Watch => app.start_watching(),
             None => app.ask_prime(),
         }
         app.follow_up();
@@ -172,9 +199,15 @@ impl App {
         self.guest.as_mut().or(self.main.as_mut())
     }
 
+    /// Makes `select` wake when `take_news` has something to take.
+    pub fn await_news<'a>(&'a self, select: &mut Select<'a>) {
+        self.live().inspect(|live| live.await_news(select));
+        self.surveys.iter().for_each(|surveys| _ = select.recv(surveys));
+    }
+
     /// Takes in what the background threads have sent. Returns whether there was anything.
     pub fn take_news(&mut self) -> bool {
-        let Some(live) = self.live_mut() else { return false };
+        let Some(live) = self.live_mut() else { return self.take_survey() };
         let position = live.progress.position;
         let news = live.take_news();
         let (has_moved, answer) = (live.progress.position != position, live.progress.answer);
@@ -207,7 +240,7 @@ impl App {
             }
             (View::Picture, _) => of(&[Item::Picture, Item::Atlas]),
             (View::Curves, _) => of(&[Item::Atlas]),
-            (View::Dashboard | View::Talk, _) => of(&[Item::Picture]),
+            (View::Dashboard | View::Talk | View::Watch, _) => of(&[Item::Picture]),
         };
         self.live_mut().into_iter().for_each(|live| live.illustrations.wish(wish.clone()));
     }
@@ -218,7 +251,7 @@ impl App {
             let has_news = self.take_news();
             let Some(live) = self.live().filter(|live| has_news || !is_done(live)) else { return };
             let mut select = Select::new();
-            live.watch(&mut select);
+            live.await_news(&mut select);
             if !has_news {
                 select.ready();
             }
@@ -251,6 +284,7 @@ impl Mode {
             Self::Step => View::Step,
             Self::Curves => View::Curves,
             Self::Talk => View::Talk,
+            Self::Watch => View::Watch,
         }
     }
 }

@@ -95,6 +95,18 @@ fn two_primes_at_the_prompt_are_not_run_as_one() {
 }
 
 #[test]
+fn alt_gr_types_but_other_chords_do_not() {
+    use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+    let mut bench = Bench::new(Mode::Dashboard, None);
+    bench.type_keys("10");
+    let both = KeyModifiers::CONTROL | KeyModifiers::ALT;
+    for (c, modifiers) in [('^', both), ('x', both), ('+', KeyModifiers::ALT)] {
+        crate::ui::keys::press(&mut bench.app, KeyEvent::new(KeyCode::Char(c), modifiers));
+    }
+    assert_eq!(bench.type_keys("3+9⏎").live().progress.p.get(), 1009);
+}
+
+#[test]
 fn every_example_of_the_start_screen_is_prime() {
     for index in 0..10 {
         let mut bench = Bench::new(Mode::Step, None);

@@ -9,7 +9,7 @@ use ratatui::{
 
 use super::{Bench, COLOUR, Mode, Theme};
 use crate::{
-    method::{Bounds, steps},
+    method::{Bounds, ClassNumber, Formula, steps},
     run::State,
     ui::look::{Grid, Prose, fit::CUT},
 };
@@ -96,6 +96,15 @@ fn the_longest_numbers_are_not_cut() {
             bench.type_keys(&key.to_string()).app.live_mut().unwrap().progress.state = state;
             assert_fits(&mut bench);
         }
+        bench.shows("by genus type");
+
+        // The proof knows h, which makes up a count that passes the check.
+        let progress = &mut bench.app.live_mut().unwrap().progress;
+        let (p, t) = (progress.p, progress.total.t());
+        let count = (crate::class_group(p).unwrap().h() as f64 / Formula::of(p).ratio()) as u64;
+        (progress.answer, progress.state) =
+            (Some(ClassNumber::from_totals(p, count + t, t).unwrap()), State::Finished);
+        "zzzzzzz".chars().for_each(|key| assert_fits(bench.type_keys(&key.to_string())));
     }
 }
 

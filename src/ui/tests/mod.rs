@@ -27,13 +27,7 @@ struct Bench {
 
 impl Bench {
     fn new(mode: Mode, prime: Option<&str>) -> Self {
-        let settings = Settings {
-            mode,
-            threads: NonZeroUsize::new(2).unwrap(),
-            duration: None,
-            state_folder: None,
-            script: None,
-        };
+        let settings = Settings { threads: NonZeroUsize::new(2).unwrap(), ..Settings::new(mode) };
         Self { app: App::new(settings, COLOUR, prime.map(|text| text.parse().unwrap()), None) }
     }
 

@@ -121,7 +121,7 @@ impl Dashboard<'_> {
             Framed(Pairings { listed: &lists.pairings, selected, progress, precision })
                 .render(middle_bottom, buffer);
             Framed(Strip::new(Sweep { progress, picture, selected: None })).render(right, buffer);
-        } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 34 {
+        } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 30 {
             let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
             let [left_top, left_bottom] =
                 vertical![*=1, ==(rest.height / 3).max(Answer::HEIGHT + 2)].areas(left);

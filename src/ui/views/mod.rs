@@ -9,6 +9,7 @@ mod shell;
 mod start;
 mod step;
 pub(super) mod talk;
+mod watch;
 
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
@@ -33,9 +34,11 @@ fn screen(app: &App, area: Rect, buffer: &mut Buffer) {
         too_small(app, area, buffer);
     } else if let Some(scroll) = &app.help_scroll {
         help::render(app, scroll, area, buffer);
+    } else if app.view == View::Watch {
+        watch::render(app, app.survey.as_ref(), area, buffer);
     } else if let Some(live) = app.live() {
         let view = match app.view {
-            View::Dashboard => dashboard::render,
+            View::Dashboard | View::Watch => dashboard::render,
             View::Step => step::render,
             View::Picture => picture::render,
             View::Curves => curves::render,

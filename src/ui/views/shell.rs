@@ -30,6 +30,8 @@ const TABS: [(View, &str, &str); 4] = [
     (View::Curves, "c", "Curves"),
 ];
 
+const WARNING_ROWS: u16 = 3;
+
 pub(super) struct Shell<'a> {
     pub app: &'a App,
     pub p: Prime,
@@ -42,10 +44,8 @@ pub(super) struct Shell<'a> {
 impl Shell<'_> {
     /// Returns the room for the view itself.
     pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
-        let warning = self.app.live().and_then(|live| live.warning.as_ref());
-        let warning = warning
-            .map(|text| Prose::line(format!("Warning, not saving: {}", printable(text)).fg(PAIR).bold()));
-        let warning_rows = warning.as_ref().map_or(0, |prose| prose.height(area.width).min(3));
+        let warning = warning(self.app, area.width);
+        let warning_rows = warning.as_ref().map_or(0, |prose| prose.height(area.width).min(WARNING_ROWS));
         let [top, body, warned, bottom] = vertical![==1, *=1, ==warning_rows, ==1].areas(area);
         self.header(top.inner(Margin::new(1, 0)), buffer);
         warning.render(warned, buffer);
@@ -81,6 +81,16 @@ impl Shell<'_> {
         } else {
             String::new()
         };
+        let titles = [
+            line!["classwatch  ".fg(SPLIT).bold(), prime.clone(), congruence.clone()],
+            line![prime.clone(), congruence],
+            line![prime.clone()],
+        ];
+        if self.app.view == View::Watch {
+            let [left, right] = horizontal![*=1, =="watching".len() as u16].spacing(1).areas(area);
+            Prose::line(fit::best(left.width, titles)).render(left, buffer);
+            return "watching".fg(FAINT).render(right, buffer);
+        }
         // On a narrow screen the other tabs keep only their keys.
         let tabs = |are_named: bool| {
             TABS.map(|(view, key, name)| {
@@ -92,11 +102,6 @@ impl Shell<'_> {
         let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
         let tabs = tabs(fit::width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
-        let titles = [
-            line!["classwatch  ".fg(SPLIT).bold(), prime.clone(), congruence.clone()],
-            line![prime.clone(), congruence],
-            line![prime],
-        ];
         Prose::line(fit::best(left.width, titles)).render(left, buffer);
         Tabs::new(tabs)
             .select(TABS.iter().position(|&(view, ..)| view == self.app.view))
@@ -105,6 +110,22 @@ impl Shell<'_> {
             .divider(" │ ".fg(LINE))
             .render(right, buffer);
     }
+}
+
+/// As many of the warnings as have room, and how many more there are.
+pub(super) fn warning(app: &App, width: u16) -> Option<Prose<'static>> {
+    let warnings = app.warnings();
+    let with = |count: usize| {
+        let rest = if count < warnings.len() {
+            format!(" (and {} more)", warnings.len() - count)
+        } else {
+            String::new()
+        };
+        Prose::line(format!("{}{rest}", printable(&warnings[..count].join("; "))).fg(PAIR).bold())
+    };
+    (!warnings.is_empty()).then(|| {
+        with(fit::most(warnings.len().min(8), |count| with(count).height(width) < WARNING_ROWS).max(1))
+    })
 }
 
 pub(super) fn hint_line(hints: &[Hint]) -> Line<'static> {

@@ -13,6 +13,7 @@ use crate::{
         EventKind, RunError, RunOptions,
         checkpoint::{Checkpoint, Origin},
     },
+    system::Signal,
 };
 
 /// Runs `options` with a progress bar, and saves to `checkpoint` also when a signal comes.
@@ -33,13 +34,14 @@ pub(super) fn follow(
                 options.span().last
             ));
         }
+        checkpoint.lock_warning().inspect(|warning| bar.say(&format!("warning: {warning}")));
         options = options.checkpoint(checkpoint);
     }
     let mut run = options.start()?;
     let outcome = loop {
         select! {
             recv(listener.receiver()) -> interrupt => match interrupt {
-                Ok(Interrupt::End(signal)) => break Err(Failure::Signal(signal)),
+                Ok(Interrupt::Signal(Signal::End(signal))) => break Err(Failure::Signal(signal)),
                 _ => break Err(RunError::ThreadDied.into()),
             },
             recv(run.receiver()) -> event => {
