@@ -128,6 +128,7 @@ fn help_man_page_and_completions_name_the_options() {
     assert!(
         man.contains(".TH classwatch 1") && man.contains("CLASSWATCH MERGE") && man.contains("\\-\\-shard")
     );
+    assert!(man.contains("[\\fB\\-\\-shard\\fR\\ \\fII/N\\fR]") && man.contains("\\fIPATH\\fR..."), "{man}");
     for shell in ["bash", "zsh", "fish"] {
         assert!(run(&["completions", shell]).output().contains("checkpoint"));
     }

@@ -1,61 +1,41 @@
 //! `--checkpoint`.
 
-use std::{fs, process::Child, thread, time::Duration};
+use std::fs;
 
-use rustix::process::Signal;
-
-use crate::{
-    ENDLESS, Folder, assert_matches_reference, checkpoint_body, pty::Pty, run, saved_position, send_signal,
-    spawn, stored, wait_until,
-};
-
-fn start_endless(checkpoint: &str, threads: &str) -> Child {
-    let before = saved_position(checkpoint);
-    let args = ["compute", ENDLESS, "--checkpoint", checkpoint, "--threads", threads];
-    let child = spawn(&args);
-    wait_until(|| saved_position(checkpoint) > before);
-    child
-}
-
-/// The dashboard is paced, so that the kills fall all through the run however fast the machine is.
-#[test]
-fn twenty_kills_lose_nothing() {
-    let (folder, mut random) = (Folder::new(), fastrand::Rng::with_seed(8));
-    let (path, end) = (folder.path("run"), 2_309_400);
-    let mut lives_with_progress = 0;
-    for _ in 0..20 {
-        let (before, elapsed) = (saved_position(&path), checkpoint_body(&path)["elapsed_ms"].as_u64());
-        let threads = random.u8(1..4).to_string();
-        let mut pty =
-            Pty::start(&["10^12+547", "--checkpoint", &path, "--duration", "1s", "--threads", &threads]);
-        wait_until(|| saved_position(&path) > before || before == end);
-        thread::sleep(Duration::from_millis(random.u64(..150)));
-        pty.signal(Signal::KILL);
-        pty.finish();
-        assert!(saved_position(&path) >= before && checkpoint_body(&path)["elapsed_ms"].as_u64() >= elapsed);
-        lives_with_progress += u32::from(saved_position(&path) > before);
-    }
-    assert!(lives_with_progress > 1);
-    let resumed = run(&["compute", "10^12+547", "--checkpoint", &path, "--format", "json"]);
-    assert!(resumed.stderr.contains("resuming"), "{resumed:?}");
-    assert_matches_reference(&resumed.json()[0]);
-}
+use crate::{ENDLESS, Folder, checkpoint_body, run, saved_position, spawn, stored, wait_until};
 
 #[test]
-fn a_signal_saves_and_the_same_command_goes_on() {
+fn a_checkpoint_in_use_is_refused_and_can_be_watched_as_it_is_replaced() {
     let folder = Folder::new();
     let path = folder.path("run");
-    for (signal, status, threads) in [(Signal::INT, 130, "1"), (Signal::TERM, 143, "3")] {
+    let mut child = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", "1"]);
+    for _ in 0..4 {
         let before = saved_position(&path);
-        let child = start_endless(&path, threads);
-        run(&["compute", ENDLESS, "--checkpoint", &path]).fails(2, "another run is using it");
-        send_signal(child.id(), signal);
-        let output = child.wait_with_output().unwrap();
-        let stderr = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.code() == Some(status) && stderr.contains("saved to"), "{output:?}");
-        assert_eq!(stderr.contains(&format!("at |D| = {before} ")), before > 0);
+        wait_until(|| {
+            run(&["watch", &path]);
+            saved_position(&path) > before
+        });
     }
-    assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 1, "files were left behind");
+    run(&["compute", ENDLESS, "--checkpoint", &path]).fails(2, "another run is using it");
+    child.kill().unwrap();
+    assert_eq!(String::from_utf8_lossy(&child.wait_with_output().unwrap().stderr), "");
+}
+
+#[test]
+#[cfg(debug_assertions)]
+fn a_file_system_without_locks_gets_a_warning_and_its_checkpoint() {
+    let folder = Folder::new();
+    let args = ["compute", "607", "--checkpoint", &folder.path("run")];
+    let output = std::process::Command::new(crate::BINARY)
+        .args(args)
+        .env("CLASSWATCH_FAULT", "lock")
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success() && String::from_utf8_lossy(&output.stderr).contains("cannot lock it"),
+        "{output:?}"
+    );
+    assert_eq!(saved_position(&folder.path("run")), 56);
 }
 
 #[test]
@@ -103,14 +83,4 @@ fn a_wrong_file_is_refused_by_name_and_left_untouched() {
         .fails(2, "another --shard");
     run(&["compute", ENDLESS, "--checkpoint", &folder.path("no/such/folder")]).fails(2, "cannot write");
     run(&["compute", ENDLESS, "--checkpoint", &folder.path("")]).fails(2, "not a regular file");
-}
-
-#[test]
-fn the_dashboard_offers_its_saved_run_and_cleans_up_after_it() {
-    let folder = Folder::new();
-    fs::create_dir(folder.path("classwatch")).unwrap();
-    let path = folder.write("classwatch/10007.checkpoint", fs::read(stored("checkpoint-v1.txt")).unwrap());
-    let mut pty = Pty::start_with(&[], &[("XDG_STATE_HOME", &folder.path(""))]);
-    pty.expect("an unfinished run").press("\r").expect("Resume?").press("\r").expect("h(−p) = 77").press("q");
-    assert_eq!((pty.finish(), fs::exists(path).unwrap()), (0, false));
 }

@@ -5,12 +5,17 @@ mod checkpoints;
 mod compute;
 mod listings;
 mod prove;
+#[cfg(unix)]
 mod pty;
 #[path = "../../src/reference.rs"]
 mod reference;
 mod shards;
+#[cfg(unix)]
+mod shell;
 mod talk;
+#[cfg(unix)]
 mod terminal;
+mod watch;
 
 use std::{
     io::Write,
@@ -21,7 +26,6 @@ use std::{
 };
 
 use classwatch::Prime;
-use rustix::process::{Pid, Signal, kill_process};
 use serde_json::Value;
 
 const BINARY: &str = env!("CARGO_BIN_EXE_classwatch");
@@ -42,6 +46,7 @@ struct Finished {
 /// Starts the binary with a pipe for each of its streams.
 fn spawn(args: &[&str]) -> Child {
     let mut command = Command::new(BINARY);
+    command.env("LC_ALL", "C.UTF-8");
     command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 
@@ -92,10 +97,6 @@ fn wait_until(mut condition: impl FnMut() -> bool) {
         assert!(Instant::now() < deadline, "waited in vain");
         thread::sleep(Duration::from_millis(5));
     }
-}
-
-fn send_signal(process: u32, signal: Signal) {
-    kill_process(Pid::from_raw(process as i32).unwrap(), signal).unwrap();
 }
 
 /// A file that a release wrote, which every later one must read.

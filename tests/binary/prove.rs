@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{pty::Pty, reference, run, run_with_input};
+use crate::{reference, run, run_with_input};
 
 #[test]
 fn the_reference_groups_come_in_order_on_any_number_of_threads() {
@@ -44,9 +44,4 @@ fn a_bad_row_spoils_no_other() {
         (finished.status, finished.stdout.as_str()) == (2, "1\n13\n")
             && finished.stderr.contains("561 is not prime")
     );
-}
-
-#[test]
-fn many_primes_show_a_progress_bar_on_a_terminal() {
-    Pty::start(&["prove", "1e22..1e22+1e9"]).expect(" primes, 0:0");
 }

@@ -9,9 +9,13 @@ use std::{
 };
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
-use rustix::process::Signal;
+use rustix::process::{Pid, Signal, kill_process};
 
-use crate::{BINARY, Folder, PATIENCE, send_signal};
+use crate::{BINARY, Folder, PATIENCE};
+
+pub fn send_signal(process: u32, signal: Signal) {
+    kill_process(Pid::from_raw(process as i32).unwrap(), signal).unwrap();
+}
 
 /// The terminal reads only during the calls that wait for something; between them it is frozen.
 pub struct Pty {
@@ -51,9 +55,14 @@ impl Pty {
         command.args(args);
         command.env_remove("NO_COLOR");
         let folder = home.path("");
-        for (name, value) in [("TERM", "xterm-256color"), ("HOME", &folder), ("XDG_STATE_HOME", &folder)]
-            .iter()
-            .chain(environment)
+        for (name, value) in [
+            ("TERM", "xterm-256color"),
+            ("LC_ALL", "C.UTF-8"),
+            ("HOME", &folder),
+            ("XDG_STATE_HOME", &folder),
+        ]
+        .iter()
+        .chain(environment)
         {
             command.env(name, value);
         }
@@ -144,7 +153,13 @@ impl Pty {
             self.parser.process(&rest);
             self.written.extend(rest);
         }
-        self.child.wait().unwrap().exit_code()
+        let status = self.child.wait().unwrap();
+        // As a shell reports it.
+        if status.signal().is_some_and(|name| name.starts_with("Interrupt")) {
+            130
+        } else {
+            status.exit_code()
+        }
     }
 
     pub fn has_ended(&mut self) -> bool {

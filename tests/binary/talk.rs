@@ -2,16 +2,7 @@
 
 use std::fs;
 
-use crate::{Folder, pty::Pty, run};
-
-#[test]
-fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
-    let folder = Folder::new();
-    let captions = folder
-        .write("words.txt", "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n");
-    let mut pty = Pty::start(&["talk", "--scene", "7", "--captions", &captions]);
-    pty.expect("Kleine D genügen").expect("Für p = 607 sind es 28.").press(" ").expect("The generators of D");
-}
+use crate::{Folder, run};
 
 #[test]
 fn a_mistake_in_the_captions_is_told_with_its_line_before_the_screen_opens() {

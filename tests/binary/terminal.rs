@@ -1,8 +1,13 @@
 //! The screens in a pseudo-terminal, and the ways in which a terminal can fail.
 
+use std::{fs, thread, time::Duration};
+
 use rustix::process::Signal;
 
-use crate::{BINARY, ENDLESS, Folder, pty::Pty, saved_position, wait_until};
+use crate::{
+    BINARY, ENDLESS, Folder, assert_matches_reference, checkpoint_body, pty::Pty, run, saved_position,
+    stored, wait_until,
+};
 
 const RIGHT: &str = "\x1b[C";
 const PAGE_DOWN: &str = "\x1b[6~";
@@ -67,19 +72,6 @@ fn a_closed_terminal_ends_the_program_even_without_sighup() {
         assert_eq!(pty.expect("heuristic").close().finish(), 129);
         assert!(saved_position(&folder.path("run")) > 0);
     }
-}
-
-#[test]
-fn ctrl_z_suspends_and_fg_redraws() {
-    let mut pty = Pty::start_program("bash", &["--norc", "-i"], &[("PS1", "ready> "), ("PROGRAM", BINARY)]);
-    pty.expect("ready>").press("$PROGRAM step 607\r").expect("Algorithm 3").press("\x1a").expect("Stopped");
-    assert!(pty.has_its_screen_back());
-    pty.press("fg; echo status $?\r")
-        .expect("Algorithm 3")
-        .press(RIGHT)
-        .expect("D = −3")
-        .press("q")
-        .expect("status 0");
 }
 
 #[test]
@@ -161,4 +153,75 @@ fn no_color_writes_no_colour() {
 #[test]
 fn compute_shows_a_progress_bar_on_a_terminal() {
     assert_eq!(Pty::start(&["compute", ENDLESS]).expect("ETA").press("\x03").finish(), 130);
+}
+
+/// The dashboard is paced, so that the kills fall all through the run however fast the machine is.
+#[test]
+fn twenty_kills_lose_nothing() {
+    let (folder, mut random) = (Folder::new(), fastrand::Rng::with_seed(8));
+    let (path, end) = (folder.path("run"), 2_309_400);
+    let mut lives_with_progress = 0;
+    for _ in 0..20 {
+        let (before, elapsed) = (saved_position(&path), checkpoint_body(&path)["elapsed_ms"].as_u64());
+        let threads = random.u8(1..4).to_string();
+        let mut pty =
+            Pty::start(&["10^12+547", "--checkpoint", &path, "--duration", "1s", "--threads", &threads]);
+        wait_until(|| saved_position(&path) > before || before == end);
+        thread::sleep(Duration::from_millis(random.u64(..150)));
+        pty.signal(Signal::KILL);
+        pty.finish();
+        assert!(saved_position(&path) >= before && checkpoint_body(&path)["elapsed_ms"].as_u64() >= elapsed);
+        lives_with_progress += u32::from(saved_position(&path) > before);
+    }
+    assert!(lives_with_progress > 1);
+    let resumed = run(&["compute", "10^12+547", "--checkpoint", &path, "--format", "json"]);
+    assert!(resumed.stderr.contains("resuming"), "{resumed:?}");
+    assert_matches_reference(&resumed.json()[0]);
+}
+
+#[test]
+fn the_dashboard_offers_its_saved_run_and_cleans_up_after_it() {
+    let folder = Folder::new();
+    fs::create_dir(folder.path("classwatch")).unwrap();
+    let path = folder.write("classwatch/10007.checkpoint", fs::read(stored("checkpoint-v1.txt")).unwrap());
+    let mut pty = Pty::start_with(&[], &[("XDG_STATE_HOME", &folder.path(""))]);
+    pty.expect("an unfinished run").press("\r").expect("Resume?").press("\r").expect("h(−p) = 77").press("q");
+    assert_eq!((pty.finish(), fs::exists(path).unwrap()), (0, false));
+}
+
+#[test]
+fn the_step_view_resumes_where_it_was_left() {
+    let folder = Folder::new();
+    fs::create_dir(folder.path("classwatch")).unwrap();
+    let path = folder.write("classwatch/10007.checkpoint", fs::read(stored("checkpoint-v1.txt")).unwrap());
+    let last = format!("D = −{} ", saved_position(&path));
+    for (key, shown) in [("\r", last.as_str()), ("r", "before the first")] {
+        let mut pty = Pty::start_with(&["step", "10007"], &[("XDG_STATE_HOME", &folder.path(""))]);
+        assert_eq!(
+            pty.expect("Resume?")
+                .press(key)
+                .press("?")
+                .expect("Keys")
+                .press("x")
+                .expect(shown)
+                .press("q")
+                .finish(),
+            0
+        );
+        assert!(pty.screen().replace('\n', "").contains("offers to resume"), "{}", pty.screen());
+    }
+}
+
+#[test]
+fn many_primes_show_a_progress_bar_on_a_terminal() {
+    Pty::start(&["prove", "1e22..1e22+1e9"]).expect(" primes, 0:0");
+}
+
+#[test]
+fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
+    let folder = Folder::new();
+    let captions = folder
+        .write("words.txt", "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n");
+    let mut pty = Pty::start(&["talk", "--scene", "7", "--captions", &captions]);
+    pty.expect("Kleine D genügen").expect("Für p = 607 sind es 28.").press(" ").expect("The generators of D");
 }

@@ -1,0 +1,145 @@
+//! Behaving in a shell as other programs do.
+
+use std::process::{Command, Stdio};
+
+use rustix::process::Signal;
+
+use crate::{
+    BINARY, ENDLESS, Folder,
+    pty::{Pty, send_signal},
+    saved_position, spawn, wait_until,
+};
+
+/// An interactive shell, with the binary in `$PROGRAM`.
+fn bash() -> Pty {
+    let mut pty = Pty::start_program("bash", &["--norc", "-i"], &[("PS1", "ready> "), ("PROGRAM", BINARY)]);
+    pty.expect("ready>");
+    pty
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_redraws() {
+    let mut pty = bash();
+    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press("\x1a").expect("Stopped");
+    assert!(pty.has_its_screen_back());
+    pty.press("fg; echo status $?\r")
+        .expect("Algorithm 3")
+        .press("\x1b[C")
+        .expect("D = −3")
+        .press("q")
+        .expect("status 0");
+}
+
+#[test]
+fn a_screen_in_the_background_comes_back_with_fg_and_ends_with_kill() {
+    let mut pty = bash();
+    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press("\x1a").expect("Stopped");
+    pty.press("bg; sleep 0.2; echo $((6 * 7))\r")
+        .expect("42")
+        .press("fg\r")
+        .expect("Algorithm 3")
+        .press("\x1a")
+        .expect("Stopped");
+    pty.press("clear; bg; sleep 0.2; echo $((7 * 8))\r")
+        .expect("56")
+        .press("kill %1; wait %1; echo status $?\r")
+        .expect("status 143");
+}
+
+#[test]
+fn timeout_ends_a_screen_in_a_script() {
+    let mut pty =
+        Pty::start_program("sh", &["-c", "timeout 0.5 \"$0\" step 607; echo status $?", BINARY], &[]);
+    pty.expect("status 124").finish();
+    pty.assert_restored();
+}
+
+#[test]
+fn ctrl_c_ends_a_loop_and_a_script() {
+    for (command, sign) in [("compute", "ETA"), ("--no-checkpoint", "heuristic")] {
+        let script = format!("for p in '{ENDLESS}' 607; do \"$0\" {command} $p; done");
+        let mut pty = Pty::start_program("bash", &["-c", &script, BINARY], &[]);
+        assert_eq!(pty.expect(sign).press("\x03").finish(), 130);
+        assert!(!pty.screen().contains("607"), "{}", pty.screen());
+    }
+}
+
+#[test]
+fn signals_that_were_ignored_at_the_start_stay_ignored() {
+    let folder = Folder::new();
+    let path = folder.path("run");
+    let script = format!("trap '' INT HUP; exec \"$0\" compute '{ENDLESS}' --threads 1 --checkpoint \"$1\"");
+    let mut child =
+        Command::new("sh").args(["-c", &script, BINARY, &path]).stderr(Stdio::null()).spawn().unwrap();
+    wait_until(|| saved_position(&path) > 0);
+    // The first that is heard decides the status, and pending signals are heard in the order of their numbers.
+    [Signal::HUP, Signal::INT, Signal::TERM].into_iter().for_each(|signal| send_signal(child.id(), signal));
+    assert_eq!(child.wait().unwrap().code(), Some(143));
+}
+
+#[test]
+fn a_signal_saves_and_the_same_command_goes_on() {
+    let folder = Folder::new();
+    let path = folder.path("run");
+    for (signal, threads) in [
+        (Signal::INT, "1"),
+        (Signal::TERM, "3"),
+        (Signal::USR1, "1"),
+        (Signal::USR2, "1"),
+        (Signal::XCPU, "1"),
+    ] {
+        let before = saved_position(&path);
+        let child = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", threads]);
+        wait_until(|| saved_position(&path) > before);
+        send_signal(child.id(), signal);
+        let output = child.wait_with_output().unwrap();
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            output.status.code() == Some(128 + signal.as_raw()) && stderr.contains("saved to"),
+            "{output:?}"
+        );
+        assert_eq!(stderr.contains(&format!("at |D| = {before} ")), before > 0);
+    }
+    assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1, "files were left behind");
+}
+
+#[test]
+fn a_resize_is_drawn_after_an_unknown_key() {
+    let mut pty = Pty::start(&["step", "607"]);
+    pty.expect("Algorithm 3").press("\x1b[E");
+    std::thread::sleep(std::time::Duration::from_millis(100));
+    pty.resize(40, 10).expect("Too small").resize(80, 24).press("\x1b[C").expect("D = −3");
+}
+
+#[test]
+fn a_locale_that_is_not_utf_8_turns_ascii_on() {
+    for (locale, is_ascii) in
+        [([("LC_ALL", "C"), ("LANG", "C.UTF-8")], true), ([("LC_ALL", ""), ("LANG", "de_DE.utf8")], false)]
+    {
+        let mut pty = Pty::start_with(&["step", "607"], &[&locale[..], &[("LC_CTYPE", "")]].concat());
+        pty.expect("Algorithm 3").press("q").finish();
+        assert_eq!(pty.written.is_ascii(), is_ascii);
+    }
+}
+
+#[test]
+fn slurms_cpus_per_task_is_the_default_number_of_threads() {
+    let folder = Folder::new();
+    let path = folder.path("run");
+    let mut child = Command::new(BINARY)
+        .args(["compute", ENDLESS, "--checkpoint", &path])
+        .env("SLURM_CPUS_PER_TASK", "1")
+        .spawn()
+        .unwrap();
+    wait_until(|| saved_position(&path) > 0);
+    let threads = std::fs::read_dir(format!("/proc/{}/task", child.id()));
+    let names = threads.map(|threads| {
+        Vec::from_iter(
+            threads.flatten().flat_map(|thread| std::fs::read_to_string(thread.path().join("comm"))),
+        )
+    });
+    child.kill().and_then(|()| child.wait()).unwrap();
+    if cfg!(target_os = "linux") {
+        assert_eq!(names.unwrap().iter().filter(|name| name.trim() == "worker").count(), 1);
+    }
+}
