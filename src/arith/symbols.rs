@@ -4,9 +4,18 @@ use num_modular::ModularSymbols;
 
 use super::Prime;
 
-/// The Jacobi symbol (a/n), for odd `n`.
-pub(crate) fn jacobi(a: u64, n: u64) -> i8 {
-    a.jacobi(&n)
+/// The Jacobi symbol (a/n), for odd `n`, by the binary algorithm. Its branches are unpredictable, so it has none.
+pub(crate) fn jacobi(mut a: u64, mut n: u64) -> i8 {
+    // Bit 1 of this is the sign.
+    let mut flips = 0;
+    while a != 0 {
+        let twos = a.trailing_zeros();
+        a >>= twos;
+        flips ^= u64::from(twos) << 1 & (n ^ n >> 1);
+        flips ^= u64::from(a < n).wrapping_neg() & a & n;
+        (a, n) = (a.abs_diff(n), a.min(n));
+    }
+    if n == 1 { 1 - (flips & 2) as i8 } else { 0 }
 }
 
 /// The Legendre symbol (a/p), for odd `p`.
@@ -22,5 +31,19 @@ pub(crate) fn kronecker(d: i128, q: u64) -> i8 {
         (2, 5) => -1,
         (2, _) => 0,
         _ => jacobi(d.rem_euclid(q.into()) as u64, q),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn jacobi_equals_that_of_num_modular() {
+        let mut random = fastrand::Rng::with_seed(10);
+        for bits in (1..=64).cycle().take(20_000) {
+            let (a, n) = (random.u64(..) >> (64 - bits), random.u64(..) >> (64 - bits) | 1);
+            assert_eq!(jacobi(a, n), a.jacobi(&n), "({a}/{n})");
+        }
     }
 }

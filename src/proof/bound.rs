@@ -11,6 +11,20 @@ use super::splitting::Splitting;
 
 const CELLS_PER_OCTAVE: usize = 32;
 
+/// How many of those cells are taken as one. Coarse cells make the bound a fifth larger and 16 times as quick.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Grain {
+    Fine = 1,
+    Coarse = 4,
+}
+
+impl Grain {
+    /// Rounding down twice is rounding down once, so this is exact too.
+    fn cell(self, n: u64) -> usize {
+        cell(n) / self as usize
+    }
+}
+
 /// Entry i is ⌊2^(63 + i/32)⌋, exactly: five integer square roots in a row give the floor of the 32nd root.
 static MANTISSAS: LazyLock<[u64; CELLS_PER_OCTAVE]> = LazyLock::new(|| {
     std::array::from_fn(|i| {
@@ -41,18 +55,18 @@ pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
 }
 
 /// n_k for each cell up to `last`: the split primes up to X, and above X enough to stand for every prime.
-fn primes_by_cell(splitting: &Splitting, last: usize) -> Vec<u64> {
+fn primes_by_cell(splitting: &Splitting, grain: Grain, last: usize) -> Vec<u64> {
     let mut counts = vec![0; last + 1];
     for (&prime, _) in splitting.primes.iter().zip(&splitting.symbols).filter(|&(_, &symbol)| symbol == 1) {
         // Rounding the logarithm down makes the prime smaller, which only admits more products.
-        counts.get_mut(cell(prime)).into_iter().for_each(|count| *count += 1);
+        counts.get_mut(grain.cell(prime)).into_iter().for_each(|count| *count += 1);
     }
     // Each cell is filled until the cells so far hold at least as many primes as really exist in
     // them. So the i-th prime above X has a stand-in in its own cell or an earlier one, and that
     // stand-in is taken to split, which gives ρ its largest value.
     let mut placed = splitting.primes.len() as u64;
-    for (k, count) in counts.iter_mut().enumerate().skip(cell(splitting.limit)) {
-        let added = most_primes_up_to_cell(k).saturating_sub(placed);
+    for (k, count) in counts.iter_mut().enumerate().skip(grain.cell(splitting.limit)) {
+        let added = most_primes_up_to_cell((k + 1) * grain as usize - 1).saturating_sub(placed);
         *count += added;
         placed += added;
     }
@@ -60,14 +74,14 @@ fn primes_by_cell(splitting: &Splitting, last: usize) -> Vec<u64> {
 }
 
 /// U ≥ h. `None` if it does not fit in 64 bits, which no bound that could close the proof comes near.
-pub(super) fn upper_bound(splitting: &Splitting) -> Option<u64> {
+pub(super) fn upper_bound(splitting: &Splitting, grain: Grain) -> Option<u64> {
     // An integer a is at most √(|d|/3) exactly when it is at most this. And if a ≤ A, the cells of
-    // its primes add up to an integer that is at most 32·log₂ A, so at most K.
-    let last = cell((splitting.d.unsigned_abs() / 3).isqrt() as u64);
+    // its primes add up to an integer that is at most the unrounded cell of A, so at most K.
+    let last = grain.cell((splitting.d.unsigned_abs() / 3).isqrt() as u64);
 
     // For P = ∏((1 + z^k)/(1 − z^k))^(n_k), the series z·P′/P has 2k·n_k at each odd multiple of k.
     let mut weights = vec![0u64; last + 1];
-    for (k, count) in primes_by_cell(splitting, last).into_iter().enumerate().skip(1) {
+    for (k, count) in primes_by_cell(splitting, grain, last).into_iter().enumerate().skip(1) {
         (k..=last).step_by(2 * k).for_each(|multiple| weights[multiple] += 2 * k as u64 * count);
     }
     // So k·c_k = Σ w_j·c_(k−j), and the division is exact. A weight is below 2^53, a coefficient
@@ -80,7 +94,7 @@ pub(super) fn upper_bound(splitting: &Splitting) -> Option<u64> {
         coefficients.push((sum / k as u128).try_into().ok()?);
     }
 
-    // A ramified prime divides a at most once. Of the two there can be, p exceeds A, and 2 gives a factor 1 + z^32.
-    let with_two = if splitting.d % 2 == 0 { (last + 1).saturating_sub(CELLS_PER_OCTAVE) } else { 0 };
+    // A ramified prime divides a at most once. Of the two there can be, p exceeds A, and 2 gives a factor 1 + z^(its cell).
+    let with_two = if splitting.d % 2 == 0 { (last + 1).saturating_sub(grain.cell(2)) } else { 0 };
     coefficients.iter().chain(&coefficients[..with_two]).try_fold(0u64, |sum, &c| sum.checked_add(c))
 }

@@ -13,7 +13,7 @@ mod sylow;
 
 pub use self::certificate::ClassGroup;
 pub(crate) use self::certificate::Structure;
-use self::{search::Search, splitting::Splitting};
+use self::{bound::Grain, search::Search, splitting::Splitting};
 use crate::arith::{Prime, forms::field_discriminant};
 
 /// Each new attempt takes real symbols for this many more doublings of X.
@@ -32,7 +32,11 @@ fn prove_with(p: Prime, limits: impl IntoIterator<Item = u64>) -> Option<ClassGr
     let mut search = Search::new(p);
     limits.into_iter().find_map(|limit| {
         let splitting = Splitting::up_to(field_discriminant(p), limit);
-        search.close(splitting.estimate(), bound::upper_bound(&splitting)?)
+        let estimate = splitting.estimate();
+        let coarse =
+            bound::upper_bound(&splitting, Grain::Coarse).filter(|&bound| (bound as f64) < 2.9 * estimate.h);
+        let quickly = coarse.and_then(|bound| search.close(estimate, bound));
+        quickly.or_else(|| search.close(estimate, bound::upper_bound(&splitting, Grain::Fine)?))
     })
 }
 

@@ -1,7 +1,5 @@
 //! Looks for generators of the class group among the prime forms. Heuristic, and trusted by nothing.
 
-use std::collections::HashMap;
-
 use num_integer::Integer;
 
 use super::{
@@ -106,29 +104,25 @@ impl Search {
 
 /// Some k ≥ 1 that takes `form` to the identity, by baby steps and giant steps outward from the estimate.
 ///
-/// One exists up to `largest`, and if `is_odd` an odd one. A form and its inverse differ only in
-/// the sign of b, so each baby step serves both ways.
+/// One exists up to `largest`, and if `is_odd` an odd one.
 fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64) -> Option<u64> {
     if form.is_identity() {
         return Some(1);
     }
     let unit = if is_odd { 2 } else { 1 };
     let reach = (estimate.h * estimate.relative_error / unit as f64).sqrt() as i64 + 1;
-    let key = |form: Form| (form.a, form.b.abs());
 
     let (step, mut baby) = (form.pow(unit as u64), form.pow(0));
-    let mut babies = HashMap::with_capacity(reach as usize + 1);
+    let mut babies = Babies::with_room_for(reach as usize + 1);
     for i in 0..=reach {
         if i > 0 && baby.is_identity() {
             return Some((unit * i) as u64);
         }
-        babies.insert(key(baby), if baby.b < 0 { -unit * i } else { unit * i });
+        babies.insert(baby, unit * i);
         baby = baby.compose(step);
     }
     let solve = |giant: Form, exponent: i64| {
-        let offset = babies.get(&key(giant))?;
-        Some(if giant.b < 0 { exponent + offset } else { exponent - offset }.unsigned_abs())
-            .filter(|&k| k > 0)
+        Some((exponent - babies.exponent(giant)?).unsigned_abs()).filter(|&k| k > 0)
     };
 
     let (centre, stride) = (estimate.h as i64 | 1, unit * (2 * reach + 1));
@@ -141,4 +135,33 @@ fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64)
         (above, below) = (above.compose(up), below.compose(down));
     }
     None
+}
+
+/// The baby steps by their forms. A form and its inverse differ only in the sign of b, so each step
+/// serves both ways. The standard map's hash would cost a quarter as much as the step itself.
+struct Babies(Vec<(u64, i64)>);
+
+impl Babies {
+    fn with_room_for(count: usize) -> Self {
+        Self(vec![(0, 0); (2 * count).next_power_of_two()])
+    }
+
+    /// A fingerprint of a and |b|, and the slot that holds it or is free for it.
+    fn find(&self, form: Form) -> (u64, usize) {
+        let print = (form.b.unsigned_abs().wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ form.a as u64)
+            .wrapping_mul(0xD1B5_4A32_D192_ED03)
+            | 1;
+        let mut slots = ((print >> 32) as usize..).map(|slot| slot & (self.0.len() - 1));
+        (print, slots.find(|&slot| [0, print].contains(&self.0[slot].0)).expect("half of the slots are free"))
+    }
+
+    fn insert(&mut self, form: Form, exponent: i64) {
+        let (print, slot) = self.find(form);
+        self.0[slot] = (print, if form.b < 0 { -exponent } else { exponent });
+    }
+
+    fn exponent(&self, form: Form) -> Option<i64> {
+        let (print, exponent) = self.0[self.find(form).1];
+        (print != 0).then_some(if form.b < 0 { -exponent } else { exponent })
+    }
 }

@@ -2,7 +2,7 @@ use dashu_int::UBig;
 use num_integer::Roots;
 
 use super::{
-    bound::{cell, most_primes_up_to_cell, upper_bound},
+    bound::{Grain, cell, most_primes_up_to_cell, upper_bound},
     certificate::{Gap, Generator},
     *,
 };
@@ -15,8 +15,8 @@ fn prime(p: u128) -> Prime {
     Prime::new(p).unwrap()
 }
 
-fn bound(p: Prime, limit: u64) -> u64 {
-    upper_bound(&Splitting::up_to(field_discriminant(p), limit)).unwrap()
+fn bound(p: Prime, limit: u64, grain: Grain) -> u64 {
+    upper_bound(&Splitting::up_to(field_discriminant(p), limit), grain).unwrap()
 }
 
 /// The generators that `prove` finds for `p`.
@@ -80,10 +80,13 @@ fn the_bound_is_at_least_the_sum_of_rho_however_small_x_is() {
         let rho = |a: i64| (0..2 * a).filter(|b| (b * b - d) % (4 * a) == 0).count() as u64;
         let sum: u64 = (1..=(-d / 3).sqrt()).map(rho).sum();
         for limit in [2, 4, 8, 32, 4096] {
-            assert!(bound(p, limit) >= sum, "p = {p}, X = {limit}");
+            assert!(
+                bound(p, limit, Grain::Fine).min(bound(p, limit, Grain::Coarse)) >= sum,
+                "p = {p}, X = {limit}"
+            );
         }
         assert!(
-            bound(p, 4096) <= sum + sum / 4 + 2,
+            bound(p, 4096, Grain::Fine) <= sum + sum / 4 + 2,
             "p = {p}: with every symbol known, only rounding is lost"
         );
     }
@@ -92,7 +95,7 @@ fn the_bound_is_at_least_the_sum_of_rho_however_small_x_is() {
 #[test]
 fn a_weak_bound_closes_nothing_until_it_is_widened() {
     let row = reference::rows("class-groups").last().unwrap();
-    assert!(bound(row.prime(), 2) >= 3 * row.number("h"));
+    assert!(bound(row.prime(), 2, Grain::Fine) >= 3 * row.number("h"));
     let p = prime(70_318_961_659);
     assert_eq!(prove_with(p, [2, 4]), None);
     assert_eq!(prove_with(p, [2, 4, 1024]).unwrap().cyclic_factors(), [11253, 3]);
