@@ -1,6 +1,6 @@
 //! Answering many primes in order as they come, for `compute` and `prove`.
 
-use std::time::Duration;
+use std::{collections::VecDeque, time::Duration};
 
 use crossbeam_channel::Receiver;
 
@@ -26,8 +26,9 @@ pub(super) fn answer_all<T>(
     mut answer: impl FnMut(T, &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let (mut answers, mut notes, mut faults) = (0, 0, 0);
+    let mut burst = VecDeque::new();
     let mut serve = || -> Result<(), Failure> {
-        while let Some((row, share)) = next(rows, output)? {
+        while let Some((row, share)) = next(rows, &mut burst, output)? {
             let (count, message) = match row {
                 Row::Good(item) => {
                     answer(item, output)?;
@@ -57,9 +58,14 @@ pub(super) fn answer_all<T>(
     if faults > 0 { Err(Failure::AlreadyTold) } else { Ok(()) }
 }
 
-fn next<T>(rows: &Receiver<T>, output: &mut Output) -> Result<Option<T>, Failure> {
-    match rows.recv_timeout(PATIENCE) {
-        Ok(row) => Ok(Some(row)),
-        Err(_) => output.flush().map(|()| rows.recv().ok()),
+/// Rows are taken in bursts, so that a reader that is ahead is woken once for many.
+fn next<T>(rows: &Receiver<T>, burst: &mut VecDeque<T>, output: &mut Output) -> Result<Option<T>, Failure> {
+    if burst.is_empty() {
+        match rows.recv_timeout(PATIENCE) {
+            Ok(row) => burst.push_back(row),
+            Err(_) => burst.extend(output.flush().map(|()| rows.recv())?),
+        }
+        burst.extend(rows.try_iter().take(rows.len()));
     }
+    Ok(burst.pop_front())
 }
