@@ -230,7 +230,7 @@ fn the_band_holds_the_true_class_number_nine_times_in_ten() {
         reference::rows("class-numbers").filter(|row| (1e6..2e12).contains(&(row.prime().get() as f64)));
     let mut cases: Vec<(Prime, u64)> = from_reference.map(|row| (row.prime(), row.number("h"))).collect();
     let random_primes = (0..100).map(|_| prime_at_least(random.u128(100_000_000..10_000_000_000)).unwrap());
-    cases.extend(random_primes.map(|p| (p, class_number(p).unwrap().h())));
+    cases.extend(random_primes.map(|p| (p, class_group(p).unwrap().h())));
     for (p, h) in cases {
         let (progress, _) = finish(&RunOptions::new(p).start().unwrap());
         assert!((300..1000).contains(&progress.history.len()));

@@ -8,7 +8,7 @@ use crate::{ENDLESS, Folder, checkpoint_body, run, saved_position, spawn, stored
 fn a_checkpoint_in_use_is_refused_and_can_be_watched_as_it_is_replaced() {
     let folder = Folder::new();
     let path = folder.path("run");
-    let mut child = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", "1"]);
+    let child = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", "1"]);
     for _ in 0..4 {
         let before = saved_position(&path);
         wait_until(|| {
@@ -17,8 +17,7 @@ fn a_checkpoint_in_use_is_refused_and_can_be_watched_as_it_is_replaced() {
         });
     }
     run(&["compute", ENDLESS, "--checkpoint", &path]).fails(2, "another run is using it");
-    child.kill().unwrap();
-    assert_eq!(String::from_utf8_lossy(&child.wait_with_output().unwrap().stderr), "");
+    assert_eq!(child.kill().stderr, "");
 }
 
 #[test]

@@ -72,14 +72,13 @@ fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
     {
         let mut child = spawn(&[command, "--input", "-", "--quiet"]);
         let (mut input, mut answers) =
-            (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+            (child.0.stdin.take().unwrap(), BufReader::new(child.0.stdout.take().unwrap()).lines());
         write!(input, "{header}").unwrap();
         for (p, h) in [("163", "1"), ("607", "13"), ("10007", "77")] {
             writeln!(input, "{p}{rest}").unwrap();
             assert_eq!(answers.next().unwrap().unwrap(), h);
         }
         drop(input);
-        child.wait().unwrap();
     }
 }
 
@@ -88,8 +87,8 @@ fn an_endless_range_ends_quietly_when_its_reader_leaves() {
     for command in ["compute", "prove"] {
         let mut child = spawn(&[command, "163..", "--quiet"]);
         let first: Vec<String> =
-            BufReader::new(child.stdout.take().unwrap()).lines().take(2).map(Result::unwrap).collect();
-        assert!(first == ["1", "11"] && child.wait().unwrap().success());
+            BufReader::new(child.0.stdout.take().unwrap()).lines().take(2).map(Result::unwrap).collect();
+        assert!(first == ["1", "11"] && child.finish().status == 0);
     }
 }
 

@@ -60,10 +60,10 @@ fn trace_adds_up_to_the_last_reference_window() {
 #[test]
 fn trace_ends_quietly_when_its_reader_leaves() {
     let mut child = spawn(&["trace", ENDLESS]);
-    let first = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-    let output = child.wait_with_output().unwrap();
+    let first = BufReader::new(child.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let output = child.finish();
     assert!(
-        first.starts_with("D = -3 ") && output.status.success() && output.stderr.is_empty(),
+        first.starts_with("D = -3 ") && output.status == 0 && output.stderr.is_empty(),
         "{first} {output:?}"
     );
 }

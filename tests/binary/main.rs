@@ -18,7 +18,7 @@ mod terminal;
 mod watch;
 
 use std::{
-    io::Write,
+    io::{self, Read, Write},
     path::PathBuf,
     process::{Child, Command, Stdio},
     thread,
@@ -43,25 +43,57 @@ struct Finished {
     stderr: String,
 }
 
-/// Starts the binary with a pipe for each of its streams.
-fn spawn(args: &[&str]) -> Child {
-    let mut command = Command::new(BINARY);
-    command.env("LC_ALL", "C.UTF-8");
-    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+/// A process that is killed when its test ends, also if that fails.
+struct Job(Child);
+
+impl Job {
+    /// Starts `command` with a pipe for each of its streams.
+    fn start(command: &mut Command) -> Self {
+        let piped = command
+            .env("LC_ALL", "C.UTF-8")
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        Self(piped.spawn().unwrap())
+    }
+
+    fn finish(mut self) -> Finished {
+        fn text(stream: Option<impl Read>) -> String {
+            stream.map(|stream| io::read_to_string(stream).unwrap()).unwrap_or_default()
+        }
+        drop(self.0.stdin.take());
+        let stderr = self.0.stderr.take();
+        let stderr = thread::spawn(|| text(stderr));
+        let stdout = text(self.0.stdout.take());
+        Finished {
+            status: self.0.wait().unwrap().code().unwrap_or(-1),
+            stdout,
+            stderr: stderr.join().unwrap(),
+        }
+    }
+
+    fn kill(mut self) -> Finished {
+        self.0.kill().unwrap();
+        self.finish()
+    }
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        let _ = self.0.kill().and_then(|()| self.0.wait());
+    }
+}
+
+fn spawn(args: &[&str]) -> Job {
+    Job::start(Command::new(BINARY).args(args))
 }
 
 fn run_with_input(args: &[&str], stdin: impl Into<Vec<u8>>) -> Finished {
     let mut child = spawn(args);
-    let (mut input, bytes) = (child.stdin.take().unwrap(), stdin.into());
+    let (mut input, bytes) = (child.0.stdin.take().unwrap(), stdin.into());
     // A program that refuses its arguments never reads, and the write then fails.
     thread::spawn(move || input.write_all(&bytes));
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Finished {
-        status: output.status.code().unwrap(),
-        stdout: text(output.stdout),
-        stderr: text(output.stderr),
-    }
+    child.finish()
 }
 
 fn run(args: &[&str]) -> Finished {

@@ -1,11 +1,11 @@
 //! Behaving in a shell as other programs do.
 
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use rustix::process::Signal;
 
 use crate::{
-    BINARY, ENDLESS, Folder,
+    BINARY, ENDLESS, Folder, Job,
     pty::{Pty, send_signal},
     saved_position, spawn, wait_until,
 };
@@ -69,12 +69,11 @@ fn signals_that_were_ignored_at_the_start_stay_ignored() {
     let folder = Folder::new();
     let path = folder.path("run");
     let script = format!("trap '' INT HUP; exec \"$0\" compute '{ENDLESS}' --threads 1 --checkpoint \"$1\"");
-    let mut child =
-        Command::new("sh").args(["-c", &script, BINARY, &path]).stderr(Stdio::null()).spawn().unwrap();
+    let child = Job::start(Command::new("sh").args(["-c", &script, BINARY, &path]));
     wait_until(|| saved_position(&path) > 0);
     // The first that is heard decides the status, and pending signals are heard in the order of their numbers.
-    [Signal::HUP, Signal::INT, Signal::TERM].into_iter().for_each(|signal| send_signal(child.id(), signal));
-    assert_eq!(child.wait().unwrap().code(), Some(143));
+    [Signal::HUP, Signal::INT, Signal::TERM].into_iter().for_each(|signal| send_signal(child.0.id(), signal));
+    assert_eq!(child.finish().status, 143);
 }
 
 #[test]
@@ -91,13 +90,9 @@ fn a_signal_saves_and_the_same_command_goes_on() {
         let before = saved_position(&path);
         let child = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", threads]);
         wait_until(|| saved_position(&path) > before);
-        send_signal(child.id(), signal);
-        let output = child.wait_with_output().unwrap();
-        let stderr = String::from_utf8_lossy(&output.stderr);
-        assert!(
-            output.status.code() == Some(128 + signal.as_raw()) && stderr.contains("saved to"),
-            "{output:?}"
-        );
+        send_signal(child.0.id(), signal);
+        let crate::Finished { status, stderr, .. } = child.finish();
+        assert!(status == 128 + signal.as_raw() && stderr.contains("saved to"), "{status}: {stderr}");
         assert_eq!(stderr.contains(&format!("at |D| = {before} ")), before > 0);
     }
     assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1, "files were left behind");
@@ -126,19 +121,19 @@ fn a_locale_that_is_not_utf_8_turns_ascii_on() {
 fn slurms_cpus_per_task_is_the_default_number_of_threads() {
     let folder = Folder::new();
     let path = folder.path("run");
-    let mut child = Command::new(BINARY)
-        .args(["compute", ENDLESS, "--checkpoint", &path])
-        .env("SLURM_CPUS_PER_TASK", "1")
-        .spawn()
-        .unwrap();
+    let child = Job::start(
+        Command::new(BINARY)
+            .args(["compute", ENDLESS, "--checkpoint", &path])
+            .env("SLURM_CPUS_PER_TASK", "1"),
+    );
     wait_until(|| saved_position(&path) > 0);
-    let threads = std::fs::read_dir(format!("/proc/{}/task", child.id()));
+    let threads = std::fs::read_dir(format!("/proc/{}/task", child.0.id()));
     let names = threads.map(|threads| {
         Vec::from_iter(
             threads.flatten().flat_map(|thread| std::fs::read_to_string(thread.path().join("comm"))),
         )
     });
-    child.kill().and_then(|()| child.wait()).unwrap();
+    child.kill();
     if cfg!(target_os = "linux") {
         assert_eq!(names.unwrap().iter().filter(|name| name.trim() == "worker").count(), 1);
     }

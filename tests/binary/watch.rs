@@ -59,19 +59,18 @@ mod on_screen {
                 checkpoint,
             )
         };
-        let finish = |index: u8| {
-            folder.write(&format!("part-{index}.json"), start(index).0.wait_with_output().unwrap().stdout)
-        };
+        let finish =
+            |index: u8| folder.write(&format!("part-{index}.json"), start(index).0.finish().output());
         let mut pty = Pty::start(&["watch", &folder.path("")]);
         pty.expect("Waiting for a checkpoint");
 
         finish(1);
-        let (mut second, checkpoint) = start(2);
+        let (second, checkpoint) = start(2);
         wait_until(|| {
             saved_position(&checkpoint)
                 > crate::checkpoint_body(&checkpoint)["from"].as_u64().unwrap_or(u64::MAX)
         });
-        second.kill().and_then(|()| second.wait()).unwrap();
+        second.kill();
         folder.write("broken.json", "{\"p\":\"607\",\"from\":3,");
         pty.expect("in 4 shards").expect("not begun: 3-4").expect("heuristic").expect("broken.json");
         if !cfg!(debug_assertions) {
@@ -87,13 +86,13 @@ mod on_screen {
     fn a_whole_run_gets_the_dashboard_and_is_left_alone() {
         let folder = Folder::new();
         let path = folder.path("run");
-        let mut job = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", "1"]);
+        let job = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", "1"]);
         wait_until(|| saved_position(&path) > 0);
         run(&["compute", ENDLESS, "--checkpoint", &path]).fails(2, "classwatch watch");
         let mut pty = Pty::start(&["watch", &path]);
         assert_eq!(pty.expect("latest discriminants").expect("heuristic").press("q").finish(), 0);
         let position = saved_position(&path);
         wait_until(|| saved_position(&path) > position);
-        job.kill().and_then(|()| job.wait()).unwrap();
+        job.kill();
     }
 }

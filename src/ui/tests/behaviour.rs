@@ -33,11 +33,10 @@ fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
 #[test]
 fn the_charts_two_scales_agree() {
     // A wide screen labels the top of the chart with a value of h, and a narrow one with its distance from h.
-    let mut bench = Bench::at("10^15+9867", u64::MAX);
+    let mut bench = Bench::at("10^12+547", u64::MAX);
     let wide = bench.press("d").screen(140, 30);
     let top: u64 = wide.split('│').find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
-    assert_eq!((top - 6_163_355) % 1000, 0);
-    bench.shows(&format!("+{} k│", (top - 6_163_355) / 1000));
+    assert!(bench.screen(60, 18).contains(&format!("+{}│", top - 240_171)));
 }
 
 #[test]

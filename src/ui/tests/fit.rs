@@ -96,6 +96,7 @@ fn the_longest_numbers_are_not_cut() {
             bench.type_keys(&key.to_string()).app.live_mut().unwrap().progress.state = state;
             assert_fits(&mut bench);
         }
+        bench.app.theme.ascii = false;
         bench.shows("by genus type");
 
         // The proof knows h, which makes up a count that passes the check.
@@ -110,9 +111,9 @@ fn the_longest_numbers_are_not_cut() {
 
 #[test]
 fn every_view_draws_at_every_size() {
-    let widths = (0..4).chain(57..100).chain([129, 134, 135, 400]);
-    let sizes: Vec<(u16, u16)> =
-        widths.flat_map(|w| (0..3).chain(17..26).chain([29, 30, 37, 38, 120]).map(move |h| (w, h))).collect();
+    let widths = (0..4).chain(57..100).chain([115, 129, 134, 139, 140]);
+    let sizes = widths.flat_map(|w| (0..3).chain(17..26).chain([29, 30, 35, 36]).map(move |h| (w, h)));
+    let sizes: Vec<(u16, u16)> = sizes.chain([(400, 18), (60, 120), (400, 120)]).collect();
     let mut random = fastrand::Rng::with_seed(6);
     let mut sweep = |bench: &mut Bench, keys: &str| {
         for key in keys.chars() {
@@ -135,7 +136,9 @@ fn every_view_draws_at_every_size() {
     sweep(&mut Bench::at("607", 56), TOUR);
     sweep(&mut Bench::at("10^12+547", 2_200_000), TOUR);
     sweep(&mut Bench::at("3", 0), TOUR);
-    sweep(&mut Bench::new(Mode::Talk, None), &format!("qx{}n7⏎", "⇟".repeat(52)));
+    let mut talk = Bench::new(Mode::Talk, None);
+    (1..=17).for_each(|number| sweep(talk.scene(number), "x"));
+    sweep(&mut talk, "qxn7⏎");
     sweep(&mut Bench::new(Mode::Dashboard, None), "?⎋9⏎");
 }
 
