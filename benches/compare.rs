@@ -21,17 +21,17 @@ const LARGEST: &str = "prevprime(2^81)";
 type Contender<'a> = &'a dyn Fn() -> Option<f64>;
 
 fn main() {
-    println!("| comparison | first | second | ratio | target |\n|---|---|---|---|---|");
+    println!("| comparison | first | second | ratio |\n|---|---|---|---|");
     let compute = |p: &str, threads: &str, h: &str| {
         timed(Command::new(BINARY).args(["compute", p, "--threads", threads]), h)
     };
 
     let flint = build_flint();
     let by_flint = || timed(Command::new(flint.as_ref()?).arg("-100000000000099"), "1981575");
-    compare("FLINT / one thread, 10^14+99", "≥ 25", 5, &by_flint, &|| compute("10^14+99", "1", "1981575"));
+    compare("FLINT / one thread, 10^14+99", 5, &by_flint, &|| compute("10^14+99", "1", "1981575"));
 
     let on = |threads| compute("10^16+79", threads, "115256145");
-    compare("one thread / two, 10^16+79", "≥ 1.8", 15, &|| on("1"), &|| on("2"));
+    compare("one thread / two, 10^16+79", 15, &|| on("1"), &|| on("2"));
 
     // For the last, every odd prime up to 43 is inert, so `compute` needs unusually few symbols.
     let primes = [
@@ -41,9 +41,7 @@ fn main() {
         ("10^17+1291083", "22253637", 7),
     ];
     for (p, h, rounds) in primes {
-        compare(&format!("dashboard / compute, {p}"), "≤ 2", rounds, &|| dashboard(p, h), &|| {
-            compute(p, "2", h)
-        });
+        compare(&format!("dashboard / compute, {p}"), rounds, &|| dashboard(p, h), &|| compute(p, "2", h));
     }
 
     // 10^16+61 is 5 mod 8, as the largest prime is; 10^16+99 has few split discriminants, so is the harder yardstick.
@@ -51,17 +49,16 @@ fn main() {
         ["10^16+61", "10^16+99"].into_iter().flat_map(|p| [("before", 0.5), ("in", 0.87)].map(|z| (p, z)))
     {
         let name = format!("per discriminant, 2^81−51 / {small}, {zone} the pairing zone");
-        compare(&name, "≤ 3", 5, &|| window(LARGEST, start), &|| window(small, start));
+        compare(&name, 5, &|| window(LARGEST, start), &|| window(small, start));
     }
 
     let script = "p=10^6+3;S=[];for(n=3,sqrtint(16*p\\3),if((n%4==0||n%4==3)&&kronecker(-n,p)==-1,\
                   S=setunion(S,Set(lift(polrootsmod(polclass(-n),p))~))));print(#S/2)";
-    let by_pari =
-        || timed(Command::new("sh").args(["-c", "printf '%s\\n' \"$0\" | gp -q -f -s 500M", script]), "105");
+    let by_pari = || timed(&mut gp(script), "105");
     let first_algorithm = || {
         timed(Command::new(BINARY).args(["compute", "10^6+3", "--algorithm", "1", "--threads", "1"]), "105")
     };
-    compare("PARI/GP polclass / Algorithm 1 on one thread, 10^6+3", "> 1", 1, &by_pari, &first_algorithm);
+    compare("PARI/GP polclass / Algorithm 1 on one thread, 10^6+3", 1, &by_pari, &first_algorithm);
 
     let list = format!("{SCRATCH}/primes.txt");
     let primes: String =
@@ -69,35 +66,75 @@ fn main() {
     std::fs::write(&list, primes).unwrap();
     let batch = || timed(Command::new(BINARY).args(["compute", "--input", &list]), "h(-999983) = 1171");
     let seconds = (0..3).filter_map(|_| batch()).fold(f64::INFINITY, f64::min);
-    println!("| all primes below 10^6 | {} | | | < 2 s |", duration(seconds));
+    println!("| all primes below 10^6 | {} | | |", duration(seconds));
 
     // Every odd prime up to 47 splits for this one, which makes the pairing zone as full as it gets.
     let densest = "2417845007503162382745599";
     for (name, args) in [
-        ("10^14+99", &["10^14+99"][..]),
-        ("near 2^81, in a dense pairing zone", &[densest, "--shard", "9999/10000"]),
+        ("compute 10^14+99", &["compute", "10^14+99"][..]),
+        ("compute near 2^81, in a dense pairing zone", &["compute", densest, "--shard", "9999/10000"]),
+        ("prove 2^81−10^4..2^81", &["prove", "2^81-10^4..2^81"]),
     ] {
         println!(
-            "| peak memory on two threads, {name} | {} | | | < 64 MB |",
+            "| peak memory on two threads, {name} | {} | | |",
             peak_memory(args).unwrap_or("needs GNU time".into())
         );
     }
+
+    let prove =
+        |p: &str, h: &str| timed(Command::new(BINARY).args(["prove", p, "--threads", "1", "--quiet"]), h);
+    for (exponent, width) in [(14, 60_000), (19, 3000), (24, 1500)] {
+        compare_batches(exponent, width);
+    }
+    compare("FLINT / prove, 10^14+99", 3, &by_flint, &|| prove("10^14+99", "1981575"));
+    let certified = || timed(&mut gp("K=bnfinit(x^2+10^12+547,1);if(bnfcertify(K),print(K.no))"), "240171");
+    compare("PARI/GP bnfcertify / prove, 10^12+547", 3, &certified, &|| prove("10^12+547", "240171"));
+}
+
+/// `prove` against each of PARI's two functions, for the primes in a range of this `width`. Every answer must agree.
+fn compare_batches(exponent: u32, width: u32) {
+    let (first, last) = (format!("10^{exponent}"), format!("10^{exponent}+{width}"));
+    let prove = || {
+        let mut command = Command::new(BINARY);
+        command.args(["prove", &format!("{first}..{last}"), "--threads", "1", "--quiet"]);
+        command
+    };
+    let answers = String::from_utf8(prove().output().unwrap().stdout).unwrap();
+    let count = answers.lines().count();
+    let each =
+        |command: &mut Command| timed(command, answers.trim_end()).map(|seconds| seconds / count as f64);
+    for (name, call) in [("quadclassunit", "quadclassunit(d).no"), ("qfbclassno", "qfbclassno(d)")] {
+        // Near 10^24 this takes most of a minute for each prime.
+        if name == "qfbclassno" && exponent > 20 {
+            continue;
+        }
+        let script = format!("forprime(p={first},{last},d=if(p%4==3,-p,-4*p);print({call}))");
+        let row = format!("PARI/GP {name} / prove, each of {count} primes near {first}");
+        compare(&row, 2, &|| each(&mut gp(&script)), &|| each(&mut prove()));
+    }
+}
+
+fn gp(script: &str) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", "printf '%s\\n' \"$0\" | gp -q -f -s 500M -D nbthreads=1", script]);
+    command
 }
 
 /// Alternates the two and keeps the best time of each, as other load on the machine only ever adds.
-fn compare(name: &str, target: &str, rounds: usize, first: Contender, second: Contender) {
+fn compare(name: &str, rounds: usize, first: Contender, second: Contender) {
     let best = (0..rounds)
         .try_fold((f64::INFINITY, f64::INFINITY), |(a, b), _| Some((a.min(first()?), b.min(second()?))));
     match best {
-        Some((a, b)) => println!("| {name} | {} | {} | {:.2} | {target} |", duration(a), duration(b), a / b),
-        None => println!("| {name} | not installed | | | {target} |"),
+        Some((a, b)) => println!("| {name} | {} | {} | {:.2} |", duration(a), duration(b), a / b),
+        None => println!("| {name} | not installed | | |"),
     }
 }
 
 fn duration(seconds: f64) -> String {
     match seconds {
         ..1e-6 => format!("{:.1} ns", 1e9 * seconds),
-        1e-6..1.0 => format!("{:.0} ms", 1e3 * seconds),
+        1e-6..0.01 => format!("{:.2} ms", 1e3 * seconds),
+        0.01..1.0 => format!("{:.0} ms", 1e3 * seconds),
         _ => format!("{seconds:.2} s"),
     }
 }
@@ -168,11 +205,8 @@ fn window(p: &str, start: f64) -> Option<f64> {
 }
 
 fn peak_memory(args: &[&str]) -> Option<String> {
-    let output = Command::new("time")
-        .args(["-f", "%M", BINARY, "compute", "--threads", "2"])
-        .args(args)
-        .output()
-        .ok()?;
+    let output =
+        Command::new("time").args(["-f", "%M", BINARY]).args(args).args(["--threads", "2"]).output().ok()?;
     let kibibytes: f64 = String::from_utf8_lossy(&output.stderr).trim().parse().ok()?;
     Some(format!("{:.0} MB", kibibytes * 1024.0 / 1e6))
 }
