@@ -31,10 +31,7 @@ pub use self::{
     pace::Pace,
     recent::Recent,
 };
-pub(crate) use self::{
-    fault::{fault_point, is_injected},
-    milestones::Sample,
-};
+pub(crate) use self::{fault::fault_point, milestones::Sample};
 use crate::{
     arith::Prime,
     method::{Bounds, CheckError, ClassNumber, Span},

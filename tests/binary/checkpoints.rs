@@ -21,7 +21,7 @@ fn a_checkpoint_in_use_is_refused_and_can_be_watched_as_it_is_replaced() {
 }
 
 #[test]
-#[cfg(debug_assertions)]
+#[cfg(all(unix, debug_assertions))]
 fn a_file_system_without_locks_gets_a_warning_and_its_checkpoint() {
     let folder = Folder::new();
     let args = ["compute", "607", "--checkpoint", &folder.path("run")];

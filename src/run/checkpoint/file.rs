@@ -1,25 +1,21 @@
 //! A file that only one process uses at a time, and that is replaced whole or not at all.
 
 use std::{
-    fs::{self, File, TryLockError},
+    fs::{self, File},
     io::{self, ErrorKind, Read, Write},
     path::{Path, PathBuf},
 };
 
-use super::{Cause, format::Refusal};
-use crate::run::is_injected;
+use super::{Cause, format::Refusal, lock::Lock};
 
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
 pub(in crate::run) const LARGEST: u64 = 8 << 20;
 
 /// The lock is on a second file, because replacing the first would take its lock away.
-/// The system releases it when the process ends, however that happens.
 #[derive(Debug)]
 pub(super) struct LockedFile {
     path: PathBuf,
-    _lock: File,
-    /// Why it is not locked after all. Some file systems have no locks.
-    pub lock_failure: Option<io::Error>,
+    pub lock: Lock,
 }
 
 impl LockedFile {
@@ -34,26 +30,8 @@ impl LockedFile {
                 return Err(Cause::Unwritable(io::Error::other("it is read-only")));
             }
         }
-        let lock_path = companion(&path, "lock");
-        loop {
-            let lock = File::create(&lock_path).map_err(Cause::Unwritable)?;
-            let outcome = if is_injected("lock") {
-                Err(TryLockError::Error(ErrorKind::Unsupported.into()))
-            } else {
-                lock.try_lock()
-            };
-            match outcome {
-                Err(TryLockError::WouldBlock) => return Err(Cause::InUse),
-                Err(TryLockError::Error(error)) => {
-                    return Ok(Self { path, _lock: lock, lock_failure: Some(error) });
-                }
-                Ok(()) if is_still_at(&lock, &lock_path) => {
-                    return Ok(Self { path, _lock: lock, lock_failure: None });
-                }
-                // Its previous holder removed it between our opening and our locking.
-                Ok(()) => {}
-            }
-        }
+        let lock = Lock::take(&companion(&path, "lock")).map_err(Cause::Unwritable)?.ok_or(Cause::InUse)?;
+        Ok(Self { path, lock })
     }
 
     /// The contents, or `None` if there is no such file yet.
@@ -69,7 +47,7 @@ impl LockedFile {
     pub fn replace(&self, contents: &str) -> Result<(), Cause> {
         // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile up.
         let owner =
-            if self.lock_failure.is_some() { format!("-{}", std::process::id()) } else { String::new() };
+            if self.lock.failure.is_some() { format!("-{}", std::process::id()) } else { String::new() };
         let draft = companion(&self.path, &format!("draft{owner}"));
         let write = || {
             let mut file = File::create(&draft)?;
@@ -92,14 +70,6 @@ impl LockedFile {
     }
 }
 
-impl Drop for LockedFile {
-    fn drop(&mut self) {
-        if cfg!(unix) {
-            let _ = fs::remove_file(companion(&self.path, "lock"));
-        }
-    }
-}
-
 /// Windows may refuse to replace a file while `watch` or a virus scanner has it open, which is only for a moment.
 fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
     for _ in 0..if cfg!(windows) { 20 } else { 0 } {
@@ -119,16 +89,4 @@ fn companion(path: &Path, purpose: &str) -> PathBuf {
     name.push(path.file_name().unwrap_or_default());
     name.push(format!(".classwatch-{purpose}"));
     path.with_file_name(name)
-}
-
-#[cfg(unix)]
-fn is_still_at(file: &File, path: &Path) -> bool {
-    use std::os::unix::fs::MetadataExt;
-    matches!((file.metadata(), fs::metadata(path)), (Ok(open), Ok(named)) if open.ino() == named.ino())
-}
-
-/// Lock files are removed only on Unix.
-#[cfg(not(unix))]
-fn is_still_at(_: &File, _: &Path) -> bool {
-    true
 }

@@ -2,6 +2,7 @@
 
 mod file;
 mod format;
+mod lock;
 
 use std::{
     path::{Path, PathBuf},
@@ -121,7 +122,7 @@ impl Checkpoint {
 
     /// What to tell if the file system has no locks.
     pub fn lock_warning(&self) -> Option<String> {
-        let reason = self.file.as_ref()?.lock_failure.as_ref()?;
+        let reason = self.file.as_ref()?.lock.failure.as_ref()?;
         Some(format!(
             "checkpoint {}: cannot lock it ({reason}); going on without, so start no second run on it",
             self.path.display()
