@@ -56,12 +56,11 @@ fn section(slide: &Slide, number: &str) -> String {
         format!("<section>\n<header><h1>{title}</h1><span>{corner} &#xb7; {number}</span></header>\n");
     html.extend(slide.headline.iter().map(|headline| format!("<h2>{}</h2>\n", escaped(headline))));
     let figure = slide.figure(ROOM, usize::MAX);
-    let mut buffer = Buffer::empty(Rect::new(
-        0,
-        0,
-        ROOM.width,
-        if figure.grows { ROOM.height } else { figure.least_rows },
-    ));
+    // The page scales a figure down to the room that its caption leaves, so under a long one it gets fewer and larger cells.
+    let caption_rows = slide.lines.iter().map(|line| line.width().div_ceil(70) as u16).sum::<u16>()
+        + 3 * u16::from(slide.headline.is_some());
+    let rows = if figure.grows { (ROOM.height + 2).saturating_sub(3 * caption_rows / 2) } else { 0 };
+    let mut buffer = Buffer::empty(Rect::new(0, 0, ROOM.width, rows.max(figure.least_rows)));
     figure.render(buffer.area, &mut buffer);
     html += &svg::of(&buffer);
     for line in &slide.lines {

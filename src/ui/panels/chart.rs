@@ -52,6 +52,9 @@ impl Panel for EstimateChart<'_> {
 
 impl Widget for EstimateChart<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
+        if area.height < 3 {
+            return;
+        }
         let Some(&(share, now)) = self.trend.last() else {
             let reason =
                 if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
@@ -92,8 +95,14 @@ impl Widget for EstimateChart<'_> {
         let axis = |bounds, labels: [String; 3]| {
             Axis::default().style(LINE).bounds(bounds).labels(labels.map(|label| spelled(label.fg(FAINT))))
         };
+        // Each of the three labels needs a row of its own, and has it before the axis below does.
+        let across = if area.height >= 5 {
+            axis([0.0, 1.0], ["0%", "50%", "100%"].map(String::from))
+        } else {
+            Axis::default().bounds([0.0, 1.0])
+        };
         Chart::new(datasets)
-            .x_axis(axis([0.0, 1.0], ["0%", "50%", "100%"].map(String::from)))
+            .x_axis(across)
             .y_axis(axis([centre - reach, centre + reach], labels).labels_alignment(Alignment::Right))
             .render(area, buffer);
     }

@@ -92,9 +92,8 @@ impl Widget for ShardMap<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let rows = if area.height >= 7 { 2 } else { 1 };
         let [map, below] = vertical![*=1, ==2 * rows].areas(area);
-        for (index, at) in (0..).zip(map.positions()) {
-            self.cell(index, map.area()).render(Rect::new(at.x, at.y, 1, 1), buffer);
-        }
+        let row: Line = (0..map.width).map(|index| self.cell(index.into(), map.width.into())).collect();
+        map.rows().for_each(|place| (&row).render(place, buffer));
         let lists = [("stalled: ", &self.0.stalled, PAIR), ("not begun: ", &self.0.missing, FAINT)];
         let mut lines: Vec<Line> = lists
             .into_iter()

@@ -4,6 +4,7 @@ mod behaviour;
 mod fit;
 mod snapshots;
 mod talk;
+mod watch;
 
 use std::{num::NonZeroUsize, time::Duration};
 

@@ -79,7 +79,8 @@ fn shards(app: &App, count: &Count, area: Rect, buffer: &mut Buffer) {
         lead_and_gauge(Lead { p, estimate: count.estimate, answer, precision }, gauge(count), body, buffer);
 
     let has_room = rest.height >= Genus::HEIGHT + 7;
-    let [top, bottom] = vertical![*=1, ==if has_room { (rest.height / 3).max(5) } else { 5 }].areas(rest);
+    let [top, bottom] =
+        vertical![*=1, ==if has_room { (rest.height / 3).clamp(5, 9) } else { 5 }].areas(rest);
     let [left, right] =
         horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }].areas(top);
     let known = count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);

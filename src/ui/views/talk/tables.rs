@@ -167,10 +167,10 @@ pub(super) fn board(facts: Facts, room: Size) -> Option<Figure> {
         }
     };
     let name_width = grouped(progress.end).len() as u16 + 1;
-    let columns = usize::from((room.width.min(WIDEST) + 1) / (name_width + 10));
+    let columns = usize::from((room.width.min(WIDEST) + 2) / (name_width + 11));
     let rows = steps.len().div_ceil(columns.max(1));
     if is_whole && rows <= room.height.into() {
-        let mut grid = Grid::new([name_width, 8].repeat(steps.len().div_ceil(rows)), 1);
+        let mut grid = Grid::new([name_width + 1, 8].repeat(steps.len().div_ceil(rows)), 1);
         for row in 0..rows {
             let cells = |step: &Step| {
                 [
