@@ -23,17 +23,10 @@ impl Splitter {
     /// The bare cells of `record`, or `None` if it ends inside quotes.
     pub fn cells(&mut self, record: &str) -> Option<Vec<String>> {
         let owned = |cell: &str| bare(cell).to_owned();
-        let record = match self.delimiter {
-            ' ' => {
-                return Some(record.split([' ', '\t']).filter(|cell| !cell.is_empty()).map(owned).collect());
-            }
-            // Markdown's outer bars are a frame, not the ends of empty cells.
-            '|' => record
-                .trim()
-                .strip_prefix('|')
-                .map_or(record, |inside| inside.strip_suffix('|').unwrap_or(inside)),
-            _ => record.trim_start_matches(' '),
-        };
+        if self.delimiter == ' ' {
+            return Some(record.split([' ', '\t']).filter(|cell| !cell.is_empty()).map(owned).collect());
+        }
+        let record = record.trim_start_matches(' ');
         if !record.contains('"') || !self.delimiter.is_ascii() {
             return Some(record.split(self.delimiter).map(owned).collect());
         }

@@ -17,11 +17,11 @@ use crate::{
 pub(in crate::cli) fn single_prime(words: &[String]) -> Result<Option<Prime>, Failure> {
     let Some(first) = words.first() else { return Ok(None) };
     let text = words.join(" ");
-    if words.len() > 1
-        && words.iter().all(|word| reads_as_prime(word.trim_end_matches(',')) && !word.starts_with('0'))
-        && digit_groups(&text).is_none_or(|_| !reads_as_prime(&text))
-        && !words.iter().skip(1).any(|word| word.starts_with(['+', '−']))
-    {
+    let are_all_prime =
+        words.iter().all(|word| reads_as_prime(word.trim_end_matches(',')) && !word.starts_with('0'));
+    let is_grouped_prime = digit_groups(&text).is_some() && reads_as_prime(&text);
+    let is_sum = words.iter().skip(1).any(|word| word.starts_with(['+', '−']));
+    if words.len() > 1 && are_all_prime && !is_grouped_prime && !is_sum {
         return Err(Failure::BadInput("this takes one prime; `classwatch compute` takes several".into()));
     }
     let (p, note) = read_typed(&text).map_err(|error| mistyped_command(first).unwrap_or(error.into()))?;
@@ -40,21 +40,17 @@ pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
     for word in words {
         let continues =
             word.starts_with(['+', '*', '/', '^', '=', ',']) || word.starts_with("..") || word == "-";
-        let is_open =
-            |text: &str| text.matches(['(', '[', '{']).count() > text.matches([')', ']', '}']).count();
         match texts.last_mut() {
-            Some(text)
-                if continues
-                    || is_open(text)
-                    || text.ends_with(['+', '-', '*', '/', '^', '=', ','])
-                    || text.ends_with(" ..") =>
-            {
-                *text += &format!(" {word}");
-            }
+            Some(text) if continues || is_unfinished(text) => *text += &format!(" {word}"),
             _ => texts.push(word.clone()),
         }
     }
     texts
+}
+
+fn is_unfinished(text: &str) -> bool {
+    let is_open = text.matches(['(', '[', '{']).count() > text.matches([')', ']', '}']).count();
+    is_open || text.ends_with(['+', '-', '*', '/', '^', '=', ',']) || text.ends_with(" ..")
 }
 
 /// Whether `texts` are meant as one prime, and not as several, a list or a range.

@@ -13,7 +13,12 @@ pub(super) fn content(line: &str) -> &str {
         [b'#', b'S', after @ ..] if i > 0 && after.first().is_none_or(|byte| !byte.is_ascii_alphabetic()) => {
             false
         }
-        [b'#', ..] if is_spreadsheet_error(rest) || i > 0 && is_row_number(rest) => false,
+        [b'#', ..] if is_spreadsheet_error(rest) => false,
+        // #2 is a cell, unless it ends a line that has one number before it.
+        [b'#', ..] if i > 0 && is_row_number(rest) => {
+            let before = line[..i].strip_suffix(' ').map(|before| unlabelled(before.trim()).1);
+            !is_numbered_row(rest) && before.is_some_and(|before| read_integer(before).is_ok())
+        }
         [b'#', ..] | [b'/', b'/', ..] => {
             i == 0 || line[..i].ends_with(|c: char| c.is_whitespace() || c.is_ascii_digit())
         }
@@ -110,7 +115,8 @@ pub(super) fn unlabelled(text: &str) -> (Option<Label>, &str) {
         Some((text[..at].trim(), text[at..].trim_start_matches("<-").trim_start_matches([':', '='])))
     };
     let by_word = text.split_once(DELIMITERS).filter(|(word, rest)| {
-        (is_sequence_number(word) || *word == "primes") && looks_numeric(rest.trim_start_matches(','))
+        (is_sequence_number(word) || *word == "primes")
+            && rough_cells(rest).find(|cell| !cell.is_empty()).is_some_and(looks_numeric)
     });
     let split = by_word.or_else(by_sign);
     let is_name = |name: &str| {

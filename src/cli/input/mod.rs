@@ -7,6 +7,7 @@
 mod arguments;
 mod brackets;
 mod column;
+mod front;
 mod marks;
 mod sequence;
 mod shape;

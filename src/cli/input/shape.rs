@@ -5,15 +5,13 @@
 use super::{
     brackets::{OPENERS, begins_list, closer},
     column::{Column, unclear},
-    marks::{
-        DELIMITERS, Label, Name, content, is_numbered_row, looks_numeric, prime_name, rough_cells, unended,
-        unlabelled,
-    },
+    front::{is_prime, rows, take_headings},
+    marks::{DELIMITERS, Name, looks_numeric, prime_name, unended, unlabelled},
     sequence::{Style, could_be_row},
     source::{Emit, Piece, Source},
     table, tuples,
 };
-use crate::notation::{csv::Splitter, digit_groups, echo, read_integer, read_request, reads_as_prime};
+use crate::notation::{csv::Splitter, digit_groups, echo, read_integer, reads_as_prime};
 
 /// How many rows are looked at where the first leaves a doubt.
 const SAMPLE: usize = 100;
@@ -55,78 +53,23 @@ pub(super) fn settle(source: &mut Source, wanted: Option<&str>, emit: Emit) -> R
     Ok(shape)
 }
 
-/// Whether `text` is a line of data. With `is_prime` as the test, whether it is one beyond doubt.
-fn is_data(text: &str, test: fn(&str) -> bool) -> bool {
-    let (label, body) = unlabelled(text);
-    let is_list_of_names = body.contains(char::is_alphabetic) && !body.contains(|c: char| c.is_ascii_digit());
-    let in_words = || body.split_whitespace().all(looks_numeric) && body.split_whitespace().any(test);
-    match label {
-        _ if begins_list(body) => !is_list_of_names || body[1..].trim_start().starts_with(OPENERS),
-        // "Computed: 2026-12-20" and "Limit: 1000" are titles, but a label must not hide a prime.
-        Some(Label::Unknown | Label::OfOthers) => {
-            rough_cells(unended(body)).any(is_prime)
-                || is_prime(unended(body))
-                || in_words() && body.split_whitespace().any(is_prime)
-        }
-        _ => test(unended(body)) || rough_cells(unended(body)).any(test) || in_words(),
-    }
-}
-
-fn is_prime(text: &str) -> bool {
-    reads_as_prime(text) || text.contains("..") && read_request(text).is_ok()
-}
-
-/// The lines before the first row, with their numbers.
-fn take_headings(source: &mut Source) -> Result<Vec<(usize, String)>, String> {
-    while let Some(line) =
-        source.peek(0).filter(|line| content(&line.text).is_empty() && !is_numbered_row(&line.text)).cloned()
-    {
-        source.next_line();
-        source.skip_rest(&line);
-    }
-    let mut lines: Vec<(usize, String)> = Vec::new();
-    while let Some(line) = source.peek(lines.len()).filter(|line| !is_data(content(&line.text), is_prime)) {
-        lines.push((line.number, content(&line.text).to_owned()));
-    }
-    // A header that names the primes settles where the rows begin, whatever the titles above it hold.
-    let is_header = |text: &str| {
-        let name = rough_cells(text).filter_map(prime_name).max();
-        (name == Some(Name::Singular) || name.is_some() && rough_cells(text).count() > 1)
-            && !is_data(text, looks_numeric)
-    };
-    let after_header = lines.iter().rposition(|(_, text)| is_header(text)).map(|index| index + 1);
-    lines.truncate(
-        after_header
-            .or(lines.iter().position(|(_, text)| is_data(text, looks_numeric)))
-            .unwrap_or(lines.len()),
-    );
-    while lines.pop_if(|(_, text)| text.is_empty()).is_some() {}
-    lines.iter().for_each(|_| drop(source.next_line()));
-    lines.retain(|(_, text)| !text.is_empty());
-    Ok(lines)
-}
-
-/// The first `count` lines that are neither blank nor comments, and the numbered rows before the last of them.
-fn rows(source: &mut Source, count: usize) -> Vec<(usize, String)> {
-    let (mut rows, mut numbered) = (Vec::new(), Vec::new());
-    let mut index = 0;
-    while let Some(line) = (rows.len() < count).then(|| source.peek(index)).flatten() {
-        match content(&line.text) {
-            "" if is_numbered_row(&line.text) => numbered.push((line.number, line.text.clone())),
-            "" => {}
-            text => rows.push((line.number, text.to_owned())),
-        }
-        index += 1;
-    }
-    // Such a line is a comment unless it has the look of the other rows.
-    let width = |(_, text): &(usize, String)| text.split(DELIMITERS).filter(|cell| !cell.is_empty()).count();
-    numbered.retain(|row| rows.first().is_none_or(|first| width(first) == width(row)));
-    numbered.into_iter().chain(rows).collect()
-}
-
 fn cells(text: &str, delimiter: char) -> Vec<String> {
     let mut splitter = Splitter::new(delimiter);
+    let text = if delimiter == '|' && is_framed(text) { table::unframed(text) } else { text };
     splitter.cells(text).or_else(|| splitter.cells(&format!("{text}\""))).unwrap_or_default()
+}
+
+/// Whether `text` has Markdown's outer bars, which are not the ends of empty cells.
+fn is_framed(text: &str) -> bool {
+    text.starts_with('|') && text.ends_with('|')
+}
+
+/// Whether `name` is more likely a word of a title, as in "some prime numbers", than the name of a column.
+fn is_title_word(name: &str) -> bool {
+    name.len() > 2
+        && name.chars().all(char::is_alphabetic)
+        && prime_name(name).is_none()
+        && !name.to_lowercase().starts_with("class")
 }
 
 fn filled(row: &[String]) -> impl Iterator<Item = &str> {
@@ -156,12 +99,18 @@ impl Opening<'_> {
 
     /// The first delimiter that splits `text`. A space does only between numbers, and not those of an expression.
     fn delimiter_of(text: &str) -> Option<char> {
-        DELIMITERS.into_iter().find(|&delimiter| {
-            let row = cells(text, delimiter);
-            row.len() > 1
-                && (delimiter != ' ' || row.iter().all(|cell| looks_numeric(cell.trim_start_matches('#'))))
-                || delimiter == '|' && text.starts_with('|')
+        let is_one_quoted = text.starts_with('"') && text.ends_with('"') && text.matches('"').count() == 2;
+        let is_number = |cell: &String| looks_numeric(cell.trim_start_matches('#'));
+        DELIMITERS.into_iter().find(|&delimiter| match (delimiter, cells(text, delimiter)) {
+            (' ', row) => row.len() > 1 && row.iter().all(is_number) && !is_one_quoted,
+            ('|', _) if is_framed(text) => true,
+            (_, row) => row.len() > 1,
         })
+    }
+
+    fn table(&self, delimiter: char, column: Column) -> Shape {
+        let top = if self.heading.contains('|') { &self.heading } else { &self.first };
+        Shape::Table(table::Layout { delimiter, is_framed: delimiter == '|' && is_framed(top), column })
     }
 
     /// The table, if the header or `--column` says which column to read.
@@ -187,8 +136,7 @@ impl Opening<'_> {
         if by_header.is_none() && header.len() != width {
             header.clear();
         }
-        Ok(Column::named(&header, width, self.wanted)?
-            .map(|column| Shape::Table(table::Layout { delimiter, column })))
+        Ok(Column::named(&header, width, self.wanted)?.map(|column| self.table(delimiter, column)))
     }
 
     /// Whether the heading, split at `delimiter`, names the column. "large primes" over `10 007` or `163 607` is a title.
@@ -202,13 +150,20 @@ impl Opening<'_> {
             .filter_map(|name| if is_wanted(name) { Some(Name::Singular) } else { prime_name(name) })
             .max();
         // Any title has spaces in it, so they make a header only over as many cells, which nothing else separates.
-        let is_spaced = row.len() == header.len()
+        let lacks_last_cells =
+            header.first().is_some_and(|name| name == "p") && (2..header.len()).contains(&row.len());
+        let is_spaced = (row.len() == header.len() || lacks_last_cells)
             && !self.first.contains(['\t', ';', '|', '=', ':'])
             && !row.iter().any(|cell| cell.ends_with(','));
         let Some(name) = name.filter(|_| header.len() > 1 && (delimiter != ' ' || is_spaced)) else {
             return false;
         };
-        if name == Name::Singular && (delimiter != ' ' || read_integer(&self.first).is_err()) {
+        let is_wordy =
+            delimiter == ' ' && self.wanted.is_none() && header.iter().any(|name| is_title_word(name));
+        if is_wordy && filled(&row).all(is_prime) {
+            return self.sample().iter().any(|text| !filled(&cells(text, delimiter)).all(is_prime));
+        }
+        if name == Name::Singular && (delimiter != ' ' || digit_groups(&self.first).is_none()) {
             return true;
         }
         let sample = self.sample();
@@ -242,21 +197,15 @@ impl Opening<'_> {
         };
         let listed = &inside[..closer(inside, &mut 1).unwrap_or(inside.len())];
         let is_matrix = listed.contains(';') && listed.contains(',');
+        let wants_column = self.wanted.is_some_and(|wanted| !wanted.eq_ignore_ascii_case(&self.heading));
+        let mut is_next_alike =
+            || rows(self.source, 2).get(1).and_then(|(_, next)| width(next)) == width(&front);
         let outer = if begins_list(inside) {
             // GP's braces around a statement of several lines are no part of its value.
             1 + usize::from(
                 front.starts_with("{[") && begins_list(inside[1..].trim_start_matches([' ', '\\'])),
             )
-        } else if is_matrix
-            || self
-                .wanted
-                .is_some_and(|wanted| width(&front).is_some() && !wanted.eq_ignore_ascii_case(&self.heading))
-        {
-            0
-        } else if !is_labelled
-            && width(&front).is_some()
-            && rows(self.source, 2).get(1).and_then(|(_, next)| width(next)) == width(&front)
-        {
+        } else if is_matrix || width(&front).is_some() && (wants_column || !is_labelled && is_next_alike()) {
             0
         } else {
             return Shape::Sequence(Style::OneALine);
@@ -290,29 +239,34 @@ impl Opening<'_> {
         let is_wrapped = delimiter != '|'
             && sample[0].ends_with(delimiter)
             && (!is_even || sample.len() == SAMPLE && are_all_prime);
-        let inferred = Column::inferred(if has_header { &header } else { &[] }, &table);
+        let header = if has_header { &header[..] } else { &[] };
+        // A lone p over rows of a prime and other numbers names the first column.
+        let names_first = prime_name(&self.heading) == Some(Name::Singular)
+            && is_even
+            && sample.len() > 1
+            && !are_all_prime
+            && table.iter().all(|row| is_prime(&row[0]));
+        let first_column =
+            Column::named(std::slice::from_ref(&self.heading), width, None)?.filter(|_| names_first);
+        let inferred = first_column.map_or_else(|| Column::inferred(header, &table), Ok);
 
         let several = sample.iter().filter(|text| !is_one(text)).count();
+        let is_mostly_single = !is_wrapped && 2 * several < sample.len() && !are_all_prime;
+        let is_one_list = !has_header && (sample.len() == 1 || is_wrapped);
+        let is_list_in_columns = are_all_prime && filled(&table[0]).count() >= LIST_WIDTH;
         let style = match inferred {
-            _ if several == 0 || !is_wrapped && 2 * several < sample.len() && !are_all_prime => {
+            _ if several == 0 || is_mostly_single => {
                 let is_sure = prime_name(&self.heading).is_some()
                     || sample.iter().any(|text| reads_as_prime(text) && is_surely_one(text));
                 if is_sure { Style::OneALine } else { Style::PerhapsOneALine }
             }
             Ok(column) if has_header || sample.len() > 1 || column.index > 0 || delimiter == '|' => {
                 self.note = column.note(&table);
-                return Ok(Shape::Table(table::Layout { delimiter, column }));
+                return Ok(self.table(delimiter, column));
             }
-            _ if !has_header && (sample.len() == 1 || is_wrapped)
-                || are_all_prime && filled(&table[0]).count() >= LIST_WIDTH =>
-            {
-                Style::Separated(delimiter)
-            }
+            _ if is_one_list || is_list_in_columns => Style::Separated(delimiter),
             _ => {
-                return Err(unclear(
-                    if has_header { &header } else { &[] },
-                    table.iter().map(Vec::len).max().unwrap_or(0),
-                ));
+                return Err(unclear(header, table.iter().map(Vec::len).max().unwrap_or(0)));
             }
         };
         Ok(Shape::Sequence(style))

@@ -5,23 +5,33 @@ use super::{
     marks::{content, is_numbered_row},
     source::{Emit, Piece, Source},
 };
-use crate::notation::{csv::Splitter, echo, text::Line};
+use crate::notation::{
+    csv::{Splitter, bare},
+    echo,
+    text::Line,
+};
 
 /// A quoted cell may go on over this many lines.
 const LONGEST_RECORD: usize = 200;
 
 pub(super) struct Layout {
     pub delimiter: char,
+    /// Whether the rows stand between Markdown's outer bars.
+    pub is_framed: bool,
     pub column: Column,
 }
 
-pub(super) fn read(source: &mut Source, Layout { delimiter, column }: Layout, emit: Emit) {
+pub(super) fn unframed(row: &str) -> &str {
+    row.trim().strip_prefix('|').map_or(row, |inside| inside.strip_suffix('|').unwrap_or(inside))
+}
+
+pub(super) fn read(source: &mut Source, Layout { delimiter, is_framed, column }: Layout, emit: Emit) {
     let mut splitter = Splitter::new(delimiter);
     while let Some(line) = source.next_line() {
         source.skip_rest(&line);
         // A line like "#2,607" is a row, unless its # stands before the prime.
         let is_row = !content(&line.text).is_empty() || is_numbered_row(&line.text) && column.index > 0;
-        let piece = match is_row.then(|| record(&line, source, &mut splitter)) {
+        let piece = match is_row.then(|| record(&line, is_framed, source, &mut splitter)) {
             None => None,
             Some(Err(reason)) => Some(Piece::Fault(format!("'{}' {reason}", echo(&line.text)))),
             // With spaces between cells, a missing one would move the others.
@@ -35,11 +45,16 @@ pub(super) fn read(source: &mut Source, Layout { delimiter, column }: Layout, em
 }
 
 /// The cells of the record that `line` begins. Takes its further lines from `source`.
-fn record(line: &Line, source: &mut Source, splitter: &mut Splitter) -> Result<Vec<String>, &'static str> {
+fn record(
+    line: &Line,
+    is_framed: bool,
+    source: &mut Source,
+    splitter: &mut Splitter,
+) -> Result<Vec<String>, &'static str> {
     if line.goes_on {
         return Err("is over 1 MiB long");
     }
-    let mut text = line.text.clone();
+    let mut text = if is_framed { unframed(&line.text) } else { &line.text }.to_owned();
     for taken in 0..LONGEST_RECORD {
         if let Some(cells) = splitter.cells(&text) {
             (0..taken).for_each(|_| drop(source.next_line()));
@@ -61,7 +76,7 @@ fn record(line: &Line, source: &mut Source, splitter: &mut Splitter) -> Result<V
 fn without_comment(mut cells: Vec<String>, column: &Column) -> Vec<String> {
     let begins_comment = |&i: &usize| cells[i].contains(['#', '/', '\\']) && content(&cells[i]) != cells[i];
     if let Some(i) = (column.index..cells.len()).find(begins_comment) {
-        cells[i] = content(&cells[i]).to_owned();
+        cells[i] = bare(content(&cells[i])).to_owned();
         cells.truncate(i + 1);
     }
     cells
