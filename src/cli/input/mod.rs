@@ -95,10 +95,13 @@ fn read_file(
             send(row, progress())
         });
     };
-    let outcome = shape::settle(&mut source, column, &mut emit).and_then(|shape| match shape {
-        Shape::Sequence(style) => Ok(sequence::read(&mut source, style, &mut emit)),
-        Shape::Table(layout) => Ok(table::read(&mut source, layout, &mut emit)),
-        Shape::Tuples(layout) => tuples::read(&mut source, layout, column, &mut emit),
+    let outcome = shape::settle(&mut source, column, &mut emit).and_then(|shape| {
+        match shape {
+            Shape::Sequence(style) => sequence::read(&mut source, style, &mut emit),
+            Shape::Table(layout) => table::read(&mut source, layout, &mut emit),
+            Shape::Tuples(layout) => tuples::read(&mut source, layout, column, &mut emit)?,
+        }
+        Ok(())
     });
     let refusal = outcome
         .err()

@@ -136,7 +136,25 @@ impl Opening<'_> {
         if by_header.is_none() && header.len() != width {
             header.clear();
         }
-        Ok(Column::named(&header, width, self.wanted)?.map(|column| self.table(delimiter, column)))
+        let number = self.number_in_frame(delimiter, &header).map(|number| number.to_string());
+        Ok(Column::named(&header, width, number.as_deref().or(self.wanted))?
+            .map(|column| self.table(delimiter, column)))
+    }
+
+    /// What `--column N` means in a Markdown table, where the outer bar may be counted as ending an empty column.
+    /// That reading wins if it gives a prime, as scripts rely on it.
+    fn number_in_frame(&mut self, delimiter: char, header: &[String]) -> Option<usize> {
+        let wanted = self.wanted.filter(|wanted| {
+            delimiter == '|' && is_framed(&self.first) && !header.iter().any(|name| name == wanted)
+        })?;
+        let (given, row) = (wanted.parse::<usize>().ok()?, cells(&self.first, '|'));
+        let number = if is_prime(row.get(given.checked_sub(2)?)?) { given - 1 } else { given };
+        self.note = Some(Piece::Note(format!(
+            "--column {given} is taken as the column with '{}', as the table's outer bar {} counted",
+            echo(row.get(number - 1)?),
+            if number < given { "is" } else { "is not" }
+        )));
+        Some(number)
     }
 
     /// Whether the heading, split at `delimiter`, names the column. "large primes" over `10 007` or `163 607` is a title.

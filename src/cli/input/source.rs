@@ -45,7 +45,10 @@ pub(super) struct Source {
     bytes_read: Arc<AtomicU64>,
 }
 
-fn reader(path: &Path) -> Result<(String, Box<dyn Read + Send>, Option<u64>), Failure> {
+/// A file's name, its bytes, and its length if it is a regular file.
+type Opened = (String, Box<dyn Read + Send>, Option<u64>);
+
+fn reader(path: &Path) -> Result<Opened, Failure> {
     if path == Path::new("-") {
         return Ok(("stdin".into(), Box::new(io::stdin()), None));
     }

@@ -86,7 +86,8 @@ fn table(random: &mut Rng, primes: &[u128]) -> Written {
             _ => "word".into(),
         });
     }
-    let column = has_option.then(|| if has_header { "p".into() } else { (index + 1).to_string() });
+    let number = index + 1 + usize::from(open.starts_with('|'));
+    let column = has_option.then(|| if has_header { "p".into() } else { number.to_string() });
     // With nothing to name the column, one row is a list, and so are wide rows of nothing but primes.
     let is_named = has_header || has_option;
     if !is_named && (primes.len() == 1 || width >= 4 || style == 3 && width > 2) {
