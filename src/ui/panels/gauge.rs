@@ -48,7 +48,10 @@ impl Gauge {
         let end = grouped(progress.end);
         let place = format!("|D| = {:>1$} of {end}", grouped(progress.position), end.len());
         let states = match (progress.state, progress.pace) {
-            (State::Running, Pace::Lasting(time)) => {
+            // A machine too slow for the pace runs at full speed, and must not promise an end that it cannot reach.
+            (State::Running, Pace::Lasting(time))
+                if progress.remaining.is_none_or(|left| left <= time.mul_f64(1.2)) =>
+            {
                 vec![line![format!("paced to {:.0} s", time.as_secs_f64().ceil()).fg(PAIR), "  ", eta]]
             }
             (State::Running, _) => vec![line![rate, eta]],
