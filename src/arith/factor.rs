@@ -86,7 +86,7 @@ fn rho(n: u64, shift: u64) -> Option<u64> {
         for _ in 0..1u64 << doubling {
             for _ in 0..STEPS_PER_GCD {
                 hare = hare.square() + shift;
-                product = product * (hare - tortoise);
+                product *= hare - tortoise;
             }
             match product.repr().gcd(&n) {
                 1 => {}

@@ -72,7 +72,8 @@ impl LockedFile {
 
 /// Windows may refuse to replace a file while `watch` or a virus scanner has it open, which is only for a moment.
 fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
-    for _ in 0..if cfg!(windows) { 20 } else { 0 } {
+    let retries = 20 * u32::from(cfg!(windows));
+    for _ in 0..retries {
         match attempt() {
             Err(error) if error.kind() != ErrorKind::NotFound => {
                 std::thread::sleep(std::time::Duration::from_millis(10))

@@ -27,7 +27,7 @@ impl Template {
             rest = &rest[c.len_utf8()..];
             let next = rest.chars().next().unwrap_or(' ');
             let name = rest.split_once('}').filter(|(name, _)| {
-                name.len() > 0 && name.chars().all(|c| c.is_ascii_lowercase() || c == '_')
+                !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '_')
             });
             let piece = match (c, name) {
                 ('\\', _) if "*~{!#".contains(next) => {
