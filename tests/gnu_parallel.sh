@@ -1,14 +1,16 @@
 #!/usr/bin/env bash
-# Runs the GNU parallel recipe of docs/long-runs.md as it is printed there, with one job killed.
+# Runs the GNU parallel recipe of docs/long-runs.md as it is printed there: with one job killed, then
+# again, then for another prime in the same folder.
 # Usage: gnu_parallel.sh FOLDER_WITH_THE_BINARY
 set -euo pipefail
 PATH="$(cd "$1" && pwd):$PATH"
 project=$(cd "$(dirname "$0")/.." && pwd)
-recipe=$(sed -n '/^seq 16 | parallel --joblog/,/^classwatch merge/p' "$project/docs/long-runs.md")
+recipe=$(sed -n '/^parallel classwatch compute/,/classwatch merge$/p' "$project/docs/long-runs.md")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-export P='2^61-1' PARALLEL_HOME="$work"
+# Braces and parentheses are what a second expansion would spoil.
+export P='nextprime(2^{61}-1)' PARALLEL_HOME="$work"
 
 fail() { echo "gnu_parallel.sh: $1" >&2; exit 1; }
 [ -n "$recipe" ] || fail "the recipe is not in the docs"
@@ -23,8 +25,12 @@ done
 wait "$first" && fail "the merge succeeded with a shard missing"
 grep -q 'missing shards, of 16: 3$' first.err || fail "shard 3 was not named: $(cat first.err)"
 
-answer=$(bash -c "$recipe")
+touch before-retry
+answer=$(bash -c "$recipe" 2> second.err)
 expected=$(grep '^2305843009213693951,' "$project/tests/data/large-class-numbers.csv" | cut -d, -f2)
 [ "$answer" = "h(-2305843009213693951) = $expected" ] || fail "wrong answer: $answer"
-[ "$(wc -l < jobs.log)" -eq 18 ] || fail "the retry did not run exactly one job"
+[ "$(find . -name '*.checkpoint' -newer before-retry)" = ./part-3.checkpoint ] || fail "the retry did not count exactly one shard"
+
+P='10^12+547' bash -c "$recipe" > third.out 2> third.err && fail "another prime was answered in the same folder"
+[ ! -s third.out ] && grep -q 'for another prime' third.err || fail "another prime was not refused: $(cat third.out third.err)"
 echo "GNU parallel, with one job killed and retried: $answer"
