@@ -4,6 +4,7 @@ use ratatui::{
     layout::{Constraint, Size},
     macros::{line, vertical},
     style::Stylize,
+    symbols::Marker,
     widgets::{
         Widget,
         canvas::{Canvas, Points},
@@ -14,7 +15,11 @@ use super::{Figure, facts::Facts};
 use crate::{
     method::curves::Walk,
     ui::{
-        look::{FAINT, SPLIT, charset::marker, frame},
+        look::{
+            FAINT, SPLIT,
+            charset::{is_ascii, marker},
+            frame,
+        },
         panels::{Answer, Domain, EstimateChart, Gauge, Lead, RingMap, Sweep, TwoStrips},
         phrases::{self, Precision},
     },
@@ -42,7 +47,10 @@ pub(super) fn curve(facts: Facts) -> Option<Figure> {
             .map(|&(x, y)| (x as f64, y as f64))
             .collect();
         let bounds = [0.0, equation.p as f64];
-        let canvas = Canvas::default().marker(marker('*')).x_bounds(bounds).y_bounds(bounds);
+        // Whole dots carry to the back of a hall, so they are used while they seldom share a cell.
+        let is_sparse = 8 * coords.len() < inside.area() as usize;
+        let dot = if is_sparse && !is_ascii() { Marker::Custom('●') } else { marker('*') };
+        let canvas = Canvas::default().marker(dot).x_bounds(bounds).y_bounds(bounds);
         canvas
             .paint(|context| context.draw(&Points { coords: &coords, color: SPLIT }))
             .render(inside, buffer);
