@@ -37,6 +37,9 @@ use crate::{
 /// Events are drawn at most this often; keys are drawn at once.
 const FRAME_INTERVAL: Duration = Duration::from_millis(33);
 
+/// How soon a frame that had to wait for the previous one is tried again. It may be the answer to a key.
+const RETRY_INTERVAL: Duration = Duration::from_millis(4);
+
 /// A shell gives no sign when it brings a running job to the foreground, so one in the background looks this often.
 const BACKGROUND_INTERVAL: Duration = Duration::from_millis(100);
 
@@ -129,7 +132,7 @@ fn wait(app: &App, terminal: &Terminal, listener: &Listener, frame_due: Option<I
     match frame_due {
         _ if !terminal.is_entered() => drop(select.ready_timeout(BACKGROUND_INTERVAL)),
         Some(due) if terminal.can_draw() => drop(select.ready_deadline(due)),
-        Some(_) => drop(select.ready_timeout(FRAME_INTERVAL)),
+        Some(_) => drop(select.ready_timeout(RETRY_INTERVAL)),
         None => drop(select.ready()),
     }
 }
