@@ -1,7 +1,6 @@
 //! `classwatch compute`.
 
 use std::{
-    fs::File,
     io::{BufRead, BufReader, Write},
     process::Command,
 };
@@ -103,8 +102,11 @@ fn a_full_disk_is_an_error() {
         &["completions", "bash"],
         &["--help"],
     ] {
-        let output =
-            Command::new(BINARY).args(args).stdout(File::create("/dev/full").unwrap()).output().unwrap();
+        let output = Command::new(BINARY)
+            .args(args)
+            .stdout(std::fs::File::create("/dev/full").unwrap())
+            .output()
+            .unwrap();
         assert_eq!(output.status.code(), Some(1), "{args:?}");
         assert!(String::from_utf8_lossy(&output.stderr).contains("No space left"), "{args:?}");
     }
