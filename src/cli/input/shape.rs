@@ -167,9 +167,9 @@ impl Opening<'_> {
             .iter()
             .filter_map(|name| if is_wanted(name) { Some(Name::Singular) } else { prime_name(name) })
             .max();
-        // Any title has spaces in it, so they make a header only over as many cells, which nothing else separates.
         let lacks_last_cells =
             header.first().is_some_and(|name| name == "p") && (2..header.len()).contains(&row.len());
+        // Any title has spaces in it, so they make a header only over as many cells, which nothing else separates.
         let is_spaced = (row.len() == header.len() || lacks_last_cells)
             && !self.first.contains(['\t', ';', '|', '=', ':'])
             && !row.iter().any(|cell| cell.ends_with(','));
