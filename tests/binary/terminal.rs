@@ -9,6 +9,8 @@ use crate::{
     stored, wait_until,
 };
 
+/// Shown only once something is counted. The word "heuristic" is in the chart's title from the first frame.
+const FIRST_ESTIMATE: &str = " ± ";
 const RIGHT: &str = "\x1b[C";
 const PAGE_DOWN: &str = "\x1b[6~";
 
@@ -28,7 +30,7 @@ fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
 #[test]
 fn a_full_speed_run_pauses_steps_and_goes_on() {
     let mut pty = Pty::start(&[ENDLESS, "--no-checkpoint"]);
-    pty.expect("heuristic").press(" ").expect("paused").press("sg1000\r").expect("D = −1000 = −2³·5³");
+    pty.expect(FIRST_ESTIMATE).press(" ").expect("paused").press("sg1000\r").expect("D = −1000 = −2³·5³");
     pty.press(RIGHT).expect("D = −1003 = −17·59").press("f").expect("D/s").press("q");
     assert_eq!(pty.finish(), 0);
 }
@@ -69,7 +71,7 @@ fn a_closed_terminal_ends_the_program_even_without_sighup() {
         let folder = Folder::new();
         let script = format!("{prelude} exec \"$0\" '{ENDLESS}' --checkpoint \"$1\"");
         let mut pty = Pty::start_program("sh", &["-c", &script, BINARY, &folder.path("run")], &[]);
-        assert_eq!(pty.expect("heuristic").close().finish(), 129);
+        assert_eq!(pty.expect(FIRST_ESTIMATE).close().finish(), 129);
         assert!(saved_position(&folder.path("run")) > 0);
     }
 }
@@ -77,7 +79,7 @@ fn a_closed_terminal_ends_the_program_even_without_sighup() {
 #[test]
 fn resizing_through_every_size_is_survived() {
     let mut pty = Pty::start(&[ENDLESS]);
-    pty.expect("heuristic");
+    pty.expect(FIRST_ESTIMATE);
     for size in 0..40 {
         pty.resize(3 * size, size);
     }

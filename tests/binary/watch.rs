@@ -72,7 +72,11 @@ mod on_screen {
         });
         second.kill();
         folder.write("broken.json", "{\"p\":\"607\",\"from\":3,");
-        pty.expect("in 4 shards").expect("not begun: 3-4").expect("heuristic").expect("broken.json");
+        pty.expect("in 4 shards")
+            .expect("not begun: 3-4")
+            .expect(" ± ")
+            .expect("heuristic")
+            .expect("broken.json");
         if !cfg!(debug_assertions) {
             // This takes a quarter of a minute, so it is left to the slow tests.
             pty.expect("stalled: 2");
@@ -90,7 +94,10 @@ mod on_screen {
         wait_until(|| saved_position(&path) > 0);
         run(&["compute", ENDLESS, "--checkpoint", &path]).fails(2, "classwatch watch");
         let mut pty = Pty::start(&["watch", &path]);
-        assert_eq!(pty.expect("latest discriminants").expect("heuristic").press("q").finish(), 0);
+        assert_eq!(
+            pty.expect("latest discriminants").expect(" ± ").expect("heuristic").press("q").finish(),
+            0
+        );
         let position = saved_position(&path);
         wait_until(|| saved_position(&path) > position);
         job.kill();
