@@ -1,5 +1,7 @@
 //! From the number of supersingular j-invariants in F_p to h (section 2.1).
 
+use std::fmt;
+
 use super::{CheckError, check};
 use crate::{
     arith::{
@@ -48,7 +50,7 @@ impl Formula {
 }
 
 /// The class number of Q(√−p). One exists only after it has passed a check that shares nothing with the count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct ClassNumber {
     p: Prime,
     h: u64,
@@ -56,6 +58,27 @@ pub struct ClassNumber {
     t: Option<u64>,
     /// The class group, if the check was the second proof.
     pub(crate) group: Option<Structure>,
+}
+
+/// Which check an answer passed is no part of its value, so `group` is neither compared nor printed.
+impl PartialEq for ClassNumber {
+    fn eq(&self, other: &Self) -> bool {
+        let Self { p, h, supersingular, t, group: _ } = *self;
+        p == other.p && h == other.h && supersingular == other.supersingular && t == other.t
+    }
+}
+
+impl Eq for ClassNumber {}
+
+impl fmt::Debug for ClassNumber {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ClassNumber")
+            .field("p", &self.p)
+            .field("h", &self.h)
+            .field("supersingular", &self.supersingular)
+            .field("t", &self.t)
+            .finish()
+    }
 }
 
 impl ClassNumber {
