@@ -95,7 +95,7 @@ const PICTURE_KEYS: &[Binding] =
 
 const CURVE_KEYS: &[Binding] = &[
     bind("→ ←", "one isogeny forward or back", &[(Right, Action::Walk(1)), (Left, Action::Walk(-1))]),
-    bind("↑ ↓", "another ring", &[(Up, Action::Ring(-1)), (Down, Action::Ring(1))]),
+    bind("↑ ↓", "another cycle", &[(Up, Action::Cycle(-1)), (Down, Action::Cycle(1))]),
     bind("l", "another degree ℓ", &[(Char('l'), Action::NextDegree)]),
 ];
 

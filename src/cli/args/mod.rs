@@ -57,7 +57,7 @@ pub(super) enum Command {
     Step(RunArgs),
     /// Demonstrate the method on a projector (P defaults to 607)
     Talk(TalkArgs),
-    /// Walk the rings of supersingular curves, for p below 10^5 (P defaults to 607)
+    /// Walk the cycles of supersingular curves, for p below 10^5 (P defaults to 607)
     Curves(ScreenArgs),
     /// Print class numbers, with no dashboard
     #[command(after_help = COMPUTE_EXAMPLES)]

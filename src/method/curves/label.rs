@@ -34,7 +34,7 @@ pub(crate) struct Label {
     pub x: u64,
     pub form: Form,
     pub level: Level,
-    /// End(E) is Ibukiyama's O(q, r) on the floor, and O′(q, r) on the surface.
+    /// The endomorphism ring is Ibukiyama's O(q, r) on the floor, and O′(q, r) on the surface.
     pub q: u64,
     /// The least r > 0 with r² + p ≡ 0 modulo q on the floor, and modulo 4q on the surface.
     pub r: u64,

@@ -1,5 +1,5 @@
 //! Why #S is a class number: the 2·#S supersingular curves over F_p, each with its form, on the
-//! rings that isogenies walk. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs and Galbraith.
+//! cycles that isogenies walk. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs and Galbraith.
 
 mod equation;
 mod isogeny;
@@ -37,17 +37,17 @@ pub(crate) struct Curve {
 
 /// The curves that isogenies of one degree lead through, in order.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Ring {
+pub(crate) struct Cycle {
     pub level: Level,
     /// Indices into `Atlas::curves`.
     pub curves: Vec<usize>,
 }
 
-/// How the curves fall into rings under the isogenies of degree ℓ. The surface comes first.
+/// How the curves fall into cycles under the isogenies of degree ℓ. The surface comes first.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Rings {
+pub(crate) struct Cycles {
     pub degree: u64,
-    pub rings: Vec<Ring>,
+    pub cycles: Vec<Cycle>,
 }
 
 /// Every supersingular curve over one F_p.
@@ -58,14 +58,14 @@ pub(crate) struct Atlas {
     pub labels: Vec<Label>,
     pub curves: Vec<Curve>,
     /// For the first few odd ℓ with (−p/ℓ) = +1.
-    pub by_degree: Vec<Rings>,
+    pub by_degree: Vec<Cycles>,
 }
 
 impl Atlas {
     pub fn of(p: Prime) -> Result<Self, RoundingError> {
         let labels = labels(p)?;
         let mut twins: Vec<Label> = labels.iter().flat_map(|&label| [label, label.of_twist(p)]).collect();
-        // Each level then begins at j = 1728, if that is supersingular, about which twisting mirrors its ring.
+        // Each level then begins at j = 1728, if that is supersingular, about which twisting mirrors its cycle.
         twins.sort_by_key(|label| (label.level, label.d.abs() != 4));
         let mut curves = Vec::new();
         for level in twins.chunk_by(|a, b| a.level == b.level) {
@@ -73,7 +73,7 @@ impl Atlas {
                 level.iter().zip(equations(p, level)).map(|(&label, equation)| Curve { label, equation }),
             );
         }
-        let by_degree = Ideal::all(p).take(DEGREES).map(|ideal| rings(&twins, ideal)).collect();
+        let by_degree = Ideal::all(p).take(DEGREES).map(|ideal| cycles(&twins, ideal)).collect();
         Ok(Self { p, labels, curves, by_degree })
     }
 
@@ -83,9 +83,9 @@ impl Atlas {
         self.labels.iter().find(|label| (label.d, label.x) == (d, point.x)).copied()
     }
 
-    /// The index of the least degree among those with the fewest rings.
+    /// The index of the least degree among those with the fewest cycles.
     pub fn best_degree(&self) -> usize {
-        (0..self.by_degree.len()).min_by_key(|&i| self.by_degree[i].rings.len()).unwrap_or(0)
+        (0..self.by_degree.len()).min_by_key(|&i| self.by_degree[i].cycles.len()).unwrap_or(0)
     }
 
     /// The class number: the curves of the surface, or of the floor if there is nothing else.
@@ -127,19 +127,19 @@ impl Ideal {
     }
 }
 
-fn rings(labels: &[Label], ideal: Ideal) -> Rings {
+fn cycles(labels: &[Label], ideal: Ideal) -> Cycles {
     let (next, mut is_placed) = (ideal.permutation(labels), vec![false; labels.len()]);
-    let ring_from = |first: usize| {
+    let cycle_from = |first: usize| {
         let walk = std::iter::successors(Some(first), |&curve| Some(next[curve]));
         let curves: Vec<usize> =
             walk.take_while(|&curve| !std::mem::replace(&mut is_placed[curve], true)).collect();
-        (!curves.is_empty()).then(|| Ring { level: labels[first].level, curves })
+        (!curves.is_empty()).then(|| Cycle { level: labels[first].level, curves })
     };
-    Rings { degree: ideal.degree, rings: (0..labels.len()).filter_map(ring_from).collect() }
+    Cycles { degree: ideal.degree, cycles: (0..labels.len()).filter_map(cycle_from).collect() }
 }
 
 /// An equation for each curve of one level. A form tells j but not which twist, so real isogenies
-/// carry one curve's equation to all the others, and neighbours on a ring are isogenous over F_p.
+/// carry one curve's equation to all the others, and neighbours on a cycle are isogenous over F_p.
 fn equations(p: Prime, level: &[Label]) -> Vec<Equation> {
     let first = Equation::with_j(p, level[0].j);
     let starts = match (level[0].d.abs(), level[0].level) {

@@ -18,11 +18,11 @@ fn atlases() -> impl Iterator<Item = Atlas> {
     primes_up_to(260).into_iter().skip(2).chain([431, 607, 1009, 3299, 4027]).map(atlas)
 }
 
-/// Each step of each ring, as its degree and two curves.
+/// Each step of each cycle, as its degree and two curves.
 fn edges(atlas: &Atlas) -> Vec<(u64, Curve, Curve)> {
     let mut edges = Vec::new();
-    for Rings { degree, rings } in &atlas.by_degree {
-        for Ring { curves, .. } in rings {
+    for Cycles { degree, cycles } in &atlas.by_degree {
+        for Cycle { curves, .. } in cycles {
             let next = curves.iter().cycle().skip(1);
             edges.extend(
                 curves.iter().zip(next).map(|(&from, &to)| (*degree, atlas.curves[from], atlas.curves[to])),
@@ -65,13 +65,13 @@ fn each_j_is_a_root_of_the_class_polynomial_of_its_order() {
 }
 
 #[test]
-fn rings_match_the_reference() {
-    for row in reference::rows("rings") {
+fn cycles_match_the_reference() {
+    for row in reference::rows("cycles") {
         let atlas = atlas(row.number("p"));
-        let Rings { degree, rings } = &atlas.by_degree[atlas.best_degree()];
-        let ring = rings.iter().find(|ring| ring.level.to_string() == row.text("level")).unwrap();
-        let mut js: Vec<u64> = ring.curves.iter().map(|&curve| atlas.curves[curve].label.j).collect();
-        // Twisting mirrors a ring, so its direction is no matter.
+        let Cycles { degree, cycles } = &atlas.by_degree[atlas.best_degree()];
+        let cycle = cycles.iter().find(|cycle| cycle.level.to_string() == row.text("level")).unwrap();
+        let mut js: Vec<u64> = cycle.curves.iter().map(|&curve| atlas.curves[curve].label.j).collect();
+        // Twisting mirrors a cycle, so its direction is no matter.
         let is_rotation = (0..js.len()).any(|_| {
             js.rotate_left(1);
             js == row.numbers("j")
@@ -80,10 +80,12 @@ fn rings_match_the_reference() {
     }
     let atlas = atlas(3299);
     assert!(
-        atlas
-            .by_degree
+        atlas.by_degree.iter().all(|by| by
+            .cycles
             .iter()
-            .all(|by| by.rings.iter().filter(|ring| ring.level == Level::Surface).count() >= 3)
+            .filter(|cycle| cycle.level == Level::Surface)
+            .count()
+            >= 3)
     );
 }
 

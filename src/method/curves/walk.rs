@@ -1,6 +1,6 @@
-//! A walk along a ring, one isogeny at a time.
+//! A walk along a cycle, one isogeny at a time.
 
-use super::{Atlas, Ring};
+use super::{Atlas, Cycle};
 
 /// Where a walk began and how far it has gone. It has a meaning only with the atlas it was made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,18 +21,18 @@ impl Walk {
         atlas.by_degree[self.degree_index].degree
     }
 
-    pub fn ring_index(self, atlas: &Atlas) -> usize {
-        let rings = &atlas.by_degree[self.degree_index].rings;
-        rings.iter().position(|ring| ring.curves.contains(&self.home)).expect("every curve is on a ring")
+    pub fn cycle_index(self, atlas: &Atlas) -> usize {
+        let cycles = &atlas.by_degree[self.degree_index].cycles;
+        cycles.iter().position(|cycle| cycle.curves.contains(&self.home)).expect("every curve is on a cycle")
     }
 
-    pub fn ring(self, atlas: &Atlas) -> &Ring {
-        &atlas.by_degree[self.degree_index].rings[self.ring_index(atlas)]
+    pub fn cycle(self, atlas: &Atlas) -> &Cycle {
+        &atlas.by_degree[self.degree_index].cycles[self.cycle_index(atlas)]
     }
 
     /// The curves visited, from home to the present one.
     pub fn trail(self, atlas: &Atlas) -> Vec<usize> {
-        let curves = &self.ring(atlas).curves;
+        let curves = &self.cycle(atlas).curves;
         let start = curves.iter().take_while(|&&curve| curve != self.home).count() as isize;
         let after = |steps: isize| {
             curves[(start + steps * self.steps.signum()).rem_euclid(curves.len() as isize) as usize]
@@ -46,7 +46,7 @@ impl Walk {
 
     /// Whether it has just gone all the way round.
     pub fn is_home(self, atlas: &Atlas) -> bool {
-        self.steps.unsigned_abs() == self.ring(atlas).curves.len()
+        self.steps.unsigned_abs() == self.cycle(atlas).curves.len()
     }
 
     /// One isogeny forward, or back for a `direction` of −1. Going on from home begins a new lap.
@@ -55,11 +55,11 @@ impl Walk {
         Self { steps: if is_new_lap { direction } else { self.steps + direction }, ..self }
     }
 
-    /// A new walk from the start of the ring that is `offset` further on.
-    pub fn on_other_ring(self, atlas: &Atlas, offset: isize) -> Self {
-        let rings = &atlas.by_degree[self.degree_index].rings;
-        let index = (self.ring_index(atlas) as isize + offset).rem_euclid(rings.len() as isize);
-        Self { home: rings[index as usize].curves[0], steps: 0, ..self }
+    /// A new walk from the start of the cycle that is `offset` further on.
+    pub fn on_other_cycle(self, atlas: &Atlas, offset: isize) -> Self {
+        let cycles = &atlas.by_degree[self.degree_index].cycles;
+        let index = (self.cycle_index(atlas) as isize + offset).rem_euclid(cycles.len() as isize);
+        Self { home: cycles[index as usize].curves[0], steps: 0, ..self }
     }
 
     /// A new walk from the present curve, with the next ℓ.

@@ -32,7 +32,7 @@ impl CurveCard<'_> {
     /// What the walk has shown.
     fn moral(&self) -> Line<'static> {
         let (atlas, level) = (self.atlas, self.curve().label.level);
-        let (length, h) = (self.walk.ring(atlas).curves.len() as u64, atlas.h());
+        let (length, h) = (self.walk.cycle(atlas).curves.len() as u64, atlas.h());
         let degree = self.walk.degree(atlas);
         if !self.walk.is_home(atlas) {
             return match self.walk.steps.unsigned_abs() as u64 {
@@ -49,7 +49,7 @@ impl CurveCard<'_> {
         let size = tied(if curves == h { format!("h = {h}") } else { format!("3h = {curves}") });
         match curves / length {
             1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
-            rings => line![home, format!(" The {level} has {rings} such rings, so "), size.bold(), "."],
+            cycles => line![home, format!(" The {level} has {cycles} such cycles, so "), size.bold(), "."],
         }
     }
 }
@@ -69,7 +69,7 @@ impl Widget for CurveCard<'_> {
         let facts = [
             line![phrases::equation(equation).bold()],
             line!["form ".fg(FAINT), phrases::form(label.form)],
-            line!["End(E) ≅ ".fg(FAINT), tied(format!("O{mark}({}, {})", label.q, label.r))],
+            line!["End ≅ ".fg(FAINT), tied(format!("O{mark}({}, {})", label.q, label.r))],
             line![verb.fg(FAINT), tied(format!("D = {}", phrases::d(label.d)))],
             Line::default(),
         ];

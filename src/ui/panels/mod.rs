@@ -3,6 +3,7 @@
 mod answer;
 mod chart;
 mod curve;
+mod cycles;
 mod domain;
 mod gauge;
 mod genus;
@@ -12,7 +13,6 @@ mod mu;
 mod pairings;
 mod point;
 mod pseudocode;
-mod rings;
 mod roots;
 mod shard_map;
 mod strip;
@@ -22,6 +22,7 @@ pub(super) use self::{
     answer::Answer,
     chart::EstimateChart,
     curve::CurveCard,
+    cycles::CycleMap,
     domain::Domain,
     gauge::{Gauge, rate_and_eta},
     genus::Genus,
@@ -31,7 +32,6 @@ pub(super) use self::{
     pairings::Pairings,
     point::PointCard,
     pseudocode::Pseudocode,
-    rings::RingMap,
     roots::Roots,
     shard_map::ShardMap,
     strip::{Strip, Sweep, TwoStrips},

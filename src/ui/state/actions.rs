@@ -26,7 +26,7 @@ pub(in crate::ui) enum Action {
     Select(isize),
     SelectPoint(isize),
     Walk(isize),
-    Ring(isize),
+    Cycle(isize),
     NextDegree,
     VisitFirst,
     VisitSecond,
@@ -69,7 +69,7 @@ impl App {
                 self.live_mut().into_iter().for_each(|live| live.select_point(offset))
             }
             Action::Walk(direction) => self.walk(|walk, atlas| walk.step(atlas, direction)),
-            Action::Ring(offset) => self.walk(|walk, atlas| walk.on_other_ring(atlas, offset)),
+            Action::Cycle(offset) => self.walk(|walk, atlas| walk.on_other_cycle(atlas, offset)),
             Action::NextDegree => self.walk(Walk::with_next_degree),
             Action::VisitFirst => self.visit(|pairing| pairing.d1),
             Action::VisitSecond => self.visit(|pairing| pairing.d2),

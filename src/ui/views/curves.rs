@@ -1,4 +1,4 @@
-//! The curves on their rings, and a walk among them.
+//! The curves on their cycles, and a walk among them.
 
 use ratatui::{
     buffer::Buffer,
@@ -12,7 +12,7 @@ use crate::{
     method::curves::{LIMIT_EXPONENT, are_offered_for},
     ui::{
         look::{Framed, Prose, frame},
-        panels::{CurveCard, Gauge, RingMap},
+        panels::{CurveCard, CycleMap, Gauge},
         phrases::NOT_COVERED,
         state::{App, LiveRun},
     },
@@ -23,7 +23,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let walking = [
         ("←→", "walk"),
         ("l", "another ℓ"),
-        ("↑↓", "another ring"),
+        ("↑↓", "another cycle"),
         ("r", "replay the run"),
         ("n", "new prime"),
     ];
@@ -37,7 +37,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             ..=3 => NOT_COVERED.into(),
             _ if are_offered_for(p) => "Finding the curves…".into(),
             _ => format!(
-                "The curves are drawn for p below 10^{LIMIT_EXPONENT}; this p has too many. They too lie on rings, which is why \
+                "The curves are drawn for p below 10^{LIMIT_EXPONENT}; this p has too many. They too lie on cycles, which is why \
                  counting them gives h. Press n and try 607."
             ),
         };
@@ -47,6 +47,6 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             .render(inside.centered(Constraint::Max(56), Constraint::Length(4)), buffer);
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
-    Framed(RingMap { atlas, walk, shows_walk: true, position: progress.position }).render(left, buffer);
+    Framed(CycleMap { atlas, walk, shows_walk: true, position: progress.position }).render(left, buffer);
     Framed(CurveCard { atlas, walk, position: progress.position }).render(right, buffer);
 }

@@ -20,7 +20,7 @@ use crate::{
             charset::{is_ascii, marker},
             frame,
         },
-        panels::{Answer, Domain, EstimateChart, Gauge, Lead, RingMap, Sweep, TwoStrips},
+        panels::{Answer, CycleMap, Domain, EstimateChart, Gauge, Lead, Sweep, TwoStrips},
         phrases::{self, Precision},
     },
 };
@@ -59,7 +59,7 @@ pub(super) fn curve(facts: Facts) -> Option<Figure> {
 
 pub(super) fn rings(facts: Facts) -> Option<Figure> {
     let atlas = &facts.examples?.atlas;
-    let map = RingMap { atlas, walk: Walk::new(atlas), shows_walk: false, position: u64::MAX };
+    let map = CycleMap { atlas, walk: Walk::new(atlas), shows_walk: false, position: u64::MAX };
     Some(Figure::growing(11, |area, buffer| map.render(area, buffer)))
 }
 

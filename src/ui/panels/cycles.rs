@@ -1,4 +1,4 @@
-//! The supersingular curves on the rings that ℓ-isogenies walk, labelled with j where there is room.
+//! The supersingular curves on the cycles that ℓ-isogenies walk, labelled with j where there is room.
 
 use std::f64::consts::TAU;
 
@@ -15,20 +15,20 @@ use ratatui::{
 };
 
 use crate::{
-    method::curves::{Atlas, Ring, Walk},
+    method::curves::{Atlas, Cycle, Walk},
     ui::{
         look::{FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, charset::marker, fit},
         phrases::counted,
     },
 };
 
-/// The least room for one ring. If there are more rings than fit, only those around the walk are shown.
+/// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.
 const SMALLEST: (u16, u16) = (12, 5);
 
-pub(in crate::ui) struct RingMap<'a> {
+pub(in crate::ui) struct CycleMap<'a> {
     pub atlas: &'a Atlas,
     pub walk: Walk,
-    /// Whether the walk is drawn, or only its rings.
+    /// Whether the walk is drawn, or only its cycles.
     pub shows_walk: bool,
     /// The curves of the discriminants up to here are lit.
     pub position: u64,
@@ -65,16 +65,16 @@ impl Wheel {
     }
 }
 
-/// Whether there are `gap` cells between any two of `boxes` that follow each other round a ring.
+/// Whether there are `gap` cells between any two of `boxes` that follow each other round a cycle.
 fn are_apart(boxes: &[Rect], gap: u16) -> bool {
     let mut neighbours = boxes.iter().zip(boxes.iter().cycle().skip(1));
     boxes.len() == 1
         || neighbours.all(|(a, b)| a.y != b.y || a.right() + gap <= b.x || b.right() + gap <= a.x)
 }
 
-impl RingMap<'_> {
-    fn rings(&self) -> &[Ring] {
-        &self.atlas.by_degree[self.walk.degree_index].rings
+impl CycleMap<'_> {
+    fn cycles(&self) -> &[Cycle] {
+        &self.atlas.by_degree[self.walk.degree_index].cycles
     }
 
     /// The mark of a curve that has no label, and its style.
@@ -89,12 +89,12 @@ impl RingMap<'_> {
         }
     }
 
-    fn draw(&self, ring: &Ring, area: Rect, buffer: &mut Buffer) {
+    fn draw(&self, cycle: &Cycle, area: Rect, buffer: &mut Buffer) {
         let trail = if self.shows_walk { self.walk.trail(self.atlas) } else { Vec::new() };
         let is_home =
-            self.walk.is_home(self.atlas) && trail.first().is_some_and(|curve| ring.curves.contains(curve));
+            self.walk.is_home(self.atlas) && trail.first().is_some_and(|curve| cycle.curves.contains(curve));
         let js: Vec<String> =
-            ring.curves.iter().map(|&curve| self.atlas.curves[curve].label.j.to_string()).collect();
+            cycle.curves.iter().map(|&curve| self.atlas.curves[curve].label.j.to_string()).collect();
         let count = js.len();
         let boxes = |wheel: Wheel, length: &dyn Fn(usize) -> usize| {
             Vec::from_iter((0..count).map(|i| wheel.label(wheel.place(i, count), length(i) as u16)))
@@ -113,7 +113,7 @@ impl RingMap<'_> {
                 return context.draw(&Circle::new(0.0, 0.0, wheel.radius, if is_home { PAIR } else { LINE }));
             }
             for color in [FAINT, SPLIT, PAIR] {
-                let chosen = ring
+                let chosen = cycle
                     .curves
                     .iter()
                     .zip(&places)
@@ -130,8 +130,8 @@ impl RingMap<'_> {
 
         let inner_width =
             ((4.0 * wheel.radius) as u16).saturating_sub(if has_labels { js[0].len() as u16 + 1 } else { 1 });
-        let title = if is_home { "home".fg(PAIR).bold() } else { ring.level.to_string().fg(Color::Reset) };
-        let size = (wheel.radius >= 3.0).then(|| counted(ring.curves.len() as u64, "curve").fg(FAINT));
+        let title = if is_home { "home".fg(PAIR).bold() } else { cycle.level.to_string().fg(Color::Reset) };
+        let size = (wheel.radius >= 3.0).then(|| counted(cycle.curves.len() as u64, "curve").fg(FAINT));
         for (row, line) in
             (0..).zip([title].into_iter().chain(size).map_while(|text| fit::first(inner_width, [text])))
         {
@@ -140,28 +140,28 @@ impl RingMap<'_> {
         }
         // The present curve goes last, so that no other covers it.
         let mut order = Vec::from_iter(0..places.len());
-        order.sort_by_key(|&i| trail.last() == Some(&ring.curves[i]));
+        order.sort_by_key(|&i| trail.last() == Some(&cycle.curves[i]));
         for i in order {
-            let (mark, style) = self.look(ring.curves[i], &trail);
+            let (mark, style) = self.look(cycle.curves[i], &trail);
             if has_labels && mark != "○" {
                 js[i].clone().fg(Color::Reset).patch_style(style).render(labels[i], buffer);
-            } else if has_marks || trail.last() == Some(&ring.curves[i]) {
+            } else if has_marks || trail.last() == Some(&cycle.curves[i]) {
                 ratatui::text::Span::styled(mark, style).render(marks[i], buffer);
             }
         }
     }
 }
 
-impl Panel for RingMap<'_> {
+impl Panel for CycleMap<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
         let degree = format!("ℓ = {}", self.walk.degree(self.atlas)).bold();
-        let rings = counted(self.rings().len() as u64, "ring");
+        let cycles = counted(self.cycles().len() as u64, "cycle");
         vec![
             line![
-                format!("{} curves on {rings}, by isogenies of degree ", self.atlas.curves.len()),
+                format!("{} curves on {cycles}, by isogenies of degree ", self.atlas.curves.len()),
                 degree.clone()
             ],
-            line![format!("{} curves, {rings}, ", self.atlas.curves.len()), degree.clone()],
+            line![format!("{} curves, {cycles}, ", self.atlas.curves.len()), degree.clone()],
             line![degree],
         ]
     }
@@ -172,11 +172,11 @@ impl Panel for RingMap<'_> {
     }
 }
 
-impl Widget for RingMap<'_> {
+impl Widget for CycleMap<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let capacity = usize::from((area.width / SMALLEST.0).max(1) * (area.height / SMALLEST.1).max(1));
-        let current = self.walk.ring_index(self.atlas);
-        let page = self.rings().chunks(capacity).nth(current / capacity).unwrap_or_default();
+        let current = self.walk.cycle_index(self.atlas);
+        let page = self.cycles().chunks(capacity).nth(current / capacity).unwrap_or_default();
         let count = page.len() as u16;
         let radius = |columns: &u16| (area.width / columns).min(2 * (area.height / count.div_ceil(*columns)));
         let Some(columns) = (1..=count).max_by_key(radius) else { return };
@@ -186,6 +186,6 @@ impl Widget for RingMap<'_> {
         page.iter()
             .zip(cells)
             .filter(|(_, cell)| !cell.is_empty())
-            .for_each(|(ring, cell)| self.draw(ring, cell, buffer));
+            .for_each(|(cycle, cell)| self.draw(cycle, cell, buffer));
     }
 }
