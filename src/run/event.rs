@@ -123,6 +123,10 @@ pub struct Progress {
     pub(crate) start: u64,
     /// The count at fixed places up to `position`, for a chart.
     pub(crate) history: Arc<[Sample]>,
+    /// How many commands the run has obeyed.
+    pub(crate) obeyed: u64,
+    /// Whether the run stands still and has nothing more to tell.
+    pub(crate) is_at_rest: bool,
 }
 
 impl Progress {

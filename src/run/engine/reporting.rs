@@ -65,6 +65,8 @@ impl Engine {
             until_zone: time_to(Bounds::of(p).before_zone),
             start: self.options.span.after,
             history: self.history.clone(),
+            obeyed: self.obeyed,
+            is_at_rest: self.motion == Motion::Still && self.outbox.is_empty(),
         }
     }
 }

@@ -11,6 +11,7 @@ use crate::{
 impl Engine {
     pub(super) fn obey(&mut self, command: Command) {
         let end = self.options.span.last;
+        self.obeyed += 1;
         self.workers.abandon();
         self.speedometer.reset();
         match command {
@@ -36,8 +37,8 @@ impl Engine {
                 self.set_pace(self.throttle.pace());
             }
         }
-        // A step tells of itself, and news ahead of it would only hold it up.
-        if command != Command::Step {
+        // A step that is taken tells of itself, and news ahead of it would only hold it up.
+        if command != Command::Step || self.motion == Motion::Still {
             self.outbox.post(EventKind::Status);
         }
     }

@@ -233,6 +233,8 @@ impl Subject {
                 until_zone,
                 start: 0,
                 history,
+                obeyed: 0,
+                is_at_rest: false,
             },
             recent: self.recent.clone()?.1,
             picture: self.picture.get_or_insert_with(|| Arc::new(Picture::of(p))).clone(),

@@ -123,8 +123,10 @@ impl App {
         self.prompt().into_iter().for_each(|prompt| prompt.paste(text));
     }
 
-    pub(super) fn send(&self, command: Command) {
-        self.live().inspect(|live| live.send(command));
+    pub fn send(&mut self, command: Command) {
+        if let Some(live) = self.live_mut() {
+            live.send(command);
+        }
     }
 
     fn prompt(&mut self) -> Option<&mut Prompt> {
@@ -149,8 +151,8 @@ impl App {
     fn replay(&mut self) {
         let Some(live) = self.live() else { return };
         let duration = REPLAY.min(Duration::from_millis(500 * live.bounds.all().len()));
-        live.send(Command::SetPace(Pace::Lasting(self.settings.duration.unwrap_or(duration))));
-        live.send(Command::Restart);
+        self.send(Command::SetPace(Pace::Lasting(self.settings.duration.unwrap_or(duration))));
+        self.send(Command::Restart);
     }
 
     fn select(&mut self, rows: isize) {

@@ -260,13 +260,14 @@ impl App {
 
     /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
     pub fn settle(&mut self) {
-        // A change of pace marks the point at which earlier commands were obeyed. It is made twice
-        // over, as a scene is staged only once its example has come.
-        for pace in [Pace::Lasting(Duration::ZERO), Pace::Full].repeat(2) {
-            self.send(Command::SetPace(pace));
-            self.wait_until(|live| {
-                live.progress.pace == pace && !live.progress.is_moving() && live.illustrations.is_complete()
-            });
+        let is_paced = |live: &LiveRun| live.has_obeyed() && live.progress.pace != Pace::Full;
+        // A scene sets its own pace once its example has come, so there may be several to lift.
+        loop {
+            self.wait_until(|live| is_paced(live) || live.is_settled());
+            if self.ending.is_some() || !self.live().is_some_and(is_paced) {
+                return;
+            }
+            self.send(Command::SetPace(Pace::Full));
         }
     }
 

@@ -182,12 +182,12 @@ impl App {
         let here = Some(live.progress.position)
             .filter(|here| talk.staging == Staging::FromHere && (span.after..=span.last).contains(here));
         let rest = Span { after: here.unwrap_or(span.after), ..span };
-        live.send(Command::Seek(Target::Position(rest.after)));
+        self.send(Command::Seek(Target::Position(rest.after)));
         if rest.len() > 0 {
-            live.send(Command::SetPace(Pace::Lasting(
+            self.send(Command::SetPace(Pace::Lasting(
                 duration.mul_f64(rest.len() as f64 / span.len() as f64),
             )));
-            live.send(Command::PlayTo(span.last));
+            self.send(Command::PlayTo(span.last));
         }
         self.talk.iter_mut().for_each(|talk| talk.staging = Staging::Done);
     }

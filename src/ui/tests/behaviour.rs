@@ -211,3 +211,11 @@ fn curves_light_up_as_the_run_finds_them() {
     assert_eq!(bench.press("c").screen(80, 24).matches('○').count(), 26);
     assert_eq!(bench.press("g32⏎").screen(80, 24).matches('○').count(), 2 * 4 + 1);
 }
+
+#[test]
+fn settling_waits_for_every_command_even_one_that_changes_nothing() {
+    let mut bench = Bench::at("607", 0);
+    assert_eq!(position(bench.type_keys("→→→→→←").press("")), 8);
+    assert_eq!(position(bench.type_keys("⇲→→").press("")), 56);
+    assert_eq!(bench.type_keys("r").press("").live().progress.result().map(|answer| answer.h()), Some(13));
+}

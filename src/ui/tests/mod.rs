@@ -35,7 +35,7 @@ impl Bench {
     /// The step view of `prime`, paused just after `position`.
     fn at(prime: &str, position: u64) -> Self {
         let mut bench = Self::new(Mode::Step, Some(prime));
-        bench.live().send(Command::Seek(Target::Position(position)));
+        bench.app.send(Command::Seek(Target::Position(position)));
         bench.settle();
         bench
     }
