@@ -5,7 +5,7 @@ use crossterm::event::{
     KeyEvent, KeyModifiers,
 };
 
-use super::state::{Action, App, Dialog, Edit, View};
+use super::state::{Action, App, Dialog, Edit, Prompt, Screen, Turn, View};
 use crate::run::{Command, Target};
 
 /// Keys that belong together, with what to tell of them.
@@ -104,23 +104,28 @@ const TALK_KEYS: &[Binding] = &[
     bind(
         "→ ↓ space PgDn",
         "the next line",
-        &[(Right, Action::Next), (Down, Action::Next), (Char(' '), Action::Next), (PageDown, Action::Next)],
+        &[
+            (Right, Action::Talk(Turn::Next)),
+            (Down, Action::Talk(Turn::Next)),
+            (Char(' '), Action::Talk(Turn::Next)),
+            (PageDown, Action::Talk(Turn::Next)),
+        ],
     ),
     bind(
         "← ↑ PgUp",
         "the line before",
         &[
-            (Left, Action::Previous),
-            (Up, Action::Previous),
-            (Backspace, Action::Previous),
-            (PageUp, Action::Previous),
+            (Left, Action::Talk(Turn::Previous)),
+            (Up, Action::Talk(Turn::Previous)),
+            (Backspace, Action::Talk(Turn::Previous)),
+            (PageUp, Action::Talk(Turn::Previous)),
         ],
     ),
-    bind("12 Enter", "to scene 12", &[(Enter, Action::TypedScene)]),
+    bind("12 Enter", "to scene 12", &[(Enter, Action::Talk(Turn::TypedScene))]),
     bind(
         "Home End",
         "to the first or the last scene",
-        &[(Home, Action::Scene(0)), (End, Action::Scene(usize::MAX))],
+        &[(Home, Action::Talk(Turn::Scene(0))), (End, Action::Talk(Turn::Scene(usize::MAX)))],
     ),
     bind("n", "run a prime from the audience", &[(Char('n'), Action::AskPrime)]),
     VIEWS,
@@ -139,13 +144,13 @@ const ALWAYS: &[Binding] = &[
 
 /// The keys of what is on screen, dialogs aside. A view's own keys take the place of their namesakes.
 pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
-    let (own, general) = match app.view {
-        View::Watch => (WATCH_KEYS, &[][..]),
-        _ if app.live().is_none() => (START_KEYS, &[][..]),
-        View::Talk => (TALK_KEYS, &[][..]),
-        View::Dashboard | View::Step => (&[][..], RUN_KEYS),
-        View::Picture => (PICTURE_KEYS, RUN_KEYS),
-        View::Curves => (CURVE_KEYS, RUN_KEYS),
+    let (own, general) = match app.screen.view() {
+        None => (START_KEYS, &[][..]),
+        Some(View::Watch) => (WATCH_KEYS, &[][..]),
+        Some(View::Talk) => (TALK_KEYS, &[][..]),
+        Some(View::Dashboard | View::Step) => (&[][..], RUN_KEYS),
+        Some(View::Picture) => (PICTURE_KEYS, RUN_KEYS),
+        Some(View::Curves) => (CURVE_KEYS, RUN_KEYS),
     };
     let general = general.iter().filter(|binding| own.iter().all(|other| other.label != binding.label));
     own.iter().chain(general).chain(ALWAYS).collect()
@@ -169,48 +174,58 @@ pub(super) fn press(app: &mut App, key: KeyEvent) {
 }
 
 fn action(app: &App, code: KeyCode) -> Option<Action> {
-    let bound = || {
-        bindings(app)
-            .into_iter()
-            .flat_map(|binding| binding.keys)
-            .find(|(key, _)| *key == code)
-            .map(|&(_, action)| action)
-    };
-    // Whatever a stray key has opened, the clicker leads back to the talk.
-    let is_aside = app.help_scroll.is_some() || app.dialog.is_some() || app.view != View::Talk;
-    if app.talk.is_some() && is_aside && matches!(code, PageUp | PageDown) {
-        return Some(Action::ReturnToTalk);
+    match (&app.screen, code) {
+        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => Some(Action::Talk(Turn::Digit(digit))),
+        (Screen::View(View::Talk), _) => bound(app, code),
+        // Whatever a stray key has opened, the clicker leads back to the talk.
+        (_, PageUp | PageDown) if app.talk().is_some() => Some(Action::ReturnToTalk),
+        (Screen::View(_) | Screen::Zoomed { .. }, _) => bound(app, code),
+        (Screen::Help { .. }, _) => Some(in_help(code)),
+        (Screen::Dialog { dialog, .. }, _) => in_dialog(dialog, app.view(), code),
+        // No number holds q or ?, and none begins with t, so on the start screen they keep their meaning.
+        (Screen::Start(_), Char('q' | '?')) => bound(app, code),
+        (Screen::Start(prompt), Char('t')) if prompt.is_empty() => bound(app, code),
+        (Screen::Start(_), _) => at_prompt(code),
     }
-    if app.help_scroll.is_some() {
-        return Some(match code {
-            Up | Char('k') => Action::Scroll(-1),
-            Down | Char('j') => Action::Scroll(1),
-            PageUp => Action::Page(-1),
-            PageDown => Action::Page(1),
-            _ => Action::Back,
-        });
+}
+
+fn bound(app: &App, code: KeyCode) -> Option<Action> {
+    let mut keys = bindings(app).into_iter().flat_map(|binding| binding.keys);
+    keys.find(|(key, _)| *key == code).map(|&(_, action)| action)
+}
+
+fn in_help(code: KeyCode) -> Action {
+    match code {
+        Up | Char('k') => Action::Scroll(-1),
+        Down | Char('j') => Action::Scroll(1),
+        PageUp => Action::Page(-1),
+        PageDown => Action::Page(1),
+        _ => Action::Back,
     }
-    match (&app.dialog, code) {
-        (None, Char(digit @ '0'..='9')) if app.view == View::Talk => Some(Action::Digit(digit)),
-        (None, _) => bound(),
-        (Some(Dialog::Quit), Char('y' | 'Y')) | (Some(Dialog::Resume), Enter | Char('y' | ' ')) => {
-            Some(Action::Confirm)
+}
+
+fn in_dialog(dialog: &Dialog, view: View, code: KeyCode) -> Option<Action> {
+    let is_stray = |prompt: &Prompt| view == View::Talk && prompt.is_empty();
+    match (dialog, code) {
+        (Dialog::Quit, Char('y' | 'Y')) => Some(Action::Confirm),
+        (Dialog::Quit, _) => Some(Action::Back),
+        (Dialog::Resume, Enter | Char('y' | ' ')) => Some(Action::Confirm),
+        (Dialog::Resume, Char('r' | 'R' | 'n')) => Some(Action::Decline),
+        (Dialog::Resume, Char('q')) => Some(Action::Quit),
+        (Dialog::Resume, Esc) => Some(Action::Back),
+        (Dialog::Resume, _) => None,
+        (Dialog::Prime(prompt), Left | Right | Up | Down | Char(' ')) if is_stray(prompt) => {
+            Some(Action::Back)
         }
-        (Some(Dialog::Resume), Char('r' | 'R' | 'n')) => Some(Action::Decline),
-        (Some(Dialog::Resume), Char('q')) => Some(Action::Quit),
-        (Some(Dialog::Quit), _) | (_, Esc) => Some(Action::Back),
-        (Some(Dialog::Resume), _) => None,
-        (Some(Dialog::Prime(prompt) | Dialog::Position(prompt)), _) => match code {
-            // No number holds q or ?, and none begins with t, so on the start screen they keep their meaning.
-            Char(c) if app.live().is_none() && (matches!(c, 'q' | '?') || c == 't' && prompt.is_empty()) => {
-                bound()
-            }
-            Left | Right | Up | Down | Char(' ') if prompt.is_empty() && app.view == View::Talk => {
-                Some(Action::Back)
-            }
-            Enter => Some(Action::Confirm),
-            _ => edit(code).map(Action::Edit),
-        },
+        (Dialog::Prime(_) | Dialog::Position(_), _) => at_prompt(code),
+    }
+}
+
+fn at_prompt(code: KeyCode) -> Option<Action> {
+    match code {
+        Esc => Some(Action::Back),
+        Enter => Some(Action::Confirm),
+        _ => edit(code).map(Action::Edit),
     }
 }
 

@@ -28,15 +28,15 @@ const ROOM: Size = Size::new(84, 20);
 /// Goes through the talk at full speed with no terminal. Fails only if a run does.
 pub(crate) fn export(settings: Settings, theme: Theme, p: Prime) -> Result<String, String> {
     let mut app = App::new(settings, theme, Some(p), None);
-    let count = app.talk.as_ref().map_or(0, |talk| talk.scenes.len());
+    let count = app.talk().map_or(0, |talk| talk.scenes.len());
     let (mut scenes, mut title) = (String::new(), None);
     for index in 0..count {
-        app.go_to_scene(index, usize::MAX);
+        app.show_whole_scene(index);
         app.settle();
         if let Some(Ending::Failed(reason)) = app.ending {
             return Err(reason);
         }
-        if let (Some(talk), Some(live)) = (&app.talk, app.live()) {
+        if let (Some(talk), Some(live)) = (app.talk(), app.live()) {
             let slide = Slide::of(talk, live);
             title.get_or_insert(escaped(&slide.title));
             scenes += &section(&slide, &format!("{}/{count}", index + 1));

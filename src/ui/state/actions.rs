@@ -1,8 +1,8 @@
 //! What the user can ask for, and what each request does.
 
-use std::{cell::Cell, time::Duration};
+use std::time::Duration;
 
-use super::{App, Dialog, Edit, Ending, Prompt, View, Zoom, launch::Choosing, prompt::Choice};
+use super::{App, Dialog, Edit, Ending, Prompt, Screen, Turn, View, Zoom, launch::Choosing, prompt::Choice};
 use crate::{
     method::{
         Discriminant, Pairing,
@@ -35,12 +35,7 @@ pub(in crate::ui) enum Action {
     /// Goes to this view or, if it is on screen, back.
     Toggle(View),
     Zoom,
-    Next,
-    Previous,
-    /// By its index.
-    Scene(usize),
-    Digit(char),
-    TypedScene,
+    Talk(Turn),
     ReturnToTalk,
     AskPrime,
     AskPosition,
@@ -56,17 +51,20 @@ pub(in crate::ui) enum Action {
 impl App {
     pub fn act(&mut self, action: Action) {
         self.notice = None;
-        let typed = self.talk.as_mut().map(|talk| std::mem::take(&mut talk.typed)).unwrap_or_default();
+        let typed = self.talk_mut().map(|talk| std::mem::take(&mut talk.typed)).unwrap_or_default();
         match action {
             Action::Run(command) => self.send(command),
             Action::PlayOrPause => self.play_or_pause(),
             Action::FullSpeed => {
-                [Command::SetPace(Pace::Full), Command::Resume].into_iter().for_each(|c| self.send(c))
+                self.send(Command::SetPace(Pace::Full));
+                self.send(Command::Resume);
             }
             Action::Replay => self.replay(),
             Action::Select(rows) => self.select(rows),
             Action::SelectPoint(offset) => {
-                self.live_mut().into_iter().for_each(|live| live.select_point(offset))
+                if let Some(live) = self.live_mut() {
+                    live.select_point(offset);
+                }
             }
             Action::Walk(direction) => self.walk(|walk, atlas| walk.step(atlas, direction)),
             Action::Cycle(offset) => self.walk(|walk, atlas| walk.on_other_cycle(atlas, offset)),
@@ -75,31 +73,26 @@ impl App {
             Action::VisitSecond => self.visit(|pairing| pairing.d2),
             Action::Scroll(rows) => self.scroll(rows),
             Action::Page(pages) => self.scroll(pages * ROWS_PER_PAGE),
-            Action::Toggle(view) if view == self.view => self.leave_view(),
+            Action::Toggle(view) if view == self.view() => self.leave_view(),
             Action::Toggle(view) => self.open(view),
-            Action::Zoom => {
-                let next = self.zoom.map_or(0, |panel| panel as usize + 1);
-                self.zoom = Zoom::ALL.get(next).copied();
-                if self.view != View::Watch {
-                    self.view = View::Dashboard;
+            Action::Zoom => self.zoom(),
+            Action::Talk(turn) => {
+                if let Some(talk) = self.talk_mut() {
+                    self.notice = talk.turn(turn, &typed).err();
                 }
             }
-            Action::Next => self.click(true),
-            Action::Previous => self.click(false),
-            Action::Scene(index) => self.go_to_scene(index, 0),
-            Action::Digit(digit) => {
-                let kept = &typed[typed.len().saturating_sub(2)..];
-                self.talk.iter_mut().for_each(|talk| talk.typed = format!("{kept}{digit}"));
-            }
-            Action::TypedScene => self.go_to_typed_scene(&typed),
             Action::ReturnToTalk => self.return_to_talk(),
-            Action::AskPrime => self.ask_prime(),
-            Action::AskPosition => self.dialog = Some(Dialog::Position(Prompt::default())),
-            Action::Edit(edit) => self.prompt().into_iter().for_each(|prompt| prompt.edit(edit)),
+            Action::AskPrime => self.screen.ask(Dialog::Prime(self.prime_prompt())),
+            Action::AskPosition => self.screen.ask(Dialog::Position(Prompt::default())),
+            Action::Edit(edit) => {
+                if let Some(prompt) = self.screen.prompt() {
+                    prompt.edit(edit);
+                }
+            }
             Action::Confirm => self.confirm(),
             Action::Decline => {
-                self.dialog = None;
-                self.send(if self.view == View::Step {
+                self.screen.close();
+                self.send(if self.view() == View::Step {
                     Command::Seek(Target::Position(0))
                 } else {
                     Command::Restart
@@ -110,9 +103,9 @@ impl App {
                 self.notice = Some("NO_COLOR is set, so there are no themes.".into())
             }
             Action::SwitchTheme => self.theme.switch(),
-            Action::Help => self.help_scroll = Some(Cell::new(0)),
-            Action::Quit if self.view == View::Talk => self.dialog = Some(Dialog::Quit),
-            Action::Quit if self.talk.is_some() => self.return_to_talk(),
+            Action::Help => self.screen.open_help(),
+            Action::Quit if self.view() == View::Talk => self.screen.ask(Dialog::Quit),
+            Action::Quit if self.talk().is_some() => self.return_to_talk(),
             Action::Quit => self.ending = Some(Ending::Quit),
         }
         self.follow_up();
@@ -120,19 +113,14 @@ impl App {
 
     /// Pasted text goes to a prompt or nowhere; it must never act as keys.
     pub fn paste(&mut self, text: &str) {
-        self.prompt().into_iter().for_each(|prompt| prompt.paste(text));
+        if let Some(prompt) = self.screen.prompt() {
+            prompt.paste(text);
+        }
     }
 
     pub fn send(&mut self, command: Command) {
         if let Some(live) = self.live_mut() {
             live.send(command);
-        }
-    }
-
-    fn prompt(&mut self) -> Option<&mut Prompt> {
-        match &mut self.dialog {
-            Some(Dialog::Prime(prompt) | Dialog::Position(prompt)) => Some(prompt),
-            _ => None,
         }
     }
 
@@ -185,76 +173,100 @@ impl App {
     }
 
     fn scroll(&mut self, rows: isize) {
-        match self.help_scroll.as_ref().or((self.view == View::Step).then_some(&self.step_scroll)) {
-            Some(scroll) => scroll.set(scroll.get().saturating_add_signed(rows as i16)),
-            None => self.select(rows),
-        }
+        let scroll = match &self.screen {
+            Screen::Help { scroll, .. } => scroll,
+            Screen::View(View::Step) => &self.step_scroll,
+            _ => return self.select(rows),
+        };
+        scroll.set(scroll.get().saturating_add_signed(rows as i16));
+    }
+
+    fn zoom(&mut self) {
+        let view = if self.view() == View::Watch { View::Watch } else { View::Dashboard };
+        self.screen = match self.screen.zoom().map_or(Some(Zoom::Lead), Zoom::next) {
+            Some(panel) => Screen::Zoomed { view, panel },
+            None => Screen::View(view),
+        };
     }
 
     fn open(&mut self, view: View) {
         if view == View::Step && self.live().is_some_and(|live| live.progress.state == State::Running) {
             self.send(Command::Pause);
         }
-        (self.previous_view, self.view, self.zoom) = (self.view, view, None);
+        self.previous_view = self.view();
+        self.screen = Screen::View(view);
     }
 
     fn leave_view(&mut self) {
-        match self.view {
-            View::Picture | View::Curves if matches!(self.previous_view, View::Step | View::Dashboard) => {
-                self.view = self.previous_view
+        match (self.view(), self.previous_view) {
+            (View::Picture | View::Curves, View::Step | View::Dashboard) => {
+                self.screen = Screen::View(self.previous_view)
             }
-            _ if self.talk.is_some() => self.return_to_talk(),
-            _ => (self.view, self.zoom) = (View::Dashboard, None),
+            (View::Watch, _) => {}
+            _ if self.talk().is_some() => self.return_to_talk(),
+            _ => self.screen = Screen::View(View::Dashboard),
         }
+    }
+
+    fn return_to_talk(&mut self) {
+        if self.view() != View::Talk
+            && let Some(talk) = self.talk_mut()
+        {
+            talk.resume();
+        }
+        self.screen = Screen::View(View::Talk);
     }
 
     fn back(&mut self) {
         let is_seeking = self.live().is_some_and(|live| matches!(live.progress.state, State::Seeking(_)));
-        if self.help_scroll.take().is_some() {
-            return;
-        }
-        if self.view == View::Watch {
-            self.zoom = None;
-        } else if self.live().is_none() {
-            self.ending = Some(Ending::Quit);
-        } else if self.dialog.take().is_none() {
-            if is_seeking {
-                self.send(Command::Pause);
-            } else if self.zoom.take().is_none() {
-                self.leave_view();
-            }
+        match self.screen {
+            Screen::Start(_) => self.ending = Some(Ending::Quit),
+            Screen::View(_) | Screen::Zoomed { .. } if is_seeking => self.send(Command::Pause),
+            Screen::View(_) => self.leave_view(),
+            Screen::Zoomed { .. } | Screen::Dialog { .. } | Screen::Help { .. } => self.screen.close(),
         }
     }
 
     fn confirm(&mut self) {
-        match self.dialog.take() {
-            Some(Dialog::Quit) => self.ending = Some(Ending::Quit),
-            Some(Dialog::Resume) if self.view == View::Step => {}
-            Some(Dialog::Resume) => self.send(Command::Resume),
-            Some(Dialog::Prime(mut prompt)) => match read_typed(&prompt.text()) {
-                Ok((p, note)) => {
-                    if self.talk.is_some() {
-                        self.take_from_audience(p)
-                    } else {
-                        self.launch(p, Choosing::AtPrompt)
-                    }
-                    self.notice = note.map(|_| "The minus sign was taken for the first term alone.".into());
-                }
-                Err(error) => {
-                    let suggestions =
-                        error.suggestions().into_iter().map(|p| Choice::new(&grouped(p), "")).collect();
-                    prompt.refuse(error.to_string(), suggestions);
-                    self.dialog = Some(Dialog::Prime(prompt));
-                }
+        match &self.screen {
+            Screen::Start(prompt) | Screen::Dialog { dialog: Dialog::Prime(prompt), .. } => {
+                self.choose_prime(&prompt.text())
+            }
+            Screen::Dialog { dialog: Dialog::Position(prompt), .. } => match self.go_to(&prompt.text()) {
+                Ok(()) => self.screen.close(),
+                Err(complaint) => self.refuse(complaint, Vec::new()),
             },
-            Some(Dialog::Position(mut prompt)) => {
-                if let Err(complaint) = self.go_to(&prompt.text()) {
-                    prompt.refuse(complaint, Vec::new());
-                    self.dialog = Some(Dialog::Position(prompt));
+            Screen::Dialog { dialog: Dialog::Resume, .. } => {
+                self.screen.close();
+                if self.view() != View::Step {
+                    self.send(Command::Resume);
                 }
             }
-            None => {}
+            Screen::Dialog { dialog: Dialog::Quit, .. } => self.ending = Some(Ending::Quit),
+            Screen::View(_) | Screen::Zoomed { .. } | Screen::Help { .. } => {}
         }
+    }
+
+    fn refuse(&mut self, complaint: String, suggestions: Vec<Choice>) {
+        if let Some(prompt) = self.screen.prompt() {
+            prompt.refuse(complaint, suggestions);
+        }
+    }
+
+    fn choose_prime(&mut self, text: &str) {
+        let (p, note) = match read_typed(text) {
+            Ok(read) => read,
+            Err(error) => {
+                let suggestions = error.suggestions().into_iter().map(|p| Choice::new(&grouped(p), ""));
+                return self.refuse(error.to_string(), suggestions.collect());
+            }
+        };
+        match self.talk_mut().map(|talk| talk.take_from_audience(p)) {
+            Some(Ok(())) => self.screen = Screen::View(View::Talk),
+            Some(Err(error)) => self.fail(error),
+            None => self.launch(p, Choosing::AtPrompt),
+        }
+        self.notice = note.map(|_| "The minus sign was taken for the first term alone.".into());
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {

@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use super::{App, Dialog, Ending, LiveRun, Mode, Prompt, View, prompt::Choice};
+use super::{App, Dialog, Ending, LiveRun, Mode, Prompt, Screen, Source, View, prompt::Choice};
 use crate::{
     arith::Prime,
     method::Bounds,
@@ -49,15 +49,14 @@ impl App {
         }
     }
 
-    pub(super) fn ask_prime(&mut self) {
+    pub(super) fn prime_prompt(&self) -> Prompt {
         let saved =
             self.saved_primes().into_iter().map(|p| Choice::new(&compact(p), "an unfinished run, saved"));
         let examples = EXAMPLES
             .lines()
             .filter_map(|line| line.split_once(" | "))
             .map(|(text, note)| Choice::new(text, note));
-        let choices = if self.talk.is_some() { Vec::new() } else { saved.chain(examples).collect() };
-        self.dialog = Some(Dialog::Prime(Prompt::new(choices)));
+        Prompt::new(if self.talk().is_some() { Vec::new() } else { saved.chain(examples).collect() })
     }
 
     fn saved_primes(&self) -> Vec<Prime> {
@@ -74,9 +73,8 @@ impl App {
     pub(super) fn launch(&mut self, p: Prime, choosing: Choosing) {
         let requested = if let Choosing::Named(path) = choosing { path } else { None };
         // Choosing the same prime again must not leave its named checkpoint behind.
-        let kept =
-            self.main.as_ref().filter(|live| live.progress.p == p).and_then(|live| live.checkpoint.clone());
-        self.retire_main();
+        let kept = self.live().filter(|live| live.progress.p == p).and_then(|live| live.checkpoint.clone());
+        self.retire_run();
         let automatic =
             self.settings.state_folder.as_ref().map(|folder| folder.join(format!("{p}{CHECKPOINT_SUFFIX}")));
         let path: Option<PathBuf> = requested.map(Path::to_owned).or(kept).or(automatic.clone());
@@ -101,25 +99,30 @@ impl App {
             None => {}
         }
         let offers_resume = resumes && origin == Origin::Automatic;
-        let options =
-            if offers_resume || matches!(mode, Mode::Step | Mode::Talk) { options.paused() } else { options };
-        self.main = self.start(options);
-        if let Some(live) = &mut self.main {
-            (live.checkpoint, live.warning) = (path.filter(|_| warning.is_none()), warning);
+        if offers_resume || mode == Mode::Step {
+            options = options.paused();
         }
+        let mut live = match LiveRun::start(options) {
+            Ok(live) => live,
+            Err(error) => return self.fail(error),
+        };
+        live.checkpoint = path.filter(|_| warning.is_none());
+        live.warning = warning;
+        self.source = Source::Run(Box::new(live));
+
         // Whoever asks for another prime among the curves or the picture wants to see it there.
-        let view =
-            if matches!(self.view, View::Curves | View::Picture) { self.view } else { mode.first_view() };
-        (self.view, self.zoom, self.dialog) = (view, None, offers_resume.then_some(Dialog::Resume));
+        self.screen = Screen::View(match self.view() {
+            view @ (View::Curves | View::Picture) => view,
+            _ => mode.first_view(),
+        });
+        if offers_resume {
+            self.screen.ask(Dialog::Resume);
+        }
     }
 
-    pub(super) fn start(&mut self, options: RunOptions) -> Option<LiveRun> {
-        LiveRun::start(options).map_err(|error| self.ending = Some(Ending::Failed(error.to_string()))).ok()
-    }
-
-    /// Stops the main run, and notes for the farewell what became of its work.
-    pub(super) fn retire_main(&mut self) {
-        let Some(mut live) = self.main.take() else { return };
+    /// Stops the run, and notes for the farewell what became of its work.
+    pub(super) fn retire_run(&mut self) {
+        let Source::Run(mut live) = std::mem::replace(&mut self.source, Source::Nothing) else { return };
         let failure = live.run.stop();
         let saved = live.checkpoint.filter(|path| live.progress.answer.is_none() && path.exists());
         let resume_note = |path: PathBuf| {

@@ -4,6 +4,7 @@ mod actions;
 mod launch;
 mod live_run;
 mod prompt;
+mod screen;
 mod talk;
 mod watching;
 
@@ -14,28 +15,29 @@ use std::{
     time::Duration,
 };
 
+use crossbeam_channel::Select;
+
 use self::launch::Choosing;
 pub(super) use self::{
     actions::Action,
     live_run::LiveRun,
     prompt::{Edit, Prompt},
-    talk::Talk,
+    screen::{Dialog, Screen, View, Zoom},
+    talk::{Talk, Turn},
+    watching::Watching,
 };
 use super::{
     look::Theme,
     script::{self, Captions},
 };
-use crossbeam_channel::{Receiver, Select};
-
 use crate::{
     arith::Prime,
     method::ClassNumber,
     run::{
-        Command, Pace,
+        Command, Pace, RunError,
         checkpoint::CheckpointError,
         default_threads,
         illustrations::{Item, Wish},
-        watch::Survey,
     },
 };
 
@@ -91,118 +93,117 @@ pub(crate) struct Farewell {
     pub notes: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum View {
-    Dashboard,
-    Step,
-    Picture,
-    Curves,
-    Talk,
-    Watch,
-}
-
-/// The panel of the dashboard that has the screen to itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Zoom {
-    Lead,
-    Chart,
-    Genus,
-    Mu,
-    Latest,
-    Pairings,
-}
-
-impl Zoom {
-    pub const ALL: [Self; 6] = [Self::Lead, Self::Chart, Self::Genus, Self::Mu, Self::Latest, Self::Pairings];
-}
-
-/// A question in front of the view. With no run yet, `Prime` is the start screen.
-pub(super) enum Dialog {
-    Prime(Prompt),
-    Position(Prompt),
-    Resume,
-    Quit,
+/// Where the numbers on the screen come from.
+pub(super) enum Source {
+    /// No prime has been chosen yet.
+    Nothing,
+    Run(Box<LiveRun>),
+    Talk(Box<Talk>),
+    Watch(Box<Watching>),
 }
 
 pub(super) struct App {
     pub settings: Settings,
     pub theme: Theme,
-    pub view: View,
-    pub zoom: Option<Zoom>,
-    pub dialog: Option<Dialog>,
-    /// `Some` while the help is open. Drawing limits this and `step_scroll` to what there is to see.
-    pub help_scroll: Option<Cell<u16>>,
+    pub screen: Screen,
+    pub source: Source,
+    /// Drawing limits this to what there is to see.
     pub step_scroll: Cell<u16>,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
-    pub talk: Option<Talk>,
     pub ending: Option<Ending>,
-    /// What `watch` last saw.
-    pub survey: Option<Survey>,
-    surveys: Option<Receiver<Survey>>,
     /// Where the view was opened from.
     previous_view: View,
-    main: Option<LiveRun>,
-    /// In a talk, the finale or a prime from the audience. It stands in for `main` while it is there.
-    guest: Option<LiveRun>,
     answers: Vec<ClassNumber>,
     notes: Vec<String>,
 }
 
 impl App {
-    pub fn new(
-        mut settings: Settings,
-        theme: Theme,
-        prime: Option<Prime>,
-        checkpoint: Option<&Path>,
-    ) -> Self {
+    pub fn new(settings: Settings, theme: Theme, prime: Option<Prime>, checkpoint: Option<&Path>) -> Self {
         let view = settings.mode.first_view();
-        let prime = prime.or((settings.mode == Mode::Talk).then(script::default_prime));
-        let talk = prime.filter(|_| settings.mode == Mode::Talk).map(|p| {
-            let (captions, index) = settings.script.take().unwrap_or_default();
-            Talk::new(p, captions, index)
-        });
         let mut app = Self {
-            talk,
             settings,
             theme,
-            view,
-            zoom: None,
-            dialog: None,
-            help_scroll: None,
+            screen: Screen::View(view),
+            source: Source::Nothing,
             step_scroll: Cell::new(0),
             notice: None,
             ending: None,
-            survey: None,
-            surveys: None,
             previous_view: view,
-            main: None,
-            guest: None,
             answers: Vec::new(),
             notes: Vec::new(),
         };
-        match prime {
-            Some(p) => app.launch(p, Choosing::Named(checkpoint)),
-            None if view == View::Watch => app.start_watching(),
-            None => app.ask_prime(),
+        if let Err(error) = app.begin(prime, checkpoint) {
+            app.fail(error);
         }
         app.follow_up();
         app
     }
 
+    fn begin(&mut self, prime: Option<Prime>, checkpoint: Option<&Path>) -> Result<(), RunError> {
+        match (self.settings.mode, prime) {
+            (Mode::Talk, _) => {
+                let p = prime.unwrap_or_else(script::default_prime);
+                self.source = Source::Talk(Box::new(Talk::start(p, &mut self.settings)?));
+            }
+            (Mode::Watch, _) => {
+                self.source = Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
+            }
+            (_, Some(p)) => self.launch(p, Choosing::Named(checkpoint)),
+            (_, None) => self.screen = Screen::Start(self.prime_prompt()),
+        }
+        Ok(())
+    }
+
+    fn fail(&mut self, error: RunError) {
+        self.ending = Some(Ending::Failed(error.to_string()));
+    }
+
+    /// The view on screen or, at the start screen, the one that a prime will open in.
+    pub fn view(&self) -> View {
+        self.screen.view().unwrap_or(self.settings.mode.first_view())
+    }
+
     /// The run on screen.
     pub fn live(&self) -> Option<&LiveRun> {
-        self.guest.as_ref().or(self.main.as_ref())
+        match &self.source {
+            Source::Run(live) => Some(live),
+            Source::Talk(talk) => Some(talk.live()),
+            Source::Nothing | Source::Watch(_) => None,
+        }
     }
 
     pub fn live_mut(&mut self) -> Option<&mut LiveRun> {
-        self.guest.as_mut().or(self.main.as_mut())
+        match &mut self.source {
+            Source::Run(live) => Some(live),
+            Source::Talk(talk) => Some(talk.live_mut()),
+            Source::Nothing | Source::Watch(_) => None,
+        }
+    }
+
+    pub fn talk(&self) -> Option<&Talk> {
+        if let Source::Talk(talk) = &self.source { Some(talk) } else { None }
+    }
+
+    fn talk_mut(&mut self) -> Option<&mut Talk> {
+        if let Source::Talk(talk) = &mut self.source { Some(talk) } else { None }
+    }
+
+    /// Shows the scene of the talk with this index as it ends.
+    pub fn show_whole_scene(&mut self, index: usize) {
+        if let Some(talk) = self.talk_mut() {
+            talk.go_to(index, usize::MAX);
+        }
+        self.follow_up();
     }
 
     /// Makes `select` wake when `take_news` has something to take.
     pub fn await_news<'a>(&'a self, select: &mut Select<'a>) {
-        self.live().inspect(|live| live.await_news(select));
-        self.surveys.iter().for_each(|surveys| _ = select.recv(surveys));
+        if let Source::Watch(watching) = &self.source {
+            select.recv(&watching.surveys);
+        } else if let Some(live) = self.live() {
+            live.await_news(select);
+        }
     }
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
@@ -226,23 +227,28 @@ impl App {
 
     /// After any change: sets up the scene, and asks for what the view is going to need.
     fn follow_up(&mut self) {
-        if self.view == View::Talk {
-            self.stage_scene();
-        }
-        let Some(live) = self.live() else { return };
-        let of = |items: &[Item]| Wish { items: items.to_vec(), roots_up_to: 0 };
-        let wish = match (self.view, &self.talk) {
-            (View::Talk, Some(talk)) => talk.wish(live),
-            (View::Step, _) => {
-                let mut wish = Wish { roots_up_to: live.progress.position, ..Wish::default() };
-                live.current_step().inspect(|step| wish.add_polynomials_of(step));
-                wish
+        let view = self.view();
+        if view == View::Talk
+            && let Some(talk) = self.talk_mut()
+        {
+            if let Err(error) = talk.stage() {
+                self.fail(error);
             }
-            (View::Picture, _) => of(&[Item::Picture, Item::Atlas]),
-            (View::Curves, _) => of(&[Item::Atlas]),
-            (View::Dashboard | View::Talk | View::Watch, _) => of(&[Item::Picture]),
-        };
-        self.live_mut().into_iter().for_each(|live| live.illustrations.wish(wish.clone()));
+        } else if let Some(live) = self.live_mut() {
+            let mut wish = Wish::default();
+            match view {
+                View::Step => {
+                    wish.roots_up_to = live.progress.position;
+                    if let Some(step) = live.current_step() {
+                        wish.add_polynomials_of(step);
+                    }
+                }
+                View::Picture => wish.items = vec![Item::Picture, Item::Atlas],
+                View::Curves => wish.items = vec![Item::Atlas],
+                View::Dashboard | View::Talk | View::Watch => wish.items = vec![Item::Picture],
+            }
+            live.illustrations.wish(wish);
+        }
     }
 
     /// Waits until `is_done` holds for the run on screen, or the run fails.
@@ -273,7 +279,7 @@ impl App {
 
     /// Stops and saves the runs.
     pub fn close(mut self) -> Farewell {
-        self.retire_main();
+        self.retire_run();
         Farewell { ending: self.ending.unwrap_or(Ending::Quit), answers: self.answers, notes: self.notes }
     }
 }

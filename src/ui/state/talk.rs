@@ -1,13 +1,13 @@
 //! The place in the talk, and where each scene puts the run.
 
-use std::time::Duration;
+use std::{num::NonZeroUsize, time::Duration};
 
-use super::{App, LiveRun, View};
+use super::{LiveRun, Settings};
 use crate::{
     arith::Prime,
     method::{Span, Step},
     run::{
-        Command, Pace, RunOptions, Target,
+        Command, Pace, RunError, RunOptions, Target,
         illustrations::{Item, Wish},
     },
     ui::script::{Captions, Scene},
@@ -33,8 +33,31 @@ pub(in crate::ui) struct Talk {
     pub beat: usize,
     /// The digits of a scene's number, while they are being typed.
     pub typed: String,
-    has_audience_prime: bool,
     staging: Staging,
+    /// The run for the prime of the talk.
+    main: LiveRun,
+    guest: Guest,
+    threads: NonZeroUsize,
+    /// How long a guest's run is to take, if the speaker has said.
+    duration: Option<Duration>,
+}
+
+/// A run that stands in for the main one while its scene lasts.
+enum Guest {
+    Nobody,
+    Finale(LiveRun),
+    Audience(LiveRun),
+}
+
+/// A key of the talk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::ui) enum Turn {
+    Next,
+    Previous,
+    /// To the scene with this index, or to the last if there is none.
+    Scene(usize),
+    Digit(char),
+    TypedScene,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,13 +69,39 @@ enum Staging {
 }
 
 impl Talk {
-    pub(super) fn new(p: Prime, captions: Captions, index: usize) -> Self {
-        let (scenes, staging) = (Scene::all(p), Staging::FromItsStart);
-        Self { captions, scenes, index, beat: 0, typed: String::new(), has_audience_prime: false, staging }
+    pub(super) fn start(p: Prime, settings: &mut Settings) -> Result<Self, RunError> {
+        let (captions, index) = settings.script.take().unwrap_or_default();
+        Ok(Self {
+            captions,
+            scenes: Scene::all(p),
+            index,
+            beat: 0,
+            typed: String::new(),
+            staging: Staging::FromItsStart,
+            main: paused_run(p, settings.threads)?,
+            guest: Guest::Nobody,
+            threads: settings.threads,
+            duration: settings.duration,
+        })
+    }
+
+    /// The run on screen.
+    pub fn live(&self) -> &LiveRun {
+        match &self.guest {
+            Guest::Nobody => &self.main,
+            Guest::Finale(live) | Guest::Audience(live) => live,
+        }
+    }
+
+    pub(super) fn live_mut(&mut self) -> &mut LiveRun {
+        match &mut self.guest {
+            Guest::Nobody => &mut self.main,
+            Guest::Finale(live) | Guest::Audience(live) => live,
+        }
     }
 
     pub fn scene(&self) -> Scene {
-        if self.has_audience_prime { Scene::Audience } else { self.scenes[self.index] }
+        if let Guest::Audience(_) = self.guest { Scene::Audience } else { self.scenes[self.index] }
     }
 
     /// The step that the scene is about, once it has been found and if there is one.
@@ -76,7 +125,7 @@ impl Talk {
         self.scene().name() + variant
     }
 
-    pub(super) fn wish(&self, live: &LiveRun) -> Wish {
+    fn wish(&self, live: &LiveRun) -> Wish {
         let items = match self.scene() {
             Scene::Finale => vec![Item::Timing],
             Scene::Audience => Vec::new(),
@@ -107,88 +156,86 @@ impl Talk {
             _ => still(0),
         })
     }
-}
 
-impl App {
-    /// One click, forward or back: the next line of the caption, or else the next scene.
-    pub(super) fn click(&mut self, is_forward: bool) {
-        let (Some(talk), Some(live)) = (&self.talk, self.live()) else { return };
-        let last = talk.captions.section(&talk.section(live)).lines.len() - 1;
-        let (index, beat) = (talk.index, talk.beat.min(last));
-        match is_forward {
-            _ if talk.has_audience_prime => self.go_to_scene(index, talk.beat),
-            true if beat < last => self.go_to_scene(index, beat + 1),
-            true if index + 1 < talk.scenes.len() => self.go_to_scene(index + 1, 0),
-            false if beat > 0 => self.go_to_scene(index, beat - 1),
-            false if index > 0 => self.go_to_scene(index - 1, usize::MAX),
-            _ => {}
+    /// `typed` holds the digits that came just before this key. An error is a remark for the speaker.
+    pub(super) fn turn(&mut self, turn: Turn, typed: &str) -> Result<(), String> {
+        let last = self.captions.section(&self.section(self.live())).lines.len() - 1;
+        let (index, beat, count) = (self.index, self.beat.min(last), self.scenes.len());
+        match turn {
+            Turn::Next | Turn::Previous if matches!(self.guest, Guest::Audience(_)) => {
+                self.go_to(index, self.beat)
+            }
+            Turn::Next if beat < last => self.go_to(index, beat + 1),
+            Turn::Next if index + 1 < count => self.go_to(index + 1, 0),
+            Turn::Previous if beat > 0 => self.go_to(index, beat - 1),
+            Turn::Previous if index > 0 => self.go_to(index - 1, usize::MAX),
+            Turn::Next | Turn::Previous => {}
+            Turn::Scene(index) => self.go_to(index.min(count - 1), 0),
+            Turn::Digit(digit) => self.typed = format!("{}{digit}", &typed[typed.len().saturating_sub(2)..]),
+            Turn::TypedScene => match typed.parse() {
+                Ok(number) if (1..=count).contains(&number) => self.go_to(number - 1, 0),
+                Ok(_) => return Err(format!("The scenes go from 1 to {count}.")),
+                Err(_) => {}
+            },
+        }
+        Ok(())
+    }
+
+    pub(super) fn go_to(&mut self, index: usize, beat: usize) {
+        if index != self.index || matches!(self.guest, Guest::Audience(_)) {
+            self.staging = Staging::FromItsStart;
+            self.guest = Guest::Nobody;
+        }
+        self.index = index;
+        self.beat = beat;
+    }
+
+    pub(super) fn take_from_audience(&mut self, p: Prime) -> Result<(), RunError> {
+        self.main.send(Command::Pause);
+        self.guest = Guest::Audience(paused_run(p, self.threads)?);
+        self.staging = Staging::FromItsStart;
+        Ok(())
+    }
+
+    /// Goes on after a visit to another view.
+    pub(super) fn resume(&mut self) {
+        if self.staging == Staging::Done {
+            self.staging = Staging::FromHere;
         }
     }
 
-    /// An `index` past the end means the last scene.
-    pub fn go_to_scene(&mut self, index: usize, beat: usize) {
-        let Some(talk) = &mut self.talk else { return };
-        let index = index.min(talk.scenes.len() - 1);
-        if std::mem::take(&mut talk.has_audience_prime) || index != talk.index {
-            (talk.staging, self.guest) = (Staging::FromItsStart, None);
+    /// Asks for what the scene shows, and puts the run where the scene needs it as soon as that place is known.
+    pub(super) fn stage(&mut self) -> Result<(), RunError> {
+        if self.scene() == Scene::Finale && matches!(self.guest, Guest::Nobody) {
+            self.main.send(Command::Pause);
+            self.guest = Guest::Finale(paused_run(finale_prime(), self.threads)?);
         }
-        (talk.index, talk.beat) = (index, beat);
-        self.follow_up();
-    }
-
-    pub(super) fn go_to_typed_scene(&mut self, typed: &str) {
-        let count = self.talk.as_ref().map_or(0, |talk| talk.scenes.len());
-        match typed.parse() {
-            Ok(number) if (1..=count).contains(&number) => self.go_to_scene(number - 1, 0),
-            Ok(_) => self.notice = Some(format!("The scenes go from 1 to {count}.")),
-            Err(_) => {}
-        }
-    }
-
-    pub(super) fn take_from_audience(&mut self, p: Prime) {
-        self.start_guest(p);
-        self.view = View::Talk;
-        if let Some(talk) = &mut self.talk {
-            (talk.has_audience_prime, talk.staging) = (true, Staging::FromItsStart);
-        }
-    }
-
-    pub(super) fn return_to_talk(&mut self) {
-        if let Some(talk) =
-            self.talk.as_mut().filter(|talk| self.view != View::Talk && talk.staging == Staging::Done)
+        let wish = self.wish(self.live());
+        self.live_mut().illustrations.wish(wish);
+        if self.staging != Staging::Done
+            && let Some((span, duration)) = self.extent(self.live(), self.duration)
         {
-            talk.staging = Staging::FromHere;
+            self.play(span, duration);
+            self.staging = Staging::Done;
         }
-        (self.view, self.zoom, self.dialog, self.help_scroll) = (View::Talk, None, None, None);
+        Ok(())
     }
 
-    fn start_guest(&mut self, p: Prime) {
-        self.send(Command::Pause);
-        self.guest = self.start(RunOptions::new(p).threads(self.settings.threads).paused());
-    }
-
-    /// Puts the run where the scene needs it, as soon as that place is known.
-    pub(super) fn stage_scene(&mut self) {
-        if self.talk.as_ref().is_some_and(|talk| talk.scene() == Scene::Finale) && self.guest.is_none() {
-            self.start_guest(finale_prime());
-        }
-        let (Some(talk), Some(live)) =
-            (self.talk.as_ref().filter(|talk| talk.staging != Staging::Done), self.live())
-        else {
-            return;
-        };
-        let Some((span, duration)) = talk.extent(live, self.settings.duration) else { return };
-
-        let here = Some(live.progress.position)
-            .filter(|here| talk.staging == Staging::FromHere && (span.after..=span.last).contains(here));
-        let rest = Span { after: here.unwrap_or(span.after), ..span };
-        self.send(Command::Seek(Target::Position(rest.after)));
+    fn play(&mut self, span: Span, duration: Duration) {
+        let here = self.live().progress.position;
+        let goes_on = self.staging == Staging::FromHere && (span.after..=span.last).contains(&here);
+        let rest = if goes_on { Span { after: here, ..span } } else { span };
+        let live = self.live_mut();
+        live.send(Command::Seek(Target::Position(rest.after)));
         if rest.len() > 0 {
-            self.send(Command::SetPace(Pace::Lasting(
+            live.send(Command::SetPace(Pace::Lasting(
                 duration.mul_f64(rest.len() as f64 / span.len() as f64),
             )));
-            self.send(Command::PlayTo(span.last));
+            live.send(Command::PlayTo(span.last));
         }
-        self.talk.iter_mut().for_each(|talk| talk.staging = Staging::Done);
     }
+}
+
+fn paused_run(p: Prime, threads: NonZeroUsize) -> Result<LiveRun, RunError> {
+    LiveRun::start(RunOptions::new(p).threads(threads).paused())
 }

@@ -1,21 +1,36 @@
 //! The state of `classwatch watch`, which has no run of its own.
 
-use super::{App, Ending};
-use crate::run::watch;
+use std::path::PathBuf;
+
+use crossbeam_channel::Receiver;
+
+use super::{App, Ending, Source};
+use crate::run::{
+    RunError,
+    watch::{self, Survey},
+};
+
+pub(in crate::ui) struct Watching {
+    /// What was last seen.
+    pub survey: Option<Survey>,
+    pub(super) surveys: Receiver<Survey>,
+}
+
+impl Watching {
+    pub(super) fn start(paths: Vec<PathBuf>) -> Result<Self, RunError> {
+        Ok(Self { survey: None, surveys: watch::follow(paths)? })
+    }
+}
 
 impl App {
-    pub(super) fn start_watching(&mut self) {
-        match watch::follow(self.settings.watched.clone()) {
-            Ok(surveys) => self.surveys = Some(surveys),
-            Err(error) => self.ending = Some(Ending::Failed(error.to_string())),
-        }
+    pub fn survey(&self) -> Option<&Survey> {
+        if let Source::Watch(watching) = &self.source { watching.survey.as_ref() } else { None }
     }
 
     /// Returns whether there was a new one.
     pub(super) fn take_survey(&mut self) -> bool {
-        let Some(survey) = self.surveys.as_ref().and_then(|surveys| surveys.try_recv().ok()) else {
-            return false;
-        };
+        let Source::Watch(watching) = &mut self.source else { return false };
+        let Ok(survey) = watching.surveys.try_recv() else { return false };
         // Only what the files say at the end is left in the terminal.
         self.answers.clear();
         match survey.count.as_ref().and_then(|count| count.answer.clone()) {
@@ -23,7 +38,7 @@ impl App {
             Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
             None => {}
         }
-        self.survey = Some(survey);
+        watching.survey = Some(survey);
         true
     }
 
@@ -31,6 +46,6 @@ impl App {
     pub fn warnings(&self) -> Vec<String> {
         let unsaved =
             self.live().and_then(|live| live.warning.as_ref()).map(|reason| format!("Not saving: {reason}"));
-        unsaved.into_iter().chain(self.survey.iter().flat_map(|survey| survey.problems.clone())).collect()
+        unsaved.into_iter().chain(self.survey().iter().flat_map(|survey| survey.problems.clone())).collect()
     }
 }

@@ -57,7 +57,7 @@ fn going_back_restores_every_panel() {
 fn a_selected_pairing_leads_to_either_discriminant() {
     let mut bench = Bench::at("607", 56);
     assert_eq!(position(bench.press("d↓↓1")), 44);
-    assert_eq!((position(bench.press("2")), bench.app.view), (56, View::Step));
+    assert_eq!((position(bench.press("2")), bench.app.view()), (56, View::Step));
 }
 
 #[test]

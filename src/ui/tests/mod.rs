@@ -56,7 +56,7 @@ impl Bench {
 
     /// Goes to the last click of the scene with this number.
     fn scene(&mut self, number: usize) -> &mut Self {
-        self.app.go_to_scene(number - 1, usize::MAX);
+        self.app.show_whole_scene(number - 1);
         self.press("")
     }
 

@@ -43,7 +43,7 @@ fn picture_and_curves() {
 #[test]
 fn every_scene_of_the_talk() {
     let mut bench = Bench::new(Mode::Talk, None);
-    for (number, scene) in (1..).zip(bench.app.talk.as_ref().unwrap().scenes) {
+    for (number, scene) in (1..).zip(bench.app.talk().unwrap().scenes) {
         bench.scene(number);
         assert_snapshot!(
             format!("talk_{}", scene.name()),

@@ -5,7 +5,7 @@ use crate::ui::{script::Scene, views::talk::Slide};
 
 /// The scene, and the click within it.
 fn place(bench: &Bench) -> (Scene, usize) {
-    let talk = bench.app.talk.as_ref().unwrap();
+    let talk = bench.app.talk().unwrap();
     (talk.scene(), talk.beat)
 }
 
@@ -15,7 +15,7 @@ fn sit_through(prime: &str, mut at_end_of_scene: impl FnMut(&mut Bench)) -> Stri
     bench.press("");
     loop {
         let (before, words) = (place(&bench), bench.words(60, 18));
-        let lines = Slide::of(bench.app.talk.as_ref().unwrap(), bench.live()).lines;
+        let lines = Slide::of(bench.app.talk().unwrap(), bench.live()).lines;
         let [line, next] = [0, 1].map(|ahead| {
             lines
                 .get(before.1 + ahead)

@@ -3,13 +3,21 @@
 use std::time::Instant;
 
 use super::{Bench, Mode, fit::assert_fits};
-use crate::run::watch::{Activity, Watcher};
+use crate::{
+    run::watch::{Activity, Survey, Watcher},
+    ui::state::{Screen, Source},
+};
+
+fn survey(bench: &mut Bench) -> &mut Option<Survey> {
+    let Source::Watch(watching) = &mut bench.app.source else { panic!("nothing is watched") };
+    &mut watching.survey
+}
 
 /// The screen for one of the stored files, with the watcher's own thread left out of it.
 fn watching(name: &str) -> Bench {
     let mut bench = Bench::new(Mode::Watch, None);
     let path = [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect();
-    bench.app.survey = Some(Watcher::new(vec![path]).survey(Instant::now()));
+    *survey(&mut bench) = Some(Watcher::new(vec![path]).survey(Instant::now()));
     bench
 }
 
@@ -21,17 +29,17 @@ fn nothing_is_cut_while_waiting_for_a_whole_run_or_at_the_end() {
         ("shards-v1.txt", "h(−p) = 240,171"),
     ] {
         let mut bench = watching(name);
-        bench.app.survey.as_mut().unwrap().problems.clear();
+        survey(&mut bench).as_mut().unwrap().problems.clear();
         bench.shows(text);
         "zzzzzz⎋?⎋ n".chars().for_each(|key| assert_fits(bench.type_keys(&key.to_string())));
-        assert!(bench.app.ending.is_none() && bench.app.dialog.is_none());
+        assert!(bench.app.ending.is_none() && matches!(bench.app.screen, Screen::View(_)));
     }
 }
 
 #[test]
 fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
     let mut bench = watching("shards-v1.txt");
-    let survey = bench.app.survey.as_mut().unwrap();
+    let survey = survey(&mut bench).as_mut().unwrap();
     survey.problems = (1..=30).map(|index| format!("part-{index}.json: it is damaged")).collect();
     let count = survey.count.as_mut().unwrap();
     let odd = Vec::from_iter((1..1000).step_by(2).map(|index| index.to_string())).join(",");

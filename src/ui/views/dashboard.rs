@@ -60,7 +60,7 @@ impl Dashboard<'_> {
         let Self { progress, lists, picture, selected, gauge } = self;
         let (p, total, answer) = (progress.p, &progress.total, progress.result());
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
-        let is_rounded = progress.is_moving() && app.zoom.is_none() && !has_room(WIDE);
+        let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
         let precision = if is_rounded { Precision::Rounded } else { Precision::Exact };
         let body =
             Shell { app, p, totals: Some(([total.s(), total.t()], precision)), hints }.render(area, buffer);
@@ -80,7 +80,7 @@ impl Dashboard<'_> {
         let strip = Framed(Strip::new(Sweep { progress, picture, selected: None }));
         let answer = answer.map(|answer| Framed(Answer(answer)));
 
-        if let Some(zoom) = app.zoom {
+        if let Some(zoom) = app.screen.zoom() {
             let [bar, rest] = vertical![==1, *=1].areas(body);
             gauge.render(bar, buffer);
             return match zoom {
@@ -143,7 +143,8 @@ impl Dashboard<'_> {
 }
 
 fn hints(app: &App, progress: &Progress) -> Vec<Hint> {
-    let zoom: &[Hint] = if app.zoom.is_some() { &[("z", "next"), ("Esc", "all panels")] } else { &[] };
+    let zoom: &[Hint] =
+        if app.screen.zoom().is_some() { &[("z", "next"), ("Esc", "all panels")] } else { &[] };
     let by_state: &[Hint] = match (progress.state, progress.pace) {
         (State::Finished, _) => &[("r", "replay"), ("n", "new prime"), ("z", "zoom"), ("↑↓", "pairings")],
         (State::Paused, _) => {
@@ -154,5 +155,8 @@ fn hints(app: &App, progress: &Progress) -> Vec<Hint> {
         }
         _ => &[("f", "finish"), ("space", "pause"), ("z", "zoom"), ("+−", "speed"), ("n", "new prime")],
     };
-    zoom.iter().chain(by_state.iter().filter(|(key, _)| app.zoom.is_none() || *key != "z")).copied().collect()
+    zoom.iter()
+        .chain(by_state.iter().filter(|(key, _)| app.screen.zoom().is_none() || *key != "z"))
+        .copied()
+        .collect()
 }

@@ -16,7 +16,7 @@ use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 use super::{
     look::{Prose, charset},
     phrases::percentage,
-    state::{App, Dialog, View},
+    state::{App, Screen, View},
 };
 use crate::notation::grouped;
 
@@ -25,29 +25,39 @@ const SMALLEST: (u16, u16) = (60, 18);
 
 /// Draws everything.
 pub(super) fn render(app: &App, buffer: &mut Buffer) {
-    charset::draw_in(app.theme.ascii, buffer, |buffer| screen(app, buffer.area, buffer));
+    charset::draw_in(app.theme.ascii, buffer, |buffer| {
+        let area = buffer.area;
+        if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+            too_small(app, area, buffer);
+        } else {
+            draw_screen(app, &app.screen, area, buffer);
+        }
+    });
     app.theme.repaint(buffer);
 }
 
-fn screen(app: &App, area: Rect, buffer: &mut Buffer) {
-    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
-        too_small(app, area, buffer);
-    } else if let Some(scroll) = &app.help_scroll {
-        help::render(app, scroll, area, buffer);
-    } else if app.view == View::Watch {
-        watch::render(app, app.survey.as_ref(), area, buffer);
-    } else if let Some(live) = app.live() {
-        let view = match app.view {
-            View::Dashboard | View::Watch => dashboard::render,
-            View::Step => step::render,
-            View::Picture => picture::render,
-            View::Curves => curves::render,
-            View::Talk => talk::render,
-        };
-        view(app, live, area, buffer);
-        app.dialog.iter().for_each(|dialog| dialog::render(dialog, &live.progress, area, buffer));
-    } else if let Some(Dialog::Prime(prompt)) = &app.dialog {
-        start::render(app, prompt, area, buffer);
+fn draw_screen(app: &App, screen: &Screen, area: Rect, buffer: &mut Buffer) {
+    match screen {
+        Screen::Start(prompt) => start::render(app, prompt, area, buffer),
+        Screen::View(view) | Screen::Zoomed { view, .. } => draw_view(app, *view, area, buffer),
+        Screen::Help { scroll, .. } => help::render(app, scroll, area, buffer),
+        Screen::Dialog { dialog, behind } => {
+            draw_screen(app, behind, area, buffer);
+            if let Some(live) = app.live() {
+                dialog::render(dialog, &live.progress, area, buffer);
+            }
+        }
+    }
+}
+
+fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
+    match (view, app.live()) {
+        (View::Watch, _) | (_, None) => watch::render(app, app.survey(), area, buffer),
+        (View::Dashboard, Some(live)) => dashboard::render(app, live, area, buffer),
+        (View::Step, Some(live)) => step::render(app, live, area, buffer),
+        (View::Picture, Some(live)) => picture::render(app, live, area, buffer),
+        (View::Curves, Some(live)) => curves::render(app, live, area, buffer),
+        (View::Talk, Some(live)) => talk::render(app, live, area, buffer),
     }
 }
 

@@ -86,7 +86,7 @@ impl Shell<'_> {
             line![prime.clone(), congruence],
             line![prime.clone()],
         ];
-        if self.app.view == View::Watch {
+        if self.app.view() == View::Watch {
             let [left, right] = horizontal![*=1, =="watching".len() as u16].spacing(1).areas(area);
             Prose::line(fit::best(left.width, titles)).render(left, buffer);
             return "watching".fg(FAINT).render(right, buffer);
@@ -95,8 +95,8 @@ impl Shell<'_> {
         let tabs = |are_named: bool| {
             TABS.map(|(view, key, name)| {
                 let name =
-                    if are_named || view == self.app.view { format!(" {name}") } else { String::new() };
-                line![key.bold(), if view == self.app.view { name.into() } else { name.fg(FAINT) }]
+                    if are_named || view == self.app.view() { format!(" {name}") } else { String::new() };
+                line![key.bold(), if view == self.app.view() { name.into() } else { name.fg(FAINT) }]
             })
         };
         let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
@@ -104,7 +104,7 @@ impl Shell<'_> {
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
         Prose::line(fit::best(left.width, titles)).render(left, buffer);
         Tabs::new(tabs)
-            .select(TABS.iter().position(|&(view, ..)| view == self.app.view))
+            .select(TABS.iter().position(|&(view, ..)| view == self.app.view()))
             .highlight_style(Style::new().fg(SPLIT).bold().underlined())
             .padding("", "")
             .divider(" │ ".fg(LINE))
@@ -138,7 +138,7 @@ pub(super) fn hint_line(hints: &[Hint]) -> Line<'static> {
 
 /// The notice if there is one. Else as many of `hints` as fit, and always those for help and leaving.
 pub(super) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
-    let is_aside = app.talk.is_some() && app.view != View::Talk;
+    let is_aside = app.talk().is_some() && app.view() != View::Talk;
     let always = [("?", "help"), ("q", if is_aside { "talk" } else { "quit" })];
     let shortened =
         (0..=hints.len()).rev().map(|count| hint_line(&[&hints[..count], &always].concat()).right_aligned());

@@ -83,7 +83,7 @@ impl<'a> Slide<'a> {
 }
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let Some(talk) = &app.talk else { return };
+    let Some(talk) = app.talk() else { return };
     let slide = Slide::of(talk, live);
     let page = area.inner(if area.height >= 30 { Margin::new(4, 1) } else { Margin::new(1, 0) });
     let [top, rule, body, bottom] = vertical![==1, ==1, *=1, ==1].areas(page);
