@@ -54,6 +54,8 @@ mod cli;
 mod interrupts;
 mod method;
 mod notation;
+#[cfg(feature = "cli")]
+mod phrases;
 mod proof;
 #[cfg(test)]
 mod reference;

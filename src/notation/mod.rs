@@ -13,4 +13,6 @@ mod write;
 
 pub use read::ParsePrimeError;
 pub(crate) use read::{Request, digit_groups, read_integer, read_request, read_typed, reads_as_prime};
-pub(crate) use write::{clock, compact, echo, grouped, printable, rounded, subscript, superscript, to_ascii};
+pub(crate) use write::{
+    TIE, clock, compact, echo, grouped, printable, rounded, subscript, superscript, to_ascii,
+};

@@ -4,6 +4,9 @@ use std::{fmt::Display, time::Duration};
 
 use crate::arith::Prime;
 
+/// A space at which no line breaks.
+pub(crate) const TIE: &str = "\u{a0}";
+
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 

@@ -7,7 +7,6 @@ mod export;
 mod keys;
 mod look;
 mod panels;
-mod phrases;
 pub(crate) mod script;
 mod state;
 mod terminal;

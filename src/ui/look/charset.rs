@@ -10,10 +10,7 @@ use ratatui::{
     text::{Line, Span},
 };
 
-use crate::notation::to_ascii;
-
-/// A space at which no line breaks.
-pub(in crate::ui) const TIE: &str = "\u{a0}";
+use crate::notation::{TIE, to_ascii};
 
 thread_local! {
     static IS_ASCII: Cell<bool> = const { Cell::new(false) };

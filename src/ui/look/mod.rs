@@ -11,5 +11,5 @@ pub(super) use self::{
     big::BigText,
     fit::{Grid, Prose},
     frame::{Framed, Panel, frame, scrollbar},
-    theme::{FAINT, LINE, PAIR, SELECTED, SPLIT},
+    theme::{FAINT, LINE, PAIR, SELECTED, SPLIT, outcome_colour},
 };

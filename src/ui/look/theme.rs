@@ -8,6 +8,8 @@ use ratatui::{
     style::{Color, Modifier, Style},
 };
 
+use crate::method::Outcome;
+
 /// Roots, and the discriminants that have them.
 pub(in crate::ui) const SPLIT: Color = Color::Blue;
 /// Pairings, and warnings.
@@ -18,6 +20,14 @@ pub(in crate::ui) const FAINT: Color = Color::Gray;
 pub(in crate::ui) const LINE: Color = Color::DarkGray;
 
 pub(in crate::ui) const SELECTED: Style = Style::new().add_modifier(Modifier::REVERSED.union(Modifier::BOLD));
+
+pub(in crate::ui) fn outcome_colour(outcome: Outcome) -> Color {
+    match outcome {
+        Outcome::Skipped => FAINT,
+        Outcome::Inert => Color::Reset,
+        Outcome::Split => SPLIT,
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum ThemeChoice {

@@ -12,10 +12,8 @@ use ratatui::{
 use crate::{
     method::{ClassNumber, Formula},
     notation::grouped,
-    ui::{
-        look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
-        phrases::{self, NOT_COVERED, counted},
-    },
+    phrases::{self, NOT_COVERED, counted},
+    ui::look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
 
 pub(in crate::ui) struct Answer(pub ClassNumber);

@@ -13,13 +13,11 @@ use crate::{
     arith::Prime,
     method::Estimate,
     notation::{grouped, rounded},
-    ui::{
-        look::{
-            FAINT, LINE, Panel, Prose, SPLIT,
-            charset::{marker, spelled},
-            fit,
-        },
-        phrases::NOT_COVERED,
+    phrases::NOT_COVERED,
+    ui::look::{
+        FAINT, LINE, Panel, Prose, SPLIT,
+        charset::{marker, spelled},
+        fit,
     },
 };
 

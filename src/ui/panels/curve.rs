@@ -11,10 +11,8 @@ use ratatui::{
 
 use crate::{
     method::curves::{Atlas, Curve, Level, Walk},
-    ui::{
-        look::{BigText, FAINT, PAIR, Panel, Prose},
-        phrases::{self, counted, tied},
-    },
+    phrases::{self, counted, tied},
+    ui::look::{BigText, FAINT, PAIR, Panel, Prose},
 };
 
 pub(in crate::ui) struct CurveCard<'a> {

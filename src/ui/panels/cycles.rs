@@ -16,10 +16,8 @@ use ratatui::{
 
 use crate::{
     method::curves::{Atlas, Cycle, Walk},
-    ui::{
-        look::{FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, charset::marker, fit},
-        phrases::counted,
-    },
+    phrases::counted,
+    ui::look::{FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, charset::marker, fit},
 };
 
 /// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.

@@ -14,11 +14,9 @@ use ratatui::{
 use crate::{
     method::Bounds,
     notation::{clock, grouped, rounded},
+    phrases::{percentage, time_taken},
     run::{Pace, Progress, State},
-    ui::{
-        look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
-        phrases::{percentage, time_taken},
-    },
+    ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };
 
 /// From this width on, the status also has the position and the elapsed time.

@@ -13,10 +13,8 @@ use crate::{
     arith::Prime,
     method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
     notation::grouped,
-    ui::{
-        look::{FAINT, Grid, Panel, Prose, SPLIT, fit},
-        phrases::{Precision, genus_name, outcome_colour},
-    },
+    phrases::{Precision, genus_name},
+    ui::look::{FAINT, Grid, Panel, Prose, SPLIT, fit, outcome_colour},
 };
 
 /// The columns, each with its shade in the bars.

@@ -5,10 +5,8 @@ use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::
 use crate::{
     method::{Outcome, Step},
     notation::grouped,
-    ui::{
-        look::{FAINT, Grid, Panel, Prose, fit},
-        phrases::{self, NOT_COVERED, factored, outcome_colour, with_factors},
-    },
+    phrases::{self, NOT_COVERED, factored, with_factors},
+    ui::look::{FAINT, Grid, Panel, Prose, fit, outcome_colour},
 };
 
 const OUTCOME_WIDTH: u16 = "split +512".len() as u16;

@@ -14,10 +14,8 @@ use crate::{
     arith::Prime,
     method::{Bounds, ClassNumber, Estimate},
     notation::grouped,
-    ui::{
-        look::{BigText, FAINT, Prose, SPLIT, fit},
-        phrases::{Precision, h_name},
-    },
+    phrases::{Precision, h_name},
+    ui::look::{BigText, FAINT, Prose, SPLIT, fit},
 };
 
 pub(in crate::ui) struct Lead {

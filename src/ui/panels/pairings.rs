@@ -12,11 +12,9 @@ use ratatui::{
 use crate::{
     method::{Bounds, Pairing},
     notation::{clock, grouped},
+    phrases::{NOT_COVERED, Precision},
     run::Progress,
-    ui::{
-        look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
-        phrases::{NOT_COVERED, Precision},
-    },
+    ui::look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };
 
 pub(in crate::ui) struct Pairings<'a> {

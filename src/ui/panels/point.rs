@@ -6,10 +6,8 @@ use super::strip::symbol;
 use crate::{
     arith::{Prime, forms::Form},
     method::{curves::Atlas, picture::Point},
-    ui::{
-        look::{FAINT, PAIR, Panel, Prose, SPLIT},
-        phrases::{self, listed, tied},
-    },
+    phrases::{self, listed, tied},
+    ui::look::{FAINT, PAIR, Panel, Prose, SPLIT},
 };
 
 pub(in crate::ui) struct PointCard<'a> {

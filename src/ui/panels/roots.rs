@@ -12,11 +12,9 @@ use ratatui::{
 use crate::{
     method::{Outcome, Pairing, Step},
     notation::grouped,
+    phrases::{self, polynomial_name},
     run::{Progress, illustrations::Illustrations},
-    ui::{
-        look::{BigText, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
-        phrases::{self, polynomial_name},
-    },
+    ui::look::{BigText, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
 };
 
 pub(in crate::ui) struct Roots<'a> {

@@ -11,11 +11,9 @@ use ratatui::{
 
 use crate::{
     method::Bounds,
+    phrases::counted,
     run::watch::{Activity, Count},
-    ui::{
-        look::{FAINT, PAIR, Panel, Prose, SPLIT, fit},
-        phrases::counted,
-    },
+    ui::look::{FAINT, PAIR, Panel, Prose, SPLIT, fit},
 };
 
 /// A cell that holds several shows the first of these, so that one bad shard in a thousand is seen.

@@ -20,14 +20,12 @@ use crate::{
         picture::{BOTTOM, Picture, Point, TOP_OF_MIRRORS, circle_depth, depth},
     },
     notation::clock,
+    phrases::NOT_COVERED,
     run::Progress,
-    ui::{
-        look::{
-            FAINT, LINE, PAIR, Panel, Prose, SELECTED, SPLIT,
-            charset::{is_ascii, marker, spelled},
-            fit,
-        },
-        phrases::NOT_COVERED,
+    ui::look::{
+        FAINT, LINE, PAIR, Panel, Prose, SELECTED, SPLIT,
+        charset::{is_ascii, marker, spelled},
+        fit,
     },
 };
 

@@ -8,10 +8,8 @@ use crate::{
     arith::Prime,
     method::{Outcome, Solution, Step, Tally, Verdict},
     notation::grouped,
-    ui::{
-        look::{FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
-        phrases::{self, counted, tied},
-    },
+    phrases::{self, counted, tied},
+    ui::look::{FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
 };
 
 pub(in crate::ui) struct Working<'a> {

@@ -5,7 +5,7 @@ use ratatui::{
     text::{Line, Span},
 };
 
-use crate::ui::look::charset::TIE;
+use crate::notation::TIE;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Piece {

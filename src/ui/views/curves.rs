@@ -10,10 +10,10 @@ use ratatui::{
 use super::shell::Shell;
 use crate::{
     method::curves::{LIMIT_EXPONENT, are_offered_for},
+    phrases::NOT_COVERED,
     ui::{
         look::{Framed, Prose, frame},
         panels::{CurveCard, CycleMap, Gauge},
-        phrases::NOT_COVERED,
         state::{App, LiveRun},
     },
 };

@@ -10,11 +10,11 @@ use ratatui::{
 use super::shell::{Hint, Shell};
 use crate::{
     method::{Bounds, Pairing, picture::Picture},
+    phrases::Precision,
     run::{Pace, Progress, Recent, State},
     ui::{
         look::Framed,
         panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, Pairings, Strip, Sweep},
-        phrases::Precision,
         state::{App, LiveRun, Zoom},
     },
 };

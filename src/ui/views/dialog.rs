@@ -10,11 +10,11 @@ use ratatui::{
 
 use super::shell::{Hint, hint_line};
 use crate::{
-    notation::{clock, grouped, printable},
+    notation::{TIE, clock, grouped, printable},
+    phrases::{percentage, tied},
     run::Progress,
     ui::{
-        look::{FAINT, Grid, PAIR, Prose, SELECTED, charset::TIE, fit, frame, scrollbar},
-        phrases::{percentage, tied},
+        look::{FAINT, Grid, PAIR, Prose, SELECTED, fit, frame, scrollbar},
         state::{Dialog, Prompt},
     },
 };

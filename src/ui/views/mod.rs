@@ -15,10 +15,9 @@ use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 use super::{
     look::{Prose, charset},
-    phrases::percentage,
     state::{App, Screen, View},
 };
-use crate::notation::grouped;
+use crate::{notation::grouped, phrases::percentage};
 
 /// The smallest screen that the views are laid out for.
 const SMALLEST: (u16, u16) = (60, 18);

@@ -13,9 +13,9 @@ use crate::{
     arith::Prime,
     method::{Bounds, Formula},
     notation::{compact, grouped, printable},
+    phrases::{self, Precision},
     ui::{
         look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
-        phrases::{self, Precision},
         state::{App, View},
     },
 };

@@ -13,6 +13,7 @@ use super::shell::Shell;
 use crate::{
     method::{Formula, Outcome, Step},
     notation::grouped,
+    phrases::{self, NOT_COVERED, Precision, counted, tied},
     run::{
         Progress,
         illustrations::{POLYNOMIAL_LIMIT_EXPONENT, has_polynomials},
@@ -20,7 +21,6 @@ use crate::{
     ui::{
         look::{FAINT, Framed, Prose, frame},
         panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},
-        phrases::{self, NOT_COVERED, Precision, counted, tied},
         state::{App, LiveRun},
     },
 };

@@ -14,11 +14,11 @@ use super::{
 };
 use crate::{
     method::Bounds,
+    phrases::{Precision, percentage},
     run::watch::{Activity, Count, Survey},
     ui::{
         look::{FAINT, Framed, PAIR, Panel, Prose, frame},
         panels::{Answer, EstimateChart, Gauge, Genus, Lead, ShardMap, rate_and_eta},
-        phrases::{Precision, percentage},
         state::App,
     },
 };

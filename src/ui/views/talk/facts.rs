@@ -4,8 +4,8 @@ use crate::{
     arith::{Prime, forms::field_discriminant},
     method::{Bounds, Formula, Step, curves::Walk, examples::Examples},
     notation::{compact, grouped},
+    phrases::{self, tied},
     ui::{
-        phrases::{self, tied},
         script::Scene,
         state::{LiveRun, Talk},
     },

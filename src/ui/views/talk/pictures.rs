@@ -14,6 +14,7 @@ use ratatui::{
 use super::{Figure, facts::Facts};
 use crate::{
     method::curves::Walk,
+    phrases::{self, Precision},
     ui::{
         look::{
             FAINT, SPLIT,
@@ -21,7 +22,6 @@ use crate::{
             frame,
         },
         panels::{Answer, CycleMap, Domain, EstimateChart, Gauge, Lead, Sweep, TwoStrips},
-        phrases::{self, Precision},
     },
 };
 

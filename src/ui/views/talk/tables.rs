@@ -12,10 +12,10 @@ use super::{Figure, facts::Facts};
 use crate::{
     method::{Formula, GenusType, Outcome, Pairing, Step},
     notation::grouped,
+    phrases::{self, Precision, tied},
     ui::{
-        look::{FAINT, Grid, PAIR, Prose, SELECTED, SPLIT, fit, frame},
+        look::{FAINT, Grid, PAIR, Prose, SELECTED, SPLIT, fit, frame, outcome_colour},
         panels::{Gauge, Genus},
-        phrases::{self, Precision, outcome_colour, tied},
     },
 };
 

@@ -1,28 +1,25 @@
-//! Formulas and phrases that several screens share, so that each is written one way.
+//! Formulas and phrases that the screens and the talk share, so that each is written one way.
 
 use std::time::Duration;
 
-use ratatui::style::Color;
-
-use super::look::{FAINT, SPLIT, charset::TIE};
 use crate::{
     arith::{
         Prime,
         forms::{Form, field_discriminant},
     },
     method::{
-        Discriminant, Formula, GenusGenerator, GenusType, Outcome, Pairing, Step, algorithm1::Reduction,
+        Discriminant, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
         curves::Equation,
     },
-    notation::{clock, grouped, rounded, subscript, superscript},
+    notation::{TIE, clock, grouped, rounded, subscript, superscript},
 };
 
 /// Why a panel of a run over no discriminants is empty.
-pub(super) const NOT_COVERED: &str = "The paper's method needs p\u{a0}>\u{a0}3.";
+pub(crate) const NOT_COVERED: &str = "The paper's method needs p\u{a0}>\u{a0}3.";
 
 /// Counts are rounded while they move too fast to read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Precision {
+pub(crate) enum Precision {
     Exact,
     Rounded,
 }
@@ -34,22 +31,22 @@ impl Precision {
 }
 
 /// `text` with spaces at which a line does not break.
-pub(super) fn tied(text: impl AsRef<str>) -> String {
+pub(crate) fn tied(text: impl AsRef<str>) -> String {
     text.as_ref().replace(' ', TIE)
 }
 
 /// "1 root", "2 roots".
-pub(super) fn counted(count: u64, noun: &str) -> String {
+pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
 /// Rounded down, so that 100.0% means finished.
-pub(super) fn percentage(share: f64) -> String {
+pub(crate) fn percentage(share: f64) -> String {
     format!("{:.1}%", (1000.0 * share).floor() / 10.0)
 }
 
 /// "12 ms", "4.2 s" or "3:07".
-pub(super) fn time_taken(time: Duration) -> String {
+pub(crate) fn time_taken(time: Duration) -> String {
     match time.as_secs() {
         0 => format!("{} ms", time.as_micros().div_ceil(1000)),
         1..60 => format!("{:.1} s", time.as_secs_f64()),
@@ -58,39 +55,35 @@ pub(super) fn time_taken(time: Duration) -> String {
 }
 
 /// "h(−p)" or "h(−4p)".
-pub(super) fn h_name(p: Prime) -> &'static str {
+pub(crate) fn h_name(p: Prime) -> &'static str {
     if field_discriminant(p).unsigned_abs() == p.get() { "h(−p)" } else { "h(−4p)" }
 }
 
 /// "h = #S/2".
-pub(super) fn rule(formula: Formula) -> &'static str {
+pub(crate) fn rule(formula: Formula) -> &'static str {
     ["h = #S/2", "h = #S", "h = 2·#S"][formula as usize]
 }
 
 /// "≡ 3 (mod 8)": when `formula` holds.
-pub(super) fn congruence(formula: Formula) -> &'static str {
+pub(crate) fn congruence(formula: Formula) -> &'static str {
     ["≡ 3 (mod 8)", "≡ 7 (mod 8)", "≡ 1 (mod 4)"][formula as usize]
 }
 
-pub(super) fn genus_name(genus_type: GenusType) -> &'static str {
+pub(crate) fn genus_name(genus_type: GenusType) -> &'static str {
     ["Q", "Q(i)", "Q(√−2)", "Q(√2)", "Q(i,√2)"][genus_type as usize]
 }
 
 /// "D is odd" or "|D|/4 ≡ 6 (mod 8)".
-pub(super) fn genus_reason(d: Discriminant) -> String {
+pub(crate) fn genus_reason(d: Discriminant) -> String {
     if d.abs() % 2 == 1 { "D is odd".into() } else { tied(format!("|D|/4 ≡ {} (mod 8)", d.abs() / 4 % 8)) }
 }
 
-pub(super) fn outcome_colour(outcome: Outcome) -> Color {
-    [FAINT, Color::Reset, SPLIT][outcome as usize]
-}
-
-pub(super) fn d(d: Discriminant) -> String {
+pub(crate) fn d(d: Discriminant) -> String {
     grouped(d.get())
 }
 
 /// "−2³·7".
-pub(super) fn factored(step: &Step) -> String {
+pub(crate) fn factored(step: &Step) -> String {
     let powers = step
         .factors
         .iter()
@@ -99,51 +92,51 @@ pub(super) fn factored(step: &Step) -> String {
 }
 
 /// "−56 = −2³·7", or just "−47" for a prime.
-pub(super) fn with_factors(step: &Step) -> String {
+pub(crate) fn with_factors(step: &Step) -> String {
     let (plain, factored) = (d(step.d), factored(step));
     if plain == factored { plain } else { format!("{plain} = {factored}") }
 }
 
 /// "(−56/607) = −1", with the letter p in place of a long prime.
-pub(super) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
+pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
     let denominator = if p.get() < 100_000 { grouped(p) } else { "p".into() };
     tied(format!("({}/{denominator}) = {}", grouped(numerator), if value < 0 { "−1" } else { "+1" }))
 }
 
 /// "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
-pub(super) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
+pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
     let verdict = if generator.agrees() { "✓" } else { "✗" };
     format!("{}{TIE}{verdict}", symbol(p, generator.value, generator.symbol))
 }
 
 /// "−1, 13". The digits are not grouped, as that takes commas too.
-pub(super) fn listed<T: ToString>(numbers: impl IntoIterator<Item = T>) -> String {
+pub(crate) fn listed<T: ToString>(numbers: impl IntoIterator<Item = T>) -> String {
     numbers.into_iter().map(|number| number.to_string().replace('-', "−")).collect::<Vec<_>>().join(", ")
 }
 
 /// "Q(√2, √5)".
-pub(super) fn field_e(step: &Step) -> String {
+pub(crate) fn field_e(step: &Step) -> String {
     let roots: Vec<String> = step.generators.iter().map(|g| format!("√{}", grouped(g.radicand))).collect();
     if roots.is_empty() { "Q".into() } else { format!("Q({})", roots.join(", ")) }
 }
 
 /// "(−44)·(−56) − 6² = 4p".
-pub(super) fn identity(pairing: Pairing) -> String {
+pub(crate) fn identity(pairing: Pairing) -> String {
     format!("({})·({}) −{TIE}{}² ={TIE}4p", d(pairing.d1), d(pairing.d2), grouped(pairing.x))
 }
 
 /// "(47, 8, 52)".
-pub(super) fn form(Form { a, b, c }: Form) -> String {
+pub(crate) fn form(Form { a, b, c }: Form) -> String {
     format!("({})", listed([a.into(), b.into(), c]))
 }
 
 /// H with the discriminant as its subscript.
-pub(super) fn polynomial_name(d: Discriminant) -> String {
+pub(crate) fn polynomial_name(d: Discriminant) -> String {
     format!("H₋{}", subscript(d.abs()))
 }
 
 /// The terms of a polynomial in `variable` from the highest down, each with its sign: "X²", " + 191025X", " − 7".
-pub(super) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
+pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
     let term = |(degree, &c): (usize, &i64)| {
         let sign = if degree + 1 == coefficients.len() {
             ""
@@ -160,7 +153,7 @@ pub(super) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
 }
 
 /// "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down to the leading one.
-pub(super) fn reduction(reduction: &Reduction) -> Vec<String> {
+pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
     let terms = terms("X", &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)));
     let shortened = |count: usize| {
         let rest = if count < terms.len() { " + …" } else { "" };
@@ -170,7 +163,7 @@ pub(super) fn reduction(reduction: &Reduction) -> Vec<String> {
 }
 
 /// "y² = x³ − x", with each coefficient between −p/2 and p/2.
-pub(super) fn equation(Equation { a, b, p }: Equation) -> String {
+pub(crate) fn equation(Equation { a, b, p }: Equation) -> String {
     let centred = |n: u64| if n > p / 2 { n as i64 - p as i64 } else { n as i64 };
     format!("y² = {}", terms("x", &[centred(b), centred(a), 0, 1]).concat())
 }
