@@ -7,6 +7,7 @@ mod export;
 mod keys;
 mod look;
 mod panels;
+mod redraw;
 pub(crate) mod script;
 mod state;
 mod terminal;

@@ -19,12 +19,9 @@ use crossterm::{
     style::ResetColor,
     terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen},
 };
-use ratatui::{
-    backend::{Backend, CrosstermBackend},
-    buffer::Buffer,
-    layout::Rect,
-};
+use ratatui::{buffer::Buffer, layout::Rect};
 
+use super::redraw::redraw;
 use crate::{
     interrupts,
     run::fault_point,
@@ -157,8 +154,7 @@ impl Terminal {
             if shown.is_none() {
                 queue!(bytes, Clear(ClearType::All))?;
             }
-            CrosstermBackend::new(bytes)
-                .draw(shown.unwrap_or_else(|| Buffer::empty(area)).diff(&next).into_iter())
+            redraw(&shown.unwrap_or_else(|| Buffer::empty(area)), &next, bytes)
         })?;
         self.shown = Some(next);
         Ok(())

@@ -4,9 +4,9 @@
 //! panels offer shorter wordings, and whatever is cut all the same ends in a mark that the tests look for.
 
 use ratatui::{
-    buffer::Buffer,
+    buffer::{Buffer, CellWidth},
     layout::{Constraint, Rect},
-    style::Stylize,
+    style::{Style, Stylize},
     text::Line,
     widgets::{Paragraph, Row, Table, Widget, Wrap},
 };
@@ -21,9 +21,10 @@ fn mark_cut(area: Rect, buffer: &mut Buffer) {
     buffer.cell_mut(corner).map(|cell| cell.set_symbol(CUT));
 }
 
-/// The columns that `line` takes.
+/// The columns that `line` takes. `Line::width` would count a ligature such as لا as one, though it is drawn as two.
 pub(in crate::ui) fn width<'a>(line: impl Into<Line<'a>>) -> u16 {
-    spelled(line).width() as u16
+    let line = spelled(line);
+    line.styled_graphemes(Style::new()).map(|letter| letter.symbol.cell_width()).fold(0, u16::saturating_add)
 }
 
 /// The first of `wordings` that fits in `room` columns.
@@ -31,7 +32,7 @@ pub(in crate::ui) fn first<'a, L: Into<Line<'a>>>(
     room: u16,
     wordings: impl IntoIterator<Item = L>,
 ) -> Option<Line<'a>> {
-    wordings.into_iter().map(spelled).find(|line| line.width() <= room.into())
+    wordings.into_iter().map(spelled).find(|line| width(line.clone()) <= room)
 }
 
 /// The first of `wordings` that fits in `room` columns, or else the last.
@@ -52,13 +53,15 @@ pub(in crate::ui) fn most(most: usize, fits: impl Fn(usize) -> bool) -> usize {
 #[derive(Clone)]
 pub(in crate::ui) struct Prose<'a> {
     paragraph: Paragraph<'a>,
+    width: u16,
     is_scrolled: bool,
 }
 
 impl<'a> Prose<'a> {
     pub fn new<L: Into<Line<'a>>>(lines: impl IntoIterator<Item = L>) -> Self {
         let lines: Vec<Line> = lines.into_iter().map(spelled).collect();
-        Self { paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }), is_scrolled: false }
+        let width = lines.iter().cloned().map(width).max().unwrap_or(0);
+        Self { paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }), width, is_scrolled: false }
     }
 
     pub fn line(line: impl Into<Line<'a>>) -> Self {
@@ -79,7 +82,7 @@ impl<'a> Prose<'a> {
 
     /// From row `first` on, for where a scrollbar tells of the rest.
     pub fn scrolled(self, first: u16) -> Self {
-        Self { paragraph: self.paragraph.scroll((first, 0)), is_scrolled: true }
+        Self { paragraph: self.paragraph.scroll((first, 0)), is_scrolled: true, ..self }
     }
 
     pub fn height(&self, width: u16) -> u16 {
@@ -87,7 +90,7 @@ impl<'a> Prose<'a> {
     }
 
     pub fn width(&self) -> u16 {
-        self.paragraph.line_width() as u16
+        self.width
     }
 
     pub fn fits(&self, area: Rect) -> bool {
@@ -119,16 +122,15 @@ impl<'a> Grid<'a> {
     }
 
     pub fn push(&mut self, cells: impl IntoIterator<Item = Line<'a>>) {
-        self.push_styled(cells, ratatui::style::Style::new());
+        self.push_styled(cells, Style::new());
     }
 
-    pub fn push_styled(&mut self, cells: impl IntoIterator<Item = Line<'a>>, style: ratatui::style::Style) {
+    pub fn push_styled(&mut self, cells: impl IntoIterator<Item = Line<'a>>, style: Style) {
         let cells: Vec<Line> = cells.into_iter().map(spelled).collect();
         self.widths.resize(self.widths.len().max(cells.len()), 0);
-        self.widths
-            .iter_mut()
-            .zip(&cells)
-            .for_each(|(width, cell)| *width = (*width).max(cell.width() as u16));
+        for (column, cell) in self.widths.iter_mut().zip(&cells) {
+            *column = width(cell.clone()).max(*column);
+        }
         self.rows.push(Row::new(cells).style(style));
     }
 

@@ -11,7 +11,10 @@ use super::{Bench, COLOUR, Mode, Theme};
 use crate::{
     method::{Bounds, ClassNumber, Formula, steps},
     run::State,
-    ui::look::{Grid, Prose, fit::CUT},
+    ui::look::{
+        Grid, Prose,
+        fit::{self, CUT},
+    },
 };
 
 /// Keys that go through every view, zoom and dialog of a run, and end where they began.
@@ -161,4 +164,10 @@ fn what_is_cut_all_the_same_is_marked() {
     grid.render(table.area, &mut table);
     Prose::line("123456 7890").render(text.area, &mut text);
     assert_eq!([&table, &text].map(|buffer| buffer[(7, 0)].symbol()), [CUT; 2]);
+}
+
+#[test]
+fn text_is_measured_as_it_is_drawn() {
+    assert_eq!(["لا 607", "类数 h", "e\u{301}"].map(fit::width), [6, 6, 1]);
+    assert_eq!(Prose::line("لا 607").width(), 6);
 }
