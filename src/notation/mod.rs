@@ -9,6 +9,8 @@ mod read;
 #[cfg(feature = "cli")]
 pub(crate) mod text;
 mod tokens;
+#[cfg(feature = "cli")]
+pub(crate) mod words;
 mod write;
 
 pub use read::ParsePrimeError;

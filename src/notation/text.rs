@@ -138,6 +138,10 @@ impl<R: Read> Iterator for Lines<R> {
     }
 }
 
+pub(super) fn is_utf16(first: &[u8]) -> bool {
+    matches!(utf16_decoder(first), Ok(Some(_)))
+}
+
 fn utf16_decoder(first: &[u8]) -> io::Result<Option<Decoder>> {
     let refuse = |reason| Err(io::Error::other(reason));
     match first {

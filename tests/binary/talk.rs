@@ -27,3 +27,12 @@ fn the_export_holds_every_scene_and_captions_stay_text() {
     assert_eq!(counts, [17, 1, 1, 0, 2, 1, 0, 0]);
     assert!(page.contains("&#x3c;script&#x3e;x &#x26; &#x22;y&#x22;") && page.contains("<h2>h = 7</h2>"));
 }
+
+#[test]
+fn captions_in_a_doubtful_encoding_or_past_the_size_limit_are_refused() {
+    let folder = Folder::new();
+    let russian = folder.write("cp1251.txt", b"[bound]\n\xC3\xF0\xE0\xED\xE8\xF6\xE0\np = {p}\n");
+    run(&["talk", "--captions", &russian]).fails(2, "line 2 is neither Unicode nor plainly Western");
+    let long = folder.write("long.txt", format!("[bound]\nTitle\n{}", "a line\n".repeat(150_000)));
+    run(&["talk", "--captions", &long]).fails(2, "over the limit of 1 MiB");
+}

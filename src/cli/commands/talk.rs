@@ -7,7 +7,7 @@ use crate::{
     cli::{
         args::TalkArgs,
         failure::Failure,
-        input::{read_text, single_prime},
+        input::{read_words, single_prime},
         output::print,
     },
     ui::{
@@ -49,7 +49,7 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
 }
 
 fn read_captions(path: &Path) -> Result<Captions, Failure> {
-    let (name, text) = read_text(path)?;
+    let (name, text) = read_words(path)?;
     Captions::with(&text)
         .map_err(|(line, reason)| Failure::BadInput(format!("{name}, line {line}: {reason}")))
 }

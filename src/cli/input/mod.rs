@@ -21,7 +21,7 @@ use crossbeam_channel::{Receiver, bounded};
 
 pub(super) use self::{
     arguments::{is_one_prime, separate_primes, single_prime},
-    source::read_text,
+    source::{read_text, read_words},
 };
 use self::{
     shape::Shape,

@@ -13,15 +13,21 @@ use std::{
 
 use crate::{
     cli::failure::Failure,
-    notation::text::{LONGEST_PIECE, Line, Lines},
+    notation::{
+        text::{LONGEST_PIECE, Line, Lines},
+        words::decode_words,
+    },
 };
 
 /// No parser sees further ahead than this many lines, or this many bytes.
 const LOOK_AHEAD: usize = 10_000;
 const LOOK_AHEAD_BYTES: usize = 4 * LONGEST_PIECE;
 
-/// The most that is read of a file that is held whole: captions, or shard results.
+/// The most that is read of shard results, which are held whole.
 const LARGEST_TEXT_MIB: u64 = 256;
+
+/// The most that is read of captions. Ours take a fiftieth of it.
+const LARGEST_WORDS_MIB: u64 = 1;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Piece {
@@ -68,6 +74,23 @@ pub(in crate::cli) fn read_text(path: &Path) -> Result<(String, String), Failure
     }
     .map_err(|reason| Failure::BadInput(format!("cannot read {name}: {reason}")))
     .map(|text| (name, text))
+}
+
+/// The same for a text whose letters matter.
+pub(in crate::cli) fn read_words(path: &Path) -> Result<(String, String), Failure> {
+    let (name, reader, _) = reader(path)?;
+    let (limit, mut bytes) = (LARGEST_WORDS_MIB << 20, Vec::new());
+    let text = match reader.take(limit + 1).read_to_end(&mut bytes) {
+        Ok(length) if length as u64 > limit => {
+            Err(format!("it is over the limit of {LARGEST_WORDS_MIB} MiB"))
+        }
+        Ok(_) => decode_words(&bytes),
+        Err(error) => Err(error.to_string()),
+    };
+    match text {
+        Ok(text) => Ok((name, text)),
+        Err(reason) => Err(Failure::BadInput(format!("cannot read {name}: {reason}"))),
+    }
 }
 
 impl Source {
