@@ -4,11 +4,11 @@ use std::time::Duration;
 
 use crate::{
     arith::{
-        Prime,
+        Prime, PrimePower,
         forms::{Form, field_discriminant},
     },
     method::{
-        Discriminant, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
+        Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
         curves::Equation,
     },
     notation::{TIE, clock, grouped, rounded, subscript, superscript},
@@ -27,6 +27,15 @@ pub(crate) enum Precision {
 impl Precision {
     pub fn write(self, count: u64) -> String {
         if self == Self::Exact { grouped(count) } else { rounded(count) }
+    }
+
+    /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a meaning.
+    pub fn band(self, estimate: Estimate) -> [String; 2] {
+        let grain = match self {
+            Self::Exact => 1.0,
+            Self::Rounded => 10f64.powf(estimate.margin.log10().floor() - 1.0).max(1.0),
+        };
+        [(estimate.h / grain).round(), (estimate.margin / grain).ceil()].map(|x| grouped((x * grain) as u64))
     }
 }
 
@@ -84,11 +93,24 @@ pub(crate) fn d(d: Discriminant) -> String {
 
 /// "−2³·7".
 pub(crate) fn factored(step: &Step) -> String {
-    let powers = step
-        .factors
-        .iter()
-        .map(|f| grouped(f.prime) + &if f.exponent > 1 { superscript(f.exponent) } else { String::new() });
-    format!("−{}", powers.collect::<Vec<_>>().join("·"))
+    product(&step.factors)
+}
+
+/// The same for the discriminant whose absolute value has these factors.
+pub(crate) fn product(factors: &[PrimePower]) -> String {
+    let power = |f: &PrimePower| {
+        grouped(f.prime) + &if f.exponent > 1 { superscript(f.exponent) } else { String::new() }
+    };
+    format!("−{}", factors.iter().map(power).collect::<Vec<_>>().join("·"))
+}
+
+/// The value of a symbol: "+1", "−1" or "0".
+pub(crate) fn signed(value: i8) -> &'static str {
+    match value {
+        1.. => "+1",
+        0 => "0",
+        _ => "−1",
+    }
 }
 
 /// "−56 = −2³·7", or just "−47" for a prime.
@@ -100,7 +122,7 @@ pub(crate) fn with_factors(step: &Step) -> String {
 /// "(−56/607) = −1", with the letter p in place of a long prime.
 pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
     let denominator = if p.get() < 100_000 { grouped(p) } else { "p".into() };
-    tied(format!("({}/{denominator}) = {}", grouped(numerator), if value < 0 { "−1" } else { "+1" }))
+    tied(format!("({}/{denominator}) = {}", grouped(numerator), signed(value)))
 }
 
 /// "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.

@@ -20,13 +20,18 @@ pub(crate) fn field_discriminant(p: Prime) -> i128 {
 
 /// The primitive reduced forms of discriminant −`n`, one for each class. Takes time linear in `n`.
 pub(crate) fn reduced_forms(n: u64) -> Vec<Form> {
-    let n = n as i64;
+    reduced_forms_up_to(n.into(), i64::MAX)
+}
+
+/// Those of them with a ≤ `largest_a`, by increasing a and b.
+pub(crate) fn reduced_forms_up_to(n: i128, largest_a: i64) -> Vec<Form> {
     let mut forms = Vec::new();
-    for a in 1..=(n / 3).sqrt() {
-        for b in (1 - a..=a).filter(|b| (b * b + n) % (4 * a) == 0) {
-            let c = (b * b + n) / (4 * a);
-            if (c > a || c == a && b >= 0) && a.gcd(&b).gcd(&c) == 1 {
-                forms.push(Form { a, b, c: c.into() });
+    for a in 1..=largest_a.min((n / 3).sqrt() as i64) {
+        let residue = (n % i128::from(4 * a)) as i64;
+        for b in (1 - a..=a).filter(|b| (b * b + residue) % (4 * a) == 0) {
+            let c = (i128::from(b * b) + n) / i128::from(4 * a);
+            if (c > a.into() || c == a.into() && b >= 0) && c.gcd(&a.gcd(&b).into()) == 1 {
+                forms.push(Form { a, b, c });
             }
         }
     }

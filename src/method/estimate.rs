@@ -45,7 +45,7 @@ fn margin(p: Prime, h: f64, share: f64) -> f64 {
 
 /// The j-invariants are spread evenly over the modular fundamental domain, and those of
 /// |D| ≤ `position` lie above the height y = 2√p/position. This is that part's share of the area.
-fn expected_share(p: Prime, position: u64) -> f64 {
+pub(crate) fn expected_share(p: Prime, position: u64) -> f64 {
     if position >= Bounds::of(p).last() {
         return 1.0;
     }

@@ -96,14 +96,17 @@ impl GenusGenerator {
     }
 }
 
+/// Each odd prime of `factors`, with the sign that makes it 1 (mod 4).
+pub(crate) fn signed_odd_primes(factors: &[PrimePower]) -> impl Iterator<Item = i64> {
+    factors.iter().map(|f| f.prime as i64).filter(|&q| q != 2).map(|q| if q % 4 == 1 { q } else { -q })
+}
+
 pub(super) fn genus_generators(
     p: Prime,
     genus_type: GenusType,
     factors: &[PrimePower],
 ) -> Vec<GenusGenerator> {
-    let odd =
-        factors.iter().map(|f| f.prime as i64).filter(|&q| q != 2).map(|q| if q % 4 == 1 { q } else { -q });
-    let values = genus_type.radicands().iter().copied().chain(odd);
+    let values = genus_type.radicands().iter().copied().chain(signed_odd_primes(factors));
     values.map(|value| GenusGenerator { value, symbol: legendre(value, p) }).collect()
 }
 

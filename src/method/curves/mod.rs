@@ -14,7 +14,12 @@ pub(crate) use self::{
     walk::Walk,
 };
 use super::{class_polynomial::RoundingError, picture::Point};
-use crate::arith::{Prime, forms::Form, is_prime, roots::sqrt_mod_prime};
+use crate::arith::{
+    Prime,
+    forms::{Form, field_discriminant},
+    is_prime,
+    roots::sqrt_mod_prime,
+};
 
 /// Curves are offered for p below 10 to this power.
 pub(crate) const LIMIT_EXPONENT: u32 = 5;
@@ -47,6 +52,8 @@ pub(crate) struct Cycle {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Cycles {
     pub degree: u64,
+    /// The form (ℓ, b, c) of the field's discriminant whose ideal gives the isogenies. It need not be reduced.
+    pub form: Form,
     pub cycles: Vec<Cycle>,
 }
 
@@ -73,7 +80,7 @@ impl Atlas {
                 level.iter().zip(equations(p, level)).map(|(&label, equation)| Curve { label, equation }),
             );
         }
-        let by_degree = Ideal::all(p).take(DEGREES).map(|ideal| cycles(&twins, ideal)).collect();
+        let by_degree = Ideal::all(p).take(DEGREES).map(|ideal| cycles(p, &twins, ideal)).collect();
         Ok(Self { p, labels, curves, by_degree })
     }
 
@@ -86,6 +93,11 @@ impl Atlas {
     /// The index of the least degree among those with the fewest cycles.
     pub fn best_degree(&self) -> usize {
         (0..self.by_degree.len()).min_by_key(|&i| self.by_degree[i].cycles.len()).unwrap_or(0)
+    }
+
+    /// The cycles of that degree.
+    pub fn fewest_cycles(&self) -> &Cycles {
+        &self.by_degree[self.best_degree()]
     }
 
     /// The class number: the curves of the surface, or of the floor if there is nothing else.
@@ -114,6 +126,17 @@ impl Ideal {
         })
     }
 
+    /// The form (ℓ, b, c) whose ideal is (ℓ, (√d − b)/2), where √d is π or 2π.
+    fn form(self, p: Prime) -> Form {
+        let (d, a, lambda) = (field_discriminant(p), self.degree as i64, self.eigenvalue as i64);
+        let b = match (d % 2 == 0, lambda % 2 == 0) {
+            (true, _) => 2 * lambda,
+            (false, true) => lambda - a,
+            (false, false) => lambda,
+        };
+        Form { a, b, c: (i128::from(b * b) - d) / i128::from(4 * a) }
+    }
+
     /// Where each of `labels` goes: its form is composed with the square of the ideal's.
     fn permutation(self, labels: &[Label]) -> Vec<usize> {
         let index: HashMap<Form, usize> = labels.iter().map(|label| label.form).zip(0..).collect();
@@ -127,7 +150,7 @@ impl Ideal {
     }
 }
 
-fn cycles(labels: &[Label], ideal: Ideal) -> Cycles {
+fn cycles(p: Prime, labels: &[Label], ideal: Ideal) -> Cycles {
     let (next, mut is_placed) = (ideal.permutation(labels), vec![false; labels.len()]);
     let cycle_from = |first: usize| {
         let walk = std::iter::successors(Some(first), |&curve| Some(next[curve]));
@@ -135,7 +158,11 @@ fn cycles(labels: &[Label], ideal: Ideal) -> Cycles {
             walk.take_while(|&curve| !std::mem::replace(&mut is_placed[curve], true)).collect();
         (!curves.is_empty()).then(|| Cycle { level: labels[first].level, curves })
     };
-    Cycles { degree: ideal.degree, cycles: (0..labels.len()).filter_map(cycle_from).collect() }
+    Cycles {
+        degree: ideal.degree,
+        form: ideal.form(p),
+        cycles: (0..labels.len()).filter_map(cycle_from).collect(),
+    }
 }
 
 /// An equation for each curve of one level. A form tells j but not which twist, so real isogenies

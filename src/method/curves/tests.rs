@@ -21,7 +21,7 @@ fn atlases() -> impl Iterator<Item = Atlas> {
 /// Each step of each cycle, as its degree and two curves.
 fn edges(atlas: &Atlas) -> Vec<(u64, Curve, Curve)> {
     let mut edges = Vec::new();
-    for Cycles { degree, cycles } in &atlas.by_degree {
+    for Cycles { degree, cycles, .. } in &atlas.by_degree {
         for Cycle { curves, .. } in cycles {
             let next = curves.iter().cycle().skip(1);
             edges.extend(
@@ -68,7 +68,7 @@ fn each_j_is_a_root_of_the_class_polynomial_of_its_order() {
 fn cycles_match_the_reference() {
     for row in reference::rows("cycles") {
         let atlas = atlas(row.number("p"));
-        let Cycles { degree, cycles } = &atlas.by_degree[atlas.best_degree()];
+        let Cycles { degree, cycles, .. } = atlas.fewest_cycles();
         let cycle = cycles.iter().find(|cycle| cycle.level.to_string() == row.text("level")).unwrap();
         let mut js: Vec<u64> = cycle.curves.iter().map(|&curve| atlas.curves[curve].label.j).collect();
         // Twisting mirrors a cycle, so its direction is no matter.
@@ -87,6 +87,18 @@ fn cycles_match_the_reference() {
             .count()
             >= 3)
     );
+}
+
+#[test]
+fn the_form_of_a_step_has_the_length_of_its_cycles_as_its_order() {
+    for atlas in atlases() {
+        for &Cycles { degree, form, ref cycles } in &atlas.by_degree {
+            assert_eq!((form.a as u64, form.discriminant()), (degree, field_discriminant(atlas.p)));
+            let reduced = Form::identity(form.discriminant()).compose(form);
+            let order = (1..).find(|&exponent| reduced.pow(exponent).is_identity());
+            assert_eq!(order, Some(cycles[0].curves.len() as u64), "p = {}, {form:?}", atlas.p);
+        }
+    }
 }
 
 #[test]

@@ -39,15 +39,6 @@ impl Lead {
         sized(true, format!("h ≈ {longest}")).or_else(|| sized(false, format!("≈ {longest}")))
     }
 
-    /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a meaning.
-    fn band(&self, estimate: Estimate) -> [String; 2] {
-        let grain = match self.precision {
-            Precision::Exact => 1.0,
-            Precision::Rounded => 10f64.powf(estimate.margin.log10().floor() - 1.0).max(1.0),
-        };
-        [(estimate.h / grain).round(), (estimate.margin / grain).ceil()].map(|x| grouped((x * grain) as u64))
-    }
-
     fn wordings(&self) -> Vec<Line<'static>> {
         let name = h_name(self.p);
         if let Some(answer) = self.answer {
@@ -68,7 +59,7 @@ impl Lead {
         let Some(estimate) = self.estimate else {
             return vec![line![name, ": no estimate until the first j-invariant".fg(FAINT)]];
         };
-        let ([h, margin], least) = (self.band(estimate), self.precision.write(estimate.at_least));
+        let ([h, margin], least) = (self.precision.band(estimate), self.precision.write(estimate.at_least));
         let band = |name: &str| {
             line![format!("{name} ≈ "), h.clone().bold(), format!(" ± {margin} "), "heuristic".fg(FAINT)]
         };
@@ -84,7 +75,7 @@ impl Widget for Lead {
         let [_, above, below, _] = vertical![*=1, ==height, ==1, *=1].areas(area);
         let (text, colour) = match (self.answer, self.estimate) {
             (Some(answer), _) => (format!("= {}", grouped(answer.h())), SPLIT),
-            (None, Some(estimate)) => (format!("≈ {}", self.band(estimate)[0]), Color::Reset),
+            (None, Some(estimate)) => (format!("≈ {}", self.precision.band(estimate)[0]), Color::Reset),
             (None, None) => ("= ?".into(), FAINT),
         };
         let named = stencil.is_some_and(|(is_named, _)| is_named).then(|| format!("h {text}"));

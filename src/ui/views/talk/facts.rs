@@ -50,9 +50,9 @@ impl<'a> Facts<'a> {
         })
     }
 
-    fn of_curves(Examples { atlas, forms, points, .. }: &Examples, name: &str) -> Option<String> {
+    fn of_curves(Examples { atlas, form_count, points, .. }: &Examples, name: &str) -> Option<String> {
         Some(match name {
-            "h" => grouped(forms.len()),
+            "h" => grouped(form_count),
             "supersingular" => grouped(atlas.labels.len()),
             "curves" => grouped(atlas.curves.len()),
             "degree" => grouped(Walk::new(atlas).degree(atlas)),

@@ -37,7 +37,7 @@ fn list(items: &[String], total: u64, gap: &'static str, room: Size) -> Prose<'s
 pub(super) fn two_counts(facts: Facts, room: Size, beat: usize) -> Option<Figure> {
     let examples = facts.examples?;
     let forms: Vec<String> = examples
-        .forms
+        .first_forms
         .iter()
         .map(|form| format!("({},{},{})", form.a, form.b, form.c).replace('-', "−"))
         .collect();
@@ -81,7 +81,8 @@ pub(super) fn formulas(facts: Facts) -> Figure {
 
 pub(super) fn polynomials(facts: Facts, room: Size) -> Option<Figure> {
     let mut grid = Grid::new([], 1);
-    for (d, coefficients) in &facts.examples?.polynomials {
+    let polynomials = facts.examples?.polynomials.iter().map(|h| (&h.d, &h.coefficients));
+    for (d, coefficients) in polynomials.filter(|(d, _)| [4, 7, 15].contains(&d.abs())) {
         let terms = phrases::terms("X", coefficients).concat();
         grid.push([line![phrases::polynomial_name(*d)].right_aligned(), line!["= ", terms.fg(SPLIT)]]);
     }
