@@ -64,6 +64,8 @@ mod sieve;
 #[cfg(feature = "cli")]
 mod system;
 #[cfg(feature = "cli")]
+mod talk;
+#[cfg(feature = "cli")]
 mod ui;
 
 pub use arith::{Prime, PrimeError, PrimePower};

@@ -1,0 +1,155 @@
+//! Points, lines, arcs and labels in coordinates of their own.
+
+use super::{Appears, Entry};
+use crate::talk::text::Tone;
+
+/// The y-axis points up. A back end fits the drawing to its room, and keeps whole x evenly spaced.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub(crate) const fn point(x: f64, y: f64) -> Point {
+    Point { x, y }
+}
+
+impl Point {
+    /// The point at `radius` from here, at `angle` radians counterclockwise from the right.
+    pub fn on_circle(self, radius: f64, angle: f64) -> Self {
+        point(self.x + radius * angle.cos(), self.y + radius * angle.sin())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Drawing {
+    pub proportions: Proportions,
+    /// A later mark covers an earlier one, and labels cover lines.
+    pub marks: Vec<Mark>,
+    pub labels: Vec<Label>,
+    /// Centred lines above and below the drawing.
+    pub heading: Vec<Entry>,
+    pub caption: Vec<Entry>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Proportions {
+    /// A circle stays a circle.
+    Fixed,
+    /// Either axis may be stretched up to twofold to fill the room.
+    Loose,
+    /// The axes have nothing to do with each other, as in a chart.
+    Free,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mark {
+    pub shape: Shape,
+    pub tone: Tone,
+    pub appears: Appears,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    Dot(Point, Symbol),
+    /// Straight from each point to the next.
+    Line(Vec<Point>),
+    /// Its head stops short of a label at `to`.
+    Arrow {
+        from: Point,
+        to: Point,
+    },
+    /// The angles are those of `Point::on_circle`.
+    Arc {
+        centre: Point,
+        radius: f64,
+        from: f64,
+        to: f64,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Symbol {
+    /// ●
+    Disc,
+    /// ○
+    Circle,
+    /// ◆
+    Diamond,
+    /// As small as can be. Only specks may cover one another.
+    Speck,
+}
+
+/// Lines of text at a point. A drawing fits only if no two of its labels touch.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Label {
+    pub at: Point,
+    pub anchor: Anchor,
+    pub lines: Vec<Entry>,
+}
+
+/// Where a label stands, seen from its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Anchor {
+    Centre,
+    Above,
+    Below,
+    Left,
+    Right,
+    /// On any side that is clear. If none is, the label is left out.
+    Beside,
+}
+
+impl Shape {
+    /// The points that it passes through. An arc has one for every few degrees.
+    pub fn points(&self) -> Vec<Point> {
+        const PIECES: u8 = 96;
+        match *self {
+            Self::Dot(at, _) => vec![at],
+            Self::Line(ref points) => points.clone(),
+            Self::Arrow { from, to } => vec![from, to],
+            Self::Arc { centre, radius, from, to } => {
+                let angles =
+                    (0..=PIECES).map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
+                angles.map(|angle| centre.on_circle(radius, angle)).collect()
+            }
+        }
+    }
+}
+
+impl Drawing {
+    /// Points whose bounds are those of the drawing, but for the text of its labels.
+    pub fn outline(&self) -> impl Iterator<Item = Point> {
+        self.marks.iter().flat_map(|mark| mark.shape.points()).chain(self.labels.iter().map(|label| label.at))
+    }
+
+    pub(in crate::talk) fn new(proportions: Proportions) -> Self {
+        Self { proportions, marks: Vec::new(), labels: Vec::new(), heading: Vec::new(), caption: Vec::new() }
+    }
+
+    pub(in crate::talk) fn mark(&mut self, appears: Appears, tone: Tone, shape: Shape) {
+        self.marks.push(Mark { shape, tone, appears });
+    }
+
+    pub(in crate::talk) fn dot(&mut self, appears: Appears, tone: Tone, at: Point, symbol: Symbol) {
+        self.mark(appears, tone, Shape::Dot(at, symbol));
+    }
+
+    pub(in crate::talk) fn line(
+        &mut self,
+        appears: Appears,
+        tone: Tone,
+        points: impl IntoIterator<Item = Point>,
+    ) {
+        self.mark(appears, tone, Shape::Line(points.into_iter().collect()));
+    }
+
+    pub(in crate::talk) fn label(
+        &mut self,
+        at: Point,
+        anchor: Anchor,
+        lines: impl IntoIterator<Item = Entry>,
+    ) {
+        self.labels.push(Label { at, anchor, lines: lines.into_iter().collect() });
+    }
+}
