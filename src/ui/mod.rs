@@ -9,6 +9,7 @@ mod look;
 mod panels;
 mod redraw;
 pub(crate) mod script;
+mod slide;
 mod state;
 mod terminal;
 mod views;

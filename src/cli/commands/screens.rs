@@ -69,7 +69,10 @@ impl ScreenArgs {
 impl LookArgs {
     pub(super) fn theme(self, ascii: bool) -> Theme {
         let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        Theme { choice: self.theme, has_colour, ascii }
+        // GNU screen shows italics as reversed text, and the Linux console as a colour.
+        let has_italics =
+            !std::env::var("TERM").is_ok_and(|term| term.starts_with("screen") || term == "linux");
+        Theme { choice: self.theme, has_colour, has_italics, ascii }
     }
 }
 

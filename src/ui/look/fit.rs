@@ -16,7 +16,7 @@ use super::{FAINT, charset::spelled};
 /// As in a text editor, this stands where a line goes on unseen.
 pub(in crate::ui) const CUT: &str = "$";
 
-fn mark_cut(area: Rect, buffer: &mut Buffer) {
+pub(in crate::ui) fn mark_cut(area: Rect, buffer: &mut Buffer) {
     let corner = (area.right().max(area.x + 1) - 1, area.bottom().max(area.y + 1) - 1);
     buffer.cell_mut(corner).map(|cell| cell.set_symbol(CUT));
 }

@@ -40,6 +40,7 @@ pub(crate) enum ThemeChoice {
 pub(crate) struct Theme {
     pub choice: ThemeChoice,
     pub has_colour: bool,
+    pub has_italics: bool,
     pub ascii: bool,
 }
 
@@ -60,6 +61,9 @@ impl Theme {
         for cell in &mut buffer.content {
             if !self.has_colour && matches!(cell.fg, FAINT | LINE) {
                 cell.modifier |= Modifier::DIM;
+            }
+            if !self.has_italics {
+                cell.modifier -= Modifier::ITALIC;
             }
             cell.bg = paper;
             cell.fg = match cell.fg {

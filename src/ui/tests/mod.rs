@@ -19,7 +19,7 @@ use super::{
 };
 use crate::run::{Command, Target};
 
-const COLOUR: Theme = Theme { choice: ThemeChoice::Auto, has_colour: true, ascii: false };
+const COLOUR: Theme = Theme { choice: ThemeChoice::Auto, has_colour: true, has_italics: true, ascii: false };
 
 /// The program with no terminal: keys in, pictures of the screen out.
 struct Bench {
