@@ -77,6 +77,7 @@ fn figures(c: char) -> Option<Vec<u8>> {
 }
 
 /// One line of large text, centred in its area.
+#[derive(Clone)]
 pub(in crate::ui) struct BigText {
     columns: Vec<u8>,
     across: usize,

@@ -1,5 +1,7 @@
 //! The text and the figures of a slide, set in cells.
 
+mod stamp;
+mod table;
 mod typeset;
 mod wrap;
 

@@ -1,0 +1,99 @@
+//! One text of a figure, measured so that it can be given a place.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Position, Rect, Size},
+    text::Line,
+    widgets::Widget,
+};
+
+use super::typeset::{colour, typeset_tall};
+use crate::{
+    talk::{
+        figure::{Align, Appears, Entry, Moment},
+        text::Tone,
+    },
+    ui::look::{BigText, fit},
+};
+
+pub(super) struct Stamp {
+    ink: Ink,
+    appears: Appears,
+    pub size: Size,
+    /// The row that lines up with the text beside it.
+    pub baseline: u16,
+}
+
+enum Ink {
+    Rows(Vec<Line<'static>>),
+    Large(BigText),
+}
+
+impl Stamp {
+    /// A large number takes `large` rows whatever its digits, so that nothing moves when they change.
+    pub fn new(entry: &Entry, large: u16) -> Self {
+        let (text, appears) = (&entry.text, entry.appears);
+        if text.is_large {
+            let number: String = text.spans.iter().map(|span| span.content.as_str()).collect();
+            let tone = text.spans.first().map_or(Tone::Plain, |span| span.tone);
+            let big = BigText::fitting(&number, Size::new(u16::MAX, large), colour(tone));
+            if let Some(big) = big.filter(|_| large > 1) {
+                let size = Size::new(big.width(), large);
+                return Self { ink: Ink::Large(big), appears, size, baseline: large / 2 };
+            }
+        }
+        let rows = typeset_tall(text);
+        let size = Size::new(rows.iter().cloned().map(fit::width).max().unwrap_or(0), rows.len() as u16);
+        Self { ink: Ink::Rows(rows), appears, size, baseline: size.height - 1 }
+    }
+
+    pub fn is_shown(&self, moment: Moment) -> bool {
+        moment.shows(self.appears)
+    }
+
+    /// Draws it in a column of `width` cells whose top left corner is `at`.
+    pub fn draw(&self, at: Position, width: u16, align: Align, buffer: &mut Buffer) {
+        let indent = match align {
+            Align::Left => 0,
+            Align::Centre => (width - self.size.width) / 2,
+            Align::Right => width - self.size.width,
+        };
+        let area = Rect::new(at.x + indent, at.y, self.size.width, self.size.height);
+        match &self.ink {
+            Ink::Large(big) => big.clone().render(area, buffer),
+            Ink::Rows(rows) => {
+                for (row, place) in rows.iter().zip(area.rows()) {
+                    buffer.set_line(place.x, place.y, row, place.width);
+                }
+            }
+        }
+    }
+}
+
+/// Stamps one under another.
+pub(super) struct Stack(pub Vec<Stamp>);
+
+impl Stack {
+    pub fn new(entries: &[Entry], large: u16) -> Self {
+        Self(entries.iter().map(|entry| Stamp::new(entry, large)).collect())
+    }
+
+    pub fn size(&self) -> Size {
+        let width = self.0.iter().map(|stamp| stamp.size.width).max().unwrap_or(0);
+        Size::new(width, self.0.iter().map(|stamp| stamp.size.height).sum())
+    }
+
+    pub fn is_shown(&self, moment: Moment) -> bool {
+        self.0.iter().any(|stamp| stamp.is_shown(moment))
+    }
+
+    pub fn draw(&self, area: Rect, align: Align, moment: Moment, buffer: &mut Buffer) {
+        let mut at = area.as_position();
+        for stamp in &self.0 {
+            if stamp.is_shown(moment) {
+                stamp.draw(at, area.width, align, buffer);
+            }
+            at.y += stamp.size.height;
+        }
+    }
+}
