@@ -1,5 +1,33 @@
 //! The talk, as data that knows nothing of terminals: a scene, its captions and a run give a `Slide`.
+//!
+//! To add a scene, write a file in `scenes`, give it a place in `scenes::ORDER`, and put its words in `assets/talk.txt`.
 
+mod blanks;
+mod facts;
 pub(crate) mod figure;
 pub(crate) mod math;
+mod scene;
+mod scenes;
 pub(crate) mod text;
+
+pub(crate) use self::{
+    facts::Facts,
+    scene::{Cue, Passage, Scene},
+};
+
+/// What nearly every scene is written with.
+mod prelude {
+    pub(super) use super::{
+        blanks::{self, blank},
+        facts::Facts,
+        figure::{
+            Align::{Centre, Left, Right},
+            Anchor,
+            Appears::{self, Click},
+            Block, Drawing, Entry, Figure, Point, Proportions, Shape, Symbol, Table, point,
+        },
+        scene::{Cue, Part, Scene, Section},
+        text::{Text, Tone, large, math, words},
+    };
+    pub(super) use crate::{notation::grouped, phrases};
+}

@@ -1,0 +1,54 @@
+//! The names in braces that captions may use. Those of a single scene are in its own file.
+
+use super::{Facts, scene::Subject};
+use crate::{
+    arith::forms::field_discriminant,
+    method::{Bounds, Formula},
+    notation::{compact, grouped},
+    phrases::{self, tied},
+};
+
+pub(super) struct Blank {
+    pub name: &'static str,
+    /// `None` while it is being worked out.
+    pub value: fn(Facts) -> Option<String>,
+}
+
+pub(super) const fn blank(name: &'static str, value: fn(Facts) -> Option<String>) -> Blank {
+    Blank { name, value }
+}
+
+/// Every section has these.
+pub(super) static GENERAL: [Blank; 9] = [
+    blank("p", |facts| Some(compact(facts.p))),
+    blank("discriminant", |facts| Some(grouped(field_discriminant(facts.p)))),
+    blank("rule", |facts| Some(tied(phrases::rule(Formula::of(facts.p))))),
+    blank("congruence", |facts| Some(tied(phrases::congruence(Formula::of(facts.p))))),
+    blank("four_p", |facts| Some(grouped(4 * facts.p.get()))),
+    blank("count", |facts| Some(grouped(Bounds::of(facts.p).all().len()))),
+    blank("last", |facts| Some(grouped(Bounds::of(facts.p).last()))),
+    blank("s", |facts| match facts.scene.subject {
+        Subject::Run => Some(grouped(facts.progress.total.s())),
+        Subject::Small => Some(grouped(facts.examples()?.roots.len())),
+    }),
+    blank("t", |facts| match facts.scene.subject {
+        Subject::Run => Some(grouped(facts.progress.total.t())),
+        Subject::Small => Some(grouped(facts.examples()?.repeats().count())),
+    }),
+];
+
+/// A scene about a small prime has h from its forms, so that the two counts are made apart.
+pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
+    Subject::Run => Some(grouped(facts.progress.answer?.h())),
+    Subject::Small => Some(grouped(facts.examples()?.form_count)),
+});
+
+pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match facts.scene.subject {
+    Subject::Run => Some(grouped(facts.progress.answer?.supersingular()?)),
+    Subject::Small => Some(grouped(facts.atlas()?.labels.len())),
+});
+
+pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.atlas()?.curves.len())));
+
+pub(super) const DEGREE: Blank =
+    blank("degree", |facts| Some(grouped(facts.atlas()?.fewest_cycles().degree)));

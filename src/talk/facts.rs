@@ -1,0 +1,94 @@
+//! What a scene knows of the run, and what it asks of it.
+
+use std::time::Duration;
+
+use super::{
+    Cue, Passage, Scene,
+    scene::{Section, Subject},
+};
+use crate::{
+    arith::Prime,
+    method::{Bounds, Span, Step, curves::Atlas, examples::Examples},
+    run::{
+        Progress, Recent,
+        illustrations::{Illustrations, Item, Wish},
+    },
+};
+
+/// With few discriminants a scene ends sooner, rather than dwell on each for longer than this.
+const SLOWEST_STEP: Duration = Duration::from_millis(400);
+
+#[derive(Clone, Copy)]
+pub(crate) struct Facts<'a> {
+    pub(super) scene: &'static Scene,
+    /// That of the run, or of the small example that stands in for it.
+    pub(super) p: Prime,
+    pub(super) progress: &'a Progress,
+    pub(super) recent: &'a Recent,
+    pub(super) illustrations: &'a Illustrations,
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(
+        scene: &'static Scene,
+        progress: &'a Progress,
+        recent: &'a Recent,
+        illustrations: &'a Illustrations,
+    ) -> Self {
+        let p = if scene.subject == Subject::Small { Examples::small_prime(progress.p) } else { progress.p };
+        Self { scene, p, progress, recent, illustrations }
+    }
+
+    /// `None` while they are being worked out.
+    pub(super) fn examples(self) -> Option<&'a Examples> {
+        self.illustrations.examples.as_ref()
+    }
+
+    /// The curves, if they are those of the prime on screen.
+    pub(super) fn atlas(self) -> Option<&'a Atlas> {
+        self.examples().map(|examples| &examples.atlas).filter(|atlas| atlas.p == self.p)
+    }
+
+    /// The discriminant that the scene is about, once it has been found and if there is one.
+    pub(super) fn step(self) -> Option<&'a Step> {
+        let Cue::Example(outcome) = self.scene.cue else { return None };
+        self.examples()?.with_outcome(outcome)
+    }
+
+    /// Whether the run stands at its end.
+    pub(super) fn is_finished(self) -> bool {
+        self.progress.result().is_some()
+    }
+
+    pub(super) fn section(self) -> &'static Section {
+        let mut sections = self.scene.sections.iter();
+        sections.find(|section| (section.applies)(self)).expect("a scene's last section always applies")
+    }
+
+    /// What the scene would like worked out.
+    pub fn wish(self) -> Wish {
+        let mut items = (self.scene.needs)(self);
+        if !matches!(self.scene.cue, Cue::Guest(_)) {
+            items.push(Item::Examples);
+        }
+        Wish { items, roots_up_to: 0 }
+    }
+
+    /// `requested` is the speaker's time for a guest. `None` while the place of an example is not known.
+    pub fn passage(self, requested: Option<Duration>) -> Option<Passage> {
+        let all = Bounds::of(self.progress.p).all();
+        let still = |last: u64| Passage { span: Span { after: last, last }, duration: Duration::ZERO };
+        let slowest = SLOWEST_STEP * all.len().min(1000) as u32;
+        Some(match (self.scene.cue, requested) {
+            (Cue::Start, _) => still(0),
+            (Cue::Example(outcome), _) => {
+                still(self.examples()?.with_outcome(outcome).map_or(0, |step| step.d.abs()))
+            }
+            (Cue::End, _) => still(all.last),
+            (Cue::Guest(_), Some(duration)) => Passage { span: all, duration },
+            (Cue::Play(duration) | Cue::Guest(duration), _) => {
+                Passage { span: all, duration: duration.min(slowest) }
+            }
+        })
+    }
+}

@@ -1,0 +1,29 @@
+//! What h measures: the failure of unique factorisation.
+
+use crate::{
+    arith::{
+        forms::{field_discriminant, reduced_forms},
+        prime_at_least,
+    },
+    talk::prelude::*,
+};
+
+pub(super) static SCENE: Scene =
+    Scene::new("factoring", Part::Why, &[Section::new("factoring", &[])], figures);
+
+const LAST_PRIME: u128 = 31;
+
+fn figures(_: Facts) -> Option<Vec<Figure>> {
+    let (usual, other) = (math("2 · 3").tone(Tone::Root), math("(1 + √−5)(1 − √−5)").tone(Tone::Repeat));
+    let six = math("6  =  ").then(usual).then(math("  =  ")).then(other).bold();
+
+    let (mut primes, mut class_numbers) = (vec![math("p")], vec![math("h").bold()]);
+    for p in (2..=LAST_PRIME).filter_map(|n| prime_at_least(n).filter(|p| p.get() == n)) {
+        let h = math(reduced_forms(field_discriminant(p).unsigned_abs() as u64).len());
+        primes.push(math(p));
+        class_numbers.push(if p.get() == 5 { h.tone(Tone::Repeat).bold() } else { h });
+    }
+    let mut first = Block::new(vec![Right; primes.len()]).header(Click(1), primes);
+    first.row(Click(1), class_numbers);
+    Some(vec![Table::default().lines([six.at(Click(0))]).block(first).into()])
+}

@@ -1,0 +1,5 @@
+//! The scenes, one in each file, and their order.
+
+mod factoring;
+mod question;
+mod title;

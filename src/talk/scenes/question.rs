@@ -1,0 +1,42 @@
+//! h as the number of reduced forms.
+
+use crate::{arith::forms::field_discriminant, method::examples::Examples, talk::prelude::*};
+
+pub(super) static SCENE: Scene = Scene::new("question", Part::Why, &[Section::new("question", &[])], figures);
+
+/// The columns and the most rows in which a whole list is tried.
+const WHOLE: [(usize, usize); 5] = [(4, 5), (3, 7), (5, 8), (4, 8), (6, 12)];
+/// The same for the beginning of a list.
+const SHORTENED: [(usize, usize); 5] = [(4, 4), (3, 4), (2, 4), (1, 4), (1, 2)];
+
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let examples = facts.examples()?;
+    let count = examples.first_forms.len();
+    let holds_all = |&(columns, rows): &(usize, usize)| examples.has_every_form && count <= columns * rows;
+    let grids = WHOLE.into_iter().filter(holds_all).chain(SHORTENED);
+    Some(grids.map(|(columns, rows)| version(facts, examples, columns, rows)).collect())
+}
+
+fn version(facts: Facts, examples: &Examples, columns: usize, rows: usize) -> Figure {
+    let (name, class) = if facts.p.modulo(4) == 3 { ("−p", "≡") } else { ("−4p", "≢") };
+    let discriminant = grouped(field_discriminant(facts.p));
+    let heading = [
+        math(format!("b² − 4ac = {name} = {discriminant}")).bold().at(Click(0)),
+        words(format!("`{name}`, because `p {class} 3 (mod 4)`")).faint().at(Click(0)),
+    ];
+
+    let forms = &examples.first_forms;
+    let mut cells: Vec<Text> =
+        forms.iter().take(columns * rows).map(|&form| math(phrases::form(form)).tone(Tone::Root)).collect();
+    if cells.len() < forms.len() || !examples.has_every_form {
+        cells.truncate(columns * rows - 1);
+        cells.push(words("and so on").faint());
+    }
+    let mut list = Block::new(vec![Left; columns.min(cells.len())]);
+    for row in cells.chunks(columns) {
+        list.row(Click(1), row.iter().cloned());
+    }
+
+    let h = if examples.has_every_form { grouped(forms.len()) } else { "?".into() };
+    Table::default().lines(heading).block(list).lines([math(format!("h = {h}")).bold().at(Click(2))]).into()
+}
