@@ -1,0 +1,140 @@
+//! Three scenes that each work one discriminant through to one of the exits.
+
+use super::board;
+use crate::{
+    method::{Outcome, Step, algorithm1::Reduction},
+    phrases::tied,
+    run::illustrations::{Item, has_polynomials},
+    talk::{blanks::Blank, prelude::*},
+};
+
+pub(super) static SKIPPED: Scene = Scene::new(
+    "skipped",
+    Part::Counting,
+    &[Section::new("skipped-none", &[]).when(has_no_example), Section::new("skipped", &[FACTORED, LEGENDRE])],
+    figures,
+)
+.cue(Cue::Example(Outcome::Skipped))
+.needs(needs);
+
+pub(super) static INERT: Scene = Scene::new(
+    "inert",
+    Part::Counting,
+    &[
+        Section::new("inert-none", &[]).when(has_no_example),
+        Section::new("inert", &[FACTORED, LEGENDRE, GENUS, REASON, GENERATORS, MU, SYMBOLS]),
+    ],
+    figures,
+)
+.cue(Cue::Example(Outcome::Inert))
+.needs(needs);
+
+pub(super) static SPLIT: Scene = Scene::new(
+    "split",
+    Part::Counting,
+    &[
+        Section::new("split-none", &[]).when(has_no_example),
+        Section::new("split", &[FACTORED, LEGENDRE, GENUS, REASON, GENERATORS, MU, SYMBOLS, FIELD, ROOTS]),
+    ],
+    figures,
+)
+.cue(Cue::Example(Outcome::Split))
+.needs(needs);
+
+const FACTORED: Blank = blank("factored", |facts| Some(tied(phrases::with_factors(facts.step()?))));
+const LEGENDRE: Blank =
+    blank("legendre", |facts| facts.step().map(|step| phrases::symbol(facts.p, step.d.get(), step.legendre)));
+const GENUS: Blank = blank("genus", |facts| Some(phrases::genus_name(facts.step()?.genus_type).into()));
+const REASON: Blank = blank("reason", |facts| Some(phrases::genus_reason(facts.step()?.d)));
+const MU: Blank = blank("mu", |facts| Some(facts.step()?.mu.to_string()));
+const FIELD: Blank = blank("field", |facts| Some(phrases::field_e(facts.step()?)));
+const ROOTS: Blank = blank("roots", |facts| Some(grouped(facts.step()?.roots())));
+
+const GENERATORS: Blank = blank("generators", |facts| {
+    let generators = facts.step()?.genus_generators(facts.p);
+    Some(tied(phrases::listed(generators.iter().map(|generator| generator.value))))
+});
+
+const SYMBOLS: Blank = blank("symbols", |facts| {
+    let generators = facts.step()?.genus_generators(facts.p);
+    let symbols = generators.into_iter().map(|generator| phrases::generator_symbol(facts.p, generator));
+    Some(symbols.collect::<Vec<_>>().join("    "))
+});
+
+fn has_no_example(facts: Facts) -> bool {
+    facts.examples().is_some() && facts.step().is_none()
+}
+
+fn needs(facts: Facts) -> Vec<Item> {
+    facts.step().map(|step| Item::Polynomial(step.d)).into_iter().collect()
+}
+
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    if has_no_example(facts) {
+        return board::without_a_run(facts);
+    }
+    let step = facts.step()?;
+    let working = working(facts, step);
+    let mut figures = Vec::new();
+    if has_polynomials(facts.p) {
+        for check in checks(facts.illustrations.polynomial(step.d)?, step.outcome) {
+            figures.push(working.clone().lines([check.at(Click(2))]).into());
+        }
+    }
+    figures.push(working.into());
+    Some(figures)
+}
+
+fn working(facts: Facts, step: &Step) -> Table {
+    let mut first = Block::new([Right, Left]);
+    let symbol = math(phrases::symbol(facts.p, step.d.get(), step.legendre));
+    first.row(Click(0), [math(format!("D = {}", phrases::with_factors(step))).bold(), symbol]);
+    let mut table = Table::default().block(first);
+    if step.outcome != Outcome::Skipped {
+        table = table.block(generators(facts, step));
+    }
+    let verdict = match step.outcome {
+        Outcome::Split => {
+            let adds = words(format!(": `μ = {}`, so it adds `2^(μ−1) = {}` to `s`", step.mu, step.roots()));
+            words("split").bold().then(adds).tone(Tone::Root)
+        }
+        other => words(other.to_string()).bold().then(words(": it adds 0 to `s`")),
+    };
+    table.lines([verdict.at(Click(1))])
+}
+
+fn generators(facts: Facts, step: &Step) -> Block {
+    let mut values = vec![words("generator `g`").faint()];
+    let mut signs = vec![words("sign of `g`").faint()];
+    let mut symbols = vec![math("(g/p)").faint()];
+    for generator in step.genus_generators(facts.p) {
+        let (tone, verdict) = if generator.agrees() { (Tone::Root, "✓") } else { (Tone::Repeat, "✗") };
+        values.extend([math(grouped(generator.value)).bold(), Text::default()]);
+        signs.extend([math(phrases::signed(generator.value.signum() as i8)), Text::default()]);
+        symbols
+            .extend([math(phrases::signed(generator.symbol)).tone(tone).bold(), words(verdict).tone(tone)]);
+    }
+    let mut block = Block::new(vec![Right; values.len()]).close((2..values.len()).step_by(2));
+    block.row(Click(0), values);
+    block.row(Click(1), signs);
+    block.row(Click(1), symbols);
+    block
+}
+
+/// What H_D mod p really has, in wordings from long to short.
+fn checks(reduction: &Reduction, outcome: Outcome) -> Vec<Text> {
+    let list = phrases::listed(&reduction.roots);
+    let roots = match (reduction.roots.len(), outcome) {
+        (0, _) => words(" has no root in `F_p`"),
+        (1, Outcome::Split) => words(" has the root ").then(math(list).tone(Tone::Root).bold()),
+        (_, Outcome::Split) => words(" has the roots ").then(math(list).tone(Tone::Root).bold()),
+        (1, _) => words(format!(" has the root `{list}`, not in `S`")),
+        (_, _) => words(format!(" has the roots `{list}`, not in `S`")),
+    };
+    let name = format!("H_({})", phrases::d(reduction.d));
+    let coefficients: Vec<i64> = reduction.coefficients.iter().map(|&c| c as i64).collect();
+    let whole = format!("{name} ≡ {}", phrases::terms("X", &coefficients).concat());
+    [whole, name]
+        .map(|polynomial| words("check, mod `p`: ").faint().then(math(polynomial)).then(roots.clone()))
+        .into()
+}
