@@ -1,0 +1,102 @@
+//! A long count with its estimate closing in: for a prime from the paper, or for one from the audience.
+
+use std::time::Duration;
+
+use super::chart::{self, at};
+use crate::{
+    arith::Prime,
+    method::Estimate,
+    phrases::{Precision, tied},
+    run::illustrations::Item,
+    talk::prelude::*,
+};
+
+pub(super) static SCENE: Scene = Scene::new(
+    "finale",
+    Part::AtScale,
+    &[
+        Section::new(
+            "finale-done",
+            &[blank("time", |facts| Some(tied(phrases::time_taken(facts.illustrations.timing?))))],
+        )
+        .when(|facts| facts.is_finished()),
+        Section::new("finale", &[]),
+    ],
+    figures,
+)
+.cue(Cue::Guest(Duration::from_secs(20)))
+.needs(|_| vec![Item::Timing]);
+
+/// Not in the order: it interrupts whichever scene is on.
+pub(crate) static AUDIENCE: Scene = Scene::new(
+    "audience",
+    Part::AtScale,
+    &[
+        Section::new("audience-done", &[blanks::H]).when(|facts| facts.is_finished()),
+        Section::new("audience", &[]),
+    ],
+    figures,
+)
+.cue(Cue::Guest(Duration::from_secs(8)));
+
+/// The largest prime whose entry in the paper's table is right.
+pub(crate) fn finale_prime() -> Prime {
+    Prime::new(10u128.pow(13) + 99).expect("10^13+99 is prime")
+}
+
+/// The band enters the chart at this share of the count, so that it is seen to narrow.
+const BAND_ENTERS_AT: f64 = 0.08;
+
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let (progress, trend) = (facts.progress, facts.progress.trend());
+    let (number, meaning) = match (progress.result(), progress.estimate()) {
+        (Some(answer), _) => {
+            (large(grouped(answer.h())).tone(Tone::Root), words("is `h`, exactly").tone(Tone::Root))
+        }
+        (None, Some(estimate)) => {
+            let [h, _] = Precision::Rounded.band(estimate);
+            (large(h), words("is the estimate of `h` (heuristic)"))
+        }
+        (None, None) => (large(String::new()), words("no estimate until the first root").faint()),
+    };
+    let heading = [number.at(Click(0)), meaning.at(Click(0))];
+    let mut figures = vec![Table::default().lines(heading.clone()).into()];
+    if progress.end > 0 {
+        figures.insert(0, chart(facts, &trend, heading.into()));
+    }
+    Some(figures)
+}
+
+fn chart(facts: Facts, trend: &[(f64, Estimate)], heading: Vec<Entry>) -> Figure {
+    let now = trend.last().map(|&(_, estimate)| estimate);
+    let centre = now.map_or(1.0, |now| now.h);
+    let margin = now.map_or(1.0, |now| now.margin_at(facts.p, BAND_ENTERS_AT).max(1.2 * now.margin).max(1.0));
+    // The scale is a round share of the estimate, as values would change too fast to read.
+    let (percent, written) = rounded_up(100.0 * margin / centre);
+    let reach = centre * percent / 100.0;
+    let ends = ["−", "+"].map(|sign| math(format!("{sign}{written}%")));
+    let share = words(format!("{} counted", phrases::percentage(facts.progress.share())));
+    let mut drawing = chart::axes([math("0%"), share, math("100%")], ends);
+
+    for (side, tone) in [(-1.0, Tone::Repeat), (1.0, Tone::Repeat), (0.0, Tone::Root)] {
+        let up = |estimate: &Estimate| 0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach);
+        // A line begins after its last visit outside the chart.
+        let inside = trend.iter().rev().take_while(|(_, estimate)| (0.0..=1.0).contains(&up(estimate)));
+        drawing.line(Click(0), tone, inside.map(|(share, estimate)| at(*share, up(estimate))));
+    }
+    drawing.heading = heading;
+    for (up, legend) in [
+        (1.0, words("middle line: the estimate").tone(Tone::Root)),
+        (0.15, words("outer lines: its likely range").tone(Tone::Repeat)),
+    ] {
+        drawing.label(at(1.0, up), Anchor::Left, [legend.at(Click(0))]);
+    }
+    drawing.into()
+}
+
+/// `x` rounded up to one significant digit, and that number written out.
+fn rounded_up(x: f64) -> (f64, String) {
+    let exponent = x.log10().floor();
+    let round = (x / 10f64.powf(exponent)).ceil() * 10f64.powf(exponent);
+    (round, format!("{round:.*}", (-exponent).max(0.0) as usize))
+}
