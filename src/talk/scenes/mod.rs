@@ -6,17 +6,90 @@ mod bound;
 mod chart;
 mod collision;
 mod curve;
+mod cycles;
 mod estimate;
 mod exits;
 mod factoring;
+mod field;
 mod finale;
 mod formulas;
 mod generators;
+mod levels;
+mod mirror;
+mod picture;
 mod plan;
 mod polynomial;
 mod question;
 mod repeats;
 mod rule;
+mod step;
 mod summary;
 mod surprise;
 mod title;
+
+pub(crate) use self::finale::{AUDIENCE, finale_prime};
+use super::{Scene, scene::Section};
+use crate::arith::Prime;
+
+static ORDER: [&Scene; 27] = [
+    &title::SCENE,
+    &factoring::SCENE,
+    &question::SCENE,
+    &curve::SCENE,
+    &surprise::SCENE,
+    &plan::SCENE,
+    &polynomial::SCENE,
+    &bound::SCENE,
+    &generators::SCENE,
+    &rule::SCENE,
+    &exits::SKIPPED,
+    &exits::INERT,
+    &exits::SPLIT,
+    &board::SCENE,
+    &repeats::SCENE,
+    &collision::SCENE,
+    &answer::SCENE,
+    &estimate::SCENE,
+    &finale::SCENE,
+    &summary::SCENE,
+    &levels::SCENE,
+    &step::SCENE,
+    &cycles::SCENE,
+    &formulas::SCENE,
+    &picture::SCENE,
+    &mirror::SCENE,
+    &field::SCENE,
+];
+
+/// The method does not cover p = 2 and 3.
+static TINY_ORDER: [&Scene; 5] =
+    [&title::SCENE, &factoring::SCENE, &question::SCENE, &answer::SCENE, &finale::SCENE];
+
+/// The scenes of a talk about `p`, in order.
+pub(crate) fn scenes_for(p: Prime) -> &'static [&'static Scene] {
+    if p.get() > 3 { &ORDER } else { &TINY_ORDER }
+}
+
+/// The index of the scene that has `choice` as its name or its number. An error lists those that there are.
+pub(crate) fn find_scene(p: Prime, choice: &str) -> Result<usize, String> {
+    let scenes = scenes_for(p);
+    let index = match choice.parse::<usize>() {
+        Ok(number) => number.checked_sub(1).filter(|&index| index < scenes.len()),
+        Err(_) => scenes.iter().position(|scene| scene.name.eq_ignore_ascii_case(choice)),
+    };
+    index.ok_or_else(|| {
+        let names: Vec<&str> = scenes.iter().map(|scene| scene.name).collect();
+        format!("for p = {p} they go from 1 to {}: {}", scenes.len(), names.join(", "))
+    })
+}
+
+/// Every section of the captions.
+pub(super) fn sections() -> impl Iterator<Item = &'static Section> {
+    ORDER.iter().copied().chain([&AUDIENCE]).flat_map(|scene| scene.sections)
+}
+
+/// The prime of a talk for which none is given. It is small enough for a pencil, yet has every
+/// genus type, every outcome and three pairings.
+pub(crate) fn default_prime() -> Prime {
+    Prime::new(607).expect("607 is prime")
+}

@@ -1,0 +1,78 @@
+//! The foot of the picture, magnified: a pairing is the mirror image of a point that was counted before.
+
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
+
+use crate::{
+    method::{
+        examples::{Examples, Root},
+        picture::{self, BOTTOM, TOP_OF_MIRRORS},
+    },
+    talk::prelude::*,
+};
+
+pub(super) static SCENE: Scene = Scene::new(
+    "mirror",
+    Part::Questions,
+    &[
+        Section::new("mirror-none", &[])
+            .when(|facts| facts.examples().is_some_and(|examples| examples.repeats().next().is_none())),
+        Section::new("mirror", &[]),
+    ],
+    figures,
+)
+.cue(Cue::End)
+.about_a_small_prime();
+
+/// The unit circle has this radius in the drawing.
+const UNIT: f64 = 400.0;
+
+/// Pairings and their mirror images lie between these heights, √3/2 and 2/√3.
+const LOWEST: f64 = 1.0 / BOTTOM;
+const HIGHEST: f64 = 1.0 / TOP_OF_MIRRORS;
+
+/// The most pairings that each version draws.
+const LENGTHS: [usize; 2] = [3, 1];
+
+fn place((re, im): (f64, f64)) -> Point {
+    point(UNIT * re, UNIT * im)
+}
+
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let examples = facts.examples()?;
+    Some(LENGTHS.map(|length| version(examples, length)).into())
+}
+
+fn version(examples: &Examples, length: usize) -> Figure {
+    let p = examples.atlas.p;
+    let mut drawing = Drawing::new(Proportions::Loose);
+    for re in [0.0, 0.5] {
+        drawing.line(Click(0), Tone::Guide, [place((re, LOWEST)), place((re, HIGHEST))]);
+    }
+    let arc = Shape::Arc { centre: point(0.0, 0.0), radius: UNIT, from: FRAC_PI_3, to: FRAC_PI_2 };
+    drawing.mark(Click(0), Tone::Plain, arc);
+    drawing.label(place((0.0, 1.0)), Anchor::Left, [math("|τ| = 1").at(Click(0))]);
+
+    let mut forms = None;
+    for &Root { point: repeat, j } in examples.repeats().take(length) {
+        let image = picture::Point { d: repeat.mirror.unwrap_or(repeat.d), x: repeat.x, mirror: None };
+        let (below, above) = (place(repeat.tau(p)), place(image.tau(p)));
+        drawing.line(Click(1), Tone::Faint, [below, above]);
+        drawing.dot(Click(0), Tone::Repeat, below, Symbol::Diamond);
+        drawing.dot(Click(1), Tone::Root, above, Symbol::Disc);
+        drawing.label(above, Anchor::Beside, [math(j).tone(Tone::Root).at(Click(2))]);
+        drawing.label(below, Anchor::Beside, [words(format!("`{j}` again")).tone(Tone::Repeat).at(Click(2))]);
+        forms.get_or_insert([repeat, image].map(|point| phrases::form(point.form(p))));
+    }
+    if let Some([repeat, image]) = forms {
+        let repeat = words(format!("◆ `{repeat}`")).tone(Tone::Repeat);
+        let image = words(format!("● `{image}`")).tone(Tone::Root);
+        drawing.caption.push(repeat.then(words("  reflects to  ")).then(image).at(Click(1)));
+    }
+    if examples.repeats().next().is_none() {
+        drawing.label(place((0.2, 0.92)), Anchor::Centre, [words("no pairing").faint().at(Click(1))]);
+    }
+    if examples.repeats().count() > length {
+        drawing.caption.push(words(format!("{length} of the pairings")).faint().at(Click(0)));
+    }
+    drawing.into()
+}

@@ -1,0 +1,35 @@
+//! One isogeny, given by one form.
+
+use crate::talk::prelude::*;
+
+pub(super) static SCENE: Scene =
+    Scene::new("step", Part::Questions, &[Section::new("step", &[blanks::DEGREE])], figures)
+        .cue(Cue::End)
+        .about_a_small_prime();
+
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let atlas = facts.atlas()?;
+    let cycles = atlas.fewest_cycles();
+    let walk = &cycles.cycles[0].curves;
+    let (from, to) = (point(0.0, 100.0), point(0.0, 0.0));
+    let mut drawing = Drawing::new(Proportions::Loose);
+
+    for (at, anchor, index, appears) in [(from, Anchor::Above, 0, Click(0)), (to, Anchor::Below, 1, Click(2))]
+    {
+        let curve = atlas.curves[walk[index % walk.len()]];
+        let j = words(format!("`j = {}`, on the {}", curve.label.j, curve.label.level)).tone(Tone::Root);
+        drawing.label(
+            at,
+            anchor,
+            [math(phrases::equation(curve.equation)).bold().at(appears), j.at(appears)],
+        );
+    }
+    drawing.mark(Click(0), Tone::Repeat, Shape::Arrow { from, to });
+    let middle = point(0.0, 50.0);
+    let degree =
+        [words("an isogeny").at(Click(0)), words(format!("with `ℓ = {}`", cycles.degree)).at(Click(0))];
+    drawing.label(middle, Anchor::Left, degree);
+    let form = math(phrases::form(cycles.form)).tone(Tone::Repeat).bold();
+    drawing.label(middle, Anchor::Right, [words("the form").at(Click(1)), form.at(Click(1))]);
+    Some(vec![drawing.into()])
+}
