@@ -3,16 +3,21 @@
 //! To add a scene, write a file in `scenes`, give it a place in `scenes::ORDER`, and put its words in `assets/talk.txt`.
 
 mod blanks;
+mod captions;
 mod facts;
 pub(crate) mod figure;
 pub(crate) mod math;
 mod scene;
 mod scenes;
+mod slide;
 pub(crate) mod text;
 
 pub(crate) use self::{
+    captions::Captions,
     facts::Facts,
     scene::{Cue, Passage, Scene},
+    scenes::{AUDIENCE, default_prime, finale_prime, find_scene, scenes_for},
+    slide::Slide,
 };
 
 /// What nearly every scene is written with.

@@ -1,0 +1,63 @@
+//! One scene with everything filled in.
+
+use super::{
+    Captions, Facts,
+    captions::Template,
+    figure::{Figure, Moment},
+    text::{Text, math, words},
+};
+use crate::{arith::Prime, notation::compact};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Slide {
+    pub title: Text,
+    /// The prime that it is about.
+    p: Prime,
+    /// Whether `p` stands in for a prime that is too large to draw.
+    is_stand_in: bool,
+    /// A speaker's own line above the figure.
+    pub headline: Option<Text>,
+    /// Versions of the figure from the fullest to the sparest. A back end draws the first that it
+    /// has room for. There are none while the figure is being worked out.
+    pub figures: Vec<Figure>,
+    /// One for each click.
+    pub lines: Vec<Text>,
+    pub notes: Vec<Text>,
+    /// The |D| that the run has reached.
+    position: u64,
+}
+
+impl Slide {
+    pub fn new(facts: Facts, captions: &Captions) -> Self {
+        let section = facts.section();
+        let wording = captions.of(section);
+        let value = |name: &str| (section.blank(name)?.value)(facts);
+        let fill = |template: &Template| template.filled(&value);
+        Self {
+            title: fill(&wording.title),
+            p: facts.p,
+            is_stand_in: facts.p != facts.progress.p,
+            headline: wording.headline.as_ref().map(fill),
+            figures: (facts.scene.figures)(facts).unwrap_or_default(),
+            lines: wording.lines.iter().map(fill).collect(),
+            notes: wording.notes.iter().map(fill).collect(),
+            position: facts.progress.position,
+        }
+    }
+
+    /// Which prime it is about, in wordings from long to short.
+    pub fn subjects(&self) -> Vec<Text> {
+        let prime = math(format!("p = {}", compact(self.p)));
+        if self.is_stand_in {
+            vec![words("a small example: ").then(prime.clone()), prime]
+        } else {
+            vec![prime]
+        }
+    }
+
+    /// The last line shows the whole figure, however few lines the speaker has written.
+    pub fn moment(&self, click: usize) -> Moment {
+        let click = if click >= self.lines.len() - 1 { usize::MAX } else { click };
+        Moment { click, position: self.position }
+    }
+}
