@@ -45,6 +45,6 @@ for way in path git crate; do
     screen twice q 607
     screen surface q curves
     screen Algorithm q 'step 607'
-    screen discriminant qy talk
+    screen Xiao qy talk
     echo "installed from $way: every mode runs"
 done

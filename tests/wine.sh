@@ -35,8 +35,8 @@ press n; expect Another; press 607 Enter; expect 'p = 607'; press f; expect 'h(â
 press v; expect '543'; press c; expect 'j = 514, surface'; press Right; expect '1 step'; press s; expect 'counted twice'
 press q; ends_with 0; expect 'h(-607) = 13'; close
 
-start 'talk --scene 14'
-expect 'j = 574'; press q; expect 'End the talk?'; press y; ends_with 0; close
+start 'talk --scene repeats'
+expect '16 lines'; press q; expect 'End the talk?'; press y; ends_with 0; close
 
 # Ctrl-C as a key on a screen, and as the console's event without one.
 start 'step 607 --checkpoint steps'

@@ -8,7 +8,6 @@ mod keys;
 mod look;
 mod panels;
 mod redraw;
-pub(crate) mod script;
 mod slide;
 mod state;
 mod terminal;

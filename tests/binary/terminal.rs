@@ -128,10 +128,11 @@ fn a_frozen_terminal_holds_up_neither_the_run_nor_its_end() {
 #[test]
 fn ascii_mode_writes_no_byte_above_127() {
     let mut pty = Pty::start(&["talk", "--ascii", "--duration", "0.1"]);
-    for scene in 1..17 {
-        pty.expect(&format!("{scene}/17")).press(&PAGE_DOWN.repeat(3)).press(&format!("{}\r", scene + 1));
+    for scene in 1..27 {
+        pty.expect(&format!("{scene}/27")).press(&PAGE_DOWN.repeat(2)).press(&format!("{}\r", scene + 1));
     }
-    pty.expect("670,135")
+    pty.press("19\r")
+        .expect("are decided")
         .press("d")
         .expect("genus")
         .press("v")
@@ -224,6 +225,6 @@ fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
     let folder = Folder::new();
     let captions = folder
         .write("words.txt", "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n");
-    let mut pty = Pty::start(&["talk", "--scene", "7", "--captions", &captions]);
+    let mut pty = Pty::start(&["talk", "--scene", "bound", "--captions", &captions]);
     pty.expect("Kleine D genügen").expect("Für p = 607 sind es 28.").press(" ").expect("The generators of D");
 }

@@ -126,13 +126,13 @@ pub(super) struct RunArgs {
 pub(super) struct TalkArgs {
     #[command(flatten)]
     pub screen: ScreenArgs,
-    /// Open at this scene
-    #[arg(long, value_name = "N")]
-    pub scene: Option<usize>,
+    /// Open at the scene with this name or number, such as `repeats` or 15
+    #[arg(long, value_name = "SCENE")]
+    pub scene: Option<String>,
     /// Take titles and captions from FILE; a section that it leaves out keeps ours
     #[arg(long, value_name = "FILE")]
     pub captions: Option<PathBuf>,
-    /// Print our captions, as a start for --captions
+    /// Print our captions and speaker's notes, as a start for --captions
     #[arg(long, conflicts_with_all = ["scene", "captions", "export"])]
     pub print_captions: bool,
     /// Write every scene to one web page, with no screen

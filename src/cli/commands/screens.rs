@@ -13,7 +13,8 @@ use crate::{
         output::{Answer, Format, Output},
     },
     system,
-    ui::{self, Ending, Mode, Settings, Theme, script::default_prime},
+    talk::default_prime,
+    ui::{self, Ending, Mode, Settings, Theme},
 };
 
 pub(super) fn has_screen() -> bool {

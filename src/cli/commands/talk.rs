@@ -10,10 +10,9 @@ use crate::{
         input::{read_words, single_prime},
         output::print,
     },
-    ui::{
-        self, Mode, Settings,
-        script::{Captions, default_prime, scene_count},
-    },
+    notation::echo,
+    talk::{Captions, default_prime, find_scene},
+    ui::{self, Mode, Settings},
 };
 
 pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
@@ -21,14 +20,11 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
         return print(Captions::OURS.as_bytes());
     }
     let p = single_prime(&args.screen.prime)?.unwrap_or_else(default_prime);
-    let (scene, count) = (args.scene.unwrap_or(1), scene_count(p));
-    if !(1..=count).contains(&scene) {
-        return Err(Failure::BadInput(format!(
-            "there is no scene {scene}; for p = {p} they go from 1 to {count}"
-        )));
-    }
-    let captions = args.captions.as_deref().map(read_captions).transpose()?.unwrap_or_default();
-    let settings = Settings { script: Some((captions, scene - 1)), ..args.screen.settings(Mode::Talk) };
+    let scene = args.scene.as_deref().unwrap_or("1");
+    let first_scene = find_scene(p, scene)
+        .map_err(|known| Failure::BadInput(format!("there is no scene {}; {known}", echo(scene))))?;
+    let captions = args.captions.as_deref().map(read_captions).transpose()?;
+    let settings = Settings { captions, first_scene, ..args.screen.settings(Mode::Talk) };
     let Some(path) = args.export else {
         return screens::open(settings, args.screen.look.theme(ascii), Some(p), None);
     };
@@ -51,5 +47,5 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
 fn read_captions(path: &Path) -> Result<Captions, Failure> {
     let (name, text) = read_words(path)?;
     Captions::with(&text)
-        .map_err(|(line, reason)| Failure::BadInput(format!("{name}, line {line}: {reason}")))
+        .map_err(|mistake| Failure::BadInput(format!("{name}, line {}: {}", mistake.line, mistake.reason)))
 }

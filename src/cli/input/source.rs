@@ -26,7 +26,7 @@ const LOOK_AHEAD_BYTES: usize = 4 * LONGEST_PIECE;
 /// The most that is read of shard results, which are held whole.
 const LARGEST_TEXT_MIB: u64 = 256;
 
-/// The most that is read of captions. Ours take a fiftieth of it.
+/// The most that is read of captions. Ours take less than a fiftieth of it.
 const LARGEST_WORDS_MIB: u64 = 1;
 
 #[derive(Debug, PartialEq, Eq)]

@@ -4,26 +4,23 @@ mod svg;
 
 use std::fmt::Write;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Rect, Size},
-    style::Modifier,
-    text::Span,
-    widgets::Widget,
-};
+use ratatui::{layout::Size, style::Modifier};
 
 use self::svg::escaped;
 use super::{
     look::Theme,
+    slide::{draw_figure, typeset},
     state::{App, Ending, Settings},
-    views::talk::Slide,
 };
-use crate::arith::Prime;
+use crate::{
+    arith::Prime,
+    talk::{Slide, text::Text},
+};
 
 const PAGE: &str = include_str!("../../../assets/talk.html");
 
 /// The cells that a figure is drawn in.
-const ROOM: Size = Size::new(84, 20);
+const ROOM: Size = Size::new(84, 17);
 
 /// Goes through the talk at full speed with no terminal. Fails only if a run does.
 pub(crate) fn export(settings: Settings, theme: Theme, p: Prime) -> Result<String, String> {
@@ -36,9 +33,9 @@ pub(crate) fn export(settings: Settings, theme: Theme, p: Prime) -> Result<Strin
         if let Some(Ending::Failed(reason)) = app.ending {
             return Err(reason);
         }
-        if let (Some(talk), Some(live)) = (app.talk(), app.live()) {
-            let slide = Slide::of(talk, live);
-            title.get_or_insert(escaped(&slide.title));
+        if let Some(talk) = app.talk() {
+            let slide = talk.slide();
+            title.get_or_insert(escaped(&typeset(&slide.title).to_string()));
             scenes += &section(&slide, &format!("{}/{count}", index + 1));
         }
     }
@@ -51,24 +48,31 @@ pub(crate) fn export(settings: Settings, theme: Theme, p: Prime) -> Result<Strin
 }
 
 fn section(slide: &Slide, number: &str) -> String {
-    let (title, corner) = (escaped(&slide.title), escaped(&slide.corner[0]));
-    let mut html =
+    let (title, corner) = (html(&slide.title), html(&slide.subjects()[0]));
+    let mut section =
         format!("<section>\n<header><h1>{title}</h1><span>{corner} &#xb7; {number}</span></header>\n");
-    html.extend(slide.headline.iter().map(|headline| format!("<h2>{}</h2>\n", escaped(headline))));
-    let figure = slide.figure(ROOM, usize::MAX);
-    // The page scales a figure down to the room that its caption leaves, so under a long one it gets fewer and larger cells.
-    let caption_rows = slide.lines.iter().map(|line| line.width().div_ceil(70) as u16).sum::<u16>()
-        + 3 * u16::from(slide.headline.is_some());
-    let rows = if figure.grows { (ROOM.height + 2).saturating_sub(3 * caption_rows / 2) } else { 0 };
-    let mut buffer = Buffer::empty(Rect::new(0, 0, ROOM.width, rows.max(figure.least_rows)));
-    figure.render(buffer.area, &mut buffer);
-    html += &svg::of(&buffer);
-    for line in &slide.lines {
-        let piece = |span: &Span| match escaped(&span.content) {
-            text if span.style.add_modifier.contains(Modifier::BOLD) => format!("<b>{text}</b>"),
-            text => text,
-        };
-        let _ = writeln!(html, "<p>{}</p>", line.spans.iter().map(piece).collect::<String>());
+    if let Some(headline) = &slide.headline {
+        let _ = writeln!(section, "<h2>{}</h2>", html(headline));
     }
-    html + "</section>\n"
+    if let Some(figure) = draw_figure(&slide.figures, slide.moment(usize::MAX), ROOM) {
+        section += &svg::of(&figure, ROOM);
+    }
+    for line in &slide.lines {
+        let _ = writeln!(section, "<p>{}</p>", html(line));
+    }
+    section + "</section>\n"
+}
+
+fn html(text: &Text) -> String {
+    let mut html = String::new();
+    for span in typeset(text).spans {
+        let mut content = escaped(&span.content);
+        for (modifier, tag) in [(Modifier::ITALIC, "var"), (Modifier::BOLD, "b")] {
+            if span.style.add_modifier.contains(modifier) {
+                content = format!("<{tag}>{content}</{tag}>");
+            }
+        }
+        html += &content;
+    }
+    html
 }

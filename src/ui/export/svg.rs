@@ -2,6 +2,7 @@
 
 use ratatui::{
     buffer::{Buffer, Cell},
+    layout::Size,
     style::Modifier,
     symbols::pixel::QUADRANTS,
 };
@@ -19,26 +20,15 @@ pub(super) fn escaped(text: &str) -> String {
         .collect()
 }
 
-/// Cropped to what is drawn, and empty if nothing is.
-pub(super) fn of(buffer: &Buffer) -> String {
-    let drawn = || {
-        buffer
-            .area
-            .positions()
-            .filter(|&at| buffer[at].symbol() != " " || buffer[at].modifier.contains(Modifier::REVERSED))
-    };
-    let (Some(left), Some(right)) = (drawn().map(|at| at.x).min(), drawn().map(|at| at.x).max()) else {
-        return String::new();
-    };
-    // A narrow figure is enlarged, but not without limit.
-    let width = WIDTH * f32::from((right - left + 1).max(64));
-    let x = (WIDTH * f32::from(left + right + 1) - width) / 2.0;
+/// In the middle of `room`, so that every figure is drawn to one scale.
+pub(super) fn of(buffer: &Buffer, room: Size) -> String {
+    let drawn = buffer.area.positions().filter(|&at| !buffer[at].symbol().trim().is_empty());
     let cells: String =
-        drawn().map(|at| cell(&buffer[at], WIDTH * f32::from(at.x), HEIGHT * f32::from(at.y))).collect();
-    format!(
-        "<svg viewBox=\"{x} 0 {width} {}\" text-anchor=\"middle\">{cells}</svg>\n",
-        HEIGHT * f32::from(buffer.area.height)
-    )
+        drawn.map(|at| cell(&buffer[at], WIDTH * f32::from(at.x), HEIGHT * f32::from(at.y))).collect();
+    let (width, height) = (WIDTH * f32::from(room.width), HEIGHT * f32::from(room.height));
+    let x = (WIDTH * f32::from(buffer.area.width) - width) / 2.0;
+    let y = (HEIGHT * f32::from(buffer.area.height) - height) / 2.0;
+    format!("<svg viewBox=\"{x} {y} {width} {height}\" text-anchor=\"middle\">{cells}</svg>\n")
 }
 
 fn cell(cell: &Cell, x: f32, y: f32) -> String {
@@ -54,9 +44,6 @@ fn cell(cell: &Cell, x: f32, y: f32) -> String {
         )
     };
     let symbol = cell.symbol().chars().next().unwrap_or(' ');
-    if symbol == '━' {
-        return block([0.0, 0.4, 1.0, 0.2]);
-    }
     if let Some(pattern) =
         QUADRANTS.iter().position(|&quadrants| quadrants == symbol).filter(|&pattern| pattern > 0)
     {
@@ -77,36 +64,23 @@ fn cell(cell: &Cell, x: f32, y: f32) -> String {
         };
         return (0..).zip(dots).filter(|(bit, _)| pattern >> bit & 1 == 1).map(dot).collect();
     }
-    let [left, right, up, down] = [
-        [0.0, 0.47, 0.56, 0.06],
-        [0.44, 0.47, 0.56, 0.06],
-        [0.44, 0.0, 0.12, 0.53],
-        [0.44, 0.47, 0.12, 0.53],
-    ];
     let arms = [
-        ('─', [left, right]),
-        ('│', [up, down]),
-        ('╭', [right, down]),
-        ('╮', [left, down]),
-        ('╰', [right, up]),
-        ('└', [right, up]),
-        ('╯', [left, up]),
+        ("─┘┴┐┬┤┼", [0.0, 0.47, 0.56, 0.06]),
+        ("─└┴┌┬├┼", [0.44, 0.47, 0.56, 0.06]),
+        ("│┘└┴┤├┼", [0.44, 0.0, 0.12, 0.53]),
+        ("│┐┌┬┤├┼", [0.44, 0.47, 0.12, 0.53]),
     ];
-    if let Some((_, arms)) = arms.into_iter().find(|&(line, _)| line == symbol) {
-        return arms.map(block).concat();
+    let rule: String =
+        arms.into_iter().filter(|(signs, _)| signs.contains(symbol)).map(|(_, arm)| block(arm)).collect();
+    if !rule.is_empty() {
+        return rule;
     }
     let weight = if cell.modifier.contains(Modifier::BOLD) { " bold" } else { "" };
-    let text = |class: &str| {
-        format!(
-            "<text class=\"{class}{weight}\" x=\"{}\" y=\"{}\">{}</text>",
-            x + WIDTH / 2.0,
-            y + 15.5,
-            escaped(cell.symbol())
-        )
-    };
-    if cell.modifier.contains(Modifier::REVERSED) {
-        block([0.0, 0.0, 1.0, 1.0]) + &text("reversed")
-    } else {
-        text(colour)
-    }
+    let slant = if cell.modifier.contains(Modifier::ITALIC) { " italic" } else { "" };
+    format!(
+        "<text class=\"{colour}{weight}{slant}\" x=\"{}\" y=\"{}\">{}</text>",
+        x + WIDTH / 2.0,
+        y + 15.5,
+        escaped(cell.symbol())
+    )
 }

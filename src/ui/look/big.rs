@@ -1,9 +1,9 @@
 //! Text in large letters, as large as its area allows.
 //!
-//! ratatui has no such widget, and `tui-big-text` has no ≈, √ or unslashed zero, gives a comma
+//! ratatui has no such widget, and `tui-big-text` has no ≈ or unslashed zero, gives a comma
 //! the width of a digit, and has nothing legible in three rows.
 
-use font8x8::{BASIC_FONTS, GREEK_FONTS, LATIN_FONTS, UnicodeFonts};
+use font8x8::{BASIC_FONTS, UnicodeFonts};
 use ratatui::{
     buffer::Buffer,
     layout::{Constraint, Rect, Size},
@@ -27,16 +27,11 @@ const ASCII_SIZES: [(Font, usize, usize); 4] =
 /// Eight pixels high.
 fn letters(c: char) -> Option<Vec<u8>> {
     let rows = match c {
-        ' ' | '\u{a0}' => return Some(vec![0; 4]),
-        '−' => BASIC_FONTS.get('-')?,
+        ' ' => return Some(vec![0; 4]),
         '≈' => [0x00, 0x6E, 0x3B, 0x00, 0x6E, 0x3B, 0x00, 0x00],
-        '≠' => [0x00, 0x10, 0x3F, 0x08, 0x04, 0x3F, 0x02, 0x00],
-        '|' => [0x03; 8],
-        '<' => [0x00, 0x60, 0x1C, 0x03, 0x1C, 0x60, 0x00, 0x00],
-        '√' => [0xF0, 0x30, 0x30, 0x33, 0x36, 0x3C, 0x38, 0x00],
         // The font's own zero is slashed, which reads as ∅ or θ to a mathematician.
         '0' => [0x1E, 0x33, 0x33, 0x33, 0x33, 0x33, 0x1E, 0x00],
-        _ => BASIC_FONTS.get(c).or(LATIN_FONTS.get(c)).or(GREEK_FONTS.get(c))?,
+        _ => BASIC_FONTS.get(c)?,
     };
     let columns = (0..8).map(|x| rows.iter().rev().fold(0u8, |column, row| column << 1 | row >> x & 1));
     // Digits keep one width, so that a changing number stands still.

@@ -26,8 +26,6 @@ const SMALLEST: (u16, u16) = (12, 5);
 pub(in crate::ui) struct CycleMap<'a> {
     pub atlas: &'a Atlas,
     pub walk: Walk,
-    /// Whether the walk is drawn, or only its cycles.
-    pub shows_walk: bool,
     /// The curves of the discriminants up to here are lit.
     pub position: u64,
 }
@@ -88,7 +86,7 @@ impl CycleMap<'_> {
     }
 
     fn draw(&self, cycle: &Cycle, area: Rect, buffer: &mut Buffer) {
-        let trail = if self.shows_walk { self.walk.trail(self.atlas) } else { Vec::new() };
+        let trail = self.walk.trail(self.atlas);
         let is_home =
             self.walk.is_home(self.atlas) && trail.first().is_some_and(|curve| cycle.curves.contains(curve));
         let js: Vec<String> =

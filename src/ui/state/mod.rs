@@ -26,10 +26,7 @@ pub(super) use self::{
     talk::{Talk, Turn},
     watching::Watching,
 };
-use super::{
-    look::Theme,
-    script::{self, Captions},
-};
+use super::look::Theme;
 use crate::{
     arith::Prime,
     method::ClassNumber,
@@ -39,6 +36,7 @@ use crate::{
         default_threads,
         illustrations::{Item, Wish},
     },
+    talk::{Captions, default_prime},
 };
 
 /// The command that the program was started with.
@@ -57,8 +55,10 @@ pub(crate) struct Settings {
     pub duration: Option<Duration>,
     /// Where automatic checkpoints go; with `None` there are none.
     pub state_folder: Option<PathBuf>,
-    /// For a talk: its words, and the index of the scene that it opens at.
-    pub script: Option<(Captions, usize)>,
+    /// A speaker's own words for the talk.
+    pub captions: Option<Captions>,
+    /// The index of the scene that the talk opens at.
+    pub first_scene: usize,
     /// The files and folders that `watch` follows.
     pub watched: Vec<PathBuf>,
 }
@@ -70,7 +70,8 @@ impl Settings {
             threads: default_threads(),
             duration: None,
             state_folder: None,
-            script: None,
+            captions: None,
+            first_scene: 0,
             watched: Vec::new(),
         }
     }
@@ -143,7 +144,7 @@ impl App {
     fn begin(&mut self, prime: Option<Prime>, checkpoint: Option<&Path>) -> Result<(), RunError> {
         match (self.settings.mode, prime) {
             (Mode::Talk, _) => {
-                let p = prime.unwrap_or_else(script::default_prime);
+                let p = prime.unwrap_or_else(default_prime);
                 self.source = Source::Talk(Box::new(Talk::start(p, &mut self.settings)?));
             }
             (Mode::Watch, _) => {

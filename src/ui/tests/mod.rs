@@ -14,7 +14,7 @@ use ratatui::{buffer::Buffer, layout::Rect};
 use super::{
     Mode, Settings, Theme, ThemeChoice, keys,
     look::fit::CUT,
-    state::{App, LiveRun},
+    state::{App, LiveRun, Talk},
     views,
 };
 use crate::run::{Command, Target};
@@ -28,7 +28,11 @@ struct Bench {
 
 impl Bench {
     fn new(mode: Mode, prime: Option<&str>) -> Self {
-        let settings = Settings { threads: NonZeroUsize::new(2).unwrap(), ..Settings::new(mode) };
+        Self::with(Settings::new(mode), prime)
+    }
+
+    fn with(settings: Settings, prime: Option<&str>) -> Self {
+        let settings = Settings { threads: NonZeroUsize::new(2).unwrap(), ..settings };
         Self { app: App::new(settings, COLOUR, prime.map(|text| text.parse().unwrap()), None) }
     }
 
@@ -44,6 +48,10 @@ impl Bench {
         self.app.live().unwrap()
     }
 
+    fn talk(&self) -> &Talk {
+        self.app.talk().unwrap()
+    }
+
     /// Lets the run and the illustrations finish, and fixes the times that they took.
     fn settle(&mut self) {
         self.app.settle();
@@ -54,10 +62,24 @@ impl Bench {
         }
     }
 
-    /// Goes to the last click of the scene with this number.
-    fn scene(&mut self, number: usize) -> &mut Self {
-        self.app.show_whole_scene(number - 1);
+    /// Goes to the last click of the scene with this name.
+    fn scene(&mut self, name: &str) -> &mut Self {
+        let index = self.talk().scenes.iter().position(|scene| scene.name == name).unwrap();
+        self.app.show_whole_scene(index);
         self.press("")
+    }
+
+    /// Clicks from here to the end of the talk, and calls `look` at each click.
+    fn sit_through(&mut self, mut look: impl FnMut(&mut Self)) {
+        let place = |bench: &Self| (bench.talk().index, bench.talk().click);
+        self.press("");
+        loop {
+            look(self);
+            let before = place(self);
+            if place(self.press("⇟")) == before {
+                return;
+            }
+        }
     }
 
     /// Presses each key without waiting. `→←↑↓⏎⎋⇞⇟⇱⇲` stand for the keys that they picture.

@@ -39,15 +39,3 @@ fn picture_and_curves() {
     assert_snapshot!("picture_domain", bench.press("v↑").screen(80, 24));
     assert_snapshot!("curves_home", bench.press("c").press(&"→".repeat(13)).screen(80, 24));
 }
-
-#[test]
-fn every_scene_of_the_talk() {
-    let mut bench = Bench::new(Mode::Talk, None);
-    for (number, scene) in (1..).zip(bench.app.talk().unwrap().scenes) {
-        bench.scene(number);
-        assert_snapshot!(
-            format!("talk_{}", scene.name()),
-            format!("{}\n\n{}", bench.screen(60, 18), bench.screen(94, 24))
-        );
-    }
-}

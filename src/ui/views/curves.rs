@@ -47,6 +47,6 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             .render(inside.centered(Constraint::Max(56), Constraint::Length(4)), buffer);
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
-    Framed(CycleMap { atlas, walk, shows_walk: true, position: progress.position }).render(left, buffer);
+    Framed(CycleMap { atlas, walk, position: progress.position }).render(left, buffer);
     Framed(CurveCard { atlas, walk, position: progress.position }).render(right, buffer);
 }

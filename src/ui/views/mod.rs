@@ -8,7 +8,7 @@ mod picture;
 mod shell;
 mod start;
 mod step;
-pub(super) mod talk;
+mod talk;
 mod watch;
 
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
@@ -56,7 +56,11 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
         (View::Step, Some(live)) => step::render(app, live, area, buffer),
         (View::Picture, Some(live)) => picture::render(app, live, area, buffer),
         (View::Curves, Some(live)) => curves::render(app, live, area, buffer),
-        (View::Talk, Some(live)) => talk::render(app, live, area, buffer),
+        (View::Talk, Some(_)) => {
+            if let Some(talk) = app.talk() {
+                talk::render(app, talk, area, buffer);
+            }
+        }
     }
 }
 

@@ -1,0 +1,154 @@
+//! The talk: a title, a figure, and lines that appear one at each click. Each has the same place in every scene.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Margin, Rect},
+    macros::{horizontal, vertical},
+    style::Stylize,
+    widgets::{LineGauge, Widget},
+};
+
+use super::shell::footer;
+use crate::{
+    talk::Slide,
+    ui::{
+        look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
+        slide::{Wrapped, draw_figure, typeset},
+        state::{App, Talk},
+    },
+};
+
+/// Our own lines are at most this long, and a scene has at most three of them.
+const LINE_LENGTH: u16 = 76;
+const LINES: u16 = 3;
+
+/// Every figure has a version that fits in this many rows.
+const FIGURE_ROWS: u16 = 12;
+
+/// The room for the part of the talk and the number of the scene.
+const PLACE_WIDTH: u16 = 21;
+
+const BULLET: &str = "• ";
+const BULLET_WIDTH: u16 = 2;
+
+pub(super) fn render(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
+    let slide = talk.slide();
+    let page = area.inner(Margin::new(if area.width >= 100 { 4 } else { 1 }, u16::from(area.height >= 30)));
+    let title = Wrapped::new(&slide.title.clone().bold(), page.width);
+    let [top, rule, body, bottom] = vertical![==title.height(), ==1, *=1, ==1].areas(page);
+
+    title.render(top, buffer);
+    let corner =
+        fit::first(top.width.saturating_sub(title.width() + 2), slide.subjects().iter().map(typeset));
+    corner.map(|line| line.right_aligned()).render(top, buffer);
+    render_rule(talk, rule, buffer);
+    render_body(&slide, talk.click, body, buffer);
+    render_footer(app, talk, bottom, buffer);
+}
+
+/// The rule under the title doubles as the place in the talk.
+fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
+    let gauge = LineGauge::default().ratio((talk.index + 1) as f64 / talk.scenes.len() as f64).label("");
+    let place = format!("{}  {}/{}", talk.scene().part, talk.index + 1, talk.scenes.len());
+    // The gauge leaves a column free after its label, even if that is empty.
+    let [bar, right] =
+        horizontal![*=1, ==PLACE_WIDTH].areas(Rect { x: area.x - 1, width: area.width + 1, ..area });
+    gauge.filled_symbol("━").filled_style(SPLIT).unfilled_style(LINE).render(bar, buffer);
+    "─".repeat(PLACE_WIDTH.into()).fg(LINE).render(right, buffer);
+    format!(" {place}").fg(FAINT).into_right_aligned_line().render(right, buffer);
+}
+
+/// Everything is laid out for the last click, so that nothing moves before it.
+fn render_body(slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
+    let width = LINE_LENGTH.min(area.width - BULLET_WIDTH);
+    let lines: Vec<Wrapped> = slide.lines.iter().map(|line| Wrapped::new(line, width)).collect();
+    let headline = slide.headline.clone().map(|text| Wrapped::new(&text.bold(), area.width).centered());
+    let [above, rest] = vertical![==headline.as_ref().map_or(0, Wrapped::height), *=1].areas(area);
+    headline.as_ref().render(above, buffer);
+
+    // The lines keep their usual rows unless a speaker's need more, and give them up only to save the figure.
+    let usual = LINES * LINE_LENGTH.div_ceil(width) + LINES - 1;
+    let least = lines.iter().map(Wrapped::height).max().unwrap_or(0);
+    let most = area.height.saturating_sub(FIGURE_ROWS + 1);
+    let wanted = height(&lines, 0).max(usual).min(most).max(least);
+    let mut layout = Body::new(rest, wanted);
+    let mut figure = draw_figure(&slide.figures, slide.moment(click), layout.figure.as_size());
+    if figure.is_none() && !slide.figures.is_empty() {
+        layout = Body::new(rest, least);
+        figure = draw_figure(&slide.figures, slide.moment(click), layout.figure.as_size());
+    }
+
+    match figure {
+        Some(mut figure) => {
+            let Rect { width, height, .. } = figure.area;
+            figure.area = layout.figure.centered(Constraint::Length(width), Constraint::Length(height));
+            buffer.merge(&figure);
+        }
+        None => {
+            let reason = if slide.figures.is_empty() {
+                "Working it out…"
+            } else {
+                "The figure needs a larger window."
+            };
+            let middle = layout.figure.centered_vertically(Constraint::Length(1));
+            Prose::line(reason.fg(FAINT)).centered().render(middle, buffer);
+        }
+    }
+    render_lines(
+        &lines,
+        click,
+        layout.lines.centered_horizontally(Constraint::Length(BULLET_WIDTH + width)),
+        buffer,
+    );
+}
+
+struct Body {
+    figure: Rect,
+    lines: Rect,
+}
+
+impl Body {
+    fn new(area: Rect, line_rows: u16) -> Self {
+        let spare = area.height.saturating_sub(line_rows + 1 + FIGURE_ROWS);
+        let (top, gap, bottom) = (u16::from(spare >= 3), 1 + u16::from(spare >= 9), u16::from(spare >= 6));
+        let [_, figure, _, lines, _] = vertical![==top, *=1, ==gap, ==line_rows, ==bottom].areas(area);
+        Self { figure, lines }
+    }
+}
+
+/// The rows that `lines` take with `gap` empty ones between them.
+fn height(lines: &[Wrapped], gap: u16) -> u16 {
+    lines.iter().map(|line| line.height() + gap).fold(0, u16::saturating_add) - gap
+}
+
+/// Where all the lines have no room, the earliest give way.
+fn render_lines(lines: &[Wrapped], click: usize, area: Rect, buffer: &mut Buffer) {
+    let gap = u16::from(height(lines, 1) <= area.height);
+    let spoken = &lines[..=click.min(lines.len() - 1)];
+    let latest = |count: usize| &spoken[spoken.len() - count..];
+    let shown = latest(fit::most(spoken.len(), |count| height(latest(count), gap) <= area.height).max(1));
+    let mut y = area.y;
+    for line in shown {
+        let place = Rect { y, height: line.height(), ..area }.intersection(area);
+        let [bullet, words] = horizontal![==BULLET_WIDTH, *=1].areas(place);
+        BULLET.fg(SPLIT).render(bullet, buffer);
+        line.render(words, buffer);
+        y += line.height() + gap;
+    }
+}
+
+/// The keys are for the speaker, so once the talk is under way the audience is spared them.
+fn render_footer(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
+    if !talk.typed.is_empty() {
+        format!("scene {}, then Enter", talk.typed).fg(PAIR).bold().render(area, buffer);
+    } else if talk.is_with_audience() {
+        footer(app, &[("→", "back to the talk")], area, buffer);
+    } else if app.notice.is_some() || (talk.index == app.settings.first_scene && talk.click == 0) {
+        footer(
+            app,
+            &[("→", "next"), ("n", "your prime"), ("d s v c", "views"), ("t", "theme")],
+            area,
+            buffer,
+        );
+    }
+}
