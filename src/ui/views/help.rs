@@ -1,4 +1,4 @@
-//! The keys of the current view, and what the symbols mean.
+//! The keys of the current view and what the symbols mean. In the talk, also the speaker's notes and the scenes.
 
 use std::cell::Cell;
 
@@ -11,10 +11,14 @@ use ratatui::{
 };
 
 use super::shell::hint_line;
-use crate::ui::{
-    keys,
-    look::{Prose, SPLIT, fit, frame, scrollbar},
-    state::App,
+use crate::{
+    notation::TIE,
+    ui::{
+        keys,
+        look::{Prose, SPLIT, fit, frame, scrollbar},
+        slide::Wrapped,
+        state::{App, Talk, View},
+    },
 };
 
 const SYMBOLS: &str = include_str!("../../../assets/symbols.txt");
@@ -28,15 +32,23 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
     let keys: Vec<_> = keys::bindings(app).iter().map(|binding| (binding.label, binding.help)).collect();
     let symbols: Vec<_> = SYMBOLS.lines().filter_map(|line| line.split_once(" | ")).collect();
 
+    let talk = app.talk().filter(|_| app.view() == View::Talk);
+
     // Table cells do not wrap, so the whole page is drawn on a tall sheet, of which a part is shown.
-    let mut sheet = Buffer::empty(Rect::new(0, 0, inside.width, 4 * (keys.len() + symbols.len()) as u16));
-    let height = if inside.width >= WIDE {
-        let [left, right] = horizontal![==62, *=1].spacing(2).areas(sheet.area);
-        section("Keys", &keys, left, &mut sheet).max(section("Symbols", &symbols, right, &mut sheet))
+    let mut sheet = Buffer::empty(Rect::new(0, 0, inside.width, 0));
+    let is_wide = inside.width >= WIDE;
+    let [left, right] = if is_wide {
+        horizontal![==62, *=1].spacing(2).areas(Rect { height: 1, ..sheet.area })
     } else {
-        let y = section("Keys", &keys, sheet.area, &mut sheet) + 1;
-        section("Symbols", &symbols, Rect { y, ..sheet.area }, &mut sheet)
+        [sheet.area; 2]
     };
+    let mut y = section("Keys", &keys, left, &mut sheet);
+    if let Some(talk) = talk {
+        y = notes_and_scenes(talk, Rect { y: y + 1, ..left }, &mut sheet);
+    }
+    section("Symbols", &symbols, Rect { y: if is_wide { 0 } else { y + 1 }, ..right }, &mut sheet);
+
+    let height = sheet.area.height;
     scroll.set(scroll.get().min(height.saturating_sub(inside.height)));
     for at in inside.positions() {
         let source = sheet.cell(Position::new(at.x - inside.x, at.y - inside.y + scroll.get()));
@@ -45,16 +57,45 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
     scrollbar(scroll.get().into(), inside.height.into(), height.into(), inside, buffer);
 }
 
-/// Returns the row after its last.
-fn section(title: &str, entries: &[(&str, &str)], area: Rect, sheet: &mut Buffer) -> u16 {
+/// The sheet grows so that it holds these rows of `column`.
+fn rows(column: Rect, y: u16, height: u16, sheet: &mut Buffer) -> Rect {
+    sheet.resize(Rect { height: sheet.area.height.max(y + height), ..sheet.area });
+    Rect { y, height, ..column }
+}
+
+/// Begins at the top of `column`, and returns the row after its last.
+fn section(title: &str, entries: &[(&str, &str)], column: Rect, sheet: &mut Buffer) -> u16 {
     let name_width = entries.iter().map(|&(name, _)| fit::width(name)).max().unwrap_or(0);
-    let [names, meanings] = horizontal![==name_width, *=1].spacing(2).areas(area);
-    title.fg(SPLIT).bold().render(Rect { height: 1, ..area }, sheet);
-    entries.iter().fold(area.y + 1, |y, &(name, meaning)| {
+    let heading = rows(column, column.y, 1, sheet);
+    let [names, meanings] = horizontal![==name_width, *=1].spacing(2).areas(heading);
+    title.fg(SPLIT).bold().render(heading, sheet);
+    let mut y = column.y + 1;
+    for &(name, meaning) in entries {
         let meaning = Prose::line(meaning);
         let height = meaning.height(meanings.width);
-        Prose::line(name.bold()).render(Rect { y, height, ..names }, sheet);
-        meaning.render(Rect { y, height, ..meanings }, sheet);
-        y + height
-    })
+        Prose::line(name.bold()).render(rows(names, y, height, sheet), sheet);
+        meaning.render(rows(meanings, y, height, sheet), sheet);
+        y += height;
+    }
+    y
+}
+
+/// Begins and ends as `section` does.
+fn notes_and_scenes(talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
+    let mut y = section("Notes on this scene", &[], column, sheet);
+    for note in &talk.slide().notes {
+        let note = Wrapped::new(note, column.width);
+        note.render(rows(column, y, note.height(), sheet), sheet);
+        y += note.height() + 1;
+    }
+    let mut parts: Vec<(String, String)> = Vec::new();
+    let numbered: Vec<_> = (1..).zip(talk.scenes).collect();
+    for scenes in numbered.chunk_by(|(_, a), (_, b)| a.part == b.part) {
+        let names: Vec<String> =
+            scenes.iter().map(|(number, scene)| format!("{number}{TIE}{}", scene.name)).collect();
+        parts.push((scenes[0].1.part.to_string(), names.join(", ")));
+    }
+    let entries: Vec<(&str, &str)> =
+        parts.iter().map(|(part, names)| (part.as_str(), names.as_str())).collect();
+    section("Scenes", &entries, Rect { y, ..column }, sheet)
 }
