@@ -55,3 +55,6 @@ impl Captions {
         &self.0[section.name]
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,7 +1,9 @@
 //! The screens, drawn into a buffer from real runs.
 
 mod behaviour;
+mod captions;
 mod fit;
+mod slides;
 mod snapshots;
 mod talk;
 mod watch;

@@ -1,0 +1,175 @@
+//! The slides are whole, true and steady for every kind of prime.
+
+use super::{
+    Bench, Mode,
+    fit::{SIZES, assert_fits},
+};
+use crate::{
+    notation::TIE,
+    reference,
+    run::{Command, Target},
+    talk::{
+        Cue,
+        text::{Kind, Text},
+    },
+    ui::slide::typeset,
+};
+
+/// Whether the screen holds every letter of `text` in order, wherever its rows break.
+pub(super) fn holds(screen: &str, text: &Text) -> bool {
+    let squeezed = |text: &str| text.replace(TIE, "").replace([' ', '\n'], "");
+    squeezed(screen).contains(&squeezed(&typeset(text).to_string()))
+}
+
+#[track_caller]
+pub(super) fn assert_has_figure(bench: &Bench, (width, height): (u16, u16)) {
+    let screen = bench.screen(width, height);
+    let is_missing = screen.contains("Working it out") || screen.contains("needs a larger window");
+    assert!(!is_missing, "no figure at {width}×{height}:\n{screen}");
+}
+
+#[track_caller]
+pub(super) fn assert_filled_in(bench: &Bench) {
+    let slide = bench.talk().slide();
+    for text in slide.lines.iter().chain(&slide.notes).chain(&slide.headline).chain([&slide.title]) {
+        assert!(text.spans.iter().all(|span| span.kind != Kind::Pending), "{text:?}");
+    }
+}
+
+#[track_caller]
+fn assert_whole(bench: &mut Bench) {
+    assert_filled_in(bench);
+    assert_fits(bench);
+    for is_ascii in [true, false] {
+        bench.app.theme.ascii = is_ascii;
+        for size in SIZES {
+            assert_has_figure(bench, size);
+        }
+    }
+}
+
+/// The words of the whole talk at 80×24. On the way it checks each click at the smallest size, and each scene at all sizes.
+fn transcript(prime: &str) -> String {
+    let mut seen = String::new();
+    Bench::new(Mode::Talk, Some(prime)).sit_through(|bench| {
+        let (lines, click, screen) = (bench.talk().slide().lines, bench.talk().click, bench.screen(60, 18));
+        assert!(holds(&screen, &lines[click]), "p = {prime}:\n{screen}");
+        if let Some(next) = lines.get(click + 1) {
+            return assert!(!holds(&screen, next), "p = {prime} shows its next line:\n{screen}");
+        }
+        assert_whole(bench);
+        seen += &bench.words(80, 24);
+    });
+    seen
+}
+
+/// The numbers are those of PARI's `qfbclassno` and `polclass`.
+#[test]
+fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
+    let cases: [(&str, &[&str]); 6] = [
+        ("2", &["−4p = −8", "1 reduced form of discriminant −8"]),
+        ("5", &["(1, 0, 5) (2, 2, 3) h = 2", "s = 1 line ", "on one level"]),
+        ("13", &["−4p = −52", "#S = 2 − 1 = 1", "is h = 2·#S", "on one level", "p = 13 0 2 2 h = 2"]),
+        (
+            "113",
+            &["−20 inert", "−24 split +2", "−24 2 −19 54", "−24 10 −23 72", "t = 2 pairings", "on one level"],
+        ),
+        ("83", &["no D within the bound is inert", "is h = #S/2", "p = 83 3 9 12 h = 3", "so t = 0"]),
+        (
+            "71",
+            &["−7 skipped", "−15 split +2", "#S = 8 − 1 = 7", "−19 1 −15 66", "is h = #S.", "on two levels"],
+        ),
+    ];
+    for (prime, facts) in cases {
+        let seen = transcript(prime);
+        for fact in facts.iter().chain(&["takes 12 ms"]) {
+            assert!(seen.contains(fact), "no {fact:?} in {seen}");
+        }
+    }
+}
+
+#[test]
+fn larger_primes_get_sparer_figures_and_at_last_a_small_example() {
+    for (prime, fact) in [("3299", "h = 27"), ("10007", "h = 77"), ("10^12+547", "= 480,342")] {
+        let seen = transcript(prime);
+        assert!(seen.contains(fact), "no {fact:?} in {seen}");
+        assert_eq!(seen.contains("a small example"), prime == "10^12+547");
+    }
+}
+
+#[test]
+fn the_largest_prime_has_every_scene_that_needs_no_count() {
+    let mut bench = Bench::new(Mode::Talk, Some("prevprime(2^81)"));
+    for scene in bench.talk().scenes.iter().filter(|scene| matches!(scene.cue, Cue::Start | Cue::Example(_)))
+    {
+        assert_whole(bench.scene(scene.name));
+    }
+}
+
+#[test]
+fn a_scene_is_whole_while_the_count_is_under_way() {
+    let mut bench = Bench::new(Mode::Talk, Some("10^12+547"));
+    for name in ["board", "collision", "answer", "estimate", "finale", "picture"] {
+        bench.scene(name);
+        for position in [0, 3, 40, 1_000_000, 2_200_000] {
+            bench.app.send(Command::Seek(Target::Position(position)));
+            assert_whole(bench.press(""));
+        }
+    }
+}
+
+#[test]
+fn a_prime_from_the_audience_may_be_tiny() {
+    let mut bench = Bench::new(Mode::Talk, None);
+    for (prime, h) in [(2, 1), (3, 1), (5, 2), (163, 1)] {
+        assert_whole(bench.press(&format!("n{prime}⏎")));
+        bench.shows(&format!("for p = {prime} is {h}."));
+    }
+}
+
+#[test]
+fn the_ends_of_the_lines_are_the_supersingular_j() {
+    for row in reference::rows("j-invariants").filter(|row| row.prime().get() < 320).step_by(4) {
+        let screen = Bench::new(Mode::Talk, Some(row.text("p"))).scene("repeats").screen(120, 35);
+        let ends = screen.lines().find_map(|line| line.trim().strip_prefix("j ")).unwrap();
+        let mut js: Vec<u64> = ends.split_whitespace().map(|j| j.parse().unwrap()).collect();
+        js.sort_unstable();
+        assert_eq!(js, row.numbers("j"), "{screen}");
+    }
+}
+
+#[test]
+fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
+    let mut earlier = String::new();
+    Bench::new(Mode::Talk, None).sit_through(|bench| {
+        let (click, screen) = (bench.talk().click, bench.screen(80, 24));
+        let line = screen.lines().nth(18 + 2 * click).unwrap();
+        assert!(line.starts_with(" • ") && holds(line, &bench.talk().slide().lines[click]), "{screen}");
+        if click > 0 {
+            for (before, after) in earlier.lines().zip(screen.lines()).take(23) {
+                let is_kept = |(x, c): (usize, char)| !c.is_alphanumeric() || after.chars().nth(x) == Some(c);
+                assert!(before.chars().enumerate().all(is_kept), "{earlier}\n{screen}");
+            }
+        }
+        earlier = screen;
+    });
+}
+
+#[test]
+fn the_lines_come_first_then_their_ends_and_then_the_difference() {
+    let mut bench = Bench::new(Mode::Talk, None);
+    let parts = ["s = 16 lines", "574", "#S = 16 − 3 = 13"];
+    for (keys, count) in [("15⏎", 1), ("→", 2), ("→", 3)] {
+        let screen = bench.press(keys).screen(80, 24);
+        assert_eq!(parts.map(|part| screen.contains(part)), [count > 0, count > 1, count > 2], "{screen}");
+    }
+}
+
+#[test]
+fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
+    let mut bench = Bench::new(Mode::Talk, None);
+    bench.scene("surprise").app.live_mut().unwrap().illustrations.examples = None;
+    bench.shows("gives h = …");
+    bench.shows("Working it out");
+    assert!(bench.talk().slide().lines[0].spans.iter().any(|span| span.kind == Kind::Pending));
+}
