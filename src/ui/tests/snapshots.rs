@@ -39,3 +39,12 @@ fn picture_and_curves() {
     assert_snapshot!("picture_domain", bench.press("v↑").screen(80, 24));
     assert_snapshot!("curves_home", bench.press("c").press(&"→".repeat(13)).screen(80, 24));
 }
+
+#[test]
+fn every_scene_of_the_talk() {
+    let mut bench = Bench::new(Mode::Talk, None);
+    for scene in bench.talk().scenes {
+        assert_snapshot!(format!("talk_{}", scene.name), bench.scene(scene.name).screen(80, 24));
+    }
+    assert_snapshot!("talk_help", bench.scene("plan").press("?").screen(80, 30));
+}
