@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Remakes the README's recording and stills from real runs. Needs tmux, asciinema, agg, ImageMagick and the DejaVu fonts.
+# Remakes the recording and the stills of the README and the manual from real runs. Needs tmux, asciinema, agg, ImageMagick and the DejaVu fonts.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --release
@@ -15,7 +15,7 @@ record() {
     await "$4"
     for key in "${@:6}"; do terminal send-keys "$key"; sleep 0.2; done
     await "$5"
-    terminal send-keys q
+    terminal send-keys C-c
     while terminal has-session 2>/dev/null; do sleep 0.2; done
     # The recording ends on the last screen, not on the shell after quitting.
     sed '/?1049l/,$d' "$work/whole.cast" > "$work/shown.cast"
@@ -32,3 +32,5 @@ record 80 24 'step 607 --no-checkpoint' Algorithm 'counted twice' p
 still step
 record 80 24 '607 --no-checkpoint' finished backwards v Up Up
 still picture
+record 80 24 'talk --scene repeats' '16 lines' never Right Right
+still talk
