@@ -14,7 +14,8 @@ use crate::{
 const LONGEST_TITLE: usize = 56;
 const LONGEST_LINE: usize = 200;
 const LONGEST_NOTE: usize = 2000;
-const MOST_NOTES: usize = 100;
+/// However long their blanks turn out, this many notes fit in the rows that the help can scroll through.
+const MOST_NOTES: usize = 40;
 
 /// The sections of the first format, which had no line to name it.
 const FIRST_SECTIONS: &str = "question curve surprise rings formulas polynomial bound generators rule skipped \

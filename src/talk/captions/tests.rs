@@ -83,7 +83,7 @@ fn marks_of_direction_are_kept_and_do_not_hide_a_heading() {
 #[test]
 fn a_mistake_is_told_with_its_line() {
     let long = format!("[rule]\nTitle\n{}", "word ".repeat(50));
-    let many_notes = format!("[rule]\nA\nb\n[notes]\n{}", "note\n".repeat(101));
+    let many_notes = format!("[rule]\nA\nb\n[notes]\n{}", "note\n".repeat(41));
     let cases = [
         ("\nHello\n[rule]", 2, "before the first section"),
         ("[notes]\nA", 1, "before the first section"),
@@ -98,7 +98,7 @@ fn a_mistake_is_told_with_its_line() {
         ("[rule]\nA\n\u{202e}607", 3, "control character"),
         ("# new\nformat 3\n[rule]\nA\nb", 2, "reads formats 1 and 2, not 3"),
         (&long, 3, "the limit here is 200"),
-        (&many_notes, 105, "at most 100 lines of notes"),
+        (&many_notes, 45, "at most 40 lines of notes"),
         ("", 1, "no section"),
     ];
     for (text, line, cause) in cases {

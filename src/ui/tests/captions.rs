@@ -56,3 +56,10 @@ fn a_section_may_have_more_lines_than_any_screen_has_rows() {
     let mut bench = talk_with(&format!("[title]\nTitle\n{}the last\n", "a\n".repeat(70_000)), "607");
     bench.scene("title").shows("the last");
 }
+
+#[test]
+fn the_help_holds_the_longest_notes() {
+    let notes = format!("{}\n", "{symbols}".repeat(666)).repeat(40);
+    let mut bench = talk_with(&format!("[split]\nTitle\nLine\n[notes]\n{notes}"), "607");
+    assert!(bench.scene("split").press("?").screen(60, 24).contains("(13/607) = +1"));
+}

@@ -40,7 +40,9 @@ pub(super) fn render(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
     title.render(top, buffer);
     let corner =
         fit::first(top.width.saturating_sub(title.width() + 2), slide.subjects().iter().map(typeset));
-    corner.map(|line| line.right_aligned()).render(top, buffer);
+    if let Some(corner) = corner {
+        corner.right_aligned().render(top, buffer);
+    }
     render_rule(talk, rule, buffer);
     render_body(&slide, talk.click, body, buffer);
     render_footer(app, talk, bottom, buffer);
@@ -64,7 +66,9 @@ fn render_body(slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
     let lines: Vec<Wrapped> = slide.lines.iter().map(|line| Wrapped::new(line, width)).collect();
     let headline = slide.headline.clone().map(|text| Wrapped::new(&text.bold(), area.width).centered());
     let [above, rest] = vertical![==headline.as_ref().map_or(0, Wrapped::height), *=1].areas(area);
-    headline.as_ref().render(above, buffer);
+    if let Some(headline) = &headline {
+        headline.render(above, buffer);
+    }
 
     // The lines keep their usual rows unless a speaker's need more, and give them up only to save the figure.
     let usual = LINES * LINE_LENGTH.div_ceil(width) + LINES - 1;
@@ -108,6 +112,7 @@ struct Body {
 }
 
 impl Body {
+    /// The first few spare rows go to the figure. Later ones also become air above it, below the lines and between the two.
     fn new(area: Rect, line_rows: u16) -> Self {
         let spare = area.height.saturating_sub(line_rows + 1 + FIGURE_ROWS);
         let (top, gap, bottom) = (u16::from(spare >= 3), 1 + u16::from(spare >= 9), u16::from(spare >= 6));
