@@ -1,6 +1,6 @@
 //! Formulas and phrases that the screens and the talk share, so that each is written one way.
 
-use std::time::Duration;
+use std::{fmt::Display, time::Duration};
 
 use crate::{
     arith::{
@@ -136,9 +136,14 @@ pub(crate) fn listed<T: ToString>(numbers: impl IntoIterator<Item = T>) -> Strin
     numbers.into_iter().map(|number| number.to_string().replace('-', "−")).collect::<Vec<_>>().join(", ")
 }
 
-/// "Q(√2, √5)".
+/// The real field E of a step.
 pub(crate) fn field_e(step: &Step) -> String {
-    let roots: Vec<String> = step.generators.iter().map(|g| format!("√{}", grouped(g.radicand))).collect();
+    field(step.generators.iter().map(|generator| generator.radicand))
+}
+
+/// "Q(√2, √5)".
+pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String {
+    let roots: Vec<String> = radicands.into_iter().map(|n| format!("√{}", grouped(n))).collect();
     if roots.is_empty() { "Q".into() } else { format!("Q({})", roots.join(", ")) }
 }
 
@@ -174,9 +179,14 @@ pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
     coefficients.iter().enumerate().rev().filter_map(term).collect()
 }
 
+/// The terms of H_D mod p.
+pub(crate) fn reduced_terms(reduction: &Reduction) -> Vec<String> {
+    terms("X", &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)))
+}
+
 /// "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down to the leading one.
 pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
-    let terms = terms("X", &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)));
+    let terms = reduced_terms(reduction);
     let shortened = |count: usize| {
         let rest = if count < terms.len() { " + …" } else { "" };
         format!("{} ≡ {}{rest}", polynomial_name(reduction.d), terms[..count].concat())

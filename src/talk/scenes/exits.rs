@@ -132,8 +132,7 @@ fn checks(reduction: &Reduction, outcome: Outcome) -> Vec<Text> {
         (_, _) => words(format!(" has the roots `{list}`, not in `S`")),
     };
     let name = format!("H_({})", phrases::d(reduction.d));
-    let coefficients: Vec<i64> = reduction.coefficients.iter().map(|&c| c as i64).collect();
-    let whole = format!("{name} ≡ {}", phrases::terms("X", &coefficients).concat());
+    let whole = format!("{name} ≡ {}", phrases::reduced_terms(reduction).concat());
     [whole, name]
         .map(|polynomial| words("check, mod `p`: ").faint().then(math(polynomial)).then(roots.clone()))
         .into()

@@ -16,9 +16,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let mut drawing = Drawing::new(Proportions::Loose);
     drawing.line(Click(1), Tone::Faint, [TOP, K, BOTTOM, E, TOP]);
 
-    let roots: Vec<String> =
-        step.genus_generators(facts.p).iter().map(|g| format!("√{}", grouped(g.value))).collect();
-    let genus_field = math(format!("Q({})", roots.join(", "))).bold();
+    let generators = step.genus_generators(facts.p);
+    let genus_field = math(phrases::field(generators.iter().map(|generator| generator.value))).bold();
     let name = words(format!("the genus field of `D = {}`", phrases::d(step.d))).faint();
     drawing.label(TOP, Anchor::Above, [name.at(Click(0)), genus_field.at(Click(0))]);
     drawing.label(BOTTOM, Anchor::Below, [math("Q").bold().at(Click(1))]);
