@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 pub(crate) use self::parse::Mistake;
 pub(super) use self::template::Template;
-use super::scene::Section;
+use super::{Facts, scene::Section};
 
 /// The versions of the file. The second adds formulas and notes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +49,11 @@ impl Captions {
             captions.0.insert(name, words);
         }
         Ok(captions)
+    }
+
+    /// How many lines the scene has as it stands.
+    pub fn line_count(&self, facts: Facts) -> usize {
+        self.of(facts.section()).lines.len()
     }
 
     pub(super) fn of(&self, section: &Section) -> &Words {

@@ -33,11 +33,10 @@ impl Stamp {
     /// A large number takes `large` rows whatever its digits, so that nothing moves when they change.
     pub fn new(entry: &Entry, large: u16) -> Self {
         let (text, appears) = (&entry.text, entry.appears);
-        if text.is_large {
+        if text.is_large && large > 1 {
             let number: String = text.spans.iter().map(|span| span.content.as_str()).collect();
             let tone = text.spans.first().map_or(Tone::Plain, |span| span.tone);
-            let big = BigText::fitting(&number, Size::new(u16::MAX, large), colour(tone));
-            if let Some(big) = big.filter(|_| large > 1) {
+            if let Some(big) = BigText::fitting(&number, Size::new(u16::MAX, large), colour(tone)) {
                 let size = Size::new(big.width(), large);
                 return Self { ink: Ink::Large(big), appears, size, baseline: large / 2 };
             }

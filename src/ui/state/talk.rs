@@ -103,7 +103,7 @@ impl Talk {
 
     /// `typed` holds the digits that came just before this key. An error is a remark for the speaker.
     pub(super) fn turn(&mut self, turn: Turn, typed: &str) -> Result<(), String> {
-        let last = self.slide().lines.len() - 1;
+        let last = self.captions.line_count(self.facts()) - 1;
         let (index, click, count) = (self.index, self.click.min(last), self.scenes.len());
         match turn {
             Turn::Next | Turn::Previous if self.is_with_audience() => self.go_to(index, self.click),
