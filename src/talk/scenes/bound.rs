@@ -14,19 +14,23 @@ const MOST_DOTS: u64 = 50;
 /// The bound lies at x = 100, and the line goes on to here.
 const END: f64 = 125.0;
 
-fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let has_few = Bounds::of(facts.p).all().len() <= MOST_DOTS;
-    Some(
-        has_few
-            .then(|| version(facts, Some(Symbol::Disc)))
-            .into_iter()
-            .chain([version(facts, None)])
-            .collect(),
-    )
+/// How the discriminants are shown.
+#[derive(PartialEq)]
+enum Detail {
+    Dots,
+    OneLine,
 }
 
-/// With no symbol, the discriminants are one line.
-fn version(facts: Facts, symbol: Option<Symbol>) -> Figure {
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let mut figures = Vec::new();
+    if Bounds::of(facts.p).all().len() <= MOST_DOTS {
+        figures.push(version(facts, Detail::Dots));
+    }
+    figures.push(version(facts, Detail::OneLine));
+    Some(figures)
+}
+
+fn version(facts: Facts, detail: Detail) -> Figure {
     let all = Bounds::of(facts.p).all();
     let bound = 4.0 * (facts.p.get() as f64 / 3.0).sqrt();
     let at = |n: u64| point(100.0 * n as f64 / bound, 0.0);
@@ -37,10 +41,11 @@ fn version(facts: Facts, symbol: Option<Symbol>) -> Figure {
     let formula = words("the bound, `4√(p/3)`").tone(Tone::Repeat).bold();
     drawing.label(point(100.0, 8.0), Anchor::Above, [formula.at(Click(0))]);
 
-    if let Some(symbol) = symbol {
+    if detail == Detail::Dots {
         for d in (Span { after: 0, last: (bound * (END - 5.0) / 100.0) as u64 }).discriminants() {
             let is_needed = d.abs() <= all.last;
-            let (tone, symbol) = if is_needed { (Tone::Root, symbol) } else { (Tone::Faint, Symbol::Circle) };
+            let (tone, symbol) =
+                if is_needed { (Tone::Root, Symbol::Disc) } else { (Tone::Faint, Symbol::Circle) };
             drawing.dot(Click(0), tone, at(d.abs()), symbol);
         }
     } else {

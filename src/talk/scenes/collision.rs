@@ -34,8 +34,10 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let mut figures = Vec::new();
     for working in [equation, values] {
         let worked = Table::default().block(working).lines([verdict.clone().at(Click(1))]);
-        for length in LENGTHS.into_iter().filter(|_| !facts.recent.pairings.is_empty()) {
-            figures.push(worked.clone().block(list(facts, length)).lines([total.clone()]).into());
+        if !facts.recent.pairings.is_empty() {
+            for length in LENGTHS {
+                figures.push(worked.clone().block(list(facts, length)).lines([total.clone()]).into());
+            }
         }
         figures.push(worked.lines([total.clone()]).into());
     }
@@ -45,7 +47,9 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 /// The latest pairings, in at most `length` rows.
 fn list(facts: Facts, length: usize) -> Block {
     let mut names = vec![math("D"), math("x"), math("−M")];
-    names.extend(facts.atlas().map(|_| words("shared `j`")));
+    if facts.atlas().is_some() {
+        names.push(words("shared `j`"));
+    }
     let mut block = Block::new(vec![Right; names.len()]).header(Click(2), names);
     let is_whole = facts.progress.total.t() <= length as u64;
     if !is_whole {

@@ -26,9 +26,12 @@ const SIDE: f64 = 100.0;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let examples = facts.examples()?;
-    let symbols =
-        [Symbol::Disc, Symbol::Speck].into_iter().skip(usize::from(examples.points.len() > MOST_DOTS));
-    Some(symbols.map(|symbol| version(examples, symbol)).collect())
+    let mut figures = Vec::new();
+    if examples.points.len() <= MOST_DOTS {
+        figures.push(version(examples, Symbol::Disc));
+    }
+    figures.push(version(examples, Symbol::Speck));
+    Some(figures)
 }
 
 fn version(examples: &Examples, symbol: Symbol) -> Figure {

@@ -23,7 +23,7 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
         primes.push(math(p));
         class_numbers.push(if p.get() == 5 { h.tone(Tone::Repeat).bold() } else { h });
     }
-    let mut first = Block::new(vec![Right; primes.len()]).header(Click(1), primes);
-    first.row(Click(1), class_numbers);
-    Some(vec![Table::default().lines([six.at(Click(0))]).block(first).into()])
+    let mut table = Block::new(vec![Right; primes.len()]).header(Click(1), primes);
+    table.row(Click(1), class_numbers);
+    Some(vec![Table::default().lines([six.at(Click(0))]).block(table).into()])
 }

@@ -1,4 +1,4 @@
-//! The scenes, one in each file, and their order.
+//! The scenes and their order.
 
 mod answer;
 mod board;

@@ -28,9 +28,12 @@ fn place(re: f64, depth: f64) -> Point {
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let picture = facts.illustrations.picture.as_ref()?;
     facts.examples()?;
-    let dots =
-        (picture.points.len() <= MOST_DOTS).then(|| version(facts, picture, [Symbol::Disc, Symbol::Diamond]));
-    Some(dots.into_iter().chain([version(facts, picture, [Symbol::Speck; 2])]).collect())
+    let mut figures = Vec::new();
+    if picture.points.len() <= MOST_DOTS {
+        figures.push(version(facts, picture, [Symbol::Disc, Symbol::Diamond]));
+    }
+    figures.push(version(facts, picture, [Symbol::Speck; 2]));
+    Some(figures)
 }
 
 fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figure {
@@ -53,8 +56,10 @@ fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figur
         let (at, appears) = (place(re, 1.0 / im), Appears::Position(root.d.abs()));
         let (tone, symbol) = if root.mirror.is_some() { (Tone::Repeat, repeat) } else { (Tone::Root, new) };
         drawing.dot(appears, tone, at, symbol);
-        let label = facts.atlas().and_then(|atlas| atlas.label_at(*root));
-        if let Some(label) = label.filter(|_| symbol == Symbol::Disc && picture.points.len() <= MOST_NAMES) {
+        if symbol == Symbol::Disc
+            && picture.points.len() <= MOST_NAMES
+            && let Some(label) = facts.atlas().and_then(|atlas| atlas.label_at(*root))
+        {
             drawing.label(at, Anchor::Beside, [math(label.j).at(appears)]);
         }
     }

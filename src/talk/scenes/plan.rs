@@ -26,13 +26,9 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
     }
     drawing.dot(Click(2), Tone::Repeat, point(SHARED_ROOT, 0.0), Symbol::Diamond);
 
-    let name = |y: f64, text: Text, appears| (point(-0.6, y), text.at(appears));
-    for (at, entry) in [
-        name(0.0, words("the `j` of `S`"), Click(0)),
-        name(TOP / 2.0, words("`s` roots").tone(Tone::Root).bold(), Click(1)),
-    ] {
-        drawing.label(at, Anchor::Left, [entry]);
-    }
+    drawing.label(point(-0.6, 0.0), Anchor::Left, [words("the `j` of `S`").at(Click(0))]);
+    let roots = words("`s` roots").tone(Tone::Root).bold();
+    drawing.label(point(-0.6, TOP / 2.0), Anchor::Left, [roots.at(Click(1))]);
     let below = [
         words("`t` are counted twice").tone(Tone::Repeat).bold().at(Click(2)),
         Text::default().at(Click(2)),
