@@ -22,9 +22,9 @@ pub(crate) struct Piece<'a> {
 pub(crate) fn pieces(formula: &str) -> Vec<Piece<'_>> {
     let baseline = |content| Piece { place: Place::Baseline, content, typed: content };
     let (mut pieces, mut start) = (Vec::new(), 0);
-    for (at, sign) in formula.match_indices(['_', '^']) {
+    for (at, _) in formula.match_indices(['_', '^']) {
         if at >= start
-            && let Some(script) = script(&formula[at..], sign)
+            && let Some(script) = script(&formula[at..])
         {
             pieces.extend([baseline(&formula[start..at]), script]);
             start = at + script.typed.len();
@@ -35,9 +35,13 @@ pub(crate) fn pieces(formula: &str) -> Vec<Piece<'_>> {
     pieces
 }
 
-/// The script at the front of `text`, which begins with `sign`.
-fn script<'a>(text: &'a str, sign: &str) -> Option<Piece<'a>> {
-    let place = if sign == "_" { Place::Subscript } else { Place::Superscript };
+/// The script at the front of `text`, if there is one.
+pub(crate) fn script(text: &str) -> Option<Piece<'_>> {
+    let place = match text.chars().next()? {
+        '_' => Place::Subscript,
+        '^' => Place::Superscript,
+        _ => return None,
+    };
     let rest = &text[1..];
     let (content, brackets) = match rest.chars().next()? {
         '(' => (bracketed(rest, '(', ')')?, 2),
@@ -50,7 +54,7 @@ fn script<'a>(text: &'a str, sign: &str) -> Option<Piece<'a>> {
 }
 
 /// What stands between the bracket at the front of `text` and its partner.
-fn bracketed(text: &str, open: char, close: char) -> Option<&str> {
+pub(crate) fn bracketed(text: &str, open: char, close: char) -> Option<&str> {
     let mut depth = 0;
     for (at, c) in text.char_indices() {
         if c == open {
@@ -68,6 +72,11 @@ fn bracketed(text: &str, open: char, close: char) -> Option<&str> {
 /// Names that are set upright, though they are letters.
 const UPRIGHT: [&str; 10] = ["mod", "gcd", "Re", "Im", "log", "ln", "exp", "End", "Q", "Z"];
 
+/// Whether these letters are a name, and not a product of variables.
+pub(crate) fn is_name(letters: &str) -> bool {
+    UPRIGHT.contains(&letters)
+}
+
 /// A stretch of a formula that is all variables, or has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Run<'a> {
@@ -82,7 +91,7 @@ pub(crate) fn runs(formula: &str) -> Vec<Run<'_>> {
         let is_letters = rest.starts_with(|c: char| c.is_ascii_alphabetic());
         let end = rest.find(|c: char| c.is_ascii_alphabetic() != is_letters).unwrap_or(rest.len());
         let content = &rest[..end];
-        runs.push(Run { content, is_variable: is_letters && !UPRIGHT.contains(&content) });
+        runs.push(Run { content, is_variable: is_letters && !is_name(content) });
         rest = &rest[end..];
     }
     runs

@@ -24,7 +24,7 @@ pub(crate) struct Slide {
     pub lines: Vec<Text>,
     pub notes: Vec<Text>,
     /// The |D| that the run has reached.
-    position: u64,
+    pub position: u64,
 }
 
 impl Slide {

@@ -23,6 +23,12 @@ impl Point {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Drawing {
+    /// What it shows, for someone who cannot see it.
+    pub description: &'static str,
+    /// Whether it needs the fine lines of a page, so that a coarser back end must pass on to the next version.
+    pub is_fine: bool,
+    /// Whether its words are its point, so that a back end with sizes of type should use a large one.
+    pub has_large_type: bool,
     pub proportions: Proportions,
     /// A later mark covers an earlier one, and labels cover lines.
     pub marks: Vec<Mark>,
@@ -54,6 +60,8 @@ pub(crate) enum Shape {
     Dot(Point, Symbol),
     /// Straight from each point to the next.
     Line(Vec<Point>),
+    /// A lightly shaded polygon. It is only a help to the eye, which a back end may leave out.
+    Region(Vec<Point>),
     /// Its head stops short of a label at `to`.
     Arrow {
         from: Point,
@@ -65,6 +73,8 @@ pub(crate) enum Shape {
         radius: f64,
         from: f64,
         to: f64,
+        /// Only in a fine drawing: it is an arrow, and stops short of a label at either end.
+        has_head: bool,
     },
 }
 
@@ -98,6 +108,8 @@ pub(crate) enum Anchor {
     Right,
     /// On any side that is clear. If none is, the label is left out.
     Beside,
+    /// Only in a fine drawing: on its point, within a symbol that is made large enough.
+    Inside(Symbol),
 }
 
 impl Shape {
@@ -106,9 +118,9 @@ impl Shape {
         const PIECES: u8 = 96;
         match *self {
             Self::Dot(at, _) => vec![at],
-            Self::Line(ref points) => points.clone(),
+            Self::Line(ref points) | Self::Region(ref points) => points.clone(),
             Self::Arrow { from, to } => vec![from, to],
-            Self::Arc { centre, radius, from, to } => {
+            Self::Arc { centre, radius, from, to, .. } => {
                 let angles =
                     (0..=PIECES).map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
                 angles.map(|angle| centre.on_circle(radius, angle)).collect()
@@ -123,8 +135,17 @@ impl Drawing {
         self.marks.iter().flat_map(|mark| mark.shape.points()).chain(self.labels.iter().map(|label| label.at))
     }
 
-    pub(in crate::talk) fn new(proportions: Proportions) -> Self {
-        Self { proportions, marks: Vec::new(), labels: Vec::new(), heading: Vec::new(), caption: Vec::new() }
+    pub(in crate::talk) fn new(proportions: Proportions, description: &'static str) -> Self {
+        Self {
+            description,
+            is_fine: false,
+            has_large_type: false,
+            proportions,
+            marks: Vec::new(),
+            labels: Vec::new(),
+            heading: Vec::new(),
+            caption: Vec::new(),
+        }
     }
 
     pub(in crate::talk) fn mark(&mut self, appears: Appears, tone: Tone, shape: Shape) {
@@ -142,6 +163,15 @@ impl Drawing {
         points: impl IntoIterator<Item = Point>,
     ) {
         self.mark(appears, tone, Shape::Line(points.into_iter().collect()));
+    }
+
+    pub(in crate::talk) fn region(
+        &mut self,
+        appears: Appears,
+        tone: Tone,
+        corners: impl IntoIterator<Item = Point>,
+    ) {
+        self.mark(appears, tone, Shape::Region(corners.into_iter().collect()));
     }
 
     pub(in crate::talk) fn label(

@@ -4,7 +4,7 @@ mod drawing;
 mod table;
 
 pub(crate) use self::{
-    drawing::{Anchor, Drawing, Mark, Point, Proportions, Shape, Symbol, point},
+    drawing::{Anchor, Drawing, Label, Mark, Point, Proportions, Shape, Symbol, point},
     table::{Align, Block, Table},
 };
 use super::text::Text;

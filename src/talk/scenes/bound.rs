@@ -34,7 +34,7 @@ fn version(facts: Facts, detail: Detail) -> Figure {
     let all = Bounds::of(facts.p).all();
     let bound = 4.0 * (facts.p.get() as f64 / 3.0).sqrt();
     let at = |n: u64| point(100.0 * n as f64 / bound, 0.0);
-    let mut drawing = Drawing::new(Proportions::Fixed);
+    let mut drawing = Drawing::new(Proportions::Fixed, "The discriminants on a number line, up to the bound");
     drawing.mark(Click(0), Tone::Guide, Shape::Arrow { from: point(0.0, 0.0), to: point(END, 0.0) });
     drawing.label(point(END, 0.0), Anchor::Right, [math("|D|").faint().at(Click(0))]);
     drawing.line(Click(0), Tone::Repeat, [point(100.0, 8.0), point(100.0, 4.0)]);

@@ -11,8 +11,12 @@ pub(super) fn at(across: f64, up: f64) -> Point {
 }
 
 /// Empty axes, with the values at their ends and between them a name for the horizontal one.
-pub(super) fn axes([left, name, right]: [Text; 3], [bottom, top]: [Text; 2]) -> Drawing {
-    let mut drawing = Drawing::new(Proportions::Free);
+pub(super) fn axes(
+    description: &'static str,
+    [left, name, right]: [Text; 3],
+    [bottom, top]: [Text; 2],
+) -> Drawing {
+    let mut drawing = Drawing::new(Proportions::Free, description);
     drawing.line(Click(0), Tone::Guide, [at(0.0, 1.0), at(0.0, 0.0), at(1.0, 0.0)]);
     for (across, text) in [(0.0, left), (0.5, name), (1.0, right)] {
         drawing.label(at(across, 0.0), Anchor::Below, [text.faint().at(Click(0))]);

@@ -19,10 +19,13 @@ pub(super) static SCENE: Scene = Scene::new(
 
 const RADIUS: f64 = 100.0;
 const SPACING: f64 = 280.0;
+const FEW_CURVES: usize = 7;
 
 /// How the curves of a cycle are shown.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Detail {
+    /// Each j in a disc, and the first step as an arrow.
+    Discs,
     Js,
     Dots,
     Circle,
@@ -32,30 +35,55 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let atlas = facts.atlas()?;
     let cycles = &atlas.fewest_cycles().cycles;
     let levels: Vec<&[Cycle]> = cycles.chunk_by(|a, b| a.level == b.level).collect();
-    Some([Detail::Js, Detail::Dots, Detail::Circle].map(|detail| version(atlas, &levels, detail)).into())
+    let details = [Detail::Discs, Detail::Js, Detail::Dots, Detail::Circle];
+    Some(details.map(|detail| version(atlas, &levels, detail)).into())
+}
+
+/// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's name.
+fn add_first_step(drawing: &mut Drawing, length: usize) {
+    let (origin, step) = (point(0.0, 0.0), TAU / length as f64);
+    let middle = FRAC_PI_2 - step / 2.0;
+    let arrow = |centre: Point, radius: f64, reach: f64| Shape::Arc {
+        centre,
+        radius,
+        from: middle + reach,
+        to: middle - reach,
+        has_head: true,
+    };
+    let name = [words("one step").tone(Tone::Repeat).at(Click(0))];
+    if length <= FEW_CURVES {
+        drawing.mark(Click(0), Tone::Repeat, arrow(origin, RADIUS, step / 2.0));
+        drawing.label(origin.on_circle(1.25 * RADIUS, 1.05), Anchor::Right, name);
+    } else {
+        // Between close curves the cycle itself has no room for an arrow, so it hops round a small circle.
+        let (centre, radius) = (origin.on_circle(1.17 * RADIUS, middle), 0.4 * step * RADIUS);
+        drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));
+        drawing.label(point(centre.x + radius, centre.y + 0.8 * radius), Anchor::Right, name);
+    }
 }
 
 /// The first cycle of each level. A level's others are as long.
 fn version(atlas: &Atlas, levels: &[&[Cycle]], detail: Detail) -> Figure {
-    let mut drawing = Drawing::new(Proportions::Fixed);
+    let mut drawing = Drawing::new(Proportions::Fixed, "The curves of each level round a cycle");
+    drawing.is_fine = detail == Detail::Discs;
     for (index, cycles) in levels.iter().enumerate() {
         let Cycle { level, curves } = &cycles[0];
         let appears = Click(index);
         let centre = point(SPACING * index as f64, 0.0);
         let angle = |place: usize| FRAC_PI_2 - TAU * place as f64 / curves.len() as f64;
-        drawing.mark(appears, Tone::Faint, Shape::Arc { centre, radius: RADIUS, from: 0.0, to: TAU });
-        if index == 0 {
-            drawing.mark(
-                appears,
-                Tone::Repeat,
-                Shape::Arc { centre, radius: RADIUS, from: angle(1), to: angle(0) },
-            );
+        let arc = |from: f64, to: f64| Shape::Arc { centre, radius: RADIUS, from, to, has_head: false };
+        drawing.mark(appears, Tone::Faint, arc(0.0, TAU));
+        if index == 0 && detail == Detail::Discs {
+            add_first_step(&mut drawing, curves.len());
+        } else if index == 0 {
+            drawing.mark(appears, Tone::Repeat, arc(angle(1), angle(0)));
         }
         for (place, &curve) in curves.iter().enumerate() {
             let at = centre.on_circle(RADIUS, angle(place));
             let tone = if index == 0 && place < 2 { Tone::Repeat } else { Tone::Root };
             let j = math(atlas.curves[curve].label.j).tone(tone).bold();
             match detail {
+                Detail::Discs => drawing.label(at, Anchor::Inside(Symbol::Disc), [j.at(appears)]),
                 Detail::Js => drawing.label(at, Anchor::Centre, [j.at(appears)]),
                 Detail::Dots => drawing.dot(appears, tone, at, Symbol::Disc),
                 Detail::Circle => drawing.dot(appears, tone, at, Symbol::Speck),

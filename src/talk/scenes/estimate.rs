@@ -14,7 +14,11 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let now = Sample { position: progress.position, found: progress.total.supersingular() };
     let all = if now.found > 0 { now.found as f64 / expected_share(p, now.position) } else { 1.0 };
     let across = |position: u64| position as f64 / progress.end as f64;
-    let mut drawing = chart::axes([math(0), math("|D|"), words("the bound")], [math(0), math("#S")]);
+    let mut drawing = chart::axes(
+        "A chart of the count so far, beside the count that is expected",
+        [math(0), math("|D|"), words("the bound")],
+        [math(0), math("#S")],
+    );
 
     let (mut stairs, mut up) = (vec![at(0.0, 0.0)], 0.0);
     for sample in progress.history.iter().chain([&now]) {

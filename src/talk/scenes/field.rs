@@ -13,7 +13,10 @@ const BOTTOM: Point = point(0.0, -50.0);
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     facts.examples()?;
     let Some(step) = facts.step() else { return Some(vec![Table::default().into()]) };
-    let mut drawing = Drawing::new(Proportions::Loose);
+    let mut drawing = Drawing::new(
+        Proportions::Loose,
+        "Four fields in a diamond, with the genus field at the top and Q at the bottom",
+    );
     drawing.line(Click(1), Tone::Faint, [TOP, K, BOTTOM, E, TOP]);
 
     let generators = step.genus_generators(facts.p);

@@ -76,17 +76,25 @@ fn chart(facts: Facts, trend: &[(f64, Estimate)], heading: Vec<Entry>) -> Figure
     let reach = centre * percent / 100.0;
     let ends = ["−", "+"].map(|sign| math(format!("{sign}{written}%")));
     let share = words(format!("{} counted", phrases::percentage(facts.progress.share())));
-    let mut drawing = chart::axes([math("0%"), share, math("100%")], ends);
+    let mut drawing = chart::axes(
+        "A chart of the estimate of h, whose likely range closes as the count goes on",
+        [math("0%"), share, math("100%")],
+        ends,
+    );
 
+    let up =
+        |estimate: &Estimate, side: f64| 0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach);
+    let edge =
+        |side: f64| trend.iter().map(move |(share, estimate)| at(*share, up(estimate, side).clamp(0.0, 1.0)));
+    drawing.region(Click(0), Tone::Repeat, edge(1.0).chain(edge(-1.0).rev()));
     for (side, tone) in [(-1.0, Tone::Repeat), (1.0, Tone::Repeat), (0.0, Tone::Root)] {
-        let up = |estimate: &Estimate| 0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach);
         // A line begins after its last visit outside the chart.
-        let inside = trend.iter().rev().take_while(|(_, estimate)| (0.0..=1.0).contains(&up(estimate)));
-        drawing.line(Click(0), tone, inside.map(|(share, estimate)| at(*share, up(estimate))));
+        let inside = trend.iter().rev().take_while(|(_, estimate)| (0.0..=1.0).contains(&up(estimate, side)));
+        drawing.line(Click(0), tone, inside.map(|(share, estimate)| at(*share, up(estimate, side))));
     }
     drawing.heading = heading;
     for (up, legend) in [
-        (1.0, words("middle line: the estimate").tone(Tone::Root)),
+        (1.0, words("middle line: heuristic estimate").tone(Tone::Root)),
         (0.15, words("outer lines: its likely range").tone(Tone::Repeat)),
     ] {
         drawing.label(at(1.0, up), Anchor::Left, [legend.at(Click(0))]);

@@ -32,6 +32,8 @@ const HIGHEST: f64 = 1.0 / TOP_OF_MIRRORS;
 
 /// The most pairings that each version draws.
 const LENGTHS: [usize; 2] = [3, 1];
+/// Pairings that are chosen among many stand this far apart, which leaves room for their labels.
+const APART: f64 = 0.1 * UNIT;
 
 fn place((re, im): (f64, f64)) -> Point {
     point(UNIT * re, UNIT * im)
@@ -42,18 +44,42 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     Some(LENGTHS.map(|length| version(examples, length)).into())
 }
 
+/// At most `length` pairings. Where there is a choice, they lie far from the arc and from one another.
+fn clearest(examples: &Examples, length: usize) -> Vec<Root> {
+    let mut repeats: Vec<Root> = examples.repeats().copied().collect();
+    if repeats.len() <= length {
+        return repeats;
+    }
+    let tau = |root: &Root| place(root.point.tau(examples.atlas.p));
+    let modulus = |root: &Root| tau(root).x.hypot(tau(root).y);
+    repeats.sort_by(|a, b| modulus(a).total_cmp(&modulus(b)));
+    let mut chosen: Vec<Root> = Vec::new();
+    for root in repeats {
+        if chosen.len() < length && chosen.iter().all(|other| (tau(other).x - tau(&root).x).abs() >= APART) {
+            chosen.push(root);
+        }
+    }
+    chosen
+}
+
 fn version(examples: &Examples, length: usize) -> Figure {
     let p = examples.atlas.p;
-    let mut drawing = Drawing::new(Proportions::Loose);
+    let mut drawing = Drawing::new(
+        Proportions::Loose,
+        "Points below the unit circle, joined to their mirror images above it",
+    );
+    let arc =
+        Shape::Arc { centre: point(0.0, 0.0), radius: UNIT, from: FRAC_PI_3, to: FRAC_PI_2, has_head: false };
+    let top = [place((0.0, HIGHEST)), place((0.5, HIGHEST))];
+    drawing.region(Click(0), Tone::Root, arc.points().into_iter().chain(top));
     for re in [0.0, 0.5] {
         drawing.line(Click(0), Tone::Guide, [place((re, LOWEST)), place((re, HIGHEST))]);
     }
-    let arc = Shape::Arc { centre: point(0.0, 0.0), radius: UNIT, from: FRAC_PI_3, to: FRAC_PI_2 };
     drawing.mark(Click(0), Tone::Plain, arc);
     drawing.label(place((0.0, 1.0)), Anchor::Left, [math("|τ| = 1").at(Click(0))]);
 
-    let mut forms = None;
-    for &Root { point: repeat, j } in examples.repeats().take(length) {
+    let (chosen, mut forms) = (clearest(examples, length), None);
+    for &Root { point: repeat, j } in &chosen {
         let image = picture::Point { d: repeat.mirror.unwrap_or(repeat.d), x: repeat.x, mirror: None };
         let (below, above) = (place(repeat.tau(p)), place(image.tau(p)));
         drawing.line(Click(1), Tone::Faint, [below, above]);
@@ -71,8 +97,8 @@ fn version(examples: &Examples, length: usize) -> Figure {
     if examples.repeats().next().is_none() {
         drawing.label(place((0.2, 0.92)), Anchor::Centre, [words("no pairing").faint().at(Click(1))]);
     }
-    if examples.repeats().count() > length {
-        drawing.caption.push(words(format!("{length} of the pairings")).faint().at(Click(0)));
+    if examples.repeats().count() > chosen.len() {
+        drawing.caption.push(words(format!("{} of the pairings", chosen.len())).faint().at(Click(0)));
     }
     drawing.into()
 }

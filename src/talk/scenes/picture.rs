@@ -37,13 +37,15 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 }
 
 fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figure {
-    let mut drawing = Drawing::new(Proportions::Loose);
+    let mut drawing =
+        Drawing::new(Proportions::Loose, "Each root as a point of a strip, above or below the unit circle");
+    let arc = (0..=20).map(|piece| f64::from(piece) / 40.0).map(|re| place(re, picture::circle_depth(re)));
+    drawing.region(Click(0), Tone::Root, arc.clone().chain([place(0.5, 0.0), place(0.0, 0.0)]));
     for re in [0.0, 0.5] {
         drawing.line(Click(0), Tone::Guide, [place(re, 0.0), place(re, BOTTOM)]);
     }
-    let arc = (0..=20).map(|piece| f64::from(piece) / 40.0).map(|re| place(re, picture::circle_depth(re)));
     drawing.line(Click(0), Tone::Plain, arc);
-    for (re, name) in [(0.0, "0"), (0.25, "Re τ"), (0.5, "½")] {
+    for (re, name) in [(0.0, "0"), (0.25, "Re τ"), (0.5, "1/2")] {
         drawing.label(place(re, BOTTOM), Anchor::Below, [math(name).faint().at(Click(0))]);
     }
     for (depth, name) in [(0.0, "Im τ = ∞"), (0.25, "4"), (0.5, "2"), (1.0, "1")] {

@@ -11,7 +11,10 @@ const JOINS: [(f64, f64); 5] = [(0.0, 0.0), (3.0, 1.5), (3.0, SHARED_ROOT), (6.0
 const TOP: f64 = 2.4;
 
 fn figures(_: Facts) -> Option<Vec<Figure>> {
-    let mut drawing = Drawing::new(Proportions::Loose);
+    let mut drawing = Drawing::new(
+        Proportions::Loose,
+        "Three polynomials joined to their roots, of which two have one in common",
+    );
     for x in POLYNOMIALS {
         drawing.label(point(x, TOP), Anchor::Above, [words("polynomial").at(Click(0))]);
     }

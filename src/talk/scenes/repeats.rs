@@ -21,6 +21,15 @@ const MOST_LINES: usize = 24;
 /// Those that stay are chosen among this many of the latest.
 const MOST_CANDIDATES: usize = 60;
 
+/// How the j are shown at the ends of the lines.
+#[derive(Clone, Copy, PartialEq)]
+enum Ends {
+    /// Each within its own disc.
+    Discs,
+    /// Each under its dot.
+    Dots,
+}
+
 /// Discriminants that are linked by shared roots, and their j. Both are in the order of a walk along
 /// the links, so that the lines of a chain do not cross.
 #[derive(Clone, Default)]
@@ -91,22 +100,26 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let roots = &examples.roots;
     let groups = groups(&if roots.len() <= MOST_LINES { roots.clone() } else { untangled(roots) });
     let tails = (0..groups.len()).map(|first| &groups[first..]);
-    let mut figures: Vec<Figure> = tails
-        .filter(|tail| tail.iter().map(Group::slots).sum::<usize>() <= MOST_SLOTS)
-        .map(|tail| version(examples, tail))
-        .collect();
+    let mut choices: Vec<&[Group]> =
+        tails.filter(|tail| tail.iter().map(Group::slots).sum::<usize>() <= MOST_SLOTS).collect();
     // The last group may itself be too wide, but one j never is.
     let j = examples.repeats().last().or(examples.roots.last())?.j;
-    let single = Group { discriminants: sources(&examples.roots, j).collect(), js: vec![j] };
-    figures.push(version(examples, &[single]));
+    let single = [Group { discriminants: sources(&examples.roots, j).collect(), js: vec![j] }];
+    choices.push(&single);
+    let mut figures = Vec::new();
+    for groups in choices {
+        figures.extend([Ends::Discs, Ends::Dots].map(|ends| version(examples, groups, ends)));
+    }
     Some(figures)
 }
 
-fn version(examples: &Examples, groups: &[Group]) -> Figure {
+fn version(examples: &Examples, groups: &[Group], ends: Ends) -> Figure {
     let roots = &examples.roots;
     let slots: usize = groups.iter().map(Group::slots).sum();
     let top = (slots as f64 / 7.0).max(2.0);
-    let mut drawing = Drawing::new(Proportions::Fixed);
+    let mut drawing =
+        Drawing::new(Proportions::Fixed, "Each split discriminant joined by a line to each of its roots");
+    drawing.is_fine = ends == Ends::Discs;
     let (mut left, mut lines) = (0.0, 0);
     for group in groups {
         // Each row is centred in the group's slots.
@@ -130,13 +143,19 @@ fn version(examples: &Examples, groups: &[Group]) -> Figure {
             let is_shared = sources(roots, j).count() > 1;
             let (tone, symbol) =
                 if is_shared { (Tone::Repeat, Symbol::Diamond) } else { (Tone::Root, Symbol::Disc) };
-            drawing.dot(Click(1), tone, at, symbol);
-            drawing.label(at, Anchor::Below, [math(j).tone(tone).bold().at(Click(1))]);
+            let name = [math(j).tone(tone).bold().at(Click(1))];
+            if ends == Ends::Discs {
+                drawing.label(at, Anchor::Inside(symbol), name);
+            } else {
+                drawing.dot(Click(1), tone, at, symbol);
+                drawing.label(at, Anchor::Below, name);
+            }
         }
         left += group.slots() as f64;
     }
     drawing.label(point(-1.0, top), Anchor::Above, [math("D").faint().at(Click(0))]);
-    drawing.label(point(-1.0, 0.0), Anchor::Below, [math("j").faint().at(Click(1))]);
+    let anchor = if ends == Ends::Discs { Anchor::Centre } else { Anchor::Below };
+    drawing.label(point(-1.0, 0.0), anchor, [math("j").faint().at(Click(1))]);
     drawing.caption = sums(examples, lines);
     drawing.into()
 }

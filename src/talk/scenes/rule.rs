@@ -9,7 +9,7 @@ const EXITS: f64 = 85.0;
 const ROW: f64 = 50.0;
 
 fn figures(_: Facts) -> Option<Vec<Figure>> {
-    let mut drawing = Drawing::new(Proportions::Loose);
+    let mut drawing = Drawing::new(Proportions::Loose, "A flow chart with two questions and three exits");
     let mut ask = |click: usize, question: &[&str], exit: &str, meaning: &str| {
         let (appears, y) = (Click(click), -ROW * click as f64);
         let from = point(QUESTIONS, y);

@@ -12,7 +12,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let cycles = atlas.fewest_cycles();
     let walk = &cycles.cycles[0].curves;
     let (from, to) = (point(0.0, 100.0), point(0.0, 0.0));
-    let mut drawing = Drawing::new(Proportions::Loose);
+    let mut drawing = Drawing::new(Proportions::Loose, "An arrow from one curve to another");
 
     for (at, anchor, index, appears) in [(from, Anchor::Above, 0, Click(0)), (to, Anchor::Below, 1, Click(2))]
     {

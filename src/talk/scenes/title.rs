@@ -8,9 +8,12 @@ pub(super) static SCENE: Scene = Scene::new("title", Part::Why, &[Section::new("
 const CORNER: Point = point(100.0, 13.5);
 
 fn figures(_: Facts) -> Option<Vec<Figure>> {
-    let mut drawing = Drawing::new(Proportions::Fixed);
+    let mut drawing = Drawing::new(Proportions::Fixed, "The title of the paper and its authors");
+    drawing.has_large_type = true;
     let Point { x, y } = CORNER;
-    drawing.line(Click(0), Tone::Root, [point(x, y), point(-x, y), point(-x, -y), point(x, -y), point(x, y)]);
+    let frame = [point(x, y), point(-x, y), point(-x, -y), point(x, -y), point(x, y)];
+    drawing.region(Click(0), Tone::Root, frame);
+    drawing.line(Click(0), Tone::Root, frame);
     let paper = [words("Supersingular `j`-invariants"), words("and the Class Number of `Q(√−p)`")];
     drawing.label(point(0.0, 0.0), Anchor::Centre, paper.map(|line| line.bold().at(Click(0))));
     drawing.caption = vec![

@@ -23,6 +23,7 @@ pub(super) fn draw_figure(versions: &[Figure], moment: Moment, room: Size) -> Op
         for large in LARGE_HEIGHTS.into_iter().filter(|&height| height <= tallest) {
             let drawn = match version {
                 Figure::Table(table) => table::draw(table, moment, room, large),
+                Figure::Drawing(drawing) if drawing.is_fine => None,
                 Figure::Drawing(drawing) => drawing::draw(drawing, moment, room, large),
             };
             if drawn.is_some() {

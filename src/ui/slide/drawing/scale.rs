@@ -99,7 +99,7 @@ pub(super) fn beside(at: Position, anchor: Anchor, size: Size) -> Rect {
     let Size { width, height } = size;
     let (left, top) = (at.x.saturating_sub(width / 2), at.y.saturating_sub(height / 2));
     match anchor {
-        Anchor::Centre => Rect::new(left, top, width, height),
+        Anchor::Centre | Anchor::Inside(_) => Rect::new(left, top, width, height),
         Anchor::Above => Rect::new(left, at.y.saturating_sub(height), width, height),
         Anchor::Below => Rect::new(left, at.y + 1, width, height),
         Anchor::Left => Rect::new(at.x.saturating_sub(width + 1), top, width, height),

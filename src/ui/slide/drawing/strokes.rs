@@ -32,7 +32,7 @@ pub(super) fn draw(marks: &[Mark], scale: &Scale, labels: &[Rect], moment: Momen
     for mark in marks.iter().filter(|mark| moment.shows(mark.appears)) {
         let colour = colour(mark.tone);
         let points = match mark.shape {
-            Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) => continue,
+            Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) | Shape::Region(_) => continue,
             _ => mark.shape.points(),
         };
         let mut cells: Vec<Position> = points.iter().map(|&point| scale.cell(point)).collect();
