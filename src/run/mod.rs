@@ -11,6 +11,7 @@ mod outbox;
 mod pace;
 pub(crate) mod polynomials;
 mod recent;
+pub(crate) mod replace;
 pub(crate) mod shard;
 mod speedometer;
 #[cfg(feature = "cli")]

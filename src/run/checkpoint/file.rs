@@ -2,11 +2,12 @@
 
 use std::{
     fs::{self, File},
-    io::{self, ErrorKind, Read, Write},
+    io::{self, ErrorKind, Read},
     path::{Path, PathBuf},
 };
 
 use super::{Cause, format::Refusal, lock::Lock};
+use crate::run::replace::{Draft, companion, patiently};
 
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
 pub(in crate::run) const LARGEST: u64 = 8 << 20;
@@ -49,17 +50,7 @@ impl LockedFile {
         let owner =
             if self.lock.failure.is_some() { format!("-{}", std::process::id()) } else { String::new() };
         let draft = companion(&self.path, &format!("draft{owner}"));
-        let write = || {
-            let mut file = File::create(&draft)?;
-            file.write_all(contents.as_bytes())?;
-            file.sync_all()?;
-            drop(file);
-            patiently(|| fs::rename(&draft, &self.path))
-        };
-        write().map_err(|error| {
-            let _ = fs::remove_file(&draft);
-            Cause::Unwritable(error)
-        })
+        Draft::write(draft, contents).and_then(|draft| draft.replace(&self.path)).map_err(Cause::Unwritable)
     }
 
     pub fn remove(&self) -> Result<(), Cause> {
@@ -68,26 +59,4 @@ impl LockedFile {
             _ => Err(Cause::Unwritable(error)),
         })
     }
-}
-
-/// Windows may refuse to replace a file while `watch` or a virus scanner has it open, which is only for a moment.
-fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
-    let retries = 20 * u32::from(cfg!(windows));
-    for _ in 0..retries {
-        match attempt() {
-            Err(error) if error.kind() != ErrorKind::NotFound => {
-                std::thread::sleep(std::time::Duration::from_millis(10))
-            }
-            outcome => return outcome,
-        }
-    }
-    attempt()
-}
-
-/// A hidden file beside `path`.
-fn companion(path: &Path, purpose: &str) -> PathBuf {
-    let mut name = std::ffi::OsString::from(".");
-    name.push(path.file_name().unwrap_or_default());
-    name.push(format!(".classwatch-{purpose}"));
-    path.with_file_name(name)
 }

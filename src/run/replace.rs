@@ -1,0 +1,57 @@
+//! Replacing a file whole or not at all.
+
+use std::{
+    fs::{self, File},
+    io::{self, ErrorKind, Write},
+    path::{Path, PathBuf},
+    thread,
+    time::Duration,
+};
+
+/// The new contents of a file, safe on the disk under another name. It is removed unless it takes the file's place.
+pub(crate) struct Draft(PathBuf);
+
+impl Draft {
+    pub fn write(path: PathBuf, contents: &str) -> io::Result<Self> {
+        let mut file = File::create(&path)?;
+        let draft = Self(path);
+        let written = file.write_all(contents.as_bytes()).and_then(|()| file.sync_all());
+        // Windows cannot remove or rename a file that is open.
+        drop(file);
+        written.map(|()| draft)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.0
+    }
+
+    pub fn replace(self, target: &Path) -> io::Result<()> {
+        patiently(|| fs::rename(&self.0, target))
+    }
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(&self.0);
+    }
+}
+
+/// Windows may refuse to replace a file while `watch` or a virus scanner has it open, which is only for a moment.
+pub(super) fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+    let retries = if cfg!(windows) { 20 } else { 0 };
+    for _ in 0..retries {
+        match attempt() {
+            Err(error) if error.kind() != ErrorKind::NotFound => thread::sleep(Duration::from_millis(10)),
+            outcome => return outcome,
+        }
+    }
+    attempt()
+}
+
+/// A hidden file beside `path`.
+pub(crate) fn companion(path: &Path, purpose: &str) -> PathBuf {
+    let mut name = std::ffi::OsString::from(".");
+    name.push(path.file_name().unwrap_or_default());
+    name.push(format!(".classwatch-{purpose}"));
+    path.with_file_name(name)
+}
