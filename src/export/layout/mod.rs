@@ -1,0 +1,18 @@
+//! Where everything stands on a page of 16:9, in points. Both back ends follow it, so both are clear of overlaps.
+
+mod clearance;
+mod drawing;
+mod flow;
+mod labels;
+mod page;
+mod paths;
+mod row;
+mod scale;
+mod table;
+
+pub(super) use self::{
+    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke, dot_radius, on_ellipse},
+    page::{Page, PlacedFigure, pages},
+    row::Row,
+    table::{PlacedBlock, PlacedTable},
+};

@@ -1,0 +1,163 @@
+//! A slide as pages: how its lines are shared out, and which version of its figure has room above them.
+
+use std::ops::Range;
+
+use kurbo::Size;
+
+use super::{PlacedDrawing, PlacedTable, flow, scale::Scale};
+use crate::{
+    export::text::TypeSize,
+    talk::{
+        Slide,
+        figure::{Drawing, Figure},
+        text::{Text, words},
+    },
+};
+
+/// Beamer's page is 160 mm by 90 mm. These are the width between its margins, and the height that is
+/// left between the margin above the title and the footer.
+const WIDTH: f64 = 409.0;
+const HEIGHT: f64 = 226.0;
+
+const INDENT: f64 = 14.0;
+const BETWEEN_LINES: f64 = 3.0;
+/// Above the figure and below it together.
+const AROUND_FIGURE: f64 = 26.0;
+
+/// Lines that take up to this height are tried on one page.
+const MOST_ON_ONE_PAGE: f64 = 84.0;
+/// Otherwise they are shared out, with this much on each page or, if the figure needs the room, one line.
+const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
+
+/// A fuller figure in smaller type comes before a sparer one in larger.
+const TABLE_SIZES: [TypeSize; 5] =
+    [TypeSize::Large, TypeSize::Normal, TypeSize::Small, TypeSize::Footnote, TypeSize::Script];
+
+/// A slide is one page, unless a speaker has given it more lines than fit. Each page then repeats the figure.
+pub(in crate::export) struct Page {
+    /// The indices of its lines.
+    pub lines: Range<usize>,
+    fit: Option<Fit>,
+}
+
+pub(in crate::export) enum PlacedFigure<'a> {
+    Table(PlacedTable<'a>),
+    Drawing(PlacedDrawing),
+}
+
+/// How a figure was made to fit. Earlier states of a moving figure keep to it, so that nothing jumps.
+#[derive(Clone, Copy)]
+struct Fit {
+    version: usize,
+    type_size: TypeSize,
+    /// Only a drawing has one.
+    scale: Option<Scale>,
+}
+
+/// `earlier` are the states that `slide` goes through, whose first lines need room as well.
+pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
+    let mut plans = vec![share_out(&slide.lines, MOST_ON_ONE_PAGE)];
+    plans.retain(|shares| shares.len() == 1);
+    plans.extend(MOST_ON_EACH_PAGE.map(|most| share_out(&slide.lines, most)));
+
+    let mut pages = Vec::new();
+    for shares in plans {
+        let mut free = shares.iter().map(|lines| free_height(slide, lines)).fold(HEIGHT, f64::min);
+        for state in earlier {
+            let first_lines = 0..state.lines.len().min(shares[0].len());
+            free = free.min(free_height(state, &first_lines));
+        }
+        let room = Size::new(WIDTH, free);
+        let fit = best_fit(&slide.figures, room).or_else(|| last_resort(&slide.figures, room));
+        pages = shares.into_iter().map(|lines| Page { lines, fit }).collect();
+        if pages.iter().all(Page::is_legible) {
+            break;
+        }
+    }
+    pages
+}
+
+impl Page {
+    /// The figure of `slide`, which is the one that this page was made for or an earlier state of it.
+    pub fn figure<'a>(&self, slide: &'a Slide) -> Option<PlacedFigure<'a>> {
+        let Fit { version, type_size, scale } = self.fit?;
+        Some(match slide.figures.get(version)? {
+            Figure::Table(table) => PlacedFigure::Table(PlacedTable::new(table, type_size)),
+            Figure::Drawing(drawing) => {
+                PlacedFigure::Drawing(PlacedDrawing::new(drawing, type_size, &scale?))
+            }
+        })
+    }
+
+    /// Whether its figure is in legible type with nothing touching.
+    pub fn is_legible(&self) -> bool {
+        self.fit.is_some_and(|fit| fit.type_size != TypeSize::Tiny)
+    }
+
+    /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one shows everything.
+    pub fn click(&self, click: usize) -> usize {
+        click.clamp(self.lines.start, self.lines.end - 1) - self.lines.start
+    }
+}
+
+fn line_height(line: &Text) -> f64 {
+    flow::height(line, TypeSize::Small, WIDTH - INDENT) + BETWEEN_LINES
+}
+
+/// As many lines on each page as fit in `most` points, and at least one.
+fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
+    let (mut shares, mut start, mut used) = (Vec::new(), 0, 0.0);
+    for (index, height) in lines.iter().map(line_height).enumerate() {
+        if index > start && used + height > most {
+            shares.push(start..index);
+            (start, used) = (index, 0.0);
+        }
+        used += height;
+    }
+    shares.push(start..lines.len());
+    shares
+}
+
+/// What is left for the figure on a page with these lines.
+fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
+    // The prime stands at the end of the title's row, in smaller type.
+    let mut top = slide.title.clone().bold();
+    top.spans.extend(words(" ").spans);
+    top.spans.extend(slide.subjects().swap_remove(0).spans);
+    let title = flow::height(&top, TypeSize::Title, WIDTH);
+    let headline =
+        slide.headline.clone().map_or(0.0, |headline| flow::height(&headline.bold(), TypeSize::Large, WIDTH));
+    let lines: f64 = slide.lines[lines.clone()].iter().map(line_height).sum();
+    HEIGHT - title - headline - lines - AROUND_FIGURE
+}
+
+/// The fullest version that fits in legible type with nothing touching, in the largest such type.
+fn best_fit(versions: &[Figure], room: Size) -> Option<Fit> {
+    versions.iter().enumerate().find_map(|(version, figure)| match figure {
+        Figure::Table(table) => {
+            let type_size = TABLE_SIZES.into_iter().find(|&size| PlacedTable::new(table, size).fits(room))?;
+            Some(Fit { version, type_size, scale: None })
+        }
+        Figure::Drawing(drawing) => drawing_sizes(drawing).iter().find_map(|&type_size| {
+            let scale = Scale::fitting(drawing, type_size, room)?;
+            let is_clear = PlacedDrawing::new(drawing, type_size, &scale).is_clear;
+            is_clear.then_some(Fit { version, type_size, scale: Some(scale) })
+        }),
+    })
+}
+
+fn drawing_sizes(drawing: &Drawing) -> &'static [TypeSize] {
+    use TypeSize::{Footnote, Normal, Script, Small, Title};
+    if drawing.has_large_type { &[Title, Normal, Script] } else { &[Small, Footnote, Script] }
+}
+
+/// The sparest version in the smallest type, for when a long title and headline have taken its room.
+fn last_resort(versions: &[Figure], room: Size) -> Option<Fit> {
+    let type_size = TypeSize::Tiny;
+    let scale = match versions.last()? {
+        Figure::Table(table) if PlacedTable::new(table, type_size).fits(room) => None,
+        Figure::Table(_) => return None,
+        Figure::Drawing(drawing) => Some(Scale::fitting(drawing, type_size, room)?),
+    };
+    Some(Fit { version: versions.len() - 1, type_size, scale })
+}
