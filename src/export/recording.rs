@@ -1,0 +1,155 @@
+//! The talk played through with no screen: each scene as it ends, and on its way there if it moves.
+
+use std::{num::NonZeroUsize, time::Duration};
+
+use super::Stage;
+use crate::{
+    arith::Prime,
+    method::{Bounds, Discriminant},
+    run::{
+        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target, illustrations::Illustrations,
+    },
+    talk::{Captions, Cue, Facts, Scene, Slide, finale_prime, scenes_for},
+};
+
+/// A run with no more discriminants than the largest board is kept after each of them.
+const MOST_SINGLE_STEPS: u64 = 250;
+/// A longer one is kept at this many even steps.
+const EVEN_STEPS: u64 = 100;
+
+pub(super) struct RecordedScene {
+    pub scene: &'static Scene,
+    /// As the scene ends.
+    pub slide: Slide,
+    /// The slide at earlier places of the run, in order. A still scene has none.
+    pub earlier: Vec<Slide>,
+    /// How long it takes to go through those.
+    pub duration: Duration,
+}
+
+/// What the speaker has chosen.
+pub(crate) struct Script {
+    pub p: Prime,
+    pub captions: Captions,
+    pub threads: NonZeroUsize,
+    /// Of the finale.
+    pub duration: Option<Duration>,
+}
+
+/// Fails only if a run does.
+pub(super) fn record(script: &Script, report: &dyn Fn(Stage)) -> Result<Vec<RecordedScene>, String> {
+    let mut main = Recorder::start(script.p, script.threads, &|share| report(Stage::Counting(share)))?;
+    let scenes = scenes_for(script.p);
+    let mut recorded = Vec::new();
+    for (index, &scene) in scenes.iter().enumerate() {
+        report(Stage::Scene { number: index + 1, count: scenes.len() });
+        recorded.push(match scene.cue {
+            Cue::Guest(_) => {
+                Recorder::start(finale_prime(), script.threads, &|_| {})?.scene(scene, script)?
+            }
+            _ => main.scene(scene, script)?,
+        });
+    }
+    Ok(recorded)
+}
+
+/// What the run had to show at one place.
+#[derive(Clone)]
+struct Snapshot {
+    progress: Progress,
+    recent: Recent,
+}
+
+struct Recorder {
+    run: Run,
+    /// How many commands the run has been given.
+    sent: u64,
+    /// From the start of the run to its end. Every scene that moves replays these, so the count is made once.
+    snapshots: Vec<Snapshot>,
+    illustrations: Illustrations,
+}
+
+impl Recorder {
+    /// Makes the whole count, and tells `report` which share of it is done.
+    fn start(p: Prime, threads: NonZeroUsize, report: &dyn Fn(f64)) -> Result<Self, String> {
+        let run = RunOptions::new(p).threads(threads).paused().start().map_err(|error| error.to_string())?;
+        let illustrations = Illustrations::start(p).map_err(|error| error.to_string())?;
+        let mut recorder = Self { run, sent: 0, snapshots: Vec::new(), illustrations };
+        for position in places(p) {
+            let snapshot = recorder.seek(position, report)?;
+            recorder.snapshots.push(snapshot);
+        }
+        Ok(recorder)
+    }
+
+    fn seek(&mut self, position: u64, report: &dyn Fn(f64)) -> Result<Snapshot, String> {
+        self.sent += 1;
+        self.run.send(Command::Seek(Target::Position(position)));
+        // A run that is already in its place does not tell its latest steps again.
+        let mut recent = self.snapshots.last().map(|last| last.recent.clone()).unwrap_or_default();
+        for event in self.run.receiver() {
+            match event.kind {
+                EventKind::Step(step) => recent.push(step),
+                EventKind::Block(_, latest) | EventKind::Moved(latest) => recent = latest,
+                EventKind::Failed(error) => return Err(error.to_string()),
+                _ => {}
+            }
+            report(event.progress.share());
+            if event.progress.obeyed == self.sent && event.progress.is_at_rest {
+                return Ok(Snapshot { progress: event.progress, recent });
+            }
+        }
+        Err(RunError::ThreadDied.to_string())
+    }
+
+    fn scene(&mut self, scene: &'static Scene, script: &Script) -> Result<RecordedScene, String> {
+        self.illustrate(scene)?;
+        let passage = self.facts(scene, &self.snapshots[0]).passage(script.duration);
+        let passage = passage.ok_or("the examples were not worked out")?;
+        let end = match self.snapshots.iter().find(|snapshot| snapshot.progress.position >= passage.span.last)
+        {
+            Some(snapshot) if snapshot.progress.position == passage.span.last => snapshot.clone(),
+            _ => self.seek(passage.span.last, &|_| {})?,
+        };
+        let slide = |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &script.captions);
+        let on_the_way = passage.span.after..passage.span.last;
+        let earlier =
+            self.snapshots.iter().filter(|snapshot| on_the_way.contains(&snapshot.progress.position));
+        Ok(RecordedScene {
+            scene,
+            slide: slide(&end),
+            earlier: earlier.map(slide).collect(),
+            duration: passage.duration,
+        })
+    }
+
+    fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
+        Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.illustrations)
+    }
+
+    /// Waits for all that `scene` needs. What it wishes for next may depend on what has come.
+    fn illustrate(&mut self, scene: &'static Scene) -> Result<(), String> {
+        loop {
+            let wish = self.facts(scene, &self.snapshots[0]).wish();
+            self.illustrations.wish(wish);
+            if self.illustrations.is_complete() {
+                return Ok(());
+            }
+            let delivery = self.illustrations.deliveries().recv();
+            self.illustrations.accept(delivery.map_err(|_| RunError::ThreadDied.to_string())?)?;
+        }
+    }
+}
+
+/// The values of |D| at which a run is kept, from 0 to its last.
+fn places(p: Prime) -> Vec<u64> {
+    let all = Bounds::of(p).all();
+    let mut places = vec![0];
+    if all.len() <= MOST_SINGLE_STEPS {
+        places.extend(all.discriminants().map(Discriminant::abs));
+    } else {
+        let place = |step: u64| Discriminant::at_least((all.last * step).div_ceil(EVEN_STEPS)).abs();
+        places.extend((1..=EVEN_STEPS).map(place));
+    }
+    places
+}
