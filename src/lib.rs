@@ -51,6 +51,8 @@ mod arith;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
+mod export;
+#[cfg(feature = "cli")]
 mod interrupts;
 mod method;
 mod notation;

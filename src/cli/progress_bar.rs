@@ -13,7 +13,7 @@ use crate::{
 
 const STEPS: u64 = 10_000;
 
-/// A batch that is over sooner than this shows no bar.
+/// A batch or an export that is over sooner than this shows no bar.
 const QUIET_START: Duration = Duration::from_millis(300);
 
 /// It clears itself when the last copy is dropped.
@@ -51,6 +51,14 @@ impl ProgressBar {
         let remaining = progress.remaining.map(|time| format!(", ETA {}", clock(time)));
         self.show_share(progress.share());
         self.0.set_message(format!("{}{}", clock(progress.elapsed), remaining.unwrap_or_default()));
+    }
+
+    /// Shows what is being done, and which share of that is done.
+    pub fn show_task(&self, task: &str, share: f64) {
+        if self.0.elapsed() >= QUIET_START {
+            self.show_share(share);
+            self.0.set_message(format!("{task}, {}", clock(self.0.elapsed())));
+        }
     }
 
     /// Shows how many primes are answered, and which share of them that is if it is known.

@@ -3,7 +3,6 @@
 //! `keys` turns a key into an action, `state` carries it out, and `views` lays out the result
 //! from `panels`, which are ratatui widgets. `terminal` is the only part that touches the terminal.
 
-mod export;
 mod keys;
 mod look;
 mod panels;
@@ -22,7 +21,6 @@ use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 
 pub(crate) use self::{
-    export::export,
     look::{Theme, ThemeChoice},
     state::{Ending, Farewell, Mode, Settings},
 };

@@ -71,7 +71,7 @@ fn a_refusal_names_its_cause_and_has_status_two() {
         (&["compute", "100..200", "--checkpoint", "unused"], "one prime"),
         (&["talk", "--scene", "28"], "from 1 to 27"),
         (&["talk", "--scene", "repeat"], "board, repeats, collision"),
-        (&["talk", "--export", "607"], "ends in .html"),
+        (&["talk", "--export", "607"], "ends in .html or .tex"),
         (&["compute", "1.5"], "not a whole number"),
         (&["compute", ""], "it is empty"),
         (&["compute", "9^9^9"], "below 2^81"),

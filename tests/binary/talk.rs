@@ -15,21 +15,6 @@ fn a_mistake_in_the_captions_is_told_with_its_line_before_the_screen_opens() {
 }
 
 #[test]
-fn the_export_holds_every_scene_and_captions_stay_text() {
-    let folder = Folder::new();
-    let captions =
-        folder.write("words.txt", "[title]\n</title><i>\\{theme}\n<script>x & \"y\"</script> \\{scenes}\n");
-    let path = folder.path("talk.html");
-    run(&["talk", "71", "--captions", &captions, "--export", &path]).output();
-    let page = fs::read_to_string(path).unwrap();
-    let counts = ["<section>", "<script>", "</title>", "<i>", "{theme}", "{scenes}", "http", "src="]
-        .map(|text| page.matches(text).count());
-    assert_eq!(counts, [27, 1, 1, 0, 2, 1, 0, 0]);
-    assert!(page.contains("&#x3c;script&#x3e;x &#x26; &#x22;y&#x22;"));
-    assert_eq!(page.matches("<svg").count(), 27);
-}
-
-#[test]
 fn captions_of_the_first_format_keep_their_headlines_and_blanks() {
     let folder = Folder::new();
     let captions = folder.write("words.txt", include_str!("../data/stored/captions-v1.txt"));

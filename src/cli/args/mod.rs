@@ -135,8 +135,8 @@ pub(super) struct TalkArgs {
     /// Print our captions and speaker's notes, as a start for --captions
     #[arg(long, conflicts_with_all = ["scene", "captions", "export"])]
     pub print_captions: bool,
-    /// Write every scene to one web page, with no screen
-    #[arg(long, value_name = "FILE.html", conflicts_with = "scene")]
+    /// Write the talk to a file, with no screen: a web page for FILE.html, Beamer slides for FILE.tex
+    #[arg(long, value_name = "FILE", conflicts_with = "scene")]
     pub export: Option<PathBuf>,
 }
 

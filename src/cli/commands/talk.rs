@@ -1,18 +1,22 @@
 //! `classwatch talk`.
 
-use std::{fs, path::Path};
+use std::path::Path;
 
 use super::screens;
 use crate::{
     cli::{
-        args::TalkArgs,
+        args::{ScreenArgs, TalkArgs},
         failure::Failure,
         input::{read_words, single_prime},
-        output::print,
+        messages::say,
+        output::{Destination, print},
+        progress_bar::ProgressBar,
     },
+    export::{Background, Script, Stage, export},
+    interrupts::Listener,
     notation::echo,
     talk::{Captions, default_prime, find_scene},
-    ui::{self, Mode, Settings},
+    ui::{Mode, Settings, ThemeChoice},
 };
 
 pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
@@ -23,25 +27,44 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
     let scene = args.scene.as_deref().unwrap_or("1");
     let first_scene = find_scene(p, scene)
         .map_err(|known| Failure::BadInput(format!("there is no scene {}; {known}", echo(scene))))?;
+    let destination = args.export.map(|path| Destination::new(path, args.captions.as_deref())).transpose()?;
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
-    let settings = Settings { captions, first_scene, ..args.screen.settings(Mode::Talk) };
-    let Some(path) = args.export else {
+    let Some(destination) = destination else {
+        let settings = Settings { captions, first_scene, ..args.screen.settings(Mode::Talk) };
         return screens::open(settings, args.screen.look.theme(ascii), Some(p), None);
     };
 
-    // A forgotten file name must not turn the prime or the captions into the page.
-    if !path
-        .extension()
-        .is_some_and(|ending| ending.eq_ignore_ascii_case("html") || ending.eq_ignore_ascii_case("htm"))
-    {
-        return Err(Failure::BadInput(format!(
-            "--export writes a web page, so give a name that ends in .html, not {}",
-            path.display()
-        )));
+    let ScreenArgs { threads, duration, look, .. } = args.screen;
+    let script = Script { p, captions: captions.unwrap_or_default(), threads: threads.get(), duration };
+    write_export(&script, look.theme, &destination)
+}
+
+fn write_export(script: &Script, theme: ThemeChoice, destination: &Destination) -> Result<(), Failure> {
+    let background = match theme {
+        ThemeChoice::Auto => Background::Auto,
+        ThemeChoice::Dark => Background::Dark,
+        ThemeChoice::Light => Background::Light,
+    };
+    let bar = ProgressBar::new(script.p, false);
+    let report = |stage: Stage| match stage {
+        Stage::Counting(share) => bar.show_task("counting", share),
+        Stage::Scene { number, count } => {
+            bar.show_task(&format!("scene {number} of {count}"), (number - 1) as f64 / count as f64);
+        }
+    };
+    let export = export(script, destination.format, background, &report).map_err(Failure::Error)?;
+    drop(bar);
+
+    // A signal now waits a moment for the file, so that no draft is left behind.
+    let _listener = Listener::new();
+    let name = destination.path.display();
+    if let Some(backup) = destination.write(&export.contents)? {
+        say(format!("{name} was not an unedited export, so what it held is kept as {}", backup.display()));
     }
-    let page = ui::export(settings, args.screen.look.theme(false), p).map_err(Failure::Error)?;
-    fs::write(&path, page)
-        .map_err(|error| Failure::Error(format!("cannot write {}: {error}", path.display())))
+    for remark in export.remarks {
+        say(format!("{name}: {remark}"));
+    }
+    Ok(())
 }
 
 fn read_captions(path: &Path) -> Result<Captions, Failure> {

@@ -1,6 +1,9 @@
 //! Results on stdout, as text, JSON or CSV.
 
+mod destination;
 mod records;
+
+pub(super) use self::destination::Destination;
 
 use std::{
     io::Write,

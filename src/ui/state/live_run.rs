@@ -43,7 +43,7 @@ pub(in crate::ui) struct LiveRun {
     pub(super) checkpoint: Option<PathBuf>,
     pub(super) run: Run,
     /// How many commands the run has been given.
-    sent: u64,
+    pub(super) sent: u64,
 }
 
 #[derive(Default)]
@@ -76,16 +76,6 @@ impl LiveRun {
     pub fn send(&mut self, command: Command) {
         self.sent += 1;
         self.run.send(command);
-    }
-
-    /// Whether `progress` shows the effect of every command so far.
-    pub(super) fn has_obeyed(&self) -> bool {
-        self.progress.obeyed == self.sent
-    }
-
-    /// Whether nothing will change until the next command or request.
-    pub(super) fn is_settled(&self) -> bool {
-        self.has_obeyed() && self.progress.is_at_rest && self.illustrations.is_complete()
     }
 
     /// Makes `select` wake for this run's news.

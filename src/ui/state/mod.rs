@@ -6,6 +6,8 @@ mod live_run;
 mod prompt;
 mod screen;
 mod talk;
+#[cfg(test)]
+mod waiting;
 mod watching;
 
 use std::{
@@ -31,7 +33,7 @@ use crate::{
     arith::Prime,
     method::ClassNumber,
     run::{
-        Command, Pace, RunError,
+        RunError,
         checkpoint::CheckpointError,
         default_threads,
         illustrations::{Item, Wish},
@@ -190,14 +192,6 @@ impl App {
         if let Source::Talk(talk) = &mut self.source { Some(talk) } else { None }
     }
 
-    /// Shows the scene of the talk with this index as it ends.
-    pub fn show_whole_scene(&mut self, index: usize) {
-        if let Some(talk) = self.talk_mut() {
-            talk.go_to(index, usize::MAX);
-        }
-        self.follow_up();
-    }
-
     /// Makes `select` wake when `take_news` has something to take.
     pub fn await_news<'a>(&'a self, select: &mut Select<'a>) {
         if let Source::Watch(watching) = &self.source {
@@ -249,32 +243,6 @@ impl App {
                 View::Dashboard | View::Talk | View::Watch => wish.items = vec![Item::Picture],
             }
             live.illustrations.wish(wish);
-        }
-    }
-
-    /// Waits until `is_done` holds for the run on screen, or the run fails.
-    pub fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
-        while self.ending.is_none() {
-            let has_news = self.take_news();
-            let Some(live) = self.live().filter(|live| has_news || !is_done(live)) else { return };
-            let mut select = Select::new();
-            live.await_news(&mut select);
-            if !has_news {
-                select.ready();
-            }
-        }
-    }
-
-    /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
-    pub fn settle(&mut self) {
-        let is_paced = |live: &LiveRun| live.has_obeyed() && live.progress.pace != Pace::Full;
-        // A scene sets its own pace once its example has come, so there may be several to lift.
-        loop {
-            self.wait_until(|live| is_paced(live) || live.is_settled());
-            if self.ending.is_some() || !self.live().is_some_and(is_paced) {
-                return;
-            }
-            self.send(Command::SetPace(Pace::Full));
         }
     }
 

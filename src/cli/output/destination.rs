@@ -1,0 +1,149 @@
+//! The file that an export goes to. Whatever was there is replaced whole or not at all, and kept if someone wrote it.
+
+use std::{
+    fs::{self, File},
+    io::{self, ErrorKind},
+    path::{Path, PathBuf},
+    process,
+};
+
+use same_file::Handle;
+
+use crate::{
+    cli::failure::Failure,
+    export::{Format, is_unedited},
+    run::replace::{Draft, companion},
+};
+
+/// Linux follows no more links than this.
+const MOST_LINKS: usize = 40;
+/// A larger file is kept without being read to see whether it is ours.
+const LARGEST_EXPORT: u64 = 64 << 20;
+
+pub(in crate::cli) struct Destination {
+    /// As it was given.
+    pub path: PathBuf,
+    pub format: Format,
+}
+
+impl Destination {
+    /// Refuses now what would fail after a long count. `input` is the file of captions, or `-` for stdin.
+    pub fn new(path: PathBuf, input: Option<&Path>) -> Result<Self, Failure> {
+        let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
+        let format = match ending.to_str() {
+            Some("html" | "htm") => Format::Html,
+            Some("tex") => Format::Beamer,
+            // A forgotten file name must not turn the prime or the captions into the export.
+            _ => {
+                return Err(Failure::BadInput(format!(
+                    "--export writes a web page or Beamer slides, so give a name that ends in .html or .tex, not {}",
+                    path.display()
+                )));
+            }
+        };
+        if input.is_some_and(|input| is_same_file(input, &path)) {
+            return Err(Failure::BadInput(format!(
+                "{} is the file of captions, which the export would write over; give --export another name",
+                path.display()
+            )));
+        }
+        let destination = Self { path, format };
+        destination.try_writing().map_err(|error| destination.failure(error))?;
+        Ok(destination)
+    }
+
+    fn failure(&self, error: io::Error) -> Failure {
+        Failure::Error(format!("cannot write {}: {error}", self.path.display()))
+    }
+
+    fn try_writing(&self) -> io::Result<()> {
+        match fs::metadata(&self.path) {
+            Ok(metadata) if metadata.is_dir() => Err(io::Error::other("it is a folder")),
+            Ok(metadata) if metadata.permissions().readonly() => Err(io::Error::other("it is read-only")),
+            Ok(metadata) if !metadata.is_file() => Ok(()),
+            Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
+            _ => draft(&behind_links(&self.path), "").map(drop),
+        }
+    }
+
+    /// Returns the name of the backup, if one was made.
+    pub fn write(&self, contents: &str) -> Result<Option<PathBuf>, Failure> {
+        let outcome = match fs::metadata(&self.path) {
+            // A pipe or a device holds nothing that could be lost.
+            Ok(metadata) if !metadata.is_file() => fs::write(&self.path, contents).map(|()| None),
+            _ => self.replace(contents),
+        };
+        outcome.map_err(|error| self.failure(error))
+    }
+
+    fn replace(&self, contents: &str) -> io::Result<Option<PathBuf>> {
+        let target = behind_links(&self.path);
+        let draft = draft(&target, contents)?;
+        let mut backup = None;
+        match fs::metadata(&target) {
+            Ok(old) => {
+                // Some file systems have no permissions to set.
+                let _ = fs::set_permissions(draft.path(), old.permissions());
+                let is_ours = old.len() <= LARGEST_EXPORT && is_unedited(&fs::read(&target)?, self.format);
+                if old.len() > 0 && !is_ours {
+                    backup = Some(back_up(&target)?);
+                }
+            }
+            Err(error) if error.kind() == ErrorKind::NotFound => {}
+            Err(error) => return Err(error),
+        }
+        draft.replace(&target)?;
+        Ok(backup)
+    }
+}
+
+/// Opening a pipe would wait for its other end, so only regular files are compared.
+fn is_same_file(input: &Path, output: &Path) -> bool {
+    let handle = |path: &Path| if path.is_file() { Handle::from_path(path).ok() } else { None };
+    let input = if input == Path::new("-") { Handle::stdin().ok() } else { handle(input) };
+    input.is_some() && input == handle(output)
+}
+
+/// The file that `path` leads to, which need not exist yet. Replacing that leaves a link a link.
+fn behind_links(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = fs::read_link(&path) else { break };
+        path = path.parent().unwrap_or(Path::new("")).join(next);
+    }
+    path
+}
+
+fn draft(target: &Path, contents: &str) -> io::Result<Draft> {
+    Draft::write(companion(target, &format!("draft-{}", process::id())), contents)
+}
+
+/// Copies `talk.tex` to the first of `talk.backup-1.tex`, `talk.backup-2.tex` and so on that does not exist.
+fn back_up(path: &Path) -> io::Result<PathBuf> {
+    let mut number = 1;
+    loop {
+        let mut backup = path.with_extension(format!("backup-{number}"));
+        if let Some(ending) = path.extension() {
+            backup.as_mut_os_string().push(".");
+            backup.as_mut_os_string().push(ending);
+        }
+        match File::create_new(&backup) {
+            Ok(file) => {
+                if let Err(error) = copy(path, file) {
+                    let _ = fs::remove_file(&backup);
+                    return Err(error);
+                }
+                return Ok(backup);
+            }
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
+            Err(error) => return Err(error),
+        }
+    }
+}
+
+fn copy(from: &Path, mut to: File) -> io::Result<()> {
+    let mut from = File::open(from)?;
+    let _ = to.set_permissions(from.metadata()?.permissions());
+    io::copy(&mut from, &mut to)?;
+    to.sync_all()
+}

@@ -1,0 +1,76 @@
+//! The talk as a file: a web page, or the source of Beamer slides.
+//!
+//! `recording` plays the talk through and keeps its slides, `layout` places them on pages, and
+//! `html` and `beamer` write those out.
+
+mod beamer;
+mod html;
+mod layout;
+mod palette;
+mod recording;
+mod seal;
+mod text;
+
+use self::{layout::Page, recording::RecordedScene};
+pub(crate) use self::{palette::Background, recording::Script, seal::is_unedited};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Html,
+    Beamer,
+}
+
+/// How far an export has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Stage {
+    /// This share of the count is done.
+    Counting(f64),
+    Scene {
+        number: usize,
+        count: usize,
+    },
+}
+
+pub(crate) struct Export {
+    pub contents: String,
+    /// What the speaker must know before using it.
+    pub remarks: Vec<String>,
+}
+
+/// A scene as a back end is given it.
+struct PagedScene {
+    recorded: RecordedScene,
+    pages: Vec<Page>,
+}
+
+/// Fails only if a run does.
+pub(crate) fn export(
+    script: &Script,
+    format: Format,
+    background: Background,
+    report: &dyn Fn(Stage),
+) -> Result<Export, String> {
+    let (mut scenes, mut remarks) = (Vec::new(), Vec::new());
+    for recorded in recording::record(script, report)? {
+        let pages = layout::pages(&recorded.slide, &recorded.earlier);
+        if !pages.iter().all(Page::is_legible) {
+            let name = recorded.scene.name;
+            remarks.push(format!(
+                "the figure of the scene '{name}' is tiny or left out; shorten its title, headline or longest line"
+            ));
+        }
+        scenes.push(PagedScene { recorded, pages });
+    }
+    let contents = match format {
+        Format::Html => html::page(&scenes, background),
+        Format::Beamer => {
+            let beamer = beamer::source(&scenes, background);
+            remarks.extend(beamer.remarks);
+            beamer.contents
+        }
+    };
+    Ok(Export { contents: seal::sealed(contents, format), remarks })
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,54 @@
+//! How the tests of the screens wait for the run, as they have no terminal to wake them.
+
+use crossbeam_channel::Select;
+
+use super::{App, LiveRun};
+use crate::run::{Command, Pace};
+
+impl App {
+    /// Shows the scene of the talk with this index as it ends.
+    pub fn show_whole_scene(&mut self, index: usize) {
+        if let Some(talk) = self.talk_mut() {
+            talk.go_to(index, usize::MAX);
+        }
+        self.follow_up();
+    }
+
+    /// Waits until `is_done` holds for the run on screen, or the run fails.
+    pub fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
+        while self.ending.is_none() {
+            let has_news = self.take_news();
+            let Some(live) = self.live().filter(|live| has_news || !is_done(live)) else { return };
+            let mut select = Select::new();
+            live.await_news(&mut select);
+            if !has_news {
+                select.ready();
+            }
+        }
+    }
+
+    /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
+    pub fn settle(&mut self) {
+        let is_paced = |live: &LiveRun| live.has_obeyed() && live.progress.pace != Pace::Full;
+        // A scene sets its own pace once its example has come, so there may be several to lift.
+        loop {
+            self.wait_until(|live| is_paced(live) || live.is_settled());
+            if self.ending.is_some() || !self.live().is_some_and(is_paced) {
+                return;
+            }
+            self.send(Command::SetPace(Pace::Full));
+        }
+    }
+}
+
+impl LiveRun {
+    /// Whether `progress` shows the effect of every command so far.
+    fn has_obeyed(&self) -> bool {
+        self.progress.obeyed == self.sent
+    }
+
+    /// Whether nothing will change until the next command or request.
+    fn is_settled(&self) -> bool {
+        self.has_obeyed() && self.progress.is_at_rest && self.illustrations.is_complete()
+    }
+}
