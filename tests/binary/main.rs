@@ -3,6 +3,7 @@
 mod arguments;
 mod checkpoints;
 mod compute;
+mod export;
 mod listings;
 mod prove;
 #[cfg(unix)]
