@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# Compiles the Beamer export. The argument is the folder of the binary. Needs TeX Live and poppler-utils from Debian.
+set -euo pipefail
+classwatch=$(cd "$1" && pwd)/classwatch
+here=$(cd "$(dirname "$0")" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+fail() { echo "beamer.sh: $*" >&2; exit 1; }
+
+# compile ENGINE NAME [TEX]: TEX is read before the file. Nothing may overflow, and no letter may be missing.
+compile() {
+    "$1" -interaction=nonstopmode -halt-on-error -recorder -jobname "$2" "${3:-}\\input{$2.tex}" > /dev/null ||
+        fail "$1 refuses $2.tex: $(grep -A4 '^!' "$2.log")"
+    if grep -E '^(Overfull|Missing character)' "$2.log"; then fail "$2.tex does not fit"; fi
+    pdftotext "$2.pdf" "$2.text"
+}
+expect_pages() { pdfinfo "$1.pdf" | grep -qE "^Pages: +$2$" || fail "$1.pdf has not $2 pages"; }
+expect_text() { grep -qF -- "$2" "$1.text" || fail "$1.pdf lacks '$2'"; }
+last_states='\PassOptionsToClass{handout}{beamer}'
+
+# There is a page for each click: 26 scenes have three lines, and the finale has one.
+"$classwatch" talk 607 --export talk.tex
+compile pdflatex talk
+expect_pages talk 79
+expect_text talk 191025
+pdftotext -f 43 -l 43 talk.pdf first.text
+expect_text first '16 lines'
+if grep -q 'shared ends' first.text; then fail "the first click of 'repeats' shows the second"; fi
+
+sed 's/^% \(\\setbeameroption{show notes}\)/\1/' talk.tex > notes.tex
+compile pdflatex notes "$last_states"
+expect_pages notes 54
+expect_text notes 'goes back to Gauss'
+
+for p in 2 5 13 83 3299 10000019 1000000000547; do
+    "$classwatch" talk $p --export $p.tex
+    compile pdflatex $p "$last_states"
+done
+expect_pages 3299 27
+
+# Every drawing goes into a paper, with the block of the preamble that says so.
+{
+    echo '\documentclass[11pt]{article}\usepackage[margin=2cm]{geometry}'
+    sed -n '/^% To put a figure into a paper/,/^% The block for a paper ends/p' talk.tex
+    echo '\begin{document}'
+    sed -n '/\\begin{tikzpicture}/,/\\end{tikzpicture}/{p;/\\end{tikzpicture}/{s/.*//;p}}' talk.tex
+    echo '\end{document}'
+} > paper.tex
+compile pdflatex paper
+expect_text paper 'shared ends'
+
+"$classwatch" talk --captions "$here/awkward.txt" --export awkward.tex 2> remarks
+compile pdflatex awkward "$last_states"
+for text in '100% & more: a_b $x$ \LaTeX #1' '<b>50%</b> \input{Other} &amp;' '[1] costs $5 & is 10% off; \end{Frame}' --ascii 'Line 7'; do
+    expect_text awkward "$text"
+done
+
+"$classwatch" talk --captions "$here/../data/stored/captions-v1.txt" --export first-format.tex
+compile pdflatex first-format "$last_states"
+
+# All of that read no file but those of the three promised packages and what they depend on.
+allowed='^(texlive-(base|binaries|latex-base|latex-recommended|pictures)|lmodern|tex-common)$'
+read_files=$(sed -n 's|^INPUT \(/usr/share/\)|\1|p' talk.fls awkward.fls notes.fls | sort -u)
+xargs dpkg -S <<< "$read_files" | cut -d: -f1 | sort -u > packages
+if grep -vE "$allowed" packages; then fail "other packages were needed"; fi
+
+"$classwatch" talk --captions "$here/scripts.txt" --export scripts.tex 2> remarks
+grep -q 'compile it with lualatex' remarks || fail "no engine was named for scripts.tex"
+if pdflatex -interaction=nonstopmode -halt-on-error scripts.tex > refusal; then fail "pdflatex took scripts.tex"; fi
+grep -q 'LuaTeX is required' refusal || fail "pdflatex does not say which engine scripts.tex needs"
+compile lualatex scripts "$last_states"
+expect_text scripts 'однозначно'
+echo "beamer.sh: every export compiles and fits"
