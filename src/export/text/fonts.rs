@@ -1,6 +1,9 @@
 //! The fonts that the web page carries. They are cut from Beamer's, so one measurement serves both.
 
-use std::sync::LazyLock;
+use std::{
+    collections::{BTreeSet, HashMap},
+    sync::LazyLock,
+};
 
 use ttf_parser::Face;
 use unicode_width::UnicodeWidthChar;
@@ -35,21 +38,6 @@ impl Font {
         }
     }
 
-    fn face(self) -> &'static Face<'static> {
-        static SANS: LazyLock<Face> = LazyLock::new(|| Font::Sans.parse());
-        static BOLD: LazyLock<Face> = LazyLock::new(|| Font::Bold.parse());
-        static MATH: LazyLock<Face> = LazyLock::new(|| Font::Math.parse());
-        match self {
-            Self::Sans => &SANS,
-            Self::Bold => &BOLD,
-            Self::Math => &MATH,
-        }
-    }
-
-    fn parse(self) -> Face<'static> {
-        Face::parse(self.file(), 0).expect("the tests read our own fonts")
-    }
-
     /// Like a browser, this turns to the mathematical font for a sign, and after that can only guess.
     pub fn metrics(self, c: char) -> Metrics {
         self.own_metrics(c).or_else(|| Self::Math.own_metrics(c)).unwrap_or(Metrics {
@@ -61,18 +49,39 @@ impl Font {
     }
 
     fn own_metrics(self, c: char) -> Option<Metrics> {
-        let face = self.face();
-        let glyph = face.glyph_index(c)?;
-        let ems = |units: i16| f64::from(units) / f64::from(face.units_per_em());
-        let ink = face.glyph_bounding_box(glyph);
-        let correction = || face.tables().math?.glyph_info?.italic_corrections?.get(glyph);
-        Some(Metrics {
-            width: f64::from(face.glyph_hor_advance(glyph)?) / f64::from(face.units_per_em()),
-            height: ink.map_or(0.0, |ink| ems(ink.y_max)),
-            depth: ink.map_or(0.0, |ink| -ems(ink.y_min)),
-            overhang: correction().map_or(0.0, |correction| ems(correction.value)),
-        })
+        // An outline is slow to read, and a replay measures the same few letters very often.
+        static SANS: LazyLock<HashMap<char, Metrics>> = LazyLock::new(|| Font::Sans.measure_all());
+        static BOLD: LazyLock<HashMap<char, Metrics>> = LazyLock::new(|| Font::Bold.measure_all());
+        static MATH: LazyLock<HashMap<char, Metrics>> = LazyLock::new(|| Font::Math.measure_all());
+        let table = match self {
+            Self::Sans => &SANS,
+            Self::Bold => &BOLD,
+            Self::Math => &MATH,
+        };
+        table.get(&c).copied()
     }
+
+    fn measure_all(self) -> HashMap<char, Metrics> {
+        let face = Face::parse(self.file(), 0).expect("the tests read our own fonts");
+        let mut characters = BTreeSet::new();
+        for map in face.tables().cmap.iter().flat_map(|cmap| cmap.subtables).filter(|map| map.is_unicode()) {
+            map.codepoints(|code| characters.extend(char::from_u32(code)));
+        }
+        characters.into_iter().filter_map(|c| Some((c, measure(&face, c)?))).collect()
+    }
+}
+
+fn measure(face: &Face, c: char) -> Option<Metrics> {
+    let glyph = face.glyph_index(c)?;
+    let em = f64::from(face.units_per_em());
+    let ink = face.glyph_bounding_box(glyph);
+    let correction = || face.tables().math?.glyph_info?.italic_corrections?.get(glyph);
+    Some(Metrics {
+        width: f64::from(face.glyph_hor_advance(glyph)?) / em,
+        height: ink.map_or(0.0, |ink| f64::from(ink.y_max) / em),
+        depth: ink.map_or(0.0, |ink| -f64::from(ink.y_min) / em),
+        overhang: correction().map_or(0.0, |correction| f64::from(correction.value) / em),
+    })
 }
 
 #[cfg(test)]
