@@ -16,5 +16,6 @@ mod write;
 pub use read::ParsePrimeError;
 pub(crate) use read::{Request, digit_groups, read_integer, read_request, read_typed, reads_as_prime};
 pub(crate) use write::{
-    TIE, clock, compact, echo, grouped, printable, rounded, subscript, superscript, to_ascii,
+    TIE, clock, compact, echo, grouped, is_direction_mark, printable, rounded, subscript, superscript,
+    to_ascii,
 };

@@ -80,6 +80,11 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars().map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
 }
 
+/// The marks that set the direction of Arabic and Hebrew text. Those that override it are not among them.
+pub(crate) fn is_direction_mark(c: char) -> bool {
+    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Input to quote in a message: printable, and cut if it is long.
 pub(crate) fn echo(text: &str) -> String {
     match text.char_indices().nth(48) {

@@ -12,7 +12,7 @@ fail() { echo "beamer.sh: $*" >&2; exit 1; }
 # compile ENGINE NAME [TEX]: TEX is read before the file. Nothing may overflow, and no letter may be missing.
 compile() {
     "$1" -interaction=nonstopmode -halt-on-error -recorder -jobname "$2" "${3:-}\\input{$2.tex}" > /dev/null ||
-        fail "$1 refuses $2.tex: $(grep -A4 '^!' "$2.log")"
+        fail "$1 refuses $2.tex: $(grep -A4 -E '^(!|Missing)' "$2.log")"
     if grep -E '^(Overfull|Missing character)' "$2.log"; then fail "$2.tex does not fit"; fi
     pdftotext "$2.pdf" "$2.text"
 }

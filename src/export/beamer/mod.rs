@@ -91,7 +91,7 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
         for (click, line) in slide.lines[page.lines.clone()].iter().enumerate() {
             let (overlay, tex) = (overlay(click), text::flowing(line));
             if is_right_to_left(line) {
-                source.line(format!(r"\item{overlay}[] \rtlpar{{\structure{{\textbullet}} {tex}}}"));
+                source.line(format!(r"\item{overlay}[] \rtlitem{{{tex}}}"));
             } else {
                 source.line(format!(r"\item{overlay} {tex}"));
             }

@@ -122,8 +122,6 @@ fn character(letters: &[char], index: usize) -> String {
         '<' => r"\textless{}",
         '>' => r"\textgreater{}",
         '|' => r"\textbar{}",
-        // They have done their work in deciding the direction of the line.
-        '\u{200e}' | '\u{200f}' => "",
         _ => {
             return match sign_in_words(letters, index) {
                 Some(sign) => format!("${}$", sign.tex),
@@ -212,10 +210,11 @@ mod tests {
     #[test]
     fn formulas_are_written_as_a_mathematician_would() {
         for (typed, tex) in [
-            ("F_p, F·#S", r"\mathbb{F}_p, \ F \cdot \#S"),
+            ("F_p, F·#S", r"\mathbb{F}_p, F \cdot \#S"),
             ("2^(μ−1) = 2", r"2^{\mu-1} = 2"),
             ("H_(−52) ≡ X² + 287X", r"H_{-52} \equiv X^2 + 287X"),
             ("Q(√−p, √10,007)", r"\mathbb{Q}(\sqrt{-p}, \sqrt{10{,}007})"),
+            ("√D_1·√D₂ √log p", r"\sqrt{D_1} \cdot \sqrt{D_2}\ \text{$\surd$} \log p"),
             ("|D| < 4√(p/3)", r"|D| < 4\sqrt{p/3}"),
             ("τ = (x + 2i√p)/|D|", r"\tau = (x + 2i\sqrt{p})/|D|"),
             ("(−52/607) = −1", r"\legendre{-52}{607} = -1"),
@@ -224,8 +223,8 @@ mod tests {
             ("|D|/4 mod 8", r"|D|/4 \bmod 8"),
             ("gcd(a, b) Im τ", r"\gcd(a, b) \operatorname{Im} \tau"),
             ("2πi D_1^2 x^2^3", r"2\pi i\ D_1^2\ x^2\text{\textasciicircum{}}3"),
-            // A thin space alone would make one number of these two.
-            ("384, 543", r"384, \ 543"),
+            // A thin space alone would make one number of these.
+            ("(724, 148, −560)", r"(724, \ 148, \ -560)"),
             (r"\input{x}%_", r"\text{\textbackslash{}}input\{x\}\%\text{\_}"),
         ] {
             assert_eq!(formula(&formula::parse(typed), Level::Line), tex);

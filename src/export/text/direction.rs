@@ -7,10 +7,17 @@ use std::ops::Range;
 
 use unicode_bidi::{BidiClass, bidi_class};
 
-use crate::talk::text::{Kind, Span, Text};
+use crate::{
+    notation::is_direction_mark,
+    talk::text::{Kind, Span, Text},
+};
 
 /// These belong to the sentence when they stand at either end of a stretch.
 const PUNCTUATION: &str = ".,:;!?\"'«»“”„‘’–—…";
+
+/// At the start of a line, these invisible marks decide its direction.
+const LEFT_TO_RIGHT_MARKS: [char; 2] = ['\u{200e}', '\u{202a}'];
+const RIGHT_TO_LEFT_MARKS: [char; 3] = ['\u{200f}', '\u{202b}', '\u{61c}'];
 
 #[derive(Debug, PartialEq, Eq)]
 pub(in crate::export) enum Stretch {
@@ -44,14 +51,12 @@ impl Letter {
     }
 }
 
+/// Invisible marks of direction are left out, as the stretches take their place.
 fn letters(text: &Text) -> Vec<Letter> {
     let mut letters = Vec::new();
     for (index, span) in text.spans.iter().enumerate() {
-        letters.extend(span.content.chars().map(|c| Letter {
-            c,
-            span: index,
-            is_formula: span.kind == Kind::Math,
-        }));
+        let visible = span.content.chars().filter(|&c| !is_direction_mark(c));
+        letters.extend(visible.map(|c| Letter { c, span: index, is_formula: span.kind == Kind::Math }));
     }
     letters
 }
@@ -61,14 +66,19 @@ pub(in crate::export) fn is_right_to_left(text: &Text) -> bool {
     let mut letters = letters(text);
     letters.retain(|letter| letter.is_right_to_left() || letter.is_left_to_right_word());
     let count = letters.iter().filter(|letter| letter.is_right_to_left()).count();
-    letters.first().is_some_and(|first| first.is_right_to_left() || 2 * count >= letters.len())
+    match text.spans.first().and_then(|span| span.content.chars().next()) {
+        _ if count == 0 => false,
+        Some(first) if LEFT_TO_RIGHT_MARKS.contains(&first) => false,
+        Some(first) if RIGHT_TO_LEFT_MARKS.contains(&first) => true,
+        _ => letters[0].is_right_to_left() || 2 * count >= letters.len(),
+    }
 }
 
 /// A text without Arabic or Hebrew is one flowing stretch.
 pub(in crate::export) fn stretches(text: &Text) -> Vec<Stretch> {
     let letters = letters(text);
     if !letters.iter().any(|letter| letter.is_right_to_left()) {
-        return vec![Stretch::Flowing(text.clone())];
+        return vec![Stretch::Flowing(part_of(text, &letters))];
     }
     let mut stretches = Vec::new();
     let (mut start, mut done) = (0, 0);
@@ -148,11 +158,12 @@ mod tests {
     #[test]
     fn a_line_runs_as_its_words_do() {
         for line in
-            ["המספר", "p = 607 הוא ראשוני", "`h = 2·#S` כאן", "\u{200f}CSIDH is long", "هذا Beamer and TikZ"]
+            ["המספר", "p = 607 הוא ראשוני", "`h = 2·#S` כאן", "\u{200f}CSIDH is לא", "هذا Beamer and TikZ"]
         {
             assert!(is_right_to_left(&words(line)), "{line}");
         }
-        for line in ["", "−607", "The word עדות is Hebrew", "Кириллица"] {
+        for line in ["", "−607", "The word עדות is Hebrew", "Кириллица", "\u{200f}−607", "\u{200e}עדות it is"]
+        {
             assert!(!is_right_to_left(&words(line)), "{line}");
         }
     }

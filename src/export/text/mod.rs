@@ -13,7 +13,10 @@ pub(super) use self::{
     type_size::TypeSize,
 };
 use self::{formula::Node, signs::Class};
-use crate::talk::text::{Kind, Span, Text, Tone};
+use crate::{
+    notation::is_direction_mark,
+    talk::text::{Kind, Span, Text, Tone},
+};
 
 /// A formula with more parts than this may be broken over lines, after a sign. Ours have fewer.
 const LONGEST_UNBROKEN: usize = 30;
@@ -118,5 +121,5 @@ pub(super) fn tone_of(text: &Text) -> Tone {
 
 /// `text` as it was typed, for where nothing can be set.
 pub(super) fn typed(text: &Text) -> String {
-    text.spans.iter().map(|span| span.content.as_str()).collect()
+    text.spans.iter().flat_map(|span| span.content.chars()).filter(|&c| !is_direction_mark(c)).collect()
 }

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Format, Template, Words};
 use crate::{
-    notation::{echo, printable},
+    notation::{echo, is_direction_mark, printable},
     talk::{scene::Section, scenes},
 };
 
@@ -88,11 +88,6 @@ fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, Mistake> {
             reason: format!("this classwatch reads formats 1 and 2, not {}", echo(other)),
         }),
     }
-}
-
-/// The marks that set the direction of Arabic and Hebrew text. Those that override it are not among them.
-fn is_direction_mark(c: char) -> bool {
-    matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}' | '\u{2066}'..='\u{2069}')
 }
 
 /// Editors put such marks at the ends of a line unseen, where they must not hide what kind of line it is.
