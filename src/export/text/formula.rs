@@ -121,14 +121,16 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A root covers a bracket, or one number or letter with its sign.
+    /// A root covers a bracket, or one number or letter with its sign and its subscript.
     fn root(&mut self) -> Option<()> {
         let after = self.rest.strip_prefix('√')?;
         let unsigned = after.strip_prefix(['−', '-']).unwrap_or(after);
         let operand = match unsigned.chars().next()? {
             '(' => math::bracketed(unsigned, '(', ')')?.len() + 2,
             '0'..='9' => number_length(unsigned),
-            letter if letter.is_alphabetic() => letter.len_utf8(),
+            letter if letter.is_alphabetic() && !begins_with_a_name(unsigned) => {
+                letter.len_utf8() + subscript_length(&unsigned[letter.len_utf8()..])
+            }
             _ => return None,
         };
         self.rest = after;
@@ -236,6 +238,18 @@ fn number_length(text: &str) -> usize {
     }
 }
 
+/// The length of the subscript at the front of `text`, which is 0 if there is none.
+fn subscript_length(text: &str) -> usize {
+    match math::script(text) {
+        Some(script) if script.place == Place::Subscript => script.typed.len(),
+        _ => text.find(|c| !LOWERED.contains(c)).unwrap_or(text.len()),
+    }
+}
+
+fn begins_with_a_name(text: &str) -> bool {
+    text.split(|c: char| !c.is_ascii_alphabetic()).next().is_some_and(math::is_name)
+}
+
 /// Whether `text` is one number or one letter, with or without a minus sign.
 fn is_one_value(text: &str) -> bool {
     let unsigned = text.strip_prefix(['−', '-']).unwrap_or(text);
@@ -247,19 +261,14 @@ fn is_one_value(text: &str) -> bool {
 }
 
 /// The classes of the signs give nearly all spaces. A typed one counts only between two values, and
-/// in a list without brackets, where the roots 384, 543 must not look like the number 384,543.
+/// in a list of numbers, where the roots 384, 543 must not look like the number 384,543.
 fn without_needless_spaces(nodes: Vec<Node>) -> Vec<Node> {
-    let (mut kept, mut open_brackets) = (Vec::<Node>::new(), 0);
+    let mut kept: Vec<Node> = Vec::new();
     let mut nodes = nodes.into_iter().peekable();
     while let Some(node) = nodes.next() {
-        match node.class() {
-            Class::Open => open_brackets += 1,
-            Class::Close => open_brackets -= 1,
-            _ => {}
-        }
-        let is_wanted = match (kept.last(), nodes.peek()) {
-            (Some(previous), Some(_)) if previous.class() == Class::Punctuation => open_brackets <= 0,
-            (Some(previous), Some(next)) => previous.ends_a_value() && next.begins_a_value(),
+        let is_wanted = match (kept.as_slice(), nodes.peek()) {
+            ([.., Node::Number(_), comma], Some(_)) if comma.class() == Class::Punctuation => true,
+            ([.., previous], Some(next)) => previous.ends_a_value() && next.begins_a_value(),
             _ => false,
         };
         if node != Node::Space || is_wanted {

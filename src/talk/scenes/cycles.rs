@@ -1,6 +1,6 @@
 //! The curves on the cycles that one step walks.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
     method::curves::{Atlas, Cycle},
@@ -19,6 +19,7 @@ pub(super) static SCENE: Scene = Scene::new(
 
 const RADIUS: f64 = 100.0;
 const SPACING: f64 = 280.0;
+/// With no more curves than this, a cycle has room for an arrow between two of them.
 const FEW_CURVES: usize = 7;
 
 /// How the curves of a cycle are shown.
@@ -53,7 +54,7 @@ fn add_first_step(drawing: &mut Drawing, length: usize) {
     let name = [words("one step").tone(Tone::Repeat).at(Click(0))];
     if length <= FEW_CURVES {
         drawing.mark(Click(0), Tone::Repeat, arrow(origin, RADIUS, step / 2.0));
-        drawing.label(origin.on_circle(1.25 * RADIUS, 1.05), Anchor::Right, name);
+        drawing.label(origin.on_circle(1.25 * RADIUS, FRAC_PI_3), Anchor::Right, name);
     } else {
         // Between close curves the cycle itself has no room for an arrow, so it hops round a small circle.
         let (centre, radius) = (origin.on_circle(1.17 * RADIUS, middle), 0.4 * step * RADIUS);
