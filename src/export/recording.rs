@@ -64,6 +64,7 @@ struct Recorder {
     run: Run,
     /// How many commands the run has been given.
     sent: u64,
+    recent: Recent,
     /// From the start of the run to its end. Every scene that moves replays these, so the count is made once.
     snapshots: Vec<Snapshot>,
     illustrations: Illustrations,
@@ -74,7 +75,8 @@ impl Recorder {
     fn start(p: Prime, threads: NonZeroUsize, report: &dyn Fn(f64)) -> Result<Self, String> {
         let run = RunOptions::new(p).threads(threads).paused().start().map_err(|error| error.to_string())?;
         let illustrations = Illustrations::start(p).map_err(|error| error.to_string())?;
-        let mut recorder = Self { run, sent: 0, snapshots: Vec::new(), illustrations };
+        let mut recorder =
+            Self { run, sent: 0, recent: Recent::default(), snapshots: Vec::new(), illustrations };
         for position in places(p) {
             let snapshot = recorder.seek(position, report)?;
             recorder.snapshots.push(snapshot);
@@ -85,18 +87,16 @@ impl Recorder {
     fn seek(&mut self, position: u64, report: &dyn Fn(f64)) -> Result<Snapshot, String> {
         self.sent += 1;
         self.run.send(Command::Seek(Target::Position(position)));
-        // A run that is already in its place does not tell its latest steps again.
-        let mut recent = self.snapshots.last().map(|last| last.recent.clone()).unwrap_or_default();
         for event in self.run.receiver() {
             match event.kind {
-                EventKind::Step(step) => recent.push(step),
-                EventKind::Block(_, latest) | EventKind::Moved(latest) => recent = latest,
+                EventKind::Step(step) => self.recent.push(step),
+                EventKind::Block(_, latest) | EventKind::Moved(latest) => self.recent = latest,
                 EventKind::Failed(error) => return Err(error.to_string()),
                 _ => {}
             }
             report(event.progress.share());
             if event.progress.obeyed == self.sent && event.progress.is_at_rest {
-                return Ok(Snapshot { progress: event.progress, recent });
+                return Ok(Snapshot { progress: event.progress, recent: self.recent.clone() });
             }
         }
         Err(RunError::ThreadDied.to_string())

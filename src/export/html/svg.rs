@@ -81,7 +81,7 @@ fn stroke(Stroke { path, has_head, tone, appears }: &Stroke, page: &Page) -> Str
     svg
 }
 
-/// One command of SVG cannot go all the way round, so an arc is drawn in halves.
+/// One command of SVG cannot go all the way round, so an arc is drawn in pieces.
 fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
     let mut data = format!("M{}", place(on_ellipse(centre, radii, from)));
     let clockwise = if to < from { 1 } else { 0 };

@@ -6,11 +6,11 @@ use kurbo::Size;
 
 use super::{PlacedDrawing, PlacedTable, flow, scale::Scale};
 use crate::{
-    export::text::TypeSize,
+    export::text::{TypeSize, parts, setting::Setting},
     talk::{
         Slide,
         figure::{Drawing, Figure},
-        text::{Text, words},
+        text::Text,
     },
 };
 
@@ -120,11 +120,9 @@ fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
 
 /// What is left for the figure on a page with these lines.
 fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
-    // The prime stands at the end of the title's row, in smaller type.
-    let mut top = slide.title.clone().bold();
-    top.spans.extend(words(" ").spans);
-    top.spans.extend(slide.subjects().swap_remove(0).spans);
-    let title = flow::height(&top, TypeSize::Title, WIDTH);
+    // The prime stands to the right of the title.
+    let subject = Setting::of(&parts(&slide.subjects()[0]), TypeSize::Small.em()).width;
+    let title = flow::height(&slide.title.clone().bold(), TypeSize::Title, WIDTH - subject - INDENT);
     let headline =
         slide.headline.clone().map_or(0.0, |headline| flow::height(&headline.bold(), TypeSize::Large, WIDTH));
     let lines: f64 = slide.lines[lines.clone()].iter().map(line_height).sum();
