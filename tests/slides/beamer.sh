@@ -40,16 +40,19 @@ for p in 2 5 13 83 3299 10000019 1000000000547; do
 done
 expect_pages 3299 27
 
-# Every drawing goes into a paper, with the block of the preamble that says so.
+# Every figure goes into a paper, with the block of the preamble that says so, beside the author's own macros.
 {
     echo '\documentclass[11pt]{article}\usepackage[margin=2cm]{geometry}'
+    echo '\newcommand{\legendre}[2]{\left(\frac{#1}{#2}\right)}\newcommand{\disc}{\mathrm{disc}}'
     sed -n '/^% To put a figure into a paper/,/^% The block for a paper ends/p' talk.tex
     echo '\begin{document}'
     sed -n '/\\begin{tikzpicture}/,/\\end{tikzpicture}/{p;/\\end{tikzpicture}/{s/.*//;p}}' talk.tex
+    sed -n '/\\begin{figuretable}{[lcr]*}$/,/\\end{figuretable}/{p;/\\end{figuretable}/{s/.*//;p}}' talk.tex
     echo '\end{document}'
 } > paper.tex
 compile pdflatex paper
 expect_text paper 'shared ends'
+expect_text paper 191025
 
 "$classwatch" talk --captions "$here/awkward.txt" --export awkward.tex 2> remarks
 compile pdflatex awkward "$last_states"

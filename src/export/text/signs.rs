@@ -28,7 +28,7 @@ const fn sign(glyph: char, tex: &'static str, class: Class) -> Sign {
     Sign { glyph, tex, class }
 }
 
-/// `\disc`, `\ring`, `\gem` and `\cross` are defined in `assets/export/preamble.tex`.
+/// `\markdisc`, `\markring`, `\markgem` and `\markcross` are defined in `assets/export/preamble.tex`.
 #[rustfmt::skip]
 pub(in crate::export) const SIGNS: &[Sign] = &[
     sign('+', "+", Binary), sign('−', "-", Binary), sign('±', r"\pm", Binary), sign('∓', r"\mp", Binary),
@@ -62,8 +62,8 @@ pub(in crate::export) const SIGNS: &[Sign] = &[
     sign('∀', r"\forall", Ordinary), sign('∃', r"\exists", Ordinary), sign('ℓ', r"\ell", Ordinary),
     sign('∑', r"\sum", Ordinary), sign('∏', r"\prod", Ordinary), sign('∫', r"\int", Ordinary),
     sign('…', r"\dots", Ordinary), sign('⋯', r"\cdots", Ordinary),
-    sign('●', r"\disc", Ordinary), sign('○', r"\ring", Ordinary), sign('◆', r"\gem", Ordinary),
-    sign('▶', r"{\blacktriangleright}", Ordinary), sign('✓', r"\checkmark", Ordinary), sign('✗', r"\cross", Ordinary),
+    sign('●', r"\markdisc", Ordinary), sign('○', r"\markring", Ordinary), sign('◆', r"\markgem", Ordinary),
+    sign('▶', r"{\blacktriangleright}", Ordinary), sign('✓', r"\checkmark", Ordinary), sign('✗', r"\markcross", Ordinary),
 
     sign('ℕ', r"\mathbb{N}", Ordinary), sign('ℤ', r"\mathbb{Z}", Ordinary), sign('ℚ', r"\mathbb{Q}", Ordinary),
     sign('ℝ', r"\mathbb{R}", Ordinary), sign('ℂ', r"\mathbb{C}", Ordinary), sign('𝔽', r"\mathbb{F}", Ordinary),
