@@ -34,7 +34,8 @@ compile pdflatex notes "$last_states"
 expect_pages notes 54
 expect_text notes 'goes back to Gauss'
 
-for p in 2 5 13 83 3299 10000019 1000000000547; do
+# For 2999 and 4751, the table of 'levels' has almost no width to spare.
+for p in 2 5 13 83 2999 3299 4751 10000019 1000000000547; do
     "$classwatch" talk $p --export $p.tex
     compile pdflatex $p "$last_states"
 done

@@ -36,7 +36,8 @@ impl<'a> PlacedTable<'a> {
         let em = self.type_size.em();
         let gaps = BLOCK_GAP * em * self.blocks.len().saturating_sub(1) as f64;
         let height: f64 = self.blocks.iter().map(|block| block.height(em)).sum();
-        height + gaps <= room.height && self.blocks.iter().all(|block| block.width(em) <= room.width)
+        let is_narrow = self.blocks.iter().all(|block| block.width(self.type_size) <= room.width);
+        height + gaps <= room.height && is_narrow
     }
 }
 
@@ -48,7 +49,9 @@ impl<'a> PlacedBlock<'a> {
         Self { block, rows: block.rows.iter().map(|row| row.iter().map(cell).collect()).collect() }
     }
 
-    fn width(&self, em: f64) -> f64 {
+    fn width(&self, size: TypeSize) -> f64 {
+        // TeX's em widens with its font, and so do the gaps.
+        let em = size.em() * size.widening();
         let mut width = 0.0;
         for column in 0..self.block.columns.len() {
             if column > 0 {
