@@ -9,12 +9,10 @@ use crate::{
     run::{
         Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target, illustrations::Illustrations,
     },
-    talk::{Captions, Cue, Facts, Scene, Slide, finale_prime, scenes_for},
+    talk::{Captions, Cue, Facts, LARGEST_BOARD, Scene, Slide, finale_prime, scenes_for},
 };
 
-/// A run with no more discriminants than the largest board is kept after each of them.
-const MOST_SINGLE_STEPS: u64 = 250;
-/// A longer one is kept at this many even steps.
+/// A run that fits on the board is kept after each discriminant, and a longer one at this many even steps.
 const EVEN_STEPS: u64 = 100;
 
 pub(super) struct RecordedScene {
@@ -145,7 +143,7 @@ impl Recorder {
 fn places(p: Prime) -> Vec<u64> {
     let all = Bounds::of(p).all();
     let mut places = vec![0];
-    if all.len() <= MOST_SINGLE_STEPS {
+    if all.len() <= LARGEST_BOARD {
         places.extend(all.discriminants().map(Discriminant::abs));
     } else {
         let place = |step: u64| Discriminant::at_least((all.last * step).div_ceil(EVEN_STEPS)).abs();

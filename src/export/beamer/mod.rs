@@ -3,7 +3,7 @@
 mod engine;
 mod source;
 mod table;
-pub(super) mod text;
+mod text;
 mod tikz;
 
 use self::{
@@ -17,23 +17,9 @@ use super::{
     recording::RecordedScene,
     text::{is_right_to_left, typed, with_light_formulas},
 };
-use crate::talk::{Slide, figure::Appears, text::Text};
+use crate::talk::{Slide, text::Text};
 
 const PREAMBLE: &str = include_str!("../../../assets/export/preamble.tex");
-
-/// At which click of a frame each part of its figure appears.
-#[derive(Clone, Copy)]
-struct Clicks<'a>(&'a Page);
-
-impl Clicks<'_> {
-    /// A frame shows the run at its end.
-    fn of(self, appears: Appears) -> usize {
-        match appears {
-            Appears::Click(click) => self.0.click(click),
-            Appears::Position(_) => 0,
-        }
-    }
-}
 
 pub(super) fn source(scenes: &[PagedScene], background: Background) -> Export {
     let body = body(scenes);
@@ -83,8 +69,8 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
         source.line(format!(r"\headline{{{}}}", inline(headline)));
     }
     source.environment("stage", "", |source| match page.figure(slide) {
-        Some(PlacedFigure::Table(placed)) => table::write(source, &placed, Clicks(page)),
-        Some(PlacedFigure::Drawing(placed)) => tikz::write(source, &placed, Clicks(page)),
+        Some(PlacedFigure::Table(placed)) => table::write(source, &placed, page),
+        Some(PlacedFigure::Drawing(placed)) => tikz::write(source, &placed, page),
         None => {}
     });
     source.environment("itemize", "", |source| {

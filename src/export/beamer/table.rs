@@ -1,13 +1,12 @@
 //! A table as one `tabular` for each of its blocks.
 
 use super::{
-    Clicks,
     source::{Source, overlay},
     text,
 };
 use crate::{
     export::{
-        layout::{PlacedBlock, PlacedTable, Row},
+        layout::{Page, PlacedBlock, PlacedTable, Row},
         text::TypeSize,
     },
     talk::{
@@ -16,16 +15,16 @@ use crate::{
     },
 };
 
-pub(super) fn write(source: &mut Source, table: &PlacedTable, clicks: Clicks) {
+pub(super) fn write(source: &mut Source, table: &PlacedTable, page: &Page) {
     source.line(format!(r"\{}", table.type_size.name()));
     for (index, block) in table.blocks.iter().enumerate() {
         if index > 0 {
             source.line(r"\figureskip");
         }
-        let first_click = block.rows.iter().flatten().map(|cell| clicks.of(cell.appears)).min().unwrap_or(0);
+        let first_click = page.click_of(block.appears());
         source.at_click(first_click, |source| {
             let cell = |cell: &Row| {
-                let (tex, click) = (in_its_size(cell, table.type_size), clicks.of(cell.appears));
+                let (tex, click) = (in_its_size(cell, table.type_size), page.click_of(cell.appears));
                 if click > first_click && !cell.is_empty() {
                     format!(r"\visible{}{{{tex}}}", overlay(click))
                 } else {

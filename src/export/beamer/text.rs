@@ -133,7 +133,7 @@ fn character(letters: &[char], index: usize) -> String {
 }
 
 /// The sign that the character at `index` is, if the font for words lacks it. A Greek word is no row of signs.
-pub(super) fn sign_in_words(letters: &[char], index: usize) -> Option<Sign> {
+fn sign_in_words(letters: &[char], index: usize) -> Option<Sign> {
     let is_greek = |c: &char| matches!(c, '\u{370}'..='\u{3ff}' | '\u{1f00}'..='\u{1fff}');
     let has_greek_neighbour =
         letters[..index].last().is_some_and(is_greek) || letters.get(index + 1).is_some_and(is_greek);

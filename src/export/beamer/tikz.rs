@@ -4,10 +4,10 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Vec2};
 
-use super::{Clicks, source::Source, text};
+use super::{source::Source, text};
 use crate::{
     export::{
-        layout::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Row, Stroke, on_ellipse},
+        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, on_ellipse},
         palette::colour,
         text::TypeSize,
     },
@@ -25,14 +25,14 @@ struct Statement {
     tex: String,
 }
 
-pub(super) fn write(source: &mut Source, drawing: &PlacedDrawing, clicks: Clicks) {
-    let statement = |appears: Appears, tex: String| Statement { click: clicks.of(appears), tex };
+pub(super) fn write(source: &mut Source, drawing: &PlacedDrawing, page: &Page) {
+    let statement = |appears: Appears, tex: String| Statement { click: page.click_of(appears), tex };
     let size = drawing.type_size;
     let strokes = drawing.strokes.iter().map(|line| statement(line.appears, stroke(line)));
     let bubbles = drawing.bubbles.iter().map(|disc| statement(disc.row.appears, bubble(disc)));
     let rows = drawing.rows.iter().map(|label| statement(label.row.appears, row(label, size)));
     let mut statements: Vec<Statement> =
-        strokes.chain(plots(&drawing.dots, clicks)).chain(bubbles).chain(rows).collect();
+        strokes.chain(plots(&drawing.dots, page)).chain(bubbles).chain(rows).collect();
     // Nothing that comes at a later click lies under what came before it.
     statements.sort_by_key(|statement| statement.click);
 
@@ -81,7 +81,7 @@ fn stroke(stroke: &Stroke) -> String {
         Path::Line(ref points) => joined(points, " -- "),
         Path::Arc { centre, radii, from, to } => arc(centre, radii, from, to),
     };
-    let weight = if matches!(stroke.tone, Tone::Root | Tone::Repeat) { "" } else { ", semithick" };
+    let weight = if stroke.is_thin() { ", semithick" } else { "" };
     let head = if stroke.has_head { ", ->" } else { "" };
     format!(r"\draw[{colour}{weight}{head}] {path};")
 }
@@ -102,9 +102,9 @@ fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
 }
 
 /// Dots that look alike and appear together are one plot.
-fn plots(dots: &[Dot], clicks: Clicks) -> Vec<Statement> {
+fn plots(dots: &[Dot], page: &Page) -> Vec<Statement> {
     let is_alike = |a: &Dot, b: &Dot| {
-        a.symbol == b.symbol && a.tone == b.tone && clicks.of(a.appears) == clicks.of(b.appears)
+        a.symbol == b.symbol && a.tone == b.tone && page.click_of(a.appears) == page.click_of(b.appears)
     };
     let mut groups: Vec<Vec<Dot>> = Vec::new();
     for dot in dots {
@@ -122,7 +122,7 @@ fn plots(dots: &[Dot], clicks: Clicks) -> Vec<Statement> {
         };
         let centres = joined(&Vec::from_iter(group.iter().map(|dot| dot.centre)), " ");
         let tex = format!(r"\draw[{}, {style}] plot coordinates {{{centres}}};", colour(group[0].tone));
-        Statement { click: clicks.of(group[0].appears), tex }
+        Statement { click: page.click_of(group[0].appears), tex }
     };
     groups.iter().map(plot).collect()
 }

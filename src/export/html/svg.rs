@@ -11,10 +11,7 @@ use crate::{
         palette::colour,
         text::{fonts::Font, typed},
     },
-    talk::{
-        figure::{Align, Symbol},
-        text::Tone,
-    },
+    talk::figure::{Align, Symbol},
 };
 
 /// The head of an arrow, as TikZ draws it: from its tip to its barbs and to the notch between them.
@@ -64,7 +61,8 @@ fn polyline(points: &[Point]) -> String {
     format!("M{}", points.iter().map(|&point| place(point)).collect::<Vec<_>>().join(" "))
 }
 
-fn stroke(Stroke { path, has_head, tone, appears }: &Stroke, page: &Page) -> String {
+fn stroke(stroke: &Stroke, page: &Page) -> String {
+    let Stroke { path, has_head, tone, appears } = stroke;
     let (colour, timing) = (colour(*tone), timing(*appears, page));
     let data = match *path {
         Path::Region(ref corners) => {
@@ -73,7 +71,7 @@ fn stroke(Stroke { path, has_head, tone, appears }: &Stroke, page: &Page) -> Str
         Path::Line(ref points) => polyline(points),
         Path::Arc { centre, radii, from, to } => arc(centre, radii, from, to),
     };
-    let weight = if matches!(tone, Tone::Root | Tone::Repeat) { "" } else { " thin" };
+    let weight = if stroke.is_thin() { " thin" } else { "" };
     let mut svg = format!(r#"<path class="{colour} line{weight}"{timing} d="{data}"/>"#);
     if *has_head {
         svg += &format!(r#"<path class="{colour}"{timing} d="{}z"/>"#, polyline(&head(&path.points())));

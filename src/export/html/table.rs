@@ -3,17 +3,15 @@
 use super::{text, timing};
 use crate::{
     export::{
-        layout::{Page, PlacedBlock, Row},
+        layout::{Page, PlacedBlock},
         text::TypeSize,
     },
-    talk::figure::{Align, Appears},
+    talk::figure::Align,
 };
 
-pub(super) fn block(PlacedBlock { block, rows }: &PlacedBlock, size: TypeSize, page: &Page) -> String {
-    // The rule under a header appears with the first of its cells.
-    let click = |cell: &Row| if let Appears::Click(click) = cell.appears { click } else { 0 };
-    let first_click = rows.iter().flatten().map(click).min().unwrap_or(0);
-    let mut html = format!(r#"<table class="{}"{}>"#, size.name(), timing(Appears::Click(first_click), page));
+pub(super) fn block(placed: &PlacedBlock, size: TypeSize, page: &Page) -> String {
+    let PlacedBlock { block, rows } = placed;
+    let mut html = format!(r#"<table class="{}"{}>"#, size.name(), timing(placed.appears(), page));
     for (index, row) in rows.iter().enumerate() {
         let tag = if index == 0 && block.has_header { "th" } else { "td" };
         html += "\n<tr>";

@@ -39,6 +39,13 @@ pub(in crate::export) struct Stroke {
     pub appears: Appears,
 }
 
+impl Stroke {
+    /// Only the coloured lines have the full width.
+    pub fn is_thin(&self) -> bool {
+        !matches!(self.tone, Tone::Root | Tone::Repeat)
+    }
+}
+
 pub(in crate::export) enum Path {
     Line(Vec<Point>),
     /// Shaded, with no outline.

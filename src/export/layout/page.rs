@@ -9,7 +9,7 @@ use crate::{
     export::text::{TypeSize, parts, setting::Setting},
     talk::{
         Slide,
-        figure::{Drawing, Figure},
+        figure::{Appears, Drawing, Figure},
         text::Text,
     },
 };
@@ -97,6 +97,14 @@ impl Page {
     /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one shows everything.
     pub fn click(&self, click: usize) -> usize {
         click.clamp(self.lines.start, self.lines.end - 1) - self.lines.start
+    }
+
+    /// The click that shows a part of the figure once the run has ended.
+    pub fn click_of(&self, appears: Appears) -> usize {
+        match appears {
+            Appears::Click(click) => self.click(click),
+            Appears::Position(_) => 0,
+        }
     }
 }
 

@@ -7,7 +7,7 @@ const TOLERANCE: f64 = 0.2;
 /// A line is searched for obstacles in steps of this length.
 const STEP: f64 = 0.25;
 
-pub(super) fn distance(point: Point, from: Point, to: Point) -> f64 {
+fn distance(point: Point, from: Point, to: Point) -> f64 {
     Line::new(from, to).nearest(point, 1e-6).distance_sq.sqrt()
 }
 

@@ -39,7 +39,7 @@ impl Row {
     }
 
     pub fn tone(&self) -> Tone {
-        text::tone_of(&self.text)
+        text::tone_of(&self.text.spans)
     }
 
     pub fn is_empty(&self) -> bool {

@@ -88,11 +88,7 @@ fn largest(drawing: &Drawing, labels: &Labels, room: Size) -> Option<(Vec2, Rect
 }
 
 fn factors(extent: Size, allowed: Size, proportions: Proportions) -> Vec2 {
-    let stretch = match proportions {
-        Proportions::Fixed => 1.0,
-        Proportions::Loose => 2.0,
-        Proportions::Free => f64::INFINITY,
-    };
+    let stretch = proportions.most_stretch();
     // An axis along which nothing varies sets no limit.
     let across = allowed.width / extent.width.max(1e-9);
     let up = allowed.height / extent.height.max(1e-9);

@@ -5,7 +5,7 @@ use kurbo::Size;
 use super::Row;
 use crate::{
     export::text::TypeSize,
-    talk::figure::{Block, Entry, Table},
+    talk::figure::{Appears, Block, Entry, Table},
 };
 
 /// In ems, as in `assets/export/preamble.tex` and `style.css`.
@@ -47,6 +47,12 @@ impl<'a> PlacedBlock<'a> {
             if block.columns.len() == 1 { Row::alone(entry, size) } else { Row::new(entry, size) }
         };
         Self { block, rows: block.rows.iter().map(|row| row.iter().map(cell).collect()).collect() }
+    }
+
+    /// A block, and so the rule under its header, appears with the first of its cells.
+    pub fn appears(&self) -> Appears {
+        let click = |cell: &Row| if let Appears::Click(click) = cell.appears { click } else { 0 };
+        Appears::Click(self.rows.iter().flatten().map(click).min().unwrap_or(0))
     }
 
     fn width(&self, size: TypeSize) -> f64 {

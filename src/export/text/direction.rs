@@ -106,9 +106,12 @@ fn core(letters: &[Letter], follows_a_word: bool) -> Range<usize> {
         let count = |bracket: char| inside.iter().filter(|letter| letter.c == bracket).count();
         let is_among = |letter: &Letter, brackets: &str| !letter.is_formula && brackets.contains(letter.c);
         let (opened, closed) = (count('('), count(')'));
-        if !first.is_substance() || is_among(first, if opened > closed { "()" } else { ")" }) {
+        // A bracket at either end is the sentence's if it faces outwards or has no partner inside.
+        let stray_at_start = if opened > closed { "()" } else { ")" };
+        let stray_at_end = if closed > opened { "()" } else { "(" };
+        if !first.is_substance() || is_among(first, stray_at_start) {
             range.start += 1;
-        } else if !last.is_substance() || is_among(last, if closed > opened { "()" } else { "(" }) {
+        } else if !last.is_substance() || is_among(last, stray_at_end) {
             range.end -= 1;
         } else {
             break;

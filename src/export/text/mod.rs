@@ -42,7 +42,7 @@ pub(super) fn parts(text: &Text) -> Vec<Part> {
     let mut parts = Vec::new();
     for spans in text.spans.chunk_by(is_one_formula) {
         let (first, last) = (&spans[0], &spans[spans.len() - 1]);
-        let tone = if spans.iter().all(|span| span.tone == first.tone) { first.tone } else { Tone::Plain };
+        let tone = tone_of(spans);
         let mut add = |content: Content| parts.push(Part { content, tone, is_bold: first.is_bold });
         if first.kind != Kind::Math {
             add(Content::Words(first.content.clone()));
@@ -111,10 +111,10 @@ pub(super) fn with_light_formulas(text: &Text) -> Text {
     text
 }
 
-/// The one tone of `text`, or the plain one if it has several.
-pub(super) fn tone_of(text: &Text) -> Tone {
-    match text.spans.first() {
-        Some(first) if text.spans.iter().all(|span| span.tone == first.tone) => first.tone,
+/// The one tone of `spans`, or the plain one if they have several.
+pub(super) fn tone_of(spans: &[Span]) -> Tone {
+    match spans.first() {
+        Some(first) if spans.iter().all(|span| span.tone == first.tone) => first.tone,
         _ => Tone::Plain,
     }
 }

@@ -3,9 +3,9 @@
 use super::{formula::Node, signs::Class};
 
 /// In ems.
-pub(in crate::export) const THIN: f64 = 3.0 / 18.0;
-pub(in crate::export) const MEDIUM: f64 = 4.0 / 18.0;
-pub(in crate::export) const THICK: f64 = 5.0 / 18.0;
+const THIN: f64 = 3.0 / 18.0;
+const MEDIUM: f64 = 4.0 / 18.0;
+const THICK: f64 = 5.0 / 18.0;
 pub(in crate::export) const WORD_SPACE: f64 = 6.0 / 18.0;
 pub(in crate::export) const BEFORE_MODULUS: f64 = 8.0 / 18.0;
 /// A root over small letters is drawn as if they were this tall, as it would otherwise hang below the line.

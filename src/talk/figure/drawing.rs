@@ -48,6 +48,17 @@ pub(crate) enum Proportions {
     Free,
 }
 
+impl Proportions {
+    /// The most that one axis may be scaled beyond the other.
+    pub fn most_stretch(self) -> f64 {
+        match self {
+            Self::Fixed => 1.0,
+            Self::Loose => 2.0,
+            Self::Free => f64::INFINITY,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
     pub shape: Shape,

@@ -13,7 +13,8 @@ pub(super) static SCENE: Scene = Scene::new("board", Part::Counting, &[Section::
 /// The board is tried with about this many rows first, and then with other shapes.
 const USUAL_ROWS: usize = 7;
 const MOST_COLUMNS: usize = 10;
-const MOST_STEPS: u64 = 250;
+/// With more discriminants than this, only their totals are shown.
+pub(crate) const LARGEST_BOARD: u64 = 250;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let s = math(format!("s = {}", grouped(facts.progress.total.s()))).tone(Tone::Root).bold();
@@ -33,7 +34,7 @@ pub(super) fn without_a_run(facts: Facts) -> Option<Vec<Figure>> {
 
 /// The board in each of its shapes; none if there are too many discriminants.
 fn boards(facts: Facts, appears: fn(&Step) -> Appears) -> Option<Vec<Block>> {
-    if Bounds::of(facts.p).all().len() > MOST_STEPS {
+    if Bounds::of(facts.p).all().len() > LARGEST_BOARD {
         return Some(Vec::new());
     }
     let steps = &facts.examples()?.first_steps;

@@ -78,7 +78,8 @@ fn version(examples: &Examples, length: usize) -> Figure {
     drawing.mark(Click(0), Tone::Plain, arc);
     drawing.label(place((0.0, 1.0)), Anchor::Left, [math("|τ| = 1").at(Click(0))]);
 
-    let (chosen, mut forms) = (clearest(examples, length), None);
+    let chosen = clearest(examples, length);
+    let mut forms = None;
     for &Root { point: repeat, j } in &chosen {
         let image = picture::Point { d: repeat.mirror.unwrap_or(repeat.d), x: repeat.x, mirror: None };
         let (below, above) = (place(repeat.tau(p)), place(image.tau(p)));

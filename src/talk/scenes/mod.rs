@@ -27,7 +27,10 @@ mod summary;
 mod surprise;
 mod title;
 
-pub(crate) use self::finale::{AUDIENCE, finale_prime};
+pub(crate) use self::{
+    board::LARGEST_BOARD,
+    finale::{AUDIENCE, finale_prime},
+};
 use super::{Scene, scene::Section};
 use crate::arith::Prime;
 

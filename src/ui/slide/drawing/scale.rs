@@ -60,11 +60,7 @@ impl Scale {
     }
 
     fn within(size: Size, corner: Point, opposite: Point, proportions: Proportions) -> Self {
-        let stretch = match proportions {
-            Proportions::Fixed => 1.0,
-            Proportions::Loose => 2.0,
-            Proportions::Free => f64::INFINITY,
-        };
+        let stretch = proportions.most_stretch();
         // An axis along which nothing varies sets no limit.
         let columns = f64::from(size.width - 1) / (opposite.x - corner.x).max(1e-9);
         let rows = f64::from(size.height - 1) / (corner.y - opposite.y).max(1e-9);
