@@ -1,6 +1,8 @@
 //! Arguments as people type them, refusals, and the generated documents.
 
-use crate::{run, run_with_input};
+use std::process::Command;
+
+use crate::{BINARY, Folder, Job, run, run_with_input};
 
 #[test]
 fn a_prime_needs_no_quotes_and_may_be_negated() {
@@ -17,6 +19,24 @@ fn a_prime_needs_no_quotes_and_may_be_negated() {
         assert_eq!(run(words).output(), "h(-100000000283) = 88847\n", "{words:?}");
     }
     assert_eq!(run(&["--threads", "1", "compute", "101", "103", "-q"]).output(), "14\n5\n");
+}
+
+#[test]
+fn a_name_that_begins_like_a_negative_number_arrives_as_typed() {
+    let folder = Folder::new();
+    let run_in_folder =
+        |args: &[&str]| Job::start(Command::new(BINARY).args(args).current_dir(folder.path(""))).finish();
+    assert_eq!(run_in_folder(&["compute", "-607", "--checkpoint", "-1.ck", "-q"]).output(), "13\n");
+    assert!(std::fs::exists(folder.path("-1.ck")).unwrap());
+
+    folder.write("-2.csv", "n,p\n1,-20\n");
+    assert_eq!(run_in_folder(&["prove", "--input", "-2.csv", "-q"]).output(), "2\n");
+
+    folder.write("-3.json", run(&["compute", "607", "--shard", "1/1"]).output());
+    assert_eq!(run_in_folder(&["merge", "-q", "--", "-3.json"]).output(), "13\n");
+
+    let from = |start: &str| run(&["trace", "607", "--from", start]).output();
+    assert_eq!(from("-56"), from("56"));
 }
 
 #[test]

@@ -1,8 +1,11 @@
 //! From the shell's words to arguments, forgiving what people type by habit.
 
-use std::{ffi::OsString, io::Write};
+use std::{
+    ffi::{OsStr, OsString},
+    io::Write,
+};
 
-use clap::{CommandFactory, Parser};
+use clap::{Command, CommandFactory, Parser};
 
 use super::Cli;
 use crate::{
@@ -16,15 +19,8 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
     if is_ascii {
         messages::keep_to_ascii();
     }
-    // −p is no flag. With a true minus sign it means the same and cannot be taken for one.
-    for word in words.iter_mut().skip(1) {
-        let negated = word.to_str().and_then(|text| text.strip_prefix('-'));
-        if let Some(rest) = negated.filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || c == '('))
-        {
-            *word = format!("−{rest}").into();
-        }
-    }
     bring_command_to_front(&mut words);
+    let words = protect_minus_signs(words);
     Cli::try_parse_from(&words).map(|cli| Cli { ascii: is_ascii, ..cli }).map_err(|error| {
         if !error.use_stderr() {
             return error
@@ -41,19 +37,49 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
     })
 }
 
+/// Whether `word` is an option of `command` whose value is the next word.
+fn takes_value(command: &Command, word: &OsStr) -> bool {
+    let Some(name) = word.to_str().and_then(|word| word.strip_prefix("--")) else { return false };
+    command
+        .get_arguments()
+        .any(|option| option.get_long() == Some(name) && option.get_action().takes_values())
+}
+
 /// Lets options come before the command, as in `classwatch --ascii talk`.
 fn bring_command_to_front(words: &mut [OsString]) {
     let cli = Cli::command();
-    let takes_value = |word: &OsString| {
-        let name = word.to_str().and_then(|word| word.strip_prefix("--"));
-        cli.get_arguments()
-            .any(|option| name.is_some() && option.get_long() == name && option.get_action().takes_values())
-    };
     let is_operand =
-        |&i: &usize| !words[i].as_encoded_bytes().starts_with(b"-") && !takes_value(&words[i - 1]);
+        |&i: &usize| !words[i].as_encoded_bytes().starts_with(b"-") && !takes_value(&cli, &words[i - 1]);
     if let Some(i) = (1..words.len()).find(is_operand).filter(|&i| cli.find_subcommand(&words[i]).is_some()) {
         words[1..=i].rotate_right(1);
     }
+}
+
+/// Keeps clap from taking a word such as `-163` or `-(10^12+39)` for flags.
+///
+/// An option's value is attached to the option with `=`, and so arrives as it was typed. A prime gets a
+/// true minus sign, which means the same. Any other word may name a file, and is left alone.
+fn protect_minus_signs(words: Vec<OsString>) -> Vec<OsString> {
+    let cli = Cli::command();
+    let command = words.get(1).and_then(|name| cli.find_subcommand(name)).unwrap_or(&cli);
+    let takes_primes = command
+        .get_positionals()
+        .any(|operand| operand.get_value_names().is_some_and(|names| names == ["P"]));
+    let mut protected: Vec<OsString> = Vec::new();
+    for word in words {
+        let is_negative = matches!(word.as_encoded_bytes(), [b'-', b'0'..=b'9' | b'(', ..]);
+        match protected.last_mut() {
+            Some(option) if is_negative && takes_value(command, option) => {
+                option.push("=");
+                option.push(word);
+            }
+            Some(_) if is_negative && takes_primes => {
+                protected.push(word.to_string_lossy().replacen('-', "−", 1).into());
+            }
+            _ => protected.push(word),
+        }
+    }
+    protected
 }
 
 /// A word of letters alone is no prime, so it was meant as a command.
