@@ -150,7 +150,7 @@ impl Parser<'_> {
 /// From the floor and the ceiling of its argument.
 type Search = fn(u128, u128) -> Result<Prime, Fault>;
 
-/// GP's functions return a prime argument unchanged; Sage's go past it.
+/// GP's functions return a prime argument unchanged; those of Sage, Magma and Mathematica go past it.
 fn search_named(name: &str) -> Option<Search> {
     fn upward(n: u128) -> Result<Prime, Fault> {
         prime_at_least(n).ok_or(Fault::PastLimit)
@@ -158,11 +158,13 @@ fn search_named(name: &str) -> Option<Search> {
     fn downward(n: u128) -> Result<Prime, Fault> {
         if n > Prime::LIMIT { Err(Fault::PastLimit) } else { prime_at_most(n).ok_or(Fault::NoPrimeBelow) }
     }
-    match name.to_lowercase().as_str() {
-        "nextprime" => Some(|_, ceiling| upward(ceiling)),
-        "prevprime" | "precprime" => Some(|floor, _| downward(floor)),
-        "next_prime" => Some(|floor, _| upward(floor + 1)),
-        "previous_prime" => Some(|_, ceiling| downward(ceiling.saturating_sub(1))),
+    match (name, name.to_lowercase().as_str()) {
+        ("NextPrime", _) | (_, "next_prime") => Some(|floor, _| upward(floor + 1)),
+        ("PreviousPrime", _) | (_, "previous_prime") => {
+            Some(|_, ceiling| downward(ceiling.saturating_sub(1)))
+        }
+        (_, "nextprime") => Some(|_, ceiling| upward(ceiling)),
+        (_, "prevprime" | "precprime") => Some(|floor, _| downward(floor)),
         _ => None,
     }
 }

@@ -43,6 +43,13 @@ pub(super) enum Fault {
     Rounded,
     #[error("it looks like a date; if it is a difference, put spaces around the minus signs")]
     Date,
+    #[error("it looks like a range, which is written with two dots, as in 100..200")]
+    DashedRange,
+    /// The discriminant −4p with p ≡ 3 (mod 4), which is not that of the field.
+    #[error(
+        "that is the discriminant of the order Z[√−{0}], and not of the field Q(√−{0}); for the field, give {0}"
+    )]
+    Order(Prime),
     #[error("that is the field Q(i), which is not of the form Q(√−p); its class number is 1")]
     Gaussian,
     #[error("that is a real field, and classwatch is for Q(√−p); put a minus sign before p")]

@@ -5,7 +5,7 @@ use std::{fmt, ops::RangeInclusive, str::FromStr};
 use super::{
     expression::evaluate,
     fault::{Fault, MAX_LENGTH},
-    tokens::tokenize,
+    tokens::{Token, tokenize},
     write::echo,
 };
 use crate::arith::{Prime, PrimeError, is_prime};
@@ -27,6 +27,7 @@ impl ParsePrimeError {
     pub(crate) fn suggestions(&self) -> Vec<Prime> {
         match *self.fault {
             Fault::Several(ref parts, whole) => parts.iter().copied().chain(whole).collect(),
+            Fault::Order(p) => vec![p],
             Fault::NotPrime(PrimeError::Composite { below, above, .. }) => {
                 [below].into_iter().chain(above).collect()
             }
@@ -74,25 +75,43 @@ fn inside_field(text: &str) -> Option<String> {
     Some(" ".repeat(trimmed.chars().count().saturating_sub(inside.chars().count())) + &inside)
 }
 
+/// Whether `text` has the form of 2026-12-21.
+fn is_date(text: &str) -> bool {
+    let parts: Vec<&str> = text.trim().split('-').collect();
+    parts.iter().map(|part| part.len()).eq([4, 2, 2])
+        && parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Whether `text` is nothing but numbers or powers with dashes between them, as in 3-100.
+fn is_dashed(text: &str) -> bool {
+    let tokens = tokenize(text).unwrap_or_default();
+    let is_number = |token: &Token| matches!(token, Token::Number(_) | Token::Dotted(_));
+    tokens.first().is_some_and(|(_, token)| is_number(token))
+        && tokens.iter().all(|(_, token)| is_number(token) || matches!(token, Token::Sign('-' | '^')))
+}
+
 /// The number that `text` offers as p. People think of −p, and of the discriminant −4p, so both will do.
 fn candidate(text: &str) -> Result<u128, Fault> {
-    let is_digits =
-        |part: &str, length: usize| part.len() == length && part.bytes().all(|byte| byte.is_ascii_digit());
+    if is_date(text) {
+        return Err(Fault::Date);
+    }
     let field = inside_field(text);
-    match (value_of(field.as_deref().unwrap_or(text)), &text.trim().split('-').collect::<Vec<_>>()[..]) {
-        (_, [year, month, day]) if is_digits(year, 4) && is_digits(month, 2) && is_digits(day, 2) => {
-            Err(Fault::Date)
-        }
-        (Err(Fault::Unexpected(sign, _)), _) if sign == "." && range_ends(text).is_some() => {
-            Err(Fault::Range)
-        }
-        (Err(fault), _) => Err(fault),
-        (Ok(1..), _) if field.is_some() => Err(Fault::RealField),
-        (Ok(value), _) if value == -4 || value == -1 && field.is_some() => Err(Fault::Gaussian),
-        (Ok(value), _) => {
-            let n = value.unsigned_abs();
-            Ok(if value < 0 && n % 4 == 0 && n / 4 % 4 != 3 && is_prime(n / 4) { n / 4 } else { n })
-        }
+    let value = match value_of(field.as_deref().unwrap_or(text)) {
+        Err(Fault::Unexpected(sign, _)) if sign == "." && range_ends(text).is_some() => Err(Fault::Range),
+        value => value,
+    }?;
+    let n = value.unsigned_abs();
+    match value {
+        1.. if field.is_some() => Err(Fault::RealField),
+        0.. => Ok(n),
+        _ if is_dashed(text) => Err(Fault::DashedRange),
+        _ if n == 4 || n == 1 && field.is_some() => Err(Fault::Gaussian),
+        _ if n % 4 != 0 || !is_prime(n / 4) => Ok(n),
+        _ => match Prime::new(n / 4) {
+            Ok(p) if p.get() % 4 == 3 => Err(Fault::Order(p)),
+            Ok(p) => Ok(p.get()),
+            Err(_) => Ok(n),
+        },
     }
 }
 
@@ -266,6 +285,12 @@ mod tests {
             ("2^61-1", 2_305_843_009_213_693_951),
             ("prevprime(2^81)", 2_417_851_639_229_258_349_412_301),
             ("next_prime(7)", 11),
+            ("NextPrime(163)", 167),
+            ("NextPrime[163]", 167),
+            ("PreviousPrime(163)", 157),
+            ("nextprime(163)", 163),
+            ("1-4*41", 163),
+            ("h(1-164)", 163),
             ("nextprime(1.234*10^6)", 1_234_001),
             ("nextprime(1.234×10⁶)", 1_234_001),
             ("nextprime(1.234*1e6)", 1_234_001),
@@ -297,7 +322,12 @@ mod tests {
             ("nextprime(1.234*2^20)", "could group digits or begin decimals"),
             ("2026-12-21", "a date"),
             ("100..200", "it is a range"),
-            ("-28", "28 is not prime"),
+            ("3-100", "written with two dots"),
+            ("2–199", "written with two dots"),
+            ("10^6 - 10^7", "written with two dots"),
+            ("-1676", "the order Z[√−419], and not of the field Q(√−419); for the field, give 419"),
+            ("h(-28)", "the order Z[√−7]"),
+            ("-60", "60 is not prime"),
             ("1", "the smallest prime is 2"),
             ("1.5", "not a whole number"),
             ("7/0", "not a whole number"),
@@ -328,6 +358,7 @@ mod tests {
     fn a_typed_prime_is_refused_or_noted_where_another_may_be_meant() {
         let error = read_typed("101 107").unwrap_err();
         assert_eq!(Vec::from_iter(error.suggestions().into_iter().map(Prime::get)), [101, 107, 101_107]);
+        assert_eq!(read_typed("-1676").unwrap_err().suggestions(), [Prime::new(419).unwrap()]);
         assert_eq!(read_typed("10 007").map(|(p, note)| (p.get(), note)), Ok((10_007, None)));
         let (p, note) = read_typed("-10^12+39").unwrap();
         assert!(p.get() == 999_999_999_961 && note.unwrap().contains("1000000000039"));

@@ -26,6 +26,7 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
     let mut tokens = Vec::new();
     while let Some(c) = scanner.peek(0) {
         let position = scanner.at + 1;
+        let follows_word = matches!(tokens.last(), Some((_, Token::Word(_))));
         let mut push = |token| tokens.push((position, token));
         if c.is_ascii_digit() {
             push(scanner.number()?);
@@ -56,6 +57,9 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
                 '×' | '·' | '⋅' | '∗' => push(Token::Sign('*')),
                 '{' => push(Token::Sign('(')),
                 '}' => push(Token::Sign(')')),
+                // Mathematica calls a function with square brackets. Elsewhere they make a list.
+                '[' if follows_word => push(Token::Sign('(')),
+                ']' if scanner.chars[..scanner.at].contains(&'[') => push(Token::Sign(')')),
                 '$' | '\u{feff}' | '\u{200b}' => {}
                 ';' if scanner.chars[scanner.at..].iter().all(|c| c.is_whitespace()) => {}
                 _ if c.is_whitespace() => {}
