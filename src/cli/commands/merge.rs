@@ -3,7 +3,7 @@
 use std::{io::IsTerminal, path::PathBuf};
 
 use crate::{
-    cli::{args::MergeArgs, failure::Failure, input::read_text, output::Answer},
+    cli::{args::MergeArgs, failure::Failure, files::read_text, output::Answer},
     run::shard::{Merger, results_in},
 };
 

@@ -7,7 +7,8 @@ use crate::{
     cli::{
         args::{ScreenArgs, TalkArgs},
         failure::Failure,
-        input::{read_words, single_prime},
+        files::read_words,
+        input::single_prime,
         messages::say,
         output::{Destination, print},
         progress_bar::ProgressBar,

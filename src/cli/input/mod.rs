@@ -19,10 +19,7 @@ use std::path::Path;
 
 use crossbeam_channel::{Receiver, bounded};
 
-pub(super) use self::{
-    arguments::{is_one_prime, separate_primes, single_prime},
-    source::{read_text, read_words},
-};
+pub(super) use self::arguments::{is_one_prime, separate_primes, single_prime};
 use self::{
     shape::Shape,
     source::{Piece, Source},

@@ -2,7 +2,6 @@
 
 use std::{
     collections::VecDeque,
-    fs::File,
     io::{self, Read},
     path::Path,
     sync::{
@@ -12,22 +11,16 @@ use std::{
 };
 
 use crate::{
-    cli::failure::Failure,
-    notation::{
-        text::{LONGEST_PIECE, Line, Lines},
-        words::decode_words,
+    cli::{
+        failure::Failure,
+        files::{self, Opened},
     },
+    notation::text::{LONGEST_PIECE, Line, Lines},
 };
 
 /// No parser sees further ahead than this many lines, or this many bytes.
 const LOOK_AHEAD: usize = 10_000;
 const LOOK_AHEAD_BYTES: usize = 4 * LONGEST_PIECE;
-
-/// The most that is read of shard results, which are held whole.
-const LARGEST_TEXT_MIB: u64 = 256;
-
-/// The most that is read of captions. Ours take less than a fiftieth of it.
-const LARGEST_WORDS_MIB: u64 = 1;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Piece {
@@ -51,52 +44,10 @@ pub(super) struct Source {
     bytes_read: Arc<AtomicU64>,
 }
 
-/// A file's name, its bytes, and its length if it is a regular file.
-type Opened = (String, Box<dyn Read + Send>, Option<u64>);
-
-fn reader(path: &Path) -> Result<Opened, Failure> {
-    if path == Path::new("-") {
-        return Ok(("stdin".into(), Box::new(io::stdin()), None));
-    }
-    let name = path.display().to_string();
-    let file = File::open(path).map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))?;
-    let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-    Ok((name, Box::new(file), length))
-}
-
-/// The name and the whole text of the file at `path`, or of stdin for `-`.
-pub(in crate::cli) fn read_text(path: &Path) -> Result<(String, String), Failure> {
-    let (name, reader, _) = reader(path)?;
-    let mut limited = reader.take(LARGEST_TEXT_MIB << 20);
-    match Lines::new(&mut limited).into_text() {
-        Ok(_) if limited.limit() == 0 => Err(format!("it is over {LARGEST_TEXT_MIB} MiB")),
-        text => text.map_err(|error| error.to_string()),
-    }
-    .map_err(|reason| Failure::BadInput(format!("cannot read {name}: {reason}")))
-    .map(|text| (name, text))
-}
-
-/// The same for a text whose letters matter.
-pub(in crate::cli) fn read_words(path: &Path) -> Result<(String, String), Failure> {
-    let (name, reader, _) = reader(path)?;
-    let (limit, mut bytes) = (LARGEST_WORDS_MIB << 20, Vec::new());
-    let text = match reader.take(limit + 1).read_to_end(&mut bytes) {
-        Ok(length) if length as u64 > limit => {
-            Err(format!("it is over the limit of {LARGEST_WORDS_MIB} MiB"))
-        }
-        Ok(_) => decode_words(&bytes),
-        Err(error) => Err(error.to_string()),
-    };
-    match text {
-        Ok(text) => Ok((name, text)),
-        Err(reason) => Err(Failure::BadInput(format!("cannot read {name}: {reason}"))),
-    }
-}
-
 impl Source {
     /// Opens `path`, or stdin for `-`.
     pub fn open(path: &Path) -> Result<Self, Failure> {
-        let (name, reader, length) = reader(path)?;
+        let Opened { name, reader, length } = files::open(path)?;
         Ok(Self { length, ..Self::new(name, reader) })
     }
 

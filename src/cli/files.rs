@@ -1,0 +1,63 @@
+//! Opening the files that commands name, and reading those that are held whole.
+
+use std::{
+    fs::File,
+    io::{self, Read},
+    path::Path,
+};
+
+use super::failure::Failure;
+use crate::notation::{text::Lines, words::decode_words};
+
+/// The most that is read of shard results.
+const LARGEST_TEXT_MIB: u64 = 256;
+
+/// The most that is read of captions. Ours take less than a fiftieth of it.
+const LARGEST_WORDS_MIB: u64 = 1;
+
+pub(super) struct Opened {
+    pub name: String,
+    pub reader: Box<dyn Read + Send>,
+    /// Only a regular file has a length.
+    pub length: Option<u64>,
+}
+
+/// Opens the file at `path`, or stdin for `-`.
+pub(super) fn open(path: &Path) -> Result<Opened, Failure> {
+    if path == Path::new("-") {
+        return Ok(Opened { name: "stdin".into(), reader: Box::new(io::stdin()), length: None });
+    }
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))?;
+    let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
+    Ok(Opened { name, reader: Box::new(file), length })
+}
+
+/// The name and the whole text of the file at `path`, or of stdin for `-`.
+pub(super) fn read_text(path: &Path) -> Result<(String, String), Failure> {
+    let Opened { name, reader, .. } = open(path)?;
+    let mut limited = reader.take(LARGEST_TEXT_MIB << 20);
+    match Lines::new(&mut limited).into_text() {
+        Ok(_) if limited.limit() == 0 => Err(format!("it is over {LARGEST_TEXT_MIB} MiB")),
+        text => text.map_err(|error| error.to_string()),
+    }
+    .map_err(|reason| Failure::BadInput(format!("cannot read {name}: {reason}")))
+    .map(|text| (name, text))
+}
+
+/// The same for a text whose letters matter.
+pub(super) fn read_words(path: &Path) -> Result<(String, String), Failure> {
+    let Opened { name, reader, .. } = open(path)?;
+    let (limit, mut bytes) = (LARGEST_WORDS_MIB << 20, Vec::new());
+    let text = match reader.take(limit + 1).read_to_end(&mut bytes) {
+        Ok(length) if length as u64 > limit => {
+            Err(format!("it is over the limit of {LARGEST_WORDS_MIB} MiB"))
+        }
+        Ok(_) => decode_words(&bytes),
+        Err(error) => Err(error.to_string()),
+    };
+    match text {
+        Ok(text) => Ok((name, text)),
+        Err(reason) => Err(Failure::BadInput(format!("cannot read {name}: {reason}"))),
+    }
+}
