@@ -7,6 +7,9 @@ use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// A longer line comes in pieces, each cut after a separator.
 pub(crate) const LONGEST_PIECE: usize = 1 << 20;
 
+/// The pieces of such a line are about this long, as their tokens take many times their room.
+const SHORT_PIECE: usize = 1 << 14;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Line {
     /// From 1.
@@ -26,6 +29,7 @@ pub(crate) struct Lines<R> {
     start: usize,
     number: usize,
     follows_return: bool,
+    is_inside_line: bool,
     has_ended: bool,
     /// The bytes taken from the reader.
     pub bytes_read: u64,
@@ -40,6 +44,7 @@ impl<R: Read> Lines<R> {
             start: 0,
             number: 1,
             follows_return: false,
+            is_inside_line: false,
             has_ended: false,
             bytes_read: 0,
         }
@@ -80,6 +85,7 @@ impl<R: Read> Lines<R> {
             .replace('\u{feff}', "");
         let line = Line { number: self.number, text, goes_on };
         self.start += length;
+        self.is_inside_line = goes_on;
         self.number += usize::from(!goes_on);
         line
     }
@@ -101,21 +107,13 @@ impl<R: Read> Lines<R> {
                 return Ok(Some(line));
             }
             searched = rest.len();
-            if searched > LONGEST_PIECE {
-                let after = |marks: &[u8]| {
-                    rest[..searched - 1]
-                        .windows(marks.len())
-                        .rposition(|window| window == marks)
-                        .map(|at| at + marks.len())
-                };
-                let cut = [&b", "[..], b",", b";", b"\t", b" "].into_iter().find_map(after);
-                let cut = cut.ok_or_else(|| {
-                    io::Error::other(format!(
-                        "line {} goes on for over 1 MiB without a separator",
-                        self.number
-                    ))
-                })?;
+            let is_long = searched > LONGEST_PIECE || self.is_inside_line && searched > SHORT_PIECE;
+            if is_long && let Some(cut) = cut(&rest[..SHORT_PIECE]).or_else(|| cut(&rest[..searched - 1])) {
                 return Ok(Some(self.take(cut, true)));
+            }
+            if searched > LONGEST_PIECE {
+                let reason = format!("line {} goes on for over 1 MiB without a separator", self.number);
+                return Err(io::Error::other(reason));
             }
             if self.has_ended {
                 return Ok((searched > 0).then(|| self.take(searched, false)));
@@ -136,6 +134,15 @@ impl<R: Read> Iterator for Lines<R> {
     fn next(&mut self) -> Option<Self::Item> {
         self.next_line().transpose()
     }
+}
+
+/// The place after the last separator in `bytes`. The first kinds are the least likely to be inside an item.
+fn cut(bytes: &[u8]) -> Option<usize> {
+    let after = |mark: &str| {
+        let at = bytes.windows(mark.len()).rposition(|window| window == mark.as_bytes())?;
+        Some(at + mark.len())
+    };
+    ["}, ", "},", ", ", ",", ";", "\t", " "].into_iter().find_map(after)
 }
 
 pub(super) fn is_utf16(first: &[u8]) -> bool {
