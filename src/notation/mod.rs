@@ -1,5 +1,7 @@
 //! Numbers and text as people write and read them.
 
+#[allow(dead_code)]
+mod count;
 #[cfg(feature = "cli")]
 pub(crate) mod csv;
 mod expression;
@@ -13,6 +15,8 @@ mod tokens;
 pub(crate) mod words;
 mod write;
 
+#[allow(unused_imports)]
+pub(crate) use count::{Count, Expected, count, is_in_groups, parts};
 pub use read::ParsePrimeError;
 pub(crate) use read::{Request, digit_groups, read_integer, read_request, read_typed, reads_as_prime};
 pub(crate) use write::{

@@ -3,6 +3,7 @@
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
 use super::{
+    count::{Count, Expected, count, parts},
     expression::evaluate,
     fault::{Fault, MAX_LENGTH},
     tokens::{Token, tokenize},
@@ -140,6 +141,15 @@ pub(crate) fn digit_groups(text: &str) -> Option<Vec<&str>> {
     (groups.len() > 1 && groups.iter().all(is_digits) && value_of(text).is_ok()).then_some(groups)
 }
 
+/// Whether `text` is a number, a field or a range, be it prime or not.
+pub(crate) fn reads_as_number(text: &str) -> bool {
+    let is_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let has_value = |text: &str| matches!(value_of(text), Ok(_) | Err(Fault::NotWhole | Fault::PastLimit));
+    is_digits
+        || has_value(inside_field(text).as_deref().unwrap_or(text))
+        || range_ends(text).is_some_and(|(first, last)| has_value(first) && has_value(last))
+}
+
 /// A prime, and a note if a leading minus sign may have been meant for the whole sum and that is prime too.
 fn read_noted(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
     let p: Prime = text.parse()?;
@@ -163,13 +173,13 @@ fn read_noted(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
 
 /// The same for what is typed where one prime is wanted. `101 107` is refused, as it may be two.
 pub(crate) fn read_typed(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
-    let groups = digit_groups(text)
-        .filter(|groups| !text.contains(',') && !groups.iter().any(|group| group.starts_with('0')));
-    match groups
-        .and_then(|groups| groups.iter().map(|group| group.parse().ok()).collect::<Option<Vec<Prime>>>())
-    {
-        Some(parts) => Err(ParsePrimeError::new(text, Fault::Several(parts, text.parse().ok()))),
-        None => read_noted(text),
+    let primes: Option<Vec<Prime>> = parts(text).iter().map(|part| part.parse().ok()).collect();
+    let could_be_several = count(text, Expected::One) != Count::One && !text.contains(',');
+    match primes {
+        Some(primes) if could_be_several && reads_as_number(text) => {
+            Err(ParsePrimeError::new(text, Fault::Several(primes, text.parse().ok())))
+        }
+        _ => read_noted(text),
     }
 }
 
@@ -358,6 +368,7 @@ mod tests {
     fn a_typed_prime_is_refused_or_noted_where_another_may_be_meant() {
         let error = read_typed("101 107").unwrap_err();
         assert_eq!(Vec::from_iter(error.suggestions().into_iter().map(Prime::get)), [101, 107, 101_107]);
+        assert!(read_typed("-23 -31 -47").unwrap_err().to_string().contains("one number or several"));
         assert_eq!(read_typed("-1676").unwrap_err().suggestions(), [Prime::new(419).unwrap()]);
         assert_eq!(read_typed("10 007").map(|(p, note)| (p.get(), note)), Ok((10_007, None)));
         let (p, note) = read_typed("-10^12+39").unwrap();
