@@ -8,7 +8,11 @@ mod arguments;
 mod brackets;
 mod column;
 mod front;
+#[allow(dead_code)]
+mod lexer;
 mod marks;
+#[allow(dead_code)]
+mod names;
 mod sequence;
 mod shape;
 mod source;

@@ -1,0 +1,179 @@
+//! The first stage: a line of text becomes tokens. No later stage scans the characters of a line.
+
+use itertools::PeekNth;
+use logos::Logos;
+
+use crate::notation::text::{LONGEST_PIECE, Line};
+
+const MOST_QUOTED_LINES: usize = 200;
+
+/// From the weakest to the strongest. A weaker one may stand inside what a stronger one sets apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Separator {
+    And,
+    #[default]
+    Space,
+    Comma,
+    SpacedComma,
+    Semicolon,
+    Tab,
+    Bar,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Logos)]
+#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\]"#)]
+pub(super) enum Kind {
+    #[regex(" +and ", |_| Separator::And)]
+    #[regex(" +", |_| Separator::Space)]
+    #[regex(" *,", |_| Separator::Comma)]
+    #[regex(" *(, |, and |，|、)", |_| Separator::SpacedComma)]
+    #[regex(" *;", |_| Separator::Semicolon)]
+    #[regex(" *\t", |_| Separator::Tab)]
+    #[regex(" *[|│&]", |_| Separator::Bar)]
+    Separator(Separator),
+    /// A call that only makes a list of its arguments counts as a bracket.
+    #[regex(r"[(\[{<]|\[\*|\{\[")]
+    #[regex(r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(\[?")]
+    Open,
+    #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
+    Close,
+    /// A formula may begin with a parenthesis, and a heading of two words is common.
+    #[regex(r#"(?&letter)((?&letter)|")*|[=:*]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
+    #[regex(r#""([^"]|"")*"|"([^"\\]|\\.)*"|'[^',]*(, [^',]*)*'"#, priority = 9)]
+    Word,
+    /// The first word of a comment. More tokens follow it, as the line may yet be a header or a row.
+    #[token(r"\\")]
+    Comment,
+    Marker,
+    Label,
+}
+
+/// What may stand at the start of a line, before its content.
+#[derive(Logos)]
+enum Start {
+    #[regex(r"( *\\(begin|end|[hc]line|(top|mid|bottom)rule|centering|item)(\{[^}]*\}|\[[^\]]*\])*)+")]
+    #[regex("```[a-z]*")]
+    Markup,
+    #[regex(r" *([-+*•◦–>]|\(?[0-9]+[.)]|\[[0-9]+\])")]
+    Marker,
+    /// A command that was typed at a prompt labels the output below it.
+    #[regex(r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*", allow_greedy = true)]
+    #[regex(r#"[ \t]*([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
+    Label,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub text: String,
+}
+
+impl Token {
+    pub fn new(kind: Kind, text: &str) -> Self {
+        Self { kind, text: text.to_owned() }
+    }
+
+    pub fn separator(&self) -> Option<Separator> {
+        if let Kind::Separator(separator) = self.kind { Some(separator) } else { None }
+    }
+}
+
+/// A row of LaTeX ends at `\\`, which elsewhere begins a comment. A line may hold several rows.
+pub(super) fn rows(line: Line) -> Vec<Line> {
+    let is_row = |(front, _): (&str, &str)| front.contains('&') && is_bare(front);
+    if !line.text.split_once("\\\\").is_some_and(is_row) {
+        return vec![line];
+    }
+    line.text.split_terminator("\\\\").map(|row| Line { text: row.into(), ..line }).collect()
+}
+
+/// Whether no quotation or comment begins in `front`.
+fn is_bare(front: &str) -> bool {
+    !front.contains(['"', '#', '%']) && !front.contains("//") && !front.contains("\\\\")
+}
+
+/// The tokens of `line`. A comment, a number or a quoted cell may go on in the `later` lines.
+pub(super) fn lex(
+    mut line: String,
+    later: &mut PeekNth<impl Iterator<Item = Line>>,
+) -> Result<Vec<Token>, &'static str> {
+    while let Some(start) = line.find("/*").filter(|&at| is_bare(&line[..at])) {
+        let mut rest = line.split_off(start);
+        while !rest.contains("*/") {
+            rest = later.next().ok_or("the comment that begins with /* is never closed")?.text;
+        }
+        line += rest.split_once("*/").map_or("", |(_, after)| after);
+    }
+    // Magma and Mathematica break a line with a backslash, even inside a number.
+    if let Some(front) = line.strip_suffix('\\').filter(|front| !front.ends_with('\\'))
+        && !front.ends_with(char::is_alphabetic)
+        && (is_bare(front) || front.ends_with([',', '[']))
+        && let Some(next) = later.peek_mut().filter(|_| front.len() < LONGEST_PIECE)
+    {
+        let whole = front.rfind([',', '[', '{']).map_or(0, |at| at + 1);
+        next.text.insert_str(0, &front[whole..]);
+        line.truncate(whole);
+    }
+    for count in 0..MOST_QUOTED_LINES {
+        if let Some(tokens) = tokens(without_ending(&line)) {
+            for _ in 0..count {
+                later.next();
+            }
+            return Ok(tokens);
+        }
+        let Some(next) = later.peek_nth(count).filter(|_| line.len() < LONGEST_PIECE) else { break };
+        line = line + "\n" + &next.text;
+    }
+    Err("it has a quote that is never closed")
+}
+
+/// There are no tokens if a cell opens a quote that is not closed, or only by another opening quote.
+fn tokens(mut text: &str) -> Option<Vec<Token>> {
+    let (mut tokens, mut is_in_comment) = (Vec::<Token>::new(), false);
+    while let Some((Ok(start), span)) = Start::lexer(text).spanned().next() {
+        let (front, rest) = text.split_at(span.end);
+        let has_item = rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
+        let is_labelled = tokens.last().is_some_and(|token| token.kind == Kind::Label);
+        match start {
+            Start::Markup => {}
+            Start::Marker if has_item && tokens.is_empty() => tokens.push(Token::new(Kind::Marker, front)),
+            Start::Label if !is_labelled => tokens.push(Token::new(Kind::Label, front)),
+            _ => break,
+        }
+        text = rest;
+    }
+    // A line of dashes and bars only rules off rows. Dots stand for rows that are left out.
+    if !text.contains(|c: char| c.is_alphanumeric() || "()[]{}<>.…#%".contains(c)) {
+        return Some(tokens);
+    }
+    for (kind, span) in Kind::lexer(text).spanned() {
+        let (before, word, after) = (&text[..span.start], &text[span.clone()], &text[span.end..]);
+        let follows_word = before.trim_end_matches(' ').ends_with(char::is_alphanumeric);
+        let may_open_quote = word.starts_with('"') && !follows_word;
+        if may_open_quote && !is_in_comment && (kind.is_err() || after.starts_with(char::is_alphanumeric)) {
+            return None;
+        }
+        let kind = if begins_comment(before, word, after) { Ok(Kind::Comment) } else { kind };
+        is_in_comment |= kind == Ok(Kind::Comment);
+        tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
+    }
+    Some(tokens)
+}
+
+/// `line` without what ends a sentence, a statement of Maple or a list that could go on.
+fn without_ending(line: &str) -> &str {
+    let line = line.trim_end_matches(' ');
+    let front = ["...", "…", "."].into_iter().find_map(|mark| line.strip_suffix(mark));
+    let front = front.or(line.strip_suffix(':').filter(|front| front.ends_with(']')));
+    front.filter(|front| !front.trim().is_empty() && !front.ends_with('.')).unwrap_or(line)
+}
+
+/// `#2` numbers a row, GP labels its output `%1`, and a spreadsheet writes `#N/A` for a lost number.
+fn begins_comment(before: &str, word: &str, after: &str) -> bool {
+    let rest = word.strip_prefix(['#', '%']);
+    let is_alone = after.is_empty() && !before.ends_with('\t');
+    let is_cell = |rest: &str| rest.parse::<u64>().is_ok() && !is_alone;
+    let is_lost = |rest: &str| rest == "N/A" || rest.ends_with(['!', '?']) && rest == rest.to_uppercase();
+    let has_mark = word.starts_with("//") || rest.is_some_and(|rest| !is_cell(rest) && !is_lost(rest));
+    has_mark && (before.is_empty() || before.ends_with([' ', '\t']))
+}

@@ -1,0 +1,54 @@
+//! What a heading, a label or a field of JSON says of the numbers that it names.
+
+use itertools::Itertools;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Name {
+    /// The name that was given with `--column`.
+    Wanted,
+    Prime,
+    Primes,
+    ClassNumber,
+    Other(String),
+}
+
+impl Name {
+    pub fn of_column(text: &str, wanted: Option<&str>) -> Self {
+        let name = text.trim_matches(|c| "$*#%/\\:= ".contains(c)).to_lowercase();
+        let wanted = wanted.filter(|wanted| wanted.parse::<usize>().is_err());
+        match name.replace('_', " ").as_str() {
+            _ if wanted.is_some_and(|wanted| wanted.to_lowercase() == name || wanted == text) => Self::Wanted,
+            "p" | "prime" | "prime p" | "prime (p)" => Self::Prime,
+            "primes" | "ps" => Self::Primes,
+            "h" | "hs" | "h k" => Self::ClassNumber,
+            name if name.starts_with("h(") || name.starts_with("class n") => Self::ClassNumber,
+            call if ["classno", "classnumber", "number()"].iter().any(|h| call.contains(h)) => {
+                Self::ClassNumber
+            }
+            _ => Self::Other(text.to_owned()),
+        }
+    }
+
+    /// A label may be numbered, as `p2` and the sequence `A002145` are. That of a program's output says nothing.
+    pub fn of_label(text: &str) -> Option<Self> {
+        match text.trim().trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-".contains(c)) {
+            "%" | "Out" | "ans" | "D" | "d" => None,
+            "A" if text.len() > "A002145".len() => Some(Self::Primes),
+            stem => Some(Self::of_column(stem, None)),
+        }
+    }
+
+    /// The place of the one name that is wanted, or else of the one that names primes.
+    pub fn column_of_p(names: &[Self], wanted: Option<&str>) -> Option<usize> {
+        let sought: &[Self] = if wanted.is_some() { &[Self::Wanted] } else { &[Self::Prime, Self::Primes] };
+        sought.iter().find_map(|sought| names.iter().positions(|name| name == sought).exactly_one().ok())
+    }
+
+    pub fn is_known(&self) -> bool {
+        !matches!(self, Self::Other(_))
+    }
+
+    pub fn is_of_primes(&self) -> bool {
+        self.is_known() && *self != Self::ClassNumber
+    }
+}
