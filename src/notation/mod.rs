@@ -18,7 +18,9 @@ mod write;
 #[allow(unused_imports)]
 pub(crate) use count::{Count, Expected, count, is_in_groups, parts};
 pub use read::ParsePrimeError;
-pub(crate) use read::{Request, digit_groups, read_integer, read_request, read_typed, reads_as_prime};
+pub(crate) use read::{
+    Request, digit_groups, read_integer, read_request, read_typed, reads_as_number, reads_as_prime,
+};
 pub(crate) use write::{
     TIE, clock, compact, echo, grouped, is_direction_mark, printable, rounded, subscript, superscript,
     to_ascii,

@@ -13,6 +13,10 @@ mod lexer;
 mod marks;
 #[allow(dead_code)]
 mod names;
+#[allow(dead_code)]
+mod record;
+#[allow(dead_code)]
+mod records;
 mod sequence;
 mod shape;
 mod source;

@@ -1,0 +1,174 @@
+//! The second stage: lines, tuples, the rows of a matrix and JSON objects all become records.
+
+use std::{
+    collections::{BTreeMap, VecDeque},
+    iter, mem,
+};
+
+use itertools::{Itertools, peek_nth};
+use serde_json::value::RawValue;
+
+use super::{
+    lexer::{self, Kind, Separator, Token},
+    names::Name,
+    record::{Form, Record, outside_brackets, text, trimmed},
+};
+use crate::notation::{echo, reads_as_prime, text::Line};
+
+/// The most tokens of a row in brackets or of a JSON object, which are held whole.
+const MOST_TOKENS: usize = 1_000_000;
+
+pub(super) fn records(
+    lines: impl Iterator<Item = Line>,
+    wanted: Option<&str>,
+) -> impl Iterator<Item = Record> {
+    let (mut lines, mut is_inside_line) = (peek_nth(lines.flat_map(lexer::rows)), false);
+    let mut builder = Builder { wanted, ..Builder::default() };
+    iter::from_fn(move || {
+        while builder.ready.is_empty() {
+            let Some(line) = lines.next_if(|_| builder.pending.len() < MOST_TOKENS) else {
+                let reason =
+                    "the reading ends, as a bracket is never closed or a row or an object is too large";
+                return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
+            };
+            let is_part = mem::replace(&mut is_inside_line, line.goes_on) || line.goes_on;
+            let form = if is_part { Form::Part } else { Form::Line };
+            builder.line = line.number;
+            match lexer::lex(line.text, &mut lines) {
+                Ok(_) if builder.commented_line == line.number && is_part => {}
+                Ok(tokens) => builder.read_line(tokens, form),
+                Err(reason) => builder.push(builder.fault(reason.into())),
+            }
+        }
+        builder.ready.pop_front()
+    })
+}
+
+#[derive(Default)]
+struct Builder<'a> {
+    wanted: Option<&'a str>,
+    ready: VecDeque<Record>,
+    line: usize,
+    /// The last line with a comment, which takes in any further parts of that line.
+    commented_line: usize,
+    follows_blank: bool,
+    has_markers: bool,
+    /// How many brackets are open, and how many of them enclose a whole record.
+    depth: usize,
+    record_depth: usize,
+    /// The label and the form of the records in these brackets, and what is read of the next one.
+    label: Option<Name>,
+    form: Form,
+    pending: Vec<Token>,
+}
+
+impl Builder<'_> {
+    fn push(&mut self, record: Record) {
+        let follows_blank = mem::take(&mut self.follows_blank);
+        self.ready.push_back(Record { line: self.line, follows_blank, ..record });
+    }
+
+    fn fault(&self, reason: String) -> Record {
+        Record { line: self.line, form: Form::Fault(reason), ..Record::default() }
+    }
+
+    fn read_line(&mut self, mut tokens: Vec<Token>, form: Form) {
+        // A first marker such as `23.` is more likely a prime than the number of a row.
+        if let Some(marker) = tokens.first_mut().filter(|token| token.kind == Kind::Marker) {
+            self.has_markers |= !reads_as_prime(marker.text.trim_matches(|c: char| !c.is_numeric()));
+            marker.kind = if self.has_markers { Kind::Marker } else { Kind::Word };
+        }
+        let mut record = Record::new(tokens, form);
+        if record.body.end < record.tokens.len() {
+            self.commented_line = self.line;
+        }
+        let body = trimmed(record.body());
+        let opens_list = body.first().is_some_and(|token| token.kind == Kind::Open && token.text != "<")
+            && !outside_brackets(body).any(|(_, token)| token.kind == Kind::Word);
+        if self.depth > 0 {
+            record.body.start = 0;
+        } else if opens_list {
+            self.label = record.label;
+        } else if record.tokens.is_empty() {
+            self.follows_blank = true;
+        } else {
+            return self.push(record);
+        }
+        for token in record.tokens.drain(record.body) {
+            self.read_in_brackets(token);
+        }
+        // A flat list is given out line by line. What follows its last comma may be the front of a number.
+        let is_flat = self.depth == 1 && self.form != Form::Nested && !is_object(&self.pending);
+        if is_flat && !self.pending.is_empty() {
+            let is_comma = |token: &Token| token.separator().is_some() && token.text.contains(',');
+            let last_comma = outside_brackets(&self.pending).filter(|(_, token)| is_comma(token)).last();
+            let waiting = self.pending.split_off(last_comma.map_or(self.pending.len(), |(at, _)| at + 1));
+            self.form = Form::Stretch;
+            self.end_record();
+            self.pending = waiting;
+        }
+        self.read_in_brackets(Token::new(Kind::Separator(Separator::Space), " "));
+    }
+
+    fn read_in_brackets(&mut self, token: Token) {
+        let is_in_row = self.depth > 1 || self.depth == 1 && self.form == Form::Brackets;
+        match token.kind {
+            Kind::Marker => {}
+            Kind::Separator(kind) if self.pending.is_empty() && (kind == Separator::Space || !is_in_row) => {}
+            Kind::Open if self.pending.is_empty() && self.depth < 2 => {
+                self.depth += 1;
+                self.record_depth = self.depth;
+                self.form = if self.depth == 1 { Form::Brackets } else { Form::Nested };
+            }
+            Kind::Close if self.depth <= self.record_depth => {
+                self.depth = self.depth.saturating_sub(1);
+                self.end_record();
+            }
+            Kind::Separator(Separator::Semicolon) if self.depth == 1 && self.form != Form::Stretch => {
+                self.form = Form::Nested;
+                self.end_record();
+            }
+            _ if self.depth == 0 => {
+                self.push(self.fault(format!("'{}' follows the list", echo(&token.text))))
+            }
+            Kind::Label => self.pending.push(Token { kind: Kind::Word, ..token }),
+            kind => {
+                self.depth = self.depth + usize::from(kind == Kind::Open) - usize::from(kind == Kind::Close);
+                self.pending.push(token);
+            }
+        }
+    }
+
+    fn end_record(&mut self) {
+        let tokens = mem::take(&mut self.pending);
+        if is_object(&tokens) {
+            self.push(match primes_of_object(&text(&tokens), self.wanted) {
+                Ok(list) => Record { label: Some(Name::Wanted), ..Record::new(list, Form::Stretch) },
+                Err(reason) => self.fault(reason),
+            });
+        } else if !trimmed(&tokens).is_empty() {
+            self.push(Record { label: self.label.clone(), ..Record::new(tokens, self.form.clone()) });
+        }
+    }
+}
+
+/// Whether the tokens inside a pair of brackets begin with a key of JSON.
+fn is_object(tokens: &[Token]) -> bool {
+    let mut words = tokens.iter().filter(|token| token.separator().is_none());
+    words.next_tuple().is_some_and(|(key, sign)| key.text.starts_with('"') && sign.text == ":")
+}
+
+/// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their last digits.
+fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, String> {
+    let object = format!("{{{inside}}}");
+    let fields: BTreeMap<String, &RawValue> =
+        serde_json::from_str(&object).map_err(|error| format!("this JSON object is not valid: {error}"))?;
+    let names: Vec<Name> = fields.keys().map(|key| Name::of_column(key, wanted)).collect();
+    let Some(&value) = Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index)) else {
+        let (missing, keys) = (echo(wanted.unwrap_or("p")), echo(&fields.keys().join(", ")));
+        return Err(format!("this object has no field '{missing}'; give --column and one of {keys}"));
+    };
+    let items = serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or_else(|_| vec![value]);
+    let comma = Token::new(Kind::Separator(Separator::SpacedComma), ", ");
+    Ok(items.iter().flat_map(|item| [Token::new(Kind::Word, item.get()), comma.clone()]).collect())
+}
