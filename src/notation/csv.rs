@@ -2,9 +2,9 @@
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
-/// Splits records at one delimiter, by the rules of CSV. A space stands for any run of white space.
+/// Splits records at one delimiter, by the rules of CSV.
 pub(crate) struct Splitter {
-    pub delimiter: char,
+    delimiter: char,
     /// Made at the first quote, as that takes longer than many records do.
     reader: Option<Box<Reader>>,
 }
@@ -23,11 +23,8 @@ impl Splitter {
     /// The bare cells of `record`, or `None` if it ends inside quotes.
     pub fn cells(&mut self, record: &str) -> Option<Vec<String>> {
         let owned = |cell: &str| bare(cell).to_owned();
-        if self.delimiter == ' ' {
-            return Some(record.split([' ', '\t']).filter(|cell| !cell.is_empty()).map(owned).collect());
-        }
         let record = record.trim_start_matches(' ');
-        if !record.contains('"') || !self.delimiter.is_ascii() {
+        if !record.contains('"') {
             return Some(record.split(self.delimiter).map(owned).collect());
         }
         let reader = self

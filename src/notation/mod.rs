@@ -1,6 +1,5 @@
 //! Numbers and text as people write and read them.
 
-#[allow(dead_code)]
 mod count;
 #[cfg(feature = "cli")]
 pub(crate) mod csv;
@@ -15,12 +14,9 @@ mod tokens;
 pub(crate) mod words;
 mod write;
 
-#[allow(unused_imports)]
 pub(crate) use count::{Count, Expected, count, is_in_groups, parts};
 pub use read::ParsePrimeError;
-pub(crate) use read::{
-    Request, digit_groups, read_integer, read_request, read_typed, reads_as_number, reads_as_prime,
-};
+pub(crate) use read::{Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime};
 pub(crate) use write::{
     TIE, clock, compact, echo, grouped, is_direction_mark, printable, rounded, subscript, superscript,
     to_ascii,

@@ -134,13 +134,6 @@ pub(crate) fn reads_as_prime(text: &str) -> bool {
     candidate(text).is_ok_and(|n| n < Prime::LIMIT && is_prime(n))
 }
 
-/// The groups of `text`, if it is nothing but one number with commas or spaces between its digits.
-pub(crate) fn digit_groups(text: &str) -> Option<Vec<&str>> {
-    let groups: Vec<&str> = text.trim().trim_matches(['(', ')']).split([',', ' ']).collect();
-    let is_digits = |group: &&str| group.bytes().all(|byte| byte.is_ascii_digit());
-    (groups.len() > 1 && groups.iter().all(is_digits) && value_of(text).is_ok()).then_some(groups)
-}
-
 /// Whether `text` is a number, a field or a range, be it prime or not.
 pub(crate) fn reads_as_number(text: &str) -> bool {
     let is_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());

@@ -1,80 +1,142 @@
-//! The front of a file: where its headings end, and a look at its first rows.
+//! The front of a file: its header and its first rows, from which the rules decide.
+
+use std::mem;
+
+use itertools::Itertools;
 
 use super::{
-    brackets::{OPENERS, begins_list},
-    marks::{
-        DELIMITERS, Label, Name, content, is_numbered_row, looks_numeric, prime_name, rough_cells, unended,
-        unlabelled,
-    },
-    source::Source,
+    lexer::Separator,
+    names::Name,
+    record::{Form, Record, cells, strongest, text, trimmed},
 };
-use crate::notation::{read_request, reads_as_prime};
+use crate::notation::{reads_as_number, reads_as_prime};
 
-/// Whether `text` is a line of data. With `is_prime` as the test, whether it is one beyond doubt.
-fn is_data(text: &str, test: fn(&str) -> bool) -> bool {
-    let (label, body) = unlabelled(text);
-    let is_list_of_names = body.contains(char::is_alphabetic) && !body.contains(|c: char| c.is_ascii_digit());
-    let in_words = || body.split_whitespace().all(looks_numeric) && body.split_whitespace().any(test);
-    match label {
-        _ if begins_list(body) => !is_list_of_names || body[1..].trim_start().starts_with(OPENERS),
-        // "Computed: 2026-12-20" and "Limit: 1000" are titles, but a label must not hide a prime.
-        Some(Label::Unknown | Label::OfOthers) => {
-            rough_cells(unended(body)).any(is_prime)
-                || is_prime(unended(body))
-                || in_words() && body.split_whitespace().any(is_prime)
+/// A line with spaces that has one of these words is a title, even if it has a word for each column.
+const TITLE_WORDS: [&str; 8] = ["primes", "numbers", "values", "list", "of", "the", "for", "is"];
+
+/// A file without a header has one with no cells.
+#[derive(Default)]
+pub(super) struct Header {
+    pub record: Record,
+    pub separator: Separator,
+    pub cells: Vec<String>,
+    pub names: Vec<Name>,
+}
+
+impl Header {
+    /// A line without numbers may be a header. A comment or a lone word must have a known name to be one.
+    pub fn of(record: &Record, wanted: Option<&str>) -> Option<Self> {
+        let tokens = match record.comment_after_space() {
+            Some(comment) if record.is_comment() => comment,
+            Some(_) => &record.tokens[..record.body.end],
+            None => &record.tokens,
+        };
+        let separator = strongest(trimmed(tokens));
+        let cells = cells(tokens, separator);
+        let names: Vec<Name> = cells.iter().map(|cell| Name::of_column(cell, wanted)).collect();
+        let is_prose = separator == Separator::Space
+            || separator == Separator::SpacedComma && !names.contains(&Name::ClassNumber);
+        let is_title_word = |cell: &String| TITLE_WORDS.contains(&cell.to_lowercase().as_str());
+        let is_title = is_prose && cells.len() > 1 && cells.iter().any(is_title_word);
+        let is_likely = names.iter().any(Name::is_known) || !record.is_comment() && !cells.iter().all_equal();
+        // Beside p, a heading may be like `2027` or `p mod 8`.
+        let is_beside_p = record.body.start == 0 && names.iter().any(Name::is_of_primes);
+        let is_data = is_row(record) && !is_beside_p || cells.iter().any(|cell| reads_as_prime(cell));
+        (is_likely && !is_title && !is_data).then(|| Self { record: record.clone(), separator, cells, names })
+    }
+
+    pub fn indent(&self) -> usize {
+        text(&self.record.tokens).bytes().take_while(|&byte| byte == b' ').count()
+    }
+
+    pub fn has_columns(&self) -> bool {
+        self.cells.len() > 1
+    }
+
+    /// Whether it names p and is no comment, so that whatever follows it is a row.
+    fn is_firm(&self) -> bool {
+        self.names.iter().any(Name::is_of_primes) && !self.record.is_comment()
+    }
+
+    /// A header has a name for each cell. With a known name it need not, but words above a list are a title.
+    fn heads(&self, row: &Record) -> bool {
+        let width = cells(&row.tokens, self.separator).len();
+        let is_prose = self.separator == Separator::Space || self.record.is_comment();
+        let is_list = row.form == Form::Stretch || row.form == Form::Brackets && row.label.is_some();
+        let is_title = self.has_columns() && (is_list || is_prose && width == 1);
+        !is_title && (width == self.cells.len() || self.names.iter().any(Name::is_known))
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Front<'a> {
+    pub column: Option<&'a str>,
+    pub header: Header,
+    /// The records from the first row on, and those of them that are rows.
+    pub held: Vec<Record>,
+    pub rows: Vec<Record>,
+}
+
+impl Front<'_> {
+    /// Takes the next record, and gives back those that have turned out to be titles.
+    pub fn push(&mut self, record: Record) -> Vec<Record> {
+        let (is_headed, is_above_rows) = (self.header.is_firm(), self.rows.is_empty());
+        let could_be_row =
+            !record.content.is_empty() || record.is_comment() && self.header.separator > Separator::Space;
+        let is_row = is_row(&record) || is_headed && could_be_row;
+        match Header::of(&record, self.column) {
+            Some(header) if header.is_firm() || is_above_rows && !is_headed => {
+                return self.start_again(header);
+            }
+            _ if is_above_rows && !is_row => return vec![record],
+            _ => {}
         }
-        _ => test(unended(body)) || rough_cells(unended(body)).any(test) || in_words(),
+        let follows_title = is_row && self.is_title_above(&record);
+        let titles = if follows_title { self.start_again(Header::default()) } else { Vec::new() };
+        self.rows.extend(is_row.then(|| record.clone()));
+        self.held.push(record);
+        titles
+    }
+
+    /// A header must suit the first row, and a line such as `Homework 3` is a row only if the next is like it.
+    fn is_title_above(&self, row: &Record) -> bool {
+        let Some(first) = self.rows.first() else { return !self.header.heads(row) };
+        let has_other_words = row.begins_with_number() || row.words.len() != first.words.len();
+        let is_unlike =
+            row.separator != first.separator || row.separator == Separator::Space && has_other_words;
+        is_unlike && !first.begins_with_number() && !self.header.heads(row)
+    }
+
+    pub fn start_again(&mut self, header: Header) -> Vec<Record> {
+        self.rows.clear();
+        [mem::replace(&mut self.header, header).record].into_iter().chain(self.held.drain(..)).collect()
+    }
+
+    /// There must be a row.
+    pub fn first(&self) -> &Record {
+        self.rows.iter().find(|row| !row.is_numbered() && !row.is_comment()).unwrap_or(&self.rows[0])
+    }
+
+    pub fn separator(&self) -> Separator {
+        if self.header.has_columns() { self.header.separator } else { self.first().separator }
+    }
+
+    /// The cells of each row.
+    pub fn grid(&self) -> Vec<Vec<String>> {
+        self.rows.iter().map(|row| cells(row.body(), self.separator())).collect()
+    }
+
+    /// Whether the rows begin with a bar, as in Markdown, so that their first cell is not a column.
+    pub fn has_outer_bar(&self) -> bool {
+        self.first().tokens.first().is_some_and(|token| token.separator() == Some(Separator::Bar))
     }
 }
 
-pub(super) fn is_prime(text: &str) -> bool {
-    reads_as_prime(text) || text.contains("..") && read_request(text).is_ok()
-}
-
-/// The lines before the first row, with their numbers.
-pub(super) fn take_headings(source: &mut Source) -> Result<Vec<(usize, String)>, String> {
-    while let Some(line) =
-        source.peek(0).filter(|line| content(&line.text).is_empty() && !is_numbered_row(&line.text)).cloned()
-    {
-        source.next_line();
-        source.skip_rest(&line);
+/// A row holds a number. Under a label that is not p's, it must be a list.
+pub(super) fn is_row(record: &Record) -> bool {
+    let numbers = record.numbers();
+    if record.has_foreign_label() && !record.is_bracketed() {
+        return numbers > 0 && numbers == record.words.len() && !reads_as_number(&text(record.body()));
     }
-    let mut lines: Vec<(usize, String)> = Vec::new();
-    while let Some(line) = source.peek(lines.len()).filter(|line| !is_data(content(&line.text), is_prime)) {
-        lines.push((line.number, content(&line.text).to_owned()));
-    }
-    // A header that names the primes settles where the rows begin, whatever the titles above it hold.
-    let is_header = |text: &str| {
-        let name = rough_cells(text).filter_map(prime_name).max();
-        (name == Some(Name::Singular) || name.is_some() && rough_cells(text).count() > 1)
-            && !is_data(text, looks_numeric)
-    };
-    let after_header = lines.iter().rposition(|(_, text)| is_header(text)).map(|index| index + 1);
-    lines.truncate(
-        after_header
-            .or(lines.iter().position(|(_, text)| is_data(text, looks_numeric)))
-            .unwrap_or(lines.len()),
-    );
-    while lines.pop_if(|(_, text)| text.is_empty()).is_some() {}
-    lines.iter().for_each(|_| drop(source.next_line()));
-    lines.retain(|(_, text)| !text.is_empty());
-    Ok(lines)
-}
-
-/// The first `count` lines that are neither blank nor comments, and the numbered rows before the last of them.
-pub(super) fn rows(source: &mut Source, count: usize) -> Vec<(usize, String)> {
-    let (mut rows, mut numbered) = (Vec::new(), Vec::new());
-    let mut index = 0;
-    while let Some(line) = (rows.len() < count).then(|| source.peek(index)).flatten() {
-        match content(&line.text) {
-            "" if is_numbered_row(&line.text) => numbered.push((line.number, line.text.clone())),
-            "" => {}
-            text => rows.push((line.number, text.to_owned())),
-        }
-        index += 1;
-    }
-    // Such a line is a comment unless it has the look of the other rows.
-    let width = |(_, text): &(usize, String)| text.split(DELIMITERS).filter(|cell| !cell.is_empty()).count();
-    numbered.retain(|row| rows.first().is_none_or(|first| width(first) == width(row)));
-    numbered.into_iter().chain(rows).collect()
+    numbers > 0 || record.begins_with_number() || record.label == Some(Name::Wanted)
 }

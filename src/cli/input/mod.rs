@@ -1,41 +1,31 @@
 //! The primes that a command is given, as arguments and in a file.
 //!
-//! `shape` settles once what a file is, and one parser reads it: `sequence`, `table` or `tuples`.
-//! Each `Piece` of it becomes answers, a note or a complaint; nothing else is passed over but
-//! comments and the columns that were set aside. All of it streams, on a thread of its own.
+//! A file streams through three stages, on a thread of its own: `lexer` makes tokens, `records` makes rows of
+//! them, and `rules` picks a list or a column. `reader` turns each record into primes, a note or a complaint.
 
 mod arguments;
-mod brackets;
-mod column;
 mod front;
-#[allow(dead_code)]
+mod layout;
 mod lexer;
-mod marks;
-#[allow(dead_code)]
 mod names;
-#[allow(dead_code)]
+mod reader;
 mod record;
-#[allow(dead_code)]
 mod records;
-mod sequence;
-mod shape;
-mod source;
+mod rules;
 mod table;
-mod tuples;
 
-use std::path::Path;
+use std::{cell::Cell, iter, path::Path};
 
 use crossbeam_channel::{Receiver, bounded};
 
 pub(super) use self::arguments::{is_one_prime, separate_primes, single_prime};
-use self::{
-    shape::Shape,
-    source::{Piece, Source},
+use super::{
+    failure::Failure,
+    files::{self, Opened},
 };
-use super::failure::Failure;
 use crate::{
     arith::{Prime, primes_in},
-    notation::{Request, read_request},
+    notation::{Request, read_request, text::Lines},
     run::spawn,
 };
 
@@ -46,6 +36,15 @@ pub(super) enum Row<T = Prime> {
     /// Something to tell that is no fault.
     Note(String),
     Bad(String),
+}
+
+/// A row whose prime or range is still text.
+type Piece = Row<String>;
+
+/// A piece, and the number of its line.
+struct Found {
+    line: usize,
+    piece: Piece,
 }
 
 /// A row, and which share of the input is read with it, if its length is known.
@@ -61,65 +60,57 @@ pub(super) fn read(
     column: Option<String>,
     limit: Limit,
 ) -> Result<Receiver<Placed>, Failure> {
-    let source = path.map(Source::open).transpose()?;
+    let file = path.map(files::open).transpose()?;
     let (sender, rows) = bounded(1024);
     spawn("reader", move || {
-        let parts = (texts.len() + usize::from(source.is_some())) as f64;
+        let parts = (texts.len() + usize::from(file.is_some())) as f64;
         let send = |row, part: usize, share: Option<f64>| {
             sender.send((row, share.map(|share| (part as f64 + share) / parts))).is_ok()
         };
         for (part, text) in texts.iter().enumerate() {
-            arguments::pieces(text)
-                .into_iter()
-                .for_each(|piece| expand(piece, &limit, &mut |row, share| send(row, part, Some(share))));
+            for piece in arguments::pieces(text) {
+                expand(piece, &limit, |row, share| send(row, part, Some(share)));
+            }
         }
-        source.into_iter().for_each(|source| {
-            read_file(source, column.as_deref(), &limit, &mut |row, share| send(row, texts.len(), share))
-        });
+        if let Some(file) = file {
+            read_file(file, column.as_deref(), &limit, |row, share| send(row, texts.len(), share));
+        }
     })?;
     Ok(rows)
 }
 
-fn read_file(
-    mut source: Source,
-    column: Option<&str>,
-    limit: &Limit,
-    send: &mut dyn FnMut(Row, Option<f64>) -> bool,
-) {
-    let (name, progress) = (source.name.clone(), source.progress());
-    let mut has_numbers = false;
-    let mut emit = |line: usize, piece: Piece| {
-        has_numbers |= !matches!(piece, Piece::Note(_));
-        expand(piece, limit, &mut |row, _| {
-            let placed = |message: String| format!("{name}, line {line}: {message}");
-            let row = match row {
-                Row::Good(p) => Row::Good(p),
-                Row::Note(note) => Row::Note(placed(note)),
-                Row::Bad(reason) => Row::Bad(placed(reason)),
-            };
-            send(row, progress())
-        });
-    };
-    let outcome = shape::settle(&mut source, column, &mut emit).and_then(|shape| {
-        match shape {
-            Shape::Sequence(style) => sequence::read(&mut source, style, &mut emit),
-            Shape::Table(layout) => table::read(&mut source, layout, &mut emit),
-            Shape::Tuples(layout) => tuples::read(&mut source, layout, column, &mut emit)?,
+fn read_file(file: Opened, column: Option<&str>, limit: &Limit, send: impl Fn(Row, Option<f64>) -> bool) {
+    let Opened { name, reader, length } = file;
+    let (mut source, bytes_read, mut failure) = (Lines::new(reader), Cell::new(0), None);
+    let lines = iter::from_fn(|| {
+        let line = source.next()?;
+        bytes_read.set(source.bytes_read);
+        if let Err(error) = &line {
+            failure = Some(format!("cannot read {name}: {error}"));
         }
-        Ok(())
+        line.ok()
     });
-    let refusal = outcome
-        .err()
-        .or((!has_numbers).then(|| "it holds no numbers".into()))
-        .map(|reason| format!("{name}: {reason}"));
-    source.failure().or(refusal).map(|message| send(Row::Bad(message), None));
+    let mut has_numbers = false;
+    let outcome = reader::read(lines.fuse(), column, &mut |Found { line, piece }| {
+        has_numbers |= !matches!(piece, Piece::Note(_));
+        expand(piece, limit, |mut row, _| {
+            if let Row::Note(message) | Row::Bad(message) = &mut row {
+                *message = format!("{name}, line {line}: {message}");
+            }
+            send(row, length.map(|length| bytes_read.get() as f64 / length.max(1) as f64))
+        });
+    });
+    let refusal = outcome.err().or((!has_numbers).then(|| "it holds no numbers".into()));
+    if let Some(message) = failure.or(refusal.map(|reason| format!("{name}: {reason}"))) {
+        send(Row::Bad(message), None);
+    }
 }
 
 /// Turns `piece` into rows, each with the share of the piece that it completes, while `send` returns true.
-fn expand(piece: Piece, limit: &Limit, send: &mut dyn FnMut(Row, f64) -> bool) {
+fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
     let request = match piece {
-        Piece::Value(text) => read_request(&text).map_err(|error| error.to_string()),
-        Piece::Fault(reason) => Err(reason),
+        Piece::Good(text) => read_request(&text).map_err(|error| error.to_string()),
+        Piece::Bad(reason) => Err(reason),
         Piece::Note(note) => {
             send(Row::Note(note), 0.0);
             return;
@@ -127,9 +118,13 @@ fn expand(piece: Piece, limit: &Limit, send: &mut dyn FnMut(Row, f64) -> bool) {
     };
     let admitted = request.and_then(|request| limit(request.largest()).map(|()| request));
     match admitted {
-        Err(reason) => _ = send(Row::Bad(reason), 1.0),
+        Err(reason) => {
+            send(Row::Bad(reason), 1.0);
+        }
         Ok(Request::One(p, note)) => {
-            note.map(|note| send(Row::Note(note), 0.0));
+            if let Some(note) = note {
+                send(Row::Note(note), 0.0);
+            }
             send(Row::Good(p), 1.0);
         }
         Ok(Request::Range(range)) => {
@@ -138,7 +133,11 @@ fn expand(piece: Piece, limit: &Limit, send: &mut dyn FnMut(Row, f64) -> bool) {
             if primes.peek().is_none() {
                 send(Row::Note(format!("there is no prime from {first} to {last}")), 1.0);
             }
-            primes.all(|p| send(Row::Good(p), (p.get() - first + 1) as f64 / (last - first + 1) as f64));
+            for p in primes {
+                if !send(Row::Good(p), (p.get() - first + 1) as f64 / (last - first + 1) as f64) {
+                    break;
+                }
+            }
         }
     }
 }

@@ -1,83 +1,78 @@
-//! The parser for rows of cells: CSV, TSV, Markdown, or columns with spaces between them.
+//! The cell of p in each row of a table.
 
 use super::{
-    column::Column,
-    marks::{content, is_numbered_row},
-    source::{Emit, Piece, Source},
+    front::Front,
+    lexer::{Separator, Token},
+    record::{Form, Record, cells, strongest},
 };
-use crate::notation::{
-    csv::{Splitter, bare},
-    echo,
-    text::Line,
-};
+use crate::notation::{reads_as_number, reads_as_prime};
 
-/// A quoted cell may go on over this many lines.
-const LONGEST_RECORD: usize = 200;
-
-pub(super) struct Layout {
-    pub delimiter: char,
-    /// Whether the rows stand between Markdown's outer bars.
-    pub is_framed: bool,
-    pub column: Column,
+pub(super) struct Table {
+    pub separator: Separator,
+    pub index: usize,
+    /// How many cells a full row has. Without a header, rows may differ.
+    width: Option<usize>,
 }
 
-pub(super) fn unframed(row: &str) -> &str {
-    row.trim().strip_prefix('|').map_or(row, |inside| inside.strip_suffix('|').unwrap_or(inside))
-}
+impl Table {
+    pub fn new(front: &Front, index: usize) -> Self {
+        let (header, shift) = (&front.header, usize::from(has_index_column(front, index)));
+        let width = (header.has_columns() || shift > 0).then_some(header.cells.len() + shift);
+        Self { separator: front.separator(), index: index + shift, width }
+    }
 
-pub(super) fn read(source: &mut Source, Layout { delimiter, is_framed, column }: Layout, emit: Emit) {
-    let mut splitter = Splitter::new(delimiter);
-    while let Some(line) = source.next_line() {
-        source.skip_rest(&line);
-        // A line like "#2,607" is a row, unless its # stands before the prime.
-        let is_row = !content(&line.text).is_empty() || is_numbered_row(&line.text) && column.index > 0;
-        let piece = match is_row.then(|| record(&line, is_framed, source, &mut splitter)) {
-            None => None,
-            Some(Err(reason)) => Some(Piece::Fault(format!("'{}' {reason}", echo(&line.text)))),
-            // With spaces between cells, a missing one would move the others.
-            Some(Ok(cells)) if delimiter == ' ' && column.index > 0 && cells.len() < column.width() => {
-                Some(Piece::Fault(format!("'{}' has fewer cells than the header", echo(&line.text))))
+    /// The text in p's column, or what is wrong with the row.
+    pub fn read(&self, row: &Record) -> Result<String, &'static str> {
+        match self.full_row(row) {
+            _ if row.form == Form::Part => Err("is too long for a row of a table"),
+            Some(cell) => Ok(cell),
+            None => self.cell(row.body()),
+        }
+    }
+
+    /// The number in p's column, if `record` is a full row when no mark in it begins a comment.
+    pub fn full_row(&self, record: &Record) -> Option<String> {
+        // After the mark and a space, a number is a row that is put aside, and other separators are prose.
+        if let Some(comment @ [first, ..]) = record.comment_after_space().filter(|_| record.is_comment()) {
+            let is_prose = self.separator == Separator::Space || strongest(comment) != self.separator;
+            if is_prose || reads_as_number(&first.text) {
+                return None;
             }
-            Some(Ok(cells)) => column.pick(&without_comment(cells, &column), &line.text),
-        };
-        piece.into_iter().for_each(|piece| emit(line.number, piece));
+        }
+        let is_full = self.width.is_none_or(|width| width == cells(&record.tokens, self.separator).len());
+        self.cell(&record.tokens).ok().filter(|cell| is_full && reads_as_number(cell))
+    }
+
+    fn cell(&self, tokens: &[Token]) -> Result<String, &'static str> {
+        let cells = cells(tokens, self.separator);
+        let full = self.width.unwrap_or(cells.len());
+        let may_shift = |cell: &String| self.index > 0 && !cell.is_empty() || cell.contains(char::is_numeric);
+        if cells.iter().skip(full).any(may_shift) {
+            return Err("has more cells than the header; write numbers without groups, and text in quotes");
+        }
+        let is_first = self.index == 0 && tokens.first().is_some_and(|token| token.separator().is_none());
+        if cells.len() < full && matches!(self.separator, Separator::Space | Separator::Bar) && !is_first {
+            return Err("has fewer cells than the header, so its columns are in doubt");
+        }
+        let cell = cells.get(self.index).filter(|cell| !cell.is_empty()).ok_or("has nothing for p")?;
+        let near = &cells[self.index.saturating_sub(1)..cells.len().min(self.index + 2)];
+        if near.windows(2).any(|pair| pair[1].starts_with('0') && reads_as_prime(&pair.join(","))) {
+            return Err("could be one number or two; write each number without groups of digits");
+        }
+        Ok(cell.clone())
     }
 }
 
-/// The cells of the record that `line` begins. Takes its further lines from `source`.
-fn record(
-    line: &Line,
-    is_framed: bool,
-    source: &mut Source,
-    splitter: &mut Splitter,
-) -> Result<Vec<String>, &'static str> {
-    if line.goes_on {
-        return Err("is over 1 MiB long");
+/// pandas and R give no heading to the numbers of the rows. They indent the header, or count from 0 or 1.
+pub(super) fn has_index_column(front: &Front, index: usize) -> bool {
+    let (header, grid) = (&front.header, front.grid());
+    if header.cells.is_empty() || grid[0].len() != header.cells.len() + 1 {
+        return false;
     }
-    let mut text = if is_framed { unframed(&line.text) } else { &line.text }.to_owned();
-    for taken in 0..LONGEST_RECORD {
-        if let Some(cells) = splitter.cells(&text) {
-            (0..taken).for_each(|_| drop(source.next_line()));
-            return Ok(cells);
-        }
-        let Some(next) = source.peek(taken) else { break };
-        // CSV would let a second stray quote close the first, and swallow the rows between them.
-        let after_quote =
-            next.text.replace("\"\"", "").split_once('"').map(|(_, rest)| rest.trim().to_owned());
-        if after_quote.is_some_and(|rest| !rest.is_empty() && !rest.starts_with(splitter.delimiter)) {
-            break;
-        }
-        text = format!("{text}\n{}", next.text);
-    }
-    splitter.cells(content(&line.text)).ok_or("has a quote that is never closed")
-}
-
-/// `cells` up to a comment that begins at the primes or after them. Before them, "see #3" is just a cell.
-fn without_comment(mut cells: Vec<String>, column: &Column) -> Vec<String> {
-    let begins_comment = |&i: &usize| cells[i].contains(['#', '/', '\\']) && content(&cells[i]) != cells[i];
-    if let Some(i) = (column.index..cells.len()).find(begins_comment) {
-        cells[i] = bare(content(&cells[i])).to_owned();
-        cells.truncate(i + 1);
-    }
-    cells
+    let start = grid[0][..2].join(" ");
+    let could_be_grouped = front.first().content.starts_with(&start) && reads_as_prime(&start);
+    let counts_from = |start| grid.iter().zip(start..).all(|(row, n)| row.first() == Some(&format!("{n}")));
+    let counts = grid.len() > 1 && (counts_from(0) || counts_from(1));
+    let is_prime_as_it_is = grid[0].get(index).is_some_and(|cell| reads_as_prime(cell));
+    header.indent() > grid[0][0].len() && !could_be_grouped || counts && !is_prime_as_it_is
 }

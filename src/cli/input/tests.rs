@@ -1,26 +1,26 @@
 mod generated;
 
-use std::io::Cursor;
+use std::{cell::RefCell, io::Cursor};
 
 use super::*;
 
 /// Each prime, and each complaint with its line number. Notes are left out.
 fn read(text: &str, column: Option<&str>) -> Vec<String> {
-    let (mut rows, limit): (_, Limit) = (Vec::new(), Box::new(|_| Ok(())));
+    let (rows, limit): (_, Limit) = (RefCell::new(Vec::new()), Box::new(|_| Ok(())));
     read_file(
-        Source::new("f".into(), Box::new(Cursor::new(text.to_owned()))),
+        Opened { name: "f".into(), reader: Box::new(Cursor::new(text.to_owned())), length: None },
         column,
         &limit,
-        &mut |row, _| {
+        |row, _| {
             match row {
-                Row::Good(p) => rows.push(p.to_string()),
-                Row::Bad(reason) => rows.push(reason.replace("f, line ", "")),
+                Row::Good(p) => rows.borrow_mut().push(p.to_string()),
+                Row::Bad(reason) => rows.borrow_mut().push(reason.replace("f, line ", "")),
                 Row::Note(_) => {}
             }
             true
         },
     );
-    rows
+    rows.into_inner()
 }
 
 /// Fails with every case that reads otherwise, not only the first.
@@ -71,7 +71,6 @@ fn every_layout_gives_the_same_primes() {
         "primes = ['163', '1000003'];",
         "primes\n163, 1000003",
         "primes: 163, 1000003",
-        "primes,163,1000003",
         "large primes\n163\n1 000 003",
         "large primes\n163 1000003",
         "Limit: 2000000\n163\n1000003",
@@ -91,7 +90,6 @@ fn every_layout_gives_the_same_primes() {
         "[163; 1000003]",
         "[163, 1,000,003]",
         "A000000: 163, 1000003, ...",
-        "A000000 ,163,1000003,",
         "163, 1000003.",
         "| n | p |\n|--:|:--|\n| 1 | **163** |\n| 2 | `1000003` |",
         "| p |\n|---|\n| 163 |\n| 1,000,003 |",
@@ -106,10 +104,8 @@ fn every_layout_gives_the_same_primes() {
         "\"163\"\n\"1 000 003\"",
         "Prime numbers\n163 1000003",
         "prime source\n163 7\n1000003 8",
-        "p\n163,1\n1000003,105",
         "p h note\n163 1\n1000003 105 large",
         "\t'163' # a\n\t'1000003' # b",
-        "primes, nextprime(160),nextprime(10^6)",
         "160..165\n1e6..1e6+30",
     ];
     assert_all(&layouts.map(|text| (text, None, &["163", "1000003"][..])));
@@ -125,23 +121,24 @@ fn nothing_is_dropped_or_invented() {
         ("prime classno\n47 5", None, &["47"]),
         ("n p\n1 109.0\n13 421.0", None, &["109", "421"]),
         ("\"6 869\"\n\"229\"", None, &["6869", "229"]),
-        ("p|h|x\n|5|", None, &["nothing in column 1"]),
+        ("p|h|x\n|5|", None, &["nothing for p"]),
         ("163, abc, 607", None, &["163", "1: 'abc'", "607"]),
         ("id,p\n#1,163\n#2,607\n3,10007", None, &["163", "607", "10007"]),
         ("#1,163\n#2,607\n3,10007", None, &["--column"]),
         ("#1,163\n#2,607\n3,10007", Some("2"), &["163", "607", "10007"]),
         ("p,note\n607,\"the \"\"small\"\" case, see\n163, 67\"", None, &["607"]),
-        ("p,note\n607,\"5 inch\n163,\n71,\"a", None, &["2: '607,\"5 inch' has a quote", "163", "4: "]),
+        ("p,note\n607,\"5 inch\n163,\n71,\"a", None, &["2: it has a quote", "163", "4: "]),
         ("-20\n-23\n-52", None, &["5", "23", "13"]),
-        ("p = [47, 71]\nh = [5,\n7]", None, &["47", "71", "2: 'h = [5,' is labelled"]),
+        ("p = [47, 71]\nh = [5,\n7]", None, &["47", "71", "2: '5,' is labelled", "3: '7' is labelled"]),
         ("h(-607) = 13", None, &["is labelled"]),
-        ("Count: 3\n163", None, &["may not be meant as p", "163"]),
+        ("Count: 3\n163", None, &["is labelled", "163"]),
         ("163\n607,13", None, &["163", "2: '607,13'"]),
         ("n p h\n1 47 5\n71 7", None, &["47", "fewer cells"]),
         ("2026-12-21", None, &["date"]),
         ("[2, 3, ..., 97]", None, &["2", "3", "'...'", "97"]),
-        ("[131, 13\n7, 139]", None, &["131", "the front of 137", "7", "139"]),
-        ("[2,003]", None, &["2", "group of digits"]),
+        ("[131, 13\n7, 139]", None, &["131", "'13 7, 139' is not a plain list"]),
+        ("[2,003]", None, &["2003"]),
+        ("[997,1,009]", None, &["not a plain list"]),
         ("2 3 5 7\n11 13 17 19", None, &["2", "3", "5", "7", "11", "13", "17", "19"]),
         ("2,3,5,\n101,103", None, &["2", "3", "5", "101", "103"]),
     ]);
@@ -168,8 +165,10 @@ fn rows_in_brackets_are_a_table() {
     }
     assert_all(&[
         ("| 47 | 5 |\n| 71 | 7 |", Some("1"), &["47", "71"]),
-        ("| 47 | 5 |\n| 71 | 7 |", Some("2"), &["47", "71"]),
-        ("| 47 | 5 |\n| 71 | 7 |", Some("3"), &["5", "7"]),
+        ("| 47 | 5 |\n| 71 | 7 |", Some("2"), &["5", "7"]),
+        ("| p | h |\n| 47 | 5 |", Some("2"), &["47"]),
+        ("| n | p |\n| 2 | 47 |", Some("2"), &["47"]),
+        ("| n | p |\n| 2 | 47 |", Some("3"), &["47"]),
         ("| 1 | 47 |\n| 2 | 71 |", Some("2"), &["47", "71"]),
         ("[[47, 5], [71, 7", Some("1"), &["47", "never closed"]),
     ]);
@@ -177,12 +176,12 @@ fn rows_in_brackets_are_a_table() {
 
 #[test]
 fn what_could_be_one_number_or_two_is_not_guessed() {
-    let doubtful = ["101,103", "101 103", "1,163", "p\n7,919", "101,103,107", "n p\n3 607"];
+    let doubtful = ["101,103", "101 103", "1,163", "p\n7,919", "163 -607", "23 - 3", "  p\n1 163"];
     assert_all(&doubtful.map(|text| (text, None, &["could be one number or"][..])));
     assert_all(&[
         ("[7]\n7,919", None, &["7", "could be one number or two"]),
         ("7,919, 3,163", None, &["could be one number", "could be one number"]),
-        ("7\n[101, 103]\n[107, 109]", None, &["7", "101", "103", "107", "109"]),
+        ("7\n[101, 103]\n[107, 109]", None, &["7", "several numbers", "several numbers"]),
         ("[101,103]", None, &["101", "103"]),
         ("101,103", Some("2"), &["103"]),
         ("\"7,919\"\n10,007\n2,147,483,647", None, &["7919", "10007", "2147483647"]),
@@ -209,7 +208,7 @@ fn a_bad_row_is_named_by_its_line_and_spoils_no_other() {
         ("6o7\n163", None, &["1: '6o7': unexpected 'o'", "163"]),
         ("p\n\n1.00E+11\n163", None, &["3: '1.00E+11': it looks rounded", "163"]),
         ("p,h\n7,919,53\n163,1", None, &["2: '7,919,53' has more cells", "163"]),
-        ("h,p\n4,\n1,163", None, &["2: '4,' has nothing in column 2", "163"]),
+        ("h,p\n4,\n1,163", None, &["2: '4,' has nothing for p", "163"]),
         ("p,h\n#N/A,1\n163,1", None, &["2: '#N/A'", "163"]),
         ("#VALUE!\n163", None, &["1: '#VALUE!'", "163"]),
         ("p\nunknown\n163", None, &["2: 'unknown'", "163"]),

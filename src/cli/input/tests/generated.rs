@@ -86,7 +86,7 @@ fn table(random: &mut Rng, primes: &[u128]) -> Written {
             _ => "word".into(),
         });
     }
-    let number = index + 1 + usize::from(open.starts_with('|'));
+    let number = index + 1;
     let column = has_option.then(|| if has_header { "p".into() } else { number.to_string() });
     // With nothing to name the column, one row is a list, and so are wide rows of nothing but primes.
     let is_named = has_header || has_option;

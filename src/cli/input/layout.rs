@@ -1,0 +1,146 @@
+//! What each record is once the layout is settled: a row, a comment, a title or the header of other numbers.
+
+use super::{
+    Found, Piece,
+    front::{Front, Header, is_row},
+    lexer::Separator,
+    names::Name,
+    record::{Form, Record, cells, filled, looks_numeric},
+    rules::Reading,
+    table::Table,
+};
+use crate::notation::{Count, Expected, count, csv::bare, reads_as_number, reads_as_prime};
+
+/// With neither a table nor a list, there is one number a line.
+pub(super) struct Layout {
+    first: Record,
+    header: Vec<String>,
+    table: Option<Table>,
+    /// The strongest separator of the list so far.
+    list: Option<Separator>,
+    has_changed: bool,
+}
+
+impl Layout {
+    pub fn new(front: &Front, reading: &Reading) -> Self {
+        let table = if let Reading::Column(index) = *reading { Some(Table::new(front, index)) } else { None };
+        let list = (*reading == Reading::List).then_some(Separator::Space);
+        Self {
+            first: front.first().clone(),
+            header: front.header.cells.clone(),
+            table,
+            list,
+            has_changed: false,
+        }
+    }
+
+    /// The pieces of `record`. There are none after the header or the label has changed.
+    pub fn read(&mut self, record: &Record) -> Option<Vec<Found>> {
+        let is_other_label = record.has_foreign_label() && record.label != self.first.label;
+        let table =
+            self.table.as_ref().filter(|table| !is_other_label || table.separator != Separator::Space);
+        let pieces = if self.has_changed {
+            return None;
+        } else if self.is_apart(record) || is_other_label && reads_as_number(&record.content) {
+            return Some(Vec::from_iter(remark(record)));
+        } else if let Some(cell) = table.and_then(|table| table.full_row(record)) {
+            vec![Piece::Good(cell)]
+        } else if is_other_label || self.is_new_header(record) {
+            self.has_changed = true;
+            vec![fault(record, "begins other numbers, so the rest is not read; give it as a file of its own")]
+        } else if self.is_passed_over(record) {
+            Vec::new()
+        } else {
+            self.row(record).unwrap_or_else(|reason| vec![fault(record, reason)])
+        };
+        Some(pieces.into_iter().map(|piece| Found { line: record.line, piece }).collect())
+    }
+
+    fn index(&self) -> usize {
+        self.table.as_ref().map_or(0, |table| table.index)
+    }
+
+    /// Whether `record` is unreadable, or lacks the bars or the brackets that the rows have.
+    fn is_apart(&self, record: &Record) -> bool {
+        let has_bars = record.tokens.iter().any(|token| token.separator() == Some(Separator::Bar));
+        let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
+        let is_reframed =
+            (self.table.is_some() || self.list.is_some()) && frame(record) != frame(&self.first);
+        is_reframed
+            || self.first.separator == Separator::Bar && !has_bars
+            || matches!(record.form, Form::Fault(_))
+    }
+
+    /// A lone word among the rows is only a bad row, and a comment must have a name for each column.
+    fn is_new_header(&self, record: &Record) -> bool {
+        match Header::of(record, None) {
+            Some(header) if self.is_own(&header) => false,
+            Some(header) if record.is_comment() => header.cells.len() == self.first.words.len(),
+            Some(header) if header.names.iter().any(Name::is_known) || self.first.numbers() > 1 => true,
+            _ => record.follows_blank && !record.content.is_empty() && !is_row(record),
+        }
+    }
+
+    fn is_own(&self, header: &Header) -> bool {
+        header.cells == self.header || Name::column_of_p(&header.names, None) == Some(self.index())
+    }
+
+    fn is_passed_over(&self, record: &Record) -> bool {
+        let is_comment = record.content.is_empty() || record.is_numbered() && self.index() == 0;
+        is_comment || Header::of(record, None).is_some_and(|header| self.is_own(&header))
+    }
+
+    fn row(&mut self, row: &Record) -> Result<Vec<Piece>, &'static str> {
+        let is_one = count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content);
+        match (&self.table, &mut self.list) {
+            (Some(table), _) => Ok(vec![Piece::Good(table.read(row)?)]),
+            (_, Some(separator)) if !is_one => {
+                *separator = row.separator.max(*separator);
+                Ok(items(row, *separator)?.into_iter().map(Piece::Good).collect())
+            }
+            _ if row.numbers() > 1 && !reads_as_number(&row.content) => {
+                Err("has several numbers, unlike the first row")
+            }
+            _ => Ok(vec![Piece::Good(bare(&row.content).into())]),
+        }
+    }
+}
+
+/// The items of a list. One that does not fit casts doubt on how the whole line is divided.
+fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str> {
+    let is_several = |item: &String| count(item, Expected::One) == Count::Several;
+    let mut items = filled(row.body(), |found| found == separator || found == Separator::And);
+    // A typed list may leave out the space after a comma.
+    if separator == Separator::SpacedComma && items.iter().any(is_several) {
+        items = filled(row.body(), |found| found >= Separator::Comma);
+    }
+    let is_group = |item: &String| item.len() == 3 && item.starts_with('0') && !item.contains('x');
+    let is_word = |item: &String| !reads_as_number(item) || item.starts_with('(');
+    let has_words = separator == Separator::Space && items.iter().any(is_word);
+    let could_be_one = reads_as_prime(&row.content) && !items.iter().all(|item| reads_as_prime(item));
+    let has_misfit = has_words || could_be_one || items.iter().any(|item| is_group(item) || is_several(item));
+    if items.len() > 1 && (has_misfit || !row.is_marked() && !looks_numeric(&items[0])) {
+        return Err("is not a plain list; write only primes, with ', ' between them");
+    }
+    Ok(items)
+}
+
+/// A record that is no row gets a note, or a complaint if it may have been meant to give primes.
+pub(super) fn remark(title: &Record) -> Option<Found> {
+    let is_list = 2 * title.numbers() > title.words.len();
+    let cells =
+        cells(title.body(), if is_list { title.separator } else { title.separator.max(Separator::Comma) });
+    let piece = match &title.form {
+        Form::Fault(reason) => Piece::Bad(reason.clone()),
+        _ if title.is_comment() || title.tokens.is_empty() => return None,
+        _ if cells.iter().any(|cell| reads_as_prime(cell)) => {
+            fault(title, "is labelled or laid out unlike a row of p; if p is meant, write it alone")
+        }
+        _ => Piece::Note(format!("{} is taken as a heading", title.quoted())),
+    };
+    Some(Found { line: title.line, piece })
+}
+
+fn fault(record: &Record, reason: &str) -> Piece {
+    Piece::Bad(format!("{} {reason}", record.quoted()))
+}

@@ -1,0 +1,152 @@
+//! The third stage: one ordered table of rules says how a file is read. `docs/input.md` prints the same.
+
+use itertools::Itertools;
+
+use super::{
+    front::Front,
+    lexer::Separator,
+    names::Name,
+    record::{Form, Record, looks_numeric},
+    table::has_index_column,
+};
+use crate::notation::{Count, Expected, count, echo, reads_as_prime};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Reading {
+    OneALine,
+    List,
+    /// Counted from 0.
+    Column(usize),
+    Refusal(String),
+}
+
+pub(super) struct Rule {
+    pub condition: &'static str,
+    /// It gives nothing if the condition does not hold.
+    pub apply: fn(&Front) -> Option<Reading>,
+}
+
+/// So many rules need only the first row, and keep no pipe waiting.
+pub(super) const PROMPT_RULES: usize = 5;
+
+pub(super) const RULES: [Rule; 7] = [
+    Rule { condition: "`--column` is given", apply: given_column },
+    Rule { condition: "one column is headed `p` or `prime`", apply: headed_column },
+    Rule { condition: "the numbers are headed `h`, or are one of several named lists", apply: other_numbers },
+    Rule { condition: "they are labelled `primes`, or go on in one pair of brackets", apply: clear_list },
+    Rule { condition: "the first row is one number", apply: one_a_line },
+    Rule { condition: "there is one row, or lines are wrapped, or rows hold four primes", apply: bare_list },
+    Rule { condition: "only one column holds numbers", apply: only_column },
+];
+
+/// Why a file is refused when no rule applies.
+pub(super) fn doubt(front: &Front) -> String {
+    let (header, row) = (&front.header, front.first().quoted());
+    let cause = match numbers_in(front.first()) {
+        _ if header.has_columns() => format!("the header {} has no one column p", header.record.quoted()),
+        Count::Ambiguous => format!("{row} could be one number or two; write a number without groups"),
+        _ => format!("{row} could begin a table or a list; write a list as [163, 607]"),
+    };
+    format!("{cause}; for a table, give --column with a name or a number")
+}
+
+/// How many numbers `row` holds. A marker or a label tips the balance to a list.
+fn numbers_in(row: &Record) -> Count {
+    let is_prime = reads_as_prime(&row.content);
+    let is_list = row.is_marked() && !is_prime && count(&row.content, Expected::One) == Count::Ambiguous;
+    let has_empty_cell = !is_prime && row.tokens.first().is_some_and(|token| token.text == ",");
+    match row.form {
+        _ if is_list || has_empty_cell => Count::Several,
+        _ if row.words.len() == 1 => Count::One,
+        _ if row.separator > Separator::SpacedComma => Count::Several,
+        Form::Line => count(&row.content, Expected::Unknown),
+        _ => count(&row.content, Expected::Several),
+    }
+}
+
+/// A file with one column is left to the other rules, and so is JSON.
+fn given_column(front: &Front) -> Option<Reading> {
+    let (wanted, header, first) = (front.column?, &front.header, front.first());
+    let is_single =
+        numbers_in(first) == Count::One && (first.words.len() > 1 || first.separator == Separator::Space);
+    let has_one_column =
+        wanted == "1" && is_single && !header.has_columns() || header.names == [Name::Wanted];
+    if has_one_column || first.label == Some(Name::Wanted) {
+        return None;
+    }
+    if let Some(index) = Name::column_of_p(&header.names, front.column) {
+        return Some(Reading::Column(index));
+    }
+    let Ok(number @ 1..) = wanted.parse::<usize>() else {
+        let names = header.cells.iter().filter(|cell| !cell.is_empty());
+        let choices = echo(&names.map(String::as_str).chain(["a number"]).join(", "));
+        return Some(Reading::Refusal(format!("it has no column '{}'; give {choices}", echo(wanted))));
+    };
+    // Tools such as `cut` count the outer bar of Markdown as a column, and people do not.
+    let skips_bar = front.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);
+    Some(Reading::Column(if skips_bar { number } else { number - 1 }))
+}
+
+fn headed_column(front: &Front) -> Option<Reading> {
+    let index = Name::column_of_p(&front.header.names, None)?;
+    let has_index = has_index_column(front, index) && numbers_in(front.first()) == Count::Several;
+    (front.header.has_columns() || has_index).then_some(Reading::Column(index))
+}
+
+fn other_numbers(front: &Front) -> Option<Reading> {
+    let (first, header) = (front.first(), &front.header);
+    let has_rival = front.rows.iter().any(|row| row.label.is_some() && row.label != first.label);
+    let cause = match &first.label {
+        None if header.names == [Name::ClassNumber] && front.column.is_none() => {
+            format!("{} heads class numbers; if it does not, give --column 1", header.record.quoted())
+        }
+        Some(label) if *label == Name::ClassNumber || has_rival && !label.is_known() => {
+            format!("the list in line {} is not labelled p; put the primes first, as p = […]", first.line)
+        }
+        _ => return None,
+    };
+    Some(Reading::Refusal(cause))
+}
+
+fn clear_list(front: &Front) -> Option<Reading> {
+    let is_list = match (&front.first().form, &front.first().label) {
+        (Form::Part | Form::Stretch, _) | (Form::Brackets, Some(Name::Prime | Name::Primes)) => true,
+        (Form::Line, Some(Name::Primes)) => numbers_in(front.first()) != Count::Ambiguous,
+        _ => false,
+    };
+    is_list.then_some(Reading::List)
+}
+
+/// A first row such as `7,919` is one number if a heading or another row says so.
+fn one_a_line(front: &Front) -> Option<Reading> {
+    let header = &front.header;
+    let is_headed = matches!(header.names[..], [Name::Prime | Name::Wanted]) && header.indent() == 0;
+    let is_shown = is_headed || front.rows.iter().any(|row| numbers_in(row) == Count::One);
+    let is_single = is_shown && numbers_in(front.first()) != Count::Several;
+    (is_single && !header.has_columns()).then_some(Reading::OneALine)
+}
+
+fn bare_list(front: &Front) -> Option<Reading> {
+    let (first, grid) = (front.first(), front.grid());
+    let is_uneven = !grid.iter().map(Vec::len).all_equal();
+    let is_one_row = grid.len() == 1 && (first.is_marked() || first.begins_with_number());
+    let is_wrapped = is_uneven && grid.iter().rev().skip(1).all(|row| row.last() == Some(&String::new()));
+    let are_primes = grid.iter().flatten().all(|cell| cell.is_empty() || reads_as_prime(cell));
+    let is_wide = grid[0].iter().filter(|p| !p.is_empty()).count() >= 4 || is_uneven && first.is_marked();
+    let has_several = front.rows.iter().any(|row| numbers_in(row) == Count::Several);
+    let is_list = is_wrapped || has_several && (is_one_row || are_primes && is_wide);
+    (is_list && !front.header.has_columns() && first.form != Form::Nested).then_some(Reading::List)
+}
+
+fn only_column(front: &Front) -> Option<Reading> {
+    // A formula such as x^2+23 may be what names p, and so counts. A name such as M31 does not.
+    let is_formula = |cell: &str| cell.contains(char::is_numeric) && cell.contains(['^', '+', '-', '(', '=']);
+    let names_h = |cell: &str| Name::of_column(cell, None) == Name::ClassNumber;
+    let has_number =
+        |cell: &String| !cell.starts_with('#') && looks_numeric(cell) || is_formula(cell) || names_h(cell);
+    let grid = front.grid();
+    let index = grid.iter().flat_map(|row| row.iter().positions(has_number)).unique().exactly_one().ok()?;
+    // Words and a number with spaces between them may as well be a sentence.
+    let is_table = front.header.has_columns() || front.separator() != Separator::Space;
+    (is_table && front.header.names.get(index) != Some(&Name::ClassNumber)).then_some(Reading::Column(index))
+}
