@@ -1,4 +1,5 @@
 mod generated;
+mod samples;
 
 use std::{cell::RefCell, io::Cursor};
 
