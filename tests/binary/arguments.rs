@@ -41,7 +41,8 @@ fn a_name_that_begins_like_a_negative_number_arrives_as_typed() {
 
 #[test]
 fn lists_ranges_fields_and_discriminants_are_taken() {
-    let spellings: [&[&str]; 8] = [
+    let spellings: [&[&str]; 9] = [
+        &["163 167"],
         &["163,", "167"],
         &["163", ",", "167"],
         &["163, 167"],
@@ -60,6 +61,11 @@ fn lists_ranges_fields_and_discriminants_are_taken() {
         );
     }
     assert_eq!(run(&["compute", "-20", "-52"]).output(), "h(-20) = 2\nh(-52) = 2\n");
+    for words in [&["-23", "-31", "-47"][..], &["-23 -31 -47"]] {
+        assert_eq!(run(&[&["compute", "--quiet"], words].concat()).output(), "3\n3\n5\n");
+    }
+    assert_eq!(run(&["compute", "--quiet", "10^3", "-393"]).output(), "13\n");
+    assert_eq!(run(&["compute", "--quiet", "10^2..10^2+1", "-23"]).output(), "14\n3\n");
 }
 
 #[test]
@@ -84,6 +90,11 @@ fn a_refusal_names_its_cause_and_has_status_two() {
         (&["roots", "101", "107"], "could be one number or two"),
         (&["trace", "101 107"], "could be one number or two"),
         (&["compute", "101 107"], "could be one number or two"),
+        (&["compute", "[47, 5; 71, 7]"], "is not a list like [163, 607]"),
+        (&["compute", "3-100"], "written with two dots"),
+        (&["prove", "2–199"], "written with two dots"),
+        (&["prove", "13#+1"], "unexpected '#'"),
+        (&["prove", "-1676"], "Z[√−419]"),
         (&["roots", "100..200"], "takes one prime"),
         (&["compute", "200..100"], "from a lower to a higher"),
         (&["compute", "2..2^82"], "below 2^81"),

@@ -6,7 +6,9 @@ use super::{Piece, reader};
 use crate::{
     arith::Prime,
     cli::{args::mistyped_command, failure::Failure, messages::say},
-    notation::{Count, Expected, count, parts, read_typed, reads_as_number, reads_as_prime, text::Line},
+    notation::{
+        Count, Expected, count, echo, parts, read_typed, reads_as_number, reads_as_prime, text::Line,
+    },
 };
 
 /// The prime that `words` spell together, so that `1e11 + 283` needs no quotes.
@@ -34,16 +36,20 @@ pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
     let mut texts: Vec<String> = Vec::new();
     for word in words {
         let continues = word.starts_with(['+', '*', '/', '^', '=', ',', '.']) || word == "-";
-        let subtracts_from =
-            |text: &str| word.starts_with('-') && text.contains('^') && !reads_as_prime(text);
         match texts.last_mut() {
-            Some(text) if continues || subtracts_from(text) || is_unfinished(text) => {
+            Some(text) if continues || is_subtracted(word, text) || is_unfinished(text) => {
                 *text += &format!(" {word}")
             }
             _ => texts.push(word.clone()),
         }
     }
     texts
+}
+
+/// In `10^12 -11` the second word is no discriminant, as the first is not a prime without it.
+fn is_subtracted(word: &str, text: &str) -> bool {
+    let is_whole = reads_as_prime(text) || text.contains("..");
+    word.starts_with(['-', '−']) && !is_whole && count(&format!("{text} {word}"), Expected::One) == Count::One
 }
 
 fn is_unfinished(text: &str) -> bool {
@@ -60,22 +66,31 @@ pub(in crate::cli) fn is_one_prime(texts: &[String]) -> bool {
 
 /// What one of those texts holds.
 pub(super) fn pieces(text: &str) -> Vec<Piece> {
-    let (count, mut pieces) = (count(text, Expected::One), Vec::new());
-    let is_list = count != Count::One && (text.contains(',') || parts(text).into_iter().all(reads_as_number));
+    let (count, parts) = (count(text, Expected::One), parts(text));
+    let is_list = count != Count::One && (text.contains(',') || parts.iter().copied().all(reads_as_number));
+    let is_doubtful = count == Count::Ambiguous && reads_as_prime(text);
+    let (quoted, list) = (echo(text), parts.join(", "));
     if let Some(start) = text.trim_end().strip_suffix("..") {
-        pieces.push(Piece::Good(format!("{start}..2^81")));
-    } else if count == Count::Ambiguous && reads_as_prime(text) && !text.contains(' ') {
-        let (one, list) = (parts(text).concat(), parts(text).join(", "));
-        pieces
-            .push(Piece::Note(format!("'{text}' is read as the one prime {one}; for a list, write {list}")));
-        pieces.push(Piece::Good(text.to_owned()));
+        vec![Piece::Good(format!("{start}..2^81"))]
+    } else if is_doubtful && text.contains(' ') {
+        vec![Piece::Bad(format!("'{quoted}' could be one number or two; write it without spaces, or {list}"))]
+    } else if is_doubtful {
+        let note =
+            format!("'{quoted}' is read as the one prime {}; for a list, write {list}", parts.concat());
+        vec![Piece::Note(note), Piece::Good(text.to_owned())]
     } else if is_list || text.ends_with([',', ']', '}']) {
-        let is_bare = !text.starts_with(['[', '{', '(']) && (count == Count::Several || text.contains(','));
+        let is_bare = !text.starts_with(['[', '{', '(']) && (is_list || text.contains(','));
         let text = if is_bare { format!("[{text}]") } else { text.to_owned() };
-        let line = iter::once(Line { number: 1, text, goes_on: false });
-        let refusal = reader::read(line, None, &mut |found| pieces.push(found.piece)).err();
-        pieces.retain(|piece| !matches!(piece, Piece::Note(_)));
-        pieces.extend(refusal.map(Piece::Bad));
+        items(text).unwrap_or_else(|| vec![Piece::Bad(format!("'{quoted}' is not a list like [163, 607]"))])
+    } else {
+        vec![Piece::Good(text.to_owned())]
     }
-    if pieces.is_empty() { vec![Piece::Good(text.to_owned())] } else { pieces }
+}
+
+/// A list is read as a file of one line.
+fn items(text: String) -> Option<Vec<Piece>> {
+    let (line, mut pieces) = (Line { number: 1, text, goes_on: false }, Vec::new());
+    reader::read(iter::once(line), None, &mut |found| pieces.push(found.piece)).ok()?;
+    pieces.retain(|piece| !matches!(piece, Piece::Note(_)));
+    (!pieces.is_empty()).then_some(pieces)
 }
