@@ -121,6 +121,10 @@ impl Front<'_> {
         if self.header.has_columns() { self.header.separator } else { self.first().separator }
     }
 
+    pub fn could_be_list(&self) -> bool {
+        !self.header.has_columns() && self.first().form != Form::Nested
+    }
+
     /// The cells of each row.
     pub fn grid(&self) -> Vec<Vec<String>> {
         self.rows.iter().map(|row| cells(row.body(), self.separator())).collect()

@@ -29,6 +29,8 @@ use crate::{
     run::spawn,
 };
 
+const NO_NUMBERS: &str = "it holds no numbers in a known layout; write one prime a line, or [163, 607]";
+
 /// What the input holds, in order.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Row<T = Prime> {
@@ -100,7 +102,7 @@ fn read_file(file: Opened, column: Option<&str>, limit: &Limit, send: impl Fn(Ro
             send(row, length.map(|length| bytes_read.get() as f64 / length.max(1) as f64))
         });
     });
-    let refusal = outcome.err().or((!has_numbers).then(|| "it holds no numbers".into()));
+    let refusal = outcome.err().or((!has_numbers).then(|| NO_NUMBERS.into()));
     if let Some(message) = failure.or(refusal.map(|reason| format!("{name}: {reason}"))) {
         send(Row::Bad(message), None);
     }

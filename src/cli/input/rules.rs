@@ -29,13 +29,14 @@ pub(super) struct Rule {
 /// So many rules need only the first row, and keep no pipe waiting.
 pub(super) const PROMPT_RULES: usize = 5;
 
-pub(super) const RULES: [Rule; 7] = [
+pub(super) const RULES: [Rule; 8] = [
     Rule { condition: "`--column` is given", apply: given_column },
     Rule { condition: "one column is headed `p` or `prime`", apply: headed_column },
     Rule { condition: "the numbers are headed `h`, or are one of several named lists", apply: other_numbers },
     Rule { condition: "they are labelled `primes`, or go on in one pair of brackets", apply: clear_list },
     Rule { condition: "the first row is one number", apply: one_a_line },
-    Rule { condition: "there is one row, or lines are wrapped, or rows hold four primes", apply: bare_list },
+    Rule { condition: "there is only one row", apply: one_row },
+    Rule { condition: "the rows are one list that is wrapped", apply: wrapped_list },
     Rule { condition: "only one column holds numbers", apply: only_column },
 ];
 
@@ -43,9 +44,9 @@ pub(super) const RULES: [Rule; 7] = [
 pub(super) fn doubt(front: &Front) -> String {
     let (header, row) = (&front.header, front.first().quoted());
     let cause = match numbers_in(front.first()) {
-        _ if header.has_columns() => format!("the header {} has no one column p", header.record.quoted()),
+        _ if header.has_columns() => format!("{} does not say which column is p", header.record.quoted()),
         Count::Ambiguous => format!("{row} could be one number or two; write a number without groups"),
-        _ => format!("{row} could begin a table or a list; write a list as [163, 607]"),
+        _ => format!("{row} could begin a table or a list; write a list as [163, 607], a title after #"),
     };
     format!("{cause}; for a table, give --column with a name or a number")
 }
@@ -126,16 +127,23 @@ fn one_a_line(front: &Front) -> Option<Reading> {
     (is_single && !header.has_columns()).then_some(Reading::OneALine)
 }
 
-fn bare_list(front: &Front) -> Option<Reading> {
-    let (first, grid) = (front.first(), front.grid());
+fn one_row(front: &Front) -> Option<Reading> {
+    let [row] = &front.rows[..] else { return None };
+    let is_list = numbers_in(row) == Count::Several && (row.is_marked() || row.begins_with_number());
+    (is_list && front.could_be_list()).then_some(Reading::List)
+}
+
+/// Rows of two or three primes may well be p and h. With markers and uneven lengths, they are R's output.
+fn wrapped_list(front: &Front) -> Option<Reading> {
+    let grid = front.grid();
     let is_uneven = !grid.iter().map(Vec::len).all_equal();
-    let is_one_row = grid.len() == 1 && (first.is_marked() || first.begins_with_number());
-    let is_wrapped = is_uneven && grid.iter().rev().skip(1).all(|row| row.last() == Some(&String::new()));
+    let lines_go_on = is_uneven && grid.iter().rev().skip(1).all(|row| row.last() == Some(&String::new()));
     let are_primes = grid.iter().flatten().all(|cell| cell.is_empty() || reads_as_prime(cell));
-    let is_wide = grid[0].iter().filter(|p| !p.is_empty()).count() >= 4 || is_uneven && first.is_marked();
+    let is_wide =
+        grid[0].iter().filter(|p| !p.is_empty()).count() >= 4 || is_uneven && front.first().is_marked();
     let has_several = front.rows.iter().any(|row| numbers_in(row) == Count::Several);
-    let is_list = is_wrapped || has_several && (is_one_row || are_primes && is_wide);
-    (is_list && !front.header.has_columns() && first.form != Form::Nested).then_some(Reading::List)
+    let is_list = lines_go_on || has_several && are_primes && is_wide;
+    (is_list && front.could_be_list()).then_some(Reading::List)
 }
 
 fn only_column(front: &Front) -> Option<Reading> {
