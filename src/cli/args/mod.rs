@@ -178,10 +178,10 @@ pub(super) struct PrimesArgs {
     /// The primes, or ranges of them such as 100..200
     #[arg(value_name = "P", required_unless_present = "input")]
     pub words: Vec<String>,
-    /// Read primes from FILE, or from stdin for -: one a line, a CSV or TSV column, or a list like [163, 607]
+    /// Read primes from FILE, or from stdin for -: one a line, a list like [163, 607], a table or JSON
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
-    /// The column of the input that holds the primes, by name or by number from 1
+    /// The column or JSON field that holds the primes, by name or by number from 1
     #[arg(long, value_name = "COLUMN", requires = "input")]
     pub column: Option<String>,
 }
