@@ -5,7 +5,7 @@ use std::{
     process::Command,
 };
 
-use crate::{BINARY, Folder, assert_matches_reference, reference, run, run_with_input, spawn};
+use crate::{BINARY, Folder, Job, assert_matches_reference, reference, run, run_with_input, spawn};
 
 #[test]
 fn the_three_formats_follow_the_contract() {
@@ -48,6 +48,34 @@ fn a_table_of_primes_is_answered_in_order() {
     let answers = run(&["compute", "--input", &path, "--format", "json"]).json();
     assert_eq!(answers.iter().map(|answer| answer["p"].as_str().unwrap()).collect::<Vec<_>>(), primes);
     answers.iter().for_each(assert_matches_reference);
+}
+
+#[test]
+fn its_own_json_and_csv_are_read_again() {
+    for command in ["compute", "prove"] {
+        for format in ["json", "csv"] {
+            let written = run(&[command, "5", "163", "607", "--format", format]).output();
+            let finished = run_with_input(&["compute", "--input", "-", "--quiet"], written);
+            assert_eq!((finished.stderr.clone(), finished.output()), (String::new(), "2\n1\n13\n".into()));
+        }
+    }
+}
+
+#[test]
+fn the_example_in_the_manual_has_the_output_shown() {
+    let blocks: Vec<&str> = include_str!("../../docs/input.md").split("```").collect();
+    let (file, session) =
+        (blocks[1].split_once('\n').unwrap().1, blocks[3].split_once("$ classwatch ").unwrap().1);
+    let mut shown = session.lines();
+    let args: Vec<&str> = shown.next().unwrap().split(' ').collect();
+    let (messages, answers): (Vec<&str>, Vec<&str>) = shown.partition(|line| line.starts_with("classwatch:"));
+
+    let folder = Folder::new();
+    folder.write(args[2], file);
+    let finished = Job::start(Command::new(BINARY).args(args).current_dir(folder.path(""))).finish();
+    assert_eq!(Vec::from_iter(finished.stdout.lines()), answers);
+    assert_eq!(Vec::from_iter(finished.stderr.lines()), messages);
+    assert_eq!(finished.status, 2);
 }
 
 #[test]

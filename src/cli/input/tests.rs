@@ -1,27 +1,35 @@
 mod generated;
+mod limits;
+mod other_numbers;
+mod programs;
+mod rules;
 mod samples;
 
 use std::{cell::RefCell, io::Cursor};
 
 use super::*;
 
+fn rows(text: &str, column: Option<&str>) -> Vec<Row> {
+    let (rows, limit): (_, Limit) = (RefCell::new(Vec::new()), Box::new(|_| Ok(())));
+    let file = Opened { name: "f".into(), reader: Box::new(Cursor::new(text.to_owned())), length: None };
+    read_file(file, column, &limit, |row, _| {
+        rows.borrow_mut().push(row);
+        true
+    });
+    rows.into_inner()
+}
+
 /// Each prime, and each complaint with its line number. Notes are left out.
 fn read(text: &str, column: Option<&str>) -> Vec<String> {
-    let (rows, limit): (_, Limit) = (RefCell::new(Vec::new()), Box::new(|_| Ok(())));
-    read_file(
-        Opened { name: "f".into(), reader: Box::new(Cursor::new(text.to_owned())), length: None },
-        column,
-        &limit,
-        |row, _| {
-            match row {
-                Row::Good(p) => rows.borrow_mut().push(p.to_string()),
-                Row::Bad(reason) => rows.borrow_mut().push(reason.replace("f, line ", "")),
-                Row::Note(_) => {}
-            }
-            true
-        },
-    );
-    rows.into_inner()
+    let mut found = Vec::new();
+    for row in rows(text, column) {
+        match row {
+            Row::Good(p) => found.push(p.to_string()),
+            Row::Bad(reason) => found.push(reason.replace("f, line ", "")),
+            Row::Note(_) => {}
+        }
+    }
+    found
 }
 
 /// Fails with every case that reads otherwise, not only the first.
@@ -217,14 +225,4 @@ fn a_bad_row_is_named_by_its_line_and_spoils_no_other() {
         ("[163, 607, 101", None, &["163", "607", "never closed"]),
         ("just words\n", None, &["it holds no numbers"]),
     ]);
-}
-
-#[test]
-fn a_list_on_one_very_long_line_is_read_whole() {
-    for (front, item, back) in
-        [("[", "1000003, ", "163]"), ("", "1000003,", "163"), ("[", "100\\\n0003, ", "163]")]
-    {
-        let rows = read(&format!("{front}{}{back}", item.repeat(150_000)), None);
-        assert_eq!((rows.iter().filter(|row| *row == "1000003").count(), rows.len()), (150_000, 150_001));
-    }
 }

@@ -1,6 +1,8 @@
 //! Random primes in random dress give exactly those primes, or a complaint.
 
 use fastrand::Rng;
+use itertools::Itertools;
+use serde_json::{Value, json};
 
 use super::read;
 use crate::arith::prime_at_least;
@@ -29,6 +31,31 @@ fn one_a_line(random: &mut Rng, primes: &[u128]) -> Written {
     );
     let text = primes.iter().map(|&p| format!("{label}{}{end}\n", grouped(p, mark))).collect();
     Written { text, column: None, is_ordinary: !matches!(mark, "," | " ") }
+}
+
+/// A numbered or bulleted list, with one prime or, as R prints it, several after each marker.
+fn marked(random: &mut Rng, primes: &[u128]) -> Written {
+    let marker = pick(random, &["N.", "N)", "(N)", "[N]", "*", "-", "•", ">"]);
+    let width = if marker == "[N]" { random.usize(4..8) } else { 1 };
+    let mut text = String::new();
+    for (row, items) in primes.chunks(width).enumerate() {
+        let marker = marker.replace('N', &(row * width + 1).to_string());
+        text += &format!("{marker} {}\n", items.iter().join(" "));
+    }
+    Written { text, column: None, is_ordinary: width == 1 }
+}
+
+fn json(random: &mut Rng, primes: &[u128]) -> Written {
+    let (is_quoted, is_pretty) = (random.bool(), random.bool());
+    let value = |p: u128| if is_quoted { json!(p.to_string()) } else { json!(p) };
+    let objects = primes.iter().map(|&p| json!({"h": 13, "note": "see [7, 11]", "p": value(p), "s": [5, 3]}));
+    let documents: Vec<Value> = match random.usize(..3) {
+        0 => objects.collect(),
+        1 => vec![objects.collect()],
+        _ => vec![json!({"count": 7, "primes": Vec::from_iter(primes.iter().map(|&p| value(p)))})],
+    };
+    let write = |document| if is_pretty { format!("{document:#}\n") } else { format!("{document}\n") };
+    Written { text: documents.iter().map(write).collect(), column: None, is_ordinary: true }
 }
 
 fn list(random: &mut Rng, primes: &[u128]) -> Written {
@@ -99,7 +126,7 @@ fn table(random: &mut Rng, primes: &[u128]) -> Written {
 #[test]
 fn random_files_give_exactly_their_primes_or_a_complaint() {
     let (mut random, mut answered, mut wrong) = (Rng::with_seed(11), 0, Vec::new());
-    const FILES: usize = 12_000;
+    const FILES: usize = 20_000;
     for _ in 0..FILES {
         let digits = random.u32(1..10);
         let prime = |random: &mut Rng| {
@@ -109,7 +136,7 @@ fn random_files_give_exactly_their_primes_or_a_complaint() {
         };
         let primes: Vec<u128> = (0..random.usize(1..8)).map(|_| prime(&mut random)).collect();
         let Written { text, column, is_ordinary } =
-            [one_a_line, list, table][random.usize(..3)](&mut random, &primes);
+            [one_a_line, marked, list, table, json][random.usize(..5)](&mut random, &primes);
         let title = pick(
             &mut random,
             &[

@@ -1,0 +1,59 @@
+//! Files that hold primes which are not meant as p, such as class numbers and the numbers of rows.
+
+use super::assert_all;
+
+#[test]
+fn numbers_side_by_side_are_never_summed() {
+    let lists = ["-23 -31 -47", "−23 −31 −47", "-23\t-31\t-47", "[-23 -31 -47]", "-23, -31, -47"];
+    assert_all(&lists.map(|text| (text, None, &["23", "31", "47"][..])));
+    assert_all(&[("3-100", None, &["100..200"]), ("2–199", None, &["100..200"]), ("100-3", None, &["97"])]);
+}
+
+#[test]
+fn a_column_is_never_taken_against_its_header() {
+    assert_all(&[
+        ("polynomial,h\nx^2+23,3", None, &["does not say which column is p"]),
+        ("name,class number\nfirst,3\nsecond,5", None, &["does not say which column is p"]),
+        ("name,class_number\nfirst,3", None, &["does not say which column is p"]),
+        ("x^2+23,3\nx^2+47,5", None, &["--column"]),
+        ("h\n3\n5", None, &["heads class numbers"]),
+        ("h\n3\n5", Some("1"), &["3", "5"]),
+        ("h = [3, 5]\np = [23, 47]", None, &["not labelled p"]),
+        ("? qfbclassno(-23)\n3", None, &["heads class numbers"]),
+        ("# h p\n3 23\n5 47", None, &["23", "47"]),
+        ("     p  h\n2   23  3\n3   47  5", None, &["23", "47"]),
+    ]);
+}
+
+#[test]
+fn answering_stops_where_other_numbers_begin() {
+    let changes = [
+        "p,h\n23,3\n\nh,p\n5,47",
+        "p,h\n23,3\nh,p\n5,47",
+        "p h\n23 3\n\nh p\n5 47",
+        "# p h\n23 3\n# h p\n5 47",
+        "p\n23\nh\n3",
+        "23\n\nclass numbers\n3",
+        "# primes\n23\n# class numbers\n3",
+        "23\nh:\n3",
+    ];
+    assert_all(&changes.map(|text| (text, None, &["23", "the rest is not read"][..])));
+    assert_all(&[
+        ("23\n47 5\n71", None, &["23", "2: '47 5' has several numbers", "71"]),
+        ("p = 23\nh = 3\np = 47", None, &["23", "2: 'h = 3' is labelled", "47"]),
+    ]);
+}
+
+#[test]
+fn a_comment_mark_counts_only_where_a_comment_can_stand() {
+    assert_all(&[
+        ("note,p\n# of forms,163\nok,607", None, &["163", "607"]),
+        ("note,p\n% split,163\nok,607", None, &["163", "607"]),
+        ("note,p\n# from GP\nok,607", None, &["607"]),
+        ("13#+1", None, &["unexpected '#'"]),
+        ("23%4", None, &["unexpected '%'"]),
+        ("47//2", None, &["'47//2'"]),
+        ("163 /* 7,\n11 */\n607", None, &["163", "607"]),
+        ("163\n/* 7\n607", None, &["163", "never closed"]),
+    ]);
+}
