@@ -1,6 +1,6 @@
 //! The front of a file: its header and its first rows, from which the rules decide.
 
-use std::mem;
+use std::{mem, rc::Rc};
 
 use itertools::Itertools;
 
@@ -17,7 +17,7 @@ const TITLE_WORDS: [&str; 8] = ["primes", "numbers", "values", "list", "of", "th
 /// A file without a header has one with no cells.
 #[derive(Default)]
 pub(super) struct Header {
-    pub record: Record,
+    pub record: Rc<Record>,
     pub separator: Separator,
     pub cells: Vec<String>,
     pub names: Vec<Name>,
@@ -25,7 +25,7 @@ pub(super) struct Header {
 
 impl Header {
     /// A line without numbers may be a header. A comment or a lone word must have a known name to be one.
-    pub fn of(record: &Record, wanted: Option<&str>) -> Option<Self> {
+    pub fn of(record: &Rc<Record>, wanted: Option<&str>) -> Option<Self> {
         let tokens = match record.comment_after_space() {
             Some(comment) if record.is_comment() => comment,
             Some(_) => &record.tokens[..record.body.end],
@@ -73,13 +73,13 @@ pub(super) struct Front<'a> {
     pub column: Option<&'a str>,
     pub header: Header,
     /// The records from the first row on, and those of them that are rows.
-    pub held: Vec<Record>,
-    pub rows: Vec<Record>,
+    pub held: Vec<Rc<Record>>,
+    pub rows: Vec<Rc<Record>>,
 }
 
 impl Front<'_> {
     /// Takes the next record, and gives back those that have turned out to be titles.
-    pub fn push(&mut self, record: Record) -> Vec<Record> {
+    pub fn push(&mut self, record: Rc<Record>) -> Vec<Rc<Record>> {
         let (is_headed, is_above_rows) = (self.header.is_firm(), self.rows.is_empty());
         let could_be_row =
             !record.content.is_empty() || record.is_comment() && self.header.separator > Separator::Space;
@@ -107,13 +107,13 @@ impl Front<'_> {
         is_unlike && !first.begins_with_number() && !self.header.heads(row)
     }
 
-    pub fn start_again(&mut self, header: Header) -> Vec<Record> {
+    pub fn start_again(&mut self, header: Header) -> Vec<Rc<Record>> {
         self.rows.clear();
         [mem::replace(&mut self.header, header).record].into_iter().chain(self.held.drain(..)).collect()
     }
 
     /// There must be a row.
-    pub fn first(&self) -> &Record {
+    pub fn first(&self) -> &Rc<Record> {
         self.rows.iter().find(|row| !row.is_numbered() && !row.is_comment()).unwrap_or(&self.rows[0])
     }
 

@@ -1,5 +1,7 @@
 //! What each record is once the layout is settled: a row, a comment, a title or the header of other numbers.
 
+use std::rc::Rc;
+
 use super::{
     Found, Piece,
     front::{Front, Header, is_row},
@@ -13,7 +15,8 @@ use crate::notation::{Count, Expected, count, csv::bare, reads_as_number, reads_
 
 /// With neither a table nor a list, there is one number a line.
 pub(super) struct Layout {
-    first: Record,
+    first: Rc<Record>,
+    separator: Separator,
     header: Vec<String>,
     table: Option<Table>,
     /// The strongest separator of the list so far.
@@ -25,20 +28,14 @@ impl Layout {
     pub fn new(front: &Front, reading: &Reading) -> Self {
         let table = if let Reading::Column(index) = *reading { Some(Table::new(front, index)) } else { None };
         let list = (*reading == Reading::List).then_some(Separator::Space);
-        Self {
-            first: front.first().clone(),
-            header: front.header.cells.clone(),
-            table,
-            list,
-            has_changed: false,
-        }
+        let (first, header) = (Rc::clone(front.first()), front.header.cells.clone());
+        Self { first, separator: front.separator(), header, table, list, has_changed: false }
     }
 
     /// The pieces of `record`. There are none after the header or the label has changed.
-    pub fn read(&mut self, record: &Record) -> Option<Vec<Found>> {
+    pub fn read(&mut self, record: &Rc<Record>) -> Option<Vec<Found>> {
         let is_other_label = record.has_foreign_label() && record.label != self.first.label;
-        let table =
-            self.table.as_ref().filter(|table| !is_other_label || table.separator != Separator::Space);
+        let table = self.table.as_ref().filter(|_| !is_other_label || self.separator != Separator::Space);
         let pieces = if self.has_changed {
             return None;
         } else if self.is_apart(record) || is_other_label && reads_as_number(&record.content) {
@@ -66,13 +63,11 @@ impl Layout {
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
         let is_reframed =
             (self.table.is_some() || self.list.is_some()) && frame(record) != frame(&self.first);
-        is_reframed
-            || self.first.separator == Separator::Bar && !has_bars
-            || matches!(record.form, Form::Fault(_))
+        is_reframed || self.separator == Separator::Bar && !has_bars || matches!(record.form, Form::Fault(_))
     }
 
     /// A lone word among the rows is only a bad row, and a comment must have a name for each column.
-    fn is_new_header(&self, record: &Record) -> bool {
+    fn is_new_header(&self, record: &Rc<Record>) -> bool {
         match Header::of(record, None) {
             Some(header) if self.is_own(&header) => false,
             Some(header) if record.is_comment() => header.cells.len() == self.first.words.len(),
@@ -85,7 +80,7 @@ impl Layout {
         header.cells == self.header || Name::column_of_p(&header.names, None) == Some(self.index())
     }
 
-    fn is_passed_over(&self, record: &Record) -> bool {
+    fn is_passed_over(&self, record: &Rc<Record>) -> bool {
         let is_comment = record.content.is_empty() || record.is_numbered() && self.index() == 0;
         is_comment || Header::of(record, None).is_some_and(|header| self.is_own(&header))
     }

@@ -1,5 +1,6 @@
 //! The first stage: a line of text becomes tokens. No later stage scans the characters of a line.
 
+use compact_str::CompactString;
 use itertools::PeekNth;
 use logos::Logos;
 
@@ -65,12 +66,12 @@ enum Start {
 #[derive(Clone, Debug)]
 pub(super) struct Token {
     pub kind: Kind,
-    pub text: String,
+    pub text: CompactString,
 }
 
 impl Token {
     pub fn new(kind: Kind, text: &str) -> Self {
-        Self { kind, text: text.to_owned() }
+        Self { kind, text: text.into() }
     }
 
     pub fn separator(&self) -> Option<Separator> {

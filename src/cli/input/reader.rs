@@ -1,5 +1,7 @@
 //! Applies the rules to the front of a file, and reads the rest in the layout that they choose.
 
+use std::rc::Rc;
+
 use itertools::peek_nth;
 
 use super::{
@@ -31,7 +33,8 @@ pub(super) fn read(
     column: Option<&str>,
     emit: Emit,
 ) -> Result<(), String> {
-    let (mut records, mut front) = (records(lines, column), Front { column, ..Front::default() });
+    let (mut records, mut front) =
+        (records(lines, column).map(Rc::new), Front { column, ..Front::default() });
     for record in records.by_ref() {
         let is_long = text(&record.tokens).len() > LONG_RECORD;
         remark_on(&front.push(record), emit);
@@ -64,8 +67,8 @@ pub(super) fn read(
     Ok(())
 }
 
-fn remark_on(titles: &[Record], emit: Emit) {
-    for found in titles.iter().filter_map(remark) {
+fn remark_on(titles: &[Rc<Record>], emit: Emit) {
+    for found in titles.iter().filter_map(|title| remark(title)) {
         emit(found);
     }
 }

@@ -25,7 +25,7 @@ pub(super) enum Form {
     Fault(String),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub(super) struct Record {
     pub line: usize,
     pub form: Form,

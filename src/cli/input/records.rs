@@ -17,6 +17,7 @@ use crate::notation::{echo, reads_as_prime, text::Line};
 
 /// The most tokens of a row in brackets or of a JSON object, which are held whole.
 const MOST_TOKENS: usize = 1_000_000;
+const TOO_LARGE: &str = "the rest is not read, as this row or object is too large; write a plain list";
 
 pub(super) fn records(
     lines: impl Iterator<Item = Line>,
@@ -27,8 +28,7 @@ pub(super) fn records(
     iter::from_fn(move || {
         while builder.ready.is_empty() {
             let Some(line) = lines.next_if(|_| builder.pending.len() < MOST_TOKENS) else {
-                let reason =
-                    "the reading ends, as a bracket is never closed or a row or an object is too large";
+                let reason = if lines.peek().is_some() { TOO_LARGE } else { "a bracket is never closed" };
                 return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
             };
             let is_part = mem::replace(&mut is_inside_line, line.goes_on) || line.goes_on;
@@ -162,7 +162,7 @@ fn is_object(tokens: &[Token]) -> bool {
 fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, String> {
     let object = format!("{{{inside}}}");
     let fields: BTreeMap<String, &RawValue> =
-        serde_json::from_str(&object).map_err(|error| format!("this JSON object is not valid: {error}"))?;
+        serde_json::from_str(&object).map_err(|_| format!("'{}' is not valid JSON", echo(&object)))?;
     let names: Vec<Name> = fields.keys().map(|key| Name::of_column(key, wanted)).collect();
     let Some(&value) = Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index)) else {
         let (missing, keys) = (echo(wanted.unwrap_or("p")), echo(&fields.keys().join(", ")));

@@ -8,7 +8,7 @@ use super::{
 use crate::notation::{reads_as_number, reads_as_prime};
 
 pub(super) struct Table {
-    pub separator: Separator,
+    separator: Separator,
     pub index: usize,
     /// How many cells a full row has. Without a header, rows may differ.
     width: Option<usize>,

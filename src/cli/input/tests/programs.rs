@@ -43,6 +43,6 @@ fn json_is_read_as_a_list_or_by_its_field_p() {
         (r#"{"h":13,"q":607}"#, None, &["no field 'p'; give --column and one of h, q"]),
         (r#"{"p":13,"q":607}"#, Some("q"), &["607"]),
         ("{\"p\":null}\n{\"p\":607}", None, &["1: 'null'", "607"]),
-        ("{\"p\":163,}\n{\"p\":607}", None, &["1: this JSON object is not valid", "607"]),
+        ("{\"p\":163,}\n{\"p\":607}", None, &["is not valid JSON", "607"]),
     ]);
 }
