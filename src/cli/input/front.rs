@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::{
     lexer::Separator,
     names::Name,
-    record::{Form, Record, cells, strongest, text, trimmed},
+    record::{Form, Record, cells, separator_of, text, trimmed},
 };
 use crate::notation::{reads_as_number, reads_as_prime};
 
@@ -28,10 +28,9 @@ impl Header {
     pub fn of(record: &Rc<Record>, wanted: Option<&str>) -> Option<Self> {
         let tokens = match record.comment_after_space() {
             Some(comment) if record.is_comment() => comment,
-            Some(_) => &record.tokens[..record.body.end],
-            None => &record.tokens,
+            _ => record.uncommented(),
         };
-        let separator = strongest(trimmed(tokens));
+        let separator = separator_of(trimmed(tokens), |cell| Name::of_column(cell, wanted).is_of_primes());
         let cells = cells(tokens, separator);
         let names: Vec<Name> = cells.iter().map(|cell| Name::of_column(cell, wanted)).collect();
         let is_prose = separator == Separator::Space
@@ -82,7 +81,7 @@ impl Front<'_> {
     pub fn push(&mut self, record: Rc<Record>) -> Vec<Rc<Record>> {
         let (is_headed, is_above_rows) = (self.header.is_firm(), self.rows.is_empty());
         let could_be_row =
-            !record.content.is_empty() || record.is_comment() && self.header.separator > Separator::Space;
+            !record.content.is_empty() || record.has_comment() && self.header.separator > Separator::Space;
         let is_row = is_row(&record) || is_headed && could_be_row;
         match Header::of(&record, self.column) {
             Some(header) if header.is_firm() || is_above_rows && !is_headed => {

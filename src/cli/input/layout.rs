@@ -7,7 +7,7 @@ use super::{
     front::{Front, Header, is_row},
     lexer::Separator,
     names::Name,
-    record::{Form, Record, cells, filled, looks_numeric},
+    record::{Form, Record, filled, looks_numeric},
     rules::Reading,
     table::Table,
 };
@@ -59,11 +59,13 @@ impl Layout {
 
     /// Whether `record` is unreadable, or lacks the bars or the brackets that the rows have.
     fn is_apart(&self, record: &Record) -> bool {
-        let has_bars = record.tokens.iter().any(|token| token.separator() == Some(Separator::Bar));
+        let has_bars = record.tokens.iter().any(|token| token.separator() == Some(self.separator));
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
         let is_reframed =
             (self.table.is_some() || self.list.is_some()) && frame(record) != frame(&self.first);
-        is_reframed || self.separator == Separator::Bar && !has_bars || matches!(record.form, Form::Fault(_))
+        is_reframed
+            || self.separator >= Separator::Ampersand && !has_bars
+            || matches!(record.form, Form::Fault(_))
     }
 
     /// A lone word among the rows is only a bad row, and a comment must have a name for each column.
@@ -123,8 +125,8 @@ fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str
 /// A record that is no row gets a note, or a complaint if it may have been meant to give primes.
 pub(super) fn remark(title: &Record) -> Option<Found> {
     let is_list = 2 * title.numbers() > title.words.len();
-    let cells =
-        cells(title.body(), if is_list { title.separator } else { title.separator.max(Separator::Comma) });
+    let tokens = &title.uncommented()[title.body.start..];
+    let cells = filled(tokens, |found| found >= Separator::Comma || is_list && found == title.separator);
     let piece = match &title.form {
         Form::Fault(reason) => Piece::Bad(reason.clone()),
         _ if title.is_comment() || title.tokens.is_empty() => return None,

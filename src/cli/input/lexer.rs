@@ -18,11 +18,12 @@ pub(super) enum Separator {
     SpacedComma,
     Semicolon,
     Tab,
+    Ampersand,
     Bar,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Logos)]
-#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\]"#)]
+#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\\t]"#)]
 pub(super) enum Kind {
     #[regex(" +and ", |_| Separator::And)]
     #[regex(" +", |_| Separator::Space)]
@@ -30,7 +31,8 @@ pub(super) enum Kind {
     #[regex(" *(, |, and |，|、)", |_| Separator::SpacedComma)]
     #[regex(" *;", |_| Separator::Semicolon)]
     #[regex(" *\t", |_| Separator::Tab)]
-    #[regex(" *[|│&]", |_| Separator::Bar)]
+    #[regex(" *&", |_| Separator::Ampersand)]
+    #[regex(" *[|│]", |_| Separator::Bar)]
     Separator(Separator),
     /// A call that only makes a list of its arguments counts as a bracket.
     #[regex(r"[(\[{<]|\[\*|\{\[")]
@@ -40,7 +42,7 @@ pub(super) enum Kind {
     Close,
     /// A formula may begin with a parenthesis, and a heading of two words is common.
     #[regex(r#"(?&letter)((?&letter)|")*|[=:*]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
-    #[regex(r#""([^"]|"")*"|"([^"\\]|\\.)*"|'[^',]*(, [^',]*)*'"#, priority = 9)]
+    #[regex(r#""([^"]|"")*"|"([^"\\]|\\.)*"|'([^',;|\t]|, )*'"#, priority = 9)]
     Word,
     /// The first word of a comment. More tokens follow it, as the line may yet be a header or a row.
     #[token(r"\\")]
@@ -98,7 +100,7 @@ pub(super) fn lex(
     mut line: String,
     later: &mut PeekNth<impl Iterator<Item = Line>>,
 ) -> Result<Vec<Token>, &'static str> {
-    while let Some(start) = line.find("/*").filter(|&at| is_bare(&line[..at])) {
+    while let Some(start) = line.find("/*").filter(|&at| is_bare(&line[..at]) && is_at_blank(&line[..at])) {
         let mut rest = line.split_off(start);
         while !rest.contains("*/") {
             rest = later.next().ok_or("the comment that begins with /* is never closed")?.text;
@@ -135,10 +137,11 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
         let (front, rest) = text.split_at(span.end);
         let has_item = rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
         let is_labelled = tokens.last().is_some_and(|token| token.kind == Kind::Label);
+        let is_path = rest.starts_with(['/', '\\']);
         match start {
             Start::Markup => {}
             Start::Marker if has_item && tokens.is_empty() => tokens.push(Token::new(Kind::Marker, front)),
-            Start::Label if !is_labelled => tokens.push(Token::new(Kind::Label, front)),
+            Start::Label if !is_labelled && !is_path => tokens.push(Token::new(Kind::Label, front)),
             _ => break,
         }
         text = rest;
@@ -176,5 +179,10 @@ fn begins_comment(before: &str, word: &str, after: &str) -> bool {
     let is_cell = |rest: &str| rest.parse::<u64>().is_ok() && !is_alone;
     let is_lost = |rest: &str| rest == "N/A" || rest.ends_with(['!', '?']) && rest == rest.to_uppercase();
     let has_mark = word.starts_with("//") || rest.is_some_and(|rest| !is_cell(rest) && !is_lost(rest));
-    has_mark && (before.is_empty() || before.ends_with([' ', '\t']))
+    has_mark && is_at_blank(before)
+}
+
+/// A comment begins only at the start of a line or after a blank.
+fn is_at_blank(before: &str) -> bool {
+    before.is_empty() || before.ends_with([' ', '\t'])
 }

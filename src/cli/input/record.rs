@@ -1,6 +1,6 @@
 //! A record, and the cells that its tokens make under a separator.
 
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 use super::{
     lexer::{Kind, Separator, Token},
@@ -34,7 +34,7 @@ pub(super) struct Record {
     pub tokens: Vec<Token>,
     /// The place of the tokens after the marker and the label, and before the comment.
     pub body: Range<usize>,
-    /// The body as text, its strongest separator, and what stands between separators of any kind.
+    /// The body as text, its separator, and what stands between separators of any kind.
     pub content: String,
     pub separator: Separator,
     pub words: Vec<String>,
@@ -49,7 +49,7 @@ impl Record {
         let (label, body) = (label.and_then(|token| Name::of_label(&token.text)), &tokens[start..end]);
         let (content, words) = (text(trimmed(body)), filled(body, |_| true));
         // Beside a lone cell, a separator can only stand for an empty one.
-        let separator = strongest(if words.len() == 1 { body } else { trimmed(body) });
+        let separator = separator_of(if words.len() == 1 { body } else { trimmed(body) }, reads_as_number);
         Self { form, label, tokens, body: start..end, content, separator, words, ..Self::default() }
     }
 
@@ -61,8 +61,20 @@ impl Record {
         format!("'{}'", echo(text(&self.tokens).trim()))
     }
 
+    pub fn has_comment(&self) -> bool {
+        self.body.end < self.tokens.len()
+    }
+
+    /// The tokens before the comment, or all of them if its mark may be the start of a cell.
+    pub fn uncommented(&self) -> &[Token] {
+        let follows_word = matches!(self.body(), [.., word, space]
+            if word.separator().is_none() && space.separator() == Some(Separator::Space));
+        let has_remark = follows_word && self.comment_after_space().is_some();
+        if has_remark { &self.tokens[..self.body.end] } else { &self.tokens }
+    }
+
     pub fn is_comment(&self) -> bool {
-        trimmed(&self.tokens).first().is_some_and(|token| token.kind == Kind::Comment)
+        self.has_comment() && text(&self.tokens[..self.body.end]).trim().is_empty()
     }
 
     /// The comment, if a space sets it off from its mark.
@@ -126,24 +138,30 @@ pub(super) fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = (usize,
     })
 }
 
-pub(super) fn strongest(tokens: &[Token]) -> Separator {
-    outside_brackets(tokens).filter_map(|(_, token)| token.separator()).fold(Separator::Space, Ord::max)
+/// The strongest separator that sets a sought cell apart, as others may be in free text; else the strongest.
+pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -> Separator {
+    let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
+    let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();
+    let is_sought = |run: &[Token]| !text(run).contains('\t') && is_sought(bare(&text(run)));
+    let sets_apart = |kind: &&Separator| runs(tokens, |found| found == **kind).into_iter().any(is_sought);
+    *kinds.iter().rfind(sets_apart).or(kinds.last()).unwrap_or(&Separator::Space)
 }
 
 /// The runs of tokens between the separators that `divides` accepts.
 fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> {
     let (mut runs, mut start) = (Vec::new(), 0);
     for (at, _) in outside_brackets(tokens).filter(|(_, token)| token.separator().is_some_and(&divides)) {
-        runs.push(trimmed(&tokens[start..at]));
+        runs.push(&tokens[start..at]);
         start = at + 1;
     }
-    runs.push(trimmed(&tokens[start..]));
+    runs.push(&tokens[start..]);
     runs
 }
 
 /// The texts of the runs that are not empty, without their quotes.
 pub(super) fn filled(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<String> {
-    runs(tokens, divides).iter().filter(|run| !run.is_empty()).map(|run| bare(&text(run)).into()).collect()
+    let runs = runs(tokens, divides).into_iter().map(trimmed);
+    runs.filter(|run| !run.is_empty()).map(|run| bare(&text(run)).into()).collect()
 }
 
 /// The cells of a row of a table. Blanks leave no empty cells.
@@ -153,5 +171,5 @@ pub(super) fn cells(tokens: &[Token], separator: Separator) -> Vec<String> {
     }
     let is_comma = |separator| matches!(separator, Separator::Comma | Separator::SpacedComma);
     let runs = runs(tokens, |found| found == separator || is_comma(found) && is_comma(separator));
-    runs.iter().map(|run| bare(&text(run)).into()).collect()
+    runs.iter().map(|run| bare(&text(trimmed(run))).into()).collect()
 }

@@ -79,7 +79,7 @@ impl Builder<'_> {
             marker.kind = if self.has_markers { Kind::Marker } else { Kind::Word };
         }
         let mut record = Record::new(tokens, form);
-        if record.body.end < record.tokens.len() {
+        if record.has_comment() {
             self.commented_line = self.line;
         }
         let body = trimmed(record.body());
@@ -92,7 +92,7 @@ impl Builder<'_> {
         } else if record.tokens.is_empty() {
             self.follows_blank = true;
         } else {
-            return self.push(record);
+            return self.push(with_open_brackets_as_text(record));
         }
         for token in record.tokens.drain(record.body) {
             self.read_in_brackets(token);
@@ -150,6 +150,17 @@ impl Builder<'_> {
             self.push(Record { label: self.label.clone(), ..Record::new(tokens, self.form.clone()) });
         }
     }
+}
+
+/// A bracket that free text leaves open must not hide the cells after it.
+fn with_open_brackets_as_text(mut record: Record) -> Record {
+    if outside_brackets(record.body()).last().map_or(0, |(at, _)| at + 1) == record.body.len() {
+        return record;
+    }
+    for token in record.tokens.iter_mut().filter(|token| token.kind == Kind::Open) {
+        token.kind = Kind::Word;
+    }
+    Record::new(record.tokens, record.form)
 }
 
 /// Whether the tokens inside a pair of brackets begin with a key of JSON.

@@ -3,7 +3,7 @@
 use super::{
     front::Front,
     lexer::{Separator, Token},
-    record::{Form, Record, cells, strongest},
+    record::{Form, Record, cells},
 };
 use crate::notation::{reads_as_number, reads_as_prime};
 
@@ -34,8 +34,8 @@ impl Table {
     pub fn full_row(&self, record: &Record) -> Option<String> {
         // After the mark and a space, a number is a row that is put aside, and other separators are prose.
         if let Some(comment @ [first, ..]) = record.comment_after_space().filter(|_| record.is_comment()) {
-            let is_prose = self.separator == Separator::Space || strongest(comment) != self.separator;
-            if is_prose || reads_as_number(&first.text) {
+            let is_prose = comment.iter().all(|token| token.separator() != Some(self.separator));
+            if is_prose || self.separator == Separator::Space || reads_as_number(&first.text) {
                 return None;
             }
         }
@@ -51,7 +51,8 @@ impl Table {
             return Err("has more cells than the header; write numbers without groups, and text in quotes");
         }
         let is_first = self.index == 0 && tokens.first().is_some_and(|token| token.separator().is_none());
-        if cells.len() < full && matches!(self.separator, Separator::Space | Separator::Bar) && !is_first {
+        let is_drawn = self.separator == Separator::Space || self.separator >= Separator::Ampersand;
+        if cells.len() < full && is_drawn && !is_first {
             return Err("has fewer cells than the header, so its columns are in doubt");
         }
         let cell = cells.get(self.index).filter(|cell| !cell.is_empty()).ok_or("has nothing for p")?;

@@ -28,6 +28,42 @@ fn a_marker_that_may_be_the_prime_is_not_dropped() {
 }
 
 #[test]
+fn free_text_in_another_column_changes_nothing() {
+    let texts = [
+        "Gauss & Heegner",
+        "a; b",
+        "see [3",
+        "smile :)",
+        "src/*.rs",
+        "http://x.org/#7",
+        "# of forms",
+        "it's 'tis",
+        "h = 3",
+        "|D|",
+    ];
+    for text in texts {
+        for [open, delimiter] in [["", ","], ["", "\t"], ["| ", " | "]] {
+            if delimiter.contains('|') && text.contains('|') {
+                continue;
+            }
+            let table =
+                |rows: [[&str; 2]; 3]| rows.map(|row| open.to_owned() + &row.join(delimiter)).join("\n");
+            let tables = [
+                table([["note", "p"], [text, "163"], [text, "607"]]),
+                table([["p", "note"], ["163", text], ["607", "plain"]]),
+                table([["p", text], ["163", "plain"], ["607", "plain"]]),
+            ];
+            assert_all(&tables.each_ref().map(|table| (table.as_str(), None, &["163", "607"][..])));
+        }
+    }
+    assert_all(&[
+        ("163,Gauss & Heegner\n607,plain", None, &["163", "607"]),
+        ("http://x.org,163\nplain,607", Some("2"), &["163", "607"]),
+        ("note,p,why\n# of forms,163, two\nok,607,", None, &["163", "607"]),
+    ]);
+}
+
+#[test]
 fn json_is_read_as_a_list_or_by_its_field_p() {
     let files = [
         r#"["163","607"]"#,
