@@ -5,7 +5,7 @@ use std::{mem, rc::Rc};
 use itertools::Itertools;
 
 use super::{
-    lexer::Separator,
+    lexer::{Kind, Separator},
     names::Name,
     record::{Form, Record, cells, separator_of, text, trimmed},
 };
@@ -59,11 +59,14 @@ impl Header {
 
     /// A header has a name for each cell. With a known name it need not, but words above a list are a title.
     fn heads(&self, row: &Record) -> bool {
-        let width = cells(&row.tokens, self.separator).len();
         let is_prose = self.separator == Separator::Space || self.record.is_comment();
         let is_list = row.form == Form::Stretch || row.form == Form::Brackets && row.label.is_some();
-        let is_title = self.has_columns() && (is_list || is_prose && width == 1);
-        !is_title && (width == self.cells.len() || self.names.iter().any(Name::is_known))
+        let is_unlike = cells(row.body(), self.separator).len() == 1
+            || row.tokens.iter().any(|token| token.kind == Kind::Label)
+            || row.separator >= Separator::Ampersand && row.separator != self.separator;
+        let is_title = self.has_columns() && (is_list || is_prose && is_unlike);
+        let fits = cells(&row.tokens, self.separator).len() == self.cells.len();
+        !is_title && (fits && !(is_prose && row.is_marked()) || self.names.iter().any(Name::is_known))
     }
 }
 

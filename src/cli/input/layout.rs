@@ -7,7 +7,7 @@ use super::{
     front::{Front, Header, is_row},
     lexer::Separator,
     names::Name,
-    record::{Form, Record, filled, looks_numeric},
+    record::{Form, Record, filled, looks_numeric, text},
     rules::Reading,
     table::Table,
 };
@@ -89,6 +89,9 @@ impl Layout {
 
     fn row(&mut self, row: &Record) -> Result<Vec<Piece>, &'static str> {
         let is_one = count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content);
+        if text(row.body()).trim_end().ends_with(',') {
+            self.list = self.list.map(|separator| separator.max(Separator::Comma));
+        }
         match (&self.table, &mut self.list) {
             (Some(table), _) => Ok(vec![Piece::Good(table.read(row)?)]),
             (_, Some(separator)) if !is_one => {

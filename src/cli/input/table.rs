@@ -57,7 +57,8 @@ impl Table {
         }
         let cell = cells.get(self.index).filter(|cell| !cell.is_empty()).ok_or("has nothing for p")?;
         let near = &cells[self.index.saturating_sub(1)..cells.len().min(self.index + 2)];
-        if near.windows(2).any(|pair| pair[1].starts_with('0') && reads_as_prime(&pair.join(","))) {
+        let may_be_split = |pair: &[String]| pair[1].starts_with('0') || cells.len() > full;
+        if near.windows(2).any(|pair| may_be_split(pair) && reads_as_prime(&pair.join(","))) {
             return Err("could be one number or two; write each number without groups of digits");
         }
         Ok(cell.clone())

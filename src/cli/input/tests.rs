@@ -115,6 +115,9 @@ fn every_layout_gives_the_same_primes() {
         "prime source\n163 7\n1000003 8",
         "p h note\n163 1\n1000003 105 large",
         "\t'163' # a\n\t'1000003' # b",
+        "Table 1: results\np = 163\np = 1000003",
+        "Small p\n%1 = 163 # see 7\n%2 = 1 000 003",
+        "Some results\n[163 1000003]",
         "160..165\n1e6..1e6+30",
     ];
     assert_all(&layouts.map(|text| (text, None, &["163", "1000003"][..])));
@@ -175,6 +178,8 @@ fn rows_in_brackets_are_a_table() {
     assert_all(&[
         ("| 47 | 5 |\n| 71 | 7 |", Some("1"), &["47", "71"]),
         ("| 47 | 5 |\n| 71 | 7 |", Some("2"), &["5", "7"]),
+        ("Some results\n| 47 | 5 |", Some("1"), &["47"]),
+        ("Small p\n| 47 | 5 |\n| 71 | 7 |", None, &["--column"]),
         ("| p | h |\n| 47 | 5 |", Some("2"), &["47"]),
         ("| n | p |\n| 2 | 47 |", Some("2"), &["47"]),
         ("| n | p |\n| 2 | 47 |", Some("3"), &["47"]),
@@ -192,6 +197,8 @@ fn what_could_be_one_number_or_two_is_not_guessed() {
         ("7,919, 3,163", None, &["could be one number", "could be one number"]),
         ("7\n[101, 103]\n[107, 109]", None, &["7", "several numbers", "several numbers"]),
         ("[101,103]", None, &["101", "103"]),
+        ("[10 007,\n7 919]", None, &["10007", "7919"]),
+        ("p,note\n7,919,ok", None, &["could be one number or two"]),
         ("101,103", Some("2"), &["103"]),
         ("\"7,919\"\n10,007\n2,147,483,647", None, &["7919", "10007", "2147483647"]),
         ("163\n7,919\n10,007", None, &["163", "7919", "10007"]),
