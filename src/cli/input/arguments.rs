@@ -38,7 +38,7 @@ pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
         let continues = word.starts_with(['+', '*', '/', '^', '=', ',', '.']) || word == "-";
         match texts.last_mut() {
             Some(text) if continues || is_subtracted(word, text) || is_unfinished(text) => {
-                *text += &format!(" {word}")
+                *text += &format!(" {word}");
             }
             _ => texts.push(word.clone()),
         }

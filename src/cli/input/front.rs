@@ -5,9 +5,10 @@ use std::{mem, rc::Rc};
 use itertools::Itertools;
 
 use super::{
+    cells::{cells, separator_of, text, trimmed},
     lexer::{Kind, Separator},
     names::Name,
-    record::{Form, Record, cells, separator_of, text, trimmed},
+    record::{Form, Record},
 };
 use crate::notation::{reads_as_number, reads_as_prime};
 
@@ -62,7 +63,7 @@ impl Header {
         let is_prose = self.separator == Separator::Space || self.record.is_comment();
         let is_list = row.form == Form::Stretch || row.form == Form::Brackets && row.label.is_some();
         let is_unlike = cells(row.body(), self.separator).len() == 1
-            || row.tokens.iter().any(|token| token.kind == Kind::Label)
+            || row.has(Kind::Label)
             || row.separator >= Separator::Ampersand && row.separator != self.separator;
         let is_title = self.has_columns() && (is_list || is_prose && is_unlike);
         let fits = cells(&row.tokens, self.separator).len() == self.cells.len();
@@ -83,8 +84,8 @@ impl Front<'_> {
     /// Takes the next record, and gives back those that have turned out to be titles.
     pub fn push(&mut self, record: Rc<Record>) -> Vec<Rc<Record>> {
         let (is_headed, is_above_rows) = (self.header.is_firm(), self.rows.is_empty());
-        let could_be_row =
-            !record.content.is_empty() || record.has_comment() && self.header.separator > Separator::Space;
+        let could_be_row = !record.content.is_empty()
+            || record.has(Kind::Comment) && self.header.separator > Separator::Space;
         let is_row = is_row(&record) || is_headed && could_be_row;
         match Header::of(&record, self.column) {
             Some(header) if header.is_firm() || is_above_rows && !is_headed => {
@@ -100,7 +101,7 @@ impl Front<'_> {
         titles
     }
 
-    /// A header must suit the first row, and a line such as `Homework 3` is a row only if the next is like it.
+    /// A header must suit the first row. A line such as `Homework 3` is a row only if the next is like it.
     fn is_title_above(&self, row: &Record) -> bool {
         let Some(first) = self.rows.first() else { return !self.header.heads(row) };
         let has_other_words = row.begins_with_number() || row.words.len() != first.words.len();

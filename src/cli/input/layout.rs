@@ -4,43 +4,42 @@ use std::rc::Rc;
 
 use super::{
     Found, Piece,
+    cells::{filled, has, text},
     front::{Front, Header, is_row},
     lexer::Separator,
     names::Name,
-    record::{Form, Record, filled, looks_numeric, text},
+    record::{Form, Record, looks_numeric},
     rules::Reading,
-    table::Table,
 };
 use crate::notation::{Count, Expected, count, csv::bare, reads_as_number, reads_as_prime};
 
-/// With neither a table nor a list, there is one number a line.
 pub(super) struct Layout {
+    reading: Reading,
     first: Rc<Record>,
-    separator: Separator,
     header: Vec<String>,
-    table: Option<Table>,
-    /// The strongest separator of the list so far.
-    list: Option<Separator>,
+    /// The separator of a table, or the strongest of a list so far.
+    separator: Separator,
     has_changed: bool,
 }
 
 impl Layout {
-    pub fn new(front: &Front, reading: &Reading) -> Self {
-        let table = if let Reading::Column(index) = *reading { Some(Table::new(front, index)) } else { None };
-        let list = (*reading == Reading::List).then_some(Separator::Space);
+    pub fn new(front: &Front, reading: Reading) -> Self {
         let (first, header) = (Rc::clone(front.first()), front.header.cells.clone());
-        Self { first, separator: front.separator(), header, table, list, has_changed: false }
+        let separator = if let Reading::List = reading { Separator::Space } else { front.separator() };
+        Self { reading, first, header, separator, has_changed: false }
     }
 
     /// The pieces of `record`. There are none after the header or the label has changed.
     pub fn read(&mut self, record: &Rc<Record>) -> Option<Vec<Found>> {
         let is_other_label = record.has_foreign_label() && record.label != self.first.label;
-        let table = self.table.as_ref().filter(|_| !is_other_label || self.separator != Separator::Space);
         let pieces = if self.has_changed {
             return None;
         } else if self.is_apart(record) || is_other_label && reads_as_number(&record.content) {
             return Some(Vec::from_iter(remark(record)));
-        } else if let Some(cell) = table.and_then(|table| table.full_row(record)) {
+        } else if let Reading::Column(table) = &self.reading
+            && (!is_other_label || self.separator != Separator::Space)
+            && let Some(cell) = table.full_row(record)
+        {
             vec![Piece::Good(cell)]
         } else if is_other_label || self.is_new_header(record) {
             self.has_changed = true;
@@ -54,18 +53,15 @@ impl Layout {
     }
 
     fn index(&self) -> usize {
-        self.table.as_ref().map_or(0, |table| table.index)
+        if let Reading::Column(table) = &self.reading { table.index } else { 0 }
     }
 
     /// Whether `record` is unreadable, or lacks the bars or the brackets that the rows have.
     fn is_apart(&self, record: &Record) -> bool {
-        let has_bars = record.tokens.iter().any(|token| token.separator() == Some(self.separator));
+        let lacks_bars = self.separator >= Separator::Ampersand && !has(&record.tokens, self.separator);
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
-        let is_reframed =
-            (self.table.is_some() || self.list.is_some()) && frame(record) != frame(&self.first);
-        is_reframed
-            || self.separator >= Separator::Ampersand && !has_bars
-            || matches!(record.form, Form::Fault(_))
+        let is_reframed = !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
+        lacks_bars || is_reframed || matches!(record.form, Form::Fault(_))
     }
 
     /// A lone word among the rows is only a bad row, and a comment must have a name for each column.
@@ -89,14 +85,14 @@ impl Layout {
 
     fn row(&mut self, row: &Record) -> Result<Vec<Piece>, &'static str> {
         let is_one = count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content);
-        if text(row.body()).trim_end().ends_with(',') {
-            self.list = self.list.map(|separator| separator.max(Separator::Comma));
+        if matches!(self.reading, Reading::List) && text(row.body()).trim_end().ends_with(',') {
+            self.separator = self.separator.max(Separator::Comma);
         }
-        match (&self.table, &mut self.list) {
-            (Some(table), _) => Ok(vec![Piece::Good(table.read(row)?)]),
-            (_, Some(separator)) if !is_one => {
-                *separator = row.separator.max(*separator);
-                Ok(items(row, *separator)?.into_iter().map(Piece::Good).collect())
+        match &self.reading {
+            Reading::Column(table) => Ok(vec![Piece::Good(table.read(row)?)]),
+            Reading::List if !is_one => {
+                self.separator = self.separator.max(row.separator);
+                Ok(items(row, self.separator)?.into_iter().map(Piece::Good).collect())
             }
             _ if row.numbers() > 1 && !reads_as_number(&row.content) => {
                 Err("has several numbers, unlike the first row")

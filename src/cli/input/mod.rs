@@ -4,6 +4,7 @@
 //! them, and `rules` picks a list or a column. `reader` turns each record into primes, a note or a complaint.
 
 mod arguments;
+mod cells;
 mod front;
 mod layout;
 mod lexer;

@@ -6,14 +6,14 @@ use itertools::peek_nth;
 
 use super::{
     Found, Piece,
+    cells::text,
     front::{Front, Header},
     layout::{Layout, remark},
     lexer::{Kind, Separator},
     names::Name,
-    record::{Record, text},
+    record::Record,
     records::records,
     rules::{PROMPT_RULES, RULES, Reading, doubt},
-    table::Table,
 };
 use crate::notation::{
     Count, Expected, count, echo, is_in_groups, reads_as_number, reads_as_prime, text::Line,
@@ -50,7 +50,9 @@ pub(super) fn read(
     let (condition, reading) = chosen.ok_or_else(|| doubt(&front))?;
     let how = match &reading {
         Reading::Refusal(reason) => return Err(reason.clone()),
-        Reading::Column(index) => format!("from column {}", index + usize::from(!front.has_outer_bar())),
+        Reading::Column(table) => {
+            format!("from column {}", table.index + usize::from(!front.has_outer_bar()))
+        }
         Reading::List => "as a list".into(),
         Reading::OneALine => "one a line".into(),
     };
@@ -58,10 +60,10 @@ pub(super) fn read(
         let note = format!("the primes are read {how}, since {}", condition.replace('`', ""));
         emit(Found { line: front.first().line, piece: Piece::Note(note) });
     }
-    let mut layout = Layout::new(&front, &reading);
     // A cell of a table is one number, unless its heading is a plural.
     let is_plural = front.header.has_columns() && front.header.names.contains(&Name::Primes);
     let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
+    let mut layout = Layout::new(&front, reading);
     let pieces = front.held.into_iter().chain(records).map_while(|record| layout.read(&record));
     refuse_doubtful(pieces.flatten(), has_groups, emit);
     Ok(())
@@ -79,20 +81,17 @@ fn is_settled(front: &Front) -> bool {
     let is_sentence = front.separator() == Separator::Space && !first.begins_with_number();
     match RULES[..PROMPT_RULES].iter().find_map(|rule| (rule.apply)(front)) {
         _ if first.has_foreign_label() || is_sentence && !front.header.has_columns() => false,
-        Some(Reading::Column(index)) => Table::new(front, index).read(last).is_ok_and(|p| reads_as_prime(&p)),
+        Some(Reading::Column(table)) => table.read(last).is_ok_and(|p| reads_as_prime(&p)),
         reading => matches!(reading, Some(Reading::List | Reading::OneALine)),
     }
 }
 
 /// Whether the file needs no note: it has a column headed p, or numbers with no marker or foreign label.
 fn is_plain(front: &Front, reading: &Reading) -> bool {
-    match reading {
-        Reading::Column(index) => Name::column_of_p(&front.header.names, front.column) == Some(*index),
-        _ => {
-            !front.first().has_foreign_label()
-                && front.first().tokens.iter().all(|token| token.kind != Kind::Marker)
-        }
+    if let Reading::Column(table) = reading {
+        return Name::column_of_p(&front.header.names, front.column) == Some(table.index);
     }
+    !front.first().has_foreign_label() && !front.first().has(Kind::Marker)
 }
 
 /// Passes `pieces` on. A text such as `7,919` is one number only if others show that digits are grouped.

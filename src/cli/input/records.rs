@@ -9,9 +9,10 @@ use itertools::{Itertools, peek_nth};
 use serde_json::value::RawValue;
 
 use super::{
+    cells::{outside_brackets, text, trimmed},
     lexer::{self, Kind, Separator, Token},
     names::Name,
-    record::{Form, Record, outside_brackets, text, trimmed},
+    record::{Form, Record},
 };
 use crate::notation::{echo, reads_as_prime, text::Line};
 
@@ -79,7 +80,7 @@ impl Builder<'_> {
             marker.kind = if self.has_markers { Kind::Marker } else { Kind::Word };
         }
         let mut record = Record::new(tokens, form);
-        if record.has_comment() {
+        if record.has(Kind::Comment) {
             self.commented_line = self.line;
         }
         let body = trimmed(record.body());
@@ -129,7 +130,7 @@ impl Builder<'_> {
                 self.end_record();
             }
             _ if self.depth == 0 => {
-                self.push(self.fault(format!("'{}' follows the list", echo(&token.text))))
+                self.push(self.fault(format!("'{}' follows the list", echo(&token.text))));
             }
             Kind::Label => self.pending.push(Token { kind: Kind::Word, ..token }),
             kind => {

@@ -7,16 +7,14 @@ use super::{
     lexer::Separator,
     names::Name,
     record::{Form, Record, looks_numeric},
-    table::has_index_column,
+    table::{Table, has_index_column},
 };
 use crate::notation::{Count, Expected, count, echo, reads_as_prime};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Reading {
     OneALine,
     List,
-    /// Counted from 0.
-    Column(usize),
+    Column(Table),
     Refusal(String),
 }
 
@@ -76,22 +74,22 @@ fn given_column(front: &Front) -> Option<Reading> {
         return None;
     }
     if let Some(index) = Name::column_of_p(&header.names, front.column) {
-        return Some(Reading::Column(index));
+        return Some(Reading::Column(Table::new(front, index)));
     }
-    let Ok(number @ 1..) = wanted.parse::<usize>() else {
+    let Ok(number @ 1..) = wanted.parse::<u32>().map(|number| number as usize) else {
         let names = header.cells.iter().filter(|cell| !cell.is_empty());
         let choices = echo(&names.map(String::as_str).chain(["a number"]).join(", "));
         return Some(Reading::Refusal(format!("it has no column '{}'; give {choices}", echo(wanted))));
     };
     // Tools such as `cut` count the outer bar of Markdown as a column, and people do not.
     let skips_bar = front.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);
-    Some(Reading::Column(if skips_bar { number } else { number - 1 }))
+    Some(Reading::Column(Table::new(front, if skips_bar { number } else { number - 1 })))
 }
 
 fn headed_column(front: &Front) -> Option<Reading> {
     let index = Name::column_of_p(&front.header.names, None)?;
     let has_index = has_index_column(front, index) && numbers_in(front.first()) == Count::Several;
-    (front.header.has_columns() || has_index).then_some(Reading::Column(index))
+    (front.header.has_columns() || has_index).then(|| Reading::Column(Table::new(front, index)))
 }
 
 fn other_numbers(front: &Front) -> Option<Reading> {
@@ -156,5 +154,6 @@ fn only_column(front: &Front) -> Option<Reading> {
     let index = grid.iter().flat_map(|row| row.iter().positions(has_number)).unique().exactly_one().ok()?;
     // Words and a number with spaces between them may as well be a sentence.
     let is_table = front.header.has_columns() || front.separator() != Separator::Space;
-    (is_table && front.header.names.get(index) != Some(&Name::ClassNumber)).then_some(Reading::Column(index))
+    let is_headed_h = front.header.names.get(index) == Some(&Name::ClassNumber);
+    (is_table && !is_headed_h).then(|| Reading::Column(Table::new(front, index)))
 }

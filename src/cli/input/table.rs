@@ -1,9 +1,10 @@
 //! The cell of p in each row of a table.
 
 use super::{
+    cells::{cells, has},
     front::Front,
     lexer::{Separator, Token},
-    record::{Form, Record, cells},
+    record::{Form, Record},
 };
 use crate::notation::{reads_as_number, reads_as_prime};
 
@@ -34,8 +35,8 @@ impl Table {
     pub fn full_row(&self, record: &Record) -> Option<String> {
         // After the mark and a space, a number is a row that is put aside, and other separators are prose.
         if let Some(comment @ [first, ..]) = record.comment_after_space().filter(|_| record.is_comment()) {
-            let is_prose = comment.iter().all(|token| token.separator() != Some(self.separator));
-            if is_prose || self.separator == Separator::Space || reads_as_number(&first.text) {
+            let is_prose = self.separator == Separator::Space || !has(comment, self.separator);
+            if is_prose || reads_as_number(&first.text) {
                 return None;
             }
         }

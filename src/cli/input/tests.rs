@@ -213,6 +213,7 @@ fn an_unclear_column_is_refused_until_it_is_named() {
     assert_all(&[
         ("a,b\n1,163\n", Some("B"), &["163"]),
         ("a,b\n1,163\n", Some("c"), &["no column 'c'"]),
+        ("   a b\n1 47 5\n", Some("18446744073709551615"), &["no column"]),
         ("a,b\n47,5\n", None, &["--column"]),
         ("q\n10,007\n", Some("q"), &["10007"]),
     ]);

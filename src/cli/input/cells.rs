@@ -1,0 +1,66 @@
+//! The cells that the tokens of a record make under a separator.
+
+use std::collections::BTreeSet;
+
+use super::lexer::{Kind, Separator, Token};
+use crate::notation::csv::bare;
+
+pub(super) fn has(tokens: &[Token], separator: Separator) -> bool {
+    tokens.iter().any(|token| token.separator() == Some(separator))
+}
+
+pub(super) fn text(tokens: &[Token]) -> String {
+    tokens.iter().map(|token| token.text.as_str()).collect()
+}
+
+/// `tokens` without separators at either end.
+pub(super) fn trimmed(tokens: &[Token]) -> &[Token] {
+    let end = tokens.iter().rposition(|token| token.separator().is_none()).map_or(0, |last| last + 1);
+    &tokens[tokens.iter().position(|token| token.separator().is_none()).unwrap_or(end)..end]
+}
+
+/// The tokens that no brackets enclose, with their places. Only in a list are `<` and `>` brackets.
+pub(super) fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token)> {
+    let mut depth = 0usize;
+    tokens.iter().enumerate().filter(move |(_, token)| {
+        depth += usize::from(token.kind == Kind::Open && token.text != "<");
+        depth = depth.saturating_sub(usize::from(token.kind == Kind::Close && token.text != ">"));
+        depth == 0
+    })
+}
+
+/// The strongest separator that sets a sought cell apart, as others may be in free text; else the strongest.
+pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -> Separator {
+    let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
+    let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();
+    let is_sought = |run: &[Token]| !text(run).contains('\t') && is_sought(bare(&text(run)));
+    let sets_apart = |kind: &&Separator| runs(tokens, |found| found == **kind).into_iter().any(is_sought);
+    *kinds.iter().rfind(sets_apart).or(kinds.last()).unwrap_or(&Separator::Space)
+}
+
+/// The runs of tokens between the separators that `divides` accepts.
+fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> {
+    let (mut runs, mut start) = (Vec::new(), 0);
+    for (at, _) in outside_brackets(tokens).filter(|(_, token)| token.separator().is_some_and(&divides)) {
+        runs.push(&tokens[start..at]);
+        start = at + 1;
+    }
+    runs.push(&tokens[start..]);
+    runs
+}
+
+/// The texts of the runs that are not empty, without their quotes.
+pub(super) fn filled(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<String> {
+    let runs = runs(tokens, divides).into_iter().map(trimmed);
+    runs.filter(|run| !run.is_empty()).map(|run| bare(&text(run)).into()).collect()
+}
+
+/// The cells of a row of a table. Blanks leave no empty cells.
+pub(super) fn cells(tokens: &[Token], separator: Separator) -> Vec<String> {
+    if separator == Separator::Space {
+        return filled(tokens, |found| found <= Separator::Space || found == Separator::Tab);
+    }
+    let is_comma = |separator| matches!(separator, Separator::Comma | Separator::SpacedComma);
+    let runs = runs(tokens, |found| found == separator || is_comma(found) && is_comma(separator));
+    runs.iter().map(|run| bare(&text(trimmed(run))).into()).collect()
+}
