@@ -45,10 +45,6 @@ impl Header {
         (is_likely && !is_title && !is_data).then(|| Self { record: record.clone(), separator, cells, names })
     }
 
-    pub fn indent(&self) -> usize {
-        text(&self.record.tokens).bytes().take_while(|&byte| byte == b' ').count()
-    }
-
     pub fn has_columns(&self) -> bool {
         self.cells.len() > 1
     }

@@ -6,7 +6,7 @@ use super::{
     Found, Piece,
     cells::{filled, has, text},
     front::{Front, Header, is_row},
-    lexer::Separator,
+    lexer::{Kind, Separator},
     names::Name,
     record::{Form, Record, looks_numeric},
     rules::Reading,
@@ -56,12 +56,13 @@ impl Layout {
         if let Reading::Column(table) = &self.reading { table.index } else { 0 }
     }
 
-    /// Whether `record` is unreadable, or lacks the bars or the brackets that the rows have.
+    /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or brackets.
     fn is_apart(&self, record: &Record) -> bool {
         let lacks_bars = self.separator >= Separator::Ampersand && !has(&record.tokens, self.separator);
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
         let is_reframed = !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
-        lacks_bars || is_reframed || matches!(record.form, Form::Fault(_))
+        let is_inner = record.has(Kind::Marker) && record.indent() >= self.first.indent() + 2;
+        lacks_bars || is_reframed || is_inner || matches!(record.form, Form::Fault(_))
     }
 
     /// A lone word among the rows is only a bad row, and a comment must have a name for each column.

@@ -62,6 +62,10 @@ impl Record {
         format!("'{}'", echo(text(&self.tokens).trim()))
     }
 
+    pub fn indent(&self) -> usize {
+        text(&self.tokens).bytes().take_while(|&byte| byte == b' ').count()
+    }
+
     pub fn has(&self, kind: Kind) -> bool {
         self.tokens.iter().any(|token| token.kind == kind)
     }

@@ -119,7 +119,7 @@ fn clear_list(front: &Front) -> Option<Reading> {
 /// A first row such as `7,919` is one number if a heading or another row says so.
 fn one_a_line(front: &Front) -> Option<Reading> {
     let header = &front.header;
-    let is_headed = matches!(header.names[..], [Name::Prime | Name::Wanted]) && header.indent() == 0;
+    let is_headed = matches!(header.names[..], [Name::Prime | Name::Wanted]) && header.record.indent() == 0;
     let is_shown = is_headed || front.rows.iter().any(|row| numbers_in(row) == Count::One);
     let is_single = is_shown && numbers_in(front.first()) != Count::Several;
     (is_single && !header.has_columns()).then_some(Reading::OneALine)

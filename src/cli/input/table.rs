@@ -77,5 +77,5 @@ pub(super) fn has_index_column(front: &Front, index: usize) -> bool {
     let counts_from = |start| grid.iter().zip(start..).all(|(row, n)| row.first() == Some(&format!("{n}")));
     let counts = grid.len() > 1 && (counts_from(0) || counts_from(1));
     let is_prime_as_it_is = grid[0].get(index).is_some_and(|cell| reads_as_prime(cell));
-    header.indent() > grid[0][0].len() && !could_be_grouped || counts && !is_prime_as_it_is
+    header.record.indent() > grid[0][0].len() && !could_be_grouped || counts && !is_prime_as_it_is
 }

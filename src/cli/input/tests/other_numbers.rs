@@ -41,6 +41,9 @@ fn answering_stops_where_other_numbers_begin() {
     assert_all(&[
         ("23\n47 5\n71", None, &["23", "2: '47 5' has several numbers", "71"]),
         ("p = 23\nh = 3\np = 47", None, &["23", "2: 'h = 3' is labelled", "47"]),
+        ("- 23\n  - 3\n- 47", None, &["23", "2: '- 3' is labelled or laid out unlike", "47"]),
+        ("1. 23\n   1. 3\n2. 47", None, &["23", "2: '1. 3' is labelled or laid out unlike", "47"]),
+        ("- small\n  - 23\n  - 47", None, &["23", "47"]),
     ]);
 }
 
