@@ -31,25 +31,31 @@ impl Layout {
 
     /// The pieces of `record`. There are none after the header or the label has changed.
     pub fn read(&mut self, record: &Rc<Record>) -> Option<Vec<Found>> {
-        let is_other_label = record.has_foreign_label() && record.label != self.first.label;
-        let pieces = if self.has_changed {
+        if self.has_changed {
             return None;
-        } else if self.is_apart(record) || is_other_label && reads_as_number(&record.content) {
+        }
+        let is_other_label = record.has_foreign_label() && record.label != self.first.label;
+        if self.is_apart(record) || is_other_label && reads_as_number(&record.content) {
             return Some(Vec::from_iter(remark(record)));
-        } else if let Reading::Column(table) = &self.reading
+        }
+        let found = |piece| Found { line: record.line, piece };
+        if let Reading::Column(table) = &self.reading
             && (!is_other_label || self.separator != Separator::Space)
             && let Some(cell) = table.full_row(record)
         {
-            vec![Piece::Good(cell)]
-        } else if is_other_label || self.is_new_header(record) {
+            return Some(vec![found(Piece::Good(cell))]);
+        }
+        let header = Header::of(record, None);
+        let is_comment = record.content.is_empty() || record.is_numbered() && self.index() == 0;
+        let pieces = if is_other_label || self.is_new_header(record, header.as_ref()) {
             self.has_changed = true;
             vec![fault(record, "begins other numbers, so the rest is not read; give it as a file of its own")]
-        } else if self.is_passed_over(record) {
+        } else if is_comment || header.is_some_and(|header| self.is_own(&header)) {
             Vec::new()
         } else {
             self.row(record).unwrap_or_else(|reason| vec![fault(record, reason)])
         };
-        Some(pieces.into_iter().map(|piece| Found { line: record.line, piece }).collect())
+        Some(pieces.into_iter().map(found).collect())
     }
 
     fn index(&self) -> usize {
@@ -66,9 +72,9 @@ impl Layout {
     }
 
     /// A lone word among the rows is only a bad row, and a comment must have a name for each column.
-    fn is_new_header(&self, record: &Rc<Record>) -> bool {
-        match Header::of(record, None) {
-            Some(header) if self.is_own(&header) => false,
+    fn is_new_header(&self, record: &Record, header: Option<&Header>) -> bool {
+        match header {
+            Some(header) if self.is_own(header) => false,
             Some(header) if record.is_comment() => header.cells.len() == self.first.words.len(),
             Some(header) if header.names.iter().any(Name::is_known) || self.first.numbers() > 1 => true,
             _ => record.follows_blank && !record.content.is_empty() && !is_row(record),
@@ -79,19 +85,14 @@ impl Layout {
         header.cells == self.header || Name::column_of_p(&header.names, None) == Some(self.index())
     }
 
-    fn is_passed_over(&self, record: &Rc<Record>) -> bool {
-        let is_comment = record.content.is_empty() || record.is_numbered() && self.index() == 0;
-        is_comment || Header::of(record, None).is_some_and(|header| self.is_own(&header))
-    }
-
     fn row(&mut self, row: &Record) -> Result<Vec<Piece>, &'static str> {
-        let is_one = count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content);
+        let is_one = || count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content);
         if matches!(self.reading, Reading::List) && text(row.body()).trim_end().ends_with(',') {
             self.separator = self.separator.max(Separator::Comma);
         }
         match &self.reading {
             Reading::Column(table) => Ok(vec![Piece::Good(table.read(row)?)]),
-            Reading::List if !is_one => {
+            Reading::List if !is_one() => {
                 self.separator = self.separator.max(row.separator);
                 Ok(items(row, self.separator)?.into_iter().map(Piece::Good).collect())
             }
