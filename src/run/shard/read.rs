@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde_json::{Deserializer, Value};
 
 use super::ShardResult;
-use crate::notation::csv::Splitter;
+use crate::notation::csv;
 
 type Fields = HashMap<String, String>;
 
@@ -32,9 +32,8 @@ pub(crate) fn results_in(text: &str) -> Vec<(usize, Result<ShardResult, String>)
             found
                 .push((number, Ok(pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect())));
         } else {
-            let cells = |delimiter| {
-                Splitter::new(delimiter).cells(line.trim_end_matches(['\r', '\n'])).unwrap_or_default()
-            };
+            let cells =
+                |delimiter| csv::cells(line.trim_end_matches(['\r', '\n']), delimiter).unwrap_or_default();
             let row = ['\t', ';', ',']
                 .map(cells)
                 .into_iter()
