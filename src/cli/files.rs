@@ -1,6 +1,7 @@
 //! Opening the files that commands name, and reading those that are held whole.
 
 use std::{
+    fmt::Display,
     fs::File,
     io::{self, Read},
     path::Path,
@@ -22,13 +23,17 @@ pub(super) struct Opened {
     pub length: Option<u64>,
 }
 
+fn unreadable(name: &str, reason: impl Display) -> Failure {
+    Failure::BadInput(format!("cannot read {name}: {reason}"))
+}
+
 /// Opens the file at `path`, or stdin for `-`.
 pub(super) fn open(path: &Path) -> Result<Opened, Failure> {
     if path == Path::new("-") {
         return Ok(Opened { name: "stdin".into(), reader: Box::new(io::stdin()), length: None });
     }
     let name = path.display().to_string();
-    let file = File::open(path).map_err(|error| Failure::BadInput(format!("cannot read {name}: {error}")))?;
+    let file = File::open(path).map_err(|error| unreadable(&name, error))?;
     let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
     Ok(Opened { name, reader: Box::new(file), length })
 }
@@ -37,27 +42,21 @@ pub(super) fn open(path: &Path) -> Result<Opened, Failure> {
 pub(super) fn read_text(path: &Path) -> Result<(String, String), Failure> {
     let Opened { name, reader, .. } = open(path)?;
     let mut limited = reader.take(LARGEST_TEXT_MIB << 20);
-    match Lines::new(&mut limited).into_text() {
-        Ok(_) if limited.limit() == 0 => Err(format!("it is over {LARGEST_TEXT_MIB} MiB")),
-        text => text.map_err(|error| error.to_string()),
+    let text = Lines::new(&mut limited).into_text().map_err(|error| unreadable(&name, error))?;
+    if limited.limit() == 0 {
+        return Err(unreadable(&name, format!("it is over {LARGEST_TEXT_MIB} MiB")));
     }
-    .map_err(|reason| Failure::BadInput(format!("cannot read {name}: {reason}")))
-    .map(|text| (name, text))
+    Ok((name, text))
 }
 
 /// The same for a text whose letters matter.
 pub(super) fn read_words(path: &Path) -> Result<(String, String), Failure> {
     let Opened { name, reader, .. } = open(path)?;
     let (limit, mut bytes) = (LARGEST_WORDS_MIB << 20, Vec::new());
-    let text = match reader.take(limit + 1).read_to_end(&mut bytes) {
-        Ok(length) if length as u64 > limit => {
-            Err(format!("it is over the limit of {LARGEST_WORDS_MIB} MiB"))
-        }
-        Ok(_) => decode_words(&bytes),
-        Err(error) => Err(error.to_string()),
-    };
-    match text {
-        Ok(text) => Ok((name, text)),
-        Err(reason) => Err(Failure::BadInput(format!("cannot read {name}: {reason}"))),
+    let length = reader.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(&name, error))?;
+    if length as u64 > limit {
+        return Err(unreadable(&name, format!("it is over the limit of {LARGEST_WORDS_MIB} MiB")));
     }
+    let text = decode_words(&bytes).map_err(|reason| unreadable(&name, reason))?;
+    Ok((name, text))
 }
