@@ -19,8 +19,9 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
     if is_ascii {
         messages::keep_to_ascii();
     }
-    bring_command_to_front(&mut words);
-    let words = protect_minus_signs(words);
+    let cli = Cli::command();
+    bring_command_to_front(&cli, &mut words);
+    let words = protect_minus_signs(&cli, words);
     Cli::try_parse_from(&words).map(|cli| Cli { ascii: is_ascii, ..cli }).map_err(|error| {
         if !error.use_stderr() {
             return error
@@ -46,10 +47,9 @@ fn takes_value(command: &Command, word: &OsStr) -> bool {
 }
 
 /// Lets options come before the command, as in `classwatch --ascii talk`.
-fn bring_command_to_front(words: &mut [OsString]) {
-    let cli = Cli::command();
+fn bring_command_to_front(cli: &Command, words: &mut [OsString]) {
     let is_operand =
-        |&i: &usize| !words[i].as_encoded_bytes().starts_with(b"-") && !takes_value(&cli, &words[i - 1]);
+        |&i: &usize| !words[i].as_encoded_bytes().starts_with(b"-") && !takes_value(cli, &words[i - 1]);
     if let Some(i) = (1..words.len()).find(is_operand).filter(|&i| cli.find_subcommand(&words[i]).is_some()) {
         words[1..=i].rotate_right(1);
     }
@@ -59,9 +59,8 @@ fn bring_command_to_front(words: &mut [OsString]) {
 ///
 /// An option's value is attached to the option with `=`, and so arrives as it was typed. A prime gets a
 /// true minus sign, which means the same. Any other word may name a file, and is left alone.
-fn protect_minus_signs(words: Vec<OsString>) -> Vec<OsString> {
-    let cli = Cli::command();
-    let command = words.get(1).and_then(|name| cli.find_subcommand(name)).unwrap_or(&cli);
+fn protect_minus_signs(cli: &Command, words: Vec<OsString>) -> Vec<OsString> {
+    let command = words.get(1).and_then(|name| cli.find_subcommand(name)).unwrap_or(cli);
     let takes_primes = command
         .get_positionals()
         .any(|operand| operand.get_value_names().is_some_and(|names| names == ["P"]));
