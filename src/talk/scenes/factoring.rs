@@ -3,7 +3,7 @@
 use crate::{
     arith::{
         forms::{field_discriminant, reduced_forms},
-        prime_at_least,
+        primes_in,
     },
     talk::prelude::*,
 };
@@ -18,7 +18,7 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
     let six = math("6  =  ").then(usual).then(math("  =  ")).then(other).bold();
 
     let (mut primes, mut class_numbers) = (vec![math("p")], vec![math("h").bold()]);
-    for p in (2..=LAST_PRIME).filter_map(|n| prime_at_least(n).filter(|p| p.get() == n)) {
+    for p in primes_in(2..=LAST_PRIME) {
         let h = math(reduced_forms(field_discriminant(p).unsigned_abs() as u64).len());
         primes.push(math(p));
         class_numbers.push(if p.get() == 5 { h.tone(Tone::Repeat).bold() } else { h });
