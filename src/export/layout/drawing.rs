@@ -188,9 +188,7 @@ impl PlacedDrawing {
             Shape::Arc { centre, radius, mut from, mut to, has_head } => {
                 let (centre, radii) = (scale.point(centre), radius * scale.factors);
                 if has_head {
-                    let angles = (0..=ARC_STEPS)
-                        .map(|step| from + (to - from) * f64::from(step) / f64::from(ARC_STEPS));
-                    let clear: Vec<f64> = angles
+                    let clear: Vec<f64> = arc_angles(from, to)
                         .filter(|&angle| !obstacles.stops_arrow(on_ellipse(centre, radii, angle)))
                         .collect();
                     (from, to) = (*clear.first().unwrap_or(&from), *clear.last().unwrap_or(&to));
@@ -204,6 +202,10 @@ impl PlacedDrawing {
 /// An arc is searched for obstacles in this many steps.
 const ARC_STEPS: u32 = 360;
 
+fn arc_angles(from: f64, to: f64) -> impl Iterator<Item = f64> {
+    (0..=ARC_STEPS).map(move |step| from + (to - from) * f64::from(step) / f64::from(ARC_STEPS))
+}
+
 pub(in crate::export) fn on_ellipse(centre: Point, radii: Vec2, angle: f64) -> Point {
     centre + Vec2::new(radii.x * angle.cos(), radii.y * angle.sin())
 }
@@ -214,8 +216,7 @@ impl Path {
         match *self {
             Self::Line(ref points) | Self::Region(ref points) => points.clone(),
             Self::Arc { centre, radii, from, to } => {
-                let angle = |step: u32| from + (to - from) * f64::from(step) / f64::from(ARC_STEPS);
-                (0..=ARC_STEPS).map(|step| on_ellipse(centre, radii, angle(step))).collect()
+                arc_angles(from, to).map(|angle| on_ellipse(centre, radii, angle)).collect()
             }
         }
     }
