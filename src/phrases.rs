@@ -195,7 +195,8 @@ pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
 }
 
 /// "y² = x³ − x", with each coefficient between −p/2 and p/2.
-pub(crate) fn equation(Equation { a, b, p }: Equation) -> String {
+pub(crate) fn equation(Equation { a, b, field }: Equation) -> String {
+    let p = field.p();
     let centred = |n: u64| if n > p / 2 { n as i64 - p as i64 } else { n as i64 };
     format!("y² = {}", terms("x", &[centred(b), centred(a), 0, 1]).concat())
 }

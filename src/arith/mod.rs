@@ -1,6 +1,7 @@
 //! Elementary number theory. Nothing here knows of the paper.
 
 mod factor;
+pub(crate) mod field;
 pub(crate) mod forms;
 pub(crate) mod polynomial;
 mod prime;

@@ -11,7 +11,7 @@ use super::{
     Bounds, Discriminant,
     class_polynomial::{RoundingError, class_polynomial},
 };
-use crate::arith::{Prime, polynomial::PolynomialRing, symbols::legendre};
+use crate::arith::{Prime, field::Field, polynomial::PolynomialRing, symbols::legendre};
 
 /// The largest p that Algorithm 1 is offered for is below 10 to this power.
 pub(crate) const LIMIT_EXPONENT: u32 = 8;
@@ -27,13 +27,13 @@ pub(crate) struct Reduction {
 }
 
 impl Reduction {
-    /// Reduces H_D modulo `p`, which must be within the limit.
+    /// Reduces H_D modulo `p`, which must be within the limit of a `Field`.
     pub fn new(p: Prime, d: Discriminant) -> Result<Self, RoundingError> {
-        let modulus = u32::try_from(p.get()).expect("callers keep p within the limit of Algorithm 1");
+        let field = Field::of(p);
         let reduce =
-            |c: IBig| u64::try_from(c.rem_euclid(IBig::from(modulus))).expect("a residue is below p");
+            |c: IBig| u64::try_from(c.rem_euclid(IBig::from(field.p()))).expect("a residue is below p");
         let coefficients: Vec<u64> = class_polynomial(d)?.into_iter().map(reduce).collect();
-        let roots = PolynomialRing::new(modulus).roots(&coefficients);
+        let roots = PolynomialRing::new(field).roots(&coefficients);
         Ok(Self { d, coefficients, roots })
     }
 }

@@ -90,7 +90,7 @@ impl Examples {
             first_steps,
             later_steps,
             form_count: reduced_forms(field_discriminant(atlas.p).unsigned_abs() as u64).len(),
-            points: atlas.curves[0].equation.points(),
+            points: atlas.curves[0].equation.points(1),
             roots: roots(&atlas),
             atlas,
         })

@@ -1,49 +1,55 @@
-//! Elliptic curves y² = x³ + Ax + B over a small F_p.
+//! Elliptic curves y² = x³ + Ax + B over F_p.
 
-use num_modular::{ModularCoreOps, ModularUnaryOps};
+use crate::arith::{field::Field, polynomial::PolynomialRing, roots::sqrt_mod_prime, symbols::jacobi};
 
-use crate::arith::{Prime, roots::sqrt_mod_prime, symbols::jacobi};
-
-/// The coefficients A and B, reduced modulo a prime 3 < p < 2^20, so that three of them multiply in a word.
+/// The coefficients A and B, for p > 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Equation {
     pub a: u64,
     pub b: u64,
-    pub p: u64,
+    pub field: Field,
 }
 
 impl Equation {
-    pub(super) fn with_j(p: Prime, j: u64) -> Self {
-        let p = p.get() as u64;
-        let (a, b) = match (j, 1728.subm(j, &p)) {
+    /// One of the curves with this `j`.
+    pub(super) fn with_j(field: Field, j: u64) -> Self {
+        let (a, b) = match (j, field.subtract(field.element(1728), j)) {
             (0, _) => (0, 1),
             (_, 0) => (1, 0),
-            (j, k) => (3 * j * k % p, 2 * j * k * k % p),
+            (j, k) => (field.multiply_all(&[3, j, k]), field.multiply_all(&[2, j, k, k])),
         };
-        Self { a, b, p }
+        Self { a, b, field }
     }
 
     /// The quadratic twist.
     pub(super) fn twist(self) -> Self {
-        let Self { a, b, p } = self;
-        let u = (2..p).find(|&u| jacobi(u, p) == -1).expect("half of the residues are no squares");
-        Self { a: a * u * u % p, b: b * u * u * u % p, p }
+        let Self { a, b, field } = self;
+        let u = (2..field.p())
+            .find(|&u| jacobi(u, field.p()) == -1)
+            .expect("half of the residues are no squares");
+        Self { a: field.multiply_all(&[a, u, u]), b: field.multiply_all(&[b, u, u, u]), field }
     }
 
-    /// 1728·4A³/(4A³ + 27B²).
-    pub fn j(self) -> u64 {
-        let Self { a, b, p } = self;
-        let cube = 4 * a * a * a % p;
-        1728 * cube * ((cube + 27 * b * b) % p).invm(&p).expect("the curve is not singular") % p
+    /// 1728·4A³/(4A³ + 27B²). `None` for a singular curve.
+    pub fn j(self) -> Option<u64> {
+        let Self { a, b, field } = self;
+        let cube = field.multiply_all(&[4, a, a, a]);
+        let inverse = field.invert(field.add(cube, field.multiply_all(&[27, b, b])))?;
+        Some(field.multiply_all(&[1728, cube, inverse]))
     }
 
-    /// Every solution (x, y): the points over F_p but the one at infinity.
-    pub fn points(self) -> Vec<(u64, u64)> {
-        let Self { a, b, p } = self;
-        let above = |x: u64| match (x * x * x + a * x + b) % p {
+    /// x³ + Ax + B.
+    pub(super) fn cubic(self) -> [u64; 4] {
+        [self.b, self.a, 0, 1]
+    }
+
+    /// The solutions (x, y) in which x is a multiple of `stride`.
+    pub fn points(self, stride: u64) -> Vec<(u64, u64)> {
+        let (ring, p) = (PolynomialRing::new(self.field), self.field.p());
+        let above = |x: u64| match ring.evaluate(&self.cubic(), x) {
             0 => vec![(x, 0)],
             square => sqrt_mod_prime(square, p).map_or(Vec::new(), |y| vec![(x, y), (x, p - y)]),
         };
-        (0..p).flat_map(above).collect()
+        (0..p.div_ceil(stride)).flat_map(|i| above(i * stride)).collect()
     }
 }

@@ -168,10 +168,10 @@ fn cycles(p: Prime, labels: &[Label], ideal: Ideal) -> Cycles {
 /// An equation for each curve of one level. A form tells j but not which twist, so real isogenies
 /// carry one curve's equation to all the others, and neighbours on a cycle are isogenous over F_p.
 fn equations(p: Prime, level: &[Label]) -> Vec<Equation> {
-    let first = Equation::with_j(p, level[0].j);
+    let first = Equation::with_j(crate::arith::field::Field::of(p), level[0].j);
     let starts = match (level[0].d.abs(), level[0].level) {
         (4, Level::Floor) => vec![first],
-        (4, Level::Surface) => vec![Equation { a: first.p - 1, ..first }],
+        (4, Level::Surface) => vec![Equation { a: first.field.p() - 1, ..first }],
         // From the wrong twist the walk would go round backwards, and meet the wrong j.
         _ => vec![first, first.twist()],
     };
@@ -195,7 +195,7 @@ fn spread(p: Prime, level: &[Label], start: Equation) -> Option<Vec<Equation>> {
         match step {
             Some((ideal, from, to)) => {
                 let image = isogeny::image(from, ideal.degree, ideal.eigenvalue);
-                known[to] = Some(Some(image).filter(|image| image.j() == level[to].j)?);
+                known[to] = Some(Some(image).filter(|image| image.j() == Some(level[to].j))?);
             }
             None => moves.extend(ideals.next().map(|ideal| (ideal, ideal.permutation(level)))),
         }

@@ -34,7 +34,8 @@ fn edges(atlas: &Atlas) -> Vec<(u64, Curve, Curve)> {
 
 /// Whether (A, B) and (u⁴A, u⁶B) are the two equations, for some u in F_p.
 fn are_isomorphic(e: Equation, f: Equation) -> bool {
-    (1..e.p).map(|u| u * u % e.p).any(|v| (e.a * v * v % e.p, e.b * v * v % e.p * v % e.p) == (f.a, f.b))
+    let p = e.field.p();
+    (1..p).map(|u| u * u % p).any(|v| (e.a * v * v % p, e.b * v * v % p * v % p) == (f.a, f.b))
 }
 
 #[test]
@@ -121,10 +122,10 @@ fn the_levels_hold_the_curves_that_the_three_formulas_say() {
 fn every_curve_has_p_plus_one_points_and_its_j_and_level() {
     for atlas in atlases() {
         for (i, &Curve { label, equation }) in atlas.curves.iter().enumerate() {
-            let Equation { a, b, p } = equation;
+            let (Equation { a, b, .. }, p) = (equation, equation.field.p());
             let values = || (0..p).map(|x| (x * x * x + a * x + b) % p);
             assert_eq!(values().map(|value| i64::from(jacobi(value, p))).sum::<i64>(), 0, "{equation:?}");
-            assert_eq!((equation.points().len() as u64, equation.j()), (p, label.j));
+            assert_eq!((equation.points(1).len() as u64, equation.j()), (p, Some(label.j)));
             assert_eq!(values().filter(|&value| value == 0).count() == 3, label.level == Level::Surface);
             let mut twins = atlas.curves[..i].iter().filter(|other| other.label.j == label.j);
             assert!(!twins.any(|twin| are_isomorphic(twin.equation, equation)), "{equation:?}");
@@ -173,7 +174,7 @@ fn every_edge_joins_curves_that_pari_finds_isogenous_over_f_p() {
         let curve = |row: &reference::Row, column| Equation {
             a: row.numbers(column)[0],
             b: row.numbers(column)[1],
-            p,
+            field: crate::arith::field::Field::new(p),
         };
         for (degree, from, to) in edges(&atlas).into_iter().filter(|&(degree, ..)| degree <= 13) {
             let joins = |row: &reference::Row| {

@@ -36,7 +36,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 
 fn version(examples: &Examples, symbol: Symbol) -> Figure {
     let curve = examples.atlas.curves[0];
-    let p = curve.equation.p;
+    let p = curve.equation.field.p();
     let mut drawing = Drawing::new(Proportions::Loose, "The points of a supersingular curve mod p");
     let (low, high) = (-0.08 * SIDE, SIDE);
     drawing.line(Click(0), Tone::Guide, [point(low, high), point(low, low), point(high, low)]);
