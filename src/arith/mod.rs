@@ -3,6 +3,7 @@
 mod factor;
 pub(crate) mod field;
 pub(crate) mod forms;
+pub(crate) mod modular_polynomial;
 pub(crate) mod polynomial;
 mod prime;
 pub(crate) mod roots;
