@@ -16,6 +16,7 @@ pub(crate) mod examples;
 mod genus;
 mod pairing;
 pub(crate) mod picture;
+pub(crate) mod spine;
 mod tally;
 
 pub use algorithm3::{Outcome, Step, steps};

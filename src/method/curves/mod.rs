@@ -1,19 +1,17 @@
 //! Why #S is a class number: the 2·#S supersingular curves over F_p, each with its form, on the
 //! cycles that isogenies walk. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs and Galbraith.
 
-mod equation;
-mod isogeny;
 mod label;
 mod walk;
 
 use std::collections::HashMap;
 
 pub(crate) use self::{
-    equation::Equation,
     label::{Label, Level, labels},
     walk::Walk,
 };
-use super::{class_polynomial::RoundingError, picture::Point};
+pub(crate) use super::spine::Equation;
+use super::{class_polynomial::RoundingError, picture::Point, spine::isogeny};
 use crate::arith::{
     Prime,
     forms::{Form, field_discriminant},

@@ -1,5 +1,6 @@
 //! Elliptic curves y² = x³ + Ax + B over F_p.
 
+use super::Level;
 use crate::arith::{field::Field, polynomial::PolynomialRing, roots::sqrt_mod_prime, symbols::jacobi};
 
 /// The coefficients A and B, for p > 3.
@@ -12,7 +13,7 @@ pub(crate) struct Equation {
 
 impl Equation {
     /// One of the curves with this `j`.
-    pub(super) fn with_j(field: Field, j: u64) -> Self {
+    pub fn with_j(field: Field, j: u64) -> Self {
         let (a, b) = match (j, field.subtract(field.element(1728), j)) {
             (0, _) => (0, 1),
             (_, 0) => (1, 0),
@@ -21,8 +22,13 @@ impl Equation {
         Self { a, b, field }
     }
 
+    /// For p ≡ 3 (mod 4): y² = x³ − x on the surface, and y² = x³ + x on the floor.
+    pub fn with_1728(field: Field, level: Level) -> Self {
+        Self { a: field.element(if level == Level::Surface { -1 } else { 1 }), b: 0, field }
+    }
+
     /// The quadratic twist.
-    pub(super) fn twist(self) -> Self {
+    pub fn twist(self) -> Self {
         let Self { a, b, field } = self;
         let u = (2..field.p())
             .find(|&u| jacobi(u, field.p()) == -1)
