@@ -5,7 +5,7 @@ use std::{io, process::ExitCode};
 use super::messages::say;
 use crate::{
     interrupts::exit_status,
-    method::{CheckError, class_polynomial::RoundingError},
+    method::{CheckError, class_polynomial::RoundingError, spine::WalkError},
     notation::ParsePrimeError,
     run::{RunError, checkpoint::CheckpointError, shard::MergeError},
     system,
@@ -63,7 +63,7 @@ macro_rules! counts_as {
     )+};
 }
 
-counts_as!(Error: RunError, CheckError, RoundingError);
+counts_as!(Error: RunError, CheckError, RoundingError, WalkError);
 counts_as!(BadInput: ParsePrimeError, CheckpointError);
 
 impl From<MergeError> for Failure {

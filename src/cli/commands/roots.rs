@@ -1,28 +1,90 @@
 //! `classwatch roots`.
 
-use super::{prime_above_three, within_limit};
+use std::{ops::ControlFlow, thread};
+
+use super::prime_above_three;
 use crate::{
+    arith::Prime,
     cli::{
         args::RootsArgs,
         failure::Failure,
-        output::{JInvariant, Output},
+        output::{Format, JInvariant, Output},
         progress_bar::ProgressBar,
     },
-    method::{ClassNumber, algorithm1, curves},
-    run::polynomials::supersingular_set,
+    method::spine::{self, Entry, Orders},
+    run::{RunError, class_group},
 };
 
+/// A thread writes this many lines at a time.
+const LINES_A_TURN: usize = 4096;
+
 pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
-    let p = prime_above_three(&args.listing.prime)?;
-    within_limit(p.get(), 1, algorithm1::LIMIT_EXPONENT).map_err(Failure::BadInput)?;
+    let (p, format, threads) =
+        (prime_above_three(&args.listing.prime)?, args.listing.format, args.threads.get());
+    if !spine::is_offered_for(p) {
+        return Err(Failure::BadInput(format!(
+            "{p} is too large for `roots`, which takes p below 10^{}; `compute` counts the j-invariants up to 2^81",
+            spine::LIMIT_EXPONENT
+        )));
+    }
     let bar = ProgressBar::new(p, false);
-    let set = supersingular_set(p, args.threads.get(), move |share| bar.show_share(share))?;
-    // A list of the wrong length would fail the check of the class number it implies.
-    ClassNumber::from_supersingular(p, set.len() as u64)?;
-    let labels = if curves::are_offered_for(p) { curves::labels(p)? } else { Vec::new() };
-    let mut output = Output::new(args.listing.format);
-    for (j, discriminants) in set.iter() {
-        output.write(&JInvariant { j, discriminants, label: labels.iter().find(|label| label.j == j) })?;
+    let entries = spine::list(p, class_group(p)?.h(), |share| {
+        bar.show_task("walking", share);
+        ControlFlow::Continue(())
+    })?;
+
+    let listing = Listing { p, format, orders: Orders::new(p, entries.len()) };
+    let mut output = Output::new(format).above(&bar);
+    output.begin::<JInvariant>();
+    let mut written = 0;
+    for batch in entries.chunks(LINES_A_TURN * threads.get()) {
+        for lines in listing.lines_on_threads(batch)? {
+            output.write_lines(&lines)?;
+        }
+        written += batch.len();
+        bar.show_task("writing", written as f64 / entries.len() as f64);
     }
     output.flush()
+}
+
+/// What it takes to turn entries into lines.
+struct Listing {
+    p: Prime,
+    format: Format,
+    orders: Orders,
+}
+
+impl Listing {
+    fn lines(&self, entries: &[Entry]) -> Vec<u8> {
+        let mut lines = Vec::new();
+        for &Entry { j, place } in entries {
+            let form = place.form(self.p);
+            let record = JInvariant {
+                j,
+                d: place.d(),
+                paired_d: place.paired_d(self.p),
+                form,
+                order: self.orders.of(form),
+            };
+            self.format.append(&record, &mut lines);
+        }
+        lines
+    }
+
+    /// The lines in parts, in order, with a thread for each part. This one makes the first.
+    fn lines_on_threads(&self, entries: &[Entry]) -> Result<Vec<Vec<u8>>, RunError> {
+        let (own, others) = entries.split_at(LINES_A_TURN.min(entries.len()));
+        thread::scope(|scope| {
+            let mut workers = Vec::new();
+            for part in others.chunks(LINES_A_TURN) {
+                let worker = thread::Builder::new().spawn_scoped(scope, || self.lines(part));
+                workers.push(worker.map_err(|error| RunError::NoThread(error.to_string()))?);
+            }
+            let mut parts = vec![self.lines(own)];
+            for worker in workers {
+                parts.push(worker.join().map_err(|_| RunError::ThreadDied)?);
+            }
+            Ok(parts)
+        })
+    }
 }

@@ -28,6 +28,31 @@ pub(super) enum Format {
     Csv,
 }
 
+impl Format {
+    /// Adds the line for `record` to `bytes`.
+    pub fn append<R: Record>(self, record: &R, bytes: &mut Vec<u8>) {
+        let line = match self {
+            Self::Text => record.text(),
+            Self::Json => {
+                let fields = R::FIELDS
+                    .iter()
+                    .zip(record.values())
+                    .filter(|(_, value)| R::KEEPS_NULLS || !value.is_null());
+                let members: Vec<String> =
+                    fields.map(|(name, value)| format!("\"{name}\":{value}")).collect();
+                format!("{{{}}}", members.join(","))
+            }
+            Self::Csv => {
+                // Every cell is a number or our own word, so none holds a quote, though some hold a comma.
+                let cell = |text: String| if text.contains(',') { format!("\"{text}\"") } else { text };
+                record.values().iter().map(plain).map(cell).collect::<Vec<_>>().join(",")
+            }
+        };
+        bytes.extend_from_slice(line.as_bytes());
+        bytes.push(b'\n');
+    }
+}
+
 /// One line of JSON or CSV, and its text.
 pub(super) trait Record {
     /// The names of the JSON fields and the CSV columns.
@@ -61,35 +86,21 @@ impl Output {
     /// Makes sure of the CSV header, even if no record follows.
     pub fn begin<R: Record>(&mut self) {
         if self.format == Format::Csv && !std::mem::replace(&mut self.has_header, true) {
-            self.push_line(&R::FIELDS.join(","));
+            self.pending.extend_from_slice(R::FIELDS.join(",").as_bytes());
+            self.pending.push(b'\n');
         }
     }
 
     pub fn write<R: Record>(&mut self, record: &R) -> Result<(), Failure> {
         self.begin::<R>();
-        match self.format {
-            Format::Text => self.push_line(&record.text()),
-            Format::Json => {
-                let fields = R::FIELDS
-                    .iter()
-                    .zip(record.values())
-                    .filter(|(_, value)| R::KEEPS_NULLS || !value.is_null());
-                let members: Vec<String> =
-                    fields.map(|(name, value)| format!("\"{name}\":{value}")).collect();
-                self.push_line(&format!("{{{}}}", members.join(",")));
-            }
-            Format::Csv => {
-                // Every cell is a number or our own word, so none holds a quote, though some hold a comma.
-                let cell = |text: String| if text.contains(',') { format!("\"{text}\"") } else { text };
-                self.push_line(&record.values().iter().map(plain).map(cell).collect::<Vec<_>>().join(","));
-            }
-        }
+        self.format.append(record, &mut self.pending);
         self.flush_if_due()
     }
 
-    fn push_line(&mut self, line: &str) {
-        self.pending.extend_from_slice(line.as_bytes());
-        self.pending.push(b'\n');
+    /// Writes whole lines that `Format::append` has made.
+    pub fn write_lines(&mut self, lines: &[u8]) -> Result<(), Failure> {
+        self.pending.extend_from_slice(lines);
+        self.flush_if_due()
     }
 
     pub fn flush_if_due(&mut self) -> Result<(), Failure> {

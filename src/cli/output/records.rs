@@ -7,7 +7,7 @@ use crate::{
     arith::{PrimePower, forms::Form},
     method::{
         ClassNumber, Discriminant, Outcome, Step,
-        curves::{Label, Level},
+        spine::{Level, Order},
     },
     proof::ClassGroup,
     run::{shard::ShardResult, watch::Count},
@@ -183,35 +183,35 @@ fn product(factors: &[PrimePower]) -> String {
     factors.iter().map(power).collect::<Vec<_>>().join("*")
 }
 
-/// A supersingular j, the discriminants whose polynomials have it as a root, and for a small p its label.
-pub(in crate::cli) struct JInvariant<'a> {
+/// A supersingular j, the discriminants whose polynomials have it as a root, its form and its endomorphism ring.
+pub(in crate::cli) struct JInvariant {
     pub j: u64,
-    pub discriminants: &'a [Discriminant],
-    pub label: Option<&'a Label>,
+    pub d: Discriminant,
+    pub paired_d: Option<Discriminant>,
+    pub form: Form,
+    pub order: Order,
 }
 
-impl Record for JInvariant<'_> {
-    const FIELDS: &'static [&'static str] = &["j", "discriminants", "form", "level", "q", "r"];
+impl Record for JInvariant {
+    const FIELDS: &[&str] = &["j", "discriminants", "form", "level", "q", "r"];
 
     fn values(&self) -> Vec<Value> {
+        let Self { j, d, paired_d, form, order } = *self;
         vec![
-            json!(self.j),
-            self.discriminants.iter().map(|d| d.get()).collect(),
-            json!(self.label.map(|label| [label.form.a, label.form.b, label.form.c as i64])),
-            json!(self.label.map(|label| label.level.to_string())),
-            json!(self.label.map(|label| label.q)),
-            json!(self.label.map(|label| label.r)),
+            json!(j),
+            [d].into_iter().chain(paired_d).map(Discriminant::get).collect(),
+            json!([form.a, form.b, form.c as i64]),
+            json!(Level::of(form).name()),
+            json!(order.q),
+            json!(order.r),
         ]
     }
 
     fn text(&self) -> String {
-        let sources: Vec<String> = self.discriminants.iter().map(Discriminant::to_string).collect();
-        let label = self.label.map(|&Label { form: Form { a, b, c }, level, q, r, .. }| {
-            format!(
-                "  form ({a}, {b}, {c})  {level}  End = O{}({q}, {r})",
-                if level == Level::Surface { "'" } else { "" }
-            )
-        });
-        format!("j = {}  from D = {}{}", self.j, sources.join(", "), label.unwrap_or_default())
+        let Self { j, d, paired_d, form: form @ Form { a, b, c }, order: Order { q, r } } = *self;
+        let second = paired_d.map(|d| format!(", {d}")).unwrap_or_default();
+        let level = Level::of(form);
+        let mark = if level == Level::Surface { "'" } else { "" };
+        format!("j = {j}  from D = {d}{second}  form ({a}, {b}, {c})  {level}  End = O{mark}({q}, {r})")
     }
 }
