@@ -9,7 +9,6 @@ use super::{field::Field, polynomial::PolynomialRing};
 
 pub(crate) struct ModularPolynomial {
     field: Field,
-    /// Row i has the coefficient of Xⁱ, as a polynomial in Y.
     rows: Vec<Vec<u64>>,
 }
 
@@ -37,22 +36,15 @@ impl ModularPolynomial {
         Some(Self { field, rows })
     }
 
-    /// The number of coefficients of Φ_ℓ(X, j), which is ℓ + 2.
-    pub fn len(&self) -> usize {
-        self.rows.len()
+    /// Row i has the coefficient of Xⁱ, as a polynomial in Y. There are ℓ + 2.
+    pub fn rows(&self) -> &[Vec<u64>] {
+        &self.rows
     }
 
     /// The monic polynomial Φ_ℓ(X, j).
     pub fn at(&self, j: u64) -> Vec<u64> {
         let ring = PolynomialRing::new(self.field);
         self.rows.iter().map(|row| ring.evaluate(row, j)).collect()
-    }
-
-    /// The same, written to `coefficients`, from the powers 1, j, j², … up to at least j^(ℓ+1).
-    pub fn at_powers(&self, powers: &[u64], coefficients: &mut [u64]) {
-        for (coefficient, row) in coefficients.iter_mut().zip(&self.rows) {
-            *coefficient = self.field.dot(row, powers);
-        }
     }
 }
 
@@ -175,7 +167,7 @@ mod tests {
                     text.parse::<IBig>().unwrap().rem_euclid(IBig::from(p)).try_into().unwrap()
                 };
                 let found = ModularPolynomial::new(Field::new(p), rows[0].number("l")).unwrap();
-                assert_eq!(found.len(), rows.len());
+                assert_eq!(found.rows.len(), rows.len());
                 for (found, row) in found.rows.iter().rev().zip(rows) {
                     let mut expected: Vec<u64> =
                         row.text("coefficients").split(' ').map(reduced).rev().collect();

@@ -1,5 +1,7 @@
 //! The endomorphism ring of a curve as one of Ibukiyama's orders (section 2.1), read off its form.
 
+use std::{array::from_fn, sync::LazyLock};
+
 use num_integer::Integer;
 
 use super::Level;
@@ -21,13 +23,13 @@ pub(crate) struct Orders {
     is_prime: Vec<u64>,
 }
 
-/// For each form that is to be labelled, the table has this many words. Nearly every q then lies within it.
-const WORDS_FOR_TWO_FORMS: usize = 1;
+/// The table goes up to this multiple of the number of forms. About nine in ten q lie within it.
+const TABLE_REACH: usize = 256;
 
 impl Orders {
     /// Ready for about `count` forms.
     pub fn new(p: Prime, count: usize) -> Self {
-        Self { p: p.get() as u64, is_prime: sieve_three_mod_eight(count / 2 * WORDS_FOR_TWO_FORMS) }
+        Self { p: p.get() as u64, is_prime: sieve_three_mod_eight(count * TABLE_REACH / 512) }
     }
 
     /// For the reduced form of a curve.
@@ -53,25 +55,35 @@ impl Orders {
         Order { q: q as u64, r: r.min(modulus - r) as u64 }
     }
 
-    /// The least q below `limit`. Along each line y = 0, 1, 2, … the values rise on both sides of the least one.
+    /// The least q below `limit`. On each line y = 1, 2, … the values rise on both sides of x = −by/2a.
     fn least_below(&self, form: Form, mut limit: i64) -> Option<Value> {
-        let (a, b, c) = (form.a, form.b, form.c as i64);
-        let mut least = None;
-        if self.admits(a) {
+        let (a, c) = (form.a, form.c as i64);
+        if a % 8 == 3 && self.is_other_prime(a) {
             return Some(Value { q: a, x: 1, y: 0 });
         }
-        // A reduced form is at least ¾·c·y².
+        let mut least = None;
         let mut y = 1;
+        // A reduced form is at least ¾·c·y².
         while 3 * c * y * y < 4 * limit {
-            let left_of_least = (-b * y).div_euclid(2 * a);
-            for (mut x, outward) in [(left_of_least, -1), (left_of_least + 1, 1)] {
-                let mut q = (a * x + b * y) * x + c * y * y;
-                while q < limit {
-                    if self.admits(q) {
-                        (least, limit) = (Some(Value { q, x, y }), q);
+            let before_middle = (-form.b * y).div_euclid(2 * a);
+            // Going left is going right in the form (a, −b, c).
+            for (side, mut x) in [(1, before_middle + 1), (-1, -before_middle)] {
+                let b = side * form.b;
+                let wanted = X_FOR_THREE_MOD_EIGHT[residue(a)][residue(b * y)][residue(c * y * y)];
+                if wanted == 0 {
+                    break;
+                }
+                loop {
+                    x += i64::from(wanted.rotate_right(residue(x) as u32).trailing_zeros());
+                    let q = (a * x + b * y) * x + c * y * y;
+                    if q >= limit {
+                        break;
                     }
-                    q += outward * (2 * a * x + b * y) + a;
-                    x += outward;
+                    if self.is_other_prime(q) {
+                        (least, limit) = (Some(Value { q, x: side * x, y }), q);
+                        break;
+                    }
+                    x += 1;
                 }
             }
             y += 1;
@@ -79,15 +91,26 @@ impl Orders {
         least
     }
 
-    /// Whether `value` is a prime ≡ 3 (mod 8) other than p.
-    fn admits(&self, value: i64) -> bool {
+    /// Whether `value`, which is 3 (mod 8), is a prime other than p.
+    fn is_other_prime(&self, value: i64) -> bool {
         let value = value as u64;
-        match self.is_prime.get(value as usize / 512) {
-            Some(word) => (word >> (value / 8 % 64) & 1 == 1) & (value % 8 == 3) & (value != self.p),
-            None => value % 8 == 3 && value != self.p && is_prime(value.into()),
-        }
+        let is_prime = match self.is_prime.get(value as usize / 512) {
+            Some(word) => word >> (value / 8 % 64) & 1 == 1,
+            None => is_prime(value.into()),
+        };
+        is_prime && value != self.p
     }
 }
+
+fn residue(n: i64) -> usize {
+    n.rem_euclid(8) as usize
+}
+
+/// Bit x of the entry for a, b and c says whether ax² + bx + c ≡ 3 (mod 8). For some forms only one value in sixteen is.
+static X_FOR_THREE_MOD_EIGHT: LazyLock<[[[u8; 8]; 8]; 8]> = LazyLock::new(|| {
+    let bits = |a, b, c| (0..8).filter(|x| (a * x * x + b * x + c) % 8 == 3).map(|x: usize| 1 << x).sum();
+    from_fn(|a| from_fn(|b| from_fn(|c| bits(a, b, c))))
+});
 
 /// The form takes the value q at (x, y).
 struct Value {
