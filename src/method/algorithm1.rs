@@ -59,7 +59,8 @@ impl SupersingularSet {
         self.0.len()
     }
 
-    /// By increasing j.
+    /// By increasing j. The tests hold the walk of `spine` equal to this.
+    #[cfg(test)]
     pub fn iter(&self) -> impl Iterator<Item = (u64, &[Discriminant])> {
         self.0.iter().map(|(&j, sources)| (j, sources.as_slice()))
     }

@@ -1,68 +1,23 @@
 //! Results on stdout, as text, JSON or CSV.
 
 mod destination;
+mod format;
 mod records;
-
-pub(super) use self::destination::Destination;
 
 use std::{
     io::Write,
     time::{Duration, Instant},
 };
 
-use clap::ValueEnum;
-use serde_json::Value;
-
-pub(super) use self::records::{Answer, HAlone, JInvariant};
+pub(super) use self::{
+    destination::Destination,
+    format::{Format, Record},
+    records::{Answer, HAlone, JInvariant},
+};
 use super::{failure::Failure, progress_bar::ProgressBar};
 
 const FLUSH_BYTES: usize = 1 << 15;
 const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Format {
-    Text,
-    /// One object a line
-    Json,
-    /// With a header row
-    Csv,
-}
-
-impl Format {
-    /// Adds the line for `record` to `bytes`.
-    pub fn append<R: Record>(self, record: &R, bytes: &mut Vec<u8>) {
-        let line = match self {
-            Self::Text => record.text(),
-            Self::Json => {
-                let fields = R::FIELDS
-                    .iter()
-                    .zip(record.values())
-                    .filter(|(_, value)| R::KEEPS_NULLS || !value.is_null());
-                let members: Vec<String> =
-                    fields.map(|(name, value)| format!("\"{name}\":{value}")).collect();
-                format!("{{{}}}", members.join(","))
-            }
-            Self::Csv => {
-                // Every cell is a number or our own word, so none holds a quote, though some hold a comma.
-                let cell = |text: String| if text.contains(',') { format!("\"{text}\"") } else { text };
-                record.values().iter().map(plain).map(cell).collect::<Vec<_>>().join(",")
-            }
-        };
-        bytes.extend_from_slice(line.as_bytes());
-        bytes.push(b'\n');
-    }
-}
-
-/// One line of JSON or CSV, and its text.
-pub(super) trait Record {
-    /// The names of the JSON fields and the CSV columns.
-    const FIELDS: &[&str];
-    /// Whether JSON has a null where there is no value, or leaves the field out.
-    const KEEPS_NULLS: bool = false;
-    /// A value for each field. A null is empty in CSV.
-    fn values(&self) -> Vec<Value>;
-    fn text(&self) -> String;
-}
 
 /// Writes whole lines only, so that an interrupted program leaves no half of a number behind.
 pub(super) struct Output {
@@ -121,17 +76,4 @@ impl Output {
 pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
     let mut stdout = std::io::stdout().lock();
     stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(Failure::of_output)
-}
-
-/// A value without JSON's punctuation: a list is spaced, and the parts of one of its items are joined by colons.
-fn plain(value: &Value) -> String {
-    match value {
-        Value::Null => String::new(),
-        Value::String(text) => text.clone(),
-        Value::Array(items) => {
-            items.iter().map(|item| plain(item).replace(' ', ":")).collect::<Vec<_>>().join(" ")
-        }
-        Value::Object(fields) => fields.values().map(plain).collect::<Vec<_>>().join(":"),
-        Value::Bool(_) | Value::Number(_) => value.to_string(),
-    }
 }

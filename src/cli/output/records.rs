@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Record, plain};
+use super::format::{Record, plain};
 use crate::{
     arith::{PrimePower, forms::Form},
     method::{
@@ -207,11 +207,26 @@ impl Record for JInvariant {
         ]
     }
 
+    /// `format!` would take as long as the walk does.
     fn text(&self) -> String {
-        let Self { j, d, paired_d, form: form @ Form { a, b, c }, order: Order { q, r } } = *self;
-        let second = paired_d.map(|d| format!(", {d}")).unwrap_or_default();
+        let Self { j, d, paired_d, form, order } = *self;
+        let (mut text, mut digits) = (String::with_capacity(160), itoa::Buffer::new());
+        let mut add = |words: &[&str], number: i64| {
+            text.extend(words.iter().copied());
+            text.push_str(digits.format(number));
+        };
+        add(&["j = "], j as i64);
+        add(&["  from D = "], d.get());
+        if let Some(d) = paired_d {
+            add(&[", "], d.get());
+        }
+        add(&["  form ("], form.a);
+        add(&[", "], form.b);
+        add(&[", "], form.c as i64);
         let level = Level::of(form);
-        let mark = if level == Level::Surface { "'" } else { "" };
-        format!("j = {j}  from D = {d}{second}  form ({a}, {b}, {c})  {level}  End = O{mark}({q}, {r})")
+        let order_name = if level == Level::Surface { "O'" } else { "O" };
+        add(&[")  ", level.name(), "  End = ", order_name, "("], order.q as i64);
+        add(&[", "], order.r as i64);
+        text + ")"
     }
 }
