@@ -11,6 +11,9 @@ const LONG: usize = 200;
 pub(super) fn multiply(field: Field, f: &[u64], g: &[u64]) -> Vec<u64> {
     match f.len().min(g.len()) {
         0 => Vec::new(),
+        1..LONG if f == g => {
+            (0..2 * f.len() - 1).map(|n| field.reduce(coefficient_of_square(f, n))).collect()
+        }
         1..LONG => (0..f.len() + g.len() - 1).map(|n| field.reduce(coefficient(f, g, n))).collect(),
         LONG.. => by_substitution(field, f, g),
     }
@@ -18,8 +21,18 @@ pub(super) fn multiply(field: Field, f: &[u64], g: &[u64]) -> Vec<u64> {
 
 /// The coefficient of Xⁿ in f·g, not reduced.
 pub(super) fn coefficient(f: &[u64], g: &[u64], n: usize) -> u128 {
-    let (skipped, reach) = ((n + 1).saturating_sub(g.len()), (n + 1).min(g.len()));
-    f.iter().skip(skipped).zip(g[..reach].iter().rev()).map(|(&a, &b)| product(a, b)).sum()
+    // These are the i for which both fᵢ and g_(n−i) exist.
+    let (first, end) = ((n + 1).saturating_sub(g.len()), (n + 1).min(f.len()));
+    if first >= end {
+        return 0;
+    }
+    f[first..end].iter().zip(g[n + 1 - end..n + 1 - first].iter().rev()).map(|(&a, &b)| product(a, b)).sum()
+}
+
+/// The same for f², in which each product of two different terms comes twice.
+fn coefficient_of_square(f: &[u64], n: usize) -> u128 {
+    let middle = if n.is_multiple_of(2) { product(f[n / 2], f[n / 2]) } else { 0 };
+    2 * coefficient(&f[..n.div_ceil(2)], f, n) + middle
 }
 
 /// Kronecker's substitution: with X a power of 256 that no coefficient reaches, the digits of f(X)·g(X) are those of f·g.
