@@ -9,7 +9,7 @@ use crate::{
     },
     method::{
         Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
-        curves::Equation,
+        spine::Equation,
     },
     notation::{TIE, clock, grouped, rounded, subscript, superscript},
 };
@@ -194,9 +194,13 @@ pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
     (1..=terms.len()).rev().map(shortened).collect()
 }
 
-/// "y² = x³ − x", with each coefficient between −p/2 and p/2.
-pub(crate) fn equation(Equation { a, b, field }: Equation) -> String {
-    let p = field.p();
-    let centred = |n: u64| if n > p / 2 { n as i64 - p as i64 } else { n as i64 };
-    format!("y² = {}", terms("x", &[centred(b), centred(a), 0, 1]).concat())
+/// A and B of y² = x³ + Ax + B, each between −p/2 and p/2.
+pub(crate) fn coefficients(Equation { a, b, field }: Equation) -> [i64; 2] {
+    [a, b].map(|n| if n > field.p() / 2 { n as i64 - field.p() as i64 } else { n as i64 })
+}
+
+/// "y² = x³ − x".
+pub(crate) fn equation(equation: Equation) -> String {
+    let [a, b] = coefficients(equation);
+    format!("y² = {}", terms("x", &[b, a, 0, 1]).concat())
 }

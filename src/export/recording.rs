@@ -129,7 +129,7 @@ impl Recorder {
     fn illustrate(&mut self, scene: &'static Scene) -> Result<(), String> {
         loop {
             let wish = self.facts(scene, &self.snapshots[0]).wish();
-            self.illustrations.wish(wish);
+            self.illustrations.wish(&wish);
             if self.illustrations.is_complete() {
                 return Ok(());
             }

@@ -48,7 +48,7 @@ fn every_scene_is_one_legible_page_for_many_primes() {
     let small = (3..130).filter(|&n| Prime::new(n).is_ok());
     let larger = (0..16)
         .map(|_| crate::arith::prime_at_least(1.3f64.powi(random.i32(20..110)) as u128).unwrap().get());
-    for p in small.chain(larger) {
+    for p in small.chain(larger).chain([10_000_000_011_241, 99_999_999_999_931]) {
         assert_every_scene_is_one_legible_page(p);
     }
 }

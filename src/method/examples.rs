@@ -1,15 +1,14 @@
-//! What the talk shows of one prime besides its count.
+//! What the talk shows of one prime besides its count and its curves.
 
 use super::{
     Discriminant, Outcome, Step,
     class_polynomial::{RoundingError, class_polynomial},
-    curves::{self, Atlas},
     picture::{self, Point},
     steps,
 };
 use crate::arith::{
     Prime,
-    forms::{Form, field_discriminant, reduced_forms, reduced_forms_up_to},
+    forms::{Form, field_discriminant, reduced_forms_up_to},
 };
 
 /// How many discriminants are kept, for the board and to find examples among.
@@ -32,14 +31,6 @@ pub(crate) struct Examples {
     /// A root to work through: a pairing if there is one. There is none for p = 2 and 3.
     pub worked_root: Option<Point>,
     pub polynomials: Vec<Polynomial>,
-
-    /// This and the rest are for `small_prime`.
-    pub atlas: Atlas,
-    pub form_count: usize,
-    /// The points of the atlas's first curve, but for the one at infinity.
-    pub points: Vec<(u64, u64)>,
-    /// Every root that adds to s, by increasing |D|.
-    pub roots: Vec<Root>,
 }
 
 /// H_D over the integers.
@@ -50,26 +41,8 @@ pub(crate) struct Polynomial {
     pub coefficients: Vec<i64>,
 }
 
-/// One root j of one class polynomial.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Root {
-    pub point: Point,
-    pub j: u64,
-}
-
 impl Examples {
-    /// `p` if its curves are offered, and else a small prime with the same formula for h and a pairing to show.
-    pub fn small_prime(p: Prime) -> Prime {
-        let stand_in = match p.modulo(8) {
-            3 => 107,
-            7 => 71,
-            _ => 113,
-        };
-        if curves::are_offered_for(p) { p } else { Prime::new(stand_in).expect("these are prime") }
-    }
-
     pub fn of(p: Prime) -> Result<Self, RoundingError> {
-        let atlas = Atlas::of(Self::small_prime(p))?;
         let first_steps: Vec<Step> = steps(p, ..).take(FIRST_STEPS).collect();
         let is_missing = |outcome: &Outcome| first_steps.iter().all(|step| step.outcome != *outcome);
         let missing = Outcome::ALL.into_iter().filter(is_missing);
@@ -89,10 +62,6 @@ impl Examples {
             polynomials,
             first_steps,
             later_steps,
-            form_count: reduced_forms(field_discriminant(atlas.p).unsigned_abs() as u64).len(),
-            points: atlas.curves[0].equation.points(1),
-            roots: roots(&atlas),
-            atlas,
         })
     }
 
@@ -107,11 +76,6 @@ impl Examples {
             .filter(|step| step.outcome == outcome)
             .min_by_key(is_dull)
     }
-
-    /// The roots that an earlier polynomial had too.
-    pub fn repeats(&self) -> impl Iterator<Item = &Root> {
-        self.roots.iter().filter(|root| root.point.mirror.is_some())
-    }
 }
 
 /// A large p has no pairing among its first steps, but near its bound most roots are one.
@@ -122,33 +86,10 @@ fn worked_root(p: Prime, first_steps: &[Step]) -> Option<Point> {
     pairing.or_else(|| first_steps.iter().rev().find_map(|step| picture::points(p, step).pop()))
 }
 
-fn roots(atlas: &Atlas) -> Vec<Root> {
-    let points = steps(atlas.p, ..).flat_map(|step| picture::points(atlas.p, &step));
-    points.map(|point| Root { point, j: atlas.label_at(point).expect("every point has its j").j }).collect()
-}
-
 #[cfg(test)]
 mod tests {
-    use std::collections::BTreeSet;
-
     use super::*;
-    use crate::{method::algorithm1::Reduction, reference};
-
-    #[test]
-    fn each_root_belongs_to_its_polynomial_and_together_they_are_the_supersingular_j() {
-        for row in reference::rows("j-invariants").filter(|row| row.prime().get() < 2000) {
-            let examples = Examples::of(row.prime()).unwrap();
-            for root in &examples.roots {
-                assert!(
-                    Reduction::new(row.prime(), root.point.d).unwrap().roots.contains(&root.j),
-                    "{root:?}"
-                );
-            }
-            let js: BTreeSet<u64> = examples.roots.iter().map(|root| root.j).collect();
-            assert_eq!(js, BTreeSet::from_iter(row.numbers("j")));
-            assert_eq!(examples.roots.len() - examples.repeats().count(), js.len());
-        }
-    }
+    use crate::reference;
 
     /// Nearly all small primes split for some of these, so that their first inert D comes late.
     #[test]

@@ -29,26 +29,26 @@ pub(super) static GENERAL: [Blank; 9] = [
     blank("last", |facts| Some(grouped(Bounds::of(facts.p).last()))),
     blank("s", |facts| match facts.scene.subject {
         Subject::Run => Some(grouped(facts.progress.total.s())),
-        Subject::Small => Some(grouped(facts.examples()?.roots.len())),
+        Subject::Curves => Some(grouped(facts.curves()?.s)),
     }),
     blank("t", |facts| match facts.scene.subject {
         Subject::Run => Some(grouped(facts.progress.total.t())),
-        Subject::Small => Some(grouped(facts.examples()?.repeats().count())),
+        Subject::Curves => Some(grouped(facts.curves()?.t)),
     }),
 ];
 
-/// A scene about a small prime has h from its forms, so that the two counts are made apart.
+/// A scene about the curves has h from the group of forms, so that the two counts are made apart.
 pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.h())),
-    Subject::Small => Some(grouped(facts.examples()?.form_count)),
+    Subject::Curves => Some(grouped(facts.atlas()?.h)),
 });
 
 pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.supersingular()?)),
-    Subject::Small => Some(grouped(facts.atlas()?.labels.len())),
+    Subject::Curves => Some(grouped(facts.atlas()?.entries.len())),
 });
 
-pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.atlas()?.curves.len())));
+pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.atlas()?.curve_count())));
 
 pub(super) const DEGREE: Blank =
     blank("degree", |facts| Some(grouped(facts.atlas()?.fewest_cycles().degree)));

@@ -8,10 +8,14 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    method::{Bounds, Span, Step, curves::Atlas, examples::Examples},
+    method::{
+        Bounds, Span, Step,
+        curves::{Atlas, CurveExamples},
+        examples::Examples,
+    },
     run::{
         Progress, Recent,
-        illustrations::{Illustrations, Item, Wish},
+        illustrations::{Illustrations, Item},
     },
 };
 
@@ -35,7 +39,8 @@ impl<'a> Facts<'a> {
         recent: &'a Recent,
         illustrations: &'a Illustrations,
     ) -> Self {
-        let p = if scene.subject == Subject::Small { Examples::small_prime(progress.p) } else { progress.p };
+        let p =
+            if scene.subject == Subject::Curves { CurveExamples::prime_for(progress.p) } else { progress.p };
         Self { scene, p, progress, recent, illustrations }
     }
 
@@ -44,9 +49,14 @@ impl<'a> Facts<'a> {
         self.illustrations.examples.as_ref()
     }
 
+    /// `None` while they are being worked out. They may be those of a prime that stands in.
+    pub(super) fn curves(self) -> Option<&'a CurveExamples> {
+        self.illustrations.curve_examples.as_ref()
+    }
+
     /// The curves, if they are those of the prime on screen.
     pub(super) fn atlas(self) -> Option<&'a Atlas> {
-        self.examples().map(|examples| &examples.atlas).filter(|atlas| atlas.p == self.p)
+        self.curves().map(|examples| &*examples.atlas).filter(|atlas| atlas.p == self.p)
     }
 
     /// The discriminant that the scene is about, once it has been found and if there is one.
@@ -66,12 +76,12 @@ impl<'a> Facts<'a> {
     }
 
     /// What the scene would like worked out.
-    pub fn wish(self) -> Wish {
+    pub fn wish(self) -> Vec<Item> {
         let mut items = (self.scene.needs)(self);
         if !matches!(self.scene.cue, Cue::Guest(_)) {
-            items.push(Item::Examples);
+            items.extend([Item::Examples, Item::CurveExamples]);
         }
-        Wish { items, roots_up_to: 0 }
+        items
     }
 
     /// `requested` is the speaker's time for a guest. `None` while the place of an example is not known.

@@ -41,8 +41,8 @@ pub(crate) enum Part {
 pub(super) enum Subject {
     /// That of the run.
     Run,
-    /// That of the run if its curves can be drawn, and else a small one with the same formula for h.
-    Small,
+    /// That of the run if its j can be listed, and else a small one with the same formula for h.
+    Curves,
 }
 
 /// Where a scene puts the run. The other views show that place too.
@@ -88,8 +88,8 @@ impl Scene {
         Self { cue, ..self }
     }
 
-    pub(super) const fn about_a_small_prime(self) -> Self {
-        Self { subject: Subject::Small, ..self }
+    pub(super) const fn about_the_curves(self) -> Self {
+        Self { subject: Subject::Curves, ..self }
     }
 
     pub(super) const fn needs(self, needs: fn(Facts) -> Vec<Item>) -> Self {

@@ -115,7 +115,7 @@ fn a_refusal_names_its_cause_and_has_status_two() {
         (&["compute", "607", "--threads", "0"], "from 1 to 1024"),
         (&["607", "--duration", "soon"], "such as 30s"),
         (&["compute", "10^8+7", "--algorithm", "1"], "Algorithm 3"),
-        (&["roots", "10^8+7"], "Algorithm 3"),
+        (&["roots", "10^14+31"], "below 10^14"),
         (&["compute", "10^13+37", "--algorithm", "2"], "Algorithm 3"),
         (&["trace", "3"], "needs p > 3"),
         (&["trace", "607", "--from", "9", "--to", "4"], "is past --to"),

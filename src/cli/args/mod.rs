@@ -57,7 +57,7 @@ pub(super) enum Command {
     Step(RunArgs),
     /// Demonstrate the method on a projector (P defaults to 607)
     Talk(TalkArgs),
-    /// Walk the cycles of supersingular curves, for p below 10^5 (P defaults to 607)
+    /// Walk the cycles of supersingular curves, for p below 10^14 (P defaults to 607)
     Curves(ScreenArgs),
     /// Print class numbers, with no dashboard
     #[command(after_help = COMPUTE_EXAMPLES)]
@@ -66,7 +66,7 @@ pub(super) enum Command {
     Prove(ProveArgs),
     /// Print one record for each discriminant
     Trace(TraceArgs),
-    /// List the supersingular j-invariants in F_p, for p up to 10^8
+    /// List the supersingular j-invariants in F_p, for p below 10^14
     Roots(RootsArgs),
     /// Combine shard results into the class number
     Merge(MergeArgs),

@@ -1,3 +1,5 @@
+use std::{collections::BTreeSet, ops::ControlFlow, sync::Arc};
+
 use super::*;
 use crate::{
     arith::{
@@ -5,12 +7,22 @@ use crate::{
         primes_up_to,
         symbols::jacobi,
     },
-    method::{Discriminant, algorithm1::Reduction},
-    reference,
+    method::{algorithm1::Reduction, spine},
+    proof, reference,
 };
 
 fn atlas(p: u64) -> Atlas {
-    Atlas::of(Prime::new(p.into()).unwrap()).unwrap()
+    let p = Prime::new(p.into()).unwrap();
+    let h = proof::prove(p).unwrap().h();
+    Atlas::new(p, h, spine::list(p, h, |_| ControlFlow::Continue(())).unwrap())
+}
+
+fn forms(cycle: &Cycle) -> Vec<Form> {
+    cycle.stops(u64::MAX).iter().map(|stop| stop.form).collect()
+}
+
+fn curves(atlas: &Atlas) -> Vec<Curve> {
+    atlas.entries.iter().flat_map(|&entry| atlas.twists(entry)).map(|form| atlas.curve(form)).collect()
 }
 
 /// Every residue class, j = 0 and 1728, class number one, and groups that are not cyclic.
@@ -20,13 +32,12 @@ fn atlases() -> impl Iterator<Item = Atlas> {
 
 /// Each step of each cycle, as its degree and two curves.
 fn edges(atlas: &Atlas) -> Vec<(u64, Curve, Curve)> {
-    let mut edges = Vec::new();
+    let (mut edges, curves) = (Vec::new(), curves(atlas));
+    let curve = |form: &Form| *curves.iter().find(|curve| curve.form == *form).unwrap();
     for Cycles { degree, cycles, .. } in &atlas.by_degree {
-        for Cycle { curves, .. } in cycles {
-            let next = curves.iter().cycle().skip(1);
-            edges.extend(
-                curves.iter().zip(next).map(|(&from, &to)| (*degree, atlas.curves[from], atlas.curves[to])),
-            );
+        for forms in cycles.iter().map(forms) {
+            let next = forms.iter().cycle().skip(1);
+            edges.extend(forms.iter().zip(next).map(|(from, to)| (*degree, curve(from), curve(to))));
         }
     }
     edges
@@ -39,39 +50,12 @@ fn are_isomorphic(e: Equation, f: Equation) -> bool {
 }
 
 #[test]
-fn labels_match_the_reference() {
-    let rows: Vec<_> = reference::rows("curves").collect();
-    for rows in rows.chunk_by(|a, b| a.text("p") == b.text("p")) {
-        let mut found: Vec<[u64; 5]> = labels(rows[0].prime())
-            .unwrap()
-            .iter()
-            .map(|&Label { j, form, q, .. }| [j, form.a as u64, form.b as u64, form.c as u64, q])
-            .collect();
-        found.sort_unstable();
-        let expected: Vec<_> =
-            rows.iter().map(|row| ["j", "a", "b", "c", "q"].map(|column| row.number(column))).collect();
-        assert_eq!(found, expected, "p = {}", rows[0].prime());
-    }
-}
-
-#[test]
-fn each_j_is_a_root_of_the_class_polynomial_of_its_order() {
-    for atlas in [5, 7, 11, 13, 71, 83, 101].map(atlas) {
-        for Label { j, level, q, r, .. } in atlas.curves.iter().map(|curve| curve.label) {
-            let n = if level == Level::Floor { q } else { 4 * q };
-            assert!((r * r + atlas.p.get() as u64).is_multiple_of(n));
-            assert!(Reduction::new(atlas.p, Discriminant::new(n).unwrap()).unwrap().roots.contains(&j));
-        }
-    }
-}
-
-#[test]
 fn cycles_match_the_reference() {
     for row in reference::rows("cycles") {
         let atlas = atlas(row.number("p"));
         let Cycles { degree, cycles, .. } = atlas.fewest_cycles();
         let cycle = cycles.iter().find(|cycle| cycle.level.to_string() == row.text("level")).unwrap();
-        let mut js: Vec<u64> = cycle.curves.iter().map(|&curve| atlas.curves[curve].label.j).collect();
+        let mut js: Vec<u64> = forms(cycle).into_iter().map(|form| atlas.j_of(form)).collect();
         // Twisting mirrors a cycle, so its direction is no matter.
         let is_rotation = (0..js.len()).any(|_| {
             js.rotate_left(1);
@@ -93,11 +77,11 @@ fn cycles_match_the_reference() {
 #[test]
 fn the_form_of_a_step_has_the_length_of_its_cycles_as_its_order() {
     for atlas in atlases() {
-        for &Cycles { degree, form, ref cycles } in &atlas.by_degree {
+        for &Cycles { degree, form, ref cycles, .. } in &atlas.by_degree {
             assert_eq!((form.a as u64, form.discriminant()), (degree, field_discriminant(atlas.p)));
             let reduced = Form::identity(form.discriminant()).compose(form);
             let order = (1..).find(|&exponent| reduced.pow(exponent).is_identity());
-            assert_eq!(order, Some(cycles[0].curves.len() as u64), "p = {}, {form:?}", atlas.p);
+            assert_eq!(order, Some(cycles[0].length), "p = {}, {form:?}", atlas.p);
         }
     }
 }
@@ -111,23 +95,24 @@ fn the_levels_hold_the_curves_that_the_three_formulas_say() {
             7 => [h, h],
             _ => [0, h],
         };
-        assert_eq!(
-            ([Level::Surface, Level::Floor].map(|level| atlas.count(level)), atlas.h()),
-            (expected, h)
-        );
+        let on_level =
+            |level| curves(&atlas).iter().filter(|curve| Level::of(curve.form) == level).count() as u64;
+        assert_eq!(([Level::Surface, Level::Floor].map(on_level), atlas.h), (expected, h));
+        assert_eq!([Level::Surface, Level::Floor].map(|level| atlas.count(level)), expected);
     }
 }
 
 #[test]
 fn every_curve_has_p_plus_one_points_and_its_j_and_level() {
     for atlas in atlases() {
-        for (i, &Curve { label, equation }) in atlas.curves.iter().enumerate() {
+        let curves = curves(&atlas);
+        for (i, &Curve { form, j, equation, .. }) in curves.iter().enumerate() {
             let (Equation { a, b, .. }, p) = (equation, equation.field.p());
             let values = || (0..p).map(|x| (x * x * x + a * x + b) % p);
             assert_eq!(values().map(|value| i64::from(jacobi(value, p))).sum::<i64>(), 0, "{equation:?}");
-            assert_eq!((equation.points(1).len() as u64, equation.j()), (p, Some(label.j)));
-            assert_eq!(values().filter(|&value| value == 0).count() == 3, label.level == Level::Surface);
-            let mut twins = atlas.curves[..i].iter().filter(|other| other.label.j == label.j);
+            assert_eq!((equation.points(1).len() as u64, equation.j()), (p, Some(j)));
+            assert_eq!(values().filter(|&value| value == 0).count() == 3, Level::of(form) == Level::Surface);
+            let mut twins = curves[..i].iter().filter(|other| other.j == j);
             assert!(!twins.any(|twin| are_isomorphic(twin.equation, equation)), "{equation:?}");
         }
     }
@@ -153,12 +138,8 @@ fn every_edge_is_a_zero_of_paris_modular_polynomial() {
         let at = |x: u64, coefficients: &[u64]| coefficients.iter().fold(0, |value, c| (value * x + c) % p);
         for (degree, from, to) in edges(&atlas).into_iter().filter(|&(degree, ..)| degree <= 13) {
             let in_x: Vec<u64> =
-                rows.iter().filter(|(l, _)| *l == degree).map(|(_, row)| at(to.label.j, row)).collect();
-            assert_eq!(
-                (in_x.len() as u64, at(from.label.j, &in_x)),
-                (degree + 2, 0),
-                "p = {p}, ℓ = {degree}"
-            );
+                rows.iter().filter(|(l, _)| *l == degree).map(|(_, row)| at(to.j, row)).collect();
+            assert_eq!((in_x.len() as u64, at(from.j, &in_x)), (degree + 2, 0), "p = {p}, ℓ = {degree}");
             checked += 1;
         }
     }
@@ -174,7 +155,7 @@ fn every_edge_joins_curves_that_pari_finds_isogenous_over_f_p() {
         let curve = |row: &reference::Row, column| Equation {
             a: row.numbers(column)[0],
             b: row.numbers(column)[1],
-            field: crate::arith::field::Field::new(p),
+            field: Field::new(p),
         };
         for (degree, from, to) in edges(&atlas).into_iter().filter(|&(degree, ..)| degree <= 13) {
             let joins = |row: &reference::Row| {
@@ -183,6 +164,54 @@ fn every_edge_joins_curves_that_pari_finds_isogenous_over_f_p() {
                     && are_isomorphic(curve(row, "to"), to.equation)
             };
             assert!(rows.iter().any(joins), "ℓ = {degree}: {from:?} to {to:?}");
+        }
+    }
+}
+
+#[test]
+fn every_curve_is_on_one_cycle_of_each_degree_and_is_located_there() {
+    for atlas in atlases().chain([1_000_003, 145_367_147].map(atlas)) {
+        for by_degree in &atlas.by_degree {
+            let mut seen = BTreeSet::new();
+            for (number, cycle) in by_degree.cycles.iter().enumerate() {
+                for Stop { index, form } in cycle.stops(u64::MAX) {
+                    assert!(seen.insert((form.a, form.b, form.c)), "p = {}: {form:?}", atlas.p);
+                    if index.is_multiple_of(1 + cycle.length / 50) {
+                        assert_eq!(by_degree.locate(form), Some(cycles::Location { cycle: number, index }));
+                    }
+                }
+            }
+            assert_eq!(seen.len() as u64, atlas.curve_count());
+        }
+    }
+}
+
+#[test]
+fn each_root_belongs_to_its_polynomial_and_together_they_are_the_supersingular_j() {
+    for row in reference::rows("j-invariants").filter(|row| row.prime().get() < 2000) {
+        let examples = CurveExamples::new(Arc::new(atlas(row.number("p"))));
+        for root in &examples.roots {
+            assert!(Reduction::new(row.prime(), root.point.d).unwrap().roots.contains(&root.j), "{root:?}");
+        }
+        let js: BTreeSet<u64> = examples.roots.iter().map(|root| root.j).collect();
+        assert_eq!(js, BTreeSet::from_iter(row.numbers("j")));
+        assert_eq!(
+            [examples.s, examples.t],
+            [examples.roots.len(), examples.repeats().count()].map(|n| n as u64)
+        );
+    }
+}
+
+#[test]
+fn the_examples_of_a_large_prime_have_the_reference_totals_and_both_ends_of_each_repeat() {
+    let is_large = |row: &reference::Row| (1_000_000_000..1_000_000_200).contains(&row.prime().get());
+    let rows: Vec<_> = reference::rows("class-numbers").filter(is_large).collect();
+    assert_eq!(rows.len(), 4);
+    for row in rows {
+        let examples = CurveExamples::new(Arc::new(atlas(row.number("p"))));
+        assert_eq!([examples.s, examples.t], ["s", "t"].map(|column| row.number(column)));
+        for repeat in examples.repeats() {
+            assert_eq!(examples.roots.iter().filter(|root| root.j == repeat.j).count(), 2);
         }
     }
 }

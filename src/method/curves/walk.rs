@@ -1,73 +1,71 @@
-//! A walk along a cycle, one isogeny at a time.
+//! A walk along a cycle, one isogeny at a time, as a user takes it.
 
-use super::{Atlas, Cycle};
+use super::{Atlas, Cycle, Stop, cycles::Location};
 
 /// Where a walk began and how far it has gone. It has a meaning only with the atlas it was made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Walk {
     /// Into `Atlas::by_degree`.
     pub degree_index: usize,
-    home: usize,
+    home: Location,
     /// Negative if it went backwards. At most one lap.
-    pub steps: isize,
+    pub steps: i64,
 }
 
 impl Walk {
     pub fn new(atlas: &Atlas) -> Self {
-        Self { degree_index: atlas.best_degree(), home: 0, steps: 0 }
+        Self { degree_index: atlas.best_degree(), home: Location { cycle: 0, index: 0 }, steps: 0 }
     }
 
     pub fn degree(self, atlas: &Atlas) -> u64 {
         atlas.by_degree[self.degree_index].degree
     }
 
-    pub fn cycle_index(self, atlas: &Atlas) -> usize {
-        let cycles = &atlas.by_degree[self.degree_index].cycles;
-        cycles.iter().position(|cycle| cycle.curves.contains(&self.home)).expect("every curve is on a cycle")
+    pub fn cycle_index(self) -> usize {
+        self.home.cycle
     }
 
-    pub fn cycle(self, atlas: &Atlas) -> &Cycle {
-        &atlas.by_degree[self.degree_index].cycles[self.cycle_index(atlas)]
+    pub fn cycle(self, atlas: &Atlas) -> Cycle {
+        atlas.by_degree[self.degree_index].cycles[self.home.cycle]
     }
 
-    /// The curves visited, from home to the present one.
-    pub fn trail(self, atlas: &Atlas) -> Vec<usize> {
-        let curves = &self.cycle(atlas).curves;
-        let start = curves.iter().take_while(|&&curve| curve != self.home).count() as isize;
-        let after = |steps: isize| {
-            curves[(start + steps * self.steps.signum()).rem_euclid(curves.len() as isize) as usize]
-        };
-        (0..=self.steps.abs()).map(after).collect()
+    /// The present curve.
+    pub fn stop(self, atlas: &Atlas) -> Stop {
+        let cycle = self.cycle(atlas);
+        cycle.stop((self.home.index + cycle.length).wrapping_add_signed(self.steps))
     }
 
-    pub fn curve(self, atlas: &Atlas) -> usize {
-        self.trail(atlas).last().copied().unwrap_or(self.home)
+    /// Whether it has been at the curve with this `index` on its cycle.
+    pub fn has_visited(self, atlas: &Atlas, index: u64) -> bool {
+        let ahead = index as i64 - self.home.index as i64;
+        let distance = if self.steps < 0 { -ahead } else { ahead };
+        distance.rem_euclid(self.cycle(atlas).length as i64) <= self.steps.abs()
     }
 
     /// Whether it has just gone all the way round.
     pub fn is_home(self, atlas: &Atlas) -> bool {
-        self.steps.unsigned_abs() == self.cycle(atlas).curves.len()
+        self.steps.unsigned_abs() == self.cycle(atlas).length
     }
 
     /// One isogeny forward, or back for a `direction` of −1. Going on from home begins a new lap.
     pub fn step(self, atlas: &Atlas, direction: isize) -> Self {
+        let direction = direction as i64;
         let is_new_lap = self.is_home(atlas) && self.steps.signum() == direction;
         Self { steps: if is_new_lap { direction } else { self.steps + direction }, ..self }
     }
 
     /// A new walk from the start of the cycle that is `offset` further on.
     pub fn on_other_cycle(self, atlas: &Atlas, offset: isize) -> Self {
-        let cycles = &atlas.by_degree[self.degree_index].cycles;
-        let index = (self.cycle_index(atlas) as isize + offset).rem_euclid(cycles.len() as isize);
-        Self { home: cycles[index as usize].curves[0], steps: 0, ..self }
+        let count = atlas.by_degree[self.degree_index].cycles.len() as isize;
+        let cycle = (self.home.cycle as isize + offset).rem_euclid(count) as usize;
+        Self { home: Location { cycle, index: 0 }, steps: 0, ..self }
     }
 
     /// A new walk from the present curve, with the next ℓ.
     pub fn with_next_degree(self, atlas: &Atlas) -> Self {
-        Self {
-            degree_index: (self.degree_index + 1) % atlas.by_degree.len(),
-            home: self.curve(atlas),
-            steps: 0,
-        }
+        let degree_index = (self.degree_index + 1) % atlas.by_degree.len();
+        let home =
+            atlas.by_degree[degree_index].locate(self.stop(atlas).form).expect("every curve is on a cycle");
+        Self { degree_index, home, steps: 0 }
     }
 }

@@ -9,7 +9,7 @@ use super::Equation;
 use crate::arith::polynomial::PolynomialRing;
 
 /// The curve that `curve` maps to, for 0 < `eigenvalue` < `degree`.
-pub(crate) fn image(curve: Equation, degree: u64, eigenvalue: u64) -> Equation {
+pub(super) fn image(curve: Equation, degree: u64, eigenvalue: u64) -> Equation {
     let Equation { a, b, field } = curve;
     let kernel = kernel_polynomial(curve, degree, eigenvalue);
     // Newton's identities give the power sums of the kernel's x from the top coefficients.

@@ -11,7 +11,7 @@ mod common_root;
 mod direction;
 mod entry;
 mod equation;
-pub(crate) mod isogeny;
+mod isogeny;
 mod level;
 mod level_walk;
 mod order;

@@ -4,7 +4,7 @@ use super::*;
 use crate::{
     arith::{forms::Form, is_prime, prime_at_least, primes_in},
     method::{
-        Discriminant,
+        Bounds, Discriminant,
         algorithm1::{self, Reduction, SupersingularSet},
     },
     proof, reference,
@@ -88,6 +88,21 @@ fn has_the_sums_of_paris_longer_lists() {
 }
 
 /// The sums above would not show a j with the wrong form, and a wrong direction gives nearly every j one.
+fn assert_has_the_roots_of_the_first_polynomials(p: Prime, limit: u64) {
+    let mut found: BTreeMap<Discriminant, Vec<u64>> = BTreeMap::new();
+    for entry in walked(p) {
+        found.entry(entry.place.d()).or_default().push(entry.j);
+    }
+    let last = limit.min(Bounds::of(p).before_zone);
+    for d in algorithm1::discriminants(p).take_while(|d| d.abs() <= last) {
+        assert_eq!(
+            found.remove(&d).unwrap_or_default(),
+            Reduction::new(p, d).unwrap().roots,
+            "p = {p}, D = {d}"
+        );
+    }
+}
+
 #[test]
 fn large_primes_have_the_roots_of_their_first_polynomials() {
     let not_cyclic = reference::rows("class-groups").filter(|row| row.numbers("group").len() > 1);
@@ -99,20 +114,15 @@ fn large_primes_have_the_roots_of_their_first_polynomials() {
         primes.extend((1..).map(|x| 4 * 3u128.pow(k) - x * x).filter_map(|n| Prime::new(n).ok()).take(2));
     }
     for p in primes {
-        let mut found: BTreeMap<Discriminant, Vec<u64>> = BTreeMap::new();
-        for entry in walked(p).into_iter().filter(|entry| entry.place.n < 200) {
-            found.entry(entry.place.d()).or_default().push(entry.j);
-        }
-        let small = algorithm1::discriminants(p)
-            .take_while(|d| d.abs() < 200 && u128::from(d.abs().pow(2)) < 4 * p.get());
-        for d in small {
-            assert_eq!(
-                found.remove(&d).unwrap_or_default(),
-                Reduction::new(p, d).unwrap().roots,
-                "p = {p}, D = {d}"
-            );
-        }
+        assert_has_the_roots_of_the_first_polynomials(p, 200);
     }
+}
+
+/// The least odd primes that split are 127 and 131.
+#[test]
+#[ignore = "slow"]
+fn a_prime_with_no_small_split_prime_has_them_too() {
+    assert_has_the_roots_of_the_first_polynomials(Prime::new(52_947_440_683).unwrap(), 1000);
 }
 
 #[test]

@@ -1,10 +1,6 @@
 //! One pairing worked from x² + 4p = |D|·M, and then all of them.
 
-use crate::{
-    method::{Pairing, picture},
-    phrases::counted,
-    talk::prelude::*,
-};
+use crate::{method::Pairing, phrases::counted, talk::prelude::*};
 
 pub(super) static SCENE: Scene =
     Scene::new("collision", Part::Repeats, &[Section::new("collision", &[])], figures).cue(Cue::End);
@@ -14,6 +10,7 @@ const LENGTHS: [usize; 6] = [24, 16, 10, 6, 4, 3];
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let root = facts.examples()?.worked_root?;
+    facts.curves()?;
     let (n, x, m) = (grouped(root.d.abs()), grouped(root.x), grouped(root.form(facts.p).c));
     let verdict = match root.mirror {
         Some(_) => words("`M < |D|`, and `−M` is a discriminant: ")
@@ -57,10 +54,9 @@ fn list(facts: Facts, length: usize) -> Block {
     }
     let pairings = &facts.recent.pairings;
     let shown = if is_whole { length } else { length - 1 };
-    for &Pairing { d1, d2, x } in &pairings[pairings.len().saturating_sub(shown)..] {
-        let label =
-            facts.atlas().and_then(|atlas| atlas.label_at(picture::Point { d: d2, x, mirror: Some(d1) }));
-        let j = label.map(|label| math(label.j).tone(Tone::Repeat));
+    for &pairing in &pairings[pairings.len().saturating_sub(shown)..] {
+        let Pairing { d1, d2, x } = pairing;
+        let j = facts.atlas().map(|atlas| math(atlas.shared_j(pairing)).tone(Tone::Repeat));
         block.row(Click(2), [phrases::d(d2), grouped(x), phrases::d(d1)].map(math).into_iter().chain(j));
     }
     block

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
-    method::curves::{Atlas, Cycle},
+    method::curves::{Atlas, Cycle, Stop},
     phrases::counted,
     talk::prelude::*,
 };
@@ -15,12 +15,14 @@ pub(super) static SCENE: Scene = Scene::new(
     figures,
 )
 .cue(Cue::End)
-.about_a_small_prime();
+.about_the_curves();
 
 const RADIUS: f64 = 100.0;
 const SPACING: f64 = 280.0;
 /// With no more curves than this, a cycle has room for an arrow between two of them.
-const FEW_CURVES: usize = 7;
+const FEW_CURVES: u64 = 7;
+/// More curves than this would be one line, so only some are drawn.
+const MOST_CURVES: u64 = 720;
 
 /// How the curves of a cycle are shown.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,12 +38,16 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let atlas = facts.atlas()?;
     let cycles = &atlas.fewest_cycles().cycles;
     let levels: Vec<&[Cycle]> = cycles.chunk_by(|a, b| a.level == b.level).collect();
-    let details = [Detail::Discs, Detail::Js, Detail::Dots, Detail::Circle];
-    Some(details.map(|detail| version(atlas, &levels, detail)).into())
+    let details: &[Detail] = if cycles.iter().all(|cycle| cycle.length <= MOST_CURVES) {
+        &[Detail::Discs, Detail::Js, Detail::Dots, Detail::Circle]
+    } else {
+        &[Detail::Circle]
+    };
+    Some(details.iter().map(|&detail| version(atlas, &levels, detail)).collect())
 }
 
 /// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's name.
-fn add_first_step(drawing: &mut Drawing, length: usize) {
+fn add_first_step(drawing: &mut Drawing, length: u64) {
     let (origin, step) = (point(0.0, 0.0), TAU / length as f64);
     let middle = FRAC_PI_2 - step / 2.0;
     let arrow = |centre: Point, radius: f64, reach: f64| Shape::Arc {
@@ -68,21 +74,21 @@ fn version(atlas: &Atlas, levels: &[&[Cycle]], detail: Detail) -> Figure {
     let mut drawing = Drawing::new(Proportions::Fixed, "The curves of each level round a cycle");
     drawing.is_fine = detail == Detail::Discs;
     for (index, cycles) in levels.iter().enumerate() {
-        let Cycle { level, curves } = &cycles[0];
+        let Cycle { level, length, .. } = cycles[0];
         let appears = Click(index);
         let centre = point(SPACING * index as f64, 0.0);
-        let angle = |place: usize| FRAC_PI_2 - TAU * place as f64 / curves.len() as f64;
+        let angle = |place: u64| FRAC_PI_2 - TAU * place as f64 / length as f64;
         let arc = |from: f64, to: f64| Shape::Arc { centre, radius: RADIUS, from, to, has_head: false };
         drawing.mark(appears, Tone::Faint, arc(0.0, TAU));
         if index == 0 && detail == Detail::Discs {
-            add_first_step(&mut drawing, curves.len());
+            add_first_step(&mut drawing, length);
         } else if index == 0 {
             drawing.mark(appears, Tone::Repeat, arc(angle(1), angle(0)));
         }
-        for (place, &curve) in curves.iter().enumerate() {
+        for Stop { index: place, form } in cycles[0].stops(MOST_CURVES) {
             let at = centre.on_circle(RADIUS, angle(place));
             let tone = if index == 0 && place < 2 { Tone::Repeat } else { Tone::Root };
-            let j = math(atlas.curves[curve].label.j).tone(tone).bold();
+            let j = math(atlas.j_of(form)).tone(tone).bold();
             match detail {
                 Detail::Discs => drawing.label(at, Anchor::Inside(Symbol::Disc), [j.at(appears)]),
                 Detail::Js => drawing.label(at, Anchor::Centre, [j.at(appears)]),
@@ -90,10 +96,9 @@ fn version(atlas: &Atlas, levels: &[&[Cycle]], detail: Detail) -> Figure {
                 Detail::Circle => drawing.dot(appears, tone, at, Symbol::Speck),
             }
         }
-        let mut lines =
-            vec![words(level.to_string()).bold(), words(counted(curves.len() as u64, "curve")).faint()];
+        let mut lines = vec![words(level.to_string()).bold(), words(counted(length, "curve")).faint()];
         if cycles.len() > 1 {
-            lines.push(words(format!("one of {} cycles", cycles.len())).faint());
+            lines.push(words(format!("one of {} cycles", grouped(cycles.len()))).faint());
         }
         drawing.label(centre, Anchor::Centre, lines.into_iter().map(|line| line.at(appears)));
     }

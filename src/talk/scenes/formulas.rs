@@ -1,7 +1,7 @@
 //! The three formulas for h, read off the levels.
 
 use crate::{
-    method::{Formula, curves::Level},
+    method::{Formula, spine::Level},
     talk::prelude::*,
 };
 
@@ -33,24 +33,32 @@ pub(super) fn three_formulas(facts: Facts, appears: Appears) -> Block {
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let mut block = Block::new([Right, Centre, Centre, Centre, Left]);
     block.has_header = true;
-    let mut add = |cells: Vec<Text>| {
-        block.rows.push(
-            cells.into_iter().zip([0, 0, 1, 2, 2]).map(|(cell, click)| cell.at(Click(click))).collect(),
-        );
-    };
-    add(["", "surface", "floor", "`2·#S`", ""].map(|name| words(name).faint()).into());
+    add(&mut block, ["", "surface", "floor", "`2·#S`", ""].map(|name| words(name).faint()).into());
     for formula in FORMULAS {
         let [surface, floor, both] = match formula {
             Formula::Double => ["0", "h", "h"],
             Formula::Same => ["h", "h", "2h"],
             Formula::Half => ["h", "3h", "4h"],
         };
-        add(pointed(facts, formula, [surface, floor, both, phrases::rule(formula)].map(math)));
+        add(&mut block, pointed(facts, formula, [surface, floor, both, phrases::rule(formula)].map(math)));
     }
 
-    let atlas = &facts.examples()?.atlas;
-    let counts = [atlas.count(Level::Surface), atlas.count(Level::Floor), atlas.curves.len() as u64];
-    let cells = [format!("p = {}", grouped(atlas.p))].into_iter().chain(counts.map(grouped));
-    add(cells.chain([format!("h = {}", atlas.h())]).map(|cell| math(cell).faint()).collect());
-    Some(vec![Table::default().block(block).into()])
+    let atlas = &facts.curves()?.atlas;
+    let [surface, floor] = [Level::Surface, Level::Floor].map(|level| grouped(atlas.count(level)));
+    let (p, h) = (format!("p = {}", grouped(atlas.p)), format!("h = {}", grouped(atlas.h)));
+    // The numbers of a large p are too wide for the columns, and go under the table.
+    let sentences =
+        [format!("`{p}` has `{h}`:"), format!("`{surface}` on the surface, `{floor}` on the floor")];
+    let narrow =
+        Table::default().block(block.clone()).lines(sentences.map(|line| words(line).faint().at(Click(2))));
+    let example = [p, surface, floor, grouped(atlas.curve_count()), h];
+    add(&mut block, example.map(|cell| math(cell).faint()).into());
+    Some(vec![Table::default().block(block).into(), narrow.into()])
+}
+
+/// Adds a row whose columns appear one click after another.
+fn add(block: &mut Block, cells: Vec<Text>) {
+    block
+        .rows
+        .push(cells.into_iter().zip([0, 0, 1, 2, 2]).map(|(cell, click)| cell.at(Click(click))).collect());
 }

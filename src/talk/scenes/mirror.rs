@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
 use crate::{
     method::{
-        examples::{Examples, Root},
+        curves::{CurveExamples, Root},
         picture::{self, BOTTOM, TOP_OF_MIRRORS},
     },
     talk::prelude::*,
@@ -14,14 +14,13 @@ pub(super) static SCENE: Scene = Scene::new(
     "mirror",
     Part::Questions,
     &[
-        Section::new("mirror-none", &[])
-            .when(|facts| facts.examples().is_some_and(|examples| examples.repeats().next().is_none())),
+        Section::new("mirror-none", &[]).when(|facts| facts.curves().is_some_and(|examples| examples.t == 0)),
         Section::new("mirror", &[]),
     ],
     figures,
 )
 .cue(Cue::End)
-.about_a_small_prime();
+.about_the_curves();
 
 /// The unit circle has this radius in the drawing.
 const UNIT: f64 = 400.0;
@@ -35,17 +34,29 @@ const LENGTHS: [usize; 2] = [3, 1];
 /// Pairings that are chosen among many stand this far apart, which leaves room for their labels.
 const APART: f64 = 0.1 * UNIT;
 
+/// A j with more digits than this is written only once, which leaves room for the other labels.
+const SHORT_J: u32 = 5;
+
+/// How the two forms of a pairing stand under the drawing.
+#[derive(Clone, Copy, PartialEq)]
+enum Forms {
+    InOneRow,
+    InTwoRows,
+}
+
 fn place((re, im): (f64, f64)) -> Point {
     point(UNIT * re, UNIT * im)
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let examples = facts.examples()?;
-    Some(LENGTHS.map(|length| version(examples, length)).into())
+    let examples = facts.curves()?;
+    let mut figures = LENGTHS.map(|length| version(examples, length, Forms::InOneRow)).to_vec();
+    figures.push(version(examples, 1, Forms::InTwoRows));
+    Some(figures)
 }
 
 /// At most `length` pairings. Where there is a choice, they lie far from the arc and from one another.
-fn clearest(examples: &Examples, length: usize) -> Vec<Root> {
+fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
     let mut repeats: Vec<Root> = examples.repeats().copied().collect();
     if repeats.len() <= length {
         return repeats;
@@ -62,7 +73,7 @@ fn clearest(examples: &Examples, length: usize) -> Vec<Root> {
     chosen
 }
 
-fn version(examples: &Examples, length: usize) -> Figure {
+fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
     let p = examples.atlas.p;
     let mut drawing = Drawing::new(
         Proportions::Loose,
@@ -87,18 +98,23 @@ fn version(examples: &Examples, length: usize) -> Figure {
         drawing.dot(Click(0), Tone::Repeat, below, Symbol::Diamond);
         drawing.dot(Click(1), Tone::Root, above, Symbol::Disc);
         drawing.label(above, Anchor::Beside, [math(j).tone(Tone::Root).at(Click(2))]);
-        drawing.label(below, Anchor::Beside, [words(format!("`{j}` again")).tone(Tone::Repeat).at(Click(2))]);
+        let again = if j < 10u64.pow(SHORT_J) { format!("`{j}` again") } else { "the same `j`".into() };
+        drawing.label(below, Anchor::Beside, [words(again).tone(Tone::Repeat).at(Click(2))]);
         forms.get_or_insert([repeat, image].map(|point| phrases::form(point.form(p))));
     }
     if let Some([repeat, image]) = forms {
         let repeat = words(format!("◆ `{repeat}`")).tone(Tone::Repeat);
         let image = words(format!("● `{image}`")).tone(Tone::Root);
-        drawing.caption.push(repeat.then(words("  reflects to  ")).then(image).at(Click(1)));
+        if layout == Forms::InOneRow {
+            drawing.caption.push(repeat.then(words("  reflects to  ")).then(image).at(Click(1)));
+        } else {
+            drawing.caption.extend([repeat.at(Click(1)), words("reflects to  ").then(image).at(Click(1))]);
+        }
     }
-    if examples.repeats().next().is_none() {
+    if examples.t == 0 {
         drawing.label(place((0.2, 0.92)), Anchor::Centre, [words("no pairing").faint().at(Click(1))]);
     }
-    if examples.repeats().count() > chosen.len() {
+    if examples.t > chosen.len() as u64 {
         drawing.caption.push(words(format!("{} of the pairings", chosen.len())).faint().at(Click(0)));
     }
     drawing.into()

@@ -27,7 +27,9 @@ fn place(re: f64, depth: f64) -> Point {
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let picture = facts.illustrations.picture.as_ref()?;
-    facts.examples()?;
+    if picture.points.len() <= MOST_NAMES {
+        facts.curves()?;
+    }
     let mut figures = Vec::new();
     if picture.points.len() <= MOST_DOTS {
         figures.push(version(facts, picture, [Symbol::Disc, Symbol::Diamond]));
@@ -60,9 +62,9 @@ fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figur
         drawing.dot(appears, tone, at, symbol);
         if symbol == Symbol::Disc
             && picture.points.len() <= MOST_NAMES
-            && let Some(label) = facts.atlas().and_then(|atlas| atlas.label_at(*root))
+            && let Some(atlas) = facts.atlas()
         {
-            drawing.label(at, Anchor::Beside, [math(label.j).at(appears)]);
+            drawing.label(at, Anchor::Beside, [math(atlas.j_at(*root)).at(appears)]);
         }
     }
 

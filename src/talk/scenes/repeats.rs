@@ -3,7 +3,7 @@
 use crate::{
     method::{
         Discriminant,
-        examples::{Examples, Root},
+        curves::{CurveExamples, Root},
     },
     phrases::counted,
     talk::prelude::*,
@@ -12,12 +12,12 @@ use crate::{
 pub(super) static SCENE: Scene =
     Scene::new("repeats", Part::Repeats, &[Section::new("repeats", &[blanks::SUPERSINGULAR])], figures)
         .cue(Cue::End)
-        .about_a_small_prime();
+        .about_the_curves();
 
 /// No screen or page has room for more labels in a row.
 const MOST_SLOTS: usize = 45;
 /// More lines than this cross too often to be followed, so some are left out.
-const MOST_LINES: usize = 24;
+const MOST_LINES: u64 = 24;
 /// Those that stay are chosen among this many of the latest.
 const MOST_CANDIDATES: usize = 60;
 
@@ -96,9 +96,9 @@ fn untangled(roots: &[Root]) -> Vec<Root> {
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let examples = facts.examples()?;
+    let examples = facts.curves()?;
     let roots = &examples.roots;
-    let groups = groups(&if roots.len() <= MOST_LINES { roots.clone() } else { untangled(roots) });
+    let groups = groups(&if examples.s <= MOST_LINES { roots.clone() } else { untangled(roots) });
     let tails = (0..groups.len()).map(|first| &groups[first..]);
     let mut choices: Vec<&[Group]> =
         tails.filter(|tail| tail.iter().map(Group::slots).sum::<usize>() <= MOST_SLOTS).collect();
@@ -113,10 +113,12 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     Some(figures)
 }
 
-fn version(examples: &Examples, groups: &[Group], ends: Ends) -> Figure {
+fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
     let roots = &examples.roots;
     let slots: usize = groups.iter().map(Group::slots).sum();
-    let top = (slots as f64 / 7.0).max(2.0);
+    // A slot is one unit wide, so the long numbers of a large p need a flatter drawing.
+    let digits = f64::from(examples.atlas.p.get().ilog10() + 1);
+    let top = (slots as f64 / 7.0).max((14.0 / (digits + 2.0)).min(2.0));
     let mut drawing =
         Drawing::new(Proportions::Fixed, "Each split discriminant joined by a line to each of its roots");
     drawing.is_fine = ends == Ends::Discs;
@@ -161,21 +163,17 @@ fn version(examples: &Examples, groups: &[Group], ends: Ends) -> Figure {
 }
 
 /// What stands under the drawing, of which `drawn` lines are shown.
-fn sums(examples: &Examples, drawn: usize) -> Vec<Entry> {
-    let (s, t) = (examples.roots.len(), examples.repeats().count());
+fn sums(examples: &CurveExamples, drawn: u64) -> Vec<Entry> {
+    let (s, t) = (examples.s, examples.t);
     let part = if drawn < s { format!(", {drawn} of them drawn") } else { String::new() };
     let difference = math("#S = ")
-        .then(math(s).tone(Tone::Root))
+        .then(math(grouped(s)).tone(Tone::Root))
         .then(math(" − "))
-        .then(math(t).tone(Tone::Repeat))
-        .then(math(format!(" = {}", s - t)));
+        .then(math(grouped(t)).tone(Tone::Repeat))
+        .then(math(format!(" = {}", grouped(s - t))));
     vec![
-        math("s = ")
-            .then(words(counted(s as u64, "line")))
-            .tone(Tone::Root)
-            .then(words(part).faint())
-            .at(Click(0)),
-        math("t = ").then(words(counted(t as u64, "shared end") + " ◆")).tone(Tone::Repeat).at(Click(1)),
+        math("s = ").then(words(counted(s, "line"))).tone(Tone::Root).then(words(part).faint()).at(Click(0)),
+        math("t = ").then(words(counted(t, "shared end") + " ◆")).tone(Tone::Repeat).at(Click(1)),
         difference.bold().at(Click(2)),
     ]
 }

@@ -1,23 +1,22 @@
 //! One isogeny, given by one form.
 
-use crate::talk::prelude::*;
+use crate::{method::spine::Level, talk::prelude::*};
 
 pub(super) static SCENE: Scene =
     Scene::new("step", Part::Questions, &[Section::new("step", &[blanks::DEGREE])], figures)
         .cue(Cue::End)
-        .about_a_small_prime();
+        .about_the_curves();
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let atlas = facts.atlas()?;
-    let cycles = atlas.fewest_cycles();
-    let walk = &cycles.cycles[0].curves;
+    let examples = facts.curves()?;
+    let cycles = examples.atlas.fewest_cycles();
     let (from, to) = (point(0.0, 100.0), point(0.0, 0.0));
     let mut drawing = Drawing::new(Proportions::Loose, "An arrow from one curve to another");
 
-    for (at, anchor, index, appears) in [(from, Anchor::Above, 0, Click(0)), (to, Anchor::Below, 1, Click(2))]
-    {
-        let curve = atlas.curves[walk[index % walk.len()]];
-        let j = words(format!("`j = {}`, on the {}", curve.label.j, curve.label.level)).tone(Tone::Root);
+    let ends =
+        [(from, Anchor::Above, examples.first, Click(0)), (to, Anchor::Below, examples.second, Click(2))];
+    for (at, anchor, curve, appears) in ends {
+        let j = words(format!("`j = {}`, on the {}", curve.j, Level::of(curve.form))).tone(Tone::Root);
         drawing.label(
             at,
             anchor,

@@ -10,7 +10,12 @@ use ratatui::{
 };
 
 use crate::{
-    method::curves::{Atlas, Curve, Level, Walk},
+    arith::forms::Form,
+    method::{
+        curves::{Atlas, Curve, Walk},
+        spine::{Level, Place},
+    },
+    notation::grouped,
     phrases::{self, counted, tied},
     ui::look::{BigText, FAINT, PAIR, Panel, Prose},
 };
@@ -18,22 +23,24 @@ use crate::{
 pub(in crate::ui) struct CurveCard<'a> {
     pub atlas: &'a Atlas,
     pub walk: Walk,
+    /// The present curve, once its equation has been worked out.
+    pub curve: Option<Curve>,
     /// How far the run is.
     pub position: u64,
 }
 
 impl CurveCard<'_> {
-    fn curve(&self) -> Curve {
-        self.atlas.curves[self.walk.curve(self.atlas)]
+    fn form(&self) -> Form {
+        self.walk.stop(self.atlas).form
     }
 
     /// What the walk has shown.
     fn moral(&self) -> Line<'static> {
-        let (atlas, level) = (self.atlas, self.curve().label.level);
-        let (length, h) = (self.walk.cycle(atlas).curves.len() as u64, atlas.h());
+        let (atlas, level) = (self.atlas, Level::of(self.form()));
+        let (length, h) = (self.walk.cycle(atlas).length, atlas.h);
         let degree = self.walk.degree(atlas);
         if !self.walk.is_home(atlas) {
-            return match self.walk.steps.unsigned_abs() as u64 {
+            return match self.walk.steps.unsigned_abs() {
                 0 => format!(
                     "→ takes an isogeny of degree {degree} to the next curve. How many lead back home?"
                 )
@@ -44,7 +51,7 @@ impl CurveCard<'_> {
         }
         let (curves, home) =
             (atlas.count(level), format!("Home after {}.", counted(length, "step")).fg(PAIR).bold());
-        let size = tied(if curves == h { format!("h = {h}") } else { format!("3h = {curves}") });
+        let size = tied(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
         match curves / length {
             1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
             cycles => line![home, format!(" The {level} has {cycles} such cycles, so "), size.bold(), "."],
@@ -54,21 +61,28 @@ impl CurveCard<'_> {
 
 impl Panel for CurveCard<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        let label = self.curve().label;
-        vec![line![format!("j = {}", label.j).bold(), format!(", {}", label.level)]]
+        let j = format!("j = {}", self.atlas.j_of(self.form())).bold();
+        vec![line![j.clone(), format!(", {}", Level::of(self.form()))], line![j]]
     }
 }
 
 impl Widget for CurveCard<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let Curve { label, equation } = self.curve();
-        let mark = if label.level == Level::Surface { "′" } else { "" };
-        let verb = if label.d.abs() <= self.position { "found by " } else { "will be found by " };
+        let (form, d) = (self.form(), Place::of(self.form()).d());
+        let mark = if Level::of(form) == Level::Surface { "′" } else { "" };
+        let verb = if d.abs() <= self.position { "found by " } else { "will be found by " };
+        let (equation, order) = match self.curve {
+            Some(Curve { equation, order, .. }) => {
+                (phrases::equation(equation), format!("O{mark}({}, {})", order.q, order.r))
+            }
+            None => ("y² = …".into(), "…".into()),
+        };
+        let fits = order.chars().count() <= area.width.into();
         let facts = [
-            line![phrases::equation(equation).bold()],
-            line!["form ".fg(FAINT), phrases::form(label.form)],
-            line!["End ≅ ".fg(FAINT), tied(format!("O{mark}({}, {})", label.q, label.r))],
-            line![verb.fg(FAINT), tied(format!("D = {}", phrases::d(label.d)))],
+            line![equation.bold()],
+            line!["form ".fg(FAINT), phrases::form(form)],
+            line!["End ≅ ".fg(FAINT), if fits { tied(order) } else { order }],
+            line![verb.fg(FAINT), tied(format!("D = {}", phrases::d(d)))],
             Line::default(),
         ];
         let (facts, moral) = (Prose::new(facts), Prose::line(self.moral()));
@@ -77,7 +91,7 @@ impl Widget for CurveCard<'_> {
         facts.render(top, buffer);
         moral.render(below, buffer);
         let (headline, rows, colour) = match self.walk.steps.unsigned_abs() {
-            _ if self.walk.is_home(self.atlas) => (format!("h = {}", self.atlas.h()), 9, PAIR),
+            _ if self.walk.is_home(self.atlas) => (format!("h = {}", self.atlas.h), 9, PAIR),
             0 => return,
             steps => (steps.to_string(), 3, FAINT),
         };

@@ -15,7 +15,11 @@ use ratatui::{
 };
 
 use crate::{
-    method::curves::{Atlas, Cycle, Walk},
+    method::{
+        curves::{Atlas, Cycle, Stop, Walk},
+        spine::Place,
+    },
+    notation::grouped,
     phrases::counted,
     ui::look::{FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, charset::marker, fit},
 };
@@ -23,11 +27,36 @@ use crate::{
 /// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.
 const SMALLEST: (u16, u16) = (12, 5);
 
+/// A longer cycle than this has only some of its curves drawn.
+const MOST_CURVES: u64 = 720;
+
 pub(in crate::ui) struct CycleMap<'a> {
     pub atlas: &'a Atlas,
     pub walk: Walk,
     /// The curves of the discriminants up to here are lit.
     pub position: u64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    /// The walk stands here.
+    Present,
+    Visited,
+    /// The run has come to its discriminant.
+    Found,
+    NotFound,
+}
+
+impl Status {
+    /// The mark of a curve that has no label, and its style.
+    fn look(self) -> (&'static str, Style) {
+        match self {
+            Self::Present => ("◆", SELECTED.fg(PAIR)),
+            Self::Visited => ("◆", Style::new().fg(PAIR).bold().underlined()),
+            Self::Found => ("●", Style::new().fg(SPLIT).bold()),
+            Self::NotFound => ("○", FAINT.into()),
+        }
+    }
 }
 
 /// A circle in cells, which are twice as high as wide.
@@ -47,7 +76,7 @@ impl Wheel {
     }
 
     /// The `index`-th of `count` places, clockwise from the top, in rows from the centre.
-    fn place(self, index: usize, count: usize) -> (f64, f64) {
+    fn place(self, index: u64, count: u64) -> (f64, f64) {
         let (sine, cosine) = (TAU * index as f64 / count as f64).sin_cos();
         (self.radius * sine, self.radius * cosine)
     }
@@ -73,34 +102,40 @@ impl CycleMap<'_> {
         &self.atlas.by_degree[self.walk.degree_index].cycles
     }
 
-    /// The mark of a curve that has no label, and its style.
-    fn look(&self, curve: usize, trail: &[usize]) -> (&'static str, Style) {
-        match curve {
-            _ if trail.last() == Some(&curve) => ("◆", SELECTED.fg(PAIR)),
-            _ if trail.contains(&curve) => ("◆", Style::new().fg(PAIR).bold().underlined()),
-            _ if self.atlas.curves[curve].label.d.abs() <= self.position => {
-                ("●", Style::new().fg(SPLIT).bold())
-            }
-            _ => ("○", FAINT.into()),
+    /// How `stop` on the cycle with this `index` is shown.
+    fn status(&self, index: usize, stop: Stop, present: Stop) -> Status {
+        if stop == present {
+            Status::Present
+        } else if index == self.walk.cycle_index() && self.walk.has_visited(self.atlas, stop.index) {
+            Status::Visited
+        } else if Place::of(stop.form).d().abs() <= self.position {
+            Status::Found
+        } else {
+            Status::NotFound
         }
     }
 
-    fn draw(&self, cycle: &Cycle, area: Rect, buffer: &mut Buffer) {
-        let trail = self.walk.trail(self.atlas);
-        let is_home =
-            self.walk.is_home(self.atlas) && trail.first().is_some_and(|curve| cycle.curves.contains(curve));
-        let js: Vec<String> =
-            cycle.curves.iter().map(|&curve| self.atlas.curves[curve].label.j.to_string()).collect();
+    /// Draws the cycle with this `index`.
+    fn draw(&self, index: usize, area: Rect, buffer: &mut Buffer) {
+        let (cycle, present) = (self.cycles()[index], self.walk.stop(self.atlas));
+        let is_walked = index == self.walk.cycle_index();
+        let is_home = is_walked && self.walk.is_home(self.atlas);
+        let mut stops = cycle.stops(MOST_CURVES);
+        if is_walked && !stops.contains(&present) {
+            stops.push(present);
+        }
+        let statuses: Vec<Status> = stops.iter().map(|&stop| self.status(index, stop, present)).collect();
+        let js: Vec<String> = stops.iter().map(|stop| self.atlas.j_of(stop.form).to_string()).collect();
         let count = js.len();
+        let place = |wheel: Wheel, i: usize| wheel.place(stops[i].index, cycle.length);
         let boxes = |wheel: Wheel, length: &dyn Fn(usize) -> usize| {
-            Vec::from_iter((0..count).map(|i| wheel.label(wheel.place(i, count), length(i) as u16)))
+            Vec::from_iter((0..count).map(|i| wheel.label(place(wheel, i), length(i) as u16)))
         };
         let roomy = Wheel::new(area, self.atlas.p.to_string().len() as u16);
         let labels = boxes(roomy, &|i| js[i].len());
         let has_labels = are_apart(&labels, 1);
         let wheel = if has_labels { roomy } else { Wheel::new(area, 1) };
-        let (places, marks) =
-            (Vec::from_iter((0..count).map(|i| wheel.place(i, count))), boxes(wheel, &|_| 1));
+        let (places, marks) = (Vec::from_iter((0..count).map(|i| place(wheel, i))), boxes(wheel, &|_| 1));
         let has_marks = are_apart(&marks, 0);
 
         let (across, up) = (f64::from(area.width) / 4.0 - 0.125, f64::from(area.height) / 2.0 - 0.125);
@@ -108,13 +143,11 @@ impl CycleMap<'_> {
             if has_marks {
                 return context.draw(&Circle::new(0.0, 0.0, wheel.radius, if is_home { PAIR } else { LINE }));
             }
-            for color in [FAINT, SPLIT, PAIR] {
-                let chosen = cycle
-                    .curves
-                    .iter()
-                    .zip(&places)
-                    .filter(|&(&curve, _)| self.look(curve, &trail).1.fg == Some(color));
-                context.draw(&Points { coords: &Vec::from_iter(chosen.map(|(_, &place)| place)), color });
+            for (status, color) in
+                [(Status::NotFound, FAINT), (Status::Found, SPLIT), (Status::Visited, PAIR)]
+            {
+                let chosen = (0..count).filter(|&i| statuses[i] == status);
+                context.draw(&Points { coords: &Vec::from_iter(chosen.map(|i| places[i])), color });
             }
         };
         Canvas::default()
@@ -127,7 +160,7 @@ impl CycleMap<'_> {
         let inner_width =
             ((4.0 * wheel.radius) as u16).saturating_sub(if has_labels { js[0].len() as u16 + 1 } else { 1 });
         let title = if is_home { "home".fg(PAIR).bold() } else { cycle.level.to_string().fg(Color::Reset) };
-        let size = (wheel.radius >= 3.0).then(|| counted(cycle.curves.len() as u64, "curve").fg(FAINT));
+        let size = (wheel.radius >= 3.0).then(|| counted(cycle.length, "curve").fg(FAINT));
         for (row, line) in
             (0..).zip([title].into_iter().chain(size).map_while(|text| fit::first(inner_width, [text])))
         {
@@ -136,12 +169,12 @@ impl CycleMap<'_> {
         }
         // The present curve goes last, so that no other covers it.
         let mut order = Vec::from_iter(0..places.len());
-        order.sort_by_key(|&i| trail.last() == Some(&cycle.curves[i]));
+        order.sort_by_key(|&i| statuses[i] == Status::Present);
         for i in order {
-            let (mark, style) = self.look(cycle.curves[i], &trail);
-            if has_labels && mark != "○" {
+            let (mark, style) = statuses[i].look();
+            if has_labels && statuses[i] != Status::NotFound {
                 js[i].clone().fg(Color::Reset).patch_style(style).render(labels[i], buffer);
-            } else if has_marks || trail.last() == Some(&cycle.curves[i]) {
+            } else if has_marks || statuses[i] == Status::Present {
                 ratatui::text::Span::styled(mark, style).render(marks[i], buffer);
             }
         }
@@ -154,16 +187,16 @@ impl Panel for CycleMap<'_> {
         let cycles = counted(self.cycles().len() as u64, "cycle");
         vec![
             line![
-                format!("{} curves on {cycles}, by isogenies of degree ", self.atlas.curves.len()),
+                format!("{} curves on {cycles}, by isogenies of degree ", grouped(self.atlas.curve_count())),
                 degree.clone()
             ],
-            line![format!("{} curves, {cycles}, ", self.atlas.curves.len()), degree.clone()],
+            line![format!("{} curves, {cycles}, ", grouped(self.atlas.curve_count())), degree.clone()],
             line![degree],
         ]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let is_lit = self.atlas.labels.iter().all(|label| label.d.abs() <= self.position);
+        let is_lit = self.atlas.found_up_to(self.position).len() == self.atlas.entries.len();
         vec![if is_lit { "each j twice: curve and twist" } else { "○ not found by the run yet" }.into()]
     }
 }
@@ -171,17 +204,16 @@ impl Panel for CycleMap<'_> {
 impl Widget for CycleMap<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let capacity = usize::from((area.width / SMALLEST.0).max(1) * (area.height / SMALLEST.1).max(1));
-        let current = self.walk.cycle_index(self.atlas);
-        let page = self.cycles().chunks(capacity).nth(current / capacity).unwrap_or_default();
+        let first = self.walk.cycle_index() / capacity * capacity;
+        let page = first..self.cycles().len().min(first + capacity);
         let count = page.len() as u16;
         let radius = |columns: &u16| (area.width / columns).min(2 * (area.height / count.div_ceil(*columns)));
         let Some(columns) = (1..=count).max_by_key(radius) else { return };
         let evenly = |parts: u16| vec![Constraint::Fill(1); parts.into()];
         let rows = Layout::vertical(evenly(count.div_ceil(columns))).split(area);
         let cells = rows.iter().flat_map(|&row| Layout::horizontal(evenly(columns)).split(row).to_vec());
-        page.iter()
-            .zip(cells)
-            .filter(|(_, cell)| !cell.is_empty())
-            .for_each(|(cycle, cell)| self.draw(cycle, cell, buffer));
+        for (index, cell) in page.zip(cells).filter(|(_, cell)| !cell.is_empty()) {
+            self.draw(index, cell, buffer);
+        }
     }
 }

@@ -193,7 +193,7 @@ impl Widget for Domain<'_> {
         // Labels go first to the new j, then to the pairings, then to the twists.
         marks.sort_by_key(|&(point, is_twist, _)| (is_twist, point.mirror.is_some()));
         for (point, is_twist, place) in marks {
-            let label = self.atlas.and_then(|atlas| atlas.label_at(*point)).map(|label| label.j.to_string());
+            let label = self.atlas.map(|atlas| atlas.j_at(*point).to_string());
             let length = label.as_ref().map_or(0, |label| label.len() as i16);
             let (inward, outward) = if is_twist { (1, -length) } else { (-length, 1) };
             let beside = [

@@ -21,7 +21,7 @@ pub(in crate::ui) struct PointCard<'a> {
 impl PointCard<'_> {
     fn facts(&self, point: Point) -> Vec<Line<'static>> {
         let (form, (re, im)) = (point.form(self.p), point.tau(self.p));
-        let j = self.atlas.and_then(|atlas| atlas.label_at(point)).map(|label| format!("j = {}", label.j));
+        let j = self.atlas.map(|atlas| tied(format!("j = {}", atlas.j_at(point))));
         let verdict = match point.mirror {
             None => line![" is reduced: a new j.".fg(SPLIT)],
             Some(d1) => {

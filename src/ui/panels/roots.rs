@@ -1,4 +1,4 @@
-//! The class polynomial mod p, its roots, and the set of j-invariants that they add up to.
+//! The class polynomial mod p if p is small, its roots, and the set of j-invariants that they add up to.
 
 use ratatui::{
     buffer::Buffer,
@@ -10,10 +10,13 @@ use ratatui::{
 };
 
 use crate::{
-    method::{Outcome, Pairing, Step},
+    method::{Outcome, Pairing, Step, curves::Atlas},
     notation::grouped,
     phrases::{self, polynomial_name},
-    run::{Progress, illustrations::Illustrations},
+    run::{
+        Progress,
+        illustrations::{Illustrations, has_polynomials},
+    },
     ui::look::{BigText, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
 };
 
@@ -40,12 +43,40 @@ fn list(label: Span<'static>, items: &[Span<'static>], width: u16, rows: u16) ->
 fn meeting(pairing: Pairing, j: u64, width: u16) -> Line<'static> {
     let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
     let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
-    let short = line![first, " ──▶ ".fg(PAIR), root, " ◀── ".fg(PAIR), second];
-    fit::best(width, [short.clone() + "  counted twice".fg(FAINT), short])
+    let both = line![first.clone(), " ──▶ ".fg(PAIR), root.clone(), " ◀── ".fg(PAIR), second];
+    fit::best(width, [both.clone() + "  counted twice".fg(FAINT), both, line![first, " ──▶ ".fg(PAIR), root]])
+}
+
+/// The last `count` of the j up to `position`, by |D| and then by size.
+fn last_found(atlas: &Atlas, position: u64, count: usize) -> Vec<u64> {
+    let found = atlas.found_up_to(position);
+    let mut last = found[found.len().saturating_sub(count)..].to_vec();
+    last.sort_unstable_by_key(|entry| (entry.place.n, entry.j));
+    last.iter().map(|entry| entry.j).collect()
+}
+
+impl Roots<'_> {
+    /// What there is to say of the polynomial of `step`, but for its roots.
+    fn polynomial(&self, step: &Step, width: u16) -> Vec<Line<'static>> {
+        let first_line = match self.known.polynomial(step.d) {
+            _ if step.outcome == Outcome::Skipped => "H_D is not needed for a skipped D.".fg(FAINT).into(),
+            Some(reduction) => fit::best(width, phrases::reduction(reduction)),
+            None if has_polynomials(self.progress.p) => return vec!["Computing H_D…".fg(FAINT).into()],
+            None if step.outcome == Outcome::Inert => return vec!["H_D has no root in F_p.".into()],
+            None => return Vec::new(),
+        };
+        [first_line]
+            .into_iter()
+            .chain((step.outcome == Outcome::Inert).then(|| "It has no root in F_p.".into()))
+            .collect()
+    }
 }
 
 impl Panel for Roots<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
+        if !has_polynomials(self.progress.p) {
+            return vec!["the roots of H_D, and the j-invariants".into(), "the j-invariants".into()];
+        }
         vec![
             format!("H_D mod {} and the j-invariants", grouped(self.progress.p)).into(),
             "H_D and the j-invariants".into(),
@@ -56,28 +87,17 @@ impl Panel for Roots<'_> {
 impl Widget for Roots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Rect { width, height, .. } = area;
-        let reduction = self.step.and_then(|step| self.known.polynomial(step.d));
-        let roots = reduction.map_or(&[][..], |reduction| &reduction.roots);
-        let pairings = self.step.into_iter().flat_map(Step::pairings);
-        let shared: Vec<(Pairing, u64)> =
-            pairings.filter_map(|pairing| Some((pairing, self.known.shared_root(pairing)?))).collect();
+        let atlas = self.known.atlas();
+        let (mut roots, mut shared) = (Vec::new(), Vec::new());
+        if let (Some(step), Some(atlas)) = (self.step, atlas) {
+            roots = atlas.roots(step);
+            shared.extend(step.pairings().map(|pairing| (pairing, atlas.shared_j(pairing))));
+        }
         let colour = |j: u64| if shared.iter().any(|&(_, root)| root == j) { PAIR } else { SPLIT };
         let chip = |&j: &u64| j.to_string().fg(colour(j)).bold();
 
-        let mut lines: Vec<Line> = match (self.step, reduction) {
-            (None, _) => Vec::new(),
-            (Some(step), _) if step.outcome == Outcome::Skipped => {
-                vec!["H_D is not needed for a skipped D.".fg(FAINT).into()]
-            }
-            (Some(_), None) => vec!["Computing H_D…".fg(FAINT).into()],
-            (Some(_), Some(reduction)) => vec![fit::best(width, phrases::reduction(reduction))],
-        };
-        if reduction.is_some()
-            && roots.is_empty()
-            && self.step.is_some_and(|step| step.outcome == Outcome::Inert)
-        {
-            lines.push("It has no root in F_p.".into());
-        } else if shared.len() < roots.len() {
+        let mut lines = self.step.map_or(Vec::new(), |step| self.polynomial(step, width));
+        if shared.len() < roots.len() {
             let rows = (height / 3).saturating_sub(shared.len() as u16).max(1);
             lines.push(list("roots in F_p:".into(), &Vec::from_iter(roots.iter().map(chip)), width, rows));
         }
@@ -92,11 +112,14 @@ impl Widget for Roots<'_> {
             lines.push(list(label.into(), &Vec::from_iter(together.iter().map(|(_, j)| chip(j))), width, 1));
         }
 
-        let found = self.known.j_invariants(self.progress.position);
+        let found =
+            atlas.map_or(Vec::new(), |atlas| last_found(atlas, self.progress.position, area.area() as usize));
         let label = match self.progress.total.supersingular() {
             0 => "No j-invariant is found yet.".into(),
-            count if count > found.len() as u64 => format!("{count} found (computing):"),
-            count => format!("{count} found:"),
+            count if atlas.is_none() => {
+                format!("{} found; listing them: {}%", grouped(count), self.known.walked)
+            }
+            count => format!("{} found:", grouped(count)),
         };
         lines.extend((!lines.is_empty() && height > used(&lines) + 5).then(Line::default));
         let marked =

@@ -131,10 +131,8 @@ impl LiveRun {
 
     /// The curves and the walk among them, once they are worked out.
     pub fn walk(&self) -> Option<(&Atlas, Walk)> {
-        self.illustrations
-            .atlas
-            .as_ref()
-            .map(|atlas| (atlas, self.walked.unwrap_or_else(|| Walk::new(atlas))))
+        let atlas = self.illustrations.atlas()?;
+        Some((atlas, self.walked.unwrap_or_else(|| Walk::new(atlas))))
     }
 
     fn reached_points(&self) -> &[Point] {

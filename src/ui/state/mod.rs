@@ -31,13 +31,8 @@ pub(super) use self::{
 use super::look::Theme;
 use crate::{
     arith::Prime,
-    method::ClassNumber,
-    run::{
-        RunError,
-        checkpoint::CheckpointError,
-        default_threads,
-        illustrations::{Item, Wish},
-    },
+    method::{ClassNumber, Outcome},
+    run::{RunError, checkpoint::CheckpointError, default_threads, illustrations::Item},
     talk::{Captions, default_prime},
 };
 
@@ -230,19 +225,8 @@ impl App {
                 self.fail(error);
             }
         } else if let Some(live) = self.live_mut() {
-            let mut wish = Wish::default();
-            match view {
-                View::Step => {
-                    wish.roots_up_to = live.progress.position;
-                    if let Some(step) = live.current_step() {
-                        wish.add_polynomials_of(step);
-                    }
-                }
-                View::Picture => wish.items = vec![Item::Picture, Item::Atlas],
-                View::Curves => wish.items = vec![Item::Atlas],
-                View::Dashboard | View::Talk | View::Watch => wish.items = vec![Item::Picture],
-            }
-            live.illustrations.wish(wish);
+            let wish = needs(view, live);
+            live.illustrations.wish(&wish);
         }
     }
 
@@ -251,6 +235,35 @@ impl App {
         self.retire_run();
         Farewell { ending: self.ending.unwrap_or(Ending::Quit), answers: self.answers, notes: self.notes }
     }
+}
+
+/// What `view` shows of `live` besides the count.
+fn needs(view: View, live: &LiveRun) -> Vec<Item> {
+    let mut items = Vec::new();
+    match view {
+        View::Step => {
+            let step = live.current_step().filter(|step| step.outcome != Outcome::Skipped);
+            items.extend(step.map(|step| Item::Polynomial(step.d)));
+            items.push(Item::Atlas);
+        }
+        View::Picture => items.extend([Item::Picture, Item::Atlas]),
+        View::Curves => {
+            items.push(Item::Atlas);
+            // The curves on either side are then ready when a key leads to them.
+            if let Some((atlas, walk)) = live.walk() {
+                let near = [walk, walk.step(atlas, 1), walk.step(atlas, -1)];
+                items.extend(near.map(|walk| Item::Curve(walk.stop(atlas).form)));
+            }
+        }
+        View::Dashboard | View::Talk | View::Watch => {
+            items.push(Item::Picture);
+            // The walk does not compete with the count until there is a pairing to show its j.
+            if !live.recent.pairings.is_empty() {
+                items.push(Item::Atlas);
+            }
+        }
+    }
+    items
 }
 
 impl Mode {

@@ -153,7 +153,7 @@ impl Talk {
             self.guest = Guest::Finale(paused_run(finale_prime(), self.threads)?);
         }
         let wish = self.facts().wish();
-        self.live_mut().illustrations.wish(wish);
+        self.live_mut().illustrations.wish(&wish);
         if self.staging != Staging::Done
             && let Some(passage) = self.facts().passage(self.duration)
         {

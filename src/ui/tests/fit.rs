@@ -46,16 +46,29 @@ fn tour(bench: &mut Bench) {
 
 #[test]
 fn no_text_is_cut_in_any_view() {
-    for prime in ["2", "5", "607", "9999991", "10^12+547"] {
+    for prime in ["2", "5", "607", "99999989", "10^12+547"] {
         let last = Bounds::of(prime.parse().unwrap()).last();
-        for position in
-            [0, last / 3, last].into_iter().filter(|&position| prime != "9999991" || position < last)
-        {
-            tour(&mut Bench::at(prime, position / if prime == "9999991" { 8 } else { 1 }));
+        for position in [0, last / 3, last] {
+            tour(&mut Bench::at(prime, position));
         }
     }
     let mut start = Bench::new(Mode::Dashboard, None);
     "?⎋2^81-1⏎".chars().for_each(|key| assert_fits(start.press(&key.to_string())));
+}
+
+/// The first curve of one has long coefficients, and the other has the longest j.
+pub(super) const FOURTEEN_DIGITS: [&str; 2] = ["10000000011241", "99999999999931"];
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn the_longest_j_are_not_cut() {
+    for prime in FOURTEEN_DIGITS {
+        let mut bench = Bench::at(prime, u64::MAX);
+        for key in "↓1dzzzzzz2".chars() {
+            assert_fits(bench.press(&key.to_string()));
+        }
+        tour(&mut bench);
+    }
 }
 
 #[test]

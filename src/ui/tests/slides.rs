@@ -2,7 +2,7 @@
 
 use super::{
     Bench, Mode,
-    fit::{SIZES, assert_fits},
+    fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
     notation::TIE,
@@ -90,10 +90,25 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
 
 #[test]
 fn larger_primes_get_sparer_figures_and_at_last_a_small_example() {
-    for (prime, fact) in [("3299", "h = 27"), ("10007", "h = 77"), ("10^12+547", "= 480,342")] {
+    let cases = [
+        ("3299", "h = 27"),
+        ("10007", "h = 77"),
+        ("10^9+9", "h = 19,588"),
+        ("10^12+547", "#S = 529,629 − 49,287 = 480,342"),
+        ("10^14+99", "= 3,963,150"),
+    ];
+    for (prime, fact) in cases {
         let seen = transcript(prime);
         assert!(seen.contains(fact), "no {fact:?} in {seen}");
-        assert_eq!(seen.contains("a small example"), prime == "10^12+547");
+        assert_eq!(seen.contains("a small example"), prime == "10^14+99");
+    }
+}
+
+#[test]
+#[ignore = "slow without optimisation"]
+fn the_longest_j_need_no_small_example() {
+    for prime in FOURTEEN_DIGITS {
+        assert!(!transcript(prime).contains("a small example"));
     }
 }
 
@@ -168,7 +183,7 @@ fn the_lines_come_first_then_their_ends_and_then_the_difference() {
 #[test]
 fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
     let mut bench = Bench::new(Mode::Talk, None);
-    bench.scene("surprise").app.live_mut().unwrap().illustrations.examples = None;
+    bench.scene("surprise").app.live_mut().unwrap().illustrations.curve_examples = None;
     bench.shows("gives h = …");
     bench.shows("Working it out");
     assert!(bench.talk().slide().lines[0].spans.iter().any(|span| span.kind == Kind::Pending));

@@ -9,7 +9,7 @@ use ratatui::{
 
 use super::shell::Shell;
 use crate::{
-    method::curves::{LIMIT_EXPONENT, are_offered_for},
+    method::spine::{LIMIT_EXPONENT, is_offered_for},
     phrases::NOT_COVERED,
     ui::{
         look::{Framed, Prose, frame},
@@ -27,7 +27,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         ("r", "replay the run"),
         ("n", "new prime"),
     ];
-    let hints = if are_offered_for(p) { &walking[..] } else { &walking[4..] };
+    let hints = if is_offered_for(p) { &walking[..] } else { &walking[4..] };
     let body = Shell { app, p, totals: None, hints }.render(area, buffer);
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(progress).render(bar, buffer);
@@ -35,7 +35,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let Some((atlas, walk)) = live.walk() else {
         let reason = match p.get() {
             ..=3 => NOT_COVERED.into(),
-            _ if are_offered_for(p) => "Finding the curves…".into(),
+            _ if is_offered_for(p) => format!("Finding the curves: {}%", live.illustrations.walked),
             _ => format!(
                 "The curves are drawn for p below 10^{LIMIT_EXPONENT}; this p has too many. They too lie on cycles, which is why \
                  counting them gives h. Press n and try 607."
@@ -48,5 +48,6 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
     Framed(CycleMap { atlas, walk, position: progress.position }).render(left, buffer);
-    Framed(CurveCard { atlas, walk, position: progress.position }).render(right, buffer);
+    let curve = live.illustrations.curve(walk.stop(atlas).form);
+    Framed(CurveCard { atlas, walk, curve, position: progress.position }).render(right, buffer);
 }

@@ -16,7 +16,7 @@ use crate::ui::{
 };
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let (progress, atlas) = (&live.progress, live.illustrations.atlas.as_ref());
+    let (progress, atlas) = (&live.progress, live.illustrations.atlas());
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let hints =
         [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];

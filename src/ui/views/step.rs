@@ -11,13 +11,10 @@ use ratatui::{
 
 use super::shell::Shell;
 use crate::{
-    method::{Formula, Outcome, Step},
+    method::{Formula, Outcome, Step, algorithm1, spine},
     notation::grouped,
     phrases::{self, NOT_COVERED, Precision, counted, tied},
-    run::{
-        Progress,
-        illustrations::{POLYNOMIAL_LIMIT_EXPONENT, has_polynomials},
-    },
+    run::{Progress, illustrations::has_polynomials},
     ui::{
         look::{FAINT, Framed, Prose, frame},
         panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},
@@ -52,7 +49,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let side_width = (Pseudocode::width() + 4).max(area.width / 3);
     let has_side = area.width >= side_width + NARROWEST_WORKING && middle.height >= Pseudocode::HEIGHT + 7;
     let [left, right] = horizontal![*=1, ==if has_side { side_width } else { 0 }].areas(middle);
-    let roots_rows = if has_polynomials(p) && progress.end > 0 { (left.height * 2 / 5).max(5) } else { 0 };
+    let roots_rows = if spine::is_offered_for(p) { (left.height * 2 / 5).max(5) } else { 0 };
     let [working, roots] = vertical![*=1, ==roots_rows].areas(left);
     match step {
         Some(step) => Framed(Working { p, step, total, scroll: &app.step_scroll }).render(working, buffer),
@@ -91,9 +88,17 @@ fn introduction(progress: &Progress) -> Prose<'static> {
         tied("3D² < 16p"),
         grouped(progress.end),
     );
-    let limit =
-        format!("Class polynomials are shown for p\u{a0}<\u{a0}10^{POLYNOMIAL_LIMIT_EXPONENT}.").fg(FAINT);
-    Prose::new([text.into()].into_iter().chain((!has_polynomials(progress.p)).then_some(limit)))
+    let limits = format!(
+        "Class polynomials are shown for {}, and their roots for {}.",
+        tied(format!("p < 10^{}", algorithm1::LIMIT_EXPONENT)),
+        tied(format!("p < 10^{}", spine::LIMIT_EXPONENT)),
+    );
+    Prose::new(
+        [text]
+            .into_iter()
+            .map(Line::from)
+            .chain((!has_polynomials(progress.p)).then(|| limits.fg(FAINT).into())),
+    )
 }
 
 /// What just happened, in plain words.

@@ -1,0 +1,87 @@
+//! What the talk shows of the curves and the roots of one prime.
+
+use std::sync::Arc;
+
+use super::{Atlas, Curve};
+use crate::{
+    arith::Prime,
+    method::{
+        picture::{self, Point},
+        spine, steps,
+    },
+};
+
+/// More points than this would be one blot, so only every few x are kept.
+const MOST_POINTS: u64 = 700;
+
+/// The roots of this many discriminants are kept. That is all of them for p up to three million.
+const LAST_STEPS: usize = 2000;
+
+#[derive(Debug)]
+pub(crate) struct CurveExamples {
+    pub atlas: Arc<Atlas>,
+    /// The first curve of the first of the fewest cycles, and the one after it.
+    pub first: Curve,
+    pub second: Curve,
+    /// The points of the first curve, but for the one at infinity. For a large p they are a sample.
+    pub points: Vec<(u64, u64)>,
+    pub has_every_point: bool,
+    /// The last roots that add to s, and the earlier ones that they repeat, by increasing |D|.
+    pub roots: Vec<Root>,
+    pub s: u64,
+    pub t: u64,
+}
+
+/// One root j of one class polynomial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Root {
+    pub point: Point,
+    pub j: u64,
+}
+
+impl CurveExamples {
+    /// `p` if its j can be listed, and else a small prime with the same formula for h and a pairing to show.
+    pub fn prime_for(p: Prime) -> Prime {
+        let stand_in = match p.modulo(8) {
+            3 => 107,
+            7 => 71,
+            _ => 113,
+        };
+        if spine::is_offered_for(p) { p } else { Prime::new(stand_in).expect("these are prime") }
+    }
+
+    pub fn new(atlas: Arc<Atlas>) -> Self {
+        let cycle = atlas.fewest_cycles().cycles[0];
+        let [first, second] = [0, 1].map(|index| atlas.curve(cycle.stop(index).form));
+        let stride = first.equation.field.p().div_ceil(MOST_POINTS);
+        let t = atlas.entries.iter().filter(|entry| entry.place.paired_d(atlas.p).is_some()).count() as u64;
+        Self {
+            first,
+            second,
+            points: first.equation.points(stride),
+            has_every_point: stride == 1,
+            roots: last_roots(&atlas),
+            s: atlas.entries.len() as u64 + t,
+            t,
+            atlas,
+        }
+    }
+
+    /// Those of the roots that an earlier polynomial had too.
+    pub fn repeats(&self) -> impl Iterator<Item = &Root> {
+        self.roots.iter().filter(|root| root.point.mirror.is_some())
+    }
+}
+
+fn last_roots(atlas: &Atlas) -> Vec<Root> {
+    let mut points = Vec::new();
+    for step in steps(atlas.p, ..).rev().take(LAST_STEPS) {
+        for point in picture::points(atlas.p, &step) {
+            points.push(point);
+            points.extend(point.mirror.map(|d| Point { d, x: point.x, mirror: None }));
+        }
+    }
+    points.sort_by_key(|point| (point.d, point.x));
+    points.dedup();
+    points.into_iter().map(|point| Root { point, j: atlas.j_at(point) }).collect()
+}

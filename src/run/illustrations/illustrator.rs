@@ -1,0 +1,91 @@
+//! The work of a thread that makes illustrations.
+
+use std::{collections::HashSet, error::Error, ops::ControlFlow, sync::Arc, time::Instant};
+
+use crossbeam_channel::{Receiver, Sender};
+
+use super::{Delivery, Item, Thread, has_polynomials};
+use crate::{
+    arith::Prime,
+    method::{
+        algorithm1::Reduction,
+        curves::{Atlas, CurveExamples},
+        examples::Examples,
+        picture::Picture,
+        spine,
+    },
+    run::{class_group, class_number},
+};
+
+pub(super) struct Illustrator {
+    thread: Thread,
+    p: Prime,
+    deliveries: Sender<Delivery>,
+    done: HashSet<Item>,
+    /// That of p, or of the prime that stands in for it in the talk.
+    atlas: Option<Arc<Atlas>>,
+}
+
+impl Illustrator {
+    pub fn new(thread: Thread, p: Prime, deliveries: Sender<Delivery>) -> Self {
+        Self { thread, p, deliveries, done: HashSet::new(), atlas: None }
+    }
+
+    /// Works on the latest wish, until nobody is left to wish or to deliver to.
+    pub fn serve(mut self, wishes: &Receiver<Vec<Item>>) -> Option<()> {
+        let mut wish = wishes.recv().ok()?;
+        loop {
+            wish = wishes.try_iter().last().unwrap_or(wish);
+            let next = wish.iter().copied().find(|&item| self.is_offered(item) && !self.done.contains(&item));
+            if let Some(item) = next {
+                self.done.insert(item);
+                let delivery =
+                    self.work_out(item).unwrap_or_else(|error| Delivery::Failure(error.to_string()));
+                self.deliveries.send(delivery).ok()?;
+            } else {
+                self.deliveries.send(Delivery::Met(self.thread, wish)).ok()?;
+                wish = wishes.recv().ok()?;
+            }
+        }
+    }
+
+    fn is_offered(&self, item: Item) -> bool {
+        match item {
+            Item::Atlas | Item::Curve(_) => spine::is_offered_for(self.p),
+            Item::Polynomial(_) => has_polynomials(self.p),
+            Item::Picture | Item::Examples | Item::CurveExamples | Item::Timing => true,
+        }
+    }
+
+    fn work_out(&mut self, item: Item) -> Result<Delivery, Box<dyn Error>> {
+        let (p, began) = (self.p, Instant::now());
+        Ok(match item {
+            Item::Picture => Delivery::Picture(Picture::of(p)),
+            Item::Examples => Delivery::Examples(Box::new(Examples::of(p)?)),
+            Item::Timing => class_number(p).map(|_| Delivery::Timing(began.elapsed()))?,
+            Item::Polynomial(d) => Delivery::Polynomial(Reduction::new(p, d)?),
+            Item::Atlas => Delivery::Atlas(self.atlas()?),
+            Item::CurveExamples => Delivery::CurveExamples(Box::new(CurveExamples::new(self.atlas()?))),
+            Item::Curve(form) => Delivery::Curve(self.atlas()?.curve(form)),
+        })
+    }
+
+    /// Walks on the first call. The walk stops when nobody is left to hear of its progress.
+    fn atlas(&mut self) -> Result<Arc<Atlas>, Box<dyn Error>> {
+        if let Some(atlas) = &self.atlas {
+            return Ok(atlas.clone());
+        }
+        let p = CurveExamples::prime_for(self.p);
+        let (h, mut told) = (class_group(p)?.h(), 0);
+        let entries = spine::list(p, h, |share| {
+            // The list is not done until it has been checked and sorted.
+            let percent = (99.0 * share) as u8;
+            if percent > told && self.deliveries.send(Delivery::Walked(percent)).is_err() {
+                return ControlFlow::Break(());
+            }
+            told = percent;
+            ControlFlow::Continue(())
+        })?;
+        Ok(self.atlas.insert(Arc::new(Atlas::new(p, h, entries))).clone())
+    }
+}
