@@ -3,17 +3,17 @@
 use ratatui::{
     buffer::Buffer,
     layout::{Constraint, Rect},
-    macros::line,
+    macros::{line, vertical},
     style::{Style, Stylize},
     text::Line,
     widgets::Widget,
 };
 
 use crate::{
-    method::{Bounds, Pairing},
+    method::{Bounds, Pairing, spine},
     notation::{clock, grouped},
     phrases::{NOT_COVERED, Precision},
-    run::Progress,
+    run::{Progress, illustrations::Illustrations},
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };
 
@@ -22,6 +22,8 @@ pub(in crate::ui) struct Pairings<'a> {
     pub listed: &'a [Pairing],
     /// It may lie ahead of the run, and so not be listed.
     pub selected: Option<Pairing>,
+    /// Where the shared j come from, if the run is our own.
+    pub known: Option<&'a Illustrations>,
     pub progress: &'a Progress,
     pub precision: Precision,
 }
@@ -34,33 +36,66 @@ enum Shape {
     Stack,
 }
 
+#[derive(Clone, Copy)]
+struct Layout {
+    shape: Shape,
+    /// Whether each pairing has the j that its polynomials share.
+    has_j: bool,
+}
+
+impl Layout {
+    fn names(self) -> &'static [&'static str] {
+        if self.has_j { &["D₁", "D₂", "x", "j"] } else { &["D₁", "D₂", "x"] }
+    }
+}
+
 impl Pairings<'_> {
-    fn grid(&self, shape: Shape, pairings: &[Pairing]) -> Grid<'static> {
+    /// Whether the shared j are known or on their way.
+    fn offers_j(&self) -> bool {
+        self.known.is_some() && spine::is_offered_for(self.progress.p)
+    }
+
+    fn shared_j(&self, pairing: Pairing) -> String {
+        let atlas = self.known.and_then(Illustrations::atlas);
+        atlas.map_or("…".into(), |atlas| atlas.shared_j(pairing).to_string())
+    }
+
+    /// A row with j is best, and a row without it is better than a stack.
+    fn layout(&self, width: u16) -> Layout {
+        let with = |has_j| [Shape::Row, Shape::RowWithoutCommas].map(|shape| Layout { shape, has_j });
+        let mut rows = with(self.offers_j()).into_iter().chain(with(false));
+        let stack = Layout { shape: Shape::Stack, has_j: self.offers_j() };
+        rows.find(|&layout| self.grid(layout, &[]).width() <= width).unwrap_or(stack)
+    }
+
+    fn grid(&self, layout: Layout, pairings: &[Pairing]) -> Grid<'static> {
+        let Layout { shape, has_j } = layout;
         let write =
             |n: i64| if shape == Shape::RowWithoutCommas { grouped(n).replace(',', "") } else { grouped(n) };
         let column = write(-(self.progress.end as i64)).chars().count() as u16;
+        let j_column = if has_j { self.progress.p.to_string().len() as u16 } else { 0 };
         let number = |text: String| line![text].right_aligned();
-        let mut grid = match shape {
-            Shape::Stack => Grid::new([1, 2, column], 1),
-            Shape::Row => Grid::new([1, column, column + 1, column], 1),
-            Shape::RowWithoutCommas => Grid::new([1, column, column, column - 1], 1),
+        let mut widths = match shape {
+            Shape::Stack => vec![1, 2, column.max(j_column)],
+            Shape::Row => vec![1, column, column + 1, column, j_column + 1],
+            Shape::RowWithoutCommas => vec![1, column, column, column - 1, j_column],
         };
-        let names = ["D₁", "D₂", "x"];
+        widths.truncate(1 + layout.names().len());
+        let mut grid = Grid::new(widths, 1);
         if shape != Shape::Stack {
-            grid.push_styled(
-                [Line::default()].into_iter().chain(names.map(|name| number(name.into()))),
-                FAINT.into(),
-            );
+            let names = layout.names().iter().map(|&name| number(name.into()));
+            grid.push_styled([Line::default()].into_iter().chain(names), FAINT.into());
         }
         for &pairing in pairings {
             let (mark, style) =
                 if self.selected == Some(pairing) { ("▶", SELECTED.fg(PAIR)) } else { ("", Style::new()) };
-            let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(|n| number(write(n)));
+            let j = has_j.then(|| self.shared_j(pairing));
+            let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(write);
+            let values = values.into_iter().chain(j).map(number);
             if shape == Shape::Stack {
-                names
-                    .into_iter()
-                    .zip(values)
-                    .for_each(|(name, value)| grid.push_styled([mark.into(), name.into(), value], style));
+                for (&name, value) in layout.names().iter().zip(values) {
+                    grid.push_styled([mark.into(), name.into(), value], style);
+                }
             } else {
                 grid.push_styled([mark.into()].into_iter().chain(values), style);
             }
@@ -112,13 +147,22 @@ impl Widget for Pairings<'_> {
         if all.is_empty() {
             return Prose::notice(area, self.why_empty()).render(area, buffer);
         }
-        let fits = |&shape: &Shape| self.grid(shape, &[]).width() <= area.width;
-        let shape = [Shape::Row, Shape::RowWithoutCommas].into_iter().find(fits).unwrap_or(Shape::Stack);
-        let visible =
-            usize::from(if shape == Shape::Stack { area.height / 3 } else { area.height.saturating_sub(1) });
+        let layout = self.layout(area.width);
+        // Where rows have no room for j, that of the selected pairing stands under them.
+        let footer = self.selected.filter(|_| self.offers_j() && !layout.has_j);
+        let [area, below] = vertical![*=1, ==u16::from(footer.is_some())].areas(area);
+        if let Some(pairing) = footer {
+            Prose::line(format!("▶ j = {}", self.shared_j(pairing)).fg(PAIR))
+                .centered()
+                .render(below, buffer);
+        }
+        let visible = match layout.shape {
+            Shape::Stack => usize::from(area.height) / layout.names().len(),
+            Shape::Row | Shape::RowWithoutCommas => usize::from(area.height.saturating_sub(1)),
+        };
         let selected = all.iter().position(|&pairing| Some(pairing) == self.selected).unwrap_or(0);
         let first = selected.saturating_sub(visible / 2).min(all.len().saturating_sub(visible));
-        let grid = self.grid(shape, &all[first..all.len().min(first + visible)]);
+        let grid = self.grid(layout, &all[first..all.len().min(first + visible)]);
         let table = area.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(table, buffer);
         if self.selected.is_some() {

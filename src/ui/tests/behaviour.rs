@@ -201,7 +201,7 @@ fn a_walk_is_home_after_h_steps() {
     assert!(
         Bench::new(Mode::Curves, Some("3299")).press(&"←".repeat(9)).words(200, 50).contains("has 3 such")
     );
-    Bench::at("100003", 0).press("c").shows("for p below 10^5");
+    Bench::at("10^14+31", 0).press("c").shows("for p below 10^14");
 }
 
 #[test]
@@ -218,4 +218,35 @@ fn settling_waits_for_every_command_even_one_that_changes_nothing() {
     assert_eq!(position(bench.type_keys("→→→→→←").press("")), 8);
     assert_eq!(position(bench.type_keys("⇲→→").press("")), 56);
     assert_eq!(bench.type_keys("r").press("").live().progress.result().map(|answer| answer.h()), Some(13));
+}
+
+/// PARI's `polclass` gives this as the common root for −692,772 and −730,284.
+#[test]
+fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
+    let mut bench = Bench::at("10^11+283", 730_284);
+    bench.shows("j = 75961853971");
+    bench.press("↓").shows("▶ j = 75961853971");
+    assert!(bench.press("d").words(80, 24).contains("−692772 −730284 325454 75961853971"));
+}
+
+#[test]
+fn the_count_is_not_slowed_by_a_walk_until_a_pairing_needs_its_j() {
+    let mut bench = Bench::new(Mode::Dashboard, None);
+    bench.type_keys("10^9+7⏎ g60000⏎").press("");
+    assert!(bench.live().illustrations.atlas().is_none());
+    assert!(bench.press("⇲").live().illustrations.atlas().is_some());
+}
+
+#[test]
+fn a_walk_on_a_long_cycle_keeps_its_curve_when_the_degree_changes() {
+    let mut bench = Bench::at("10^9+7", 0);
+    bench.press("c").shows("26,629 curves");
+    let curve = |bench: &Bench| {
+        let (atlas, walk) = bench.live().walk().unwrap();
+        bench.live().illustrations.curve(walk.stop(atlas).form).unwrap()
+    };
+    let (home, away) = (curve(&bench), curve(bench.press("←←←")));
+    assert_ne!(home, away);
+    assert_eq!(curve(bench.press("l")), away);
+    assert_eq!(curve(bench.press("→←llll→→→")), home);
 }

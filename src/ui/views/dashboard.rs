@@ -11,7 +11,7 @@ use super::shell::{Hint, Shell};
 use crate::{
     method::{Bounds, Pairing, picture::Picture},
     phrases::Precision,
-    run::{Pace, Progress, Recent, State},
+    run::{Pace, Progress, Recent, State, illustrations::Illustrations},
     ui::{
         look::Framed,
         panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, Pairings, Strip, Sweep},
@@ -30,6 +30,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         progress,
         lists: live.lists(),
         picture: live.illustrations.picture.as_ref(),
+        known: Some(&live.illustrations),
         selected: live.selected,
         gauge: Gauge::of(progress),
     };
@@ -41,6 +42,8 @@ pub(super) struct Dashboard<'a> {
     pub progress: &'a Progress,
     pub lists: &'a Recent,
     pub picture: Option<&'a Picture>,
+    /// For the j of the pairings. A run that is only watched has none.
+    pub known: Option<&'a Illustrations>,
     pub selected: Option<Pairing>,
     pub gauge: Gauge,
 }
@@ -57,7 +60,7 @@ pub(super) fn lead_and_gauge(lead: Lead, gauge: Gauge, area: Rect, buffer: &mut 
 
 impl Dashboard<'_> {
     pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
-        let Self { progress, lists, picture, selected, gauge } = self;
+        let Self { progress, lists, picture, known, selected, gauge } = self;
         let (p, total, answer) = (progress.p, &progress.total, progress.result());
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
         let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
@@ -76,7 +79,7 @@ impl Dashboard<'_> {
         let genus = Framed(Genus { p, total, precision });
         let mu = Framed(Mu(total));
         let latest = Framed(Latest { steps: &lists.steps, end: progress.end });
-        let pairings = Framed(Pairings { listed: &lists.pairings, selected, progress, precision });
+        let pairings = Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision });
         let strip = Framed(Strip::new(Sweep { progress, picture, selected: None }));
         let answer = answer.map(|answer| Framed(Answer(answer)));
 
@@ -118,7 +121,7 @@ impl Dashboard<'_> {
             outcome(left_bottom, buffer);
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
-            Framed(Pairings { listed: &lists.pairings, selected, progress, precision })
+            Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision })
                 .render(middle_bottom, buffer);
             Framed(Strip::new(Sweep { progress, picture, selected: None })).render(right, buffer);
         } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 30 {

@@ -70,6 +70,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         Framed(Pairings {
             listed: &lists.pairings,
             selected: live.selected,
+            known: Some(&live.illustrations),
             progress,
             precision: Precision::Exact,
         })

@@ -33,7 +33,7 @@ pub(super) fn render(app: &App, survey: Option<&Survey>, area: Rect, buffer: &mu
                 usual
             };
             let (progress, lists, picture) = (&whole.progress, &whole.recent, Some(&*whole.picture));
-            Dashboard { progress, lists, picture, selected: None, gauge }.render(
+            Dashboard { progress, lists, picture, known: None, selected: None, gauge }.render(
                 app,
                 &[("z", "zoom")],
                 area,
