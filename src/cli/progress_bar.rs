@@ -53,6 +53,11 @@ impl ProgressBar {
         self.0.set_message(format!("{}{}", clock(progress.elapsed), remaining.unwrap_or_default()));
     }
 
+    /// Shows what is being done at once, as its first share may take a while.
+    pub fn begin_task(&self, task: &str) {
+        self.0.set_message(task.to_owned());
+    }
+
     /// Shows what is being done, and which share of that is done.
     pub fn show_task(&self, task: &str, share: f64) {
         if self.0.elapsed() >= QUIET_START {

@@ -78,9 +78,19 @@ fn roots_lists_each_j_with_its_discriminants_form_and_order() {
         run(&["roots", "7", "--format", "csv"]).output(),
         "j,discriminants,form,level,q,r\n6,-4,4 0 7,floor,11,2\n"
     );
-    assert!(
-        run(&["roots", "100003", "--format", "json"])
-            .json()
-            .contains(&json!({"j": 1728, "discriminants": [-4]}))
-    );
+    // The least value that is 3 (mod 8), after p itself, is the prime 4·2² + p = 4² + p.
+    let expected = json!({"j": 1728, "discriminants": [-4], "form": [4, 0, 100_003], "level": "floor", "q": 100_019, "r": 4});
+    assert!(run(&["roots", "100003", "--format", "json"]).json().contains(&expected));
+}
+
+#[test]
+fn roots_gives_paris_list_in_order_on_any_number_of_threads() {
+    let row = reference::rows("spines").find(|row| row.text("p") == "1000000007").unwrap();
+    let on = |threads| run(&["roots", row.text("p"), "--format", "csv", "--threads", threads]).output();
+    let (output, p) = (on("1"), row.number("p"));
+    assert_eq!(on("3"), output);
+    let js: Vec<u64> =
+        output.lines().skip(1).map(|line| line.split(',').next().unwrap().parse().unwrap()).collect();
+    assert!(js.is_sorted_by(|a, b| a < b));
+    assert_eq!((js.len() as u64, js.iter().sum::<u64>() % p), (row.number("count"), row.number("sum_mod_p")));
 }

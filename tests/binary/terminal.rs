@@ -138,7 +138,7 @@ fn ascii_mode_writes_no_byte_above_127() {
         .press("v")
         .expect("Re tau")
         .press("c")
-        .expect("10^5")
+        .expect("Finding the curves")
         .press("s")
         .expect("Algorithm 3");
     pty.press("?").expect("Keys").press("x").press("né√\r").expect("unexpected").press("\x03").finish();
@@ -227,4 +227,11 @@ fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
         .write("words.txt", "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n");
     let mut pty = Pty::start(&["talk", "--scene", "bound", "--captions", &captions]);
     pty.expect("Kleine D genügen").expect("Für p = 607 sind es 28.").press(" ").expect("The generators of D");
+}
+
+#[test]
+fn roots_shows_its_progress_and_stops_on_ctrl_c_with_nothing_listed() {
+    let mut pty = Pty::start(&["roots", "99999999999959"]);
+    assert_eq!(pty.expect("% walking, ").press("\x03").finish(), 130);
+    assert!(!pty.screen().contains("j = "), "{}", pty.screen());
 }

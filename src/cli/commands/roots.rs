@@ -28,6 +28,7 @@ pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
         )));
     }
     let bar = ProgressBar::new(p, false);
+    bar.begin_task("walking");
     let entries = spine::list(p, class_group(p)?.h(), |share| {
         bar.show_task("walking", share);
         ControlFlow::Continue(())
