@@ -60,6 +60,8 @@ fn main() {
     };
     compare("PARI/GP polclass / Algorithm 1 on one thread, 10^6+3", 1, &by_pari, &first_algorithm);
 
+    compare_listings();
+
     let list = format!("{SCRATCH}/primes.txt");
     let primes: String =
         (2..1_000_000).filter(|&n| Prime::new(n).is_ok()).map(|p| format!("{p}\n")).collect();
@@ -73,6 +75,7 @@ fn main() {
     for (name, args) in [
         ("compute 10^14+99", &["compute", "10^14+99"][..]),
         ("compute near 2^81, in a dense pairing zone", &["compute", densest, "--shard", "9999/10000"]),
+        ("roots 10^13+99", &["roots", "10^13+99"]),
         ("prove 2^81−10^4..2^81", &["prove", "2^81-10^4..2^81"]),
     ] {
         println!(
@@ -89,6 +92,30 @@ fn main() {
     compare("FLINT / prove, 10^14+99", 3, &by_flint, &|| prove("10^14+99", "1981575"));
     let certified = || timed(&mut gp("K=bnfinit(x^2+10^12+547,1);if(bnfcertify(K),print(K.no))"), "240171");
     compare("PARI/GP bnfcertify / prove, 10^12+547", 3, &certified, &|| prove("10^12+547", "240171"));
+}
+
+/// `roots` against a walk in GP, which gives no labels. Each prints its whole list.
+fn compare_listings() {
+    let walk = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/walk.gp");
+    let roots = |p: &str, lines: usize| {
+        let start = Instant::now();
+        let output = Command::new(BINARY).args(["roots", p, "--threads", "1"]).output().ok()?;
+        let seconds = start.elapsed().as_secs_f64();
+        assert_eq!(output.stdout.iter().filter(|&&byte| byte == b'\n').count(), lines, "roots {p}");
+        Some(seconds)
+    };
+    for (p, count, rounds) in [("99999989", 4987, 5), ("1000132417", 3330, 3), ("10^11+283", 177_694, 2)] {
+        let script = format!("read(\"{walk}\");v=supersingular({p});foreach(v,j,print(j));print(#v)");
+        let by_pari = || timed(&mut gp(&script), &count.to_string());
+        compare(&format!("PARI/GP walk / roots on one thread, {p}"), rounds, &by_pari, &|| roots(p, count));
+    }
+    // The two split the same small primes, so that they differ only in size.
+    compare(
+        "roots on one thread, 10^13+34987 / 10^11+283, with 10 times the j",
+        5,
+        &|| roots("10^13+34987", 1_777_342),
+        &|| roots("10^11+283", 177_694),
+    );
 }
 
 /// `prove` against each of PARI's two functions, for the primes in a range of this `width`. Every answer must agree.
