@@ -33,11 +33,10 @@ pub(super) fn start(
     let [j] = Reduction::new(p, point.d)?.roots[..] else { return Err(WalkError::NoStart) };
     let (form, curve) = (point.form(p), Equation::with_j(field, j));
     let guesses = [curve, curve.twist()].map(|curve| Position { form, j, twist: Twist::Start(curve) });
-    if directions.is_empty() {
-        return Ok(guesses[0]);
-    }
+    // The walk needs the modular polynomials of these two anyway.
+    let Some(&least_two) = directions.first_chunk() else { return Ok(guesses[0]) };
 
-    let witness = Witness::find(p, form, directions).ok_or(WalkError::NoStart)?;
+    let witness = Witness::find(p, form, least_two);
     let roots = Reduction::new(p, witness.d)?.roots;
     for guess in guesses {
         let mut position = guess;
@@ -60,19 +59,30 @@ struct Witness {
 
 impl Witness {
     /// Looks at forms only. Among p^¼ of them, one is likely to have a discriminant of about that size.
-    fn find(p: Prime, start: Form, directions: &[Direction]) -> Option<Self> {
+    ///
+    /// The search ends, because one step either way already leads to two different j.
+    fn find(p: Prime, start: Form, directions: [Direction; 2]) -> Self {
         let mut reach = QUICK_DISCRIMINANT.max(2 * p.get().isqrt().isqrt() as u64);
-        for &direction in directions {
-            let (mut ahead, mut behind, reverse) = (start, start, direction.reverse());
-            for steps in 1..=reach {
-                (ahead, behind) = (direction.form_after(ahead), reverse.form_after(behind));
-                for (direction, form, other) in [(direction, ahead, behind), (reverse, behind, ahead)] {
-                    if let Some(n) = value_of_only_the_first(form, other).filter(|&n| n <= reach) {
-                        return Some(Self { direction, steps, d: Discriminant::at_least(n) });
-                    }
+        loop {
+            if let Some(witness) =
+                directions.iter().find_map(|&direction| Self::within(reach, start, direction))
+            {
+                return witness;
+            }
+            reach *= 2;
+        }
+    }
+
+    /// One whose number of steps and whose |D| are at most `reach`.
+    fn within(reach: u64, start: Form, forward: Direction) -> Option<Self> {
+        let (mut ahead, mut behind, back) = (start, start, forward.reverse());
+        for steps in 1..=reach {
+            (ahead, behind) = (forward.form_after(ahead), back.form_after(behind));
+            for (direction, form, other) in [(forward, ahead, behind), (back, behind, ahead)] {
+                if let Some(n) = value_of_only_the_first(form, other).filter(|&n| n <= reach) {
+                    return Some(Self { direction, steps, d: Discriminant::at_least(n) });
                 }
             }
-            reach = reach.saturating_add(reach / 2);
         }
         None
     }
