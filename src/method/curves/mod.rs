@@ -66,7 +66,7 @@ impl Atlas {
     pub fn twists(&self, entry: Entry) -> [Form; 2] {
         let form = entry.place.form(self.p);
         // The second curve with j = 1728 is on the other level.
-        [form, if entry.place.n == 4 { Level::Surface.form_of_1728(self.p) } else { form.inverse() }]
+        [form, if entry.place.has_1728() { Level::Surface.form_of_1728(self.p) } else { form.inverse() }]
     }
 
     /// The j of the curve with this `form`.
@@ -109,7 +109,7 @@ impl Atlas {
     pub fn curve(&self, form: Form) -> Curve {
         let (field, level, j) = (Field::of(self.p), Level::of(form), self.j_of(form));
         let with_j = Equation::with_j(field, j);
-        let equation = if Place::of(form).n == 4 {
+        let equation = if Place::of(form).has_1728() {
             Equation::with_1728(field, level)
         } else if self.count(level) > 2
             && let Some(direction) = Direction::all(self.p, level).find(|direction| direction.has_two_ways())

@@ -30,6 +30,11 @@ impl Place {
         Self { n: point.mirror.unwrap_or(point.d).abs() as u32, x: point.x as u32 }
     }
 
+    /// Whether its j is 1728, whose two curves are their own twists.
+    pub fn has_1728(self) -> bool {
+        self.n == 4
+    }
+
     /// The first discriminant whose polynomial has its j as a root.
     pub fn d(self) -> Discriminant {
         Discriminant::at_least(self.n.into())

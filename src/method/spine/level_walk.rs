@@ -5,8 +5,9 @@
 //! behind the lane before it. So the next curve of a lane has two known neighbours, which give its
 //! j quickly. A lane ends at the first curve that is known already, itself or as a twist.
 //!
-//! When the lanes have gone both ways, every cycle that meets the row is complete. A new row
-//! begins wherever a step of any degree leads from the end of an old row to an unknown curve.
+//! Lanes go both ways, so that they complete every cycle that meets the row. A new row begins
+//! wherever a step of any degree leads to an unknown curve from the end of an old row, or of a
+//! lane that was left unfinished.
 
 use std::ops::ControlFlow;
 
@@ -22,6 +23,9 @@ use crate::arith::{Prime, forms::Form};
 
 /// The walk ends when none of this many degrees leads anywhere new. Were they too few, the count would fail its check.
 const DEGREES: usize = 64;
+
+/// Lanes are few if the row has more than this many curves for each.
+const FEW_LANES: usize = 32;
 
 /// Where the walk puts what it finds.
 pub(super) struct Findings<'a> {
@@ -52,8 +56,9 @@ pub(super) fn walk_level(
     while let Some(first) = next {
         // Finding a root is needed once for each curve of the row, and once for each step of the foremost lane.
         let row = walk.row(first, across, expected.isqrt() + 1)?;
-        walk.sweep(&row, along, across)?;
-        walk.sweep(&row, along.reverse(), across)?;
+        for along in [along, along.reverse()] {
+            exits.ends.extend(walk.sweep(&row, along, across)?);
+        }
         exits.ends.extend([row[0], row[row.len() - 1]]);
         next = match exits.next(&walk.known) {
             Some((end, direction)) => {
@@ -101,10 +106,10 @@ impl LevelWalk<'_, '_> {
         }
     }
 
-    /// `first` and the unknown curves that follow it, at most `length` in all.
+    /// `first` and the curves that follow it, at most `length` in all. It goes on past known ones, as few lanes are slow.
     fn row(&mut self, first: Position, across: Direction, length: usize) -> Result<Vec<Position>, WalkError> {
         let (mut row, mut last) = (vec![first], first);
-        while row.len() < length && !self.known.contains(&Place::of(across.form_after(last.form))) {
+        while row.len() < length && across.form_after(last.form) != first.form {
             last = self.stepper.step(last, across)?;
             self.record(last.form, last.j);
             row.push(last);
@@ -114,20 +119,31 @@ impl LevelWalk<'_, '_> {
     }
 
     /// Sends a lane from each curve of `row`, one at each turn, until all have ended.
-    fn sweep(&mut self, row: &[Position], along: Direction, across: Direction) -> Result<(), WalkError> {
+    ///
+    /// A few lanes that go on for long have too little help. They are left, and their last curves are returned.
+    fn sweep(
+        &mut self,
+        row: &[Position],
+        along: Direction,
+        across: Direction,
+    ) -> Result<Vec<Position>, WalkError> {
         let polynomials = self.stepper.polynomial(along.degree).zip(self.stepper.polynomial(across.degree));
         let mut common_root =
             polynomials.map(|(small, large)| CommonRoot::new(self.stepper.field, small, large));
         let mut waiting = row.iter().enumerate();
         let mut lanes: Vec<Lane> = Vec::new();
+        let mut turns_with_few = 0;
         loop {
             if let Some((index, &Position { form, j, .. })) = waiting.next() {
                 lanes.push(Lane { index, form, j, previous_j: None, has_ended: false });
             }
             let quick_js = next_js(&lanes, common_root.as_mut());
             lanes.retain(|lane| !lane.has_ended);
-            if lanes.is_empty() {
-                return Ok(());
+            if lanes.len() * FEW_LANES < row.len() {
+                turns_with_few += 1;
+            }
+            if lanes.is_empty() || turns_with_few > row.len() {
+                return Ok(lanes.iter().map(|lane| lane.position(row, along)).collect());
             }
             for (lane, quick_j) in lanes.iter_mut().zip(quick_js) {
                 let j = match quick_j {
@@ -174,7 +190,7 @@ impl Lane {
     }
 }
 
-/// The steps from the ends of the rows that are still to be tried.
+/// The steps from the ends of rows and lanes that are still to be tried.
 struct Exits {
     ends: Vec<Position>,
     /// Each direction and its reverse by increasing degree, with how many of the ends it has been tried from.

@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, rc::Rc};
 
-use super::{Direction, Equation, WalkError};
+use super::{Direction, Equation, Level, Place, WalkError};
 use crate::arith::{
     field::Field, forms::Form, modular_polynomial::ModularPolynomial, polynomial::PolynomialRing,
 };
@@ -77,6 +77,9 @@ impl Stepper {
     fn equation(&self, position: Position) -> Equation {
         match position.twist {
             Twist::Start(equation) | Twist::Reached { equation: Some(equation), .. } => equation,
+            _ if Place::of(position.form).has_1728() => {
+                Equation::with_1728(self.field, Level::of(position.form))
+            }
             Twist::Reached { direction, previous_j, equation: None } => {
                 direction.reverse().curve_before(Equation::with_j(self.field, position.j), previous_j)
             }

@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use super::*;
+use super::{stepper::Twist, *};
 use crate::{
     arith::{forms::Form, is_prime, prime_at_least, primes_in},
     method::{
@@ -108,10 +108,9 @@ fn large_primes_have_the_roots_of_their_first_polynomials() {
     let not_cyclic = reference::rows("class-groups").filter(|row| row.numbers("group").len() > 1);
     let mut primes: Vec<Prime> = not_cyclic.map(|row| row.prime()).filter(|p| p.get() < 1 << 34).collect();
     primes.extend(primes_in(100_000_000..=100_000_400));
-    // For these the cycles of degree 3 are short, as 3^k is the norm of an element.
-    for k in [15, 17, 19] {
-        primes.extend((1..).map(|x| 3u128.pow(k) - x * x).filter_map(|n| Prime::new(n).ok()).take(2));
-        primes.extend((1..).map(|x| 4 * 3u128.pow(k) - x * x).filter_map(|n| Prime::new(n).ok()).take(2));
+    // If 3^k is a norm, the cycles of degree 3 are short. If 5·3^k is, the lanes run into one another at once.
+    for norm in [1, 4, 5, 20].into_iter().flat_map(|factor| [15, 17].map(|k| factor * 3u128.pow(k))) {
+        primes.extend((1..).filter_map(|x| Prime::new(norm - x * x).ok()).take(2));
     }
     for p in primes {
         assert_has_the_roots_of_the_first_polynomials(p, 200);
@@ -123,6 +122,29 @@ fn large_primes_have_the_roots_of_their_first_polynomials() {
 #[ignore = "slow"]
 fn a_prime_with_no_small_split_prime_has_them_too() {
     assert_has_the_roots_of_the_first_polynomials(Prime::new(52_947_440_683).unwrap(), 1000);
+}
+
+/// The cycle is that of `tests/data/cycles.csv`. It passes j = 514 ≡ 1728, where a step cannot tell the level from j.
+#[test]
+fn single_steps_go_twice_round_a_cycle_of_each_level() {
+    let p = Prime::new(607).unwrap();
+    let rows: Vec<_> = reference::rows("cycles").filter(|row| row.prime() == p).collect();
+    assert_eq!(rows.len(), 2);
+    for row in rows {
+        let level = if row.text("level") == "surface" { Level::Surface } else { Level::Floor };
+        let direction =
+            Direction::all(p, level).find(|direction| direction.degree == row.number("l")).unwrap();
+        let mut stepper = Stepper::new(Field::of(p));
+        let mut position = start::start(p, level, &[], &mut stepper).unwrap();
+        for j in row.numbers("j").repeat(2) {
+            assert_eq!(position.j, j);
+            // Forgetting the equation makes each doubtful step work it out anew.
+            if let Twist::Reached { equation, .. } = &mut position.twist {
+                *equation = None;
+            }
+            position = stepper.step(position, direction).unwrap();
+        }
+    }
 }
 
 #[test]
