@@ -15,6 +15,7 @@ mod isogeny;
 mod level;
 mod level_walk;
 mod order;
+mod prime_table;
 mod start;
 mod stepper;
 

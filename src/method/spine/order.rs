@@ -4,8 +4,8 @@ use std::{array::from_fn, sync::LazyLock};
 
 use num_integer::Integer;
 
-use super::Level;
-use crate::arith::{Prime, forms::Form, is_prime, primes_up_to};
+use super::{Level, prime_table::PrimeTable};
+use crate::arith::{Prime, forms::Form};
 
 /// The order O(q, r) on the floor, and O′(q, r) on the surface.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,23 +19,22 @@ pub(crate) struct Order {
 /// Finds the orders for one p.
 pub(crate) struct Orders {
     p: u64,
-    /// Bit i says whether 8i + 3 is prime. Larger numbers are tested one by one.
-    is_prime: Vec<u64>,
+    primes: PrimeTable,
 }
 
-/// The table goes up to this multiple of the number of forms. About nine in ten q lie within it.
-const TABLE_REACH: usize = 256;
+/// The table of primes goes up to this multiple of the number of forms. About nine in ten q lie within it.
+const TABLE_REACH: u64 = 256;
 
 impl Orders {
     /// Ready for about `count` forms.
     pub fn new(p: Prime, count: usize) -> Self {
-        Self { p: p.get() as u64, is_prime: sieve_three_mod_eight(count * TABLE_REACH / 512) }
+        Self { p: p.get() as u64, primes: PrimeTable::up_to(TABLE_REACH * count as u64) }
     }
 
     /// For the reduced form of a curve.
     pub fn of(&self, form: Form) -> Order {
         let (a, b, c) = (form.a, form.b, form.c as i64);
-        let mut limit = (2 * c).max(512 * self.is_prime.len() as i64);
+        let mut limit = (2 * c).max(self.primes.limit() as i64);
         let Value { q, x, y } = loop {
             match self.least_below(form, limit) {
                 Some(value) => break value,
@@ -93,12 +92,7 @@ impl Orders {
 
     /// Whether `value`, which is 3 (mod 8), is a prime other than p.
     fn is_other_prime(&self, value: i64) -> bool {
-        let value = value as u64;
-        let is_prime = match self.is_prime.get(value as usize / 512) {
-            Some(word) => word >> (value / 8 % 64) & 1 == 1,
-            None => is_prime(value.into()),
-        };
-        is_prime && value != self.p
+        self.primes.contains(value as u64) && value as u64 != self.p
     }
 }
 
@@ -117,17 +111,4 @@ struct Value {
     q: i64,
     x: i64,
     y: i64,
-}
-
-/// The sieve of Eratosthenes on the numbers 8i + 3, with a bit for each.
-fn sieve_three_mod_eight(words: usize) -> Vec<u64> {
-    let mut is_prime = vec![u64::MAX; words];
-    for prime in primes_up_to((512 * words as u64).isqrt()).into_iter().skip(1) {
-        // As prime² ≡ 1 (mod 8), a multiple is 3 (mod 8) when the other factor is 3·prime (mod 8).
-        let factor = prime + 2 * prime % 8;
-        for i in ((prime * factor / 8) as usize..64 * words).step_by(prime as usize) {
-            is_prime[i / 64] &= !(1 << (i % 64));
-        }
-    }
-    is_prime
 }
