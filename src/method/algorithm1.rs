@@ -13,7 +13,7 @@ use super::{
 };
 use crate::arith::{Prime, field::Field, polynomial::PolynomialRing, symbols::legendre};
 
-/// The largest p that Algorithm 1 is offered for is below 10 to this power.
+/// Algorithm 1, and H_D mod p on the screens, are offered for p below 10 to this power.
 pub(crate) const LIMIT_EXPONENT: u32 = 8;
 
 /// H_D mod p and its roots.
