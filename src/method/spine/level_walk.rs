@@ -29,13 +29,13 @@ const FEW_LANES: usize = 32;
 
 /// Where the walk puts what it finds.
 pub(super) struct Findings<'a> {
-    /// A j is here once more for each lane that ends at it.
+    /// A j is here as often as the walk has come to it.
     pub entries: Vec<Entry>,
     /// Hears how many entries there are, and may stop the walk.
     pub report: &'a mut dyn FnMut(usize) -> ControlFlow<()>,
 }
 
-/// Adds every j of `level` to `findings`. The `expected` number of them serves only to make room.
+/// Adds every j of `level` to `findings`. The `expected` number of them affects only the speed.
 pub(super) fn walk_level(
     p: Prime,
     level: Level,

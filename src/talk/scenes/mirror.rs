@@ -34,8 +34,8 @@ const LENGTHS: [usize; 2] = [3, 1];
 /// Pairings that are chosen among many stand this far apart, which leaves room for their labels.
 const APART: f64 = 0.1 * UNIT;
 
-/// A j with more digits than this is written only once, which leaves room for the other labels.
-const SHORT_J: u32 = 5;
+/// From this p on, a j is written only once, which leaves room for the other labels.
+const LONG_J_FROM: u128 = 100_000;
 
 /// How the two forms of a pairing stand under the drawing.
 #[derive(Clone, Copy, PartialEq)]
@@ -98,7 +98,7 @@ fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
         drawing.dot(Click(0), Tone::Repeat, below, Symbol::Diamond);
         drawing.dot(Click(1), Tone::Root, above, Symbol::Disc);
         drawing.label(above, Anchor::Beside, [math(j).tone(Tone::Root).at(Click(2))]);
-        let again = if j < 10u64.pow(SHORT_J) { format!("`{j}` again") } else { "the same `j`".into() };
+        let again = if p.get() < LONG_J_FROM { format!("`{j}` again") } else { "the same `j`".into() };
         drawing.label(below, Anchor::Beside, [words(again).tone(Tone::Repeat).at(Click(2))]);
         forms.get_or_insert([repeat, image].map(|point| phrases::form(point.form(p))));
     }

@@ -27,8 +27,8 @@ use crate::{
 /// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.
 const SMALLEST: (u16, u16) = (12, 5);
 
-/// A longer cycle than this has only some of its curves drawn.
-const MOST_CURVES: u64 = 720;
+/// Of a long cycle, only this many curves are drawn for each row of its place. That is one for each dot of its circle.
+const CURVES_A_ROW: u64 = 16;
 
 pub(in crate::ui) struct CycleMap<'a> {
     pub atlas: &'a Atlas,
@@ -120,7 +120,7 @@ impl CycleMap<'_> {
         let (cycle, present) = (self.cycles()[index], self.walk.stop(self.atlas));
         let is_walked = index == self.walk.cycle_index();
         let is_home = is_walked && self.walk.is_home(self.atlas);
-        let mut stops = cycle.stops(MOST_CURVES);
+        let mut stops = cycle.stops(CURVES_A_ROW * u64::from(area.height));
         if is_walked && !stops.contains(&present) {
             stops.push(present);
         }
