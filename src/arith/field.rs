@@ -36,7 +36,7 @@ impl Field {
     /// `sum` mod p, for a sum below 2^63·p. Any sum of 2^16 products of elements is that small.
     pub fn reduce(self, sum: u128) -> u64 {
         debug_assert!(sum >> self.shift <= u64::MAX.into());
-        // Three roundings leave this quotient at most 2 too small.
+        // The shift is below 64, and saying so saves a branch. Three roundings leave this quotient at most 2 too small.
         let quotient = (product((sum >> (self.shift % 64)) as u64, self.reciprocal) >> 64) as u64;
         let rest = (sum as u64).wrapping_sub(quotient.wrapping_mul(self.p));
         self.lowered(self.lowered(rest))

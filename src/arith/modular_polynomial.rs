@@ -5,7 +5,10 @@
 //!
 //! Time: ℓ products of series with ℓ² terms, and ℓ⁴/4 products in F_p.
 
-use super::{field::Field, polynomial::PolynomialRing};
+use super::{
+    field::Field,
+    polynomial::{PolynomialRing, trimmed},
+};
 
 pub(crate) struct ModularPolynomial {
     field: Field,
@@ -22,12 +25,15 @@ impl ModularPolynomial {
         // The coefficient of X^(ℓ+1−m) is ±(e_m + j(q^ℓ)·e_(m−1)), and j(q^ℓ) = q^(−ℓ) + 744 + O(q^ℓ).
         let mut rows = vec![vec![1]];
         for m in 1..=l + 1 {
-            let (before, current) = (&symmetric[m - 1], symmetric.get(m));
+            let before = &symmetric[m - 1];
             // Index k of `poles` is for q^(−k). Only these terms are needed to write the series in powers of j.
             let mut poles: Vec<u64> = before.terms.iter().rev().copied().chain([before.pole]).collect();
-            for (k, term) in [Series::constant, Series::pole].into_iter().enumerate() {
-                let rest = field.add(field.multiply(744, term(before)), current.map_or(0, term));
-                poles[k] = field.add(poles[k], rest);
+            poles[0] = field.add(poles[0], field.multiply(744, before.terms[0]));
+            poles[1] = field.add(poles[1], field.multiply(744, before.pole));
+            // There are only ℓ conjugates, so e_(ℓ+1) = 0.
+            if let Some(current) = symmetric.get(m) {
+                poles[0] = field.add(poles[0], current.terms[0]);
+                poles[1] = field.add(poles[1], current.pole);
             }
             let row = powers.express(field, poles);
             rows.push(if m % 2 == 0 { row } else { row.into_iter().map(|c| field.negate(c)).collect() });
@@ -53,16 +59,6 @@ struct Series {
     /// The coefficient of 1/q.
     pole: u64,
     terms: Vec<u64>,
-}
-
-impl Series {
-    fn pole(&self) -> u64 {
-        self.pole
-    }
-
-    fn constant(&self) -> u64 {
-        self.terms[0]
-    }
 }
 
 /// The parts of j⁰, j¹, …, j^(ℓ+1) that Φ_ℓ depends on.
@@ -103,15 +99,16 @@ impl PowersOfJ {
                 poles[k] = field.subtract(poles[k], field.multiply(poles[m], self.poles[m][k]));
             }
         }
-        while poles.pop_if(|leading| *leading == 0).is_some() {}
-        poles
+        trimmed(poles)
     }
 }
 
 /// e_0, …, e_ℓ of the conjugates from their power sums s_i, by Newton's identities m·e_m = Σ (−1)^(i−1)·e_(m−i)·s_i.
 fn elementary_symmetric(field: Field, sums: &[Series]) -> Option<Vec<Series>> {
     let (ring, terms) = (PolynomialRing::new(field), sums.len() + 1);
-    let mut symmetric = vec![Series { pole: 0, terms: ring.multiply_series(&[1], &[1], terms) }];
+    let mut one = vec![0; terms];
+    one[0] = 1;
+    let mut symmetric = vec![Series { pole: 0, terms: one }];
     for m in 1..=sums.len() {
         let mut total = Vec::new();
         // Going down from i = m, and subtracting the total each time, makes the signs alternate.
@@ -142,8 +139,10 @@ fn eisenstein(field: Field, weight: usize, factor: i64, terms: usize) -> Vec<u64
     let mut series = vec![0; terms];
     series[0] = 1;
     for divisor in 1..terms {
-        let power = field.multiply_all(&[divisor as u64; 5][..weight - 1]);
-        let term = field.multiply(power, field.element(factor));
+        let mut term = field.element(factor);
+        for _ in 1..weight {
+            term = field.multiply(term, divisor as u64);
+        }
         for multiple in (divisor..terms).step_by(divisor) {
             series[multiple] = field.add(series[multiple], term);
         }
@@ -169,9 +168,7 @@ mod tests {
                 let found = ModularPolynomial::new(Field::new(p), rows[0].number("l")).unwrap();
                 assert_eq!(found.rows.len(), rows.len());
                 for (found, row) in found.rows.iter().rev().zip(rows) {
-                    let mut expected: Vec<u64> =
-                        row.text("coefficients").split(' ').map(reduced).rev().collect();
-                    while expected.pop_if(|leading| *leading == 0).is_some() {}
+                    let expected = trimmed(row.text("coefficients").split(' ').map(reduced).rev().collect());
                     assert_eq!(*found, expected, "ℓ = {}, p = {p}", row.text("l"));
                 }
             }

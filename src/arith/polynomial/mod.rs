@@ -122,7 +122,8 @@ impl PolynomialRing {
     }
 }
 
-fn trimmed(mut f: Vec<u64>) -> Vec<u64> {
+/// `f` without the zeros at its end.
+pub(super) fn trimmed(mut f: Vec<u64>) -> Vec<u64> {
     while f.pop_if(|leading| *leading == 0).is_some() {}
     f
 }

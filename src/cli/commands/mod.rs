@@ -55,13 +55,3 @@ fn prime_above_three(words: &[String]) -> Result<Prime, Failure> {
         )
     })
 }
-
-/// Refuses a number that one of the slower algorithms would take too long for.
-fn within_limit(n: u128, algorithm: u8, limit_exponent: u32) -> Result<(), String> {
-    if n <= 10u128.pow(limit_exponent) {
-        return Ok(());
-    }
-    Err(format!(
-        "{n} is too large for Algorithm {algorithm}, which goes up to 10^{limit_exponent}; Algorithm 3, the default of `compute`, goes up to 2^81"
-    ))
-}

@@ -43,7 +43,7 @@ impl Direction {
         isogeny::image(curve, self.degree, self.eigenvalue)
     }
 
-    /// The one of the two curves with this `j` that is followed by a curve with `next_j`.
+    /// Whichever of `curve` and its twist is followed by a curve with `next_j`.
     ///
     /// The twist goes round the other way, so this needs a direction that has two ways, and j ≠ 1728.
     pub fn curve_before(self, curve: Equation, next_j: u64) -> Equation {

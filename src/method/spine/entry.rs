@@ -3,7 +3,7 @@
 use super::Level;
 use crate::{
     arith::{Prime, forms::Form},
-    method::{Discriminant, picture::Point},
+    method::{Discriminant, pairing::cofactor, picture::Point},
 };
 
 /// The N and x of a reduced form (N, 2x, M) of discriminant −16p. A curve and its twist have the same.
@@ -57,7 +57,7 @@ impl Place {
     }
 
     fn m(self, p: Prime) -> u64 {
-        (u64::from(self.x).pow(2) + 4 * p.get() as u64) / u64::from(self.n)
+        cofactor(p, self.n.into(), self.x.into()) as u64
     }
 }
 

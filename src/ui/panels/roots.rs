@@ -58,17 +58,22 @@ fn last_found(atlas: &Atlas, position: u64, count: usize) -> Vec<u64> {
 impl Roots<'_> {
     /// What there is to say of the polynomial of `step`, but for its roots.
     fn polynomial(&self, step: &Step, width: u16) -> Vec<Line<'static>> {
-        let first_line = match self.known.polynomial(step.d) {
-            _ if step.outcome == Outcome::Skipped => "H_D is not needed for a skipped D.".fg(FAINT).into(),
-            Some(reduction) => fit::best(width, phrases::reduction(reduction)),
-            None if has_polynomials(self.progress.p) => return vec!["Computing H_D…".fg(FAINT).into()],
-            None if step.outcome == Outcome::Inert => return vec!["H_D has no root in F_p.".into()],
-            None => return Vec::new(),
-        };
-        [first_line]
-            .into_iter()
-            .chain((step.outcome == Outcome::Inert).then(|| "It has no root in F_p.".into()))
-            .collect()
+        if step.outcome == Outcome::Skipped {
+            return vec!["H_D is not needed for a skipped D.".fg(FAINT).into()];
+        }
+        let is_inert = step.outcome == Outcome::Inert;
+        let mut lines = Vec::new();
+        if let Some(reduction) = self.known.polynomial(step.d) {
+            lines.push(fit::best(width, phrases::reduction(reduction)));
+            if is_inert {
+                lines.push("It has no root in F_p.".into());
+            }
+        } else if has_polynomials(self.progress.p) {
+            lines.push("Computing H_D…".fg(FAINT).into());
+        } else if is_inert {
+            lines.push("H_D has no root in F_p.".into());
+        }
+        lines
     }
 }
 

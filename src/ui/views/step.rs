@@ -89,17 +89,16 @@ fn introduction(progress: &Progress) -> Prose<'static> {
         tied("3D² < 16p"),
         grouped(progress.end),
     );
-    let limits = format!(
-        "Class polynomials are shown for {}, and their roots for {}.",
-        tied(format!("p < 10^{}", algorithm1::LIMIT_EXPONENT)),
-        tied(format!("p < 10^{}", spine::LIMIT_EXPONENT)),
-    );
-    Prose::new(
-        [text]
-            .into_iter()
-            .map(Line::from)
-            .chain((!has_polynomials(progress.p)).then(|| limits.fg(FAINT).into())),
-    )
+    let mut lines = vec![Line::from(text)];
+    if !has_polynomials(progress.p) {
+        let limits = format!(
+            "Class polynomials are shown for {}, and their roots for {}.",
+            tied(format!("p < 10^{}", algorithm1::LIMIT_EXPONENT)),
+            tied(format!("p < 10^{}", spine::LIMIT_EXPONENT)),
+        );
+        lines.push(limits.fg(FAINT).into());
+    }
+    Prose::new(lines)
 }
 
 /// What just happened, in plain words.

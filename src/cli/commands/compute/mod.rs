@@ -5,7 +5,7 @@ mod follow;
 use std::{num::NonZeroUsize, path::Path};
 
 use self::follow::follow;
-use super::{batch::answer_all, prime_above_three, within_limit};
+use super::{batch::answer_all, prime_above_three};
 use crate::{
     arith::Prime,
     cli::{
@@ -78,6 +78,16 @@ impl Algorithm {
             Self::Three => Ok(()),
         }
     }
+}
+
+/// Refuses a number that one of the slower algorithms would take too long for.
+fn within_limit(n: u128, algorithm: u8, limit_exponent: u32) -> Result<(), String> {
+    if n <= 10u128.pow(limit_exponent) {
+        return Ok(());
+    }
+    Err(format!(
+        "{n} is too large for Algorithm {algorithm}, which goes up to 10^{limit_exponent}; Algorithm 3, the default of `compute`, goes up to 2^81"
+    ))
 }
 
 struct Counter<'a> {
