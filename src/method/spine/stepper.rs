@@ -67,9 +67,10 @@ impl Stepper {
         }
         let ring = PolynomialRing::new(self.field);
         let neighbours = self.polynomial(direction.degree)?.at(from.j);
-        let (others, _) = ring.divide(&neighbours, &[self.field.negate(previous_j), 1]);
+        let (others, remainder) = ring.divide(&neighbours, &[self.field.negate(previous_j), 1]);
         match ring.roots(&others)[..] {
-            [j] => Some(j),
+            // Only with no remainder is a root of the quotient a root of Φ_ℓ(X, j).
+            [j] if remainder.is_empty() => Some(j),
             _ => None,
         }
     }
