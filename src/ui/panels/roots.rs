@@ -39,12 +39,13 @@ fn list(label: Span<'static>, items: &[Span<'static>], width: u16, rows: u16) ->
     with(fit::most(most, |count| Prose::line(with(count)).height(width) <= rows))
 }
 
-/// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆".
+/// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier polynomial is named.
 fn meeting(pairing: Pairing, j: u64, width: u16) -> Line<'static> {
     let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
     let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
     let both = line![first.clone(), " ──▶ ".fg(PAIR), root.clone(), " ◀── ".fg(PAIR), second];
-    fit::best(width, [both.clone() + "  counted twice".fg(FAINT), both, line![first, " ──▶ ".fg(PAIR), root]])
+    let earlier_only = line![root, " is also from ", first];
+    fit::best(width, [both.clone() + "  counted twice".fg(FAINT), both, earlier_only])
 }
 
 /// The last `count` of the j up to `position`, by |D| and then by size.
