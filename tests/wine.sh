@@ -4,16 +4,18 @@
 set -euo pipefail
 work=$(mktemp -d)
 cp "$1" "$work/classwatch.exe"
+x86_64-w64-mingw32-gcc "$(dirname "$0")/console_events.c" -o "$work/console_events.exe"
 cd "$work"
 terminal() { tmux -u -S "$work/socket" -f /dev/null "$@"; }
 trap 'terminal kill-server 2>/dev/null || true; rm -rf "$work"' EXIT
 fail() { terminal capture-pane -p >&2; echo "wine.sh: $1" >&2; exit 1; }
 
 # Wine's console knows no escape sequences. It passes them on as text, with line breaks of its own, which are taken out again.
-start() {
+start_program() {
     rm -f status
-    terminal new-session -d -x 80 -y 24 "{ script -qfec 'stty cols 80 rows 24; exec wine classwatch.exe $1' /dev/null; echo \$? > status; } | stdbuf -o0 tr -d '\r\n'; sleep 600"
+    terminal new-session -d -x 80 -y 24 "{ script -qfec 'stty cols 80 rows 24; exec wine $1' /dev/null; echo \$? > status; } | stdbuf -o0 tr -d '\r\n'; sleep 600"
 }
+start() { start_program "classwatch.exe $1"; }
 await() {
     for _ in $(seq 600); do "${@:2}" && return; sleep 0.1; done
     fail "waited in vain for $1"
@@ -47,10 +49,15 @@ expect ETA; press C-c; ends_with 130; expect 'saved to run'; close
 start 'watch run'
 expect heuristic; press q; ends_with 0; close
 
+start_program 'console_events.exe paste classwatch.exe'
+expect Mersenne; touch go; expect 'p = 10^11−23'; press q; ends_with 0; close
+start_program 'console_events.exe interrupt classwatch.exe\ compute\ 1e24+7\ --checkpoint\ twice'
+expect ETA; touch go; ends_with 130; expect 'saved to twice'; close
+
 automatic=$(echo "$WINEPREFIX"/drive_c/users/*/AppData/Local)/classwatch/1000000000000000000000007.checkpoint
 rm -f "$automatic"
 start '1e24+7'
 await "the automatic checkpoint" test -s "$automatic"; press q; ends_with 0; close
 start '1e24+7'
 expect 'Resume?'; press q; ends_with 0; close
-echo "Windows, under Wine: every screen runs, and Ctrl-C saves"
+echo "Windows, under Wine: every screen runs, Alt codes type, and Ctrl-C saves"

@@ -1,9 +1,11 @@
-//! What differs between operating systems: signals, job control, the keyboard and the place for saved runs.
+//! What differs between operating systems: signals, job control, the keyboard, the locale and the place for saved runs.
 //!
-//! Each file gives the same names.
+//! Each of the two folders gives the same names.
 
-#[cfg_attr(unix, path = "unix.rs")]
-#[cfg_attr(windows, path = "windows.rs")]
+#![allow(unsafe_code)]
+
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(windows, path = "windows/mod.rs")]
 mod this;
 
 pub(crate) use this::{

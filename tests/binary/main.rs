@@ -1,6 +1,8 @@
 //! The real binary, as users run it.
 
 mod arguments;
+#[cfg(unix)]
+mod charset;
 mod checkpoints;
 mod compute;
 mod export;

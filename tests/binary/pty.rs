@@ -127,8 +127,12 @@ impl Pty {
         self.parser.screen().contents()
     }
 
+    pub fn times_written(&self, text: &str) -> usize {
+        String::from_utf8_lossy(&self.written).matches(text).count()
+    }
+
     #[track_caller]
-    fn read_until(&mut self, what: &str, mut is_done: impl FnMut(&mut Self) -> bool) -> &mut Self {
+    pub fn read_until(&mut self, what: &str, mut is_done: impl FnMut(&mut Self) -> bool) -> &mut Self {
         let deadline = Instant::now() + PATIENCE;
         while !is_done(self) {
             assert!(Instant::now() < deadline, "waited in vain for {what:?}:\n{}", self.screen());

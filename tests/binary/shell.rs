@@ -1,6 +1,6 @@
 //! Behaving in a shell as other programs do.
 
-use std::process::Command;
+use std::{process::Command, sync::Arc};
 
 use rustix::process::Signal;
 
@@ -28,6 +28,17 @@ fn ctrl_z_suspends_and_fg_redraws() {
         .expect("D = −3")
         .press("q")
         .expect("status 0");
+}
+
+/// As under `ssh -t` or `xterm -e`, where nobody could ever say `fg`.
+#[test]
+fn ctrl_z_with_no_shell_above_does_not_freeze_the_screen() {
+    let mut pty = Pty::start(&["step", "607"]);
+    pty.expect("Algorithm 3").press("\x1a");
+    // The screen is given back for a moment, and then taken again.
+    pty.read_until("a second entry", |pty| pty.times_written("\x1b[?1049h") == 2);
+    assert_eq!(pty.press("p").expect("D = −52").press("q").finish(), 0);
+    pty.assert_restored();
 }
 
 #[test]
@@ -78,6 +89,8 @@ fn signals_that_were_ignored_at_the_start_stay_ignored() {
 
 #[test]
 fn a_signal_saves_and_the_same_command_goes_on() {
+    // Tests that are run in the background ignore SIGINT, and so would their children. A handler is not inherited.
+    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), Arc::new(true.into())).unwrap();
     let folder = Folder::new();
     let path = folder.path("run");
     for (signal, threads) in [
@@ -104,17 +117,6 @@ fn a_resize_is_drawn_after_an_unknown_key() {
     pty.expect("Algorithm 3").press("\x1b[E");
     std::thread::sleep(std::time::Duration::from_millis(100));
     pty.resize(40, 10).expect("Too small").resize(80, 24).press("\x1b[C").expect("D = −3");
-}
-
-#[test]
-fn a_locale_that_is_not_utf_8_turns_ascii_on() {
-    for (locale, is_ascii) in
-        [([("LC_ALL", "C"), ("LANG", "C.UTF-8")], true), ([("LC_ALL", ""), ("LANG", "de_DE.utf8")], false)]
-    {
-        let mut pty = Pty::start_with(&["step", "607"], &[&locale[..], &[("LC_CTYPE", "")]].concat());
-        pty.expect("Algorithm 3").press("q").finish();
-        assert_eq!(pty.written.is_ascii(), is_ascii);
-    }
 }
 
 #[test]

@@ -1,0 +1,96 @@
+//! Windows. It has no job control, and its console's events stand in for signals.
+
+mod keyboard;
+
+use std::{
+    io,
+    path::PathBuf,
+    sync::{Once, OnceLock},
+};
+
+use etcetera::BaseStrategy;
+use windows_sys::{
+    Win32::{
+        Foundation::{FALSE, TRUE},
+        System::Console::{
+            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, CTRL_SHUTDOWN_EVENT, SetConsoleCtrlHandler,
+        },
+    },
+    core::BOOL,
+};
+
+pub(crate) use self::keyboard::Keyboard;
+use super::{HANGUP, INTERRUPT, Signal};
+
+/// crossterm reads the console's key events there, and a paste is a run of keys.
+pub(crate) const HAS_BRACKETED_PASTE: bool = false;
+
+const TERMINATE: i32 = 15;
+
+static LISTENER: OnceLock<fn(Signal)> = OnceLock::new();
+
+/// Calls `hear` on a thread of its own for the first Ctrl-C, Ctrl-Break, closed window or shutdown.
+///
+/// Windows ends the process as soon as the handler for the last two returns, so `hear` must not return before the run is saved.
+pub(crate) fn watch_signals(hear: fn(Signal)) -> io::Result<()> {
+    let _ = LISTENER.set(hear);
+    // SAFETY: The handler has the signature that Windows asks for, and lives as long as the process.
+    if unsafe { SetConsoleCtrlHandler(Some(handle_console_event), TRUE) } == FALSE {
+        return Err(io::Error::last_os_error());
+    }
+    Ok(())
+}
+
+/// Windows calls this on a new thread for each event. It returns whether the event was dealt with.
+extern "system" fn handle_console_event(event: u32) -> BOOL {
+    static FIRST_EVENT: Once = Once::new();
+    let signal = match event {
+        CTRL_C_EVENT | CTRL_BREAK_EVENT => INTERRUPT,
+        CTRL_CLOSE_EVENT => HANGUP,
+        CTRL_SHUTDOWN_EVENT => TERMINATE,
+        _ => return FALSE,
+    };
+    let Some(hear) = LISTENER.get() else { return FALSE };
+    // A later event waits here for the first, so a second Ctrl-C cannot cut the save short.
+    FIRST_EVENT.call_once(|| hear(Signal::End(signal)));
+    TRUE
+}
+
+pub(crate) fn take_job_control() -> io::Result<()> {
+    Ok(())
+}
+
+pub(crate) fn exit_at_once(status: i32) -> ! {
+    std::process::exit(status)
+}
+
+pub(crate) fn pass_on_interrupt() {}
+
+pub(crate) fn interrupt_job() {}
+
+pub(crate) fn suspend_job() -> io::Result<()> {
+    Ok(())
+}
+
+pub(crate) fn stop_process() -> io::Result<()> {
+    Ok(())
+}
+
+/// Only the standard library's own handle turns UTF-8 into what the console takes, whatever its code page.
+pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
+    Ok(io::stdout())
+}
+
+/// Columns and rows.
+pub(crate) fn screen_size() -> Option<(u16, u16)> {
+    crossterm::terminal::size().ok()
+}
+
+/// Where automatic checkpoints go: `%LOCALAPPDATA%`, which does not roam to other machines.
+pub(crate) fn state_folder() -> Option<PathBuf> {
+    Some(etcetera::choose_base_strategy().ok()?.cache_dir().join("classwatch"))
+}
+
+pub(crate) fn has_utf8_locale() -> bool {
+    true
+}
