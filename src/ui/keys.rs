@@ -165,11 +165,26 @@ pub(super) fn press(app: &mut App, key: KeyEvent) {
     let action = match key.code {
         Char('u') if key.modifiers == KeyModifiers::CONTROL => Some(Action::Edit(Edit::Clear)),
         Char('h') if key.modifiers == KeyModifiers::CONTROL => action(app, Backspace),
+        Char(c) if is_plain => action_of_character(app, c),
         code if is_plain => action(app, code),
         _ => None,
     };
     if let Some(action) = action {
         app.act(action);
+    }
+}
+
+fn action_of_character(app: &App, c: char) -> Option<Action> {
+    // A capital acts as its small letter unless it has a meaning of its own, or a prompt takes it.
+    let known = action(app, Char(c)).or_else(|| action(app, Char(c.to_ascii_lowercase())));
+    match known {
+        Some(_) => known,
+        None if !c.is_ascii() => {
+            Some(Action::Hint("Keys are Latin letters: switch the layout. Ctrl-C quits."))
+        }
+        // Clickers send letters too, and those must not put a hint on the projector.
+        None if app.view() == View::Talk => None,
+        None => Some(Action::Hint("That key does nothing here. ? lists the keys, and q quits.")),
     }
 }
 
@@ -183,8 +198,8 @@ fn action(app: &App, code: KeyCode) -> Option<Action> {
         (Screen::Help { .. }, _) => Some(in_help(code)),
         (Screen::Dialog { dialog, .. }, _) => in_dialog(dialog, app.view(), code),
         // No number holds q or ?, and none begins with t, so on the start screen they keep their meaning.
-        (Screen::Start(_), Char('q' | '?')) => bound(app, code),
-        (Screen::Start(prompt), Char('t')) if prompt.is_empty() => bound(app, code),
+        (Screen::Start(_), Char('q' | 'Q' | '?')) => bound(app, code),
+        (Screen::Start(prompt), Char('t' | 'T')) if prompt.is_empty() => bound(app, code),
         (Screen::Start(_), _) => at_prompt(code),
     }
 }
@@ -196,8 +211,8 @@ fn bound(app: &App, code: KeyCode) -> Option<Action> {
 
 fn in_help(code: KeyCode) -> Action {
     match code {
-        Up | Char('k') => Action::Scroll(-1),
-        Down | Char('j') => Action::Scroll(1),
+        Up | Char('k' | 'K') => Action::Scroll(-1),
+        Down | Char('j' | 'J') => Action::Scroll(1),
         PageUp => Action::Page(-1),
         PageDown => Action::Page(1),
         _ => Action::Back,
@@ -210,7 +225,7 @@ fn in_dialog(dialog: &Dialog, view: View, code: KeyCode) -> Option<Action> {
         (Dialog::Quit, Char('y' | 'Y')) => Some(Action::Confirm),
         (Dialog::Quit, _) => Some(Action::Back),
         (Dialog::Resume, Enter | Char('y' | ' ')) => Some(Action::Confirm),
-        (Dialog::Resume, Char('r' | 'R' | 'n')) => Some(Action::Decline),
+        (Dialog::Resume, Char('r' | 'n')) => Some(Action::Decline),
         (Dialog::Resume, Char('q')) => Some(Action::Quit),
         (Dialog::Resume, Esc) => Some(Action::Back),
         (Dialog::Resume, _) => None,

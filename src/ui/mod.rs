@@ -21,7 +21,7 @@ use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 
 pub(crate) use self::{
-    look::{Theme, ThemeChoice},
+    look::{Colours, Theme, ThemeChoice},
     state::{Ending, Farewell, Mode, Settings},
 };
 use self::{state::App, terminal::Terminal};

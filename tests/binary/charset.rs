@@ -1,5 +1,7 @@
 //! The choice between Unicode and ASCII on screen.
 
+use vt100::Color::{Default, Idx};
+
 use crate::pty::Pty;
 
 /// Whether the step view is written in ASCII with no locale variable set but these.
@@ -33,4 +35,29 @@ fn an_installed_locale_with_no_suffix_is_asked_for_its_character_set() {
         assert!(std::process::Command::new("localedef").args(arguments).status().unwrap().success());
         assert_eq!(is_ascii_with(&[("LANG", name), ("LOCPATH", &folder.path(""))]), is_ascii, "{name}");
     }
+}
+
+#[test]
+fn the_linux_console_gets_ascii_and_only_the_sixteen_colours_that_it_has() {
+    for theme in ["auto", "dark", "light"] {
+        let mut pty = Pty::start_with(&["10007", "--theme", theme], &[("TERM", "linux")]);
+        pty.expect("h(-p) = 77").expect("q quit");
+        let cells = pty.cells().filter(|cell| !cell.contents().trim().is_empty());
+        for (ink, paper) in cells.map(|cell| (cell.fgcolor(), cell.bgcolor())) {
+            assert!(
+                matches!((ink, paper), (Default | Idx(0..16), Default | Idx(0..8))),
+                "{ink:?} on {paper:?}"
+            );
+            assert!(ink != paper || ink == Default, "{theme}: {ink:?} on itself");
+        }
+        pty.press("q").finish();
+        assert!(pty.written.is_ascii());
+    }
+}
+
+#[test]
+fn both_helps_offer_ascii_for_signs_that_are_drawn_wide() {
+    let words = |text: String| Vec::from_iter(text.split_whitespace()).join(" ");
+    assert!(words(crate::run(&["--help"]).output()).contains("two cells wide"));
+    Pty::start(&["step", "607"]).expect("Algorithm 3").press("?").expect("--ascii");
 }

@@ -127,6 +127,11 @@ impl Pty {
         self.parser.screen().contents()
     }
 
+    pub fn cells(&self) -> impl Iterator<Item = &vt100::Cell> {
+        let screen = self.parser.screen();
+        (0..).map_while(move |index| screen.cell(index / 80, index % 80))
+    }
+
     pub fn times_written(&self, text: &str) -> usize {
         String::from_utf8_lossy(&self.written).matches(text).count()
     }

@@ -46,7 +46,7 @@ pub(super) struct Cli {
     pub dashboard: RunArgs,
     #[command(flatten)]
     pub output: AnswerArgs,
-    /// Write no byte above 127, for fonts without braille or mathematical signs; a locale other than UTF-8 does the same
+    /// Write no byte above 127: for a font that lacks signs, or a terminal that draws them two cells wide, as CJK ones may
     #[arg(long, global = true)]
     pub ascii: bool,
 }

@@ -14,7 +14,7 @@ use crate::{
     },
     system,
     talk::default_prime,
-    ui::{self, Ending, Mode, Settings, Theme},
+    ui::{self, Colours, Ending, Mode, Settings, Theme},
 };
 
 pub(super) fn has_screen() -> bool {
@@ -69,11 +69,19 @@ impl ScreenArgs {
 
 impl LookArgs {
     pub(super) fn theme(self, ascii: bool) -> Theme {
-        let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        let is_console =
+            std::env::var("TERM").is_ok_and(|term| term == "linux" || term.starts_with("linux-"));
+        let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
+            Colours::None
+        } else if is_console {
+            Colours::Sixteen
+        } else {
+            Colours::Full
+        };
         // GNU screen shows italics as reversed text, and the Linux console as a colour.
-        let has_italics =
-            !std::env::var("TERM").is_ok_and(|term| term.starts_with("screen") || term == "linux");
-        Theme { choice: self.theme, has_colour, has_italics, ascii }
+        let has_italics = !is_console && !std::env::var("TERM").is_ok_and(|term| term.starts_with("screen"));
+        // The console's font has 256 or 512 signs: no braille, and few of mathematics.
+        Theme { choice: self.theme, colours, has_italics, ascii: ascii || is_console }
     }
 }
 

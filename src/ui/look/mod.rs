@@ -6,7 +6,7 @@ pub(super) mod fit;
 mod frame;
 mod theme;
 
-pub(crate) use self::theme::{Theme, ThemeChoice};
+pub(crate) use self::theme::{Colours, Theme, ThemeChoice};
 pub(super) use self::{
     big::BigText,
     fit::{Grid, Prose},

@@ -36,12 +36,31 @@ pub(crate) enum ThemeChoice {
     Light,
 }
 
+/// The colours that a terminal is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Colours {
+    None,
+    /// The Linux console rounds all others to these, and would turn the light theme's greys into its paper.
+    Sixteen,
+    Full,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Theme {
     pub choice: ThemeChoice,
-    pub has_colour: bool,
+    pub colours: Colours,
     pub has_italics: bool,
     pub ascii: bool,
+}
+
+/// What a theme paints with.
+struct Palette {
+    ink: Color,
+    paper: Color,
+    split: Color,
+    pair: Color,
+    faint: Color,
+    line: Color,
 }
 
 impl Theme {
@@ -50,30 +69,69 @@ impl Theme {
         self.choice = if self.choice == ThemeChoice::Light { ThemeChoice::Dark } else { ThemeChoice::Light };
     }
 
+    fn palette(self) -> Palette {
+        use Color::{Black, Blue, Cyan, DarkGray, Gray, Indexed, Red, Reset, White, Yellow};
+        match (self.colours, self.choice) {
+            (Colours::None, _) => {
+                Palette { ink: Reset, paper: Reset, split: Reset, pair: Reset, faint: Reset, line: Reset }
+            }
+            (Colours::Sixteen, ThemeChoice::Auto) => {
+                Palette { ink: Reset, paper: Reset, split: Cyan, pair: Yellow, faint: Gray, line: DarkGray }
+            }
+            (Colours::Sixteen, ThemeChoice::Dark) => {
+                Palette { ink: White, paper: Black, split: Cyan, pair: Yellow, faint: Gray, line: DarkGray }
+            }
+            (Colours::Sixteen, ThemeChoice::Light) => {
+                Palette { ink: Black, paper: Gray, split: Blue, pair: Red, faint: DarkGray, line: DarkGray }
+            }
+            (Colours::Full, ThemeChoice::Auto) => Palette {
+                ink: Reset,
+                paper: Reset,
+                split: Indexed(33),
+                pair: Indexed(166),
+                faint: Indexed(244),
+                line: Indexed(243),
+            },
+            (Colours::Full, ThemeChoice::Dark) => Palette {
+                ink: Indexed(254),
+                paper: Indexed(233),
+                split: Indexed(75),
+                pair: Indexed(214),
+                faint: Indexed(247),
+                line: Indexed(240),
+            },
+            (Colours::Full, ThemeChoice::Light) => Palette {
+                ink: Indexed(16),
+                paper: Indexed(231),
+                split: Indexed(25),
+                pair: Indexed(130),
+                faint: Indexed(241),
+                line: Indexed(248),
+            },
+        }
+    }
+
     pub(in crate::ui) fn repaint(self, buffer: &mut Buffer) {
-        // Indices into the 256-colour palette, for `Auto`, `Dark` and `Light`.
-        let pick = |indices: [u8; 3]| Color::Indexed(indices[self.choice as usize]);
-        let (ink, paper) = match self.choice {
-            ThemeChoice::Dark if self.has_colour => (Color::Indexed(254), Color::Indexed(233)),
-            ThemeChoice::Light if self.has_colour => (Color::Indexed(16), Color::Indexed(231)),
-            _ => (Color::Reset, Color::Reset),
-        };
+        let palette = self.palette();
         for cell in &mut buffer.content {
-            if !self.has_colour && matches!(cell.fg, FAINT | LINE) {
+            if self.colours == Colours::None && matches!(cell.fg, FAINT | LINE) {
                 cell.modifier |= Modifier::DIM;
             }
             if !self.has_italics {
                 cell.modifier -= Modifier::ITALIC;
             }
-            cell.bg = paper;
+            cell.bg = palette.paper;
             cell.fg = match cell.fg {
-                _ if !self.has_colour => ink,
-                SPLIT => pick([33, 75, 25]),
-                PAIR => pick([166, 214, 130]),
-                FAINT => pick([244, 247, 241]),
-                LINE => pick([243, 240, 248]),
-                _ => ink,
+                SPLIT => palette.split,
+                PAIR => palette.pair,
+                FAINT => palette.faint,
+                LINE => palette.line,
+                _ => palette.ink,
             };
+            // The Linux console has no bold or underlined type, and shows them by changing the colour.
+            if self.colours == Colours::Sixteen && cell.fg != Color::Reset {
+                cell.modifier -= Modifier::BOLD | Modifier::UNDERLINED;
+            }
         }
     }
 }

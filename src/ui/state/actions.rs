@@ -10,6 +10,7 @@ use crate::{
     },
     notation::{grouped, read_integer, read_typed},
     run::{Command, Pace, State, Target},
+    ui::look::Colours,
 };
 
 const ROWS_PER_PAGE: isize = 8;
@@ -45,6 +46,8 @@ pub(in crate::ui) enum Action {
     Back,
     SwitchTheme,
     Help,
+    /// Says why a key did nothing.
+    Hint(&'static str),
     Quit,
 }
 
@@ -99,11 +102,12 @@ impl App {
                 });
             }
             Action::Back => self.back(),
-            Action::SwitchTheme if !self.theme.has_colour => {
+            Action::SwitchTheme if self.theme.colours == Colours::None => {
                 self.notice = Some("NO_COLOR is set, so there are no themes.".into())
             }
             Action::SwitchTheme => self.theme.switch(),
             Action::Help => self.screen.open_help(),
+            Action::Hint(hint) => self.notice = Some(hint.into()),
             Action::Quit if self.view() == View::Talk => self.screen.ask(Dialog::Quit),
             Action::Quit if self.talk().is_some() => self.return_to_talk(),
             Action::Quit => self.ending = Some(Ending::Quit),

@@ -6,7 +6,7 @@ use super::{Bench, Mode};
 use crate::{
     method::steps,
     run::{Pace, State},
-    ui::state::View,
+    ui::state::{Ending, View},
 };
 
 fn position(bench: &Bench) -> u64 {
@@ -249,4 +249,32 @@ fn a_walk_on_a_long_cycle_keeps_its_curve_when_the_degree_changes() {
     assert_ne!(home, away);
     assert_eq!(curve(bench.press("l")), away);
     assert_eq!(curve(bench.press("→←llll→→→")), home);
+}
+
+#[test]
+fn a_capital_acts_as_its_small_letter_unless_it_has_a_meaning_of_its_own() {
+    let mut bench = Bench::at("607", 0);
+    assert_eq!(position(bench.press("P")), 52);
+    assert_eq!(bench.press("D").app.view(), View::Dashboard);
+    // R keeps the pace, where r would slow the run down.
+    bench.type_keys("R").app.wait_until(|live| live.progress.result().is_some());
+    assert_eq!(bench.live().progress.pace, Pace::Full);
+    assert!(matches!(bench.type_keys("Q").app.ending, Some(Ending::Quit)));
+
+    let mut start = Bench::new(Mode::Dashboard, None);
+    start.type_keys("1E3+9").shows("1E3+9");
+    assert!(matches!(start.type_keys("Q").app.ending, Some(Ending::Quit)));
+}
+
+#[test]
+fn an_unknown_letter_gets_a_hint_unless_a_clicker_may_have_sent_it() {
+    let mut bench = Bench::at("607", 0);
+    // This is on the q key of a Russian layout.
+    assert!(bench.press("й").screen(60, 18).contains("switch the layout"));
+    assert!(bench.press("x").screen(60, 18).contains("? lists the keys"));
+    bench.press("→").shows("q quit");
+
+    let mut talk = Bench::new(Mode::Talk, None);
+    assert_eq!(talk.press("").screen(80, 24), talk.press("b.").screen(80, 24));
+    talk.press("й").shows("switch the layout");
 }

@@ -7,7 +7,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::{Bench, COLOUR, Mode, Theme};
+use super::{Bench, COLOUR, Colours, Mode, Theme};
 use crate::{
     method::{Bounds, ClassNumber, Formula, steps},
     run::State,
@@ -163,7 +163,7 @@ fn every_view_draws_at_every_size() {
 #[test]
 fn without_colour_the_selection_is_still_marked() {
     let mut bench = Bench::at("607", 56);
-    bench.press("dt↓").app.theme = Theme { has_colour: false, ..COLOUR };
+    bench.press("dt↓").app.theme = Theme { colours: Colours::None, ..COLOUR };
     let buffer = bench.draw(80, 24);
     assert!(buffer.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
     assert!(

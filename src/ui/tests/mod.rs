@@ -14,14 +14,15 @@ use crossterm::event::KeyCode;
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::{
-    Mode, Settings, Theme, ThemeChoice, keys,
+    Colours, Mode, Settings, Theme, ThemeChoice, keys,
     look::fit::CUT,
     state::{App, LiveRun, Talk},
     views,
 };
 use crate::run::{Command, Target};
 
-const COLOUR: Theme = Theme { choice: ThemeChoice::Auto, has_colour: true, has_italics: true, ascii: false };
+const COLOUR: Theme =
+    Theme { choice: ThemeChoice::Auto, colours: Colours::Full, has_italics: true, ascii: false };
 
 /// The program with no terminal: keys in, pictures of the screen out.
 struct Bench {
