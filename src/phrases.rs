@@ -11,7 +11,7 @@ use crate::{
         Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
         spine::Equation,
     },
-    notation::{TIE, clock, grouped, rounded, subscript, superscript},
+    notation::{TIE, clock, grouped, rounded, subscript, superscript, ungrouped},
 };
 
 /// Why a panel of a run over no discriminants is empty.
@@ -88,7 +88,7 @@ pub(crate) fn genus_reason(d: Discriminant) -> String {
 }
 
 pub(crate) fn d(d: Discriminant) -> String {
-    grouped(d.get())
+    ungrouped(d.get())
 }
 
 /// "−2³·7".
@@ -99,7 +99,7 @@ pub(crate) fn factored(step: &Step) -> String {
 /// The same for the discriminant whose absolute value has these factors.
 pub(crate) fn product(factors: &[PrimePower]) -> String {
     let power = |f: &PrimePower| {
-        grouped(f.prime) + &if f.exponent > 1 { superscript(f.exponent) } else { String::new() }
+        ungrouped(f.prime) + &if f.exponent > 1 { superscript(f.exponent) } else { String::new() }
     };
     format!("−{}", factors.iter().map(power).collect::<Vec<_>>().join("·"))
 }
@@ -121,8 +121,8 @@ pub(crate) fn with_factors(step: &Step) -> String {
 
 /// "(−56/607) = −1", with the letter p in place of a long prime.
 pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
-    let denominator = if p.get() < 100_000 { grouped(p) } else { "p".into() };
-    tied(format!("({}/{denominator}) = {}", grouped(numerator), signed(value)))
+    let denominator = if p.get() < 100_000 { ungrouped(p) } else { "p".into() };
+    tied(format!("({}/{denominator}) = {}", ungrouped(numerator), signed(value)))
 }
 
 /// "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
@@ -131,9 +131,9 @@ pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
     format!("{}{TIE}{verdict}", symbol(p, generator.value, generator.symbol))
 }
 
-/// "−1, 13". The digits are not grouped, as that takes commas too.
-pub(crate) fn listed<T: ToString>(numbers: impl IntoIterator<Item = T>) -> String {
-    numbers.into_iter().map(|number| number.to_string().replace('-', "−")).collect::<Vec<_>>().join(", ")
+/// "−1, 13".
+pub(crate) fn listed(numbers: impl IntoIterator<Item = impl Display>) -> String {
+    numbers.into_iter().map(ungrouped).collect::<Vec<_>>().join(", ")
 }
 
 /// The real field E of a step.
@@ -143,13 +143,13 @@ pub(crate) fn field_e(step: &Step) -> String {
 
 /// "Q(√2, √5)".
 pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String {
-    let roots: Vec<String> = radicands.into_iter().map(|n| format!("√{}", grouped(n))).collect();
+    let roots: Vec<String> = radicands.into_iter().map(|n| format!("√{}", ungrouped(n))).collect();
     if roots.is_empty() { "Q".into() } else { format!("Q({})", roots.join(", ")) }
 }
 
 /// "(−44)·(−56) − 6² = 4p".
 pub(crate) fn identity(pairing: Pairing) -> String {
-    format!("({})·({}) −{TIE}{}² ={TIE}4p", d(pairing.d1), d(pairing.d2), grouped(pairing.x))
+    format!("({})·({}) −{TIE}{}² ={TIE}4p", d(pairing.d1), d(pairing.d2), ungrouped(pairing.x))
 }
 
 /// "(47, 8, 52)".

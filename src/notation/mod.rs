@@ -19,5 +19,5 @@ pub use read::ParsePrimeError;
 pub(crate) use read::{Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime};
 pub(crate) use write::{
     TIE, clock, compact, echo, grouped, is_direction_mark, printable, rounded, subscript, superscript,
-    to_ascii,
+    to_ascii, ungrouped,
 };

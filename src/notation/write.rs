@@ -10,13 +10,14 @@ pub(crate) const TIE: &str = "\u{a0}";
 pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
-/// An integer with a true minus sign and, from five digits on, commas: −1728 and 88,847.
-pub(crate) fn grouped(n: impl Display) -> String {
-    let text = n.to_string();
-    let digits = text.trim_start_matches('-');
-    let mut written = String::from(if digits.len() < text.len() { "−" } else { "" });
+/// A count, with commas: 1,728 and 88,847.
+///
+/// One rule holds on every screen and slide. A number that says how many is grouped, and no other is.
+pub(crate) fn grouped(count: u64) -> String {
+    let digits = count.to_string();
+    let mut written = String::new();
     for (i, digit) in digits.chars().enumerate() {
-        if i > 0 && digits.len() > 4 && (digits.len() - i).is_multiple_of(3) {
+        if i > 0 && (digits.len() - i).is_multiple_of(3) {
             written.push(',');
         }
         written.push(digit);
@@ -24,7 +25,14 @@ pub(crate) fn grouped(n: impl Display) -> String {
     written
 }
 
-/// A count cut down to three digits from five on, so that it stays a lower bound: 1728, 88.8 k and 701 M.
+/// A number of the arithmetic, such as p, D or j, with a true minus sign: −88847.
+///
+/// These stand in lists, products and fields, where a comma would read as a separator.
+pub(crate) fn ungrouped(n: impl Display) -> String {
+    n.to_string().replace('-', "−")
+}
+
+/// A count cut down to three digits from five on, so that it stays a lower bound: 1,728, 88.8 k and 701 M.
 pub(crate) fn rounded(n: u64) -> String {
     let digits = n.to_string();
     let thousands = (digits.len() - 1) / 3;
@@ -35,7 +43,7 @@ pub(crate) fn rounded(n: u64) -> String {
     }
 }
 
-/// A prime in a short form that reads back in: `10^19+51` or `2^61−1` if it has one, else grouped.
+/// A prime in a short form that reads back in: `10^19+51` or `2^61−1` if it has one, else its digits.
 pub(crate) fn compact(p: Prime) -> String {
     let n = p.get();
     let powers = [(10u128, n.ilog10()), (10, n.ilog10() + 1), (2, n.ilog2()), (2, n.ilog2() + 1)];
@@ -46,7 +54,7 @@ pub(crate) fn compact(p: Prime) -> String {
             let power = base.pow(exponent);
             format!("{base}^{exponent}{}{}", if n > power { '+' } else { '−' }, n.abs_diff(power))
         }
-        None => grouped(n),
+        None => ungrouped(n),
     }
 }
 
@@ -106,11 +114,8 @@ pub(crate) fn to_ascii(text: &str) -> String {
         } else if c == '√' {
             ascii += if previous.is_alphanumeric() { "*sqrt" } else { "sqrt" };
             let mut radicand = String::new();
-            // A comma belongs to the radicand only inside a grouped number.
             while let Some(&next) = chars.peek()
-                && (next.is_ascii_alphanumeric()
-                    || next == '−' && radicand.is_empty()
-                    || next == ',' && chars.clone().nth(1).is_some_and(|after| after.is_ascii_digit()))
+                && (next.is_ascii_alphanumeric() || next == '−' && radicand.is_empty())
             {
                 radicand.extend(chars.next());
             }
@@ -178,21 +183,21 @@ mod tests {
     use super::*;
 
     #[test]
-    fn numbers_are_grouped_from_five_digits() {
-        assert_eq!([1728, -88847, 701606949].map(grouped), ["1728", "−88,847", "701,606,949"]);
+    fn every_count_of_four_digits_or_more_is_grouped() {
+        assert_eq!([999, 1728, 88847, 701606949].map(grouped), ["999", "1,728", "88,847", "701,606,949"]);
     }
 
     #[test]
     fn a_rounded_count_is_never_too_large() {
         assert_eq!(
             [0, 9999, 88_899, 999_999, 1_209_000_000].map(rounded),
-            ["0", "9999", "88.8 k", "999 k", "1.20 G"]
+            ["0", "9,999", "88.8 k", "999 k", "1.20 G"]
         );
     }
 
     #[test]
     fn compact_forms_read_back() {
-        for text in ["607", "1,000,003", "10^19+51", "2^61−1", "10^12−11", "193,310,265,163"] {
+        for text in ["607", "1000003", "10^19+51", "2^61−1", "10^12−11", "193310265163"] {
             assert_eq!(compact(text.parse().unwrap()), text);
         }
     }
@@ -200,6 +205,6 @@ mod tests {
     #[test]
     fn formulas_stay_right_in_ascii() {
         assert_eq!(to_ascii("Q(√−p) · 4√(p/3), 2√p"), "Q(sqrt(-p)) | 4*sqrt(p/3), 2*sqrt(p)");
-        assert_eq!(to_ascii("Q(√2, √10,001) D₁·D₂ − x¹² ≥ μ"), "Q(sqrt(2), sqrt(10,001)) D1*D2 - x^12 >= mu");
+        assert_eq!(to_ascii("Q(√2, √10001) D₁·D₂ − x¹² ≥ μ"), "Q(sqrt(2), sqrt(10001)) D1*D2 - x^12 >= mu");
     }
 }

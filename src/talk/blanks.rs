@@ -4,7 +4,7 @@ use super::{Facts, scene::Subject};
 use crate::{
     arith::forms::field_discriminant,
     method::{Bounds, Formula},
-    notation::{compact, grouped},
+    notation::{compact, grouped, ungrouped},
     phrases::{self, tied},
 };
 
@@ -21,12 +21,12 @@ pub(super) const fn blank(name: &'static str, value: fn(Facts) -> Option<String>
 /// Every section has these.
 pub(super) static GENERAL: [Blank; 9] = [
     blank("p", |facts| Some(compact(facts.p))),
-    blank("discriminant", |facts| Some(grouped(field_discriminant(facts.p)))),
+    blank("discriminant", |facts| Some(ungrouped(field_discriminant(facts.p)))),
     blank("rule", |facts| Some(tied(phrases::rule(Formula::of(facts.p))))),
     blank("congruence", |facts| Some(tied(phrases::congruence(Formula::of(facts.p))))),
-    blank("four_p", |facts| Some(grouped(4 * facts.p.get()))),
+    blank("four_p", |facts| Some(ungrouped(4 * facts.p.get()))),
     blank("count", |facts| Some(grouped(Bounds::of(facts.p).all().len()))),
-    blank("last", |facts| Some(grouped(Bounds::of(facts.p).last()))),
+    blank("last", |facts| Some(ungrouped(Bounds::of(facts.p).last()))),
     blank("s", |facts| match facts.scene.subject {
         Subject::Run => Some(grouped(facts.progress.total.s())),
         Subject::Curves => Some(grouped(facts.curves()?.s)),
@@ -45,10 +45,10 @@ pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
 
 pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.supersingular()?)),
-    Subject::Curves => Some(grouped(facts.atlas()?.entries.len())),
+    Subject::Curves => Some(grouped(facts.atlas()?.entries.len() as u64)),
 });
 
 pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.atlas()?.curve_count())));
 
 pub(super) const DEGREE: Blank =
-    blank("degree", |facts| Some(grouped(facts.atlas()?.fewest_cycles().degree)));
+    blank("degree", |facts| Some(ungrouped(facts.atlas()?.fewest_cycles().degree)));

@@ -34,5 +34,8 @@ mod prelude {
         scene::{Cue, Part, Scene, Section},
         text::{Text, Tone, large, math, words},
     };
-    pub(super) use crate::{notation::grouped, phrases};
+    pub(super) use crate::{
+        notation::{grouped, ungrouped},
+        phrases,
+    };
 }

@@ -184,7 +184,7 @@ fn action_of_character(app: &App, c: char) -> Option<Action> {
         }
         // Clickers send letters too, and those must not put a hint on the projector.
         None if app.view() == View::Talk => None,
-        None => Some(Action::Hint("That key does nothing here. ? lists the keys, and q quits.")),
+        None => Some(Action::Hint("That key does nothing here.  ? help  q quit")),
     }
 }
 

@@ -25,7 +25,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 
     let (Some(s), Some(t), Some(count)) = (answer.s(), answer.t(), answer.supersingular()) else {
         let forms = counted(answer.h(), "reduced form");
-        let forms = words(format!("{forms} of discriminant `{}`", grouped(answer.discriminant())));
+        let forms = words(format!("{forms} of discriminant `{}`", ungrouped(answer.discriminant())));
         return Some(vec![Table::default().lines([forms.at(Click(0))]).block(h).into()]);
     };
     let (s, t) = (math(grouped(s)).tone(Tone::Root), math(grouped(t)).tone(Tone::Repeat));

@@ -52,7 +52,7 @@ fn version(facts: Facts, detail: Detail) -> Figure {
         drawing.line(Click(0), Tone::Root, [at(3), at(all.last)]);
     }
     for n in [3, all.last] {
-        drawing.label(at(n), Anchor::Below, [math(grouped(n)).at(Click(1))]);
+        drawing.label(at(n), Anchor::Below, [math(ungrouped(n)).at(Click(1))]);
     }
 
     let (left, right) = (at(3).x, at(all.last).x);

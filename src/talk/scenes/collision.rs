@@ -11,7 +11,7 @@ const LENGTHS: [usize; 6] = [24, 16, 10, 6, 4, 3];
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let root = facts.examples()?.worked_root?;
     facts.curves()?;
-    let (n, x, m) = (grouped(root.d.abs()), grouped(root.x), grouped(root.form(facts.p).c));
+    let (n, x, m) = (ungrouped(root.d.abs()), ungrouped(root.x), ungrouped(root.form(facts.p).c));
     let verdict = match root.mirror {
         Some(_) => words("`M < |D|`, and `−M` is a discriminant: ")
             .then(words("a pairing").tone(Tone::Repeat).bold()),
@@ -19,7 +19,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     };
     let mut equation = Block::new([Right, Centre, Left]).close([1, 2]);
     equation.row(Click(0), [math("x² + 4p"), math("="), math("|D| · M")].map(Text::faint));
-    let sum = format!("{x}² + {}", grouped(4 * facts.p.get()));
+    let sum = format!("{x}² + {}", ungrouped(4 * facts.p.get()));
     equation.row(Click(0), [math(sum), math("="), math(format!("{n} · {m}"))].map(Text::bold));
     let mut values = Block::new([Right, Right]).close([1]);
     for (name, value) in [("|D| =", n), ("x =", x), ("M =", m)] {
@@ -57,7 +57,7 @@ fn list(facts: Facts, length: usize) -> Block {
     for &pairing in &pairings[pairings.len().saturating_sub(shown)..] {
         let Pairing { d1, d2, x } = pairing;
         let j = facts.atlas().map(|atlas| math(atlas.shared_j(pairing)).tone(Tone::Repeat));
-        block.row(Click(2), [phrases::d(d2), grouped(x), phrases::d(d1)].map(math).into_iter().chain(j));
+        block.row(Click(2), [phrases::d(d2), ungrouped(x), phrases::d(d1)].map(math).into_iter().chain(j));
     }
     block
 }

@@ -9,7 +9,7 @@ pub(super) static SCENE: Scene = Scene::new(
         "curve",
         &[
             blank("equation", |facts| Some(tied(phrases::equation(facts.curves()?.first.equation)))),
-            blank("points", |facts| Some(grouped(facts.p.get() + 1))),
+            blank("points", |facts| Some(grouped(u64::try_from(facts.p.get() + 1).ok()?))),
             blank("j", |facts| Some(facts.curves()?.first.j.to_string())),
         ],
     )],
@@ -53,7 +53,9 @@ fn wide_legend(examples: &CurveExamples) -> Vec<Entry> {
     let equation = examples.first.equation;
     let mut lines = vec![
         math(phrases::equation(equation)).bold().at(Click(0)),
-        words(format!("{} mod {}", which_points(examples), grouped(equation.field.p()))).faint().at(Click(0)),
+        words(format!("{} mod {}", which_points(examples), ungrouped(equation.field.p())))
+            .faint()
+            .at(Click(0)),
     ];
     lines.extend(count_and_j(examples));
     lines
@@ -65,8 +67,8 @@ fn narrow_legend(examples: &CurveExamples) -> Vec<Entry> {
     let [a, b] = phrases::coefficients(equation);
     let mut lines = vec![
         math("y² = x³ + Ax + B").bold().at(Click(0)),
-        math(format!("A = {}", grouped(a))).at(Click(0)),
-        math(format!("B = {}", grouped(b))).at(Click(0)),
+        math(format!("A = {}", ungrouped(a))).at(Click(0)),
+        math(format!("B = {}", ungrouped(b))).at(Click(0)),
         words(format!("{} mod `p`", which_points(examples))).faint().at(Click(0)),
     ];
     lines.extend(count_and_j(examples));
@@ -81,7 +83,10 @@ fn count_and_j(examples: &CurveExamples) -> [Entry; 5] {
     let curve = examples.first;
     [
         Text::default().at(Click(1)),
-        math(format!("{} + 1", grouped(curve.equation.field.p()))).bold().then(words(" points")).at(Click(1)),
+        math(format!("{} + 1", ungrouped(curve.equation.field.p())))
+            .bold()
+            .then(words(" points"))
+            .at(Click(1)),
         Text::default().at(Click(2)),
         math("j = 1728·4A³/(4A³ + 27B²)").faint().at(Click(2)),
         math(format!("j = {}", curve.j)).tone(Tone::Root).bold().then(words(" is in `S`")).at(Click(2)),

@@ -98,7 +98,7 @@ fn version(atlas: &Atlas, levels: &[&[Cycle]], detail: Detail) -> Figure {
         }
         let mut lines = vec![words(level.to_string()).bold(), words(counted(length, "curve")).faint()];
         if cycles.len() > 1 {
-            lines.push(words(format!("one of {} cycles", grouped(cycles.len()))).faint());
+            lines.push(words(format!("one of {} cycles", grouped(cycles.len() as u64))).faint());
         }
         drawing.label(centre, Anchor::Centre, lines.into_iter().map(|line| line.at(appears)));
     }

@@ -109,7 +109,7 @@ fn generators(facts: Facts, step: &Step) -> Block {
     let mut symbols = vec![math("(g/p)").faint()];
     for generator in step.genus_generators(facts.p) {
         let (tone, verdict) = if generator.agrees() { (Tone::Root, "✓") } else { (Tone::Repeat, "✗") };
-        values.extend([math(grouped(generator.value)).bold(), Text::default()]);
+        values.extend([math(ungrouped(generator.value)).bold(), Text::default()]);
         signs.extend([math(phrases::signed(generator.value.signum() as i8)), Text::default()]);
         symbols
             .extend([math(phrases::signed(generator.symbol)).tone(tone).bold(), words(verdict).tone(tone)]);

@@ -45,7 +45,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 
     let atlas = &facts.curves()?.atlas;
     let [surface, floor] = [Level::Surface, Level::Floor].map(|level| grouped(atlas.count(level)));
-    let (p, h) = (format!("p = {}", grouped(atlas.p)), format!("h = {}", grouped(atlas.h)));
+    let (p, h) = (format!("p = {}", ungrouped(atlas.p)), format!("h = {}", grouped(atlas.h)));
     // The numbers of a large p are too wide for the columns, and go under the table.
     let sentences =
         [format!("`{p}` has `{h}`:"), format!("`{surface}` on the surface, `{floor}` on the floor")];

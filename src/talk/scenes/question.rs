@@ -19,7 +19,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 
 fn version(facts: Facts, examples: &Examples, columns: usize, rows: usize) -> Figure {
     let (name, class) = if facts.p.modulo(4) == 3 { ("−p", "≡") } else { ("−4p", "≢") };
-    let discriminant = grouped(field_discriminant(facts.p));
+    let discriminant = ungrouped(field_discriminant(facts.p));
     let heading = [
         math(format!("b² − 4ac = {name} = {discriminant}")).bold().at(Click(0)),
         words(format!("`{name}`, because `p {class} 3 (mod 4)`")).faint().at(Click(0)),
@@ -37,6 +37,6 @@ fn version(facts: Facts, examples: &Examples, columns: usize, rows: usize) -> Fi
         list.row(Click(1), row.iter().cloned());
     }
 
-    let h = if examples.has_every_form { grouped(forms.len()) } else { "?".into() };
+    let h = if examples.has_every_form { grouped(forms.len() as u64) } else { "?".into() };
     Table::default().lines(heading).block(list).lines([math(format!("h = {h}")).bold().at(Click(2))]).into()
 }

@@ -17,7 +17,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let mut add = |forms: Text, js: Text| {
         counts.rows.push(vec![forms.at(Click(0)), words("    ").at(Click(0)), js.at(Click(1))]);
     };
-    add(large(grouped(atlas.h)), large(grouped(atlas.entries.len())).tone(Tone::Root));
+    add(large(grouped(atlas.h)), large(grouped(atlas.entries.len() as u64)).tone(Tone::Root));
     add(words("`h`: reduced forms"), words("`#S`: supersingular `j`").tone(Tone::Root));
     Some(vec![Table::default().block(counts).block(three_formulas(facts, Click(2))).into()])
 }

@@ -11,7 +11,7 @@ use ratatui::{
 
 use crate::{
     method::{ClassNumber, Formula},
-    notation::grouped,
+    notation::{grouped, ungrouped},
     phrases::{self, NOT_COVERED, counted},
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
@@ -55,29 +55,27 @@ impl Widget for Answer {
             let forms = format!(
                 "{} of discriminant {}.",
                 counted(answer.h(), "reduced form"),
-                grouped(answer.discriminant())
+                ungrouped(answer.discriminant())
             );
             return Prose::new([forms.into(), NOT_COVERED.fg(FAINT)]).render(area, buffer);
         };
-        let rows = [
-            ("s", s, SPLIT, ["roots of class polynomials", "roots"]),
-            ("t", t, PAIR, ["pairings: roots met twice", "pairings"]),
-            ("#S = s − t", count, Color::Reset, ["supersingular j in F_p", "j in F_p"]),
-            (phrases::rule(Formula::of(answer.p())), answer.h(), SPLIT, ["the class number", "classes"]),
-        ];
-        let grid = |(wording, comma): (usize, &str)| {
+        let grid = |count_name, wording: Option<usize>| {
+            let rows = [
+                ("s", s, SPLIT, ["roots of class polynomials", "roots"]),
+                ("t", t, PAIR, ["pairings: roots met twice", "pairings"]),
+                (count_name, count, Color::Reset, ["supersingular j in F_p", "j in F_p"]),
+                (phrases::rule(Formula::of(answer.p())), answer.h(), SPLIT, ["the class number", "classes"]),
+            ];
             let mut grid = Grid::new([], 1);
             for (name, value, colour, meanings) in rows {
-                let value = grouped(value).replace(',', comma).fg(colour).bold();
+                let value = grouped(value).fg(colour).bold();
                 let cells = [line![name, " ="].right_aligned(), line![value].right_aligned()];
-                grid.push(
-                    cells.into_iter().chain(meanings.get(wording).map(|meaning| line![meaning.fg(FAINT)])),
-                );
+                grid.push(cells.into_iter().chain(wording.map(|index| line![meanings[index].fg(FAINT)])));
             }
             grid
         };
-        let mut grids = [(0, ","), (1, ","), (2, ",")].into_iter().map(grid);
-        let grid = grids.find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid((2, "")));
+        let mut grids = [Some(0), Some(1), None].into_iter().map(|wording| grid("#S = s − t", wording));
+        let grid = grids.find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid("#S", None));
         let area = area.centered(Constraint::Length(grid.width()), Constraint::Length(grid.height()));
         grid.render(area, buffer);
     }

@@ -54,7 +54,12 @@ impl CurveCard<'_> {
         let size = tied(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
         match curves / length {
             1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
-            cycles => line![home, format!(" The {level} has {cycles} such cycles, so "), size.bold(), "."],
+            cycles => line![
+                home,
+                format!(" The {level} has {} such cycles, so ", grouped(cycles)),
+                size.bold(),
+                "."
+            ],
         }
     }
 }

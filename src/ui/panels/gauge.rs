@@ -13,7 +13,7 @@ use ratatui::{
 
 use crate::{
     method::Bounds,
-    notation::{clock, grouped, rounded},
+    notation::{clock, rounded, ungrouped},
     phrases::{percentage, time_taken},
     run::{Pace, Progress, State},
     ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
@@ -43,8 +43,8 @@ pub(in crate::ui) fn rate_and_eta(per_second: Option<f64>, remaining: Option<Dur
 impl Gauge {
     pub fn of(progress: &Progress) -> Self {
         let [rate, eta] = rate_and_eta(progress.rate, progress.remaining);
-        let end = grouped(progress.end);
-        let place = format!("|D| = {:>1$} of {end}", grouped(progress.position), end.len());
+        let end = ungrouped(progress.end);
+        let place = format!("|D| = {:>1$} of {end}", ungrouped(progress.position), end.len());
         let states = match (progress.state, progress.pace) {
             // A machine too slow for the pace runs at full speed, and must not promise an end that it cannot reach.
             (State::Running, Pace::Lasting(time))

@@ -12,7 +12,6 @@ use ratatui::{
 use crate::{
     arith::Prime,
     method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
-    notation::grouped,
     phrases::{Precision, genus_name},
     ui::look::{FAINT, Grid, Panel, Prose, SPLIT, fit, outcome_colour},
 };
@@ -34,14 +33,23 @@ impl Genus<'_> {
     /// The headings, five types, the totals and the line for μ.
     pub const HEIGHT: u16 = 8;
 
-    /// The width in which every count of a run for `p` can be exact.
+    /// The width in which every count of a run for `p` is exact.
+    pub fn full_width(p: Prime) -> u16 {
+        Genus { p, total: &Tally::default(), precision: Precision::Exact }.table(&OUTCOMES, 0).width()
+    }
+
+    /// The same without the column of the skipped discriminants.
     pub fn least_width(p: Prime) -> u16 {
-        Genus { p, total: &Tally::default(), precision: Precision::Exact }.table(|n| n.to_string(), 0).width()
+        Genus { p, total: &Tally::default(), precision: Precision::Exact }.table(&OUTCOMES[..2], 0).width()
     }
 
     /// A shard does not tell inert from skipped, and has only the first column.
     fn outcomes(&self) -> &'static [(Outcome, &'static str)] {
         &OUTCOMES[..if self.total.count(GenusType::Q, Outcome::Inert).is_some() { 3 } else { 1 }]
+    }
+
+    fn sum(&self, outcome: Outcome) -> u64 {
+        GenusType::ALL.iter().map(|&genus_type| self.count(genus_type, outcome)).sum()
     }
 
     fn count(&self, genus_type: GenusType, outcome: Outcome) -> u64 {
@@ -60,7 +68,8 @@ impl Genus<'_> {
         self.outcomes().iter().map(piece).collect()
     }
 
-    fn table(&self, write: impl Fn(u64) -> String, bar_width: u16) -> Grid<'static> {
+    fn table(&self, columns: &[(Outcome, &str)], bar_width: u16) -> Grid<'static> {
+        let write = |count| self.precision.write(count).replace(' ', "");
         // The widths follow from p, so the table stands still as it fills.
         let all = Bounds::of(self.p).all().len();
         let width = |&(outcome, _): &(Outcome, &str)| {
@@ -73,15 +82,11 @@ impl Genus<'_> {
                 + u16::from(bar_width > 0)
         };
         let has_bars = bar_width > 0;
-        let widths: Vec<u16> = [0]
-            .into_iter()
-            .chain(has_bars.then_some(bar_width))
-            .chain(self.outcomes().iter().map(width))
-            .collect();
+        let widths: Vec<u16> =
+            [0].into_iter().chain(has_bars.then_some(bar_width)).chain(columns.iter().map(width)).collect();
         let mut grid = Grid::new(widths, 1);
         let mut row = |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
-            let cells = self
-                .outcomes()
+            let cells = columns
                 .iter()
                 .map(|&(outcome, _)| line![cell(outcome).fg(outcome_colour(outcome))].right_aligned());
             grid.push_styled([name.into()].into_iter().chain(has_bars.then_some(bar)).chain(cells), style);
@@ -101,21 +106,15 @@ impl Genus<'_> {
             };
             row(genus_name(genus_type), self.bar(genus_type, bar_width), &cell, Style::new());
         }
-        let sum =
-            |outcome| write(GenusType::ALL.iter().map(|&genus_type| self.count(genus_type, outcome)).sum());
-        row("all", Line::default(), &sum, Style::new().bold());
+        row("all", Line::default(), &|outcome| write(self.sum(outcome)), Style::new().bold());
         grid
     }
 
-    /// Where the table is too wide it gives up its bars, and then its commas, but never a digit.
-    fn fitted(&self, width: u16) -> Grid<'static> {
-        let write = |count| self.precision.write(count).replace(' ', "");
-        let spare = width.saturating_sub(self.table(write, 1).width() - 1);
-        [(spare >= SHORTEST_BAR).then(|| self.table(write, spare)), Some(self.table(write, 0))]
-            .into_iter()
-            .flatten()
-            .find(|grid| grid.width() <= width)
-            .unwrap_or_else(|| self.table(|count| grouped(count).replace(',', ""), 0))
+    /// The table with all its columns, and with bars if they have room. `None` if it is too wide even without.
+    fn whole_table(&self, width: u16) -> Option<Grid<'static>> {
+        let spare = width.saturating_sub(self.table(self.outcomes(), 1).width() - 1);
+        let grid = self.table(self.outcomes(), if spare >= SHORTEST_BAR { spare } else { 0 });
+        (grid.width() <= width).then_some(grid)
     }
 }
 
@@ -137,7 +136,15 @@ impl Widget for Genus<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let area = area.centered_vertically(Constraint::Length(Self::HEIGHT));
         let [table, last] = vertical![==Self::HEIGHT - 1, *=1].areas(area);
-        let grid = self.fitted(area.width);
+        let Some(grid) = self.whole_table(area.width) else {
+            // The skipped are half of every type, so their column is the one to give way.
+            let grid = self.table(&OUTCOMES[..2], 0);
+            let place = table.centered_horizontally(Constraint::Length(grid.width()));
+            grid.render(place, buffer);
+            let skipped = format!("and {} skipped", self.precision.write(self.sum(Outcome::Skipped)));
+            return Prose::line(skipped.fg(FAINT))
+                .render(Rect { y: last.y, height: last.height, ..place }, buffer);
+        };
         let place = table.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(place, buffer);
         if !last.is_empty() {

@@ -33,23 +33,16 @@ impl Widget for Latest<'_> {
         }
         // The columns follow from p and not from the rows, so that they stand still while the rows change.
         let factors_width = 2 * self.end.to_string().len() as u16 + 3;
-        let full_width = grouped(self.end).len() as u16 + 4 + factors_width;
+        let full_width = self.end.to_string().len() as u16 + 4 + factors_width;
         let is_wordy = full_width + WORDY_OUTCOME_WIDTH < area.width;
         let room = area.width.saturating_sub(if is_wordy { WORDY_OUTCOME_WIDTH } else { OUTCOME_WIDTH } + 1);
         let mut grid = Grid::new([room.min(full_width)], 1);
         for step in self.steps.iter().rev().take(area.height.into()) {
             let both = (room + 3 >= full_width).then(|| with_factors(step));
-            let name = fit::best(
-                room,
-                both.into_iter().chain([
-                    factored(step),
-                    phrases::d(step.d),
-                    phrases::d(step.d).replace(',', ""),
-                ]),
-            );
+            let name = fit::best(room, both.into_iter().chain([factored(step), phrases::d(step.d)]));
             let outcome = match step.outcome {
-                Outcome::Split if is_wordy => format!("split  s += {}", step.roots()),
-                Outcome::Split => format!("split +{}", step.roots()),
+                Outcome::Split if is_wordy => format!("split  s += {}", grouped(step.roots())),
+                Outcome::Split => format!("split +{}", grouped(step.roots())),
                 other => other.to_string(),
             };
             let name = if step.outcome == Outcome::Skipped { name.fg(FAINT) } else { name };

@@ -11,7 +11,7 @@ use ratatui::{
 
 use crate::{
     method::{Bounds, Pairing, spine},
-    notation::{clock, grouped},
+    notation::{clock, ungrouped},
     phrases::{NOT_COVERED, Precision},
     run::{Progress, illustrations::Illustrations},
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
@@ -32,20 +32,31 @@ pub(in crate::ui) struct Pairings<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Shape {
     Row,
-    RowWithoutCommas,
+    TightRow,
     Stack,
+}
+
+/// What is told of each pairing besides D₁ and D₂.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Extras {
+    XAndJ,
+    X,
+    Nothing,
 }
 
 #[derive(Clone, Copy)]
 struct Layout {
     shape: Shape,
-    /// Whether each pairing has the j that its polynomials share.
-    has_j: bool,
+    extras: Extras,
 }
 
 impl Layout {
     fn names(self) -> &'static [&'static str] {
-        if self.has_j { &["D₁", "D₂", "x", "j"] } else { &["D₁", "D₂", "x"] }
+        match self.extras {
+            Extras::XAndJ => &["D₁", "D₂", "x", "j"],
+            Extras::X => &["D₁", "D₂", "x"],
+            Extras::Nothing => &["D₁", "D₂"],
+        }
     }
 }
 
@@ -60,25 +71,38 @@ impl Pairings<'_> {
         atlas.map_or("…".into(), |atlas| atlas.shared_j(pairing).to_string())
     }
 
-    /// A row with j is best, and a row without it is better than a stack.
+    /// A row with everything is best, and a row that lacks its last column is better than a stack.
     fn layout(&self, width: u16) -> Layout {
-        let with = |has_j| [Shape::Row, Shape::RowWithoutCommas].map(|shape| Layout { shape, has_j });
-        let mut rows = with(self.offers_j()).into_iter().chain(with(false));
-        let stack = Layout { shape: Shape::Stack, has_j: self.offers_j() };
-        rows.find(|&layout| self.grid(layout, &[]).width() <= width).unwrap_or(stack)
+        let choices = if self.offers_j() { [Extras::XAndJ, Extras::X] } else { [Extras::X, Extras::Nothing] };
+        for extras in choices {
+            for shape in [Shape::Row, Shape::TightRow] {
+                if self.grid(Layout { shape, extras }, &[]).width() <= width {
+                    return Layout { shape, extras };
+                }
+            }
+        }
+        Layout { shape: Shape::Stack, extras: choices[0] }
+    }
+
+    /// The value of the selected pairing that `layout` has no column for.
+    fn left_out(&self, layout: Layout) -> Option<String> {
+        let pairing = self.selected?;
+        match layout.extras {
+            Extras::X if self.offers_j() => Some(format!("▶ j = {}", self.shared_j(pairing))),
+            Extras::Nothing => Some(format!("▶ x = {}", pairing.x)),
+            Extras::XAndJ | Extras::X => None,
+        }
     }
 
     fn grid(&self, layout: Layout, pairings: &[Pairing]) -> Grid<'static> {
-        let Layout { shape, has_j } = layout;
-        let write =
-            |n: i64| if shape == Shape::RowWithoutCommas { grouped(n).replace(',', "") } else { grouped(n) };
-        let column = write(-(self.progress.end as i64)).chars().count() as u16;
+        let (shape, has_j) = (layout.shape, layout.extras == Extras::XAndJ);
+        let column = self.progress.end.to_string().len() as u16 + 1;
         let j_column = if has_j { self.progress.p.to_string().len() as u16 } else { 0 };
         let number = |text: String| line![text].right_aligned();
         let mut widths = match shape {
             Shape::Stack => vec![1, 2, column.max(j_column)],
             Shape::Row => vec![1, column, column + 1, column, j_column + 1],
-            Shape::RowWithoutCommas => vec![1, column, column, column - 1, j_column],
+            Shape::TightRow => vec![1, column, column, column - 1, j_column],
         };
         widths.truncate(1 + layout.names().len());
         let mut grid = Grid::new(widths, 1);
@@ -90,8 +114,8 @@ impl Pairings<'_> {
             let (mark, style) =
                 if self.selected == Some(pairing) { ("▶", SELECTED.fg(PAIR)) } else { ("", Style::new()) };
             let j = has_j.then(|| self.shared_j(pairing));
-            let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(write);
-            let values = values.into_iter().chain(j).map(number);
+            let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(ungrouped);
+            let values = values.into_iter().chain(j).take(layout.names().len()).map(number);
             if shape == Shape::Stack {
                 for (&name, value) in layout.names().iter().zip(values) {
                     grid.push_styled([mark.into(), name.into(), value], style);
@@ -115,7 +139,8 @@ impl Pairings<'_> {
             vec!["None yet, though |D| is past 2√p.".into()]
         } else {
             let wait = until_zone.map(|time| format!(", in\u{a0}{}", clock(time))).unwrap_or_default();
-            let when = format!("They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.", grouped(edge));
+            let when =
+                format!("They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.", ungrouped(edge));
             let what = "A pairing is a root that two class polynomials share. It is counted twice in s, so it adds 1 to t.";
             vec![format!("{what} {when}"), when, format!("They begin at ┊{wait}.")]
         }
@@ -148,17 +173,14 @@ impl Widget for Pairings<'_> {
             return Prose::notice(area, self.why_empty()).render(area, buffer);
         }
         let layout = self.layout(area.width);
-        // Where rows have no room for j, that of the selected pairing stands under them.
-        let footer = self.selected.filter(|_| self.offers_j() && !layout.has_j);
+        let footer = self.left_out(layout);
         let [area, below] = vertical![*=1, ==u16::from(footer.is_some())].areas(area);
-        if let Some(pairing) = footer {
-            Prose::line(format!("▶ j = {}", self.shared_j(pairing)).fg(PAIR))
-                .centered()
-                .render(below, buffer);
+        if let Some(footer) = footer {
+            Prose::line(footer.fg(PAIR)).centered().render(below, buffer);
         }
         let visible = match layout.shape {
             Shape::Stack => usize::from(area.height) / layout.names().len(),
-            Shape::Row | Shape::RowWithoutCommas => usize::from(area.height.saturating_sub(1)),
+            Shape::Row | Shape::TightRow => usize::from(area.height.saturating_sub(1)),
         };
         let selected = all.iter().position(|&pairing| Some(pairing) == self.selected).unwrap_or(0);
         let first = selected.saturating_sub(visible / 2).min(all.len().saturating_sub(visible));

@@ -11,7 +11,7 @@ use ratatui::{
 
 use crate::{
     method::{Outcome, Pairing, Step, curves::Atlas},
-    notation::grouped,
+    notation::{grouped, ungrouped},
     phrases::{self, polynomial_name},
     run::{
         Progress,
@@ -84,7 +84,7 @@ impl Panel for Roots<'_> {
             return vec!["the roots of H_D, and the j-invariants".into(), "the j-invariants".into()];
         }
         vec![
-            format!("H_D mod {} and the j-invariants", grouped(self.progress.p)).into(),
+            format!("H_D mod {} and the j-invariants", ungrouped(self.progress.p)).into(),
             "H_D and the j-invariants".into(),
         ]
     }

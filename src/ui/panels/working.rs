@@ -7,7 +7,7 @@ use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::
 use crate::{
     arith::Prime,
     method::{Outcome, Solution, Step, Tally, Verdict},
-    notation::grouped,
+    notation::{grouped, ungrouped},
     phrases::{self, counted, tied},
     ui::look::{FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
 };
@@ -25,7 +25,7 @@ pub(in crate::ui) struct Working<'a> {
 fn sum(name: &str, total: u64, added: u64) -> String {
     format!(
         "{} {}",
-        tied(format!("{name} = {} + {added}", grouped(total - added))),
+        tied(format!("{name} = {} + {}", grouped(total - added), grouped(added))),
         tied(format!("= {}", grouped(total)))
     )
 }
@@ -115,8 +115,8 @@ impl Working<'_> {
     fn judged(&self, solution: &Solution, width: u16) -> Line<'static> {
         let start = format!(
             " {} {} ",
-            tied(format!("x = {}:", grouped(solution.x))),
-            tied(format!("M = {}", grouped(solution.m)))
+            tied(format!("x = {}:", ungrouped(solution.x))),
+            tied(format!("M = {}", ungrouped(solution.m)))
         );
         match solution.verdict {
             Verdict::Pairs(d1) => {

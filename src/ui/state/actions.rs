@@ -8,7 +8,7 @@ use crate::{
         Discriminant, Pairing,
         curves::{Atlas, Walk},
     },
-    notation::{grouped, read_integer, read_typed},
+    notation::{read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
     ui::look::Colours,
 };
@@ -261,7 +261,7 @@ impl App {
         let (p, note) = match read_typed(text) {
             Ok(read) => read,
             Err(error) => {
-                let suggestions = error.suggestions().into_iter().map(|p| Choice::new(&grouped(p), ""));
+                let suggestions = error.suggestions().into_iter().map(|p| Choice::new(&ungrouped(p), ""));
                 return self.refuse(error.to_string(), suggestions.collect());
             }
         };
@@ -275,7 +275,7 @@ impl App {
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {
         let end = self.live().map_or(0, |live| live.progress.end);
-        let advice = || format!("Give a whole number from 3 to {}.", grouped(end));
+        let advice = || format!("Give a whole number from 3 to {}.", ungrouped(end));
         let n = read_integer(text).map_err(|_| advice())?.unsigned_abs();
         let n = u64::try_from(n)
             .ok()
@@ -283,8 +283,11 @@ impl App {
             .ok_or_else(|| format!("That is past the bound. {}", advice()))?;
         let position = if n == 0 { 0 } else { Discriminant::at_least(n).abs() };
         if position != n {
-            self.notice =
-                Some(format!("−{} is not a discriminant; the next is −{}.", grouped(n), grouped(position)));
+            self.notice = Some(format!(
+                "−{} is not a discriminant; the next is −{}.",
+                ungrouped(n),
+                ungrouped(position)
+            ));
         }
         self.send(Command::Seek(Target::Position(position)));
         Ok(())

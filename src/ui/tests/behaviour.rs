@@ -36,7 +36,7 @@ fn the_charts_two_scales_agree() {
     let mut bench = Bench::at("10^12+547", u64::MAX);
     let wide = bench.press("d").screen(140, 30);
     let top: u64 = wide.split('│').find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
-    assert!(bench.screen(60, 18).contains(&format!("+{}│", top - 240_171)));
+    assert!(bench.screen(60, 18).contains(&format!("+{}│", crate::notation::grouped(top - 240_171))));
 }
 
 #[test]
@@ -271,7 +271,7 @@ fn an_unknown_letter_gets_a_hint_unless_a_clicker_may_have_sent_it() {
     let mut bench = Bench::at("607", 0);
     // This is on the q key of a Russian layout.
     assert!(bench.press("й").screen(60, 18).contains("switch the layout"));
-    assert!(bench.press("x").screen(60, 18).contains("? lists the keys"));
+    assert!(bench.press("x").screen(60, 18).contains("does nothing here"));
     bench.press("→").shows("q quit");
 
     let mut talk = Bench::new(Mode::Talk, None);

@@ -121,7 +121,8 @@ fn the_longest_numbers_are_not_cut() {
         let count = (crate::class_group(p).unwrap().h() as f64 / Formula::of(p).ratio()) as u64;
         (progress.answer, progress.state) =
             (Some(ClassNumber::from_totals(p, count + t, t).unwrap()), State::Finished);
-        "zzzzzzz".chars().for_each(|key| assert_fits(bench.type_keys(&key.to_string())));
+        bench.screen(76, 23);
+        "↓zzzzzzz".chars().for_each(|key| assert_fits(bench.type_keys(&key.to_string())));
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod captions;
+mod digits;
 mod fit;
 mod slides;
 mod snapshots;

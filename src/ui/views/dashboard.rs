@@ -9,6 +9,7 @@ use ratatui::{
 
 use super::shell::{Hint, Shell};
 use crate::{
+    arith::Prime,
     method::{Bounds, Pairing, picture::Picture},
     phrases::Precision,
     run::{Pace, Progress, Recent, State, illustrations::Illustrations},
@@ -111,7 +112,7 @@ impl Dashboard<'_> {
             Some(answer) => answer.render(area, buffer),
             None => latest.render(area, buffer),
         };
-        let genus_width = (Genus::least_width(p) + 4).max(area.width.min(116) / 2 + 1);
+        let genus_width = genus_width(p, area.width);
         if has_room(WIDE) {
             let [left, middle, right] = horizontal![*=5, ==genus_width + area.width / 24, *=4].areas(rest);
             let [left_top, left_bottom] = vertical![*=2, *=1].areas(left);
@@ -143,6 +144,17 @@ impl Dashboard<'_> {
             }
         }
     }
+}
+
+/// The width of the genus table's panel, and of the pairings' under it.
+fn genus_width(p: Prime, screen_width: u16) -> u16 {
+    /// The borders and their margins.
+    const FRAME: u16 = 4;
+    /// The table gives up a column before the chart gets narrower than this.
+    const CHART: u16 = 35;
+    let is_full = Genus::full_width(p) + FRAME + CHART <= screen_width;
+    let table = if is_full { Genus::full_width(p) } else { Genus::least_width(p) };
+    (table + FRAME).max(screen_width.min(116) / 2 + 1)
 }
 
 fn hints(app: &App, progress: &Progress) -> Vec<Hint> {

@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::shell::{Hint, hint_line};
 use crate::{
-    notation::{TIE, clock, grouped, printable},
+    notation::{TIE, clock, printable, ungrouped},
     phrases::{percentage, tied},
     run::Progress,
     ui::{
@@ -41,7 +41,7 @@ pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &
         }
         Dialog::Position(prompt) => {
             ask(
-                format!("Go to a discriminant, up to {}", grouped(progress.end)),
+                format!("Go to a discriminant, up to {}", ungrouped(progress.end)),
                 PromptBox { name: "|D|", prompt },
                 buffer,
             );

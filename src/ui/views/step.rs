@@ -12,7 +12,7 @@ use ratatui::{
 use super::shell::Shell;
 use crate::{
     method::{Formula, Outcome, Step, algorithm1, spine},
-    notation::grouped,
+    notation::{grouped, ungrouped},
     phrases::{self, NOT_COVERED, Precision, counted, tied},
     run::{Progress, illustrations::has_polynomials},
     ui::{
@@ -87,7 +87,7 @@ fn introduction(progress: &Progress) -> Prose<'static> {
          polynomial H_D in F_p, and in t the roots met twice.",
         tied("D ≡ 0, 1 (mod 4)"),
         tied("3D² < 16p"),
-        grouped(progress.end),
+        ungrouped(progress.end),
     );
     let mut lines = vec![Line::from(text)];
     if !has_polynomials(progress.p) {

@@ -1,0 +1,53 @@
+//! The one rule for grouping digits: counts have commas, and no other number has.
+
+use super::{Bench, Mode, fit::SIZES};
+use crate::method::{GenusType, Outcome};
+
+/// Each run of digits and inner commas, with the character before it.
+fn numbers(screen: &str) -> Vec<(char, String)> {
+    let (mut found, mut before, mut number) = (Vec::new(), ' ', String::new());
+    for c in screen.chars().chain([' ']) {
+        if c.is_ascii_digit() || c == ',' && !number.is_empty() {
+            number.push(c);
+        } else {
+            if !number.is_empty() {
+                found.push((before, number.trim_end_matches(',').to_owned()));
+                number.clear();
+            }
+            before = c;
+        }
+    }
+    found
+}
+
+#[test]
+fn no_discriminant_factor_or_radicand_has_a_comma() {
+    let mut screens = Vec::new();
+    let mut bench = Bench::at("10^12+547", 2_200_004);
+    for key in ["", "d", "v"] {
+        bench.press(key);
+        screens.extend(SIZES.map(|(width, height)| bench.screen(width, height)));
+    }
+    assert!(screens[3].contains("D = −2200004 = −2²·17·32353"), "{}", screens[3]);
+    Bench::new(Mode::Talk, Some("99999989")).sit_through(|talk| screens.push(talk.screen(120, 35)));
+    for screen in screens {
+        // The chart's labels are distances in h, and so counts.
+        let screen = screen.replace("│ −", "│  ");
+        for (before, number) in numbers(&screen) {
+            assert!(!("−·√/".contains(before) && number.contains(',')), "{number} in\n{screen}");
+        }
+    }
+}
+
+#[test]
+fn the_counts_keep_their_commas_where_they_are_too_long_for_the_whole_table() {
+    let mut bench = Bench::at("10^24+7", 70_000);
+    let total = bench.press("d").live().progress.total.clone();
+    let of_type_q = |outcome| total.count(GenusType::Q, outcome).unwrap();
+    let skipped = GenusType::ALL.map(|genus_type| total.count(genus_type, Outcome::Skipped).unwrap());
+    for count in [total.s(), of_type_q(Outcome::Split), of_type_q(Outcome::Inert), skipped.iter().sum()] {
+        let written = format!(" {},{:03} ", count / 1000, count % 1000);
+        bench.shows(&written);
+        assert!(bench.screen(160, 45).contains(&written), "{written}");
+    }
+}
