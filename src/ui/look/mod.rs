@@ -3,6 +3,7 @@
 mod big;
 pub(super) mod charset;
 pub(super) mod fit;
+mod fonts;
 mod frame;
 mod theme;
 

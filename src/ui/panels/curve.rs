@@ -95,12 +95,12 @@ impl Widget for CurveCard<'_> {
             vertical![==facts.height(area.width), ==moral.height(area.width), *=0, *=1].areas(area);
         facts.render(top, buffer);
         moral.render(below, buffer);
-        let (headline, rows, colour) = match self.walk.steps.unsigned_abs() {
-            _ if self.walk.is_home(self.atlas) => (format!("h = {}", self.atlas.h), 9, PAIR),
+        let (name, count, rows, colour) = match self.walk.steps.unsigned_abs() {
+            _ if self.walk.is_home(self.atlas) => ("h =", self.atlas.h, 9, PAIR),
             0 => return,
-            steps => (steps.to_string(), 3, FAINT),
+            steps => ("", steps, 3, FAINT),
         };
-        BigText::fitting(&headline, Size::new(spare.width, spare.height.saturating_sub(1).min(rows)), colour)
-            .render(spare, buffer);
+        let room = Size::new(spare.width, spare.height.saturating_sub(1).min(rows));
+        BigText::named(name, &grouped(count), room, colour).render(spare, buffer);
     }
 }

@@ -28,15 +28,14 @@ pub(in crate::ui) struct Lead {
 impl Lead {
     /// The rows that it takes, of at most `room`. They follow from p alone, so that nothing below ever moves.
     pub fn height(&self, room: Size) -> u16 {
-        self.stencil(room).map_or(1, |(_, big)| big.height() + 1)
+        self.digit_rows(room) + 1
     }
 
-    /// Whether "h =" has room, and the lettering, for the longest number that h is likely to be.
-    fn stencil(&self, room: Size) -> Option<(bool, BigText)> {
+    /// The height of the large digits, for the longest number that h is likely to be.
+    fn digit_rows(&self, room: Size) -> u16 {
         let longest = grouped(Bounds::of(self.p).last() / 3);
         let room = Size { height: room.height.saturating_sub(1), ..room };
-        let sized = |is_named, text: String| Some((is_named, BigText::fitting(&text, room, SPLIT)?));
-        sized(true, format!("h ≈ {longest}")).or_else(|| sized(false, format!("≈ {longest}")))
+        BigText::named("h ≈", &longest, room, SPLIT).map_or(0, |big| big.height())
     }
 
     fn wordings(&self) -> Vec<Line<'static>> {
@@ -70,17 +69,16 @@ impl Lead {
 
 impl Widget for Lead {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let stencil = self.stencil(area.as_size());
-        let height = stencil.as_ref().map_or(0, |(_, big)| big.height());
-        let [_, above, below, _] = vertical![*=1, ==height, ==1, *=1].areas(area);
-        let (text, colour) = match (self.answer, self.estimate) {
-            (Some(answer), _) => (format!("= {}", grouped(answer.h())), SPLIT),
-            (None, Some(estimate)) => (format!("≈ {}", self.precision.band(estimate)[0]), Color::Reset),
-            (None, None) => ("= ?".into(), FAINT),
+        let [_, above, below, _] = vertical![*=1, ==self.digit_rows(area.as_size()), ==1, *=1].areas(area);
+        let (name, number, colour) = match (self.answer, self.estimate) {
+            (Some(answer), _) => ("h =", grouped(answer.h()), SPLIT),
+            (None, Some(estimate)) => {
+                let [h, _] = self.precision.band(estimate);
+                ("h ≈", h, Color::Reset)
+            }
+            (None, None) => ("h =", "?".into(), FAINT),
         };
-        let named = stencil.is_some_and(|(is_named, _)| is_named).then(|| format!("h {text}"));
-        let mut wordings = named.iter().map(String::as_str).chain([text.trim_start_matches("= ")]);
-        wordings.find_map(|text| BigText::fitting(text, above.as_size(), colour)).render(above, buffer);
+        BigText::named(name, &number, above.as_size(), colour).render(above, buffer);
         Prose::line(fit::best(below.width, self.wordings())).centered().render(below, buffer);
     }
 }

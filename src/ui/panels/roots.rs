@@ -138,8 +138,10 @@ impl Widget for Roots<'_> {
         // Where there is room to spare, the roots are also shown in large digits.
         let [text, _, spare] = vertical![==used(&lines), ==1, *=1].areas(area);
         Prose::new(lines).render(if spare.is_empty() { area } else { text }, buffer);
-        let headline = format!("j = {}", roots.iter().map(u64::to_string).collect::<Vec<_>>().join(", "));
         let size = ratatui::layout::Size::new(spare.width, spare.height.min(8));
-        roots.first().and_then(|&j| BigText::fitting(&headline, size, colour(j))).render(spare, buffer);
+        roots
+            .first()
+            .and_then(|&j| BigText::named("j =", &phrases::listed(&roots), size, colour(j)))
+            .render(spare, buffer);
     }
 }
