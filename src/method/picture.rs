@@ -1,6 +1,6 @@
 //! Each root of a class polynomial as a point τ = (x + 2i√p)/N of the strip 0 ≤ Re τ ≤ ½.
 
-use super::{Bounds, Discriminant, Outcome, Step, Verdict, pairing};
+use super::{Discriminant, Horizon, Outcome, Step, Verdict, pairing};
 use crate::arith::{Prime, forms::Form};
 
 /// Past this many discriminants the picture is drawn from a sample of about this many.
@@ -45,7 +45,7 @@ impl Point {
     }
 }
 
-/// The points of every discriminant, or of a sample of them, by increasing |D|.
+/// The points of every discriminant within a horizon, or of a sample of them, by increasing |D|.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Picture {
     pub points: Vec<Point>,
@@ -54,8 +54,8 @@ pub(crate) struct Picture {
 }
 
 impl Picture {
-    pub fn of(p: Prime) -> Self {
-        let total = Bounds::of(p).all().len();
+    pub fn of(p: Prime, horizon: Horizon) -> Self {
+        let total = horizon.discriminants(p);
         let one_in = total.div_ceil(SAMPLE_SIZE).max(1);
         // A fixed stride would meet only some residue classes, so each pick is scattered within its stretch.
         let scatter = |stretch: u64| (stretch.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 20) % one_in;
@@ -95,7 +95,7 @@ mod tests {
     #[test]
     fn there_are_s_points_of_which_t_mirror_an_earlier_one() {
         for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 1_000_000) {
-            let Picture { points, one_in } = Picture::of(row.prime());
+            let Picture { points, one_in } = Picture::of(row.prime(), Horizon::WHOLE);
             let mirrored: Vec<Point> = points
                 .iter()
                 .filter_map(|point| Some(Point { d: point.mirror?, x: point.x, mirror: None }))
@@ -111,7 +111,7 @@ mod tests {
     #[test]
     fn a_sample_holds_about_its_share_of_the_points() {
         for row in reference::rows("class-numbers").filter(|row| row.text("kind") == "paper's table") {
-            let picture = Picture::of(row.prime());
+            let picture = Picture::of(row.prime(), Horizon::WHOLE);
             let ratio = (picture.points.len() as u64 * picture.one_in) as f64 / row.number("s") as f64;
             assert!((0.7..1.3).contains(&ratio), "p = {}: {ratio}", row.prime());
         }

@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use super::{Pace, Recent, Sample};
 use crate::{
     arith::Prime,
-    method::{CheckError, ClassNumber, Estimate, Step, Tally},
+    method::{CheckError, ClassNumber, Estimate, Horizon, Step, Tally},
 };
 
 /// An instruction to a run.
@@ -151,6 +151,11 @@ impl Progress {
             Some((position as f64 / self.end as f64, Estimate::new(self.p, position, found)?))
         };
         self.history.iter().chain([&now]).filter_map(point).collect()
+    }
+
+    /// How much of the range the chart and the picture show.
+    pub(crate) fn horizon(&self) -> Horizon {
+        Horizon::around(self.p, self.share())
     }
 
     /// Whether the run is on its way somewhere.

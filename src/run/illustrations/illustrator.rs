@@ -53,14 +53,14 @@ impl Illustrator {
         match item {
             Item::Atlas | Item::Curve(_) => spine::is_offered_for(self.p),
             Item::Polynomial(_) => has_polynomials(self.p),
-            Item::Picture | Item::Examples | Item::CurveExamples | Item::Timing => true,
+            Item::Picture(_) | Item::Examples | Item::CurveExamples | Item::Timing => true,
         }
     }
 
     fn work_out(&mut self, item: Item) -> Result<Delivery, Box<dyn Error>> {
         let (p, began) = (self.p, Instant::now());
         Ok(match item {
-            Item::Picture => Delivery::Picture(Picture::of(p)),
+            Item::Picture(horizon) => Delivery::Picture(horizon, Picture::of(p, horizon)),
             Item::Examples => Delivery::Examples(Box::new(Examples::of(p)?)),
             Item::Timing => class_number(p).map(|_| Delivery::Timing(began.elapsed()))?,
             Item::Polynomial(d) => Delivery::Polynomial(Reduction::new(p, d)?),

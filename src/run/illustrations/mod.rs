@@ -18,7 +18,7 @@ use super::{RunError, spawn};
 use crate::{
     arith::{Prime, forms::Form},
     method::{
-        Discriminant,
+        Discriminant, Horizon,
         algorithm1::{self, Reduction},
         curves::{Atlas, Curve, CurveExamples},
         examples::Examples,
@@ -29,7 +29,7 @@ use crate::{
 /// Something that is worked out once for a prime. What p is too large for is passed over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Item {
-    Picture,
+    Picture(Horizon),
     Examples,
     /// How long the whole count takes at full speed.
     Timing,
@@ -49,14 +49,14 @@ pub(crate) enum Thread {
 impl Item {
     fn thread(self) -> Thread {
         match self {
-            Self::Picture | Self::Examples | Self::Timing | Self::Polynomial(_) => Thread::Quick,
+            Self::Picture(_) | Self::Examples | Self::Timing | Self::Polynomial(_) => Thread::Quick,
             Self::Atlas | Self::CurveExamples | Self::Curve(_) => Thread::Walking,
         }
     }
 }
 
 pub(crate) enum Delivery {
-    Picture(Picture),
+    Picture(Horizon, Picture),
     Examples(Box<Examples>),
     Timing(Duration),
     Polynomial(Reduction),
@@ -72,12 +72,12 @@ pub(crate) enum Delivery {
 
 /// What has been worked out so far for one prime.
 pub(crate) struct Illustrations {
-    pub picture: Option<Picture>,
     pub examples: Option<Examples>,
     pub timing: Option<Duration>,
     /// While there is no atlas yet: the percentage of its j that has been found.
     pub walked: u8,
     pub curve_examples: Option<CurveExamples>,
+    pictures: BTreeMap<Horizon, Picture>,
     atlas: Option<Arc<Atlas>>,
     polynomials: BTreeMap<Discriminant, Reduction>,
     curves: HashMap<Form, Curve>,
@@ -110,11 +110,11 @@ impl Illustrations {
     pub fn start(p: Prime) -> Result<Self, RunError> {
         let (sender, deliveries) = bounded(64);
         Ok(Self {
-            picture: None,
             examples: None,
             timing: None,
             walked: 0,
             curve_examples: None,
+            pictures: BTreeMap::new(),
             atlas: None,
             polynomials: BTreeMap::new(),
             curves: HashMap::new(),
@@ -144,7 +144,7 @@ impl Illustrations {
     /// Keeps a delivery, or returns the failure it reports.
     pub fn accept(&mut self, delivery: Delivery) -> Result<(), String> {
         match delivery {
-            Delivery::Picture(picture) => self.picture = Some(picture),
+            Delivery::Picture(horizon, picture) => drop(self.pictures.insert(horizon, picture)),
             Delivery::Examples(examples) => self.examples = Some(*examples),
             Delivery::Timing(time) => self.timing = Some(time),
             Delivery::Polynomial(reduction) => drop(self.polynomials.insert(reduction.d, reduction)),
@@ -165,6 +165,15 @@ impl Illustrations {
     /// Whether the last wish has been met.
     pub fn is_complete(&self) -> bool {
         self.requests.iter().all(|requests| requests.last_met == requests.last_wish)
+    }
+
+    pub fn picture(&self, horizon: Horizon) -> Option<&Picture> {
+        self.pictures.get(&horizon)
+    }
+
+    /// The picture for `horizon` or, until that has come, the nearest narrower one.
+    pub fn picture_within(&self, horizon: Horizon) -> Option<&Picture> {
+        self.pictures.range(horizon..).next().map(|(_, picture)| picture)
     }
 
     pub fn polynomial(&self, d: Discriminant) -> Option<&Reduction> {

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    method::{Bounds, ClassNumber, Estimate, Span, Tally, picture::Picture},
+    method::{Bounds, ClassNumber, Estimate, Horizon, Span, Tally, picture::Picture},
     run::{
         Pace, Progress, Recent, State,
         shard::{Cuts, array_form},
@@ -42,7 +42,7 @@ pub(super) struct Subject {
     trend: Vec<(f64, Estimate)>,
     /// For the totals (s, t) of the complete count.
     answer: Option<((u64, u64), Result<ClassNumber, String>)>,
-    picture: Option<Arc<Picture>>,
+    pictures: HashMap<Horizon, Arc<Picture>>,
     recent: Option<(u64, Recent)>,
 }
 
@@ -59,7 +59,7 @@ impl Subject {
             counted: None,
             trend: Vec::new(),
             answer: None,
-            picture: None,
+            pictures: HashMap::new(),
             recent: None,
         }
     }
@@ -174,9 +174,10 @@ impl Subject {
 
     /// The estimates seen so far. What was counted before the watch began is taken part by part, from the left.
     fn extend_trend(&mut self, chosen: &[&Part], count: &Count) -> Vec<(f64, Estimate)> {
-        /// More points than any chart has columns of dots for.
-        const PLACES: f64 = 1000.0;
-        self.trend.retain(|&(share, _)| (share * PLACES).floor() < (count.share * PLACES).floor());
+        /// This many to each doubling of the share are more than a chart of any first part has dots for.
+        const PLACES: f64 = 256.0;
+        let place = |share: f64| (share.log2() * PLACES).floor();
+        self.trend.retain(|&(share, _)| place(share) < place(count.share));
         if self.trend.is_empty() {
             let total = Bounds::of(self.p).all().len() as f64;
             let first = |parts: &[&Part]| {
@@ -218,26 +219,25 @@ impl Subject {
         };
         let (end, total, rate, remaining) =
             (Bounds::of(p).last(), part.total.clone()?, count.rate, count.remaining);
-        Some(Whole {
-            progress: Progress {
-                p,
-                position,
-                end,
-                total,
-                state,
-                pace: Pace::Full,
-                elapsed,
-                rate,
-                remaining,
-                answer,
-                until_zone,
-                start: 0,
-                history,
-                obeyed: 0,
-                is_at_rest: false,
-            },
-            recent: self.recent.clone()?.1,
-            picture: self.picture.get_or_insert_with(|| Arc::new(Picture::of(p))).clone(),
-        })
+        let progress = Progress {
+            p,
+            position,
+            end,
+            total,
+            state,
+            pace: Pace::Full,
+            elapsed,
+            rate,
+            remaining,
+            answer,
+            until_zone,
+            start: 0,
+            history,
+            obeyed: 0,
+            is_at_rest: false,
+        };
+        let horizon = progress.horizon();
+        let picture = self.pictures.entry(horizon).or_insert_with(|| Arc::new(Picture::of(p, horizon)));
+        Some(Whole { progress, recent: self.recent.clone()?.1, picture: picture.clone() })
     }
 }

@@ -3,7 +3,10 @@
 use std::time::Duration;
 
 use crate::{
-    method::picture::{self, BOTTOM, Picture},
+    method::{
+        Horizon,
+        picture::{self, BOTTOM, Picture},
+    },
     run::illustrations::Item,
     talk::prelude::*,
 };
@@ -11,7 +14,7 @@ use crate::{
 pub(super) static SCENE: Scene =
     Scene::new("picture", Part::Questions, &[Section::new("picture", &[])], figures)
         .cue(Cue::Play(Duration::from_secs(10)))
-        .needs(|_| vec![Item::Picture]);
+        .needs(|_| vec![Item::Picture(Horizon::WHOLE)]);
 
 /// Up to this many points are named by their j.
 const MOST_NAMES: usize = 30;
@@ -26,7 +29,7 @@ fn place(re: f64, depth: f64) -> Point {
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let picture = facts.illustrations.picture.as_ref()?;
+    let picture = facts.illustrations.picture(Horizon::WHOLE)?;
     if picture.points.len() <= MOST_NAMES {
         facts.curves()?;
     }

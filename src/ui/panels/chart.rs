@@ -1,17 +1,19 @@
 //! The estimate and its band against the share that is counted, and the band that is still to come.
+//!
+//! It reaches as far as the horizon, so the band is seen closing from the first second of any run.
 
 use ratatui::{
     buffer::Buffer,
     layout::{Alignment, Rect},
-    macros::line,
+    macros::{horizontal, line, vertical},
     style::{Color, Stylize},
-    text::Line,
+    text::{Line, Span},
     widgets::{Axis, Chart, Dataset, GraphType, Widget},
 };
 
 use crate::{
     arith::Prime,
-    method::Estimate,
+    method::{Estimate, Horizon},
     notation::{grouped, rounded},
     phrases::NOT_COVERED,
     ui::look::{
@@ -21,7 +23,7 @@ use crate::{
     },
 };
 
-/// The band enters the frame at this share of the count, so that it is seen to narrow.
+/// The band enters the frame at this share of its width, so that it is seen to narrow.
 const BAND_ENTERS_AT: f64 = 0.08;
 
 pub(in crate::ui) struct EstimateChart<'a> {
@@ -46,6 +48,30 @@ impl Panel for EstimateChart<'_> {
             line!["heuristic estimate"],
         ]
     }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        let Some(&(share, _)) = self.trend.last() else { return Vec::new() };
+        let legend =
+            |middle: &'static str, outer: &'static str| line![middle.fg(Color::Reset), "  ", outer.fg(SPLIT)];
+        let (long, short) =
+            (legend("middle line: estimate", "outer lines: band"), legend("middle: estimate", "outer: band"));
+        let mut wordings = Vec::new();
+        if share < 1.0 {
+            wordings.push(long.clone() + Span::raw("  dots: the band to come"));
+            wordings.push(short.clone() + Span::raw("  dots: to come"));
+        }
+        wordings.extend([long, short, legend("middle: h", "outer: band")]);
+        wordings
+    }
+}
+
+/// The values of the horizontal axis, under a plot that fills `row`.
+fn draw_shares(horizon: Horizon, row: Rect, buffer: &mut Buffer) {
+    let end = format!("{}%", horizon.percent());
+    let room = row.width.saturating_sub(2 * fit::width(end.as_str()) + 2);
+    fit::first(room, ["of |D| counted", "counted"]).map(|name| name.fg(FAINT).centered()).render(row, buffer);
+    "0%".fg(FAINT).render(row, buffer);
+    line![end.fg(FAINT)].right_aligned().render(row, buffer);
 }
 
 impl Widget for EstimateChart<'_> {
@@ -58,7 +84,10 @@ impl Widget for EstimateChart<'_> {
                 if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
             return Prose::notice(area, [reason]).render(area, buffer);
         };
-        let (reach, power) = round_up(now.margin_at(self.p, BAND_ENTERS_AT).max(1.2 * now.margin).max(1.0));
+        let horizon = Horizon::around(self.p, share);
+        let end = horizon.share();
+        let widest = now.margin_at(self.p, BAND_ENTERS_AT * end);
+        let (reach, power) = round_up(widest.max(1.2 * now.margin).max(1.0));
         // A round centre moves less often than the estimate does. The last one is h itself.
         let grain = if share < 1.0 { (power / 10.0).max(1.0) } else { 1.0 };
         let centre = (now.h / grain).round() * grain;
@@ -73,10 +102,10 @@ impl Widget for EstimateChart<'_> {
         // One point for each column of dots; more would only thicken the line.
         let dots = 2.0 * f64::from(area.width);
         let mut past: Vec<&(f64, Estimate)> = self.trend.iter().rev().collect();
-        past.dedup_by_key(|(share, _)| (share * dots) as u32);
+        past.dedup_by_key(|(share, _)| (share / end * dots) as u32);
         let edge = |side: f64| past.iter().map(|(x, e)| (*x, e.h + side * e.margin)).collect::<Vec<_>>();
         let ahead: Vec<(f64, f64)> = (1..=area.width / 2)
-            .map(|column| f64::from(column) / f64::from(area.width / 2))
+            .map(|column| end * f64::from(column) / f64::from(area.width / 2))
             .filter(|&x| x > share)
             .flat_map(|x| [-1.0, 1.0].map(|side| (x, now.h + side * now.margin_at(self.p, x))))
             .collect();
@@ -90,18 +119,25 @@ impl Widget for EstimateChart<'_> {
             curve(&upper, SPLIT, '.'),
             curve(&middle, Color::Reset, '*'),
         ];
-        let axis = |bounds, labels: [String; 3]| {
-            Axis::default().style(LINE).bounds(bounds).labels(labels.map(|label| spelled(label.fg(FAINT))))
-        };
+        let label_width = labels.iter().map(|label| fit::width(label.as_str())).max().unwrap_or(0);
+        let upward = Axis::default()
+            .style(LINE)
+            .bounds([centre - reach, centre + reach])
+            .labels(labels.map(|label| spelled(label.fg(FAINT))))
+            .labels_alignment(Alignment::Right);
         // Each of the three labels needs a row of its own, and has it before the axis below does.
-        let across = if area.height >= 5 {
-            axis([0.0, 1.0], ["0%", "50%", "100%"].map(String::from))
-        } else {
-            Axis::default().bounds([0.0, 1.0])
-        };
-        Chart::new(datasets)
-            .x_axis(across)
-            .y_axis(axis([centre - reach, centre + reach], labels).labels_alignment(Alignment::Right))
-            .render(area, buffer);
+        let has_axis_below = area.height >= 5;
+        // ratatui would cut a long label to its share of the axis, so it gets empty ones, and draws just the line.
+        let across =
+            Axis::default()
+                .style(LINE)
+                .bounds([0.0, end])
+                .labels(vec![""; if has_axis_below { 2 } else { 0 }]);
+        Chart::new(datasets).x_axis(across).y_axis(upward).render(area, buffer);
+        if has_axis_below {
+            let [_, row] = vertical![*=1, ==1].areas(area);
+            let [_, row] = horizontal![==label_width, *=1].areas(row);
+            draw_shares(horizon, row, buffer);
+        }
     }
 }

@@ -17,7 +17,7 @@ use ratatui::{
 
 use super::strip::{Sweep, symbol};
 use crate::{
-    method::{curves::Atlas, picture::Point},
+    method::{Horizon, curves::Atlas, picture::Point},
     ui::look::{
         FAINT, PAIR, SELECTED,
         charset::{marker, spelled},
@@ -109,7 +109,8 @@ impl Domain<'_> {
     /// Whether the points are few enough to be told apart in `area`.
     pub fn suits(sweep: Sweep, area: Rect) -> bool {
         let (scale, count) = (Scale::new(area), sweep.all().len());
-        let is_whole = sweep.picture.is_some_and(|picture| picture.one_in == 1);
+        let is_whole = sweep.progress.horizon() == Horizon::WHOLE
+            && sweep.picture.is_some_and(|picture| picture.one_in == 1);
         is_whole
             && count > 0
             && count <= FEW.max(usize::from(scale.unit) * usize::from(scale.area.height) / 7)

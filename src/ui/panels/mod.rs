@@ -7,6 +7,7 @@ mod cycles;
 mod domain;
 mod gauge;
 mod genus;
+mod labelled_strip;
 mod latest;
 mod lead;
 mod mu;
@@ -26,6 +27,7 @@ pub(super) use self::{
     domain::Domain,
     gauge::{Gauge, rate_and_eta},
     genus::Genus,
+    labelled_strip::LabelledStrip,
     latest::Latest,
     lead::Lead,
     mu::Mu,
@@ -34,6 +36,6 @@ pub(super) use self::{
     pseudocode::Pseudocode,
     roots::Roots,
     shard_map::ShardMap,
-    strip::{Strip, Sweep, TwoStrips},
+    strip::{Strip, Sweep},
     working::Working,
 };

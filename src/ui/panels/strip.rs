@@ -4,11 +4,11 @@
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
-    macros::{horizontal, line, vertical},
+    macros::line,
     style::{Color, Stylize},
     text::{Line, Span},
     widgets::{
-        Block, Borders, Widget,
+        Widget,
         canvas::{self, Canvas, Points},
     },
 };
@@ -16,16 +16,15 @@ use ratatui::{
 use crate::{
     arith::Prime,
     method::{
-        Bounds,
-        picture::{BOTTOM, Picture, Point, TOP_OF_MIRRORS, circle_depth, depth},
+        Bounds, Horizon,
+        picture::{BOTTOM, Picture, Point, circle_depth, depth},
     },
     notation::clock,
     phrases::NOT_COVERED,
     run::Progress,
     ui::look::{
-        FAINT, LINE, PAIR, Panel, Prose, SELECTED, SPLIT,
-        charset::{is_ascii, marker, spelled},
-        fit,
+        FAINT, PAIR, Panel, Prose, SELECTED, SPLIT,
+        charset::{is_ascii, marker},
     },
 };
 
@@ -58,7 +57,12 @@ impl<'a> Sweep<'a> {
         })
     }
 
-    fn why_empty(&self) -> Option<&'static str> {
+    /// The depth at which the picture ends.
+    pub(super) fn bottom(&self) -> f64 {
+        BOTTOM * self.progress.horizon().share()
+    }
+
+    pub(super) fn why_empty(&self) -> Option<&'static str> {
         (self.progress.end == 0)
             .then_some(NOT_COVERED)
             .or(self.picture.is_none().then_some("Placing the points…"))
@@ -70,7 +74,7 @@ pub(super) fn symbol(point: &Point) -> Span<'static> {
     if point.mirror.is_some() { "◆".fg(PAIR) } else { "●".fg(SPLIT) }
 }
 
-/// The strip from the depth `top` down, with no axes.
+/// The strip from the depth `top` down to the run's horizon, with no axes.
 pub(in crate::ui) struct Strip<'a> {
     sweep: Sweep<'a>,
     top: f64,
@@ -78,7 +82,11 @@ pub(in crate::ui) struct Strip<'a> {
 
 impl<'a> Strip<'a> {
     pub fn new(sweep: Sweep<'a>) -> Self {
-        Self { sweep, top: 0.0 }
+        Self::from_depth(sweep, 0.0)
+    }
+
+    pub(super) fn from_depth(sweep: Sweep<'a>, top: f64) -> Self {
+        Self { sweep, top }
     }
 
     fn place(&self, point: &Point) -> (f64, f64) {
@@ -88,7 +96,16 @@ impl<'a> Strip<'a> {
 
 impl Panel for Strip<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        vec![line!["the roots so far", ", as points τ".fg(FAINT)], "the roots so far".into()]
+        let horizon = self.sweep.progress.horizon();
+        if horizon == Horizon::WHOLE {
+            return vec![line!["the roots so far", ", as points τ".fg(FAINT)], "the roots so far".into()];
+        }
+        let part = format!("the first {}%", horizon.percent());
+        vec![
+            line!["the roots as points τ", format!(", in {part}").fg(FAINT)],
+            line!["roots as points τ", format!(": {part}").fg(FAINT)],
+            line!["roots", format!(": {part}").fg(FAINT)],
+        ]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
@@ -146,10 +163,9 @@ impl Widget for Strip<'_> {
             context.draw(&Points { coords: &arc, color: Color::Reset });
             let large =
                 fresh.iter().chain(&pairings).filter(|_| are_few).map(|&point| (point, symbol(point)));
-            let marked = inside
-                .iter()
-                .filter(|point| sweep.is_marked(point))
-                .map(|&point| (point, symbol(point).patch_style(SELECTED)));
+            // The selected point may be from an earlier sample.
+            let marked = inside.iter().copied().filter(|point| sweep.is_marked(point)).chain(&sweep.selected);
+            let marked = marked.map(|point| (point, symbol(point).patch_style(SELECTED)));
             for (point, symbol) in large.chain(marked) {
                 let (x, y) = self.place(point);
                 context.print(x, y, symbol);
@@ -157,54 +173,8 @@ impl Widget for Strip<'_> {
         };
         Canvas::default()
             .x_bounds([0.0, 0.5])
-            .y_bounds([-BOTTOM, -self.top])
+            .y_bounds([-sweep.bottom(), -self.top])
             .paint(paint)
             .render(area, buffer);
-    }
-}
-
-/// The strip with its axes and a legend. The arc is a sliver at the bottom, so that part is drawn again, magnified.
-pub(in crate::ui) struct TwoStrips<'a>(pub Sweep<'a>);
-
-impl Widget for TwoStrips<'_> {
-    fn render(self, area: Rect, buffer: &mut Buffer) {
-        if let Some(reason) = self.0.why_empty() {
-            return Prose::notice(area, [reason]).render(area, buffer);
-        }
-        let [plots, legend] = vertical![*=1, ==1].areas(area);
-        let [left, right] = horizontal![*=1, *=1].spacing(1).areas(plots);
-        let halves = [
-            (left, 0.0, "0", ["↓ 1/Im τ, for τ = (x + 2i√p)/|D|", "↓ 1/Im τ"]),
-            (right, TOP_OF_MIRRORS, "0.87", ["the bottom quarter, magnified", "magnified"]),
-        ];
-        for (half, top, top_label, titles) in halves {
-            let [labels, plot] = horizontal![==4, *=1].areas(half);
-            let axes = Block::new()
-                .borders(Borders::LEFT | Borders::BOTTOM)
-                .border_style(LINE)
-                .title_top(fit::best(plot.width.saturating_sub(1), titles).fg(FAINT))
-                .title_bottom(line!["0 "].fg(FAINT))
-                .title_bottom(spelled(" Re τ ").fg(FAINT).centered())
-                .title_bottom(spelled(" ½").fg(FAINT).right_aligned());
-            let inside = axes.inner(plot);
-            axes.render(plot, buffer);
-            for (y, label) in [(inside.top(), top_label), (inside.bottom().saturating_sub(1), "1.15")] {
-                line![label.fg(FAINT)].right_aligned().render(Rect { y, height: 1, ..labels }, buffer);
-            }
-            Strip { sweep: self.0, top }.render(inside, buffer);
-        }
-        let key =
-            line!["●".fg(SPLIT), " a new j, above the arc |τ| = 1   ", "◆".fg(PAIR), " a pairing, below"];
-        let sample = (self.0.all().len() > usize::from(area.height) * 20
-            || self.0.picture.is_some_and(|picture| picture.one_in > 1))
-        .then(|| {
-            [
-                key.clone() + "   (a sample)".fg(FAINT),
-                line!["●".fg(SPLIT), " a new j   ", "◆".fg(PAIR), " a pairing", "   (a sample)".fg(FAINT)],
-            ]
-        });
-        Prose::line(fit::best(legend.width, sample.into_iter().flatten().chain([key])))
-            .centered()
-            .render(legend, buffer);
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     method::{
         Bounds, Pairing, Step,
         curves::{Atlas, Walk},
-        picture::Point,
+        picture::{Picture, Point},
     },
     run::{
         Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target,
@@ -34,8 +34,8 @@ pub(in crate::ui) struct LiveRun {
     pub illustrations: Illustrations,
     /// It stays selected when the run goes back before it, so that both its discriminants can be visited.
     pub selected: Option<Pairing>,
-    /// The selected point of the picture, by its index.
-    point_index: Option<usize>,
+    /// The selected point of the picture. It stays when another sample of the points is drawn.
+    point: Option<Point>,
     /// `None` until the first key of a walk.
     pub(super) walked: Option<Walk>,
     /// Why the run is not being saved.
@@ -59,7 +59,7 @@ impl LiveRun {
         let recent = if let EventKind::Moved(recent) = first.kind { recent } else { Recent::default() };
         Ok(Self {
             held: (recent.clone(), Instant::now()),
-            point_index: None,
+            point: None,
             walked: None,
             bounds: Bounds::of(p),
             recent,
@@ -135,21 +135,28 @@ impl LiveRun {
         Some((atlas, self.walked.unwrap_or_else(|| Walk::new(atlas))))
     }
 
-    fn reached_points(&self) -> &[Point] {
-        let points = self.illustrations.picture.as_ref().map_or(&[][..], |picture| &picture.points);
-        &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)]
+    /// `None` until the first is worked out.
+    pub fn picture(&self) -> Option<&Picture> {
+        self.illustrations.picture_within(self.progress.horizon())
     }
 
     /// The selected point, while the run has reached it.
     pub fn point(&self) -> Option<Point> {
-        self.reached_points().get(self.point_index?).copied()
+        self.point.filter(|point| point.d.abs() <= self.progress.position)
     }
 
     /// ↓ begins at the top of the picture, and ↑ at the bottom, where the pairings are.
     pub(super) fn select_point(&mut self, offset: isize) {
-        let index = self.point().and(self.point_index).map_or(offset.min(0), |index| index as isize + offset);
-        self.point_index =
-            index.checked_rem_euclid(self.reached_points().len() as isize).map(|index| index as usize);
+        let points = self.picture().map_or(&[][..], |picture| &picture.points);
+        let reached = &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)];
+        let index = match self.point() {
+            Some(selected) => {
+                let nearest = reached.partition_point(|point| point.d.abs() < selected.d.abs());
+                reached.iter().position(|&point| point == selected).unwrap_or(nearest) as isize + offset
+            }
+            None => offset.min(0),
+        };
+        self.point = index.checked_rem_euclid(reached.len() as isize).map(|index| reached[index as usize]);
     }
 
     /// Where the selected pairing is in the list, counted from the newest.

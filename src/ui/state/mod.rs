@@ -240,13 +240,19 @@ impl App {
 /// What `view` shows of `live` besides the count.
 fn needs(view: View, live: &LiveRun) -> Vec<Item> {
     let mut items = Vec::new();
+    // The next picture is then ready when the run outgrows this one.
+    let horizon = live.progress.horizon();
+    let pictures = [horizon, horizon.wider()].map(Item::Picture);
     match view {
         View::Step => {
             let step = live.current_step().filter(|step| step.outcome != Outcome::Skipped);
             items.extend(step.map(|step| Item::Polynomial(step.d)));
             items.push(Item::Atlas);
         }
-        View::Picture => items.extend([Item::Picture, Item::Atlas]),
+        View::Picture => {
+            items.extend(pictures);
+            items.push(Item::Atlas);
+        }
         View::Curves => {
             items.push(Item::Atlas);
             // The curves on either side are then ready when a key leads to them.
@@ -256,7 +262,7 @@ fn needs(view: View, live: &LiveRun) -> Vec<Item> {
             }
         }
         View::Dashboard | View::Talk | View::Watch => {
-            items.push(Item::Picture);
+            items.extend(pictures);
             // The walk does not compete with the count until there is a pairing to show its j.
             if !live.recent.pairings.is_empty() {
                 items.push(Item::Atlas);

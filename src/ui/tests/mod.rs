@@ -4,6 +4,7 @@ mod behaviour;
 mod captions;
 mod digits;
 mod fit;
+mod long_run;
 mod slides;
 mod snapshots;
 mod talk;

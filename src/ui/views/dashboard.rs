@@ -30,7 +30,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let dashboard = Dashboard {
         progress,
         lists: live.lists(),
-        picture: live.illustrations.picture.as_ref(),
+        picture: live.picture(),
         known: Some(&live.illustrations),
         selected: live.selected,
         gauge: Gauge::of(progress),

@@ -11,7 +11,7 @@ use ratatui::{
 use super::shell::Shell;
 use crate::ui::{
     look::{Framed, frame},
-    panels::{Domain, Gauge, PointCard, Sweep, TwoStrips},
+    panels::{Domain, Gauge, LabelledStrip, PointCard, Sweep},
     state::{App, LiveRun},
 };
 
@@ -24,7 +24,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(progress).render(bar, buffer);
 
-    let sweep = Sweep { progress, picture: live.illustrations.picture.as_ref(), selected: live.point() };
+    let sweep = Sweep { progress, picture: live.picture(), selected: live.point() };
     let card = |with_legend| Framed(PointCard { p: progress.p, point: sweep.selected, atlas, with_legend });
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
@@ -58,7 +58,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             top,
             buffer,
         );
-        TwoStrips(sweep).render(inside, buffer);
+        LabelledStrip(sweep).render(inside, buffer);
         sweep.selected.map(|_| card(false)).render(bottom, buffer);
     }
 }

@@ -1,0 +1,98 @@
+//! The picture of many points as a view of its own.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    macros::{horizontal, line, vertical},
+    style::Stylize,
+    text::Line,
+    widgets::{Block, Borders, Widget},
+};
+
+use super::strip::{Strip, Sweep};
+use crate::{
+    method::{
+        Horizon,
+        picture::{TOP_OF_MIRRORS, depth},
+    },
+    ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, charset::spelled, fit},
+};
+
+/// The strip with its axes and a legend. The arc is a sliver at the bottom, so once
+/// the picture reaches that far, that part is drawn again, magnified.
+pub(in crate::ui) struct LabelledStrip<'a>(pub Sweep<'a>);
+
+impl LabelledStrip<'_> {
+    /// Draws axes from the depth `top` down, and returns the room between them.
+    fn axes(&self, top: f64, titles: [Line<'static>; 2], area: Rect, buffer: &mut Buffer) -> Rect {
+        let [top_label, bottom_label] = [top, self.0.bottom()].map(depth_label);
+        let [labels, plot] = horizontal![==fit::width(bottom_label.as_str()), *=1].areas(area);
+        let axes = Block::new()
+            .borders(Borders::LEFT | Borders::BOTTOM)
+            .border_style(LINE)
+            .title_top(fit::best(plot.width.saturating_sub(1), titles).fg(FAINT))
+            .title_bottom(line!["0 "].fg(FAINT))
+            .title_bottom(spelled(" Re τ ").fg(FAINT).centered())
+            .title_bottom(spelled(" ½").fg(FAINT).right_aligned());
+        let inside = axes.inner(plot);
+        axes.render(plot, buffer);
+        for (y, label) in [(inside.top(), top_label), (inside.bottom().saturating_sub(1), bottom_label)] {
+            line![label.fg(FAINT)].right_aligned().render(Rect { y, height: 1, ..labels }, buffer);
+        }
+        inside
+    }
+
+    fn draw_bottom_quarter(&self, area: Rect, buffer: &mut Buffer) {
+        let titles = ["the bottom quarter, magnified", "magnified"].map(Line::from);
+        let inside = self.axes(TOP_OF_MIRRORS, titles, area, buffer);
+        Strip::from_depth(self.0, TOP_OF_MIRRORS).render(inside, buffer);
+        if depth(self.0.p(), self.0.progress.position) < TOP_OF_MIRRORS {
+            let [_, place] = vertical![==1, *=1].areas(inside);
+            Prose::notice(place, ["The run gets here at 75%."]).centered().render(place, buffer);
+        }
+    }
+}
+
+/// Two decimals, or as many more as give two significant digits.
+fn depth_label(depth: f64) -> String {
+    if depth == 0.0 {
+        return "0".into();
+    }
+    let decimals = (1.0 - depth.log10().floor()).max(2.0) as usize;
+    format!("{depth:.decimals$}")
+}
+
+impl Widget for LabelledStrip<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        if let Some(reason) = self.0.why_empty() {
+            return Prose::notice(area, [reason]).render(area, buffer);
+        }
+        let [mut plot, legend] = vertical![*=1, ==1].areas(area);
+        let horizon = self.0.progress.horizon();
+        let axis = "↓ 1/Im τ, for τ = (x + 2i√p)/|D|";
+        let titles = if horizon == Horizon::WHOLE {
+            let [left, right] = horizontal![*=1, *=1].spacing(1).areas(plot);
+            self.draw_bottom_quarter(right, buffer);
+            plot = left;
+            [axis.into(), "↓ 1/Im τ".into()]
+        } else {
+            [axis, "↓ 1/Im τ"]
+                .map(|axis| format!("{axis}, in the first {}% of the run", horizon.percent()).into())
+        };
+        let inside = self.axes(0.0, titles, plot, buffer);
+        Strip::new(self.0).render(inside, buffer);
+        let key =
+            line!["●".fg(SPLIT), " a new j, above the arc |τ| = 1   ", "◆".fg(PAIR), " a pairing, below"];
+        let sample = (self.0.all().len() > usize::from(area.height) * 20
+            || self.0.picture.is_some_and(|picture| picture.one_in > 1))
+        .then(|| {
+            [
+                key.clone() + "   (a sample)".fg(FAINT),
+                line!["●".fg(SPLIT), " a new j   ", "◆".fg(PAIR), " a pairing", "   (a sample)".fg(FAINT)],
+            ]
+        });
+        Prose::line(fit::best(legend.width, sample.into_iter().flatten().chain([key])))
+            .centered()
+            .render(legend, buffer);
+    }
+}

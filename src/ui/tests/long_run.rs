@@ -1,0 +1,56 @@
+//! The first moments of a run of hours.
+
+use super::{Bench, fit::assert_fits};
+
+/// The text inside the panel whose title holds `title`, row by row.
+fn panel(screen: &str, title: &str) -> Vec<String> {
+    let rows: Vec<&str> = screen.lines().skip_while(|row| !row.contains(title)).collect();
+    let before: Vec<char> = rows[0][..rows[0].find(title).unwrap()].chars().collect();
+    let left = before.iter().rposition(|&c| c == '╭').unwrap();
+    let width = rows[0].chars().skip(left).position(|c| c == '╮').unwrap();
+    let inside = rows[1..].iter().take_while(|row| row.chars().nth(left) != Some('╰'));
+    inside.map(|row| row.chars().skip(left + 1).take(width - 1).collect()).collect()
+}
+
+/// The share of the cells that hold dots of braille.
+fn ink(rows: &[String]) -> f64 {
+    let cells: Vec<char> = rows.concat().chars().collect();
+    cells.iter().filter(|c| ('⠁'..='⣿').contains(c)).count() as f64 / cells.len() as f64
+}
+
+#[test]
+fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
+    // The run ends at |D| = 2.3·10^12.
+    let mut bench = Bench::at("10^24+7", 2_300_000);
+    bench.press("d");
+    for (width, height) in [(80, 24), (160, 45)] {
+        let screen = bench.screen(width, height);
+        let chart = panel(&screen, "heuristic band");
+        assert!(chart.last().unwrap().ends_with(" 0.0001% "), "{screen}");
+        // The estimate and both edges of its band run across the whole right half.
+        let half = chart[0].chars().count() / 2;
+        for column in half..2 * half - 3 {
+            let cells = Vec::from_iter(chart.iter().map(|row| row.chars().nth(column).unwrap().to_string()));
+            assert!(ink(&cells) > 0.0, "column {column} of\n{screen}");
+        }
+        assert!(screen.contains("middle") && screen.contains("outer"), "{screen}");
+        assert!(ink(&panel(&screen, "the first 0.0001%")) > 0.5, "{screen}");
+    }
+    assert!(ink(&panel(&bench.press("v").screen(80, 24), "each root")) > 0.3);
+}
+
+#[test]
+fn nothing_is_cut_at_the_narrowest_horizons() {
+    let mut bench = Bench::at("prevprime(2^81)", 0);
+    for keys in ["d", "e", "v", "g9000⏎", "↑", "d"] {
+        assert_fits(bench.press(keys));
+    }
+}
+
+#[test]
+fn a_selected_point_stays_selected_when_the_picture_grows() {
+    let mut bench = Bench::at("10^24+7", 100_000);
+    let point = bench.press("v↑").live().point().unwrap();
+    assert_eq!(bench.press("g1000000⏎").live().point(), Some(point));
+    assert!(bench.press("↓").live().point().unwrap().d.abs() >= point.d.abs());
+}
