@@ -4,18 +4,22 @@ use std::{collections::VecDeque, time::Duration};
 
 use crate::{method::Span, sieve::CostModel};
 
-const READING_INTERVAL: Duration = Duration::from_millis(100);
+/// Readings grow rarer between these two as a run goes on, so that an ETA of hours does not follow every hiccup.
+const SHORTEST_INTERVAL: Duration = Duration::from_millis(100);
+const LONGEST_INTERVAL: Duration = Duration::from_secs(2);
 const READINGS_KEPT: usize = 50;
 
 pub(super) struct Speedometer {
     cost: CostModel,
     /// (elapsed time, position), oldest first.
     readings: VecDeque<(Duration, u64)>,
+    /// The elapsed time at the first reading since the last reset.
+    since: Duration,
 }
 
 impl Speedometer {
     pub fn new(cost: CostModel) -> Self {
-        Self { cost, readings: VecDeque::new() }
+        Self { cost, readings: VecDeque::new(), since: Duration::ZERO }
     }
 
     /// Forgets the readings, which say nothing after a jump or a change of pace.
@@ -24,7 +28,11 @@ impl Speedometer {
     }
 
     pub fn record(&mut self, elapsed: Duration, position: u64) {
-        if self.readings.back().is_none_or(|&(latest, _)| elapsed >= latest + READING_INTERVAL) {
+        if self.readings.is_empty() {
+            self.since = elapsed;
+        }
+        let interval = (elapsed.saturating_sub(self.since) / 100).clamp(SHORTEST_INTERVAL, LONGEST_INTERVAL);
+        if self.readings.back().is_none_or(|&(latest, _)| elapsed >= latest + interval) {
             self.readings.push_back((elapsed, position));
         }
         if self.readings.len() > READINGS_KEPT {
@@ -69,6 +77,17 @@ mod tests {
         method::Bounds,
         sieve::{Detail, Sieve},
     };
+
+    #[test]
+    fn a_hiccup_of_three_seconds_hardly_moves_the_rate_of_a_long_run() {
+        let p = "10^24+7".parse().unwrap();
+        let mut speedometer = Speedometer::new(CostModel::new(&Sieve::new(p), Detail::AllOutcomes));
+        // Ten minutes at a million discriminants a second, and then no progress.
+        for tenths in 0..6030 {
+            speedometer.record(Duration::from_millis(100 * tenths), 200_000 * tenths.min(6000));
+        }
+        assert!(speedometer.rate(f64::INFINITY).unwrap() > 0.96e6);
+    }
 
     #[test]
     fn the_zone_is_expected_to_take_longer_at_full_speed_but_not_at_a_set_pace() {

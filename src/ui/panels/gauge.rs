@@ -2,89 +2,125 @@
 
 use std::time::Duration;
 
+use jiff::ZonedDateTime;
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
     macros::{horizontal, line},
     style::Stylize,
-    text::Line,
+    text::{Line, Span},
     widgets::{LineGauge, Widget},
 };
 
 use crate::{
+    arith::Prime,
     method::Bounds,
-    notation::{clock, rounded, ungrouped},
-    phrases::{percentage, time_taken},
+    notation::{clock, rounded},
+    phrases::{fine_percentage, is_long_run, time_left, time_of_end, time_taken},
     run::{Pace, Progress, State},
     ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };
 
-/// From this width on, the status also has the position and the elapsed time.
-const WIDE: u16 = 115;
 const STATUS_WIDTH: u16 = 25;
+/// A long run gets more, for the time of its end, on a screen that is at least `USUAL` wide.
+const LONG_STATUS_WIDTH: u16 = 38;
+const USUAL: u16 = 75;
+/// From this width on, there is also room for the position and the elapsed time.
+const WIDE: u16 = 115;
 
 pub(in crate::ui) struct Gauge {
+    pub p: Prime,
     pub share: f64,
     /// Where the pairing zone begins, as a share of the bar.
     pub zone: Option<f64>,
     /// Wordings, longest first.
     pub status: Vec<Line<'static>>,
+    /// Wordings of what a wide screen adds.
+    pub details: Vec<String>,
 }
 
-/// "412 M D/s" and "ETA 0:14", as far as they are known.
-pub(in crate::ui) fn rate_and_eta(per_second: Option<f64>, remaining: Option<Duration>) -> [String; 2] {
+/// "412 M D/s  ETA 1h 32m, ends 14:05", as far as that is known, in wordings from long to short.
+pub(in crate::ui) fn rate_and_eta(
+    per_second: Option<f64>,
+    remaining: Option<Duration>,
+) -> Vec<Line<'static>> {
     let rate = |rate: f64| {
         if rate < 9.95 { format!("{rate:.1}").replace(".0", "") } else { rounded(rate.round() as u64) }
     };
-    let eta = remaining.map_or("–".into(), |time| clock(time + Duration::from_millis(500)));
-    [per_second.map_or(String::new(), |value| format!("{} D/s  ", rate(value))), format!("ETA {eta}")]
+    with_eta(per_second.map(|value| format!("{} D/s  ", rate(value))).unwrap_or_default().into(), remaining)
+}
+
+fn with_eta(speed: Span<'static>, remaining: Option<Duration>) -> Vec<Line<'static>> {
+    let eta = format!("ETA {}", remaining.map_or("–".into(), time_left));
+    let mut wordings = Vec::new();
+    if let Some(end) = remaining.and_then(|time| time_of_end(&ZonedDateTime::now(), time)) {
+        wordings.push(line![speed.clone(), format!("{eta}, ends {end}")]);
+        wordings.push(line![speed.clone(), format!("ends {end}")]);
+    }
+    wordings.extend([line![speed, eta.clone()], line![eta]]);
+    wordings
+}
+
+fn status(progress: &Progress) -> Vec<Line<'static>> {
+    match (progress.state, progress.pace) {
+        // A machine too slow for the pace runs at full speed, and must not promise an end that it cannot reach.
+        (State::Running, Pace::Lasting(time))
+            if progress.remaining.is_none_or(|left| left.as_secs_f64() <= 1.2 * time.as_secs_f64()) =>
+        {
+            let length = if time.as_secs() < 120 {
+                format!("{} s", time.as_secs_f64().ceil())
+            } else {
+                time_left(time)
+            };
+            with_eta(format!("paced to {length}  ").fg(PAIR), progress.remaining)
+        }
+        (State::Running, _) => rate_and_eta(progress.rate, progress.remaining),
+        (State::Seeking(_), _) => vec![line!["jumping; Esc cancels".fg(PAIR)]],
+        (State::Paused, _) => vec![line!["paused".bold()]],
+        (State::Finished, pace) => {
+            let paced = if pace == Pace::Full || progress.elapsed.as_secs() == 0 { "" } else { ", paced" };
+            vec![
+                line!["finished".bold(), format!(" in {}{paced}", time_taken(progress.elapsed))],
+                line!["finished".bold()],
+            ]
+        }
+    }
+}
+
+/// The numbers are padded, so that nothing moves while they grow.
+fn details(progress: &Progress) -> Vec<String> {
+    let end = progress.end.to_string();
+    let place = format!("|D| = {:>1$}", progress.position, end.len());
+    let mut wordings = Vec::new();
+    if progress.state != State::Finished {
+        let width = if is_long_run(progress.p) { "1:00:00".len() } else { "0:00".len() };
+        let elapsed = format!("elapsed {:width$}", clock(progress.elapsed));
+        wordings.extend([format!("{elapsed}  {place} of {end}"), format!("{elapsed}  {place}")]);
+    }
+    wordings.extend([format!("{place} of {end}"), place]);
+    wordings
 }
 
 impl Gauge {
     pub fn of(progress: &Progress) -> Self {
-        let [rate, eta] = rate_and_eta(progress.rate, progress.remaining);
-        let end = ungrouped(progress.end);
-        let place = format!("|D| = {:>1$} of {end}", ungrouped(progress.position), end.len());
-        let states = match (progress.state, progress.pace) {
-            // A machine too slow for the pace runs at full speed, and must not promise an end that it cannot reach.
-            (State::Running, Pace::Lasting(time))
-                if progress.remaining.is_none_or(|left| left <= time.mul_f64(1.2)) =>
-            {
-                vec![line![format!("paced to {:.0} s", time.as_secs_f64().ceil()).fg(PAIR), "  ", eta]]
-            }
-            (State::Running, _) => vec![line![rate, eta]],
-            (State::Seeking(_), _) => vec![line!["jumping; Esc cancels".fg(PAIR)]],
-            (State::Paused, _) => vec![line!["paused".bold()]],
-            (State::Finished, pace) => {
-                let paced =
-                    if pace == Pace::Full || progress.elapsed.as_secs() == 0 { "" } else { ", paced" };
-                vec![
-                    line!["finished".bold(), format!(" in {}{paced}", time_taken(progress.elapsed))],
-                    line!["finished".bold()],
-                ]
-            }
-        };
-        let details = match progress.state {
-            State::Finished => vec![format!("  {place}")],
-            _ => vec![format!("  elapsed {}  {place}", clock(progress.elapsed)), format!("  {place}")],
-        };
-        let detailed = details.into_iter().map(|detail| {
-            // The details keep their place while the rate and the time change.
-            let gap = " ".repeat(usize::from(STATUS_WIDTH).saturating_sub(states[0].width() + 1));
-            states[0].clone() + (gap + &detail).fg(FAINT)
-        });
         Self {
+            p: progress.p,
             share: progress.share(),
             zone: (progress.end > 0).then(|| Bounds::of(progress.p).before_zone as f64 / progress.end as f64),
-            status: detailed.chain(states.clone()).collect(),
+            status: status(progress),
+            details: details(progress),
         }
     }
 }
 
 impl Widget for Gauge {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let room = if area.width >= WIDE { (area.width * 2 / 5).max(58) } else { STATUS_WIDTH };
-        let [bar, share, _, status] = horizontal![*=1, ==7, ==2, ==room].areas(area);
+        let status_width =
+            if is_long_run(self.p) && area.width >= USUAL { LONG_STATUS_WIDTH } else { STATUS_WIDTH };
+        let details_width =
+            if area.width >= WIDE && !self.details.is_empty() { area.width / 4 + 2 } else { 0 };
+        let [bar, share, _, status, details] =
+            horizontal![*=1, ==8, ==2, ==status_width, ==details_width].areas(area);
         LineGauge::default()
             .ratio(self.share.clamp(0.0, 1.0))
             .label("")
@@ -97,7 +133,9 @@ impl Widget for Gauge {
             let x = bar.x + 1 + ((zone * f64::from(bar.width - 1)) as u16).min(bar.width - 2);
             "┊".fg(PAIR).bold().render(Rect { x, width: 1, ..bar }, buffer);
         }
-        line![percentage(self.share).bold()].right_aligned().render(share, buffer);
+        line![fine_percentage(self.p, self.share).bold()].right_aligned().render(share, buffer);
         Prose::line(fit::best(status.width, self.status)).render(status, buffer);
+        let wording = fit::first(details.width.saturating_sub(1), self.details);
+        wording.map(|line| line.fg(FAINT).right_aligned()).render(details, buffer);
     }
 }

@@ -19,8 +19,7 @@ use crate::{
         Bounds, Horizon,
         picture::{BOTTOM, Picture, Point, circle_depth, depth},
     },
-    notation::clock,
-    phrases::NOT_COVERED,
+    phrases::{NOT_COVERED, time_left},
     run::Progress,
     ui::look::{
         FAINT, PAIR, Panel, Prose, SELECTED, SPLIT,
@@ -110,7 +109,7 @@ impl Panel for Strip<'_> {
 
     fn notes(&self) -> Vec<Line<'static>> {
         let progress = self.sweep.progress;
-        let wait = progress.until_zone.map(|time| format!(", in {}", clock(time))).unwrap_or_default();
+        let wait = progress.until_zone.map(|time| format!(", in {}", time_left(time))).unwrap_or_default();
         match progress.position {
             _ if progress.end == 0 => Vec::new(),
             position if position > Bounds::of(progress.p).before_zone => {

@@ -1,6 +1,9 @@
 //! The first moments of a run of hours.
 
+use std::time::Duration;
+
 use super::{Bench, fit::assert_fits};
+use crate::run::{Pace, State};
 
 /// The text inside the panel whose title holds `title`, row by row.
 fn panel(screen: &str, title: &str) -> Vec<String> {
@@ -53,4 +56,35 @@ fn a_selected_point_stays_selected_when_the_picture_grows() {
     let point = bench.press("v↑").live().point().unwrap();
     assert_eq!(bench.press("g1000000⏎").live().point(), Some(point));
     assert!(bench.press("↓").live().point().unwrap().d.abs() >= point.d.abs());
+}
+
+/// The dashboard of 10^24+7 as if it were running, with this much time left.
+fn running(pace: Pace, rate: f64, seconds_left: u64) -> Bench {
+    let mut bench = Bench::at("10^24+7", 100_000);
+    let progress = &mut bench.press("d").app.live_mut().unwrap().progress;
+    let left = Some(Duration::from_secs(seconds_left));
+    (progress.state, progress.pace, progress.rate) = (State::Running, pace, Some(rate));
+    (progress.remaining, progress.until_zone) = (left, left);
+    bench
+}
+
+#[test]
+fn a_run_of_hours_tells_its_rate_its_time_left_and_when_it_ends() {
+    let bench = running(Pace::Full, 4.12e8, 45_130);
+    bench.shows("412 M D/s  ETA 12h 32m, ends ");
+    assert!(bench.screen(60, 18).contains("412 M D/s  ends "));
+}
+
+#[test]
+fn no_eta_is_cut_at_any_pace() {
+    running(Pace::per_second(1), 1.0, 1_154_700_538_379).shows("1 D/s  ETA 36,590 years");
+    for seconds in [9, 599, 3599, 7200, 345_599, 63_000_000, 1_154_700_538_379, u64::MAX] {
+        let mut bench = running(Pace::Lasting(Duration::from_secs(seconds)), 4.12e8, seconds);
+        if seconds < u64::MAX {
+            assert_fits(&mut bench);
+            bench.app.live_mut().unwrap().progress.pace = Pace::Full;
+            assert_fits(&mut bench);
+        }
+        bench.shows("ETA");
+    }
 }

@@ -11,7 +11,7 @@ use ratatui::{
 use super::shell::{Hint, hint_line};
 use crate::{
     notation::{TIE, clock, printable, ungrouped},
-    phrases::{percentage, tied},
+    phrases::{fine_percentage, tied},
     run::Progress,
     ui::{
         look::{FAINT, Grid, PAIR, Prose, SELECTED, fit, frame, scrollbar},
@@ -51,7 +51,7 @@ pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &
                 open("Resume?".into(), &[("Enter", "resume"), ("r", "start over"), ("q", "quit")], 2, buffer);
             let text = line![
                 "A run for this prime was left at ",
-                percentage(progress.share()).bold(),
+                fine_percentage(progress.p, progress.share()).bold(),
                 " after ",
                 clock(progress.elapsed),
                 "."

@@ -17,7 +17,7 @@ use super::{
     look::{Prose, charset},
     state::{App, Screen, View},
 };
-use crate::{notation::grouped, phrases::percentage};
+use crate::{notation::grouped, phrases::fine_percentage};
 
 /// The smallest screen that the views are laid out for.
 const SMALLEST: (u16, u16) = (60, 18);
@@ -67,7 +67,7 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
 fn too_small(app: &App, area: Rect, buffer: &mut Buffer) {
     let state = app.live().map(|live| match live.progress.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
-        None => format!("{} counted", percentage(live.progress.share())),
+        None => format!("{} counted", fine_percentage(live.progress.p, live.progress.share())),
     });
     Prose::new([format!("Too small: needs {}x{}", SMALLEST.0, SMALLEST.1)].into_iter().chain(state))
         .render(area, buffer);

@@ -57,16 +57,18 @@ pub(super) fn render(app: &App, survey: Option<&Survey>, area: Rect, buffer: &mu
 fn gauge(count: &Count) -> Gauge {
     let bounds = Bounds::of(count.p);
     let status = match count.answer {
-        Some(_) => line!["finished".bold()],
-        None if count.has(Activity::Running) => rate_and_eta(count.rate, count.remaining).concat().into(),
-        None if count.has(Activity::Stalled) => line!["stalled".fg(PAIR).bold()],
-        None => line!["nothing is running".fg(FAINT)],
+        Some(_) => vec![line!["finished".bold()]],
+        None if count.has(Activity::Running) => rate_and_eta(count.rate, count.remaining),
+        None if count.has(Activity::Stalled) => vec![line!["stalled".fg(PAIR).bold()]],
+        None => vec![line!["nothing is running".fg(FAINT)]],
     };
     // Shards are counted in no order, so their bar has no place for the zone.
     Gauge {
+        p: count.p,
         share: count.share,
         zone: count.whole.as_ref().map(|_| bounds.before_zone as f64 / bounds.last() as f64),
-        status: vec![status],
+        status,
+        details: Vec::new(),
     }
 }
 

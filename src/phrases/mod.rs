@@ -1,7 +1,12 @@
 //! Formulas and phrases that the screens and the talk share, so that each is written one way.
 
-use std::{fmt::Display, time::Duration};
+mod progress;
 
+use std::fmt::Display;
+
+pub(crate) use self::progress::{
+    fine_percentage, is_long_run, percentage, time_left, time_of_end, time_taken,
+};
 use crate::{
     arith::{
         Prime, PrimePower,
@@ -11,7 +16,7 @@ use crate::{
         Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
         spine::Equation,
     },
-    notation::{TIE, clock, grouped, rounded, subscript, superscript, ungrouped},
+    notation::{TIE, grouped, rounded, subscript, superscript, ungrouped},
 };
 
 /// Why a panel of a run over no discriminants is empty.
@@ -47,20 +52,6 @@ pub(crate) fn tied(text: impl AsRef<str>) -> String {
 /// "1 root", "2 roots".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
-}
-
-/// Rounded down, so that 100.0% means finished.
-pub(crate) fn percentage(share: f64) -> String {
-    format!("{:.1}%", (1000.0 * share).floor() / 10.0)
-}
-
-/// "12 ms", "4.2 s" or "3:07".
-pub(crate) fn time_taken(time: Duration) -> String {
-    match time.as_secs() {
-        0 => format!("{} ms", time.as_micros().div_ceil(1000)),
-        1..60 => format!("{:.1} s", time.as_secs_f64()),
-        _ => clock(time),
-    }
 }
 
 /// "h(−p)" or "h(−4p)".

@@ -1,0 +1,118 @@
+//! How far a run is, and how long it will take.
+
+use std::time::Duration;
+
+use jiff::ZonedDateTime;
+
+use crate::{
+    arith::Prime,
+    method::Bounds,
+    notation::{clock, grouped},
+};
+
+const HOUR: u64 = 3600;
+const DAY: u64 = 24 * HOUR;
+const YEAR: u64 = 365 * DAY + 6 * HOUR;
+
+/// A run of this many discriminants takes minutes at least.
+const LONG_RUN: u64 = 100_000_000_000;
+
+/// For a shorter wait than this, nobody looks at a clock.
+const WORTH_A_TIME_OF_DAY: Duration = Duration::from_secs(10 * 60);
+
+pub(crate) fn is_long_run(p: Prime) -> bool {
+    Bounds::of(p).all().len() >= LONG_RUN
+}
+
+/// Rounded down, so that 100.0% means finished.
+pub(crate) fn percentage(share: f64) -> String {
+    with_decimals(share, 1)
+}
+
+/// The same with enough digits to see a run for `p` move.
+pub(crate) fn fine_percentage(p: Prime, share: f64) -> String {
+    if share <= 0.0 || share >= 1.0 {
+        percentage(share)
+    } else if share < 0.00001 {
+        "<0.001%".into()
+    } else if share < 0.001 {
+        with_decimals(share, 3)
+    } else if share < 0.01 || is_long_run(p) {
+        with_decimals(share, 2)
+    } else {
+        percentage(share)
+    }
+}
+
+fn with_decimals(share: f64, decimals: usize) -> String {
+    let scale = 10f64.powi(decimals as i32);
+    format!("{:.decimals$}%", (100.0 * scale * share).floor() / scale)
+}
+
+/// "12 ms", "4.2 s" or "3:07".
+pub(crate) fn time_taken(time: Duration) -> String {
+    match time.as_secs() {
+        0 => format!("{} ms", time.as_micros().div_ceil(1000)),
+        1..60 => format!("{:.1} s", time.as_secs_f64()),
+        _ => clock(time),
+    }
+}
+
+/// An expected time, the rougher the longer it is: "3:07", "1h 32m", "13 days" or "36,589 years".
+pub(crate) fn time_left(time: Duration) -> String {
+    let seconds = time.as_secs_f64().round() as u64;
+    if seconds < HOUR {
+        clock(Duration::from_secs(seconds))
+    } else if seconds < 4 * DAY {
+        format!("{}h {:02}m", seconds / HOUR, seconds / 60 % 60)
+    } else if seconds < 2 * YEAR {
+        format!("{} days", seconds / DAY)
+    } else {
+        format!("{} years", grouped(seconds / YEAR))
+    }
+}
+
+/// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon, or too far off for a weekday.
+pub(crate) fn time_of_end(now: &ZonedDateTime, remaining: Duration) -> Option<String> {
+    if remaining < WORTH_A_TIME_OF_DAY || remaining.as_secs() >= 4 * DAY {
+        return None;
+    }
+    let end = now.checked_add(remaining).ok()?;
+    Some(end.strftime(if end.date() == now.date() { "%H:%M" } else { "%a %H:%M" }).to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::{civil::date, tz::TimeZone};
+
+    use super::*;
+
+    #[test]
+    fn a_long_run_is_seen_to_move_and_is_never_finished_early() {
+        let [long, short] = ["10^24+7", "10^19+51"].map(|p| p.parse().unwrap());
+        let shares = [0.0, 1e-9, 0.000_314, 0.003_14, 0.314_15, 0.999_999, 1.0];
+        assert_eq!(
+            shares.map(|share| fine_percentage(long, share)),
+            ["0.0%", "<0.001%", "0.031%", "0.31%", "31.41%", "99.99%", "100.0%"]
+        );
+        assert_eq!(fine_percentage(short, 0.314_15), "31.4%");
+    }
+
+    #[test]
+    fn a_longer_time_is_told_more_roughly() {
+        assert_eq!(
+            [187, 5530, 1_154_700, 1_154_700_538_379].map(|seconds| time_left(Duration::from_secs(seconds))),
+            ["3:07", "1h 32m", "13 days", "36,590 years"]
+        );
+    }
+
+    /// Central Europe's clocks go forward at 2:00 on Sunday, 28 March 2027.
+    #[test]
+    fn the_end_is_told_by_the_local_clock() {
+        let zone = TimeZone::posix("CET-1CEST,M3.5.0,M10.5.0/3").unwrap();
+        let now = date(2027, 3, 27).at(22, 0, 0, 0).to_zoned_datetime(zone).unwrap();
+        let ends =
+            [9, 95, 6 * 60, 5 * 24 * 60].map(|minutes| time_of_end(&now, Duration::from_secs(60 * minutes)));
+        assert_eq!(ends, [None, Some("23:35".into()), Some("Sun 05:00".into()), None]);
+    }
+}
