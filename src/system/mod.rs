@@ -10,7 +10,7 @@ mod this;
 
 pub(crate) use this::{
     HAS_BRACKETED_PASTE, Keyboard, exit_at_once, has_utf8_locale, interrupt_job, pass_on_interrupt, screen,
-    screen_size, state_folder, stop_process, suspend_job, take_job_control, watch_signals,
+    screen_size, state_folder, stop_process, suspend_job, take_job_control, watch_signals, window_title,
 };
 
 /// The numbers that every Unix gives these signals. They make the exit status on Windows too.

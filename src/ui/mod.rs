@@ -11,6 +11,7 @@ mod slide;
 mod state;
 mod terminal;
 mod views;
+mod window_title;
 
 use std::{
     path::Path,
@@ -77,6 +78,11 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
         if frame_due.is_some_and(|due| due <= Instant::now()) && terminal.can_draw() {
             fault_point("draw");
             terminal.draw(|buffer| views::render(app, buffer))?;
+            let is_moving = app.live().is_some_and(|live| live.progress.is_moving());
+            terminal.set_title(views::title(app), is_moving)?;
+            if std::mem::take(&mut app.is_bell_due) {
+                terminal.ring_bell()?;
+            }
             (frame_due, last_frame) = (None, Instant::now());
         }
         wait(app, terminal, listener, frame_due);

@@ -21,15 +21,15 @@ use crossterm::{
 };
 use ratatui::{buffer::Buffer, layout::Rect};
 
-use super::redraw::redraw;
+use super::{redraw::redraw, window_title::WindowTitle};
 use crate::{
     interrupts,
     run::fault_point,
     system::{self, HAS_BRACKETED_PASTE, Keyboard},
 };
 
-/// Room for one frame and for the sequences that enter and leave the screen.
-const QUEUE_CAPACITY: usize = 8;
+/// Room for one frame, its title and the bell, and for the sequences that enter and leave the screen.
+const QUEUE_CAPACITY: usize = 12;
 
 pub(super) struct Terminal {
     input: Receiver<Event>,
@@ -38,6 +38,7 @@ pub(super) struct Terminal {
     writer: Option<JoinHandle<()>>,
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
+    title: WindowTitle,
     keyboard: Arc<Keyboard>,
     /// False while the process is stopped or in the background, when the keys are the shell's.
     is_entered: Arc<AtomicBool>,
@@ -61,6 +62,7 @@ impl Terminal {
             output,
             writer: Some(writer),
             shown: None,
+            title: WindowTitle::new(),
             keyboard: keyboard.clone(),
             is_entered: is_entered.clone(),
         };
@@ -98,10 +100,12 @@ impl Terminal {
         // A shell may have changed the modes meanwhile, unknown to crossterm.
         terminal::disable_raw_mode()?;
         terminal::enable_raw_mode()?;
-        self.is_entered.store(true, Ordering::SeqCst);
+        if !self.is_entered.swap(true, Ordering::SeqCst) {
+            send(&self.output, |bytes| self.title.borrow(bytes))?;
+        }
         self.keyboard.prepare()?;
         self.shown = None;
-        self.send(|bytes| {
+        send(&self.output, |bytes| {
             queue!(bytes, EnterAlternateScreen, Hide)?;
             if HAS_BRACKETED_PASTE { queue!(bytes, EnableBracketedPaste) } else { Ok(()) }
         })
@@ -110,10 +114,11 @@ impl Terminal {
     /// Gives the screen back, without waiting for the terminal to take that in.
     pub fn leave(&mut self) {
         if self.is_entered.swap(false, Ordering::SeqCst) {
-            let _ = self.send(|bytes| {
+            let _ = send(&self.output, |bytes| {
                 if HAS_BRACKETED_PASTE {
                     queue!(bytes, DisableBracketedPaste)?;
                 }
+                self.title.give_back(bytes)?;
                 queue!(bytes, ResetColor, Show, LeaveAlternateScreen)
             });
             if self.keyboard.is_ours() {
@@ -126,7 +131,7 @@ impl Terminal {
     pub fn suspend(&mut self) -> io::Result<()> {
         self.leave();
         // Once the writer has taken this harmless message, it has written the one before.
-        self.send(|bytes| queue!(bytes, Show))?;
+        send(&self.output, |bytes| queue!(bytes, Show))?;
         let deadline = Instant::now() + Duration::from_millis(500);
         while !self.output.is_empty() && Instant::now() < deadline {
             thread::sleep(Duration::from_millis(1));
@@ -150,7 +155,7 @@ impl Terminal {
         let mut next = Buffer::empty(area);
         render(&mut next);
         let shown = self.shown.take().filter(|shown| shown.area == area);
-        self.send(|bytes| {
+        send(&self.output, |bytes| {
             if shown.is_none() {
                 queue!(bytes, Clear(ClearType::All))?;
             }
@@ -160,14 +165,23 @@ impl Terminal {
         Ok(())
     }
 
-    fn send(&self, compose: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> io::Result<()> {
-        let mut bytes = Vec::new();
-        compose(&mut bytes)?;
-        if !bytes.is_empty() {
-            let _ = self.output.try_send(bytes);
-        }
-        Ok(())
+    /// A title that `is_passing` is soon followed by another, and so may be left out.
+    pub fn set_title(&mut self, title: String, is_passing: bool) -> io::Result<()> {
+        send(&self.output, |bytes| self.title.change(title, is_passing, bytes))
     }
+
+    pub fn ring_bell(&self) -> io::Result<()> {
+        send(&self.output, |bytes| bytes.write_all(b"\x07"))
+    }
+}
+
+fn send(output: &Sender<Vec<u8>>, compose: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> io::Result<()> {
+    let mut bytes = Vec::new();
+    compose(&mut bytes)?;
+    if !bytes.is_empty() {
+        let _ = output.try_send(bytes);
+    }
+    Ok(())
 }
 
 /// Runs on a panic too. If the terminal is frozen it waits; a signal then ends the process.

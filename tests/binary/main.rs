@@ -18,6 +18,8 @@ mod shell;
 mod talk;
 #[cfg(unix)]
 mod terminal;
+#[cfg(unix)]
+mod title;
 mod watch;
 
 use std::{

@@ -22,7 +22,7 @@ pub struct Pty {
     child: Box<dyn Child + Send + Sync>,
     /// `None` once the terminal is closed.
     master: Option<Master>,
-    parser: vt100::Parser,
+    parser: vt100::Parser<Window>,
     /// Every byte that the program wrote.
     pub written: Vec<u8>,
     modes_at_start: String,
@@ -33,6 +33,40 @@ struct Master {
     pty: Box<dyn MasterPty + Send>,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
+}
+
+/// What a terminal has beside its screen.
+#[derive(Default)]
+pub struct Window {
+    pub title: String,
+    /// The titles that were saved, as xterm keeps them.
+    pub stack: Vec<String>,
+    pub bells: u32,
+}
+
+impl vt100::Callbacks for Window {
+    fn audible_bell(&mut self, _: &mut vt100::Screen) {
+        self.bells += 1;
+    }
+
+    fn set_window_title(&mut self, _: &mut vt100::Screen, title: &[u8]) {
+        self.title = String::from_utf8_lossy(title).into_owned();
+    }
+
+    fn unhandled_csi(
+        &mut self,
+        _: &mut vt100::Screen,
+        _: Option<u8>,
+        _: Option<u8>,
+        numbers: &[&[u16]],
+        c: char,
+    ) {
+        match (numbers, c) {
+            ([[22], ..], 't') => self.stack.push(self.title.clone()),
+            ([[23], ..], 't') => self.title = self.stack.pop().expect("no title was saved"),
+            _ => {}
+        }
+    }
 }
 
 /// The model of the screen needs some room, even where the real one has none.
@@ -81,7 +115,7 @@ impl Pty {
         Self {
             child,
             master,
-            parser: vt100::Parser::new(cells(24), cells(80), 0),
+            parser: vt100::Parser::new_with_callbacks(cells(24), cells(80), 0, Window::default()),
             written: Vec::new(),
             modes_at_start,
             _home: home,
@@ -153,6 +187,15 @@ impl Pty {
         self.read_until(text, |pty| pty.screen().contains(text))
     }
 
+    pub fn window(&self) -> &Window {
+        self.parser.callbacks()
+    }
+
+    #[track_caller]
+    pub fn expect_title(&mut self, text: &str) -> &mut Self {
+        self.read_until(text, |pty| pty.window().title.contains(text))
+    }
+
     /// Waits for the program's end and its last output. Returns its exit status.
     #[track_caller]
     pub fn finish(&mut self) -> u32 {
@@ -189,7 +232,9 @@ impl Pty {
         assert!(
             self.has_its_modes_back()
                 && self.has_its_screen_back()
-                && !self.parser.screen().bracketed_paste(),
+                && !self.parser.screen().bracketed_paste()
+                && self.window().title.is_empty()
+                && self.window().stack.is_empty(),
             "{}",
             self.screen()
         );

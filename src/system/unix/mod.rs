@@ -34,3 +34,8 @@ pub(crate) fn screen_size() -> Option<(u16, u16)> {
 pub(crate) fn state_folder() -> Option<PathBuf> {
     Some(etcetera::choose_base_strategy().ok()?.state_dir()?.join("classwatch"))
 }
+
+/// Empty, as terminals will not tell it.
+pub(crate) fn window_title() -> String {
+    String::new()
+}

@@ -13,7 +13,8 @@ use windows_sys::{
     Win32::{
         Foundation::{FALSE, TRUE},
         System::Console::{
-            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, CTRL_SHUTDOWN_EVENT, SetConsoleCtrlHandler,
+            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, CTRL_SHUTDOWN_EVENT, GetConsoleTitleW,
+            SetConsoleCtrlHandler,
         },
     },
     core::BOOL,
@@ -93,4 +94,12 @@ pub(crate) fn state_folder() -> Option<PathBuf> {
 
 pub(crate) fn has_utf8_locale() -> bool {
     true
+}
+
+/// Empty if there is none.
+pub(crate) fn window_title() -> String {
+    let mut title = [0; 1024];
+    // SAFETY: The buffer has room for as many characters as the call is told.
+    let length = unsafe { GetConsoleTitleW(title.as_mut_ptr(), title.len() as u32) };
+    String::from_utf16_lossy(&title[..(length as usize).min(title.len() - 1)])
 }

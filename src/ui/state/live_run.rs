@@ -38,6 +38,8 @@ pub(in crate::ui) struct LiveRun {
     point: Option<Point>,
     /// `None` until the first key of a walk.
     pub(super) walked: Option<Walk>,
+    /// False from the start for the checkpoint of a finished run.
+    is_awaited: bool,
     /// Why the run is not being saved.
     pub warning: Option<String>,
     pub(super) checkpoint: Option<PathBuf>,
@@ -49,6 +51,8 @@ pub(in crate::ui) struct LiveRun {
 #[derive(Default)]
 pub(super) struct News {
     pub remark: Option<String>,
+    /// How long the run took, if it has just come to its end for the first time.
+    pub finished_in: Option<Duration>,
 }
 
 impl LiveRun {
@@ -63,6 +67,7 @@ impl LiveRun {
             walked: None,
             bounds: Bounds::of(p),
             recent,
+            is_awaited: first.progress.position < first.progress.end,
             progress: first.progress,
             illustrations: Illustrations::start(p)?,
             selected: None,
@@ -99,6 +104,10 @@ impl LiveRun {
             match event.kind {
                 EventKind::Step(step) => self.recent.push(step),
                 EventKind::Block(_, recent) | EventKind::Moved(recent) => self.recent = recent,
+                EventKind::Finished(_) if self.is_awaited => {
+                    self.is_awaited = false;
+                    news.finished_in = Some(self.progress.elapsed);
+                }
                 EventKind::Status | EventKind::Finished(_) => {}
                 EventKind::NotFound(Target::NextPairing) => {
                     news.remark = Some("No pairing lies ahead.".into())

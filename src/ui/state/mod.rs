@@ -36,6 +36,9 @@ use crate::{
     talk::{Captions, default_prime},
 };
 
+/// Whoever has waited this long for an answer has probably turned to something else, and is called back by the bell.
+const WORTH_A_BELL: Duration = Duration::from_secs(60);
+
 /// The command that the program was started with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mode {
@@ -109,6 +112,8 @@ pub(super) struct App {
     pub step_scroll: Cell<u16>,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
+    /// Whether a long run has ended since the last frame.
+    pub is_bell_due: bool,
     pub ending: Option<Ending>,
     /// Where the view was opened from.
     previous_view: View,
@@ -126,6 +131,7 @@ impl App {
             source: Source::Nothing,
             step_scroll: Cell::new(0),
             notice: None,
+            is_bell_due: false,
             ending: None,
             previous_view: view,
             answers: Vec::new(),
@@ -208,7 +214,11 @@ impl App {
         self.answers.extend(answer.filter(|answer| !self.answers.contains(answer)));
         match news {
             Ok(None) => return false,
-            Ok(Some(news)) => self.notice = news.remark.or(self.notice.take()),
+            Ok(Some(news)) => {
+                self.notice = news.remark.or(self.notice.take());
+                let is_long = news.finished_in.is_some_and(|time| time > WORTH_A_BELL);
+                self.is_bell_due |= is_long && self.talk().is_none();
+            }
             Err(reason) => self.ending = Some(Ending::Failed(reason)),
         }
         self.follow_up();

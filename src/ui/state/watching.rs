@@ -1,10 +1,10 @@
 //! The state of `classwatch watch`, which has no run of its own.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, time::Instant};
 
 use crossbeam_channel::Receiver;
 
-use super::{App, Ending, Source};
+use super::{App, Ending, Source, WORTH_A_BELL};
 use crate::run::{
     RunError,
     watch::{self, Survey},
@@ -13,12 +13,14 @@ use crate::run::{
 pub(in crate::ui) struct Watching {
     /// What was last seen.
     pub survey: Option<Survey>,
+    /// Since when an unfinished count has been on screen.
+    pub awaited_since: Option<Instant>,
     pub(super) surveys: Receiver<Survey>,
 }
 
 impl Watching {
     pub(super) fn start(paths: Vec<PathBuf>) -> Result<Self, RunError> {
-        Ok(Self { survey: None, surveys: watch::follow(paths)? })
+        Ok(Self { survey: None, awaited_since: None, surveys: watch::follow(paths)? })
     }
 }
 
@@ -34,8 +36,15 @@ impl App {
         // Only what the files say at the end is left in the terminal.
         self.answers.clear();
         match survey.count.as_ref().and_then(|count| count.answer.clone()) {
-            Some(Ok(answer)) => self.answers.push(answer),
+            Some(Ok(answer)) => {
+                self.answers.push(answer);
+                self.is_bell_due |=
+                    watching.awaited_since.take().is_some_and(|since| since.elapsed() > WORTH_A_BELL);
+            }
             Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
+            None if survey.count.is_some() => {
+                watching.awaited_since.get_or_insert_with(Instant::now);
+            }
             None => {}
         }
         watching.survey = Some(survey);

@@ -1,8 +1,11 @@
 //! The screens of `watch`.
 
-use std::time::Instant;
+use std::{
+    thread,
+    time::{Duration, Instant},
+};
 
-use super::{Bench, Mode, fit::assert_fits};
+use super::{Bench, Mode, Settings, fit::assert_fits};
 use crate::{
     run::watch::{Activity, Survey, Watcher},
     ui::state::{Screen, Source},
@@ -51,4 +54,19 @@ fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
         "{words}"
     );
     assert_fits(&mut bench);
+}
+
+#[test]
+fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
+    for (seconds, is_due) in [(0, false), (61, true)] {
+        let watched = vec![[env!("CARGO_MANIFEST_DIR"), "tests/data/stored/shards-v1.txt"].iter().collect()];
+        let mut app = Bench::with(Settings { watched, ..Settings::new(Mode::Watch) }, None).app;
+        let Source::Watch(watching) = &mut app.source else { panic!("nothing is watched") };
+        watching.awaited_since = Some(Instant::now() - Duration::from_secs(seconds));
+        while !app.take_news() {
+            thread::yield_now();
+        }
+        assert_eq!(app.is_bell_due, is_due);
+        assert_eq!(crate::ui::views::title(&app), "h = 240,171 | p = 10^12+547 | classwatch");
+    }
 }

@@ -9,10 +9,12 @@ mod shell;
 mod start;
 mod step;
 mod talk;
+mod title;
 mod watch;
 
 use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
+pub(super) use self::title::title;
 use super::{
     look::{Prose, charset},
     state::{App, Screen, View},

@@ -1,0 +1,49 @@
+//! The bytes that borrow the title of the terminal's window, change it and give it back.
+
+use std::{
+    io,
+    time::{Duration, Instant},
+};
+
+use crossterm::{queue, style::Print, terminal::SetTitle};
+
+use crate::{notation::printable, system};
+
+/// xterm's stack of titles. Most terminals have it, and the others ignore these.
+const PUSH: &str = "\x1b[22;0t";
+const POP: &str = "\x1b[23;0t";
+
+/// A title that changed with every frame could not be read.
+const READING_TIME: Duration = Duration::from_secs(1);
+
+pub(super) struct WindowTitle {
+    /// What the system says that the title was. Where it cannot tell, an empty one brings back the terminal's default.
+    original: String,
+    shown: String,
+    since: Instant,
+}
+
+impl WindowTitle {
+    pub fn new() -> Self {
+        Self { original: printable(&system::window_title()), shown: String::new(), since: Instant::now() }
+    }
+
+    pub fn borrow(&mut self, bytes: &mut Vec<u8>) -> io::Result<()> {
+        self.shown.clear();
+        queue!(bytes, Print(PUSH))
+    }
+
+    /// A title that `is_passing` is soon followed by another, and so may be left out.
+    pub fn change(&mut self, title: String, is_passing: bool, bytes: &mut Vec<u8>) -> io::Result<()> {
+        let is_early = is_passing && !self.shown.is_empty() && self.since.elapsed() < READING_TIME;
+        if title != self.shown && !is_early {
+            queue!(bytes, SetTitle(&title))?;
+            (self.shown, self.since) = (title, Instant::now());
+        }
+        Ok(())
+    }
+
+    pub fn give_back(&self, bytes: &mut Vec<u8>) -> io::Result<()> {
+        queue!(bytes, SetTitle(&self.original), Print(POP))
+    }
+}
