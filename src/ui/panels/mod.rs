@@ -11,6 +11,7 @@ mod labelled_strip;
 mod latest;
 mod lead;
 mod mu;
+mod new_roots;
 mod pairings;
 mod point;
 mod pseudocode;
@@ -31,6 +32,7 @@ pub(super) use self::{
     latest::Latest,
     lead::Lead,
     mu::Mu,
+    new_roots::NewRoots,
     pairings::Pairings,
     point::PointCard,
     pseudocode::Pseudocode,

@@ -88,3 +88,22 @@ fn no_eta_is_cut_at_any_pace() {
         bench.shows("ETA");
     }
 }
+
+#[test]
+fn until_the_pairings_begin_their_place_shows_the_latest_roots() {
+    let p = 10u128.pow(24) + 7;
+    let mut bench = Bench::at("10^24+7", 100_000);
+    let mut before = Vec::new();
+    for keys in ["d", "g200000⏎"] {
+        let rows = panel(&bench.press(keys).screen(160, 45), "no pairings yet");
+        let numbers = |row: &String| row.split_whitespace().map(|word| word.parse().ok()).collect();
+        let roots: Vec<Vec<u128>> =
+            rows.iter().filter_map(numbers).filter(|row: &Vec<_>| !row.is_empty()).collect();
+        assert!(roots.len() >= 5 && roots != before, "{rows:#?}");
+        for root in &roots {
+            let [x, n, m] = root[..] else { panic!("{root:?}") };
+            assert!(x * x + 4 * p == n * m && m > n, "{root:?}");
+        }
+        before = roots;
+    }
+}

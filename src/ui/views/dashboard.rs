@@ -15,7 +15,7 @@ use crate::{
     run::{Pace, Progress, Recent, State, illustrations::Illustrations},
     ui::{
         look::Framed,
-        panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, Pairings, Strip, Sweep},
+        panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, NewRoots, Pairings, Strip, Sweep},
         state::{App, LiveRun, Zoom},
     },
 };
@@ -80,7 +80,16 @@ impl Dashboard<'_> {
         let genus = Framed(Genus { p, total, precision });
         let mu = Framed(Mu(total));
         let latest = Framed(Latest { steps: &lists.steps, end: progress.end });
-        let pairings = Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision });
+        let pairings = || Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision });
+        let is_in_zone = progress.position > Bounds::of(p).before_zone || selected.is_some();
+        // Where the pairings have a place of their own, the latest roots have it until they begin.
+        let pairings_or_roots = |area, buffer: &mut Buffer| {
+            if is_in_zone || lists.steps.is_empty() || answer.is_some() {
+                pairings().render(area, buffer)
+            } else {
+                Framed(NewRoots { steps: &lists.steps, progress }).render(area, buffer)
+            }
+        };
         let strip = Framed(Strip::new(Sweep { progress, picture, selected: None }));
         let answer = answer.map(|answer| Framed(Answer(answer)));
 
@@ -98,15 +107,14 @@ impl Dashboard<'_> {
                 Zoom::Genus => genus.render(rest, buffer),
                 Zoom::Mu => mu.render(rest, buffer),
                 Zoom::Latest => latest.render(rest, buffer),
-                Zoom::Pairings => pairings.render(rest, buffer),
+                Zoom::Pairings => pairings_or_roots(rest, buffer),
             };
         }
 
         let rest = lead_and_gauge(lead, gauge, body, buffer);
         // Two places change hands: the picture gives way to the pairings, and the latest discriminants to the answer.
-        let is_in_zone = progress.position > Bounds::of(p).before_zone || selected.is_some();
         let roots = |area, buffer: &mut Buffer| {
-            if is_in_zone { pairings.render(area, buffer) } else { strip.render(area, buffer) }
+            if is_in_zone { pairings().render(area, buffer) } else { strip.render(area, buffer) }
         };
         let outcome = |area, buffer: &mut Buffer| match answer {
             Some(answer) => answer.render(area, buffer),
@@ -122,8 +130,7 @@ impl Dashboard<'_> {
             outcome(left_bottom, buffer);
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
-            Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision })
-                .render(middle_bottom, buffer);
+            pairings_or_roots(middle_bottom, buffer);
             Framed(Strip::new(Sweep { progress, picture, selected: None })).render(right, buffer);
         } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 30 {
             let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
