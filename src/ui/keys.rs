@@ -131,7 +131,10 @@ const TALK_KEYS: &[Binding] = &[
     VIEWS,
 ];
 
-const WATCH_KEYS: &[Binding] = &[ZOOM, bind("Esc", "end a zoom", &[(Esc, Action::Back)])];
+const WATCH_KEYS: &[Binding] = &[
+    bind("z", "zoom the shards, or each panel of a whole run", &[(Char('z'), Action::Zoom)]),
+    bind("Esc", "end a zoom", &[(Esc, Action::Back)]),
+];
 
 const START_KEYS: &[Binding] =
     &[bind("Enter", "run the prime that is typed or selected", &[]), bind("↑ ↓", "select an example", &[])];

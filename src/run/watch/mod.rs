@@ -13,7 +13,7 @@ use std::{
 
 use crossbeam_channel::{Receiver, bounded};
 
-pub(crate) use self::survey::{Activity, Count, Survey};
+pub(crate) use self::survey::{Activity, Count, ShardProgress, Survey};
 use self::{
     files::{Files, Part},
     subject::Subject,
@@ -67,4 +67,4 @@ impl Watcher {
 }
 
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;

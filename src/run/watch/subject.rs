@@ -31,7 +31,7 @@ const RATE_WINDOW: Duration = Duration::from_secs(40);
 pub(super) struct Subject {
     pub p: Prime,
     sieve: Sieve,
-    cuts: Cuts,
+    cuts: Arc<Cuts>,
     /// Of a shard, and of a whole run.
     costs: [CostModel; 2],
     /// For each range: into how many shards it says the whole was cut, how far it was last seen, and since when.
@@ -51,7 +51,7 @@ impl Subject {
         let sieve = Sieve::new(p);
         Self {
             p,
-            cuts: Cuts::new(p, &sieve),
+            cuts: Arc::new(Cuts::new(p, &sieve)),
             costs: [Detail::SplitOnly, Detail::AllOutcomes].map(|detail| CostModel::new(&sieve, detail)),
             sieve,
             seen: HashMap::new(),
@@ -116,6 +116,7 @@ impl Subject {
             answer: self.answer.as_ref().filter(|_| counted == all.len()).map(|(_, answer)| answer.clone()),
             rate: speed.map(|(rate, _)| rate),
             remaining: time_for(total_cost.saturating_sub(cost)),
+            cuts: self.cuts.clone(),
             shards,
             running: numbers(Activity::Running),
             stalled: numbers(Activity::Stalled),

@@ -1,6 +1,9 @@
 use std::{fs, path::Path};
 
-use super::*;
+use super::{
+    Activity::{Done, NotBegun, Running, Stalled},
+    *,
+};
 use crate::{
     method::{Bounds, GenusType, Outcome, Span, Tally, steps},
     reference,
@@ -18,7 +21,7 @@ fn span(p: Prime, shard: &str) -> Span {
 }
 
 /// Runs a shard, or with "" the whole count, for `share` of its way, and leaves its checkpoint in `folder`.
-fn checkpoint(folder: &Path, p: &str, shard: &str, share: f64) -> u64 {
+pub(crate) fn checkpoint(folder: &Path, p: &str, shard: &str, share: f64) -> u64 {
     let p: Prime = p.parse().unwrap();
     let span = if shard.is_empty() { Bounds::of(p).all() } else { span(p, shard) };
     let options = RunOptions::new(p).range(span.after + 1..=span.last).totals_only().paused();
@@ -61,6 +64,17 @@ fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
     let names = |count: &Count| [&count.running, &count.stalled, &count.missing].map(String::clone);
     let first = look(&mut watcher, start);
     assert_eq!((first.shards, names(&first)), (Some(8), ["2-3,7", "", "4-6,8"].map(String::from)));
+    let expected =
+        [(1, 100.0, Done), (2, 50.0, Running), (3, 0.0, Running), (4, 0.0, NotBegun), (7, 30.0, Running)];
+    for (index, percent, activity) in expected {
+        let progress = first.progress_of(index..=index);
+        assert_eq!(
+            ((100.0 * progress.share).round(), progress.activity),
+            (percent, activity),
+            "shard {index}"
+        );
+    }
+    assert!((first.progress_of(1..=8).share - first.share).abs() < 1e-9);
 
     checkpoint(folder.path(), P, "7/8", 0.6);
     look(&mut watcher, start + Duration::from_secs(10));
@@ -68,6 +82,7 @@ fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
     let after = checkpoint(folder.path(), P, "7/8", 0.9);
     let later = look(&mut watcher, start + Duration::from_secs(20));
     assert_eq!(names(&later), ["7", "2-3", "4-6,8"]);
+    assert_eq!(later.progress_of(1..=8).activity, Stalled);
     assert_eq!(later.rate, Some(Span { after: before, last: after }.len() as f64 / 10.0));
     assert!(
         later.answer.is_none() && later.remaining.is_some() && later.trend.last().unwrap().0 == later.share

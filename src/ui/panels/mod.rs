@@ -16,7 +16,7 @@ mod pairings;
 mod point;
 mod pseudocode;
 mod roots;
-mod shard_map;
+mod shards;
 mod strip;
 mod working;
 
@@ -37,7 +37,7 @@ pub(super) use self::{
     point::PointCard,
     pseudocode::Pseudocode,
     roots::Roots,
-    shard_map::ShardMap,
+    shards::Shards,
     strip::{Strip, Sweep},
     working::Working,
 };

@@ -187,7 +187,15 @@ impl App {
 
     fn zoom(&mut self) {
         let view = if self.view() == View::Watch { View::Watch } else { View::Dashboard };
-        self.screen = match self.screen.zoom().map_or(Some(Zoom::Lead), Zoom::next) {
+        let count = self.survey().and_then(|survey| survey.count.as_ref());
+        let has_shards = count.is_some_and(|count| count.whole.is_none());
+        let next = match self.screen.zoom() {
+            None => Some(Zoom::Lead),
+            // The screen of shards has one zoom only, which is that of their bars.
+            Some(_) if has_shards => None,
+            Some(panel) => panel.next(),
+        };
+        self.screen = match next {
             Some(panel) => Screen::Zoomed { view, panel },
             None => Screen::View(view),
         };

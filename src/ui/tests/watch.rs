@@ -1,13 +1,14 @@
 //! The screens of `watch`.
 
 use std::{
+    path::PathBuf,
     thread,
     time::{Duration, Instant},
 };
 
 use super::{Bench, Mode, Settings, fit::assert_fits};
 use crate::{
-    run::watch::{Activity, Survey, Watcher},
+    run::watch::{Activity, Survey, Watcher, tests::checkpoint},
     ui::state::{Screen, Source},
 };
 
@@ -18,8 +19,11 @@ fn survey(bench: &mut Bench) -> &mut Option<Survey> {
 
 /// The screen for one of the stored files, with the watcher's own thread left out of it.
 fn watching(name: &str) -> Bench {
+    watching_path([env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect())
+}
+
+fn watching_path(path: PathBuf) -> Bench {
     let mut bench = Bench::new(Mode::Watch, None);
-    let path = [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect();
     *survey(&mut bench) = Some(Watcher::new(vec![path]).survey(Instant::now()));
     bench
 }
@@ -68,5 +72,42 @@ fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
         }
         assert_eq!(app.is_bell_due, is_due);
         assert_eq!(crate::ui::views::title(&app), "h = 240,171 | p = 10^12+547 | classwatch");
+    }
+}
+
+#[test]
+fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
+    let folder = tempfile::tempdir().unwrap();
+    for index in 1..=6 {
+        checkpoint(folder.path(), "10^12+547", &format!("{index}/8"), 0.03 * f64::from(index) + 0.001);
+    }
+    let mut bench = watching_path(folder.path().into());
+    for (width, height) in [(80, 24), (160, 45)] {
+        let screen = bench.screen(width, height);
+        let bars = &screen[screen.find("in 8 shards").unwrap()..screen.find("not begun: 7-8").unwrap()];
+        let words =
+            Vec::from_iter(bars.split(|c: char| " │━─\n".contains(c)).filter(|word| !word.is_empty()));
+        for pair in [["1", "3%"], ["2", "6%"], ["6", "18%"], ["7", "-"], ["8", "-"]] {
+            assert!(words.windows(2).any(|found| found == pair), "{pair:?} in\n{screen}");
+        }
+        let rows: String = bars.lines().skip(1).collect();
+        assert!(8 * rows.matches('━').count() < rows.matches('─').count(), "{screen}");
+    }
+    // h is 240,171, and the margin is above a thousand, so the last two digits mean nothing.
+    assert!(bench.words(80, 24).contains("00 ± "), "{}", bench.screen(80, 24));
+    assert_fits(&mut bench);
+}
+
+#[test]
+fn many_shards_share_their_bars_and_a_zoom_parts_them() {
+    let mut bench = watching("shards-v1.txt");
+    survey(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
+    bench.shows("61-64 ━");
+    bench.type_keys("z").shows(" 64 ━");
+    assert!(matches!(bench.type_keys("z").app.screen, Screen::View(_)));
+    for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
+        survey(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
+        assert_fits(bench.type_keys("z"));
+        assert_fits(bench.type_keys("z"));
     }
 }

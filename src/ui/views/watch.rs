@@ -18,7 +18,7 @@ use crate::{
     run::watch::{Activity, Count, Survey},
     ui::{
         look::{FAINT, Framed, PAIR, Panel, Prose, frame},
-        panels::{Answer, EstimateChart, Gauge, Genus, Lead, ShardMap, rate_and_eta},
+        panels::{Answer, EstimateChart, Gauge, Genus, Lead, Shards, rate_and_eta},
         state::App,
     },
 };
@@ -75,14 +75,23 @@ fn gauge(count: &Count) -> Gauge {
 fn shards(app: &App, count: &Count, area: Rect, buffer: &mut Buffer) {
     // The counts change once a second at most, which is slow enough to read them whole.
     let (p, answer, precision) = (count.p, count.result(), Precision::Exact);
-    let body = Shell { app, p, totals: Some(([count.s, count.t], precision)), hints: &[("t", "theme")] }
-        .render(area, buffer);
-    let rest =
-        lead_and_gauge(Lead { p, estimate: count.estimate, answer, precision }, gauge(count), body, buffer);
+    let is_zoomed = app.screen.zoom().is_some();
+    let hints = [("z", if is_zoomed { "all panels" } else { "zoom" }), ("t", "theme")];
+    let body =
+        Shell { app, p, totals: Some(([count.s, count.t], precision)), hints: &hints }.render(area, buffer);
+    if is_zoomed {
+        let [bar, rest] = vertical![==1, *=1].areas(body);
+        gauge(count).render(bar, buffer);
+        return Framed(Shards(count)).render(rest, buffer);
+    }
+    let lead_precision = if count.has(Activity::Running) { Precision::Rounded } else { Precision::Exact };
+    let lead = Lead { p, estimate: count.estimate, answer, precision: lead_precision };
+    let rest = lead_and_gauge(lead, gauge(count), body, buffer);
 
     let has_room = rest.height >= Genus::HEIGHT + 7;
-    let [top, bottom] =
-        vertical![*=1, ==if has_room { (rest.height / 3).clamp(5, 9) } else { 5 }].areas(rest);
+    let shard_rows =
+        if has_room { (rest.height - Genus::HEIGHT - 2).min((rest.height / 3).clamp(7, 10)) } else { 5 };
+    let [top, bottom] = vertical![*=1, ==shard_rows].areas(rest);
     let [left, right] =
         horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }].areas(top);
     let known = count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
@@ -102,5 +111,5 @@ fn shards(app: &App, count: &Count, area: Rect, buffer: &mut Buffer) {
             genus.render(frame(part.into_iter().chain(titles).collect(), notes, right, buffer), buffer);
         }
     }
-    Framed(ShardMap(count)).render(bottom, buffer);
+    Framed(Shards(count)).render(bottom, buffer);
 }
