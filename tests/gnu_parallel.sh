@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # Runs the GNU parallel recipe of docs/long-runs.md as it is printed there: with one job killed, then
-# again, then for another prime in the same folder.
+# again, then for another prime in the same folder, and last through a stand-in for ssh.
 # Usage: gnu_parallel.sh FOLDER_WITH_THE_BINARY
 set -euo pipefail
 PATH="$(cd "$1" && pwd):$PATH"
 project=$(cd "$(dirname "$0")/.." && pwd)
-recipe=$(sed -n '/^parallel classwatch compute/,/classwatch merge$/p' "$project/docs/long-runs.md")
+recipe=$(sed -n '/^parallel .*classwatch compute/,/classwatch merge$/p' "$project/docs/long-runs.md")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -33,4 +33,21 @@ expected=$(grep '^2305843009213693951,' "$project/tests/data/large-class-numbers
 
 P='10^12+547' bash -c "$recipe" > third.out 2> third.err && fail "another prime was answered in the same folder"
 [ ! -s third.out ] && grep -q 'for another prime' third.err || fail "another prime was not refused: $(cat third.out third.err)"
+
+# Like ssh, this starts the command in the home folder, which here is shared with our own.
+export HOME="$work/home"
+mkdir -p "$HOME/first" "$HOME/second"
+cat > "$work/ssh" <<'SH'
+#!/bin/sh
+while [ "$1" != -- ] && [ "$1" != node ]; do shift; done
+while [ "$1" = -- ] || [ "$1" = node ]; do shift; done
+cd && exec bash -c "$*"
+SH
+chmod +x "$work/ssh"
+for case in 'first 10^11+283 88847' 'second 10^12+547 240171'; do
+    read -r folder P h <<< "$case"
+    cd "$HOME/$folder"
+    PARALLEL="--ssh $work/ssh --sshlogin 2/node" bash -c "$recipe" | grep -q "= $h$" || fail "no answer for $P over ssh"
+    classwatch watch . | grep -q "= $h$" || fail "watch does not see the remote jobs for $P"
+done
 echo "GNU parallel, with one job killed and retried: $answer"

@@ -71,6 +71,26 @@ fn what_does_not_make_one_count_is_refused() {
 }
 
 #[test]
+fn missing_shards_above_a_thousand_are_also_named_as_sbatch_takes_them() {
+    let submissions = |parts: &[&str]| {
+        let finished = merge(&Vec::from_iter(parts.iter().map(|part| shard("10^11+283", part, "json"))));
+        finished.fails(2, "missing shards");
+        let lines = finished.stderr.lines().filter_map(|line| line.strip_prefix("classwatch: for sbatch: "));
+        Vec::from_iter(lines.map(String::from))
+    };
+    assert_eq!(
+        submissions(&["1/2500", "1003/2500", "2000/2500"]),
+        [
+            "--array=2-1000 --export=ALL,OFFSET=0",
+            "--array=1-2,4-999 --export=ALL,OFFSET=1000",
+            "--array=1-500 --export=ALL,OFFSET=2000"
+        ]
+    );
+    assert!(submissions(&["7/1000"]).is_empty());
+    assert_eq!(submissions(&["1/1000000000"]).len(), 100);
+}
+
+#[test]
 fn a_miscounted_shard_fails_the_check() {
     let forged = |s: u64| {
         format!("607,3,56,{s},3,1,1,1,{:08x}\n", crc32fast::hash(format!("607 3 56 {s} 3 1 1 1").as_bytes()))

@@ -3,8 +3,8 @@
 use std::{io::IsTerminal, path::PathBuf};
 
 use crate::{
-    cli::{args::MergeArgs, failure::Failure, files::read_text, output::Answer},
-    run::shard::{Merger, results_in},
+    cli::{args::MergeArgs, failure::Failure, files::read_text, messages::say, output::Answer},
+    run::shard::{MergeError, Merger, results_in},
 };
 
 pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
@@ -23,7 +23,15 @@ pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
             merger.add(result.map_err(|reason| Failure::BadInput(format!("{place}: {reason}")))?, place);
         }
     }
+    let merged = merger.finish();
+    if let Err(MergeError::Missing { reason, submissions }) = &merged {
+        say(reason);
+        for options in submissions {
+            say(format!("for sbatch: {options}"));
+        }
+        return Err(Failure::AlreadyTold);
+    }
     let mut output = args.output.open();
-    args.output.write(&mut output, &Answer(merger.finish()?, 3))?;
+    args.output.write(&mut output, &Answer(merged?, 3))?;
     output.flush()
 }

@@ -1,16 +1,24 @@
 //! From shard results, in any order, to the class number.
 
-use super::{ShardResult, array_form};
+use super::{
+    ShardResult,
+    arrays::{LARGEST_INDEX, array_form, sbatch_options},
+};
 use crate::method::{Bounds, CheckError, ClassNumber, Span};
 
 /// No more gaps than this are spelled out.
 const GAPS_NAMED: usize = 40;
+/// Nor are more submissions, of a thousand shards each.
+const SUBMISSIONS_NAMED: usize = 100;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum MergeError {
     /// The results do not make up one count.
     #[error("{0}")]
     Refused(String),
+    /// Some shards have no result. If `sbatch` cannot take their list as it stands, `submissions` has what it can.
+    #[error("{reason}")]
+    Missing { reason: String, submissions: Vec<String> },
     #[error(transparent)]
     Check(#[from] CheckError),
 }
@@ -57,24 +65,34 @@ impl Merger {
         gaps.push(Span { after: covered, last: Bounds::of(p).last() });
         gaps.retain(|gap| gap.after < gap.last);
         if !gaps.is_empty() {
-            return refuse(self.name_missing(&gaps));
+            return Err(self.name_missing(&gaps));
         }
         let (s, t) = self.results.iter().fold((0, 0), |(s, t), (result, _)| (s + result.s, t + result.t));
         Ok(ClassNumber::from_totals(p, s, t)?)
     }
 
     /// By number if all results are from one cut, else by range.
-    fn name_missing(&self, gaps: &[Span]) -> String {
+    fn name_missing(&self, gaps: &[Span]) -> MergeError {
         let count = self.results[0].0.shard.count;
         let mut present: Vec<u64> = self.results.iter().map(|(result, _)| result.shard.index).collect();
         present.extend([0, count.saturating_add(1)]);
         present.sort_unstable();
-        let by_number = array_form(present.windows(2).map(|pair| (pair[0] + 1, pair[1] - 1)));
-        if !by_number.is_empty() && self.results.iter().all(|(result, _)| result.shard.count == count) {
-            format!("missing shards, of {count}: {}", abridged(by_number, ","))
-        } else {
+        let runs: Vec<(u64, u64)> = present
+            .windows(2)
+            .map(|pair| (pair[0] + 1, pair[1] - 1))
+            .filter(|(first, last)| first <= last)
+            .collect();
+        if runs.is_empty() || self.results.iter().any(|(result, _)| result.shard.count != count) {
             let ranges = gaps.iter().map(|gap| format!("{} to {}", gap.after + 1, gap.last)).collect();
-            format!("missing shards: none covers |D| from {}", abridged(ranges, ", "))
+            return MergeError::Refused(format!(
+                "missing shards: none covers |D| from {}",
+                abridged(ranges, ", ")
+            ));
+        }
+        let is_one_array = runs.len() <= GAPS_NAMED && runs.iter().all(|&(_, last)| last <= LARGEST_INDEX);
+        MergeError::Missing {
+            reason: format!("missing shards, of {count}: {}", abridged(array_form(runs.clone()), ",")),
+            submissions: if is_one_array { Vec::new() } else { sbatch_options(runs, SUBMISSIONS_NAMED) },
         }
     }
 }

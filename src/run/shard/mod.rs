@@ -1,5 +1,6 @@
 //! One contiguous part of a count, for running the parts on different machines.
 
+mod arrays;
 mod cuts;
 mod merge;
 #[cfg(feature = "cli")]
@@ -11,6 +12,7 @@ use std::{fmt, str::FromStr};
 #[cfg(feature = "cli")]
 pub(crate) use self::read::results_in;
 pub(crate) use self::{
+    arrays::array_form,
     cuts::Cuts,
     merge::{MergeError, Merger},
     record::ShardResult,
@@ -31,21 +33,6 @@ impl Shard {
     pub fn span(self, p: Prime) -> Span {
         Cuts::new(p, &Sieve::new(p)).span(self)
     }
-}
-
-/// Runs of shard numbers, each from its first to its last, as the items that `sbatch --array` takes: `2` and `4-6`.
-pub(crate) fn array_form(runs: impl IntoIterator<Item = (u64, u64)>) -> Vec<String> {
-    let mut joined: Vec<(u64, u64)> = Vec::new();
-    for (first, last) in runs.into_iter().filter(|(first, last)| first <= last) {
-        match joined.last_mut() {
-            Some((_, end)) if first <= *end + 1 => *end = last,
-            _ => joined.push((first, last)),
-        }
-    }
-    joined
-        .into_iter()
-        .map(|(first, last)| if first == last { first.to_string() } else { format!("{first}-{last}") })
-        .collect()
 }
 
 impl fmt::Display for Shard {
