@@ -8,6 +8,7 @@ mod input;
 mod messages;
 mod output;
 mod progress_bar;
+mod progress_log;
 
 use std::{panic::catch_unwind, process::ExitCode};
 

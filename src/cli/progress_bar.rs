@@ -1,14 +1,18 @@
-//! A progress bar on stderr, shown only when that is a terminal.
+//! A progress bar on stderr, shown only when that is a terminal, or the lines of a log in its place.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use indicatif::{ProgressFinish, ProgressStyle};
+use indicatif::{ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
-use super::messages::say;
+use super::{
+    messages::say,
+    progress_log::{ProgressLog, describe},
+};
 use crate::{
     arith::Prime,
     notation::{clock, compact, to_ascii},
-    run::Progress,
+    phrases::{counted, fine_percentage, percentage, time_left},
+    run::{Progress, shard::Shard},
 };
 
 const STEPS: u64 = 10_000;
@@ -18,7 +22,10 @@ const QUIET_START: Duration = Duration::from_millis(300);
 
 /// It clears itself when the last copy is dropped.
 #[derive(Clone)]
-pub(super) struct ProgressBar(indicatif::ProgressBar);
+pub(super) struct ProgressBar {
+    bar: indicatif::ProgressBar,
+    log: Option<Arc<ProgressLog>>,
+}
 
 fn style(template: &str) -> ProgressStyle {
     ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ")
@@ -29,6 +36,10 @@ impl ProgressBar {
         Self::with_prefix(format!("p = {} ", to_ascii(&compact(p))), quiet)
     }
 
+    pub fn of_shard(p: Prime, shard: Shard) -> Self {
+        Self::with_prefix(format!("p = {}, shard {shard} ", to_ascii(&compact(p))), false)
+    }
+
     /// For many primes.
     pub fn of_batch(quiet: bool) -> Self {
         Self::with_prefix(String::new(), quiet)
@@ -37,59 +48,97 @@ impl ProgressBar {
     fn with_prefix(prefix: String, quiet: bool) -> Self {
         let bar = if quiet { indicatif::ProgressBar::hidden() } else { indicatif::ProgressBar::new(STEPS) };
         let bar = bar.with_style(style("{prefix}[{wide_bar}] {percent:>3}% {msg}"));
-        Self(bar.with_prefix(prefix).with_finish(ProgressFinish::AndClear))
+        Self { bar: bar.with_prefix(prefix).with_finish(ProgressFinish::AndClear), log: None }
+    }
+
+    /// If there is a log, it gets lines, and the bar is not drawn.
+    pub fn or_log(mut self, log: Option<Arc<ProgressLog>>) -> Self {
+        if log.is_some() {
+            self.bar.set_draw_target(ProgressDrawTarget::hidden());
+        }
+        self.log = log;
+        self
+    }
+
+    fn log(&self, status: impl FnOnce() -> String) {
+        if let Some(log) = &self.log {
+            log.write_if_due(|| match self.bar.prefix().trim_end() {
+                "" => status(),
+                subject => format!("{subject}: {}", status()),
+            });
+        }
     }
 
     pub fn show_share(&self, share: f64) {
+        self.log(|| format!("{} counted", percentage(share)));
+        self.move_to(share);
+    }
+
+    fn move_to(&self, share: f64) {
         let position = (share * STEPS as f64) as u64;
-        if position != self.0.position() {
-            self.0.set_position(position);
+        if position != self.bar.position() {
+            self.bar.set_position(position);
         }
     }
 
     pub fn show(&self, progress: &Progress) {
-        let remaining = progress.remaining.map(|time| format!(", ETA {}", clock(time)));
-        self.show_share(progress.share());
-        self.0.set_message(format!("{}{}", clock(progress.elapsed), remaining.unwrap_or_default()));
+        self.log(|| describe(progress));
+        let share = fine_percentage(progress.p, progress.share());
+        let remaining = progress.remaining.map(|time| format!(", ETA {}", time_left(time)));
+        self.bar.set_style(style("{prefix}[{wide_bar}] {msg}"));
+        self.move_to(progress.share());
+        self.bar.set_message(format!(
+            "{share:>7} {}{}",
+            clock(progress.elapsed),
+            remaining.unwrap_or_default()
+        ));
     }
 
     /// Shows what is being done at once, as its first share may take a while.
     pub fn begin_task(&self, task: &str) {
-        self.0.set_message(task.to_owned());
+        self.bar.set_message(task.to_owned());
     }
 
     /// Shows what is being done, and which share of that is done.
     pub fn show_task(&self, task: &str, share: f64) {
-        if self.0.elapsed() >= QUIET_START {
+        if self.bar.elapsed() >= QUIET_START {
             self.show_share(share);
-            self.0.set_message(format!("{task}, {}", clock(self.0.elapsed())));
+            self.bar.set_message(format!("{task}, {}", clock(self.bar.elapsed())));
         }
     }
 
     /// Shows how many primes are answered, and which share of them that is if it is known.
     pub fn show_count(&self, count: u64, share: Option<f64>) {
+        self.log(|| {
+            let part = share.map(|share| format!(", {} of the input", percentage(share)));
+            format!("{} answered{}", counted(count, "prime"), part.unwrap_or_default())
+        });
         // Drawing is held to a few times a second anyway, and a row may take only a microsecond.
         let is_due = count < 1000 || count.is_multiple_of(32);
-        if is_due && count > 1 && !self.0.is_hidden() && self.0.elapsed() >= QUIET_START {
+        if is_due && count > 1 && !self.bar.is_hidden() && self.bar.elapsed() >= QUIET_START {
             let template = if share.is_some() { "[{wide_bar}] {percent:>3}% {msg}" } else { "{msg}" };
-            self.0.set_style(style(template));
-            self.0.update(|state| state.set_pos((share.unwrap_or(0.0) * STEPS as f64) as u64));
-            self.0.set_message(format!("{count} primes, {}", clock(self.0.elapsed())));
+            self.bar.set_style(style(template));
+            self.bar.update(|state| state.set_pos((share.unwrap_or(0.0) * STEPS as f64) as u64));
+            self.bar.set_message(format!("{count} primes, {}", clock(self.bar.elapsed())));
         }
     }
 
     /// Takes the bar off the screen until it next moves.
     pub fn clear(&self) {
-        if !self.0.message().is_empty() {
-            self.0.set_style(style(""));
-            self.0.set_message("");
+        if !self.bar.message().is_empty() {
+            self.bar.set_style(style(""));
+            self.bar.set_message("");
         }
     }
 
     /// Keeps the bar out of the way while `write` writes to the terminal.
     pub fn suspend<T>(&self, write: impl FnOnce() -> T) -> T {
         // Suspending would also draw a bar that has not appeared yet.
-        if self.0.message().is_empty() && self.0.position() == 0 { write() } else { self.0.suspend(write) }
+        if self.bar.message().is_empty() && self.bar.position() == 0 {
+            write()
+        } else {
+            self.bar.suspend(write)
+        }
     }
 
     /// Writes a message above the bar.

@@ -7,6 +7,7 @@ mod checkpoints;
 mod compute;
 mod export;
 mod listings;
+mod progress;
 mod prove;
 #[cfg(unix)]
 mod pty;

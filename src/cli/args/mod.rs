@@ -32,7 +32,7 @@ Examples:
   classwatch compute 100..200
   classwatch compute --input primes.csv --format csv
   classwatch compute 1e21+117 --checkpoint run.checkpoint
-  classwatch compute 1e21+117 --shard 3/16 > part-3.json";
+  classwatch compute 1e21+117 --shard 3/16 --progress 1m > part-3.json";
 
 /// Compute the class number of Q(sqrt(-p)) by counting supersingular j-invariants, and watch it happen.
 ///
@@ -206,6 +206,9 @@ pub(super) struct ComputeArgs {
     /// Count only part I of N, for `classwatch merge`
     #[arg(long, value_name = "I/N", conflicts_with_all = ["quiet", "input"])]
     pub shard: Option<Shard>,
+    /// Write a plain line of progress to stderr at this interval, such as 1m, in place of the bar
+    #[arg(long, value_name = "TIME", value_parser = values::duration)]
+    pub progress: Option<Duration>,
     #[command(flatten)]
     pub output: AnswerArgs,
     #[command(flatten)]

@@ -32,6 +32,7 @@ pub(super) fn dashboard_or_compute(args: RunArgs, output: AnswerArgs, ascii: boo
         primes: PrimesArgs { words: vec![p.to_string()], ..PrimesArgs::default() },
         algorithm: Algorithm::Three,
         shard: None,
+        progress: None,
         output,
         threads: args.screen.threads,
         saving: args.saving,

@@ -16,14 +16,15 @@ use crate::{
     system::Signal,
 };
 
-/// Runs `options` with a progress bar, and saves to `checkpoint` also when a signal comes.
+/// Runs `options` with its progress on `bar`, and saves to `checkpoint` also when a signal comes.
 pub(super) fn follow(
     p: Prime,
     options: RunOptions,
     checkpoint: Option<&Path>,
+    bar: ProgressBar,
     quiet: bool,
 ) -> Result<(Tally, Option<ClassNumber>), Failure> {
-    let (listener, bar) = (Listener::new(), ProgressBar::new(p, quiet));
+    let listener = Listener::new();
     let mut options = options.totals_only();
     if let Some(path) = checkpoint {
         let checkpoint = Checkpoint::open(path, p, options.span(), Origin::Requested)?;

@@ -2,7 +2,7 @@
 
 mod follow;
 
-use std::{num::NonZeroUsize, path::Path};
+use std::{num::NonZeroUsize, path::Path, sync::Arc};
 
 use self::follow::follow;
 use super::{batch::answer_all, prime_above_three};
@@ -14,6 +14,7 @@ use crate::{
         input::{self, separate_primes},
         output::{Answer, Format, Output},
         progress_bar::ProgressBar,
+        progress_log::ProgressLog,
     },
     method::{ClassNumber, algorithm1, algorithm2},
     run::{
@@ -31,8 +32,9 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
     if !is_one_run && (args.shard.is_some() || args.saving.checkpoint.is_some()) {
         return Err(Failure::BadInput("--shard and --checkpoint go with one prime and Algorithm 3".into()));
     }
+    let log = args.progress.map(|interval| Arc::new(ProgressLog::new(interval)));
     if let Some(shard) = args.shard {
-        return run_shard(prime_above_three(&texts)?, shard, &args);
+        return run_shard(prime_above_three(&texts)?, shard, &args, log);
     }
     let (algorithm, how) = (args.algorithm, args.output);
     let rows = input::read(
@@ -41,7 +43,7 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
         args.primes.column,
         Box::new(move |n| algorithm.admit(n)),
     )?;
-    let bar = ProgressBar::of_batch(how.quiet);
+    let bar = ProgressBar::of_batch(how.quiet).or_log(log.clone());
     let checkpoint = args.saving.checkpoint.as_deref();
     let mut counter = Counter {
         algorithm,
@@ -49,6 +51,7 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
         checkpoint,
         quiet: how.quiet,
         bar: &bar,
+        log,
         scratch: Scratch::default(),
     };
     answer_all(&rows, &mut how.open().above(&bar), &bar, |p, output| {
@@ -57,10 +60,16 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
     })
 }
 
-fn run_shard(p: Prime, shard: Shard, args: &ComputeArgs) -> Result<(), Failure> {
+fn run_shard(
+    p: Prime,
+    shard: Shard,
+    args: &ComputeArgs,
+    log: Option<Arc<ProgressLog>>,
+) -> Result<(), Failure> {
     let span = shard.span(p);
     let options = RunOptions::new(p).range(span.after + 1..=span.last).threads(args.threads.get());
-    let (total, _) = follow(p, options, args.saving.checkpoint.as_deref(), false)?;
+    let bar = ProgressBar::of_shard(p, shard).or_log(log);
+    let (total, _) = follow(p, options, args.saving.checkpoint.as_deref(), bar, false)?;
     let mut output = Output::new(args.output.format.unwrap_or(Format::Json));
     output.write(&ShardResult { p, shard, span, s: total.s(), t: total.t() })?;
     output.flush()
@@ -96,6 +105,7 @@ struct Counter<'a> {
     checkpoint: Option<&'a Path>,
     quiet: bool,
     bar: &'a ProgressBar,
+    log: Option<Arc<ProgressLog>>,
     scratch: Scratch,
 }
 
@@ -115,20 +125,19 @@ impl Counter<'_> {
         // The answers so far should not wait for a long count.
         output.flush()?;
         self.bar.clear();
+        let bar = ProgressBar::new(p, self.quiet).or_log(self.log.clone());
         match self.algorithm {
             Algorithm::One => {
-                let bar = ProgressBar::new(p, self.quiet);
                 let set = supersingular_set(p, self.threads, |share| bar.show_share(share))?;
                 Ok(ClassNumber::from_supersingular(p, set.len() as u64)?)
             }
             Algorithm::Two => {
-                let bar = ProgressBar::new(p, self.quiet);
                 let (s, t) = algorithm2::totals(p, |share| bar.show_share(share));
                 Ok(ClassNumber::from_totals(p, s, t)?)
             }
             Algorithm::Three => {
                 let (_, answer) =
-                    follow(p, RunOptions::new(p).threads(self.threads), self.checkpoint, self.quiet)?;
+                    follow(p, RunOptions::new(p).threads(self.threads), self.checkpoint, bar, self.quiet)?;
                 Ok(answer.ok_or(RunError::ThreadDied)?)
             }
         }
