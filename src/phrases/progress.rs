@@ -1,6 +1,6 @@
 //! How far a run is, and how long it will take.
 
-use std::time::Duration;
+use std::{ops::Range, time::Duration};
 
 use jiff::ZonedDateTime;
 
@@ -17,8 +17,8 @@ const YEAR: u64 = 365 * DAY + 6 * HOUR;
 /// A run of this many discriminants takes minutes at least.
 const LONG_RUN: u64 = 100_000_000_000;
 
-/// For a shorter wait than this, nobody looks at a clock.
-const WORTH_A_TIME_OF_DAY: Duration = Duration::from_secs(10 * 60);
+/// A wait in this range of seconds is also told as a time of day. For a longer one, a weekday would not do.
+const WITH_TIME_OF_DAY: Range<u64> = 10 * 60..4 * DAY;
 
 pub(crate) fn is_long_run(p: Prime) -> bool {
     Bounds::of(p).all().len() >= LONG_RUN
@@ -58,12 +58,15 @@ pub(crate) fn time_taken(time: Duration) -> String {
     }
 }
 
-/// An expected time, the rougher the longer it is: "3:07", "1h 32m", "13 days" or "36,589 years".
+/// An expected time, the rougher the longer it is: "3:07", "25 min", "1h 32m", "13 days" or "36,590 years".
 pub(crate) fn time_left(time: Duration) -> String {
     let seconds = time.as_secs_f64().round() as u64;
-    if seconds < HOUR {
+    // Beside a time of day, a colon would make this look like another.
+    if seconds < WITH_TIME_OF_DAY.start {
         clock(Duration::from_secs(seconds))
-    } else if seconds < 4 * DAY {
+    } else if seconds < HOUR {
+        format!("{} min", seconds / 60)
+    } else if seconds < WITH_TIME_OF_DAY.end {
         format!("{}h {:02}m", seconds / HOUR, seconds / 60 % 60)
     } else if seconds < 2 * YEAR {
         format!("{} days", seconds / DAY)
@@ -72,9 +75,9 @@ pub(crate) fn time_left(time: Duration) -> String {
     }
 }
 
-/// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon, or too far off for a weekday.
+/// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon or far off.
 pub(crate) fn time_of_end(now: &ZonedDateTime, remaining: Duration) -> Option<String> {
-    if remaining < WORTH_A_TIME_OF_DAY || remaining.as_secs() >= 4 * DAY {
+    if !WITH_TIME_OF_DAY.contains(&remaining.as_secs()) {
         return None;
     }
     let end = now.checked_add(remaining).ok()?;
@@ -101,8 +104,9 @@ mod tests {
     #[test]
     fn a_longer_time_is_told_more_roughly() {
         assert_eq!(
-            [187, 5530, 1_154_700, 1_154_700_538_379].map(|seconds| time_left(Duration::from_secs(seconds))),
-            ["3:07", "1h 32m", "13 days", "36,590 years"]
+            [187, 1510, 5530, 1_154_700, 1_154_700_538_379]
+                .map(|seconds| time_left(Duration::from_secs(seconds))),
+            ["3:07", "25 min", "1h 32m", "13 days", "36,590 years"]
         );
     }
 

@@ -45,7 +45,7 @@ pub(crate) struct Count {
     /// The whole range, in order.
     pub map: Vec<(Span, Activity)>,
     pub(super) cuts: Arc<Cuts>,
-    /// Into how many shards it is cut, if the files tell. The next three are numbers of those, as `sbatch --array` takes them.
+    /// Into how many shards it is cut, if the files tell. The next three are numbers of those, such as `2,4-6`.
     pub shards: Option<u64>,
     pub running: String,
     pub stalled: String,

@@ -71,10 +71,10 @@ impl BigText {
 impl Widget for BigText {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let area = area.centered(Constraint::Length(self.width()), Constraint::Length(self.height()));
-        let (indent, style) = (fit::width(self.name.as_str()), Style::new().fg(self.colour));
+        let (indent, style) = (fit::width(self.name.as_str()), Style::new().fg(self.colour).bold());
         for (index, (row, place)) in self.rows.iter().zip(area.rows()).enumerate() {
             if index == (self.rows.len() - 1) / 2 {
-                buffer.set_stringn(place.x, place.y, &self.name, place.width.into(), style.bold());
+                buffer.set_stringn(place.x, place.y, &self.name, place.width.into(), style);
             }
             buffer.set_stringn(
                 place.x + indent,
@@ -93,15 +93,15 @@ mod tests {
 
     #[test]
     fn three_rows_have_an_ordinary_name_and_a_comma_between_the_thousands() {
-        let mut buffer = Buffer::empty(Rect::new(0, 0, 18, 3));
+        let mut buffer = Buffer::empty(Rect::new(0, 0, 19, 3));
         BigText::named("h ≈", "8,470", buffer.area.as_size(), Color::Reset).render(buffer.area, &mut buffer);
         let rows =
-            buffer.content.chunks(18).map(|row| String::from_iter(row.iter().map(|cell| cell.symbol())));
+            buffer.content.chunks(19).map(|row| String::from_iter(row.iter().map(|cell| cell.symbol())));
         #[rustfmt::skip]
         assert_eq!(Vec::from_iter(rows), [
-            "     ┏━┓ ╻ ╻╺━┓┏━┓",
-            "h ≈  ┣━┫ ┗━┫  ┃┃ ┃",
-            "     ┗━┛,  ╹  ╹┗━┛",
+            "     ┏━┓  ╻ ╻╺━┓┏━┓",
+            "h ≈  ┣━┫  ┗━┫  ┃┃ ┃",
+            "     ┗━┛,   ╹  ╹┗━┛",
         ]);
     }
 }

@@ -34,23 +34,27 @@ impl Font {
     pub fn set(self, text: &str) -> Option<Vec<String>> {
         match self {
             Self::Pixels { across, down } => in_pixels(text, across, down),
-            Self::Strokes => in_strokes(text, STROKES),
-            Self::AsciiStrokes => in_strokes(text, ASCII_STROKES),
+            Self::Strokes => in_strokes(text, STROKES, ""),
+            // These strokes fill their outer cells, and would run together with no gap.
+            Self::AsciiStrokes => in_strokes(text, ASCII_STROKES, " "),
         }
     }
 }
 
-fn in_strokes(text: &str, glyphs: [&str; 3]) -> Option<Vec<String>> {
+fn in_strokes(text: &str, glyphs: [&str; 3], gap: &str) -> Option<Vec<String>> {
     let mut rows = vec![String::new(); 3];
     for c in text.chars() {
         if c == ',' || c == ' ' {
-            for (row, piece) in rows.iter_mut().zip([' ', ' ', c]) {
-                row.push(piece);
+            // A comma of ordinary size is small beside these digits, so a gap helps it to part them.
+            let pieces = if c == ',' { ["  ", "  ", ", "] } else { [" "; 3] };
+            for (row, piece) in rows.iter_mut().zip(pieces) {
+                row.push_str(piece);
             }
         } else {
             let index = "0123456789?".find(c)?;
             for (row, strip) in rows.iter_mut().zip(glyphs) {
                 row.extend(strip.chars().skip(3 * index).take(3));
+                row.push_str(gap);
             }
         }
     }

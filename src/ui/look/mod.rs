@@ -1,4 +1,4 @@
-//! What the screens add to ratatui: colours, an ASCII mode, large letters, and text that is never cut unseen.
+//! What the screens add to ratatui: colours, an ASCII mode, large digits, and text that is never cut unseen.
 
 mod big;
 pub(super) mod charset;

@@ -21,9 +21,9 @@ use crate::{
     ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };
 
-const STATUS_WIDTH: u16 = 25;
+const STATUS_WIDTH: u16 = 26;
 /// A long run gets more, for the time of its end, on a screen that is at least `USUAL` wide.
-const LONG_STATUS_WIDTH: u16 = 38;
+const LONG_STATUS_WIDTH: u16 = 39;
 const USUAL: u16 = 75;
 /// From this width on, there is also room for the position and the elapsed time.
 const WIDE: u16 = 115;

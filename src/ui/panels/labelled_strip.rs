@@ -42,6 +42,30 @@ impl LabelledStrip<'_> {
         inside
     }
 
+    /// Wordings, longest first, for a picture of this many `rows`.
+    fn legends(&self, rows: u16) -> [Line<'static>; 2] {
+        let is_sample = self.0.all().len() > usize::from(rows) * 20
+            || self.0.picture.is_some_and(|picture| picture.one_in > 1);
+        let (disc, diamond) = ("●".fg(SPLIT), "◆".fg(PAIR));
+        let keys = if self.0.progress.horizon() == Horizon::WHOLE {
+            [
+                line![
+                    disc.clone(),
+                    " a new j, above the arc |τ| = 1   ",
+                    diamond.clone(),
+                    " a pairing, below"
+                ],
+                line![disc, " a new j   ", diamond, " a pairing"],
+            ]
+        } else {
+            [
+                line![disc.clone(), " a new j; the pairings lie deeper, from 1/Im τ = 1 on"],
+                line![disc, " a new j"],
+            ]
+        };
+        keys.map(|key| if is_sample { key + "   (a sample)".fg(FAINT) } else { key })
+    }
+
     fn draw_bottom_quarter(&self, area: Rect, buffer: &mut Buffer) {
         let titles = ["the bottom quarter, magnified", "magnified"].map(Line::from);
         let inside = self.axes(TOP_OF_MIRRORS, titles, area, buffer);
@@ -81,18 +105,6 @@ impl Widget for LabelledStrip<'_> {
         };
         let inside = self.axes(0.0, titles, plot, buffer);
         Strip::new(self.0).render(inside, buffer);
-        let key =
-            line!["●".fg(SPLIT), " a new j, above the arc |τ| = 1   ", "◆".fg(PAIR), " a pairing, below"];
-        let sample = (self.0.all().len() > usize::from(area.height) * 20
-            || self.0.picture.is_some_and(|picture| picture.one_in > 1))
-        .then(|| {
-            [
-                key.clone() + "   (a sample)".fg(FAINT),
-                line!["●".fg(SPLIT), " a new j   ", "◆".fg(PAIR), " a pairing", "   (a sample)".fg(FAINT)],
-            ]
-        });
-        Prose::line(fit::best(legend.width, sample.into_iter().flatten().chain([key])))
-            .centered()
-            .render(legend, buffer);
+        Prose::line(fit::best(legend.width, self.legends(area.height))).centered().render(legend, buffer);
     }
 }

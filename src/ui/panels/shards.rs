@@ -18,8 +18,8 @@ use crate::{
 };
 
 const SHORTEST_BAR: u16 = 3;
-/// A space and "100%", and a space after the shard's number.
-const AROUND_BAR: u16 = 6;
+/// "100%" and a space on either side of it.
+const PERCENT_WIDTH: u16 = 6;
 const GAP: u16 = 2;
 
 pub(in crate::ui) struct Shards<'a>(pub &'a Count);
@@ -36,7 +36,7 @@ impl Arrangement {
     fn new(shards: u64, room: Size) -> Self {
         let digits = shards.to_string().len() as u16;
         let capacity = |name_width: u16| {
-            let columns = (room.width + GAP) / (name_width + SHORTEST_BAR + AROUND_BAR + GAP);
+            let columns = (room.width + GAP) / (name_width + SHORTEST_BAR + PERCENT_WIDTH + GAP);
             u64::from(columns.max(1)) * u64::from(room.height)
         };
         let name_width = if shards <= capacity(digits) { digits } else { 2 * digits + 1 };
@@ -51,19 +51,19 @@ fn stalled_mark() -> Span<'static> {
     "!".fg(PAIR).bold().reversed()
 }
 
-/// The bar and its percentage. Both are full only when the shards are done.
+/// The percentage and its bar. Both are full only when the shards are done.
 fn bar(ShardProgress { share, activity }: ShardProgress, width: u16) -> Line<'static> {
     let most = if activity == Activity::Done { width } else { width.saturating_sub(1) };
     let filled = ((share * f64::from(width)).ceil() as u16).min(most);
     let percent = format!("{}%", (100.0 * share).floor());
     let label = match activity {
-        Activity::Stalled => line![" ", stalled_mark(), format!("{percent:>3}").fg(PAIR).bold()],
-        Activity::NotBegun if share == 0.0 => line!["    -".fg(FAINT)],
-        Activity::Done | Activity::Running | Activity::NotBegun => line![format!("{percent:>5}")],
+        Activity::Stalled => line![stalled_mark(), format!("{percent:>3} ").fg(PAIR).bold()],
+        Activity::NotBegun if share == 0.0 => line!["   - ".fg(FAINT)],
+        Activity::Done | Activity::Running | Activity::NotBegun => line![format!("{percent:>4} ")],
     };
     let colour = if activity == Activity::Stalled { PAIR } else { SPLIT };
     let parts = ["━".repeat(filled.into()).fg(colour), "─".repeat((width - filled).into()).fg(LINE)];
-    parts.into_iter().chain(label).collect()
+    label.into_iter().chain(parts).collect()
 }
 
 impl Shards<'_> {
@@ -86,7 +86,7 @@ impl Shards<'_> {
         for (index, first) in (0..).zip((1..=count).step_by(shards_per_bar as usize)) {
             let shards = first..=count.min(first + shards_per_bar - 1);
             let name = format!("{:>1$} ", self.name(&shards), name_width.into());
-            let bar = bar(self.0.progress_of(shards), pitch.saturating_sub(GAP + name_width + AROUND_BAR));
+            let bar = bar(self.0.progress_of(shards), pitch.saturating_sub(GAP + name_width + PERCENT_WIDTH));
             let place = Rect::new(area.x + index / rows * pitch, area.y + index % rows, pitch - GAP, 1);
             Line::from_iter([name.fg(FAINT)].into_iter().chain(bar)).render(place, buffer);
         }

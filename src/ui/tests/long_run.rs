@@ -70,9 +70,9 @@ fn running(pace: Pace, rate: f64, seconds_left: u64) -> Bench {
 
 #[test]
 fn a_run_of_hours_tells_its_rate_its_time_left_and_when_it_ends() {
-    let bench = running(Pace::Full, 4.12e8, 45_130);
-    bench.shows("412 M D/s  ETA 12h 32m, ends ");
-    assert!(bench.screen(60, 18).contains("412 M D/s  ends "));
+    let bench = running(Pace::Full, 4.12e7, 95_530);
+    bench.shows("41.2 M D/s  ETA 26h 32m, ends ");
+    assert!(bench.screen(60, 18).contains("41.2 M D/s  ends "));
 }
 
 #[test]

@@ -102,8 +102,8 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
 fn many_shards_share_their_bars_and_a_zoom_parts_them() {
     let mut bench = watching("shards-v1.txt");
     survey(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
-    bench.shows("61-64 ━");
-    bench.type_keys("z").shows(" 64 ━");
+    bench.shows("61-64 100% ━");
+    bench.type_keys("z").shows(" 64 100% ━");
     assert!(matches!(bench.type_keys("z").app.screen, Screen::View(_)));
     for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
         survey(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
