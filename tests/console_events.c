@@ -18,6 +18,9 @@ static void type(const char *keys) {
 
 /* Types 10^11−23 and Enter. */
 static void paste(void) {
+    /* Ctrl-U clears the 9, whatever the layout calls its key. */
+    type("9");
+    send_key(TRUE, 'X', 21, LEFT_CTRL_PRESSED);
     type("10");
     /* Shift is let go first, so the release of ^ is that of a 6. It must not type one. */
     send_key(TRUE, '6', '^', SHIFT_PRESSED);

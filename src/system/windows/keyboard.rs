@@ -2,7 +2,7 @@
 
 use std::{fs::File, io, os::windows::io::AsRawHandle, time::Duration};
 
-use crossterm::event::{self, Event, KeyEvent};
+use crossterm::event::{self, Event, KeyCode, KeyEvent};
 use windows_sys::Win32::{
     Foundation::{FALSE, WAIT_OBJECT_0},
     System::{
@@ -33,18 +33,13 @@ impl Keyboard {
     }
 
     /// Waits for a key or a resize. `None` once the console is gone.
-    ///
-    /// A character that is typed by its Alt code, or pasted in the old console, comes with the release of Alt.
-    /// crossterm reports it like the release of any key, so only the console's own record tells them apart.
     pub fn next_event(&self, _is_wanted: impl Fn() -> bool) -> Option<Event> {
         loop {
             let record = self.peek().ok()?;
             // Given no time to wait, crossterm takes just that record.
             if event::poll(Duration::ZERO).ok()? {
                 return match event::read().ok()? {
-                    Event::Key(key) if is_release_of_alt(&record) => {
-                        Some(Event::Key(KeyEvent::from(key.code)))
-                    }
+                    Event::Key(key) => Some(Event::Key(mended(key, &record))),
                     other => Some(other),
                 };
             }
@@ -68,11 +63,23 @@ impl Keyboard {
     }
 }
 
-fn is_release_of_alt(record: &INPUT_RECORD) -> bool {
+/// `key`, with what crossterm has dropped from the console's own `record` of it.
+fn mended(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
     if u32::from(record.EventType) != KEY_EVENT {
-        return false;
+        return key;
     }
-    // SAFETY: The type of the event says that the union holds a key.
-    let key = unsafe { record.Event.KeyEvent };
-    key.wVirtualKeyCode == VK_MENU && key.bKeyDown == FALSE
+    // SAFETY: The type of the event says that the union holds a key, whose character a wide call has filled in.
+    let (raw, character) = unsafe { (record.Event.KeyEvent, record.Event.KeyEvent.uChar.UnicodeChar) };
+    if raw.wVirtualKeyCode == VK_MENU && raw.bKeyDown == FALSE {
+        // A character that is typed by its Alt code, or pasted in the old console, comes with the
+        // release of Alt. crossterm reports that like the release of any key.
+        return KeyEvent::from(key.code);
+    }
+    match (key.code, character) {
+        // crossterm names the key by the layout, so that Ctrl-C would be a Cyrillic letter on a Russian one.
+        (KeyCode::Char(_), control @ 1..=26) => {
+            KeyEvent { code: KeyCode::Char(char::from(b'a' + control as u8 - 1)), ..key }
+        }
+        _ => key,
+    }
 }
