@@ -58,6 +58,10 @@ impl Widget for NewRoots<'_> {
         let [top, below] = vertical![==rule.height(area.width), *=1].areas(area);
         rule.render(top, buffer);
         let grid = self.grid(below.height);
+        if grid.height() == 1 {
+            let reason = Prose::notice(below, ["None of the latest discriminants has a root."]);
+            return reason.centered().render(below, buffer);
+        }
         let table = below.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(table, buffer);
     }

@@ -3,16 +3,22 @@
 use super::{Bench, Mode, fit::SIZES};
 use crate::method::{GenusType, Outcome};
 
-/// Each run of digits and inner commas, with the character before it.
-fn numbers(screen: &str) -> Vec<(char, String)> {
-    let (mut found, mut before, mut number) = (Vec::new(), ' ', String::new());
+/// A run of digits and inner commas, with the characters on either side of it.
+struct Number {
+    before: char,
+    digits: String,
+    after: char,
+}
+
+fn numbers(screen: &str) -> Vec<Number> {
+    let (mut found, mut before, mut digits) = (Vec::new(), ' ', String::new());
     for c in screen.chars().chain([' ']) {
-        if c.is_ascii_digit() || c == ',' && !number.is_empty() {
-            number.push(c);
+        if c.is_ascii_digit() || c == ',' && !digits.is_empty() {
+            digits.push(c);
         } else {
-            if !number.is_empty() {
-                found.push((before, number.trim_end_matches(',').to_owned()));
-                number.clear();
+            if !digits.is_empty() {
+                found.push(Number { before, digits: digits.trim_end_matches(',').to_owned(), after: c });
+                digits.clear();
             }
             before = c;
         }
@@ -31,10 +37,10 @@ fn no_discriminant_factor_or_radicand_has_a_comma() {
     assert!(screens[3].contains("D = −2200004 = −2²·17·32353"), "{}", screens[3]);
     Bench::new(Mode::Talk, Some("99999989")).sit_through(|talk| screens.push(talk.screen(120, 35)));
     for screen in screens {
-        // The chart's labels are distances in h, and so counts.
-        let screen = screen.replace("│ −", "│  ");
-        for (before, number) in numbers(&screen) {
-            assert!(!("−·√/".contains(before) && number.contains(',')), "{number} in\n{screen}");
+        for Number { before, digits, after } in numbers(&screen) {
+            // The labels on the chart's axis are distances in h, and so counts.
+            let is_arithmetic = "−·√/".contains(before) && after != '│';
+            assert!(!(is_arithmetic && digits.contains(',')), "{digits} in\n{screen}");
         }
     }
 }

@@ -107,3 +107,9 @@ fn until_the_pairings_begin_their_place_shows_the_latest_roots() {
         before = roots;
     }
 }
+
+/// 13 is 1 mod 3, so the first discriminant is skipped.
+#[test]
+fn with_no_latest_root_their_place_says_so() {
+    assert!(Bench::at("13", 3).press("d").screen(160, 45).contains("None of the latest discriminants"));
+}

@@ -7,7 +7,6 @@ use ratatui::{
     layout::{Position, Rect},
     macros::{horizontal, line},
     style::Stylize,
-    text::Span,
     widgets::Widget,
 };
 
@@ -29,16 +28,12 @@ const WIDE: u16 = 130;
 
 pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buffer) {
     let hints = hint_line(&[("↑↓", "scroll"), ("Esc", "close")]);
-    // These are in the border, so that a reader who sees nonsense need not scroll to find them.
-    let remedies =
-        ["   Signs missing, garbled or too wide? Start with --ascii", "   Garbled? Start with --ascii"];
-    let notes = if app.theme.ascii {
-        vec![hints]
-    } else {
-        remedies.map(|remedy| hints.clone() + Span::raw(remedy)).into()
-    };
-    let inside = frame(vec![line!["Help: keys and symbols".bold()]], notes, area, buffer);
-    let keys: Vec<_> = keys::bindings(app).iter().map(|binding| (binding.label, binding.help)).collect();
+    let inside = frame(vec![line!["Help: keys and symbols".bold()]], vec![hints], area, buffer);
+    let mut keys: Vec<_> = keys::bindings(app).iter().map(|binding| (binding.label, binding.help)).collect();
+    if !app.theme.ascii {
+        // It stands among the keys because those rows stay legible where the borders are drawn too wide.
+        keys.push(("--ascii", "start with this if the screen is garbled"));
+    }
     let symbols: Vec<_> = SYMBOLS.lines().filter_map(|line| line.split_once(" | ")).collect();
 
     let talk = app.talk().filter(|_| app.view() == View::Talk);
