@@ -18,7 +18,7 @@ fn panel(screen: &str, title: &str) -> Vec<String> {
 /// The share of the cells that hold dots of braille.
 fn ink(rows: &[String]) -> f64 {
     let cells: Vec<char> = rows.concat().chars().collect();
-    cells.iter().filter(|c| ('⠁'..='⣿').contains(c)).count() as f64 / cells.len() as f64
+    cells.iter().filter(|&c| ('⠁'..='⣿').contains(c)).count() as f64 / cells.len() as f64
 }
 
 #[test]
