@@ -85,7 +85,10 @@ impl ProgressBar {
         self.log(|| describe(progress));
         let share = fine_percentage(progress.p, progress.share());
         let remaining = progress.remaining.map(|time| format!(", ETA {}", time_left(time)));
-        self.bar.set_style(style("{prefix}[{wide_bar}] {msg}"));
+        if self.bar.message().is_empty() {
+            // From here on the message has the share, with more digits than the first template gives.
+            self.bar.set_style(style("{prefix}[{wide_bar}] {msg}"));
+        }
         self.move_to(progress.share());
         self.bar.set_message(format!(
             "{share:>7} {}{}",
@@ -119,7 +122,7 @@ impl ProgressBar {
             let template = if share.is_some() { "[{wide_bar}] {percent:>3}% {msg}" } else { "{msg}" };
             self.bar.set_style(style(template));
             self.bar.update(|state| state.set_pos((share.unwrap_or(0.0) * STEPS as f64) as u64));
-            self.bar.set_message(format!("{count} primes, {}", clock(self.bar.elapsed())));
+            self.bar.set_message(format!("{}, {}", counted(count, "prime"), clock(self.bar.elapsed())));
         }
     }
 

@@ -221,6 +221,14 @@ fn many_primes_show_a_progress_bar_on_a_terminal() {
 }
 
 #[test]
+fn the_bars_count_of_primes_has_commas() {
+    let script = "exec \"$0\" compute 5..1e9 >/dev/null";
+    Pty::start_program("sh", &["-c", script, crate::BINARY], &[]).read_until("a count with a comma", |pty| {
+        pty.screen().split_once(" primes, ").is_some_and(|(count, _)| count.contains(','))
+    });
+}
+
+#[test]
 fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
     let folder = Folder::new();
     let captions = folder
