@@ -5,7 +5,7 @@ mod progress;
 use std::fmt::Display;
 
 pub(crate) use self::progress::{
-    fine_percentage, is_long_run, percentage, time_left, time_of_end, time_taken,
+    fine_percentage, in_time, is_long_run, percentage, time_left, time_of_end, time_taken,
 };
 use crate::{
     arith::{

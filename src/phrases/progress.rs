@@ -4,6 +4,7 @@ use std::{ops::Range, time::Duration};
 
 use jiff::ZonedDateTime;
 
+use super::tied;
 use crate::{
     arith::Prime,
     method::Bounds,
@@ -73,6 +74,11 @@ pub(crate) fn time_left(time: Duration) -> String {
     } else {
         format!("{} years", grouped(seconds / YEAR))
     }
+}
+
+/// ", in 25 min", to end a phrase about what is to come. It is empty while the wait is unknown.
+pub(crate) fn in_time(wait: Option<Duration>) -> String {
+    wait.map(|time| format!(", {}", tied(format!("in {}", time_left(time))))).unwrap_or_default()
 }
 
 /// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon or far off.

@@ -47,7 +47,8 @@ pub(in crate::ui) fn rate_and_eta(
     let rate = |rate: f64| {
         if rate < 9.95 { format!("{rate:.1}").replace(".0", "") } else { rounded(rate.round() as u64) }
     };
-    with_eta(per_second.map(|value| format!("{} D/s  ", rate(value))).unwrap_or_default().into(), remaining)
+    let speed = per_second.map(|value| format!("{} D/s  ", rate(value))).unwrap_or_default();
+    with_eta(speed.into(), remaining)
 }
 
 fn with_eta(speed: Span<'static>, remaining: Option<Duration>) -> Vec<Line<'static>> {

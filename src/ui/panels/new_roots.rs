@@ -11,7 +11,7 @@ use ratatui::{
 
 use crate::{
     method::{Step, picture},
-    phrases::{tied, time_left},
+    phrases::{in_time, tied},
     run::Progress,
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
@@ -45,8 +45,7 @@ impl Panel for NewRoots<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let wait = self.progress.until_zone.map(|time| format!(", in {}", time_left(time)));
-        vec![format!("M comes down to |D| at ┊{}", wait.unwrap_or_default()).into()]
+        vec![format!("M comes down to |D| at ┊{}", in_time(self.progress.until_zone)).into()]
     }
 }
 

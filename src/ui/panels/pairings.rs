@@ -12,7 +12,7 @@ use ratatui::{
 use crate::{
     method::{Bounds, Pairing, spine},
     notation::ungrouped,
-    phrases::{NOT_COVERED, Precision, tied, time_left},
+    phrases::{NOT_COVERED, Precision, in_time},
     run::{Progress, illustrations::Illustrations},
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };
@@ -138,8 +138,7 @@ impl Pairings<'_> {
         } else if position > edge {
             vec!["None yet, though |D| is past 2√p.".into()]
         } else {
-            let wait =
-                until_zone.map(|time| format!(", in\u{a0}{}", tied(time_left(time)))).unwrap_or_default();
+            let wait = in_time(until_zone);
             let when =
                 format!("They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.", ungrouped(edge));
             let what = "A pairing is a root that two class polynomials share. It is counted twice in s, so it adds 1 to t.";

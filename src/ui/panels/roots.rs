@@ -139,9 +139,8 @@ impl Widget for Roots<'_> {
         let [text, _, spare] = vertical![==used(&lines), ==1, *=1].areas(area);
         Prose::new(lines).render(if spare.is_empty() { area } else { text }, buffer);
         let size = ratatui::layout::Size::new(spare.width, spare.height.min(8));
-        roots
-            .first()
-            .and_then(|&j| BigText::named("j =", &phrases::listed(&roots), size, colour(j)))
-            .render(spare, buffer);
+        if let Some(&j) = roots.first() {
+            BigText::named("j =", &phrases::listed(&roots), size, colour(j)).render(spare, buffer);
+        }
     }
 }

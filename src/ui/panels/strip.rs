@@ -19,7 +19,7 @@ use crate::{
         Bounds, Horizon,
         picture::{BOTTOM, Picture, Point, circle_depth, depth},
     },
-    phrases::{NOT_COVERED, time_left},
+    phrases::{NOT_COVERED, in_time},
     run::Progress,
     ui::look::{
         FAINT, PAIR, Panel, Prose, SELECTED, SPLIT,
@@ -109,7 +109,7 @@ impl Panel for Strip<'_> {
 
     fn notes(&self) -> Vec<Line<'static>> {
         let progress = self.sweep.progress;
-        let wait = progress.until_zone.map(|time| format!(", in {}", time_left(time))).unwrap_or_default();
+        let wait = in_time(progress.until_zone);
         match progress.position {
             _ if progress.end == 0 => Vec::new(),
             position if position > Bounds::of(progress.p).before_zone => {

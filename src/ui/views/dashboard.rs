@@ -159,8 +159,8 @@ fn genus_width(p: Prime, screen_width: u16) -> u16 {
     const FRAME: u16 = 4;
     /// The table gives up a column before the chart gets narrower than this.
     const CHART: u16 = 35;
-    let is_full = Genus::full_width(p) + FRAME + CHART <= screen_width;
-    let table = if is_full { Genus::full_width(p) } else { Genus::least_width(p) };
+    let full = Genus::full_width(p);
+    let table = if full + FRAME + CHART <= screen_width { full } else { Genus::least_width(p) };
     (table + FRAME).max(screen_width.min(116) / 2 + 1)
 }
 
