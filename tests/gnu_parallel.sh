@@ -34,14 +34,16 @@ expected=$(grep '^2305843009213693951,' "$project/tests/data/large-class-numbers
 P='10^12+547' bash -c "$recipe" > third.out 2> third.err && fail "another prime was answered in the same folder"
 [ ! -s third.out ] && grep -q 'for another prime' third.err || fail "another prime was not refused: $(cat third.out third.err)"
 
-# Like ssh, this starts the command in the home folder, which here is shared with our own.
+# Like ssh, this starts the command in the home folder, which here is shared with our own, and in a fresh
+# environment. That has SHELL, as every login has, because parallel runs a remote job with it.
 export HOME="$work/home"
 mkdir -p "$HOME/first" "$HOME/second"
 cat > "$work/ssh" <<'SH'
 #!/bin/sh
 while [ "$1" != -- ] && [ "$1" != node ]; do shift; done
 while [ "$1" = -- ] || [ "$1" = node ]; do shift; done
-cd && exec bash -c "$*"
+shell=$(command -v bash)
+cd && exec env -i HOME="$HOME" PATH="$PATH" SHELL="$shell" "$shell" -c "$*"
 SH
 chmod +x "$work/ssh"
 for case in 'first 10^11+283 88847' 'second 10^12+547 240171'; do
