@@ -27,16 +27,22 @@ impl PrimePower {
 /// Trial division goes this far, and Pollard's rho takes what is left.
 const TRIAL_LIMIT: u64 = 1 << 11;
 
-/// The odd primes below the limit, each with what tests for it by one product: q divides n exactly
-/// when n·q⁻¹ mod 2^64 is a possible quotient.
+/// The odd primes below `TRIAL_LIMIT`.
 static TRIAL_DIVISORS: LazyLock<Vec<TrialDivisor>> = LazyLock::new(|| {
-    let divisor = |prime: u64| {
-        let inverse = (0..5).fold(prime, |x, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x))));
-        TrialDivisor { prime, inverse, largest_quotient: u64::MAX / prime }
-    };
-    primes_up_to(TRIAL_LIMIT).into_iter().skip(1).map(divisor).collect()
+    let mut divisors = Vec::new();
+    for prime in primes_up_to(TRIAL_LIMIT).into_iter().skip(1) {
+        // An odd number is its own inverse mod 8, and each step of Newton's doubles the correct bits.
+        let mut inverse = prime;
+        for _ in 0..5 {
+            inverse = inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(inverse)));
+        }
+        divisors.push(TrialDivisor { prime, inverse, largest_quotient: u64::MAX / prime });
+    }
+    divisors
 });
 
+/// A prime q with a test of divisibility that takes one product: q divides n exactly when
+/// n·q⁻¹ mod 2^64 is small enough to be a quotient by q.
 struct TrialDivisor {
     prime: u64,
     inverse: u64,
@@ -46,11 +52,13 @@ struct TrialDivisor {
 /// The factorisation of `n ≥ 1`, by increasing prime.
 pub(crate) fn factor(n: u64) -> Vec<PrimePower> {
     let mut factors = Vec::new();
-    let mut add = |prime, exponent| match factors.last_mut() {
-        Some(PrimePower { prime: last, exponent: sum }) if *last == prime => *sum += exponent,
-        _ => factors.extend((exponent > 0).then_some(PrimePower { prime, exponent })),
+    if n.is_even() {
+        factors.push(PrimePower { prime: 2, exponent: n.trailing_zeros() });
+    }
+    let mut add = |prime| match factors.last_mut() {
+        Some(last) if last.prime == prime => last.exponent += 1,
+        _ => factors.push(PrimePower { prime, exponent: 1 }),
     };
-    add(2, n.trailing_zeros());
     let mut rest = n >> n.trailing_zeros();
     for &TrialDivisor { prime, inverse, largest_quotient } in TRIAL_DIVISORS.iter() {
         if prime * prime > rest {
@@ -58,10 +66,12 @@ pub(crate) fn factor(n: u64) -> Vec<PrimePower> {
         }
         while rest.wrapping_mul(inverse) <= largest_quotient {
             rest = rest.wrapping_mul(inverse);
-            add(prime, 1);
+            add(prime);
         }
     }
-    large_primes(rest).into_iter().for_each(|prime| add(prime, 1));
+    for prime in large_primes(rest) {
+        add(prime);
+    }
     factors
 }
 
@@ -101,11 +111,13 @@ fn rho(n: u64, shift: u64) -> Option<u64> {
 pub(crate) fn primes_up_to(limit: u64) -> Vec<u64> {
     // Entry i stands for 2i + 1.
     let mut is_composite = vec![false; limit.div_ceil(2) as usize];
-    let mut primes = Vec::from_iter((limit >= 2).then_some(2));
+    let mut primes = if limit >= 2 { vec![2] } else { Vec::new() };
     for i in 1..is_composite.len() {
         if !is_composite[i] {
             primes.push(2 * i as u64 + 1);
-            is_composite.iter_mut().skip(2 * i * (i + 1)).step_by(2 * i + 1).for_each(|entry| *entry = true);
+            for multiple in (2 * i * (i + 1)..is_composite.len()).step_by(2 * i + 1) {
+                is_composite[multiple] = true;
+            }
         }
     }
     primes

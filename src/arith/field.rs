@@ -15,10 +15,10 @@ pub(crate) struct Field {
 }
 
 impl Field {
-    /// Every p is below this.
+    /// The p of every `Field` is below this.
     pub const LIMIT: u64 = 1 << 47;
 
-    /// For an odd prime `p` below the limit.
+    /// The field of an odd prime `p` below the limit.
     pub fn new(p: u64) -> Self {
         assert!(p % 2 == 1 && (3..Self::LIMIT).contains(&p), "callers keep p within the limit of a field");
         let shift = p.ilog2();
@@ -39,11 +39,11 @@ impl Field {
         // The shift is below 64, and saying so saves a branch. Three roundings leave this quotient at most 2 too small.
         let quotient = (product((sum >> (self.shift % 64)) as u64, self.reciprocal) >> 64) as u64;
         let rest = (sum as u64).wrapping_sub(quotient.wrapping_mul(self.p));
-        self.lowered(self.lowered(rest))
+        self.reduce_once(self.reduce_once(rest))
     }
 
     /// `n` − p, unless that is negative.
-    fn lowered(self, n: u64) -> u64 {
+    fn reduce_once(self, n: u64) -> u64 {
         n.min(n.wrapping_sub(self.p))
     }
 
@@ -53,11 +53,11 @@ impl Field {
     }
 
     pub fn add(self, a: u64, b: u64) -> u64 {
-        self.lowered(a + b)
+        self.reduce_once(a + b)
     }
 
     pub fn subtract(self, a: u64, b: u64) -> u64 {
-        self.lowered(a + self.p - b)
+        self.reduce_once(a + self.p - b)
     }
 
     pub fn negate(self, a: u64) -> u64 {
@@ -83,7 +83,7 @@ impl Field {
         a.invm(&self.p)
     }
 
-    /// Inverts each of `elements` with one inversion in all and three products each (Montgomery's trick). None may be zero.
+    /// Inverts each of `elements`, none of which may be zero. Montgomery's trick does that with one inversion in all, and three products for each element.
     pub fn invert_all(self, elements: &mut [u64]) {
         let mut products_before = Vec::with_capacity(elements.len());
         let mut all = 1;
@@ -100,7 +100,7 @@ impl Field {
     }
 }
 
-/// The whole product of two words.
+/// The full 128-bit product of two words.
 pub(crate) fn product(a: u64, b: u64) -> u128 {
     u128::from(a) * u128::from(b)
 }

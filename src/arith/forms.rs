@@ -23,7 +23,7 @@ pub(crate) fn reduced_forms(n: u64) -> Vec<Form> {
     reduced_forms_up_to(n.into(), i64::MAX)
 }
 
-/// Those of them with a ≤ `largest_a`, by increasing a and b.
+/// The primitive reduced forms of discriminant −`n` with a ≤ `largest_a`, by increasing a and b.
 pub(crate) fn reduced_forms_up_to(n: i128, largest_a: i64) -> Vec<Form> {
     let mut forms = Vec::new();
     for a in 1..=largest_a.min((n / 3).sqrt() as i64) {
@@ -69,6 +69,7 @@ impl Form {
         Self::reduced(self.a.into(), (-self.b).into(), self.c)
     }
 
+    /// The reduced form that is equivalent to (a, b, c).
     fn reduced(mut a: i128, mut b: i128, mut c: i128) -> Self {
         loop {
             if b <= -a || b > a {
@@ -120,10 +121,14 @@ impl Form {
     /// This reduced form to the power `exponent`.
     pub fn pow(self, exponent: u64) -> Self {
         let Some(bits) = exponent.checked_ilog2() else { return Self::identity(self.discriminant()) };
-        (0..bits).rev().fold(self, |power, bit| {
-            let square = power.compose(power);
-            if exponent >> bit & 1 == 1 { square.compose(self) } else { square }
-        })
+        let mut power = self;
+        for bit in (0..bits).rev() {
+            power = power.compose(power);
+            if exponent >> bit & 1 == 1 {
+                power = power.compose(self);
+            }
+        }
+        power
     }
 }
 

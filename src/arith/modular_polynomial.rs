@@ -10,13 +10,14 @@ use super::{
     polynomial::{PolynomialRing, trimmed},
 };
 
+/// Φ_ℓ(X, Y) mod p, for one ℓ.
 pub(crate) struct ModularPolynomial {
     field: Field,
     rows: Vec<Vec<u64>>,
 }
 
 impl ModularPolynomial {
-    /// For an odd prime `degree` ℓ. `None` unless ℓ < p, as Newton's identities divide by the numbers up to ℓ.
+    /// Φ_ℓ for an odd prime `degree` ℓ. `None` unless ℓ < p, as Newton's identities divide by the numbers up to ℓ.
     pub fn new(field: Field, degree: u64) -> Option<Self> {
         let l = degree as usize;
         let powers = PowersOfJ::new(field, l);
@@ -42,7 +43,7 @@ impl ModularPolynomial {
         Some(Self { field, rows })
     }
 
-    /// Row i has the coefficient of Xⁱ, as a polynomial in Y. There are ℓ + 2.
+    /// The coefficients of X⁰ to X^(ℓ+1), each as a polynomial in Y.
     pub fn rows(&self) -> &[Vec<u64>] {
         &self.rows
     }

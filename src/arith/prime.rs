@@ -1,4 +1,4 @@
-//! Proven primes below 2^81.
+//! The type `Prime`, and the primality test that is a proof below 2^81.
 
 use std::fmt;
 
@@ -7,7 +7,7 @@ use num_modular::{ModularInteger, MontgomeryInt};
 /// Miller–Rabin with these bases has no pseudoprime below 3.317·10^24 (Sorenson and Webster).
 const PROVEN_BASES: [u128; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
 
-/// Below the k-th of these, the first k bases are enough (OEIS A014233).
+/// For a number below the k-th of these, the first k bases are enough (OEIS A014233).
 const LEAST_PSEUDOPRIMES: [u64; 9] = [
     2047,
     1373653,
@@ -119,7 +119,7 @@ pub(crate) fn is_prime(n: u128) -> bool {
     n > 1 && bases.iter().all(passes)
 }
 
-/// The test of Miller and Rabin, given a base to the odd part of n − 1 = odd·2^`twos`.
+/// The test of Miller and Rabin. With n − 1 = odd·2^`twos`, `power` is the base to the power odd.
 fn behaves_as_prime<T: ModularInteger<Base: From<u8>> + Copy>(power: T, twos: u32) -> bool {
     let one = power.convert(1.into());
     let mut squares = std::iter::successors(Some(power), |x| Some(x.square())).take(twos as usize);

@@ -46,10 +46,12 @@ pub(crate) fn lift_root(root: u64, a: u64, modulus: u64) -> u64 {
 
 /// Every x modulo 2^exponent with x² ≡ a, found one bit at a time.
 pub(crate) fn sqrts_mod_power_of_two(a: u64, exponent: u32) -> Vec<u64> {
-    (1..=exponent).fold(vec![0u64], |roots, bits| {
+    let mut roots = vec![0u64];
+    for bits in 1..=exponent {
         let is_root = |x: &u64| x.wrapping_mul(*x).wrapping_sub(a).trailing_zeros() >= bits;
-        roots.into_iter().flat_map(|x| [x, x + (1 << (bits - 1))]).filter(is_root).collect()
-    })
+        roots = roots.into_iter().flat_map(|x| [x, x + (1 << (bits - 1))]).filter(is_root).collect();
+    }
+    roots
 }
 
 fn sqrts_mod_prime_power(a: u64, power: PrimePower) -> Vec<u64> {
@@ -57,8 +59,10 @@ fn sqrts_mod_prime_power(a: u64, power: PrimePower) -> Vec<u64> {
     if q == 2 {
         return sqrts_mod_power_of_two(a, power.exponent);
     }
-    let Some(root) = sqrt_mod_prime(a % q, q) else { return Vec::new() };
-    let root = (2..=power.exponent).fold(root, |root, e| lift_root(root, a, q.pow(e)));
+    let Some(mut root) = sqrt_mod_prime(a % q, q) else { return Vec::new() };
+    for exponent in 2..=power.exponent {
+        root = lift_root(root, a, q.pow(exponent));
+    }
     vec![root, power.value() - root]
 }
 
@@ -68,8 +72,10 @@ pub(crate) fn sqrts_mod(a: u64, factors: &[PrimePower]) -> Vec<u64> {
     for &power in factors {
         let m = power.value();
         let (local_roots, modulus_inverse) = (sqrts_mod_prime_power(a, power), inverse(modulus, m));
-        let glue = |x: u64, local: u64| x + modulus * local.subm(x, &m).mulm(modulus_inverse, &m);
-        roots = roots.iter().flat_map(|&x| local_roots.iter().map(move |&r| glue(x, r))).collect();
+        let chinese_remainder =
+            |x: u64, local: u64| x + modulus * local.subm(x, &m).mulm(modulus_inverse, &m);
+        roots =
+            roots.iter().flat_map(|&x| local_roots.iter().map(move |&r| chinese_remainder(x, r))).collect();
         modulus *= m;
     }
     roots.sort_unstable();

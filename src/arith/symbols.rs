@@ -4,14 +4,18 @@ use num_modular::ModularSymbols;
 
 use super::Prime;
 
-/// The Jacobi symbol (a/n), for odd `n`, by the binary algorithm. Its branches are unpredictable, so it has none.
+/// The Jacobi symbol (a/n), for odd `n`, by the binary algorithm.
+///
+/// The loop is written without branches, because the processor could not predict them.
 pub(crate) fn jacobi(mut a: u64, mut n: u64) -> i8 {
-    // Bit 1 of this is the sign.
+    // Bit 1 of `flips` is set when the symbol has changed its sign an odd number of times.
     let mut flips = 0;
     while a != 0 {
         let twos = a.trailing_zeros();
         a >>= twos;
+        // Each factor 2 changes the sign if n ≡ 3, 5 (mod 8).
         flips ^= u64::from(twos) << 1 & (n ^ n >> 1);
+        // By reciprocity, exchanging a and n changes it if both are 3 (mod 4).
         flips ^= u64::from(a < n).wrapping_neg() & a & n;
         (a, n) = (a.abs_diff(n), a.min(n));
     }

@@ -6,7 +6,7 @@ mod multiply;
 use self::modulus::Modulus;
 use super::field::{Field, product};
 
-/// The polynomials over one field. Those that it returns have no zero as their last coefficient.
+/// The ring of polynomials over F_p. A polynomial that it returns never has zero as its leading coefficient.
 #[derive(Clone, Copy)]
 pub(crate) struct PolynomialRing {
     field: Field,
@@ -81,7 +81,7 @@ impl PolynomialRing {
         (quotient, trimmed(remainder))
     }
 
-    /// The monic greatest common divisor, for monic `f`.
+    /// The monic greatest common divisor of `f` and `g`. `f` must be monic.
     pub fn gcd(self, mut f: Vec<u64>, mut g: Vec<u64>) -> Vec<u64> {
         while let Some(monic) = self.monic(&g) {
             g = self.divide(&f, &monic).1;
@@ -111,7 +111,7 @@ impl PolynomialRing {
         series
     }
 
-    /// The first `terms` coefficients of 1/`f`, for a series that begins with 1. Each step of Newton's doubles their number.
+    /// The first `terms` coefficients of 1/`f`, for a series that begins with 1. Each step of Newton's method doubles the number of known coefficients.
     pub fn invert_series(self, f: &[u64], terms: usize) -> Vec<u64> {
         if terms <= 1 {
             return vec![1; terms];
@@ -124,7 +124,9 @@ impl PolynomialRing {
 
 /// `f` without the zeros at its end.
 pub(super) fn trimmed(mut f: Vec<u64>) -> Vec<u64> {
-    while f.pop_if(|leading| *leading == 0).is_some() {}
+    while f.last() == Some(&0) {
+        f.pop();
+    }
     f
 }
 

@@ -1,4 +1,4 @@
-//! Many products modulo one polynomial.
+//! A polynomial that is prepared as the modulus of many products.
 
 use super::PolynomialRing;
 
@@ -9,7 +9,7 @@ const LONG: usize = 400;
 pub(super) struct Modulus<'a> {
     ring: PolynomialRing,
     f: &'a [u64],
-    /// For a long f: the inverse of the series that is f read backwards.
+    /// The inverse of the power series with the coefficients of f in reverse. Only a long f has it.
     reversed_inverse: Option<Vec<u64>>,
 }
 

@@ -29,7 +29,7 @@ pub(super) fn coefficient(f: &[u64], g: &[u64], n: usize) -> u128 {
     f[first..end].iter().zip(g[n + 1 - end..n + 1 - first].iter().rev()).map(|(&a, &b)| product(a, b)).sum()
 }
 
-/// The same for f², in which each product of two different terms comes twice.
+/// The coefficient of Xⁿ in f², not reduced. Each product of two different terms comes twice.
 fn coefficient_of_square(f: &[u64], n: usize) -> u128 {
     let middle = if n.is_multiple_of(2) { product(f[n / 2], f[n / 2]) } else { 0 };
     2 * coefficient(&f[..n.div_ceil(2)], f, n) + middle

@@ -1,3 +1,5 @@
+//! Tests of the polynomials over F_p, against plain evaluation.
+
 use super::*;
 
 /// The largest prime below 2^47.
