@@ -11,17 +11,25 @@ use super::splitting::Splitting;
 
 const CELLS_PER_OCTAVE: usize = 32;
 
-/// How many of those cells are taken as one. Coarse cells make the bound a fifth larger and 16 times as quick.
+/// How finely logarithms are rounded. Coarse cells make the bound a fifth larger and 16 times as quick.
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Grain {
-    Fine = 1,
-    Coarse = 4,
+pub(super) enum Resolution {
+    Fine,
+    Coarse,
 }
 
-impl Grain {
-    /// Rounding down twice is rounding down once, so this is exact too.
+impl Resolution {
+    /// How many fine cells make one cell of this resolution.
+    fn width(self) -> usize {
+        match self {
+            Self::Fine => 1,
+            Self::Coarse => 4,
+        }
+    }
+
+    /// The cell of `n` at this resolution. It is exact, as rounding down twice is rounding down once.
     fn cell(self, n: u64) -> usize {
-        cell(n) / self as usize
+        cell(n) / self.width()
     }
 }
 
@@ -40,7 +48,7 @@ pub(super) fn cell(n: u64) -> usize {
     CELLS_PER_OCTAVE * n.ilog2() as usize + MANTISSAS[1..].partition_point(|&edge| edge < mantissa)
 }
 
-/// At least the number of primes in the cells up to `k`, which all lie below x = 2^((k+1)/32).
+/// An upper bound on the number of primes in the cells up to `k`. They all lie below x = 2^((k+1)/32).
 pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
     let edge = k + 1;
     // The shift gives ⌊x⌋, so this is above x. It is a numerator, where too large is safe.
@@ -55,18 +63,22 @@ pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
 }
 
 /// n_k for each cell up to `last`: the split primes up to X, and above X enough to stand for every prime.
-fn primes_by_cell(splitting: &Splitting, grain: Grain, last: usize) -> Vec<u64> {
+fn primes_by_cell(splitting: &Splitting, resolution: Resolution, last: usize) -> Vec<u64> {
     let mut counts = vec![0; last + 1];
-    for (&prime, _) in splitting.primes.iter().zip(&splitting.symbols).filter(|&(_, &symbol)| symbol == 1) {
+    for (&prime, &symbol) in splitting.primes.iter().zip(&splitting.symbols) {
         // Rounding the logarithm down makes the prime smaller, which only admits more products.
-        counts.get_mut(grain.cell(prime)).into_iter().for_each(|count| *count += 1);
+        if symbol == 1
+            && let Some(count) = counts.get_mut(resolution.cell(prime))
+        {
+            *count += 1;
+        }
     }
     // Each cell is filled until the cells so far hold at least as many primes as really exist in
     // them. So the i-th prime above X has a stand-in in its own cell or an earlier one, and that
     // stand-in is taken to split, which gives ρ its largest value.
     let mut placed = splitting.primes.len() as u64;
-    for (k, count) in counts.iter_mut().enumerate().skip(grain.cell(splitting.limit)) {
-        let added = most_primes_up_to_cell((k + 1) * grain as usize - 1).saturating_sub(placed);
+    for (k, count) in counts.iter_mut().enumerate().skip(resolution.cell(splitting.limit)) {
+        let added = most_primes_up_to_cell((k + 1) * resolution.width() - 1).saturating_sub(placed);
         *count += added;
         placed += added;
     }
@@ -74,15 +86,17 @@ fn primes_by_cell(splitting: &Splitting, grain: Grain, last: usize) -> Vec<u64> 
 }
 
 /// U ≥ h. `None` if it does not fit in 64 bits, which no bound that could close the proof comes near.
-pub(super) fn upper_bound(splitting: &Splitting, grain: Grain) -> Option<u64> {
+pub(super) fn upper_bound(splitting: &Splitting, resolution: Resolution) -> Option<u64> {
     // An integer a is at most √(|d|/3) exactly when it is at most this. And if a ≤ A, the cells of
     // its primes add up to an integer that is at most the unrounded cell of A, so at most K.
-    let last = grain.cell((splitting.d.unsigned_abs() / 3).isqrt() as u64);
+    let last = resolution.cell((splitting.d.unsigned_abs() / 3).isqrt() as u64);
 
     // For P = ∏((1 + z^k)/(1 − z^k))^(n_k), the series z·P′/P has 2k·n_k at each odd multiple of k.
     let mut weights = vec![0u64; last + 1];
-    for (k, count) in primes_by_cell(splitting, grain, last).into_iter().enumerate().skip(1) {
-        (k..=last).step_by(2 * k).for_each(|multiple| weights[multiple] += 2 * k as u64 * count);
+    for (k, count) in primes_by_cell(splitting, resolution, last).into_iter().enumerate().skip(1) {
+        for multiple in (k..=last).step_by(2 * k) {
+            weights[multiple] += 2 * k as u64 * count;
+        }
     }
     // So k·c_k = Σ w_j·c_(k−j), and the division is exact. A weight is below 2^53, a coefficient
     // below 2^64, and there are under 2^11 terms, so the sum cannot overflow.
@@ -95,6 +109,6 @@ pub(super) fn upper_bound(splitting: &Splitting, grain: Grain) -> Option<u64> {
     }
 
     // A ramified prime divides a at most once. Of the two there can be, p exceeds A, and 2 gives a factor 1 + z^(its cell).
-    let with_two = if splitting.d % 2 == 0 { (last + 1).saturating_sub(grain.cell(2)) } else { 0 };
+    let with_two = if splitting.d % 2 == 0 { (last + 1).saturating_sub(resolution.cell(2)) } else { 0 };
     coefficients.iter().chain(&coefficients[..with_two]).try_fold(0u64, |sum, &c| sum.checked_add(c))
 }

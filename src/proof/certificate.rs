@@ -24,9 +24,9 @@ pub(super) struct Generator {
     pub order: u64,
 }
 
-/// Why generators and a bound prove nothing.
+/// The reason why some generators and a bound are no proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Gap {
+pub(super) enum Flaw {
     WrongOrder,
     Dependent,
     IndexMayBeEven,
@@ -35,32 +35,33 @@ pub(super) enum Gap {
 
 impl ClassGroup {
     /// Accepts `generators`, whose orders must each divide the one before, given that h ≤ `upper_bound`.
-    pub(super) fn verify(p: Prime, generators: Vec<Generator>, upper_bound: u64) -> Result<Self, Gap> {
+    pub(super) fn verify(p: Prime, generators: Vec<Generator>, upper_bound: u64) -> Result<Self, Flaw> {
         let d = field_discriminant(p);
         let has_order =
             |g: &Generator| g.form.discriminant() == d && g.order > 1 && g.form.pow(g.order).is_identity();
         if !generators.iter().all(has_order)
             || !generators.is_sorted_by(|g, next| g.order.is_multiple_of(next.order))
         {
-            return Err(Gap::WrongOrder);
+            return Err(Flaw::WrongOrder);
         }
         // A relation among the generators, or a smaller order, would show among their powers of prime order.
-        for q in generators.first().map_or(Vec::new(), |g| factor(g.order)).iter().map(|power| power.prime) {
+        let largest_order = generators.first().map_or(1, |g| g.order);
+        for q in factor(largest_order).iter().map(|power| power.prime) {
             let powers: Vec<Form> = generators
                 .iter()
                 .filter(|g| g.order.is_multiple_of(q))
                 .map(|g| g.form.pow(g.order / q))
                 .collect();
             if (0..powers.len()).any(|i| Span::of(&powers[..i], q, d).exponents(powers[i]).is_some()) {
-                return Err(Gap::Dependent);
+                return Err(Flaw::Dependent);
             }
         }
         if !has_odd_index(p, generators.iter().map(|g| g.form)) {
-            return Err(Gap::IndexMayBeEven);
+            return Err(Flaw::IndexMayBeEven);
         }
         let group = Self { p, generators, upper_bound };
         // An odd index above 1 is at least 3, and the class number would then exceed the bound.
-        if 3 * group.h() > upper_bound { Ok(group) } else { Err(Gap::IndexMayBeThree) }
+        if 3 * group.h() > upper_bound { Ok(group) } else { Err(Flaw::IndexMayBeThree) }
     }
 
     /// The prime p.
@@ -95,7 +96,9 @@ impl ClassGroup {
 
     pub(crate) fn structure(&self) -> Structure {
         let mut later = [1; Structure::LATER_FACTORS];
-        later.iter_mut().zip(self.generators.iter().skip(1)).for_each(|(slot, g)| *slot = g.order as u32);
+        for (order, generator) in later.iter_mut().zip(self.generators.iter().skip(1)) {
+            *order = generator.order as u32;
+        }
         Structure { first: self.generators.first().map_or(1, |g| g.order), later }
     }
 }
@@ -108,16 +111,16 @@ fn has_odd_index(p: Prime, mut forms: impl Iterator<Item = Form>) -> bool {
     p.modulo(4) != 1 || forms.any(|form| form.a % 4 == 3 || form.c % 4 == 3)
 }
 
-/// The cyclic factors alone, in a value that can be copied.
+/// The orders of the cyclic factors of a class group, in a value that is `Copy`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Structure {
     first: u64,
-    /// Each is at most √h. Unused places hold 1.
+    /// The orders after the first, each of which is at most √h. Unused places hold 1.
     later: [u32; Self::LATER_FACTORS],
 }
 
 impl Structure {
-    /// The later factors are odd, and h < 3^29.
+    /// This many places are enough, because the later orders are odd and h < 3^29.
     const LATER_FACTORS: usize = 27;
 
     pub fn cyclic_factors(self) -> Vec<u64> {

@@ -1,4 +1,4 @@
-//! Looks for generators of the class group among the prime forms. Heuristic, and trusted by nothing.
+//! The search for generators of the class group among the prime forms. It is heuristic, and nothing trusts it.
 
 use num_integer::Integer;
 
@@ -14,7 +14,7 @@ use crate::arith::{
 };
 
 /// After this many forms in a row that add nothing, the subgroup is surely whole and the bound too weak.
-const PATIENCE: usize = 32;
+const MAX_USELESS_FORMS: usize = 32;
 
 /// A subgroup that grows by one prime form at a time.
 pub(super) struct Search {
@@ -30,9 +30,9 @@ impl Search {
     }
 
     /// Takes forms until the subgroup is proven to be everything, given that h ≤ `upper_bound`.
-    pub fn close(&mut self, estimate: Estimate, upper_bound: u64) -> Option<ClassGroup> {
-        let mut idle = 0;
-        while idle < PATIENCE {
+    pub fn find_group(&mut self, estimate: Estimate, upper_bound: u64) -> Option<ClassGroup> {
+        let mut useless_forms = 0;
+        while useless_forms < MAX_USELESS_FORMS {
             let before = self.order();
             if 3 * before > upper_bound
                 && let Ok(group) = ClassGroup::verify(self.p, self.generators(), upper_bound)
@@ -41,7 +41,7 @@ impl Search {
             }
             let form = self.next_form();
             self.add(form, estimate, upper_bound)?;
-            idle = if self.order() == before { idle + 1 } else { 0 };
+            useless_forms = if self.order() == before { useless_forms + 1 } else { 0 };
         }
         None
     }
@@ -63,7 +63,7 @@ impl Search {
         (0..).map_while(nth).collect()
     }
 
-    /// For p ≡ 1 (mod 4) the first has a norm ≡ 3 (mod 4), and so brings the whole 2-part.
+    /// The next prime form. For p ≡ 1 (mod 4) the first has a norm ≡ 3 (mod 4), and so brings the whole 2-part.
     fn next_form(&mut self) -> Form {
         let stride = if self.p.modulo(4) == 1 && self.norm == 1 { 4 } else { 2 };
         let norms = (self.norm + 2..).step_by(stride).filter(|&norm| is_prime(norm.into()));
@@ -74,7 +74,7 @@ impl Search {
         form
     }
 
-    /// `None` if the form's order is not found, which only a wrong `upper_bound` can cause.
+    /// Enlarges the subgroup by `form`. `None` if the form's order is not found, which only a wrong `upper_bound` can cause.
     fn add(&mut self, form: Form, estimate: Estimate, upper_bound: u64) -> Option<()> {
         // h is odd for p ≡ 3 (mod 4), twice an odd number for p ≡ 5 (mod 8), and a multiple of 4 for p ≡ 1 (mod 8).
         let twos = match self.p.modulo(8) {
@@ -92,10 +92,13 @@ impl Search {
             if q.saturating_mul(self.order()) > upper_bound {
                 continue;
             }
-            let index = self.parts.iter().position(|part| part.q == q).unwrap_or_else(|| {
-                self.parts.push(Sylow { q, basis: Vec::new() });
-                self.parts.len() - 1
-            });
+            let index = match self.parts.iter().position(|part| part.q == q) {
+                Some(index) => index,
+                None => {
+                    self.parts.push(Sylow { q, basis: Vec::new() });
+                    self.parts.len() - 1
+                }
+            };
             self.parts[index].insert(form.pow(multiple / power.value()));
         }
         Some(())
@@ -104,7 +107,7 @@ impl Search {
 
 /// Some k ≥ 1 that takes `form` to the identity, by baby steps and giant steps outward from the estimate.
 ///
-/// One exists up to `largest`, and if `is_odd` an odd one.
+/// The caller knows that such a k ≤ `largest` exists, and if `is_odd` that an odd one does.
 fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64) -> Option<u64> {
     if form.is_identity() {
         return Some(1);
@@ -113,7 +116,7 @@ fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64)
     let reach = (estimate.h * estimate.relative_error / unit as f64).sqrt() as i64 + 1;
 
     let (step, mut baby) = (form.pow(unit as u64), form.pow(0));
-    let mut babies = Babies::with_room_for(reach as usize + 1);
+    let mut babies = BabySteps::with_room_for(reach as usize + 1);
     for i in 0..=reach {
         if i > 0 && baby.is_identity() {
             return Some((unit * i) as u64);
@@ -137,31 +140,47 @@ fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64)
     None
 }
 
-/// The baby steps by their forms. A form and its inverse differ only in the sign of b, so each step
-/// serves both ways. The standard map's hash would cost a quarter as much as the step itself.
-struct Babies(Vec<(u64, i64)>);
+/// A hash table from the form of each baby step to its exponent.
+///
+/// A form and its inverse differ only in the sign of b, so each step serves both ways. The standard
+/// map's hash would cost a quarter as much as the step itself.
+struct BabySteps(Vec<Slot>);
 
-impl Babies {
+/// One place of that table. It is free while its fingerprint is 0.
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    fingerprint: u64,
+    /// The exponent that gives the form with b ≥ 0.
+    exponent: i64,
+}
+
+impl BabySteps {
     fn with_room_for(count: usize) -> Self {
-        Self(vec![(0, 0); (2 * count).next_power_of_two()])
+        Self(vec![Slot::default(); (2 * count).next_power_of_two()])
     }
 
-    /// A fingerprint of a and |b|, and the slot that holds it or is free for it.
-    fn find(&self, form: Form) -> (u64, usize) {
-        let print = (form.b.unsigned_abs().wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ form.a as u64)
-            .wrapping_mul(0xD1B5_4A32_D192_ED03)
-            | 1;
-        let mut slots = ((print >> 32) as usize..).map(|slot| slot & (self.0.len() - 1));
-        (print, slots.find(|&slot| [0, print].contains(&self.0[slot].0)).expect("half of the slots are free"))
+    /// The index of the slot that holds `fingerprint`, or is free for it.
+    fn index_of(&self, fingerprint: u64) -> usize {
+        let mut indices = ((fingerprint >> 32) as usize..).map(|index| index & (self.0.len() - 1));
+        indices
+            .find(|&index| [0, fingerprint].contains(&self.0[index].fingerprint))
+            .expect("half of the slots are free")
     }
 
     fn insert(&mut self, form: Form, exponent: i64) {
-        let (print, slot) = self.find(form);
-        self.0[slot] = (print, if form.b < 0 { -exponent } else { exponent });
+        let fingerprint = fingerprint(form);
+        let index = self.index_of(fingerprint);
+        self.0[index] = Slot { fingerprint, exponent: if form.b < 0 { -exponent } else { exponent } };
     }
 
     fn exponent(&self, form: Form) -> Option<i64> {
-        let (print, exponent) = self.0[self.find(form).1];
-        (print != 0).then_some(if form.b < 0 { -exponent } else { exponent })
+        let Slot { fingerprint, exponent } = self.0[self.index_of(fingerprint(form))];
+        (fingerprint != 0).then_some(if form.b < 0 { -exponent } else { exponent })
     }
+}
+
+/// A hash of a and |b| that is never 0.
+fn fingerprint(form: Form) -> u64 {
+    let mixed = form.b.unsigned_abs().wrapping_mul(0x9E37_79B9_7F4A_7C15) ^ form.a as u64;
+    mixed.wrapping_mul(0xD1B5_4A32_D192_ED03) | 1
 }

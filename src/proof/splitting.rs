@@ -17,7 +17,7 @@ pub(super) struct Splitting {
 #[derive(Clone, Copy)]
 pub(super) struct Estimate {
     pub h: f64,
-    /// About one standard deviation.
+    /// The relative error to expect, as about one standard deviation.
     pub relative_error: f64,
 }
 

@@ -45,7 +45,7 @@ pub(super) struct Element {
 }
 
 impl Element {
-    /// `None` for the identity, and for a form whose order is no power of q that a class group can hold.
+    /// Finds the order of `form`. `None` for the identity, and for a form whose order is no power of q that a class group can hold.
     fn new(form: Form, q: u64) -> Option<Self> {
         let mut socle = Some(form).filter(|form| !form.is_identity())?;
         for level in 1..=u64::MAX.ilog(q) {
@@ -58,9 +58,10 @@ impl Element {
     }
 }
 
+/// A subgroup whose order is a power of q.
 pub(super) struct Sylow {
     pub q: u64,
-    /// Independent, by falling order.
+    /// Independent generators, by falling order.
     pub basis: Vec<Element>,
 }
 

@@ -1,9 +1,11 @@
+//! Tests of the proof: against PARI/GP's groups, against the sum that the bound raises, and with false certificates.
+
 use dashu_int::UBig;
 use num_integer::Roots;
 
 use super::{
-    bound::{Grain, cell, most_primes_up_to_cell, upper_bound},
-    certificate::{Gap, Generator},
+    bound::{Resolution, cell, most_primes_up_to_cell, upper_bound},
+    certificate::{Flaw, Generator},
     *,
 };
 use crate::{
@@ -15,8 +17,8 @@ fn prime(p: u128) -> Prime {
     Prime::new(p).unwrap()
 }
 
-fn bound(p: Prime, limit: u64, grain: Grain) -> u64 {
-    upper_bound(&Splitting::up_to(field_discriminant(p), limit), grain).unwrap()
+fn bound(p: Prime, limit: u64, resolution: Resolution) -> u64 {
+    upper_bound(&Splitting::up_to(field_discriminant(p), limit), resolution).unwrap()
 }
 
 /// The generators that `prove` finds for `p`.
@@ -81,12 +83,12 @@ fn the_bound_is_at_least_the_sum_of_rho_however_small_x_is() {
         let sum: u64 = (1..=(-d / 3).sqrt()).map(rho).sum();
         for limit in [2, 4, 8, 32, 4096] {
             assert!(
-                bound(p, limit, Grain::Fine).min(bound(p, limit, Grain::Coarse)) >= sum,
+                bound(p, limit, Resolution::Fine).min(bound(p, limit, Resolution::Coarse)) >= sum,
                 "p = {p}, X = {limit}"
             );
         }
         assert!(
-            bound(p, 4096, Grain::Fine) <= sum + sum / 4 + 2,
+            bound(p, 4096, Resolution::Fine) <= sum + sum / 4 + 2,
             "p = {p}: with every symbol known, only rounding is lost"
         );
     }
@@ -95,7 +97,7 @@ fn the_bound_is_at_least_the_sum_of_rho_however_small_x_is() {
 #[test]
 fn a_weak_bound_closes_nothing_until_it_is_widened() {
     let row = reference::rows("class-groups").last().unwrap();
-    assert!(bound(row.prime(), 2, Grain::Fine) >= 3 * row.number("h"));
+    assert!(bound(row.prime(), 2, Resolution::Fine) >= 3 * row.number("h"));
     let p = prime(70_318_961_659);
     assert_eq!(prove_with(p, [2, 4]), None);
     assert_eq!(prove_with(p, [2, 4, 1024]).unwrap().cyclic_factors(), [11253, 3]);
@@ -107,12 +109,12 @@ fn a_subgroup_of_index_three_is_not_accepted() {
         let [first, second] = generators(p)[..] else { panic!("the group has two factors") };
         // The true h is the tightest bound there can be.
         assert!(ClassGroup::verify(p, vec![first, second], h).is_ok());
-        assert_eq!(ClassGroup::verify(p, vec![first], h), Err(Gap::IndexMayBeThree));
+        assert_eq!(ClassGroup::verify(p, vec![first], h), Err(Flaw::IndexMayBeThree));
         let impostor = Generator { form: first.form.pow(first.order / 3), order: 3 };
-        assert_eq!(ClassGroup::verify(p, vec![first, impostor], h), Err(Gap::Dependent));
-        assert_eq!(ClassGroup::verify(p, vec![Generator { order: h, ..first }], h), Err(Gap::Dependent));
+        assert_eq!(ClassGroup::verify(p, vec![first, impostor], h), Err(Flaw::Dependent));
+        assert_eq!(ClassGroup::verify(p, vec![Generator { order: h, ..first }], h), Err(Flaw::Dependent));
         let too_low = Generator { order: first.order / 3, ..first };
-        assert_eq!(ClassGroup::verify(p, vec![too_low, second], h), Err(Gap::WrongOrder));
+        assert_eq!(ClassGroup::verify(p, vec![too_low, second], h), Err(Flaw::WrongOrder));
     }
 }
 
@@ -120,9 +122,9 @@ fn a_subgroup_of_index_three_is_not_accepted() {
 fn a_subgroup_that_lacks_part_of_the_two_group_is_not_accepted() {
     for (p, h) in [(prime(17), 4), (prime(30_347_593_287_250_753), 87_184_192)] {
         let squares = Generator { form: generators(p)[0].form.pow(2), order: h / 2 };
-        assert_eq!(ClassGroup::verify(p, vec![squares], h), Err(Gap::IndexMayBeEven));
+        assert_eq!(ClassGroup::verify(p, vec![squares], h), Err(Flaw::IndexMayBeEven));
     }
-    assert_eq!(ClassGroup::verify(prime(5), Vec::new(), 2), Err(Gap::IndexMayBeEven));
+    assert_eq!(ClassGroup::verify(prime(5), Vec::new(), 2), Err(Flaw::IndexMayBeEven));
 }
 
 #[test]
