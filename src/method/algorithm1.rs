@@ -20,7 +20,7 @@ pub(crate) const LIMIT_EXPONENT: u32 = 8;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Reduction {
     pub d: Discriminant,
-    /// From the constant term up.
+    /// The coefficients, from the constant term up.
     pub coefficients: Vec<u64>,
     /// The roots in F_p, in order.
     pub roots: Vec<u64>,
@@ -59,7 +59,7 @@ impl SupersingularSet {
         self.0.len()
     }
 
-    /// By increasing j. The tests hold the walk of `spine` equal to this.
+    /// Each j with its discriminants, by increasing j. The tests compare the walk of `spine` with this.
     #[cfg(test)]
     pub fn iter(&self) -> impl Iterator<Item = (u64, &[Discriminant])> {
         self.0.iter().map(|(&j, sources)| (j, sources.as_slice()))

@@ -8,14 +8,21 @@ use num_integer::Roots;
 use super::{Bounds, Outcome, steps};
 use crate::arith::Prime;
 
-/// The largest p that Algorithm 2 is offered for is below 10 to this power.
+/// Algorithm 2 is offered for p below 10 to this power.
 pub(crate) const LIMIT_EXPONENT: u32 = 13;
 
 /// A square is a square modulo each of these, and each turns away about half of the other numbers.
 const FILTER_MODULI: [u64; 16] = [64, 9, 25, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
 
-/// The totals (s, t). `report` hears now and then which share of the work is done.
-pub(crate) fn totals(p: Prime, mut report: impl FnMut(f64)) -> (u64, u64) {
+/// The two totals, of which s − t is the number of supersingular j-invariants in F_p.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Totals {
+    pub s: u64,
+    pub t: u64,
+}
+
+/// Runs Algorithm 2. `report` is called now and then with the share of the work that is done.
+pub(crate) fn totals(p: Prime, mut report: impl FnMut(f64)) -> Totals {
     let last = Bounds::of(p).last();
     let (mut s, mut list) = (0, Vec::new());
     for step in steps(p, ..).filter(|step| step.outcome == Outcome::Split) {
@@ -38,7 +45,9 @@ pub(crate) fn totals(p: Prime, mut report: impl FnMut(f64)) -> (u64, u64) {
         let mut candidates = vec![u64::MAX; words.len()];
         for filter in &filters {
             let passing = &filter.passing(n2)[words.clone()];
-            candidates.iter_mut().zip(passing).for_each(|(word, passing)| *word &= passing);
+            for (word, passing) in candidates.iter_mut().zip(passing) {
+                *word &= passing;
+            }
         }
         for (word, bits) in words.zip(candidates).filter(|&(_, bits)| bits != 0) {
             let indices = (0..64).filter(|bit| bits >> bit & 1 == 1).map(|bit| 64 * word + bit);
@@ -46,7 +55,7 @@ pub(crate) fn totals(p: Prime, mut report: impl FnMut(f64)) -> (u64, u64) {
         }
         report(0.5 + 0.5 * (second as f64 / list.len() as f64).powi(2));
     }
-    (s, t as u64)
+    Totals { s, t: t as u64 }
 }
 
 /// For each residue of |D₂|, the members D₁ of T that make D₁·D₂ − 4p a square modulo `modulus`.
@@ -83,7 +92,7 @@ mod tests {
         for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 4_000_000_000) {
             assert_eq!(
                 totals(row.prime(), |_| {}),
-                (row.number("s"), row.number("t")),
+                Totals { s: row.number("s"), t: row.number("t") },
                 "p = {}",
                 row.prime()
             );

@@ -30,11 +30,15 @@ impl Outcome {
 
 impl fmt::Display for Outcome {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["skipped", "inert", "split"][*self as usize])
+        f.pad(match self {
+            Self::Skipped => "skipped",
+            Self::Inert => "inert",
+            Self::Split => "split",
+        })
     }
 }
 
-/// The full story of one discriminant.
+/// Everything that Algorithm 3 works out for one discriminant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Step {
@@ -52,7 +56,7 @@ pub struct Step {
     pub generators: Vec<Generator>,
     /// What p does in K and E.
     pub outcome: Outcome,
-    /// Empty unless D is split and |D| > 2√p.
+    /// The solutions of x² + 4p = |D|·M. Empty unless D is split and |D| > 2√p.
     pub(crate) solutions: Vec<Solution>,
 }
 

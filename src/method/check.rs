@@ -15,7 +15,7 @@ use crate::arith::{
     symbols::kronecker,
 };
 
-/// A small p is counted in microseconds, and the check must not cost more than that.
+/// The primes of the Euler product. They are few, because a small p is counted in microseconds and the check must not cost more.
 static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| primes_up_to(223));
 
 /// A computed class number failed the independent check: a fault in the program, the machine or stored results.

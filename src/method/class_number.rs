@@ -34,7 +34,7 @@ impl Formula {
         }
     }
 
-    /// h for the whole count. For part of it, the least h that is still possible.
+    /// h, if `supersingular` is the whole count. For a part of the count, the least h that is still possible.
     pub fn apply(self, supersingular: u64) -> u64 {
         match self {
             Self::Half => supersingular.div_ceil(2),
@@ -49,6 +49,15 @@ impl Formula {
     }
 }
 
+/// How an answer is checked.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Check {
+    /// By `proof`, or by `check` if that finds no proof.
+    Proof,
+    /// By `check` alone.
+    Light,
+}
+
 /// The class number of Q(√−p). One exists only after it has passed a check that shares nothing with the count.
 #[derive(Clone, Copy)]
 pub struct ClassNumber {
@@ -56,7 +65,7 @@ pub struct ClassNumber {
     h: u64,
     supersingular: Option<u64>,
     t: Option<u64>,
-    /// The class group, if the check was the second proof.
+    /// The class group, if the answer was checked by `proof`.
     pub(crate) group: Option<Structure>,
 }
 
@@ -82,22 +91,23 @@ impl fmt::Debug for ClassNumber {
 }
 
 impl ClassNumber {
-    /// From the totals of Algorithm 2 or 3. For p = 2 and 3, where those are empty, counts reduced forms.
+    /// The checked answer from the totals of Algorithm 2 or 3. For p = 2 and 3, where those are empty, it counts reduced forms.
     pub(crate) fn from_totals(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
-        Self::checked(p, s.saturating_sub(t), Some(t), true)
+        Self::checked(p, s.saturating_sub(t), Some(t), Check::Proof)
     }
 
-    /// The same for one of many primes, of which the smallest get only the lighter check.
+    /// As `from_totals`, for one prime of a batch. A small prime gets only the lighter check.
     pub(crate) fn from_totals_in_batch(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
-        Self::checked(p, s.saturating_sub(t), Some(t), p.get() >= PROOF_PAYS_FROM)
+        let check = if p.get() >= PROOF_PAYS_FROM { Check::Proof } else { Check::Light };
+        Self::checked(p, s.saturating_sub(t), Some(t), check)
     }
 
-    /// From #S. For p = 2 and 3, which the paper does not cover, counts reduced forms instead.
+    /// The checked answer from #S. For p = 2 and 3, which the paper does not cover, it counts reduced forms instead.
     pub(crate) fn from_supersingular(p: Prime, count: u64) -> Result<Self, CheckError> {
-        Self::checked(p, count, None, true)
+        Self::checked(p, count, None, Check::Proof)
     }
 
-    fn checked(p: Prime, count: u64, t: Option<u64>, wants_proof: bool) -> Result<Self, CheckError> {
+    fn checked(p: Prime, count: u64, t: Option<u64>, wanted: Check) -> Result<Self, CheckError> {
         let (h, supersingular) = if p.get() > 3 {
             (Formula::of(p).apply(count), Some(count))
         } else {
@@ -107,7 +117,7 @@ impl ClassNumber {
         if supersingular.is_some() && Formula::of(p) == Formula::Half && count % 2 == 1 {
             return Err(CheckError::odd_count(p, count));
         }
-        let group = wants_proof.then(|| proof::prove(p)).flatten();
+        let group = if wanted == Check::Proof { proof::prove(p) } else { None };
         match &group {
             Some(group) if group.h() != h => return Err(CheckError::disagreement(p, h, group.h())),
             Some(_) => {}

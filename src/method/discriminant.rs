@@ -89,15 +89,15 @@ impl Span {
 pub(crate) struct Bounds {
     /// ⌊4√(p/3)⌋: the largest N with 3N² < 16p.
     pub bound: u64,
-    /// ⌊2√p⌋: pairings have N² > 4p, so they lie past this.
-    pub before_zone: u64,
+    /// ⌊2√p⌋. A pairing needs N² > 4p, so the larger N are called the *pairing zone*.
+    pub before_pairing_zone: u64,
 }
 
 impl Bounds {
     pub fn of(p: Prime) -> Self {
         // The paper assumes p > 3, so there is nothing to go through for 2 and 3.
         let bound = if p.get() > 3 { ((16 * p.get() - 1) / 3).sqrt() as u64 } else { 0 };
-        Self { bound, before_zone: ((4 * p.get()).sqrt() as u64).min(bound) }
+        Self { bound, before_pairing_zone: ((4 * p.get()).sqrt() as u64).min(bound) }
     }
 
     /// |D| of the last discriminant.
@@ -113,7 +113,7 @@ impl Bounds {
     /// The pairing zone: the discriminants with |D| > 2√p.
     #[cfg(test)]
     pub fn zone(self) -> Span {
-        Span { after: self.before_zone.min(self.last()), last: self.last() }
+        Span { after: self.before_pairing_zone.min(self.last()), last: self.last() }
     }
 }
 
@@ -136,8 +136,8 @@ mod tests {
     fn bounds_are_exact_where_floats_are_not() {
         for bits in 3..=81 {
             let p = prime_at_most(1 << bits).unwrap();
-            let Bounds { bound, before_zone } = Bounds::of(p);
-            let (n, z, p) = (u128::from(bound), u128::from(before_zone), p.get());
+            let Bounds { bound, before_pairing_zone } = Bounds::of(p);
+            let (n, z, p) = (u128::from(bound), u128::from(before_pairing_zone), p.get());
             assert!(3 * n * n < 16 * p && 3 * (n + 1) * (n + 1) > 16 * p);
             assert!(z * z < 4 * p && (z + 1) * (z + 1) > 4 * p);
         }

@@ -23,7 +23,7 @@ impl Estimate {
         Self::of_union(p, [Span { after: 0, last: position }], found)
     }
 
-    /// The same for `spans` that do not overlap.
+    /// The estimate from the `found` j-invariants of some `spans`, which must not overlap.
     pub(crate) fn of_union(p: Prime, spans: impl IntoIterator<Item = Span>, found: u64) -> Option<Self> {
         let shares =
             spans.into_iter().map(|span| expected_share(p, span.last) - expected_share(p, span.after));
@@ -43,8 +43,10 @@ fn margin(p: Prime, h: f64, share: f64) -> f64 {
     2.0 * (Formula::of(p).ratio() * h * (1.0 - share) / share).sqrt()
 }
 
-/// The j-invariants are spread evenly over the modular fundamental domain, and those of
-/// |D| ≤ `position` lie above the height y = 2√p/position. This is that part's share of the area.
+/// The share of all j-invariants that the |D| ≤ `position` are expected to give.
+///
+/// The j-invariants are spread evenly over the modular fundamental domain, and these lie above
+/// the height y = 2√p/position. So the share is that of the area above y.
 pub(crate) fn expected_share(p: Prime, position: u64) -> f64 {
     if position >= Bounds::of(p).last() {
         return 1.0;

@@ -1,4 +1,4 @@
-//! What the talk shows of one prime besides its count and its curves.
+//! The examples that the talk shows for one prime: its first steps and forms, a root, and small class polynomials.
 
 use super::{
     Discriminant, Outcome, Step,
@@ -22,11 +22,13 @@ const SMALL_DISCRIMINANTS: [u64; 5] = [3, 4, 7, 8, 15];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Examples {
+    /// The steps of the first `FIRST_STEPS` discriminants.
     pub first_steps: Vec<Step>,
-    /// The first step of each outcome that none of those has.
+    /// The first step of each outcome that `first_steps` lacks.
     later_steps: Vec<Step>,
+    /// The reduced forms of the field's discriminant with a ≤ `LARGEST_A`.
     pub first_forms: Vec<Form>,
-    /// Whether those are all the reduced forms.
+    /// Whether `first_forms` has all the reduced forms.
     pub has_every_form: bool,
     /// A root to work through: a pairing if there is one. There is none for p = 2 and 3.
     pub worked_root: Option<Point>,
@@ -37,7 +39,7 @@ pub(crate) struct Examples {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Polynomial {
     pub d: Discriminant,
-    /// From the constant term up.
+    /// The coefficients, from the constant term up.
     pub coefficients: Vec<i64>,
 }
 
@@ -78,7 +80,7 @@ impl Examples {
     }
 }
 
-/// A large p has no pairing among its first steps, but near its bound most roots are one.
+/// A root for the talk to work through. A large p has no pairing among its first steps, so the last steps are searched too.
 fn worked_root(p: Prime, first_steps: &[Step]) -> Option<Point> {
     let last_steps = steps(p, ..).rev().take(FIRST_STEPS);
     let mut points = first_steps.iter().cloned().chain(last_steps).flat_map(|step| picture::points(p, &step));

@@ -44,7 +44,24 @@ impl GenusType {
 
     /// The numbers whose square roots generate K₀.
     pub(crate) fn radicands(self) -> &'static [i64] {
-        [&[][..], &[-1], &[-2], &[2], &[-1, 2]][self as usize]
+        match self {
+            Self::Q => &[],
+            Self::QI => &[-1],
+            Self::QSqrtMinus2 => &[-2],
+            Self::QSqrt2 => &[2],
+            Self::QISqrt2 => &[-1, 2],
+        }
+    }
+
+    /// The place of this type in a tally's arrays. Checkpoints store those arrays, so it must never change.
+    pub(crate) fn index(self) -> usize {
+        match self {
+            Self::Q => 0,
+            Self::QI => 1,
+            Self::QSqrtMinus2 => 2,
+            Self::QSqrt2 => 3,
+            Self::QISqrt2 => 4,
+        }
     }
 
     /// μ is this plus the number of odd primes of D.
@@ -67,7 +84,13 @@ impl GenusType {
 /// The ASCII name used in JSON and CSV, such as `Q(sqrt-2)`.
 impl fmt::Display for GenusType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["Q", "Q(i)", "Q(sqrt-2)", "Q(sqrt2)", "Q(i,sqrt2)"][*self as usize])
+        f.pad(match self {
+            Self::Q => "Q",
+            Self::QI => "Q(i)",
+            Self::QSqrtMinus2 => "Q(sqrt-2)",
+            Self::QSqrt2 => "Q(sqrt2)",
+            Self::QISqrt2 => "Q(i,sqrt2)",
+        })
     }
 }
 
@@ -90,7 +113,7 @@ pub(crate) struct GenusGenerator {
 }
 
 impl GenusGenerator {
-    /// D is split exactly when each of its μ generators has its own sign as its symbol.
+    /// Whether the symbol equals the sign of g. D is split exactly when that holds for all of its μ generators.
     pub fn agrees(self) -> bool {
         i64::from(self.symbol) == self.value.signum()
     }

@@ -1,4 +1,4 @@
-//! The paper, written to be read beside it: Xiao, Luo and Deng, *Supersingular j-invariants and
+//! The paper's algorithms, written to be read beside it: Xiao, Luo and Deng, *Supersingular j-invariants and
 //! the Class Number of Q(√−p)*, arXiv 2101.04937. No threads and no I/O.
 //!
 //! Names follow the paper, and N stands for |D|.
@@ -14,9 +14,9 @@ mod discriminant;
 mod estimate;
 pub(crate) mod examples;
 mod genus;
-mod horizon;
 mod pairing;
 pub(crate) mod picture;
+mod shown_range;
 pub(crate) mod spine;
 mod tally;
 
@@ -30,8 +30,8 @@ pub use estimate::Estimate;
 pub(crate) use estimate::expected_share;
 pub use genus::{Generator, GenusType};
 pub(crate) use genus::{GenusGenerator, signed_odd_primes};
-pub(crate) use horizon::Horizon;
 pub use pairing::Pairing;
 pub(crate) use pairing::{Solution, Verdict};
+pub(crate) use shown_range::ShownRange;
 pub(crate) use tally::MAX_MU;
 pub use tally::Tally;

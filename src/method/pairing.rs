@@ -1,4 +1,4 @@
-//! Step 5 of Algorithm 3: the roots that two class polynomials share (Theorem 8).
+//! Pairings, which are the roots that two class polynomials share: step 5 of Algorithm 3, and Theorem 8.
 
 use super::Discriminant;
 use crate::arith::{Prime, PrimePower, roots::sqrts_mod};
@@ -38,7 +38,7 @@ pub(crate) struct Solution {
 /// Whether a solution is a pairing, or else the condition it fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
-    /// −M is this discriminant, and smaller than N.
+    /// −M is this discriminant, and M < N.
     Pairs(Discriminant),
     /// M ≢ 0, 3 (mod 4).
     NotADiscriminant,

@@ -1,6 +1,6 @@
-//! Each root of a class polynomial as a point τ = (x + 2i√p)/N of the strip 0 ≤ Re τ ≤ ½.
+//! The picture, in which each root of a class polynomial is a point τ = (x + 2i√p)/N of the strip 0 ≤ Re τ ≤ ½.
 
-use super::{Discriminant, Horizon, Outcome, Step, Verdict, pairing};
+use super::{Discriminant, Outcome, ShownRange, Step, Verdict, pairing};
 use crate::arith::{Prime, forms::Form};
 
 /// Past this many discriminants the picture is drawn from a sample of about this many.
@@ -28,12 +28,12 @@ pub(crate) fn circle_depth(re: f64) -> f64 {
 pub(crate) struct Point {
     pub d: Discriminant,
     pub x: u64,
-    /// For a point inside the unit circle: the D₁ whose point is its mirror image.
+    /// The D₁ whose point is the mirror image of this one, if this one is inside the unit circle.
     pub mirror: Option<Discriminant>,
 }
 
 impl Point {
-    /// (N, 2x, M), of discriminant −16p. It is reduced unless the point is a pairing.
+    /// The form (N, 2x, M), of discriminant −16p. It is reduced unless the point is a pairing.
     pub fn form(self, p: Prime) -> Form {
         let m = pairing::cofactor(p, self.d.abs(), self.x);
         Form { a: self.d.abs() as i64, b: 2 * self.x as i64, c: m as i128 }
@@ -45,7 +45,7 @@ impl Point {
     }
 }
 
-/// The points of every discriminant within a horizon, or of a sample of them, by increasing |D|.
+/// The points of every discriminant of a shown range, or of a sample of them, by increasing |D|.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Picture {
     pub points: Vec<Point>,
@@ -54,8 +54,8 @@ pub(crate) struct Picture {
 }
 
 impl Picture {
-    pub fn of(p: Prime, horizon: Horizon) -> Self {
-        let total = horizon.discriminants(p);
+    pub fn of(p: Prime, shown_range: ShownRange) -> Self {
+        let total = shown_range.discriminants(p);
         let one_in = total.div_ceil(SAMPLE_SIZE).max(1);
         // A fixed stride would meet only some residue classes, so each pick is scattered within its stretch.
         let scatter = |stretch: u64| (stretch.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 20) % one_in;
@@ -95,7 +95,7 @@ mod tests {
     #[test]
     fn there_are_s_points_of_which_t_mirror_an_earlier_one() {
         for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 1_000_000) {
-            let Picture { points, one_in } = Picture::of(row.prime(), Horizon::WHOLE);
+            let Picture { points, one_in } = Picture::of(row.prime(), ShownRange::WHOLE);
             let mirrored: Vec<Point> = points
                 .iter()
                 .filter_map(|point| Some(Point { d: point.mirror?, x: point.x, mirror: None }))
@@ -111,7 +111,7 @@ mod tests {
     #[test]
     fn a_sample_holds_about_its_share_of_the_points() {
         for row in reference::rows("class-numbers").filter(|row| row.text("kind") == "paper's table") {
-            let picture = Picture::of(row.prime(), Horizon::WHOLE);
+            let picture = Picture::of(row.prime(), ShownRange::WHOLE);
             let ratio = (picture.points.len() as u64 * picture.one_in) as f64 / row.number("s") as f64;
             assert!((0.7..1.3).contains(&ratio), "p = {}: {ratio}", row.prime());
         }

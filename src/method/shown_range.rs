@@ -6,29 +6,31 @@
 use super::Bounds;
 use crate::arith::Prime;
 
-/// No first part has fewer discriminants than this, so a small example is always seen whole.
+/// A shown range never has fewer discriminants than this, so a small example is always seen whole.
 const FEWEST_DISCRIMINANTS: u64 = 4000;
 
-/// A first part of the range: all of it, 50%, 20%, 10%, 5% and so on. The widest is the least in order.
+/// The first part of the range of |D| that is shown: all of it, 50%, 20%, 10%, 5% and so on. Wider ones sort first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Horizon {
-    /// The part is one in this many.
+pub(crate) struct ShownRange {
+    /// The whole range is this many times as long.
     parts: u64,
 }
 
-impl Horizon {
+impl ShownRange {
     pub const WHOLE: Self = Self { parts: 1 };
 
-    /// The narrowest that holds the first `share` of the run for `p`.
+    /// The narrowest shown range that holds the first `share` of the run for `p`.
     pub fn around(p: Prime, share: f64) -> Self {
         let all = Bounds::of(p).all().len();
-        let holds = |horizon: &Self| horizon.share() >= share && all / horizon.parts >= FEWEST_DISCRIMINANTS;
+        let holds = |shown_range: &Self| {
+            shown_range.share() >= share && all / shown_range.parts >= FEWEST_DISCRIMINANTS
+        };
         Self::from_widest().take_while(holds).last().unwrap_or(Self::WHOLE)
     }
 
-    /// The one that follows when this is full.
+    /// The next wider range, which is shown when this one is full.
     pub fn wider(self) -> Self {
-        Self::from_widest().take_while(|&horizon| horizon < self).last().unwrap_or(Self::WHOLE)
+        Self::from_widest().take_while(|&shown_range| shown_range < self).last().unwrap_or(Self::WHOLE)
     }
 
     fn from_widest() -> impl Iterator<Item = Self> {
@@ -57,15 +59,15 @@ mod tests {
     #[test]
     fn it_grows_in_round_steps_and_is_whole_for_a_small_prime() {
         let p = "10^24+7".parse().unwrap();
-        let percent = |share| Horizon::around(p, share).percent().to_string();
+        let percent = |share| ShownRange::around(p, share).percent().to_string();
         assert_eq!(
             [0.0003, 0.0011, 0.02, 0.021, 0.5, 0.51].map(percent),
             ["0.05", "0.2", "2", "5", "50", "100"]
         );
         // This prime has 1.15·10^12 discriminants.
         assert_eq!(percent(0.0), "0.0000005");
-        assert_eq!(Horizon::around(p, 0.02).wider().percent(), 5.0);
-        assert_eq!(Horizon::WHOLE.wider(), Horizon::WHOLE);
-        assert_eq!(Horizon::around("10007".parse().unwrap(), 0.01), Horizon::WHOLE);
+        assert_eq!(ShownRange::around(p, 0.02).wider().percent(), 5.0);
+        assert_eq!(ShownRange::WHOLE.wider(), ShownRange::WHOLE);
+        assert_eq!(ShownRange::around("10007".parse().unwrap(), 0.01), ShownRange::WHOLE);
     }
 }

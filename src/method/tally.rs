@@ -11,7 +11,7 @@ pub(crate) const MAX_MU: usize = 12;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tally {
     pub(crate) t: u64,
-    /// By genus type, as are `split` and `inert`.
+    /// The number of discriminants of each type, at its `GenusType::index`. `split` and `inert` have the same order.
     pub(crate) discriminants: [u64; 5],
     pub(crate) split: [u64; 5],
     /// `None` when the count did not tell inert from skipped, which h does not need.
@@ -51,7 +51,7 @@ impl Tally {
     ///
     /// `None` for skipped and inert when the run was told not to tell them apart.
     pub fn count(&self, genus_type: GenusType, outcome: Outcome) -> Option<u64> {
-        let index = genus_type as usize;
+        let index = genus_type.index();
         let inert = self.inert.map(|inert| inert[index]);
         match outcome {
             Outcome::Split => Some(self.split[index]),
@@ -72,7 +72,9 @@ impl Tally {
 
     fn combine(&mut self, other: &Self, operation: fn(u64, u64) -> u64) {
         let each = |mine: &mut [u64], theirs: &[u64]| {
-            mine.iter_mut().zip(theirs).for_each(|(mine, theirs)| *mine = operation(*mine, *theirs));
+            for (mine, theirs) in mine.iter_mut().zip(theirs) {
+                *mine = operation(*mine, *theirs);
+            }
         };
         self.t = operation(self.t, other.t);
         each(&mut self.discriminants, &other.discriminants);
@@ -93,7 +95,7 @@ impl AddAssign<&Tally> for Tally {
 
 impl From<&Step> for Tally {
     fn from(step: &Step) -> Self {
-        let index = step.genus_type as usize;
+        let index = step.genus_type.index();
         let mut tally = Self { t: step.pairings().count() as u64, ..Self::default() };
         let mut inert = [0; 5];
         tally.discriminants[index] = 1;
@@ -112,7 +114,9 @@ impl From<&Step> for Tally {
 impl FromIterator<Step> for Tally {
     fn from_iter<I: IntoIterator<Item = Step>>(steps: I) -> Self {
         let mut total = Self::default();
-        steps.into_iter().for_each(|step| total += &Self::from(&step));
+        for step in steps {
+            total += &Self::from(&step);
+        }
         total
     }
 }

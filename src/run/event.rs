@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use super::{Pace, Recent, Sample};
 use crate::{
     arith::Prime,
-    method::{CheckError, ClassNumber, Estimate, Horizon, Step, Tally},
+    method::{CheckError, ClassNumber, Estimate, ShownRange, Step, Tally},
 };
 
 /// An instruction to a run.
@@ -154,8 +154,8 @@ impl Progress {
     }
 
     /// How much of the range the chart and the picture show.
-    pub(crate) fn horizon(&self) -> Horizon {
-        Horizon::around(self.p, self.share())
+    pub(crate) fn shown_range(&self) -> ShownRange {
+        ShownRange::around(self.p, self.share())
     }
 
     /// Whether the run is on its way somewhere.

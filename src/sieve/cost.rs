@@ -17,18 +17,18 @@ pub(crate) struct CostModel {
 
 impl CostModel {
     pub fn new(sieve: &Sieve, detail: Detail) -> Self {
-        let Bounds { bound, before_zone } = sieve.bounds;
-        let sample = Span { after: 0, last: before_zone.min(SAMPLE_LAST) };
+        let Bounds { bound, before_pairing_zone } = sieve.bounds;
+        let sample = Span { after: 0, last: before_pairing_zone.min(SAMPLE_LAST) };
         let tally = sieve.tally(sample, Detail::SplitOnly, &mut Scratch::default());
         let split_per_mille = 1000 * tally.split.iter().sum::<u64>() / sample.len().max(1);
 
         let octaves = (0..=bound.max(1).ilog2()).map(|bit| (1 << bit) - 1);
-        let mut edges: Vec<u64> = octaves.chain([before_zone, bound]).collect();
+        let mut edges: Vec<u64> = octaves.chain([before_pairing_zone, bound]).collect();
         edges.sort_unstable();
         let piece = |edge: &[u64]| {
             let span = Span { after: edge[0], last: edge[1] };
             let bits = u64::from(span.last.max(1).ilog2()) + 1;
-            (span, weight(bits, span.after >= before_zone, split_per_mille, detail))
+            (span, weight(bits, span.after >= before_pairing_zone, split_per_mille, detail))
         };
         Self { pieces: edges.windows(2).map(piece).collect() }
     }

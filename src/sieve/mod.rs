@@ -77,7 +77,7 @@ impl Sieve {
     /// The pairings found in `span`, by increasing |D₂| and then x.
     pub fn pairings(&self, span: Span, scratch: &mut Scratch) -> Vec<Pairing> {
         let mut found = Vec::new();
-        let span = Span { after: span.after.max(self.bounds.before_zone), ..span };
+        let span = Span { after: span.after.max(self.bounds.before_pairing_zone), ..span };
         self.sieve(span, Detail::SplitOnly, scratch, |n, x| found.push((n, x)));
         found.sort_unstable();
         found.into_iter().map(|(n, x)| Pairing::new(self.p, n, x)).collect()
@@ -98,8 +98,8 @@ impl Sieve {
         }
         let mut after = span.after;
         while after < span.last {
-            let in_zone = after >= self.bounds.before_zone;
-            let edge = if in_zone { span.last } else { span.last.min(self.bounds.before_zone) };
+            let in_zone = after >= self.bounds.before_pairing_zone;
+            let edge = if in_zone { span.last } else { span.last.min(self.bounds.before_pairing_zone) };
             let last = edge.min(after + self.segment_width());
             for row in Row::both(Span { after, last }) {
                 marking::mark(self, row, detail, cells);

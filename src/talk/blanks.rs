@@ -40,15 +40,15 @@ pub(super) static GENERAL: [Blank; 9] = [
 /// A scene about the curves has h from the group of forms, so that the two counts are made apart.
 pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.h())),
-    Subject::Curves => Some(grouped(facts.atlas()?.h)),
+    Subject::Curves => Some(grouped(facts.curve_table()?.h)),
 });
 
 pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.supersingular()?)),
-    Subject::Curves => Some(grouped(facts.atlas()?.entries.len() as u64)),
+    Subject::Curves => Some(grouped(facts.curve_table()?.entries.len() as u64)),
 });
 
-pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.atlas()?.curve_count())));
+pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.curve_table()?.curve_count())));
 
 pub(super) const DEGREE: Blank =
-    blank("degree", |facts| Some(ungrouped(facts.atlas()?.fewest_cycles().degree)));
+    blank("degree", |facts| Some(ungrouped(facts.curve_table()?.fewest_cycles().degree)));

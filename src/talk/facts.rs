@@ -10,7 +10,7 @@ use crate::{
     arith::Prime,
     method::{
         Bounds, Span, Step,
-        curves::{Atlas, CurveExamples},
+        curves::{CurveExamples, CurveTable},
         examples::Examples,
     },
     run::{
@@ -55,8 +55,8 @@ impl<'a> Facts<'a> {
     }
 
     /// The curves, if they are those of the prime on screen.
-    pub(super) fn atlas(self) -> Option<&'a Atlas> {
-        self.curves().map(|examples| &*examples.atlas).filter(|atlas| atlas.p == self.p)
+    pub(super) fn curve_table(self) -> Option<&'a CurveTable> {
+        self.curves().map(|examples| &*examples.curve_table).filter(|curve_table| curve_table.p == self.p)
     }
 
     /// The discriminant that the scene is about, once it has been found and if there is one.

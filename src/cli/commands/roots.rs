@@ -58,12 +58,12 @@ struct Listing {
 impl Listing {
     fn lines(&self, entries: &[Entry]) -> Vec<u8> {
         let mut lines = Vec::new();
-        for &Entry { j, place } in entries {
-            let form = place.form(self.p);
+        for &Entry { j, key } in entries {
+            let form = key.form(self.p);
             let record = JInvariant {
                 j,
-                d: place.d(),
-                paired_d: place.paired_d(self.p),
+                d: key.d(),
+                paired_d: key.paired_d(self.p),
                 form,
                 order: self.orders.of(form),
             };

@@ -23,7 +23,7 @@ pub(super) fn run(args: TraceArgs) -> Result<(), Failure> {
         say(format!("there is nothing to trace: for p = {p} the last |D| is {}", bounds.last()));
     }
     if args.only == Some(Only::Paired) {
-        from = from.max(bounds.before_zone);
+        from = from.max(bounds.before_pairing_zone);
     }
     let is_wanted = |step: &Step| match args.only {
         None => true,

@@ -1,4 +1,4 @@
-//! The paper's theorems, held against real class polynomials.
+//! Tests of the paper's theorems against real class polynomials.
 
 use super::*;
 use crate::{
@@ -13,7 +13,9 @@ fn primes_from_five(limit: u64) -> impl Iterator<Item = Prime> {
 
 fn supersingular_set(p: Prime) -> SupersingularSet {
     let mut set = SupersingularSet::default();
-    discriminants(p).for_each(|d| set.add(&Reduction::new(p, d).unwrap()));
+    for d in discriminants(p) {
+        set.add(&Reduction::new(p, d).unwrap());
+    }
     set
 }
 
@@ -54,7 +56,11 @@ fn reproduces_every_step_for_607() {
 fn the_three_algorithms_agree_up_to_2000() {
     for p in primes_from_five(2000) {
         let third: Tally = steps(p, ..).collect();
-        assert_eq!(algorithm2::totals(p, |_| {}), (third.s(), third.t()), "p = {p}");
+        assert_eq!(
+            algorithm2::totals(p, |_| {}),
+            algorithm2::Totals { s: third.s(), t: third.t() },
+            "p = {p}"
+        );
         assert_eq!(supersingular_set(p).len() as u64, third.supersingular(), "p = {p}");
     }
 }
@@ -76,8 +82,9 @@ fn theorems_8_and_9_roots_are_shared_by_pairings_and_never_by_three() {
         let mut sharing: Vec<_> =
             set.iter().map(|(_, sources)| sources.to_vec()).filter(|s| s.len() > 1).collect();
         let mut paired = Vec::new();
-        steps(p, ..)
-            .for_each(|step| paired.extend(step.pairings().map(|pairing| vec![pairing.d1, pairing.d2])));
+        for step in steps(p, ..) {
+            paired.extend(step.pairings().map(|pairing| vec![pairing.d1, pairing.d2]));
+        }
         sharing.sort();
         paired.sort();
         assert_eq!(sharing, paired, "p = {p}");

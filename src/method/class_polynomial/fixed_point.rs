@@ -105,7 +105,9 @@ impl FixedPoint {
         let small = z.map(|part| part << (guard - halvings));
 
         let mut powers = vec![Complex::real(fine.one())];
-        (0..BLOCK).for_each(|k| powers.push(fine.product(&powers[k], &small)));
+        for k in 0..BLOCK {
+            powers.push(fine.product(&powers[k], &small));
+        }
         let (mut terms, mut negligible_bits) = (0usize, 0);
         while negligible_bits < fine.bits {
             terms += 1;
@@ -120,6 +122,9 @@ impl FixedPoint {
             sum = sum.map(|part| part / (k + 1));
             sum.add_multiple(&powers[k % BLOCK], 1);
         }
-        (0..halvings).fold(sum, |power, _| fine.square(&power)).map(|part| part >> guard)
+        for _ in 0..halvings {
+            sum = fine.square(&sum);
+        }
+        sum.map(|part| part >> guard)
     }
 }

@@ -17,7 +17,7 @@ use crate::arith::forms::{Form, reduced_forms};
 /// Bits kept beyond the bound on the coefficients, to absorb the rounding errors on the way.
 const GUARD_BITS: usize = 96;
 
-/// A coefficient must lie within 2 to the minus this of an integer.
+/// A coefficient must lie within 2^(−`CHECKED_BITS`) of an integer.
 const CHECKED_BITS: usize = 32;
 
 /// The coefficients of a class polynomial did not come out as integers.
@@ -31,7 +31,9 @@ pub(crate) fn class_polynomial(d: Discriminant) -> Result<Vec<IBig>, RoundingErr
     with_precision(d, &forms, coefficient_bits(d, &forms) + GUARD_BITS)
 }
 
-/// Each coefficient is at most ∏(1 + |j(τ)|), and |j(τ)| < e^(π√|D|/a) + 2115 on the fundamental domain.
+/// A bound on the bits of a coefficient of H_D.
+///
+/// Each is at most ∏(1 + |j(τ)|), and |j(τ)| < e^(π√|D|/a) + 2115 on the fundamental domain.
 fn coefficient_bits(d: Discriminant, forms: &[Form]) -> usize {
     let bits = |form: &Form| {
         let exponent = PI * (d.abs() as f64).sqrt() / form.a as f64;

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Atlas;
+use super::CurveTable;
 use crate::{
     arith::{
         Prime, factor,
@@ -23,7 +23,7 @@ pub(crate) struct Cycle {
 /// One curve of a cycle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Stop {
-    /// How many steps lead to it from the first.
+    /// How many steps lead to it from the first curve of the cycle.
     pub index: u64,
     pub form: Form,
 }
@@ -60,6 +60,7 @@ pub(crate) struct Cycles {
     /// The form (ℓ, b, c) of the field's discriminant whose ideal gives the isogenies. It need not be reduced.
     pub form: Form,
     pub cycles: Vec<Cycle>,
+    /// The locations of the first few curves of each cycle, from which `locate` finds any other.
     marks: HashMap<Form, Location>,
 }
 
@@ -71,9 +72,9 @@ pub(super) struct Location {
 }
 
 impl Cycles {
-    /// For the odd split prime with this `rank`, counted from 0. Each cycle begins at its curve with the least |D|.
-    pub(super) fn new(atlas: &Atlas, rank: usize) -> Self {
-        let p = atlas.p;
+    /// The cycles for the odd split prime with this `rank`, counted from 0. Each begins at its curve with the least |D|.
+    pub(super) fn new(curve_table: &CurveTable, rank: usize) -> Self {
+        let p = curve_table.p;
         let direction = |level| Direction::all(p, level).nth(rank).expect("half of all primes split");
         let on_floor = direction(Level::Floor);
         let mut all = Self {
@@ -83,12 +84,13 @@ impl Cycles {
             marks: HashMap::new(),
         };
         for &level in Level::all(p) {
-            let (step, size) = (direction(level).step, atlas.count(level));
+            let (step, size) = (direction(level).step, curve_table.count(level));
             let length = order(step, size);
             // Twisting mirrors the cycle of j = 1728 about that curve, which is best seen if it comes first.
             let with_1728 = (p.modulo(4) == 3).then(|| level.form_of_1728(p));
-            let forms =
-                with_1728.into_iter().chain(atlas.entries.iter().flat_map(|&entry| atlas.twists(entry)));
+            let forms = with_1728
+                .into_iter()
+                .chain(curve_table.entries.iter().flat_map(|&entry| curve_table.twists(entry)));
             let mut covered = 0;
             for first in forms.filter(|&form| Level::of(form) == level) {
                 if all.locate(first).is_none() {
@@ -112,7 +114,7 @@ impl Cycles {
         self.cycles.push(cycle);
     }
 
-    /// Leaps back from `form` until it lands on a mark. `None` if its cycle has not been added.
+    /// Finds the curve with this `form` by giant steps back to a marked one. `None` if its cycle has not been added.
     pub(super) fn locate(&self, mut form: Form) -> Option<Location> {
         // The cycles of one level have one length and one step.
         let alike = [self.cycles.first()?, self.cycles.last()?]

@@ -1,8 +1,8 @@
-//! What the talk shows of the curves and the roots of one prime.
+//! The examples of curves and roots that the talk shows for one prime.
 
 use std::sync::Arc;
 
-use super::{Atlas, Curve};
+use super::{Curve, CurveTable};
 use crate::{
     arith::Prime,
     method::{
@@ -19,7 +19,7 @@ const LAST_STEPS: usize = 2000;
 
 #[derive(Debug)]
 pub(crate) struct CurveExamples {
-    pub atlas: Arc<Atlas>,
+    pub curve_table: Arc<CurveTable>,
     /// The first curve of the first of the fewest cycles, and the one after it.
     pub first: Curve,
     pub second: Curve,
@@ -40,7 +40,7 @@ pub(crate) struct Root {
 }
 
 impl CurveExamples {
-    /// `p` if its j can be listed, and else a small prime with the same formula for h and a pairing to show.
+    /// The prime whose curves the talk shows. That is `p` if its j can be listed, and otherwise a small prime with the same formula for h and a pairing to show.
     pub fn prime_for(p: Prime) -> Prime {
         let stand_in = match p.modulo(8) {
             3 => 107,
@@ -50,38 +50,39 @@ impl CurveExamples {
         if spine::is_offered_for(p) { p } else { Prime::new(stand_in).expect("these are prime") }
     }
 
-    pub fn new(atlas: Arc<Atlas>) -> Self {
-        let cycle = atlas.fewest_cycles().cycles[0];
-        let [first, second] = [0, 1].map(|index| atlas.curve(cycle.stop(index).form));
+    pub fn new(curve_table: Arc<CurveTable>) -> Self {
+        let cycle = curve_table.fewest_cycles().cycles[0];
+        let [first, second] = [0, 1].map(|index| curve_table.curve(cycle.stop(index).form));
         let stride = first.equation.field.p().div_ceil(MOST_POINTS);
-        let t = atlas.entries.iter().filter(|entry| entry.place.paired_d(atlas.p).is_some()).count() as u64;
+        let t = curve_table.entries.iter().filter(|entry| entry.key.paired_d(curve_table.p).is_some()).count()
+            as u64;
         Self {
             first,
             second,
             points: first.equation.points(stride),
             has_every_point: stride == 1,
-            roots: last_roots(&atlas),
-            s: atlas.entries.len() as u64 + t,
+            roots: last_roots(&curve_table),
+            s: curve_table.entries.len() as u64 + t,
             t,
-            atlas,
+            curve_table,
         }
     }
 
-    /// Those of the roots that an earlier polynomial had too.
+    /// The roots that an earlier polynomial had too.
     pub fn repeats(&self) -> impl Iterator<Item = &Root> {
         self.roots.iter().filter(|root| root.point.mirror.is_some())
     }
 }
 
-fn last_roots(atlas: &Atlas) -> Vec<Root> {
+fn last_roots(curve_table: &CurveTable) -> Vec<Root> {
     let mut points = Vec::new();
-    for step in steps(atlas.p, ..).rev().take(LAST_STEPS) {
-        for point in picture::points(atlas.p, &step) {
+    for step in steps(curve_table.p, ..).rev().take(LAST_STEPS) {
+        for point in picture::points(curve_table.p, &step) {
             points.push(point);
             points.extend(point.mirror.map(|d| Point { d, x: point.x, mirror: None }));
         }
     }
     points.sort_by_key(|point| (point.d, point.x));
     points.dedup();
-    points.into_iter().map(|point| Root { point, j: atlas.j_at(point) }).collect()
+    points.into_iter().map(|point| Root { point, j: curve_table.j_at(point) }).collect()
 }

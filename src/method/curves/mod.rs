@@ -1,5 +1,5 @@
-//! Why #S is a class number: the 2·#S supersingular curves over F_p, each with its form, on the
-//! cycles that isogenies walk. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs and Galbraith.
+//! The 2·#S supersingular curves over F_p, each with its form, on the
+//! cycles that isogenies walk. They show why #S is a class number. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs and Galbraith.
 //!
 //! A curve is named by its reduced form. Only the j are kept, and the rest is worked out when it is asked for.
 
@@ -15,7 +15,7 @@ pub(crate) use self::{
 use super::{
     Pairing, Step,
     picture::{self, Point},
-    spine::{Direction, Entry, Equation, Level, Order, Orders, Place},
+    spine::{Direction, Entry, Equation, FormKey, Level, Order, Orders},
 };
 use crate::arith::{Prime, field::Field, forms::Form};
 
@@ -32,24 +32,24 @@ pub(crate) struct Curve {
     pub order: Order,
 }
 
-/// Every supersingular curve over one F_p.
+/// Every supersingular curve over one F_p, to be looked up by its form.
 #[derive(Debug)]
-pub(crate) struct Atlas {
+pub(crate) struct CurveTable {
     pub p: Prime,
     pub h: u64,
-    /// One for each j, by increasing |D| and x.
+    /// One entry for each j, by increasing |D| and x.
     pub entries: Vec<Entry>,
-    /// For the first few odd ℓ with (−p/ℓ) = +1.
+    /// The cycles for each of the first few odd ℓ with (−p/ℓ) = +1.
     pub by_degree: Vec<Cycles>,
 }
 
-impl Atlas {
-    /// From the `entries` that `spine::list` has checked against `h`.
+impl CurveTable {
+    /// Sorts the `entries`, which `spine::list` has checked against `h`, and finds their cycles.
     pub fn new(p: Prime, h: u64, mut entries: Vec<Entry>) -> Self {
-        entries.sort_unstable_by_key(|entry| entry.place);
-        let mut atlas = Self { p, h, entries, by_degree: Vec::new() };
-        atlas.by_degree = (0..DEGREES).map(|index| Cycles::new(&atlas, index)).collect();
-        atlas
+        entries.sort_unstable_by_key(|entry| entry.key);
+        let mut curve_table = Self { p, h, entries, by_degree: Vec::new() };
+        curve_table.by_degree = (0..DEGREES).map(|index| Cycles::new(&curve_table, index)).collect();
+        curve_table
     }
 
     /// How many curves `level` has.
@@ -64,22 +64,22 @@ impl Atlas {
 
     /// The forms of the two curves with the j of `entry`.
     pub fn twists(&self, entry: Entry) -> [Form; 2] {
-        let form = entry.place.form(self.p);
+        let form = entry.key.form(self.p);
         // The second curve with j = 1728 is on the other level.
-        [form, if entry.place.has_1728() { Level::Surface.form_of_1728(self.p) } else { form.inverse() }]
+        [form, if entry.key.has_1728() { Level::Surface.form_of_1728(self.p) } else { form.inverse() }]
     }
 
     /// The j of the curve with this `form`.
     pub fn j_of(&self, form: Form) -> u64 {
-        match Place::of(form) {
-            Place::SURFACE_1728 => Field::of(self.p).element(1728),
-            place => self.j_in(place),
+        match FormKey::of(form) {
+            FormKey::SURFACE_1728 => Field::of(self.p).element(1728),
+            key => self.j_with_key(key),
         }
     }
 
     /// The j at `point`. A pairing has that of its mirror image.
     pub fn j_at(&self, point: Point) -> u64 {
-        self.j_in(Place::of_point(point))
+        self.j_with_key(FormKey::of_point(point))
     }
 
     /// The root that the two polynomials of `pairing` share.
@@ -87,8 +87,8 @@ impl Atlas {
         self.j_at(Point { d: d2, x, mirror: Some(d1) })
     }
 
-    fn j_in(&self, place: Place) -> u64 {
-        let index = self.entries.binary_search_by_key(&place, |entry| entry.place);
+    fn j_with_key(&self, key: FormKey) -> u64 {
+        let index = self.entries.binary_search_by_key(&key, |entry| entry.key);
         self.entries[index.expect("the list has passed its check, so it has every reduced form")].j
     }
 
@@ -102,14 +102,14 @@ impl Atlas {
 
     /// The j that the discriminants up to `position` give.
     pub fn found_up_to(&self, position: u64) -> &[Entry] {
-        &self.entries[..self.entries.partition_point(|entry| u64::from(entry.place.n) <= position)]
+        &self.entries[..self.entries.partition_point(|entry| u64::from(entry.key.n) <= position)]
     }
 
     /// The curve with this `form`. Its j leaves two twists, so this takes a real isogeny to see which one goes the form's way.
     pub fn curve(&self, form: Form) -> Curve {
         let (field, level, j) = (Field::of(self.p), Level::of(form), self.j_of(form));
         let with_j = Equation::with_j(field, j);
-        let equation = if Place::of(form).has_1728() {
+        let equation = if FormKey::of(form).has_1728() {
             Equation::with_1728(field, level)
         } else if self.count(level) > 2
             && let Some(direction) = Direction::all(self.p, level).find(|direction| direction.has_two_ways())
@@ -129,7 +129,7 @@ impl Atlas {
         (0..self.by_degree.len()).min_by_key(|&i| self.by_degree[i].cycles.len()).unwrap_or(0)
     }
 
-    /// The cycles of that degree.
+    /// The cycles of the degree that `best_degree` picks.
     pub fn fewest_cycles(&self) -> &Cycles {
         &self.by_degree[self.best_degree()]
     }

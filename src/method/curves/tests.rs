@@ -1,3 +1,5 @@
+//! Tests of the curves and their cycles, against PARI/GP and by counting points.
+
 use std::{collections::BTreeSet, ops::ControlFlow, sync::Arc};
 
 use super::*;
@@ -11,30 +13,35 @@ use crate::{
     proof, reference,
 };
 
-fn atlas(p: u64) -> Atlas {
+fn curve_table(p: u64) -> CurveTable {
     let p = Prime::new(p.into()).unwrap();
     let h = proof::prove(p).unwrap().h();
-    Atlas::new(p, h, spine::list(p, h, |_| ControlFlow::Continue(())).unwrap())
+    CurveTable::new(p, h, spine::list(p, h, |_| ControlFlow::Continue(())).unwrap())
 }
 
 fn forms(cycle: &Cycle) -> Vec<Form> {
     cycle.stops(u64::MAX).iter().map(|stop| stop.form).collect()
 }
 
-fn curves(atlas: &Atlas) -> Vec<Curve> {
-    atlas.entries.iter().flat_map(|&entry| atlas.twists(entry)).map(|form| atlas.curve(form)).collect()
+fn curves(curve_table: &CurveTable) -> Vec<Curve> {
+    curve_table
+        .entries
+        .iter()
+        .flat_map(|&entry| curve_table.twists(entry))
+        .map(|form| curve_table.curve(form))
+        .collect()
 }
 
 /// Every residue class, j = 0 and 1728, class number one, and groups that are not cyclic.
-fn atlases() -> impl Iterator<Item = Atlas> {
-    primes_up_to(260).into_iter().skip(2).chain([431, 607, 1009, 3299, 4027]).map(atlas)
+fn curve_tables() -> impl Iterator<Item = CurveTable> {
+    primes_up_to(260).into_iter().skip(2).chain([431, 607, 1009, 3299, 4027]).map(curve_table)
 }
 
 /// Each step of each cycle, as its degree and two curves.
-fn edges(atlas: &Atlas) -> Vec<(u64, Curve, Curve)> {
-    let (mut edges, curves) = (Vec::new(), curves(atlas));
+fn edges(curve_table: &CurveTable) -> Vec<(u64, Curve, Curve)> {
+    let (mut edges, curves) = (Vec::new(), curves(curve_table));
     let curve = |form: &Form| *curves.iter().find(|curve| curve.form == *form).unwrap();
-    for Cycles { degree, cycles, .. } in &atlas.by_degree {
+    for Cycles { degree, cycles, .. } in &curve_table.by_degree {
         for forms in cycles.iter().map(forms) {
             let next = forms.iter().cycle().skip(1);
             edges.extend(forms.iter().zip(next).map(|(from, to)| (*degree, curve(from), curve(to))));
@@ -52,20 +59,20 @@ fn are_isomorphic(e: Equation, f: Equation) -> bool {
 #[test]
 fn cycles_match_the_reference() {
     for row in reference::rows("cycles") {
-        let atlas = atlas(row.number("p"));
-        let Cycles { degree, cycles, .. } = atlas.fewest_cycles();
+        let curve_table = curve_table(row.number("p"));
+        let Cycles { degree, cycles, .. } = curve_table.fewest_cycles();
         let cycle = cycles.iter().find(|cycle| cycle.level.to_string() == row.text("level")).unwrap();
-        let mut js: Vec<u64> = forms(cycle).into_iter().map(|form| atlas.j_of(form)).collect();
+        let mut js: Vec<u64> = forms(cycle).into_iter().map(|form| curve_table.j_of(form)).collect();
         // Twisting mirrors a cycle, so its direction is no matter.
         let is_rotation = (0..js.len()).any(|_| {
             js.rotate_left(1);
             js == row.numbers("j")
         });
-        assert!(is_rotation && *degree == row.number("l"), "p = {}: {js:?}", atlas.p);
+        assert!(is_rotation && *degree == row.number("l"), "p = {}: {js:?}", curve_table.p);
     }
-    let atlas = atlas(3299);
+    let curve_table = curve_table(3299);
     assert!(
-        atlas.by_degree.iter().all(|by| by
+        curve_table.by_degree.iter().all(|by| by
             .cycles
             .iter()
             .filter(|cycle| cycle.level == Level::Surface)
@@ -76,36 +83,36 @@ fn cycles_match_the_reference() {
 
 #[test]
 fn the_form_of_a_step_has_the_length_of_its_cycles_as_its_order() {
-    for atlas in atlases() {
-        for &Cycles { degree, form, ref cycles, .. } in &atlas.by_degree {
-            assert_eq!((form.a as u64, form.discriminant()), (degree, field_discriminant(atlas.p)));
+    for curve_table in curve_tables() {
+        for &Cycles { degree, form, ref cycles, .. } in &curve_table.by_degree {
+            assert_eq!((form.a as u64, form.discriminant()), (degree, field_discriminant(curve_table.p)));
             let reduced = Form::identity(form.discriminant()).compose(form);
             let order = (1..).find(|&exponent| reduced.pow(exponent).is_identity());
-            assert_eq!(order, Some(cycles[0].length), "p = {}, {form:?}", atlas.p);
+            assert_eq!(order, Some(cycles[0].length), "p = {}, {form:?}", curve_table.p);
         }
     }
 }
 
 #[test]
 fn the_levels_hold_the_curves_that_the_three_formulas_say() {
-    for atlas in atlases() {
-        let h = reduced_forms(-field_discriminant(atlas.p) as u64).len() as u64;
-        let expected = match atlas.p.modulo(8) {
+    for curve_table in curve_tables() {
+        let h = reduced_forms(-field_discriminant(curve_table.p) as u64).len() as u64;
+        let expected = match curve_table.p.modulo(8) {
             3 => [h, 3 * h],
             7 => [h, h],
             _ => [0, h],
         };
         let on_level =
-            |level| curves(&atlas).iter().filter(|curve| Level::of(curve.form) == level).count() as u64;
-        assert_eq!(([Level::Surface, Level::Floor].map(on_level), atlas.h), (expected, h));
-        assert_eq!([Level::Surface, Level::Floor].map(|level| atlas.count(level)), expected);
+            |level| curves(&curve_table).iter().filter(|curve| Level::of(curve.form) == level).count() as u64;
+        assert_eq!(([Level::Surface, Level::Floor].map(on_level), curve_table.h), (expected, h));
+        assert_eq!([Level::Surface, Level::Floor].map(|level| curve_table.count(level)), expected);
     }
 }
 
 #[test]
 fn every_curve_has_p_plus_one_points_and_its_j_and_level() {
-    for atlas in atlases() {
-        let curves = curves(&atlas);
+    for curve_table in curve_tables() {
+        let curves = curves(&curve_table);
         for (i, &Curve { form, j, equation, .. }) in curves.iter().enumerate() {
             let (Equation { a, b, .. }, p) = (equation, equation.field.p());
             let values = || (0..p).map(|x| (x * x * x + a * x + b) % p);
@@ -122,8 +129,8 @@ fn every_curve_has_p_plus_one_points_and_its_j_and_level() {
 fn every_edge_is_a_zero_of_paris_modular_polynomial() {
     let terms: Vec<_> = reference::rows("modular-polynomials").collect();
     let mut checked = 0;
-    for atlas in atlases() {
-        let p = atlas.p.get() as u64;
+    for curve_table in curve_tables() {
+        let p = curve_table.p.get() as u64;
         let reduced = |text: &str| {
             let size = text
                 .trim_start_matches('-')
@@ -136,7 +143,7 @@ fn every_edge_is_a_zero_of_paris_modular_polynomial() {
             .map(|row| (row.number("l"), row.text("coefficients").split(' ').map(reduced).collect()))
             .collect();
         let at = |x: u64, coefficients: &[u64]| coefficients.iter().fold(0, |value, c| (value * x + c) % p);
-        for (degree, from, to) in edges(&atlas).into_iter().filter(|&(degree, ..)| degree <= 13) {
+        for (degree, from, to) in edges(&curve_table).into_iter().filter(|&(degree, ..)| degree <= 13) {
             let in_x: Vec<u64> =
                 rows.iter().filter(|(l, _)| *l == degree).map(|(_, row)| at(to.j, row)).collect();
             assert_eq!((in_x.len() as u64, at(from.j, &in_x)), (degree + 2, 0), "p = {p}, ℓ = {degree}");
@@ -151,13 +158,13 @@ fn every_edge_is_a_zero_of_paris_modular_polynomial() {
 fn every_edge_joins_curves_that_pari_finds_isogenous_over_f_p() {
     let rows: Vec<_> = reference::rows("isogenies").collect();
     for rows in rows.chunk_by(|a, b| a.text("p") == b.text("p")) {
-        let (p, atlas) = (rows[0].number("p"), atlas(rows[0].number("p")));
+        let (p, curve_table) = (rows[0].number("p"), curve_table(rows[0].number("p")));
         let curve = |row: &reference::Row, column| Equation {
             a: row.numbers(column)[0],
             b: row.numbers(column)[1],
             field: Field::new(p),
         };
-        for (degree, from, to) in edges(&atlas).into_iter().filter(|&(degree, ..)| degree <= 13) {
+        for (degree, from, to) in edges(&curve_table).into_iter().filter(|&(degree, ..)| degree <= 13) {
             let joins = |row: &reference::Row| {
                 row.number("l") == degree
                     && are_isomorphic(curve(row, "from"), from.equation)
@@ -170,18 +177,18 @@ fn every_edge_joins_curves_that_pari_finds_isogenous_over_f_p() {
 
 #[test]
 fn every_curve_is_on_one_cycle_of_each_degree_and_is_located_there() {
-    for atlas in atlases().chain([1_000_003, 145_367_147].map(atlas)) {
-        for by_degree in &atlas.by_degree {
+    for curve_table in curve_tables().chain([1_000_003, 145_367_147].map(curve_table)) {
+        for by_degree in &curve_table.by_degree {
             let mut seen = BTreeSet::new();
             for (number, cycle) in by_degree.cycles.iter().enumerate() {
                 for Stop { index, form } in cycle.stops(u64::MAX) {
-                    assert!(seen.insert((form.a, form.b, form.c)), "p = {}: {form:?}", atlas.p);
+                    assert!(seen.insert((form.a, form.b, form.c)), "p = {}: {form:?}", curve_table.p);
                     if index.is_multiple_of(1 + cycle.length / 50) {
                         assert_eq!(by_degree.locate(form), Some(cycles::Location { cycle: number, index }));
                     }
                 }
             }
-            assert_eq!(seen.len() as u64, atlas.curve_count());
+            assert_eq!(seen.len() as u64, curve_table.curve_count());
         }
     }
 }
@@ -189,7 +196,7 @@ fn every_curve_is_on_one_cycle_of_each_degree_and_is_located_there() {
 #[test]
 fn each_root_belongs_to_its_polynomial_and_together_they_are_the_supersingular_j() {
     for row in reference::rows("j-invariants").filter(|row| row.prime().get() < 2000) {
-        let examples = CurveExamples::new(Arc::new(atlas(row.number("p"))));
+        let examples = CurveExamples::new(Arc::new(curve_table(row.number("p"))));
         for root in &examples.roots {
             assert!(Reduction::new(row.prime(), root.point.d).unwrap().roots.contains(&root.j), "{root:?}");
         }
@@ -208,7 +215,7 @@ fn the_examples_of_a_large_prime_have_the_reference_totals_and_both_ends_of_each
     let rows: Vec<_> = reference::rows("class-numbers").filter(is_large).collect();
     assert_eq!(rows.len(), 4);
     for row in rows {
-        let examples = CurveExamples::new(Arc::new(atlas(row.number("p"))));
+        let examples = CurveExamples::new(Arc::new(curve_table(row.number("p"))));
         assert_eq!([examples.s, examples.t], ["s", "t"].map(|column| row.number(column)));
         for repeat in examples.repeats() {
             assert_eq!(examples.roots.iter().filter(|root| root.j == repeat.j).count(), 2);

@@ -16,21 +16,21 @@ const WIDTH: usize = 4;
 /// One element of F_p for each of those gcds.
 type Batch = [u64; WIDTH];
 
-/// One j for the smaller degree, and one for the larger.
+/// Two known neighbours of the wanted j: one under the smaller degree, and one under the larger.
 #[derive(Clone, Copy)]
 pub(super) struct Neighbours {
     pub by_small: u64,
     pub by_large: u64,
 }
 
-/// leading·X + constant.
+/// The polynomial leading·X + constant.
 #[derive(Clone, Copy)]
 struct Linear {
     leading: u64,
     constant: u64,
 }
 
-/// Φ for two degrees, and room to work in.
+/// The modular polynomials of two degrees, with buffers for their gcds.
 pub(super) struct CommonRoot {
     field: Field,
     small: Rc<ModularPolynomial>,

@@ -13,7 +13,7 @@ pub(crate) struct Direction {
 }
 
 impl Direction {
-    /// One of the two for each odd prime that splits, in order.
+    /// One of the two directions for each odd prime that splits, by increasing degree.
     pub fn all(p: Prime, level: Level) -> impl Iterator<Item = Self> {
         (3..).step_by(2).filter(|&degree: &u64| is_prime(degree.into())).filter_map(move |degree| {
             let root = sqrt_mod_prime(degree - p.modulo(degree), degree)?;

@@ -1,4 +1,4 @@
-//! One j of the list, with its place in the picture.
+//! One entry of the list of the j: a j, and the key from which its form follows.
 
 use super::Level;
 use crate::{
@@ -10,22 +10,22 @@ use crate::{
 ///
 /// Half a word is enough for each, which matters in a list of millions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Place {
+pub(crate) struct FormKey {
     pub n: u32,
     pub x: u32,
 }
 
-impl Place {
+impl FormKey {
     /// The second curve with j = 1728. It is on the surface, and the list has only the one on the floor.
     pub const SURFACE_1728: Self = Self { n: 4, x: 2 };
 
-    /// For the reduced form of a curve. On the surface that is (N, 2x, M) divided by 4.
+    /// The key of a curve's reduced `form`. On the surface that form is (N, 2x, M) divided by 4.
     pub fn of(form: Form) -> Self {
         let scale = if Level::of(form) == Level::Surface { 4 } else { 1 };
         Self { n: (scale * form.a) as u32, x: (scale * form.b.abs() / 2) as u32 }
     }
 
-    /// For a root in the picture. A pairing has the place of its mirror image.
+    /// The key of a root in the picture. A pairing has the key of its mirror image.
     pub fn of_point(point: Point) -> Self {
         Self { n: point.mirror.unwrap_or(point.d).abs() as u32, x: point.x as u32 }
     }
@@ -65,5 +65,5 @@ impl Place {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Entry {
     pub j: u64,
-    pub place: Place,
+    pub key: FormKey,
 }

@@ -3,7 +3,7 @@
 use super::Level;
 use crate::arith::{field::Field, polynomial::PolynomialRing, roots::sqrt_mod_prime, symbols::jacobi};
 
-/// The coefficients A and B, for p > 3.
+/// The curve y² = x³ + Ax + B over a field with p > 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Equation {
     pub a: u64,
@@ -22,7 +22,7 @@ impl Equation {
         Self { a, b, field }
     }
 
-    /// For p ≡ 3 (mod 4): y² = x³ − x on the surface, and y² = x³ + x on the floor.
+    /// The curve of `level` with j = 1728, for p ≡ 3 (mod 4). It is y² = x³ − x on the surface, and y² = x³ + x on the floor.
     pub fn with_1728(field: Field, level: Level) -> Self {
         Self { a: field.element(if level == Level::Surface { -1 } else { 1 }), b: 0, field }
     }

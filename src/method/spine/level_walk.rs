@@ -14,7 +14,7 @@ use std::ops::ControlFlow;
 use foldhash::HashSet;
 
 use super::{
-    Direction, Entry, Level, Place, WalkError,
+    Direction, Entry, FormKey, Level, WalkError,
     common_root::{CommonRoot, Neighbours},
     start::start,
     stepper::{Position, Stepper, Twist},
@@ -24,14 +24,14 @@ use crate::arith::{Prime, forms::Form};
 /// The walk ends when none of this many degrees leads anywhere new. Were they too few, the count would fail its check.
 const DEGREES: usize = 64;
 
-/// Lanes are few if the row has more than this many curves for each.
+/// The lanes count as few once the row has more than this many curves for each of them.
 const FEW_LANES: usize = 32;
 
 /// Where the walk puts what it finds.
 pub(super) struct Findings<'a> {
-    /// A j is here as often as the walk has come to it.
+    /// The j that were found, each as often as the walk has come to it.
     pub entries: Vec<Entry>,
-    /// Hears how many entries there are, and may stop the walk.
+    /// Is called with the number of entries so far, and may stop the walk.
     pub report: &'a mut dyn FnMut(usize) -> ControlFlow<()>,
 }
 
@@ -73,7 +73,7 @@ pub(super) fn walk_level(
 }
 
 struct LevelWalk<'a, 'b> {
-    known: HashSet<Place>,
+    known: HashSet<FormKey>,
     stepper: &'a mut Stepper,
     findings: &'a mut Findings<'b>,
 }
@@ -85,18 +85,18 @@ struct Lane {
     index: usize,
     form: Form,
     j: u64,
-    /// `None` before its first step.
+    /// The j before its latest step. `None` before its first step.
     previous_j: Option<u64>,
-    /// It has come to a known curve, and stays only to help the next lane with one more step.
+    /// Whether it has come to a known curve, and stays only to help the next lane with one more step.
     has_ended: bool,
 }
 
 impl LevelWalk<'_, '_> {
     /// Notes a curve, and says whether its j is new.
     fn record(&mut self, form: Form, j: u64) -> bool {
-        let place = Place::of(form);
-        self.findings.entries.push(Entry { j, place });
-        self.known.insert(place)
+        let key = FormKey::of(form);
+        self.findings.entries.push(Entry { j, key });
+        self.known.insert(key)
     }
 
     fn report(&mut self) -> Result<(), WalkError> {
@@ -193,22 +193,31 @@ impl Lane {
 /// The steps from the ends of rows and lanes that are still to be tried.
 struct Exits {
     ends: Vec<Position>,
-    /// Each direction and its reverse by increasing degree, with how many of the ends it has been tried from.
-    tried: Vec<(Direction, usize)>,
+    /// Each direction and its reverse, by increasing degree.
+    directions: Vec<ExitDirection>,
+}
+
+struct ExitDirection {
+    direction: Direction,
+    /// How many of the ends it has been tried from.
+    tried: usize,
 }
 
 impl Exits {
     fn new(directions: &[Direction]) -> Self {
         let both_ways = directions.iter().flat_map(|&direction| [direction, direction.reverse()]);
-        Self { ends: Vec::new(), tried: both_ways.map(|direction| (direction, 0)).collect() }
+        Self {
+            ends: Vec::new(),
+            directions: both_ways.map(|direction| ExitDirection { direction, tried: 0 }).collect(),
+        }
     }
 
     /// The step of the least degree that leads to an unknown curve.
-    fn next(&mut self, known: &HashSet<Place>) -> Option<(Position, Direction)> {
-        for (direction, count) in &mut self.tried {
-            for &end in &self.ends[*count..] {
-                *count += 1;
-                if !known.contains(&Place::of(direction.form_after(end.form))) {
+    fn next(&mut self, known: &HashSet<FormKey>) -> Option<(Position, Direction)> {
+        for ExitDirection { direction, tried } in &mut self.directions {
+            for &end in &self.ends[*tried..] {
+                *tried += 1;
+                if !known.contains(&FormKey::of(direction.form_after(end.form))) {
                     return Some((end, *direction));
                 }
             }

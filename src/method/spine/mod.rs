@@ -1,4 +1,4 @@
-//! Every supersingular j in F_p with its form, by walking isogenies. These j are called the *spine*.
+//! The list of every supersingular j in F_p with its form, made by walking isogenies. These j are called the *spine*.
 //! Read "Listing the j" in `docs/method.md` beside it.
 //!
 //! An isogeny of degree ℓ composes a curve's form with a known form, and takes its j to a root of
@@ -23,7 +23,7 @@ use std::ops::ControlFlow;
 
 pub(crate) use self::{
     direction::Direction,
-    entry::{Entry, Place},
+    entry::{Entry, FormKey},
     equation::Equation,
     level::Level,
     order::{Order, Orders},
@@ -62,7 +62,7 @@ pub(crate) enum WalkError {
 
 /// Every supersingular j in F_p, in increasing order, for a p that is offered.
 ///
-/// The list is checked against `h`, the proven class number. `report` hears which share of the work is done, and may stop it.
+/// The list is checked against `h`, the proven class number. `report` is called with the share of the work that is done, and may stop it.
 pub(crate) fn list(
     p: Prime,
     h: u64,
@@ -85,7 +85,7 @@ pub(crate) fn list(
 ///
 /// A form that was reached twice must have had the same j both times, or it now counts twice.
 fn verified(mut entries: Vec<Entry>, expected: usize) -> Result<Vec<Entry>, WalkError> {
-    entries.retain(|entry| entry.place != Place::SURFACE_1728);
+    entries.retain(|entry| entry.key != FormKey::SURFACE_1728);
     entries.sort_unstable_by_key(|entry| entry.j);
     entries.dedup();
     if let Some(pair) = entries.windows(2).find(|pair| pair[0].j == pair[1].j) {

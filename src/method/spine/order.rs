@@ -26,12 +26,12 @@ pub(crate) struct Orders {
 const TABLE_REACH: u64 = 256;
 
 impl Orders {
-    /// Ready for about `count` forms.
+    /// Prepares for about `count` forms.
     pub fn new(p: Prime, count: usize) -> Self {
         Self { p: p.get() as u64, primes: PrimeTable::up_to(TABLE_REACH * count as u64) }
     }
 
-    /// For the reduced form of a curve.
+    /// The order of the curve with this reduced `form`.
     pub fn of(&self, form: Form) -> Order {
         let (a, b, c) = (form.a, form.b, form.c as i64);
         let mut limit = (2 * c).max(self.primes.limit() as i64);

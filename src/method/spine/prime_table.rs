@@ -1,4 +1,4 @@
-//! Which numbers 8i + 3 are prime: a bit for each of the small ones, and a test for the others.
+//! A table of the primes 8i + 3, with a bit for each small number and a test for the others.
 
 use std::hint::select_unpredictable;
 

@@ -15,7 +15,9 @@ use crate::{
 /// Class polynomials up to this |D| take no time worth saving.
 const QUICK_DISCRIMINANT: u64 = 200;
 
-/// Each of `directions` must have two ways. With none, the level has only one j and either twist will do.
+/// The curve at which the walk of `level` begins.
+///
+/// Each of `directions` must have two ways. If there are none, the level has only one j and either twist will do.
 pub(super) fn start(
     p: Prime,
     level: Level,
@@ -50,7 +52,7 @@ pub(super) fn start(
     Err(WalkError::NoStart)
 }
 
-/// After `steps` in `direction` the j is a root of H_D, and after as many in the opposite direction it is not.
+/// A way to tell the twist: after `steps` in `direction` the j is a root of H_D, and after as many in the opposite direction it is not.
 struct Witness {
     direction: Direction,
     steps: u64,
@@ -58,7 +60,7 @@ struct Witness {
 }
 
 impl Witness {
-    /// Looks at forms only. Among p^¼ of them, one is likely to have a discriminant of about that size.
+    /// Finds a witness from the forms alone. Among p^¼ of them, one is likely to have a discriminant of about that size.
     ///
     /// The search ends, because one step either way already leads to two different j.
     fn find(p: Prime, start: Form, directions: [Direction; 2]) -> Self {
@@ -73,7 +75,7 @@ impl Witness {
         }
     }
 
-    /// One whose number of steps and whose |D| are at most `reach`.
+    /// A witness whose number of steps and whose |D| are at most `reach`.
     fn within(reach: u64, start: Form, forward: Direction) -> Option<Self> {
         let (mut ahead, mut behind, back) = (start, start, forward.reverse());
         for steps in 1..=reach {

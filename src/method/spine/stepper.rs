@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, rc::Rc};
 
-use super::{Direction, Equation, Level, Place, WalkError};
+use super::{Direction, Equation, FormKey, Level, WalkError};
 use crate::arith::{
     field::Field, forms::Form, modular_polynomial::ModularPolynomial, polynomial::PolynomialRing,
 };
@@ -15,7 +15,7 @@ pub(super) struct Position {
     pub twist: Twist,
 }
 
-/// What tells which of the two curves with its j a position is.
+/// What is known of a position's curve besides its j, which it shares with its twist.
 #[derive(Clone, Copy)]
 pub(super) enum Twist {
     /// The walk begins with this curve.
@@ -57,6 +57,8 @@ impl Stepper {
         Ok(Position { form: direction.form_after(from.form), j, twist })
     }
 
+    /// The next j from the modular polynomial alone, if that leaves no doubt.
+    ///
     /// Going straight on, the previous j and the next are both roots of Φ_ℓ(X, j). A few j have more roots, and get `None`.
     fn only_other_root(&mut self, from: Position, direction: Direction) -> Option<u64> {
         let Twist::Reached { direction: previous_direction, previous_j, .. } = from.twist else {
@@ -78,7 +80,7 @@ impl Stepper {
     fn equation(&self, position: Position) -> Equation {
         match position.twist {
             Twist::Start(equation) | Twist::Reached { equation: Some(equation), .. } => equation,
-            _ if Place::of(position.form).has_1728() => {
+            _ if FormKey::of(position.form).has_1728() => {
                 Equation::with_1728(self.field, Level::of(position.form))
             }
             Twist::Reached { direction, previous_j, equation: None } => {

@@ -1,3 +1,5 @@
+//! Tests of the list of the j, against Algorithm 1 and against PARI/GP.
+
 use std::collections::BTreeMap;
 
 use super::{stepper::Twist, *};
@@ -24,8 +26,8 @@ fn assert_equals_algorithm_1(p: Prime) {
         set.add(&Reduction::new(p, d).unwrap());
     }
     let expected: Vec<(u64, Vec<Discriminant>)> = set.iter().map(|(j, ds)| (j, ds.to_vec())).collect();
-    let sources = |place: Place| [place.d()].into_iter().chain(place.paired_d(p)).collect();
-    let found: Vec<_> = walked(p).iter().map(|entry| (entry.j, sources(entry.place))).collect();
+    let sources = |key: FormKey| [key.d()].into_iter().chain(key.paired_d(p)).collect();
+    let found: Vec<_> = walked(p).iter().map(|entry| (entry.j, sources(entry.key))).collect();
     assert_eq!(found, expected, "p = {p}");
 }
 
@@ -91,9 +93,9 @@ fn has_the_sums_of_paris_longer_lists() {
 fn assert_has_the_roots_of_the_first_polynomials(p: Prime, limit: u64) {
     let mut found: BTreeMap<Discriminant, Vec<u64>> = BTreeMap::new();
     for entry in walked(p) {
-        found.entry(entry.place.d()).or_default().push(entry.j);
+        found.entry(entry.key.d()).or_default().push(entry.j);
     }
-    let last = limit.min(Bounds::of(p).before_zone);
+    let last = limit.min(Bounds::of(p).before_pairing_zone);
     for d in algorithm1::discriminants(p).take_while(|d| d.abs() <= last) {
         assert_eq!(
             found.remove(&d).unwrap_or_default(),
@@ -153,7 +155,7 @@ fn forms_and_orders_match_the_reference() {
     for rows in rows.chunk_by(|a, b| a.text("p") == b.text("p")) {
         let p = rows[0].prime();
         let columns = |entry: &Entry| {
-            let form = entry.place.form(p);
+            let form = entry.key.form(p);
             [entry.j, form.a as u64, form.b as u64, form.c as u64, Orders::new(p, 0).of(form).q]
         };
         let expected: Vec<_> =
@@ -165,8 +167,8 @@ fn forms_and_orders_match_the_reference() {
 #[test]
 fn each_j_is_a_root_of_the_class_polynomial_of_its_order() {
     for p in primes_in(5..=101) {
-        for Entry { j, place } in walked(p) {
-            let form = place.form(p);
+        for Entry { j, key } in walked(p) {
+            let form = key.form(p);
             let q = Orders::new(p, 0).of(form).q;
             let n = if Level::of(form) == Level::Floor { q } else { 4 * q };
             assert!(Reduction::new(p, Discriminant::new(n).unwrap()).unwrap().roots.contains(&j));
@@ -179,7 +181,7 @@ fn q_and_r_equal_those_found_by_trying_everything() {
     for p in primes_in(5..=400).chain((0..4).filter_map(|i| prime_at_least(1_000_000 + 35 * i))) {
         let entries = walked(p);
         let (with_table, without) = (Orders::new(p, entries.len()), Orders::new(p, 0));
-        for form in entries.iter().map(|entry| entry.place.form(p)) {
+        for form in entries.iter().map(|entry| entry.key.form(p)) {
             let (Form { a, b, c }, order) = (form, with_table.of(form));
             let values =
                 (0..=40).flat_map(|y| (-150..=150).map(move |x| a * x * x + b * x * y + c as i64 * y * y));

@@ -62,7 +62,7 @@ impl Engine {
             rate: self.speedometer.rate(limit).filter(|_| is_moving),
             remaining: time_to(goal),
             answer: self.answer,
-            until_zone: time_to(Bounds::of(p).before_zone),
+            until_zone: time_to(Bounds::of(p).before_pairing_zone),
             start: self.options.span.after,
             history: self.history.clone(),
             obeyed: self.obeyed,

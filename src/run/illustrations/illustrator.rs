@@ -9,7 +9,7 @@ use crate::{
     arith::Prime,
     method::{
         algorithm1::Reduction,
-        curves::{Atlas, CurveExamples},
+        curves::{CurveExamples, CurveTable},
         examples::Examples,
         picture::Picture,
         spine,
@@ -23,12 +23,12 @@ pub(super) struct Illustrator {
     deliveries: Sender<Delivery>,
     done: HashSet<Item>,
     /// That of p, or of the prime that stands in for it in the talk.
-    atlas: Option<Arc<Atlas>>,
+    curve_table: Option<Arc<CurveTable>>,
 }
 
 impl Illustrator {
     pub fn new(thread: Thread, p: Prime, deliveries: Sender<Delivery>) -> Self {
-        Self { thread, p, deliveries, done: HashSet::new(), atlas: None }
+        Self { thread, p, deliveries, done: HashSet::new(), curve_table: None }
     }
 
     /// Works on the latest wish, until nobody is left to wish or to deliver to.
@@ -51,7 +51,7 @@ impl Illustrator {
 
     fn is_offered(&self, item: Item) -> bool {
         match item {
-            Item::Atlas | Item::Curve(_) => spine::is_offered_for(self.p),
+            Item::CurveTable | Item::Curve(_) => spine::is_offered_for(self.p),
             Item::Polynomial(_) => has_polynomials(self.p),
             Item::Picture(_) | Item::Examples | Item::CurveExamples | Item::Timing => true,
         }
@@ -60,20 +60,20 @@ impl Illustrator {
     fn work_out(&mut self, item: Item) -> Result<Delivery, Box<dyn Error>> {
         let (p, began) = (self.p, Instant::now());
         Ok(match item {
-            Item::Picture(horizon) => Delivery::Picture(horizon, Picture::of(p, horizon)),
+            Item::Picture(shown_range) => Delivery::Picture(shown_range, Picture::of(p, shown_range)),
             Item::Examples => Delivery::Examples(Box::new(Examples::of(p)?)),
             Item::Timing => class_number(p).map(|_| Delivery::Timing(began.elapsed()))?,
             Item::Polynomial(d) => Delivery::Polynomial(Reduction::new(p, d)?),
-            Item::Atlas => Delivery::Atlas(self.atlas()?),
-            Item::CurveExamples => Delivery::CurveExamples(Box::new(CurveExamples::new(self.atlas()?))),
-            Item::Curve(form) => Delivery::Curve(self.atlas()?.curve(form)),
+            Item::CurveTable => Delivery::CurveTable(self.curve_table()?),
+            Item::CurveExamples => Delivery::CurveExamples(Box::new(CurveExamples::new(self.curve_table()?))),
+            Item::Curve(form) => Delivery::Curve(self.curve_table()?.curve(form)),
         })
     }
 
     /// Walks on the first call. The walk stops when nobody is left to hear of its progress.
-    fn atlas(&mut self) -> Result<Arc<Atlas>, Box<dyn Error>> {
-        if let Some(atlas) = &self.atlas {
-            return Ok(atlas.clone());
+    fn curve_table(&mut self) -> Result<Arc<CurveTable>, Box<dyn Error>> {
+        if let Some(curve_table) = &self.curve_table {
+            return Ok(curve_table.clone());
         }
         let p = CurveExamples::prime_for(self.p);
         let (h, mut told) = (class_group(p)?.h(), 0);
@@ -86,6 +86,6 @@ impl Illustrator {
             told = percent;
             ControlFlow::Continue(())
         })?;
-        Ok(self.atlas.insert(Arc::new(Atlas::new(p, h, entries))).clone())
+        Ok(self.curve_table.insert(Arc::new(CurveTable::new(p, h, entries))).clone())
     }
 }

@@ -18,9 +18,9 @@ use super::{RunError, spawn};
 use crate::{
     arith::{Prime, forms::Form},
     method::{
-        Discriminant, Horizon,
+        Discriminant, ShownRange,
         algorithm1::{self, Reduction},
-        curves::{Atlas, Curve, CurveExamples},
+        curves::{Curve, CurveExamples, CurveTable},
         examples::Examples,
         picture::Picture,
     },
@@ -29,12 +29,12 @@ use crate::{
 /// Something that is worked out once for a prime. What p is too large for is passed over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Item {
-    Picture(Horizon),
+    Picture(ShownRange),
     Examples,
     /// How long the whole count takes at full speed.
     Timing,
     Polynomial(Discriminant),
-    Atlas,
+    CurveTable,
     CurveExamples,
     Curve(Form),
 }
@@ -50,19 +50,19 @@ impl Item {
     fn thread(self) -> Thread {
         match self {
             Self::Picture(_) | Self::Examples | Self::Timing | Self::Polynomial(_) => Thread::Quick,
-            Self::Atlas | Self::CurveExamples | Self::Curve(_) => Thread::Walking,
+            Self::CurveTable | Self::CurveExamples | Self::Curve(_) => Thread::Walking,
         }
     }
 }
 
 pub(crate) enum Delivery {
-    Picture(Horizon, Picture),
+    Picture(ShownRange, Picture),
     Examples(Box<Examples>),
     Timing(Duration),
     Polynomial(Reduction),
     /// This percentage of the j has been found.
     Walked(u8),
-    Atlas(Arc<Atlas>),
+    CurveTable(Arc<CurveTable>),
     CurveExamples(Box<CurveExamples>),
     Curve(Curve),
     /// A thread has delivered everything in this wish.
@@ -77,8 +77,8 @@ pub(crate) struct Illustrations {
     /// While there is no atlas yet: the percentage of its j that has been found.
     pub walked: u8,
     pub curve_examples: Option<CurveExamples>,
-    pictures: BTreeMap<Horizon, Picture>,
-    atlas: Option<Arc<Atlas>>,
+    pictures: BTreeMap<ShownRange, Picture>,
+    curve_table: Option<Arc<CurveTable>>,
     polynomials: BTreeMap<Discriminant, Reduction>,
     curves: HashMap<Form, Curve>,
     requests: [Requests; 2],
@@ -115,7 +115,7 @@ impl Illustrations {
             walked: 0,
             curve_examples: None,
             pictures: BTreeMap::new(),
-            atlas: None,
+            curve_table: None,
             polynomials: BTreeMap::new(),
             curves: HashMap::new(),
             requests: [
@@ -144,12 +144,12 @@ impl Illustrations {
     /// Keeps a delivery, or returns the failure it reports.
     pub fn accept(&mut self, delivery: Delivery) -> Result<(), String> {
         match delivery {
-            Delivery::Picture(horizon, picture) => drop(self.pictures.insert(horizon, picture)),
+            Delivery::Picture(shown_range, picture) => drop(self.pictures.insert(shown_range, picture)),
             Delivery::Examples(examples) => self.examples = Some(*examples),
             Delivery::Timing(time) => self.timing = Some(time),
             Delivery::Polynomial(reduction) => drop(self.polynomials.insert(reduction.d, reduction)),
             Delivery::Walked(percent) => self.walked = percent,
-            Delivery::Atlas(atlas) => self.atlas = Some(atlas),
+            Delivery::CurveTable(curve_table) => self.curve_table = Some(curve_table),
             Delivery::CurveExamples(examples) => self.curve_examples = Some(*examples),
             Delivery::Curve(curve) => drop(self.curves.insert(curve.form, curve)),
             Delivery::Met(thread, wish) => {
@@ -167,21 +167,21 @@ impl Illustrations {
         self.requests.iter().all(|requests| requests.last_met == requests.last_wish)
     }
 
-    pub fn picture(&self, horizon: Horizon) -> Option<&Picture> {
-        self.pictures.get(&horizon)
+    pub fn picture(&self, shown_range: ShownRange) -> Option<&Picture> {
+        self.pictures.get(&shown_range)
     }
 
-    /// The picture for `horizon` or, until that has come, the nearest narrower one.
-    pub fn picture_within(&self, horizon: Horizon) -> Option<&Picture> {
-        self.pictures.range(horizon..).next().map(|(_, picture)| picture)
+    /// The picture for `shown_range` or, until that has come, the nearest narrower one.
+    pub fn picture_within(&self, shown_range: ShownRange) -> Option<&Picture> {
+        self.pictures.range(shown_range..).next().map(|(_, picture)| picture)
     }
 
     pub fn polynomial(&self, d: Discriminant) -> Option<&Reduction> {
         self.polynomials.get(&d)
     }
 
-    pub fn atlas(&self) -> Option<&Atlas> {
-        self.atlas.as_deref()
+    pub fn curve_table(&self) -> Option<&CurveTable> {
+        self.curve_table.as_deref()
     }
 
     pub fn curve(&self, form: Form) -> Option<Curve> {

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    method::{Bounds, ClassNumber, Estimate, Horizon, Span, Tally, picture::Picture},
+    method::{Bounds, ClassNumber, Estimate, ShownRange, Span, Tally, picture::Picture},
     run::{
         Pace, Progress, Recent, State,
         shard::{Cuts, array_form},
@@ -42,7 +42,7 @@ pub(super) struct Subject {
     trend: Vec<(f64, Estimate)>,
     /// For the totals (s, t) of the complete count.
     answer: Option<((u64, u64), Result<ClassNumber, String>)>,
-    pictures: HashMap<Horizon, Arc<Picture>>,
+    pictures: HashMap<ShownRange, Arc<Picture>>,
     recent: Option<(u64, Recent)>,
 }
 
@@ -128,7 +128,7 @@ impl Subject {
         count.trend = self.extend_trend(&chosen, &count);
         let furthest = parts.iter().max_by_key(|part| part.reached).filter(|_| is_whole);
         let to_zone = furthest.and_then(|part| {
-            time_for(self.costs[1].of(Span { after: part.reached, last: Bounds::of(p).before_zone }))
+            time_for(self.costs[1].of(Span { after: part.reached, last: Bounds::of(p).before_pairing_zone }))
         });
         count.whole = furthest.and_then(|part| self.whole(part, &count, to_zone));
         count
@@ -237,8 +237,9 @@ impl Subject {
             obeyed: 0,
             is_at_rest: false,
         };
-        let horizon = progress.horizon();
-        let picture = self.pictures.entry(horizon).or_insert_with(|| Arc::new(Picture::of(p, horizon)));
+        let shown_range = progress.shown_range();
+        let picture =
+            self.pictures.entry(shown_range).or_insert_with(|| Arc::new(Picture::of(p, shown_range)));
         Some(Whole { progress, recent: self.recent.clone()?.1, picture: picture.clone() })
     }
 }

@@ -44,7 +44,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 /// The latest pairings, in at most `length` rows.
 fn list(facts: Facts, length: usize) -> Block {
     let mut names = vec![math("D"), math("x"), math("−M")];
-    if facts.atlas().is_some() {
+    if facts.curve_table().is_some() {
         names.push(words("shared `j`"));
     }
     let mut block = Block::new(vec![Right; names.len()]).header(Click(2), names);
@@ -56,7 +56,7 @@ fn list(facts: Facts, length: usize) -> Block {
     let shown = if is_whole { length } else { length - 1 };
     for &pairing in &pairings[pairings.len().saturating_sub(shown)..] {
         let Pairing { d1, d2, x } = pairing;
-        let j = facts.atlas().map(|atlas| math(atlas.shared_j(pairing)).tone(Tone::Repeat));
+        let j = facts.curve_table().map(|curve_table| math(curve_table.shared_j(pairing)).tone(Tone::Repeat));
         block.row(Click(2), [phrases::d(d2), ungrouped(x), phrases::d(d1)].map(math).into_iter().chain(j));
     }
     block

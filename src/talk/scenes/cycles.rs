@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
-    method::curves::{Atlas, Cycle, Stop},
+    method::curves::{CurveTable, Cycle, Stop},
     phrases::counted,
     talk::prelude::*,
 };
@@ -35,15 +35,15 @@ enum Detail {
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let atlas = facts.atlas()?;
-    let cycles = &atlas.fewest_cycles().cycles;
+    let curve_table = facts.curve_table()?;
+    let cycles = &curve_table.fewest_cycles().cycles;
     let levels: Vec<&[Cycle]> = cycles.chunk_by(|a, b| a.level == b.level).collect();
     let details: &[Detail] = if cycles.iter().all(|cycle| cycle.length <= MOST_CURVES) {
         &[Detail::Discs, Detail::Js, Detail::Dots, Detail::Circle]
     } else {
         &[Detail::Circle]
     };
-    Some(details.iter().map(|&detail| version(atlas, &levels, detail)).collect())
+    Some(details.iter().map(|&detail| version(curve_table, &levels, detail)).collect())
 }
 
 /// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's name.
@@ -70,7 +70,7 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
 }
 
 /// The first cycle of each level. A level's others are as long.
-fn version(atlas: &Atlas, levels: &[&[Cycle]], detail: Detail) -> Figure {
+fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Figure {
     let mut drawing = Drawing::new(Proportions::Fixed, "The curves of each level round a cycle");
     drawing.is_fine = detail == Detail::Discs;
     for (index, cycles) in levels.iter().enumerate() {
@@ -88,7 +88,7 @@ fn version(atlas: &Atlas, levels: &[&[Cycle]], detail: Detail) -> Figure {
         for Stop { index: place, form } in cycles[0].stops(MOST_CURVES) {
             let at = centre.on_circle(RADIUS, angle(place));
             let tone = if index == 0 && place < 2 { Tone::Repeat } else { Tone::Root };
-            let j = math(atlas.j_of(form)).tone(tone).bold();
+            let j = math(curve_table.j_of(form)).tone(tone).bold();
             match detail {
                 Detail::Discs => drawing.label(at, Anchor::Inside(Symbol::Disc), [j.at(appears)]),
                 Detail::Js => drawing.label(at, Anchor::Centre, [j.at(appears)]),

@@ -43,15 +43,15 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
         add(&mut block, pointed(facts, formula, [surface, floor, both, phrases::rule(formula)].map(math)));
     }
 
-    let atlas = &facts.curves()?.atlas;
-    let [surface, floor] = [Level::Surface, Level::Floor].map(|level| grouped(atlas.count(level)));
-    let (p, h) = (format!("p = {}", ungrouped(atlas.p)), format!("h = {}", grouped(atlas.h)));
+    let curve_table = &facts.curves()?.curve_table;
+    let [surface, floor] = [Level::Surface, Level::Floor].map(|level| grouped(curve_table.count(level)));
+    let (p, h) = (format!("p = {}", ungrouped(curve_table.p)), format!("h = {}", grouped(curve_table.h)));
     // The numbers of a large p are too wide for the columns, and go under the table.
     let sentences =
         [format!("`{p}` has `{h}`:"), format!("`{surface}` on the surface, `{floor}` on the floor")];
     let narrow =
         Table::default().block(block.clone()).lines(sentences.map(|line| words(line).faint().at(Click(2))));
-    let example = [p, surface, floor, grouped(atlas.curve_count()), h];
+    let example = [p, surface, floor, grouped(curve_table.curve_count()), h];
     add(&mut block, example.map(|cell| math(cell).faint()).into());
     Some(vec![Table::default().block(block).into(), narrow.into()])
 }

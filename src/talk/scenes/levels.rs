@@ -2,7 +2,7 @@
 
 use crate::{
     method::{
-        curves::Atlas,
+        curves::CurveTable,
         spine::{Entry, Level},
     },
     talk::prelude::*,
@@ -24,13 +24,18 @@ pub(super) static SCENE: Scene = Scene::new(
 const MOST_COLUMNS: usize = 30;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let atlas = facts.atlas()?;
-    Some((1..=atlas.entries.len().min(MOST_COLUMNS)).rev().map(|count| version(atlas, count)).collect())
+    let curve_table = facts.curve_table()?;
+    Some(
+        (1..=curve_table.entries.len().min(MOST_COLUMNS))
+            .rev()
+            .map(|count| version(curve_table, count))
+            .collect(),
+    )
 }
 
-fn version(atlas: &Atlas, count: usize) -> Figure {
-    let entries = &atlas.entries[..count];
-    let more = (count < atlas.entries.len()).then(|| words("etc.").faint());
+fn version(curve_table: &CurveTable, count: usize) -> Figure {
+    let entries = &curve_table.entries[..count];
+    let more = (count < curve_table.entries.len()).then(|| words("etc.").faint());
     let row = |name: Text, cell: &dyn Fn(Entry) -> Text, total: Text, appears: Appears| {
         let cells = [name].into_iter().chain(entries.iter().map(|&entry| cell(entry))).chain(more.clone());
         cells.map(|text| text.at(appears)).chain([total.at(Click(2))]).collect::<Vec<_>>()
@@ -39,14 +44,14 @@ fn version(atlas: &Atlas, count: usize) -> Figure {
 
     let mut rows = vec![
         row(math("j").faint(), &|entry| math(entry.j), words("all").faint(), Click(0)),
-        row(words("curves"), &|_| discs(2), math(grouped(atlas.curve_count())).bold(), Click(0)),
+        row(words("curves"), &|_| discs(2), math(grouped(curve_table.curve_count())).bold(), Click(0)),
     ];
     for (level, tone) in [(Level::Surface, Tone::Repeat), (Level::Floor, Tone::Root)] {
         let on_level = |entry: Entry| {
-            let curves = atlas.twists(entry).into_iter().filter(|&form| Level::of(form) == level);
+            let curves = curve_table.twists(entry).into_iter().filter(|&form| Level::of(form) == level);
             discs(curves.count()).tone(tone)
         };
-        let total = math(grouped(atlas.count(level))).tone(tone).bold();
+        let total = math(grouped(curve_table.count(level))).tone(tone).bold();
         rows.push(row(words(level.to_string()).tone(tone), &on_level, total, Click(1)));
     }
     let block = Block::new([Left].into_iter().chain(vec![Right; rows[0].len() - 1]));

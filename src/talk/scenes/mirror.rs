@@ -61,7 +61,7 @@ fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
     if repeats.len() <= length {
         return repeats;
     }
-    let tau = |root: &Root| place(root.point.tau(examples.atlas.p));
+    let tau = |root: &Root| place(root.point.tau(examples.curve_table.p));
     let modulus = |root: &Root| tau(root).x.hypot(tau(root).y);
     repeats.sort_by(|a, b| modulus(a).total_cmp(&modulus(b)));
     let mut chosen: Vec<Root> = Vec::new();
@@ -74,7 +74,7 @@ fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
 }
 
 fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
-    let p = examples.atlas.p;
+    let p = examples.curve_table.p;
     let mut drawing = Drawing::new(
         Proportions::Loose,
         "Points below the unit circle, joined to their mirror images above it",

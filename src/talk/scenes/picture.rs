@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::{
     method::{
-        Horizon,
+        ShownRange,
         picture::{self, BOTTOM, Picture},
     },
     run::illustrations::Item,
@@ -14,7 +14,7 @@ use crate::{
 pub(super) static SCENE: Scene =
     Scene::new("picture", Part::Questions, &[Section::new("picture", &[])], figures)
         .cue(Cue::Play(Duration::from_secs(10)))
-        .needs(|_| vec![Item::Picture(Horizon::WHOLE)]);
+        .needs(|_| vec![Item::Picture(ShownRange::WHOLE)]);
 
 /// Up to this many points are named by their j.
 const MOST_NAMES: usize = 30;
@@ -29,7 +29,7 @@ fn place(re: f64, depth: f64) -> Point {
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let picture = facts.illustrations.picture(Horizon::WHOLE)?;
+    let picture = facts.illustrations.picture(ShownRange::WHOLE)?;
     if picture.points.len() <= MOST_NAMES {
         facts.curves()?;
     }
@@ -65,9 +65,9 @@ fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figur
         drawing.dot(appears, tone, at, symbol);
         if symbol == Symbol::Disc
             && picture.points.len() <= MOST_NAMES
-            && let Some(atlas) = facts.atlas()
+            && let Some(curve_table) = facts.curve_table()
         {
-            drawing.label(at, Anchor::Beside, [math(atlas.j_at(*root)).at(appears)]);
+            drawing.label(at, Anchor::Beside, [math(curve_table.j_at(*root)).at(appears)]);
         }
     }
 

@@ -117,7 +117,7 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
     let roots = &examples.roots;
     let slots: usize = groups.iter().map(Group::slots).sum();
     // A slot is one unit wide, so the long numbers of a large p need a flatter drawing.
-    let digits = f64::from(examples.atlas.p.get().ilog10() + 1);
+    let digits = f64::from(examples.curve_table.p.get().ilog10() + 1);
     let top = (slots as f64 / 7.0).max((14.0 / (digits + 2.0)).min(2.0));
     let mut drawing =
         Drawing::new(Proportions::Fixed, "Each split discriminant joined by a line to each of its roots");

@@ -9,7 +9,7 @@ pub(super) static SCENE: Scene =
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let examples = facts.curves()?;
-    let cycles = examples.atlas.fewest_cycles();
+    let cycles = examples.curve_table.fewest_cycles();
     let (from, to) = (point(0.0, 100.0), point(0.0, 0.0));
     let mut drawing = Drawing::new(Proportions::Loose, "An arrow from one curve to another");
 

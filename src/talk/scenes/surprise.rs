@@ -12,12 +12,12 @@ pub(super) static SCENE: Scene = Scene::new(
 .about_the_curves();
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let atlas = facts.atlas()?;
+    let curve_table = facts.curve_table()?;
     let mut counts = Block::new([Centre; 3]);
     let mut add = |forms: Text, js: Text| {
         counts.rows.push(vec![forms.at(Click(0)), words("    ").at(Click(0)), js.at(Click(1))]);
     };
-    add(large(grouped(atlas.h)), large(grouped(atlas.entries.len() as u64)).tone(Tone::Root));
+    add(large(grouped(curve_table.h)), large(grouped(curve_table.entries.len() as u64)).tone(Tone::Root));
     add(words("`h`: reduced forms"), words("`#S`: supersingular `j`").tone(Tone::Root));
     Some(vec![Table::default().block(counts).block(three_formulas(facts, Click(2))).into()])
 }

@@ -1,6 +1,6 @@
 //! The estimate and its band against the share that is counted, and the band that is still to come.
 //!
-//! It reaches as far as the horizon, so the band is seen closing from the first second of any run.
+//! It reaches as far as the shown range, so the band is seen closing from the first second of any run.
 
 use ratatui::{
     buffer::Buffer,
@@ -13,7 +13,7 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
-    method::{Estimate, Horizon},
+    method::{Estimate, ShownRange},
     notation::{grouped, rounded},
     phrases::NOT_COVERED,
     ui::look::{
@@ -66,8 +66,8 @@ impl Panel for EstimateChart<'_> {
 }
 
 /// The values of the horizontal axis, under a plot that fills `row`.
-fn draw_shares(horizon: Horizon, row: Rect, buffer: &mut Buffer) {
-    let end = format!("{}%", horizon.percent());
+fn draw_shares(shown_range: ShownRange, row: Rect, buffer: &mut Buffer) {
+    let end = format!("{}%", shown_range.percent());
     let room = row.width.saturating_sub(2 * fit::width(end.as_str()) + 2);
     fit::first(room, ["of |D| counted", "counted"]).map(|name| name.fg(FAINT).centered()).render(row, buffer);
     "0%".fg(FAINT).render(row, buffer);
@@ -84,8 +84,8 @@ impl Widget for EstimateChart<'_> {
                 if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
             return Prose::notice(area, [reason]).render(area, buffer);
         };
-        let horizon = Horizon::around(self.p, share);
-        let end = horizon.share();
+        let shown_range = ShownRange::around(self.p, share);
+        let end = shown_range.share();
         let widest = now.margin_at(self.p, BAND_ENTERS_AT * end);
         let (reach, power) = round_up(widest.max(1.2 * now.margin).max(1.0));
         // A round centre moves less often than the estimate does. The last one is h itself.
@@ -137,7 +137,7 @@ impl Widget for EstimateChart<'_> {
         if has_axis_below {
             let [_, row] = vertical![*=1, ==1].areas(area);
             let [_, row] = horizontal![==label_width, *=1].areas(row);
-            draw_shares(horizon, row, buffer);
+            draw_shares(shown_range, row, buffer);
         }
     }
 }

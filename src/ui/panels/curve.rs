@@ -12,8 +12,8 @@ use ratatui::{
 use crate::{
     arith::forms::Form,
     method::{
-        curves::{Atlas, Curve, Walk},
-        spine::{Level, Place},
+        curves::{Curve, CurveTable, Walk},
+        spine::{FormKey, Level},
     },
     notation::grouped,
     phrases::{self, counted, tied},
@@ -21,7 +21,7 @@ use crate::{
 };
 
 pub(in crate::ui) struct CurveCard<'a> {
-    pub atlas: &'a Atlas,
+    pub curve_table: &'a CurveTable,
     pub walk: Walk,
     /// The present curve, once its equation has been worked out.
     pub curve: Option<Curve>,
@@ -31,15 +31,15 @@ pub(in crate::ui) struct CurveCard<'a> {
 
 impl CurveCard<'_> {
     fn form(&self) -> Form {
-        self.walk.stop(self.atlas).form
+        self.walk.stop(self.curve_table).form
     }
 
     /// What the walk has shown.
     fn moral(&self) -> Line<'static> {
-        let (atlas, level) = (self.atlas, Level::of(self.form()));
-        let (length, h) = (self.walk.cycle(atlas).length, atlas.h);
-        let degree = self.walk.degree(atlas);
-        if !self.walk.is_home(atlas) {
+        let (curve_table, level) = (self.curve_table, Level::of(self.form()));
+        let (length, h) = (self.walk.cycle(curve_table).length, curve_table.h);
+        let degree = self.walk.degree(curve_table);
+        if !self.walk.is_home(curve_table) {
             return match self.walk.steps.unsigned_abs() {
                 0 => format!(
                     "→ takes an isogeny of degree {degree} to the next curve. How many lead back home?"
@@ -50,7 +50,7 @@ impl CurveCard<'_> {
             };
         }
         let (curves, home) =
-            (atlas.count(level), format!("Home after {}.", counted(length, "step")).fg(PAIR).bold());
+            (curve_table.count(level), format!("Home after {}.", counted(length, "step")).fg(PAIR).bold());
         let size = tied(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
         match curves / length {
             1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
@@ -66,14 +66,14 @@ impl CurveCard<'_> {
 
 impl Panel for CurveCard<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        let j = format!("j = {}", self.atlas.j_of(self.form())).bold();
+        let j = format!("j = {}", self.curve_table.j_of(self.form())).bold();
         vec![line![j.clone(), format!(", {}", Level::of(self.form()))], line![j]]
     }
 }
 
 impl Widget for CurveCard<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let (form, d) = (self.form(), Place::of(self.form()).d());
+        let (form, d) = (self.form(), FormKey::of(self.form()).d());
         let mark = if Level::of(form) == Level::Surface { "′" } else { "" };
         let verb = if d.abs() <= self.position { "found by " } else { "will be found by " };
         let (equation, order) = match self.curve {
@@ -96,7 +96,7 @@ impl Widget for CurveCard<'_> {
         facts.render(top, buffer);
         moral.render(below, buffer);
         let (name, count, rows, colour) = match self.walk.steps.unsigned_abs() {
-            _ if self.walk.is_home(self.atlas) => ("h =", self.atlas.h, 9, PAIR),
+            _ if self.walk.is_home(self.curve_table) => ("h =", self.curve_table.h, 9, PAIR),
             0 => return,
             steps => ("", steps, 3, FAINT),
         };

@@ -16,8 +16,8 @@ use ratatui::{
 
 use crate::{
     method::{
-        curves::{Atlas, Cycle, Stop, Walk},
-        spine::Place,
+        curves::{CurveTable, Cycle, Stop, Walk},
+        spine::FormKey,
     },
     notation::grouped,
     phrases::counted,
@@ -31,7 +31,7 @@ const SMALLEST: (u16, u16) = (12, 5);
 const CURVES_A_ROW: u64 = 16;
 
 pub(in crate::ui) struct CycleMap<'a> {
-    pub atlas: &'a Atlas,
+    pub curve_table: &'a CurveTable,
     pub walk: Walk,
     /// The curves of the discriminants up to here are lit.
     pub position: u64,
@@ -99,16 +99,16 @@ fn are_apart(boxes: &[Rect], gap: u16) -> bool {
 
 impl CycleMap<'_> {
     fn cycles(&self) -> &[Cycle] {
-        &self.atlas.by_degree[self.walk.degree_index].cycles
+        &self.curve_table.by_degree[self.walk.degree_index].cycles
     }
 
     /// How `stop` on the cycle with this `index` is shown.
     fn status(&self, index: usize, stop: Stop, present: Stop) -> Status {
         if stop == present {
             Status::Present
-        } else if index == self.walk.cycle_index() && self.walk.has_visited(self.atlas, stop.index) {
+        } else if index == self.walk.cycle_index() && self.walk.has_visited(self.curve_table, stop.index) {
             Status::Visited
-        } else if Place::of(stop.form).d().abs() <= self.position {
+        } else if FormKey::of(stop.form).d().abs() <= self.position {
             Status::Found
         } else {
             Status::NotFound
@@ -117,21 +117,21 @@ impl CycleMap<'_> {
 
     /// Draws the cycle with this `index`.
     fn draw(&self, index: usize, area: Rect, buffer: &mut Buffer) {
-        let (cycle, present) = (self.cycles()[index], self.walk.stop(self.atlas));
+        let (cycle, present) = (self.cycles()[index], self.walk.stop(self.curve_table));
         let is_walked = index == self.walk.cycle_index();
-        let is_home = is_walked && self.walk.is_home(self.atlas);
+        let is_home = is_walked && self.walk.is_home(self.curve_table);
         let mut stops = cycle.stops(CURVES_A_ROW * u64::from(area.height));
         if is_walked && !stops.contains(&present) {
             stops.push(present);
         }
         let statuses: Vec<Status> = stops.iter().map(|&stop| self.status(index, stop, present)).collect();
-        let js: Vec<String> = stops.iter().map(|stop| self.atlas.j_of(stop.form).to_string()).collect();
+        let js: Vec<String> = stops.iter().map(|stop| self.curve_table.j_of(stop.form).to_string()).collect();
         let count = js.len();
         let place = |wheel: Wheel, i: usize| wheel.place(stops[i].index, cycle.length);
         let boxes = |wheel: Wheel, length: &dyn Fn(usize) -> usize| {
             Vec::from_iter((0..count).map(|i| wheel.label(place(wheel, i), length(i) as u16)))
         };
-        let roomy = Wheel::new(area, self.atlas.p.to_string().len() as u16);
+        let roomy = Wheel::new(area, self.curve_table.p.to_string().len() as u16);
         let labels = boxes(roomy, &|i| js[i].len());
         let has_labels = are_apart(&labels, 1);
         let wheel = if has_labels { roomy } else { Wheel::new(area, 1) };
@@ -183,20 +183,23 @@ impl CycleMap<'_> {
 
 impl Panel for CycleMap<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        let degree = format!("ℓ = {}", self.walk.degree(self.atlas)).bold();
+        let degree = format!("ℓ = {}", self.walk.degree(self.curve_table)).bold();
         let cycles = counted(self.cycles().len() as u64, "cycle");
         vec![
             line![
-                format!("{} curves on {cycles}, by isogenies of degree ", grouped(self.atlas.curve_count())),
+                format!(
+                    "{} curves on {cycles}, by isogenies of degree ",
+                    grouped(self.curve_table.curve_count())
+                ),
                 degree.clone()
             ],
-            line![format!("{} curves, {cycles}, ", grouped(self.atlas.curve_count())), degree.clone()],
+            line![format!("{} curves, {cycles}, ", grouped(self.curve_table.curve_count())), degree.clone()],
             line![degree],
         ]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let is_lit = self.atlas.found_up_to(self.position).len() == self.atlas.entries.len();
+        let is_lit = self.curve_table.found_up_to(self.position).len() == self.curve_table.entries.len();
         vec![if is_lit { "each j twice: curve and twist" } else { "○ not found by the run yet" }.into()]
     }
 }

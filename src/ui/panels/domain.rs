@@ -17,7 +17,7 @@ use ratatui::{
 
 use super::strip::{Sweep, symbol};
 use crate::{
-    method::{Horizon, curves::Atlas, picture::Point},
+    method::{ShownRange, curves::CurveTable, picture::Point},
     ui::look::{
         FAINT, PAIR, SELECTED,
         charset::{marker, spelled},
@@ -34,7 +34,7 @@ const FEW: usize = 24;
 pub(in crate::ui) struct Domain<'a> {
     pub sweep: Sweep<'a>,
     /// For the labels.
-    pub atlas: Option<&'a Atlas>,
+    pub curve_table: Option<&'a CurveTable>,
 }
 
 /// From τ to the screen, where a cell is twice as high as it is wide.
@@ -109,7 +109,7 @@ impl Domain<'_> {
     /// Whether the points are few enough to be told apart in `area`.
     pub fn suits(sweep: Sweep, area: Rect) -> bool {
         let (scale, count) = (Scale::new(area), sweep.all().len());
-        let is_whole = sweep.progress.horizon() == Horizon::WHOLE
+        let is_whole = sweep.progress.shown_range() == ShownRange::WHOLE
             && sweep.picture.is_some_and(|picture| picture.one_in == 1);
         is_whole
             && count > 0
@@ -194,7 +194,7 @@ impl Widget for Domain<'_> {
         // Labels go first to the new j, then to the pairings, then to the twists.
         marks.sort_by_key(|&(point, is_twist, _)| (is_twist, point.mirror.is_some()));
         for (point, is_twist, place) in marks {
-            let label = self.atlas.map(|atlas| atlas.j_at(*point).to_string());
+            let label = self.curve_table.map(|curve_table| curve_table.j_at(*point).to_string());
             let length = label.as_ref().map_or(0, |label| label.len() as i16);
             let (inward, outward) = if is_twist { (1, -length) } else { (-length, 1) };
             let beside = [

@@ -107,7 +107,8 @@ impl Gauge {
         Self {
             p: progress.p,
             share: progress.share(),
-            zone: (progress.end > 0).then(|| Bounds::of(progress.p).before_zone as f64 / progress.end as f64),
+            zone: (progress.end > 0)
+                .then(|| Bounds::of(progress.p).before_pairing_zone as f64 / progress.end as f64),
             status: status(progress),
             details: details(progress),
         }

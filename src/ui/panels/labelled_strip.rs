@@ -12,7 +12,7 @@ use ratatui::{
 use super::strip::{Strip, Sweep};
 use crate::{
     method::{
-        Horizon,
+        ShownRange,
         picture::{TOP_OF_MIRRORS, depth},
     },
     ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, charset::spelled, fit},
@@ -47,7 +47,7 @@ impl LabelledStrip<'_> {
         let is_sample = self.0.all().len() > usize::from(rows) * 20
             || self.0.picture.is_some_and(|picture| picture.one_in > 1);
         let (disc, diamond) = ("●".fg(SPLIT), "◆".fg(PAIR));
-        let keys = if self.0.progress.horizon() == Horizon::WHOLE {
+        let keys = if self.0.progress.shown_range() == ShownRange::WHOLE {
             [
                 line![
                     disc.clone(),
@@ -92,16 +92,16 @@ impl Widget for LabelledStrip<'_> {
             return Prose::notice(area, [reason]).render(area, buffer);
         }
         let [mut plot, legend] = vertical![*=1, ==1].areas(area);
-        let horizon = self.0.progress.horizon();
+        let shown_range = self.0.progress.shown_range();
         let axis = "↓ 1/Im τ, for τ = (x + 2i√p)/|D|";
-        let titles = if horizon == Horizon::WHOLE {
+        let titles = if shown_range == ShownRange::WHOLE {
             let [left, right] = horizontal![*=1, *=1].spacing(1).areas(plot);
             self.draw_bottom_quarter(right, buffer);
             plot = left;
             [axis.into(), "↓ 1/Im τ".into()]
         } else {
             [axis, "↓ 1/Im τ"]
-                .map(|axis| format!("{axis}, in the first {}% of the run", horizon.percent()).into())
+                .map(|axis| format!("{axis}, in the first {}% of the run", shown_range.percent()).into())
         };
         let inside = self.axes(0.0, titles, plot, buffer);
         Strip::new(self.0).render(inside, buffer);

@@ -67,8 +67,8 @@ impl Pairings<'_> {
     }
 
     fn shared_j(&self, pairing: Pairing) -> String {
-        let atlas = self.known.and_then(Illustrations::atlas);
-        atlas.map_or("…".into(), |atlas| atlas.shared_j(pairing).to_string())
+        let curve_table = self.known.and_then(Illustrations::curve_table);
+        curve_table.map_or("…".into(), |curve_table| curve_table.shared_j(pairing).to_string())
     }
 
     /// A row with everything is best, and a row that lacks its last column is better than a stack.
@@ -130,7 +130,7 @@ impl Pairings<'_> {
     /// Longest first.
     fn why_empty(&self) -> Vec<String> {
         let Progress { p, position, end, until_zone, .. } = *self.progress;
-        let edge = Bounds::of(p).before_zone;
+        let edge = Bounds::of(p).before_pairing_zone;
         if end == 0 {
             vec![NOT_COVERED.into()]
         } else if position == end {

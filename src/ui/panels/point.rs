@@ -5,7 +5,7 @@ use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::
 use super::strip::symbol;
 use crate::{
     arith::{Prime, forms::Form},
-    method::{curves::Atlas, picture::Point},
+    method::{curves::CurveTable, picture::Point},
     phrases::{self, listed, tied},
     ui::look::{FAINT, PAIR, Panel, Prose, SPLIT},
 };
@@ -13,7 +13,7 @@ use crate::{
 pub(in crate::ui) struct PointCard<'a> {
     pub p: Prime,
     pub point: Option<Point>,
-    pub atlas: Option<&'a Atlas>,
+    pub curve_table: Option<&'a CurveTable>,
     /// Whether the picture is the fundamental domain, which has no legend of its own.
     pub with_legend: bool,
 }
@@ -21,7 +21,7 @@ pub(in crate::ui) struct PointCard<'a> {
 impl PointCard<'_> {
     fn facts(&self, point: Point) -> Vec<Line<'static>> {
         let (form, (re, im)) = (point.form(self.p), point.tau(self.p));
-        let j = self.atlas.map(|atlas| tied(format!("j = {}", atlas.j_at(point))));
+        let j = self.curve_table.map(|curve_table| tied(format!("j = {}", curve_table.j_at(point))));
         let verdict = match point.mirror {
             None => line![" is reduced: a new j.".fg(SPLIT)],
             Some(d1) => {

@@ -10,7 +10,7 @@ use ratatui::{
 };
 
 use crate::{
-    method::{Outcome, Pairing, Step, curves::Atlas},
+    method::{Outcome, Pairing, Step, curves::CurveTable},
     notation::{grouped, ungrouped},
     phrases::{self, polynomial_name},
     run::{
@@ -49,10 +49,10 @@ fn meeting(pairing: Pairing, j: u64, width: u16) -> Line<'static> {
 }
 
 /// The last `count` of the j up to `position`, by |D| and then by size.
-fn last_found(atlas: &Atlas, position: u64, count: usize) -> Vec<u64> {
-    let found = atlas.found_up_to(position);
+fn last_found(curve_table: &CurveTable, position: u64, count: usize) -> Vec<u64> {
+    let found = curve_table.found_up_to(position);
     let mut last = found[found.len().saturating_sub(count)..].to_vec();
-    last.sort_unstable_by_key(|entry| (entry.place.n, entry.j));
+    last.sort_unstable_by_key(|entry| (entry.key.n, entry.j));
     last.iter().map(|entry| entry.j).collect()
 }
 
@@ -93,11 +93,11 @@ impl Panel for Roots<'_> {
 impl Widget for Roots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Rect { width, height, .. } = area;
-        let atlas = self.known.atlas();
+        let curve_table = self.known.curve_table();
         let (mut roots, mut shared) = (Vec::new(), Vec::new());
-        if let (Some(step), Some(atlas)) = (self.step, atlas) {
-            roots = atlas.roots(step);
-            shared.extend(step.pairings().map(|pairing| (pairing, atlas.shared_j(pairing))));
+        if let (Some(step), Some(curve_table)) = (self.step, curve_table) {
+            roots = curve_table.roots(step);
+            shared.extend(step.pairings().map(|pairing| (pairing, curve_table.shared_j(pairing))));
         }
         let colour = |j: u64| if shared.iter().any(|&(_, root)| root == j) { PAIR } else { SPLIT };
         let chip = |&j: &u64| j.to_string().fg(colour(j)).bold();
@@ -118,11 +118,12 @@ impl Widget for Roots<'_> {
             lines.push(list(label.into(), &Vec::from_iter(together.iter().map(|(_, j)| chip(j))), width, 1));
         }
 
-        let found =
-            atlas.map_or(Vec::new(), |atlas| last_found(atlas, self.progress.position, area.area() as usize));
+        let found = curve_table.map_or(Vec::new(), |curve_table| {
+            last_found(curve_table, self.progress.position, area.area() as usize)
+        });
         let label = match self.progress.total.supersingular() {
             0 => "No j-invariant is found yet.".into(),
-            count if atlas.is_none() => {
+            count if curve_table.is_none() => {
                 format!("{} found; listing them: {}%", grouped(count), self.known.walked)
             }
             count => format!("{} found:", grouped(count)),

@@ -16,7 +16,7 @@ use ratatui::{
 use crate::{
     arith::Prime,
     method::{
-        Bounds, Horizon,
+        Bounds, ShownRange,
         picture::{BOTTOM, Picture, Point, circle_depth, depth},
     },
     phrases::{NOT_COVERED, in_time},
@@ -58,7 +58,7 @@ impl<'a> Sweep<'a> {
 
     /// The depth at which the picture ends.
     pub(super) fn bottom(&self) -> f64 {
-        BOTTOM * self.progress.horizon().share()
+        BOTTOM * self.progress.shown_range().share()
     }
 
     pub(super) fn why_empty(&self) -> Option<&'static str> {
@@ -73,7 +73,7 @@ pub(super) fn symbol(point: &Point) -> Span<'static> {
     if point.mirror.is_some() { "◆".fg(PAIR) } else { "●".fg(SPLIT) }
 }
 
-/// The strip from the depth `top` down to the run's horizon, with no axes.
+/// The strip from the depth `top` down to the end of the run's shown range, with no axes.
 pub(in crate::ui) struct Strip<'a> {
     sweep: Sweep<'a>,
     top: f64,
@@ -95,11 +95,11 @@ impl<'a> Strip<'a> {
 
 impl Panel for Strip<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        let horizon = self.sweep.progress.horizon();
-        if horizon == Horizon::WHOLE {
+        let shown_range = self.sweep.progress.shown_range();
+        if shown_range == ShownRange::WHOLE {
             return vec![line!["the roots so far", ", as points τ".fg(FAINT)], "the roots so far".into()];
         }
-        let part = format!("the first {}%", horizon.percent());
+        let part = format!("the first {}%", shown_range.percent());
         vec![
             line!["the roots as points τ", format!(", in {part}").fg(FAINT)],
             line!["roots as points τ", format!(": {part}").fg(FAINT)],
@@ -112,7 +112,7 @@ impl Panel for Strip<'_> {
         let wait = in_time(progress.until_zone);
         match progress.position {
             _ if progress.end == 0 => Vec::new(),
-            position if position > Bounds::of(progress.p).before_zone => {
+            position if position > Bounds::of(progress.p).before_pairing_zone => {
                 vec!["below the arc lie the pairings".into()]
             }
             _ => vec![format!("pairings begin at ┊{wait}").into(), format!("pairings at ┊{wait}").into()],

@@ -6,7 +6,7 @@ use super::{App, Dialog, Edit, Ending, Prompt, Screen, Turn, View, Zoom, launch:
 use crate::{
     method::{
         Discriminant, Pairing,
-        curves::{Atlas, Walk},
+        curves::{CurveTable, Walk},
     },
     notation::{read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
@@ -69,8 +69,8 @@ impl App {
                     live.select_point(offset);
                 }
             }
-            Action::Walk(direction) => self.walk(|walk, atlas| walk.step(atlas, direction)),
-            Action::Cycle(offset) => self.walk(|walk, atlas| walk.on_other_cycle(atlas, offset)),
+            Action::Walk(direction) => self.walk(|walk, curve_table| walk.step(curve_table, direction)),
+            Action::Cycle(offset) => self.walk(|walk, curve_table| walk.on_other_cycle(curve_table, offset)),
             Action::NextDegree => self.walk(Walk::with_next_degree),
             Action::VisitFirst => self.visit(|pairing| pairing.d1),
             Action::VisitSecond => self.visit(|pairing| pairing.d2),
@@ -157,9 +157,9 @@ impl App {
         }
     }
 
-    fn walk(&mut self, change: impl FnOnce(Walk, &Atlas) -> Walk) {
+    fn walk(&mut self, change: impl FnOnce(Walk, &CurveTable) -> Walk) {
         if let Some(live) = self.live_mut() {
-            live.walked = live.walk().map(|(atlas, walk)| change(walk, atlas));
+            live.walked = live.walk().map(|(curve_table, walk)| change(walk, curve_table));
         }
     }
 

@@ -10,7 +10,7 @@ use crossbeam_channel::{Select, TryRecvError};
 use crate::{
     method::{
         Bounds, Pairing, Step,
-        curves::{Atlas, Walk},
+        curves::{CurveTable, Walk},
         picture::{Picture, Point},
     },
     run::{
@@ -139,14 +139,14 @@ impl LiveRun {
     }
 
     /// The curves and the walk among them, once they are worked out.
-    pub fn walk(&self) -> Option<(&Atlas, Walk)> {
-        let atlas = self.illustrations.atlas()?;
-        Some((atlas, self.walked.unwrap_or_else(|| Walk::new(atlas))))
+    pub fn walk(&self) -> Option<(&CurveTable, Walk)> {
+        let curve_table = self.illustrations.curve_table()?;
+        Some((curve_table, self.walked.unwrap_or_else(|| Walk::new(curve_table))))
     }
 
     /// `None` until the first is worked out.
     pub fn picture(&self) -> Option<&Picture> {
-        self.illustrations.picture_within(self.progress.horizon())
+        self.illustrations.picture_within(self.progress.shown_range())
     }
 
     /// The selected point, while the run has reached it.

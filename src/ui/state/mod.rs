@@ -251,31 +251,31 @@ impl App {
 fn needs(view: View, live: &LiveRun) -> Vec<Item> {
     let mut items = Vec::new();
     // The next picture is then ready when the run outgrows this one.
-    let horizon = live.progress.horizon();
-    let pictures = [horizon, horizon.wider()].map(Item::Picture);
+    let shown_range = live.progress.shown_range();
+    let pictures = [shown_range, shown_range.wider()].map(Item::Picture);
     match view {
         View::Step => {
             let step = live.current_step().filter(|step| step.outcome != Outcome::Skipped);
             items.extend(step.map(|step| Item::Polynomial(step.d)));
-            items.push(Item::Atlas);
+            items.push(Item::CurveTable);
         }
         View::Picture => {
             items.extend(pictures);
-            items.push(Item::Atlas);
+            items.push(Item::CurveTable);
         }
         View::Curves => {
-            items.push(Item::Atlas);
+            items.push(Item::CurveTable);
             // The curves on either side are then ready when a key leads to them.
-            if let Some((atlas, walk)) = live.walk() {
-                let near = [walk, walk.step(atlas, 1), walk.step(atlas, -1)];
-                items.extend(near.map(|walk| Item::Curve(walk.stop(atlas).form)));
+            if let Some((curve_table, walk)) = live.walk() {
+                let near = [walk, walk.step(curve_table, 1), walk.step(curve_table, -1)];
+                items.extend(near.map(|walk| Item::Curve(walk.stop(curve_table).form)));
             }
         }
         View::Dashboard | View::Talk | View::Watch => {
             items.extend(pictures);
             // The walk does not compete with the count until there is a pairing to show its j.
             if !live.recent.pairings.is_empty() {
-                items.push(Item::Atlas);
+                items.push(Item::CurveTable);
             }
         }
     }

@@ -43,7 +43,7 @@ fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
 }
 
 #[test]
-fn nothing_is_cut_at_the_narrowest_horizons() {
+fn nothing_is_cut_at_the_narrowest_shown_ranges() {
     let mut bench = Bench::at("prevprime(2^81)", 0);
     for keys in ["d", "e", "v", "g9000⏎", "↑", "d"] {
         assert_fits(bench.press(keys));

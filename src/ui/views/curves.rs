@@ -32,7 +32,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(progress).render(bar, buffer);
 
-    let Some((atlas, walk)) = live.walk() else {
+    let Some((curve_table, walk)) = live.walk() else {
         let reason = match p.get() {
             ..=3 => NOT_COVERED.into(),
             _ if is_offered_for(p) => format!("Finding the curves: {}%", live.illustrations.walked),
@@ -47,7 +47,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             .render(inside.centered(Constraint::Max(56), Constraint::Length(4)), buffer);
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
-    Framed(CycleMap { atlas, walk, position: progress.position }).render(left, buffer);
-    let curve = live.illustrations.curve(walk.stop(atlas).form);
-    Framed(CurveCard { atlas, walk, curve, position: progress.position }).render(right, buffer);
+    Framed(CycleMap { curve_table, walk, position: progress.position }).render(left, buffer);
+    let curve = live.illustrations.curve(walk.stop(curve_table).form);
+    Framed(CurveCard { curve_table, walk, curve, position: progress.position }).render(right, buffer);
 }

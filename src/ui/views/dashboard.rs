@@ -81,7 +81,7 @@ impl Dashboard<'_> {
         let mu = Framed(Mu(total));
         let latest = Framed(Latest { steps: &lists.steps, end: progress.end });
         let pairings = || Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision });
-        let is_in_zone = progress.position > Bounds::of(p).before_zone || selected.is_some();
+        let is_in_zone = progress.position > Bounds::of(p).before_pairing_zone || selected.is_some();
         // Where the pairings have a place of their own, the latest roots have it until they begin.
         let pairings_or_roots = |area, buffer: &mut Buffer| {
             if is_in_zone || lists.steps.is_empty() || answer.is_some() {

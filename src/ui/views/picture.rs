@@ -16,7 +16,7 @@ use crate::ui::{
 };
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let (progress, atlas) = (&live.progress, live.illustrations.atlas());
+    let (progress, curve_table) = (&live.progress, live.illustrations.curve_table());
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let hints =
         [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];
@@ -25,7 +25,8 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     Gauge::of(progress).render(bar, buffer);
 
     let sweep = Sweep { progress, picture: live.picture(), selected: live.point() };
-    let card = |with_legend| Framed(PointCard { p: progress.p, point: sweep.selected, atlas, with_legend });
+    let card =
+        |with_legend| Framed(PointCard { p: progress.p, point: sweep.selected, curve_table, with_legend });
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
     if Domain::suits(sweep, left.inner(ratatui::layout::Margin::new(2, 1))) {
@@ -38,7 +39,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             left,
             buffer,
         );
-        Domain { sweep, atlas }.render(inside, buffer);
+        Domain { sweep, curve_table }.render(inside, buffer);
         card(true).render(right, buffer);
     } else {
         let rows = if sweep.selected.is_none() {

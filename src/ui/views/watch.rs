@@ -66,7 +66,7 @@ fn gauge(count: &Count) -> Gauge {
     Gauge {
         p: count.p,
         share: count.share,
-        zone: count.whole.as_ref().map(|_| bounds.before_zone as f64 / bounds.last() as f64),
+        zone: count.whole.as_ref().map(|_| bounds.before_pairing_zone as f64 / bounds.last() as f64),
         status,
         details: Vec::new(),
     }

@@ -132,7 +132,7 @@ impl Counter<'_> {
                 Ok(ClassNumber::from_supersingular(p, set.len() as u64)?)
             }
             Algorithm::Two => {
-                let (s, t) = algorithm2::totals(p, |share| bar.show_share(share));
+                let algorithm2::Totals { s, t } = algorithm2::totals(p, |share| bar.show_share(share));
                 Ok(ClassNumber::from_totals(p, s, t)?)
             }
             Algorithm::Three => {
