@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    notation::{clock, compact, to_ascii},
+    notation::{clock_time, compact, to_ascii},
     phrases::{counted, fine_percentage, percentage, time_left},
     run::{Progress, shard::Shard},
 };
@@ -92,7 +92,7 @@ impl ProgressBar {
         self.move_to(progress.share());
         self.bar.set_message(format!(
             "{share:>7} {}{}",
-            clock(progress.elapsed),
+            clock_time(progress.elapsed),
             remaining.unwrap_or_default()
         ));
     }
@@ -106,7 +106,7 @@ impl ProgressBar {
     pub fn show_task(&self, task: &str, share: f64) {
         if self.bar.elapsed() >= QUIET_START {
             self.show_share(share);
-            self.bar.set_message(format!("{task}, {}", clock(self.bar.elapsed())));
+            self.bar.set_message(format!("{task}, {}", clock_time(self.bar.elapsed())));
         }
     }
 
@@ -122,7 +122,7 @@ impl ProgressBar {
             let template = if share.is_some() { "[{wide_bar}] {percent:>3}% {msg}" } else { "{msg}" };
             self.bar.set_style(style(template));
             self.bar.update(|state| state.set_pos((share.unwrap_or(0.0) * STEPS as f64) as u64));
-            self.bar.set_message(format!("{}, {}", counted(count, "prime"), clock(self.bar.elapsed())));
+            self.bar.set_message(format!("{}, {}", counted(count, "prime"), clock_time(self.bar.elapsed())));
         }
     }
 

@@ -1,7 +1,8 @@
-//! Whether a text with commas or spaces in it, such as `3,163` or `-23 -31`, is one number or several.
+//! The decision whether a text with commas or spaces in it, such as `3,163` or `-23 -31`, is one number or several.
 
-use super::read::{reads_as_number, reads_as_prime};
+use super::request::{reads_as_number, reads_as_prime};
 
+/// How many numbers a text holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Count {
     One,
@@ -55,7 +56,7 @@ fn is_plain(part: &str) -> bool {
     !digits.contains("..") && digits.chars().all(|c| c.is_ascii_digit() || c == '.')
 }
 
-/// The terms of a sum may also be signed numbers side by side.
+/// Decides for the terms of a sum, which may also be signed numbers side by side.
 fn count_terms(terms: &[&str], expected: Expected) -> Count {
     let is_signed = |term: &&str| term.starts_with(SIGNS) && !term.ends_with(SIGNS);
     let could_be_row = reads_as_prime(terms[0]) && terms[1].starts_with(MINUS_SIGNS);
@@ -68,7 +69,7 @@ fn count_terms(terms: &[&str], expected: Expected) -> Count {
     }
 }
 
-/// The groups of a number's digits may also be the items of a list, or the cells of a row.
+/// Decides for the groups of a number's digits, which may also be the items of a list or the cells of a row.
 fn count_groups(groups: &[&str], is_prime: bool, expected: Expected) -> Count {
     if groups[1..].iter().any(|group| group.starts_with('0')) {
         return Count::One;

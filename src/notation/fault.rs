@@ -1,6 +1,6 @@
-//! What can be wrong with a written number.
+//! The faults that a written number can have, each with its message.
 
-use super::write::echo;
+use super::quote::quoted;
 use crate::arith::{Prime, PrimeError};
 
 /// The longest text that is read as a number.
@@ -8,12 +8,12 @@ pub(super) const MAX_LENGTH: usize = 1000;
 /// The deepest nesting of parentheses, signs and powers.
 pub(super) const MAX_DEPTH: usize = 64;
 
-/// Positions count characters from 1.
+/// Why a text is not the number that was wanted. Positions count characters from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Fault {
     #[error("it is empty; give a prime, such as 607 or 10^11+283")]
     Empty,
-    #[error("unexpected '{}' at position {}; write a whole number or an expression such as 10^11+283", echo(.0), .1)]
+    #[error("unexpected '{}' at position {}; write a whole number or an expression such as 10^11+283", quoted(.0), .1)]
     Unexpected(String, usize),
     #[error(
         "a second number begins at position {0}; group digits in threes, or put an operator between the numbers"
@@ -57,10 +57,12 @@ pub(super) enum Fault {
     #[error("it is a range, and this takes one prime; `compute` and `prove` take ranges")]
     Range,
     #[error("a range goes from a lower to a higher bound that is not negative, as in 100..200")]
+    #[cfg(feature = "cli")]
     Backwards,
-    /// Primes whose digits are also the groups of one number.
-    #[error("it could be one number or {}; give one prime, and write it without spaces", if .0.len() == 2 { "two" } else { "several" })]
-    Several(Vec<Prime>, Option<Prime>),
+    /// The text could be the primes in `parts`, or the digits of one number. `whole` is that number if it is prime.
+    #[error("it could be one number or {}; give one prime, and write it without spaces", if .parts.len() == 2 { "two" } else { "several" })]
+    #[cfg(feature = "cli")]
+    Several { parts: Vec<Prime>, whole: Option<Prime> },
     #[error(transparent)]
     NotPrime(PrimeError),
 }

@@ -1,23 +1,35 @@
 //! Numbers and text as people write and read them.
 
+#[cfg(feature = "cli")]
+mod ascii;
+#[cfg(feature = "cli")]
 mod count;
 #[cfg(feature = "cli")]
 pub(crate) mod csv;
 mod expression;
 mod fault;
 mod fraction;
+mod quote;
 mod read;
+#[cfg(feature = "cli")]
+mod request;
 #[cfg(feature = "cli")]
 pub(crate) mod text;
 mod tokens;
 #[cfg(feature = "cli")]
 pub(crate) mod words;
+#[cfg(feature = "cli")]
 mod write;
 
-pub(crate) use count::{Count, Expected, count, is_in_groups, parts};
-pub use read::ParsePrimeError;
-pub(crate) use read::{Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime};
-pub(crate) use write::{
-    TIE, clock, compact, echo, grouped, is_direction_mark, printable, rounded, subscript, superscript,
-    to_ascii, ungrouped,
+pub use self::read::ParsePrimeError;
+#[cfg(feature = "cli")]
+pub(crate) use self::{
+    ascii::to_ascii,
+    count::{Count, Expected, count, is_in_groups, parts},
+    quote::{printable, quoted},
+    request::{Reading, Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime},
+    write::{
+        NO_BREAK_SPACE, clock_time, compact, grouped, is_direction_mark, rounded, subscript, superscript,
+        ungrouped,
+    },
 };

@@ -1,39 +1,26 @@
 //! The one reader of primes, for arguments, the prompt and files.
 
-use std::{fmt, ops::RangeInclusive, str::FromStr};
+use std::{fmt, str::FromStr};
 
 use super::{
-    count::{Count, Expected, count, parts},
     expression::evaluate,
     fault::{Fault, MAX_LENGTH},
+    quote::quoted,
     tokens::{Token, tokenize},
-    write::echo,
 };
-use crate::arith::{Prime, PrimeError, is_prime};
+use crate::arith::{Prime, is_prime};
 
 /// Why a text does not name a [`Prime`]. Its message gives the cause and the way forward.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParsePrimeError {
-    /// Shortened, and safe to print.
+    /// The text that was read, shortened and safe to print.
     text: String,
-    fault: Box<Fault>,
+    pub(super) fault: Box<Fault>,
 }
 
 impl ParsePrimeError {
-    fn new(text: &str, fault: Fault) -> Self {
-        Self { text: echo(text.trim()), fault: Box::new(fault) }
-    }
-
-    /// The primes that may have been meant.
-    pub(crate) fn suggestions(&self) -> Vec<Prime> {
-        match *self.fault {
-            Fault::Several(ref parts, whole) => parts.iter().copied().chain(whole).collect(),
-            Fault::Order(p) => vec![p],
-            Fault::NotPrime(PrimeError::Composite { below, above, .. }) => {
-                [below].into_iter().chain(above).collect()
-            }
-            _ => Vec::new(),
-        }
+    pub(super) fn new(text: &str, fault: Fault) -> Self {
+        Self { text: quoted(text.trim()), fault: Box::new(fault) }
     }
 }
 
@@ -50,19 +37,14 @@ impl fmt::Display for ParsePrimeError {
 
 impl std::error::Error for ParsePrimeError {}
 
-fn value_of(text: &str) -> Result<i128, Fault> {
+pub(super) fn value_of(text: &str) -> Result<i128, Fault> {
     if text.chars().nth(MAX_LENGTH).is_some() { Err(Fault::TooLong) } else { evaluate(&tokenize(text)?) }
 }
 
-/// The exact value of an integer expression.
-pub(crate) fn read_integer(text: &str) -> Result<i128, ParsePrimeError> {
-    value_of(text).map_err(|fault| ParsePrimeError::new(text, fault))
-}
-
-/// What stands for −p in `h(-163)` or `Q(sqrt(-163))`, with spaces before it so that positions still count from the front.
-fn inside_field(text: &str) -> Option<String> {
-    let after = |text: &'_ str, fronts: &[&str]| {
-        fronts.iter().find_map(|front| text.trim_start().strip_prefix(front)).map(str::to_owned)
+/// What stands for −p in `h(-163)` or `Q(sqrt(-163))`, with spaces before it so that the positions in a message stay right.
+pub(super) fn inside_field(text: &str) -> Option<String> {
+    let after = |text: &'_ str, prefixes: &[&str]| {
+        prefixes.iter().find_map(|front| text.trim_start().strip_prefix(front)).map(str::to_owned)
     };
     let trimmed = text.trim_end_matches(['$', ';', ' ']).strip_suffix(')')?;
     let front = trimmed.trim_start_matches(['$', ' ']);
@@ -87,12 +69,12 @@ fn is_date(text: &str) -> bool {
 fn is_dashed(text: &str) -> bool {
     let tokens = tokenize(text).unwrap_or_default();
     let is_number = |token: &Token| matches!(token, Token::Number(_) | Token::Dotted(_));
-    tokens.first().is_some_and(|(_, token)| is_number(token))
-        && tokens.iter().all(|(_, token)| is_number(token) || matches!(token, Token::Sign('-' | '^')))
+    tokens.first().is_some_and(|first| is_number(&first.token))
+        && tokens.iter().all(|next| is_number(&next.token) || matches!(next.token, Token::Sign('-' | '^')))
 }
 
 /// The number that `text` offers as p. People think of −p, and of the discriminant −4p, so both will do.
-fn candidate(text: &str) -> Result<u128, Fault> {
+pub(super) fn candidate(text: &str) -> Result<u128, Fault> {
     if is_date(text) {
         return Err(Fault::Date);
     }
@@ -129,84 +111,8 @@ impl FromStr for Prime {
     }
 }
 
-/// Whether `text` parses as a `Prime`, without the cost of saying why not.
-pub(crate) fn reads_as_prime(text: &str) -> bool {
-    candidate(text).is_ok_and(|n| n < Prime::LIMIT && is_prime(n))
-}
-
-/// Whether `text` is a number, a field or a range, be it prime or not.
-pub(crate) fn reads_as_number(text: &str) -> bool {
-    let is_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let has_value = |text: &str| matches!(value_of(text), Ok(_) | Err(Fault::NotWhole | Fault::PastLimit));
-    is_digits
-        || has_value(inside_field(text).as_deref().unwrap_or(text))
-        || range_ends(text).is_some_and(|(first, last)| has_value(first) && has_value(last))
-}
-
-/// A prime, and a note if a leading minus sign may have been meant for the whole sum and that is prime too.
-fn read_noted(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
-    let p: Prime = text.parse()?;
-    let inside = inside_field(text);
-    let sum =
-        inside.as_deref().unwrap_or(text).rsplit('=').next().unwrap_or_default().trim().trim_matches('$');
-    let sum = sum.strip_prefix(['(', '{']).and_then(|sum| sum.strip_suffix([')', '}'])).unwrap_or(sum);
-    let negated = sum.strip_prefix(['-', '−', '–']).map(|rest| format!("-({rest})"));
-    let other = negated
-        .filter(|negated| reads_as_prime(negated))
-        .and_then(|negated| Some((negated.parse::<Prime>().ok()?, negated)));
-    let note = other.filter(|&(other, _)| other != p).map(|(other, negated)| {
-        format!(
-            "'{}' is read as p = {p}, with the minus sign on its first term alone; for p = {other} write {}",
-            echo(text.trim()),
-            echo(&negated)
-        )
-    });
-    Ok((p, note))
-}
-
-/// The same for what is typed where one prime is wanted. `101 107` is refused, as it may be two.
-pub(crate) fn read_typed(text: &str) -> Result<(Prime, Option<String>), ParsePrimeError> {
-    let primes: Option<Vec<Prime>> = parts(text).iter().map(|part| part.parse().ok()).collect();
-    let could_be_several = count(text, Expected::One) != Count::One && !text.contains(',');
-    match primes {
-        Some(primes) if could_be_several && reads_as_number(text) => {
-            Err(ParsePrimeError::new(text, Fault::Several(primes, text.parse().ok())))
-        }
-        _ => read_noted(text),
-    }
-}
-
-/// What `compute` and `prove` can be asked for.
-pub(crate) enum Request {
-    /// With a note on how it was read, if another prime may have been meant.
-    One(Prime, Option<String>),
-    /// Every prime in it.
-    Range(RangeInclusive<u128>),
-}
-
-impl Request {
-    pub fn largest(&self) -> u128 {
-        match self {
-            Self::One(p, _) => p.get(),
-            Self::Range(range) => *range.end(),
-        }
-    }
-}
-
-fn range_ends(text: &str) -> Option<(&str, &str)> {
+pub(super) fn range_ends(text: &str) -> Option<(&str, &str)> {
     text.split_once("..").filter(|(first, last)| !first.trim().is_empty() && !last.starts_with('.'))
-}
-
-/// A prime, or a range such as `100..200`.
-pub(crate) fn read_request(text: &str) -> Result<Request, ParsePrimeError> {
-    let Some((first, last)) = range_ends(text) else {
-        return read_noted(text).map(|(p, note)| Request::One(p, note));
-    };
-    match [read_integer(first)?, read_integer(last)?] {
-        [_, last] if last > Prime::LIMIT as i128 => Err(ParsePrimeError::new(text, Fault::PastLimit)),
-        [first, last] if (0..=last).contains(&first) => Ok(Request::Range(first as u128..=last as u128)),
-        _ => Err(ParsePrimeError::new(text, Fault::Backwards)),
-    }
 }
 
 /// Whether `text` is like `1.00E+11`, with nothing added to it.
@@ -358,18 +264,6 @@ mod tests {
     }
 
     #[test]
-    fn a_typed_prime_is_refused_or_noted_where_another_may_be_meant() {
-        let error = read_typed("101 107").unwrap_err();
-        assert_eq!(Vec::from_iter(error.suggestions().into_iter().map(Prime::get)), [101, 107, 101_107]);
-        assert!(read_typed("-23 -31 -47").unwrap_err().to_string().contains("one number or several"));
-        assert_eq!(read_typed("-1676").unwrap_err().suggestions(), [Prime::new(419).unwrap()]);
-        assert_eq!(read_typed("10 007").map(|(p, note)| (p.get(), note)), Ok((10_007, None)));
-        let (p, note) = read_typed("-10^12+39").unwrap();
-        assert!(p.get() == 999_999_999_961 && note.unwrap().contains("1000000000039"));
-        assert_eq!(["-2^2+11", "-(10^12+39)"].map(|text| read_typed(text).unwrap().1), [None, None]);
-    }
-
-    #[test]
     fn no_text_panics_or_echoes_a_control_character() {
         let pieces = [
             "1",
@@ -397,7 +291,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(5);
         for _ in 0..20_000 {
             let text: String = (0..random.usize(..8)).filter_map(|_| random.choice(pieces)).collect();
-            if let Err(error) = read_integer(&text) {
+            if let Err(error) = value_of(&text).map_err(|fault| ParsePrimeError::new(&text, fault)) {
                 assert!(!error.to_string().contains(char::is_control), "{text:?}");
             }
         }

@@ -7,23 +7,30 @@ use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// A longer line comes in pieces, each cut after a separator.
 pub(crate) const LONGEST_PIECE: usize = 1 << 20;
 
-/// The pieces of such a line are about this long, as their tokens take many times their room.
+/// The pieces of such a line are about this long, because their tokens take many times as much memory as their text.
 const SHORT_PIECE: usize = 1 << 14;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Line {
-    /// From 1.
+    /// The number of the line, counted from 1.
     pub number: usize,
     pub text: String,
     /// Whether this is a piece of a long line, and not its last.
-    pub goes_on: bool,
+    pub is_continued: bool,
 }
 
-/// Lines may end in LF, CRLF or CR.
+enum Encoding {
+    /// The first bytes, which tell the encoding, have not been read yet.
+    Unknown,
+    Utf16(Decoder),
+    /// UTF-8 or a legacy code page, which is decided for each line.
+    Bytes,
+}
+
+/// An iterator over the lines of a reader. They may end in LF, CRLF or CR.
 pub(crate) struct Lines<R> {
     reader: R,
-    /// `None` before the first bytes have told the encoding, and then `Some(None)` unless it is UTF-16.
-    utf16: Option<Option<Decoder>>,
+    encoding: Encoding,
     /// What is read and not yet given out begins at `start`.
     pending: Vec<u8>,
     start: usize,
@@ -39,7 +46,7 @@ impl<R: Read> Lines<R> {
     pub fn new(reader: R) -> Self {
         Self {
             reader,
-            utf16: None,
+            encoding: Encoding::Unknown,
             pending: Vec::new(),
             start: 0,
             number: 1,
@@ -50,10 +57,12 @@ impl<R: Read> Lines<R> {
         }
     }
 
-    /// Waits for more bytes, but for no more than are there.
+    /// Waits until some more bytes have come, and takes those without waiting for a full buffer.
     fn fill(&mut self) -> io::Result<()> {
         let (mut chunk, mut length) = ([0; 1 << 14], 0);
-        while !self.has_ended && length < if self.utf16.is_none() { 2 } else { 1 } {
+        let is_first = matches!(self.encoding, Encoding::Unknown);
+        let least = if is_first { 2 } else { 1 };
+        while !self.has_ended && length < least {
             match self.reader.read(&mut chunk[length..]) {
                 Ok(count) => (length, self.has_ended) = (length + count, count == 0),
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -63,30 +72,32 @@ impl<R: Read> Lines<R> {
         let chunk = &chunk[..length];
         self.bytes_read += length as u64;
         self.pending.drain(..std::mem::take(&mut self.start));
-        if self.utf16.is_none() {
-            self.utf16 = Some(utf16_decoder(chunk)?);
+        if is_first {
+            self.encoding = detect_encoding(chunk)?;
         }
-        match self.utf16.as_mut().and_then(Option::as_mut) {
-            Some(decoder) => {
+        match &mut self.encoding {
+            Encoding::Utf16(decoder) => {
                 let mut text = String::with_capacity(2 * length + 16);
                 let _ = decoder.decode_to_string(chunk, &mut text, self.has_ended);
                 self.pending.extend(text.bytes());
             }
-            None => self.pending.extend(chunk),
+            Encoding::Unknown | Encoding::Bytes => self.pending.extend(chunk),
         }
         Ok(())
     }
 
-    fn take(&mut self, length: usize, goes_on: bool) -> Line {
+    fn take(&mut self, length: usize, is_continued: bool) -> Line {
         let bytes = &self.pending[self.start..][..length];
         // Digits read the same in every legacy code page. Files joined with `cat` have byte-order marks inside too.
         let text = str::from_utf8(bytes)
             .map_or_else(|_| WINDOWS_1252.decode(bytes).0, Into::into)
             .replace('\u{feff}', "");
-        let line = Line { number: self.number, text, goes_on };
+        let line = Line { number: self.number, text, is_continued };
         self.start += length;
-        self.is_inside_line = goes_on;
-        self.number += usize::from(!goes_on);
+        self.is_inside_line = is_continued;
+        if !is_continued {
+            self.number += 1;
+        }
         line
     }
 
@@ -124,7 +135,7 @@ impl<R: Read> Lines<R> {
 
     /// All of a text that is known to be short, with every line ending in LF.
     pub fn into_text(self) -> io::Result<String> {
-        self.map(|line| line.map(|line| line.text + if line.goes_on { "" } else { "\n" })).collect()
+        self.map(|line| line.map(|line| line.text + if line.is_continued { "" } else { "\n" })).collect()
     }
 }
 
@@ -146,19 +157,19 @@ fn cut(bytes: &[u8]) -> Option<usize> {
 }
 
 pub(super) fn is_utf16(first: &[u8]) -> bool {
-    matches!(utf16_decoder(first), Ok(Some(_)))
+    matches!(detect_encoding(first), Ok(Encoding::Utf16(_)))
 }
 
-fn utf16_decoder(first: &[u8]) -> io::Result<Option<Decoder>> {
+fn detect_encoding(first: &[u8]) -> io::Result<Encoding> {
     let refuse = |reason| Err(io::Error::other(reason));
     match first {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] | [0x1F, 0x8B, ..] => {
             refuse("it is a workbook or an archive; save it as CSV or plain text")
         }
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse("it is in UTF-32; save it as UTF-8"),
-        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => Ok(Some(UTF_16LE.new_decoder())),
-        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => Ok(Some(UTF_16BE.new_decoder())),
-        _ => Ok(None),
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => Ok(Encoding::Utf16(UTF_16LE.new_decoder())),
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => Ok(Encoding::Utf16(UTF_16BE.new_decoder())),
+        _ => Ok(Encoding::Bytes),
     }
 }
 
@@ -203,7 +214,7 @@ mod tests {
         assert!(
             lines
                 .iter()
-                .filter(|line| line.goes_on)
+                .filter(|line| line.is_continued)
                 .all(|line| line.text.ends_with(", ") && line.number == 1)
         );
         assert_eq!(Lines::new(text.as_bytes()).into_text().unwrap(), text + "\n");

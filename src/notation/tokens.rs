@@ -1,15 +1,23 @@
-//! Splits a written number into tokens, taking in the dialects of LaTeX, Python, GP and print.
+//! The tokens of a written number, in the dialects of LaTeX, Python, GP and print.
 
-use super::{fault::Fault, fraction::Fraction, write::SUPERSCRIPTS};
+use super::{fault::Fault, fraction::Fraction};
+
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token {
     Number(Fraction),
-    /// Like `1.234`, with the value that it has if the dot groups digits.
+    /// A number like `1.234`, with the value that it has if the dot groups digits.
     Dotted(Fraction),
     Word(String),
     /// One of `+ - * / ^ ( )`.
     Sign(char),
+}
+
+/// A token and the position of its first character, counted from 1.
+pub(super) struct Located {
+    pub position: usize,
+    pub token: Token,
 }
 
 /// Words that LaTeX puts around or between the parts of a formula without changing its value.
@@ -20,14 +28,14 @@ fn is_grouping_mark(c: char) -> bool {
     matches!(c, ',' | '.' | '\'' | '’' | 'ʼ' | ' ' | '\u{a0}' | '\u{2007}'..='\u{200a}' | '\u{202f}')
 }
 
-/// The tokens of `text`, each with the position of its first character, counted from 1.
-pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
+/// The tokens of `text`.
+pub(super) fn tokenize(text: &str) -> Result<Vec<Located>, Fault> {
     let mut scanner = Scanner { chars: text.chars().map(half_width).collect(), at: 0 };
     let mut tokens = Vec::new();
     while let Some(c) = scanner.peek(0) {
         let position = scanner.at + 1;
-        let follows_word = matches!(tokens.last(), Some((_, Token::Word(_))));
-        let mut push = |token| tokens.push((position, token));
+        let follows_word = matches!(tokens.last(), Some(Located { token: Token::Word(_), .. }));
+        let mut push = |token| tokens.push(Located { position, token });
         if c.is_ascii_digit() {
             push(scanner.number()?);
         } else if SUPERSCRIPTS.contains(&c) {
@@ -70,7 +78,7 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
     Ok(tokens)
 }
 
-/// Chinese and Japanese keyboards type a full-width copy of ASCII.
+/// The ASCII character for one of the full-width copies that Chinese and Japanese keyboards type.
 fn half_width(c: char) -> char {
     if ('！'..='～').contains(&c) { char::from((u32::from(c) - 0xFEE0) as u8) } else { c }
 }
@@ -95,7 +103,9 @@ impl Scanner {
 
     fn skip(&mut self, text: &str) -> bool {
         let is_there = self.looks_at(text);
-        self.at += if is_there { text.chars().count() } else { 0 };
+        if is_there {
+            self.at += text.chars().count();
+        }
         is_there
     }
 
@@ -140,11 +150,8 @@ impl Scanner {
             exponent = sign * integer(&self.digits(10), 10)?;
         }
         let is_dotted = mark.as_deref() == Some(".") && digits.len() <= 6 && self.at == end_of_groups;
-        scaled(&digits, exponent.saturating_sub(decimals)).map(if is_dotted {
-            Token::Dotted
-        } else {
-            Token::Number
-        })
+        let value = scaled(&digits, exponent.saturating_sub(decimals))?;
+        Ok(if is_dotted { Token::Dotted(value) } else { Token::Number(value) })
     }
 
     /// The mark here, if exactly three digits follow it and they are not the decimals of 1.234e5.
@@ -169,5 +176,5 @@ fn scaled(digits: &str, exponent: i128) -> Result<Fraction, Fault> {
         return Ok(0.into());
     }
     let exponent = exponent.saturating_add((digits.len() - significant.len()) as i128);
-    Fraction::from(10).to_the(exponent)?.times(integer(significant, 10)?.into())
+    Fraction::from(10).pow(exponent)?.times(integer(significant, 10)?.into())
 }

@@ -1,4 +1,4 @@
-//! A text whose letters matter, in an encoding that leaves no doubt about them.
+//! Decoding a text whose letters matter, such as captions, only where its encoding leaves no doubt about them.
 //!
 //! A file of numbers reads the same in every code page, so `Lines` takes any that is not Unicode for
 //! Windows-1252. Words would then turn into other letters without a sign.

@@ -1,14 +1,14 @@
-//! Numbers and foreign text, made fit to be read on a terminal.
+//! Counts, numbers and times, written as the screens and slides show them.
 
 use std::{fmt::Display, time::Duration};
 
+use super::tokens::SUPERSCRIPTS;
 use crate::arith::Prime;
 
 /// A space at which no line breaks.
-pub(crate) const TIE: &str = "\u{a0}";
+pub(crate) const NO_BREAK_SPACE: &str = "\u{a0}";
 
-pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+pub(super) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A count, with commas: 1,728 and 88,847.
 ///
@@ -32,7 +32,7 @@ pub(crate) fn ungrouped(n: impl Display) -> String {
     n.to_string().replace('-', "−")
 }
 
-/// A count cut down to three digits from five on, so that it stays a lower bound: 1,728, 88.8 k and 701 M.
+/// A count with only three digits if it has five or more: 1,728, 88.8 k and 701 M. It is rounded down, so that it stays a lower bound.
 pub(crate) fn rounded(n: u64) -> String {
     let digits = n.to_string();
     let thousands = (digits.len() - 1) / 3;
@@ -70,8 +70,8 @@ pub(crate) fn subscript(n: impl Display) -> String {
     in_script(n, SUBSCRIPTS)
 }
 
-/// m:ss or h:mm:ss.
-pub(crate) fn clock(time: Duration) -> String {
+/// A duration as m:ss or h:mm:ss.
+pub(crate) fn clock_time(time: Duration) -> String {
     let seconds = time.as_secs();
     match seconds / 3600 {
         0 => format!("{}:{:02}", seconds / 60, seconds % 60),
@@ -79,106 +79,9 @@ pub(crate) fn clock(time: Duration) -> String {
     }
 }
 
-/// `text` with every character escaped that could steer a terminal or reorder what it shows.
-pub(crate) fn printable(text: &str) -> String {
-    let is_unsafe = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-    };
-    text.chars().map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
-}
-
-/// The marks that set the direction of Arabic and Hebrew text. Those that override it are not among them.
+/// Whether `c` sets the direction of Arabic or Hebrew text. The marks that override the direction do not count.
 pub(crate) fn is_direction_mark(c: char) -> bool {
     matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}' | '\u{2066}'..='\u{2069}')
-}
-
-/// Input to quote in a message: printable, and cut if it is long.
-pub(crate) fn echo(text: &str) -> String {
-    match text.char_indices().nth(48) {
-        Some((cut, _)) => printable(&text[..cut]) + "...",
-        None => printable(text),
-    }
-}
-
-/// `text` with its mathematical signs spelled in ASCII. Any other character above 127 becomes `?`.
-pub(crate) fn to_ascii(text: &str) -> String {
-    let mut ascii = String::with_capacity(text.len());
-    let mut chars = text.chars().peekable();
-    let mut previous = ' ';
-    while let Some(c) = chars.next() {
-        if let Some(digit) = SUPERSCRIPTS.iter().position(|&s| s == c) {
-            ascii += &format!("{}{digit}", if SUPERSCRIPTS.contains(&previous) { "" } else { "^" });
-        } else if let Some(digit) = SUBSCRIPTS.iter().position(|&s| s == c) {
-            ascii += &digit.to_string();
-        } else if c == '√' {
-            ascii += if previous.is_alphanumeric() { "*sqrt" } else { "sqrt" };
-            let mut radicand = String::new();
-            // A speaker's own captions may group the digits of a radicand.
-            while let Some(&next) = chars.peek()
-                && (next.is_ascii_alphanumeric()
-                    || next == '−' && radicand.is_empty()
-                    || next == ',' && chars.clone().nth(1).is_some_and(|after| after.is_ascii_digit()))
-            {
-                radicand.extend(chars.next());
-            }
-            if !radicand.is_empty() {
-                ascii += &format!("({})", to_ascii(&radicand));
-            }
-        } else if c == '·' && previous == ' ' && chars.peek() == Some(&' ') {
-            ascii.push('|');
-        } else if c.is_ascii() {
-            ascii.push(c);
-        } else {
-            ascii += spelling(c);
-        }
-        previous = c;
-    }
-    ascii
-}
-
-fn spelling(c: char) -> &'static str {
-    match c {
-        '−' | '–' | '—' | '─' => "-",
-        '━' => "=",
-        '×' => "x",
-        '·' | '●' | '•' => "*",
-        '≡' => "==",
-        '≢' | '≠' => "!=",
-        '₋' => "_-",
-        '\u{a0}' => " ",
-        '≈' => "~",
-        '≤' => "<=",
-        '≥' => ">=",
-        '±' => "+/-",
-        'μ' => "mu",
-        'τ' => "tau",
-        '½' => "1/2",
-        '∞' => "inf",
-        '…' => "...",
-        '→' => "->",
-        '←' => "<-",
-        '↑' | '▲' => "^",
-        '↓' | '▼' => "v",
-        '▶' => ">",
-        '◀' => "<",
-        '✓' => "ok",
-        '✗' => "no",
-        '○' => "o",
-        '◆' => "@",
-        '│' | '┃' => "|",
-        '┊' => ":",
-        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' => {
-            "+"
-        }
-        '░' | '▁' | '▂' => ".",
-        '▒' | '▃' | '▄' | '▅' => "+",
-        '■' | '▀'..='▟' => "#",
-        'ℓ' => "l",
-        '≅' => "~=",
-        '′' | '’' => "'",
-        _ => "?",
-    }
 }
 
 #[cfg(test)]
@@ -203,12 +106,5 @@ mod tests {
         for text in ["607", "1000003", "10^19+51", "2^61−1", "10^12−11", "193310265163"] {
             assert_eq!(compact(text.parse().unwrap()), text);
         }
-    }
-
-    #[test]
-    fn formulas_stay_right_in_ascii() {
-        assert_eq!(to_ascii("Q(√−p) · 4√(p/3), 2√p"), "Q(sqrt(-p)) | 4*sqrt(p/3), 2*sqrt(p)");
-        assert_eq!(to_ascii("Q(√2, √10001) D₁·D₂ − x¹² ≥ μ"), "Q(sqrt(2), sqrt(10001)) D1*D2 - x^12 >= mu");
-        assert_eq!(to_ascii("Q(√2, √10,001)"), "Q(sqrt(2), sqrt(10,001))");
     }
 }

@@ -16,7 +16,7 @@ use crate::{
         Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
         spine::Equation,
     },
-    notation::{TIE, grouped, rounded, subscript, superscript, ungrouped},
+    notation::{NO_BREAK_SPACE, grouped, rounded, subscript, superscript, ungrouped},
 };
 
 /// Why a panel of a run over no discriminants is empty.
@@ -46,7 +46,7 @@ impl Precision {
 
 /// `text` with spaces at which a line does not break.
 pub(crate) fn tied(text: impl AsRef<str>) -> String {
-    text.as_ref().replace(' ', TIE)
+    text.as_ref().replace(' ', NO_BREAK_SPACE)
 }
 
 /// "1 root", "2 roots".
@@ -119,7 +119,7 @@ pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
 /// "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
 pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
     let verdict = if generator.agrees() { "✓" } else { "✗" };
-    format!("{}{TIE}{verdict}", symbol(p, generator.value, generator.symbol))
+    format!("{}{NO_BREAK_SPACE}{verdict}", symbol(p, generator.value, generator.symbol))
 }
 
 /// "−1, 13".
@@ -140,7 +140,12 @@ pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String
 
 /// "(−44)·(−56) − 6² = 4p".
 pub(crate) fn identity(pairing: Pairing) -> String {
-    format!("({})·({}) −{TIE}{}² ={TIE}4p", d(pairing.d1), d(pairing.d2), ungrouped(pairing.x))
+    format!(
+        "({})·({}) −{NO_BREAK_SPACE}{}² ={NO_BREAK_SPACE}4p",
+        d(pairing.d1),
+        d(pairing.d2),
+        ungrouped(pairing.x)
+    )
 }
 
 /// "(47, 8, 52)".

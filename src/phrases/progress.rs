@@ -8,7 +8,7 @@ use super::tied;
 use crate::{
     arith::Prime,
     method::Bounds,
-    notation::{clock, grouped},
+    notation::{clock_time, grouped},
 };
 
 const HOUR: u64 = 3600;
@@ -55,7 +55,7 @@ pub(crate) fn time_taken(time: Duration) -> String {
     match time.as_secs() {
         0 => format!("{} ms", time.as_micros().div_ceil(1000)),
         1..60 => format!("{:.1} s", time.as_secs_f64()),
-        _ => clock(time),
+        _ => clock_time(time),
     }
 }
 
@@ -64,7 +64,7 @@ pub(crate) fn time_left(time: Duration) -> String {
     let seconds = time.as_secs_f64().round() as u64;
     // Beside a time of day, a colon would make this look like another.
     if seconds < WITH_TIME_OF_DAY.start {
-        clock(Duration::from_secs(seconds))
+        clock_time(Duration::from_secs(seconds))
     } else if seconds < HOUR {
         format!("{} min", seconds / 60)
     } else if seconds < WITH_TIME_OF_DAY.end {

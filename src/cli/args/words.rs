@@ -10,7 +10,7 @@ use clap::{Command, CommandFactory, Parser};
 use super::Cli;
 use crate::{
     cli::{failure::Failure, messages},
-    notation::{echo, printable},
+    notation::{printable, quoted},
     system,
 };
 
@@ -101,5 +101,5 @@ pub(in crate::cli) fn mistyped_command(word: &str) -> Option<Failure> {
         Some(name) => format!("did you mean '{name}'?"),
         None => format!("the commands are {}", names.join(", ")),
     };
-    Some(Failure::BadInput(format!("'{}' is neither a command nor a number; {advice}", echo(word))))
+    Some(Failure::BadInput(format!("'{}' is neither a command nor a number; {advice}", quoted(word))))
 }

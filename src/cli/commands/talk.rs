@@ -15,7 +15,7 @@ use crate::{
     },
     export::{Background, Script, Stage, export},
     interrupts::Listener,
-    notation::echo,
+    notation::quoted,
     talk::{Captions, default_prime, find_scene},
     ui::{Mode, Settings, ThemeChoice},
 };
@@ -27,7 +27,7 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
     let p = single_prime(&args.screen.prime)?.unwrap_or_else(default_prime);
     let scene = args.scene.as_deref().unwrap_or("1");
     let first_scene = find_scene(p, scene)
-        .map_err(|known| Failure::BadInput(format!("there is no scene {}; {known}", echo(scene))))?;
+        .map_err(|known| Failure::BadInput(format!("there is no scene {}; {known}", quoted(scene))))?;
     let destination = args.export.map(|path| Destination::new(path, args.captions.as_deref())).transpose()?;
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
     let Some(destination) = destination else {

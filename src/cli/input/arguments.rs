@@ -7,7 +7,8 @@ use crate::{
     arith::Prime,
     cli::{args::mistyped_command, failure::Failure, messages::say},
     notation::{
-        Count, Expected, count, echo, parts, read_typed, reads_as_number, reads_as_prime, text::Line,
+        Count, Expected, Reading, count, parts, quoted, read_typed, reads_as_number, reads_as_prime,
+        text::Line,
     },
 };
 
@@ -19,7 +20,8 @@ pub(in crate::cli) fn single_prime(words: &[String]) -> Result<Option<Prime>, Fa
     if words.len() > 1 && !is_one && parts(&text).into_iter().all(reads_as_prime) {
         return Err(Failure::BadInput("this takes one prime; `classwatch compute` takes several".into()));
     }
-    let (p, note) = read_typed(&text).map_err(|error| mistyped_command(first).unwrap_or(error.into()))?;
+    let Reading { p, note } =
+        read_typed(&text).map_err(|error| mistyped_command(first).unwrap_or(error.into()))?;
     if let Some(note) = note {
         say(note);
     }
@@ -69,7 +71,7 @@ pub(super) fn pieces(text: &str) -> Vec<Piece> {
     let (count, parts) = (count(text, Expected::One), parts(text));
     let is_list = count != Count::One && (text.contains(',') || parts.iter().copied().all(reads_as_number));
     let is_doubtful = count == Count::Ambiguous && reads_as_prime(text);
-    let (quoted, list) = (echo(text), parts.join(", "));
+    let (quoted, list) = (quoted(text), parts.join(", "));
     if let Some(start) = text.trim_end().strip_suffix("..") {
         vec![Piece::Good(format!("{start}..2^81"))]
     } else if is_doubtful && text.contains(' ') {
@@ -89,7 +91,7 @@ pub(super) fn pieces(text: &str) -> Vec<Piece> {
 
 /// A list is read as a file of one line.
 fn items(text: String) -> Option<Vec<Piece>> {
-    let (line, mut pieces) = (Line { number: 1, text, goes_on: false }, Vec::new());
+    let (line, mut pieces) = (Line { number: 1, text, is_continued: false }, Vec::new());
     reader::read(iter::once(line), None, &mut |found| pieces.push(found.piece)).ok()?;
     pieces.retain(|piece| !matches!(piece, Piece::Note(_)));
     (!pieces.is_empty()).then_some(pieces)

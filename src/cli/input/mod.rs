@@ -26,7 +26,7 @@ use super::{
 };
 use crate::{
     arith::{Prime, primes_in},
-    notation::{Request, read_request, text::Lines},
+    notation::{Reading, Request, read_request, text::Lines},
     run::spawn,
 };
 
@@ -124,7 +124,7 @@ fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
         Err(reason) => {
             send(Row::Bad(reason), 1.0);
         }
-        Ok(Request::One(p, note)) => {
+        Ok(Request::One(Reading { p, note })) => {
             if let Some(note) = note {
                 send(Row::Note(note), 0.0);
             }

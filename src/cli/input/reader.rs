@@ -16,7 +16,7 @@ use super::{
     rules::{PROMPT_RULES, RULES, Reading, doubt},
 };
 use crate::notation::{
-    Count, Expected, count, echo, is_in_groups, reads_as_number, reads_as_prime, text::Line,
+    Count, Expected, count, is_in_groups, quoted, reads_as_number, reads_as_prime, text::Line,
 };
 
 /// A doubt about the layout waits for so many more records, and one about a number for as many numbers.
@@ -111,7 +111,7 @@ fn refuse_doubtful(pieces: impl Iterator<Item = Found>, mut has_groups: bool, em
             has_groups = has_groups || (0..LOOK_AHEAD).any(is_shown);
             if !has_groups || !is_in_groups(text) {
                 let remedy = "write one without groups, or a list with ', '";
-                found.piece = Piece::Bad(format!("'{}' could be one number or two; {remedy}", echo(text)));
+                found.piece = Piece::Bad(format!("'{}' could be one number or two; {remedy}", quoted(text)));
             }
         }
         emit(found);

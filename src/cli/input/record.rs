@@ -7,7 +7,7 @@ use super::{
     lexer::{Kind, Separator, Token},
     names::Name,
 };
-use crate::notation::{echo, reads_as_number};
+use crate::notation::{quoted, reads_as_number};
 
 /// Where a record stands in its file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -59,7 +59,7 @@ impl Record {
     }
 
     pub fn quoted(&self) -> String {
-        format!("'{}'", echo(text(&self.tokens).trim()))
+        format!("'{}'", quoted(text(&self.tokens).trim()))
     }
 
     pub fn indent(&self) -> usize {

@@ -14,7 +14,7 @@ use super::{
     names::Name,
     record::{Form, Record},
 };
-use crate::notation::{echo, reads_as_prime, text::Line};
+use crate::notation::{quoted, reads_as_prime, text::Line};
 
 /// The most tokens of a row in brackets or of a JSON object, which are held whole.
 const MOST_TOKENS: usize = 1_000_000;
@@ -32,7 +32,7 @@ pub(super) fn records(
                 let reason = if lines.peek().is_some() { TOO_LARGE } else { "a bracket is never closed" };
                 return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
             };
-            let is_part = mem::replace(&mut is_inside_line, line.goes_on) || line.goes_on;
+            let is_part = mem::replace(&mut is_inside_line, line.is_continued) || line.is_continued;
             let form = if is_part { Form::Part } else { Form::Line };
             builder.line = line.number;
             match lexer::lex(line.text, &mut lines) {
@@ -130,7 +130,7 @@ impl Builder<'_> {
                 self.end_record();
             }
             _ if self.depth == 0 => {
-                self.push(self.fault(format!("'{}' follows the list", echo(&token.text))));
+                self.push(self.fault(format!("'{}' follows the list", quoted(&token.text))));
             }
             Kind::Label => self.pending.push(Token { kind: Kind::Word, ..token }),
             kind => {
@@ -174,10 +174,10 @@ fn is_object(tokens: &[Token]) -> bool {
 fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, String> {
     let object = format!("{{{inside}}}");
     let fields: BTreeMap<String, &RawValue> =
-        serde_json::from_str(&object).map_err(|_| format!("'{}' is not valid JSON", echo(&object)))?;
+        serde_json::from_str(&object).map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
     let names: Vec<Name> = fields.keys().map(|key| Name::of_column(key, wanted)).collect();
     let Some(&value) = Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index)) else {
-        let (missing, keys) = (echo(wanted.unwrap_or("p")), echo(&fields.keys().join(", ")));
+        let (missing, keys) = (quoted(wanted.unwrap_or("p")), quoted(&fields.keys().join(", ")));
         return Err(format!("this object has no field '{missing}'; give --column and one of {keys}"));
     };
     let items = serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or_else(|_| vec![value]);

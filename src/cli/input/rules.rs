@@ -9,7 +9,7 @@ use super::{
     record::{Form, Record, looks_numeric},
     table::{Table, has_index_column},
 };
-use crate::notation::{Count, Expected, count, echo, reads_as_prime};
+use crate::notation::{Count, Expected, count, quoted, reads_as_prime};
 
 pub(super) enum Reading {
     OneALine,
@@ -78,8 +78,8 @@ fn given_column(front: &Front) -> Option<Reading> {
     }
     let Ok(number @ 1..) = wanted.parse::<u32>().map(|number| number as usize) else {
         let names = header.cells.iter().filter(|cell| !cell.is_empty());
-        let choices = echo(&names.map(String::as_str).chain(["a number"]).join(", "));
-        return Some(Reading::Refusal(format!("it has no column '{}'; give {choices}", echo(wanted))));
+        let choices = quoted(&names.map(String::as_str).chain(["a number"]).join(", "));
+        return Some(Reading::Refusal(format!("it has no column '{}'; give {choices}", quoted(wanted))));
     };
     // Tools such as `cut` count the outer bar of Markdown as a column, and people do not.
     let skips_bar = front.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Format, Template, Words};
 use crate::{
-    notation::{echo, is_direction_mark, printable},
+    notation::{is_direction_mark, printable, quoted},
     talk::{scene::Section, scenes},
 };
 
@@ -51,7 +51,7 @@ pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, Mista
     for (number, line) in lines {
         let outcome = match (heading(unmarked(line)), drafts.last_mut()) {
             (Some(name), _) if !unmarked(line).ends_with(']') => {
-                Err(format!("the bracket of [{}] is never closed", echo(name)))
+                Err(format!("the bracket of [{}] is never closed", quoted(name)))
             }
             (Some("notes"), Some(draft)) => {
                 draft.notes.get_or_insert_default();
@@ -85,7 +85,7 @@ fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, Mistake> {
         "2" => Ok(Format::Two),
         other => Err(Mistake {
             line,
-            reason: format!("this classwatch reads formats 1 and 2, not {}", echo(other)),
+            reason: format!("this classwatch reads formats 1 and 2, not {}", quoted(other)),
         }),
     }
 }
@@ -108,10 +108,10 @@ impl Draft {
         let current_name = if name == "rings" { "cycles" } else { name };
         let Some(section) = scenes::sections().find(|section| section.name == current_name) else {
             let names = scenes::sections().map(|section| section.name).chain(["notes"]);
-            let nearest = names.min_by_key(|known| strsim::damerau_levenshtein(&echo(name), known));
+            let nearest = names.min_by_key(|known| strsim::damerau_levenshtein(&quoted(name), known));
             return Err(format!(
                 "there is no section [{}]; the nearest is [{}]",
-                echo(name),
+                quoted(name),
                 nearest.unwrap_or_default()
             ));
         };
@@ -124,7 +124,7 @@ impl Draft {
     fn add(&mut self, line: &str, format: Format) -> Result<(), String> {
         let visible = line.replace(is_direction_mark, "");
         if printable(&visible) != visible {
-            return Err(format!("'{}' holds a control character", echo(line)));
+            return Err(format!("'{}' holds a control character", quoted(line)));
         }
         let section = self.section;
         let read = |text: &str, limit: usize| checked(Template::new(text, format), section, limit);
@@ -164,7 +164,7 @@ fn checked(template: Template, section: &Section, limit: usize) -> Result<Templa
         let known: Vec<&str> = section.blanks().map(|blank| blank.name).collect();
         return Err(format!(
             "{{{}}} is not known in this section, which has {{{}}}; write \\{{ for a brace",
-            echo(name),
+            quoted(name),
             known.join("} {")
         ));
     }

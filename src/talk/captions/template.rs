@@ -2,7 +2,7 @@
 
 use super::Format;
 use crate::{
-    notation::TIE,
+    notation::NO_BREAK_SPACE,
     talk::text::{Kind, Text},
 };
 
@@ -80,7 +80,9 @@ impl Template {
             match piece {
                 Piece::Letter(c) => text.push(c.encode_utf8(&mut [0; 4]), kind, is_bold),
                 Piece::Blank(name) => match value(name) {
-                    Some(value) if kind == Kind::Math => text.push(&value.replace(TIE, " "), kind, is_bold),
+                    Some(value) if kind == Kind::Math => {
+                        text.push(&value.replace(NO_BREAK_SPACE, " "), kind, is_bold)
+                    }
                     Some(value) => text.push(&value, kind, is_bold),
                     None => text.push("…", Kind::Pending, is_bold),
                 },
@@ -108,7 +110,7 @@ mod tests {
         let mut outline = String::new();
         for span in Template::new(text, format).filled(&value).spans {
             let content = match span.kind {
-                Kind::Words => span.content.replace(TIE, "(tie)"),
+                Kind::Words => span.content.replace(NO_BREAK_SPACE, "(tie)"),
                 Kind::Math => format!("<{}>", span.content),
                 Kind::Pending => "(pending)".into(),
             };

@@ -10,7 +10,7 @@ use ratatui::{
     text::{Line, Span},
 };
 
-use crate::notation::{TIE, to_ascii};
+use crate::notation::{NO_BREAK_SPACE, to_ascii};
 
 thread_local! {
     static IS_ASCII: Cell<bool> = const { Cell::new(false) };
@@ -22,8 +22,10 @@ pub(in crate::ui) fn draw_in(ascii: bool, buffer: &mut Buffer, draw: impl FnOnce
     draw(buffer);
     IS_ASCII.set(outer);
     // What is left are ties, and the borders and bars of widgets, which go one character for one.
-    for cell in
-        buffer.content.iter_mut().filter(|cell| cell.symbol() == TIE || ascii && !cell.symbol().is_ascii())
+    for cell in buffer
+        .content
+        .iter_mut()
+        .filter(|cell| cell.symbol() == NO_BREAK_SPACE || ascii && !cell.symbol().is_ascii())
     {
         let spelling = to_ascii(cell.symbol());
         cell.set_symbol(if spelling.len() == 1 { &spelling } else { "?" });
@@ -43,7 +45,8 @@ pub(in crate::ui) fn marker(ascii: char) -> Marker {
 pub(in crate::ui) fn spelled<'a>(line: impl Into<Line<'a>>) -> Line<'a> {
     let mut line = line.into();
     for Span { content, .. } in line.spans.iter_mut().filter(|span| is_ascii() && !span.content.is_ascii()) {
-        *content = content.split(TIE).map(to_ascii).collect::<Vec<_>>().join(TIE).into();
+        *content =
+            content.split(NO_BREAK_SPACE).map(to_ascii).collect::<Vec<_>>().join(NO_BREAK_SPACE).into();
     }
     line
 }

@@ -15,7 +15,7 @@ use ratatui::{
 use crate::{
     arith::Prime,
     method::Bounds,
-    notation::{clock, rounded},
+    notation::{clock_time, rounded},
     phrases::{fine_percentage, is_long_run, time_left, time_of_end, time_taken},
     run::{Pace, Progress, State},
     ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
@@ -95,7 +95,7 @@ fn details(progress: &Progress) -> Vec<String> {
     let mut wordings = Vec::new();
     if progress.state != State::Finished {
         let width = if is_long_run(progress.p) { "1:00:00".len() } else { "0:00".len() };
-        let elapsed = format!("elapsed {:width$}", clock(progress.elapsed));
+        let elapsed = format!("elapsed {:width$}", clock_time(progress.elapsed));
         wordings.extend([format!("{elapsed}  {place} of {end}"), format!("{elapsed}  {place}")]);
     }
     wordings.extend([format!("{place} of {end}"), place]);

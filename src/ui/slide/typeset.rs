@@ -6,7 +6,7 @@ use ratatui::{
 };
 
 use crate::{
-    notation::TIE,
+    notation::NO_BREAK_SPACE,
     talk::{
         math::{self, Piece, Place},
         text::{self, Kind, Text, Tone},
@@ -51,8 +51,8 @@ pub(super) fn typeset_tall(text: &Text) -> Vec<Line<'static>> {
             if piece.place == Place::Superscript && in_unicode(piece).is_none() {
                 let gap = fit::width(line.clone()) - fit::width(above.clone());
                 let exponent = formula(piece.content, style(span));
-                line.push_span(TIE.repeat(fit::width(exponent.clone()).into()));
-                above.push_span(TIE.repeat(gap.into()));
+                line.push_span(NO_BREAK_SPACE.repeat(fit::width(exponent.clone()).into()));
+                above.push_span(NO_BREAK_SPACE.repeat(gap.into()));
                 above.spans.extend(exponent);
             } else {
                 line.spans.extend(on_baseline(span, piece));
@@ -98,7 +98,7 @@ fn in_unicode(piece: Piece) -> Option<String> {
 
 /// A formula that no line breaks, with its variables in italics.
 fn formula(content: &str, style: Style) -> Vec<Span<'static>> {
-    let content = content.replace(' ', TIE);
+    let content = content.replace(' ', NO_BREAK_SPACE);
     if is_ascii() {
         return spelled(Span::styled(content, style)).spans;
     }
@@ -128,7 +128,7 @@ mod tests {
     #[test]
     fn a_figure_raises_the_other_exponents_by_a_row() {
         let rows = typeset_tall(&words("`2^(μ−1) < p^(ε/5)` or `x^2`"));
-        let rows: Vec<String> = rows.iter().map(|row| row.to_string().replace(TIE, " ")).collect();
+        let rows: Vec<String> = rows.iter().map(|row| row.to_string().replace(NO_BREAK_SPACE, " ")).collect();
         assert_eq!(rows, [" μ−1    ε/5", "2    < p    or x²"]);
     }
 }

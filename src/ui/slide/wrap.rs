@@ -91,13 +91,13 @@ fn widest(letter: &StyledGrapheme) -> u16 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{notation::TIE, talk::text::words};
+    use crate::{notation::NO_BREAK_SPACE, talk::text::words};
 
     fn rows(text: &str, width: u16) -> Vec<String> {
         Wrapped::new(&words(text), width)
             .rows
             .iter()
-            .map(|row| row.line.to_string().replace(TIE, " "))
+            .map(|row| row.line.to_string().replace(NO_BREAK_SPACE, " "))
             .collect()
     }
 
@@ -111,7 +111,7 @@ mod tests {
     #[test]
     fn no_letter_is_lost_at_any_width() {
         let mut random = fastrand::Rng::with_seed(18);
-        let letters = ["a", "bc", " ", " ", TIE, "类", "لا", "น้ำ", "कि", "👩‍🔬"];
+        let letters = ["a", "bc", " ", " ", NO_BREAK_SPACE, "类", "لا", "น้ำ", "कि", "👩‍🔬"];
         for _ in 0..500 {
             let text: String = (0..20).map(|_| letters[random.usize(..letters.len())]).collect();
             let width = random.u16(4..30);

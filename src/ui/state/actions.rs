@@ -8,7 +8,7 @@ use crate::{
         Discriminant, Pairing,
         curves::{CurveTable, Walk},
     },
-    notation::{read_integer, read_typed, ungrouped},
+    notation::{Reading, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
     ui::look::Colours,
 };
@@ -266,7 +266,7 @@ impl App {
     }
 
     fn choose_prime(&mut self, text: &str) {
-        let (p, note) = match read_typed(text) {
+        let Reading { p, note } = match read_typed(text) {
             Ok(read) => read,
             Err(error) => {
                 let suggestions = error.suggestions().into_iter().map(|p| Choice::new(&ungrouped(p), ""));

@@ -5,7 +5,7 @@ use super::{
     fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
-    notation::TIE,
+    notation::NO_BREAK_SPACE,
     reference,
     run::{Command, Target},
     talk::{
@@ -17,7 +17,7 @@ use crate::{
 
 /// Whether the screen holds every letter of `text` in order, wherever its rows break.
 pub(super) fn holds(screen: &str, text: &Text) -> bool {
-    let squeezed = |text: &str| text.replace(TIE, "").replace([' ', '\n'], "");
+    let squeezed = |text: &str| text.replace(NO_BREAK_SPACE, "").replace([' ', '\n'], "");
     squeezed(screen).contains(&squeezed(&typeset(text).to_string()))
 }
 

@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::shell::{Hint, hint_line};
 use crate::{
-    notation::{TIE, clock, printable, ungrouped},
+    notation::{NO_BREAK_SPACE, clock_time, printable, ungrouped},
     phrases::{fine_percentage, tied},
     run::Progress,
     ui::{
@@ -53,7 +53,7 @@ pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &
                 "A run for this prime was left at ",
                 fine_percentage(progress.p, progress.share()).bold(),
                 " after ",
-                clock(progress.elapsed),
+                clock_time(progress.elapsed),
                 "."
             ];
             Prose::line(text).render(inside, buffer);
@@ -76,7 +76,7 @@ impl PromptBox<'_> {
         let text = |chars: &[char]| tied(printable(&String::from_iter(chars)));
         let (before, rest) = self.prompt.typed.split_at(self.prompt.cursor);
         let (under, after) = rest.split_at(rest.len().min(1));
-        let cursor = if under.is_empty() { TIE.into() } else { text(under) };
+        let cursor = if under.is_empty() { NO_BREAK_SPACE.into() } else { text(under) };
         let typed =
             line![tied(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
         Prose::new(

@@ -12,7 +12,7 @@ use ratatui::{
 
 use super::shell::hint_line;
 use crate::{
-    notation::TIE,
+    notation::NO_BREAK_SPACE,
     ui::{
         keys,
         look::{Prose, SPLIT, fit, frame, scrollbar},
@@ -96,7 +96,7 @@ fn notes_and_scenes(talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
     let numbered: Vec<_> = (1..).zip(talk.scenes).collect();
     for scenes in numbered.chunk_by(|(_, a), (_, b)| a.part == b.part) {
         let names: Vec<String> =
-            scenes.iter().map(|(number, scene)| format!("{number}{TIE}{}", scene.name)).collect();
+            scenes.iter().map(|(number, scene)| format!("{number}{NO_BREAK_SPACE}{}", scene.name)).collect();
         parts.push((scenes[0].1.part.to_string(), names.join(", ")));
     }
     let entries: Vec<(&str, &str)> =
