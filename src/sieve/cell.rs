@@ -1,6 +1,14 @@
-//! What the sieve learns about one N, packed so that every mark is one addition.
+//! A cell: what the sieve learns about one N, packed so that every mark is one addition.
 
-/// Three counters. Within the limit on p none can overflow into the next.
+/// Whether an odd prime q may divide a split discriminant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum PrimeKind {
+    /// (−p/q) = +1, so it may.
+    Good,
+    Bad,
+}
+
+/// Three counters in one word. Within the limit on p none can overflow into the next.
 ///
 /// | bits | sum over the sieving primes q that divide N |
 /// |---|---|
@@ -21,13 +29,15 @@ pub(super) struct Test {
 }
 
 impl Test {
+    /// Asks whether a bad prime or the genus type keeps N from being split.
     pub const RULED_OUT: Self = Self { field: !(Cell::BAD - 1), above: 0 };
 
-    /// For a fully seen N with odd part m, whether (−p/m) = −1.
+    /// Asks whether (−p/m) = −1, for a fully seen N with odd part m.
     pub const ODD_BAD_COUNT: Self = Self { field: Cell::BAD, above: 0 };
 
-    /// Holds only if the sieve saw every odd prime of this N of at most `bits` bits, and for nearly all such N.
-    /// An unseen prime leaves under half the bits, so by the bound in `Cell::mu`, L < 0.65·`bits`.
+    /// Asks whether the sieve saw every odd prime of an N of at most `bits` bits.
+    ///
+    /// A yes is certain, and nearly all such N get it. An unseen prime leaves under half the bits, so by the bound in `Cell::mu`, L < 0.65·`bits`.
     pub fn fully_seen(bits: u32) -> Self {
         Self { field: 63, above: (2 * bits / 3) as u16 }
     }
@@ -42,13 +52,14 @@ impl Cell {
     }
 
     /// The mark on multiples of the prime q.
-    pub fn prime(q: u64, is_good: bool) -> Self {
-        Self(Self::further_power(q, is_good).0 + Self::generators(is_good.into()).0)
+    pub fn prime(q: u64, kind: PrimeKind) -> Self {
+        let generators = if kind == PrimeKind::Good { 1 } else { 0 };
+        Self(Self::further_power(q, kind).0 + Self::generators(generators).0)
     }
 
     /// The mark on multiples of q², q³ and so on.
-    pub fn further_power(q: u64, is_good: bool) -> Self {
-        Self(q.ilog2() as u16 + 1 + if is_good { 0 } else { Self::BAD })
+    pub fn further_power(q: u64, kind: PrimeKind) -> Self {
+        Self(q.ilog2() as u16 + 1 + if kind == PrimeKind::Good { 0 } else { Self::BAD })
     }
 
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! From marked cells to outcomes: takes the symbols and adds up a row.
+//! The outcome of each marked cell: this takes the symbols that are still needed, and adds up a row.
 
 use super::{
     Sieve,
@@ -34,7 +34,7 @@ impl Classifier {
     ///
     /// Inert ones are counted only if `tally` keeps that count.
     pub fn classify(&mut self, sieve: &Sieve, row: Row, cells: &[Cell], tally: &mut Tally) -> &[Split] {
-        // Indexed by i mod 8, which fixes the genus type.
+        // Both counts are indexed by i mod 8, which fixes the genus type.
         let mut nonresidue_counts = [0u64; 8];
         let mut split_counts = [[0u32; 16]; 8];
         let signs = tally.inert.map(|_| Signs::of(sieve.p, row));
@@ -62,7 +62,7 @@ impl Classifier {
             },
         );
         for (class, by_mu) in split_counts.iter().enumerate() {
-            let genus_index = row.genus_type(class) as usize;
+            let genus_index = row.genus_type(class).index();
             let split: u64 = by_mu.iter().map(|&count| u64::from(count)).sum();
             tally.discriminants[genus_index] += ((row.len + 7 - class) / 8) as u64;
             tally.split[genus_index] += split;
@@ -76,7 +76,7 @@ impl Classifier {
         &self.split
     }
 
-    /// Leaves the split indices at the front of `candidates` and returns how many there are.
+    /// Takes a symbol only for the cells that the sieve has not ruled out. Leaves the split indices at the front of `candidates`, and returns how many there are.
     #[inline(always)]
     fn by_survivors(&mut self, sieve: &Sieve, row: Row, cells: &[Cell]) -> usize {
         let mut survivors = 0;
@@ -119,7 +119,7 @@ impl Classifier {
             unknown_masks[number] = !known & low_bits(chunk.len());
             unknown = self.keep(sieve, unknown, &indices_of(number), unknown_masks[number]);
         }
-        // One bit for each unknown cell, in order.
+        // This has one bit for each unknown cell, in order.
         let mut symbols = [0; CHUNKS + 2];
         for (word, first) in symbols.iter_mut().zip((0..unknown).step_by(SYMBOL_LANES)) {
             *word = symbol_mask(sieve, row, &self.candidates_from(first));
@@ -161,7 +161,7 @@ impl Classifier {
 /// mod 64, as it depends only on the power of 2 in N and on m mod 4.
 #[derive(Clone, Copy, Default)]
 struct Signs {
-    /// Clear where N has so many factors 2 that the index does not tell.
+    /// A bit is clear where N has so many factors 2 that the index does not tell the sign.
     known: u64,
     negative: u64,
 }
@@ -211,7 +211,11 @@ fn mask_of(sieve: &Sieve, chunk: &[Cell], test: Test) -> u64 {
     // A known length compiles to straight vector code.
     match chunk.first_chunk::<SYMBOL_LANES>() {
         Some(whole) => words = whole.map(Cell::bits),
-        None => words.iter_mut().zip(chunk).for_each(|(word, cell)| *word = cell.bits()),
+        None => {
+            for (word, cell) in words.iter_mut().zip(chunk) {
+                *word = cell.bits();
+            }
+        }
     }
     sieve.instructions.exceeding(&words, test.field, test.above)
 }

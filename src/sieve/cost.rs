@@ -1,4 +1,4 @@
-//! What a range of |D| costs to count, for cutting shards and for the time left.
+//! A model of what a range of |D| costs to count, for cutting shards and for the time left.
 //!
 //! The weights are fitted to measured times, but once fitted they are plain integers, so every
 //! machine cuts alike. Changing them moves the cuts: shards cut before and after would not merge.
@@ -9,10 +9,17 @@ use crate::method::{Bounds, Span};
 /// The |D| up to here show how many discriminants of this p are split.
 const SAMPLE_LAST: u64 = 1 << 16;
 
+/// A span in which each |D| has the same cost.
+#[derive(Clone, Debug)]
+struct Piece {
+    span: Span,
+    weight: u64,
+}
+
 /// A cost for each |D|, constant on each of a few consecutive spans.
 #[derive(Clone, Debug)]
 pub(crate) struct CostModel {
-    pieces: Vec<(Span, u64)>,
+    pieces: Vec<Piece>,
 }
 
 impl CostModel {
@@ -28,7 +35,7 @@ impl CostModel {
         let piece = |edge: &[u64]| {
             let span = Span { after: edge[0], last: edge[1] };
             let bits = u64::from(span.last.max(1).ilog2()) + 1;
-            (span, weight(bits, span.after >= before_pairing_zone, split_per_mille, detail))
+            Piece { span, weight: weight(bits, span.after >= before_pairing_zone, split_per_mille, detail) }
         };
         Self { pieces: edges.windows(2).map(piece).collect() }
     }
@@ -37,7 +44,7 @@ impl CostModel {
     pub fn up_to(&self, position: u64) -> u64 {
         self.pieces
             .iter()
-            .map(|(span, weight)| (position.clamp(span.after, span.last) - span.after) * weight)
+            .map(|Piece { span, weight }| (position.clamp(span.after, span.last) - span.after) * weight)
             .sum()
     }
 
@@ -46,9 +53,10 @@ impl CostModel {
     }
 
     /// The largest position with at most this cost up to it.
+    #[cfg(feature = "cli")]
     pub fn position_at(&self, mut cost: u64) -> u64 {
         let mut position = 0;
-        for (span, weight) in &self.pieces {
+        for Piece { span, weight } in &self.pieces {
             position = span.last.min(span.after + cost / weight);
             if position < span.last {
                 break;

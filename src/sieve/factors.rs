@@ -30,6 +30,14 @@ struct Remainder {
     next_term: u32,
 }
 
+/// A split N that a good sieving prime divides.
+#[derive(Clone, Copy, Default)]
+struct Hit {
+    cell: u32,
+    /// The index of the prime in `RootTable::primes`.
+    prime_index: u32,
+}
+
 /// Up to `LANES` terms waiting for one call of a kernel. Unused lanes hold harmless old values.
 #[repr(align(64))]
 struct Batch {
@@ -37,9 +45,9 @@ struct Batch {
     slot: [u32; LANES],
     modulus: Lanes,
     cofactor: Lanes,
-    /// For a sieving prime, √(−4p) from the table. Else unused.
+    /// √(−4p) from the table, for a sieving prime. It is unused for a large prime.
     root: Lanes,
-    /// For a sieving prime, φ(modulus). Else the number of the attempt.
+    /// φ(modulus) for a sieving prime, and the number of the attempt for a large prime.
     parameter: Lanes,
 }
 
@@ -69,12 +77,11 @@ pub(super) struct Terms {
     is_split: Vec<u64>,
     /// How many split cells come before each word of `is_split`.
     split_before: Vec<u32>,
-    /// (cell index, index of a good prime that divides its N).
-    hits: Vec<(u32, u32)>,
+    hits: Vec<Hit>,
     remainders: Vec<Remainder>,
     terms: Vec<u64>,
     sieving_batch: Batch,
-    /// For the prime that the sieve did not see: by size, then by root formula.
+    /// The batches for the large prime, which the sieve did not see. The first three are for primes below `NARROW_LIMIT`, one for each root formula.
     large_batches: [[Batch; 3]; 2],
 }
 
@@ -128,7 +135,7 @@ impl Terms {
         let limit = row.last().sqrt();
         let needed = roots.primes.partition_point(|prime| prime.stride.modulus <= limit);
         let mut hits = std::mem::take(&mut self.hits);
-        hits.resize(HIT_BATCH + self.remainders.len() + 1, (0, 0));
+        hits.resize(HIT_BATCH + self.remainders.len() + 1, Hit::default());
         let mut count = 0;
         for (prime_index, prime) in roots.primes[..needed].iter().enumerate() {
             let (q, mut i) = (prime.stride.modulus as usize, prime.stride.first_multiple(row));
@@ -136,13 +143,13 @@ impl Terms {
             let mut covered = 0;
             while covered < row.len {
                 let cell = i.min(row.len);
-                hits[count] = (cell as u32, prime_index as u32);
+                hits[count] = Hit { cell: cell as u32, prime_index: prime_index as u32 };
                 count += (self.is_split[cell / 64] >> (cell % 64) & 1) as usize;
                 i += q;
                 covered += q;
             }
             if count >= HIT_BATCH || prime_index + 1 == needed {
-                for &(cell, prime_index) in &hits[..count] {
+                for &Hit { cell, prime_index } in &hits[..count] {
                     self.divide(sieve, roots, row, cell as usize, prime_index as usize);
                 }
                 count = 0;
@@ -191,7 +198,7 @@ impl Terms {
         }
     }
 
-    /// Whatever is still unfactored is one prime.
+    /// Works out the term of the large prime, which is whatever is still unfactored.
     #[inline(always)]
     fn finish_large_primes(&mut self, sieve: &Sieve) {
         for index in 0..self.remainders.len() {
@@ -212,14 +219,16 @@ impl Terms {
                 }
             }
         }
-        for (size, formula) in (0..2).flat_map(|size| RootFormula::ALL.map(|formula| (size, formula))) {
-            while self.large_batches[size][formula as usize].len > 0 {
-                self.flush_large_batch(sieve, size, formula);
+        for size in 0..self.large_batches.len() {
+            for formula in RootFormula::ALL {
+                while self.large_batches[size][formula as usize].len > 0 {
+                    self.flush_large_batch(sieve, size, formula);
+                }
             }
         }
     }
 
-    /// Lanes whose formula failed stay in the batch for another attempt.
+    /// Works out the terms of a batch. Lanes whose formula failed stay in it for another attempt.
     fn flush_large_batch(&mut self, sieve: &Sieve, size: usize, formula: RootFormula) {
         let batch = &mut self.large_batches[size][formula as usize];
         let quotients = root_quotients(

@@ -39,22 +39,30 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
                 for pattern in &marks.patterns {
                     add_pattern(pattern, part, block);
                 }
-                for (frequent, _) in lists {
-                    add_frequent(frequent, part, block);
+                for list in &lists {
+                    add_frequent(list.frequent, part, block);
                 }
             }
-            for (_, rare) in lists {
-                add_rare(rare, row, cells);
+            for list in &lists {
+                add_rare(list.rare, row, cells);
             }
         },
     );
     cells.truncate(row.len);
 }
 
-/// The frequent and the rare marks with a modulus up to `limit`.
-fn up_to(marks: &[Mark], limit: u64) -> (&[Mark], &[Mark]) {
+/// A list of marks, cut in two at `FREQUENT_MODULUS_LIMIT`.
+struct ByFrequency<'a> {
+    frequent: &'a [Mark],
+    rare: &'a [Mark],
+}
+
+/// The marks with a modulus up to `limit`.
+fn up_to(marks: &[Mark], limit: u64) -> ByFrequency<'_> {
     let needed = &marks[..marks.partition_point(|mark| mark.stride.modulus <= limit)];
-    needed.split_at(needed.partition_point(|mark| mark.stride.modulus < FREQUENT_MODULUS_LIMIT))
+    let (frequent, rare) =
+        needed.split_at(needed.partition_point(|mark| mark.stride.modulus < FREQUENT_MODULUS_LIMIT));
+    ByFrequency { frequent, rare }
 }
 
 #[inline(always)]

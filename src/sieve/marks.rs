@@ -1,10 +1,13 @@
-//! What each sieving prime adds to the cells of its multiples.
+//! The marks, which are what each sieving prime adds to the cells of its multiples.
 
 use std::sync::OnceLock;
 
 use num_integer::{Integer, Roots};
 
-use super::{cell::Cell, row::Stride};
+use super::{
+    cell::{Cell, PrimeKind},
+    row::Stride,
+};
 use crate::arith::{Prime, primes_up_to, symbols::jacobi};
 
 /// Marks with a modulus below this come so often that adding a repeating pattern is faster.
@@ -30,7 +33,7 @@ pub(super) struct Marks {
     pub patterns: Vec<Pattern>,
     /// The odd primes that no pattern covers, in order.
     pub primes: Vec<Mark>,
-    /// Likewise for the higher powers of good primes.
+    /// The higher powers of good primes that no pattern covers, in order.
     pub good_powers: Vec<Mark>,
     pub good_primes: Vec<u64>,
     bad_in_patterns: Vec<u64>,
@@ -41,16 +44,18 @@ pub(super) struct Marks {
 
 impl Marks {
     pub fn new(p: Prime, last: u64) -> Self {
-        let is_good = |q: u64| jacobi(p.minus_four_times_modulo(q), q) == 1;
-        let mark = |q: u64| Mark { stride: Stride::new(q), cell: Cell::prime(q, is_good(q)) };
+        let kind_of = |q: u64| {
+            if jacobi(p.minus_four_times_modulo(q), q) == 1 { PrimeKind::Good } else { PrimeKind::Bad }
+        };
+        let mark = |q: u64| Mark { stride: Stride::new(q), cell: Cell::prime(q, kind_of(q)) };
         let mut primes: Vec<Mark> = primes_up_to(last.sqrt()).into_iter().skip(1).map(mark).collect();
-        let good_primes: Vec<u64> = moduli(&primes, true).collect();
-        let mut good_powers = higher_powers(good_primes.iter().copied(), true, last);
+        let good_primes: Vec<u64> = moduli(&primes, PrimeKind::Good).collect();
+        let mut good_powers = higher_powers(good_primes.iter().copied(), PrimeKind::Good, last);
         let limit = if last >= PATTERNS_PAY_FROM { PATTERN_MODULUS_LIMIT } else { 0 };
         let is_frequent = |mark: &mut Mark| mark.stride.modulus < limit;
         let frequent: Vec<Mark> =
             primes.extract_if(.., is_frequent).chain(good_powers.extract_if(.., is_frequent)).collect();
-        let bad_in_patterns = moduli(&frequent, false).collect();
+        let bad_in_patterns = moduli(&frequent, PrimeKind::Bad).collect();
         Self {
             patterns: patterns(frequent),
             primes,
@@ -63,22 +68,23 @@ impl Marks {
     }
 
     pub fn bad_powers(&self) -> &[Mark] {
-        let bad_primes = self.bad_in_patterns.iter().copied().chain(moduli(&self.primes, false));
-        self.bad_powers.get_or_init(|| higher_powers(bad_primes, false, self.last))
+        let bad_primes = self.bad_in_patterns.iter().copied().chain(moduli(&self.primes, PrimeKind::Bad));
+        self.bad_powers.get_or_init(|| higher_powers(bad_primes, PrimeKind::Bad, self.last))
     }
 }
 
 /// The moduli of the good or of the bad among `marks`.
-fn moduli(marks: &[Mark], good: bool) -> impl Iterator<Item = u64> {
+fn moduli(marks: &[Mark], kind: PrimeKind) -> impl Iterator<Item = u64> {
+    let good = kind == PrimeKind::Good;
     marks.iter().filter(move |mark| mark.cell.survives() == good).map(|mark| mark.stride.modulus)
 }
 
 /// The marks for q², q³, … up to `last`, in order.
-fn higher_powers(primes: impl Iterator<Item = u64>, are_good: bool, last: u64) -> Vec<Mark> {
+fn higher_powers(primes: impl Iterator<Item = u64>, kind: PrimeKind, last: u64) -> Vec<Mark> {
     let marks_of = |q| {
         powers_of(q, last)
             .skip(1)
-            .map(move |power| Mark { stride: Stride::new(power), cell: Cell::further_power(q, are_good) })
+            .map(move |power| Mark { stride: Stride::new(power), cell: Cell::further_power(q, kind) })
     };
     let mut marks: Vec<Mark> = primes.flat_map(marks_of).collect();
     marks.sort_unstable_by_key(|mark| mark.stride.modulus);
@@ -90,24 +96,35 @@ pub(super) fn powers_of(q: u64, last: u64) -> impl Iterator<Item = u64> {
     std::iter::successors(Some(q), move |power| power.checked_mul(q)).take_while(move |&power| power <= last)
 }
 
+/// Marks that share one pattern.
+struct Group {
+    /// The least common multiple of their moduli.
+    period: u64,
+    marks: Vec<Mark>,
+}
+
+/// Puts each mark into the first group whose period stays short enough with it, and sums each group.
 fn patterns(marks: Vec<Mark>) -> Vec<Pattern> {
-    let mut groups: Vec<(u64, Vec<Mark>)> = Vec::new();
+    let mut groups: Vec<Group> = Vec::new();
     for mark in marks {
         let modulus = mark.stride.modulus;
-        match groups.iter_mut().find(|(period, _)| period.lcm(&modulus) <= PATTERN_PERIOD_LIMIT) {
-            Some((period, members)) => {
-                *period = period.lcm(&modulus);
-                members.push(mark);
+        match groups.iter_mut().find(|group| group.period.lcm(&modulus) <= PATTERN_PERIOD_LIMIT) {
+            Some(group) => {
+                group.period = group.period.lcm(&modulus);
+                group.marks.push(mark);
             }
-            None => groups.push((modulus, vec![mark])),
+            None => groups.push(Group { period: modulus, marks: vec![mark] }),
         }
     }
-    let pattern = |(period, members): (u64, Vec<Mark>)| {
+    let mut patterns = Vec::new();
+    for Group { period, marks } in groups {
         let mut cells = vec![Cell::default(); 2048u64.next_multiple_of(period) as usize];
-        for mark in members {
-            cells.iter_mut().step_by(mark.stride.modulus as usize).for_each(|cell| cell.add(mark.cell));
+        for mark in marks {
+            for cell in cells.iter_mut().step_by(mark.stride.modulus as usize) {
+                cell.add(mark.cell);
+            }
         }
-        Pattern { period: Stride::new(period), cells }
-    };
-    groups.into_iter().map(pattern).collect()
+        patterns.push(Pattern { period: Stride::new(period), cells });
+    }
+    patterns
 }

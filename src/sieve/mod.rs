@@ -44,7 +44,7 @@ pub(crate) struct Sieve {
     bounds: Bounds,
     instructions: InstructionSet,
     marks: Marks,
-    /// Only the pairing zone needs these.
+    /// The square roots of −4p. They are made on first use, as only the pairing zone needs them.
     roots: OnceLock<RootTable>,
 }
 
@@ -83,7 +83,7 @@ impl Sieve {
         found.into_iter().map(|(n, x)| Pairing::new(self.p, n, x)).collect()
     }
 
-    /// Everything but t, for which `on_pairing` hears each (|D₂|, x).
+    /// Counts everything but t, and calls `on_pairing` with |D₂| and x for each pairing.
     fn sieve(
         &self,
         span: Span,

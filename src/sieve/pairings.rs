@@ -26,7 +26,9 @@ impl PairingFinder {
         self.terms.compute(sieve, roots, row, splits);
         self.solutions.resize(1 << MAX_MU, 0);
         // Taking like discriminants together makes the lengths of the loops below predictable.
-        self.by_shape.as_flattened_mut().iter_mut().for_each(Vec::clear);
+        for indices in self.by_shape.as_flattened_mut() {
+            indices.clear();
+        }
         for (index, split) in splits.iter().enumerate() {
             let odd_primes = self.terms.of(index).len();
             self.by_shape[odd_primes][split.mu as usize - odd_primes].push(index as u32);
@@ -54,8 +56,12 @@ fn solve(n: u64, terms: &[u64], roots: &RootTable, solutions: &mut [u64]) -> usi
     let odd_part = n >> twos;
     let even_roots = roots.even(twos, odd_part);
     let Some((&first, others)) = terms.split_first() else {
-        let halves = even_roots.iter().filter(|&&x| 2 * x < n);
-        return solutions.iter_mut().zip(halves).map(|(solution, &x)| *solution = x).count();
+        let mut count = 0;
+        for &x in even_roots.iter().filter(|&&x| 2 * x < n) {
+            solutions[count] = x;
+            count += 1;
+        }
+        return count;
     };
     let add = |x: u64, y: u64| (x + y).min((x + y).wrapping_sub(n));
     // An odd number is its own inverse modulo 8, which covers most N.

@@ -83,7 +83,9 @@ fn prime_roots(sieve: &Sieve, primes: &[u64]) -> Vec<u64> {
                 &batch.map(|i| primes[i]),
                 &[1; LANES],
             );
-            batch.iter().zip(found).for_each(|(&i, root)| roots[i] = root);
+            for (&i, root) in batch.iter().zip(found) {
+                roots[i] = root;
+            }
         }
     }
     for (root, &q) in roots.iter_mut().zip(primes).filter(|(root, _)| **root == 0) {

@@ -1,4 +1,4 @@
-//! The discriminants of a segment as two arithmetic progressions of step 4.
+//! Rows: the discriminants of a segment, as two arithmetic progressions of step 4.
 
 use crate::method::{GenusType, Span};
 

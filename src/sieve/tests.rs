@@ -1,4 +1,4 @@
-//! The sieve, on every instruction set, against reference values and the readable version.
+//! Tests of the sieve on every instruction set, against reference values and the readable version.
 
 use super::*;
 use crate::{

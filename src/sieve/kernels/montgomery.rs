@@ -33,7 +33,7 @@ pub(super) trait Multiplier: Copy {
     fn product(self, a: &Lanes, b: &Lanes, n: &Lanes, inverse: &Lanes) -> Lanes;
 }
 
-/// For moduli below `NARROW_LIMIT`.
+/// The multiplier for moduli below `NARROW_LIMIT`.
 #[derive(Clone, Copy)]
 pub(super) struct Narrow;
 
@@ -50,7 +50,7 @@ impl Multiplier for Narrow {
     }
 }
 
-/// For any modulus. It is not vectorised, but its lanes keep the scalar multipliers busy.
+/// The multiplier for any modulus. It is not vectorised, but its lanes keep the processor's scalar multipliers busy.
 #[derive(Clone, Copy)]
 pub(super) struct Wide;
 
@@ -90,7 +90,7 @@ pub(super) struct Rings<M> {
 }
 
 impl<M: Multiplier> Rings<M> {
-    /// For odd moduli from 3 up to below R/2.
+    /// The rings for the moduli `n`, which must be odd, at least 3 and below R/2.
     #[inline(always)]
     pub fn new(multiplier: M, n: &Lanes) -> Self {
         let one = lanes!(|i| (u64::MAX >> (64 - M::BITS)) % n[i] + 1);

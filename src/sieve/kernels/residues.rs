@@ -22,7 +22,11 @@ impl RootFormula {
 
     #[inline(always)]
     pub fn for_prime(q: u64) -> Self {
-        [Self::Mueller, Self::Lagrange, Self::Atkin, Self::Lagrange][(q >> 1 & 3) as usize]
+        match q % 8 {
+            1 => Self::Mueller,
+            5 => Self::Atkin,
+            _ => Self::Lagrange,
+        }
     }
 }
 

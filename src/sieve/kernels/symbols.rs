@@ -51,7 +51,7 @@ pub(in crate::sieve) fn nonresidues(
     set.exceeding(&signs, 2, 0)
 }
 
-/// The same steps for both word sizes.
+/// Implements the steps of `Symbols` for one word size.
 macro_rules! symbols_in {
     ($word:ty, $trailing_zeros:ident) => {
         impl Symbols<$word> {
@@ -118,7 +118,7 @@ macro_rules! symbols_in {
 symbols_in!(u32, trailing_zeros_narrow);
 symbols_in!(u64, trailing_zeros_wide);
 
-/// For x < 2^31, and something large for 0. The lowest set bit converts exactly, and its exponent
+/// The trailing zeros of an x < 2^31, and something large for 0. The lowest set bit converts exactly to a float, and its exponent
 /// is the answer; unlike the count itself, every vector instruction set can do that.
 #[inline(always)]
 fn trailing_zeros_narrow(x: u32) -> u32 {
@@ -126,7 +126,7 @@ fn trailing_zeros_narrow(x: u32) -> u32 {
     ((lowest_bit as f32).to_bits() >> 23).wrapping_sub(127)
 }
 
-/// Likewise for x < 2^52. Writing the bit into the mantissa of 2^52 and subtracting that converts it.
+/// The trailing zeros of an x < 2^52. Writing the lowest set bit into the mantissa of 2^52 and subtracting 2^52 converts it to a float.
 #[inline(always)]
 fn trailing_zeros_wide(x: u64) -> u64 {
     const TWO_TO_52: f64 = (1u64 << 52) as f64;
