@@ -6,9 +6,7 @@ use super::Stage;
 use crate::{
     arith::Prime,
     method::{Bounds, Discriminant},
-    run::{
-        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target, illustrations::Illustrations,
-    },
+    run::{Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target, on_demand::OnDemand},
     talk::{Captions, Cue, Facts, LARGEST_BOARD, Scene, Slide, finale_prime, scenes_for},
 };
 
@@ -65,16 +63,15 @@ struct Recorder {
     recent: Recent,
     /// From the start of the run to its end. Every scene that moves replays these, so the count is made once.
     snapshots: Vec<Snapshot>,
-    illustrations: Illustrations,
+    on_demand: OnDemand,
 }
 
 impl Recorder {
     /// Makes the whole count, and tells `report` which share of it is done.
     fn start(p: Prime, threads: NonZeroUsize, report: &dyn Fn(f64)) -> Result<Self, String> {
         let run = RunOptions::new(p).threads(threads).paused().start().map_err(|error| error.to_string())?;
-        let illustrations = Illustrations::start(p).map_err(|error| error.to_string())?;
-        let mut recorder =
-            Self { run, sent: 0, recent: Recent::default(), snapshots: Vec::new(), illustrations };
+        let on_demand = OnDemand::start(p).map_err(|error| error.to_string())?;
+        let mut recorder = Self { run, sent: 0, recent: Recent::default(), snapshots: Vec::new(), on_demand };
         for position in places(p) {
             let snapshot = recorder.seek(position, report)?;
             recorder.snapshots.push(snapshot);
@@ -93,7 +90,7 @@ impl Recorder {
                 _ => {}
             }
             report(event.progress.share());
-            if event.progress.obeyed == self.sent && event.progress.is_at_rest {
+            if event.progress.commands_handled == self.sent && event.progress.is_at_rest {
                 return Ok(Snapshot { progress: event.progress, recent: self.recent.clone() });
             }
         }
@@ -122,19 +119,19 @@ impl Recorder {
     }
 
     fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
-        Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.illustrations)
+        Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.on_demand)
     }
 
     /// Waits for all that `scene` needs. What it wishes for next may depend on what has come.
     fn illustrate(&mut self, scene: &'static Scene) -> Result<(), String> {
         loop {
-            let wish = self.facts(scene, &self.snapshots[0]).wish();
-            self.illustrations.wish(&wish);
-            if self.illustrations.is_complete() {
+            let request = self.facts(scene, &self.snapshots[0]).request();
+            self.on_demand.request(&request);
+            if self.on_demand.is_complete() {
                 return Ok(());
             }
-            let delivery = self.illustrations.deliveries().recv();
-            self.illustrations.accept(delivery.map_err(|_| RunError::ThreadDied.to_string())?)?;
+            let reply = self.on_demand.replies().recv();
+            self.on_demand.accept(reply.map_err(|_| RunError::ThreadDied.to_string())?)?;
         }
     }
 }

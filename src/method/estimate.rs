@@ -38,7 +38,15 @@ impl Estimate {
     }
 }
 
-/// 2h·√((1 − F)/c), where the count c is the share F of all j-invariants.
+/// A point of the chart: the estimate when this `share` of the run was counted.
+#[cfg(feature = "cli")]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TrendPoint {
+    pub share: f64,
+    pub estimate: Estimate,
+}
+
+/// The margin 2h·√((1 − F)/c), where the count c is the share F of all j-invariants.
 fn margin(p: Prime, h: f64, share: f64) -> f64 {
     2.0 * (Formula::of(p).ratio() * h * (1.0 - share) / share).sqrt()
 }

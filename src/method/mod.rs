@@ -27,7 +27,8 @@ pub(crate) use class_number::Formula;
 pub use discriminant::Discriminant;
 pub(crate) use discriminant::{Bounds, Span};
 pub use estimate::Estimate;
-pub(crate) use estimate::expected_share;
+#[cfg(feature = "cli")]
+pub(crate) use estimate::{TrendPoint, expected_share};
 pub use genus::{Generator, GenusType};
 pub(crate) use genus::{GenusGenerator, signed_odd_primes};
 pub use pairing::Pairing;

@@ -1,11 +1,13 @@
-//! What a run is told, and what it tells.
+//! The commands that a run takes, and the events that it sends.
 
 use std::{sync::Arc, time::Duration};
 
 use super::{Pace, Recent, Sample};
+#[cfg(feature = "cli")]
+use crate::method::{ShownRange, TrendPoint};
 use crate::{
     arith::Prime,
-    method::{CheckError, ClassNumber, Estimate, ShownRange, Step, Tally},
+    method::{CheckError, ClassNumber, Estimate, Step, Tally},
 };
 
 /// An instruction to a run.
@@ -97,6 +99,7 @@ pub enum EventKind {
 /// Where a run stands.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the screens read some private fields"))]
 pub struct Progress {
     /// The prime.
     pub p: Prime,
@@ -116,15 +119,16 @@ pub struct Progress {
     pub rate: Option<f64>,
     /// The expected time to the end. It allows for the dearer pairing zone.
     pub remaining: Option<Duration>,
-    /// Known once the end has been reached, so that no event says `Finished` without it.
+    /// The answer. It is known once the end has been reached, so that no event says `Finished` without it.
     pub(crate) answer: Option<ClassNumber>,
+    /// The expected time until the pairing zone, where |D| > 2√p.
     pub(crate) until_zone: Option<Duration>,
     /// The position from which the totals count.
     pub(crate) start: u64,
     /// The count at fixed places up to `position`, for a chart.
     pub(crate) history: Arc<[Sample]>,
-    /// How many commands the run has obeyed.
-    pub(crate) obeyed: u64,
+    /// How many commands the run has handled.
+    pub(crate) commands_handled: u64,
     /// Whether the run stands still and has nothing more to tell.
     pub(crate) is_at_rest: bool,
 }
@@ -143,14 +147,21 @@ impl Progress {
     pub fn estimate(&self) -> Option<Estimate> {
         Estimate::new(self.p, self.position, self.total.supersingular()).filter(|_| self.start < 3)
     }
+}
 
+/// What the screens and the talk derive from a run's progress.
+#[cfg(feature = "cli")]
+impl Progress {
     /// The estimate against the share of the run, at fixed places and now.
-    pub(crate) fn trend(&self) -> Vec<(f64, Estimate)> {
+    pub(crate) fn trend(&self) -> Vec<TrendPoint> {
         let now = Sample { position: self.position, found: self.total.supersingular() };
-        let point = |&Sample { position, found }: &Sample| {
-            Some((position as f64 / self.end as f64, Estimate::new(self.p, position, found)?))
-        };
-        self.history.iter().chain([&now]).filter_map(point).collect()
+        let mut trend = Vec::new();
+        for &Sample { position, found } in self.history.iter().chain([&now]) {
+            if let Some(estimate) = Estimate::new(self.p, position, found) {
+                trend.push(TrendPoint { share: position as f64 / self.end as f64, estimate });
+            }
+        }
+        trend
     }
 
     /// How much of the range the chart and the picture show.

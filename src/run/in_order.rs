@@ -21,32 +21,36 @@ pub(crate) fn map_in_order<T: Send + 'static, U: Send + 'static>(
     work: fn(T) -> U,
 ) -> Result<Receiver<U>, RunError> {
     let (turn_sender, turns) = bounded::<Receiver<Vec<U>>>(4 * threads.get());
-    let intake = Arc::new(Mutex::new((items, turn_sender)));
+    let intake = Arc::new(Mutex::new(Intake { items, turns: turn_sender }));
     for intake in std::iter::repeat_n(intake, threads.get()) {
         spawn("prover", move || take_turns(&intake, work))?;
     }
     let (sender, results) = bounded(2 * MOST_AT_ONCE);
     // A turn without results is that of a thread that died, and nothing after it may be passed on.
     spawn("collector", move || {
-        turns
-            .iter()
-            .map_while(|turn| turn.recv().ok())
-            .flatten()
-            .try_for_each(|result| sender.send(result).ok())
+        for result in turns.iter().map_while(|turn| turn.recv().ok()).flatten() {
+            if sender.send(result).is_err() {
+                break;
+            }
+        }
     })?;
     Ok(results)
 }
 
-/// The items, and the queue of turns. One lock covers taking from the first and a place in the second, which keeps the order.
-type Intake<T, U> = Mutex<(Receiver<T>, Sender<Receiver<Vec<U>>>)>;
+/// What the threads share. One lock covers taking items and queueing for their results, which keeps the order.
+struct Intake<T, U> {
+    items: Receiver<T>,
+    /// For each turn, the channel on which its results will come.
+    turns: Sender<Receiver<Vec<U>>>,
+}
 
-/// Ends when the items do, or nobody wants the results.
-fn take_turns<T, U>(intake: &Intake<T, U>, work: fn(T) -> U) -> Option<()> {
+/// The work of one thread. It ends when the items do, or nobody wants the results.
+fn take_turns<T, U>(intake: &Mutex<Intake<T, U>>, work: fn(T) -> U) -> Option<()> {
     let mut count = 1;
     loop {
         let (sender, results) = bounded(1);
         let taken: Vec<T> = {
-            let (items, turns) = &*intake.lock().unwrap_or_else(PoisonError::into_inner);
+            let Intake { items, turns } = &*intake.lock().unwrap_or_else(PoisonError::into_inner);
             let first = items.recv().ok()?;
             turns.send(results).ok()?;
             [first].into_iter().chain(items.try_iter()).take(count).collect()

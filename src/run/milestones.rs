@@ -1,4 +1,4 @@
-//! The totals at fixed places of a run. They are its chart, its way back, and its checkpoint.
+//! The totals at fixed places of a run. They give its chart, the places to jump back to, and its checkpoint.
 
 use std::{sync::Arc, time::Duration};
 
@@ -6,7 +6,7 @@ use crate::method::{Discriminant, Span, Tally};
 
 /// Milestones lie this many to each doubling of |D|, so a chart of any first part of the run is full.
 const PER_OCTAVE: u64 = 64;
-/// That holds for this many last doublings. The earlier ones pass in a moment, and get fewer.
+/// Only this many last doublings have so many milestones. The earlier ones pass in a moment, and get fewer.
 const DENSE_OCTAVES: u32 = 10;
 const PER_EARLY_OCTAVE: u64 = 16;
 
@@ -28,10 +28,10 @@ pub(super) struct Milestone {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Record {
     pub span: Span,
-    /// In order, and none past `furthest`.
+    /// The milestones that were passed, in order. None is past `furthest`.
     pub milestones: Vec<Milestone>,
     pub furthest: Milestone,
-    /// The time it took to get that far.
+    /// The time it took to reach `furthest`.
     pub elapsed: Duration,
 }
 

@@ -4,9 +4,9 @@ pub(crate) mod checkpoint;
 mod engine;
 mod event;
 mod fault;
-pub(crate) mod illustrations;
 pub(crate) mod in_order;
 mod milestones;
+pub(crate) mod on_demand;
 mod outbox;
 mod pace;
 pub(crate) mod polynomials;
@@ -92,7 +92,7 @@ pub(crate) fn count_if_small(p: Prime, scratch: &mut Scratch) -> Option<Result<C
     })
 }
 
-/// One thread for each core that this process may use. Slurm does not always bind a task to its cores, but it says how many they are.
+/// One thread for each core that this process may use. Slurm does not always bind a task to its cores, so its variable is read too.
 pub(crate) fn default_threads() -> NonZeroUsize {
     let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
     std::env::var("SLURM_CPUS_PER_TASK")

@@ -1,4 +1,4 @@
-//! What a run has yet to tell. It holds a fixed amount however long the reader stays away.
+//! The events that a run has yet to send. They take a fixed amount of memory however long the reader stays away.
 
 use std::{
     mem::discriminant,
@@ -19,19 +19,19 @@ pub(super) enum Movement {
 
 pub(super) enum Item {
     Movement(Movement),
-    News(EventKind),
+    Notice(EventKind),
 }
 
 pub(super) struct Outbox {
     movement: Option<Movement>,
-    /// At most one of each kind.
-    news: Vec<EventKind>,
+    /// The events other than movement, at most one of each kind.
+    notices: Vec<EventKind>,
     last_movement_sent: Instant,
 }
 
 impl Outbox {
     pub fn new() -> Self {
-        Self { movement: Some(Movement::Jumped), news: Vec::new(), last_movement_sent: Instant::now() }
+        Self { movement: Some(Movement::Jumped), notices: Vec::new(), last_movement_sent: Instant::now() }
     }
 
     pub fn advanced(&mut self, tally: &Tally) {
@@ -44,21 +44,21 @@ impl Outbox {
 
     pub fn jumped(&mut self) {
         self.movement = Some(Movement::Jumped);
-        self.news.retain(|kind| !matches!(kind, EventKind::Finished(_)));
+        self.notices.retain(|kind| !matches!(kind, EventKind::Finished(_)));
     }
 
     pub fn post(&mut self, kind: EventKind) {
-        self.news.retain(|older| discriminant(older) != discriminant(&kind));
-        self.news.push(kind);
+        self.notices.retain(|older| discriminant(older) != discriminant(&kind));
+        self.notices.push(kind);
     }
 
     pub fn is_empty(&self) -> bool {
-        self.movement.is_none() && self.news.is_empty()
+        self.movement.is_none() && self.notices.is_empty()
     }
 
     /// Whether something should be sent as soon as the channel has room.
     pub fn is_due(&self) -> bool {
-        !self.news.is_empty()
+        !self.notices.is_empty()
             || match self.movement {
                 Some(Movement::Advanced(_)) => self.last_movement_sent.elapsed() >= BLOCK_INTERVAL,
                 Some(Movement::Jumped) => true,
@@ -66,7 +66,7 @@ impl Outbox {
             }
     }
 
-    /// The next thing that is due. Movement goes first, so that news never runs ahead of the totals.
+    /// The next thing that is due. Movement goes first, so that a notice never runs ahead of the totals.
     pub fn take(&mut self) -> Option<Item> {
         if !self.is_due() {
             return None;
@@ -76,7 +76,7 @@ impl Outbox {
                 self.last_movement_sent = Instant::now();
                 Item::Movement(movement)
             }
-            None => Item::News(self.news.remove(0)),
+            None => Item::Notice(self.notices.remove(0)),
         })
     }
 }

@@ -3,7 +3,7 @@
 use std::{num::NonZeroU64, time::Duration};
 
 /// The paces that slower and faster go through, in discriminants a second.
-const LADDER: [u64; 13] =
+const RATES: [u64; 13] =
     [1, 2, 5, 10, 20, 50, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
 /// How fast a run goes.
@@ -29,11 +29,12 @@ pub(super) struct Throttle {
     pace: Pace,
     /// Discriminants a second; infinite at full speed.
     rate: f64,
+    /// How many discriminants the time so far has allowed that are not yet taken.
     credit: f64,
 }
 
 impl Throttle {
-    /// For `pace`, with `ahead` discriminants to go.
+    /// A throttle for `pace`, with `ahead` discriminants to go.
     pub fn new(pace: Pace, ahead: u64) -> Self {
         let rate = match pace {
             Pace::Full => f64::INFINITY,
@@ -53,14 +54,14 @@ impl Throttle {
 
     /// The next pace down. `useful` is the highest rate that differs visibly from full speed.
     pub fn slower(&self, useful: f64) -> Pace {
-        let is_slower = |&rung: &u64| (rung as f64) < self.rate && rung as f64 <= useful;
-        Pace::per_second(LADDER.into_iter().rfind(is_slower).unwrap_or(1))
+        let is_slower = |&rate: &u64| (rate as f64) < self.rate && rate as f64 <= useful;
+        Pace::per_second(RATES.into_iter().rfind(is_slower).unwrap_or(1))
     }
 
     /// The next pace up.
     pub fn faster(&self, useful: f64) -> Pace {
-        let is_faster = |&rung: &u64| rung as f64 > self.rate && rung as f64 <= useful;
-        LADDER.into_iter().find(is_faster).map_or(Pace::Full, Pace::per_second)
+        let is_faster = |&rate: &u64| rate as f64 > self.rate && rate as f64 <= useful;
+        RATES.into_iter().find(is_faster).map_or(Pace::Full, Pace::per_second)
     }
 
     pub fn earn(&mut self, time: Duration) {
@@ -78,7 +79,7 @@ impl Throttle {
     }
 
     /// How long it is worth sleeping before asking for the allowance again.
-    pub fn patience(&self) -> Duration {
+    pub fn sleep_time(&self) -> Duration {
         Duration::from_secs_f64(if self.rate.is_finite() {
             ((1.0 - self.credit) / self.rate).clamp(0.01, 0.2)
         } else {

@@ -13,7 +13,7 @@ use crate::{
     },
 };
 
-/// The supersingular j-invariants in F_p. `report` hears which share of the work is done.
+/// The supersingular j-invariants in F_p. `report` is called with the share of the work that is done.
 pub(crate) fn supersingular_set(
     p: Prime,
     threads: NonZeroUsize,
@@ -24,12 +24,21 @@ pub(crate) fn supersingular_set(
     let cost = |d: Discriminant| (d.abs() as f64).powf(1.5);
     let total_cost: f64 = discriminants.iter().copied().map(cost).sum();
     let (queue, waiting) = bounded(discriminants.len());
-    discriminants.into_iter().for_each(move |d| queue.send(d).expect("the queue has room for all"));
+    for d in discriminants {
+        queue.send(d).expect("the queue has room for all");
+    }
+    drop(queue);
 
     thread::scope(|scope| {
         let (sender, reductions) = bounded(threads.get());
         for (waiting, sender) in std::iter::repeat_n((waiting, sender), threads.get()) {
-            scope.spawn(move || waiting.iter().try_for_each(|d| sender.send(Reduction::new(p, d)).ok()));
+            scope.spawn(move || {
+                for d in waiting {
+                    if sender.send(Reduction::new(p, d)).is_err() {
+                        break;
+                    }
+                }
+            });
         }
         let (mut set, mut done) = (SupersingularSet::default(), 0.0);
         for reduction in reductions {

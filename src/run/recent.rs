@@ -21,7 +21,7 @@ impl Recent {
     const STEPS: usize = 48;
     const PAIRINGS: usize = 500;
 
-    /// For the `counted` span, which is known to hold `t` pairings.
+    /// The latest steps and pairings of the `counted` span, which is known to hold `t` pairings.
     pub(super) fn of(p: Prime, sieve: &Sieve, counted: Span, t: u64, scratch: &mut Scratch) -> Self {
         let mut steps: Vec<Step> =
             counted.discriminants().rev().take(Self::STEPS).map(|d| Step::new(p, d)).collect();
@@ -38,6 +38,7 @@ impl Recent {
     }
 
     /// Moves on by one step.
+    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn push(&mut self, step: Step) {
         self.pairings.extend(step.pairings());
         self.steps.push(step);

@@ -21,12 +21,13 @@ impl Draft {
         written.map(|()| draft)
     }
 
+    #[cfg(feature = "cli")]
     pub fn path(&self) -> &Path {
         &self.0
     }
 
     pub fn replace(self, target: &Path) -> io::Result<()> {
-        patiently(|| fs::rename(&self.0, target))
+        with_retries(|| fs::rename(&self.0, target))
     }
 }
 
@@ -36,8 +37,8 @@ impl Drop for Draft {
     }
 }
 
-/// Windows may refuse to replace a file while `watch` or a virus scanner has it open, which is only for a moment.
-pub(super) fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+/// Repeats a failed `attempt` for a moment on Windows, which may refuse to replace a file while `watch` or a virus scanner has it open.
+pub(super) fn with_retries(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
     let retries = if cfg!(windows) { 20 } else { 0 };
     for _ in 0..retries {
         match attempt() {
@@ -49,7 +50,7 @@ pub(super) fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Resu
 }
 
 /// A hidden file beside `path`.
-pub(crate) fn companion(path: &Path, purpose: &str) -> PathBuf {
+pub(crate) fn hidden_sibling(path: &Path, purpose: &str) -> PathBuf {
     let mut name = std::ffi::OsString::from(".");
     name.push(path.file_name().unwrap_or_default());
     name.push(format!(".classwatch-{purpose}"));

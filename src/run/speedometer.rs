@@ -9,10 +9,23 @@ const SHORTEST_INTERVAL: Duration = Duration::from_millis(100);
 const LONGEST_INTERVAL: Duration = Duration::from_secs(2);
 const READINGS_KEPT: usize = 50;
 
+#[derive(Clone, Copy)]
+struct Reading {
+    elapsed: Duration,
+    position: u64,
+}
+
+/// What the run covered between its oldest reading and its latest.
+#[derive(Clone, Copy)]
+struct Window {
+    span: Span,
+    seconds: f64,
+}
+
 pub(super) struct Speedometer {
     cost: CostModel,
-    /// (elapsed time, position), oldest first.
-    readings: VecDeque<(Duration, u64)>,
+    /// The latest readings, oldest first.
+    readings: VecDeque<Reading>,
     /// The elapsed time at the first reading since the last reset.
     since: Duration,
 }
@@ -32,23 +45,26 @@ impl Speedometer {
             self.since = elapsed;
         }
         let interval = (elapsed.saturating_sub(self.since) / 100).clamp(SHORTEST_INTERVAL, LONGEST_INTERVAL);
-        if self.readings.back().is_none_or(|&(latest, _)| elapsed >= latest + interval) {
-            self.readings.push_back((elapsed, position));
+        if self.readings.back().is_none_or(|latest| elapsed >= latest.elapsed + interval) {
+            self.readings.push_back(Reading { elapsed, position });
         }
         if self.readings.len() > READINGS_KEPT {
             self.readings.pop_front();
         }
     }
 
-    /// What was covered lately, and in how many seconds.
-    fn window(&self) -> Option<(Span, f64)> {
-        let (&(from_time, after), &(to_time, last)) = (self.readings.front()?, self.readings.back()?);
-        (last > after).then(|| (Span { after, last }, (to_time - from_time).as_secs_f64()))
+    /// `None` until the run has been seen to move.
+    fn window(&self) -> Option<Window> {
+        let (oldest, latest) = (self.readings.front()?, self.readings.back()?);
+        (latest.position > oldest.position).then(|| Window {
+            span: Span { after: oldest.position, last: latest.position },
+            seconds: (latest.elapsed - oldest.elapsed).as_secs_f64(),
+        })
     }
 
     /// Discriminants a second, for a run held to `limit`, which may be infinite.
     pub fn rate(&self, limit: f64) -> Option<f64> {
-        let measured = self.window().map(|(span, seconds)| span.len() as f64 / seconds);
+        let measured = self.window().map(|Window { span, seconds }| span.len() as f64 / seconds);
         if self.keeps_up(limit) { Some(limit) } else { measured }
     }
 
@@ -58,13 +74,14 @@ impl Speedometer {
         let seconds = if self.keeps_up(limit) {
             span.len() as f64 / limit
         } else {
-            self.window().map(|(covered, seconds)| seconds * cost(span) / cost(covered))?
+            self.window().map(|window| window.seconds * cost(span) / cost(window.span))?
         };
         Duration::try_from_secs_f64(seconds).ok()
     }
 
+    /// Whether the run is held to `limit` and the machine is fast enough for that.
     fn keeps_up(&self, limit: f64) -> bool {
-        let lags = |(span, seconds): (Span, f64)| (span.len() as f64 + 1000.0) < 0.7 * limit * seconds;
+        let lags = |Window { span, seconds }| (span.len() as f64 + 1000.0) < 0.7 * limit * seconds;
         limit.is_finite() && !self.window().is_some_and(lags)
     }
 }

@@ -1,3 +1,5 @@
+//! Tests of a run: its totals, and that no mix of commands, threads and slow readers changes them.
+
 use std::time::Duration;
 
 use super::*;
@@ -28,7 +30,7 @@ struct Follower {
 }
 
 impl Follower {
-    fn hear(&mut self, event: Event) -> Progress {
+    fn apply(&mut self, event: Event) -> Progress {
         match event.kind {
             EventKind::Step(step) => {
                 self.total += &Tally::from(&step);
@@ -48,14 +50,16 @@ impl Follower {
         event.progress
     }
 
-    /// Sends `commands` and listens until the run has obeyed them and stands still.
+    /// Sends `commands` and listens until the run has handled them and stands still.
     fn settle(&mut self, run: &Run, commands: &[Command]) {
-        // A pace that no test uses marks the point at which the commands before it were obeyed.
+        for &command in commands {
+            run.send(command);
+        }
+        // A pace that no test uses marks the point at which the commands before it were handled.
         for marker in [Pace::per_second(7), Pace::Full] {
-            commands.iter().filter(|_| marker != Pace::Full).for_each(|&command| run.send(command));
             run.send(Command::SetPace(marker));
             loop {
-                let progress = self.hear(run.receiver().recv().unwrap());
+                let progress = self.apply(run.receiver().recv().unwrap());
                 if progress.pace == marker && matches!(progress.state, State::Paused | State::Finished) {
                     break;
                 }
@@ -150,7 +154,9 @@ fn any_mix_of_commands_and_threads_gives_the_same_totals() {
                 run.send(random.choice(commands).unwrap());
                 thread::sleep(Duration::from_micros(random.u64(..1000)));
                 if random.bool() {
-                    std::iter::from_fn(|| run.try_event()).for_each(|event| drop(follower.hear(event)));
+                    while let Some(event) = run.try_event() {
+                        follower.apply(event);
+                    }
                 }
             }
             follower.settle(&run, &[Command::Pause]);
@@ -197,11 +203,11 @@ fn every_step_is_sent_on_request_even_to_a_slow_reader() {
     let p = prime(1_000_003);
     let run = RunOptions::new(p).range(100..).every_step().start().unwrap();
     thread::sleep(Duration::from_millis(30));
-    let heard: Vec<_> = run
+    let received: Vec<_> = run
         .events()
         .filter_map(|event| if let EventKind::Step(step) = event.kind { Some(step) } else { None })
         .collect();
-    assert_eq!(heard, steps(p, 100..).collect::<Vec<_>>());
+    assert_eq!(received, steps(p, 100..).collect::<Vec<_>>());
 }
 
 #[test]
@@ -217,8 +223,8 @@ fn a_reader_that_stays_away_does_not_hold_up_the_run() {
         thread::sleep(Duration::from_millis(10));
     }
     let mut follower = Follower::default();
-    let heard = run.events().map(|event| follower.hear(event)).count();
-    assert!(heard <= EVENT_CAPACITY + 4 && Bounds::of(p).all().len() > 2 * EVENT_CAPACITY as u64);
+    let received = run.events().map(|event| follower.apply(event)).count();
+    assert!(received <= EVENT_CAPACITY + 4 && Bounds::of(p).all().len() > 2 * EVENT_CAPACITY as u64);
     assert_eq!(follower.total, steps(p, ..).collect());
 }
 

@@ -18,16 +18,27 @@ use crate::{
 /// Enough blocks for each thread that one slow block does not leave the others idle.
 const BLOCKS_PER_THREAD: usize = 6;
 
-/// A block and its tally, or `None` if the worker panicked.
-type Outcome = (Span, Option<Tally>);
+/// What a worker sends back for one block.
+pub(super) struct Outcome {
+    block: Span,
+    /// `None` if the worker panicked.
+    tally: Option<Tally>,
+}
+
+/// A block that has been handed out.
+struct Pending {
+    block: Span,
+    /// `None` until its outcome has come.
+    tally: Option<Tally>,
+}
 
 pub(super) struct Workers {
     blocks: Sender<Span>,
-    /// For taking back blocks that no worker has begun.
+    /// The other end of `blocks`, for taking back those that no worker has begun.
     unstarted: Receiver<Span>,
     outcomes: Receiver<Outcome>,
-    /// The blocks wanted, in order, each with its tally once that has come.
-    wanted: VecDeque<(Span, Option<Tally>)>,
+    /// The blocks whose tallies are still wanted, in order.
+    wanted: VecDeque<Pending>,
     capacity: usize,
     /// Threads start one at a time as blocks come, so a run that only steps has none.
     threads_to_start: usize,
@@ -60,15 +71,16 @@ impl Workers {
                     fault_point("worker");
                     sieve.tally(block, detail, &mut scratch)
                 });
-                if outcomes.send((block, catch_unwind(count).ok())).is_err() {
+                if outcomes.send(Outcome { block, tally: catch_unwind(count).ok() }).is_err() {
                     break;
                 }
             }
         };
-        spawn("worker", work).map(drop)
+        spawn("worker", work)?;
+        Ok(())
     }
 
-    /// Ready when a worker has finished a block.
+    /// A channel that is ready when a worker has finished a block.
     pub fn outcomes(&self) -> &Receiver<Outcome> {
         &self.outcomes
     }
@@ -79,26 +91,26 @@ impl Workers {
 
     /// Where the last block handed out ends, if any is still out.
     pub fn submitted_to(&self) -> Option<u64> {
-        self.wanted.back().map(|(block, _)| block.last)
+        self.wanted.back().map(|pending| pending.block.last)
     }
 
     /// Hands out the next block. There must be room.
     pub fn submit(&mut self, block: Span, sieve: &Arc<Sieve>, detail: Detail) -> Result<(), RunError> {
-        self.wanted.push_back((block, None));
+        self.wanted.push_back(Pending { block, tally: None });
         let _ = self.blocks.send(block);
         if self.threads_to_start > 0 { self.start_thread(sieve.clone(), detail) } else { Ok(()) }
     }
 
     /// The oldest block, if it is done.
     pub fn next_done(&mut self) -> Result<Option<(Span, Tally)>, RunError> {
-        for (block, tally) in self.outcomes.try_iter() {
+        for Outcome { block, tally } in self.outcomes.try_iter() {
             let tally = tally.ok_or(RunError::ThreadDied)?;
             // A tally depends on its block alone, so one from before `abandon` is as good as a new one.
-            if let Some((_, slot)) = self.wanted.iter_mut().find(|(wanted, _)| *wanted == block) {
-                *slot = Some(tally);
+            if let Some(pending) = self.wanted.iter_mut().find(|pending| pending.block == block) {
+                pending.tally = Some(tally);
             }
         }
-        let done = self.wanted.front_mut().and_then(|(block, tally)| Some((*block, tally.take()?)));
+        let done = self.wanted.front_mut().and_then(|oldest| Some((oldest.block, oldest.tally.take()?)));
         if done.is_some() {
             self.wanted.pop_front();
         }
@@ -108,6 +120,6 @@ impl Workers {
     /// Gives up every block that is out.
     pub fn abandon(&mut self) {
         self.wanted.clear();
-        self.unstarted.try_iter().for_each(drop);
+        while self.unstarted.try_recv().is_ok() {}
     }
 }

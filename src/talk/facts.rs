@@ -15,7 +15,7 @@ use crate::{
     },
     run::{
         Progress, Recent,
-        illustrations::{Illustrations, Item},
+        on_demand::{Item, OnDemand},
     },
 };
 
@@ -29,7 +29,7 @@ pub(crate) struct Facts<'a> {
     pub(super) p: Prime,
     pub(super) progress: &'a Progress,
     pub(super) recent: &'a Recent,
-    pub(super) illustrations: &'a Illustrations,
+    pub(super) on_demand: &'a OnDemand,
 }
 
 impl<'a> Facts<'a> {
@@ -37,21 +37,21 @@ impl<'a> Facts<'a> {
         scene: &'static Scene,
         progress: &'a Progress,
         recent: &'a Recent,
-        illustrations: &'a Illustrations,
+        on_demand: &'a OnDemand,
     ) -> Self {
         let p =
             if scene.subject == Subject::Curves { CurveExamples::prime_for(progress.p) } else { progress.p };
-        Self { scene, p, progress, recent, illustrations }
+        Self { scene, p, progress, recent, on_demand }
     }
 
     /// `None` while they are being worked out.
     pub(super) fn examples(self) -> Option<&'a Examples> {
-        self.illustrations.examples.as_ref()
+        self.on_demand.examples.as_ref()
     }
 
     /// `None` while they are being worked out. They may be those of a prime that stands in.
     pub(super) fn curves(self) -> Option<&'a CurveExamples> {
-        self.illustrations.curve_examples.as_ref()
+        self.on_demand.curve_examples.as_ref()
     }
 
     /// The curves, if they are those of the prime on screen.
@@ -76,7 +76,7 @@ impl<'a> Facts<'a> {
     }
 
     /// What the scene would like worked out.
-    pub fn wish(self) -> Vec<Item> {
+    pub fn request(self) -> Vec<Item> {
         let mut items = (self.scene.needs)(self);
         if !matches!(self.scene.cue, Cue::Guest(_)) {
             items.extend([Item::Examples, Item::CurveExamples]);

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     method::{Outcome, Span},
-    run::illustrations::Item,
+    run::on_demand::Item,
 };
 
 pub(crate) struct Scene {

@@ -4,7 +4,7 @@ use std::{io::IsTerminal, path::PathBuf};
 
 use crate::{
     cli::{args::MergeArgs, failure::Failure, files::read_text, messages::say, output::Answer},
-    run::shard::{MergeError, Merger, results_in},
+    run::shard::{Found, MergeError, Merger, results_in},
 };
 
 pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
@@ -18,7 +18,7 @@ pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
     for path in &args.files {
         // The empty file of a killed job is no fault in itself: its shard is named as missing.
         let (name, text) = read_text(path)?;
-        for (line, result) in results_in(&text) {
+        for Found { line, result } in results_in(&text) {
             let place = format!("{name}, line {line}");
             merger.add(result.map_err(|reason| Failure::BadInput(format!("{place}: {reason}")))?, place);
         }

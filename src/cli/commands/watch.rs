@@ -23,10 +23,10 @@ pub(super) fn run(args: WatchArgs, ascii: bool) -> Result<(), Failure> {
             None,
         );
     }
-    let survey = Watcher::new(args.paths).survey(Instant::now());
-    survey.problems.iter().for_each(say);
+    let snapshot = Watcher::new(args.paths).snapshot(Instant::now());
+    snapshot.problems.iter().for_each(say);
     let count =
-        survey.count.ok_or(Failure::BadInput("there is no checkpoint or shard result to read".into()))?;
+        snapshot.count.ok_or(Failure::BadInput("there is no checkpoint or shard result to read".into()))?;
     if let Some(Err(failure)) = count.answer {
         return Err(Failure::Error(failure));
     }

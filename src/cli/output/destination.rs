@@ -12,7 +12,7 @@ use same_file::Handle;
 use crate::{
     cli::failure::Failure,
     export::{Format, is_unedited},
-    run::replace::{Draft, companion},
+    run::replace::{Draft, hidden_sibling},
 };
 
 /// Linux follows no more links than this.
@@ -115,7 +115,7 @@ fn behind_links(path: &Path) -> PathBuf {
 }
 
 fn draft(target: &Path, contents: &str) -> io::Result<Draft> {
-    Draft::write(companion(target, &format!("draft-{}", process::id())), contents)
+    Draft::write(hidden_sibling(target, &format!("draft-{}", process::id())), contents)
 }
 
 /// Copies `talk.tex` to the first of `talk.backup-1.tex`, `talk.backup-2.tex` and so on that does not exist.

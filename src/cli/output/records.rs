@@ -10,7 +10,7 @@ use crate::{
         spine::{Level, Order},
     },
     proof::ClassGroup,
-    run::{shard::ShardResult, watch::Count},
+    run::{shard::ShardResult, watch::WatchedCount},
 };
 
 /// A class number, and the number of the algorithm that was asked for.
@@ -93,7 +93,7 @@ impl Record for ShardResult {
 }
 
 /// One look cannot tell a running shard from a stalled one, so both are unfinished.
-impl Record for Count {
+impl Record for WatchedCount {
     const FIELDS: &[&str] =
         &["p", "share", "s", "t", "estimate", "h", "margin", "at_least", "shards", "unfinished", "missing"];
     const KEEPS_NULLS: bool = true;
@@ -109,8 +109,8 @@ impl Record for Count {
             json!(self.estimate.map(|estimate| estimate.margin.ceil() as u64)),
             json!(self.estimate.map(|estimate| estimate.at_least)),
             json!(self.shards),
-            json!(self.shards.map(|_| &self.running)),
-            json!(self.shards.map(|_| &self.missing)),
+            json!(self.shards.map(|_| self.running.to_string())),
+            json!(self.shards.map(|_| self.missing.to_string())),
         ]
     }
 

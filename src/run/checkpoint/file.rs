@@ -7,12 +7,12 @@ use std::{
 };
 
 use super::{Cause, format::Refusal, lock::Lock};
-use crate::run::replace::{Draft, companion, patiently};
+use crate::run::replace::{Draft, hidden_sibling, with_retries};
 
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
-pub(in crate::run) const LARGEST: u64 = 8 << 20;
+pub(in crate::run) const MAX_FILE_SIZE: u64 = 8 << 20;
 
-/// The lock is on a second file, because replacing the first would take its lock away.
+/// A file and its lock. The lock is on a second file, because replacing the first would take its lock away.
 #[derive(Debug)]
 pub(super) struct LockedFile {
     path: PathBuf,
@@ -31,14 +31,15 @@ impl LockedFile {
                 return Err(Cause::Unwritable(io::Error::other("it is read-only")));
             }
         }
-        let lock = Lock::take(&companion(&path, "lock")).map_err(Cause::Unwritable)?.ok_or(Cause::InUse)?;
+        let lock =
+            Lock::take(&hidden_sibling(&path, "lock")).map_err(Cause::Unwritable)?.ok_or(Cause::InUse)?;
         Ok(Self { path, lock })
     }
 
     /// The contents, or `None` if there is no such file yet.
     pub fn read(&self) -> Result<Option<Vec<u8>>, Cause> {
         let mut bytes = Vec::new();
-        match File::open(&self.path).and_then(|file| file.take(LARGEST).read_to_end(&mut bytes)) {
+        match File::open(&self.path).and_then(|file| file.take(MAX_FILE_SIZE).read_to_end(&mut bytes)) {
             Ok(_) => Ok(Some(bytes)),
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
             Err(error) => Err(Cause::Unreadable(error)),
@@ -49,14 +50,14 @@ impl LockedFile {
         // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile up.
         let owner =
             if self.lock.failure.is_some() { format!("-{}", std::process::id()) } else { String::new() };
-        let draft = companion(&self.path, &format!("draft{owner}"));
+        let draft = hidden_sibling(&self.path, &format!("draft{owner}"));
         Draft::write(draft, contents).and_then(|draft| draft.replace(&self.path)).map_err(Cause::Unwritable)
     }
 
     pub fn remove(&self) -> Result<(), Cause> {
-        patiently(|| fs::remove_file(&self.path)).or_else(|error| match error.kind() {
-            ErrorKind::NotFound => Ok(()),
-            _ => Err(Cause::Unwritable(error)),
-        })
+        match with_retries(|| fs::remove_file(&self.path)) {
+            Err(error) if error.kind() != ErrorKind::NotFound => Err(Cause::Unwritable(error)),
+            _ => Ok(()),
+        }
     }
 }

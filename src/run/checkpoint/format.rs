@@ -86,8 +86,9 @@ pub(super) fn decode(bytes: &[u8], p: Prime, span: Span) -> Result<Record, Refus
     }
 }
 
-/// Whether `text` is the front of a checkpoint, sound or not.
-pub(in crate::run) fn begins_one(text: &str) -> bool {
+/// Whether `text` begins as a checkpoint does, be the rest sound or not.
+#[cfg(feature = "cli")]
+pub(in crate::run) fn is_start_of_checkpoint(text: &str) -> bool {
     text.trim_start_matches('\u{feff}').starts_with(MAGIC)
 }
 
@@ -138,7 +139,7 @@ fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
 }
 
 impl Totals {
-    /// A checksum shows that a file is as it was written, not that what was written makes sense.
+    /// These totals as a milestone, if they are possible. A checksum shows only that a file is as it was written.
     fn validated(&self, span: Span) -> Option<Milestone> {
         let count = Span { last: self.at.min(span.last), ..span }.len();
         let inert = self.inert.unwrap_or_default();

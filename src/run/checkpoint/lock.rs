@@ -2,24 +2,20 @@
 //!
 //! The library needs this without the terminal crates, so its two halves are here and not in `system`.
 
-use std::{
-    fs::File,
-    io,
-    path::{Path, PathBuf},
-};
+use std::{fs::File, io, path::Path};
 
 #[derive(Debug)]
 pub(super) struct Lock {
     _file: File,
-    #[cfg_attr(windows, allow(dead_code))]
-    path: PathBuf,
-    /// Why it holds nothing after all. Some file systems have no locks.
+    #[cfg(unix)]
+    path: std::path::PathBuf,
+    /// Why the file could not be locked, if the file system has no locks.
     pub failure: Option<io::Error>,
 }
 
 #[cfg(unix)]
 impl Lock {
-    /// `None` if another process has it.
+    /// Takes the lock, or returns `None` if another process has it.
     pub fn take(path: &Path) -> io::Result<Option<Self>> {
         use std::{fs::TryLockError, os::unix::fs::MetadataExt};
         loop {
@@ -50,7 +46,7 @@ impl Drop for Lock {
 
 #[cfg(windows)]
 impl Lock {
-    /// `None` if another process has it. A file that is not shared is a lock, and Windows removes it when it is closed.
+    /// Takes the lock, or returns `None` if another process has it. A file that is not shared is a lock, and Windows removes it when it is closed.
     pub fn take(path: &Path) -> io::Result<Option<Self>> {
         use std::os::windows::fs::OpenOptionsExt;
         const DELETE_ON_CLOSE: u32 = 0x0400_0000;
@@ -64,7 +60,7 @@ impl Lock {
             .open(path)
         {
             Err(error) if error.raw_os_error() == Some(SHARING_VIOLATION) => Ok(None),
-            opened => Ok(Some(Self { _file: opened?, path: path.to_owned(), failure: None })),
+            opened => Ok(Some(Self { _file: opened?, failure: None })),
         }
     }
 }

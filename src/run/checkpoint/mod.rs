@@ -9,11 +9,12 @@ use std::{
     time::{Duration, Instant},
 };
 
-pub(super) use self::{
-    file::LARGEST,
-    format::{begins_one, read},
-};
 use self::{file::LockedFile, format::Refusal};
+#[cfg(feature = "cli")]
+pub(super) use self::{
+    file::MAX_FILE_SIZE,
+    format::{is_start_of_checkpoint, read},
+};
 use super::milestones::Record;
 use crate::{arith::Prime, method::Span};
 
@@ -82,20 +83,22 @@ impl Checkpoint {
             last_attempt: Instant::now(),
             failure: None,
         };
-        let mut begin = || {
-            if origin == Origin::Requested || path.exists() {
-                checkpoint.stored = checkpoint.claim(span)?;
-            }
-            // Writing now reports a bad path before any work is done.
-            match &checkpoint.file {
-                Some(file) if checkpoint.stored.is_none() => {
-                    file.replace(&format::encode(p, &Record::new(span)))
-                }
-                _ => Ok(()),
-            }
-        };
-        begin().map_err(|cause| CheckpointError { path: path.to_owned(), cause })?;
+        checkpoint.begin(span).map_err(|cause| CheckpointError { path: path.to_owned(), cause })?;
         Ok(checkpoint)
+    }
+
+    /// Reads the file if there is one, and creates it if the user has named it.
+    fn begin(&mut self, span: Span) -> Result<(), Cause> {
+        if self.origin == Origin::Requested || self.path.exists() {
+            self.stored = self.claim(span)?;
+        }
+        // Writing now reports a bad path before any work is done.
+        if let Some(file) = &self.file
+            && self.stored.is_none()
+        {
+            file.replace(&format::encode(self.p, &Record::new(span)))?;
+        }
+        Ok(())
     }
 
     /// Locks the file and reads what it holds.
@@ -120,7 +123,7 @@ impl Checkpoint {
             .map(|record| record.furthest.position)
     }
 
-    /// What to tell if the file system has no locks.
+    /// A warning for the user, if the file system has no locks.
     pub fn lock_warning(&self) -> Option<String> {
         let reason = self.file.as_ref()?.lock.failure.as_ref()?;
         Some(format!(
@@ -134,7 +137,7 @@ impl Checkpoint {
     }
 
     /// Whether `record` holds work that belongs in the file and is not there yet.
-    pub(super) fn lags(&self, record: &Record) -> bool {
+    pub(super) fn has_unsaved_work(&self, record: &Record) -> bool {
         let is_wanted = self.file.is_some() || record.elapsed >= AUTOMATIC_AFTER && !record.is_complete();
         is_wanted && record.furthest.position > self.saved_position
     }
@@ -142,7 +145,7 @@ impl Checkpoint {
     /// Saves if it is time to. Returns the outcome when it differs from the previous one.
     pub(super) fn save_if_due(&mut self, record: &Record) -> Option<Result<(), String>> {
         let is_last_save = record.is_complete() && self.failure.is_none();
-        if !self.lags(record) || !is_last_save && self.last_attempt.elapsed() < self.interval {
+        if !self.has_unsaved_work(record) || !is_last_save && self.last_attempt.elapsed() < self.interval {
             return None;
         }
         self.last_attempt = Instant::now();
@@ -154,7 +157,7 @@ impl Checkpoint {
 
     /// Saves one last time. Returns why that failed, if it did.
     pub(super) fn close(mut self, record: &Record) -> Option<String> {
-        if self.lags(record) { self.save(record).err() } else { None }
+        if self.has_unsaved_work(record) { self.save(record).err() } else { None }
     }
 
     fn save(&mut self, record: &Record) -> Result<(), String> {
@@ -166,7 +169,7 @@ impl Checkpoint {
             self.claim(record.span)?;
         }
         // Another run may have left a file that is further on than this one.
-        if let Some(file) = self.file.as_ref().filter(|_| self.lags(record)) {
+        if let Some(file) = self.file.as_ref().filter(|_| self.has_unsaved_work(record)) {
             if self.origin == Origin::Automatic && record.is_complete() {
                 file.remove()?;
                 self.file = None;

@@ -1,3 +1,5 @@
+//! Tests of checkpoints: damage is refused, and no saved work is lost.
+
 use std::fs;
 
 use super::*;

@@ -32,7 +32,8 @@ impl Engine {
                 (goal, self.take_steps(goal, self.throttle.allowance()))
             }
             Motion::Playing(goal) => {
-                (goal, self.submit_blocks(goal, self.throttle.allowance()).map(|()| false)?)
+                self.submit_blocks(goal, self.throttle.allowance())?;
+                (goal, false)
             }
             Motion::Seeking(goal)
                 if self.ahead(goal).len() <= SHORT_SEEK && self.workers.submitted_to().is_none() =>
@@ -44,7 +45,10 @@ impl Engine {
                 }
                 (goal, false)
             }
-            Motion::Seeking(goal) => (goal, self.submit_blocks(goal, u64::MAX).map(|()| false)?),
+            Motion::Seeking(goal) => {
+                self.submit_blocks(goal, u64::MAX)?;
+                (goal, false)
+            }
         };
         if self.ahead(goal).len() == 0 {
             self.arrive(goal)?;
@@ -66,7 +70,7 @@ impl Engine {
         self.outbox.is_empty() && !self.events.is_full()
     }
 
-    /// Returns whether it stopped only to let commands in.
+    /// Takes at most `allowance` steps towards `goal`. Returns whether it stopped only to let commands in.
     fn take_steps(&mut self, goal: u64, allowance: u64) -> bool {
         let due = self.ahead(goal).discriminants().take(allowance.min(STEPS_PER_TURN as u64) as usize);
         let mut taken = 0;
@@ -107,7 +111,7 @@ impl Engine {
     }
 
     fn next_block(&self, after: u64, limit: u64) -> Span {
-        // Many blocks for each thread, so that all finish at nearly the same time.
+        // Each thread gets many blocks, so that all finish at nearly the same time.
         let share = self.options.span.len() / (32 * self.options.threads.get() as u64);
         let width = share.min(WIDEST_BLOCK).max(self.sieve.segment_width());
         let mut last = limit.min(Discriminant::at_least(after + width - 3).abs());

@@ -1,9 +1,9 @@
-//! The run's own thread. It never blocks on anything but its one `Select`, and counts only small
+//! The loop of the run's own thread. It never blocks on anything but its one `Select`, and counts only small
 //! amounts itself, so it answers a command at once.
 
+mod commands;
 mod counting;
 mod reporting;
-mod steering;
 
 use std::{
     sync::Arc,
@@ -43,11 +43,12 @@ pub(super) struct Engine {
     scratch: Scratch,
     workers: Workers,
 
+    /// Where the run stands.
     here: Milestone,
     record: Record,
     answer: Option<ClassNumber>,
     motion: Motion,
-    obeyed: u64,
+    commands_handled: u64,
     throttle: Throttle,
     elapsed: Duration,
     last_turn: Instant,
@@ -96,7 +97,7 @@ impl Engine {
             last_turn: Instant::now(),
             speedometer: Speedometer::new(CostModel::new(&sieve, options.detail)),
             answer: None,
-            obeyed: 0,
+            commands_handled: 0,
             outbox: Outbox::new(),
             history: Arc::new([]),
             events,
@@ -121,7 +122,7 @@ impl Engine {
             self.keep_time();
             match commands.try_recv() {
                 Ok(Command::Cancel) | Err(TryRecvError::Disconnected) => return Ok(()),
-                Ok(command) => self.obey(command),
+                Ok(command) => self.handle(command),
                 Err(TryRecvError::Empty) => {}
             }
         }
@@ -139,8 +140,8 @@ impl Engine {
 
     fn save_if_due(&mut self) {
         let Some(checkpoint) = &mut self.options.checkpoint else { return };
-        if let Some(news) = checkpoint.save_if_due(&self.record) {
-            self.outbox.post(EventKind::SaveFailed(news.err()));
+        if let Some(outcome) = checkpoint.save_if_due(&self.record) {
+            self.outbox.post(EventKind::SaveFailed(outcome.err()));
         }
     }
 
@@ -152,10 +153,13 @@ impl Engine {
         if self.outbox.is_due() || self.waits_for_reader() {
             select.send(&self.events);
         }
-        let is_unsaved =
-            self.options.checkpoint.as_ref().is_some_and(|checkpoint| checkpoint.lags(&self.record));
+        let is_unsaved = self
+            .options
+            .checkpoint
+            .as_ref()
+            .is_some_and(|checkpoint| checkpoint.has_unsaved_work(&self.record));
         if self.motion != Motion::Still {
-            let _ = select.ready_timeout(self.throttle.patience());
+            let _ = select.ready_timeout(self.throttle.sleep_time());
         } else if is_unsaved {
             let _ = select.ready_timeout(LONGEST_TURN);
         } else {
@@ -163,7 +167,7 @@ impl Engine {
         }
     }
 
-    /// After a failure: waits for the reader to take the news, unless the run is cancelled first.
+    /// Waits until the reader has taken the event that reports a failure, unless the run is cancelled first.
     fn deliver_last_events(&mut self, commands: &Receiver<Command>) {
         loop {
             self.send_due_events();

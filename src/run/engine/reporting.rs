@@ -17,13 +17,13 @@ impl Engine {
             let kind = match item {
                 Item::Movement(Movement::Advanced(tally)) => EventKind::Block(tally, self.recent()),
                 Item::Movement(Movement::Jumped) => EventKind::Moved(self.recent()),
-                Item::News(kind) => kind,
+                Item::Notice(kind) => kind,
             };
             self.send(kind);
         }
     }
 
-    /// The channel must have room; as only this thread sends, that cannot change meanwhile.
+    /// Sends an event. The channel must have room, which cannot change meanwhile as only this thread sends.
     pub(super) fn send(&mut self, kind: EventKind) {
         let progress = self.progress();
         let _ = self.events.try_send(Event { kind, progress });
@@ -65,7 +65,7 @@ impl Engine {
             until_zone: time_to(Bounds::of(p).before_pairing_zone),
             start: self.options.span.after,
             history: self.history.clone(),
-            obeyed: self.obeyed,
+            commands_handled: self.commands_handled,
             is_at_rest: self.motion == Motion::Still && self.outbox.is_empty(),
         }
     }

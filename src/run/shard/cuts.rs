@@ -7,7 +7,7 @@ use crate::{
     sieve::{CostModel, Detail, Sieve},
 };
 
-/// Every shard gets an equal share of the modelled cost.
+/// The places at which one prime's range is cut, so that every shard gets an equal share of the modelled cost.
 pub(crate) struct Cuts {
     model: CostModel,
     last: u64,
@@ -34,7 +34,11 @@ impl Cuts {
         let (mut before, mut at) = (0, count);
         while at - before > 1 {
             let middle = before.midpoint(at);
-            *(if self.end(middle, count) < n { &mut before } else { &mut at }) = middle;
+            if self.end(middle, count) < n {
+                before = middle;
+            } else {
+                at = middle;
+            }
         }
         at
     }

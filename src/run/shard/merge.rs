@@ -1,14 +1,11 @@
-//! From shard results, in any order, to the class number.
+//! Merging shard results, in any order, into the class number.
 
-use super::{
-    ShardResult,
-    arrays::{LARGEST_INDEX, array_form, sbatch_options},
-};
+use super::{ShardList, ShardResult};
 use crate::method::{Bounds, CheckError, ClassNumber, Span};
 
 /// No more gaps than this are spelled out.
 const GAPS_NAMED: usize = 40;
-/// Nor are more submissions, of a thousand shards each.
+/// No more submissions than this, of a thousand shards each, are spelled out.
 const SUBMISSIONS_NAMED: usize = 100;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,38 +20,48 @@ pub(crate) enum MergeError {
     Check(#[from] CheckError),
 }
 
-/// Shard results, each with a note of where it was read.
+struct Entry {
+    result: ShardResult,
+    /// Where it was read, for messages.
+    source: String,
+}
+
+/// Collects shard results until all are read.
 #[derive(Default)]
 pub(crate) struct Merger {
-    results: Vec<(ShardResult, String)>,
+    entries: Vec<Entry>,
 }
 
 impl Merger {
     pub fn add(&mut self, result: ShardResult, source: String) {
-        self.results.push((result, source));
+        self.entries.push(Entry { result, source });
     }
 
-    /// The ranges decide, not the numbering, so one shard may be replaced by a finer cut of itself.
+    /// The answer, if the results cover every |D| once. The ranges decide, not the numbering, so one shard may be replaced by a finer cut of itself.
     pub fn finish(mut self) -> Result<ClassNumber, MergeError> {
         let refuse = |reason: String| Err(MergeError::Refused(reason));
-        let Some((first, first_source)) = self.results.first() else {
+        let Some(Entry { result: first, source: first_source }) = self.entries.first() else {
             return refuse("there are no shard results to merge".into());
         };
         let p = first.p;
-        if let Some((other, source)) = self.results.iter().find(|(result, _)| result.p != p) {
+        if let Some(Entry { result: other, source }) = self.entries.iter().find(|entry| entry.result.p != p) {
             return refuse(format!(
                 "mixed primes: {first_source} is for p = {p}, but {source} is for p = {}",
                 other.p
             ));
         }
-        self.results.sort_by_key(|(result, _)| (result.span.after, result.span.last, result.shard.index));
-        self.results.dedup_by_key(|(result, _)| *result);
+        self.entries
+            .sort_by_key(|Entry { result, .. }| (result.span.after, result.span.last, result.shard.index));
+        self.entries.dedup_by_key(|entry| entry.result);
 
-        let (mut covered, mut previous) = (2, None::<&(ShardResult, String)>);
+        let mut covered = 2;
+        let mut previous: Option<&Entry> = None;
         let mut gaps = Vec::new();
-        for entry in self.results.iter().filter(|(result, _)| result.span.after < result.span.last) {
-            let (result, source) = entry;
-            if let Some((earlier, earlier_source)) = previous.filter(|_| result.span.after < covered) {
+        for entry in self.entries.iter().filter(|Entry { result, .. }| result.span.after < result.span.last) {
+            let Entry { result, source } = entry;
+            if let Some(Entry { result: earlier, source: earlier_source }) = previous
+                && result.span.after < covered
+            {
                 let fault = if earlier.shard == result.shard { "disagree" } else { "overlap" };
                 let (a, b) = (earlier.shard, result.shard);
                 return refuse(format!("shard {a} ({earlier_source}) and shard {b} ({source}) {fault}"));
@@ -67,37 +74,39 @@ impl Merger {
         if !gaps.is_empty() {
             return Err(self.name_missing(&gaps));
         }
-        let (s, t) = self.results.iter().fold((0, 0), |(s, t), (result, _)| (s + result.s, t + result.t));
+        let s = self.entries.iter().map(|entry| entry.result.s).sum();
+        let t = self.entries.iter().map(|entry| entry.result.t).sum();
         Ok(ClassNumber::from_totals(p, s, t)?)
     }
 
-    /// By number if all results are from one cut, else by range.
+    /// Names the missing shards by number if all results are from one cut, and otherwise by range.
     fn name_missing(&self, gaps: &[Span]) -> MergeError {
-        let count = self.results[0].0.shard.count;
-        let mut present: Vec<u64> = self.results.iter().map(|(result, _)| result.shard.index).collect();
+        let count = self.entries[0].result.shard.count;
+        let mut present: Vec<u64> =
+            self.entries.iter().map(|Entry { result, .. }| result.shard.index).collect();
         present.extend([0, count.saturating_add(1)]);
         present.sort_unstable();
-        let runs: Vec<(u64, u64)> = present
-            .windows(2)
-            .map(|pair| (pair[0] + 1, pair[1] - 1))
-            .filter(|(first, last)| first <= last)
-            .collect();
-        if runs.is_empty() || self.results.iter().any(|(result, _)| result.shard.count != count) {
+        let mut missing = ShardList::default();
+        for pair in present.windows(2) {
+            missing.push(pair[0] + 1..=pair[1] - 1);
+        }
+        if missing.is_empty() || self.entries.iter().any(|Entry { result, .. }| result.shard.count != count) {
             let ranges = gaps.iter().map(|gap| format!("{} to {}", gap.after + 1, gap.last)).collect();
             return MergeError::Refused(format!(
                 "missing shards: none covers |D| from {}",
                 abridged(ranges, ", ")
             ));
         }
-        let is_one_array = runs.len() <= GAPS_NAMED && runs.iter().all(|&(_, last)| last <= LARGEST_INDEX);
+        let is_one_array = missing.items().len() <= GAPS_NAMED && missing.fits_one_array();
         MergeError::Missing {
-            reason: format!("missing shards, of {count}: {}", abridged(array_form(runs.clone()), ",")),
-            submissions: if is_one_array { Vec::new() } else { sbatch_options(runs, SUBMISSIONS_NAMED) },
+            reason: format!("missing shards, of {count}: {}", abridged(missing.items(), ",")),
+            submissions: if is_one_array { Vec::new() } else { missing.sbatch_options(SUBMISSIONS_NAMED) },
         }
     }
 }
 
 fn abridged(mut items: Vec<String>, separator: &str) -> String {
     let left_out = items.split_off(items.len().min(GAPS_NAMED)).len();
-    items.join(separator) + &if left_out > 0 { format!(" and {left_out} more gaps") } else { String::new() }
+    let named = items.join(separator);
+    if left_out > 0 { format!("{named} and {left_out} more gaps") } else { named }
 }

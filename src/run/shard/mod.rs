@@ -1,21 +1,19 @@
-//! One contiguous part of a count, for running the parts on different machines.
+//! Shards, which are contiguous parts of a count that can run on different machines.
 
-mod arrays;
 mod cuts;
+mod list;
 mod merge;
-#[cfg(feature = "cli")]
 mod read;
-mod record;
+mod result;
 
 use std::{fmt, str::FromStr};
 
-#[cfg(feature = "cli")]
-pub(crate) use self::read::results_in;
 pub(crate) use self::{
-    arrays::array_form,
     cuts::Cuts,
+    list::ShardList,
     merge::{MergeError, Merger},
-    record::ShardResult,
+    read::{Found, results_in},
+    result::ShardResult,
 };
 use crate::{arith::Prime, method::Span, sieve::Sieve};
 

@@ -9,8 +9,29 @@ use crate::notation::csv;
 
 type Fields = HashMap<String, String>;
 
-/// Each result or what is wrong with it, with the number of its line. The formats may be mixed.
-pub(crate) fn results_in(text: &str) -> Vec<(usize, Result<ShardResult, String>)> {
+/// A result, or something that should have been one.
+pub(crate) struct Found {
+    /// The number of its first line, counted from 1.
+    pub line: usize,
+    /// The result, or what is wrong with it.
+    pub result: Result<ShardResult, String>,
+}
+
+/// The fields of one result, before they are checked.
+struct Unchecked {
+    line: usize,
+    fields: Result<Fields, String>,
+}
+
+impl Unchecked {
+    /// Whether it is a row without a checksum. Above a header, such a row is a title.
+    fn could_be_title(&self) -> bool {
+        self.fields.as_ref().is_ok_and(|fields| fields.get("checksum").is_none_or(String::is_empty))
+    }
+}
+
+/// Every result in `text`. JSON, CSV and the text format may be mixed.
+pub(crate) fn results_in(text: &str) -> Vec<Found> {
     let mut found = Vec::new();
     let mut names = ShardResult::FIELDS.map(String::from).to_vec();
     let (mut rest, mut number) = (text, 1);
@@ -21,43 +42,45 @@ pub(crate) fn results_in(text: &str) -> Vec<(usize, Result<ShardResult, String>)
         if content.starts_with('{') {
             let start = line.len() - content.len();
             let mut objects = Deserializer::from_str(&rest[start..]).into_iter::<HashMap<String, Value>>();
-            let object =
-                objects.next().and_then(Result::ok).inspect(|_| length = start + objects.byte_offset());
-            found.push((
-                number,
-                object.map(from_json).ok_or("it is damaged: it is not a whole JSON object".into()),
-            ));
+            let fields = if let Some(Ok(object)) = objects.next() {
+                length = start + objects.byte_offset();
+                Ok(from_json(object))
+            } else {
+                Err("it is damaged: it is not a whole JSON object".into())
+            };
+            found.push(Unchecked { line: number, fields });
         } else if content.contains("checksum=") || content.starts_with("p=") {
-            let pairs = content.split_whitespace().filter_map(|pair| pair.split_once('='));
-            found
-                .push((number, Ok(pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect())));
+            found.push(Unchecked { line: number, fields: Ok(from_pairs(content)) });
         } else {
-            let cells =
-                |delimiter| csv::cells(line.trim_end_matches(['\r', '\n']), delimiter).unwrap_or_default();
-            let row = ['\t', ';', ',']
-                .map(cells)
-                .into_iter()
-                .min_by_key(|row| row.len().abs_diff(names.len()))
-                .unwrap_or_default();
+            let row = cells(line, names.len());
             if row.iter().any(|cell| cell.eq_ignore_ascii_case("checksum")) {
                 names = row.iter().map(|name| name.to_lowercase()).collect();
-                // What stands above a header and has no checksum is a title.
-                found.retain(|(_, fields): &(_, Result<Fields, _>)| {
-                    fields
-                        .as_ref()
-                        .map_or(true, |fields| fields.get("checksum").is_some_and(|sum| !sum.is_empty()))
-                });
+                found.retain(|earlier| !earlier.could_be_title());
             } else if !content.is_empty() && row.iter().any(|cell| !cell.is_empty()) {
-                found.push((number, Ok(names.iter().cloned().zip(row).collect())));
+                found.push(Unchecked { line: number, fields: Ok(names.iter().cloned().zip(row).collect()) });
             }
         }
         number += rest[..length].matches('\n').count();
         rest = &rest[length..];
     }
-    found
-        .into_iter()
-        .map(|(number, fields)| (number, fields.and_then(|fields| ShardResult::from_fields(&fields))))
-        .collect()
+    let check = |Unchecked { line, fields }| Found {
+        line,
+        result: fields.and_then(|fields| ShardResult::from_fields(&fields)),
+    };
+    found.into_iter().map(check).collect()
+}
+
+/// The cells of `line`, split at whichever delimiter gives the number nearest to `expected`.
+fn cells(line: &str, expected: usize) -> Vec<String> {
+    let line = line.trim_end_matches(['\r', '\n']);
+    let rows = ['\t', ';', ','].map(|delimiter| csv::cells(line, delimiter).unwrap_or_default());
+    rows.into_iter().min_by_key(|row| row.len().abs_diff(expected)).unwrap_or_default()
+}
+
+/// The fields of a line such as `p=607 from=3`.
+fn from_pairs(line: &str) -> Fields {
+    let pairs = line.split_whitespace().filter_map(|pair| pair.split_once('='));
+    pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
 }
 
 fn from_json(object: HashMap<String, Value>) -> Fields {

@@ -15,29 +15,38 @@ use crate::{
     notation::text::Lines,
     run::{
         Sample,
-        checkpoint::{self, LARGEST},
-        shard::results_in,
+        checkpoint::{self, MAX_FILE_SIZE},
+        shard::{Found, results_in},
     },
 };
 
-/// A file with no sign of a checkpoint or a result this near its front is a log, and is read no further.
-const FRONT: u64 = 16 << 10;
+/// A file with no sign of a checkpoint or a result in this many first bytes is a log, and is read no further.
+const SNIFFED_BYTES: u64 = 16 << 10;
 
 /// What one checkpoint or one result has counted.
 pub(super) struct Part {
     pub name: Arc<str>,
     pub p: Prime,
-    /// All that it is to count.
+    /// The whole range that it is to count.
     pub span: Span,
+    /// The position that it has reached.
     pub reached: u64,
     pub s: u64,
     pub t: u64,
-    /// Only a checkpoint has these.
+    /// The counts by genus type, which only a checkpoint has.
     pub total: Option<Tally>,
-    /// Only a result tells this.
+    /// The number of shards in all, which only a result states.
     pub shards: Option<u64>,
-    /// For the checkpoint of a whole run: the time it has taken, and its chart.
-    pub run: Option<(Duration, Arc<[Sample]>)>,
+    /// `None` unless this is the checkpoint of a run over every discriminant.
+    pub whole_run: Option<RunHistory>,
+}
+
+/// What the checkpoint of a whole run tells of its past.
+#[derive(Clone)]
+pub(super) struct RunHistory {
+    pub elapsed: Duration,
+    /// The points of its chart.
+    pub samples: Arc<[Sample]>,
 }
 
 impl Part {
@@ -47,13 +56,25 @@ impl Part {
 }
 
 /// A file's length and time. They are compared only with their own earlier values.
-type Stamp = (u64, Option<SystemTime>);
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Stamp {
+    length: u64,
+    modified: Option<SystemTime>,
+}
 
+/// What one file held when it was last read.
 #[derive(Default)]
 struct Contents {
     stamp: Option<Stamp>,
     parts: Vec<Part>,
     problem: Option<String>,
+}
+
+/// What all the files hold at one moment.
+pub(super) struct Scan<'a> {
+    pub parts: Vec<&'a Part>,
+    /// What is wrong with any of the files.
+    pub problems: Vec<String>,
 }
 
 pub(super) struct Files {
@@ -66,8 +87,8 @@ impl Files {
         Self { paths, known: BTreeMap::new() }
     }
 
-    /// The parts that the files hold now, and what is wrong with any of them.
-    pub fn scan(&mut self) -> (Vec<&Part>, Vec<String>) {
+    /// Lists the files, and reads those that have changed.
+    pub fn scan(&mut self) -> Scan<'_> {
         let (mut before, mut problems) = (std::mem::take(&mut self.known), Vec::new());
         for named in &self.paths {
             let paths = match members(named) {
@@ -91,13 +112,13 @@ impl Files {
             }
         }
         problems.extend(self.known.values().filter_map(|contents| contents.problem.clone()));
-        (self.known.values().flat_map(|contents| &contents.parts).collect(), problems)
+        Scan { parts: self.known.values().flat_map(|contents| &contents.parts).collect(), problems }
     }
 }
 
 /// `path` itself, or the files in it if it is a folder. Drafts and locks are hidden files, and are left out.
 fn members(path: &Path) -> io::Result<Vec<PathBuf>> {
-    let is_companion =
+    let is_hidden_sibling =
         |path: &PathBuf| path.file_name().is_some_and(|name| name.to_string_lossy().contains(".classwatch-"));
     let paths = if fs::metadata(path)?.is_dir() {
         fs::read_dir(path)?.flatten().map(|entry| entry.path()).collect()
@@ -105,23 +126,24 @@ fn members(path: &Path) -> io::Result<Vec<PathBuf>> {
         vec![path.to_owned()]
     };
     // Opening a named pipe would wait for ever.
-    Ok(paths.into_iter().filter(|path| !is_companion(path) && path.is_file()).collect())
+    Ok(paths.into_iter().filter(|path| !is_hidden_sibling(path) && path.is_file()).collect())
 }
 
 fn refresh(path: &Path, contents: &mut Contents) -> io::Result<()> {
     // Opening makes NFS ask its server, where a bare `stat` may answer from a cache for a minute.
     let file = File::open(path)?;
-    let stamp = file.metadata().map(|metadata| Some((metadata.len(), metadata.modified().ok())))?;
+    let metadata = file.metadata()?;
+    let stamp = Some(Stamp { length: metadata.len(), modified: metadata.modified().ok() });
     if stamp != contents.stamp {
         let mut bytes = Vec::new();
-        (&file).take(FRONT).read_to_end(&mut bytes)?;
-        let front = String::from_utf8_lossy(&bytes).replace('\0', "");
-        let is_checkpoint = checkpoint::begins_one(&front);
+        (&file).take(SNIFFED_BYTES).read_to_end(&mut bytes)?;
+        let beginning = String::from_utf8_lossy(&bytes).replace('\0', "");
+        let is_checkpoint = checkpoint::is_start_of_checkpoint(&beginning);
         *contents = Contents::default();
-        if is_checkpoint || front.lines().any(could_be_result) {
-            file.take(LARGEST).read_to_end(&mut bytes)?;
+        if is_checkpoint || beginning.lines().any(could_be_result) {
+            file.take(MAX_FILE_SIZE).read_to_end(&mut bytes)?;
             let name: Arc<str> = path.display().to_string().into();
-            (contents.parts, contents.problem) =
+            *contents =
                 if is_checkpoint { read_checkpoint(&name, &bytes) } else { read_results(&name, &bytes) };
         }
         contents.stamp = stamp;
@@ -136,10 +158,10 @@ fn could_be_result(line: &str) -> bool {
         || line.to_lowercase().split([',', ';', '\t']).any(|cell| cell.trim() == "checksum")
 }
 
-fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>) {
+fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
     let (p, record) = match checkpoint::read(bytes) {
         Ok(stored) => stored,
-        Err(reason) => return (Vec::new(), Some(format!("{name}: {reason}"))),
+        Err(reason) => return Contents { problem: Some(format!("{name}: {reason}")), ..Contents::default() },
     };
     let (total, is_whole) = (record.furthest.total.clone(), record.span == Bounds::of(p).all());
     let part = Part {
@@ -151,17 +173,18 @@ fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>)
         t: total.t(),
         total: Some(total),
         shards: None,
-        run: is_whole.then(|| (record.elapsed, record.samples_up_to(u64::MAX))),
+        whole_run: is_whole
+            .then(|| RunHistory { elapsed: record.elapsed, samples: record.samples_up_to(u64::MAX) }),
     };
-    (vec![part], None)
+    Contents { parts: vec![part], ..Contents::default() }
 }
 
-/// A job's log may hold its result among other lines, so only what looks like a result is a problem.
-fn read_results(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>) {
+/// Reads shard results. A job's log may hold its result among other lines, so only what looks like a damaged result is a problem.
+fn read_results(name: &Arc<str>, bytes: &[u8]) -> Contents {
     let text = Lines::new(bytes).into_text().unwrap_or_default();
     let lines: Vec<&str> = text.lines().collect();
     let (mut parts, mut problem) = (Vec::new(), None);
-    for (number, result) in results_in(&text) {
+    for Found { line: number, result } in results_in(&text) {
         let line = lines.get(number - 1).copied().unwrap_or_default();
         match result {
             Ok(result) => parts.push(Part {
@@ -173,7 +196,7 @@ fn read_results(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>) {
                 t: result.t,
                 total: None,
                 shards: Some(result.shard.count),
-                run: None,
+                whole_run: None,
             }),
             Err(reason)
                 if could_be_result(line) || line.trim() == "{" || line.matches([',', ';']).count() >= 8 =>
@@ -183,5 +206,5 @@ fn read_results(name: &Arc<str>, bytes: &[u8]) -> (Vec<Part>, Option<String>) {
             Err(_) => {}
         }
     }
-    (parts, problem)
+    Contents { stamp: None, parts, problem }
 }

@@ -1,3 +1,5 @@
+//! Tests of watching: checkpoints and results are written to a folder, and the snapshots are checked.
+
 use std::{fs, path::Path};
 
 use super::{
@@ -39,7 +41,7 @@ pub(crate) fn checkpoint(folder: &Path, p: &str, shard: &str, share: f64) -> u64
         .position
 }
 
-fn result(folder: &Path, shard: &str) {
+fn write_result(folder: &Path, shard: &str) {
     let (p, shard): (Prime, Shard) = (P.parse().unwrap(), shard.parse().unwrap());
     let span = shard.span(p);
     let total: Tally = steps(p, span.after + 1..=span.last).collect();
@@ -49,20 +51,21 @@ fn result(folder: &Path, shard: &str) {
     fs::write(folder.join(format!("{}of{}.csv", shard.index, shard.count)), text).unwrap();
 }
 
-fn look(watcher: &mut Watcher, now: Instant) -> Count {
-    watcher.survey(now).count.unwrap()
+fn count_at(watcher: &mut Watcher, now: Instant) -> WatchedCount {
+    watcher.snapshot(now).count.unwrap()
 }
 
 #[test]
 fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
     let (folder, start) = (tempfile::tempdir().unwrap(), Instant::now());
     let mut watcher = Watcher::new(vec![folder.path().into()]);
-    assert!(watcher.survey(start).count.is_none());
+    assert!(watcher.snapshot(start).count.is_none());
     for (shard, share) in [("1/8", 1.0), ("2/8", 0.5), ("3/8", 0.0), ("7/8", 0.3)] {
         checkpoint(folder.path(), P, shard, share);
     }
-    let names = |count: &Count| [&count.running, &count.stalled, &count.missing].map(String::clone);
-    let first = look(&mut watcher, start);
+    let names =
+        |count: &WatchedCount| [&count.running, &count.stalled, &count.missing].map(ToString::to_string);
+    let first = count_at(&mut watcher, start);
     assert_eq!((first.shards, names(&first)), (Some(8), ["2-3,7", "", "4-6,8"].map(String::from)));
     let expected =
         [(1, 100.0, Done), (2, 50.0, Running), (3, 0.0, Running), (4, 0.0, NotBegun), (7, 30.0, Running)];
@@ -77,15 +80,17 @@ fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
     assert!((first.progress_of(1..=8).share - first.share).abs() < 1e-9);
 
     checkpoint(folder.path(), P, "7/8", 0.6);
-    look(&mut watcher, start + Duration::from_secs(10));
+    count_at(&mut watcher, start + Duration::from_secs(10));
     let before = checkpoint(folder.path(), P, "7/8", 0.6);
     let after = checkpoint(folder.path(), P, "7/8", 0.9);
-    let later = look(&mut watcher, start + Duration::from_secs(20));
+    let later = count_at(&mut watcher, start + Duration::from_secs(20));
     assert_eq!(names(&later), ["7", "2-3", "4-6,8"]);
     assert_eq!(later.progress_of(1..=8).activity, Stalled);
     assert_eq!(later.rate, Some(Span { after: before, last: after }.len() as f64 / 10.0));
     assert!(
-        later.answer.is_none() && later.remaining.is_some() && later.trend.last().unwrap().0 == later.share
+        later.answer.is_none()
+            && later.remaining.is_some()
+            && later.trend.last().unwrap().share == later.share
     );
 }
 
@@ -94,10 +99,12 @@ fn overlaps_count_once_and_the_end_is_the_reference_answer() {
     let (folder, p) = (tempfile::tempdir().unwrap(), P.parse().unwrap());
     let mut watcher = Watcher::new(vec![folder.path().into(), folder.path().into()]);
     // A finer cut of shard 1, a stale checkpoint of it, and shard 3 both as a checkpoint and as a result.
-    ["1/6", "2/6", "3/3"].into_iter().for_each(|shard| result(folder.path(), shard));
+    for shard in ["1/6", "2/6", "3/3"] {
+        write_result(folder.path(), shard);
+    }
     checkpoint(folder.path(), P, "1/3", 0.8);
     checkpoint(folder.path(), P, "3/3", 1.0);
-    let count = look(&mut watcher, Instant::now());
+    let count = count_at(&mut watcher, Instant::now());
     let [first, third] = ["1/3", "3/3"]
         .map(|shard| steps(p, span(p, shard).after + 1..=span(p, shard).last).collect::<Tally>());
     assert_eq!((count.s, count.t), (first.s() + third.s(), first.t() + third.t()));
@@ -112,20 +119,22 @@ fn overlaps_count_once_and_the_end_is_the_reference_answer() {
             && estimate.margin < 0.01 * estimate.h
     );
 
-    result(folder.path(), "2/3");
-    let answer = look(&mut watcher, Instant::now()).result().unwrap();
+    write_result(folder.path(), "2/3");
+    let answer = count_at(&mut watcher, Instant::now()).result().unwrap();
     assert_eq!(
         [Some(answer.h()), answer.s(), answer.t()],
         ["h", "s", "t"].map(|column| Some(row.number(column)))
     );
     fs::remove_file(folder.path().join("2of3.csv")).unwrap();
-    assert!(look(&mut watcher, Instant::now()).answer.is_none());
+    assert!(count_at(&mut watcher, Instant::now()).answer.is_none());
 }
 
 #[test]
 fn logs_and_drafts_are_passed_over_and_damage_is_named() {
     let folder = tempfile::tempdir().unwrap();
-    ["1/3", "2/3"].into_iter().for_each(|shard| result(folder.path(), shard));
+    for shard in ["1/3", "2/3"] {
+        write_result(folder.path(), shard);
+    }
     checkpoint(folder.path(), "607", "1/2", 1.0);
     let good = fs::read_to_string(folder.path().join("2of3.csv")).unwrap();
     let files = [
@@ -135,9 +144,11 @@ fn logs_and_drafts_are_passed_over_and_damage_is_named() {
         ("cut.checkpoint", "classwatch checkpoint 1 00000000\n{".into()),
         ("edited.csv", good.replace(",2,3,1,", ",3,3,1,")),
     ];
-    files.iter().for_each(|(name, text)| fs::write(folder.path().join(name), text).unwrap());
-    let survey =
-        Watcher::new(vec![folder.path().into(), folder.path().join("absent")]).survey(Instant::now());
+    for (name, text) in files {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let snapshot =
+        Watcher::new(vec![folder.path().into(), folder.path().join("absent")]).snapshot(Instant::now());
     let expected = [
         "absent: ",
         "cut.checkpoint: it is damaged",
@@ -145,19 +156,19 @@ fn logs_and_drafts_are_passed_over_and_damage_is_named() {
         "another prime, p = 607",
     ];
     assert!(
-        survey.problems.len() == 4
-            && survey.problems.iter().zip(expected).all(|(found, part)| found.contains(part)),
+        snapshot.problems.len() == 4
+            && snapshot.problems.iter().zip(expected).all(|(found, part)| found.contains(part)),
         "{:?}",
-        survey.problems
+        snapshot.problems
     );
-    assert_eq!(survey.count.unwrap().missing, "3");
+    assert_eq!(snapshot.count.unwrap().missing.to_string(), "3");
 }
 
 #[test]
 fn a_whole_run_has_all_that_its_dashboard_shows() {
     let (folder, p) = (tempfile::tempdir().unwrap(), P.parse().unwrap());
     let position = checkpoint(folder.path(), P, "", 0.95);
-    let whole = look(&mut Watcher::new(vec![folder.path().into()]), Instant::now()).whole.unwrap();
+    let whole = count_at(&mut Watcher::new(vec![folder.path().into()]), Instant::now()).whole.unwrap();
     assert_eq!(
         (whole.progress.position, &whole.progress.total),
         (position, &steps(p, ..=position).collect())

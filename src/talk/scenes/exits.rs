@@ -4,7 +4,7 @@ use super::board;
 use crate::{
     method::{Outcome, Step, algorithm1::Reduction},
     phrases::tied,
-    run::illustrations::{Item, has_polynomials},
+    run::on_demand::{Item, has_polynomials},
     talk::{blanks::Blank, prelude::*},
 };
 
@@ -77,7 +77,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let working = working(facts, step);
     let mut figures = Vec::new();
     if has_polynomials(facts.p) {
-        for check in checks(facts.illustrations.polynomial(step.d)?, step.outcome) {
+        for check in checks(facts.on_demand.polynomial(step.d)?, step.outcome) {
             figures.push(working.clone().lines([check.at(Click(2))]).into());
         }
     }

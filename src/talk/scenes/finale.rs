@@ -5,9 +5,9 @@ use std::time::Duration;
 use super::chart::{self, at};
 use crate::{
     arith::Prime,
-    method::Estimate,
+    method::{Estimate, TrendPoint},
     phrases::{Precision, tied},
-    run::illustrations::Item,
+    run::on_demand::Item,
     talk::prelude::*,
 };
 
@@ -17,7 +17,7 @@ pub(super) static SCENE: Scene = Scene::new(
     &[
         Section::new(
             "finale-done",
-            &[blank("time", |facts| Some(tied(phrases::time_taken(facts.illustrations.timing?))))],
+            &[blank("time", |facts| Some(tied(phrases::time_taken(facts.on_demand.timing?))))],
         )
         .when(|facts| facts.is_finished()),
         Section::new("finale", &[]),
@@ -67,8 +67,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     Some(figures)
 }
 
-fn chart(facts: Facts, trend: &[(f64, Estimate)], heading: Vec<Entry>) -> Figure {
-    let now = trend.last().map(|&(_, estimate)| estimate);
+fn chart(facts: Facts, trend: &[TrendPoint], heading: Vec<Entry>) -> Figure {
+    let now = trend.last().map(|point| point.estimate);
     let centre = now.map_or(1.0, |now| now.h);
     let margin = now.map_or(1.0, |now| now.margin_at(facts.p, BAND_ENTERS_AT).max(1.2 * now.margin).max(1.0));
     // The scale is a round share of the estimate, as values would change too fast to read.
@@ -84,13 +84,18 @@ fn chart(facts: Facts, trend: &[(f64, Estimate)], heading: Vec<Entry>) -> Figure
 
     let up =
         |estimate: &Estimate, side: f64| 0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach);
-    let edge =
-        |side: f64| trend.iter().map(move |(share, estimate)| at(*share, up(estimate, side).clamp(0.0, 1.0)));
+    let edge = |side: f64| {
+        trend.iter().map(move |TrendPoint { share, estimate }| at(*share, up(estimate, side).clamp(0.0, 1.0)))
+    };
     drawing.region(Click(0), Tone::Repeat, edge(1.0).chain(edge(-1.0).rev()));
     for (side, tone) in [(-1.0, Tone::Repeat), (1.0, Tone::Repeat), (0.0, Tone::Root)] {
         // A line begins after its last visit outside the chart.
-        let inside = trend.iter().rev().take_while(|(_, estimate)| (0.0..=1.0).contains(&up(estimate, side)));
-        drawing.line(Click(0), tone, inside.map(|(share, estimate)| at(*share, up(estimate, side))));
+        let inside = trend.iter().rev().take_while(|point| (0.0..=1.0).contains(&up(&point.estimate, side)));
+        drawing.line(
+            Click(0),
+            tone,
+            inside.map(|TrendPoint { share, estimate }| at(*share, up(estimate, side))),
+        );
     }
     drawing.heading = heading;
     for (up, legend) in [

@@ -7,7 +7,7 @@ use crate::{
         ShownRange,
         picture::{self, BOTTOM, Picture},
     },
-    run::illustrations::Item,
+    run::on_demand::Item,
     talk::prelude::*,
 };
 
@@ -29,7 +29,7 @@ fn place(re: f64, depth: f64) -> Point {
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let picture = facts.illustrations.picture(ShownRange::WHOLE)?;
+    let picture = facts.on_demand.picture(ShownRange::WHOLE)?;
     if picture.points.len() <= MOST_NAMES {
         facts.curves()?;
     }

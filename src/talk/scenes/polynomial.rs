@@ -3,7 +3,7 @@
 use crate::{
     arith::symbols::legendre,
     method::examples::Polynomial,
-    run::illustrations::{Item, has_polynomials},
+    run::on_demand::{Item, has_polynomials},
     talk::prelude::*,
 };
 
@@ -33,7 +33,7 @@ fn version(facts: Facts, polynomials: &[&Polynomial]) -> Option<Figure> {
 
     for Polynomial { d, coefficients } in polynomials {
         let roots = if has_polynomials(facts.p) {
-            phrases::listed(&facts.illustrations.polynomial(*d)?.roots)
+            phrases::listed(&facts.on_demand.polynomial(*d)?.roots)
         } else {
             phrases::listed([-coefficients[0]])
         };

@@ -13,7 +13,7 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
-    method::{Estimate, ShownRange},
+    method::{ShownRange, TrendPoint},
     notation::{grouped, rounded},
     phrases::NOT_COVERED,
     ui::look::{
@@ -29,7 +29,7 @@ const BAND_ENTERS_AT: f64 = 0.08;
 pub(in crate::ui) struct EstimateChart<'a> {
     pub p: Prime,
     /// By increasing share of the count. The last is the present one.
-    pub trend: &'a [(f64, Estimate)],
+    pub trend: &'a [TrendPoint],
 }
 
 /// The first round number of two digits at most that is at least `x`, and the power of ten in it.
@@ -50,7 +50,7 @@ impl Panel for EstimateChart<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let Some(&(share, _)) = self.trend.last() else { return Vec::new() };
+        let Some(&TrendPoint { share, .. }) = self.trend.last() else { return Vec::new() };
         let legend =
             |middle: &'static str, outer: &'static str| line![middle.fg(Color::Reset), "  ", outer.fg(SPLIT)];
         let (long, short) =
@@ -79,7 +79,7 @@ impl Widget for EstimateChart<'_> {
         if area.height < 3 {
             return;
         }
-        let Some(&(share, now)) = self.trend.last() else {
+        let Some(&TrendPoint { share, estimate: now }) = self.trend.last() else {
             let reason =
                 if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
             return Prose::notice(area, [reason]).render(area, buffer);
@@ -101,9 +101,13 @@ impl Widget for EstimateChart<'_> {
 
         // One point for each column of dots; more would only thicken the line.
         let dots = 2.0 * f64::from(area.width);
-        let mut past: Vec<&(f64, Estimate)> = self.trend.iter().rev().collect();
-        past.dedup_by_key(|(share, _)| (share / end * dots) as u32);
-        let edge = |side: f64| past.iter().map(|(x, e)| (*x, e.h + side * e.margin)).collect::<Vec<_>>();
+        let mut past: Vec<&TrendPoint> = self.trend.iter().rev().collect();
+        past.dedup_by_key(|point| (point.share / end * dots) as u32);
+        let edge = |side: f64| {
+            past.iter()
+                .map(|TrendPoint { share, estimate }| (*share, estimate.h + side * estimate.margin))
+                .collect::<Vec<_>>()
+        };
         let ahead: Vec<(f64, f64)> = (1..=area.width / 2)
             .map(|column| end * f64::from(column) / f64::from(area.width / 2))
             .filter(|&x| x > share)

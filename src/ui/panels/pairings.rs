@@ -13,7 +13,7 @@ use crate::{
     method::{Bounds, Pairing, spine},
     notation::ungrouped,
     phrases::{NOT_COVERED, Precision, in_time},
-    run::{Progress, illustrations::Illustrations},
+    run::{Progress, on_demand::OnDemand},
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };
 
@@ -23,7 +23,7 @@ pub(in crate::ui) struct Pairings<'a> {
     /// It may lie ahead of the run, and so not be listed.
     pub selected: Option<Pairing>,
     /// Where the shared j come from, if the run is our own.
-    pub known: Option<&'a Illustrations>,
+    pub known: Option<&'a OnDemand>,
     pub progress: &'a Progress,
     pub precision: Precision,
 }
@@ -67,7 +67,7 @@ impl Pairings<'_> {
     }
 
     fn shared_j(&self, pairing: Pairing) -> String {
-        let curve_table = self.known.and_then(Illustrations::curve_table);
+        let curve_table = self.known.and_then(OnDemand::curve_table);
         curve_table.map_or("…".into(), |curve_table| curve_table.shared_j(pairing).to_string())
     }
 

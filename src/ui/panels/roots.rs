@@ -15,7 +15,7 @@ use crate::{
     phrases::{self, polynomial_name},
     run::{
         Progress,
-        illustrations::{Illustrations, has_polynomials},
+        on_demand::{OnDemand, has_polynomials},
     },
     ui::look::{BigText, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
 };
@@ -23,7 +23,7 @@ use crate::{
 pub(in crate::ui) struct Roots<'a> {
     pub step: Option<&'a Step>,
     pub progress: &'a Progress,
-    pub known: &'a Illustrations,
+    pub known: &'a OnDemand,
 }
 
 /// `items` after `label`, in at most `rows` rows. If they do not all fit, the last ones are kept.
@@ -124,7 +124,7 @@ impl Widget for Roots<'_> {
         let label = match self.progress.total.supersingular() {
             0 => "No j-invariant is found yet.".into(),
             count if curve_table.is_none() => {
-                format!("{} found; listing them: {}%", grouped(count), self.known.walked)
+                format!("{} found; listing them: {}%", grouped(count), self.known.percent_listed)
             }
             count => format!("{} found:", grouped(count)),
         };

@@ -13,7 +13,7 @@ use ratatui::{
 
 use crate::{
     phrases::counted,
-    run::watch::{Activity, Count, ShardProgress},
+    run::watch::{Activity, ShardProgress, WatchedCount},
     ui::look::{FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
 };
 
@@ -22,7 +22,7 @@ const SHORTEST_BAR: u16 = 3;
 const PERCENT_WIDTH: u16 = 6;
 const GAP: u16 = 2;
 
-pub(in crate::ui) struct Shards<'a>(pub &'a Count);
+pub(in crate::ui) struct Shards<'a>(pub &'a WatchedCount);
 
 /// How the bars share their room. They are read down each column in turn.
 struct Arrangement {
@@ -138,7 +138,9 @@ impl Widget for Shards<'_> {
         let lists = [("stalled: ", &self.0.stalled, PAIR), ("not begun: ", &self.0.missing, FAINT)];
         let mut lines: Vec<Line> = lists
             .into_iter()
-            .filter_map(|(name, numbers, colour)| Self::list(name, numbers, colour, area.width, rows))
+            .filter_map(|(name, numbers, colour)| {
+                Self::list(name, &numbers.to_string(), colour, area.width, rows)
+            })
             .collect();
         if lines.is_empty() {
             let remark = if self.0.answer.is_some() {

@@ -159,7 +159,7 @@ impl App {
 
     fn walk(&mut self, change: impl FnOnce(Walk, &CurveTable) -> Walk) {
         if let Some(live) = self.live_mut() {
-            live.walked = live.walk().map(|(curve_table, walk)| change(walk, curve_table));
+            live.percent_listed = live.walk().map(|(curve_table, walk)| change(walk, curve_table));
         }
     }
 
@@ -187,7 +187,7 @@ impl App {
 
     fn zoom(&mut self) {
         let view = if self.view() == View::Watch { View::Watch } else { View::Dashboard };
-        let count = self.survey().and_then(|survey| survey.count.as_ref());
+        let count = self.snapshot().and_then(|snapshot| snapshot.count.as_ref());
         let has_shards = count.is_some_and(|count| count.whole.is_none());
         let next = match self.screen.zoom() {
             None => Some(Zoom::Lead),

@@ -14,8 +14,7 @@ use crate::{
         picture::{Picture, Point},
     },
     run::{
-        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target,
-        illustrations::Illustrations,
+        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target, on_demand::OnDemand,
     },
 };
 
@@ -31,13 +30,13 @@ pub(in crate::ui) struct LiveRun {
     pub recent: Recent,
     /// What the lists show while the run moves, and since when.
     held: (Recent, Instant),
-    pub illustrations: Illustrations,
+    pub on_demand: OnDemand,
     /// It stays selected when the run goes back before it, so that both its discriminants can be visited.
     pub selected: Option<Pairing>,
     /// The selected point of the picture. It stays when another sample of the points is drawn.
     point: Option<Point>,
     /// `None` until the first key of a walk.
-    pub(super) walked: Option<Walk>,
+    pub(super) percent_listed: Option<Walk>,
     /// False from the start for the checkpoint of a finished run.
     is_awaited: bool,
     /// Why the run is not being saved.
@@ -64,12 +63,12 @@ impl LiveRun {
         Ok(Self {
             held: (recent.clone(), Instant::now()),
             point: None,
-            walked: None,
+            percent_listed: None,
             bounds: Bounds::of(p),
             recent,
             is_awaited: first.progress.position < first.progress.end,
             progress: first.progress,
-            illustrations: Illustrations::start(p)?,
+            on_demand: OnDemand::start(p)?,
             selected: None,
             warning: None,
             checkpoint: None,
@@ -86,15 +85,15 @@ impl LiveRun {
     /// Makes `select` wake for this run's news.
     pub(super) fn await_news<'a>(&'a self, select: &mut Select<'a>) {
         select.recv(self.run.receiver());
-        select.recv(self.illustrations.deliveries());
+        select.recv(self.on_demand.replies());
     }
 
     /// `None` if nothing has happened; an error if the run cannot go on.
     pub(super) fn take_news(&mut self) -> Result<Option<News>, String> {
         let mut news = None;
         for _ in 0..EVENTS_AT_ONCE {
-            let Some(delivery) = alive(self.illustrations.deliveries().try_recv())? else { break };
-            self.illustrations.accept(delivery)?;
+            let Some(reply) = alive(self.on_demand.replies().try_recv())? else { break };
+            self.on_demand.accept(reply)?;
             news.get_or_insert_default();
         }
         for _ in 0..EVENTS_AT_ONCE {
@@ -140,13 +139,13 @@ impl LiveRun {
 
     /// The curves and the walk among them, once they are worked out.
     pub fn walk(&self) -> Option<(&CurveTable, Walk)> {
-        let curve_table = self.illustrations.curve_table()?;
-        Some((curve_table, self.walked.unwrap_or_else(|| Walk::new(curve_table))))
+        let curve_table = self.on_demand.curve_table()?;
+        Some((curve_table, self.percent_listed.unwrap_or_else(|| Walk::new(curve_table))))
     }
 
     /// `None` until the first is worked out.
     pub fn picture(&self) -> Option<&Picture> {
-        self.illustrations.picture_within(self.progress.shown_range())
+        self.on_demand.picture_within(self.progress.shown_range())
     }
 
     /// The selected point, while the run has reached it.

@@ -32,7 +32,7 @@ use super::look::Theme;
 use crate::{
     arith::Prime,
     method::{ClassNumber, Outcome},
-    run::{RunError, checkpoint::CheckpointError, default_threads, illustrations::Item},
+    run::{RunError, checkpoint::CheckpointError, default_threads, on_demand::Item},
     talk::{Captions, default_prime},
 };
 
@@ -196,7 +196,7 @@ impl App {
     /// Makes `select` wake when `take_news` has something to take.
     pub fn await_news<'a>(&'a self, select: &mut Select<'a>) {
         if let Source::Watch(watching) = &self.source {
-            select.recv(&watching.surveys);
+            select.recv(&watching.snapshots);
         } else if let Some(live) = self.live() {
             live.await_news(select);
         }
@@ -235,8 +235,8 @@ impl App {
                 self.fail(error);
             }
         } else if let Some(live) = self.live_mut() {
-            let wish = needs(view, live);
-            live.illustrations.wish(&wish);
+            let request = needs(view, live);
+            live.on_demand.request(&request);
         }
     }
 

@@ -94,7 +94,7 @@ impl Talk {
 
     fn facts(&self) -> Facts<'_> {
         let live = self.live();
-        Facts::new(self.scene(), &live.progress, &live.recent, &live.illustrations)
+        Facts::new(self.scene(), &live.progress, &live.recent, &live.on_demand)
     }
 
     pub fn slide(&self) -> Slide {
@@ -152,8 +152,8 @@ impl Talk {
             self.main.send(Command::Pause);
             self.guest = Guest::Finale(paused_run(finale_prime(), self.threads)?);
         }
-        let wish = self.facts().wish();
-        self.live_mut().illustrations.wish(&wish);
+        let request = self.facts().request();
+        self.live_mut().on_demand.request(&request);
         if self.staging != Staging::Done
             && let Some(passage) = self.facts().passage(self.duration)
         {

@@ -44,11 +44,11 @@ impl App {
 impl LiveRun {
     /// Whether `progress` shows the effect of every command so far.
     fn has_obeyed(&self) -> bool {
-        self.progress.obeyed == self.sent
+        self.progress.commands_handled == self.sent
     }
 
     /// Whether nothing will change until the next command or request.
     fn is_settled(&self) -> bool {
-        self.has_obeyed() && self.progress.is_at_rest && self.illustrations.is_complete()
+        self.has_obeyed() && self.progress.is_at_rest && self.on_demand.is_complete()
     }
 }

@@ -7,47 +7,47 @@ use crossbeam_channel::Receiver;
 use super::{App, Ending, Source, WORTH_A_BELL};
 use crate::run::{
     RunError,
-    watch::{self, Survey},
+    watch::{self, Snapshot},
 };
 
 pub(in crate::ui) struct Watching {
     /// What was last seen.
-    pub survey: Option<Survey>,
+    pub snapshot: Option<Snapshot>,
     /// Since when an unfinished count has been on screen.
     pub awaited_since: Option<Instant>,
-    pub(super) surveys: Receiver<Survey>,
+    pub(super) snapshots: Receiver<Snapshot>,
 }
 
 impl Watching {
     pub(super) fn start(paths: Vec<PathBuf>) -> Result<Self, RunError> {
-        Ok(Self { survey: None, awaited_since: None, surveys: watch::follow(paths)? })
+        Ok(Self { snapshot: None, awaited_since: None, snapshots: watch::follow(paths)? })
     }
 }
 
 impl App {
-    pub fn survey(&self) -> Option<&Survey> {
-        if let Source::Watch(watching) = &self.source { watching.survey.as_ref() } else { None }
+    pub fn snapshot(&self) -> Option<&Snapshot> {
+        if let Source::Watch(watching) = &self.source { watching.snapshot.as_ref() } else { None }
     }
 
     /// Returns whether there was a new one.
     pub(super) fn take_survey(&mut self) -> bool {
         let Source::Watch(watching) = &mut self.source else { return false };
-        let Ok(survey) = watching.surveys.try_recv() else { return false };
+        let Ok(snapshot) = watching.snapshots.try_recv() else { return false };
         // Only what the files say at the end is left in the terminal.
         self.answers.clear();
-        match survey.count.as_ref().and_then(|count| count.answer.clone()) {
+        match snapshot.count.as_ref().and_then(|count| count.answer.clone()) {
             Some(Ok(answer)) => {
                 self.answers.push(answer);
                 self.is_bell_due |=
                     watching.awaited_since.take().is_some_and(|since| since.elapsed() > WORTH_A_BELL);
             }
             Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
-            None if survey.count.is_some() => {
+            None if snapshot.count.is_some() => {
                 watching.awaited_since.get_or_insert_with(Instant::now);
             }
             None => {}
         }
-        watching.survey = Some(survey);
+        watching.snapshot = Some(snapshot);
         true
     }
 
@@ -55,6 +55,9 @@ impl App {
     pub fn warnings(&self) -> Vec<String> {
         let unsaved =
             self.live().and_then(|live| live.warning.as_ref()).map(|reason| format!("Not saving: {reason}"));
-        unsaved.into_iter().chain(self.survey().iter().flat_map(|survey| survey.problems.clone())).collect()
+        unsaved
+            .into_iter()
+            .chain(self.snapshot().iter().flat_map(|snapshot| snapshot.problems.clone()))
+            .collect()
     }
 }

@@ -233,8 +233,8 @@ fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
 fn the_count_is_not_slowed_by_a_walk_until_a_pairing_needs_its_j() {
     let mut bench = Bench::new(Mode::Dashboard, None);
     bench.type_keys("10^9+7⏎ g60000⏎").press("");
-    assert!(bench.live().illustrations.curve_table().is_none());
-    assert!(bench.press("⇲").live().illustrations.curve_table().is_some());
+    assert!(bench.live().on_demand.curve_table().is_none());
+    assert!(bench.press("⇲").live().on_demand.curve_table().is_some());
 }
 
 #[test]
@@ -243,7 +243,7 @@ fn a_walk_on_a_long_cycle_keeps_its_curve_when_the_degree_changes() {
     bench.press("c").shows("26,629 curves");
     let curve = |bench: &Bench| {
         let (curve_table, walk) = bench.live().walk().unwrap();
-        bench.live().illustrations.curve(walk.stop(curve_table).form).unwrap()
+        bench.live().on_demand.curve(walk.stop(curve_table).form).unwrap()
     };
     let (home, away) = (curve(&bench), curve(bench.press("←←←")));
     assert_ne!(home, away);

@@ -63,7 +63,7 @@ impl Bench {
         assert!(self.app.ending.is_none(), "{:?}", self.app.ending);
         if let Some(live) = self.app.live_mut() {
             live.progress.elapsed = Duration::from_millis(1500);
-            live.illustrations.timing.iter_mut().for_each(|time| *time = Duration::from_millis(12));
+            live.on_demand.timing.iter_mut().for_each(|time| *time = Duration::from_millis(12));
         }
     }
 

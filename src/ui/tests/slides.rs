@@ -183,7 +183,7 @@ fn the_lines_come_first_then_their_ends_and_then_the_difference() {
 #[test]
 fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
     let mut bench = Bench::new(Mode::Talk, None);
-    bench.scene("surprise").app.live_mut().unwrap().illustrations.curve_examples = None;
+    bench.scene("surprise").app.live_mut().unwrap().on_demand.curve_examples = None;
     bench.shows("gives h = …");
     bench.shows("Working it out");
     assert!(bench.talk().slide().lines[0].spans.iter().any(|span| span.kind == Kind::Pending));

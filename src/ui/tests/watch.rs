@@ -8,13 +8,13 @@ use std::{
 
 use super::{Bench, Mode, Settings, fit::assert_fits};
 use crate::{
-    run::watch::{Activity, Survey, Watcher, tests::checkpoint},
+    run::watch::{Activity, Snapshot, Watcher, tests::checkpoint},
     ui::state::{Screen, Source},
 };
 
-fn survey(bench: &mut Bench) -> &mut Option<Survey> {
+fn snapshot(bench: &mut Bench) -> &mut Option<Snapshot> {
     let Source::Watch(watching) = &mut bench.app.source else { panic!("nothing is watched") };
-    &mut watching.survey
+    &mut watching.snapshot
 }
 
 /// The screen for one of the stored files, with the watcher's own thread left out of it.
@@ -24,7 +24,7 @@ fn watching(name: &str) -> Bench {
 
 fn watching_path(path: PathBuf) -> Bench {
     let mut bench = Bench::new(Mode::Watch, None);
-    *survey(&mut bench) = Some(Watcher::new(vec![path]).survey(Instant::now()));
+    *snapshot(&mut bench) = Some(Watcher::new(vec![path]).snapshot(Instant::now()));
     bench
 }
 
@@ -36,7 +36,7 @@ fn nothing_is_cut_while_waiting_for_a_whole_run_or_at_the_end() {
         ("shards-v1.txt", "h(−p) = 240,171"),
     ] {
         let mut bench = watching(name);
-        survey(&mut bench).as_mut().unwrap().problems.clear();
+        snapshot(&mut bench).as_mut().unwrap().problems.clear();
         bench.shows(text);
         "zzzzzz⎋?⎋ n".chars().for_each(|key| assert_fits(bench.type_keys(&key.to_string())));
         assert!(bench.app.ending.is_none() && matches!(bench.app.screen, Screen::View(_)));
@@ -46,12 +46,15 @@ fn nothing_is_cut_while_waiting_for_a_whole_run_or_at_the_end() {
 #[test]
 fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
     let mut bench = watching("shards-v1.txt");
-    let survey = survey(&mut bench).as_mut().unwrap();
-    survey.problems = (1..=30).map(|index| format!("part-{index}.json: it is damaged")).collect();
-    let count = survey.count.as_mut().unwrap();
-    let odd = Vec::from_iter((1..1000).step_by(2).map(|index| index.to_string())).join(",");
-    (count.answer, count.map[0].1, count.stalled, count.missing) =
-        (None, Activity::Stalled, odd.clone(), odd);
+    let snapshot = snapshot(&mut bench).as_mut().unwrap();
+    snapshot.problems = (1..=30).map(|index| format!("part-{index}.json: it is damaged")).collect();
+    let count = snapshot.count.as_mut().unwrap();
+    for index in (1..1000).step_by(2) {
+        count.stalled.push(index..=index);
+    }
+    count.missing = count.stalled.clone();
+    count.answer = None;
+    count.stretches[0].activity = Activity::Stalled;
     let words = bench.words(60, 18);
     assert!(
         words.contains("stalled: 1,3,5,") && words.contains("and 488 more") && words.contains("part-1.json"),
@@ -101,12 +104,12 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
 #[test]
 fn many_shards_share_their_bars_and_a_zoom_parts_them() {
     let mut bench = watching("shards-v1.txt");
-    survey(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
+    snapshot(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
     bench.shows("61-64 100% ━");
     bench.type_keys("z").shows(" 64 100% ━");
     assert!(matches!(bench.type_keys("z").app.screen, Screen::View(_)));
     for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
-        survey(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
+        snapshot(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
         assert_fits(bench.type_keys("z"));
         assert_fits(bench.type_keys("z"));
     }

@@ -35,7 +35,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let Some((curve_table, walk)) = live.walk() else {
         let reason = match p.get() {
             ..=3 => NOT_COVERED.into(),
-            _ if is_offered_for(p) => format!("Finding the curves: {}%", live.illustrations.walked),
+            _ if is_offered_for(p) => format!("Finding the curves: {}%", live.on_demand.percent_listed),
             _ => format!(
                 "The curves are drawn for p below 10^{LIMIT_EXPONENT}; this p has too many. They too lie on cycles, which is why \
                  counting them gives h. Press n and try 607."
@@ -48,6 +48,6 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
     Framed(CycleMap { curve_table, walk, position: progress.position }).render(left, buffer);
-    let curve = live.illustrations.curve(walk.stop(curve_table).form);
+    let curve = live.on_demand.curve(walk.stop(curve_table).form);
     Framed(CurveCard { curve_table, walk, curve, position: progress.position }).render(right, buffer);
 }

@@ -12,7 +12,7 @@ use crate::{
     arith::Prime,
     method::{Bounds, Pairing, picture::Picture},
     phrases::Precision,
-    run::{Pace, Progress, Recent, State, illustrations::Illustrations},
+    run::{Pace, Progress, Recent, State, on_demand::OnDemand},
     ui::{
         look::Framed,
         panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, NewRoots, Pairings, Strip, Sweep},
@@ -31,7 +31,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         progress,
         lists: live.lists(),
         picture: live.picture(),
-        known: Some(&live.illustrations),
+        known: Some(&live.on_demand),
         selected: live.selected,
         gauge: Gauge::of(progress),
     };
@@ -44,7 +44,7 @@ pub(super) struct Dashboard<'a> {
     pub lists: &'a Recent,
     pub picture: Option<&'a Picture>,
     /// For the j of the pairings. A run that is only watched has none.
-    pub known: Option<&'a Illustrations>,
+    pub known: Option<&'a OnDemand>,
     pub selected: Option<Pairing>,
     pub gauge: Gauge,
 }

@@ -53,7 +53,7 @@ fn draw_screen(app: &App, screen: &Screen, area: Rect, buffer: &mut Buffer) {
 
 fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
     match (view, app.live()) {
-        (View::Watch, _) | (_, None) => watch::render(app, app.survey(), area, buffer),
+        (View::Watch, _) | (_, None) => watch::render(app, app.snapshot(), area, buffer),
         (View::Dashboard, Some(live)) => dashboard::render(app, live, area, buffer),
         (View::Step, Some(live)) => step::render(app, live, area, buffer),
         (View::Picture, Some(live)) => picture::render(app, live, area, buffer),

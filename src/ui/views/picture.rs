@@ -16,7 +16,7 @@ use crate::ui::{
 };
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let (progress, curve_table) = (&live.progress, live.illustrations.curve_table());
+    let (progress, curve_table) = (&live.progress, live.on_demand.curve_table());
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let hints =
         [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];

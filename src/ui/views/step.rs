@@ -14,7 +14,7 @@ use crate::{
     method::{Formula, Outcome, Step, algorithm1, spine},
     notation::{grouped, ungrouped},
     phrases::{self, NOT_COVERED, Precision, counted, tied},
-    run::{Progress, illustrations::has_polynomials},
+    run::{Progress, on_demand::has_polynomials},
     ui::{
         look::{FAINT, Framed, Prose, frame},
         panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},
@@ -57,7 +57,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             .render(frame(vec!["before the first discriminant".into()], Vec::new(), working, buffer), buffer),
     }
     (roots_rows > 0)
-        .then_some(Framed(Roots { step, progress, known: &live.illustrations }))
+        .then_some(Framed(Roots { step, progress, known: &live.on_demand }))
         .render(roots, buffer);
     if has_side {
         let has_latest = right.height >= Pseudocode::HEIGHT + 16;
@@ -70,7 +70,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         Framed(Pairings {
             listed: &lists.pairings,
             selected: live.selected,
-            known: Some(&live.illustrations),
+            known: Some(&live.on_demand),
             progress,
             precision: Precision::Exact,
         })

@@ -20,7 +20,7 @@ pub(in crate::ui) fn title(app: &App) -> String {
         let progress = &live.progress;
         let motion = if progress.is_moving() { eta(progress.remaining) } else { Some("paused".into()) };
         (progress.p, status(progress.p, progress.result(), progress.share(), motion))
-    } else if let Some(count) = app.survey().and_then(|survey| survey.count.as_ref()) {
+    } else if let Some(count) = app.snapshot().and_then(|snapshot| snapshot.count.as_ref()) {
         let motion = if count.has(Activity::Stalled) { Some("stalled".into()) } else { eta(count.remaining) };
         (count.p, status(count.p, count.result(), count.share, motion))
     } else {

@@ -15,7 +15,7 @@ use super::{
 use crate::{
     method::Bounds,
     phrases::{Precision, percentage},
-    run::watch::{Activity, Count, Survey},
+    run::watch::{Activity, Snapshot, WatchedCount},
     ui::{
         look::{FAINT, Framed, PAIR, Panel, Prose, frame},
         panels::{Answer, EstimateChart, Gauge, Genus, Lead, Shards, rate_and_eta},
@@ -23,9 +23,9 @@ use crate::{
     },
 };
 
-pub(super) fn render(app: &App, survey: Option<&Survey>, area: Rect, buffer: &mut Buffer) {
-    match survey.and_then(|survey| survey.count.as_ref()) {
-        Some(count @ Count { whole: Some(whole), .. }) => {
+pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer: &mut Buffer) {
+    match snapshot.and_then(|snapshot| snapshot.count.as_ref()) {
+        Some(count @ WatchedCount { whole: Some(whole), .. }) => {
             let usual = Gauge::of(&whole.progress);
             let gauge = if count.has(Activity::Stalled) {
                 Gauge { status: gauge(count).status, ..usual }
@@ -46,7 +46,7 @@ pub(super) fn render(app: &App, survey: Option<&Survey>, area: Rect, buffer: &mu
             let inside = frame(vec!["classwatch watch".into()], Vec::new(), page, buffer);
             let [middle, warned] = vertical![*=1, ==3].areas(inside);
             let waiting =
-                if survey.is_some() { "Waiting for a checkpoint or a shard result." } else { "Reading…" };
+                if snapshot.is_some() { "Waiting for a checkpoint or a shard result." } else { "Reading…" };
             Prose::line(waiting).centered().render(middle.centered_vertically(Constraint::Length(1)), buffer);
             warning(app, warned.width).render(warned, buffer);
             footer(app, &[], bottom.inner(Margin::new(1, 0)), buffer);
@@ -54,7 +54,7 @@ pub(super) fn render(app: &App, survey: Option<&Survey>, area: Rect, buffer: &mu
     }
 }
 
-fn gauge(count: &Count) -> Gauge {
+fn gauge(count: &WatchedCount) -> Gauge {
     let bounds = Bounds::of(count.p);
     let status = match count.answer {
         Some(_) => vec![line!["finished".bold()]],
@@ -72,7 +72,7 @@ fn gauge(count: &Count) -> Gauge {
     }
 }
 
-fn shards(app: &App, count: &Count, area: Rect, buffer: &mut Buffer) {
+fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
     // The counts change once a second at most, which is slow enough to read them whole.
     let (p, answer, precision) = (count.p, count.result(), Precision::Exact);
     let is_zoomed = app.screen.zoom().is_some();

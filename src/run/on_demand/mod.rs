@@ -1,9 +1,9 @@
-//! What the screens show beside the count: class polynomials, the picture, the curves and examples.
+//! What the screens ask for besides the count: class polynomials, the picture, the curves and examples.
 //!
 //! Two threads work them out when asked, so that no key waits for them. One lists the j, which
 //! may take minutes, and the other does all that does not need them.
 
-mod illustrator;
+mod worker;
 
 use std::{
     collections::{BTreeMap, HashMap},
@@ -13,7 +13,7 @@ use std::{
 
 use crossbeam_channel::{Receiver, Sender, bounded};
 
-use self::illustrator::Illustrator;
+use self::worker::Worker;
 use super::{RunError, spawn};
 use crate::{
     arith::{Prime, forms::Form},
@@ -26,7 +26,7 @@ use crate::{
     },
 };
 
-/// Something that is worked out once for a prime. What p is too large for is passed over.
+/// Something that is worked out once for a prime. An item that p is too large for is left out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Item {
     Picture(ShownRange),
@@ -55,49 +55,50 @@ impl Item {
     }
 }
 
-pub(crate) enum Delivery {
+/// What a worker sends back.
+pub(crate) enum Reply {
     Picture(ShownRange, Picture),
     Examples(Box<Examples>),
     Timing(Duration),
     Polynomial(Reduction),
     /// This percentage of the j has been found.
-    Walked(u8),
+    PercentListed(u8),
     CurveTable(Arc<CurveTable>),
     CurveExamples(Box<CurveExamples>),
     Curve(Curve),
-    /// A thread has delivered everything in this wish.
-    Met(Thread, Vec<Item>),
+    /// A thread has sent every item of this request.
+    Answered(Thread, Vec<Item>),
     Failure(String),
 }
 
 /// What has been worked out so far for one prime.
-pub(crate) struct Illustrations {
+pub(crate) struct OnDemand {
     pub examples: Option<Examples>,
     pub timing: Option<Duration>,
-    /// While there is no atlas yet: the percentage of its j that has been found.
-    pub walked: u8,
+    /// The percentage of the j that has been found, until the table of curves is ready.
+    pub percent_listed: u8,
     pub curve_examples: Option<CurveExamples>,
     pictures: BTreeMap<ShownRange, Picture>,
     curve_table: Option<Arc<CurveTable>>,
     polynomials: BTreeMap<Discriminant, Reduction>,
     curves: HashMap<Form, Curve>,
-    requests: [Requests; 2],
-    deliveries: Receiver<Delivery>,
+    queues: [Queue; 2],
+    replies: Receiver<Reply>,
 }
 
 /// What one thread has been asked for.
-struct Requests {
+struct Queue {
     thread: Thread,
-    wishes: Sender<Vec<Item>>,
-    last_wish: Vec<Item>,
-    last_met: Vec<Item>,
+    requests: Sender<Vec<Item>>,
+    last_request: Vec<Item>,
+    last_answered: Vec<Item>,
 }
 
-impl Requests {
-    fn start(thread: Thread, p: Prime, deliveries: Sender<Delivery>) -> Result<Self, RunError> {
-        let (wishes, receiver) = bounded(64);
-        spawn("illustrator", move || Illustrator::new(thread, p, deliveries).serve(&receiver))?;
-        Ok(Self { thread, wishes, last_wish: Vec::new(), last_met: Vec::new() })
+impl Queue {
+    fn start(thread: Thread, p: Prime, replies: Sender<Reply>) -> Result<Self, RunError> {
+        let (requests, receiver) = bounded(64);
+        spawn("on-demand", move || Worker::new(thread, p, replies).serve(&receiver))?;
+        Ok(Self { thread, requests, last_request: Vec::new(), last_answered: Vec::new() })
     }
 }
 
@@ -106,65 +107,71 @@ pub(crate) fn has_polynomials(p: Prime) -> bool {
     p.get() < 10u128.pow(algorithm1::LIMIT_EXPONENT)
 }
 
-impl Illustrations {
+impl OnDemand {
     pub fn start(p: Prime) -> Result<Self, RunError> {
-        let (sender, deliveries) = bounded(64);
+        let (sender, replies) = bounded(64);
         Ok(Self {
             examples: None,
             timing: None,
-            walked: 0,
+            percent_listed: 0,
             curve_examples: None,
             pictures: BTreeMap::new(),
             curve_table: None,
             polynomials: BTreeMap::new(),
             curves: HashMap::new(),
-            requests: [
-                Requests::start(Thread::Quick, p, sender.clone())?,
-                Requests::start(Thread::Walking, p, sender)?,
+            queues: [
+                Queue::start(Thread::Quick, p, sender.clone())?,
+                Queue::start(Thread::Walking, p, sender)?,
             ],
-            deliveries,
+            replies,
         })
     }
 
-    /// Replaces the previous wish. Never waits: a wish that finds no room is passed on the next call.
-    pub fn wish(&mut self, items: &[Item]) {
-        for requests in &mut self.requests {
-            let wish: Vec<Item> =
-                items.iter().copied().filter(|item| item.thread() == requests.thread).collect();
-            if wish != requests.last_wish && requests.wishes.try_send(wish.clone()).is_ok() {
-                requests.last_wish = wish;
+    /// Asks for `items` in place of the previous request. It never waits: a request that finds no room is sent on the next call.
+    pub fn request(&mut self, items: &[Item]) {
+        for queue in &mut self.queues {
+            let request: Vec<Item> =
+                items.iter().copied().filter(|item| item.thread() == queue.thread).collect();
+            if request != queue.last_request && queue.requests.try_send(request.clone()).is_ok() {
+                queue.last_request = request;
             }
         }
     }
 
-    pub fn deliveries(&self) -> &Receiver<Delivery> {
-        &self.deliveries
+    pub fn replies(&self) -> &Receiver<Reply> {
+        &self.replies
     }
 
-    /// Keeps a delivery, or returns the failure it reports.
-    pub fn accept(&mut self, delivery: Delivery) -> Result<(), String> {
-        match delivery {
-            Delivery::Picture(shown_range, picture) => drop(self.pictures.insert(shown_range, picture)),
-            Delivery::Examples(examples) => self.examples = Some(*examples),
-            Delivery::Timing(time) => self.timing = Some(time),
-            Delivery::Polynomial(reduction) => drop(self.polynomials.insert(reduction.d, reduction)),
-            Delivery::Walked(percent) => self.walked = percent,
-            Delivery::CurveTable(curve_table) => self.curve_table = Some(curve_table),
-            Delivery::CurveExamples(examples) => self.curve_examples = Some(*examples),
-            Delivery::Curve(curve) => drop(self.curves.insert(curve.form, curve)),
-            Delivery::Met(thread, wish) => {
-                if let Some(requests) = self.requests.iter_mut().find(|requests| requests.thread == thread) {
-                    requests.last_met = wish;
+    /// Keeps what a worker has sent, or returns the failure that it reports.
+    pub fn accept(&mut self, reply: Reply) -> Result<(), String> {
+        match reply {
+            Reply::Picture(shown_range, picture) => {
+                self.pictures.insert(shown_range, picture);
+            }
+            Reply::Examples(examples) => self.examples = Some(*examples),
+            Reply::Timing(time) => self.timing = Some(time),
+            Reply::Polynomial(reduction) => {
+                self.polynomials.insert(reduction.d, reduction);
+            }
+            Reply::PercentListed(percent) => self.percent_listed = percent,
+            Reply::CurveTable(curve_table) => self.curve_table = Some(curve_table),
+            Reply::CurveExamples(examples) => self.curve_examples = Some(*examples),
+            Reply::Curve(curve) => {
+                self.curves.insert(curve.form, curve);
+            }
+            Reply::Answered(thread, request) => {
+                if let Some(queue) = self.queues.iter_mut().find(|queue| queue.thread == thread) {
+                    queue.last_answered = request;
                 }
             }
-            Delivery::Failure(reason) => return Err(reason),
+            Reply::Failure(reason) => return Err(reason),
         }
         Ok(())
     }
 
-    /// Whether the last wish has been met.
+    /// Whether the last request has been answered in full.
     pub fn is_complete(&self) -> bool {
-        self.requests.iter().all(|requests| requests.last_met == requests.last_wish)
+        self.queues.iter().all(|queue| queue.last_answered == queue.last_request)
     }
 
     pub fn picture(&self, shown_range: ShownRange) -> Option<&Picture> {

@@ -9,21 +9,21 @@ use crate::{
 };
 
 impl Engine {
-    pub(super) fn obey(&mut self, command: Command) {
+    pub(super) fn handle(&mut self, command: Command) {
         let end = self.options.span.last;
-        self.obeyed += 1;
+        self.commands_handled += 1;
         self.workers.abandon();
         self.speedometer.reset();
         match command {
             Command::Pause | Command::Cancel => self.motion = Motion::Still,
-            Command::Resume => self.head_for(Motion::Playing, end),
+            Command::Resume => self.move_towards(Motion::Playing, end),
             Command::PlayTo(position) => {
-                self.head_for(Motion::Playing, self.snapped(position));
+                self.move_towards(Motion::Playing, self.round_down(position));
                 self.set_pace(self.throttle.pace());
             }
             Command::Step => {
                 let from = if let Motion::Stepping(goal) = self.motion { goal } else { self.here.position };
-                self.head_for(Motion::Stepping, Discriminant::at_least(from + 1).abs().min(end));
+                self.move_towards(Motion::Stepping, Discriminant::at_least(from + 1).abs().min(end));
             }
             Command::Back => self.step_back(),
             Command::Seek(target) => self.seek(target),
@@ -37,14 +37,14 @@ impl Engine {
                 self.set_pace(self.throttle.pace());
             }
         }
-        // A step that is taken tells of itself, and news ahead of it would only hold it up.
+        // A step sends an event of its own, which a status ahead of it would only hold up.
         if command != Command::Step || self.motion == Motion::Still {
             self.outbox.post(EventKind::Status);
         }
     }
 
     /// Sets out for `goal`, or stands still if that is not ahead.
-    fn head_for(&mut self, motion: fn(u64) -> Motion, goal: u64) {
+    fn move_towards(&mut self, motion: fn(u64) -> Motion, goal: u64) {
         self.motion = if goal > self.here.position { motion(goal) } else { Motion::Still };
     }
 
@@ -53,13 +53,13 @@ impl Engine {
         self.throttle = Throttle::new(pace, self.ahead(goal).len());
     }
 
-    /// A pace that would finish in under two seconds looks like full speed.
+    /// The fastest pace worth offering. One that would finish in under two seconds looks like full speed.
     fn fastest_useful_rate(&self) -> f64 {
         self.options.span.len() as f64 / 2.0
     }
 
     /// The position of the last discriminant up to `position`, kept within the run.
-    fn snapped(&self, position: u64) -> u64 {
+    fn round_down(&self, position: u64) -> u64 {
         let Span { after, last } = self.options.span;
         Discriminant::position_after(Discriminant::count_up_to(position.min(last))).max(after)
     }
@@ -77,13 +77,13 @@ impl Engine {
         {
             let mut total = self.here.total.clone();
             total.remove(&Tally::from(&Step::new(self.options.p, d)));
-            self.jump(Milestone { position: self.snapped(d.abs() - 1), total });
+            self.jump(Milestone { position: self.round_down(d.abs() - 1), total });
         }
     }
 
     fn seek(&mut self, target: Target) {
         let goal = match target {
-            Target::Position(position) => Some(self.snapped(position)),
+            Target::Position(position) => Some(self.round_down(position)),
             Target::NextSplit => self.next_split(),
             Target::NextPairing => self.next_pairing(),
         };

@@ -1,25 +1,25 @@
-//! What the watched files say at one moment.
+//! A snapshot of what the watched files say at one moment.
 
 use std::{ops::RangeInclusive, sync::Arc, time::Duration};
 
 use crate::{
     arith::Prime,
-    method::{ClassNumber, Estimate, Span, Tally, picture::Picture},
+    method::{ClassNumber, Estimate, Span, Tally, TrendPoint, picture::Picture},
     run::{
         Progress, Recent,
-        shard::{Cuts, Shard},
+        shard::{Cuts, Shard, ShardList},
     },
 };
 
-pub(crate) struct Survey {
+pub(crate) struct Snapshot {
     /// `None` while there is no checkpoint or result to read.
-    pub count: Option<Count>,
+    pub count: Option<WatchedCount>,
     /// The files that are left out, each with the reason.
     pub problems: Vec<String>,
 }
 
-/// What is happening to a stretch of the range. Where two apply, the earlier holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What is happening to a stretch of the range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Activity {
     Done,
     Running,
@@ -27,53 +27,60 @@ pub(crate) enum Activity {
     NotBegun,
 }
 
+/// A part of the range with one activity.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stretch {
+    pub span: Span,
+    pub activity: Activity,
+}
+
 /// The totals of all files, with overlaps counted once.
-pub(crate) struct Count {
+pub(crate) struct WatchedCount {
     pub p: Prime,
-    /// Of the discriminants.
+    /// The share of all discriminants that is counted.
     pub share: f64,
     pub s: u64,
     pub t: u64,
-    /// Of the parts that have a checkpoint, as a result holds only s and t.
+    /// The counts by genus type. They cover only the parts that have a checkpoint, as a result holds only s and t.
     pub by_genus: Tally,
     pub estimate: Option<Estimate>,
-    /// Once everything is in: h, or why it failed its check.
+    /// h, or why it failed its check. `None` until everything is counted.
     pub answer: Option<Result<ClassNumber, String>>,
     /// Discriminants a second, of all runs together.
     pub rate: Option<f64>,
     pub remaining: Option<Duration>,
-    /// The whole range, in order.
-    pub map: Vec<(Span, Activity)>,
+    /// What is happening to each part of the range, in order.
+    pub stretches: Vec<Stretch>,
     pub(super) cuts: Arc<Cuts>,
-    /// Into how many shards it is cut, if the files tell. The next three are numbers of those, such as `2,4-6`.
+    /// Into how many shards the range is cut, if the files tell. Otherwise the three lists below are empty.
     pub shards: Option<u64>,
-    pub running: String,
-    pub stalled: String,
-    pub missing: String,
+    pub running: ShardList,
+    pub stalled: ShardList,
+    pub missing: ShardList,
     /// The estimate against the share.
-    pub trend: Vec<(f64, Estimate)>,
-    /// If the files are checkpoints of whole runs.
-    pub whole: Option<Whole>,
+    pub trend: Vec<TrendPoint>,
+    /// `None` unless the files are checkpoints of whole runs.
+    pub whole: Option<WholeRun>,
 }
 
 /// How far some adjacent shards have come together.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ShardProgress {
-    /// Of their discriminants.
+    /// The share of their discriminants that is counted.
     pub share: f64,
-    /// What most needs to be known, so that one stalled shard in a thousand is seen.
+    /// The most urgent of their activities, so that one stalled shard in a thousand is seen.
     pub activity: Activity,
 }
 
-impl Count {
-    /// If the files do not tell the number of shards, shard 1 is the whole range.
+impl WatchedCount {
+    /// The progress of these `shards` together. If the files do not tell the number of shards, shard 1 is the whole range.
     pub fn progress_of(&self, shards: RangeInclusive<u64>) -> ShardProgress {
         let span_of = |index| self.cuts.span(Shard { index, count: self.shards.unwrap_or(1) });
         let whole = Span { after: span_of(*shards.start()).after, last: span_of(*shards.end()).last };
-        let first = self.map.partition_point(|(span, _)| span.last <= whole.after);
-        let stretches = self.map[first..].iter().take_while(|(span, _)| span.after < whole.last);
+        let first = self.stretches.partition_point(|stretch| stretch.span.last <= whole.after);
+        let stretches = self.stretches[first..].iter().take_while(|stretch| stretch.span.after < whole.last);
         let (mut done, mut seen) = (0, Vec::new());
-        for &(span, activity) in stretches {
+        for &Stretch { span, activity } in stretches {
             let length = Span { after: span.after.max(whole.after), last: span.last.min(whole.last) }.len();
             if activity == Activity::Done {
                 done += length;
@@ -89,7 +96,7 @@ impl Count {
     }
 
     pub fn has(&self, activity: Activity) -> bool {
-        self.map.iter().any(|&(_, other)| other == activity)
+        self.stretches.iter().any(|stretch| stretch.activity == activity)
     }
 
     pub fn result(&self) -> Option<ClassNumber> {
@@ -98,7 +105,7 @@ impl Count {
 }
 
 /// A whole run, as its own dashboard would show it.
-pub(crate) struct Whole {
+pub(crate) struct WholeRun {
     pub progress: Progress,
     pub recent: Recent,
     pub picture: Arc<Picture>,
