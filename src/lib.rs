@@ -44,8 +44,6 @@
 
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
-// Checkpoints, shards and Algorithms 1 and 2 are reached only through the binary.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod arith;
 #[cfg(feature = "cli")]

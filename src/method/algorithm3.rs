@@ -7,9 +7,7 @@
 
 use std::{fmt, ops::RangeBounds};
 
-use super::{
-    Bounds, Discriminant, Generator, GenusGenerator, GenusType, Pairing, Solution, Verdict, genus, pairing,
-};
+use super::{Bounds, Discriminant, Generator, GenusType, Pairing, Solution, Verdict, genus, pairing};
 use crate::arith::{Prime, PrimePower, factor, symbols::legendre};
 
 /// What p does in the fields K = Q(√D) and E of one discriminant.
@@ -80,11 +78,6 @@ impl Step {
         let can_pair = outcome == Outcome::Split && u128::from(d.abs()).pow(2) > 4 * p.get();
         let solutions = if can_pair { pairing::solutions(p, d, &factors) } else { Vec::new() };
         Self { d, factors, legendre, genus_type, mu, generators, outcome, solutions }
-    }
-
-    /// The μ generators of the genus field, which decide the outcome without E.
-    pub(crate) fn genus_generators(&self, p: Prime) -> Vec<GenusGenerator> {
-        genus::genus_generators(p, self.genus_type, &self.factors)
     }
 
     /// What this step adds to s: 2^(μ−1) if it is split, else 0.

@@ -33,6 +33,7 @@ impl Estimate {
     }
 
     /// The margin to be expected when the first `share` of the range of |D| is counted.
+    #[cfg(feature = "cli")]
     pub(crate) fn margin_at(self, p: Prime, share: f64) -> f64 {
         margin(p, self.h, expected_share(p, (share * Bounds::of(p).last() as f64).ceil() as u64))
     }

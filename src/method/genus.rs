@@ -104,35 +104,6 @@ pub struct Generator {
     pub symbol: i8,
 }
 
-/// A generator √g of the genus field: an odd prime of D with the sign that makes it 1 (mod 4), or one of K₀.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct GenusGenerator {
-    pub value: i64,
-    /// (g/p).
-    pub symbol: i8,
-}
-
-impl GenusGenerator {
-    /// Whether the symbol equals the sign of g. D is split exactly when that holds for all of its μ generators.
-    pub fn agrees(self) -> bool {
-        i64::from(self.symbol) == self.value.signum()
-    }
-}
-
-/// Each odd prime of `factors`, with the sign that makes it 1 (mod 4).
-pub(crate) fn signed_odd_primes(factors: &[PrimePower]) -> impl Iterator<Item = i64> {
-    factors.iter().map(|f| f.prime as i64).filter(|&q| q != 2).map(|q| if q % 4 == 1 { q } else { -q })
-}
-
-pub(super) fn genus_generators(
-    p: Prime,
-    genus_type: GenusType,
-    factors: &[PrimePower],
-) -> Vec<GenusGenerator> {
-    let values = genus_type.radicands().iter().copied().chain(signed_odd_primes(factors));
-    values.map(|value| GenusGenerator { value, symbol: legendre(value, p) }).collect()
-}
-
 /// The paper's generators of E, as distinct squarefree radicands in increasing order.
 pub(super) fn generators(p: Prime, genus_type: GenusType, factors: &[PrimePower]) -> Vec<Generator> {
     use GenusType::{Q, QI, QISqrt2, QSqrt2, QSqrtMinus2};
@@ -160,22 +131,6 @@ pub(super) fn generators(p: Prime, genus_type: GenusType, factors: &[PrimePower]
 mod tests {
     use super::*;
     use crate::arith::factor;
-
-    #[test]
-    fn the_blackboard_rule_gives_the_outcome_that_e_gives() {
-        for p in crate::arith::primes_up_to(3000).into_iter().map(|p| Prime::new(p.into()).unwrap()) {
-            for step in crate::method::steps(p, ..) {
-                let generators = step.genus_generators(p);
-                let all_agree = generators.iter().all(|generator| generator.agrees());
-                assert_eq!(
-                    (generators.len() as u32, all_agree),
-                    (step.mu, step.roots() > 0),
-                    "p = {p}, D = {}",
-                    step.d
-                );
-            }
-        }
-    }
 
     #[test]
     fn generators_match_the_papers_definition_of_e() {

@@ -1,17 +1,25 @@
 //! A count on background threads, steered by commands and reported through events.
 
+#[cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, reason = "the engine saves checkpoints, but only the binary opens one")
+)]
 pub(crate) mod checkpoint;
 mod engine;
 mod event;
 mod fault;
+#[cfg(feature = "cli")]
 pub(crate) mod in_order;
 mod milestones;
+#[cfg(feature = "cli")]
 pub(crate) mod on_demand;
 mod outbox;
 mod pace;
+#[cfg(feature = "cli")]
 pub(crate) mod polynomials;
 mod recent;
 pub(crate) mod replace;
+#[cfg(feature = "cli")]
 pub(crate) mod shard;
 mod speedometer;
 #[cfg(feature = "cli")]
@@ -164,12 +172,14 @@ impl RunOptions {
     }
 
     /// Goes on from `checkpoint`, which must be for the same prime and range, and saves to it.
+    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn checkpoint(self, checkpoint: Checkpoint) -> Self {
         // The dashboard may be the one to resume a whole run, and it shows every count.
         let detail = if self.is_whole() { Detail::AllOutcomes } else { self.detail };
         Self { checkpoint: Some(checkpoint), detail, ..self }
     }
 
+    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn span(&self) -> Span {
         self.span
     }
@@ -232,6 +242,7 @@ impl Run {
         self.events.try_recv().ok()
     }
 
+    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn receiver(&self) -> &Receiver<Event> {
         &self.events
     }
