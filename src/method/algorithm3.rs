@@ -106,3 +106,44 @@ impl Step {
 pub fn steps(p: Prime, range: impl RangeBounds<u64>) -> impl DoubleEndedIterator<Item = Step> {
     Bounds::of(p).all().restricted_to(&range).discriminants().map(move |d| Step::new(p, d))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{method::Tally, reference};
+
+    #[test]
+    fn every_step_for_607_matches_the_reference() {
+        let rows: Vec<_> = reference::rows("steps-607").collect();
+        let steps: Vec<Step> = steps(Prime::new(607).unwrap(), ..).collect();
+        assert_eq!(steps.len(), rows.len());
+        for (step, row) in steps.iter().zip(rows) {
+            let pairings: Vec<String> =
+                step.pairings().map(|pairing| format!("{}:{}", pairing.d1, pairing.x)).collect();
+            assert_eq!(step.d.to_string(), row.text("D"));
+            assert_eq!(step.legendre.to_string(), row.text("legendre"));
+            assert_eq!(step.genus_type.to_string(), row.text("k0"));
+            assert_eq!(step.mu.to_string(), row.text("mu"));
+            assert_eq!(step.outcome.to_string(), row.text("outcome"));
+            assert_eq!(step.roots(), row.number("roots"));
+            assert_eq!(pairings.join(" "), row.text("pairings"));
+        }
+    }
+
+    #[test]
+    fn the_totals_match_the_reference() {
+        for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 1_000_000) {
+            let total: Tally = steps(row.prime(), ..).collect();
+            assert_eq!((total.s(), total.t()), (row.number("s"), row.number("t")), "p = {}", row.prime());
+        }
+    }
+
+    /// 2√607 lies between 49 and 50.
+    #[test]
+    fn only_split_steps_of_the_pairing_zone_look_for_solutions() {
+        for step in steps(Prime::new(607).unwrap(), ..) {
+            let can_pair = step.outcome == Outcome::Split && step.d.abs() >= 50;
+            assert_eq!(!step.solutions.is_empty(), can_pair, "D = {}", step.d);
+        }
+    }
+}
