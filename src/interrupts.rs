@@ -1,4 +1,4 @@
-//! Signals and panics, turned into messages for whoever has something to save or restore.
+//! Signals and panics, turned into messages for the part of the program that has something to save or restore.
 
 use std::{
     io,
@@ -24,8 +24,16 @@ pub(crate) enum Interrupt {
     Panic,
 }
 
-static CHANNEL: LazyLock<(Sender<Interrupt>, Receiver<Interrupt>)> = LazyLock::new(|| bounded(64));
-static IS_HEARD: AtomicBool = AtomicBool::new(false);
+struct Channel {
+    sender: Sender<Interrupt>,
+    receiver: Receiver<Interrupt>,
+}
+
+static CHANNEL: LazyLock<Channel> = LazyLock::new(|| {
+    let (sender, receiver) = bounded(64);
+    Channel { sender, receiver }
+});
+static HAS_LISTENER: AtomicBool = AtomicBool::new(false);
 static PANIC: Mutex<Option<String>> = Mutex::new(None);
 
 /// Takes over signals and panics. While no `Listener` lives, a signal ends the process at once.
@@ -33,20 +41,22 @@ pub(crate) fn install() -> io::Result<()> {
     std::panic::set_hook(Box::new(|info| {
         let message = info.to_string().replace('\n', " ");
         PANIC.lock().unwrap_or_else(PoisonError::into_inner).get_or_insert(message);
-        let _ = CHANNEL.0.try_send(Interrupt::Panic);
+        let _ = CHANNEL.sender.try_send(Interrupt::Panic);
     }));
     system::watch_signals(|signal| match signal {
         Signal::End(number) => end(number),
         // A window that is dragged sends a flood of these, which must leave room for the others.
-        Signal::Resize if CHANNEL.0.len() > 8 => {}
-        _ => drop(CHANNEL.0.try_send(Interrupt::Signal(signal))),
+        Signal::Resize if CHANNEL.sender.len() > 8 => {}
+        _ => {
+            let _ = CHANNEL.sender.try_send(Interrupt::Signal(signal));
+        }
     })
 }
 
 /// Ends the process as the signal with this `number` would, giving a listener a moment to do so in good order.
 pub(crate) fn end(number: i32) -> ! {
-    if IS_HEARD.load(Ordering::SeqCst) {
-        let _ = CHANNEL.0.try_send(Interrupt::Signal(Signal::End(number)));
+    if HAS_LISTENER.load(Ordering::SeqCst) {
+        let _ = CHANNEL.sender.try_send(Interrupt::Signal(Signal::End(number)));
         thread::sleep(GRACE);
     }
     system::exit_at_once(exit_status(number).into())
@@ -70,17 +80,17 @@ pub(crate) struct Listener(());
 
 impl Listener {
     pub fn new() -> Self {
-        IS_HEARD.store(true, Ordering::SeqCst);
+        HAS_LISTENER.store(true, Ordering::SeqCst);
         Self(())
     }
 
     pub fn receiver(&self) -> &Receiver<Interrupt> {
-        &CHANNEL.1
+        &CHANNEL.receiver
     }
 }
 
 impl Drop for Listener {
     fn drop(&mut self) {
-        IS_HEARD.store(false, Ordering::SeqCst);
+        HAS_LISTENER.store(false, Ordering::SeqCst);
     }
 }

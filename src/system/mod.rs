@@ -1,14 +1,19 @@
 //! What differs between operating systems: signals, job control, the keyboard, the locale and the place for saved runs.
 //!
-//! Each of the two folders gives the same names.
+//! The folders `unix` and `windows` define the same functions.
 
 #![allow(unsafe_code)]
 
-#[cfg_attr(unix, path = "unix/mod.rs")]
-#[cfg_attr(windows, path = "windows/mod.rs")]
-mod this;
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
 
-pub(crate) use this::{
+#[cfg(unix)]
+use self::unix as platform;
+#[cfg(windows)]
+use self::windows as platform;
+pub(crate) use platform::{
     HAS_BRACKETED_PASTE, Keyboard, exit_at_once, has_utf8_locale, interrupt_job, pass_on_interrupt, screen,
     screen_size, state_folder, stop_process, suspend_job, take_job_control, watch_signals, window_title,
 };
@@ -18,7 +23,7 @@ pub(crate) const HANGUP: i32 = 1;
 pub(crate) const INTERRUPT: i32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(windows, allow(dead_code))]
+#[cfg_attr(windows, expect(dead_code, reason = "Windows has no job control, and tells of a resize as a key"))]
 pub(crate) enum Signal {
     /// End, with the exit status of this signal's number.
     End(i32),

@@ -93,7 +93,7 @@ impl Terminal {
 
     /// Takes over the screen, or takes it back after the process was stopped. In the background it stays away.
     pub fn enter(&mut self) -> io::Result<()> {
-        if !self.keyboard.is_ours() {
+        if !self.keyboard.is_in_foreground() {
             self.leave();
             return Ok(());
         }
@@ -121,7 +121,7 @@ impl Terminal {
                 self.title.give_back(bytes)?;
                 queue!(bytes, ResetColor, Show, LeaveAlternateScreen)
             });
-            if self.keyboard.is_ours() {
+            if self.keyboard.is_in_foreground() {
                 let _ = terminal::disable_raw_mode();
             }
         }

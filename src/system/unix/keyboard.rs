@@ -27,17 +27,17 @@ impl Keyboard {
         }))
     }
 
-    /// False in the background, where reading it or changing its modes would stop the process.
-    pub fn is_ours(&self) -> bool {
+    /// Whether the process has the terminal. In the background, reading it or changing its modes would stop the process.
+    pub fn is_in_foreground(&self) -> bool {
         tcgetpgrp(&self.0).map_or(true, |owner| owner == getpgrp())
     }
 
-    /// A terminal can close without SIGHUP reaching this process. It then has no modes to tell.
+    /// Whether the terminal has closed, which can happen without SIGHUP reaching this process.
     pub fn is_gone(&self) -> bool {
         tcgetattr(&self.0).is_err()
     }
 
-    /// Follows raw mode. After a key that it does not know, crossterm reads again, and that read must not wait.
+    /// Makes reads return at once, and must be called after raw mode is set. After a key that it does not know, crossterm reads again, and that read must not wait.
     pub fn prepare(&self) -> io::Result<()> {
         let mut modes = tcgetattr(&self.0)?;
         modes.special_codes[SpecialCodeIndex::VMIN] = 0;
@@ -47,7 +47,7 @@ impl Keyboard {
     /// Waits for a key or a paste, taking none unless `is_wanted`. `None` once the terminal is gone.
     pub fn next_event(&self, is_wanted: impl Fn() -> bool) -> Option<Event> {
         loop {
-            if is_wanted() && self.is_ours() && event::poll(Duration::from_millis(1)).ok()? {
+            if is_wanted() && self.is_in_foreground() && event::poll(Duration::from_millis(1)).ok()? {
                 return event::read().ok();
             }
             // This uses `select` on macOS, whose `poll` knows no terminals. A hangup wakes either, as the end of the input.
@@ -55,7 +55,7 @@ impl Keyboard {
             if self.is_gone() {
                 return None;
             }
-            if !(is_wanted() && self.is_ours()) {
+            if !(is_wanted() && self.is_in_foreground()) {
                 thread::sleep(Duration::from_millis(20));
             }
         }

@@ -2,7 +2,7 @@
 
 use std::{env, ffi::CStr, ptr};
 
-/// False only if the locale is known to have another character set. `--ascii` mends a wrong guess of UTF-8.
+/// Whether to write UTF-8. That is so unless the locale is known to have another character set, and `--ascii` corrects a wrong guess.
 pub(crate) fn has_utf8_locale() -> bool {
     let name =
         ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(env::var_os).find(|value| !value.is_empty());

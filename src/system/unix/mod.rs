@@ -25,7 +25,7 @@ pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
     Ok(File::from(io::stdout().as_fd().try_clone_to_owned()?))
 }
 
-/// Columns and rows.
+/// The terminal's columns and rows.
 pub(crate) fn screen_size() -> Option<(u16, u16)> {
     tcgetwinsize(io::stdout()).ok().map(|size| (size.ws_col, size.ws_row))
 }
@@ -35,7 +35,7 @@ pub(crate) fn state_folder() -> Option<PathBuf> {
     Some(etcetera::choose_base_strategy().ok()?.state_dir()?.join("classwatch"))
 }
 
-/// Empty, as terminals will not tell it.
+/// The window's title. It is always empty, as terminals do not tell it.
 pub(crate) fn window_title() -> String {
     String::new()
 }

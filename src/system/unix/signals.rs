@@ -18,13 +18,13 @@ use signal_hook::{
 
 use crate::system::Signal;
 
-/// Schedulers send the last three before they end a job.
+/// The signals that end the program. Schedulers send the last three before they end a job.
 const ENDING: [i32; 7] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU];
 
 static SIGNALS: OnceLock<Handle> = OnceLock::new();
 
-/// Calls `hear` on a thread of its own for each signal. One that was ignored at the start, as under `nohup`, stays ignored.
-pub(crate) fn watch_signals(hear: fn(Signal)) -> io::Result<()> {
+/// Calls `handler` on a thread of its own for each signal. One that was ignored at the start, as under `nohup`, stays ignored.
+pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
     // With SIGXFSZ caught, a file that outgrows its limit is a failed write and not a dead process.
     let mut signals = Signals::new([SIGXFSZ])?;
     for signal in ENDING {
@@ -37,17 +37,18 @@ pub(crate) fn watch_signals(hear: fn(Signal)) -> io::Result<()> {
         for signal in signals.forever() {
             match signal {
                 SIGXFSZ => {}
-                SIGTSTP => hear(Signal::Suspend),
-                SIGCONT => hear(Signal::Continue),
-                SIGWINCH => hear(Signal::Resize),
-                _ => hear(Signal::End(signal)),
+                SIGTSTP => handler(Signal::Suspend),
+                SIGCONT => handler(Signal::Continue),
+                SIGWINCH => handler(Signal::Resize),
+                _ => handler(Signal::End(signal)),
             }
         }
     };
-    thread::Builder::new().name("signals".into()).spawn(listen).map(drop)
+    thread::Builder::new().name("signals".into()).spawn(listen)?;
+    Ok(())
 }
 
-/// Also hears of resizes, Ctrl-Z and `fg`, after which the process no longer stops by itself.
+/// Also passes resizes, Ctrl-Z and `fg` to the handler. After this the process no longer stops by itself.
 pub(crate) fn take_job_control() -> io::Result<()> {
     let Some(signals) = SIGNALS.get() else { return Ok(()) };
     if !is_ignored(SIGTSTP)? {
@@ -62,7 +63,7 @@ pub(crate) fn exit_at_once(status: i32) -> ! {
     low_level::exit(status)
 }
 
-/// On a terminal, dies of SIGINT: only then does a shell end the loop or the script that it is in.
+/// On a terminal, ends the process by SIGINT. Only then does a shell end the loop or the script that it is in.
 pub(crate) fn pass_on_interrupt() {
     if io::stdin().is_terminal() || io::stdout().is_terminal() || io::stderr().is_terminal() {
         let _ = low_level::emulate_default_handler(SIGINT);
@@ -74,12 +75,12 @@ pub(crate) fn interrupt_job() {
     let _ = kill_current_process_group(process::Signal::INT);
 }
 
-/// The same for Ctrl-Z.
+/// Does what the terminal would do for Ctrl-Z were it not in raw mode: signals the whole job.
 pub(crate) fn suspend_job() -> io::Result<()> {
     Ok(kill_current_process_group(process::Signal::TSTP)?)
 }
 
-/// Returns when the process is continued, or at once if there is no shell that could continue it.
+/// Stops the process. Returns when it is continued, or at once if there is no shell that could continue it.
 ///
 /// In that case the system discards SIGTSTP. It would obey SIGSTOP, and the screen would freeze for good.
 pub(crate) fn stop_process() -> io::Result<()> {

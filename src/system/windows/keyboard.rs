@@ -20,7 +20,7 @@ impl Keyboard {
         File::options().read(true).write(true).open("CONIN$").map(Self)
     }
 
-    pub fn is_ours(&self) -> bool {
+    pub fn is_in_foreground(&self) -> bool {
         true
     }
 
@@ -39,7 +39,7 @@ impl Keyboard {
             // Given no time to wait, crossterm takes just that record.
             if event::poll(Duration::ZERO).ok()? {
                 return match event::read().ok()? {
-                    Event::Key(key) => Some(Event::Key(mended(key, &record))),
+                    Event::Key(key) => Some(Event::Key(corrected(key, &record))),
                     other => Some(other),
                 };
             }
@@ -64,7 +64,7 @@ impl Keyboard {
 }
 
 /// `key`, with what crossterm has dropped from the console's own `record` of it.
-fn mended(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
+fn corrected(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
     if u32::from(record.EventType) != KEY_EVENT {
         return key;
     }

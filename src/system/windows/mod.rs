@@ -23,18 +23,18 @@ use windows_sys::{
 pub(crate) use self::keyboard::Keyboard;
 use super::{HANGUP, INTERRUPT, Signal};
 
-/// crossterm reads the console's key events there, and a paste is a run of keys.
+/// On Windows crossterm reads the console's key events, in which a paste is a run of keys.
 pub(crate) const HAS_BRACKETED_PASTE: bool = false;
 
 const TERMINATE: i32 = 15;
 
 static LISTENER: OnceLock<fn(Signal)> = OnceLock::new();
 
-/// Calls `hear` on a thread of its own for the first Ctrl-C, Ctrl-Break, closed window or shutdown.
+/// Calls `handler` on a thread of its own for the first Ctrl-C, Ctrl-Break, closed window or shutdown.
 ///
-/// Windows ends the process as soon as the handler for the last two returns, so `hear` must not return before the run is saved.
-pub(crate) fn watch_signals(hear: fn(Signal)) -> io::Result<()> {
-    let _ = LISTENER.set(hear);
+/// Windows ends the process as soon as the handler for the last two returns, so `handler` must not return before the run is saved.
+pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
+    let _ = LISTENER.set(handler);
     // SAFETY: The handler has the signature that Windows asks for, and lives as long as the process.
     if unsafe { SetConsoleCtrlHandler(Some(handle_console_event), TRUE) } == FALSE {
         return Err(io::Error::last_os_error());
@@ -51,9 +51,9 @@ extern "system" fn handle_console_event(event: u32) -> BOOL {
         CTRL_SHUTDOWN_EVENT => TERMINATE,
         _ => return FALSE,
     };
-    let Some(hear) = LISTENER.get() else { return FALSE };
+    let Some(handler) = LISTENER.get() else { return FALSE };
     // A later event waits here for the first, so a second Ctrl-C cannot cut the save short.
-    FIRST_EVENT.call_once(|| hear(Signal::End(signal)));
+    FIRST_EVENT.call_once(|| handler(Signal::End(signal)));
     TRUE
 }
 
@@ -77,12 +77,12 @@ pub(crate) fn stop_process() -> io::Result<()> {
     Ok(())
 }
 
-/// Only the standard library's own handle turns UTF-8 into what the console takes, whatever its code page.
+/// The stream to draw on. Only the standard library's own handle turns UTF-8 into what the console takes, whatever its code page.
 pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
     Ok(io::stdout())
 }
 
-/// Columns and rows.
+/// The console's columns and rows.
 pub(crate) fn screen_size() -> Option<(u16, u16)> {
     crossterm::terminal::size().ok()
 }
@@ -96,7 +96,7 @@ pub(crate) fn has_utf8_locale() -> bool {
     true
 }
 
-/// Empty if there is none.
+/// The window's title, which is empty if it has none.
 pub(crate) fn window_title() -> String {
     let mut title = [0; 1024];
     // SAFETY: The buffer has room for as many characters as the call is told.
