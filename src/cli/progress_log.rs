@@ -9,7 +9,7 @@ use super::messages::say;
 use crate::{
     method::{Estimate, Span},
     notation::to_ascii,
-    phrases::{Precision, fine_percentage, time_left},
+    phrases::{Band, Precision, fine_percentage, time_left},
     run::Progress,
 };
 
@@ -41,7 +41,7 @@ pub(super) fn describe(progress: &Progress) -> String {
     // A shard has an estimate too, from its own part of the range.
     let counted = Span { after: progress.start, last: progress.position };
     if let Some(estimate) = Estimate::of_union(progress.p, [counted], progress.total.supersingular()) {
-        let [h, margin] = Precision::Rounded.band(estimate);
+        let Band { h, margin } = Precision::Rounded.band(estimate);
         parts.push(format!("h is about {h} +/- {margin} (heuristic)"));
     }
     if let Some(remaining) = progress.remaining {

@@ -22,7 +22,7 @@ use crate::{
 /// Why a panel of a run over no discriminants is empty.
 pub(crate) const NOT_COVERED: &str = "The paper's method needs p\u{a0}>\u{a0}3.";
 
-/// Counts are rounded while they move too fast to read.
+/// Whether counts are written in full. They are rounded while they move too fast to read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Precision {
     Exact,
@@ -35,59 +35,93 @@ impl Precision {
     }
 
     /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a meaning.
-    pub fn band(self, estimate: Estimate) -> [String; 2] {
+    pub fn band(self, estimate: Estimate) -> Band {
         let grain = match self {
             Self::Exact => 1.0,
             Self::Rounded => 10f64.powf(estimate.margin.log10().floor() - 1.0).max(1.0),
         };
-        [(estimate.h / grain).round(), (estimate.margin / grain).ceil()].map(|x| grouped((x * grain) as u64))
+        let write = |grains: f64| grouped((grains * grain) as u64);
+        Band { h: write((estimate.h / grain).round()), margin: write((estimate.margin / grain).ceil()) }
     }
 }
 
+/// The two numbers of "h ± margin".
+pub(crate) struct Band {
+    pub h: String,
+    pub margin: String,
+}
+
 /// `text` with spaces at which a line does not break.
-pub(crate) fn tied(text: impl AsRef<str>) -> String {
+pub(crate) fn unbroken(text: impl AsRef<str>) -> String {
     text.as_ref().replace(' ', NO_BREAK_SPACE)
 }
 
-/// "1 root", "2 roots".
+/// A count and its noun: "1 root", "2 roots".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
-/// "h(−p)" or "h(−4p)".
+/// The name of the class number: "h(−p)" or "h(−4p)".
 pub(crate) fn h_name(p: Prime) -> &'static str {
     if field_discriminant(p).unsigned_abs() == p.get() { "h(−p)" } else { "h(−4p)" }
 }
 
-/// "h = #S/2".
+/// How h follows from #S: "h = #S/2".
 pub(crate) fn rule(formula: Formula) -> &'static str {
-    ["h = #S/2", "h = #S", "h = 2·#S"][formula as usize]
+    match formula {
+        Formula::Half => "h = #S/2",
+        Formula::Same => "h = #S",
+        Formula::Double => "h = 2·#S",
+    }
 }
 
-/// "≡ 3 (mod 8)": when `formula` holds.
+/// How h follows from the totals: "h = (s − t)/2".
+pub(crate) fn rule_from_totals(formula: Formula) -> &'static str {
+    match formula {
+        Formula::Half => "h = (s − t)/2",
+        Formula::Same => "h = s − t",
+        Formula::Double => "h = 2·(s − t)",
+    }
+}
+
+/// The condition on p under which `formula` holds: "≡ 3 (mod 8)".
 pub(crate) fn congruence(formula: Formula) -> &'static str {
-    ["≡ 3 (mod 8)", "≡ 7 (mod 8)", "≡ 1 (mod 4)"][formula as usize]
+    match formula {
+        Formula::Half => "≡ 3 (mod 8)",
+        Formula::Same => "≡ 7 (mod 8)",
+        Formula::Double => "≡ 1 (mod 4)",
+    }
 }
 
 pub(crate) fn genus_name(genus_type: GenusType) -> &'static str {
-    ["Q", "Q(i)", "Q(√−2)", "Q(√2)", "Q(i,√2)"][genus_type as usize]
+    match genus_type {
+        GenusType::Q => "Q",
+        GenusType::QI => "Q(i)",
+        GenusType::QSqrtMinus2 => "Q(√−2)",
+        GenusType::QSqrt2 => "Q(√2)",
+        GenusType::QISqrt2 => "Q(i,√2)",
+    }
 }
 
-/// "D is odd" or "|D|/4 ≡ 6 (mod 8)".
+/// Why `d` has its genus type: "D is odd" or "|D|/4 ≡ 6 (mod 8)".
 pub(crate) fn genus_reason(d: Discriminant) -> String {
-    if d.abs() % 2 == 1 { "D is odd".into() } else { tied(format!("|D|/4 ≡ {} (mod 8)", d.abs() / 4 % 8)) }
+    if d.abs() % 2 == 1 {
+        "D is odd".into()
+    } else {
+        unbroken(format!("|D|/4 ≡ {} (mod 8)", d.abs() / 4 % 8))
+    }
 }
 
 pub(crate) fn d(d: Discriminant) -> String {
     ungrouped(d.get())
 }
 
-/// "−2³·7".
+/// The discriminant of `step` as a product: "−2³·7".
 pub(crate) fn factored(step: &Step) -> String {
     product(&step.factors)
 }
 
-/// The same for the discriminant whose absolute value has these factors.
+/// Minus the product of `factors`: "−2³·7".
 pub(crate) fn product(factors: &[PrimePower]) -> String {
     let power = |f: &PrimePower| {
         ungrouped(f.prime) + &if f.exponent > 1 { superscript(f.exponent) } else { String::new() }
@@ -104,25 +138,25 @@ pub(crate) fn signed(value: i8) -> &'static str {
     }
 }
 
-/// "−56 = −2³·7", or just "−47" for a prime.
+/// The discriminant and its factors: "−56 = −2³·7", or just "−47" for a prime.
 pub(crate) fn with_factors(step: &Step) -> String {
     let (plain, factored) = (d(step.d), factored(step));
     if plain == factored { plain } else { format!("{plain} = {factored}") }
 }
 
-/// "(−56/607) = −1", with the letter p in place of a long prime.
+/// A Legendre symbol and its value: "(−56/607) = −1". A long prime is written as the letter p.
 pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
     let denominator = if p.get() < 100_000 { ungrouped(p) } else { "p".into() };
-    tied(format!("({}/{denominator}) = {}", ungrouped(numerator), signed(value)))
+    unbroken(format!("({}/{denominator}) = {}", ungrouped(numerator), signed(value)))
 }
 
-/// "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
+/// A generator's symbol and its verdict: "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
 pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
     let verdict = if generator.agrees() { "✓" } else { "✗" };
     format!("{}{NO_BREAK_SPACE}{verdict}", symbol(p, generator.value, generator.symbol))
 }
 
-/// "−1, 13".
+/// A list of numbers: "−1, 13".
 pub(crate) fn listed(numbers: impl IntoIterator<Item = impl Display>) -> String {
     numbers.into_iter().map(ungrouped).collect::<Vec<_>>().join(", ")
 }
@@ -132,13 +166,13 @@ pub(crate) fn field_e(step: &Step) -> String {
     field(step.generators.iter().map(|generator| generator.radicand))
 }
 
-/// "Q(√2, √5)".
+/// The field with the square roots of `radicands`: "Q(√2, √5)".
 pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String {
     let roots: Vec<String> = radicands.into_iter().map(|n| format!("√{}", ungrouped(n))).collect();
     if roots.is_empty() { "Q".into() } else { format!("Q({})", roots.join(", ")) }
 }
 
-/// "(−44)·(−56) − 6² = 4p".
+/// The equation that makes a pairing: "(−44)·(−56) − 6² = 4p".
 pub(crate) fn identity(pairing: Pairing) -> String {
     format!(
         "({})·({}) −{NO_BREAK_SPACE}{}² ={NO_BREAK_SPACE}4p",
@@ -148,7 +182,7 @@ pub(crate) fn identity(pairing: Pairing) -> String {
     )
 }
 
-/// "(47, 8, 52)".
+/// A form's coefficients: "(47, 8, 52)".
 pub(crate) fn form(Form { a, b, c }: Form) -> String {
     format!("({})", listed([a.into(), b.into(), c]))
 }
@@ -169,8 +203,12 @@ pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
             " + "
         };
         let size = if c.abs() == 1 && degree > 0 { String::new() } else { c.abs().to_string() };
-        let power = [String::new(), variable.into(), format!("{variable}{}", superscript(degree))];
-        (c != 0).then(|| format!("{sign}{size}{}", power[degree.min(2)]))
+        let power = match degree {
+            0 => String::new(),
+            1 => variable.into(),
+            _ => format!("{variable}{}", superscript(degree)),
+        };
+        (c != 0).then(|| format!("{sign}{size}{power}"))
     };
     coefficients.iter().enumerate().rev().filter_map(term).collect()
 }
@@ -180,7 +218,7 @@ pub(crate) fn reduced_terms(reduction: &Reduction) -> Vec<String> {
     terms("X", &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)))
 }
 
-/// "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down to the leading one.
+/// A class polynomial mod p, such as "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down to the leading one.
 pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
     let terms = reduced_terms(reduction);
     let shortened = |count: usize| {
@@ -195,7 +233,7 @@ pub(crate) fn coefficients(Equation { a, b, field }: Equation) -> [i64; 2] {
     [a, b].map(|n| if n > field.p() / 2 { n as i64 - field.p() as i64 } else { n as i64 })
 }
 
-/// "y² = x³ − x".
+/// A curve's equation: "y² = x³ − x".
 pub(crate) fn equation(equation: Equation) -> String {
     let [a, b] = coefficients(equation);
     format!("y² = {}", terms("x", &[b, a, 0, 1]).concat())

@@ -1,10 +1,10 @@
-//! How far a run is, and how long it will take.
+//! The words for how far a run is, and for how long it will take.
 
 use std::{ops::Range, time::Duration};
 
 use jiff::ZonedDateTime;
 
-use super::tied;
+use super::unbroken;
 use crate::{
     arith::Prime,
     method::Bounds,
@@ -25,12 +25,12 @@ pub(crate) fn is_long_run(p: Prime) -> bool {
     Bounds::of(p).all().len() >= LONG_RUN
 }
 
-/// Rounded down, so that 100.0% means finished.
+/// `share` as a percentage. It is rounded down, so that 100.0% means finished.
 pub(crate) fn percentage(share: f64) -> String {
     with_decimals(share, 1)
 }
 
-/// The same with enough digits to see a run for `p` move.
+/// `share` as a percentage, with enough digits to see a run for `p` move.
 pub(crate) fn fine_percentage(p: Prime, share: f64) -> String {
     if share <= 0.0 || share >= 1.0 {
         percentage(share)
@@ -50,7 +50,7 @@ fn with_decimals(share: f64, decimals: usize) -> String {
     format!("{:.decimals$}%", (100.0 * scale * share).floor() / scale)
 }
 
-/// "12 ms", "4.2 s" or "3:07".
+/// A measured time: "12 ms", "4.2 s" or "3:07".
 pub(crate) fn time_taken(time: Duration) -> String {
     match time.as_secs() {
         0 => format!("{} ms", time.as_micros().div_ceil(1000)),
@@ -78,7 +78,7 @@ pub(crate) fn time_left(time: Duration) -> String {
 
 /// ", in 25 min", to end a phrase about what is to come. It is empty while the wait is unknown.
 pub(crate) fn in_time(wait: Option<Duration>) -> String {
-    wait.map(|time| format!(", {}", tied(format!("in {}", time_left(time))))).unwrap_or_default()
+    wait.map(|time| format!(", {}", unbroken(format!("in {}", time_left(time))))).unwrap_or_default()
 }
 
 /// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon or far off.

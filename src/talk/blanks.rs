@@ -5,7 +5,7 @@ use crate::{
     arith::forms::field_discriminant,
     method::{Bounds, Formula},
     notation::{compact, grouped, ungrouped},
-    phrases::{self, tied},
+    phrases::{self, unbroken},
 };
 
 pub(super) struct Blank {
@@ -22,8 +22,8 @@ pub(super) const fn blank(name: &'static str, value: fn(Facts) -> Option<String>
 pub(super) static GENERAL: [Blank; 9] = [
     blank("p", |facts| Some(compact(facts.p))),
     blank("discriminant", |facts| Some(ungrouped(field_discriminant(facts.p)))),
-    blank("rule", |facts| Some(tied(phrases::rule(Formula::of(facts.p))))),
-    blank("congruence", |facts| Some(tied(phrases::congruence(Formula::of(facts.p))))),
+    blank("rule", |facts| Some(unbroken(phrases::rule(Formula::of(facts.p))))),
+    blank("congruence", |facts| Some(unbroken(phrases::congruence(Formula::of(facts.p))))),
     blank("four_p", |facts| Some(ungrouped(4 * facts.p.get()))),
     blank("count", |facts| Some(grouped(Bounds::of(facts.p).all().len()))),
     blank("last", |facts| Some(ungrouped(Bounds::of(facts.p).last()))),

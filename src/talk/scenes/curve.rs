@@ -1,6 +1,6 @@
 //! One supersingular curve with its points, and the set S.
 
-use crate::{method::curves::CurveExamples, phrases::tied, talk::prelude::*};
+use crate::{method::curves::CurveExamples, phrases::unbroken, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "curve",
@@ -8,7 +8,7 @@ pub(super) static SCENE: Scene = Scene::new(
     &[Section::new(
         "curve",
         &[
-            blank("equation", |facts| Some(tied(phrases::equation(facts.curves()?.first.equation)))),
+            blank("equation", |facts| Some(unbroken(phrases::equation(facts.curves()?.first.equation)))),
             blank("points", |facts| Some(grouped(u64::try_from(facts.p.get() + 1).ok()?))),
             blank("j", |facts| Some(facts.curves()?.first.j.to_string())),
         ],

@@ -3,7 +3,7 @@
 use super::board;
 use crate::{
     method::{Outcome, Step, algorithm1::Reduction},
-    phrases::tied,
+    phrases::unbroken,
     run::on_demand::{Item, has_polynomials},
     talk::{blanks::Blank, prelude::*},
 };
@@ -41,7 +41,7 @@ pub(super) static SPLIT: Scene = Scene::new(
 .cue(Cue::Example(Outcome::Split))
 .needs(needs);
 
-const FACTORED: Blank = blank("factored", |facts| Some(tied(phrases::with_factors(facts.step()?))));
+const FACTORED: Blank = blank("factored", |facts| Some(unbroken(phrases::with_factors(facts.step()?))));
 const LEGENDRE: Blank =
     blank("legendre", |facts| facts.step().map(|step| phrases::symbol(facts.p, step.d.get(), step.legendre)));
 const GENUS: Blank = blank("genus", |facts| Some(phrases::genus_name(facts.step()?.genus_type).into()));
@@ -52,7 +52,7 @@ const ROOTS: Blank = blank("roots", |facts| Some(grouped(facts.step()?.roots()))
 
 const GENERATORS: Blank = blank("generators", |facts| {
     let generators = facts.step()?.genus_generators(facts.p);
-    Some(tied(phrases::listed(generators.iter().map(|generator| generator.value))))
+    Some(unbroken(phrases::listed(generators.iter().map(|generator| generator.value))))
 });
 
 const SYMBOLS: Blank = blank("symbols", |facts| {

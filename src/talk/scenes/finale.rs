@@ -6,7 +6,7 @@ use super::chart::{self, at};
 use crate::{
     arith::Prime,
     method::{Estimate, TrendPoint},
-    phrases::{Precision, tied},
+    phrases::{Precision, unbroken},
     run::on_demand::Item,
     talk::prelude::*,
 };
@@ -17,7 +17,7 @@ pub(super) static SCENE: Scene = Scene::new(
     &[
         Section::new(
             "finale-done",
-            &[blank("time", |facts| Some(tied(phrases::time_taken(facts.on_demand.timing?))))],
+            &[blank("time", |facts| Some(unbroken(phrases::time_taken(facts.on_demand.timing?))))],
         )
         .when(|facts| facts.is_finished()),
         Section::new("finale", &[]),
@@ -54,7 +54,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
             (large(grouped(answer.h())).tone(Tone::Root), words("is `h`, exactly").tone(Tone::Root))
         }
         (None, Some(estimate)) => {
-            let [h, _] = Precision::Rounded.band(estimate);
+            let h = Precision::Rounded.band(estimate).h;
             (large(h), words("is the estimate of `h` (heuristic)"))
         }
         (None, None) => (large(String::new()), words("no estimate until the first root").faint()),

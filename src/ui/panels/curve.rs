@@ -16,7 +16,7 @@ use crate::{
         spine::{FormKey, Level},
     },
     notation::grouped,
-    phrases::{self, counted, tied},
+    phrases::{self, counted, unbroken},
     ui::look::{BigText, FAINT, PAIR, Panel, Prose},
 };
 
@@ -51,7 +51,7 @@ impl CurveCard<'_> {
         }
         let (curves, home) =
             (curve_table.count(level), format!("Home after {}.", counted(length, "step")).fg(PAIR).bold());
-        let size = tied(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
+        let size = unbroken(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
         match curves / length {
             1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
             cycles => line![
@@ -86,8 +86,8 @@ impl Widget for CurveCard<'_> {
         let facts = [
             line![equation.bold()],
             line!["form ".fg(FAINT), phrases::form(form)],
-            line!["End ≅ ".fg(FAINT), if fits { tied(order) } else { order }],
-            line![verb.fg(FAINT), tied(format!("D = {}", phrases::d(d)))],
+            line!["End ≅ ".fg(FAINT), if fits { unbroken(order) } else { order }],
+            line![verb.fg(FAINT), unbroken(format!("D = {}", phrases::d(d)))],
             Line::default(),
         ];
         let (facts, moral) = (Prose::new(facts), Prose::line(self.moral()));

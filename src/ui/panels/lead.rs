@@ -14,7 +14,7 @@ use crate::{
     arith::Prime,
     method::{Bounds, ClassNumber, Estimate},
     notation::grouped,
-    phrases::{Precision, h_name},
+    phrases::{Band, Precision, h_name},
     ui::look::{BigText, FAINT, Prose, SPLIT, fit},
 };
 
@@ -58,7 +58,8 @@ impl Lead {
         let Some(estimate) = self.estimate else {
             return vec![line![name, ": no estimate until the first j-invariant".fg(FAINT)]];
         };
-        let ([h, margin], least) = (self.precision.band(estimate), self.precision.write(estimate.at_least));
+        let Band { h, margin } = self.precision.band(estimate);
+        let least = self.precision.write(estimate.at_least);
         let band = |name: &str| {
             line![format!("{name} ≈ "), h.clone().bold(), format!(" ± {margin} "), "heuristic".fg(FAINT)]
         };
@@ -72,10 +73,7 @@ impl Widget for Lead {
         let [_, above, below, _] = vertical![*=1, ==self.digit_rows(area.as_size()), ==1, *=1].areas(area);
         let (name, number, colour) = match (self.answer, self.estimate) {
             (Some(answer), _) => ("h =", grouped(answer.h()), SPLIT),
-            (None, Some(estimate)) => {
-                let [h, _] = self.precision.band(estimate);
-                ("h ≈", h, Color::Reset)
-            }
+            (None, Some(estimate)) => ("h ≈", self.precision.band(estimate).h, Color::Reset),
             (None, None) => ("h =", "?".into(), FAINT),
         };
         BigText::named(name, &number, above.as_size(), colour).render(above, buffer);

@@ -11,7 +11,7 @@ use ratatui::{
 
 use crate::{
     method::{Step, picture},
-    phrases::{in_time, tied},
+    phrases::{in_time, unbroken},
     run::Progress,
     ui::look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
@@ -51,7 +51,7 @@ impl Panel for NewRoots<'_> {
 
 impl Widget for NewRoots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let (equation, condition) = (tied("x² + 4p = |D|·M"), tied("M < |D|"));
+        let (equation, condition) = (unbroken("x² + 4p = |D|·M"), unbroken("M < |D|"));
         let rule =
             Prose::notice(area, [format!("A root solves {equation}. It pairs if {condition}.")]).centered();
         let [top, below] = vertical![==rule.height(area.width), *=1].areas(area);

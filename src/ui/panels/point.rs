@@ -6,7 +6,7 @@ use super::strip::symbol;
 use crate::{
     arith::{Prime, forms::Form},
     method::{curves::CurveTable, picture::Point},
-    phrases::{self, listed, tied},
+    phrases::{self, listed, unbroken},
     ui::look::{FAINT, PAIR, Panel, Prose, SPLIT},
 };
 
@@ -21,7 +21,7 @@ pub(in crate::ui) struct PointCard<'a> {
 impl PointCard<'_> {
     fn facts(&self, point: Point) -> Vec<Line<'static>> {
         let (form, (re, im)) = (point.form(self.p), point.tau(self.p));
-        let j = self.curve_table.map(|curve_table| tied(format!("j = {}", curve_table.j_at(point))));
+        let j = self.curve_table.map(|curve_table| unbroken(format!("j = {}", curve_table.j_at(point))));
         let verdict = match point.mirror {
             None => line![" is reduced: a new j.".fg(SPLIT)],
             Some(d1) => {
@@ -42,10 +42,10 @@ impl PointCard<'_> {
                 format!(" from D\u{a0}=\u{a0}{}", phrases::d(point.d))
             ],
             line![
-                tied("(N, x, M) = ").fg(FAINT),
+                unbroken("(N, x, M) = ").fg(FAINT),
                 format!("({})", listed([form.a.into(), point.x.into(), form.c]))
             ],
-            line!["τ = ".fg(FAINT), tied(format!("{re:.3} + {im:.3}i"))],
+            line!["τ = ".fg(FAINT), unbroken(format!("{re:.3} + {im:.3}i"))],
             Line::from_iter(["Its form ".into(), phrases::form(form).bold()].into_iter().chain(verdict)),
         ]
     }
@@ -64,9 +64,9 @@ impl Widget for PointCard<'_> {
                 vec![
                     format!(
                         "Each root of H_D has a solution of {}, where {}, and so a point {}.",
-                        tied("x² + 4p = N·M"),
-                        tied("N = |D|"),
-                        tied("τ = (x + 2i√p)/N")
+                        unbroken("x² + 4p = N·M"),
+                        unbroken("N = |D|"),
+                        unbroken("τ = (x + 2i√p)/N")
                     )
                     .into(),
                 ]

@@ -8,7 +8,7 @@ use crate::{
     arith::Prime,
     method::{Outcome, Solution, Step, Tally, Verdict},
     notation::{grouped, ungrouped},
-    phrases::{self, counted, tied},
+    phrases::{self, counted, unbroken},
     ui::look::{FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
 };
 
@@ -25,8 +25,8 @@ pub(in crate::ui) struct Working<'a> {
 fn sum(name: &str, total: u64, added: u64) -> String {
     format!(
         "{} {}",
-        tied(format!("{name} = {} + {}", grouped(total - added), grouped(added))),
-        tied(format!("= {}", grouped(total)))
+        unbroken(format!("{name} = {} + {}", grouped(total - added), grouped(added))),
+        unbroken(format!("= {}", grouped(total)))
     )
 }
 
@@ -65,7 +65,7 @@ impl Working<'_> {
                 if step.mu == 1 { "generator " } else { "generators " },
                 phrases::listed(generators.iter().map(|generator| generator.value)).bold(),
                 ", so ",
-                tied(format!("μ = {}", step.mu)).bold()
+                unbroken(format!("μ = {}", step.mu)).bold()
             ],
             symbols.take(2 * generators.len() - 1).collect(),
         ]);
@@ -89,19 +89,19 @@ impl Working<'_> {
                 reasons.map(|reason| line!["split".fg(SPLIT).bold(), reason, e.clone()]),
             ),
             line![
-                tied(format!("2^(μ−1) = {}", counted(step.roots(), "root"))).fg(SPLIT).bold(),
+                unbroken(format!("2^(μ−1) = {}", counted(step.roots(), "root"))).fg(SPLIT).bold(),
                 ", so ",
                 sum("s", total.s(), step.roots())
             ],
         ]);
         if step.solutions.is_empty() {
             paragraphs.push(vec![line![
-                tied("|D| < 2√p").fg(FAINT),
+                unbroken("|D| < 2√p").fg(FAINT),
                 ", so every root is new (Theorem\u{a0}3).".fg(FAINT)
             ]]);
             return paragraphs;
         }
-        let task = line![tied("|D| > 2√p"), ", so solve ", tied("x² + 4p = |D|·M:")];
+        let task = line![unbroken("|D| > 2√p"), ", so solve ", unbroken("x² + 4p = |D|·M:")];
         let verdict = match step.pairings().count() as u64 {
             0 => format!("No x pairs, so t stays {}.", grouped(total.t())),
             pairings => format!("{} (Theorem\u{a0}8)", sum("t", total.t(), pairings)),
@@ -115,19 +115,19 @@ impl Working<'_> {
     fn judged(&self, solution: &Solution, width: u16) -> Line<'static> {
         let start = format!(
             " {} {} ",
-            tied(format!("x = {}:", ungrouped(solution.x))),
-            tied(format!("M = {}", ungrouped(solution.m)))
+            unbroken(format!("x = {}:", ungrouped(solution.x))),
+            unbroken(format!("M = {}", ungrouped(solution.m)))
         );
         match solution.verdict {
             Verdict::Pairs(d1) => {
-                let short = line![start, tied("< |D| "), tied("✓ pairs, D₁ = −M").fg(PAIR).bold()];
+                let short = line![start, unbroken("< |D| "), unbroken("✓ pairs, D₁ = −M").fg(PAIR).bold()];
                 let pairing = self.step.pairings().find(|pairing| pairing.d1 == d1);
                 let long = pairing
                     .map(|pairing| short.clone() + format!(": {}", phrases::identity(pairing)).fg(FAINT));
                 fit::best(width, long.into_iter().chain([short]))
             }
-            Verdict::NotSmaller => line![start, tied("> |D|: a new root")].fg(FAINT),
-            Verdict::NotADiscriminant => line![start, tied("≢ 0, 3 (mod 4)")].fg(FAINT),
+            Verdict::NotSmaller => line![start, unbroken("> |D|: a new root")].fg(FAINT),
+            Verdict::NotADiscriminant => line![start, unbroken("≢ 0, 3 (mod 4)")].fg(FAINT),
         }
     }
 }

@@ -159,7 +159,7 @@ impl App {
 
     fn walk(&mut self, change: impl FnOnce(Walk, &CurveTable) -> Walk) {
         if let Some(live) = self.live_mut() {
-            live.percent_listed = live.walk().map(|(curve_table, walk)| change(walk, curve_table));
+            live.walk = live.walk().map(|(curve_table, walk)| change(walk, curve_table));
         }
     }
 

@@ -36,7 +36,7 @@ pub(in crate::ui) struct LiveRun {
     /// The selected point of the picture. It stays when another sample of the points is drawn.
     point: Option<Point>,
     /// `None` until the first key of a walk.
-    pub(super) percent_listed: Option<Walk>,
+    pub(super) walk: Option<Walk>,
     /// False from the start for the checkpoint of a finished run.
     is_awaited: bool,
     /// Why the run is not being saved.
@@ -63,7 +63,7 @@ impl LiveRun {
         Ok(Self {
             held: (recent.clone(), Instant::now()),
             point: None,
-            percent_listed: None,
+            walk: None,
             bounds: Bounds::of(p),
             recent,
             is_awaited: first.progress.position < first.progress.end,
@@ -140,7 +140,7 @@ impl LiveRun {
     /// The curves and the walk among them, once they are worked out.
     pub fn walk(&self) -> Option<(&CurveTable, Walk)> {
         let curve_table = self.on_demand.curve_table()?;
-        Some((curve_table, self.percent_listed.unwrap_or_else(|| Walk::new(curve_table))))
+        Some((curve_table, self.walk.unwrap_or_else(|| Walk::new(curve_table))))
     }
 
     /// `None` until the first is worked out.

@@ -11,7 +11,7 @@ use ratatui::{
 use super::shell::{Hint, hint_line};
 use crate::{
     notation::{NO_BREAK_SPACE, clock_time, printable, ungrouped},
-    phrases::{fine_percentage, tied},
+    phrases::{fine_percentage, unbroken},
     run::Progress,
     ui::{
         look::{FAINT, Grid, PAIR, Prose, SELECTED, fit, frame, scrollbar},
@@ -73,12 +73,12 @@ pub(super) struct PromptBox<'a> {
 
 impl PromptBox<'_> {
     fn entry(&self) -> Prose<'static> {
-        let text = |chars: &[char]| tied(printable(&String::from_iter(chars)));
+        let text = |chars: &[char]| unbroken(printable(&String::from_iter(chars)));
         let (before, rest) = self.prompt.typed.split_at(self.prompt.cursor);
         let (under, after) = rest.split_at(rest.len().min(1));
         let cursor = if under.is_empty() { NO_BREAK_SPACE.into() } else { text(under) };
         let typed =
-            line![tied(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
+            line![unbroken(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
         Prose::new(
             [typed]
                 .into_iter()

@@ -67,7 +67,7 @@ impl Shell<'_> {
     }
 
     fn sums(&self, [s, t]: [u64; 2], precision: Precision) -> [Line<'static>; 3] {
-        let rule = ["  h = (s − t)/2", "  h = s − t", "  h = 2·(s − t)"][Formula::of(self.p) as usize];
+        let rule = format!("  {}", phrases::rule_from_totals(Formula::of(self.p)));
         let both = |precision: Precision| {
             line!["s = ", precision.write(s).fg(SPLIT), "  t = ", precision.write(t).fg(PAIR)]
         };

@@ -13,7 +13,7 @@ use super::shell::Shell;
 use crate::{
     method::{Formula, Outcome, Step, algorithm1, spine},
     notation::{grouped, ungrouped},
-    phrases::{self, NOT_COVERED, Precision, counted, tied},
+    phrases::{self, NOT_COVERED, Precision, counted, unbroken},
     run::{Progress, on_demand::has_polynomials},
     ui::{
         look::{FAINT, Framed, Prose, frame},
@@ -85,16 +85,16 @@ fn introduction(progress: &Progress) -> Prose<'static> {
     let text = format!(
         "Algorithm 3 goes through every {} with {}, here from −3 to −{}. It adds up in s the roots of each class \
          polynomial H_D in F_p, and in t the roots met twice.",
-        tied("D ≡ 0, 1 (mod 4)"),
-        tied("3D² < 16p"),
+        unbroken("D ≡ 0, 1 (mod 4)"),
+        unbroken("3D² < 16p"),
         ungrouped(progress.end),
     );
     let mut lines = vec![Line::from(text)];
     if !has_polynomials(progress.p) {
         let limits = format!(
             "Class polynomials are shown for {}, and their roots for {}.",
-            tied(format!("p < 10^{}", algorithm1::LIMIT_EXPONENT)),
-            tied(format!("p < 10^{}", spine::LIMIT_EXPONENT)),
+            unbroken(format!("p < 10^{}", algorithm1::LIMIT_EXPONENT)),
+            unbroken(format!("p < 10^{}", spine::LIMIT_EXPONENT)),
         );
         lines.push(limits.fg(FAINT).into());
     }
@@ -106,7 +106,7 @@ fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
     let conclusion = progress.result().map(|answer| match answer.supersingular() {
         Some(_) => format!(
             " That was the last: {}.",
-            tied(format!("{} = {}", phrases::rule(Formula::of(answer.p())), grouped(answer.h())))
+            unbroken(format!("{} = {}", phrases::rule(Formula::of(answer.p())), grouped(answer.h())))
         ),
         None => format!("Counting reduced forms instead gives h = {}.", answer.h()),
     });
@@ -114,7 +114,7 @@ fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
         return conclusion.unwrap_or("Nothing is counted yet. → takes the first discriminant.".into()).into();
     };
     let (d, total) = (phrases::d(step.d), &progress.total);
-    let found = tied(format!("s − t = {}", grouped(total.supersingular())));
+    let found = unbroken(format!("s − t = {}", grouped(total.supersingular())));
     let (roots, repeats) = (step.roots(), step.pairings().count() as u64);
     let gives = format!("{d} gives {}", counted(roots, "supersingular j-invariant"));
     let text = match step.outcome {
