@@ -4,11 +4,11 @@
 //! from `panels`, which are ratatui widgets. `terminal` is the only part that touches the terminal.
 
 mod keys;
-mod look;
 mod panels;
 mod redraw;
 mod slide;
 mod state;
+mod style;
 mod terminal;
 mod views;
 mod window_title;
@@ -21,11 +21,11 @@ use std::{
 use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 
-pub(crate) use self::{
-    look::{Colours, Theme, ThemeChoice},
-    state::{Ending, Farewell, Mode, Settings},
-};
 use self::{state::App, terminal::Terminal};
+pub(crate) use self::{
+    state::{Ending, Farewell, Mode, Settings},
+    style::{Charset, Colours, Theme, ThemeChoice},
+};
 use crate::{
     arith::Prime,
     interrupts::{Interrupt, Listener},

@@ -20,17 +20,18 @@ use super::{
 use crate::{arith::Prime, ui::Mode};
 
 pub(super) fn run(cli: Cli) -> Result<(), Failure> {
+    let charset = if cli.ascii { crate::ui::Charset::Ascii } else { crate::ui::Charset::Unicode };
     match cli.command {
-        None => screens::dashboard_or_compute(cli.dashboard, cli.output, cli.ascii),
-        Some(Command::Step(args)) => screens::show(Mode::Step, args, cli.ascii),
-        Some(Command::Talk(args)) => talk::run(args, cli.ascii),
-        Some(Command::Curves(args)) => screens::curves(args, cli.ascii),
+        None => screens::dashboard_or_compute(cli.dashboard, cli.output, charset),
+        Some(Command::Step(args)) => screens::show(Mode::Step, args, charset),
+        Some(Command::Talk(args)) => talk::run(args, charset),
+        Some(Command::Curves(args)) => screens::curves(args, charset),
         Some(Command::Compute(args)) => compute::run(args),
         Some(Command::Prove(args)) => prove::run(args),
         Some(Command::Trace(args)) => trace::run(args),
         Some(Command::Roots(args)) => roots::run(args),
         Some(Command::Merge(args)) => merge::run(args),
-        Some(Command::Watch(args)) => watch::run(args, cli.ascii),
+        Some(Command::Watch(args)) => watch::run(args, charset),
         Some(Command::Completions { shell }) => manual::completions(shell),
         Some(Command::Man) => manual::man_page(),
     }

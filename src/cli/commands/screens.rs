@@ -14,16 +14,20 @@ use crate::{
     },
     system,
     talk::default_prime,
-    ui::{self, Colours, Ending, Mode, Settings, Theme},
+    ui::{self, Charset, Colours, Ending, Mode, Settings, Theme},
 };
 
 pub(super) fn has_screen() -> bool {
     std::io::stdout().is_terminal() && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
 }
 
-pub(super) fn dashboard_or_compute(args: RunArgs, output: AnswerArgs, ascii: bool) -> Result<(), Failure> {
+pub(super) fn dashboard_or_compute(
+    args: RunArgs,
+    output: AnswerArgs,
+    charset: Charset,
+) -> Result<(), Failure> {
     if has_screen() && output.format.is_none() && !output.quiet {
-        return show(Mode::Dashboard, args, ascii);
+        return show(Mode::Dashboard, args, charset);
     }
     let p = single_prime(&args.screen.prime)?.ok_or_else(|| {
         Failure::BadInput("give a prime, as in `classwatch 607`; the start screen needs a terminal".into())
@@ -39,13 +43,13 @@ pub(super) fn dashboard_or_compute(args: RunArgs, output: AnswerArgs, ascii: boo
     })
 }
 
-pub(super) fn curves(args: ScreenArgs, ascii: bool) -> Result<(), Failure> {
+pub(super) fn curves(args: ScreenArgs, charset: Charset) -> Result<(), Failure> {
     let prime = single_prime(&args.prime)?.unwrap_or_else(default_prime);
-    open(args.settings(Mode::Curves), args.look.theme(ascii), Some(prime), None)
+    open(args.settings(Mode::Curves), args.look.theme(charset), Some(prime), None)
 }
 
 /// The dashboard or the step view, which save their runs.
-pub(super) fn show(mode: Mode, args: RunArgs, ascii: bool) -> Result<(), Failure> {
+pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Failure> {
     let (prime, checkpoint) = (single_prime(&args.screen.prime)?, args.saving.checkpoint);
     if checkpoint.is_some() && prime.is_none() {
         return Err(Failure::BadInput("--checkpoint needs the prime to be given too".into()));
@@ -56,7 +60,7 @@ pub(super) fn show(mode: Mode, args: RunArgs, ascii: bool) -> Result<(), Failure
     }
     open(
         Settings { state_folder, ..args.screen.settings(mode) },
-        args.screen.look.theme(ascii),
+        args.screen.look.theme(charset),
         prime,
         checkpoint.as_deref(),
     )
@@ -69,7 +73,7 @@ impl ScreenArgs {
 }
 
 impl LookArgs {
-    pub(super) fn theme(self, ascii: bool) -> Theme {
+    pub(super) fn theme(self, charset: Charset) -> Theme {
         let is_console =
             std::env::var("TERM").is_ok_and(|term| term == "linux" || term.starts_with("linux-"));
         let colours = if std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) {
@@ -82,7 +86,8 @@ impl LookArgs {
         // GNU screen shows italics as reversed text, and the Linux console as a colour.
         let has_italics = !is_console && !std::env::var("TERM").is_ok_and(|term| term.starts_with("screen"));
         // The console's font has 256 or 512 signs: no braille, and few of mathematics.
-        Theme { choice: self.theme, colours, has_italics, ascii: ascii || is_console }
+        let charset = if is_console { Charset::Ascii } else { charset };
+        Theme { choice: self.theme, colours, has_italics, charset }
     }
 }
 

@@ -17,10 +17,10 @@ use crate::{
     interrupts::Listener,
     notation::quoted,
     talk::{Captions, default_prime, find_scene},
-    ui::{Mode, Settings, ThemeChoice},
+    ui::{Charset, Mode, Settings, ThemeChoice},
 };
 
-pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
+pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
     if args.print_captions {
         return print(Captions::OURS.as_bytes());
     }
@@ -32,7 +32,7 @@ pub(super) fn run(args: TalkArgs, ascii: bool) -> Result<(), Failure> {
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
     let Some(destination) = destination else {
         let settings = Settings { captions, first_scene, ..args.screen.settings(Mode::Talk) };
-        return screens::open(settings, args.screen.look.theme(ascii), Some(p), None);
+        return screens::open(settings, args.screen.look.theme(charset), Some(p), None);
     };
 
     let ScreenArgs { threads, duration, look, .. } = args.screen;

@@ -11,14 +11,14 @@ use crate::{
         output::{Format, Output},
     },
     run::watch::Watcher,
-    ui::{Mode, Settings},
+    ui::{Charset, Mode, Settings},
 };
 
-pub(super) fn run(args: WatchArgs, ascii: bool) -> Result<(), Failure> {
+pub(super) fn run(args: WatchArgs, charset: Charset) -> Result<(), Failure> {
     if screens::has_screen() && args.format.is_none() {
         return screens::open(
             Settings { watched: args.paths, ..Settings::new(Mode::Watch) },
-            args.look.theme(ascii),
+            args.look.theme(charset),
             None,
             None,
         );

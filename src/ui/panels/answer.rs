@@ -13,10 +13,13 @@ use crate::{
     method::{ClassNumber, Formula},
     notation::{grouped, ungrouped},
     phrases::{self, NOT_COVERED, counted},
-    ui::look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
+    ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
 
-pub(in crate::ui) struct Answer(pub ClassNumber);
+pub(in crate::ui) struct Answer {
+    pub charset: Charset,
+    pub answer: ClassNumber,
+}
 
 /// Wordings of the class group, longest first. There are none if only the lighter check was made.
 pub(super) fn group_names(answer: ClassNumber) -> Vec<String> {
@@ -34,8 +37,13 @@ impl Answer {
 }
 
 impl Panel for Answer {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
-        let congruence = (self.0.p().get() > 3).then(|| phrases::congruence(Formula::of(self.0.p())));
+        let congruence =
+            (self.answer.p().get() > 3).then(|| phrases::congruence(Formula::of(self.answer.p())));
         congruence
             .map(|text| format!("the answer, for p {text}").into())
             .into_iter()
@@ -44,20 +52,20 @@ impl Panel for Answer {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        group_names(self.0).into_iter().map(Line::from).collect()
+        group_names(self.answer).into_iter().map(Line::from).collect()
     }
 }
 
 impl Widget for Answer {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let answer = self.0;
+        let answer = self.answer;
         let (Some(s), Some(t), Some(count)) = (answer.s(), answer.t(), answer.supersingular()) else {
             let forms = format!(
                 "{} of discriminant {}.",
                 counted(answer.h(), "reduced form"),
                 ungrouped(answer.discriminant())
             );
-            return Prose::new([forms.into(), NOT_COVERED.fg(FAINT)]).render(area, buffer);
+            return Prose::new(self.charset, [forms.into(), NOT_COVERED.fg(FAINT)]).render(area, buffer);
         };
         let grid = |count_name, wording: Option<usize>| {
             let rows = [
@@ -66,7 +74,7 @@ impl Widget for Answer {
                 (count_name, count, Color::Reset, ["supersingular j in F_p", "j in F_p"]),
                 (phrases::rule(Formula::of(answer.p())), answer.h(), SPLIT, ["the class number", "classes"]),
             ];
-            let mut grid = Grid::new([], 1);
+            let mut grid = Grid::new(self.charset, [], 1);
             for (name, value, colour, meanings) in rows {
                 let value = grouped(value).fg(colour).bold();
                 let cells = [line![name, " ="].right_aligned(), line![value].right_aligned()];

@@ -16,17 +16,14 @@ use crate::{
     method::{ShownRange, TrendPoint},
     notation::{grouped, rounded},
     phrases::NOT_COVERED,
-    ui::look::{
-        FAINT, LINE, Panel, Prose, SPLIT,
-        charset::{marker, spelled},
-        fit,
-    },
+    ui::style::{Charset, FAINT, LINE, Panel, Prose, SPLIT, fit},
 };
 
 /// The band enters the frame at this share of its width, so that it is seen to narrow.
 const BAND_ENTERS_AT: f64 = 0.08;
 
 pub(in crate::ui) struct EstimateChart<'a> {
+    pub charset: Charset,
     pub p: Prime,
     /// By increasing share of the count. The last is the present one.
     pub trend: &'a [TrendPoint],
@@ -40,6 +37,10 @@ fn round_up(x: f64) -> (f64, f64) {
 }
 
 impl Panel for EstimateChart<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         let band = "heuristic band".fg(SPLIT);
         vec![
@@ -66,10 +67,12 @@ impl Panel for EstimateChart<'_> {
 }
 
 /// The values of the horizontal axis, under a plot that fills `row`.
-fn draw_shares(shown_range: ShownRange, row: Rect, buffer: &mut Buffer) {
+fn draw_shares(charset: Charset, shown_range: ShownRange, row: Rect, buffer: &mut Buffer) {
     let end = format!("{}%", shown_range.percent());
-    let room = row.width.saturating_sub(2 * fit::width(end.as_str()) + 2);
-    fit::first(room, ["of |D| counted", "counted"]).map(|name| name.fg(FAINT).centered()).render(row, buffer);
+    let room = row.width.saturating_sub(2 * charset.width(end.as_str()) + 2);
+    fit::first(charset, room, ["of |D| counted", "counted"])
+        .map(|name| name.fg(FAINT).centered())
+        .render(row, buffer);
     "0%".fg(FAINT).render(row, buffer);
     line![end.fg(FAINT)].right_aligned().render(row, buffer);
 }
@@ -82,7 +85,7 @@ impl Widget for EstimateChart<'_> {
         let Some(&TrendPoint { share, estimate: now }) = self.trend.last() else {
             let reason =
                 if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
-            return Prose::notice(area, [reason]).render(area, buffer);
+            return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         };
         let shown_range = ShownRange::around(self.p, share);
         let end = shown_range.share();
@@ -97,7 +100,7 @@ impl Widget for EstimateChart<'_> {
         let offset = rounded(reach as u64).replace(".00", "").replace(".0 ", " ");
         let offsets =
             [format!("−{offset}"), if share < 1.0 { "now" } else { "h" }.into(), format!("+{offset}")];
-        let labels = if 5 * fit::width(values[2].as_str()) <= area.width { values } else { offsets };
+        let labels = if 5 * self.charset.width(values[2].as_str()) <= area.width { values } else { offsets };
 
         // One point for each column of dots; more would only thicken the line.
         let dots = 2.0 * f64::from(area.width);
@@ -115,7 +118,11 @@ impl Widget for EstimateChart<'_> {
             .collect();
         let (lower, upper, middle) = (edge(-1.0), edge(1.0), edge(0.0));
         let curve = |points, colour: Color, ascii| {
-            Dataset::default().data(points).graph_type(GraphType::Line).marker(marker(ascii)).fg(colour)
+            Dataset::default()
+                .data(points)
+                .graph_type(GraphType::Line)
+                .marker(self.charset.marker(ascii))
+                .fg(colour)
         };
         let datasets = vec![
             curve(&ahead, FAINT, '.').graph_type(GraphType::Scatter),
@@ -123,11 +130,11 @@ impl Widget for EstimateChart<'_> {
             curve(&upper, SPLIT, '.'),
             curve(&middle, Color::Reset, '*'),
         ];
-        let label_width = labels.iter().map(|label| fit::width(label.as_str())).max().unwrap_or(0);
+        let label_width = labels.iter().map(|label| self.charset.width(label.as_str())).max().unwrap_or(0);
         let upward = Axis::default()
             .style(LINE)
             .bounds([centre - reach, centre + reach])
-            .labels(labels.map(|label| spelled(label.fg(FAINT))))
+            .labels(labels.map(|label| self.charset.spell(label.fg(FAINT))))
             .labels_alignment(Alignment::Right);
         // Each of the three labels needs a row of its own, and has it before the axis below does.
         let has_axis_below = area.height >= 5;
@@ -141,7 +148,7 @@ impl Widget for EstimateChart<'_> {
         if has_axis_below {
             let [_, row] = vertical![*=1, ==1].areas(area);
             let [_, row] = horizontal![==label_width, *=1].areas(row);
-            draw_shares(shown_range, row, buffer);
+            draw_shares(self.charset, shown_range, row, buffer);
         }
     }
 }

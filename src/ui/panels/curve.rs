@@ -17,10 +17,11 @@ use crate::{
     },
     notation::grouped,
     phrases::{self, counted, unbroken},
-    ui::look::{BigText, FAINT, PAIR, Panel, Prose},
+    ui::style::{BigText, Charset, FAINT, PAIR, Panel, Prose},
 };
 
 pub(in crate::ui) struct CurveCard<'a> {
+    pub charset: Charset,
     pub curve_table: &'a CurveTable,
     pub walk: Walk,
     /// The present curve, once its equation has been worked out.
@@ -65,6 +66,10 @@ impl CurveCard<'_> {
 }
 
 impl Panel for CurveCard<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         let j = format!("j = {}", self.curve_table.j_of(self.form())).bold();
         vec![line![j.clone(), format!(", {}", Level::of(self.form()))], line![j]]
@@ -90,7 +95,7 @@ impl Widget for CurveCard<'_> {
             line![verb.fg(FAINT), unbroken(format!("D = {}", phrases::d(d)))],
             Line::default(),
         ];
-        let (facts, moral) = (Prose::new(facts), Prose::line(self.moral()));
+        let (facts, moral) = (Prose::new(self.charset, facts), Prose::line(self.charset, self.moral()));
         let [top, below, _, spare] =
             vertical![==facts.height(area.width), ==moral.height(area.width), *=0, *=1].areas(area);
         facts.render(top, buffer);
@@ -101,6 +106,6 @@ impl Widget for CurveCard<'_> {
             steps => ("", steps, 3, FAINT),
         };
         let room = Size::new(spare.width, spare.height.saturating_sub(1).min(rows));
-        BigText::named(name, &grouped(count), room, colour).render(spare, buffer);
+        BigText::named(self.charset, name, &grouped(count), room, colour).render(spare, buffer);
     }
 }

@@ -21,7 +21,7 @@ use crate::{
     },
     notation::grouped,
     phrases::counted,
-    ui::look::{FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, charset::marker, fit},
+    ui::style::{Charset, FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, fit},
 };
 
 /// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.
@@ -31,6 +31,7 @@ const SMALLEST: (u16, u16) = (12, 5);
 const CURVES_A_ROW: u64 = 16;
 
 pub(in crate::ui) struct CycleMap<'a> {
+    pub charset: Charset,
     pub curve_table: &'a CurveTable,
     pub walk: Walk,
     /// The curves of the discriminants up to here are lit.
@@ -151,7 +152,7 @@ impl CycleMap<'_> {
             }
         };
         Canvas::default()
-            .marker(marker('.'))
+            .marker(self.charset.marker('.'))
             .x_bounds([-across, across])
             .y_bounds([-up, up])
             .paint(paint)
@@ -161,9 +162,9 @@ impl CycleMap<'_> {
             ((4.0 * wheel.radius) as u16).saturating_sub(if has_labels { js[0].len() as u16 + 1 } else { 1 });
         let title = if is_home { "home".fg(PAIR).bold() } else { cycle.level.to_string().fg(Color::Reset) };
         let size = (wheel.radius >= 3.0).then(|| counted(cycle.length, "curve").fg(FAINT));
-        for (row, line) in
-            (0..).zip([title].into_iter().chain(size).map_while(|text| fit::first(inner_width, [text])))
-        {
+        for (row, line) in (0..).zip(
+            [title].into_iter().chain(size).map_while(|text| fit::first(self.charset, inner_width, [text])),
+        ) {
             let Position { x, y } = wheel.label((0.0, 0.0), line.width() as u16).as_position();
             (&line).render(Rect::new(x, y + row, line.width() as u16, 1), buffer);
         }
@@ -182,6 +183,10 @@ impl CycleMap<'_> {
 }
 
 impl Panel for CycleMap<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         let degree = format!("ℓ = {}", self.walk.degree(self.curve_table)).bold();
         let cycles = counted(self.cycles().len() as u64, "cycle");

@@ -18,10 +18,7 @@ use ratatui::{
 use super::strip::{Sweep, symbol};
 use crate::{
     method::{ShownRange, curves::CurveTable, picture::Point},
-    ui::look::{
-        FAINT, PAIR, SELECTED,
-        charset::{marker, spelled},
-    },
+    ui::style::{Charset, FAINT, PAIR, SELECTED},
 };
 
 /// Im τ at the foot of the drawing, a little below the corners of the domain.
@@ -32,6 +29,7 @@ const MARGIN: u16 = 8;
 const FEW: usize = 24;
 
 pub(in crate::ui) struct Domain<'a> {
+    pub charset: Charset,
     pub sweep: Sweep<'a>,
     /// For the labels.
     pub curve_table: Option<&'a CurveTable>,
@@ -144,13 +142,13 @@ impl Domain<'_> {
         };
         // The canvas puts its bounds at the centres of the outer dots.
         let canvas = Canvas::default()
-            .marker(marker('.'))
+            .marker(self.charset.marker('.'))
             .x_bounds([0.25, width - 0.25])
             .y_bounds([0.125 - height, -0.125]);
         canvas.paint(paint).render(scale.area, buffer);
 
         let mut put = |at: Position, text: Span<'static>| {
-            let line = spelled(text);
+            let line = self.charset.spell(text);
             let place = Rect::new(at.x.saturating_sub(line.width() as u16 / 2), at.y, line.width() as u16, 1);
             line.render(place.intersection(buffer.area), buffer);
         };

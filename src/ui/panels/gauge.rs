@@ -18,7 +18,7 @@ use crate::{
     notation::{clock_time, rounded},
     phrases::{fine_percentage, is_long_run, time_left, time_of_end, time_taken},
     run::{Pace, Progress, State},
-    ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
+    ui::style::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };
 
 const STATUS_WIDTH: u16 = 26;
@@ -29,6 +29,7 @@ const USUAL: u16 = 75;
 const WIDE: u16 = 115;
 
 pub(in crate::ui) struct Gauge {
+    pub charset: Charset,
     pub p: Prime,
     pub share: f64,
     /// Where the pairing zone begins, as a share of the bar.
@@ -103,8 +104,9 @@ fn details(progress: &Progress) -> Vec<String> {
 }
 
 impl Gauge {
-    pub fn of(progress: &Progress) -> Self {
+    pub fn of(charset: Charset, progress: &Progress) -> Self {
         Self {
+            charset,
             p: progress.p,
             share: progress.share(),
             zone: (progress.end > 0)
@@ -136,8 +138,8 @@ impl Widget for Gauge {
             "┊".fg(PAIR).bold().render(Rect { x, width: 1, ..bar }, buffer);
         }
         line![fine_percentage(self.p, self.share).bold()].right_aligned().render(share, buffer);
-        Prose::line(fit::best(status.width, self.status)).render(status, buffer);
-        let wording = fit::first(details.width.saturating_sub(1), self.details);
+        Prose::line(self.charset, fit::best(self.charset, status.width, self.status)).render(status, buffer);
+        let wording = fit::first(self.charset, details.width.saturating_sub(1), self.details);
         wording.map(|line| line.fg(FAINT).right_aligned()).render(details, buffer);
     }
 }

@@ -13,7 +13,7 @@ use crate::{
     arith::Prime,
     method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
     phrases::{Precision, genus_name},
-    ui::look::{FAINT, Grid, Panel, Prose, SPLIT, fit, outcome_colour},
+    ui::style::{Charset, FAINT, Grid, Panel, Prose, SPLIT, outcome_colour},
 };
 
 /// The columns, each with its shade in the bars.
@@ -24,6 +24,7 @@ const OUTCOMES: [(Outcome, &str); 3] =
 const SHORTEST_BAR: u16 = 5;
 
 pub(in crate::ui) struct Genus<'a> {
+    pub charset: Charset,
     pub p: Prime,
     pub total: &'a Tally,
     pub precision: Precision,
@@ -34,13 +35,17 @@ impl Genus<'_> {
     pub const HEIGHT: u16 = 8;
 
     /// The width in which every count of a run for `p` is exact.
-    pub fn full_width(p: Prime) -> u16 {
-        Genus { p, total: &Tally::default(), precision: Precision::Exact }.table(&OUTCOMES, 0).width()
+    pub fn full_width(charset: Charset, p: Prime) -> u16 {
+        Genus { charset, p, total: &Tally::default(), precision: Precision::Exact }
+            .table(&OUTCOMES, 0)
+            .width()
     }
 
     /// The same without the column of the skipped discriminants.
-    pub fn least_width(p: Prime) -> u16 {
-        Genus { p, total: &Tally::default(), precision: Precision::Exact }.table(&OUTCOMES[..2], 0).width()
+    pub fn least_width(charset: Charset, p: Prime) -> u16 {
+        Genus { charset, p, total: &Tally::default(), precision: Precision::Exact }
+            .table(&OUTCOMES[..2], 0)
+            .width()
     }
 
     /// A shard does not tell inert from skipped, and has only the first column.
@@ -84,7 +89,7 @@ impl Genus<'_> {
         let has_bars = bar_width > 0;
         let widths: Vec<u16> =
             [0].into_iter().chain(has_bars.then_some(bar_width)).chain(columns.iter().map(width)).collect();
-        let mut grid = Grid::new(widths, 1);
+        let mut grid = Grid::new(self.charset, widths, 1);
         let mut row = |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
             let cells = columns
                 .iter()
@@ -119,6 +124,10 @@ impl Genus<'_> {
 }
 
 impl Panel for Genus<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         vec!["discriminants by genus type".into(), "by genus type".into()]
     }
@@ -142,19 +151,19 @@ impl Widget for Genus<'_> {
             let place = table.centered_horizontally(Constraint::Length(grid.width()));
             grid.render(place, buffer);
             let skipped = format!("and {} skipped", self.precision.write(self.sum(Outcome::Skipped)));
-            return Prose::line(skipped.fg(FAINT))
+            return Prose::line(self.charset, skipped.fg(FAINT))
                 .render(Rect { y: last.y, height: last.height, ..place }, buffer);
         };
         let place = table.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(place, buffer);
         if !last.is_empty() {
             let label: Span = "split, by μ = 1, 2, …".fg(FAINT);
-            let [name, _, bars] = horizontal![==fit::width(label.clone()), ==1, *=1].areas(Rect {
+            let [name, _, bars] = horizontal![==self.charset.width(label.clone()), ==1, *=1].areas(Rect {
                 x: place.x,
                 width: last.right() - place.x,
                 ..last
             });
-            Prose::line(label).render(name, buffer);
+            Prose::line(self.charset, label).render(name, buffer);
             Sparkline::default()
                 .data((1..=MAX_MU as u32).map(|mu| self.total.split_with_mu(mu)))
                 .fg(SPLIT)

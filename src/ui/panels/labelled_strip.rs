@@ -15,25 +15,28 @@ use crate::{
         ShownRange,
         picture::{TOP_OF_MIRRORS, depth},
     },
-    ui::look::{FAINT, LINE, PAIR, Prose, SPLIT, charset::spelled, fit},
+    ui::style::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };
 
 /// The strip with its axes and a legend. The arc is a sliver at the bottom, so once
 /// the picture reaches that far, that part is drawn again, magnified.
-pub(in crate::ui) struct LabelledStrip<'a>(pub Sweep<'a>);
+pub(in crate::ui) struct LabelledStrip<'a> {
+    pub charset: Charset,
+    pub sweep: Sweep<'a>,
+}
 
 impl LabelledStrip<'_> {
     /// Draws axes from the depth `top` down, and returns the room between them.
     fn axes(&self, top: f64, titles: [Line<'static>; 2], area: Rect, buffer: &mut Buffer) -> Rect {
-        let [top_label, bottom_label] = [top, self.0.bottom()].map(depth_label);
-        let [labels, plot] = horizontal![==fit::width(bottom_label.as_str()), *=1].areas(area);
+        let [top_label, bottom_label] = [top, self.sweep.bottom()].map(depth_label);
+        let [labels, plot] = horizontal![==self.charset.width(bottom_label.as_str()), *=1].areas(area);
         let axes = Block::new()
             .borders(Borders::LEFT | Borders::BOTTOM)
             .border_style(LINE)
-            .title_top(fit::best(plot.width.saturating_sub(1), titles).fg(FAINT))
+            .title_top(fit::best(self.charset, plot.width.saturating_sub(1), titles).fg(FAINT))
             .title_bottom(line!["0 "].fg(FAINT))
-            .title_bottom(spelled(" Re τ ").fg(FAINT).centered())
-            .title_bottom(spelled(" ½").fg(FAINT).right_aligned());
+            .title_bottom(self.charset.spell(" Re τ ").fg(FAINT).centered())
+            .title_bottom(self.charset.spell(" ½").fg(FAINT).right_aligned());
         let inside = axes.inner(plot);
         axes.render(plot, buffer);
         for (y, label) in [(inside.top(), top_label), (inside.bottom().saturating_sub(1), bottom_label)] {
@@ -44,10 +47,10 @@ impl LabelledStrip<'_> {
 
     /// Wordings, longest first, for a picture of this many `rows`.
     fn legends(&self, rows: u16) -> [Line<'static>; 2] {
-        let is_sample = self.0.all().len() > usize::from(rows) * 20
-            || self.0.picture.is_some_and(|picture| picture.one_in > 1);
+        let is_sample = self.sweep.all().len() > usize::from(rows) * 20
+            || self.sweep.picture.is_some_and(|picture| picture.one_in > 1);
         let (disc, diamond) = ("●".fg(SPLIT), "◆".fg(PAIR));
-        let keys = if self.0.progress.shown_range() == ShownRange::WHOLE {
+        let keys = if self.sweep.progress.shown_range() == ShownRange::WHOLE {
             [
                 line![
                     disc.clone(),
@@ -69,10 +72,12 @@ impl LabelledStrip<'_> {
     fn draw_bottom_quarter(&self, area: Rect, buffer: &mut Buffer) {
         let titles = ["the bottom quarter, magnified", "magnified"].map(Line::from);
         let inside = self.axes(TOP_OF_MIRRORS, titles, area, buffer);
-        Strip::from_depth(self.0, TOP_OF_MIRRORS).render(inside, buffer);
-        if depth(self.0.p(), self.0.progress.position) < TOP_OF_MIRRORS {
+        Strip::from_depth(self.charset, self.sweep, TOP_OF_MIRRORS).render(inside, buffer);
+        if depth(self.sweep.p(), self.sweep.progress.position) < TOP_OF_MIRRORS {
             let [_, place] = vertical![==1, *=1].areas(inside);
-            Prose::notice(place, ["The run gets here at 75%."]).centered().render(place, buffer);
+            Prose::notice(self.charset, place, ["The run gets here at 75%."])
+                .centered()
+                .render(place, buffer);
         }
     }
 }
@@ -88,11 +93,11 @@ fn depth_label(depth: f64) -> String {
 
 impl Widget for LabelledStrip<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        if let Some(reason) = self.0.why_empty() {
-            return Prose::notice(area, [reason]).render(area, buffer);
+        if let Some(reason) = self.sweep.why_empty() {
+            return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let [mut plot, legend] = vertical![*=1, ==1].areas(area);
-        let shown_range = self.0.progress.shown_range();
+        let shown_range = self.sweep.progress.shown_range();
         let axis = "↓ 1/Im τ, for τ = (x + 2i√p)/|D|";
         let titles = if shown_range == ShownRange::WHOLE {
             let [left, right] = horizontal![*=1, *=1].spacing(1).areas(plot);
@@ -104,7 +109,9 @@ impl Widget for LabelledStrip<'_> {
                 .map(|axis| format!("{axis}, in the first {}% of the run", shown_range.percent()).into())
         };
         let inside = self.axes(0.0, titles, plot, buffer);
-        Strip::new(self.0).render(inside, buffer);
-        Prose::line(fit::best(legend.width, self.legends(area.height))).centered().render(legend, buffer);
+        Strip::new(self.charset, self.sweep).render(inside, buffer);
+        Prose::line(self.charset, fit::best(self.charset, legend.width, self.legends(area.height)))
+            .centered()
+            .render(legend, buffer);
     }
 }

@@ -7,9 +7,9 @@ mod cycles;
 mod domain;
 mod gauge;
 mod genus;
+mod headline;
 mod labelled_strip;
 mod latest;
-mod lead;
 mod mu;
 mod new_roots;
 mod pairings;
@@ -28,9 +28,9 @@ pub(super) use self::{
     domain::Domain,
     gauge::{Gauge, rate_and_eta},
     genus::Genus,
+    headline::Lead,
     labelled_strip::LabelledStrip,
     latest::Latest,
-    lead::Lead,
     mu::Mu,
     new_roots::NewRoots,
     pairings::Pairings,

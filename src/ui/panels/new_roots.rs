@@ -13,10 +13,11 @@ use crate::{
     method::{Step, picture},
     phrases::{in_time, unbroken},
     run::Progress,
-    ui::look::{FAINT, Grid, PAIR, Panel, Prose, SPLIT},
+    ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
 
 pub(in crate::ui) struct NewRoots<'a> {
+    pub charset: Charset,
     /// Oldest first.
     pub steps: &'a [Step],
     pub progress: &'a Progress,
@@ -28,7 +29,7 @@ impl NewRoots<'_> {
         let Progress { p, end, .. } = *self.progress;
         // M is at most 4p/3, and so the columns stand still while it shrinks.
         let [width, m_width] = [end.to_string(), p.to_string()].map(|longest| longest.len() as u16);
-        let mut grid = Grid::new([width, width, m_width + 1], 1);
+        let mut grid = Grid::new(self.charset, [width, width, m_width + 1], 1);
         grid.push_styled(["x", "|D|", "M"].map(|name| line![name].right_aligned()), FAINT.into());
         let roots = self.steps.iter().rev().flat_map(|step| picture::points(p, step));
         for root in roots.take(usize::from(rows.saturating_sub(1))) {
@@ -40,6 +41,10 @@ impl NewRoots<'_> {
 }
 
 impl Panel for NewRoots<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         vec![line!["no pairings yet".fg(PAIR), ": the latest roots are all new".fg(FAINT)]]
     }
@@ -52,13 +57,17 @@ impl Panel for NewRoots<'_> {
 impl Widget for NewRoots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let (equation, condition) = (unbroken("x² + 4p = |D|·M"), unbroken("M < |D|"));
-        let rule =
-            Prose::notice(area, [format!("A root solves {equation}. It pairs if {condition}.")]).centered();
+        let rule = Prose::notice(
+            self.charset,
+            area,
+            [format!("A root solves {equation}. It pairs if {condition}.")],
+        )
+        .centered();
         let [top, below] = vertical![==rule.height(area.width), *=1].areas(area);
         rule.render(top, buffer);
         let grid = self.grid(below.height);
         if grid.height() == 1 {
-            let reason = Prose::notice(below, ["None of the latest discriminants has a root."]);
+            let reason = Prose::notice(self.charset, below, ["None of the latest discriminants has a root."]);
             return reason.centered().render(below, buffer);
         }
         let table = below.centered_horizontally(Constraint::Length(grid.width()));

@@ -14,10 +14,11 @@ use crate::{
     notation::ungrouped,
     phrases::{NOT_COVERED, Precision, in_time},
     run::{Progress, on_demand::OnDemand},
-    ui::look::{FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
+    ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };
 
 pub(in crate::ui) struct Pairings<'a> {
+    pub charset: Charset,
     /// The latest, oldest first.
     pub listed: &'a [Pairing],
     /// It may lie ahead of the run, and so not be listed.
@@ -105,7 +106,7 @@ impl Pairings<'_> {
             Shape::TightRow => vec![1, column, column, column - 1, j_column],
         };
         widths.truncate(1 + layout.names().len());
-        let mut grid = Grid::new(widths, 1);
+        let mut grid = Grid::new(self.charset, widths, 1);
         if shape != Shape::Stack {
             let names = layout.names().iter().map(|&name| number(name.into()));
             grid.push_styled([Line::default()].into_iter().chain(names), FAINT.into());
@@ -148,6 +149,10 @@ impl Pairings<'_> {
 }
 
 impl Panel for Pairings<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         let t = self.progress.total.t();
         let total = format!("{} pairing{}", self.precision.write(t), if t == 1 { "" } else { "s" }).fg(PAIR);
@@ -170,13 +175,13 @@ impl Widget for Pairings<'_> {
         let ahead = self.selected.filter(|selected| !self.listed.contains(selected));
         let all: Vec<Pairing> = ahead.into_iter().chain(self.listed.iter().rev().copied()).collect();
         if all.is_empty() {
-            return Prose::notice(area, self.why_empty()).render(area, buffer);
+            return Prose::notice(self.charset, area, self.why_empty()).render(area, buffer);
         }
         let layout = self.layout(area.width);
         let footer = self.left_out(layout);
         let [area, below] = vertical![*=1, ==u16::from(footer.is_some())].areas(area);
         if let Some(footer) = footer {
-            Prose::line(footer.fg(PAIR)).centered().render(below, buffer);
+            Prose::line(self.charset, footer.fg(PAIR)).centered().render(below, buffer);
         }
         let visible = match layout.shape {
             Shape::Stack => usize::from(area.height) / layout.names().len(),

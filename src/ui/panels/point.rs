@@ -7,10 +7,11 @@ use crate::{
     arith::{Prime, forms::Form},
     method::{curves::CurveTable, picture::Point},
     phrases::{self, listed, unbroken},
-    ui::look::{FAINT, PAIR, Panel, Prose, SPLIT},
+    ui::style::{Charset, FAINT, PAIR, Panel, Prose, SPLIT},
 };
 
 pub(in crate::ui) struct PointCard<'a> {
+    pub charset: Charset,
     pub p: Prime,
     pub point: Option<Point>,
     pub curve_table: Option<&'a CurveTable>,
@@ -52,6 +53,10 @@ impl PointCard<'_> {
 }
 
 impl Panel for PointCard<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         vec![if self.point.is_some() { "the selected point" } else { "↑↓ selects a point" }.into()]
     }
@@ -88,7 +93,8 @@ impl Widget for PointCard<'_> {
             [&facts[..], &[Line::default()], legend].concat(),
             facts.clone(),
         ];
-        let prose = wordings.into_iter().map(Prose::new).find(|prose| prose.fits(area));
-        prose.unwrap_or(Prose::line(run_on)).render(area, buffer);
+        let prose =
+            wordings.into_iter().map(|lines| Prose::new(self.charset, lines)).find(|prose| prose.fits(area));
+        prose.unwrap_or(Prose::line(self.charset, run_on)).render(area, buffer);
     }
 }

@@ -4,7 +4,7 @@ use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Style, text::Li
 
 use crate::{
     method::{Outcome, Step},
-    ui::look::{FAINT, Grid, Panel, SELECTED, fit},
+    ui::style::{Charset, FAINT, Grid, Panel, SELECTED},
 };
 
 const LINES: [&str; 10] = [
@@ -20,17 +20,24 @@ const LINES: [&str; 10] = [
     "6 h follows from s − t",
 ];
 
-pub(in crate::ui) struct Pseudocode<'a>(pub Option<&'a Step>);
+pub(in crate::ui) struct Pseudocode<'a> {
+    pub charset: Charset,
+    pub step: Option<&'a Step>,
+}
 
 impl Pseudocode<'_> {
     pub const HEIGHT: u16 = LINES.len() as u16;
 
-    pub fn width() -> u16 {
-        LINES.into_iter().map(fit::width).max().unwrap_or(0) + 1
+    pub fn width(charset: Charset) -> u16 {
+        LINES.into_iter().map(|line| charset.width(line)).max().unwrap_or(0) + 1
     }
 }
 
 impl Panel for Pseudocode<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         vec!["Algorithm 3".into()]
     }
@@ -38,13 +45,13 @@ impl Panel for Pseudocode<'_> {
 
 impl Widget for Pseudocode<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let current = self.0.map_or(0, |step| match step.outcome {
+        let current = self.step.map_or(0, |step| match step.outcome {
             Outcome::Skipped => 2,
             Outcome::Inert => 4,
             Outcome::Split if step.solutions.is_empty() => 5,
             Outcome::Split => 8,
         });
-        let mut grid = Grid::new([area.width], 0);
+        let mut grid = Grid::new(self.charset, [area.width], 0);
         for (row, text) in LINES.into_iter().enumerate() {
             let (mark, style) = match row.cmp(&current) {
                 std::cmp::Ordering::Less => (" ", Style::new()),

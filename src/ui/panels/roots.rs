@@ -17,17 +17,24 @@ use crate::{
         Progress,
         on_demand::{OnDemand, has_polynomials},
     },
-    ui::look::{BigText, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
+    ui::style::{BigText, Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
 };
 
 pub(in crate::ui) struct Roots<'a> {
+    pub charset: Charset,
     pub step: Option<&'a Step>,
     pub progress: &'a Progress,
     pub known: &'a OnDemand,
 }
 
 /// `items` after `label`, in at most `rows` rows. If they do not all fit, the last ones are kept.
-fn list(label: Span<'static>, items: &[Span<'static>], width: u16, rows: u16) -> Line<'static> {
+fn list(
+    charset: Charset,
+    label: Span<'static>,
+    items: &[Span<'static>],
+    width: u16,
+    rows: u16,
+) -> Line<'static> {
     let with = |count: usize| {
         let kept = (count < items.len())
             .then(|| "…".fg(FAINT))
@@ -36,16 +43,16 @@ fn list(label: Span<'static>, items: &[Span<'static>], width: u16, rows: u16) ->
         Line::from_iter([label.clone()].into_iter().chain(kept.flat_map(|item| [" ".into(), item])))
     };
     let most = items.len().min(usize::from(width) * usize::from(rows) / 2);
-    with(fit::most(most, |count| Prose::line(with(count)).height(width) <= rows))
+    with(fit::most(most, |count| Prose::line(charset, with(count)).height(width) <= rows))
 }
 
 /// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier polynomial is named.
-fn meeting(pairing: Pairing, j: u64, width: u16) -> Line<'static> {
+fn meeting(charset: Charset, pairing: Pairing, j: u64, width: u16) -> Line<'static> {
     let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
     let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
     let both = line![first.clone(), " ──▶ ".fg(PAIR), root.clone(), " ◀── ".fg(PAIR), second];
     let earlier_only = line![root, " is also from ", first];
-    fit::best(width, [both.clone() + "  counted twice".fg(FAINT), both, earlier_only])
+    fit::best(charset, width, [both.clone() + "  counted twice".fg(FAINT), both, earlier_only])
 }
 
 /// The last `count` of the j up to `position`, by |D| and then by size.
@@ -65,7 +72,7 @@ impl Roots<'_> {
         let is_inert = step.outcome == Outcome::Inert;
         let mut lines = Vec::new();
         if let Some(reduction) = self.known.polynomial(step.d) {
-            lines.push(fit::best(width, phrases::reduction(reduction)));
+            lines.push(fit::best(self.charset, width, phrases::reduction(reduction)));
             if is_inert {
                 lines.push("It has no root in F_p.".into());
             }
@@ -79,6 +86,10 @@ impl Roots<'_> {
 }
 
 impl Panel for Roots<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         if !has_polynomials(self.progress.p) {
             return vec!["the roots of H_D, and the j-invariants".into(), "the j-invariants".into()];
@@ -105,17 +116,29 @@ impl Widget for Roots<'_> {
         let mut lines = self.step.map_or(Vec::new(), |step| self.polynomial(step, width));
         if shared.len() < roots.len() {
             let rows = (height / 3).saturating_sub(shared.len() as u16).max(1);
-            lines.push(list("roots in F_p:".into(), &Vec::from_iter(roots.iter().map(chip)), width, rows));
+            lines.push(list(
+                self.charset,
+                "roots in F_p:".into(),
+                &Vec::from_iter(roots.iter().map(chip)),
+                width,
+                rows,
+            ));
         }
         // One row stays for the j-invariants found. Shared roots that get no row of their own share the last.
-        let used = |lines: &[Line]| Prose::new(lines.to_vec()).height(width);
+        let used = |lines: &[Line]| Prose::new(self.charset, lines.to_vec()).height(width);
         let room = usize::from(height.saturating_sub(used(&lines) + 1));
         let (apart, together) =
             shared.split_at(if shared.len() > room { room.saturating_sub(1) } else { shared.len() });
-        lines.extend(apart.iter().map(|&(pairing, j)| meeting(pairing, j, width)));
+        lines.extend(apart.iter().map(|&(pairing, j)| meeting(self.charset, pairing, j, width)));
         if !together.is_empty() {
             let label = format!("{} more counted twice:", together.len());
-            lines.push(list(label.into(), &Vec::from_iter(together.iter().map(|(_, j)| chip(j))), width, 1));
+            lines.push(list(
+                self.charset,
+                label.into(),
+                &Vec::from_iter(together.iter().map(|(_, j)| chip(j))),
+                width,
+                1,
+            ));
         }
 
         let found = curve_table.map_or(Vec::new(), |curve_table| {
@@ -132,16 +155,17 @@ impl Widget for Roots<'_> {
         let marked =
             |j: &u64| if roots.contains(j) { chip(j).patch_style(SELECTED) } else { j.to_string().into() };
         let rows = height.saturating_sub(used(&lines));
-        lines.extend(
-            (rows > 0).then(|| list(label.fg(FAINT), &Vec::from_iter(found.iter().map(marked)), width, rows)),
-        );
+        lines.extend((rows > 0).then(|| {
+            list(self.charset, label.fg(FAINT), &Vec::from_iter(found.iter().map(marked)), width, rows)
+        }));
 
         // Where there is room to spare, the roots are also shown in large digits.
         let [text, _, spare] = vertical![==used(&lines), ==1, *=1].areas(area);
-        Prose::new(lines).render(if spare.is_empty() { area } else { text }, buffer);
+        Prose::new(self.charset, lines).render(if spare.is_empty() { area } else { text }, buffer);
         let size = ratatui::layout::Size::new(spare.width, spare.height.min(8));
         if let Some(&j) = roots.first() {
-            BigText::named("j =", &phrases::listed(&roots), size, colour(j)).render(spare, buffer);
+            BigText::named(self.charset, "j =", &phrases::listed(&roots), size, colour(j))
+                .render(spare, buffer);
         }
     }
 }

@@ -14,7 +14,7 @@ use ratatui::{
 use crate::{
     phrases::counted,
     run::watch::{Activity, ShardProgress, WatchedCount},
-    ui::look::{FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
+    ui::style::{Charset, FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
 };
 
 const SHORTEST_BAR: u16 = 3;
@@ -22,7 +22,10 @@ const SHORTEST_BAR: u16 = 3;
 const PERCENT_WIDTH: u16 = 6;
 const GAP: u16 = 2;
 
-pub(in crate::ui) struct Shards<'a>(pub &'a WatchedCount);
+pub(in crate::ui) struct Shards<'a> {
+    pub charset: Charset,
+    pub count: &'a WatchedCount,
+}
 
 /// How the bars share their room. They are read down each column in turn.
 struct Arrangement {
@@ -68,7 +71,7 @@ fn bar(ShardProgress { share, activity }: ShardProgress, width: u16) -> Line<'st
 
 impl Shards<'_> {
     fn name(&self, shards: &RangeInclusive<u64>) -> String {
-        match self.0.shards {
+        match self.count.shards {
             None => String::new(),
             Some(_) if shards.start() == shards.end() => shards.start().to_string(),
             Some(_) => format!("{}-{}", shards.start(), shards.end()),
@@ -79,14 +82,15 @@ impl Shards<'_> {
         if area.is_empty() {
             return;
         }
-        let count = self.0.shards.unwrap_or(1);
+        let count = self.count.shards.unwrap_or(1);
         let Arrangement { shards_per_bar, rows, columns, name_width } =
             Arrangement::new(count, area.as_size());
         let pitch = (area.width + GAP) / columns;
         for (index, first) in (0..).zip((1..=count).step_by(shards_per_bar as usize)) {
             let shards = first..=count.min(first + shards_per_bar - 1);
             let name = format!("{:>1$} ", self.name(&shards), name_width.into());
-            let bar = bar(self.0.progress_of(shards), pitch.saturating_sub(GAP + name_width + PERCENT_WIDTH));
+            let bar =
+                bar(self.count.progress_of(shards), pitch.saturating_sub(GAP + name_width + PERCENT_WIDTH));
             let place = Rect::new(area.x + index / rows * pitch, area.y + index % rows, pitch - GAP, 1);
             Line::from_iter([name.fg(FAINT)].into_iter().chain(bar)).render(place, buffer);
         }
@@ -94,6 +98,7 @@ impl Shards<'_> {
 
     /// `numbers` after `name`, as far as they fit in `rows`. They are never cut inside a number.
     fn list(
+        &self,
         name: &'static str,
         numbers: &str,
         colour: Color,
@@ -111,17 +116,21 @@ impl Shards<'_> {
         };
         // A list has no spaces to wrap at, so more than one row is used only if it needs no more than the last.
         let fits = |count| {
-            fit::width(with(count)) <= width
-                || rows > 1 && fit::width(with(count)) - fit::width(name) <= width
+            self.charset.width(with(count)) <= width
+                || rows > 1 && self.charset.width(with(count)) - self.charset.width(name) <= width
         };
         (!items.is_empty()).then(|| with(fit::most(items.len(), fits)))
     }
 }
 
 impl Panel for Shards<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         let shards =
-            self.0.shards.map(|count| format!(", in {}", counted(count, "shard"))).unwrap_or_default();
+            self.count.shards.map(|count| format!(", in {}", counted(count, "shard"))).unwrap_or_default();
         vec![format!("the range of |D|{shards}").into()]
     }
 
@@ -135,23 +144,23 @@ impl Widget for Shards<'_> {
         let rows = if area.height >= 12 { 2 } else { 1 };
         let [bars, below] = vertical![*=1, ==2 * rows].areas(area);
         self.draw_bars(bars, buffer);
-        let lists = [("stalled: ", &self.0.stalled, PAIR), ("not begun: ", &self.0.missing, FAINT)];
+        let lists = [("stalled: ", &self.count.stalled, PAIR), ("not begun: ", &self.count.missing, FAINT)];
         let mut lines: Vec<Line> = lists
             .into_iter()
             .filter_map(|(name, numbers, colour)| {
-                Self::list(name, &numbers.to_string(), colour, area.width, rows)
+                self.list(name, &numbers.to_string(), colour, area.width, rows)
             })
             .collect();
         if lines.is_empty() {
-            let remark = if self.0.answer.is_some() {
+            let remark = if self.count.answer.is_some() {
                 "Every shard is in."
-            } else if self.0.shards.is_none() {
+            } else if self.count.shards.is_none() {
                 "The files do not tell their shards' numbers."
             } else {
                 "No shard is stalled or missing."
             };
             lines.push(remark.fg(FAINT).into());
         }
-        Prose::new(lines).render(below, buffer);
+        Prose::new(self.charset, lines).render(below, buffer);
     }
 }

@@ -21,10 +21,7 @@ use crate::{
     },
     phrases::{NOT_COVERED, in_time},
     run::Progress,
-    ui::look::{
-        FAINT, PAIR, Panel, Prose, SELECTED, SPLIT,
-        charset::{is_ascii, marker},
-    },
+    ui::style::{Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT},
 };
 
 /// The points that a run has reached.
@@ -75,17 +72,18 @@ pub(super) fn symbol(point: &Point) -> Span<'static> {
 
 /// The strip from the depth `top` down to the end of the run's shown range, with no axes.
 pub(in crate::ui) struct Strip<'a> {
+    charset: Charset,
     sweep: Sweep<'a>,
     top: f64,
 }
 
 impl<'a> Strip<'a> {
-    pub fn new(sweep: Sweep<'a>) -> Self {
-        Self::from_depth(sweep, 0.0)
+    pub fn new(charset: Charset, sweep: Sweep<'a>) -> Self {
+        Self::from_depth(charset, sweep, 0.0)
     }
 
-    pub(super) fn from_depth(sweep: Sweep<'a>, top: f64) -> Self {
-        Self { sweep, top }
+    pub(super) fn from_depth(charset: Charset, sweep: Sweep<'a>, top: f64) -> Self {
+        Self { charset, sweep, top }
     }
 
     fn place(&self, point: &Point) -> (f64, f64) {
@@ -94,6 +92,10 @@ impl<'a> Strip<'a> {
 }
 
 impl Panel for Strip<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         let shown_range = self.sweep.progress.shown_range();
         if shown_range == ShownRange::WHOLE {
@@ -124,13 +126,13 @@ impl Widget for Strip<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let sweep = self.sweep;
         if let Some(reason) = sweep.why_empty() {
-            return Prose::notice(area, [reason]).render(area, buffer);
+            return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let inside: Vec<&Point> =
             sweep.all().iter().filter(|point| -self.place(point).1 >= self.top).collect();
         // Few points get a cell each. Of many, a sample is drawn, as all would be one blot.
         let are_few = inside.len() <= area.area() as usize / 12;
-        let room = if is_ascii() { area.area() as usize / 5 } else { 2 * area.area() as usize };
+        let room = if self.charset.is_ascii() { area.area() as usize / 5 } else { 2 * area.area() as usize };
         let drawn = inside
             .iter()
             .step_by(inside.len().div_ceil(room.max(1)).max(1))
@@ -141,13 +143,13 @@ impl Widget for Strip<'_> {
         let paint = |context: &mut canvas::Context| {
             if sweep.progress.position < sweep.progress.end {
                 let y = -depth(sweep.p(), sweep.progress.position);
-                context.marker(marker('-'));
+                context.marker(self.charset.marker('-'));
                 context.draw(&canvas::Line::new(0.0, y, 0.5, y, FAINT));
             }
             for (points, color, ascii) in
                 [(&fresh, SPLIT, '*'), (&pairings, PAIR, '@')].into_iter().filter(|_| !are_few)
             {
-                context.marker(marker(ascii));
+                context.marker(self.charset.marker(ascii));
                 context.draw(&Points {
                     coords: &Vec::from_iter(points.iter().map(|point| self.place(point))),
                     color,
@@ -158,7 +160,7 @@ impl Widget for Strip<'_> {
                 .map(|k| 0.5 * f64::from(k) / f64::from(dots))
                 .map(|re| (re, -circle_depth(re)))
                 .collect();
-            context.marker(marker('='));
+            context.marker(self.charset.marker('='));
             context.draw(&Points { coords: &arc, color: Color::Reset });
             let large =
                 fresh.iter().chain(&pairings).filter(|_| are_few).map(|&point| (point, symbol(point)));

@@ -9,10 +9,11 @@ use crate::{
     method::{Outcome, Solution, Step, Tally, Verdict},
     notation::{grouped, ungrouped},
     phrases::{self, counted, unbroken},
-    ui::look::{FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
+    ui::style::{Charset, FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
 };
 
 pub(in crate::ui) struct Working<'a> {
+    pub charset: Charset,
     pub p: Prime,
     pub step: &'a Step,
     /// With the step counted.
@@ -33,7 +34,7 @@ fn sum(name: &str, total: u64, added: u64) -> String {
 impl Working<'_> {
     fn paragraphs(&self, width: u16) -> Vec<Vec<Line<'static>>> {
         let Self { p, step, total, .. } = *self;
-        let factors = (fit::width(self.titles().remove(0)) > width)
+        let factors = (self.charset.width(self.titles().remove(0)) > width)
             .then(|| format!("D = {}", phrases::factored(step)).into());
         let symbol = phrases::symbol(p, step.d.get(), step.legendre);
         let behaviour = if step.outcome == Outcome::Skipped { "splits" } else { "is inert" };
@@ -85,6 +86,7 @@ impl Working<'_> {
         ];
         paragraphs.push(vec![
             fit::best(
+                self.charset,
                 if step.solutions.is_empty() { u16::MAX } else { width },
                 reasons.map(|reason| line!["split".fg(SPLIT).bold(), reason, e.clone()]),
             ),
@@ -124,7 +126,7 @@ impl Working<'_> {
                 let pairing = self.step.pairings().find(|pairing| pairing.d1 == d1);
                 let long = pairing
                     .map(|pairing| short.clone() + format!(": {}", phrases::identity(pairing)).fg(FAINT));
-                fit::best(width, long.into_iter().chain([short]))
+                fit::best(self.charset, width, long.into_iter().chain([short]))
             }
             Verdict::NotSmaller => line![start, unbroken("> |D|: a new root")].fg(FAINT),
             Verdict::NotADiscriminant => line![start, unbroken("≢ 0, 3 (mod 4)")].fg(FAINT),
@@ -133,6 +135,10 @@ impl Working<'_> {
 }
 
 impl Panel for Working<'_> {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
     fn titles(&self) -> Vec<Line<'static>> {
         [phrases::with_factors(self.step), phrases::d(self.step.d)]
             .map(|d| line![format!("D = {d}").bold()])
@@ -143,8 +149,8 @@ impl Panel for Working<'_> {
 impl Widget for Working<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let paragraphs = self.paragraphs(area.width);
-        let spaced = Prose::new(paragraphs.join(&Line::default()));
-        let prose = if spaced.fits(area) { spaced } else { Prose::new(paragraphs.concat()) };
+        let spaced = Prose::new(self.charset, paragraphs.join(&Line::default()));
+        let prose = if spaced.fits(area) { spaced } else { Prose::new(self.charset, paragraphs.concat()) };
         let height = prose.height(area.width);
         self.scroll.set(self.scroll.get().min(height.saturating_sub(area.height)));
         prose.scrolled(self.scroll.get()).render(area, buffer);

@@ -5,10 +5,10 @@ use ratatui::{
     layout::{Position, Rect, Size},
 };
 
-use super::stamp::Stamp;
+use super::text_box::TextBox;
 use crate::{
     talk::figure::{Block, Moment, Table},
-    ui::look::LINE,
+    ui::style::{Charset, LINE},
 };
 
 /// The empty rows between the rows of a block, and between blocks.
@@ -30,9 +30,18 @@ const NARROWEST_GAP: u16 = 2;
 const ROOM_FOR_EACH_GAP: u16 = 19;
 
 /// `None` if it does not fit.
-pub(super) fn draw(table: &Table, moment: Moment, room: Size, large: u16) -> Option<Buffer> {
-    let blocks: Vec<SetBlock> =
-        table.blocks.iter().map(|block| SetBlock::new(block, room.width, large)).collect::<Option<_>>()?;
+pub(super) fn draw(
+    charset: Charset,
+    table: &Table,
+    moment: Moment,
+    room: Size,
+    large: u16,
+) -> Option<Buffer> {
+    let blocks: Vec<SetBlock> = table
+        .blocks
+        .iter()
+        .map(|block| SetBlock::new(charset, block, room.width, large))
+        .collect::<Option<_>>()?;
     let height = |spacing: Spacing| {
         let heights = blocks.iter().map(|block| block.height(spacing) + spacing.blocks);
         heights.sum::<u16>().saturating_sub(spacing.blocks)
@@ -52,20 +61,20 @@ pub(super) fn draw(table: &Table, moment: Moment, room: Size, large: u16) -> Opt
 /// A block whose columns have their widths.
 struct SetBlock<'a> {
     block: &'a Block,
-    rows: Vec<Vec<Stamp>>,
+    rows: Vec<Vec<TextBox>>,
     widths: Vec<u16>,
     gap: u16,
 }
 
 impl<'a> SetBlock<'a> {
     /// `None` if it is wider than `room`.
-    fn new(block: &'a Block, room: u16, large: u16) -> Option<Self> {
-        let stamps = |row: &Vec<_>| row.iter().map(|entry| Stamp::new(entry, large)).collect();
-        let rows: Vec<Vec<Stamp>> = block.rows.iter().map(stamps).collect();
+    fn new(charset: Charset, block: &'a Block, room: u16, large: u16) -> Option<Self> {
+        let text_boxes = |row: &Vec<_>| row.iter().map(|entry| TextBox::new(charset, entry, large)).collect();
+        let rows: Vec<Vec<TextBox>> = block.rows.iter().map(text_boxes).collect();
         let mut widths = vec![0; block.columns.len()];
         for row in &rows {
-            for (width, stamp) in widths.iter_mut().zip(row) {
-                *width = stamp.size.width.max(*width);
+            for (width, text_box) in widths.iter_mut().zip(row) {
+                *width = text_box.size.width.max(*width);
             }
         }
         let mut set = Self { block, rows, widths, gap: (room / ROOM_FOR_EACH_GAP).max(NARROWEST_GAP) };
@@ -97,7 +106,7 @@ impl<'a> SetBlock<'a> {
     /// The rows from the top of this row to the top of the next. The header's rule takes the place of an empty row.
     fn advance(&self, index: usize, spacing: Spacing) -> u16 {
         let row = &self.rows[index];
-        let below = row.iter().map(|stamp| stamp.size.height - stamp.baseline).max().unwrap_or(1);
+        let below = row.iter().map(|text_box| text_box.size.height - text_box.baseline).max().unwrap_or(1);
         let gap = match self.rows.get(index + 1) {
             None => 0,
             Some(_) if index == 0 && self.block.has_header => 1,
@@ -113,20 +122,22 @@ impl<'a> SetBlock<'a> {
     fn draw(&self, corner: Position, spacing: Spacing, moment: Moment, buffer: &mut Buffer) {
         let mut y = corner.y;
         for (index, row) in self.rows.iter().enumerate() {
-            for (column, stamp) in row.iter().enumerate().filter(|(_, stamp)| stamp.is_shown(moment)) {
+            for (column, text_box) in row.iter().enumerate().filter(|(_, text_box)| text_box.is_shown(moment))
+            {
                 let x = corner.x + self.width_of(column) + self.gap_before(column);
-                let at = Position::new(x, y + baseline(row) - stamp.baseline);
-                stamp.draw(at, self.widths[column], self.block.columns[column], buffer);
+                let at = Position::new(x, y + baseline(row) - text_box.baseline);
+                text_box.draw(at, self.widths[column], self.block.columns[column], buffer);
             }
             y += self.advance(index, spacing);
             if index == 0 && self.block.has_header && self.rows.len() > 1 {
-                let shown = row.iter().rposition(|stamp| stamp.is_shown(moment)).map_or(0, |last| last + 1);
+                let shown =
+                    row.iter().rposition(|text_box| text_box.is_shown(moment)).map_or(0, |last| last + 1);
                 buffer.set_string(corner.x, y - 1, "─".repeat(self.width_of(shown).into()), LINE);
             }
         }
     }
 }
 
-fn baseline(row: &[Stamp]) -> u16 {
-    row.iter().map(|stamp| stamp.baseline).max().unwrap_or(0)
+fn baseline(row: &[TextBox]) -> u16 {
+    row.iter().map(|text_box| text_box.baseline).max().unwrap_or(0)
 }

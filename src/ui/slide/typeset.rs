@@ -11,11 +11,7 @@ use crate::{
         math::{self, Piece, Place},
         text::{self, Kind, Text, Tone},
     },
-    ui::look::{
-        FAINT, LINE, PAIR, SPLIT,
-        charset::{is_ascii, spelled},
-        fit,
-    },
+    ui::style::{Charset, FAINT, LINE, PAIR, SPLIT},
 };
 
 const SCRIPT_LETTERS: &str = "0123456789+−-=()/inp";
@@ -33,38 +29,38 @@ pub(super) fn colour(tone: Tone) -> Color {
 }
 
 /// `text` on one row. A script that Unicode cannot set stays as it was typed.
-pub(in crate::ui) fn typeset(text: &Text) -> Line<'static> {
+pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
     let mut line = Line::default();
     for span in &text.spans {
-        for piece in pieces(span) {
-            line.spans.extend(on_baseline(span, piece));
+        for piece in pieces(charset, span) {
+            line.spans.extend(on_baseline(charset, span, piece));
         }
     }
     line
 }
 
 /// The same, but with a row above for the exponents that Unicode cannot set, if there are any.
-pub(super) fn typeset_tall(text: &Text) -> Vec<Line<'static>> {
+pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> {
     let (mut above, mut line) = (Line::default(), Line::default());
     for span in &text.spans {
-        for piece in pieces(span) {
+        for piece in pieces(charset, span) {
             if piece.place == Place::Superscript && in_unicode(piece).is_none() {
-                let gap = fit::width(line.clone()) - fit::width(above.clone());
-                let exponent = formula(piece.content, style(span));
-                line.push_span(NO_BREAK_SPACE.repeat(fit::width(exponent.clone()).into()));
+                let gap = charset.width(line.clone()) - charset.width(above.clone());
+                let exponent = formula(charset, piece.content, style(span));
+                line.push_span(NO_BREAK_SPACE.repeat(charset.width(exponent.clone()).into()));
                 above.push_span(NO_BREAK_SPACE.repeat(gap.into()));
                 above.spans.extend(exponent);
             } else {
-                line.spans.extend(on_baseline(span, piece));
+                line.spans.extend(on_baseline(charset, span, piece));
             }
         }
     }
     if above.spans.is_empty() { vec![line] } else { vec![above, line] }
 }
 
-fn pieces(span: &text::Span) -> Vec<Piece<'_>> {
+fn pieces(charset: Charset, span: &text::Span) -> Vec<Piece<'_>> {
     // ASCII has one usual way to write a script, which is the way that it was typed.
-    if span.kind == Kind::Math && !is_ascii() {
+    if span.kind == Kind::Math && !charset.is_ascii() {
         math::pieces(&span.content)
     } else {
         vec![Piece { place: Place::Baseline, content: &span.content, typed: &span.content }]
@@ -76,12 +72,12 @@ fn style(span: &text::Span) -> Style {
     if span.is_bold { style.bold() } else { style }
 }
 
-fn on_baseline(span: &text::Span, piece: Piece) -> Vec<Span<'static>> {
+fn on_baseline(charset: Charset, span: &text::Span, piece: Piece) -> Vec<Span<'static>> {
     match span.kind {
-        Kind::Words | Kind::Pending => spelled(Span::styled(piece.typed.to_owned(), style(span))).spans,
+        Kind::Words | Kind::Pending => charset.spell(Span::styled(piece.typed.to_owned(), style(span))).spans,
         Kind::Math => match in_unicode(piece) {
             Some(script) => vec![Span::styled(script, style(span))],
-            None => formula(piece.typed, style(span)),
+            None => formula(charset, piece.typed, style(span)),
         },
     }
 }
@@ -97,10 +93,10 @@ fn in_unicode(piece: Piece) -> Option<String> {
 }
 
 /// A formula that no line breaks, with its variables in italics.
-fn formula(content: &str, style: Style) -> Vec<Span<'static>> {
+fn formula(charset: Charset, content: &str, style: Style) -> Vec<Span<'static>> {
     let content = content.replace(' ', NO_BREAK_SPACE);
-    if is_ascii() {
-        return spelled(Span::styled(content, style)).spans;
+    if charset.is_ascii() {
+        return charset.spell(Span::styled(content, style)).spans;
     }
     let span = |run: math::Run| {
         Span::styled(run.content.to_owned(), if run.is_variable { style.italic() } else { style })
@@ -110,24 +106,27 @@ fn formula(content: &str, style: Style) -> Vec<Span<'static>> {
 
 #[cfg(test)]
 mod tests {
-    use ratatui::buffer::Buffer;
 
     use super::*;
-    use crate::{talk::text::words, ui::look::charset::draw_in};
+    use crate::talk::text::words;
 
     const TEXT: &str = "a_1: `F_p`, `H_D`, `H_(−52)`, `10^13`, `2^(μ−1)` roots";
 
     #[test]
     fn scripts_are_set_where_unicode_has_the_letters() {
-        assert_eq!(typeset(&words(TEXT)).to_string(), "a_1: Fₚ, H_D, H₋₅₂, 10¹³, 2^(μ−1) roots");
-        draw_in(true, &mut Buffer::default(), |_| {
-            assert_eq!(typeset(&words(TEXT)).to_string(), "a_1: F_p, H_D, H_(-52), 10^13, 2^(mu-1) roots");
-        });
+        assert_eq!(
+            typeset(Charset::Unicode, &words(TEXT)).to_string(),
+            "a_1: Fₚ, H_D, H₋₅₂, 10¹³, 2^(μ−1) roots"
+        );
+        assert_eq!(
+            typeset(Charset::Ascii, &words(TEXT)).to_string(),
+            "a_1: F_p, H_D, H_(-52), 10^13, 2^(mu-1) roots"
+        );
     }
 
     #[test]
     fn a_figure_raises_the_other_exponents_by_a_row() {
-        let rows = typeset_tall(&words("`2^(μ−1) < p^(ε/5)` or `x^2`"));
+        let rows = typeset_tall(Charset::Unicode, &words("`2^(μ−1) < p^(ε/5)` or `x^2`"));
         let rows: Vec<String> = rows.iter().map(|row| row.to_string().replace(NO_BREAK_SPACE, " ")).collect();
         assert_eq!(rows, [" μ−1    ε/5", "2    < p    or x²"]);
     }

@@ -12,7 +12,10 @@ use ratatui::{
 use unicode_width::UnicodeWidthChar;
 
 use super::typeset;
-use crate::{talk::text::Text, ui::look::fit};
+use crate::{
+    talk::text::Text,
+    ui::style::{Charset, fit},
+};
 
 pub(in crate::ui) struct Wrapped {
     rows: Vec<Row>,
@@ -26,8 +29,8 @@ struct Row {
 }
 
 impl Wrapped {
-    pub fn new(text: &Text, width: u16) -> Self {
-        let line = typeset(text);
+    pub fn new(charset: Charset, text: &Text, width: u16) -> Self {
+        let line = typeset(charset, text);
         let letters: Vec<StyledGrapheme> = line.styled_graphemes(Style::new()).collect();
         let (mut rows, mut rest) = (Vec::new(), &letters[..]);
         while !rest.is_empty() {
@@ -94,7 +97,7 @@ mod tests {
     use crate::{notation::NO_BREAK_SPACE, talk::text::words};
 
     fn rows(text: &str, width: u16) -> Vec<String> {
-        Wrapped::new(&words(text), width)
+        Wrapped::new(Charset::Unicode, &words(text), width)
             .rows
             .iter()
             .map(|row| row.line.to_string().replace(NO_BREAK_SPACE, " "))
@@ -115,7 +118,7 @@ mod tests {
         for _ in 0..500 {
             let text: String = (0..20).map(|_| letters[random.usize(..letters.len())]).collect();
             let width = random.u16(4..30);
-            let wrapped = Wrapped::new(&words(&text), width);
+            let wrapped = Wrapped::new(Charset::Unicode, &words(&text), width);
             let mut buffer = Buffer::empty(Rect::new(0, 0, width, wrapped.height()));
             (&wrapped).render(buffer.area, &mut buffer);
             let drawn: String = buffer.content.iter().map(|cell| cell.symbol()).collect();

@@ -10,7 +10,7 @@ use crate::{
     },
     notation::{Reading, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
-    ui::look::Colours,
+    ui::style::Colours,
 };
 
 const ROWS_PER_PAGE: isize = 8;

@@ -28,7 +28,7 @@ pub(super) use self::{
     talk::{Talk, Turn},
     watching::Watching,
 };
-use super::look::Theme;
+use super::style::Theme;
 use crate::{
     arith::Prime,
     method::{ClassNumber, Outcome},

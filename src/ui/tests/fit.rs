@@ -7,14 +7,11 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::{Bench, COLOUR, Colours, Mode, Theme};
+use super::{Bench, COLOUR, Charset, Colours, Mode, Theme};
 use crate::{
     method::{Bounds, ClassNumber, Formula, steps},
     run::State,
-    ui::look::{
-        Grid, Prose,
-        fit::{self, CUT},
-    },
+    ui::style::{Grid, Prose, fit::CUT},
 };
 
 /// Keys that go through every view, zoom and dialog of a run, and end where they began.
@@ -24,17 +21,17 @@ pub(super) const SIZES: [(u16, u16); 7] =
     [(60, 18), (60, 30), (94, 21), (80, 24), (120, 35), (140, 36), (200, 50)];
 
 pub(super) fn assert_fits(bench: &mut Bench) {
-    for (ascii, (width, height)) in
-        [false, true].into_iter().flat_map(|ascii| SIZES.map(|size| (ascii, size)))
-    {
-        bench.app.theme.ascii = ascii;
-        let screen = bench.screen(width, height);
-        // A question mark is what an unknown sign turns into.
-        let has_unknown_sign = ["? help", "h = ?", "-1?", "g?", ")?", "?  ", "home?"]
-            .iter()
-            .fold(screen.clone(), |text, known| text.replace(known, ""))
-            .contains('?');
-        assert!(!ascii || screen.is_ascii() && !has_unknown_sign, "{screen}");
+    for charset in [Charset::Unicode, Charset::Ascii] {
+        bench.app.theme.charset = charset;
+        for (width, height) in SIZES {
+            let screen = bench.screen(width, height);
+            // A question mark is what an unknown sign turns into.
+            let has_unknown_sign = ["? help", "h = ?", "-1?", "g?", ")?", "?  ", "home?"]
+                .iter()
+                .fold(screen.clone(), |text, known| text.replace(known, ""))
+                .contains('?');
+            assert!(!charset.is_ascii() || screen.is_ascii() && !has_unknown_sign, "{screen}");
+        }
     }
 }
 
@@ -112,7 +109,7 @@ fn the_longest_numbers_are_not_cut() {
             bench.type_keys(&key.to_string()).app.live_mut().unwrap().progress.state = state;
             assert_fits(&mut bench);
         }
-        bench.app.theme.ascii = false;
+        bench.app.theme.charset = Charset::Unicode;
         bench.shows("by genus type");
 
         // The proof knows h, which makes up a count that passes the check.
@@ -136,7 +133,7 @@ fn every_view_draws_at_every_size() {
         for key in keys.chars() {
             bench.press(&key.to_string());
             for &(width, height) in random.choose_multiple(&sizes, sizes.len() / 8) {
-                bench.app.theme.ascii = random.bool();
+                bench.app.theme.charset = if random.bool() { Charset::Ascii } else { Charset::Unicode };
                 if let Some(live) = bench.app.live_mut() {
                     live.warning = random.bool().then(|| "a long reason ".repeat(30));
                 }
@@ -174,16 +171,16 @@ fn without_colour_the_selection_is_still_marked() {
 
 #[test]
 fn what_is_cut_all_the_same_is_marked() {
-    let mut grid = Grid::new([], 1);
+    let mut grid = Grid::new(Charset::Unicode, [], 1);
     grid.push(["123456".into(), "7890".into()]);
     let [mut table, mut text] = [(); 2].map(|()| Buffer::empty(Rect::new(0, 0, 8, 1)));
     grid.render(table.area, &mut table);
-    Prose::line("123456 7890").render(text.area, &mut text);
+    Prose::line(Charset::Unicode, "123456 7890").render(text.area, &mut text);
     assert_eq!([&table, &text].map(|buffer| buffer[(7, 0)].symbol()), [CUT; 2]);
 }
 
 #[test]
 fn text_is_measured_as_it_is_drawn() {
-    assert_eq!(["لا 607", "类数 h", "e\u{301}"].map(fit::width), [6, 6, 1]);
-    assert_eq!(Prose::line("لا 607").width(), 6);
+    assert_eq!(["لا 607", "类数 h", "e\u{301}"].map(|text| Charset::Unicode.width(text)), [6, 6, 1]);
+    assert_eq!(Prose::line(Charset::Unicode, "لا 607").width(), 6);
 }

@@ -16,15 +16,15 @@ use crossterm::event::KeyCode;
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use super::{
-    Colours, Mode, Settings, Theme, ThemeChoice, keys,
-    look::fit::CUT,
+    Charset, Colours, Mode, Settings, Theme, ThemeChoice, keys,
     state::{App, LiveRun, Talk},
+    style::fit::CUT,
     views,
 };
 use crate::run::{Command, Target};
 
 const COLOUR: Theme =
-    Theme { choice: ThemeChoice::Auto, colours: Colours::Full, has_italics: true, ascii: false };
+    Theme { choice: ThemeChoice::Auto, colours: Colours::Full, has_italics: true, charset: Charset::Unicode };
 
 /// The program with no terminal: keys in, pictures of the screen out.
 struct Bench {

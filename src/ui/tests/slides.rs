@@ -1,7 +1,7 @@
 //! The slides are whole, true and steady for every kind of prime.
 
 use super::{
-    Bench, Mode,
+    Bench, Charset, Mode,
     fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
@@ -18,7 +18,7 @@ use crate::{
 /// Whether the screen holds every letter of `text` in order, wherever its rows break.
 pub(super) fn holds(screen: &str, text: &Text) -> bool {
     let squeezed = |text: &str| text.replace(NO_BREAK_SPACE, "").replace([' ', '\n'], "");
-    squeezed(screen).contains(&squeezed(&typeset(text).to_string()))
+    squeezed(screen).contains(&squeezed(&typeset(Charset::Unicode, text).to_string()))
 }
 
 #[track_caller]
@@ -40,8 +40,8 @@ pub(super) fn assert_filled_in(bench: &Bench) {
 fn assert_whole(bench: &mut Bench) {
     assert_filled_in(bench);
     assert_fits(bench);
-    for is_ascii in [true, false] {
-        bench.app.theme.ascii = is_ascii;
+    for charset in [Charset::Ascii, Charset::Unicode] {
+        bench.app.theme.charset = charset;
         for size in SIZES {
             assert_has_figure(bench, size);
         }

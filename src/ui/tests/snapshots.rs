@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 
-use super::{Bench, Mode};
+use super::{Bench, Charset, Mode};
 
 #[test]
 fn start_screen() {
@@ -29,7 +29,7 @@ fn step_view() {
     }
     assert_snapshot!("step_large_prime", Bench::at("10^12+547", 2_200_000).press("p").screen(80, 24));
     let mut bench = Bench::at("607", 56);
-    bench.app.theme.ascii = true;
+    bench.app.theme.charset = Charset::Ascii;
     assert_snapshot!("step_ascii", bench.screen(80, 24));
 }
 

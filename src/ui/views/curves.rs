@@ -7,18 +7,19 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::shell::Shell;
+use super::page::Shell;
 use crate::{
     method::spine::{LIMIT_EXPONENT, is_offered_for},
     phrases::NOT_COVERED,
     ui::{
-        look::{Framed, Prose, frame},
         panels::{CurveCard, CycleMap, Gauge},
         state::{App, LiveRun},
+        style::{Framed, Prose, frame},
     },
 };
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let (progress, p) = (&live.progress, live.progress.p);
     let walking = [
         ("←→", "walk"),
@@ -30,7 +31,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let hints = if is_offered_for(p) { &walking[..] } else { &walking[4..] };
     let body = Shell { app, p, totals: None, hints }.render(area, buffer);
     let [bar, rest] = vertical![==1, *=1].areas(body);
-    Gauge::of(progress).render(bar, buffer);
+    Gauge::of(charset, progress).render(bar, buffer);
 
     let Some((curve_table, walk)) = live.walk() else {
         let reason = match p.get() {
@@ -41,13 +42,14 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
                  counting them gives h. Press n and try 607."
             ),
         };
-        let inside = frame(vec!["the curves".into()], Vec::new(), rest, buffer);
-        return Prose::line(reason)
+        let inside = frame(charset, vec!["the curves".into()], Vec::new(), rest, buffer);
+        return Prose::line(charset, reason)
             .centered()
             .render(inside.centered(Constraint::Max(56), Constraint::Length(4)), buffer);
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
-    Framed(CycleMap { curve_table, walk, position: progress.position }).render(left, buffer);
+    Framed(CycleMap { charset, curve_table, walk, position: progress.position }).render(left, buffer);
     let curve = live.on_demand.curve(walk.stop(curve_table).form);
-    Framed(CurveCard { curve_table, walk, curve, position: progress.position }).render(right, buffer);
+    Framed(CurveCard { charset, curve_table, walk, curve, position: progress.position })
+        .render(right, buffer);
 }

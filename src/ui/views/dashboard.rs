@@ -7,16 +7,16 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::shell::{Hint, Shell};
+use super::page::{Hint, Shell};
 use crate::{
     arith::Prime,
     method::{Bounds, Pairing, picture::Picture},
     phrases::Precision,
     run::{Pace, Progress, Recent, State, on_demand::OnDemand},
     ui::{
-        look::Framed,
         panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, NewRoots, Pairings, Strip, Sweep},
         state::{App, LiveRun, Zoom},
+        style::{Charset, Framed},
     },
 };
 
@@ -26,6 +26,7 @@ const USUAL: Size = Size::new(76, 23);
 const WIDE: Size = Size::new(140, 36);
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let progress = &live.progress;
     let dashboard = Dashboard {
         progress,
@@ -33,7 +34,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         picture: live.picture(),
         known: Some(&live.on_demand),
         selected: live.selected,
-        gauge: Gauge::of(progress),
+        gauge: Gauge::of(charset, progress),
     };
     dashboard.render(app, &hints(app, progress), area, buffer);
 }
@@ -61,6 +62,7 @@ pub(super) fn lead_and_gauge(lead: Lead, gauge: Gauge, area: Rect, buffer: &mut 
 
 impl Dashboard<'_> {
     pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
+        let charset = app.theme.charset;
         let Self { progress, lists, picture, known, selected, gauge } = self;
         let (p, total, answer) = (progress.p, &progress.total, progress.result());
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
@@ -71,27 +73,29 @@ impl Dashboard<'_> {
 
         let trend = progress.trend();
         let lead = Lead {
+            charset,
             p,
             estimate: progress.estimate(),
             answer,
             precision: if progress.is_moving() { Precision::Rounded } else { Precision::Exact },
         };
-        let chart = Framed(EstimateChart { p, trend: &trend });
-        let genus = Framed(Genus { p, total, precision });
-        let mu = Framed(Mu(total));
-        let latest = Framed(Latest { steps: &lists.steps, end: progress.end });
-        let pairings = || Framed(Pairings { listed: &lists.pairings, selected, known, progress, precision });
+        let chart = Framed(EstimateChart { charset, p, trend: &trend });
+        let genus = Framed(Genus { charset, p, total, precision });
+        let mu = Framed(Mu { charset, total });
+        let latest = Framed(Latest { charset, steps: &lists.steps, end: progress.end });
+        let pairings =
+            || Framed(Pairings { charset, listed: &lists.pairings, selected, known, progress, precision });
         let is_in_zone = progress.position > Bounds::of(p).before_pairing_zone || selected.is_some();
         // Where the pairings have a place of their own, the latest roots have it until they begin.
         let pairings_or_roots = |area, buffer: &mut Buffer| {
             if is_in_zone || lists.steps.is_empty() || answer.is_some() {
                 pairings().render(area, buffer)
             } else {
-                Framed(NewRoots { steps: &lists.steps, progress }).render(area, buffer)
+                Framed(NewRoots { charset, steps: &lists.steps, progress }).render(area, buffer)
             }
         };
-        let strip = Framed(Strip::new(Sweep { progress, picture, selected: None }));
-        let answer = answer.map(|answer| Framed(Answer(answer)));
+        let strip = Framed(Strip::new(charset, Sweep { progress, picture, selected: None }));
+        let answer = answer.map(|answer| Framed(Answer { charset, answer }));
 
         if let Some(zoom) = app.screen.zoom() {
             let [bar, rest] = vertical![==1, *=1].areas(body);
@@ -120,7 +124,7 @@ impl Dashboard<'_> {
             Some(answer) => answer.render(area, buffer),
             None => latest.render(area, buffer),
         };
-        let genus_width = genus_width(p, area.width);
+        let genus_width = genus_width(charset, p, area.width);
         if has_room(WIDE) {
             let [left, middle, right] = horizontal![*=5, ==genus_width + area.width / 24, *=4].areas(rest);
             let [left_top, left_bottom] = vertical![*=2, *=1].areas(left);
@@ -131,7 +135,7 @@ impl Dashboard<'_> {
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
             pairings_or_roots(middle_bottom, buffer);
-            Framed(Strip::new(Sweep { progress, picture, selected: None })).render(right, buffer);
+            Framed(Strip::new(charset, Sweep { progress, picture, selected: None })).render(right, buffer);
         } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 30 {
             let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
             let [left_top, left_bottom] =
@@ -154,13 +158,13 @@ impl Dashboard<'_> {
 }
 
 /// The width of the genus table's panel, and of the pairings' under it.
-fn genus_width(p: Prime, screen_width: u16) -> u16 {
+fn genus_width(charset: Charset, p: Prime, screen_width: u16) -> u16 {
     /// The borders and their margins.
     const FRAME: u16 = 4;
     /// The table gives up a column before the chart gets narrower than this.
     const CHART: u16 = 35;
-    let full = Genus::full_width(p);
-    let table = if full + FRAME + CHART <= screen_width { full } else { Genus::least_width(p) };
+    let full = Genus::full_width(charset, p);
+    let table = if full + FRAME + CHART <= screen_width { full } else { Genus::least_width(charset, p) };
     (table + FRAME).max(screen_width.min(116) / 2 + 1)
 }
 

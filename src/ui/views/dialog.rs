@@ -8,23 +8,29 @@ use ratatui::{
     widgets::{Clear, Widget},
 };
 
-use super::shell::{Hint, hint_line};
+use super::page::{Hint, hint_line};
 use crate::{
     notation::{NO_BREAK_SPACE, clock_time, printable, ungrouped},
     phrases::{fine_percentage, unbroken},
     run::Progress,
     ui::{
-        look::{FAINT, Grid, PAIR, Prose, SELECTED, fit, frame, scrollbar},
         state::{Dialog, Prompt},
+        style::{Charset, FAINT, Grid, PAIR, Prose, SELECTED, fit, frame, scrollbar},
     },
 };
 
-pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &mut Buffer) {
+pub(super) fn render(
+    charset: Charset,
+    dialog: &Dialog,
+    progress: &Progress,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
     let width = (area.width - 4).min(80);
     let open = |title: String, keys: &[Hint], rows: u16, buffer: &mut Buffer| {
         let place = area.centered(Constraint::Length(width), Constraint::Length(rows + 2));
         Clear.render(place, buffer);
-        frame(vec![line![title.bold()]], vec![hint_line(keys)], place, buffer)
+        frame(charset, vec![line![title.bold()]], vec![hint_line(keys)], place, buffer)
     };
     let ask = |title: String, prompt: PromptBox, buffer: &mut Buffer| {
         let inside = open(
@@ -37,12 +43,12 @@ pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &
     };
     match dialog {
         Dialog::Prime(prompt) => {
-            ask("Another prime, such as 10^9+7".into(), PromptBox { name: "p", prompt }, buffer)
+            ask("Another prime, such as 10^9+7".into(), PromptBox { charset, name: "p", prompt }, buffer)
         }
         Dialog::Position(prompt) => {
             ask(
                 format!("Go to a discriminant, up to {}", ungrouped(progress.end)),
-                PromptBox { name: "|D|", prompt },
+                PromptBox { charset, name: "|D|", prompt },
                 buffer,
             );
         }
@@ -56,23 +62,26 @@ pub(super) fn render(dialog: &Dialog, progress: &Progress, area: Rect, buffer: &
                 clock_time(progress.elapsed),
                 "."
             ];
-            Prose::line(text).render(inside, buffer);
+            Prose::line(charset, text).render(inside, buffer);
         }
         Dialog::Quit => {
             let inside = open("End the talk?".into(), &[], 1, buffer);
-            Prose::line(hint_line(&[("y", "end it"), ("any other key", "go on")])).render(inside, buffer);
+            Prose::line(charset, hint_line(&[("y", "end it"), ("any other key", "go on")]))
+                .render(inside, buffer);
         }
     }
 }
 
 /// The typed line, the complaint if there is one, and as many choices as there is room for.
 pub(super) struct PromptBox<'a> {
+    pub charset: Charset,
     pub name: &'static str,
     pub prompt: &'a Prompt,
 }
 
 impl PromptBox<'_> {
     fn entry(&self) -> Prose<'static> {
+        let charset = self.charset;
         let text = |chars: &[char]| unbroken(printable(&String::from_iter(chars)));
         let (before, rest) = self.prompt.typed.split_at(self.prompt.cursor);
         let (under, after) = rest.split_at(rest.len().min(1));
@@ -80,6 +89,7 @@ impl PromptBox<'_> {
         let typed =
             line![unbroken(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
         Prose::new(
+            charset,
             [typed]
                 .into_iter()
                 .chain(self.prompt.complaint.iter().map(|complaint| line![complaint.clone().fg(PAIR)])),
@@ -94,19 +104,21 @@ impl PromptBox<'_> {
 
 impl Widget for PromptBox<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
+        let charset = self.charset;
         let (entry, choices) = (self.entry(), self.prompt.choices());
         let [top, _, list] = vertical![==entry.height(area.width), <=1, *=1].areas(area);
         entry.render(top, buffer);
 
-        let column = choices.iter().map(|choice| fit::width(choice.text.as_str()) + 3).max().unwrap_or(0);
+        let column = choices.iter().map(|choice| charset.width(choice.text.as_str()) + 3).max().unwrap_or(0);
         let first = (self.prompt.chosen.unwrap_or(0) + 1).saturating_sub(list.height.into());
-        let mut grid = Grid::new([column], 1);
+        let mut grid = Grid::new(charset, [column], 1);
         for (index, choice) in choices.iter().enumerate().skip(first).take(list.height.into()) {
             let (mark, style) =
                 if self.prompt.chosen == Some(index) { ("▶ ", SELECTED) } else { ("  ", Style::new()) };
             let brief = choice.note.split([',', ';']).next().unwrap_or_default();
-            let note = fit::first(area.width.saturating_sub(column + 1), [choice.note.as_str(), brief])
-                .unwrap_or_default();
+            let note =
+                fit::first(charset, area.width.saturating_sub(column + 1), [choice.note.as_str(), brief])
+                    .unwrap_or_default();
             grid.push([line![mark, choice.text.clone()].style(style), note.fg(FAINT)]);
         }
         (grid.height() > 0).then_some(grid).render(list, buffer);

@@ -10,14 +10,14 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::shell::hint_line;
+use super::page::hint_line;
 use crate::{
     notation::NO_BREAK_SPACE,
     ui::{
         keys,
-        look::{Prose, SPLIT, fit, frame, scrollbar},
         slide::Wrapped,
         state::{App, Talk, View},
+        style::{Charset, Prose, SPLIT, frame, scrollbar},
     },
 };
 
@@ -27,10 +27,11 @@ const SYMBOLS: &str = include_str!("../../../assets/symbols.txt");
 const WIDE: u16 = 130;
 
 pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let hints = hint_line(&[("↑↓", "scroll"), ("Esc", "close")]);
-    let inside = frame(vec![line!["Help: keys and symbols".bold()]], vec![hints], area, buffer);
+    let inside = frame(charset, vec![line!["Help: keys and symbols".bold()]], vec![hints], area, buffer);
     let mut keys: Vec<_> = keys::bindings(app).iter().map(|binding| (binding.label, binding.help)).collect();
-    if !app.theme.ascii {
+    if !charset.is_ascii() {
         // It stands among the keys because those rows stay legible where the borders are drawn too wide.
         keys.push(("--ascii", "start with this if the screen is garbled"));
     }
@@ -46,11 +47,11 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
     } else {
         [sheet.area; 2]
     };
-    let mut y = section("Keys", &keys, left, &mut sheet);
+    let mut y = section(charset, "Keys", &keys, left, &mut sheet);
     if let Some(talk) = talk {
-        y = notes_and_scenes(talk, Rect { y: y + 1, ..left }, &mut sheet);
+        y = notes_and_scenes(charset, talk, Rect { y: y + 1, ..left }, &mut sheet);
     }
-    section("Symbols", &symbols, Rect { y: if is_wide { 0 } else { y + 1 }, ..right }, &mut sheet);
+    section(charset, "Symbols", &symbols, Rect { y: if is_wide { 0 } else { y + 1 }, ..right }, &mut sheet);
 
     let height = sheet.area.height;
     scroll.set(scroll.get().min(height.saturating_sub(inside.height)));
@@ -68,16 +69,16 @@ fn rows(column: Rect, y: u16, height: u16, sheet: &mut Buffer) -> Rect {
 }
 
 /// Begins at the top of `column`, and returns the row after its last.
-fn section(title: &str, entries: &[(&str, &str)], column: Rect, sheet: &mut Buffer) -> u16 {
-    let name_width = entries.iter().map(|&(name, _)| fit::width(name)).max().unwrap_or(0);
+fn section(charset: Charset, title: &str, entries: &[(&str, &str)], column: Rect, sheet: &mut Buffer) -> u16 {
+    let name_width = entries.iter().map(|&(name, _)| charset.width(name)).max().unwrap_or(0);
     let heading = rows(column, column.y, 1, sheet);
     let [names, meanings] = horizontal![==name_width, *=1].spacing(2).areas(heading);
     title.fg(SPLIT).bold().render(heading, sheet);
     let mut y = column.y + 1;
     for &(name, meaning) in entries {
-        let meaning = Prose::line(meaning);
+        let meaning = Prose::line(charset, meaning);
         let height = meaning.height(meanings.width);
-        Prose::line(name.bold()).render(rows(names, y, height, sheet), sheet);
+        Prose::line(charset, name.bold()).render(rows(names, y, height, sheet), sheet);
         meaning.render(rows(meanings, y, height, sheet), sheet);
         y += height;
     }
@@ -85,10 +86,10 @@ fn section(title: &str, entries: &[(&str, &str)], column: Rect, sheet: &mut Buff
 }
 
 /// Begins and ends as `section` does.
-fn notes_and_scenes(talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
-    let mut y = section("Notes on this scene", &[], column, sheet);
+fn notes_and_scenes(charset: Charset, talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
+    let mut y = section(charset, "Notes on this scene", &[], column, sheet);
     for note in &talk.slide().notes {
-        let note = Wrapped::new(note, column.width);
+        let note = Wrapped::new(charset, note, column.width);
         note.render(rows(column, y, note.height(), sheet), sheet);
         y += note.height() + 1;
     }
@@ -101,5 +102,5 @@ fn notes_and_scenes(talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
     }
     let entries: Vec<(&str, &str)> =
         parts.iter().map(|(part, names)| (part.as_str(), names.as_str())).collect();
-    section("Scenes", &entries, Rect { y, ..column }, sheet)
+    section(charset, "Scenes", &entries, Rect { y, ..column }, sheet)
 }

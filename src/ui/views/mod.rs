@@ -4,8 +4,8 @@ mod curves;
 mod dashboard;
 mod dialog;
 mod help;
+mod page;
 mod picture;
-mod shell;
 mod start;
 mod step;
 mod talk;
@@ -16,8 +16,8 @@ use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
 
 pub(super) use self::title::title;
 use super::{
-    look::{Prose, charset},
     state::{App, Screen, View},
+    style::Prose,
 };
 use crate::{notation::grouped, phrases::fine_percentage};
 
@@ -26,14 +26,13 @@ const SMALLEST: (u16, u16) = (60, 18);
 
 /// Draws everything.
 pub(super) fn render(app: &App, buffer: &mut Buffer) {
-    charset::draw_in(app.theme.ascii, buffer, |buffer| {
-        let area = buffer.area;
-        if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
-            too_small(app, area, buffer);
-        } else {
-            draw_screen(app, &app.screen, area, buffer);
-        }
-    });
+    let area = buffer.area;
+    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+        too_small(app, area, buffer);
+    } else {
+        draw_screen(app, &app.screen, area, buffer);
+    }
+    app.theme.charset.finish(buffer);
     app.theme.repaint(buffer);
 }
 
@@ -45,7 +44,7 @@ fn draw_screen(app: &App, screen: &Screen, area: Rect, buffer: &mut Buffer) {
         Screen::Dialog { dialog, behind } => {
             draw_screen(app, behind, area, buffer);
             if let Some(live) = app.live() {
-                dialog::render(dialog, &live.progress, area, buffer);
+                dialog::render(app.theme.charset, dialog, &live.progress, area, buffer);
             }
         }
     }
@@ -67,10 +66,11 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
 }
 
 fn too_small(app: &App, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let state = app.live().map(|live| match live.progress.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
         None => format!("{} counted", fine_percentage(live.progress.p, live.progress.share())),
     });
-    Prose::new([format!("Too small: needs {}x{}", SMALLEST.0, SMALLEST.1)].into_iter().chain(state))
+    Prose::new(charset, [format!("Too small: needs {}x{}", SMALLEST.0, SMALLEST.1)].into_iter().chain(state))
         .render(area, buffer);
 }

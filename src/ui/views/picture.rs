@@ -8,29 +8,32 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::shell::Shell;
+use super::page::Shell;
 use crate::ui::{
-    look::{Framed, frame},
     panels::{Domain, Gauge, LabelledStrip, PointCard, Sweep},
     state::{App, LiveRun},
+    style::{Framed, frame},
 };
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let (progress, curve_table) = (&live.progress, live.on_demand.curve_table());
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let hints =
         [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];
     let body = Shell { app, p: progress.p, totals: None, hints: &hints }.render(area, buffer);
     let [bar, rest] = vertical![==1, *=1].areas(body);
-    Gauge::of(progress).render(bar, buffer);
+    Gauge::of(charset, progress).render(bar, buffer);
 
     let sweep = Sweep { progress, picture: live.picture(), selected: live.point() };
-    let card =
-        |with_legend| Framed(PointCard { p: progress.p, point: sweep.selected, curve_table, with_legend });
+    let card = |with_legend| {
+        Framed(PointCard { charset, p: progress.p, point: sweep.selected, curve_table, with_legend })
+    };
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
     if Domain::suits(sweep, left.inner(ratatui::layout::Margin::new(2, 1))) {
         let inside = frame(
+            charset,
             titles([
                 "the fundamental domain: each root as a point τ, with its j",
                 "each root as a point τ, with its j",
@@ -39,7 +42,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             left,
             buffer,
         );
-        Domain { sweep, curve_table }.render(inside, buffer);
+        Domain { charset, sweep, curve_table }.render(inside, buffer);
         card(true).render(right, buffer);
     } else {
         let rows = if sweep.selected.is_none() {
@@ -51,6 +54,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         };
         let [top, bottom] = vertical![*=1, ==rows].areas(rest);
         let inside = frame(
+            charset,
             titles([
                 "each root of H_D is a point τ, and they fill the domain evenly",
                 "each root is a point τ",
@@ -59,7 +63,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             top,
             buffer,
         );
-        LabelledStrip(sweep).render(inside, buffer);
+        LabelledStrip { charset, sweep }.render(inside, buffer);
         sweep.selected.map(|_| card(false)).render(bottom, buffer);
     }
 }

@@ -9,16 +9,16 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::shell::Shell;
+use super::page::Shell;
 use crate::{
     method::{Formula, Outcome, Step, algorithm1, spine},
     notation::{grouped, ungrouped},
     phrases::{self, NOT_COVERED, Precision, counted, unbroken},
     run::{Progress, on_demand::has_polynomials},
     ui::{
-        look::{FAINT, Framed, Prose, frame},
         panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},
         state::{App, LiveRun},
+        style::{Charset, FAINT, Framed, Prose, frame},
     },
 };
 
@@ -26,6 +26,7 @@ use crate::{
 const NARROWEST_WORKING: u16 = 46;
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let (progress, p, step) = (&live.progress, live.progress.p, live.current_step());
     let (total, lists) = (&progress.total, live.lists());
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
@@ -40,34 +41,39 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     }
     .render(area, buffer);
 
-    let sentence = Prose::line(sentence(step, progress));
+    let sentence = Prose::line(charset, sentence(step, progress));
     let sentence_rows = sentence.height(area.width - 2).max(2);
     let [bar, middle, bottom] = vertical![==1, *=1, ==sentence_rows].areas(body);
-    Gauge::of(progress).render(bar, buffer);
+    Gauge::of(charset, progress).render(bar, buffer);
     sentence.render(bottom.inner(Margin::new(1, 0)), buffer);
 
-    let side_width = (Pseudocode::width() + 4).max(area.width / 3);
+    let side_width = (Pseudocode::width(charset) + 4).max(area.width / 3);
     let has_side = area.width >= side_width + NARROWEST_WORKING && middle.height >= Pseudocode::HEIGHT + 7;
     let [left, right] = horizontal![*=1, ==if has_side { side_width } else { 0 }].areas(middle);
     let roots_rows = if spine::is_offered_for(p) { (left.height * 2 / 5).max(5) } else { 0 };
     let [working, roots] = vertical![*=1, ==roots_rows].areas(left);
     match step {
-        Some(step) => Framed(Working { p, step, total, scroll: &app.step_scroll }).render(working, buffer),
-        None => introduction(progress)
-            .render(frame(vec!["before the first discriminant".into()], Vec::new(), working, buffer), buffer),
+        Some(step) => {
+            Framed(Working { charset, p, step, total, scroll: &app.step_scroll }).render(working, buffer)
+        }
+        None => introduction(charset, progress).render(
+            frame(charset, vec!["before the first discriminant".into()], Vec::new(), working, buffer),
+            buffer,
+        ),
     }
     (roots_rows > 0)
-        .then_some(Framed(Roots { step, progress, known: &live.on_demand }))
+        .then_some(Framed(Roots { charset, step, progress, known: &live.on_demand }))
         .render(roots, buffer);
     if has_side {
         let has_latest = right.height >= Pseudocode::HEIGHT + 16;
         let [code, latest, pairings] =
             vertical![==Pseudocode::HEIGHT + 2, *=u16::from(has_latest), *=1].areas(right);
-        Framed(Pseudocode(step)).render(code, buffer);
+        Framed(Pseudocode { charset, step }).render(code, buffer);
         has_latest
-            .then_some(Framed(Latest { steps: &lists.steps, end: progress.end }))
+            .then_some(Framed(Latest { charset, steps: &lists.steps, end: progress.end }))
             .render(latest, buffer);
         Framed(Pairings {
+            charset,
             listed: &lists.pairings,
             selected: live.selected,
             known: Some(&live.on_demand),
@@ -78,9 +84,9 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     }
 }
 
-fn introduction(progress: &Progress) -> Prose<'static> {
+fn introduction(charset: Charset, progress: &Progress) -> Prose<'static> {
     if progress.end == 0 {
-        return Prose::line(NOT_COVERED);
+        return Prose::line(charset, NOT_COVERED);
     }
     let text = format!(
         "Algorithm 3 goes through every {} with {}, here from −3 to −{}. It adds up in s the roots of each class \
@@ -98,7 +104,7 @@ fn introduction(progress: &Progress) -> Prose<'static> {
         );
         lines.push(limits.fg(FAINT).into());
     }
-    Prose::new(lines)
+    Prose::new(charset, lines)
 }
 
 /// What just happened, in plain words.

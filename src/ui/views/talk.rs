@@ -8,13 +8,13 @@ use ratatui::{
     widgets::{LineGauge, Widget},
 };
 
-use super::shell::footer;
+use super::page::footer;
 use crate::{
     talk::Slide,
     ui::{
-        look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
         slide::{Wrapped, draw_figure, typeset},
         state::{App, Talk},
+        style::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit},
     },
 };
 
@@ -32,19 +32,23 @@ const BULLET: &str = "• ";
 const BULLET_WIDTH: u16 = 2;
 
 pub(super) fn render(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let slide = talk.slide();
     let page = area.inner(Margin::new(if area.width >= 100 { 4 } else { 1 }, u16::from(area.height >= 30)));
-    let title = Wrapped::new(&slide.title.clone().bold(), page.width);
+    let title = Wrapped::new(charset, &slide.title.clone().bold(), page.width);
     let [top, rule, body, bottom] = vertical![==title.height(), ==1, *=1, ==1].areas(page);
 
     title.render(top, buffer);
-    let corner =
-        fit::first(top.width.saturating_sub(title.width() + 2), slide.subjects().iter().map(typeset));
+    let corner = fit::first(
+        charset,
+        top.width.saturating_sub(title.width() + 2),
+        slide.subjects().iter().map(|text| typeset(charset, text)),
+    );
     if let Some(corner) = corner {
         corner.right_aligned().render(top, buffer);
     }
     render_rule(talk, rule, buffer);
-    render_body(&slide, talk.click, body, buffer);
+    render_body(charset, &slide, talk.click, body, buffer);
     render_footer(app, talk, bottom, buffer);
 }
 
@@ -61,10 +65,11 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
 }
 
 /// Everything is laid out for the last click, so that nothing moves before it.
-fn render_body(slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
+fn render_body(charset: Charset, slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
     let width = LINE_LENGTH.min(area.width - BULLET_WIDTH);
-    let lines: Vec<Wrapped> = slide.lines.iter().map(|line| Wrapped::new(line, width)).collect();
-    let headline = slide.headline.clone().map(|text| Wrapped::new(&text.bold(), area.width).centered());
+    let lines: Vec<Wrapped> = slide.lines.iter().map(|line| Wrapped::new(charset, line, width)).collect();
+    let headline =
+        slide.headline.clone().map(|text| Wrapped::new(charset, &text.bold(), area.width).centered());
     let [above, rest] = vertical![==headline.as_ref().map_or(0, Wrapped::height), *=1].areas(area);
     if let Some(headline) = &headline {
         headline.render(above, buffer);
@@ -76,10 +81,10 @@ fn render_body(slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
     let most = area.height.saturating_sub(FIGURE_ROWS + 1);
     let wanted = height(&lines, 0).max(usual).min(most).max(least);
     let mut layout = Body::new(rest, wanted);
-    let mut figure = draw_figure(&slide.figures, slide.moment(click), layout.figure.as_size());
+    let mut figure = draw_figure(charset, &slide.figures, slide.moment(click), layout.figure.as_size());
     if figure.is_none() && !slide.figures.is_empty() {
         layout = Body::new(rest, least);
-        figure = draw_figure(&slide.figures, slide.moment(click), layout.figure.as_size());
+        figure = draw_figure(charset, &slide.figures, slide.moment(click), layout.figure.as_size());
     }
 
     match figure {
@@ -95,7 +100,7 @@ fn render_body(slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
                 "The figure needs a larger window."
             };
             let middle = layout.figure.centered_vertically(Constraint::Length(1));
-            Prose::line(reason.fg(FAINT)).centered().render(middle, buffer);
+            Prose::line(charset, reason.fg(FAINT)).centered().render(middle, buffer);
         }
     }
     render_lines(

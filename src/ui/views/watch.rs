@@ -10,25 +10,26 @@ use ratatui::{
 
 use super::{
     dashboard::{Dashboard, lead_and_gauge},
-    shell::{Shell, footer, warning},
+    page::{Shell, footer, warning},
 };
 use crate::{
     method::Bounds,
     phrases::{Precision, percentage},
     run::watch::{Activity, Snapshot, WatchedCount},
     ui::{
-        look::{FAINT, Framed, PAIR, Panel, Prose, frame},
         panels::{Answer, EstimateChart, Gauge, Genus, Lead, Shards, rate_and_eta},
         state::App,
+        style::{Charset, FAINT, Framed, PAIR, Panel, Prose, frame},
     },
 };
 
 pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     match snapshot.and_then(|snapshot| snapshot.count.as_ref()) {
         Some(count @ WatchedCount { whole: Some(whole), .. }) => {
-            let usual = Gauge::of(&whole.progress);
+            let usual = Gauge::of(charset, &whole.progress);
             let gauge = if count.has(Activity::Stalled) {
-                Gauge { status: gauge(count).status, ..usual }
+                Gauge { charset, status: gauge(charset, count).status, ..usual }
             } else {
                 usual
             };
@@ -43,18 +44,20 @@ pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer:
         Some(count) => shards(app, count, area, buffer),
         None => {
             let [page, bottom] = vertical![*=1, ==1].areas(area);
-            let inside = frame(vec!["classwatch watch".into()], Vec::new(), page, buffer);
+            let inside = frame(charset, vec!["classwatch watch".into()], Vec::new(), page, buffer);
             let [middle, warned] = vertical![*=1, ==3].areas(inside);
             let waiting =
                 if snapshot.is_some() { "Waiting for a checkpoint or a shard result." } else { "Reading…" };
-            Prose::line(waiting).centered().render(middle.centered_vertically(Constraint::Length(1)), buffer);
+            Prose::line(charset, waiting)
+                .centered()
+                .render(middle.centered_vertically(Constraint::Length(1)), buffer);
             warning(app, warned.width).render(warned, buffer);
             footer(app, &[], bottom.inner(Margin::new(1, 0)), buffer);
         }
     }
 }
 
-fn gauge(count: &WatchedCount) -> Gauge {
+fn gauge(charset: Charset, count: &WatchedCount) -> Gauge {
     let bounds = Bounds::of(count.p);
     let status = match count.answer {
         Some(_) => vec![line!["finished".bold()]],
@@ -64,6 +67,7 @@ fn gauge(count: &WatchedCount) -> Gauge {
     };
     // Shards are counted in no order, so their bar has no place for the zone.
     Gauge {
+        charset,
         p: count.p,
         share: count.share,
         zone: count.whole.as_ref().map(|_| bounds.before_pairing_zone as f64 / bounds.last() as f64),
@@ -73,6 +77,7 @@ fn gauge(count: &WatchedCount) -> Gauge {
 }
 
 fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     // The counts change once a second at most, which is slow enough to read them whole.
     let (p, answer, precision) = (count.p, count.result(), Precision::Exact);
     let is_zoomed = app.screen.zoom().is_some();
@@ -81,12 +86,12 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
         Shell { app, p, totals: Some(([count.s, count.t], precision)), hints: &hints }.render(area, buffer);
     if is_zoomed {
         let [bar, rest] = vertical![==1, *=1].areas(body);
-        gauge(count).render(bar, buffer);
-        return Framed(Shards(count)).render(rest, buffer);
+        gauge(charset, count).render(bar, buffer);
+        return Framed(Shards { charset, count }).render(rest, buffer);
     }
     let lead_precision = if count.has(Activity::Running) { Precision::Rounded } else { Precision::Exact };
-    let lead = Lead { p, estimate: count.estimate, answer, precision: lead_precision };
-    let rest = lead_and_gauge(lead, gauge(count), body, buffer);
+    let lead = Lead { charset, p, estimate: count.estimate, answer, precision: lead_precision };
+    let rest = lead_and_gauge(lead, gauge(charset, count), body, buffer);
 
     let has_room = rest.height >= Genus::HEIGHT + 7;
     let shard_rows =
@@ -95,21 +100,30 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
     let [left, right] =
         horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }].areas(top);
     let known = count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
-    Framed(EstimateChart { p, trend: &count.trend }).render(left, buffer);
+    Framed(EstimateChart { charset, p, trend: &count.trend }).render(left, buffer);
     match answer {
-        Some(answer) if right.height >= Answer::HEIGHT + 2 => Framed(Answer(answer)).render(right, buffer),
+        Some(answer) if right.height >= Answer::HEIGHT + 2 => {
+            Framed(Answer { charset, answer }).render(right, buffer)
+        }
         _ if !has_room => {}
         _ if count.by_genus.discriminants() == 0 => {
-            let inside = frame(vec!["by genus type".into()], Vec::new(), right, buffer);
-            Prose::notice(inside, ["Only checkpoints have these counts; a result holds just s and t."])
-                .render(inside, buffer);
+            let inside = frame(charset, vec!["by genus type".into()], Vec::new(), right, buffer);
+            Prose::notice(
+                charset,
+                inside,
+                ["Only checkpoints have these counts; a result holds just s and t."],
+            )
+            .render(inside, buffer);
         }
         _ => {
-            let genus = Genus { p, total: &count.by_genus, precision };
+            let genus = Genus { charset, p, total: &count.by_genus, precision };
             let part = (known < 0.9999).then(|| format!("by genus type, for {}", percentage(known)).into());
             let (titles, notes) = (genus.titles(), genus.notes());
-            genus.render(frame(part.into_iter().chain(titles).collect(), notes, right, buffer), buffer);
+            genus.render(
+                frame(charset, part.into_iter().chain(titles).collect(), notes, right, buffer),
+                buffer,
+            );
         }
     }
-    Framed(Shards(count)).render(bottom, buffer);
+    Framed(Shards { charset, count }).render(bottom, buffer);
 }

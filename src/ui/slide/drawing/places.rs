@@ -12,7 +12,10 @@ use super::{
 };
 use crate::{
     talk::figure::{Align, Anchor, Drawing, Mark, Moment, Point, Shape, Symbol},
-    ui::slide::{stamp::Stack, typeset::colour},
+    ui::{
+        slide::{text_box::Stack, typeset::colour},
+        style::Charset,
+    },
 };
 
 pub(super) struct Places<'a> {
@@ -35,7 +38,7 @@ struct PlacedLabel<'a> {
 
 impl<'a> Places<'a> {
     /// `stacks` are the lines of the drawing's labels. `None` if two things that must be seen collide.
-    pub fn find(drawing: &'a Drawing, stacks: &'a [Stack], scale: &Scale) -> Option<Self> {
+    pub fn find(charset: Charset, drawing: &'a Drawing, stacks: &'a [Stack], scale: &Scale) -> Option<Self> {
         let mut places = Self { dots: Vec::new(), labels: Vec::new() };
         let (free, fixed): (Vec<_>, Vec<_>) =
             drawing.labels.iter().zip(stacks).partition(|(label, _)| label.anchor == Anchor::Beside);
@@ -52,7 +55,7 @@ impl<'a> Places<'a> {
 
         let mut lines = Buffer::empty(scale.area);
         if !free.is_empty() {
-            strokes::draw(&drawing.marks, scale, &places.label_areas(), Moment::END, &mut lines);
+            strokes::draw(charset, &drawing.marks, scale, &places.label_areas(), Moment::END, &mut lines);
         }
         for (label, stack) in free {
             let dot = places.dots.iter().find(|dot| dot.at == label.at);

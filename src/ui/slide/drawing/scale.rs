@@ -4,7 +4,7 @@ use ratatui::layout::{Position, Rect, Size};
 
 use crate::{
     talk::figure::{Anchor, Drawing, Point, Proportions, point},
-    ui::slide::stamp::Stack,
+    ui::slide::text_box::Stack,
 };
 
 /// A cell is about this many times as tall as it is wide.

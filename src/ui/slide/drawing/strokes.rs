@@ -16,7 +16,7 @@ use ratatui::{
 use super::scale::{Scale, Spot};
 use crate::{
     talk::figure::{Mark, Moment, Point, Shape, Symbol},
-    ui::{look::charset::marker, slide::typeset::colour},
+    ui::{slide::typeset::colour, style::Charset},
 };
 
 /// A line with more corners than a frame is a graph, and needs the finer grain of braille.
@@ -27,7 +27,14 @@ const HALF_WIDTH: f64 = 0.25;
 const HALF_HEIGHT: f64 = 0.375;
 
 /// Arrows keep out of `labels`.
-pub(super) fn draw(marks: &[Mark], scale: &Scale, labels: &[Rect], moment: Moment, buffer: &mut Buffer) {
+pub(super) fn draw(
+    charset: Charset,
+    marks: &[Mark],
+    scale: &Scale,
+    labels: &[Rect],
+    moment: Moment,
+    buffer: &mut Buffer,
+) {
     let (mut rules, mut paths, mut heads) = (Rules::default(), Vec::new(), Vec::new());
     for mark in marks.iter().filter(|mark| moment.shows(mark.appears)) {
         let colour = colour(mark.tone);
@@ -45,11 +52,11 @@ pub(super) fn draw(marks: &[Mark], scale: &Scale, labels: &[Rect], moment: Momen
             rules.add(&cells, colour);
         } else if points.len() == 2 {
             let is_falling = (cells[0].x < cells[1].x) == (cells[0].y < cells[1].y);
-            let marker = marker(if is_falling { '\\' } else { '/' });
+            let marker = charset.marker(if is_falling { '\\' } else { '/' });
             paths.push(Path { spots: join(cells[0], cells[1]).into(), colour, marker });
         } else {
             let spots = points.iter().map(|&point| scale.spot(point)).collect();
-            paths.push(Path { spots, colour, marker: marker('.') });
+            paths.push(Path { spots, colour, marker: charset.marker('.') });
         }
     }
     rules.draw(buffer);

@@ -15,10 +15,11 @@ use crate::{
     method::{Bounds, ClassNumber, Estimate},
     notation::grouped,
     phrases::{Band, Precision, h_name},
-    ui::look::{BigText, FAINT, Prose, SPLIT, fit},
+    ui::style::{BigText, Charset, FAINT, Prose, SPLIT, fit},
 };
 
 pub(in crate::ui) struct Lead {
+    pub charset: Charset,
     pub p: Prime,
     pub estimate: Option<Estimate>,
     pub answer: Option<ClassNumber>,
@@ -35,7 +36,7 @@ impl Lead {
     fn digit_rows(&self, room: Size) -> u16 {
         let longest = grouped(Bounds::of(self.p).last() / 3);
         let room = Size { height: room.height.saturating_sub(1), ..room };
-        BigText::named("h ≈", &longest, room, SPLIT).map_or(0, |big| big.height())
+        BigText::named(self.charset, "h ≈", &longest, room, SPLIT).map_or(0, |big| big.height())
     }
 
     fn wordings(&self) -> Vec<Line<'static>> {
@@ -76,7 +77,9 @@ impl Widget for Lead {
             (None, Some(estimate)) => ("h ≈", self.precision.band(estimate).h, Color::Reset),
             (None, None) => ("h =", "?".into(), FAINT),
         };
-        BigText::named(name, &number, above.as_size(), colour).render(above, buffer);
-        Prose::line(fit::best(below.width, self.wordings())).centered().render(below, buffer);
+        BigText::named(self.charset, name, &number, above.as_size(), colour).render(above, buffer);
+        Prose::line(self.charset, fit::best(self.charset, below.width, self.wordings()))
+            .centered()
+            .render(below, buffer);
     }
 }

@@ -5,7 +5,7 @@ use ratatui::symbols::pixel::QUADRANTS;
 
 #[derive(Clone, Copy)]
 pub(super) enum Font {
-    /// Eight pixels high, each of this many half cells.
+    /// A font that is eight pixels high. Each pixel is this many half cells across and down.
     Pixels {
         across: usize,
         down: usize,
@@ -31,7 +31,7 @@ const ASCII_STROKES: [&str; 3] = [
 
 impl Font {
     /// The rows of `text`, all of one width. `None` if the font lacks one of its characters.
-    pub fn set(self, text: &str) -> Option<Vec<String>> {
+    pub fn rows_of(self, text: &str) -> Option<Vec<String>> {
         match self {
             Self::Pixels { across, down } => in_pixels(text, across, down),
             Self::Strokes => in_strokes(text, STROKES, ""),
@@ -63,7 +63,9 @@ fn in_strokes(text: &str, glyphs: [&str; 3], gap: &str) -> Option<Vec<String>> {
 
 fn in_pixels(text: &str, across: usize, down: usize) -> Option<Vec<String>> {
     let mut columns = text.chars().map(pixel_columns).collect::<Option<Vec<_>>>()?.concat();
-    while columns.pop_if(|column| *column == 0).is_some() {}
+    while columns.last() == Some(&0) {
+        columns.pop();
+    }
     let pixel_rows = 8 - columns.iter().fold(0u8, |all, column| all | column).leading_zeros() as usize;
     // Here x and y count half cells.
     let is_lit = |x: usize, y: usize| {

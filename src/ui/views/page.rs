@@ -15,8 +15,8 @@ use crate::{
     notation::{compact, grouped, printable},
     phrases::{self, Precision},
     ui::{
-        look::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
         state::{App, View},
+        style::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
     },
 };
 
@@ -44,6 +44,7 @@ pub(super) struct Shell<'a> {
 impl Shell<'_> {
     /// Returns the room for the view itself.
     pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
+        let charset = self.app.theme.charset;
         let warning = warning(self.app, area.width);
         let warning_rows = warning.as_ref().map_or(0, |prose| prose.height(area.width).min(WARNING_ROWS));
         let [top, body, warned, bottom] = vertical![==1, *=1, ==warning_rows, ==1].areas(area);
@@ -60,7 +61,9 @@ impl Shell<'_> {
         });
         let [left, right] = horizontal![==room, *=1].areas(bottom);
         totals
-            .map(|(totals, precision)| Prose::line(fit::best(left.width, self.sums(totals, precision))))
+            .map(|(totals, precision)| {
+                Prose::line(charset, fit::best(charset, left.width, self.sums(totals, precision)))
+            })
             .render(left, buffer);
         footer(self.app, self.hints, right, buffer);
         body
@@ -75,6 +78,7 @@ impl Shell<'_> {
     }
 
     fn header(&self, area: Rect, buffer: &mut Buffer) {
+        let charset = self.app.theme.charset;
         let prime = format!("p = {}", compact(self.p)).bold();
         let congruence = if self.p.get() > 3 {
             format!(" {}", phrases::congruence(Formula::of(self.p)))
@@ -88,7 +92,7 @@ impl Shell<'_> {
         ];
         if self.app.view() == View::Watch {
             let [left, right] = horizontal![*=1, =="watching".len() as u16].spacing(1).areas(area);
-            Prose::line(fit::best(left.width, titles)).render(left, buffer);
+            Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
             return "watching".fg(FAINT).render(right, buffer);
         }
         // On a narrow screen the other tabs keep only their keys.
@@ -100,9 +104,9 @@ impl Shell<'_> {
             })
         };
         let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
-        let tabs = tabs(fit::width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
+        let tabs = tabs(charset.width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
-        Prose::line(fit::best(left.width, titles)).render(left, buffer);
+        Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
         Tabs::new(tabs)
             .select(TABS.iter().position(|&(view, ..)| view == self.app.view()))
             .highlight_style(Style::new().fg(SPLIT).bold().underlined())
@@ -114,6 +118,7 @@ impl Shell<'_> {
 
 /// As many of the warnings as have room, and how many more there are.
 pub(super) fn warning(app: &App, width: u16) -> Option<Prose<'static>> {
+    let charset = app.theme.charset;
     let warnings = app.warnings();
     let with = |count: usize| {
         let rest = if count < warnings.len() {
@@ -121,7 +126,7 @@ pub(super) fn warning(app: &App, width: u16) -> Option<Prose<'static>> {
         } else {
             String::new()
         };
-        Prose::line(format!("{}{rest}", printable(&warnings[..count].join("; "))).fg(PAIR).bold())
+        Prose::line(charset, format!("{}{rest}", printable(&warnings[..count].join("; "))).fg(PAIR).bold())
     };
     (!warnings.is_empty()).then(|| {
         with(fit::most(warnings.len().min(8), |count| with(count).height(width) < WARNING_ROWS).max(1))
@@ -138,15 +143,19 @@ pub(super) fn hint_line(hints: &[Hint]) -> Line<'static> {
 
 /// The notice if there is one. Else as many of `hints` as fit, and always those for help and leaving.
 pub(super) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
     let is_aside = app.talk().is_some() && app.view() != View::Talk;
     let always = [("?", "help"), ("q", if is_aside { "talk" } else { "quit" })];
     let shortened =
         (0..=hints.len()).rev().map(|count| hint_line(&[&hints[..count], &always].concat()).right_aligned());
     let notice = app.notice.iter().map(|notice| line![notice.clone().fg(PAIR).bold()]);
-    Prose::line(if app.notice.is_some() {
-        fit::best(area.width, notice)
-    } else {
-        fit::best(area.width, shortened)
-    })
+    Prose::line(
+        charset,
+        if app.notice.is_some() {
+            fit::best(charset, area.width, notice)
+        } else {
+            fit::best(charset, area.width, shortened)
+        },
+    )
     .render(area, buffer);
 }

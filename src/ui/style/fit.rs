@@ -1,47 +1,45 @@
-//! `Paragraph` and `Table`, measured first.
+//! Text and tables that are measured before they are drawn, so that nothing is cut unseen.
 //!
 //! ratatui cuts what does not fit without a sign, and the front of a number looks like a number. So
 //! panels offer shorter wordings, and whatever is cut all the same ends in a mark that the tests look for.
 
 use ratatui::{
-    buffer::{Buffer, CellWidth},
+    buffer::Buffer,
     layout::{Constraint, Rect},
     style::{Style, Stylize},
     text::Line,
     widgets::{Paragraph, Row, Table, Widget, Wrap},
 };
 
-use super::{FAINT, charset::spelled};
+use super::{Charset, FAINT};
 
-/// As in a text editor, this stands where a line goes on unseen.
+/// The mark that stands where a line goes on unseen, as in a text editor.
 pub(in crate::ui) const CUT: &str = "$";
 
 pub(in crate::ui) fn mark_cut(area: Rect, buffer: &mut Buffer) {
     let corner = (area.right().max(area.x + 1) - 1, area.bottom().max(area.y + 1) - 1);
-    buffer.cell_mut(corner).map(|cell| cell.set_symbol(CUT));
-}
-
-/// The columns that `line` takes. `Line::width` would count a ligature such as لا as one, though it is drawn as two.
-pub(in crate::ui) fn width<'a>(line: impl Into<Line<'a>>) -> u16 {
-    let line = spelled(line);
-    line.styled_graphemes(Style::new()).map(|letter| letter.symbol.cell_width()).fold(0, u16::saturating_add)
+    if let Some(cell) = buffer.cell_mut(corner) {
+        cell.set_symbol(CUT);
+    }
 }
 
 /// The first of `wordings` that fits in `room` columns.
 pub(in crate::ui) fn first<'a, L: Into<Line<'a>>>(
+    charset: Charset,
     room: u16,
     wordings: impl IntoIterator<Item = L>,
 ) -> Option<Line<'a>> {
-    wordings.into_iter().map(spelled).find(|line| width(line.clone()) <= room)
+    wordings.into_iter().map(|line| charset.spell(line)).find(|line| charset.width(line.clone()) <= room)
 }
 
 /// The first of `wordings` that fits in `room` columns, or else the last.
 pub(in crate::ui) fn best<'a, L: Into<Line<'a>>>(
+    charset: Charset,
     room: u16,
     wordings: impl IntoIterator<Item = L>,
 ) -> Line<'a> {
-    let wordings: Vec<Line> = wordings.into_iter().map(spelled).collect();
-    first(room, wordings.clone()).or(wordings.last().cloned()).unwrap_or_default()
+    let wordings: Vec<Line> = wordings.into_iter().map(|line| charset.spell(line)).collect();
+    first(charset, room, wordings.clone()).or(wordings.last().cloned()).unwrap_or_default()
 }
 
 /// The largest count up to `most` for which `fits` holds, or 0. What fits with many must fit with fewer.
@@ -58,20 +56,24 @@ pub(in crate::ui) struct Prose<'a> {
 }
 
 impl<'a> Prose<'a> {
-    pub fn new<L: Into<Line<'a>>>(lines: impl IntoIterator<Item = L>) -> Self {
-        let lines: Vec<Line> = lines.into_iter().map(spelled).collect();
-        let width = lines.iter().cloned().map(width).max().unwrap_or(0);
+    pub fn new<L: Into<Line<'a>>>(charset: Charset, lines: impl IntoIterator<Item = L>) -> Self {
+        let lines: Vec<Line> = lines.into_iter().map(|line| charset.spell(line)).collect();
+        let width = lines.iter().map(|line| charset.width(line.clone())).max().unwrap_or(0);
         Self { paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }), width, is_scrolled: false }
     }
 
-    pub fn line(line: impl Into<Line<'a>>) -> Self {
-        Self::new([line])
+    pub fn line(charset: Charset, line: impl Into<Line<'a>>) -> Self {
+        Self::new(charset, [line])
     }
 
-    /// Why a place is empty: the first of `wordings` that `area` has room for.
-    pub fn notice<L: Into<Line<'a>>>(area: Rect, wordings: impl IntoIterator<Item = L>) -> Self {
+    /// A faint remark on why a place is empty: the first of `wordings` that `area` has room for.
+    pub fn notice<L: Into<Line<'a>>>(
+        charset: Charset,
+        area: Rect,
+        wordings: impl IntoIterator<Item = L>,
+    ) -> Self {
         let mut wordings: Vec<Self> =
-            wordings.into_iter().map(|line| Self::line(line.into().fg(FAINT))).collect();
+            wordings.into_iter().map(|line| Self::line(charset, line.into().fg(FAINT))).collect();
         let index = wordings.iter().position(|prose| prose.fits(area));
         wordings.swap_remove(index.unwrap_or(wordings.len() - 1))
     }
@@ -80,7 +82,7 @@ impl<'a> Prose<'a> {
         Self { paragraph: self.paragraph.centered(), ..self }
     }
 
-    /// From row `first` on, for where a scrollbar tells of the rest.
+    /// Shows only the rows from `first` on. The caller draws a scrollbar, so nothing is marked as cut.
     pub fn scrolled(self, first: u16) -> Self {
         Self { paragraph: self.paragraph.scroll((first, 0)), is_scrolled: true, ..self }
     }
@@ -108,8 +110,9 @@ impl Widget for Prose<'_> {
 }
 
 /// A table whose columns are as wide as their cells. Each cell's line has its own alignment.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(in crate::ui) struct Grid<'a> {
+    charset: Charset,
     rows: Vec<Row<'a>>,
     widths: Vec<u16>,
     spacing: u16,
@@ -117,8 +120,8 @@ pub(in crate::ui) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     /// `least_widths` keep the columns in their places while the cells change.
-    pub fn new(least_widths: impl Into<Vec<u16>>, spacing: u16) -> Self {
-        Self { rows: Vec::new(), widths: least_widths.into(), spacing }
+    pub fn new(charset: Charset, least_widths: impl Into<Vec<u16>>, spacing: u16) -> Self {
+        Self { charset, rows: Vec::new(), widths: least_widths.into(), spacing }
     }
 
     pub fn push(&mut self, cells: impl IntoIterator<Item = Line<'a>>) {
@@ -126,10 +129,10 @@ impl<'a> Grid<'a> {
     }
 
     pub fn push_styled(&mut self, cells: impl IntoIterator<Item = Line<'a>>, style: Style) {
-        let cells: Vec<Line> = cells.into_iter().map(spelled).collect();
+        let cells: Vec<Line> = cells.into_iter().map(|line| self.charset.spell(line)).collect();
         self.widths.resize(self.widths.len().max(cells.len()), 0);
         for (column, cell) in self.widths.iter_mut().zip(&cells) {
-            *column = width(cell.clone()).max(*column);
+            *column = self.charset.width(cell.clone()).max(*column);
         }
         self.rows.push(Row::new(cells).style(style));
     }

@@ -13,37 +13,40 @@ use crate::{
         figure::{Align, Appears, Entry, Moment},
         text::Tone,
     },
-    ui::look::{BigText, fit},
+    ui::style::{BigText, Charset},
 };
 
-pub(super) struct Stamp {
-    ink: Ink,
+pub(super) struct TextBox {
+    content: Content,
     appears: Appears,
     pub size: Size,
     /// The row that lines up with the text beside it.
     pub baseline: u16,
 }
 
-enum Ink {
+enum Content {
     Rows(Vec<Line<'static>>),
     Large(BigText),
 }
 
-impl Stamp {
+impl TextBox {
     /// A large number takes `large` rows whatever its digits, so that nothing moves when they change.
-    pub fn new(entry: &Entry, large: u16) -> Self {
+    pub fn new(charset: Charset, entry: &Entry, large: u16) -> Self {
         let (text, appears) = (&entry.text, entry.appears);
         if text.is_large && large > 1 {
             let number: String = text.spans.iter().map(|span| span.content.as_str()).collect();
             let tone = text.spans.first().map_or(Tone::Plain, |span| span.tone);
-            if let Some(big) = BigText::fitting(&number, Size::new(u16::MAX, large), colour(tone)) {
+            if let Some(big) = BigText::fitting(charset, &number, Size::new(u16::MAX, large), colour(tone)) {
                 let size = Size::new(big.width(), large);
-                return Self { ink: Ink::Large(big), appears, size, baseline: large / 2 };
+                return Self { content: Content::Large(big), appears, size, baseline: large / 2 };
             }
         }
-        let rows = typeset_tall(text);
-        let size = Size::new(rows.iter().cloned().map(fit::width).max().unwrap_or(0), rows.len() as u16);
-        Self { ink: Ink::Rows(rows), appears, size, baseline: size.height - 1 }
+        let rows = typeset_tall(charset, text);
+        let size = Size::new(
+            rows.iter().cloned().map(|line| charset.width(line)).max().unwrap_or(0),
+            rows.len() as u16,
+        );
+        Self { content: Content::Rows(rows), appears, size, baseline: size.height - 1 }
     }
 
     pub fn is_shown(&self, moment: Moment) -> bool {
@@ -58,9 +61,9 @@ impl Stamp {
             Align::Right => width - self.size.width,
         };
         let area = Rect::new(at.x + indent, at.y, self.size.width, self.size.height);
-        match &self.ink {
-            Ink::Large(big) => big.clone().render(area, buffer),
-            Ink::Rows(rows) => {
+        match &self.content {
+            Content::Large(big) => big.clone().render(area, buffer),
+            Content::Rows(rows) => {
                 for (row, place) in rows.iter().zip(area.rows()) {
                     buffer.set_line(place.x, place.y, row, place.width);
                 }
@@ -69,30 +72,30 @@ impl Stamp {
     }
 }
 
-/// Stamps one under another.
-pub(super) struct Stack(pub Vec<Stamp>);
+/// Text boxes, one under another.
+pub(super) struct Stack(pub Vec<TextBox>);
 
 impl Stack {
-    pub fn new(entries: &[Entry], large: u16) -> Self {
-        Self(entries.iter().map(|entry| Stamp::new(entry, large)).collect())
+    pub fn new(charset: Charset, entries: &[Entry], large: u16) -> Self {
+        Self(entries.iter().map(|entry| TextBox::new(charset, entry, large)).collect())
     }
 
     pub fn size(&self) -> Size {
-        let width = self.0.iter().map(|stamp| stamp.size.width).max().unwrap_or(0);
-        Size::new(width, self.0.iter().map(|stamp| stamp.size.height).sum())
+        let width = self.0.iter().map(|text_box| text_box.size.width).max().unwrap_or(0);
+        Size::new(width, self.0.iter().map(|text_box| text_box.size.height).sum())
     }
 
     pub fn is_shown(&self, moment: Moment) -> bool {
-        self.0.iter().any(|stamp| stamp.is_shown(moment))
+        self.0.iter().any(|text_box| text_box.is_shown(moment))
     }
 
     pub fn draw(&self, area: Rect, align: Align, moment: Moment, buffer: &mut Buffer) {
         let mut at = area.as_position();
-        for stamp in &self.0 {
-            if stamp.is_shown(moment) {
-                stamp.draw(at, area.width, align, buffer);
+        for text_box in &self.0 {
+            if text_box.is_shown(moment) {
+                text_box.draw(at, area.width, align, buffer);
             }
-            at.y += stamp.size.height;
+            at.y += text_box.size.height;
         }
     }
 }

@@ -10,13 +10,16 @@ use ratatui::{
     },
 };
 
-use super::{FAINT, LINE, fit};
+use super::{Charset, FAINT, LINE, fit};
 
-/// A widget that has a name. Both kinds of label come in wordings from long to short.
+/// A widget with the labels for its border.
 pub(in crate::ui) trait Panel: Widget {
+    fn charset(&self) -> Charset;
+
+    /// The title for the top border, in wordings from long to short.
     fn titles(&self) -> Vec<Line<'static>>;
 
-    /// For the bottom border.
+    /// The note for the bottom border, in wordings from long to short.
     fn notes(&self) -> Vec<Line<'static>> {
         Vec::new()
     }
@@ -27,15 +30,21 @@ pub(in crate::ui) struct Framed<P>(pub P);
 
 impl<P: Panel> Widget for Framed<P> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let inside = frame(self.0.titles(), self.0.notes(), area, buffer);
+        let inside = frame(self.0.charset(), self.0.titles(), self.0.notes(), area, buffer);
         self.0.render(inside, buffer);
     }
 }
 
 /// Draws a border with the longest title and note that fit. Returns the room inside.
-pub(in crate::ui) fn frame(titles: Vec<Line>, notes: Vec<Line>, area: Rect, buffer: &mut Buffer) -> Rect {
+pub(in crate::ui) fn frame(
+    charset: Charset,
+    titles: Vec<Line>,
+    notes: Vec<Line>,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Rect {
     let label = |wordings: Vec<Line<'_>>, colour: Color| {
-        let line = fit::first(area.width.saturating_sub(4), wordings)?;
+        let line = fit::first(charset, area.width.saturating_sub(4), wordings)?;
         let spans = line
             .spans
             .iter()

@@ -8,6 +8,7 @@ use ratatui::{
     style::{Color, Modifier, Style},
 };
 
+use super::Charset;
 use crate::method::Outcome;
 
 /// Roots, and the discriminants that have them.
@@ -50,7 +51,7 @@ pub(crate) struct Theme {
     pub choice: ThemeChoice,
     pub colours: Colours,
     pub has_italics: bool,
-    pub ascii: bool,
+    pub charset: Charset,
 }
 
 /// What a theme paints with.
