@@ -1,4 +1,4 @@
-//! How s and t give h, as a sum on paper.
+//! The answer: how s and t give h, laid out as a sum on paper.
 
 use ratatui::{
     buffer::Buffer,
@@ -32,6 +32,14 @@ pub(super) fn group_names(answer: ClassNumber) -> Vec<String> {
     }
 }
 
+/// How fully each row says what its number means.
+#[derive(Clone, Copy)]
+enum Meanings {
+    Long,
+    Short,
+    None,
+}
+
 impl Answer {
     pub const HEIGHT: u16 = 4;
 }
@@ -42,13 +50,12 @@ impl Panel for Answer {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        let congruence =
-            (self.answer.p().get() > 3).then(|| phrases::congruence(Formula::of(self.answer.p())));
-        congruence
-            .map(|text| format!("the answer, for p {text}").into())
-            .into_iter()
-            .chain(["the answer".into()])
-            .collect()
+        let (p, mut titles) = (self.answer.p(), Vec::new());
+        if p.get() > 3 {
+            titles.push(format!("the answer, for p {}", phrases::congruence(Formula::of(p))).into());
+        }
+        titles.push("the answer".into());
+        titles
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
@@ -67,7 +74,7 @@ impl Widget for Answer {
             );
             return Prose::new(self.charset, [forms.into(), NOT_COVERED.fg(FAINT)]).render(area, buffer);
         };
-        let grid = |count_name, wording: Option<usize>| {
+        let grid = |count_name, meanings: Meanings| {
             let rows = [
                 ("s", s, SPLIT, ["roots of class polynomials", "roots"]),
                 ("t", t, PAIR, ["pairings: roots met twice", "pairings"]),
@@ -75,15 +82,23 @@ impl Widget for Answer {
                 (phrases::rule(Formula::of(answer.p())), answer.h(), SPLIT, ["the class number", "classes"]),
             ];
             let mut grid = Grid::new(self.charset, [], 1);
-            for (name, value, colour, meanings) in rows {
+            for (name, value, colour, [long, short]) in rows {
                 let value = grouped(value).fg(colour).bold();
-                let cells = [line![name, " ="].right_aligned(), line![value].right_aligned()];
-                grid.push(cells.into_iter().chain(wording.map(|index| line![meanings[index].fg(FAINT)])));
+                let mut cells = vec![line![name, " ="].right_aligned(), line![value].right_aligned()];
+                match meanings {
+                    Meanings::Long => cells.push(line![long.fg(FAINT)]),
+                    Meanings::Short => cells.push(line![short.fg(FAINT)]),
+                    Meanings::None => {}
+                }
+                grid.push(cells);
             }
             grid
         };
-        let mut grids = [Some(0), Some(1), None].into_iter().map(|wording| grid("#S = s − t", wording));
-        let grid = grids.find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid("#S", None));
+        let mut grids = [Meanings::Long, Meanings::Short, Meanings::None]
+            .into_iter()
+            .map(|meanings| grid("#S = s − t", meanings));
+        let grid =
+            grids.find(|grid| grid.width() <= area.width).unwrap_or_else(|| grid("#S", Meanings::None));
         let area = area.centered(Constraint::Length(grid.width()), Constraint::Length(grid.height()));
         grid.render(area, buffer);
     }

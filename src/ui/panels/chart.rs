@@ -1,4 +1,4 @@
-//! The estimate and its band against the share that is counted, and the band that is still to come.
+//! The chart of the estimate and its band against the share that is counted, with the band that is still to come.
 //!
 //! It reaches as far as the shown range, so the band is seen closing from the first second of any run.
 
@@ -25,15 +25,20 @@ const BAND_ENTERS_AT: f64 = 0.08;
 pub(in crate::ui) struct EstimateChart<'a> {
     pub charset: Charset,
     pub p: Prime,
-    /// By increasing share of the count. The last is the present one.
+    /// The estimates so far, by increasing share of the count. The last is the present one.
     pub trend: &'a [TrendPoint],
 }
 
-/// The first round number of two digits at most that is at least `x`, and the power of ten in it.
-fn round_up(x: f64) -> (f64, f64) {
-    let power = 10f64.powf(x.log10().floor());
+/// The largest power of ten that is at most `x`.
+fn power_of_ten(x: f64) -> f64 {
+    10f64.powf(x.log10().floor())
+}
+
+/// The first round number of two digits at most that is at least `x`.
+fn round_up(x: f64) -> f64 {
+    let power = power_of_ten(x);
     let steps = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0].map(|step| step * power);
-    (steps.into_iter().find(|&step| step >= x && step.fract() == 0.0).unwrap_or(10.0 * power), power)
+    steps.into_iter().find(|&step| step >= x && step.fract() == 0.0).unwrap_or(10.0 * power)
 }
 
 impl Panel for EstimateChart<'_> {
@@ -90,11 +95,11 @@ impl Widget for EstimateChart<'_> {
         let shown_range = ShownRange::around(self.p, share);
         let end = shown_range.share();
         let widest = now.margin_at(self.p, BAND_ENTERS_AT * end);
-        let (reach, power) = round_up(widest.max(1.2 * now.margin).max(1.0));
+        let least_reach = widest.max(1.2 * now.margin).max(1.0);
         // A round centre moves less often than the estimate does. The last one is h itself.
-        let grain = if share < 1.0 { (power / 10.0).max(1.0) } else { 1.0 };
+        let grain = if share < 1.0 { (power_of_ten(least_reach) / 10.0).max(1.0) } else { 1.0 };
         let centre = (now.h / grain).round() * grain;
-        let reach = reach.min(centre).max(1.0);
+        let reach = round_up(least_reach).min(centre).max(1.0);
 
         let values = [centre - reach, centre, centre + reach].map(|value| grouped(value as u64));
         let offset = rounded(reach as u64).replace(".00", "").replace(".0 ", " ");
@@ -102,7 +107,7 @@ impl Widget for EstimateChart<'_> {
             [format!("−{offset}"), if share < 1.0 { "now" } else { "h" }.into(), format!("+{offset}")];
         let labels = if 5 * self.charset.width(values[2].as_str()) <= area.width { values } else { offsets };
 
-        // One point for each column of dots; more would only thicken the line.
+        // One point is kept for each column of dots, as more would only thicken the line.
         let dots = 2.0 * f64::from(area.width);
         let mut past: Vec<&TrendPoint> = self.trend.iter().rev().collect();
         past.dedup_by_key(|point| (point.share / end * dots) as u32);

@@ -1,4 +1,4 @@
-//! The curve at which a walk stands, and how far from home that is.
+//! The card of the curve at which a walk stands, with how far that is from where the walk began.
 
 use ratatui::{
     buffer::Buffer,
@@ -26,7 +26,7 @@ pub(in crate::ui) struct CurveCard<'a> {
     pub walk: Walk,
     /// The present curve, once its equation has been worked out.
     pub curve: Option<Curve>,
-    /// How far the run is.
+    /// The |D| that the run has reached.
     pub position: u64,
 }
 
@@ -36,7 +36,7 @@ impl CurveCard<'_> {
     }
 
     /// What the walk has shown.
-    fn moral(&self) -> Line<'static> {
+    fn conclusion(&self) -> Line<'static> {
         let (curve_table, level) = (self.curve_table, Level::of(self.form()));
         let (length, h) = (self.walk.cycle(curve_table).length, curve_table.h);
         let degree = self.walk.degree(curve_table);
@@ -95,11 +95,12 @@ impl Widget for CurveCard<'_> {
             line![verb.fg(FAINT), unbroken(format!("D = {}", phrases::d(d)))],
             Line::default(),
         ];
-        let (facts, moral) = (Prose::new(self.charset, facts), Prose::line(self.charset, self.moral()));
+        let (facts, conclusion) =
+            (Prose::new(self.charset, facts), Prose::line(self.charset, self.conclusion()));
         let [top, below, _, spare] =
-            vertical![==facts.height(area.width), ==moral.height(area.width), *=0, *=1].areas(area);
+            vertical![==facts.height(area.width), ==conclusion.height(area.width), *=0, *=1].areas(area);
         facts.render(top, buffer);
-        moral.render(below, buffer);
+        conclusion.render(below, buffer);
         let (name, count, rows, colour) = match self.walk.steps.unsigned_abs() {
             _ if self.walk.is_home(self.curve_table) => ("h =", self.curve_table.h, 9, PAIR),
             0 => return,

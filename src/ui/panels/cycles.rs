@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use ratatui::{
     buffer::Buffer,
-    layout::{Constraint, Layout, Position, Rect},
+    layout::{Constraint, Layout, Position, Rect, Size},
     macros::line,
     style::{Color, Style, Stylize},
     text::Line,
@@ -25,16 +25,16 @@ use crate::{
 };
 
 /// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.
-const SMALLEST: (u16, u16) = (12, 5);
+const SMALLEST: Size = Size::new(12, 5);
 
 /// Of a long cycle, only this many curves are drawn for each row of its place. That is one for each dot of its circle.
-const CURVES_A_ROW: u64 = 16;
+const CURVES_PER_ROW: u64 = 16;
 
 pub(in crate::ui) struct CycleMap<'a> {
     pub charset: Charset,
     pub curve_table: &'a CurveTable,
     pub walk: Walk,
-    /// The curves of the discriminants up to here are lit.
+    /// The |D| that the run has reached. The curves of the discriminants up to it are shown as found.
     pub position: u64,
 }
 
@@ -50,7 +50,7 @@ enum Status {
 
 impl Status {
     /// The mark of a curve that has no label, and its style.
-    fn look(self) -> (&'static str, Style) {
+    fn mark_and_style(self) -> (&'static str, Style) {
         match self {
             Self::Present => ("◆", SELECTED.fg(PAIR)),
             Self::Visited => ("◆", Style::new().fg(PAIR).bold().underlined()),
@@ -60,16 +60,16 @@ impl Status {
     }
 }
 
-/// A circle in cells, which are twice as high as wide.
+/// The circle on which one cycle is drawn. Cells are twice as high as wide.
 #[derive(Clone, Copy)]
-struct Wheel {
+struct CycleCircle {
     area: Rect,
-    /// In rows.
+    /// The radius in rows.
     radius: f64,
 }
 
-impl Wheel {
-    /// The largest that leaves room for labels `margin` wide.
+impl CycleCircle {
+    /// The largest circle that leaves room for labels `margin` wide.
     fn new(area: Rect, margin: u16) -> Self {
         let radius = (f64::from(area.height.saturating_sub(1)) / 2.0)
             .min(f64::from(area.width.saturating_sub(margin + 1)) / 4.0);
@@ -121,28 +121,33 @@ impl CycleMap<'_> {
         let (cycle, present) = (self.cycles()[index], self.walk.stop(self.curve_table));
         let is_walked = index == self.walk.cycle_index();
         let is_home = is_walked && self.walk.is_home(self.curve_table);
-        let mut stops = cycle.stops(CURVES_A_ROW * u64::from(area.height));
+        let mut stops = cycle.stops(CURVES_PER_ROW * u64::from(area.height));
         if is_walked && !stops.contains(&present) {
             stops.push(present);
         }
         let statuses: Vec<Status> = stops.iter().map(|&stop| self.status(index, stop, present)).collect();
         let js: Vec<String> = stops.iter().map(|stop| self.curve_table.j_of(stop.form).to_string()).collect();
         let count = js.len();
-        let place = |wheel: Wheel, i: usize| wheel.place(stops[i].index, cycle.length);
-        let boxes = |wheel: Wheel, length: &dyn Fn(usize) -> usize| {
-            Vec::from_iter((0..count).map(|i| wheel.label(place(wheel, i), length(i) as u16)))
+        let place = |circle: CycleCircle, i: usize| circle.place(stops[i].index, cycle.length);
+        let boxes = |circle: CycleCircle, length: &dyn Fn(usize) -> usize| {
+            Vec::from_iter((0..count).map(|i| circle.label(place(circle, i), length(i) as u16)))
         };
-        let roomy = Wheel::new(area, self.curve_table.p.to_string().len() as u16);
-        let labels = boxes(roomy, &|i| js[i].len());
+        let with_labels = CycleCircle::new(area, self.curve_table.p.to_string().len() as u16);
+        let labels = boxes(with_labels, &|i| js[i].len());
         let has_labels = are_apart(&labels, 1);
-        let wheel = if has_labels { roomy } else { Wheel::new(area, 1) };
-        let (places, marks) = (Vec::from_iter((0..count).map(|i| place(wheel, i))), boxes(wheel, &|_| 1));
+        let circle = if has_labels { with_labels } else { CycleCircle::new(area, 1) };
+        let (places, marks) = (Vec::from_iter((0..count).map(|i| place(circle, i))), boxes(circle, &|_| 1));
         let has_marks = are_apart(&marks, 0);
 
         let (across, up) = (f64::from(area.width) / 4.0 - 0.125, f64::from(area.height) / 2.0 - 0.125);
         let paint = |context: &mut canvas::Context| {
             if has_marks {
-                return context.draw(&Circle::new(0.0, 0.0, wheel.radius, if is_home { PAIR } else { LINE }));
+                return context.draw(&Circle::new(
+                    0.0,
+                    0.0,
+                    circle.radius,
+                    if is_home { PAIR } else { LINE },
+                ));
             }
             for (status, color) in
                 [(Status::NotFound, FAINT), (Status::Found, SPLIT), (Status::Visited, PAIR)]
@@ -158,21 +163,24 @@ impl CycleMap<'_> {
             .paint(paint)
             .render(area, buffer);
 
-        let inner_width =
-            ((4.0 * wheel.radius) as u16).saturating_sub(if has_labels { js[0].len() as u16 + 1 } else { 1 });
+        let inner_width = ((4.0 * circle.radius) as u16).saturating_sub(if has_labels {
+            js[0].len() as u16 + 1
+        } else {
+            1
+        });
         let title = if is_home { "home".fg(PAIR).bold() } else { cycle.level.to_string().fg(Color::Reset) };
-        let size = (wheel.radius >= 3.0).then(|| counted(cycle.length, "curve").fg(FAINT));
+        let size = (circle.radius >= 3.0).then(|| counted(cycle.length, "curve").fg(FAINT));
         for (row, line) in (0..).zip(
             [title].into_iter().chain(size).map_while(|text| fit::first(self.charset, inner_width, [text])),
         ) {
-            let Position { x, y } = wheel.label((0.0, 0.0), line.width() as u16).as_position();
+            let Position { x, y } = circle.label((0.0, 0.0), line.width() as u16).as_position();
             (&line).render(Rect::new(x, y + row, line.width() as u16, 1), buffer);
         }
         // The present curve goes last, so that no other covers it.
         let mut order = Vec::from_iter(0..places.len());
         order.sort_by_key(|&i| statuses[i] == Status::Present);
         for i in order {
-            let (mark, style) = statuses[i].look();
+            let (mark, style) = statuses[i].mark_and_style();
             if has_labels && statuses[i] != Status::NotFound {
                 js[i].clone().fg(Color::Reset).patch_style(style).render(labels[i], buffer);
             } else if has_marks || statuses[i] == Status::Present {
@@ -204,14 +212,18 @@ impl Panel for CycleMap<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let is_lit = self.curve_table.found_up_to(self.position).len() == self.curve_table.entries.len();
-        vec![if is_lit { "each j twice: curve and twist" } else { "○ not found by the run yet" }.into()]
+        let are_all_found =
+            self.curve_table.found_up_to(self.position).len() == self.curve_table.entries.len();
+        vec![
+            if are_all_found { "each j twice: curve and twist" } else { "○ not found by the run yet" }.into(),
+        ]
     }
 }
 
 impl Widget for CycleMap<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let capacity = usize::from((area.width / SMALLEST.0).max(1) * (area.height / SMALLEST.1).max(1));
+        let capacity =
+            usize::from((area.width / SMALLEST.width).max(1) * (area.height / SMALLEST.height).max(1));
         let first = self.walk.cycle_index() / capacity * capacity;
         let page = first..self.cycles().len().min(first + capacity);
         let count = page.len() as u16;

@@ -15,7 +15,7 @@ use ratatui::{
     },
 };
 
-use super::strip::{Sweep, symbol};
+use super::strip::{RunPicture, symbol};
 use crate::{
     method::{ShownRange, curves::CurveTable, picture::Point},
     ui::style::{Charset, FAINT, PAIR, SELECTED},
@@ -25,20 +25,20 @@ use crate::{
 const FOOT: f64 = 0.84;
 /// The columns on either side that are kept for labels.
 const MARGIN: u16 = 8;
-/// So few points are drawn this way however little room there is.
+/// Up to this many points are drawn in the domain however little room there is.
 const FEW: usize = 24;
 
 pub(in crate::ui) struct Domain<'a> {
     pub charset: Charset,
-    pub sweep: Sweep<'a>,
-    /// For the labels.
+    pub picture: RunPicture<'a>,
+    /// The table from which the labels take their j, once it is ready.
     pub curve_table: Option<&'a CurveTable>,
 }
 
-/// From τ to the screen, where a cell is twice as high as it is wide.
+/// The map from τ to the screen, where a cell is twice as high as it is wide.
 #[derive(Clone, Copy)]
 struct Scale {
-    /// Without the row of labels at the bottom.
+    /// The drawing, without the row of labels at the bottom.
     area: Rect,
     /// The rows above the break.
     high_rows: u16,
@@ -63,7 +63,7 @@ impl Scale {
         FOOT + f64::from((self.area.height - self.high_rows).saturating_sub(1)) / f64::from(self.unit)
     }
 
-    /// In cells from the top left corner, with whole numbers at their edges.
+    /// The place of τ in cells from the top left corner, with whole numbers at their edges.
     fn place(self, (re, im): (f64, f64)) -> (f64, f64) {
         let unit = f64::from(self.unit);
         (
@@ -79,12 +79,12 @@ impl Scale {
 }
 
 /// The cells that points and labels have taken.
-struct Sheet {
+struct TakenCells {
     area: Rect,
-    taken: HashSet<Position>,
+    cells: HashSet<Position>,
 }
 
-impl Sheet {
+impl TakenCells {
     /// Takes `length` cells at the first of `offsets` from `near` where they are free, with `gap` more on either side.
     fn take(&mut self, near: Position, length: u16, gap: u16, offsets: &[(i16, i16)]) -> Option<Rect> {
         let places = offsets.iter().map(|&(dx, dy)| {
@@ -94,21 +94,29 @@ impl Sheet {
             let padded = Rect { x: place.x.saturating_sub(gap), width: length + 2 * gap, ..*place };
             self.area.union(*place) == self.area
                 && padded.positions().all(|cell| {
-                    !self.taken.contains(&cell) || cell == near && gap > 0 && !place.contains(cell)
+                    !self.cells.contains(&cell) || cell == near && gap > 0 && !place.contains(cell)
                 })
         };
         let place = places.into_iter().find(is_free)?;
-        self.taken.extend(place.positions());
+        self.cells.extend(place.positions());
         Some(place)
     }
 }
 
+/// A point or its twist, and the cell that it was given.
+#[derive(Clone, Copy)]
+struct Mark<'a> {
+    point: &'a Point,
+    is_twist: bool,
+    place: Rect,
+}
+
 impl Domain<'_> {
     /// Whether the points are few enough to be told apart in `area`.
-    pub fn suits(sweep: Sweep, area: Rect) -> bool {
-        let (scale, count) = (Scale::new(area), sweep.all().len());
-        let is_whole = sweep.progress.shown_range() == ShownRange::WHOLE
-            && sweep.picture.is_some_and(|picture| picture.one_in == 1);
+    pub fn suits(picture: RunPicture, area: Rect) -> bool {
+        let (scale, count) = (Scale::new(area), picture.all().len());
+        let is_whole = picture.progress.shown_range() == ShownRange::WHOLE
+            && picture.sample.is_some_and(|sample| sample.one_in == 1);
         is_whole
             && count > 0
             && count <= FEW.max(usize::from(scale.unit) * usize::from(scale.area.height) / 7)
@@ -116,7 +124,8 @@ impl Domain<'_> {
 
     /// Where each point belongs, before any gives way to another.
     fn cells(&self, scale: Scale) -> Vec<Position> {
-        let taus: Vec<(f64, f64)> = self.sweep.all().iter().map(|point| point.tau(self.sweep.p())).collect();
+        let taus: Vec<(f64, f64)> =
+            self.picture.all().iter().map(|point| point.tau(self.picture.p())).collect();
         let high = taus.partition_point(|&(_, im)| im >= scale.ceiling());
         let cell = |(rank, &(re, im)): (usize, &(f64, f64))| match scale.cell((re, im.min(scale.ceiling()))) {
             Position { x, .. } if rank < high => {
@@ -155,7 +164,10 @@ impl Domain<'_> {
         for (re, label) in [(-0.5, "−½"), (0.0, "0"), (0.5, "½")] {
             let corner = scale.cell((re, 0.75f64.sqrt()));
             put(Position::new(corner.x, scale.area.bottom()), label.fg(FAINT));
-            for y in (scale.area.y..corner.y).filter(|_| re != 0.0) {
+            if re == 0.0 {
+                continue;
+            }
+            for y in scale.area.y..corner.y {
                 put(
                     Position::new(corner.x, y),
                     if y == scale.area.y + scale.high_rows { "≈" } else { "│" }.fg(FAINT),
@@ -173,25 +185,30 @@ impl Widget for Domain<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         const ASIDE: [(i16, i16); 9] =
             [(0, 0), (-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (1, -1), (-2, 0), (2, 0)];
-        let (scale, sweep) = (Scale::new(area), self.sweep);
+        let (scale, picture) = (Scale::new(area), self.picture);
         self.outline(scale, buffer);
 
         // Everything is placed whether it is reached or not, so that nothing moves when a point appears.
-        let mut sheet = Sheet { area, taken: HashSet::new() };
+        let mut taken = TakenCells { area, cells: HashSet::new() };
         let centre = scale.cell((0.0, 1.0)).x;
-        let mut marks: Vec<(&Point, bool, Rect)> = Vec::new();
-        for (point, cell) in sweep.all().iter().zip(self.cells(scale)) {
-            marks.extend(sheet.take(cell, 1, 0, &ASIDE).map(|place| (point, false, place)));
+        let mut marks = Vec::new();
+        for (point, cell) in picture.all().iter().zip(self.cells(scale)) {
+            if let Some(place) = taken.take(cell, 1, 0, &ASIDE) {
+                marks.push(Mark { point, is_twist: false, place });
+            }
         }
-        for (point, _, place) in
-            marks.clone().into_iter().filter(|(point, ..)| point.x > 0 && point.mirror.is_none())
-        {
+        for Mark { point, place, .. } in marks.clone() {
             let opposite = Position::new((2 * centre).saturating_sub(place.x), place.y);
-            marks.extend(sheet.take(opposite, 1, 0, &ASIDE).map(|place| (point, true, place)));
+            if point.x > 0
+                && point.mirror.is_none()
+                && let Some(place) = taken.take(opposite, 1, 0, &ASIDE)
+            {
+                marks.push(Mark { point, is_twist: true, place });
+            }
         }
         // Labels go first to the new j, then to the pairings, then to the twists.
-        marks.sort_by_key(|&(point, is_twist, _)| (is_twist, point.mirror.is_some()));
-        for (point, is_twist, place) in marks {
+        marks.sort_by_key(|mark| (mark.is_twist, mark.point.mirror.is_some()));
+        for Mark { point, is_twist, place } in marks {
             let label = self.curve_table.map(|curve_table| curve_table.j_at(*point).to_string());
             let length = label.as_ref().map_or(0, |label| label.len() as i16);
             let (inward, outward) = if is_twist { (1, -length) } else { (-length, 1) };
@@ -206,19 +223,22 @@ impl Widget for Domain<'_> {
                 (1 - length, -1),
             ];
             let label = label
-                .and_then(|label| Some((sheet.take(place.as_position(), length as u16, 1, &beside)?, label)));
-            if sweep.has_reached(point) {
+                .and_then(|label| Some((taken.take(place.as_position(), length as u16, 1, &beside)?, label)));
+            if picture.has_reached(point) {
                 let (mark, colour) = match (is_twist, point.mirror) {
                     (true, _) => ("○".fg(FAINT), FAINT),
                     (false, Some(_)) => (symbol(point), PAIR),
                     (false, None) => (symbol(point), Color::Reset),
                 };
-                let style =
-                    if sweep.is_marked(point) && !is_twist { SELECTED } else { ratatui::style::Style::new() };
+                let style = if picture.is_marked(point) && !is_twist {
+                    SELECTED
+                } else {
+                    ratatui::style::Style::new()
+                };
                 mark.patch_style(style).render(place, buffer);
-                label
-                    .into_iter()
-                    .for_each(|(place, label)| label.fg(colour).patch_style(style).render(place, buffer));
+                if let Some((place, label)) = label {
+                    label.fg(colour).patch_style(style).render(place, buffer);
+                }
             }
         }
     }

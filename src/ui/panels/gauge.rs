@@ -1,4 +1,4 @@
-//! How far a count is: a bar with a mark where the pairing zone begins, and a status beside it.
+//! The progress bar, with a mark where the pairing zone begins and a status beside it.
 
 use std::time::Duration;
 
@@ -22,7 +22,7 @@ use crate::{
 };
 
 const STATUS_WIDTH: u16 = 26;
-/// A long run gets more, for the time of its end, on a screen that is at least `USUAL` wide.
+/// The status of a long run is wider, to hold the time of its end, on a screen that is at least `USUAL` wide.
 const LONG_STATUS_WIDTH: u16 = 39;
 const USUAL: u16 = 75;
 /// From this width on, there is also room for the position and the elapsed time.
@@ -34,9 +34,9 @@ pub(in crate::ui) struct Gauge {
     pub share: f64,
     /// Where the pairing zone begins, as a share of the bar.
     pub zone: Option<f64>,
-    /// Wordings, longest first.
+    /// The status beside the bar, in wordings from long to short.
     pub status: Vec<Line<'static>>,
-    /// Wordings of what a wide screen adds.
+    /// What a wide screen adds to the status, in wordings from long to short.
     pub details: Vec<String>,
 }
 
@@ -89,7 +89,7 @@ fn status(progress: &Progress) -> Vec<Line<'static>> {
     }
 }
 
-/// The numbers are padded, so that nothing moves while they grow.
+/// The elapsed time and the position. The numbers are padded, so that nothing moves while they grow.
 fn details(progress: &Progress) -> Vec<String> {
     let end = progress.end.to_string();
     let place = format!("|D| = {:>1$}", progress.position, end.len());
@@ -133,7 +133,9 @@ impl Widget for Gauge {
             .unfilled_symbol("─")
             .unfilled_style(LINE)
             .render(bar, buffer);
-        if let Some(zone) = self.zone.filter(|_| bar.width > 2) {
+        if let Some(zone) = self.zone
+            && bar.width > 2
+        {
             let x = bar.x + 1 + ((zone * f64::from(bar.width - 1)) as u16).min(bar.width - 2);
             "┊".fg(PAIR).bold().render(Rect { x, width: 1, ..bar }, buffer);
         }

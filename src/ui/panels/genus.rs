@@ -1,4 +1,4 @@
-//! The discriminants by genus type and outcome.
+//! The table of the discriminants by genus type and outcome.
 
 use ratatui::{
     buffer::Buffer,
@@ -16,9 +16,19 @@ use crate::{
     ui::style::{Charset, FAINT, Grid, Panel, Prose, SPLIT, outcome_colour},
 };
 
-/// The columns, each with its shade in the bars.
-const OUTCOMES: [(Outcome, &str); 3] =
-    [(Outcome::Split, "█"), (Outcome::Inert, "▒"), (Outcome::Skipped, "░")];
+/// The columns of the whole table.
+const OUTCOMES: [Outcome; 3] = [Outcome::Split, Outcome::Inert, Outcome::Skipped];
+/// The columns of a narrow table. The skipped are half of every type, so their column is the one to give way.
+const WITHOUT_SKIPPED: [Outcome; 2] = [Outcome::Split, Outcome::Inert];
+
+/// The character that stands for `outcome` in the bars.
+fn shade(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Split => "█",
+        Outcome::Inert => "▒",
+        Outcome::Skipped => "░",
+    }
+}
 
 /// A shorter bar than this says too little to be worth drawing.
 const SHORTEST_BAR: u16 = 5;
@@ -31,7 +41,7 @@ pub(in crate::ui) struct Genus<'a> {
 }
 
 impl Genus<'_> {
-    /// The headings, five types, the totals and the line for μ.
+    /// The rows that the table takes: the headings, five types, the totals and the line for μ.
     pub const HEIGHT: u16 = 8;
 
     /// The width in which every count of a run for `p` is exact.
@@ -41,16 +51,16 @@ impl Genus<'_> {
             .width()
     }
 
-    /// The same without the column of the skipped discriminants.
+    /// The width in which every count is exact, without the column of the skipped discriminants.
     pub fn least_width(charset: Charset, p: Prime) -> u16 {
         Genus { charset, p, total: &Tally::default(), precision: Precision::Exact }
-            .table(&OUTCOMES[..2], 0)
+            .table(&WITHOUT_SKIPPED, 0)
             .width()
     }
 
-    /// A shard does not tell inert from skipped, and has only the first column.
-    fn outcomes(&self) -> &'static [(Outcome, &'static str)] {
-        &OUTCOMES[..if self.total.count(GenusType::Q, Outcome::Inert).is_some() { 3 } else { 1 }]
+    /// The columns that have counts. A shard does not tell inert from skipped, and has only the first.
+    fn outcomes(&self) -> &'static [Outcome] {
+        if self.total.count(GenusType::Q, Outcome::Inert).is_some() { &OUTCOMES } else { &[Outcome::Split] }
     }
 
     fn sum(&self, outcome: Outcome) -> u64 {
@@ -61,23 +71,24 @@ impl Genus<'_> {
         self.total.count(genus_type, outcome).unwrap_or(0)
     }
 
-    /// The bars show shares, and type Q, which is the most common, fills its own.
+    /// The bar of one type. Type Q is the most common, and its bar fills `width`.
     fn bar(&self, genus_type: GenusType, width: u16) -> Line<'static> {
-        let full: u64 = self.outcomes().iter().map(|&(outcome, _)| self.count(GenusType::Q, outcome)).sum();
-        let (mut sum, mut drawn) = (0, 0);
-        let piece = |&(outcome, shade): &(Outcome, &str)| {
+        let full: u64 = self.outcomes().iter().map(|&outcome| self.count(GenusType::Q, outcome)).sum();
+        let (mut bar, mut sum, mut drawn) = (Line::default(), 0, 0);
+        for &outcome in self.outcomes() {
             sum += self.count(genus_type, outcome);
             let edge = (sum * u64::from(width)).div_ceil(full.max(1)).min(width.into());
-            shade.repeat((edge - std::mem::replace(&mut drawn, edge)) as usize).fg(outcome_colour(outcome))
-        };
-        self.outcomes().iter().map(piece).collect()
+            bar.push_span(shade(outcome).repeat((edge - drawn) as usize).fg(outcome_colour(outcome)));
+            drawn = edge;
+        }
+        bar
     }
 
-    fn table(&self, columns: &[(Outcome, &str)], bar_width: u16) -> Grid<'static> {
+    fn table(&self, columns: &[Outcome], bar_width: u16) -> Grid<'static> {
         let write = |count| self.precision.write(count).replace(' ', "");
         // The widths follow from p, so the table stands still as it fills.
         let all = Bounds::of(self.p).all().len();
-        let width = |&(outcome, _): &(Outcome, &str)| {
+        let width = |&outcome: &Outcome| {
             let most = if outcome == Outcome::Split { all / 3 } else { all / 2 + 1 };
             [most, most / 10, most / 100]
                 .map(|count| write(count).len() as u16)
@@ -93,14 +104,11 @@ impl Genus<'_> {
         let mut row = |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
             let cells = columns
                 .iter()
-                .map(|&(outcome, _)| line![cell(outcome).fg(outcome_colour(outcome))].right_aligned());
+                .map(|&outcome| line![cell(outcome).fg(outcome_colour(outcome))].right_aligned());
             grid.push_styled([name.into()].into_iter().chain(has_bars.then_some(bar)).chain(cells), style);
         };
         let heading = |outcome: Outcome| {
-            let key = OUTCOMES
-                .iter()
-                .find(|&&(other, _)| other == outcome && has_bars)
-                .map_or("", |&(_, shade)| shade);
+            let key = if has_bars { shade(outcome) } else { "" };
             format!("{key}{outcome}")
         };
         row("", Line::default(), &heading, Style::new());
@@ -133,11 +141,11 @@ impl Panel for Genus<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let is_needed =
-            self.p.get() > 3 && GenusType::ALL.iter().any(|genus_type| !genus_type.can_split(self.p));
-        Vec::from_iter(
-            is_needed.then(|| format!("– cannot split, as p ≡ {} (mod 8)", self.p.modulo(8)).into()),
-        )
+        if self.p.get() > 3 && GenusType::ALL.iter().any(|genus_type| !genus_type.can_split(self.p)) {
+            vec![format!("– cannot split, as p ≡ {} (mod 8)", self.p.modulo(8)).into()]
+        } else {
+            Vec::new()
+        }
     }
 }
 
@@ -146,8 +154,7 @@ impl Widget for Genus<'_> {
         let area = area.centered_vertically(Constraint::Length(Self::HEIGHT));
         let [table, last] = vertical![==Self::HEIGHT - 1, *=1].areas(area);
         let Some(grid) = self.whole_table(area.width) else {
-            // The skipped are half of every type, so their column is the one to give way.
-            let grid = self.table(&OUTCOMES[..2], 0);
+            let grid = self.table(&WITHOUT_SKIPPED, 0);
             let place = table.centered_horizontally(Constraint::Length(grid.width()));
             grid.render(place, buffer);
             let skipped = format!("and {} skipped", self.precision.write(self.sum(Outcome::Skipped)));

@@ -1,4 +1,4 @@
-//! The one thing that leads: the estimate, and at the end h, in large digits over a line of text.
+//! The headline: the estimate, and at the end h, in large digits over a line of text.
 
 use ratatui::{
     buffer::Buffer,
@@ -18,7 +18,7 @@ use crate::{
     ui::style::{BigText, Charset, FAINT, Prose, SPLIT, fit},
 };
 
-pub(in crate::ui) struct Lead {
+pub(in crate::ui) struct Headline {
     pub charset: Charset,
     pub p: Prime,
     pub estimate: Option<Estimate>,
@@ -26,8 +26,8 @@ pub(in crate::ui) struct Lead {
     pub precision: Precision,
 }
 
-impl Lead {
-    /// The rows that it takes, of at most `room`. They follow from p alone, so that nothing below ever moves.
+impl Headline {
+    /// The rows that the headline takes, of at most `room`. They follow from p alone, so that nothing below ever moves.
     pub fn height(&self, room: Size) -> u16 {
         self.digit_rows(room) + 1
     }
@@ -47,14 +47,16 @@ impl Lead {
                 Some(_) => ["proven twice: by the count and by the class group", "proven twice"],
                 None => ["proven by the count, and checked", "checked"],
             };
-            let with = |group: &str, check: &'static str| {
-                line![value.clone(), group.to_owned(), "   ✓ ".fg(SPLIT), check]
-            };
-            let groups = group_names(answer).into_iter().map(|name| format!("   {name}"));
-            return groups
-                .chain([String::new()])
-                .flat_map(|group| checks.map(|check| with(&group, check)))
-                .collect();
+            let mut groups: Vec<String> =
+                group_names(answer).iter().map(|name| format!("   {name}")).collect();
+            groups.push(String::new());
+            let mut wordings = Vec::new();
+            for group in groups {
+                for check in checks {
+                    wordings.push(line![value.clone(), group.clone(), "   ✓ ".fg(SPLIT), check]);
+                }
+            }
+            return wordings;
         }
         let Some(estimate) = self.estimate else {
             return vec![line![name, ": no estimate until the first j-invariant".fg(FAINT)]];
@@ -69,7 +71,7 @@ impl Lead {
     }
 }
 
-impl Widget for Lead {
+impl Widget for Headline {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let [_, above, below, _] = vertical![*=1, ==self.digit_rows(area.as_size()), ==1, *=1].areas(area);
         let (name, number, colour) = match (self.answer, self.estimate) {

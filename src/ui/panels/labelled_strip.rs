@@ -1,4 +1,4 @@
-//! The picture of many points as a view of its own.
+//! The strip of many points with its axes and legend, as the picture view shows it.
 
 use ratatui::{
     buffer::Buffer,
@@ -9,7 +9,7 @@ use ratatui::{
     widgets::{Block, Borders, Widget},
 };
 
-use super::strip::{Strip, Sweep};
+use super::strip::{RunPicture, Strip};
 use crate::{
     method::{
         ShownRange,
@@ -22,13 +22,13 @@ use crate::{
 /// the picture reaches that far, that part is drawn again, magnified.
 pub(in crate::ui) struct LabelledStrip<'a> {
     pub charset: Charset,
-    pub sweep: Sweep<'a>,
+    pub picture: RunPicture<'a>,
 }
 
 impl LabelledStrip<'_> {
     /// Draws axes from the depth `top` down, and returns the room between them.
     fn axes(&self, top: f64, titles: [Line<'static>; 2], area: Rect, buffer: &mut Buffer) -> Rect {
-        let [top_label, bottom_label] = [top, self.sweep.bottom()].map(depth_label);
+        let [top_label, bottom_label] = [top, self.picture.bottom()].map(depth_label);
         let [labels, plot] = horizontal![==self.charset.width(bottom_label.as_str()), *=1].areas(area);
         let axes = Block::new()
             .borders(Borders::LEFT | Borders::BOTTOM)
@@ -47,10 +47,10 @@ impl LabelledStrip<'_> {
 
     /// Wordings, longest first, for a picture of this many `rows`.
     fn legends(&self, rows: u16) -> [Line<'static>; 2] {
-        let is_sample = self.sweep.all().len() > usize::from(rows) * 20
-            || self.sweep.picture.is_some_and(|picture| picture.one_in > 1);
+        let is_sample = self.picture.all().len() > usize::from(rows) * 20
+            || self.picture.sample.is_some_and(|sample| sample.one_in > 1);
         let (disc, diamond) = ("●".fg(SPLIT), "◆".fg(PAIR));
-        let keys = if self.sweep.progress.shown_range() == ShownRange::WHOLE {
+        let keys = if self.picture.progress.shown_range() == ShownRange::WHOLE {
             [
                 line![
                     disc.clone(),
@@ -72,8 +72,8 @@ impl LabelledStrip<'_> {
     fn draw_bottom_quarter(&self, area: Rect, buffer: &mut Buffer) {
         let titles = ["the bottom quarter, magnified", "magnified"].map(Line::from);
         let inside = self.axes(TOP_OF_MIRRORS, titles, area, buffer);
-        Strip::from_depth(self.charset, self.sweep, TOP_OF_MIRRORS).render(inside, buffer);
-        if depth(self.sweep.p(), self.sweep.progress.position) < TOP_OF_MIRRORS {
+        Strip::from_depth(self.charset, self.picture, TOP_OF_MIRRORS).render(inside, buffer);
+        if depth(self.picture.p(), self.picture.progress.position) < TOP_OF_MIRRORS {
             let [_, place] = vertical![==1, *=1].areas(inside);
             Prose::notice(self.charset, place, ["The run gets here at 75%."])
                 .centered()
@@ -93,11 +93,11 @@ fn depth_label(depth: f64) -> String {
 
 impl Widget for LabelledStrip<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        if let Some(reason) = self.sweep.why_empty() {
+        if let Some(reason) = self.picture.why_empty() {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let [mut plot, legend] = vertical![*=1, ==1].areas(area);
-        let shown_range = self.sweep.progress.shown_range();
+        let shown_range = self.picture.progress.shown_range();
         let axis = "↓ 1/Im τ, for τ = (x + 2i√p)/|D|";
         let titles = if shown_range == ShownRange::WHOLE {
             let [left, right] = horizontal![*=1, *=1].spacing(1).areas(plot);
@@ -109,7 +109,7 @@ impl Widget for LabelledStrip<'_> {
                 .map(|axis| format!("{axis}, in the first {}% of the run", shown_range.percent()).into())
         };
         let inside = self.axes(0.0, titles, plot, buffer);
-        Strip::new(self.charset, self.sweep).render(inside, buffer);
+        Strip::new(self.charset, self.picture).render(inside, buffer);
         Prose::line(self.charset, fit::best(self.charset, legend.width, self.legends(area.height)))
             .centered()
             .render(legend, buffer);

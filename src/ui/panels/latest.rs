@@ -14,7 +14,7 @@ const WORDY_OUTCOME_WIDTH: u16 = "split  s += 512".len() as u16;
 
 pub(in crate::ui) struct Latest<'a> {
     pub charset: Charset,
-    /// Oldest first.
+    /// The latest steps, oldest first.
     pub steps: &'a [Step],
     /// The last |D| of the run.
     pub end: u64,

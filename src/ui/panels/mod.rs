@@ -28,7 +28,7 @@ pub(super) use self::{
     domain::Domain,
     gauge::{Gauge, rate_and_eta},
     genus::Genus,
-    headline::Lead,
+    headline::Headline,
     labelled_strip::LabelledStrip,
     latest::Latest,
     mu::Mu,
@@ -38,6 +38,6 @@ pub(super) use self::{
     pseudocode::Pseudocode,
     roots::Roots,
     shards::Shards,
-    strip::{Strip, Sweep},
+    strip::{RunPicture, Strip},
     working::Working,
 };

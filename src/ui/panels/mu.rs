@@ -1,4 +1,4 @@
-//! The split discriminants by μ.
+//! The bar chart of the split discriminants by μ.
 
 use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget};
 
@@ -26,7 +26,9 @@ impl Panel for Mu<'_> {
 impl Widget for Mu<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let mut counts: Vec<u64> = (1..=MAX_MU as u32).map(|mu| self.total.split_with_mu(mu)).collect();
-        while counts.pop_if(|count| *count == 0).is_some() {}
+        while counts.last() == Some(&0) {
+            counts.pop();
+        }
         let Some(&most) = counts.iter().max() else {
             return Prose::notice(self.charset, area, ["No discriminant is split yet."]).render(area, buffer);
         };

@@ -1,4 +1,4 @@
-//! What stands in the pairings' place until they begin: the latest roots, whose M comes down to meet |D|.
+//! The latest roots, which stand in the pairings' place until those begin. Their M comes down to meet |D|.
 
 use ratatui::{
     buffer::Buffer,
@@ -18,7 +18,7 @@ use crate::{
 
 pub(in crate::ui) struct NewRoots<'a> {
     pub charset: Charset,
-    /// Oldest first.
+    /// The latest steps, oldest first.
     pub steps: &'a [Step],
     pub progress: &'a Progress,
 }

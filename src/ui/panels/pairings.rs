@@ -19,12 +19,12 @@ use crate::{
 
 pub(in crate::ui) struct Pairings<'a> {
     pub charset: Charset,
-    /// The latest, oldest first.
+    /// The latest pairings, oldest first.
     pub listed: &'a [Pairing],
-    /// It may lie ahead of the run, and so not be listed.
+    /// The selected pairing. It may lie ahead of the run, and so not be listed.
     pub selected: Option<Pairing>,
     /// Where the shared j come from, if the run is our own.
-    pub known: Option<&'a OnDemand>,
+    pub on_demand: Option<&'a OnDemand>,
     pub progress: &'a Progress,
     pub precision: Precision,
 }
@@ -64,15 +64,15 @@ impl Layout {
 impl Pairings<'_> {
     /// Whether the shared j are known or on their way.
     fn offers_j(&self) -> bool {
-        self.known.is_some() && spine::is_offered_for(self.progress.p)
+        self.on_demand.is_some() && spine::is_offered_for(self.progress.p)
     }
 
     fn shared_j(&self, pairing: Pairing) -> String {
-        let curve_table = self.known.and_then(OnDemand::curve_table);
+        let curve_table = self.on_demand.and_then(OnDemand::curve_table);
         curve_table.map_or("…".into(), |curve_table| curve_table.shared_j(pairing).to_string())
     }
 
-    /// A row with everything is best, and a row that lacks its last column is better than a stack.
+    /// The best layout for `width`. A row with everything is best, and a row that lacks its last column is better than a stack.
     fn layout(&self, width: u16) -> Layout {
         let choices = if self.offers_j() { [Extras::XAndJ, Extras::X] } else { [Extras::X, Extras::Nothing] };
         for extras in choices {
@@ -128,7 +128,7 @@ impl Pairings<'_> {
         grid
     }
 
-    /// Longest first.
+    /// Why there is no pairing to list, in wordings from long to short.
     fn why_empty(&self) -> Vec<String> {
         let Progress { p, position, end, until_zone, .. } = *self.progress;
         let edge = Bounds::of(p).before_pairing_zone;
@@ -160,12 +160,10 @@ impl Panel for Pairings<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let count = self.listed.len();
-        match self.selected.map(|selected| self.listed.iter().rev().position(|&pairing| pairing == selected))
-        {
-            Some(Some(index)) => vec![format!("{} of the latest {count}", index + 1).into()],
-            Some(None) => vec!["selected; 2 goes to D₂".into()],
-            None => Vec::new(),
+        let Some(selected) = self.selected else { return Vec::new() };
+        match self.listed.iter().rev().position(|&pairing| pairing == selected) {
+            Some(index) => vec![format!("{} of the latest {}", index + 1, self.listed.len()).into()],
+            None => vec!["selected; 2 goes to D₂".into()],
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What the selected point of the picture stands for.
+//! The card that says what the selected point of the picture stands for.
 
 use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget};
 
@@ -64,20 +64,18 @@ impl Panel for PointCard<'_> {
 
 impl Widget for PointCard<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let facts = self.point.map_or_else(
-            || {
-                vec![
-                    format!(
-                        "Each root of H_D has a solution of {}, where {}, and so a point {}.",
-                        unbroken("x² + 4p = N·M"),
-                        unbroken("N = |D|"),
-                        unbroken("τ = (x + 2i√p)/N")
-                    )
-                    .into(),
-                ]
-            },
-            |point| self.facts(point),
-        );
+        let facts = match self.point {
+            Some(point) => self.facts(point),
+            None => vec![
+                format!(
+                    "Each root of H_D has a solution of {}, where {}, and so a point {}.",
+                    unbroken("x² + 4p = N·M"),
+                    unbroken("N = |D|"),
+                    unbroken("τ = (x + 2i√p)/N")
+                )
+                .into(),
+            ],
+        };
         let legend = [
             line!["●".fg(SPLIT), " a new j"],
             line!["○".fg(FAINT), " its twist"],

@@ -24,7 +24,7 @@ pub(in crate::ui) struct Roots<'a> {
     pub charset: Charset,
     pub step: Option<&'a Step>,
     pub progress: &'a Progress,
-    pub known: &'a OnDemand,
+    pub on_demand: &'a OnDemand,
 }
 
 /// `items` after `label`, in at most `rows` rows. If they do not all fit, the last ones are kept.
@@ -46,8 +46,8 @@ fn list(
     with(fit::most(most, |count| Prose::line(charset, with(count)).height(width) <= rows))
 }
 
-/// "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier polynomial is named.
-fn meeting(charset: Charset, pairing: Pairing, j: u64, width: u16) -> Line<'static> {
+/// The line that shows a shared root: "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier polynomial is named.
+fn shared_root(charset: Charset, pairing: Pairing, j: u64, width: u16) -> Line<'static> {
     let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
     let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
     let both = line![first.clone(), " ──▶ ".fg(PAIR), root.clone(), " ◀── ".fg(PAIR), second];
@@ -71,7 +71,7 @@ impl Roots<'_> {
         }
         let is_inert = step.outcome == Outcome::Inert;
         let mut lines = Vec::new();
-        if let Some(reduction) = self.known.polynomial(step.d) {
+        if let Some(reduction) = self.on_demand.polynomial(step.d) {
             lines.push(fit::best(self.charset, width, phrases::reduction(reduction)));
             if is_inert {
                 lines.push("It has no root in F_p.".into());
@@ -104,14 +104,14 @@ impl Panel for Roots<'_> {
 impl Widget for Roots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Rect { width, height, .. } = area;
-        let curve_table = self.known.curve_table();
+        let curve_table = self.on_demand.curve_table();
         let (mut roots, mut shared) = (Vec::new(), Vec::new());
         if let (Some(step), Some(curve_table)) = (self.step, curve_table) {
             roots = curve_table.roots(step);
             shared.extend(step.pairings().map(|pairing| (pairing, curve_table.shared_j(pairing))));
         }
         let colour = |j: u64| if shared.iter().any(|&(_, root)| root == j) { PAIR } else { SPLIT };
-        let chip = |&j: &u64| j.to_string().fg(colour(j)).bold();
+        let coloured = |&j: &u64| j.to_string().fg(colour(j)).bold();
 
         let mut lines = self.step.map_or(Vec::new(), |step| self.polynomial(step, width));
         if shared.len() < roots.len() {
@@ -119,7 +119,7 @@ impl Widget for Roots<'_> {
             lines.push(list(
                 self.charset,
                 "roots in F_p:".into(),
-                &Vec::from_iter(roots.iter().map(chip)),
+                &Vec::from_iter(roots.iter().map(coloured)),
                 width,
                 rows,
             ));
@@ -129,13 +129,13 @@ impl Widget for Roots<'_> {
         let room = usize::from(height.saturating_sub(used(&lines) + 1));
         let (apart, together) =
             shared.split_at(if shared.len() > room { room.saturating_sub(1) } else { shared.len() });
-        lines.extend(apart.iter().map(|&(pairing, j)| meeting(self.charset, pairing, j, width)));
+        lines.extend(apart.iter().map(|&(pairing, j)| shared_root(self.charset, pairing, j, width)));
         if !together.is_empty() {
             let label = format!("{} more counted twice:", together.len());
             lines.push(list(
                 self.charset,
                 label.into(),
-                &Vec::from_iter(together.iter().map(|(_, j)| chip(j))),
+                &Vec::from_iter(together.iter().map(|(_, j)| coloured(j))),
                 width,
                 1,
             ));
@@ -147,17 +147,26 @@ impl Widget for Roots<'_> {
         let label = match self.progress.total.supersingular() {
             0 => "No j-invariant is found yet.".into(),
             count if curve_table.is_none() => {
-                format!("{} found; listing them: {}%", grouped(count), self.known.percent_listed)
+                format!("{} found; listing them: {}%", grouped(count), self.on_demand.percent_listed)
             }
             count => format!("{} found:", grouped(count)),
         };
-        lines.extend((!lines.is_empty() && height > used(&lines) + 5).then(Line::default));
-        let marked =
-            |j: &u64| if roots.contains(j) { chip(j).patch_style(SELECTED) } else { j.to_string().into() };
+        if !lines.is_empty() && height > used(&lines) + 5 {
+            lines.push(Line::default());
+        }
+        let marked = |j: &u64| {
+            if roots.contains(j) { coloured(j).patch_style(SELECTED) } else { j.to_string().into() }
+        };
         let rows = height.saturating_sub(used(&lines));
-        lines.extend((rows > 0).then(|| {
-            list(self.charset, label.fg(FAINT), &Vec::from_iter(found.iter().map(marked)), width, rows)
-        }));
+        if rows > 0 {
+            lines.push(list(
+                self.charset,
+                label.fg(FAINT),
+                &Vec::from_iter(found.iter().map(marked)),
+                width,
+                rows,
+            ));
+        }
 
         // Where there is room to spare, the roots are also shown in large digits.
         let [text, _, spare] = vertical![==used(&lines), ==1, *=1].areas(area);

@@ -13,12 +13,15 @@ use ratatui::{
 
 use crate::{
     phrases::counted,
-    run::watch::{Activity, ShardProgress, WatchedCount},
+    run::{
+        shard::ShardList,
+        watch::{Activity, ShardProgress, WatchedCount},
+    },
     ui::style::{Charset, FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
 };
 
 const SHORTEST_BAR: u16 = 3;
-/// "100%" and a space on either side of it.
+/// The width of "100%" with a space on either side of it.
 const PERCENT_WIDTH: u16 = 6;
 const GAP: u16 = 2;
 
@@ -100,12 +103,12 @@ impl Shards<'_> {
     fn list(
         &self,
         name: &'static str,
-        numbers: &str,
+        numbers: &ShardList,
         colour: Color,
         width: u16,
         rows: u16,
     ) -> Option<Line<'static>> {
-        let items: Vec<&str> = numbers.split_terminator(',').collect();
+        let items = numbers.items();
         let with = |count: usize| {
             let rest = if count < items.len() {
                 format!(" and {} more", items.len() - count)
@@ -147,9 +150,7 @@ impl Widget for Shards<'_> {
         let lists = [("stalled: ", &self.count.stalled, PAIR), ("not begun: ", &self.count.missing, FAINT)];
         let mut lines: Vec<Line> = lists
             .into_iter()
-            .filter_map(|(name, numbers, colour)| {
-                self.list(name, &numbers.to_string(), colour, area.width, rows)
-            })
+            .filter_map(|(name, numbers, colour)| self.list(name, numbers, colour, area.width, rows))
             .collect();
         if lines.is_empty() {
             let remark = if self.count.answer.is_some() {

@@ -24,29 +24,29 @@ use crate::{
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT},
 };
 
-/// The points that a run has reached.
+/// The points of the picture, with the run that says which of them are reached.
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct Sweep<'a> {
+pub(in crate::ui) struct RunPicture<'a> {
     pub progress: &'a Progress,
-    /// `None` while it is being worked out.
-    pub picture: Option<&'a Picture>,
+    /// The points, which may be a sample. `None` while they are being worked out.
+    pub sample: Option<&'a Picture>,
     pub selected: Option<Point>,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> RunPicture<'a> {
     pub(super) fn p(&self) -> Prime {
         self.progress.p
     }
 
     pub(super) fn all(&self) -> &'a [Point] {
-        self.picture.map_or(&[], |picture| &picture.points)
+        self.sample.map_or(&[], |sample| &sample.points)
     }
 
     pub(super) fn has_reached(&self, point: &Point) -> bool {
         point.d.abs() <= self.progress.position
     }
 
-    /// The selected point, and for a pairing the mirror image that was counted before it.
+    /// Whether `point` is the selected one, or the mirror image of a selected pairing.
     pub(super) fn is_marked(&self, point: &Point) -> bool {
         self.selected.is_some_and(|selected| {
             selected.x == point.x && (selected.d == point.d || selected.mirror == Some(point.d))
@@ -59,9 +59,13 @@ impl<'a> Sweep<'a> {
     }
 
     pub(super) fn why_empty(&self) -> Option<&'static str> {
-        (self.progress.end == 0)
-            .then_some(NOT_COVERED)
-            .or(self.picture.is_none().then_some("Placing the points…"))
+        if self.progress.end == 0 {
+            Some(NOT_COVERED)
+        } else if self.sample.is_none() {
+            Some("Placing the points…")
+        } else {
+            None
+        }
     }
 }
 
@@ -73,21 +77,21 @@ pub(super) fn symbol(point: &Point) -> Span<'static> {
 /// The strip from the depth `top` down to the end of the run's shown range, with no axes.
 pub(in crate::ui) struct Strip<'a> {
     charset: Charset,
-    sweep: Sweep<'a>,
+    picture: RunPicture<'a>,
     top: f64,
 }
 
 impl<'a> Strip<'a> {
-    pub fn new(charset: Charset, sweep: Sweep<'a>) -> Self {
-        Self::from_depth(charset, sweep, 0.0)
+    pub fn new(charset: Charset, picture: RunPicture<'a>) -> Self {
+        Self::from_depth(charset, picture, 0.0)
     }
 
-    pub(super) fn from_depth(charset: Charset, sweep: Sweep<'a>, top: f64) -> Self {
-        Self { charset, sweep, top }
+    pub(super) fn from_depth(charset: Charset, picture: RunPicture<'a>, top: f64) -> Self {
+        Self { charset, picture, top }
     }
 
     fn place(&self, point: &Point) -> (f64, f64) {
-        (point.tau(self.sweep.p()).0, -depth(self.sweep.p(), point.d.abs()))
+        (point.tau(self.picture.p()).0, -depth(self.picture.p(), point.d.abs()))
     }
 }
 
@@ -97,7 +101,7 @@ impl Panel for Strip<'_> {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        let shown_range = self.sweep.progress.shown_range();
+        let shown_range = self.picture.progress.shown_range();
         if shown_range == ShownRange::WHOLE {
             return vec![line!["the roots so far", ", as points τ".fg(FAINT)], "the roots so far".into()];
         }
@@ -110,7 +114,7 @@ impl Panel for Strip<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let progress = self.sweep.progress;
+        let progress = self.picture.progress;
         let wait = in_time(progress.until_zone);
         match progress.position {
             _ if progress.end == 0 => Vec::new(),
@@ -124,36 +128,34 @@ impl Panel for Strip<'_> {
 
 impl Widget for Strip<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let sweep = self.sweep;
-        if let Some(reason) = sweep.why_empty() {
+        let picture = self.picture;
+        if let Some(reason) = picture.why_empty() {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let inside: Vec<&Point> =
-            sweep.all().iter().filter(|point| -self.place(point).1 >= self.top).collect();
+            picture.all().iter().filter(|point| -self.place(point).1 >= self.top).collect();
         // Few points get a cell each. Of many, a sample is drawn, as all would be one blot.
         let are_few = inside.len() <= area.area() as usize / 12;
         let room = if self.charset.is_ascii() { area.area() as usize / 5 } else { 2 * area.area() as usize };
         let drawn = inside
             .iter()
             .step_by(inside.len().div_ceil(room.max(1)).max(1))
-            .filter(|point| sweep.has_reached(point));
+            .filter(|point| picture.has_reached(point));
         let (pairings, fresh): (Vec<&Point>, Vec<&Point>) =
             drawn.copied().partition(|point| point.mirror.is_some());
 
         let paint = |context: &mut canvas::Context| {
-            if sweep.progress.position < sweep.progress.end {
-                let y = -depth(sweep.p(), sweep.progress.position);
+            if picture.progress.position < picture.progress.end {
+                let y = -depth(picture.p(), picture.progress.position);
                 context.marker(self.charset.marker('-'));
                 context.draw(&canvas::Line::new(0.0, y, 0.5, y, FAINT));
             }
-            for (points, color, ascii) in
-                [(&fresh, SPLIT, '*'), (&pairings, PAIR, '@')].into_iter().filter(|_| !are_few)
-            {
-                context.marker(self.charset.marker(ascii));
-                context.draw(&Points {
-                    coords: &Vec::from_iter(points.iter().map(|point| self.place(point))),
-                    color,
-                });
+            if !are_few {
+                for (points, color, ascii) in [(&fresh, SPLIT, '*'), (&pairings, PAIR, '@')] {
+                    context.marker(self.charset.marker(ascii));
+                    let coords: Vec<_> = points.iter().map(|point| self.place(point)).collect();
+                    context.draw(&Points { coords: &coords, color });
+                }
             }
             let dots = 4 * area.width.max(1);
             let arc: Vec<_> = (0..=dots)
@@ -162,19 +164,25 @@ impl Widget for Strip<'_> {
                 .collect();
             context.marker(self.charset.marker('='));
             context.draw(&Points { coords: &arc, color: Color::Reset });
-            let large =
-                fresh.iter().chain(&pairings).filter(|_| are_few).map(|&point| (point, symbol(point)));
-            // The selected point may be from an earlier sample.
-            let marked = inside.iter().copied().filter(|point| sweep.is_marked(point)).chain(&sweep.selected);
-            let marked = marked.map(|point| (point, symbol(point).patch_style(SELECTED)));
-            for (point, symbol) in large.chain(marked) {
+            let mut print = |point: &Point, symbol: Span<'static>| {
                 let (x, y) = self.place(point);
                 context.print(x, y, symbol);
+            };
+            if are_few {
+                for point in fresh.iter().chain(&pairings) {
+                    print(point, symbol(point));
+                }
+            }
+            // The selected point may be from an earlier sample.
+            for point in
+                inside.iter().copied().filter(|point| picture.is_marked(point)).chain(&picture.selected)
+            {
+                print(point, symbol(point).patch_style(SELECTED));
             }
         };
         Canvas::default()
             .x_bounds([0.0, 0.5])
-            .y_bounds([-sweep.bottom(), -self.top])
+            .y_bounds([-picture.bottom(), -self.top])
             .paint(paint)
             .render(area, buffer);
     }

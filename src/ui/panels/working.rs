@@ -16,13 +16,13 @@ pub(in crate::ui) struct Working<'a> {
     pub charset: Charset,
     pub p: Prime,
     pub step: &'a Step,
-    /// With the step counted.
+    /// The totals with this step counted.
     pub total: &'a Tally,
     /// The first row shown. Drawing limits it to what there is to see.
     pub scroll: &'a Cell<u16>,
 }
 
-/// "s = 14 + 2 = 16".
+/// How a total has grown: "s = 14 + 2 = 16".
 fn sum(name: &str, total: u64, added: u64) -> String {
     format!(
         "{} {}",
@@ -34,12 +34,16 @@ fn sum(name: &str, total: u64, added: u64) -> String {
 impl Working<'_> {
     fn paragraphs(&self, width: u16) -> Vec<Vec<Line<'static>>> {
         let Self { p, step, total, .. } = *self;
-        let factors = (self.charset.width(self.titles().remove(0)) > width)
-            .then(|| format!("D = {}", phrases::factored(step)).into());
+        let mut opening = Vec::new();
+        // The factors are in the title, unless that is too long.
+        if self.charset.width(self.titles().remove(0)) > width {
+            opening.push(format!("D = {}", phrases::factored(step)).into());
+        }
         let symbol = phrases::symbol(p, step.d.get(), step.legendre);
         let behaviour = if step.outcome == Outcome::Skipped { "splits" } else { "is inert" };
         let in_k = format!("{symbol}: p {behaviour} in K\u{a0}=\u{a0}Q(√D)");
-        let mut paragraphs = vec![factors.into_iter().chain([in_k.into()]).collect()];
+        opening.push(in_k.into());
+        let mut paragraphs = vec![opening];
         let stays = format!("so s stays {}.", grouped(total.s()));
         if step.outcome == Outcome::Skipped {
             paragraphs.push(vec![line![
@@ -108,13 +112,13 @@ impl Working<'_> {
             0 => format!("No x pairs, so t stays {}.", grouped(total.t())),
             pairings => format!("{} (Theorem\u{a0}8)", sum("t", total.t(), pairings)),
         };
-        let solutions = step.solutions.iter().map(|solution| self.judged(solution, width));
+        let solutions = step.solutions.iter().map(|solution| self.verdict_line(solution, width));
         paragraphs.push([task].into_iter().chain(solutions).chain([verdict.into()]).collect());
         paragraphs
     }
 
     /// A solution, and why it counts or does not.
-    fn judged(&self, solution: &Solution, width: u16) -> Line<'static> {
+    fn verdict_line(&self, solution: &Solution, width: u16) -> Line<'static> {
         let start = format!(
             " {} {} ",
             unbroken(format!("x = {}:", ungrouped(solution.x))),

@@ -190,7 +190,7 @@ impl App {
         let count = self.snapshot().and_then(|snapshot| snapshot.count.as_ref());
         let has_shards = count.is_some_and(|count| count.whole.is_none());
         let next = match self.screen.zoom() {
-            None => Some(Zoom::Lead),
+            None => Some(Zoom::Headline),
             // The screen of shards has one zoom only, which is that of their bars.
             Some(_) if has_shards => None,
             Some(panel) => panel.next(),

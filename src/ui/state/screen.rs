@@ -17,7 +17,7 @@ pub(in crate::ui) enum View {
 /// The panel of the dashboard that has the screen to itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::ui) enum Zoom {
-    Lead,
+    Headline,
     Chart,
     Genus,
     Mu,
@@ -28,7 +28,7 @@ pub(in crate::ui) enum Zoom {
 impl Zoom {
     pub(super) fn next(self) -> Option<Self> {
         match self {
-            Self::Lead => Some(Self::Chart),
+            Self::Headline => Some(Self::Chart),
             Self::Chart => Some(Self::Genus),
             Self::Genus => Some(Self::Mu),
             Self::Mu => Some(Self::Latest),

@@ -14,7 +14,9 @@ use crate::{
     phrases::Precision,
     run::{Pace, Progress, Recent, State, on_demand::OnDemand},
     ui::{
-        panels::{Answer, EstimateChart, Gauge, Genus, Latest, Lead, Mu, NewRoots, Pairings, Strip, Sweep},
+        panels::{
+            Answer, EstimateChart, Gauge, Genus, Headline, Latest, Mu, NewRoots, Pairings, RunPicture, Strip,
+        },
         state::{App, LiveRun, Zoom},
         style::{Charset, Framed},
     },
@@ -32,7 +34,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         progress,
         lists: live.lists(),
         picture: live.picture(),
-        known: Some(&live.on_demand),
+        on_demand: Some(&live.on_demand),
         selected: live.selected,
         gauge: Gauge::of(charset, progress),
     };
@@ -45,17 +47,17 @@ pub(super) struct Dashboard<'a> {
     pub lists: &'a Recent,
     pub picture: Option<&'a Picture>,
     /// For the j of the pairings. A run that is only watched has none.
-    pub known: Option<&'a OnDemand>,
+    pub on_demand: Option<&'a OnDemand>,
     pub selected: Option<Pairing>,
     pub gauge: Gauge,
 }
 
 /// The places that every screen of a count has under its header: the lead, the gauge, and the rest.
-pub(super) fn lead_and_gauge(lead: Lead, gauge: Gauge, area: Rect, buffer: &mut Buffer) -> Rect {
+pub(super) fn headline_and_gauge(headline: Headline, gauge: Gauge, area: Rect, buffer: &mut Buffer) -> Rect {
     let air = u16::from(area.height >= 28);
     let room = Size::new(area.width - 2, if area.height >= 44 { 9 } else { (area.height / 5).max(4) });
-    let [_, top, _, bar, rest] = vertical![==air, ==lead.height(room), ==air, ==1, *=1].areas(area);
-    lead.render(top.inner(Margin::new(1, 0)), buffer);
+    let [_, top, _, bar, rest] = vertical![==air, ==headline.height(room), ==air, ==1, *=1].areas(area);
+    headline.render(top.inner(Margin::new(1, 0)), buffer);
     gauge.render(Rect { width: bar.width - 1, ..bar }, buffer);
     rest
 }
@@ -63,7 +65,7 @@ pub(super) fn lead_and_gauge(lead: Lead, gauge: Gauge, area: Rect, buffer: &mut 
 impl Dashboard<'_> {
     pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
         let charset = app.theme.charset;
-        let Self { progress, lists, picture, known, selected, gauge } = self;
+        let Self { progress, lists, picture, on_demand, selected, gauge } = self;
         let (p, total, answer) = (progress.p, &progress.total, progress.result());
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
         let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
@@ -72,7 +74,7 @@ impl Dashboard<'_> {
             Shell { app, p, totals: Some(([total.s(), total.t()], precision)), hints }.render(area, buffer);
 
         let trend = progress.trend();
-        let lead = Lead {
+        let headline = Headline {
             charset,
             p,
             estimate: progress.estimate(),
@@ -83,8 +85,9 @@ impl Dashboard<'_> {
         let genus = Framed(Genus { charset, p, total, precision });
         let mu = Framed(Mu { charset, total });
         let latest = Framed(Latest { charset, steps: &lists.steps, end: progress.end });
-        let pairings =
-            || Framed(Pairings { charset, listed: &lists.pairings, selected, known, progress, precision });
+        let pairings = || {
+            Framed(Pairings { charset, listed: &lists.pairings, selected, on_demand, progress, precision })
+        };
         let is_in_zone = progress.position > Bounds::of(p).before_pairing_zone || selected.is_some();
         // Where the pairings have a place of their own, the latest roots have it until they begin.
         let pairings_or_roots = |area, buffer: &mut Buffer| {
@@ -94,17 +97,17 @@ impl Dashboard<'_> {
                 Framed(NewRoots { charset, steps: &lists.steps, progress }).render(area, buffer)
             }
         };
-        let strip = Framed(Strip::new(charset, Sweep { progress, picture, selected: None }));
+        let strip = Framed(Strip::new(charset, RunPicture { progress, sample: picture, selected: None }));
         let answer = answer.map(|answer| Framed(Answer { charset, answer }));
 
         if let Some(zoom) = app.screen.zoom() {
             let [bar, rest] = vertical![==1, *=1].areas(body);
             gauge.render(bar, buffer);
             return match zoom {
-                Zoom::Lead => {
+                Zoom::Headline => {
                     let [top, below] =
                         vertical![*=1, ==answer.as_ref().map_or(0, |_| Answer::HEIGHT + 2)].areas(rest);
-                    lead.render(top, buffer);
+                    headline.render(top, buffer);
                     answer.render(below, buffer);
                 }
                 Zoom::Chart => chart.render(rest, buffer),
@@ -115,7 +118,7 @@ impl Dashboard<'_> {
             };
         }
 
-        let rest = lead_and_gauge(lead, gauge, body, buffer);
+        let rest = headline_and_gauge(headline, gauge, body, buffer);
         // Two places change hands: the picture gives way to the pairings, and the latest discriminants to the answer.
         let roots = |area, buffer: &mut Buffer| {
             if is_in_zone { pairings().render(area, buffer) } else { strip.render(area, buffer) }
@@ -135,7 +138,8 @@ impl Dashboard<'_> {
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
             pairings_or_roots(middle_bottom, buffer);
-            Framed(Strip::new(charset, Sweep { progress, picture, selected: None })).render(right, buffer);
+            Framed(Strip::new(charset, RunPicture { progress, sample: picture, selected: None }))
+                .render(right, buffer);
         } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 30 {
             let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
             let [left_top, left_bottom] =

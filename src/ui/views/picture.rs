@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::page::Shell;
 use crate::ui::{
-    panels::{Domain, Gauge, LabelledStrip, PointCard, Sweep},
+    panels::{Domain, Gauge, LabelledStrip, PointCard, RunPicture},
     state::{App, LiveRun},
     style::{Framed, frame},
 };
@@ -25,13 +25,13 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(charset, progress).render(bar, buffer);
 
-    let sweep = Sweep { progress, picture: live.picture(), selected: live.point() };
+    let picture = RunPicture { progress, sample: live.picture(), selected: live.point() };
     let card = |with_legend| {
-        Framed(PointCard { charset, p: progress.p, point: sweep.selected, curve_table, with_legend })
+        Framed(PointCard { charset, p: progress.p, point: picture.selected, curve_table, with_legend })
     };
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
-    if Domain::suits(sweep, left.inner(ratatui::layout::Margin::new(2, 1))) {
+    if Domain::suits(picture, left.inner(ratatui::layout::Margin::new(2, 1))) {
         let inside = frame(
             charset,
             titles([
@@ -42,10 +42,10 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             left,
             buffer,
         );
-        Domain { charset, sweep, curve_table }.render(inside, buffer);
+        Domain { charset, picture, curve_table }.render(inside, buffer);
         card(true).render(right, buffer);
     } else {
-        let rows = if sweep.selected.is_none() {
+        let rows = if picture.selected.is_none() {
             0
         } else if area.width >= 120 {
             6
@@ -63,7 +63,9 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             top,
             buffer,
         );
-        LabelledStrip { charset, sweep }.render(inside, buffer);
-        sweep.selected.map(|_| card(false)).render(bottom, buffer);
+        LabelledStrip { charset, picture }.render(inside, buffer);
+        if picture.selected.is_some() {
+            card(false).render(bottom, buffer);
+        }
     }
 }

@@ -62,7 +62,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         ),
     }
     (roots_rows > 0)
-        .then_some(Framed(Roots { charset, step, progress, known: &live.on_demand }))
+        .then_some(Framed(Roots { charset, step, progress, on_demand: &live.on_demand }))
         .render(roots, buffer);
     if has_side {
         let has_latest = right.height >= Pseudocode::HEIGHT + 16;
@@ -76,7 +76,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             charset,
             listed: &lists.pairings,
             selected: live.selected,
-            known: Some(&live.on_demand),
+            on_demand: Some(&live.on_demand),
             progress,
             precision: Precision::Exact,
         })

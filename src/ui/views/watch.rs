@@ -9,7 +9,7 @@ use ratatui::{
 };
 
 use super::{
-    dashboard::{Dashboard, lead_and_gauge},
+    dashboard::{Dashboard, headline_and_gauge},
     page::{Shell, footer, warning},
 };
 use crate::{
@@ -17,7 +17,7 @@ use crate::{
     phrases::{Precision, percentage},
     run::watch::{Activity, Snapshot, WatchedCount},
     ui::{
-        panels::{Answer, EstimateChart, Gauge, Genus, Lead, Shards, rate_and_eta},
+        panels::{Answer, EstimateChart, Gauge, Genus, Headline, Shards, rate_and_eta},
         state::App,
         style::{Charset, FAINT, Framed, PAIR, Panel, Prose, frame},
     },
@@ -34,7 +34,7 @@ pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer:
                 usual
             };
             let (progress, lists, picture) = (&whole.progress, &whole.recent, Some(&*whole.picture));
-            Dashboard { progress, lists, picture, known: None, selected: None, gauge }.render(
+            Dashboard { progress, lists, picture, on_demand: None, selected: None, gauge }.render(
                 app,
                 &[("z", "zoom")],
                 area,
@@ -89,9 +89,9 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
         gauge(charset, count).render(bar, buffer);
         return Framed(Shards { charset, count }).render(rest, buffer);
     }
-    let lead_precision = if count.has(Activity::Running) { Precision::Rounded } else { Precision::Exact };
-    let lead = Lead { charset, p, estimate: count.estimate, answer, precision: lead_precision };
-    let rest = lead_and_gauge(lead, gauge(charset, count), body, buffer);
+    let headline_precision = if count.has(Activity::Running) { Precision::Rounded } else { Precision::Exact };
+    let headline = Headline { charset, p, estimate: count.estimate, answer, precision: headline_precision };
+    let rest = headline_and_gauge(headline, gauge(charset, count), body, buffer);
 
     let has_room = rest.height >= Genus::HEIGHT + 7;
     let shard_rows =
@@ -99,7 +99,8 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
     let [top, bottom] = vertical![*=1, ==shard_rows].areas(rest);
     let [left, right] =
         horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }].areas(top);
-    let known = count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
+    let share_with_genus =
+        count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
     Framed(EstimateChart { charset, p, trend: &count.trend }).render(left, buffer);
     match answer {
         Some(answer) if right.height >= Answer::HEIGHT + 2 => {
@@ -117,7 +118,8 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
         }
         _ => {
             let genus = Genus { charset, p, total: &count.by_genus, precision };
-            let part = (known < 0.9999).then(|| format!("by genus type, for {}", percentage(known)).into());
+            let part = (share_with_genus < 0.9999)
+                .then(|| format!("by genus type, for {}", percentage(share_with_genus)).into());
             let (titles, notes) = (genus.titles(), genus.notes());
             genus.render(
                 frame(charset, part.into_iter().chain(titles).collect(), notes, right, buffer),
