@@ -5,10 +5,10 @@ use crossterm::event::{
     KeyEvent, KeyModifiers,
 };
 
-use super::state::{Action, App, Dialog, Edit, Prompt, Screen, Turn, View};
+use super::state::{Action, App, Dialog, Edit, Prompt, Screen, TalkAction, View};
 use crate::run::{Command, Target};
 
-/// Keys that belong together, with what to tell of them.
+/// Keys that belong together, with their label and their line in the help.
 pub(super) struct Binding {
     pub label: &'static str,
     pub help: &'static str,
@@ -34,7 +34,7 @@ const VIEWS: Binding = bind(
 );
 const ZOOM: Binding = bind("z", "zoom each panel of the dashboard in turn", &[(Char('z'), Action::Zoom)]);
 
-/// For every view of a run.
+/// The keys of every view of a run.
 const RUN_KEYS: &[Binding] = &[
     bind("space", "play or pause", &[(Char(' '), Action::PlayOrPause)]),
     bind(
@@ -105,27 +105,27 @@ const TALK_KEYS: &[Binding] = &[
         "→ ↓ space PgDn",
         "the next line",
         &[
-            (Right, Action::Talk(Turn::Next)),
-            (Down, Action::Talk(Turn::Next)),
-            (Char(' '), Action::Talk(Turn::Next)),
-            (PageDown, Action::Talk(Turn::Next)),
+            (Right, Action::Talk(TalkAction::Next)),
+            (Down, Action::Talk(TalkAction::Next)),
+            (Char(' '), Action::Talk(TalkAction::Next)),
+            (PageDown, Action::Talk(TalkAction::Next)),
         ],
     ),
     bind(
         "← ↑ PgUp",
         "the line before",
         &[
-            (Left, Action::Talk(Turn::Previous)),
-            (Up, Action::Talk(Turn::Previous)),
-            (Backspace, Action::Talk(Turn::Previous)),
-            (PageUp, Action::Talk(Turn::Previous)),
+            (Left, Action::Talk(TalkAction::Previous)),
+            (Up, Action::Talk(TalkAction::Previous)),
+            (Backspace, Action::Talk(TalkAction::Previous)),
+            (PageUp, Action::Talk(TalkAction::Previous)),
         ],
     ),
-    bind("12 Enter", "to scene 12", &[(Enter, Action::Talk(Turn::TypedScene))]),
+    bind("12 Enter", "to scene 12", &[(Enter, Action::Talk(TalkAction::TypedScene))]),
     bind(
         "Home End",
         "to the first or the last scene",
-        &[(Home, Action::Talk(Turn::Scene(0))), (End, Action::Talk(Turn::Scene(usize::MAX)))],
+        &[(Home, Action::Talk(TalkAction::Scene(0))), (End, Action::Talk(TalkAction::Scene(usize::MAX)))],
     ),
     bind("n", "run a prime from the audience", &[(Char('n'), Action::AskPrime)]),
     VIEWS,
@@ -145,7 +145,7 @@ const ALWAYS: &[Binding] = &[
     bind("q", "quit", &[(Char('q'), Action::Quit)]),
 ];
 
-/// The keys of what is on screen, dialogs aside. A view's own keys take the place of their namesakes.
+/// The keys of what is on screen, dialogs aside. A view's own keys take the place of general ones with the same label.
 pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
     let (own, general) = match app.screen.view() {
         None => (START_KEYS, &[][..]),
@@ -193,7 +193,7 @@ fn action_of_character(app: &App, c: char) -> Option<Action> {
 
 fn action(app: &App, code: KeyCode) -> Option<Action> {
     match (&app.screen, code) {
-        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => Some(Action::Talk(Turn::Digit(digit))),
+        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => Some(Action::Talk(TalkAction::Digit(digit))),
         (Screen::View(View::Talk), _) => bound(app, code),
         // Whatever a stray key has opened, the clicker leads back to the talk.
         (_, PageUp | PageDown) if app.talk().is_some() => Some(Action::ReturnToTalk),

@@ -23,7 +23,7 @@ use crossterm::event::{Event, KeyCode, KeyModifiers};
 
 use self::{state::App, terminal::Terminal};
 pub(crate) use self::{
-    state::{Ending, Farewell, Mode, Settings},
+    state::{Ending, ExitReport, Mode, Settings},
     style::{Charset, Colours, Theme, ThemeChoice},
 };
 use crate::{
@@ -48,7 +48,7 @@ pub(crate) fn run(
     theme: Theme,
     prime: Option<Prime>,
     checkpoint: Option<&Path>,
-) -> Farewell {
+) -> ExitReport {
     let listener = Listener::new();
     let mut app = App::new(settings, theme, prime, checkpoint);
     let mut terminal = None;
@@ -65,8 +65,10 @@ pub(crate) fn run(
             });
         }
     }
-    // Saving comes between the two halves of the restoring, because the second waits on the terminal.
-    terminal.iter_mut().for_each(Terminal::leave);
+    // The screen is given back before the run is saved. Only dropping `terminal` waits for that to be written, and it may hang.
+    if let Some(terminal) = &mut terminal {
+        terminal.leave();
+    }
     app.close()
 }
 
@@ -87,7 +89,7 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
         }
         wait(app, terminal, listener, frame_due);
 
-        if app.take_news() {
+        if app.take_updates() {
             frame_due.get_or_insert(last_frame + FRAME_INTERVAL);
         }
         if let Ok(interrupt) = listener.receiver().try_recv() {
@@ -108,10 +110,11 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
             match event {
                 Event::Key(key) if key.is_release() => {}
                 Event::Key(key) => {
-                    match (key.modifiers - KeyModifiers::SHIFT == KeyModifiers::CONTROL, key.code) {
-                        (true, KeyCode::Char('c')) => app.ending = Some(Ending::CtrlC),
-                        (true, KeyCode::Char('z')) => system::suspend_job()?,
-                        (true, KeyCode::Char('l')) => terminal.forget_screen(),
+                    let is_control = key.modifiers - KeyModifiers::SHIFT == KeyModifiers::CONTROL;
+                    match key.code {
+                        KeyCode::Char('c') if is_control => app.ending = Some(Ending::CtrlC),
+                        KeyCode::Char('z') if is_control => system::suspend_job()?,
+                        KeyCode::Char('l') if is_control => terminal.forget_screen(),
                         _ => keys::press(app, key),
                     }
                 }
@@ -132,13 +135,14 @@ fn wait(app: &App, terminal: &Terminal, listener: &Listener, frame_due: Option<I
     let mut select = Select::new();
     select.recv(terminal.input());
     select.recv(listener.receiver());
-    app.await_news(&mut select);
-    match frame_due {
-        _ if !terminal.is_entered() => drop(select.ready_timeout(BACKGROUND_INTERVAL)),
-        Some(due) if terminal.can_draw() => drop(select.ready_deadline(due)),
-        Some(_) => drop(select.ready_timeout(RETRY_INTERVAL)),
-        None => drop(select.ready()),
-    }
+    app.listen_for_updates(&mut select);
+    // The caller looks at every channel afterwards, so it does not matter which one is ready.
+    let _ = match frame_due {
+        _ if !terminal.is_entered() => select.ready_timeout(BACKGROUND_INTERVAL),
+        Some(due) if terminal.can_draw() => select.ready_deadline(due),
+        Some(_) => select.ready_timeout(RETRY_INTERVAL),
+        None => Ok(select.ready()),
+    };
 }
 
 #[cfg(test)]

@@ -14,7 +14,7 @@ use ratatui::{
     buffer::{Buffer, Cell, CellWidth},
 };
 
-/// The two frames have the same size.
+/// Adds to `bytes` what turns the frame `shown` into `next`, which has the same size.
 pub(super) fn redraw(shown: &Buffer, next: &Buffer, bytes: &mut Vec<u8>) -> io::Result<()> {
     let is_doubtful = |y: &u16| !row(shown, *y).iter().chain(row(next, *y)).all(has_certain_width);
     let doubtful: Vec<u16> = (0..next.area.height).filter(is_doubtful).collect();
@@ -33,7 +33,7 @@ fn row(buffer: &Buffer, y: u16) -> &[Cell] {
     &buffer.content[usize::from(y) * width..][..width]
 }
 
-/// Latin, Greek and Cyrillic letters, and the signs that our own screens use.
+/// Whether every terminal gives `cell` one column. That holds for Latin, Greek and Cyrillic letters, and for the signs of our own screens.
 fn has_certain_width(cell: &Cell) -> bool {
     let is_certain = |c: char| {
         matches!(c, ' '..='\u{2ff}' | '\u{370}'..='\u{482}' | '\u{2010}'..='\u{2027}' | '\u{2030}'..='\u{205e}')

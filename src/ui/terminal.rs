@@ -33,14 +33,14 @@ const QUEUE_CAPACITY: usize = 12;
 
 pub(super) struct Terminal {
     input: Receiver<Event>,
-    /// An empty message ends the writer.
+    /// The bytes for the writing thread. An empty message ends that thread.
     output: Sender<Vec<u8>>,
     writer: Option<JoinHandle<()>>,
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
     title: WindowTitle,
     keyboard: Arc<Keyboard>,
-    /// False while the process is stopped or in the background, when the keys are the shell's.
+    /// Whether the screen is ours. It is not while the process is stopped or in the background, when the keys are the shell's.
     is_entered: Arc<AtomicBool>,
 }
 
@@ -50,11 +50,10 @@ impl Terminal {
         let (output, to_write) = bounded::<Vec<u8>>(QUEUE_CAPACITY);
         let mut file = system::screen()?;
         let writer = thread::Builder::new().name("output".into()).spawn(move || {
-            // If the terminal is gone, the thread that reads it says so.
-            to_write
-                .iter()
-                .take_while(|bytes| !bytes.is_empty())
-                .for_each(|bytes| drop(file.write_all(&bytes).and_then(|()| file.flush())));
+            for bytes in to_write.iter().take_while(|bytes| !bytes.is_empty()) {
+                // If the terminal is gone, the thread that reads it says so.
+                let _ = file.write_all(&bytes).and_then(|()| file.flush());
+            }
         })?;
         let (keyboard, is_entered) = (Arc::new(Keyboard::open()?), Arc::new(AtomicBool::new(false)));
         let mut terminal = Self {
@@ -144,7 +143,7 @@ impl Terminal {
         self.shown = None;
     }
 
-    /// False while the previous frame still waits. Frames are skipped, never queued.
+    /// Whether a frame may be drawn. Frames are skipped while the previous one waits, and never queued.
     pub fn can_draw(&self) -> bool {
         self.is_entered() && self.output.is_empty()
     }
@@ -165,7 +164,7 @@ impl Terminal {
         Ok(())
     }
 
-    /// A title that `is_passing` is soon followed by another, and so may be left out.
+    /// Sets the window's title. One that `is_passing` is soon followed by another, and so may be left out.
     pub fn set_title(&mut self, title: String, is_passing: bool) -> io::Result<()> {
         send(&self.output, |bytes| self.title.change(title, is_passing, bytes))
     }
@@ -184,11 +183,13 @@ fn send(output: &Sender<Vec<u8>>, compose: impl FnOnce(&mut Vec<u8>) -> io::Resu
     Ok(())
 }
 
-/// Runs on a panic too. If the terminal is frozen it waits; a signal then ends the process.
+/// This restores the terminal after a panic too. If the terminal is frozen it waits, until a signal ends the process.
 impl Drop for Terminal {
     fn drop(&mut self) {
         self.leave();
         let _ = self.output.send(Vec::new());
-        self.writer.take().map(JoinHandle::join);
+        if let Some(writer) = self.writer.take() {
+            let _ = writer.join();
+        }
     }
 }

@@ -13,7 +13,7 @@ use crate::{notation::printable, system};
 const PUSH: &str = "\x1b[22;0t";
 const POP: &str = "\x1b[23;0t";
 
-/// A title that changed with every frame could not be read.
+/// A passing title stays this long, as one that changed with every frame could not be read.
 const READING_TIME: Duration = Duration::from_secs(1);
 
 pub(super) struct WindowTitle {
@@ -33,7 +33,7 @@ impl WindowTitle {
         queue!(bytes, Print(PUSH))
     }
 
-    /// A title that `is_passing` is soon followed by another, and so may be left out.
+    /// Sets the title. One that `is_passing` is soon followed by another, and so may be left out.
     pub fn change(&mut self, title: String, is_passing: bool, bytes: &mut Vec<u8>) -> io::Result<()> {
         let is_early = is_passing && !self.shown.is_empty() && self.since.elapsed() < READING_TIME;
         if title != self.shown && !is_early {

@@ -103,12 +103,12 @@ pub(super) fn open(
             "this command needs a terminal; `compute`, `trace` and `roots` work without one".into(),
         ));
     }
-    let farewell = ui::run(settings, theme, prime, checkpoint);
+    let report = ui::run(settings, theme, prime, checkpoint);
     let mut output = Output::new(Format::Text);
-    let printed = farewell.answers.into_iter().try_for_each(|answer| output.write(&Answer(answer, 3)));
+    let printed = report.answers.into_iter().try_for_each(|answer| output.write(&Answer(answer, 3)));
     let printed = printed.and_then(|()| output.flush());
-    farewell.notes.into_iter().for_each(say);
-    match farewell.ending {
+    report.notes.into_iter().for_each(say);
+    match report.ending {
         Ending::Quit => printed,
         Ending::CtrlC => Err(Failure::CtrlC),
         Ending::Signal(signal) => Err(Failure::Signal(signal)),

@@ -2,7 +2,9 @@
 
 use std::time::Duration;
 
-use super::{App, Dialog, Edit, Ending, Prompt, Screen, Turn, View, Zoom, launch::Choosing, prompt::Choice};
+use super::{
+    App, Dialog, Edit, Ending, Prompt, Screen, TalkAction, View, Zoom, launch::PrimeSource, prompt::Choice,
+};
 use crate::{
     method::{
         Discriminant, Pairing,
@@ -36,7 +38,7 @@ pub(in crate::ui) enum Action {
     /// Goes to this view or, if it is on screen, back.
     Toggle(View),
     Zoom,
-    Talk(Turn),
+    Talk(TalkAction),
     ReturnToTalk,
     AskPrime,
     AskPosition,
@@ -79,9 +81,9 @@ impl App {
             Action::Toggle(view) if view == self.view() => self.leave_view(),
             Action::Toggle(view) => self.open(view),
             Action::Zoom => self.zoom(),
-            Action::Talk(turn) => {
+            Action::Talk(action) => {
                 if let Some(talk) = self.talk_mut() {
-                    self.notice = talk.turn(turn, &typed).err();
+                    self.notice = talk.act(action, &typed).err();
                 }
             }
             Action::ReturnToTalk => self.return_to_talk(),
@@ -112,7 +114,7 @@ impl App {
             Action::Quit if self.talk().is_some() => self.return_to_talk(),
             Action::Quit => self.ending = Some(Ending::Quit),
         }
-        self.follow_up();
+        self.refresh();
     }
 
     /// Pasted text goes to a prompt or nowhere; it must never act as keys.
@@ -132,7 +134,10 @@ impl App {
         let Some(live) = self.live_mut() else { return };
         // The state is set here as well, so that a second press need not wait for the run's answer.
         let (command, state) = match live.progress.state {
-            State::Finished => return self.notice = Some("The run is finished; r replays it.".into()),
+            State::Finished => {
+                self.notice = Some("The run is finished; r replays it.".into());
+                return;
+            }
             State::Paused => (Command::Resume, State::Running),
             State::Running | State::Seeking(_) => (Command::Pause, State::Paused),
         };
@@ -190,7 +195,7 @@ impl App {
         let count = self.snapshot().and_then(|snapshot| snapshot.count.as_ref());
         let has_shards = count.is_some_and(|count| count.whole.is_none());
         let next = match self.screen.zoom() {
-            None => Some(Zoom::Headline),
+            None => Some(Zoom::ALL[0]),
             // The screen of shards has one zoom only, which is that of their bars.
             Some(_) if has_shards => None,
             Some(panel) => panel.next(),
@@ -246,7 +251,7 @@ impl App {
             }
             Screen::Dialog { dialog: Dialog::Position(prompt), .. } => match self.go_to(&prompt.text()) {
                 Ok(()) => self.screen.close(),
-                Err(complaint) => self.refuse(complaint, Vec::new()),
+                Err(error) => self.refuse(error, Vec::new()),
             },
             Screen::Dialog { dialog: Dialog::Resume, .. } => {
                 self.screen.close();
@@ -259,9 +264,9 @@ impl App {
         }
     }
 
-    fn refuse(&mut self, complaint: String, suggestions: Vec<Choice>) {
+    fn refuse(&mut self, error: String, suggestions: Vec<Choice>) {
         if let Some(prompt) = self.screen.prompt() {
-            prompt.refuse(complaint, suggestions);
+            prompt.refuse(error, suggestions);
         }
     }
 
@@ -276,19 +281,19 @@ impl App {
         match self.talk_mut().map(|talk| talk.take_from_audience(p)) {
             Some(Ok(())) => self.screen = Screen::View(View::Talk),
             Some(Err(error)) => self.fail(error),
-            None => self.launch(p, Choosing::AtPrompt),
+            None => self.launch(p, PrimeSource::AtPrompt),
         }
         self.notice = note.map(|_| "The minus sign was taken for the first term alone.".into());
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {
         let end = self.live().map_or(0, |live| live.progress.end);
-        let advice = || format!("Give a whole number from 3 to {}.", ungrouped(end));
-        let n = read_integer(text).map_err(|_| advice())?.unsigned_abs();
+        let wanted = || format!("Give a whole number from 3 to {}.", ungrouped(end));
+        let n = read_integer(text).map_err(|_| wanted())?.unsigned_abs();
         let n = u64::try_from(n)
             .ok()
             .filter(|&n| n <= end)
-            .ok_or_else(|| format!("That is past the bound. {}", advice()))?;
+            .ok_or_else(|| format!("That is past the bound. {}", wanted()))?;
         let position = if n == 0 { 0 } else { Discriminant::at_least(n).abs() };
         if position != n {
             self.notice = Some(format!(

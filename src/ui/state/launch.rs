@@ -1,4 +1,4 @@
-//! Choosing a prime, starting its run with the right checkpoint, and retiring the run before it.
+//! Choosing a prime, starting its run with the right checkpoint, and stopping the run before it.
 
 use std::{
     path::{Path, PathBuf},
@@ -24,27 +24,28 @@ const STEP_PACE: u64 = 1;
 
 /// A run of fewer discriminants than this is over in a few seconds at full speed.
 const SHORT_RUN: u64 = 3_000_000_000;
-/// Such a run is paced to last this long when it is chosen on screen, or when its curves are to light up.
+/// A short run is slowed down to last this long when its prime is chosen on screen.
 const WATCHING_TIME: Duration = Duration::from_secs(10);
-const LIGHTING_TIME: Duration = Duration::from_secs(5);
+/// In the curves view a short run is slowed down to last this long, so that the curves are seen to appear.
+const CURVES_TIME: Duration = Duration::from_secs(5);
 
 /// How a prime came to be run.
 #[derive(Clone, Copy)]
-pub(super) enum Choosing<'a> {
+pub(super) enum PrimeSource<'a> {
     /// On the command line, perhaps with a checkpoint.
     Named(Option<&'a Path>),
     AtPrompt,
 }
 
 impl App {
-    fn usual_pace(&self, p: Prime, choosing: Choosing) -> Pace {
+    fn usual_pace(&self, p: Prime, source: PrimeSource) -> Pace {
         let count = Bounds::of(p).all().len();
         let at_most = |time: Duration| Pace::Lasting(time.min(Duration::from_secs(count)));
-        match (self.settings.mode, choosing) {
+        match (self.settings.mode, source) {
             (Mode::Step, _) => Pace::per_second(STEP_PACE),
             _ if !(1..SHORT_RUN).contains(&count) => Pace::Full,
-            (Mode::Curves, _) => at_most(LIGHTING_TIME),
-            (Mode::Dashboard, Choosing::AtPrompt) => at_most(WATCHING_TIME),
+            (Mode::Curves, _) => at_most(CURVES_TIME),
+            (Mode::Dashboard, PrimeSource::AtPrompt) => at_most(WATCHING_TIME),
             _ => Pace::Full,
         }
     }
@@ -70,11 +71,11 @@ impl App {
     }
 
     /// Makes `p` the prime on screen.
-    pub(super) fn launch(&mut self, p: Prime, choosing: Choosing) {
-        let requested = if let Choosing::Named(path) = choosing { path } else { None };
+    pub(super) fn launch(&mut self, p: Prime, source: PrimeSource) {
+        let requested = if let PrimeSource::Named(path) = source { path } else { None };
         // Choosing the same prime again must not leave its named checkpoint behind.
         let kept = self.live().filter(|live| live.progress.p == p).and_then(|live| live.checkpoint.clone());
-        self.retire_run();
+        self.stop_run();
         let automatic =
             self.settings.state_folder.as_ref().map(|folder| folder.join(format!("{p}{CHECKPOINT_SUFFIX}")));
         let path: Option<PathBuf> = requested.map(Path::to_owned).or(kept).or(automatic.clone());
@@ -83,7 +84,7 @@ impl App {
         let mode = self.settings.mode;
         let mut options = RunOptions::new(p)
             .threads(self.settings.threads)
-            .pace(self.settings.duration.map_or(self.usual_pace(p, choosing), Pace::Lasting));
+            .pace(self.settings.duration.map_or(self.usual_pace(p, source), Pace::Lasting));
         let (mut resumes, mut warning) = (false, None);
         match path.as_ref().map(|path| Checkpoint::open(path, p, options.span(), origin)) {
             Some(Ok(checkpoint)) => {
@@ -94,7 +95,10 @@ impl App {
                 }
                 options = options.checkpoint(checkpoint);
             }
-            Some(Err(error)) if requested.is_some() => return self.ending = Some(Ending::Refused(error)),
+            Some(Err(error)) if requested.is_some() => {
+                self.ending = Some(Ending::Refused(error));
+                return;
+            }
             Some(Err(error)) => warning = Some(error.to_string()),
             None => {}
         }
@@ -120,8 +124,8 @@ impl App {
         }
     }
 
-    /// Stops the run, and notes for the farewell what became of its work.
-    pub(super) fn retire_run(&mut self) {
+    /// Stops the run, and notes for the exit report what became of its work.
+    pub(super) fn stop_run(&mut self) {
         let Source::Run(mut live) = std::mem::replace(&mut self.source, Source::Nothing) else { return };
         let failure = live.run.stop();
         let saved = live.checkpoint.filter(|path| live.progress.answer.is_none() && path.exists());
@@ -134,6 +138,10 @@ impl App {
             };
             format!("the run for p = {} is saved in {}; {how}", live.progress.p, path.display())
         };
-        self.notes.extend(failure.map(|reason| format!("warning: {reason}")).or(saved.map(resume_note)));
+        if let Some(reason) = failure {
+            self.notes.push(format!("warning: {reason}"));
+        } else if let Some(path) = saved {
+            self.notes.push(resume_note(path));
+        }
     }
 }

@@ -28,16 +28,18 @@ pub(in crate::ui) struct LiveRun {
     pub bounds: Bounds,
     pub progress: Progress,
     pub recent: Recent,
-    /// What the lists show while the run moves, and since when.
-    held: (Recent, Instant),
+    /// What the lists show while the run moves.
+    held: Recent,
+    /// When `held` was last renewed.
+    held_since: Instant,
     pub on_demand: OnDemand,
-    /// It stays selected when the run goes back before it, so that both its discriminants can be visited.
+    /// The selected pairing. It stays selected when the run goes back before it, so that both its discriminants can be visited.
     pub selected: Option<Pairing>,
     /// The selected point of the picture. It stays when another sample of the points is drawn.
     point: Option<Point>,
-    /// `None` until the first key of a walk.
+    /// The walk among the curves. `None` until its first key.
     pub(super) walk: Option<Walk>,
-    /// False from the start for the checkpoint of a finished run.
+    /// Whether the end of the run is still to come. It never is for the checkpoint of a finished run.
     is_awaited: bool,
     /// Why the run is not being saved.
     pub warning: Option<String>,
@@ -47,8 +49,9 @@ pub(in crate::ui) struct LiveRun {
     pub(super) sent: u64,
 }
 
+/// What the latest events mean for the screens, besides new progress.
 #[derive(Default)]
-pub(super) struct News {
+pub(super) struct Update {
     pub remark: Option<String>,
     /// How long the run took, if it has just come to its end for the first time.
     pub finished_in: Option<Duration>,
@@ -61,7 +64,8 @@ impl LiveRun {
         let p = first.progress.p;
         let recent = if let EventKind::Moved(recent) = first.kind { recent } else { Recent::default() };
         Ok(Self {
-            held: (recent.clone(), Instant::now()),
+            held: recent.clone(),
+            held_since: Instant::now(),
             point: None,
             walk: None,
             bounds: Bounds::of(p),
@@ -82,36 +86,36 @@ impl LiveRun {
         self.run.send(command);
     }
 
-    /// Makes `select` wake for this run's news.
-    pub(super) fn await_news<'a>(&'a self, select: &mut Select<'a>) {
+    /// Makes `select` wake when this run or its workers have sent something.
+    pub(super) fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
         select.recv(self.run.receiver());
         select.recv(self.on_demand.replies());
     }
 
-    /// `None` if nothing has happened; an error if the run cannot go on.
-    pub(super) fn take_news(&mut self) -> Result<Option<News>, String> {
-        let mut news = None;
+    /// Takes in what has been sent. `None` if nothing has, and an error if the run cannot go on.
+    pub(super) fn take_updates(&mut self) -> Result<Option<Update>, String> {
+        let mut update = None;
         for _ in 0..EVENTS_AT_ONCE {
-            let Some(reply) = alive(self.on_demand.replies().try_recv())? else { break };
+            let Some(reply) = unless_disconnected(self.on_demand.replies().try_recv())? else { break };
             self.on_demand.accept(reply)?;
-            news.get_or_insert_default();
+            update.get_or_insert_default();
         }
         for _ in 0..EVENTS_AT_ONCE {
-            let Some(event) = alive(self.run.receiver().try_recv())? else { break };
-            let news: &mut News = news.get_or_insert_default();
+            let Some(event) = unless_disconnected(self.run.receiver().try_recv())? else { break };
+            let update: &mut Update = update.get_or_insert_default();
             self.progress = event.progress;
             match event.kind {
                 EventKind::Step(step) => self.recent.push(step),
                 EventKind::Block(_, recent) | EventKind::Moved(recent) => self.recent = recent,
                 EventKind::Finished(_) if self.is_awaited => {
                     self.is_awaited = false;
-                    news.finished_in = Some(self.progress.elapsed);
+                    update.finished_in = Some(self.progress.elapsed);
                 }
                 EventKind::Status | EventKind::Finished(_) => {}
                 EventKind::NotFound(Target::NextPairing) => {
-                    news.remark = Some("No pairing lies ahead.".into())
+                    update.remark = Some("No pairing lies ahead.".into())
                 }
-                EventKind::NotFound(_) => news.remark = Some("No later discriminant is split.".into()),
+                EventKind::NotFound(_) => update.remark = Some("No later discriminant is split.".into()),
                 EventKind::SaveFailed(reason) => self.warning = reason,
                 EventKind::Failed(error) => return Err(error.to_string()),
             }
@@ -119,12 +123,15 @@ impl LiveRun {
                 self.selected = None;
             }
         }
-        let (held, since) = &self.held;
+        let held = &self.held;
         let begins = held.steps.is_empty() || held.pairings.is_empty() != self.recent.pairings.is_empty();
-        if news.is_some() && (!self.progress.is_moving() || begins || since.elapsed() >= READING_TIME) {
-            self.held = (self.recent.clone(), Instant::now());
+        if update.is_some()
+            && (!self.progress.is_moving() || begins || self.held_since.elapsed() >= READING_TIME)
+        {
+            self.held = self.recent.clone();
+            self.held_since = Instant::now();
         }
-        Ok(news)
+        Ok(update)
     }
 
     /// The latest discriminant taken.
@@ -134,7 +141,7 @@ impl LiveRun {
 
     /// The latest steps and pairings, changing no faster than one can read.
     pub fn lists(&self) -> &Recent {
-        if self.progress.is_moving() { &self.held.0 } else { &self.recent }
+        if self.progress.is_moving() { &self.held } else { &self.recent }
     }
 
     /// The curves and the walk among them, once they are worked out.
@@ -143,7 +150,7 @@ impl LiveRun {
         Some((curve_table, self.walk.unwrap_or_else(|| Walk::new(curve_table))))
     }
 
-    /// `None` until the first is worked out.
+    /// The points of the picture. `None` until the first are worked out.
     pub fn picture(&self) -> Option<&Picture> {
         self.on_demand.picture_within(self.progress.shown_range())
     }
@@ -153,7 +160,7 @@ impl LiveRun {
         self.point.filter(|point| point.d.abs() <= self.progress.position)
     }
 
-    /// ↓ begins at the top of the picture, and ↑ at the bottom, where the pairings are.
+    /// Moves the selected point by `offset`. ↓ begins at the top of the picture, and ↑ at the bottom, where the pairings are.
     pub(super) fn select_point(&mut self, offset: isize) {
         let points = self.picture().map_or(&[][..], |picture| &picture.points);
         let reached = &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)];
@@ -180,7 +187,7 @@ impl LiveRun {
     }
 }
 
-fn alive<T>(received: Result<T, TryRecvError>) -> Result<Option<T>, String> {
+fn unless_disconnected<T>(received: Result<T, TryRecvError>) -> Result<Option<T>, String> {
     match received {
         Ok(message) => Ok(Some(message)),
         Err(TryRecvError::Empty) => Ok(None),

@@ -1,4 +1,4 @@
-//! Everything the screens show, and nothing of how they show it.
+//! The state of the screens: everything that they show, and nothing of how they show it.
 
 mod actions;
 mod launch;
@@ -19,13 +19,13 @@ use std::{
 
 use crossbeam_channel::Select;
 
-use self::launch::Choosing;
+use self::launch::PrimeSource;
 pub(super) use self::{
     actions::Action,
     live_run::LiveRun,
     prompt::{Edit, Prompt},
     screen::{Dialog, Screen, View, Zoom},
-    talk::{Talk, Turn},
+    talk::{Talk, TalkAction},
     watching::Watching,
 };
 use super::style::Theme;
@@ -36,8 +36,8 @@ use crate::{
     talk::{Captions, default_prime},
 };
 
-/// Whoever has waited this long for an answer has probably turned to something else, and is called back by the bell.
-const WORTH_A_BELL: Duration = Duration::from_secs(60);
+/// The bell rings at the end of a run this long, as the user has probably turned to something else.
+const BELL_AFTER: Duration = Duration::from_secs(60);
 
 /// The command that the program was started with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,8 +87,8 @@ pub(crate) enum Ending {
     Failed(String),
 }
 
-/// What is to stay in the terminal afterwards.
-pub(crate) struct Farewell {
+/// What is printed after the screens have closed, and so stays in the terminal.
+pub(crate) struct ExitReport {
     pub ending: Ending,
     pub answers: Vec<ClassNumber>,
     pub notes: Vec<String>,
@@ -108,14 +108,14 @@ pub(super) struct App {
     pub theme: Theme,
     pub screen: Screen,
     pub source: Source,
-    /// Drawing limits this to what there is to see.
+    /// The first row shown of the step's working. Drawing limits it to what there is to see.
     pub step_scroll: Cell<u16>,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
     /// Whether a long run has ended since the last frame.
     pub is_bell_due: bool,
     pub ending: Option<Ending>,
-    /// Where the view was opened from.
+    /// The view from which the present one was opened.
     previous_view: View,
     answers: Vec<ClassNumber>,
     notes: Vec<String>,
@@ -140,7 +140,7 @@ impl App {
         if let Err(error) = app.begin(prime, checkpoint) {
             app.fail(error);
         }
-        app.follow_up();
+        app.refresh();
         app
     }
 
@@ -153,7 +153,7 @@ impl App {
             (Mode::Watch, _) => {
                 self.source = Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
             }
-            (_, Some(p)) => self.launch(p, Choosing::Named(checkpoint)),
+            (_, Some(p)) => self.launch(p, PrimeSource::Named(checkpoint)),
             (_, None) => self.screen = Screen::Start(self.prime_prompt()),
         }
         Ok(())
@@ -193,40 +193,46 @@ impl App {
         if let Source::Talk(talk) = &mut self.source { Some(talk) } else { None }
     }
 
-    /// Makes `select` wake when `take_news` has something to take.
-    pub fn await_news<'a>(&'a self, select: &mut Select<'a>) {
+    /// Makes `select` wake when `take_updates` has something to take.
+    pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
         if let Source::Watch(watching) = &self.source {
             select.recv(&watching.snapshots);
         } else if let Some(live) = self.live() {
-            live.await_news(select);
+            live.listen_for_updates(select);
         }
     }
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
-    pub fn take_news(&mut self) -> bool {
-        let Some(live) = self.live_mut() else { return self.take_survey() };
+    pub fn take_updates(&mut self) -> bool {
+        let Some(live) = self.live_mut() else { return self.take_snapshot() };
         let position = live.progress.position;
-        let news = live.take_news();
+        let update = live.take_updates();
         let (has_moved, answer) = (live.progress.position != position, live.progress.answer);
         if has_moved {
             self.step_scroll.set(0);
         }
-        self.answers.extend(answer.filter(|answer| !self.answers.contains(answer)));
-        match news {
+        if let Some(answer) = answer
+            && !self.answers.contains(&answer)
+        {
+            self.answers.push(answer);
+        }
+        match update {
             Ok(None) => return false,
-            Ok(Some(news)) => {
-                self.notice = news.remark.or(self.notice.take());
-                let is_long = news.finished_in.is_some_and(|time| time > WORTH_A_BELL);
+            Ok(Some(update)) => {
+                if update.remark.is_some() {
+                    self.notice = update.remark;
+                }
+                let is_long = update.finished_in.is_some_and(|time| time > BELL_AFTER);
                 self.is_bell_due |= is_long && self.talk().is_none();
             }
             Err(reason) => self.ending = Some(Ending::Failed(reason)),
         }
-        self.follow_up();
+        self.refresh();
         true
     }
 
-    /// After any change: sets up the scene, and asks for what the view is going to need.
-    fn follow_up(&mut self) {
+    /// Sets up the scene, and asks for what the view is going to need. It is called after every change.
+    fn refresh(&mut self) {
         let view = self.view();
         if view == View::Talk
             && let Some(talk) = self.talk_mut()
@@ -235,28 +241,31 @@ impl App {
                 self.fail(error);
             }
         } else if let Some(live) = self.live_mut() {
-            let request = needs(view, live);
+            let request = items_needed(view, live);
             live.on_demand.request(&request);
         }
     }
 
     /// Stops and saves the runs.
-    pub fn close(mut self) -> Farewell {
-        self.retire_run();
-        Farewell { ending: self.ending.unwrap_or(Ending::Quit), answers: self.answers, notes: self.notes }
+    pub fn close(mut self) -> ExitReport {
+        self.stop_run();
+        ExitReport { ending: self.ending.unwrap_or(Ending::Quit), answers: self.answers, notes: self.notes }
     }
 }
 
 /// What `view` shows of `live` besides the count.
-fn needs(view: View, live: &LiveRun) -> Vec<Item> {
+fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
     let mut items = Vec::new();
     // The next picture is then ready when the run outgrows this one.
     let shown_range = live.progress.shown_range();
     let pictures = [shown_range, shown_range.wider()].map(Item::Picture);
     match view {
         View::Step => {
-            let step = live.current_step().filter(|step| step.outcome != Outcome::Skipped);
-            items.extend(step.map(|step| Item::Polynomial(step.d)));
+            if let Some(step) = live.current_step()
+                && step.outcome != Outcome::Skipped
+            {
+                items.push(Item::Polynomial(step.d));
+            }
             items.push(Item::CurveTable);
         }
         View::Picture => {

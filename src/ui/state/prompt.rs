@@ -1,6 +1,6 @@
 //! A line being typed, with choices to pick in its place.
 
-/// Longer than any prime needs, and a bound on what a stray paste can do.
+/// The most characters that a prompt takes. No prime needs so many, and it bounds what a stray paste can do.
 const LONGEST: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,10 +30,10 @@ pub(in crate::ui) struct Prompt {
     pub typed: Vec<char>,
     pub cursor: usize,
     /// Why the last attempt was refused.
-    pub complaint: Option<String>,
+    pub error: Option<String>,
     pub chosen: Option<usize>,
     usual_choices: Vec<Choice>,
-    /// These replace the usual choices while the complaint stands.
+    /// These replace the usual choices while the error is shown.
     suggestions: Vec<Choice>,
 }
 
@@ -55,9 +55,10 @@ impl Prompt {
         self.chosen.map_or_else(|| self.typed.iter().collect(), |index| self.choices()[index].text.clone())
     }
 
-    pub(super) fn refuse(&mut self, complaint: String, suggestions: Vec<Choice>) {
+    pub(super) fn refuse(&mut self, error: String, suggestions: Vec<Choice>) {
         self.chosen = suggestions.len().checked_sub(1);
-        (self.complaint, self.suggestions) = (Some(complaint), suggestions);
+        self.error = Some(error);
+        self.suggestions = suggestions;
     }
 
     pub(super) fn edit(&mut self, edit: Edit) {
@@ -65,10 +66,12 @@ impl Prompt {
             Edit::Choose(step) => {
                 let count = self.choices().len() as isize;
                 let index = self.chosen.map_or(step.min(0), |index| index as isize + step);
-                return self.chosen = (count > 0).then(|| index.rem_euclid(count) as usize);
+                self.chosen = (count > 0).then(|| index.rem_euclid(count) as usize);
+                return;
             }
             Edit::Move(step) => {
-                return self.cursor = self.cursor.saturating_add_signed(step).min(self.typed.len());
+                self.cursor = self.cursor.saturating_add_signed(step).min(self.typed.len());
+                return;
             }
             Edit::Insert(c) if self.typed.len() < LONGEST => {
                 self.typed.insert(self.cursor, if c.is_control() { ' ' } else { c });
@@ -78,11 +81,18 @@ impl Prompt {
                 self.cursor -= 1;
                 self.typed.remove(self.cursor);
             }
-            Edit::Delete if self.cursor < self.typed.len() => drop(self.typed.remove(self.cursor)),
-            Edit::Clear => (self.typed, self.cursor) = (Vec::new(), 0),
+            Edit::Delete if self.cursor < self.typed.len() => {
+                self.typed.remove(self.cursor);
+            }
+            Edit::Clear => {
+                self.typed.clear();
+                self.cursor = 0;
+            }
             Edit::Insert(_) | Edit::Backspace | Edit::Delete => return,
         }
-        (self.chosen, self.complaint, self.suggestions) = (None, None, Vec::new());
+        self.chosen = None;
+        self.error = None;
+        self.suggestions.clear();
     }
 
     /// Text that is not one short line is refused whole, since its lines joined or its beginning could be another number.
@@ -94,6 +104,8 @@ impl Prompt {
             return self
                 .refuse(format!("That is too long: the limit here is {LONGEST} characters."), Vec::new());
         }
-        text.trim().chars().for_each(|c| self.edit(Edit::Insert(c)));
+        for c in text.trim().chars() {
+            self.edit(Edit::Insert(c));
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! What has the screen and the keys.
+//! Which screen is in front, and so takes the keys: a view, a zoomed panel, a dialog or the help.
 
 use std::cell::Cell;
 
@@ -26,15 +26,13 @@ pub(in crate::ui) enum Zoom {
 }
 
 impl Zoom {
+    /// The panels in the order in which the zoom goes through them.
+    pub const ALL: &[Self] =
+        &[Self::Headline, Self::Chart, Self::Genus, Self::Mu, Self::Latest, Self::Pairings];
+
     pub(super) fn next(self) -> Option<Self> {
-        match self {
-            Self::Headline => Some(Self::Chart),
-            Self::Chart => Some(Self::Genus),
-            Self::Genus => Some(Self::Mu),
-            Self::Mu => Some(Self::Latest),
-            Self::Latest => Some(Self::Pairings),
-            Self::Pairings => None,
-        }
+        let index = Self::ALL.iter().position(|&panel| panel == self)?;
+        Self::ALL.get(index + 1).copied()
     }
 }
 
@@ -46,7 +44,7 @@ pub(in crate::ui) enum Dialog {
     Quit,
 }
 
-/// The keys, Esc and the drawing each match on this, so they cannot disagree about what is in front.
+/// What is in front. The keys, Esc and the drawing each match on this, so they cannot disagree about it.
 pub(in crate::ui) enum Screen {
     /// The prompt for the first prime.
     Start(Prompt),
@@ -60,7 +58,7 @@ pub(in crate::ui) enum Screen {
         behind: Box<Screen>,
     },
     Help {
-        /// Drawing limits this to what there is to see.
+        /// The first row shown. Drawing limits it to what there is to see.
         scroll: Cell<u16>,
         behind: Box<Screen>,
     },

@@ -21,22 +21,22 @@ pub(in crate::ui) struct Talk {
     staging: Staging,
     /// The run for the prime of the talk.
     main: LiveRun,
-    guest: Guest,
+    extra_run: ExtraRun,
     threads: NonZeroUsize,
-    /// How long a guest's run is to take, if the speaker has said.
+    /// How long an extra run is to take, if the speaker has said.
     duration: Option<Duration>,
 }
 
 /// A run that stands in for the main one while its scene lasts.
-enum Guest {
-    Nobody,
+enum ExtraRun {
+    None,
     Finale(LiveRun),
     Audience(LiveRun),
 }
 
-/// A key of the talk.
+/// What a key of the talk asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum Turn {
+pub(in crate::ui) enum TalkAction {
     Next,
     Previous,
     /// To the scene with this index, or to the last if there is none.
@@ -45,10 +45,11 @@ pub(in crate::ui) enum Turn {
     TypedScene,
 }
 
+/// Whether the run has been put where the scene needs it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Staging {
     FromItsStart,
-    /// After a visit to another view: go on from where the run is, if that is within the scene.
+    /// The talk is back from another view. The run goes on from where it is, if that is within the scene.
     FromHere,
     Done,
 }
@@ -63,7 +64,7 @@ impl Talk {
             typed: String::new(),
             staging: Staging::FromItsStart,
             main: paused_run(p, settings.threads)?,
-            guest: Guest::Nobody,
+            extra_run: ExtraRun::None,
             threads: settings.threads,
             duration: settings.duration,
         })
@@ -71,21 +72,21 @@ impl Talk {
 
     /// The run on screen.
     pub fn live(&self) -> &LiveRun {
-        match &self.guest {
-            Guest::Nobody => &self.main,
-            Guest::Finale(live) | Guest::Audience(live) => live,
+        match &self.extra_run {
+            ExtraRun::None => &self.main,
+            ExtraRun::Finale(live) | ExtraRun::Audience(live) => live,
         }
     }
 
     pub(super) fn live_mut(&mut self) -> &mut LiveRun {
-        match &mut self.guest {
-            Guest::Nobody => &mut self.main,
-            Guest::Finale(live) | Guest::Audience(live) => live,
+        match &mut self.extra_run {
+            ExtraRun::None => &mut self.main,
+            ExtraRun::Finale(live) | ExtraRun::Audience(live) => live,
         }
     }
 
     pub fn is_with_audience(&self) -> bool {
-        matches!(self.guest, Guest::Audience(_))
+        matches!(self.extra_run, ExtraRun::Audience(_))
     }
 
     pub fn scene(&self) -> &'static Scene {
@@ -101,20 +102,24 @@ impl Talk {
         Slide::new(self.facts(), &self.captions)
     }
 
-    /// `typed` holds the digits that came just before this key. An error is a remark for the speaker.
-    pub(super) fn turn(&mut self, turn: Turn, typed: &str) -> Result<(), String> {
+    /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a remark for the speaker.
+    pub(super) fn act(&mut self, action: TalkAction, typed: &str) -> Result<(), String> {
         let last = self.captions.line_count(self.facts()) - 1;
         let (index, click, count) = (self.index, self.click.min(last), self.scenes.len());
-        match turn {
-            Turn::Next | Turn::Previous if self.is_with_audience() => self.go_to(index, self.click),
-            Turn::Next if click < last => self.go_to(index, click + 1),
-            Turn::Next if index + 1 < count => self.go_to(index + 1, 0),
-            Turn::Previous if click > 0 => self.go_to(index, click - 1),
-            Turn::Previous if index > 0 => self.go_to(index - 1, usize::MAX),
-            Turn::Next | Turn::Previous => {}
-            Turn::Scene(index) => self.go_to(index.min(count - 1), 0),
-            Turn::Digit(digit) => self.typed = format!("{}{digit}", &typed[typed.len().saturating_sub(2)..]),
-            Turn::TypedScene => match typed.parse() {
+        match action {
+            TalkAction::Next | TalkAction::Previous if self.is_with_audience() => {
+                self.go_to(index, self.click)
+            }
+            TalkAction::Next if click < last => self.go_to(index, click + 1),
+            TalkAction::Next if index + 1 < count => self.go_to(index + 1, 0),
+            TalkAction::Previous if click > 0 => self.go_to(index, click - 1),
+            TalkAction::Previous if index > 0 => self.go_to(index - 1, usize::MAX),
+            TalkAction::Next | TalkAction::Previous => {}
+            TalkAction::Scene(index) => self.go_to(index.min(count - 1), 0),
+            TalkAction::Digit(digit) => {
+                self.typed = format!("{}{digit}", &typed[typed.len().saturating_sub(2)..])
+            }
+            TalkAction::TypedScene => match typed.parse() {
                 Ok(number) if (1..=count).contains(&number) => self.go_to(number - 1, 0),
                 Ok(_) => return Err(format!("The scenes go from 1 to {count}.")),
                 Err(_) => {}
@@ -126,7 +131,7 @@ impl Talk {
     pub(super) fn go_to(&mut self, index: usize, click: usize) {
         if index != self.index || self.is_with_audience() {
             self.staging = Staging::FromItsStart;
-            self.guest = Guest::Nobody;
+            self.extra_run = ExtraRun::None;
         }
         self.index = index;
         self.click = click;
@@ -134,7 +139,7 @@ impl Talk {
 
     pub(super) fn take_from_audience(&mut self, p: Prime) -> Result<(), RunError> {
         self.main.send(Command::Pause);
-        self.guest = Guest::Audience(paused_run(p, self.threads)?);
+        self.extra_run = ExtraRun::Audience(paused_run(p, self.threads)?);
         self.staging = Staging::FromItsStart;
         Ok(())
     }
@@ -148,9 +153,9 @@ impl Talk {
 
     /// Asks for what the scene shows, and puts the run where the scene needs it as soon as that place is known.
     pub(super) fn stage(&mut self) -> Result<(), RunError> {
-        if matches!(self.scene().cue, Cue::Guest(_)) && matches!(self.guest, Guest::Nobody) {
+        if matches!(self.scene().cue, Cue::Guest(_)) && matches!(self.extra_run, ExtraRun::None) {
             self.main.send(Command::Pause);
-            self.guest = Guest::Finale(paused_run(finale_prime(), self.threads)?);
+            self.extra_run = ExtraRun::Finale(paused_run(finale_prime(), self.threads)?);
         }
         let request = self.facts().request();
         self.live_mut().on_demand.request(&request);

@@ -11,25 +11,25 @@ impl App {
         if let Some(talk) = self.talk_mut() {
             talk.go_to(index, usize::MAX);
         }
-        self.follow_up();
+        self.refresh();
     }
 
     /// Waits until `is_done` holds for the run on screen, or the run fails.
     pub fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
         while self.ending.is_none() {
-            let has_news = self.take_news();
-            let Some(live) = self.live().filter(|live| has_news || !is_done(live)) else { return };
+            let has_updates = self.take_updates();
+            let Some(live) = self.live().filter(|live| has_updates || !is_done(live)) else { return };
             let mut select = Select::new();
-            live.await_news(&mut select);
-            if !has_news {
+            live.listen_for_updates(&mut select);
+            if !has_updates {
                 select.ready();
             }
         }
     }
 
-    /// Lets the run finish what it is doing, at full speed, and waits for all that the view wishes to show.
+    /// Lets the run finish what it is doing, at full speed, and waits for all that the view has asked for.
     pub fn settle(&mut self) {
-        let is_paced = |live: &LiveRun| live.has_obeyed() && live.progress.pace != Pace::Full;
+        let is_paced = |live: &LiveRun| live.has_handled_all() && live.progress.pace != Pace::Full;
         // A scene sets its own pace once its example has come, so there may be several to lift.
         loop {
             self.wait_until(|live| is_paced(live) || live.is_settled());
@@ -43,12 +43,12 @@ impl App {
 
 impl LiveRun {
     /// Whether `progress` shows the effect of every command so far.
-    fn has_obeyed(&self) -> bool {
+    fn has_handled_all(&self) -> bool {
         self.progress.commands_handled == self.sent
     }
 
     /// Whether nothing will change until the next command or request.
     fn is_settled(&self) -> bool {
-        self.has_obeyed() && self.progress.is_at_rest && self.on_demand.is_complete()
+        self.has_handled_all() && self.progress.is_at_rest && self.on_demand.is_complete()
     }
 }

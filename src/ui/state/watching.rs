@@ -4,14 +4,14 @@ use std::{path::PathBuf, time::Instant};
 
 use crossbeam_channel::Receiver;
 
-use super::{App, Ending, Source, WORTH_A_BELL};
+use super::{App, BELL_AFTER, Ending, Source};
 use crate::run::{
     RunError,
     watch::{self, Snapshot},
 };
 
 pub(in crate::ui) struct Watching {
-    /// What was last seen.
+    /// The latest snapshot of the files.
     pub snapshot: Option<Snapshot>,
     /// Since when an unfinished count has been on screen.
     pub awaited_since: Option<Instant>,
@@ -29,8 +29,8 @@ impl App {
         if let Source::Watch(watching) = &self.source { watching.snapshot.as_ref() } else { None }
     }
 
-    /// Returns whether there was a new one.
-    pub(super) fn take_survey(&mut self) -> bool {
+    /// Takes in the latest snapshot. Returns whether there was a new one.
+    pub(super) fn take_snapshot(&mut self) -> bool {
         let Source::Watch(watching) = &mut self.source else { return false };
         let Ok(snapshot) = watching.snapshots.try_recv() else { return false };
         // Only what the files say at the end is left in the terminal.
@@ -39,7 +39,7 @@ impl App {
             Some(Ok(answer)) => {
                 self.answers.push(answer);
                 self.is_bell_due |=
-                    watching.awaited_since.take().is_some_and(|since| since.elapsed() > WORTH_A_BELL);
+                    watching.awaited_since.take().is_some_and(|since| since.elapsed() > BELL_AFTER);
             }
             Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
             None if snapshot.count.is_some() => {
@@ -51,7 +51,7 @@ impl App {
         true
     }
 
-    /// What stands at the foot of the screen until it is put right.
+    /// The warnings that stand at the foot of the screen until their cause is put right.
     pub fn warnings(&self) -> Vec<String> {
         let unsaved =
             self.live().and_then(|live| live.warning.as_ref()).map(|reason| format!("Not saving: {reason}"));

@@ -70,7 +70,7 @@ fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
         let mut app = Bench::with(Settings { watched, ..Settings::new(Mode::Watch) }, None).app;
         let Source::Watch(watching) = &mut app.source else { panic!("nothing is watched") };
         watching.awaited_since = Some(Instant::now() - Duration::from_secs(seconds));
-        while !app.take_news() {
+        while !app.take_updates() {
             thread::yield_now();
         }
         assert_eq!(app.is_bell_due, is_due);

@@ -90,9 +90,7 @@ impl PromptBox<'_> {
             line![unbroken(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
         Prose::new(
             charset,
-            [typed]
-                .into_iter()
-                .chain(self.prompt.complaint.iter().map(|complaint| line![complaint.clone().fg(PAIR)])),
+            [typed].into_iter().chain(self.prompt.error.iter().map(|error| line![error.clone().fg(PAIR)])),
         )
     }
 
