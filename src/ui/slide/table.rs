@@ -1,4 +1,4 @@
-//! A table in cells, as airy as its room allows.
+//! A table in cells, with as much space between its rows as its room allows.
 
 use ratatui::{
     buffer::Buffer,
@@ -29,7 +29,7 @@ const NARROWEST_GAP: u16 = 2;
 /// The gap between columns grows by one for this many columns of room.
 const ROOM_FOR_EACH_GAP: u16 = 19;
 
-/// `None` if it does not fit.
+/// Draws `table` in a buffer of its own. `None` if it does not fit in `room`.
 pub(super) fn draw(
     charset: Charset,
     table: &Table,
@@ -37,10 +37,10 @@ pub(super) fn draw(
     room: Size,
     large: u16,
 ) -> Option<Buffer> {
-    let blocks: Vec<SetBlock> = table
+    let blocks: Vec<MeasuredBlock> = table
         .blocks
         .iter()
-        .map(|block| SetBlock::new(charset, block, room.width, large))
+        .map(|block| MeasuredBlock::new(charset, block, room.width, large))
         .collect::<Option<_>>()?;
     let height = |spacing: Spacing| {
         let heights = blocks.iter().map(|block| block.height(spacing) + spacing.blocks);
@@ -48,7 +48,7 @@ pub(super) fn draw(
     };
     let spacing = SPACINGS.into_iter().find(|&spacing| height(spacing) <= room.height)?;
 
-    let width = blocks.iter().map(SetBlock::width).max().unwrap_or(0);
+    let width = blocks.iter().map(MeasuredBlock::width).max().unwrap_or(0);
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, height(spacing)));
     let mut y = 0;
     for block in &blocks {
@@ -59,15 +59,15 @@ pub(super) fn draw(
 }
 
 /// A block whose columns have their widths.
-struct SetBlock<'a> {
+struct MeasuredBlock<'a> {
     block: &'a Block,
     rows: Vec<Vec<TextBox>>,
     widths: Vec<u16>,
     gap: u16,
 }
 
-impl<'a> SetBlock<'a> {
-    /// `None` if it is wider than `room`.
+impl<'a> MeasuredBlock<'a> {
+    /// Measures `block`. `None` if it is wider than `room`.
     fn new(charset: Charset, block: &'a Block, room: u16, large: u16) -> Option<Self> {
         let text_boxes = |row: &Vec<_>| row.iter().map(|entry| TextBox::new(charset, entry, large)).collect();
         let rows: Vec<Vec<TextBox>> = block.rows.iter().map(text_boxes).collect();

@@ -39,7 +39,7 @@ pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
     line
 }
 
-/// The same, but with a row above for the exponents that Unicode cannot set, if there are any.
+/// `text` with a row above it for the exponents that Unicode cannot set, if there are any.
 pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> {
     let (mut above, mut line) = (Line::default(), Line::default());
     for span in &text.spans {

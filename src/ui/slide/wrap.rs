@@ -24,7 +24,7 @@ pub(in crate::ui) struct Wrapped {
 
 struct Row {
     line: Line<'static>,
-    /// The most that a terminal will give it.
+    /// The most columns that any terminal will give it.
     width: u16,
 }
 
@@ -83,7 +83,7 @@ fn first_row(letters: &[StyledGrapheme], width: u16) -> usize {
     letters.len()
 }
 
-/// Some terminals give each code point its own cells, and one even to the vowel signs of Indic scripts.
+/// The most columns that any terminal gives `letter`. Some give each code point its own cells, and one even to the vowel signs of Indic scripts.
 fn widest(letter: &StyledGrapheme) -> u16 {
     let is_indic = |c: char| ('\u{900}'..='\u{dff}').contains(&c);
     let apart: usize =

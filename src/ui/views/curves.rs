@@ -1,4 +1,4 @@
-//! The curves on their cycles, and a walk among them.
+//! The curves view: the curves on their cycles, and a walk among them.
 
 use ratatui::{
     buffer::Buffer,
@@ -7,7 +7,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::page::Shell;
+use super::page::Page;
 use crate::{
     method::spine::{LIMIT_EXPONENT, is_offered_for},
     phrases::NOT_COVERED,
@@ -21,15 +21,13 @@ use crate::{
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     let (progress, p) = (&live.progress, live.progress.p);
-    let walking = [
-        ("←→", "walk"),
-        ("l", "another ℓ"),
-        ("↑↓", "another cycle"),
-        ("r", "replay the run"),
-        ("n", "new prime"),
-    ];
-    let hints = if is_offered_for(p) { &walking[..] } else { &walking[4..] };
-    let body = Shell { app, p, totals: None, hints }.render(area, buffer);
+    let new_prime = ("n", "new prime");
+    let hints: &[_] = if is_offered_for(p) {
+        &[("←→", "walk"), ("l", "another ℓ"), ("↑↓", "another cycle"), ("r", "replay the run"), new_prime]
+    } else {
+        &[new_prime]
+    };
+    let body = Page { app, p, totals: None, hints }.render(area, buffer);
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(charset, progress).render(bar, buffer);
 

@@ -7,7 +7,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::page::{Hint, Shell};
+use super::page::{Hint, Page, Totals};
 use crate::{
     arith::Prime,
     method::{Bounds, Pairing, picture::Picture},
@@ -46,17 +46,17 @@ pub(super) struct Dashboard<'a> {
     pub progress: &'a Progress,
     pub lists: &'a Recent,
     pub picture: Option<&'a Picture>,
-    /// For the j of the pairings. A run that is only watched has none.
+    /// Where the j of the pairings come from. A run that is only watched has none.
     pub on_demand: Option<&'a OnDemand>,
     pub selected: Option<Pairing>,
     pub gauge: Gauge,
 }
 
-/// The places that every screen of a count has under its header: the lead, the gauge, and the rest.
+/// Draws the headline and the gauge, which every screen of a count has under its header. Returns the room below them.
 pub(super) fn headline_and_gauge(headline: Headline, gauge: Gauge, area: Rect, buffer: &mut Buffer) -> Rect {
-    let air = u16::from(area.height >= 28);
+    let gap = u16::from(area.height >= 28);
     let room = Size::new(area.width - 2, if area.height >= 44 { 9 } else { (area.height / 5).max(4) });
-    let [_, top, _, bar, rest] = vertical![==air, ==headline.height(room), ==air, ==1, *=1].areas(area);
+    let [_, top, _, bar, rest] = vertical![==gap, ==headline.height(room), ==gap, ==1, *=1].areas(area);
     headline.render(top.inner(Margin::new(1, 0)), buffer);
     gauge.render(Rect { width: bar.width - 1, ..bar }, buffer);
     rest
@@ -70,8 +70,8 @@ impl Dashboard<'_> {
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
         let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
         let precision = if is_rounded { Precision::Rounded } else { Precision::Exact };
-        let body =
-            Shell { app, p, totals: Some(([total.s(), total.t()], precision)), hints }.render(area, buffer);
+        let body = Page { app, p, totals: Some(Totals { s: total.s(), t: total.t(), precision }), hints }
+            .render(area, buffer);
 
         let trend = progress.trend();
         let headline = Headline {
@@ -119,11 +119,11 @@ impl Dashboard<'_> {
         }
 
         let rest = headline_and_gauge(headline, gauge, body, buffer);
-        // Two places change hands: the picture gives way to the pairings, and the latest discriminants to the answer.
-        let roots = |area, buffer: &mut Buffer| {
+        // Two places change their panel during a run. The picture gives way to the pairings, and the latest discriminants to the answer.
+        let picture_or_pairings = |area, buffer: &mut Buffer| {
             if is_in_zone { pairings().render(area, buffer) } else { strip.render(area, buffer) }
         };
-        let outcome = |area, buffer: &mut Buffer| match answer {
+        let latest_or_answer = |area, buffer: &mut Buffer| match answer {
             Some(answer) => answer.render(area, buffer),
             None => latest.render(area, buffer),
         };
@@ -134,7 +134,7 @@ impl Dashboard<'_> {
             let [middle_top, middle_middle, middle_bottom] =
                 vertical![==Genus::HEIGHT + 2, ==(rest.height / 4).min(12), *=1].areas(middle);
             chart.render(left_top, buffer);
-            outcome(left_bottom, buffer);
+            latest_or_answer(left_bottom, buffer);
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
             pairings_or_roots(middle_bottom, buffer);
@@ -146,16 +146,16 @@ impl Dashboard<'_> {
                 vertical![*=1, ==(rest.height / 3).max(Answer::HEIGHT + 2)].areas(left);
             let [right_top, right_bottom] = vertical![==Genus::HEIGHT + 2, *=1].areas(right);
             chart.render(left_top, buffer);
-            outcome(left_bottom, buffer);
+            latest_or_answer(left_bottom, buffer);
             genus.render(right_top, buffer);
-            roots(right_bottom, buffer);
+            picture_or_pairings(right_bottom, buffer);
         } else {
             let [left, right] = horizontal![*=1, ==(area.width / 2).max(34)].areas(rest);
             chart.render(left, buffer);
             if progress.result().is_some() && selected.is_none() {
-                outcome(right, buffer)
+                latest_or_answer(right, buffer)
             } else {
-                roots(right, buffer)
+                picture_or_pairings(right, buffer)
             }
         }
     }

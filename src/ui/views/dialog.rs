@@ -72,7 +72,7 @@ pub(super) fn render(
     }
 }
 
-/// The typed line, the complaint if there is one, and as many choices as there is room for.
+/// The typed line, the error if there is one, and as many choices as there is room for.
 pub(super) struct PromptBox<'a> {
     pub charset: Charset,
     pub name: &'static str,
@@ -119,7 +119,9 @@ impl Widget for PromptBox<'_> {
                     .unwrap_or_default();
             grid.push([line![mark, choice.text.clone()].style(style), note.fg(FAINT)]);
         }
-        (grid.height() > 0).then_some(grid).render(list, buffer);
+        if grid.height() > 0 {
+            grid.render(list, buffer);
+        }
         scrollbar(first, list.height.into(), choices.len(), list, buffer);
     }
 }

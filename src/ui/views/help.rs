@@ -1,4 +1,4 @@
-//! The keys of the current view and what the symbols mean. In the talk, also the speaker's notes and the scenes.
+//! The help: the keys of the current view and what the symbols mean. In the talk it also has the speaker's notes and the scenes.
 
 use std::cell::Cell;
 
@@ -56,19 +56,20 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
     let height = sheet.area.height;
     scroll.set(scroll.get().min(height.saturating_sub(inside.height)));
     for at in inside.positions() {
-        let source = sheet.cell(Position::new(at.x - inside.x, at.y - inside.y + scroll.get()));
-        source.into_iter().for_each(|cell| buffer[at] = cell.clone());
+        if let Some(cell) = sheet.cell(Position::new(at.x - inside.x, at.y - inside.y + scroll.get())) {
+            buffer[at] = cell.clone();
+        }
     }
     scrollbar(scroll.get().into(), inside.height.into(), height.into(), inside, buffer);
 }
 
-/// The sheet grows so that it holds these rows of `column`.
+/// Makes the sheet tall enough for these rows of `column`, and returns them.
 fn rows(column: Rect, y: u16, height: u16, sheet: &mut Buffer) -> Rect {
     sheet.resize(Rect { height: sheet.area.height.max(y + height), ..sheet.area });
     Rect { y, height, ..column }
 }
 
-/// Begins at the top of `column`, and returns the row after its last.
+/// Draws a title and its entries from the top of `column`, and returns the row after the last.
 fn section(charset: Charset, title: &str, entries: &[(&str, &str)], column: Rect, sheet: &mut Buffer) -> u16 {
     let name_width = entries.iter().map(|&(name, _)| charset.width(name)).max().unwrap_or(0);
     let heading = rows(column, column.y, 1, sheet);
@@ -85,7 +86,7 @@ fn section(charset: Charset, title: &str, entries: &[(&str, &str)], column: Rect
     y
 }
 
-/// Begins and ends as `section` does.
+/// Draws the speaker's notes and the list of scenes from the top of `column`, and returns the row after the last.
 fn notes_and_scenes(charset: Charset, talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
     let mut y = section(charset, "Notes on this scene", &[], column, sheet);
     for note in &talk.slide().notes {

@@ -1,4 +1,4 @@
-//! Whole screens. Each is one layout, and a call for each of its panels.
+//! The views, which are whole screens. Each is one layout, and a call for each of its panels.
 
 mod curves;
 mod dashboard;
@@ -12,7 +12,11 @@ mod talk;
 mod title;
 mod watch;
 
-use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
+use ratatui::{
+    buffer::Buffer,
+    layout::{Rect, Size},
+    widgets::Widget,
+};
 
 pub(super) use self::title::title;
 use super::{
@@ -22,12 +26,12 @@ use super::{
 use crate::{notation::grouped, phrases::fine_percentage};
 
 /// The smallest screen that the views are laid out for.
-const SMALLEST: (u16, u16) = (60, 18);
+const SMALLEST: Size = Size::new(60, 18);
 
 /// Draws everything.
 pub(super) fn render(app: &App, buffer: &mut Buffer) {
     let area = buffer.area;
-    if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+    if area.width < SMALLEST.width || area.height < SMALLEST.height {
         too_small(app, area, buffer);
     } else {
         draw_screen(app, &app.screen, area, buffer);
@@ -71,6 +75,9 @@ fn too_small(app: &App, area: Rect, buffer: &mut Buffer) {
         Some(answer) => format!("h = {}", grouped(answer.h())),
         None => format!("{} counted", fine_percentage(live.progress.p, live.progress.share())),
     });
-    Prose::new(charset, [format!("Too small: needs {}x{}", SMALLEST.0, SMALLEST.1)].into_iter().chain(state))
-        .render(area, buffer);
+    Prose::new(
+        charset,
+        [format!("Too small: needs {}x{}", SMALLEST.width, SMALLEST.height)].into_iter().chain(state),
+    )
+    .render(area, buffer);
 }

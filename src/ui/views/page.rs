@@ -23,26 +23,41 @@ use crate::{
 /// A key and what it does.
 pub(super) type Hint = (&'static str, &'static str);
 
-const TABS: [(View, &str, &str); 4] = [
-    (View::Dashboard, "d", "Dashboard"),
-    (View::Step, "s", "Steps"),
-    (View::Picture, "v", "Picture"),
-    (View::Curves, "c", "Curves"),
+struct Tab {
+    view: View,
+    key: &'static str,
+    name: &'static str,
+}
+
+const TABS: [Tab; 4] = [
+    Tab { view: View::Dashboard, key: "d", name: "Dashboard" },
+    Tab { view: View::Step, key: "s", name: "Steps" },
+    Tab { view: View::Picture, key: "v", name: "Picture" },
+    Tab { view: View::Curves, key: "c", name: "Curves" },
 ];
+
+/// The totals that the footer shows.
+#[derive(Clone, Copy)]
+pub(super) struct Totals {
+    pub s: u64,
+    pub t: u64,
+    pub precision: Precision,
+}
 
 const WARNING_ROWS: u16 = 3;
 
-pub(super) struct Shell<'a> {
+/// The header and the footer of a view.
+pub(super) struct Page<'a> {
     pub app: &'a App,
     pub p: Prime,
-    /// s and t, unless the view needs the room for its hints.
-    pub totals: Option<([u64; 2], Precision)>,
-    /// The most wanted first.
+    /// `None` if the view needs the room for its hints.
+    pub totals: Option<Totals>,
+    /// The hints for keys, the most wanted first.
     pub hints: &'a [Hint],
 }
 
-impl Shell<'_> {
-    /// Returns the room for the view itself.
+impl Page<'_> {
+    /// Draws the header and the footer, and returns the room between them.
     pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
         let charset = self.app.theme.charset;
         let warning = warning(self.app, area.width);
@@ -55,21 +70,24 @@ impl Shell<'_> {
         let totals = self.totals.filter(|_| self.app.notice.is_none() && self.p.get() > 3);
         // The room follows from p, so that the hints stand still while s and t grow.
         let exact_width = 2 * grouped(Bounds::of(self.p).last()).len() as u16 + 10;
-        let room = totals.map_or(0, |_| {
-            exact_width.max(if area.width < 76 { 0 } else { 36 }).min(bottom.width.saturating_sub(15))
-                + if area.width >= 120 { 16 } else { 0 }
-        });
+        let mut room = 0;
+        if totals.is_some() {
+            let least = if area.width < 76 { 0 } else { 36 };
+            room = exact_width.max(least).min(bottom.width.saturating_sub(15));
+            if area.width >= 120 {
+                // A wide screen also has room for the rule that gives h.
+                room += 16;
+            }
+        }
         let [left, right] = horizontal![==room, *=1].areas(bottom);
-        totals
-            .map(|(totals, precision)| {
-                Prose::line(charset, fit::best(charset, left.width, self.sums(totals, precision)))
-            })
-            .render(left, buffer);
+        if let Some(totals) = totals {
+            Prose::line(charset, fit::best(charset, left.width, self.sums(totals))).render(left, buffer);
+        }
         footer(self.app, self.hints, right, buffer);
         body
     }
 
-    fn sums(&self, [s, t]: [u64; 2], precision: Precision) -> [Line<'static>; 3] {
+    fn sums(&self, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
         let rule = format!("  {}", phrases::rule_from_totals(Formula::of(self.p)));
         let both = |precision: Precision| {
             line!["s = ", precision.write(s).fg(SPLIT), "  t = ", precision.write(t).fg(PAIR)]
@@ -97,7 +115,7 @@ impl Shell<'_> {
         }
         // On a narrow screen the other tabs keep only their keys.
         let tabs = |are_named: bool| {
-            TABS.map(|(view, key, name)| {
+            TABS.map(|Tab { view, key, name }| {
                 let name =
                     if are_named || view == self.app.view() { format!(" {name}") } else { String::new() };
                 line![key.bold(), if view == self.app.view() { name.into() } else { name.fg(FAINT) }]
@@ -108,7 +126,7 @@ impl Shell<'_> {
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
         Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
         Tabs::new(tabs)
-            .select(TABS.iter().position(|&(view, ..)| view == self.app.view()))
+            .select(TABS.iter().position(|tab| tab.view == self.app.view()))
             .highlight_style(Style::new().fg(SPLIT).bold().underlined())
             .padding("", "")
             .divider(" │ ".fg(LINE))
@@ -141,21 +159,17 @@ pub(super) fn hint_line(hints: &[Hint]) -> Line<'static> {
         .collect()
 }
 
-/// The notice if there is one. Else as many of `hints` as fit, and always those for help and leaving.
+/// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those for help and leaving.
 pub(super) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     let is_aside = app.talk().is_some() && app.view() != View::Talk;
     let always = [("?", "help"), ("q", if is_aside { "talk" } else { "quit" })];
-    let shortened =
-        (0..=hints.len()).rev().map(|count| hint_line(&[&hints[..count], &always].concat()).right_aligned());
-    let notice = app.notice.iter().map(|notice| line![notice.clone().fg(PAIR).bold()]);
-    Prose::line(
-        charset,
-        if app.notice.is_some() {
-            fit::best(charset, area.width, notice)
-        } else {
-            fit::best(charset, area.width, shortened)
-        },
-    )
-    .render(area, buffer);
+    let line = match &app.notice {
+        Some(notice) => line![notice.clone().fg(PAIR).bold()],
+        None => {
+            let with = |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();
+            fit::best(charset, area.width, (0..=hints.len()).rev().map(with))
+        }
+    };
+    Prose::line(charset, line).render(area, buffer);
 }

@@ -8,7 +8,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::page::Shell;
+use super::page::Page;
 use crate::ui::{
     panels::{Domain, Gauge, LabelledStrip, PointCard, RunPicture},
     state::{App, LiveRun},
@@ -21,7 +21,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let hints =
         [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];
-    let body = Shell { app, p: progress.p, totals: None, hints: &hints }.render(area, buffer);
+    let body = Page { app, p: progress.p, totals: None, hints: &hints }.render(area, buffer);
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(charset, progress).render(bar, buffer);
 

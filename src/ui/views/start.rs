@@ -23,9 +23,9 @@ pub(super) fn render(app: &App, prompt: &Prompt, area: Rect, buffer: &mut Buffer
     let room = Size::new(page.width, page.height.saturating_sub(BOX_HEIGHT + 3).clamp(4, 14));
     let name = BigText::fitting(charset, "classwatch", room, SPLIT);
     let name_rows = name.as_ref().map_or(0, BigText::height);
-    let air = u16::from(page.height >= name_rows + BOX_HEIGHT + 3);
+    let gap = u16::from(page.height >= name_rows + BOX_HEIGHT + 3);
     let [_, banner, _, motto, _, below, _] =
-        vertical![*=2, ==name_rows, ==air, ==1, ==air, <=BOX_HEIGHT, *=3].areas(page);
+        vertical![*=2, ==name_rows, ==gap, ==1, ==gap, <=BOX_HEIGHT, *=3].areas(page);
     name.render(banner, buffer);
     let mottoes = [
         "The class number of Q(√−p), by counting supersingular j-invariants",

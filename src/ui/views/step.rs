@@ -9,7 +9,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::page::Shell;
+use super::page::{Page, Totals};
 use crate::{
     method::{Formula, Outcome, Step, algorithm1, spine},
     notation::{grouped, ungrouped},
@@ -32,11 +32,18 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let usual =
         [("←→", "step"), play, ("e", "next split"), ("p", "next pairing"), ("g", "go to"), ("↑↓", "select")];
-    let hints: Vec<_> = live.selected.map(|_| ("1 2", "D₁, D₂")).into_iter().chain(usual).collect();
-    let body = Shell {
+    let mut hints = usual.to_vec();
+    if live.selected.is_some() {
+        hints.insert(0, ("1 2", "D₁, D₂"));
+    }
+    let body = Page {
         app,
         p,
-        totals: (area.width >= 110).then(|| ([total.s(), total.t()], Precision::Exact)),
+        totals: (area.width >= 110).then(|| Totals {
+            s: total.s(),
+            t: total.t(),
+            precision: Precision::Exact,
+        }),
         hints: &hints,
     }
     .render(area, buffer);
@@ -61,17 +68,17 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             buffer,
         ),
     }
-    (roots_rows > 0)
-        .then_some(Framed(Roots { charset, step, progress, on_demand: &live.on_demand }))
-        .render(roots, buffer);
+    if roots_rows > 0 {
+        Framed(Roots { charset, step, progress, on_demand: &live.on_demand }).render(roots, buffer);
+    }
     if has_side {
         let has_latest = right.height >= Pseudocode::HEIGHT + 16;
         let [code, latest, pairings] =
             vertical![==Pseudocode::HEIGHT + 2, *=u16::from(has_latest), *=1].areas(right);
         Framed(Pseudocode { charset, step }).render(code, buffer);
-        has_latest
-            .then_some(Framed(Latest { charset, steps: &lists.steps, end: progress.end }))
-            .render(latest, buffer);
+        if has_latest {
+            Framed(Latest { charset, steps: &lists.steps, end: progress.end }).render(latest, buffer);
+        }
         Framed(Pairings {
             charset,
             listed: &lists.pairings,
@@ -130,10 +137,12 @@ fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
         ),
         Outcome::Split if repeats == 0 => format!("{gives} not seen before, which makes {found}."),
         Outcome::Split if repeats == roots => {
-            format!(
-                "{gives}, but {} found before. Still {found}.",
-                ["it was", "both were", "all were"][roots.min(3) as usize - 1]
-            )
+            let subject = match roots {
+                1 => "it was",
+                2 => "both were",
+                _ => "all were",
+            };
+            format!("{gives}, but {subject} found before. Still {found}.")
         }
         Outcome::Split => format!("{gives}, {repeats} of them found before, which makes {found}."),
     };

@@ -52,7 +52,7 @@ pub(super) fn render(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
     render_footer(app, talk, bottom, buffer);
 }
 
-/// The rule under the title doubles as the place in the talk.
+/// Draws the rule under the title, which also shows how far the talk is.
 fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
     let gauge = LineGauge::default().ratio((talk.index + 1) as f64 / talk.scenes.len() as f64).label("");
     let place = format!("{}  {}/{}", talk.scene().part, talk.index + 1, talk.scenes.len());
@@ -64,7 +64,7 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
     format!(" {place}").fg(FAINT).into_right_aligned_line().render(right, buffer);
 }
 
-/// Everything is laid out for the last click, so that nothing moves before it.
+/// Draws the figure and the lines. Everything is laid out for the last click, so that nothing moves before it.
 fn render_body(charset: Charset, slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
     let width = LINE_LENGTH.min(area.width - BULLET_WIDTH);
     let lines: Vec<Wrapped> = slide.lines.iter().map(|line| Wrapped::new(charset, line, width)).collect();
@@ -117,7 +117,7 @@ struct Body {
 }
 
 impl Body {
-    /// The first few spare rows go to the figure. Later ones also become air above it, below the lines and between the two.
+    /// Shares out `area`. The first few spare rows go to the figure. Later ones also become gaps above it, below the lines and between the two.
     fn new(area: Rect, line_rows: u16) -> Self {
         let spare = area.height.saturating_sub(line_rows + 1 + FIGURE_ROWS);
         let (top, gap, bottom) = (u16::from(spare >= 3), 1 + u16::from(spare >= 9), u16::from(spare >= 6));
@@ -131,7 +131,7 @@ fn height(lines: &[Wrapped], gap: u16) -> u16 {
     lines.iter().map(|line| line.height() + gap).fold(0, u16::saturating_add) - gap
 }
 
-/// Where all the lines have no room, the earliest give way.
+/// Draws the lines up to `click`. If they do not all fit, the earliest are left out.
 fn render_lines(lines: &[Wrapped], click: usize, area: Rect, buffer: &mut Buffer) {
     let gap = u16::from(height(lines, 1) <= area.height);
     let spoken = &lines[..=click.min(lines.len() - 1)];
@@ -147,7 +147,7 @@ fn render_lines(lines: &[Wrapped], click: usize, area: Rect, buffer: &mut Buffer
     }
 }
 
-/// The keys are for the speaker, so once the talk is under way the audience is spared them.
+/// Draws the hints for keys. They are for the speaker, so they go once the talk is under way.
 fn render_footer(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
     if !talk.typed.is_empty() {
         format!("scene {}, then Enter", talk.typed).fg(PAIR).bold().render(area, buffer);

@@ -11,7 +11,7 @@ use crate::{
     ui::state::App,
 };
 
-/// It is in ASCII, as a window's title may have another font and character set than its text.
+/// The window's title. It is in ASCII, as a title may have another font and character set than the window's text.
 pub(in crate::ui) fn title(app: &App) -> String {
     let (p, status) = if app.talk().is_some() {
         // The audience is not to read h before it is counted.

@@ -1,4 +1,4 @@
-//! Other processes' runs, from their files: the usual dashboard for a whole run, and a map for shards.
+//! The screens of `watch`: the usual dashboard for a whole run, and a bar for each shard.
 
 use ratatui::{
     buffer::Buffer,
@@ -10,7 +10,7 @@ use ratatui::{
 
 use super::{
     dashboard::{Dashboard, headline_and_gauge},
-    page::{Shell, footer, warning},
+    page::{Page, Totals, footer, warning},
 };
 use crate::{
     method::Bounds,
@@ -82,8 +82,8 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
     let (p, answer, precision) = (count.p, count.result(), Precision::Exact);
     let is_zoomed = app.screen.zoom().is_some();
     let hints = [("z", if is_zoomed { "all panels" } else { "zoom" }), ("t", "theme")];
-    let body =
-        Shell { app, p, totals: Some(([count.s, count.t], precision)), hints: &hints }.render(area, buffer);
+    let body = Page { app, p, totals: Some(Totals { s: count.s, t: count.t, precision }), hints: &hints }
+        .render(area, buffer);
     if is_zoomed {
         let [bar, rest] = vertical![==1, *=1].areas(body);
         gauge(charset, count).render(bar, buffer);

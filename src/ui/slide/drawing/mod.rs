@@ -20,7 +20,7 @@ use crate::{
 /// From this many rows on, an empty one sets off the heading and the caption.
 const ROOMY: u16 = 14;
 
-/// `None` if it does not fit.
+/// Draws `drawing` in a buffer of its own. `None` if it does not fit in `room`.
 pub(super) fn draw(
     charset: Charset,
     drawing: &Drawing,

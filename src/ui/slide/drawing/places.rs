@@ -37,7 +37,7 @@ struct PlacedLabel<'a> {
 }
 
 impl<'a> Places<'a> {
-    /// `stacks` are the lines of the drawing's labels. `None` if two things that must be seen collide.
+    /// Places every dot and label. `stacks` are the lines of the labels. `None` if two things that must be seen collide.
     pub fn find(charset: Charset, drawing: &'a Drawing, stacks: &'a [Stack], scale: &Scale) -> Option<Self> {
         let mut places = Self { dots: Vec::new(), labels: Vec::new() };
         let (free, fixed): (Vec<_>, Vec<_>) =
@@ -72,7 +72,7 @@ impl<'a> Places<'a> {
         Some(places)
     }
 
-    /// A dot whose cell is taken moves by a column or two.
+    /// Places `mark` if it is a dot. One whose cell is taken moves by a column or two.
     fn add_dot(&mut self, mark: &'a Mark, scale: &Scale) -> Option<()> {
         let (at, sign) = match mark.shape {
             Shape::Dot(at, Symbol::Disc) => (at, '●'),
@@ -109,7 +109,7 @@ impl<'a> Places<'a> {
 
     pub fn draw(&self, moment: Moment, buffer: &mut Buffer) {
         for label in self.labels.iter().filter(|label| label.stack.is_shown(moment)) {
-            // A label that stands on a line needs a little air.
+            // A label that stands on a line needs a space on either side.
             let cleared = if label.anchor == Anchor::Centre { padded(label.area) } else { label.area };
             Clear.render(cleared.intersection(buffer.area), buffer);
             let align = match label.anchor {

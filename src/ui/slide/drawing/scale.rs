@@ -1,4 +1,4 @@
-//! From the coordinates of a drawing to cells.
+//! The map from the coordinates of a drawing to cells.
 
 use ratatui::layout::{Position, Rect, Size};
 
@@ -31,7 +31,7 @@ pub(super) struct Scale {
 const FAR: f64 = 10_000.0;
 
 impl Scale {
-    /// The largest at which everything lies within `room`, which begins at the row `top`.
+    /// The largest scale at which everything lies within `room`, which begins at the row `top`.
     pub fn fitting(drawing: &Drawing, labels: &[Stack], room: Size, top: u16) -> Option<Self> {
         let points: Vec<Point> = drawing.outline().collect();
         let (xs, ys) = (points.iter().map(|point| point.x), points.iter().map(|point| point.y));

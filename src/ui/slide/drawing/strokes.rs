@@ -22,11 +22,11 @@ use crate::{
 /// A line with more corners than a frame is a graph, and needs the finer grain of braille.
 const MOST_RULE_POINTS: usize = 5;
 
-/// From the middle of a cell to its outer dots of braille.
+/// The distances from the middle of a cell to its outer dots of braille.
 const HALF_WIDTH: f64 = 0.25;
 const HALF_HEIGHT: f64 = 0.375;
 
-/// Arrows keep out of `labels`.
+/// Draws the lines of `marks`. Arrows keep out of `labels`.
 pub(super) fn draw(
     charset: Charset,
     marks: &[Mark],
@@ -123,11 +123,12 @@ impl Arrow {
         let cells = (0..=length).map(|step| from + Offset::new(across * step / length, down * step / length));
         let mut clear = cells.filter(|&cell| labels.iter().all(|label| !label.contains(cell)));
         let tail = clear.next().unwrap_or(from);
-        let sign = match (across.abs() > down.abs(), across > 0, down > 0) {
-            (true, true, _) => '▶',
-            (true, false, _) => '◀',
-            (false, _, true) => '▼',
-            (false, _, false) => '▲',
+        let sign = if across.abs() > down.abs() {
+            if across > 0 { '▶' } else { '◀' }
+        } else if down > 0 {
+            '▼'
+        } else {
+            '▲'
         };
         Self { tail, head: clear.next_back().unwrap_or(tail), sign }
     }
@@ -137,9 +138,14 @@ impl Arrow {
 #[derive(Default)]
 struct Rules(HashMap<Position, Joint>);
 
+const LEFT: usize = 1;
+const RIGHT: usize = 2;
+const UP: usize = 4;
+const DOWN: usize = 8;
+
 #[derive(Default)]
 struct Joint {
-    /// One bit for each of left, right, up and down.
+    /// Which of `LEFT`, `RIGHT`, `UP` and `DOWN` a line leaves the cell in.
     arms: usize,
     colour: Color,
 }
@@ -152,7 +158,7 @@ impl Rules {
     fn add(&mut self, corners: &[Position], colour: Color) {
         for pair in corners.windows(2) {
             let (first, last) = (pair[0].min(pair[1]), pair[0].max(pair[1]));
-            let (back, forth) = if first.y == last.y { (1, 2) } else { (4, 8) };
+            let (back, forth) = if first.y == last.y { (LEFT, RIGHT) } else { (UP, DOWN) };
             for cell in Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1).positions() {
                 let joint = self.0.entry(cell).or_default();
                 joint.arms |= if cell == first { 0 } else { back } | if cell == last { 0 } else { forth };
