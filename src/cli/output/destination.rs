@@ -84,9 +84,8 @@ impl Destination {
             Ok(old) => {
                 // Some file systems have no permissions to set.
                 let _ = fs::set_permissions(draft.path(), old.permissions());
-                let is_in_foreground =
-                    old.len() <= LARGEST_EXPORT && is_unedited(&fs::read(&target)?, self.format);
-                if old.len() > 0 && !is_in_foreground {
+                let is_ours = old.len() <= LARGEST_EXPORT && is_unedited(&fs::read(&target)?, self.format);
+                if old.len() > 0 && !is_ours {
                     backup = Some(back_up(&target)?);
                 }
             }

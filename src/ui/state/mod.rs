@@ -7,7 +7,7 @@ mod prompt;
 mod screen;
 mod talk;
 #[cfg(test)]
-mod waiting;
+mod test_support;
 mod watching;
 
 use std::{

@@ -1,31 +1,31 @@
-//! What the keys do.
+//! Tests of what the keys do.
 
 use std::time::Duration;
 
-use super::{Bench, Mode};
+use super::{Harness, Mode};
 use crate::{
     method::steps,
     run::{Pace, State},
-    ui::state::{Ending, View},
+    ui::state::{Ending, Screen, View, Zoom},
 };
 
-fn position(bench: &Bench) -> u64 {
-    bench.live().progress.position
+fn position(ui: &Harness) -> u64 {
+    ui.live().progress.position
 }
 
 #[test]
 fn a_pairing_shows_the_j_that_both_polynomials_share() {
-    let bench = Bench::at("607", 56);
-    bench.shows("H₋₄₄ ──▶  j = 574  ◀── H₋₅₆");
-    bench.shows("H₋₅₂ ──▶  j = 384  ◀── H₋₅₆");
-    bench.shows("x = 6: M = 44 < |D| ✓ pairs");
-    assert!(bench.screen(140, 30).contains("(−44)·(−56) − 6² = 4p"));
+    let ui = Harness::at("607", 56);
+    ui.shows("H₋₄₄ ──▶  j = 574  ◀── H₋₅₆");
+    ui.shows("H₋₅₂ ──▶  j = 384  ◀── H₋₅₆");
+    ui.shows("x = 6: M = 44 < |D| ✓ pairs");
+    assert!(ui.screen(140, 30).contains("(−44)·(−56) − 6² = 4p"));
 }
 
 #[test]
 fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
     let step = steps("366791".parse().unwrap(), ..).find(|step| step.pairings().count() == 4).unwrap();
-    let screen = Bench::at("366791", step.d.abs()).screen(80, 24);
+    let screen = Harness::at("366791", step.d.abs()).screen(80, 24);
     let drawn = screen.matches("──▶").count();
     assert!(drawn < 4 && screen.contains(&format!("{} more counted twice", 4 - drawn)), "{screen}");
 }
@@ -33,108 +33,116 @@ fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
 #[test]
 fn the_charts_two_scales_agree() {
     // A wide screen labels the top of the chart with a value of h, and a narrow one with its distance from h.
-    let mut bench = Bench::at("10^12+547", u64::MAX);
-    let wide = bench.press("d").screen(140, 30);
+    let mut ui = Harness::at("10^12+547", u64::MAX);
+    let wide = ui.press("d").screen(140, 30);
     let top: u64 = wide.split('│').find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
-    assert!(bench.screen(60, 18).contains(&format!("+{}│", crate::notation::grouped(top - 240_171))));
+    assert!(ui.screen(60, 18).contains(&format!("+{}│", crate::notation::grouped(top - 240_171))));
 }
 
 #[test]
 fn going_back_restores_every_panel() {
-    let mut bench = Bench::at("607", 0);
+    let mut ui = Harness::at("607", 0);
     let mut screens = Vec::new();
-    for _ in 0..28 {
-        screens.push([bench.screen(80, 24), bench.press("d").screen(80, 24)]);
-        bench.press("s→");
+    while ui.live().progress.result().is_none() {
+        screens.push([ui.screen(80, 24), ui.press("d").screen(80, 24)]);
+        ui.press("s Right");
     }
     for earlier in screens.into_iter().rev() {
-        assert_eq!([bench.press("←").screen(80, 24), bench.press("d").screen(80, 24)], earlier);
-        bench.press("s");
+        assert_eq!([ui.press("Left").screen(80, 24), ui.press("d").screen(80, 24)], earlier);
+        ui.press("s");
     }
 }
 
 #[test]
 fn a_selected_pairing_leads_to_either_discriminant() {
-    let mut bench = Bench::at("607", 56);
-    assert_eq!(position(bench.press("d↓↓1")), 44);
-    assert_eq!((position(bench.press("2")), bench.app.view()), (56, View::Step));
+    let mut ui = Harness::at("607", 56);
+    assert_eq!(position(ui.press("d Down Down 1")), 44);
+    assert_eq!((position(ui.press("2")), ui.app.view()), (56, View::Step));
 }
 
 #[test]
 fn going_to_a_number_that_is_no_discriminant_says_so() {
-    let mut bench = Bench::at("607", 0);
-    bench.press("g-33⏎").shows("−33 is not a discriminant; the next is −35.");
-    bench.press("g57⏎").shows("from 3 to 56");
-    assert_eq!(position(bench.press("⎋⇱")), 0);
+    let mut ui = Harness::at("607", 0);
+    ui.press("g -33 Enter").shows("−33 is not a discriminant; the next is −35.");
+    ui.press("g 57 Enter").shows("from 3 to 56");
+    assert_eq!(position(ui.press("Esc Home")), 0);
 }
 
 #[test]
 fn a_far_jump_can_be_cancelled() {
-    let mut bench = Bench::at("prevprime(2^81)", 0);
-    bench.type_keys("⇲").app.wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
-    bench.shows("Esc cancels");
-    bench.type_keys("⎋").settle();
-    assert_eq!(bench.live().progress.state, State::Paused);
+    let mut ui = Harness::at("prevprime(2^81)", 0);
+    ui.type_keys("End").app.wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
+    ui.shows("Esc cancels");
+    ui.type_keys("Esc").settle();
+    assert_eq!(ui.live().progress.state, State::Paused);
 }
 
 #[test]
 fn a_composite_offers_the_nearest_primes() {
-    let mut bench = Bench::new(Mode::Dashboard, None);
-    bench.press("561⏎").shows("the nearest primes are 557 and 563");
-    bench.press("↑⏎").shows("h(−4p) = 18");
+    let mut ui = Harness::new(Mode::Dashboard, None);
+    ui.press("561 Enter").shows("the nearest primes are 557 and 563");
+    ui.press("Up Enter").shows("h(−4p) = 18");
 }
 
 #[test]
 fn two_primes_at_the_prompt_are_not_run_as_one() {
-    let mut bench = Bench::new(Mode::Dashboard, None);
-    bench.app.paste("101\n107\n");
-    bench.shows("several lines");
-    bench.press("101 107⏎").shows("could be one number or two");
-    assert!(bench.app.live().is_none());
+    let mut ui = Harness::new(Mode::Dashboard, None);
+    ui.app.paste("101\n107\n");
+    ui.shows("several lines");
+    ui.press("101 Space 107 Enter").shows("could be one number or two");
+    assert!(ui.app.live().is_none());
 }
 
 #[test]
 fn alt_gr_types_but_other_chords_do_not() {
     use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-    let mut bench = Bench::new(Mode::Dashboard, None);
-    bench.type_keys("10");
+    let mut ui = Harness::new(Mode::Dashboard, None);
+    ui.type_keys("10");
     let both = KeyModifiers::CONTROL | KeyModifiers::ALT;
     for (c, modifiers) in [('^', both), ('x', both), ('+', KeyModifiers::ALT)] {
-        crate::ui::keys::press(&mut bench.app, KeyEvent::new(KeyCode::Char(c), modifiers));
+        crate::ui::keys::press(&mut ui.app, KeyEvent::new(KeyCode::Char(c), modifiers));
     }
-    assert_eq!(bench.type_keys("3+9⏎").live().progress.p.get(), 1009);
+    assert_eq!(ui.type_keys("3+9 Enter").live().progress.p.get(), 1009);
 }
 
 #[test]
 fn every_example_of_the_start_screen_is_prime() {
-    for index in 0..10 {
-        let mut bench = Bench::new(Mode::Step, None);
-        assert!(bench.type_keys(&"↓".repeat(index)).type_keys("⏎").app.live().is_some(), "example {index}");
+    let Screen::Start(prompt) = Harness::new(Mode::Step, None).app.screen else { panic!("no start screen") };
+    assert!(!prompt.choices().is_empty());
+    for index in 0..prompt.choices().len() {
+        let mut ui = Harness::new(Mode::Step, None);
+        assert!(
+            ui.type_keys(&"Down ".repeat(index)).type_keys("Enter").app.live().is_some(),
+            "example {index}"
+        );
     }
 }
 
 #[test]
 fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
-    let mut bench = Bench::new(Mode::Dashboard, None);
-    bench.type_keys("10^13+99⏎").shows("paced to 10 s");
-    bench.shows("f finish");
-    assert_eq!(bench.live().progress.pace, Pace::Lasting(Duration::from_secs(10)));
-    bench.type_keys("f").app.wait_until(|live| live.progress.result().is_some());
-    assert_eq!(bench.live().progress.pace, Pace::Full);
-    bench.shows("h(−p) = 670,135");
-    assert_eq!(Bench::new(Mode::Dashboard, None).type_keys("10^22+9⏎").live().progress.pace, Pace::Full);
-    assert_eq!(Bench::new(Mode::Dashboard, Some("607")).live().progress.pace, Pace::Full);
+    let mut ui = Harness::new(Mode::Dashboard, None);
+    ui.type_keys("10^13+99 Enter").shows("paced to 10 s");
+    ui.shows("f finish");
+    assert_eq!(ui.live().progress.pace, Pace::Lasting(Duration::from_secs(10)));
+    ui.type_keys("f").app.wait_until(|live| live.progress.result().is_some());
+    assert_eq!(ui.live().progress.pace, Pace::Full);
+    ui.shows("h(−p) = 670,135");
+    assert_eq!(
+        Harness::new(Mode::Dashboard, None).type_keys("10^22+9 Enter").live().progress.pace,
+        Pace::Full
+    );
+    assert_eq!(Harness::new(Mode::Dashboard, Some("607")).live().progress.pace, Pace::Full);
 }
 
 #[test]
 fn counts_are_rounded_only_while_they_move_on_a_small_screen() {
-    let mut bench = Bench::at("10^12+547", 1_000_000);
-    bench.press("d").shows("s = 228,976");
-    bench.shows("– cannot split, as p ≡ 3 (mod 8)");
-    bench.app.live_mut().unwrap().progress.state = State::Running;
-    bench.shows("s = 228 k");
-    assert!(bench.screen(160, 45).contains("s = 228,976"));
-    bench.type_keys("zzz").shows("70,402");
+    let mut ui = Harness::at("10^12+547", 1_000_000);
+    ui.press("d").shows("s = 228,976");
+    ui.shows("– cannot split, as p ≡ 3 (mod 8)");
+    ui.app.live_mut().unwrap().progress.state = State::Running;
+    ui.shows("s = 228 k");
+    assert!(ui.screen(160, 45).contains("s = 228,976"));
+    ui.zoom_to(Zoom::Genus).shows("70,402");
 }
 
 #[test]
@@ -147,39 +155,35 @@ fn no_panel_moves_during_a_run() {
         )
     };
     for (width, height) in [(60, 18), (80, 24), (120, 35), (160, 45), (200, 50)] {
-        let mut bench = Bench::at("10^12+547", 0);
-        let first = corners(bench.press("d").screen(width, height));
-        for keys in ["g1000⏎", "g1500000⏎", "g2200000⏎", "⇲"] {
-            assert_eq!(
-                corners(bench.press(keys).screen(width, height)),
-                first,
-                "{width}×{height} after {keys}"
-            );
+        let mut ui = Harness::at("10^12+547", 0);
+        let first = corners(ui.press("d").screen(width, height));
+        for keys in ["g 1000 Enter", "g 1500000 Enter", "g 2200000 Enter", "End"] {
+            assert_eq!(corners(ui.press(keys).screen(width, height)), first, "{width}×{height} after {keys}");
         }
     }
 }
 
 #[test]
 fn the_group_is_shown_with_the_answer_and_not_before() {
-    let mut bench = Bench::at("3299", u64::MAX);
-    bench.press("d").shows("h(−p) = 27   group Z/9 × Z/3   ✓ proven twice");
-    let screen = bench.press("←").screen(160, 45);
+    let mut ui = Harness::at("3299", u64::MAX);
+    ui.press("d").shows("h(−p) = 27   group Z/9 × Z/3   ✓ proven twice");
+    let screen = ui.press("Left").screen(160, 45);
     assert!(!screen.contains("Z/9") && !screen.contains("twice:"), "{screen}");
 }
 
 #[test]
 fn every_j_has_a_point_of_its_own_and_a_pairing_is_the_same_form_backwards() {
-    let mut bench = Bench::at("607", 56);
-    bench.press("v");
+    let mut ui = Harness::at("607", 56);
+    ui.press("v");
     let js = Vec::from_iter(crate::reference::rows("steps-607").flat_map(|row| row.numbers("j")));
     for (width, height) in [(60, 18), (80, 24), (200, 50)] {
-        let screen = bench.screen(width, height);
+        let screen = ui.screen(width, height);
         // One of each is in the legend.
         assert_eq!((screen.matches('●').count(), screen.matches('◆').count()), (14, 4), "{screen}");
         let labels: Vec<&str> = screen.split(|c: char| !c.is_ascii_digit()).collect();
         assert!(js.iter().all(|j| labels.contains(&j.to_string().as_str())), "{screen}");
     }
-    let words = bench.press("↑↑").words(200, 50);
+    let words = ui.press("Up Up").words(200, 50);
     assert!(
         words.contains("j = 574 from D = −56") && words.contains("(56, 12, 44) is (44, 12, 56)"),
         "{words}"
@@ -188,93 +192,101 @@ fn every_j_has_a_point_of_its_own_and_a_pairing_is_the_same_form_backwards() {
 
 #[test]
 fn a_walk_is_home_after_h_steps() {
-    let mut bench = Bench::new(Mode::Curves, Some("71"));
+    let mut ui = Harness::new(Mode::Curves, Some("71"));
     for j in [24, 48, 17, 40, 40, 17, 48] {
-        bench.press("").shows(&format!("j = {j}, surface"));
-        assert!(!bench.screen(80, 24).contains("Home after"));
-        bench.press("→");
+        ui.settle().shows(&format!("j = {j}, surface"));
+        assert!(!ui.screen(80, 24).contains("Home after"));
+        ui.press("Right");
     }
-    bench.shows("Home after 7 steps.");
-    bench.press("→").shows("1 step from home");
-    bench.press("↓").shows("j = 24, floor");
-    bench.press("l").shows("ℓ = 5");
+    ui.shows("Home after 7 steps.");
+    ui.press("Right").shows("1 step from home");
+    ui.press("Down").shows("j = 24, floor");
+    ui.press("l").shows("ℓ = 5");
     assert!(
-        Bench::new(Mode::Curves, Some("3299")).press(&"←".repeat(9)).words(200, 50).contains("has 3 such")
+        Harness::new(Mode::Curves, Some("3299"))
+            .press(&"Left ".repeat(9))
+            .words(200, 50)
+            .contains("has 3 such")
     );
-    Bench::at("10^14+31", 0).press("c").shows("for p below 10^14");
+    Harness::at("10^14+31", 0).press("c").shows("for p below 10^14");
 }
 
 #[test]
 fn curves_light_up_as_the_run_finds_them() {
-    let mut bench = Bench::at("607", 0);
+    let mut ui = Harness::at("607", 0);
     // One more is in the legend, and the walk stands on the first curve.
-    assert_eq!(bench.press("c").screen(80, 24).matches('○').count(), 26);
-    assert_eq!(bench.press("g32⏎").screen(80, 24).matches('○').count(), 2 * 4 + 1);
+    assert_eq!(ui.press("c").screen(80, 24).matches('○').count(), 26);
+    assert_eq!(ui.press("g 32 Enter").screen(80, 24).matches('○').count(), 2 * 4 + 1);
 }
 
 #[test]
 fn settling_waits_for_every_command_even_one_that_changes_nothing() {
-    let mut bench = Bench::at("607", 0);
-    assert_eq!(position(bench.type_keys("→→→→→←").press("")), 8);
-    assert_eq!(position(bench.type_keys("⇲→→").press("")), 56);
-    assert_eq!(bench.type_keys("r").press("").live().progress.result().map(|answer| answer.h()), Some(13));
+    let mut ui = Harness::at("607", 0);
+    assert_eq!(position(ui.type_keys("Right Right Right Right Right Left").settle()), 8);
+    assert_eq!(position(ui.type_keys("End Right Right").settle()), 56);
+    assert_eq!(ui.type_keys("r").settle().live().progress.result().map(|answer| answer.h()), Some(13));
 }
 
 /// PARI's `polclass` gives this as the common root for −692,772 and −730,284.
 #[test]
 fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
-    let mut bench = Bench::at("10^11+283", 730_284);
-    bench.shows("j = 75961853971");
-    bench.press("↓").shows("▶ j = 75961853971");
-    assert!(bench.press("d").words(80, 24).contains("−692772 −730284 325454 75961853971"));
+    let mut ui = Harness::at("10^11+283", 730_284);
+    ui.shows("j = 75961853971");
+    ui.press("Down").shows("▶ j = 75961853971");
+    assert!(ui.press("d").words(80, 24).contains("−692772 −730284 325454 75961853971"));
 }
 
 #[test]
 fn the_count_is_not_slowed_by_a_walk_until_a_pairing_needs_its_j() {
-    let mut bench = Bench::new(Mode::Dashboard, None);
-    bench.type_keys("10^9+7⏎ g60000⏎").press("");
-    assert!(bench.live().on_demand.curve_table().is_none());
-    assert!(bench.press("⇲").live().on_demand.curve_table().is_some());
+    let mut ui = Harness::new(Mode::Dashboard, None);
+    ui.type_keys("10^9+7 Enter Space g 60000 Enter").settle();
+    assert!(ui.live().on_demand.curve_table().is_none());
+    assert!(ui.press("End").live().on_demand.curve_table().is_some());
 }
 
 #[test]
 fn a_walk_on_a_long_cycle_keeps_its_curve_when_the_degree_changes() {
-    let mut bench = Bench::at("10^9+7", 0);
-    bench.press("c").shows("26,629 curves");
-    let curve = |bench: &Bench| {
-        let (curve_table, walk) = bench.live().walk().unwrap();
-        bench.live().on_demand.curve(walk.stop(curve_table).form).unwrap()
+    let mut ui = Harness::at("10^9+7", 0);
+    ui.press("c").shows("26,629 curves");
+    let curve = |ui: &Harness| {
+        let (curve_table, walk) = ui.live().walk().unwrap();
+        ui.live().on_demand.curve(walk.stop(curve_table).form).unwrap()
     };
-    let (home, away) = (curve(&bench), curve(bench.press("←←←")));
+    let (home, away) = (curve(&ui), curve(ui.press("Left Left Left")));
     assert_ne!(home, away);
-    assert_eq!(curve(bench.press("l")), away);
-    assert_eq!(curve(bench.press("→←llll→→→")), home);
+    assert_eq!(curve(ui.press("l")), away);
+    // The other degrees lead round to the first again.
+    ui.press("Right Left");
+    for _ in 1..ui.live().walk().unwrap().0.by_degree.len() {
+        ui.press("l");
+    }
+    assert_eq!(curve(ui.press("Right Right Right")), home);
 }
 
 #[test]
 fn a_capital_acts_as_its_small_letter_unless_it_has_a_meaning_of_its_own() {
-    let mut bench = Bench::at("607", 0);
-    assert_eq!(position(bench.press("P")), 52);
-    assert_eq!(bench.press("D").app.view(), View::Dashboard);
+    let mut ui = Harness::at("607", 0);
+    assert_eq!(position(ui.press("P")), 52);
+    assert_eq!(ui.press("D").app.view(), View::Dashboard);
     // R keeps the pace, where r would slow the run down.
-    bench.type_keys("R").app.wait_until(|live| live.progress.result().is_some());
-    assert_eq!(bench.live().progress.pace, Pace::Full);
-    assert!(matches!(bench.type_keys("Q").app.ending, Some(Ending::Quit)));
+    ui.type_keys("R").app.wait_until(|live| live.progress.result().is_some());
+    assert_eq!(ui.live().progress.pace, Pace::Full);
+    assert!(matches!(ui.type_keys("Q").app.ending, Some(Ending::Quit)));
 
-    let mut start = Bench::new(Mode::Dashboard, None);
+    let mut start = Harness::new(Mode::Dashboard, None);
     start.type_keys("1E3+9").shows("1E3+9");
     assert!(matches!(start.type_keys("Q").app.ending, Some(Ending::Quit)));
 }
 
 #[test]
 fn an_unknown_letter_gets_a_hint_unless_a_clicker_may_have_sent_it() {
-    let mut bench = Bench::at("607", 0);
+    let mut ui = Harness::at("607", 0);
     // This is on the q key of a Russian layout.
-    assert!(bench.press("й").screen(60, 18).contains("switch the layout"));
-    assert!(bench.press("x").screen(60, 18).contains("does nothing here"));
-    bench.press("→").shows("q quit");
+    assert!(ui.press("й").screen(60, 18).contains("switch the layout"));
+    assert!(ui.press("x").screen(60, 18).contains("does nothing here"));
+    ui.press("Right").shows("q quit");
 
-    let mut talk = Bench::new(Mode::Talk, None);
-    assert_eq!(talk.press("").screen(80, 24), talk.press("b.").screen(80, 24));
+    let mut talk = Harness::new(Mode::Talk, None);
+    assert_eq!(talk.settle().screen(80, 24), talk.press("b .").screen(80, 24));
     talk.press("й").shows("switch the layout");
 }

@@ -1,20 +1,20 @@
-//! A speaker's own words are never cut.
+//! Tests that a speaker's own words are never cut.
 
 use super::{
-    Bench, Mode, Settings,
+    Harness, Mode, Settings,
     slides::{assert_filled_in, assert_has_figure, holds},
 };
 use crate::talk::Captions;
 
-fn talk_with(captions: &str, prime: &str) -> Bench {
+fn talk_with(captions: &str, prime: &str) -> Harness {
     let captions = Some(Captions::with(captions).unwrap());
-    Bench::with(Settings { captions, ..Settings::new(Mode::Talk) }, Some(prime))
+    Harness::with(Settings { captions, ..Settings::new(Mode::Talk) }, Some(prime))
 }
 
 #[track_caller]
-fn assert_words_are_whole(bench: &Bench, (width, height): (u16, u16)) {
-    let (slide, screen) = (bench.talk().slide(), bench.screen(width, height));
-    let line = &slide.lines[bench.talk().click.min(slide.lines.len() - 1)];
+fn assert_words_are_whole(ui: &Harness, (width, height): (u16, u16)) {
+    let (slide, screen) = (ui.talk().slide(), ui.screen(width, height));
+    let line = &slide.lines[ui.talk().click.min(slide.lines.len() - 1)];
     for text in [&slide.title, line].into_iter().chain(&slide.headline) {
         assert!(holds(&screen, text), "at {width}×{height}, no {text:?} in\n{screen}");
     }
@@ -23,12 +23,12 @@ fn assert_words_are_whole(bench: &Bench, (width, height): (u16, u16)) {
 #[test]
 fn the_stored_captions_of_the_first_format_give_a_whole_talk() {
     for prime in ["607", "83", "3"] {
-        let mut bench = talk_with(include_str!("../../../tests/data/stored/captions-v1.txt"), prime);
-        bench.sit_through(|bench| {
-            assert_filled_in(bench);
+        let mut ui = talk_with(include_str!("../../../tests/data/stored/captions-v1.txt"), prime);
+        ui.click_through(|ui| {
+            assert_filled_in(ui);
             for size in [(60, 18), (60, 30), (80, 24)] {
-                assert_words_are_whole(bench, size);
-                assert_has_figure(bench, size);
+                assert_words_are_whole(ui, size);
+                assert_has_figure(ui, size);
             }
         });
     }
@@ -40,12 +40,12 @@ fn the_longest_words_in_any_script_are_whole_at_every_size() {
     for word in ["لا 607 ", "ทำซ้ำน้ำ", "किताब में ", "类数是多少", "abcde~f ", "👩‍🔬 {p} "]
     {
         let (title, line) = (word.repeat(5), word.repeat(19));
-        let mut bench = talk_with(&format!("[title]\n{title}!\n! {line}?\n{line}.\n{line};\n"), "607");
-        for keys in ["", "→"] {
-            bench.press(keys);
-            assert_words_are_whole(&bench, (60, 18));
+        let mut ui = talk_with(&format!("[title]\n{title}!\n! {line}?\n{line}.\n{line};\n"), "607");
+        for keys in ["", "Right"] {
+            ui.press(keys);
+            assert_words_are_whole(&ui, (60, 18));
             for _ in 0..10 {
-                assert_words_are_whole(&bench, (random.u16(60..130), random.u16(18..40)));
+                assert_words_are_whole(&ui, (random.u16(60..130), random.u16(18..40)));
             }
         }
     }
@@ -53,13 +53,13 @@ fn the_longest_words_in_any_script_are_whole_at_every_size() {
 
 #[test]
 fn a_section_may_have_more_lines_than_any_screen_has_rows() {
-    let mut bench = talk_with(&format!("[title]\nTitle\n{}the last\n", "a\n".repeat(70_000)), "607");
-    bench.scene("title").shows("the last");
+    let mut ui = talk_with(&format!("[title]\nTitle\n{}the last\n", "a\n".repeat(70_000)), "607");
+    ui.scene("title").shows("the last");
 }
 
 #[test]
 fn the_help_holds_the_longest_notes() {
     let notes = format!("{}\n", "{symbols}".repeat(666)).repeat(40);
-    let mut bench = talk_with(&format!("[split]\nTitle\nLine\n[notes]\n{notes}"), "607");
-    assert!(bench.scene("split").press("?").screen(60, 24).contains("(13/607) = +1"));
+    let mut ui = talk_with(&format!("[split]\nTitle\nLine\n[notes]\n{notes}"), "607");
+    assert!(ui.scene("split").press("?").screen(60, 24).contains("(13/607) = +1"));
 }

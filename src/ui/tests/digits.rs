@@ -1,6 +1,6 @@
-//! The one rule for grouping digits: counts have commas, and no other number has.
+//! Tests of the one rule for grouping digits: counts have commas, and no other number has.
 
-use super::{Bench, Mode, fit::SIZES};
+use super::{Harness, Mode, fit::SIZES};
 use crate::method::{GenusType, Outcome};
 
 /// A run of digits and inner commas, with the characters on either side of it.
@@ -29,13 +29,14 @@ fn numbers(screen: &str) -> Vec<Number> {
 #[test]
 fn no_discriminant_factor_or_radicand_has_a_comma() {
     let mut screens = Vec::new();
-    let mut bench = Bench::at("10^12+547", 2_200_004);
+    let mut ui = Harness::at("10^12+547", 2_200_004);
+    ui.shows("D = −2200004 = −2²·17·32353");
     for key in ["", "d", "v"] {
-        bench.press(key);
-        screens.extend(SIZES.map(|(width, height)| bench.screen(width, height)));
+        ui.press(key);
+        screens.extend(SIZES.map(|(width, height)| ui.screen(width, height)));
     }
-    assert!(screens[3].contains("D = −2200004 = −2²·17·32353"), "{}", screens[3]);
-    Bench::new(Mode::Talk, Some("99999989")).sit_through(|talk| screens.push(talk.screen(120, 35)));
+
+    Harness::new(Mode::Talk, Some("99999989")).click_through(|talk| screens.push(talk.screen(120, 35)));
     for screen in screens {
         for Number { before, digits, after } in numbers(&screen) {
             // The labels on the chart's axis are distances in h, and so counts.
@@ -47,13 +48,13 @@ fn no_discriminant_factor_or_radicand_has_a_comma() {
 
 #[test]
 fn the_counts_keep_their_commas_where_they_are_too_long_for_the_whole_table() {
-    let mut bench = Bench::at("10^24+7", 70_000);
-    let total = bench.press("d").live().progress.total.clone();
+    let mut ui = Harness::at("10^24+7", 70_000);
+    let total = ui.press("d").live().progress.total.clone();
     let of_type_q = |outcome| total.count(GenusType::Q, outcome).unwrap();
     let skipped = GenusType::ALL.map(|genus_type| total.count(genus_type, Outcome::Skipped).unwrap());
     for count in [total.s(), of_type_q(Outcome::Split), of_type_q(Outcome::Inert), skipped.iter().sum()] {
         let written = format!(" {},{:03} ", count / 1000, count % 1000);
-        bench.shows(&written);
-        assert!(bench.screen(160, 45).contains(&written), "{written}");
+        ui.shows(&written);
+        assert!(ui.screen(160, 45).contains(&written), "{written}");
     }
 }

@@ -1,8 +1,8 @@
-//! The first moments of a run of hours.
+//! Tests of the first moments of a run of hours.
 
 use std::time::Duration;
 
-use super::{Bench, fit::assert_fits};
+use super::{Harness, fit::assert_fits};
 use crate::run::{Pace, State};
 
 /// The text inside the panel whose title holds `title`, row by row.
@@ -24,10 +24,10 @@ fn ink(rows: &[String]) -> f64 {
 #[test]
 fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
     // The run ends at |D| = 2.3·10^12.
-    let mut bench = Bench::at("10^24+7", 2_300_000);
-    bench.press("d");
+    let mut ui = Harness::at("10^24+7", 2_300_000);
+    ui.press("d");
     for (width, height) in [(80, 24), (160, 45)] {
-        let screen = bench.screen(width, height);
+        let screen = ui.screen(width, height);
         let chart = panel(&screen, "heuristic band");
         assert!(chart.last().unwrap().ends_with(" 0.0001% "), "{screen}");
         // The estimate and both edges of its band run across the whole right half.
@@ -39,63 +39,63 @@ fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
         assert!(screen.contains("middle") && screen.contains("outer"), "{screen}");
         assert!(ink(&panel(&screen, "the first 0.0001%")) > 0.5, "{screen}");
     }
-    assert!(ink(&panel(&bench.press("v").screen(80, 24), "each root")) > 0.3);
+    assert!(ink(&panel(&ui.press("v").screen(80, 24), "each root")) > 0.3);
 }
 
 #[test]
 fn nothing_is_cut_at_the_narrowest_shown_ranges() {
-    let mut bench = Bench::at("prevprime(2^81)", 0);
-    for keys in ["d", "e", "v", "g9000⏎", "↑", "d"] {
-        assert_fits(bench.press(keys));
+    let mut ui = Harness::at("prevprime(2^81)", 0);
+    for keys in ["d", "e", "v", "g 9000 Enter", "Up", "d"] {
+        assert_fits(ui.press(keys));
     }
 }
 
 #[test]
 fn a_selected_point_stays_selected_when_the_picture_grows() {
-    let mut bench = Bench::at("10^24+7", 100_000);
-    let point = bench.press("v↑").live().point().unwrap();
-    assert_eq!(bench.press("g1000000⏎").live().point(), Some(point));
-    assert!(bench.press("↓").live().point().unwrap().d.abs() >= point.d.abs());
+    let mut ui = Harness::at("10^24+7", 100_000);
+    let point = ui.press("v Up").live().point().unwrap();
+    assert_eq!(ui.press("g 1000000 Enter").live().point(), Some(point));
+    assert!(ui.press("Down").live().point().unwrap().d.abs() >= point.d.abs());
 }
 
 /// The dashboard of 10^24+7 as if it were running, with this much time left.
-fn running(pace: Pace, rate: f64, seconds_left: u64) -> Bench {
-    let mut bench = Bench::at("10^24+7", 100_000);
-    let progress = &mut bench.press("d").app.live_mut().unwrap().progress;
+fn running(pace: Pace, rate: f64, seconds_left: u64) -> Harness {
+    let mut ui = Harness::at("10^24+7", 100_000);
+    let progress = &mut ui.press("d").app.live_mut().unwrap().progress;
     let left = Some(Duration::from_secs(seconds_left));
     (progress.state, progress.pace, progress.rate) = (State::Running, pace, Some(rate));
     (progress.remaining, progress.until_zone) = (left, left);
-    bench
+    ui
 }
 
 #[test]
 fn a_run_of_hours_tells_its_rate_its_time_left_and_when_it_ends() {
-    let bench = running(Pace::Full, 4.12e7, 95_530);
-    bench.shows("41.2 M D/s  ETA 26h 32m, ends ");
-    assert!(bench.screen(60, 18).contains("41.2 M D/s  ends "));
+    let ui = running(Pace::Full, 4.12e7, 95_530);
+    ui.shows("41.2 M D/s  ETA 26h 32m, ends ");
+    assert!(ui.screen(60, 18).contains("41.2 M D/s  ends "));
 }
 
 #[test]
 fn no_eta_is_cut_at_any_pace() {
     running(Pace::per_second(1), 1.0, 1_154_700_538_379).shows("1 D/s  ETA 36,590 years");
     for seconds in [9, 599, 3599, 7200, 345_599, 63_000_000, 1_154_700_538_379, u64::MAX] {
-        let mut bench = running(Pace::Lasting(Duration::from_secs(seconds)), 4.12e8, seconds);
+        let mut ui = running(Pace::Lasting(Duration::from_secs(seconds)), 4.12e8, seconds);
         if seconds < u64::MAX {
-            assert_fits(&mut bench);
-            bench.app.live_mut().unwrap().progress.pace = Pace::Full;
-            assert_fits(&mut bench);
+            assert_fits(&mut ui);
+            ui.app.live_mut().unwrap().progress.pace = Pace::Full;
+            assert_fits(&mut ui);
         }
-        bench.shows("ETA");
+        ui.shows("ETA");
     }
 }
 
 #[test]
 fn until_the_pairings_begin_their_place_shows_the_latest_roots() {
     let p = 10u128.pow(24) + 7;
-    let mut bench = Bench::at("10^24+7", 100_000);
+    let mut ui = Harness::at("10^24+7", 100_000);
     let mut before = Vec::new();
-    for keys in ["d", "g200000⏎"] {
-        let rows = panel(&bench.press(keys).screen(160, 45), "no pairings yet");
+    for keys in ["d", "g 200000 Enter"] {
+        let rows = panel(&ui.press(keys).screen(160, 45), "no pairings yet");
         let numbers = |row: &String| row.split_whitespace().map(|word| word.parse().ok()).collect();
         let roots: Vec<Vec<u128>> =
             rows.iter().filter_map(numbers).filter(|row: &Vec<_>| !row.is_empty()).collect();
@@ -111,5 +111,5 @@ fn until_the_pairings_begin_their_place_shows_the_latest_roots() {
 /// 13 is 1 mod 3, so the first discriminant is skipped.
 #[test]
 fn with_no_latest_root_their_place_says_so() {
-    assert!(Bench::at("13", 3).press("d").screen(160, 45).contains("None of the latest discriminants"));
+    assert!(Harness::at("13", 3).press("d").screen(160, 45).contains("None of the latest discriminants"));
 }

@@ -1,7 +1,7 @@
-//! The slides are whole, true and steady for every kind of prime.
+//! Tests that the slides are whole, true and steady for every kind of prime.
 
 use super::{
-    Bench, Charset, Mode,
+    Charset, Harness, Mode,
     fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
@@ -22,28 +22,28 @@ pub(super) fn holds(screen: &str, text: &Text) -> bool {
 }
 
 #[track_caller]
-pub(super) fn assert_has_figure(bench: &Bench, (width, height): (u16, u16)) {
-    let screen = bench.screen(width, height);
+pub(super) fn assert_has_figure(ui: &Harness, (width, height): (u16, u16)) {
+    let screen = ui.screen(width, height);
     let is_missing = screen.contains("Working it out") || screen.contains("needs a larger window");
     assert!(!is_missing, "no figure at {width}×{height}:\n{screen}");
 }
 
 #[track_caller]
-pub(super) fn assert_filled_in(bench: &Bench) {
-    let slide = bench.talk().slide();
+pub(super) fn assert_filled_in(ui: &Harness) {
+    let slide = ui.talk().slide();
     for text in slide.lines.iter().chain(&slide.notes).chain(&slide.headline).chain([&slide.title]) {
         assert!(text.spans.iter().all(|span| span.kind != Kind::Pending), "{text:?}");
     }
 }
 
 #[track_caller]
-fn assert_whole(bench: &mut Bench) {
-    assert_filled_in(bench);
-    assert_fits(bench);
+fn assert_whole(ui: &mut Harness) {
+    assert_filled_in(ui);
+    assert_fits(ui);
     for charset in [Charset::Ascii, Charset::Unicode] {
-        bench.app.theme.charset = charset;
+        ui.app.theme.charset = charset;
         for size in SIZES {
-            assert_has_figure(bench, size);
+            assert_has_figure(ui, size);
         }
     }
 }
@@ -51,14 +51,14 @@ fn assert_whole(bench: &mut Bench) {
 /// The words of the whole talk at 80×24. On the way it checks each click at the smallest size, and each scene at all sizes.
 fn transcript(prime: &str) -> String {
     let mut seen = String::new();
-    Bench::new(Mode::Talk, Some(prime)).sit_through(|bench| {
-        let (lines, click, screen) = (bench.talk().slide().lines, bench.talk().click, bench.screen(60, 18));
+    Harness::new(Mode::Talk, Some(prime)).click_through(|ui| {
+        let (lines, click, screen) = (ui.talk().slide().lines, ui.talk().click, ui.screen(60, 18));
         assert!(holds(&screen, &lines[click]), "p = {prime}:\n{screen}");
         if let Some(next) = lines.get(click + 1) {
             return assert!(!holds(&screen, next), "p = {prime} shows its next line:\n{screen}");
         }
-        assert_whole(bench);
-        seen += &bench.words(80, 24);
+        assert_whole(ui);
+        seen += &ui.words(80, 24);
     });
     seen
 }
@@ -114,38 +114,37 @@ fn the_longest_j_need_no_small_example() {
 
 #[test]
 fn the_largest_prime_has_every_scene_that_needs_no_count() {
-    let mut bench = Bench::new(Mode::Talk, Some("prevprime(2^81)"));
-    for scene in bench.talk().scenes.iter().filter(|scene| matches!(scene.cue, Cue::Start | Cue::Example(_)))
-    {
-        assert_whole(bench.scene(scene.name));
+    let mut ui = Harness::new(Mode::Talk, Some("prevprime(2^81)"));
+    for scene in ui.talk().scenes.iter().filter(|scene| matches!(scene.cue, Cue::Start | Cue::Example(_))) {
+        assert_whole(ui.scene(scene.name));
     }
 }
 
 #[test]
 fn a_scene_is_whole_while_the_count_is_under_way() {
-    let mut bench = Bench::new(Mode::Talk, Some("10^12+547"));
+    let mut ui = Harness::new(Mode::Talk, Some("10^12+547"));
     for name in ["board", "collision", "answer", "estimate", "finale", "picture"] {
-        bench.scene(name);
+        ui.scene(name);
         for position in [0, 3, 40, 1_000_000, 2_200_000] {
-            bench.app.send(Command::Seek(Target::Position(position)));
-            assert_whole(bench.press(""));
+            ui.app.send(Command::Seek(Target::Position(position)));
+            assert_whole(ui.settle());
         }
     }
 }
 
 #[test]
 fn a_prime_from_the_audience_may_be_tiny() {
-    let mut bench = Bench::new(Mode::Talk, None);
+    let mut ui = Harness::new(Mode::Talk, None);
     for (prime, h) in [(2, 1), (3, 1), (5, 2), (163, 1)] {
-        assert_whole(bench.press(&format!("n{prime}⏎")));
-        bench.shows(&format!("for p = {prime} is {h}."));
+        assert_whole(ui.press(&format!("n {prime} Enter")));
+        ui.shows(&format!("for p = {prime} is {h}."));
     }
 }
 
 #[test]
 fn the_ends_of_the_lines_are_the_supersingular_j() {
     for row in reference::rows("j-invariants").filter(|row| row.prime().get() < 320).step_by(4) {
-        let screen = Bench::new(Mode::Talk, Some(row.text("p"))).scene("repeats").screen(120, 35);
+        let screen = Harness::new(Mode::Talk, Some(row.text("p"))).scene("repeats").screen(120, 35);
         let ends = screen.lines().find_map(|line| line.trim().strip_prefix("j ")).unwrap();
         let mut js: Vec<u64> = ends.split_whitespace().map(|j| j.parse().unwrap()).collect();
         js.sort_unstable();
@@ -156,10 +155,10 @@ fn the_ends_of_the_lines_are_the_supersingular_j() {
 #[test]
 fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
     let mut earlier = String::new();
-    Bench::new(Mode::Talk, None).sit_through(|bench| {
-        let (click, screen) = (bench.talk().click, bench.screen(80, 24));
+    Harness::new(Mode::Talk, None).click_through(|ui| {
+        let (click, screen) = (ui.talk().click, ui.screen(80, 24));
         let line = screen.lines().nth(18 + 2 * click).unwrap();
-        assert!(line.starts_with(" • ") && holds(line, &bench.talk().slide().lines[click]), "{screen}");
+        assert!(line.starts_with(" • ") && holds(line, &ui.talk().slide().lines[click]), "{screen}");
         if click > 0 {
             for (before, after) in earlier.lines().zip(screen.lines()).take(23) {
                 let is_kept = |(x, c): (usize, char)| !c.is_alphanumeric() || after.chars().nth(x) == Some(c);
@@ -172,19 +171,21 @@ fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
 
 #[test]
 fn the_lines_come_first_then_their_ends_and_then_the_difference() {
-    let mut bench = Bench::new(Mode::Talk, None);
+    let mut ui = Harness::new(Mode::Talk, None);
     let parts = ["s = 16 lines", "574", "#S = 16 − 3 = 13"];
-    for (keys, count) in [("15⏎", 1), ("→", 2), ("→", 3)] {
-        let screen = bench.press(keys).screen(80, 24);
+    ui.jump_to_scene("repeats");
+    for count in 1..=parts.len() {
+        let screen = ui.screen(80, 24);
         assert_eq!(parts.map(|part| screen.contains(part)), [count > 0, count > 1, count > 2], "{screen}");
+        ui.press("Right");
     }
 }
 
 #[test]
 fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
-    let mut bench = Bench::new(Mode::Talk, None);
-    bench.scene("surprise").app.live_mut().unwrap().on_demand.curve_examples = None;
-    bench.shows("gives h = …");
-    bench.shows("Working it out");
-    assert!(bench.talk().slide().lines[0].spans.iter().any(|span| span.kind == Kind::Pending));
+    let mut ui = Harness::new(Mode::Talk, None);
+    ui.scene("surprise").app.live_mut().unwrap().on_demand.curve_examples = None;
+    ui.shows("gives h = …");
+    ui.shows("Working it out");
+    assert!(ui.talk().slide().lines[0].spans.iter().any(|span| span.kind == Kind::Pending));
 }

@@ -1,4 +1,4 @@
-//! The screens of `watch`.
+//! Tests of the screens of `watch`.
 
 use std::{
     path::PathBuf,
@@ -6,26 +6,26 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Bench, Mode, Settings, fit::assert_fits};
+use super::{Harness, Mode, Settings, fit::assert_fits};
 use crate::{
     run::watch::{Activity, Snapshot, Watcher, tests::checkpoint},
     ui::state::{Screen, Source},
 };
 
-fn snapshot(bench: &mut Bench) -> &mut Option<Snapshot> {
-    let Source::Watch(watching) = &mut bench.app.source else { panic!("nothing is watched") };
+fn snapshot(ui: &mut Harness) -> &mut Option<Snapshot> {
+    let Source::Watch(watching) = &mut ui.app.source else { panic!("nothing is watched") };
     &mut watching.snapshot
 }
 
 /// The screen for one of the stored files, with the watcher's own thread left out of it.
-fn watching(name: &str) -> Bench {
+fn watching(name: &str) -> Harness {
     watching_path([env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect())
 }
 
-fn watching_path(path: PathBuf) -> Bench {
-    let mut bench = Bench::new(Mode::Watch, None);
-    *snapshot(&mut bench) = Some(Watcher::new(vec![path]).snapshot(Instant::now()));
-    bench
+fn watching_path(path: PathBuf) -> Harness {
+    let mut ui = Harness::new(Mode::Watch, None);
+    *snapshot(&mut ui) = Some(Watcher::new(vec![path]).snapshot(Instant::now()));
+    ui
 }
 
 #[test]
@@ -35,18 +35,22 @@ fn nothing_is_cut_while_waiting_for_a_whole_run_or_at_the_end() {
         ("checkpoint-v1.txt", "latest discriminants"),
         ("shards-v1.txt", "h(−p) = 240,171"),
     ] {
-        let mut bench = watching(name);
-        snapshot(&mut bench).as_mut().unwrap().problems.clear();
-        bench.shows(text);
-        "zzzzzz⎋?⎋ n".chars().for_each(|key| assert_fits(bench.type_keys(&key.to_string())));
-        assert!(bench.app.ending.is_none() && matches!(bench.app.screen, Screen::View(_)));
+        let mut ui = watching(name);
+        snapshot(&mut ui).as_mut().unwrap().problems.clear();
+        ui.shows(text);
+        ui.zoom_through(assert_fits);
+        // Esc ends a zoom and closes the help. The keys of a run of our own do nothing here.
+        for key in ["z", "Esc", "?", "Esc", "Space", "n"] {
+            assert_fits(ui.type_keys(key));
+        }
+        assert!(ui.app.ending.is_none() && matches!(ui.app.screen, Screen::View(_)));
     }
 }
 
 #[test]
 fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
-    let mut bench = watching("shards-v1.txt");
-    let snapshot = snapshot(&mut bench).as_mut().unwrap();
+    let mut ui = watching("shards-v1.txt");
+    let snapshot = snapshot(&mut ui).as_mut().unwrap();
     snapshot.problems = (1..=30).map(|index| format!("part-{index}.json: it is damaged")).collect();
     let count = snapshot.count.as_mut().unwrap();
     for index in (1..1000).step_by(2) {
@@ -55,19 +59,19 @@ fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
     count.missing = count.stalled.clone();
     count.answer = None;
     count.stretches[0].activity = Activity::Stalled;
-    let words = bench.words(60, 18);
+    let words = ui.words(60, 18);
     assert!(
         words.contains("stalled: 1,3,5,") && words.contains("and 488 more") && words.contains("part-1.json"),
         "{words}"
     );
-    assert_fits(&mut bench);
+    assert_fits(&mut ui);
 }
 
 #[test]
 fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
     for (seconds, is_due) in [(0, false), (61, true)] {
         let watched = vec![[env!("CARGO_MANIFEST_DIR"), "tests/data/stored/shards-v1.txt"].iter().collect()];
-        let mut app = Bench::with(Settings { watched, ..Settings::new(Mode::Watch) }, None).app;
+        let mut app = Harness::with(Settings { watched, ..Settings::new(Mode::Watch) }, None).app;
         let Source::Watch(watching) = &mut app.source else { panic!("nothing is watched") };
         watching.awaited_since = Some(Instant::now() - Duration::from_secs(seconds));
         while !app.take_updates() {
@@ -84,9 +88,9 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
     for index in 1..=6 {
         checkpoint(folder.path(), "10^12+547", &format!("{index}/8"), 0.03 * f64::from(index) + 0.001);
     }
-    let mut bench = watching_path(folder.path().into());
+    let mut ui = watching_path(folder.path().into());
     for (width, height) in [(80, 24), (160, 45)] {
-        let screen = bench.screen(width, height);
+        let screen = ui.screen(width, height);
         let bars = &screen[screen.find("in 8 shards").unwrap()..screen.find("not begun: 7-8").unwrap()];
         let words =
             Vec::from_iter(bars.split(|c: char| " │━─\n".contains(c)).filter(|word| !word.is_empty()));
@@ -97,20 +101,20 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
         assert!(8 * rows.matches('━').count() < rows.matches('─').count(), "{screen}");
     }
     // h is 240,171, and the margin is above a thousand, so the last two digits mean nothing.
-    assert!(bench.words(80, 24).contains("00 ± "), "{}", bench.screen(80, 24));
-    assert_fits(&mut bench);
+    assert!(ui.words(80, 24).contains("00 ± "), "{}", ui.screen(80, 24));
+    assert_fits(&mut ui);
 }
 
 #[test]
 fn many_shards_share_their_bars_and_a_zoom_parts_them() {
-    let mut bench = watching("shards-v1.txt");
-    snapshot(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
-    bench.shows("61-64 100% ━");
-    bench.type_keys("z").shows(" 64 100% ━");
-    assert!(matches!(bench.type_keys("z").app.screen, Screen::View(_)));
+    let mut ui = watching("shards-v1.txt");
+    snapshot(&mut ui).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
+    ui.shows("61-64 100% ━");
+    ui.type_keys("z").shows(" 64 100% ━");
+    assert!(matches!(ui.type_keys("z").app.screen, Screen::View(_)));
     for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
-        snapshot(&mut bench).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
-        assert_fits(bench.type_keys("z"));
-        assert_fits(bench.type_keys("z"));
+        snapshot(&mut ui).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
+        assert_fits(ui.type_keys("z"));
+        assert_fits(ui.type_keys("z"));
     }
 }
