@@ -13,18 +13,18 @@ use crate::{
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Failure {
-    /// Status 1.
+    /// Something failed that is not the user's fault. The status is 1.
     Error(String),
-    /// Status 2: the usage or the input is at fault.
+    /// The usage or the input is at fault. The status is 2.
     BadInput(String),
-    /// Status 2, and the cause has been told already.
-    AlreadyTold,
-    /// Status 128 + the signal.
+    /// As `BadInput`, but its message has been written already.
+    AlreadyReported,
+    /// This signal ended the command. The status is 128 plus its number.
     Signal(i32),
-    /// Ctrl-C on a screen, where it is a key and nobody else has heard of it.
+    /// Ctrl-C was pressed on a screen, where it is a key and so has not signalled the rest of the job.
     CtrlC,
-    /// Whoever read the output has all they wanted. Status 0.
-    ReaderLeft,
+    /// There is nothing more to write, as the help is printed or the reader of a pipe has gone. The status is 0.
+    OutputClosed,
 }
 
 impl Failure {
@@ -33,9 +33,9 @@ impl Failure {
             say(message);
         }
         ExitCode::from(match self {
-            Self::ReaderLeft => 0,
+            Self::OutputClosed => 0,
             Self::Error(_) => 1,
-            Self::BadInput(_) | Self::AlreadyTold => 2,
+            Self::BadInput(_) | Self::AlreadyReported => 2,
             Self::Signal(signal) => exit_status(signal),
             Self::CtrlC => {
                 system::interrupt_job();
@@ -44,10 +44,10 @@ impl Failure {
         })
     }
 
-    /// For an error in writing to stdout.
+    /// The failure for an error in writing to stdout.
     pub fn of_output(error: io::Error) -> Self {
         match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ReaderLeft,
+            io::ErrorKind::BrokenPipe => Self::OutputClosed,
             _ => Self::Error(format!("cannot write the output: {error}")),
         }
     }

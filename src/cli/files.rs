@@ -23,6 +23,12 @@ pub(super) struct Opened {
     pub length: Option<u64>,
 }
 
+/// The whole text of a file, with its name for messages.
+pub(super) struct TextFile {
+    pub name: String,
+    pub text: String,
+}
+
 fn unreadable(name: &str, reason: impl Display) -> Failure {
     Failure::BadInput(format!("cannot read {name}: {reason}"))
 }
@@ -38,19 +44,19 @@ pub(super) fn open(path: &Path) -> Result<Opened, Failure> {
     Ok(Opened { name, reader: Box::new(file), length })
 }
 
-/// The name and the whole text of the file at `path`, or of stdin for `-`.
-pub(super) fn read_text(path: &Path) -> Result<(String, String), Failure> {
+/// Reads the file at `path`, or stdin for `-`.
+pub(super) fn read_text(path: &Path) -> Result<TextFile, Failure> {
     let Opened { name, reader, .. } = open(path)?;
     let mut limited = reader.take(LARGEST_TEXT_MIB << 20);
     let text = Lines::new(&mut limited).into_text().map_err(|error| unreadable(&name, error))?;
     if limited.limit() == 0 {
         return Err(unreadable(&name, format!("it is over {LARGEST_TEXT_MIB} MiB")));
     }
-    Ok((name, text))
+    Ok(TextFile { name, text })
 }
 
-/// The same for a text whose letters matter.
-pub(super) fn read_words(path: &Path) -> Result<(String, String), Failure> {
+/// Reads a file whose letters matter, and so refuses one whose encoding is in doubt.
+pub(super) fn read_words(path: &Path) -> Result<TextFile, Failure> {
     let Opened { name, reader, .. } = open(path)?;
     let (limit, mut bytes) = (LARGEST_WORDS_MIB << 20, Vec::new());
     let length = reader.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(&name, error))?;
@@ -58,5 +64,5 @@ pub(super) fn read_words(path: &Path) -> Result<(String, String), Failure> {
         return Err(unreadable(&name, format!("it is over the limit of {LARGEST_WORDS_MIB} MiB")));
     }
     let text = decode_words(&bytes).map_err(|reason| unreadable(&name, reason))?;
-    Ok((name, text))
+    Ok(TextFile { name, text })
 }

@@ -8,6 +8,14 @@ use std::{
 
 use crate::notation::{printable, to_ascii};
 
+/// Whether `--quiet` has turned off the progress bar and the remarks that are no warnings.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Verbosity {
+    Normal,
+    Quiet,
+}
+
+/// There is one stderr for all threads, and so one setting for the process.
 static ASCII_ONLY: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn keep_to_ascii() {
@@ -24,7 +32,7 @@ pub(super) fn say(message: impl Display) {
     write(&format!("classwatch: {}\n", printable(&message.to_string())));
 }
 
-/// A closed stderr is no reason to fail, as there would be nowhere to say so.
+/// Writes `text` as it is. A closed stderr is no reason to fail, as there would be nowhere to say so.
 pub(super) fn write(text: &str) {
     let _ = std::io::stderr().write_all(in_charset(text).as_bytes());
 }

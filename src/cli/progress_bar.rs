@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use indicatif::{ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use super::{
-    messages::say,
+    messages::{Verbosity, say},
     progress_log::{ProgressLog, describe},
 };
 use crate::{
@@ -20,7 +20,7 @@ const STEPS: u64 = 10_000;
 /// A batch or an export that is over sooner than this shows no bar.
 const QUIET_START: Duration = Duration::from_millis(300);
 
-/// It clears itself when the last copy is dropped.
+/// The bar clears itself when its last copy is dropped.
 #[derive(Clone)]
 pub(super) struct ProgressBar {
     bar: indicatif::ProgressBar,
@@ -32,26 +32,30 @@ fn style(template: &str) -> ProgressStyle {
 }
 
 impl ProgressBar {
-    pub fn new(p: Prime, quiet: bool) -> Self {
-        Self::with_prefix(format!("p = {} ", to_ascii(&compact(p))), quiet)
+    pub fn new(p: Prime, verbosity: Verbosity) -> Self {
+        Self::with_prefix(format!("p = {} ", to_ascii(&compact(p))), verbosity)
     }
 
     pub fn of_shard(p: Prime, shard: Shard) -> Self {
-        Self::with_prefix(format!("p = {}, shard {shard} ", to_ascii(&compact(p))), false)
+        Self::with_prefix(format!("p = {}, shard {shard} ", to_ascii(&compact(p))), Verbosity::Normal)
     }
 
-    /// For many primes.
-    pub fn of_batch(quiet: bool) -> Self {
-        Self::with_prefix(String::new(), quiet)
+    /// A bar for a batch of primes.
+    pub fn of_batch(verbosity: Verbosity) -> Self {
+        Self::with_prefix(String::new(), verbosity)
     }
 
-    fn with_prefix(prefix: String, quiet: bool) -> Self {
-        let bar = if quiet { indicatif::ProgressBar::hidden() } else { indicatif::ProgressBar::new(STEPS) };
+    fn with_prefix(prefix: String, verbosity: Verbosity) -> Self {
+        let bar = if verbosity == Verbosity::Quiet {
+            indicatif::ProgressBar::hidden()
+        } else {
+            indicatif::ProgressBar::new(STEPS)
+        };
         let bar = bar.with_style(style("{prefix}[{wide_bar}] {percent:>3}% {msg}"));
         Self { bar: bar.with_prefix(prefix).with_finish(ProgressFinish::AndClear), log: None }
     }
 
-    /// If there is a log, it gets lines, and the bar is not drawn.
+    /// Sends the progress to `log` in place of the bar, if there is a log.
     pub fn or_log(mut self, log: Option<Arc<ProgressLog>>) -> Self {
         if log.is_some() {
             self.bar.set_draw_target(ProgressDrawTarget::hidden());

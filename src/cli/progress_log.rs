@@ -35,7 +35,7 @@ impl ProgressLog {
     }
 }
 
-/// "3.41% counted, h is about 792,770,000,000 +/- 15,000,000 (heuristic), 1h 32m left".
+/// One line of the log: "3.41% counted, h is about 792,770,000,000 +/- 15,000,000 (heuristic), 1h 32m left".
 pub(super) fn describe(progress: &Progress) -> String {
     let mut parts = vec![format!("{} counted", fine_percentage(progress.p, progress.share()))];
     // A shard has an estimate too, from its own part of the range.

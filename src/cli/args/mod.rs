@@ -90,13 +90,13 @@ pub(super) struct ScreenArgs {
     #[arg(long, value_name = "TIME", value_parser = values::duration)]
     pub duration: Option<Duration>,
     #[command(flatten)]
-    pub look: LookArgs,
+    pub style: ThemeArgs,
     #[command(flatten)]
     pub threads: ThreadArgs,
 }
 
 #[derive(Clone, Copy, Debug, Args)]
-pub(super) struct LookArgs {
+pub(super) struct ThemeArgs {
     /// Colours; auto keeps the terminal's own foreground and background
     #[arg(long, value_enum, default_value = "auto")]
     pub theme: ThemeChoice,
@@ -111,7 +111,7 @@ pub(super) struct WatchArgs {
     #[arg(long, value_enum)]
     pub format: Option<Format>,
     #[command(flatten)]
-    pub look: LookArgs,
+    pub style: ThemeArgs,
 }
 
 #[derive(Debug, Args)]
@@ -228,6 +228,17 @@ pub(super) enum Algorithm {
     /// Pairings by square roots, for p up to 2^81
     #[value(name = "3")]
     Three,
+}
+
+impl Algorithm {
+    /// Its number in the paper.
+    pub fn number(self) -> u8 {
+        match self {
+            Self::One => 1,
+            Self::Two => 2,
+            Self::Three => 3,
+        }
+    }
 }
 
 #[derive(Debug, Args)]

@@ -11,7 +11,7 @@ pub(super) fn threads(text: &str) -> Result<NonZeroUsize, String> {
     count.ok_or(format!("give a number from 1 to {MOST_THREADS}"))
 }
 
-/// `30s`, `2m` or `1h 30m`; a bare number is seconds.
+/// A time such as `30s`, `2m` or `1h 30m`. A bare number is seconds.
 pub(super) fn duration(text: &str) -> Result<Duration, String> {
     let duration =
         humantime::parse_duration(text).or_else(|_| humantime::parse_duration(&format!("{text}s")));

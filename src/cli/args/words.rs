@@ -1,4 +1,4 @@
-//! From the shell's words to arguments, forgiving what people type by habit.
+//! The parsing of the shell's words into arguments, which forgives what people type by habit.
 
 use std::{
     ffi::{OsStr, OsString},
@@ -27,14 +27,14 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
             return error
                 .print()
                 .and_then(|()| std::io::stdout().flush())
-                .map_or_else(Failure::of_output, |()| Failure::ReaderLeft);
+                .map_or_else(Failure::of_output, |()| Failure::OutputClosed);
         }
         if let Some(failure) = words.get(1).and_then(|word| mistyped_command(word.to_str()?)) {
             return failure;
         }
         // The message quotes what was typed.
         messages::write(&error.to_string().lines().map(|line| printable(line) + "\n").collect::<String>());
-        Failure::AlreadyTold
+        Failure::AlreadyReported
     })
 }
 
@@ -81,7 +81,7 @@ fn protect_minus_signs(cli: &Command, words: Vec<OsString>) -> Vec<OsString> {
     protected
 }
 
-/// A word of letters alone is no prime, so it was meant as a command.
+/// The message for `word` if it is letters alone, which make no prime and so were meant as a command.
 pub(in crate::cli) fn mistyped_command(word: &str) -> Option<Failure> {
     let cli = Cli::command();
     let names: Vec<&str> = cli.get_subcommands().map(|command| command.get_name()).chain(["help"]).collect();

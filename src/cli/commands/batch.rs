@@ -6,7 +6,7 @@ use crossbeam_channel::Receiver;
 
 use crate::cli::{
     failure::Failure,
-    input::{Placed, Row},
+    input::{Row, RowRead},
     messages::say,
     output::Output,
     progress_bar::ProgressBar,
@@ -16,11 +16,11 @@ use crate::cli::{
 const MOST_MESSAGES: u64 = 20;
 
 /// If the next row takes longer than this to come, the answers so far are sent on without it.
-const PATIENCE: Duration = Duration::from_millis(2);
+const FLUSH_AFTER: Duration = Duration::from_millis(2);
 
 /// Calls `answer` for each good row, and tells of the others. Any bad row makes the status 2.
 pub(super) fn answer_all<T>(
-    rows: &Receiver<Placed<T>>,
+    rows: &Receiver<RowRead<T>>,
     output: &mut Output,
     bar: &ProgressBar,
     mut answer: impl FnMut(T, &mut Output) -> Result<(), Failure>,
@@ -28,7 +28,7 @@ pub(super) fn answer_all<T>(
     let (mut answers, mut notes, mut faults) = (0, 0, 0);
     let mut burst = VecDeque::new();
     let mut serve = || -> Result<(), Failure> {
-        while let Some((row, share)) = next(rows, &mut burst, output)? {
+        while let Some(RowRead { row, share }) = next(rows, &mut burst, output)? {
             let (count, message) = match row {
                 Row::Good(item) => {
                     answer(item, output)?;
@@ -50,20 +50,23 @@ pub(super) fn answer_all<T>(
     let outcome = serve();
     output.flush().and(outcome)?;
     bar.clear();
-    for (count, kind) in
-        [(notes, "notes"), (faults, "bad rows")].into_iter().filter(|&(count, _)| count > MOST_MESSAGES)
-    {
-        say(format!("and {} more {kind}", count - MOST_MESSAGES));
+    for (count, kind) in [(notes, "notes"), (faults, "bad rows")] {
+        if count > MOST_MESSAGES {
+            say(format!("and {} more {kind}", count - MOST_MESSAGES));
+        }
     }
-    if faults > 0 { Err(Failure::AlreadyTold) } else { Ok(()) }
+    if faults > 0 { Err(Failure::AlreadyReported) } else { Ok(()) }
 }
 
-/// Rows are taken in bursts, so that a reader that is ahead is woken once for many.
+/// The next row. Rows are taken in bursts, so that a reader that is ahead is woken once for many.
 fn next<T>(rows: &Receiver<T>, burst: &mut VecDeque<T>, output: &mut Output) -> Result<Option<T>, Failure> {
     if burst.is_empty() {
-        match rows.recv_timeout(PATIENCE) {
+        match rows.recv_timeout(FLUSH_AFTER) {
             Ok(row) => burst.push_back(row),
-            Err(_) => burst.extend(output.flush().map(|()| rows.recv())?),
+            Err(_) => {
+                output.flush()?;
+                burst.extend(rows.recv().ok());
+            }
         }
         burst.extend(rows.try_iter().take(rows.len()));
     }

@@ -17,7 +17,7 @@ pub(super) fn man_page() -> Result<(), Failure> {
     print(&one_page().map_err(Failure::of_output)?)
 }
 
-/// The generator's own leaves out the options' values.
+/// The synopsis of `command`. The one that `clap_mangen` writes leaves out the options' values.
 fn synopsis(name: &str, command: &Command) -> String {
     let item = |arg: &Arg| {
         let long = arg.get_long().map(|long| format!("\\fB\\-\\-{}\\fR", long.replace('-', "\\-")));

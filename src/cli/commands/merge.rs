@@ -1,9 +1,15 @@
-//! `classwatch merge`.
+//! `classwatch merge`, which adds up shard results.
 
 use std::{io::IsTerminal, path::PathBuf};
 
 use crate::{
-    cli::{args::MergeArgs, failure::Failure, files::read_text, messages::say, output::Answer},
+    cli::{
+        args::MergeArgs,
+        failure::Failure,
+        files::{TextFile, read_text},
+        messages::say,
+        output::Answer,
+    },
     run::shard::{Found, MergeError, Merger, results_in},
 };
 
@@ -17,7 +23,7 @@ pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
     let mut merger = Merger::default();
     for path in &args.files {
         // The empty file of a killed job is no fault in itself: its shard is named as missing.
-        let (name, text) = read_text(path)?;
+        let TextFile { name, text } = read_text(path)?;
         for Found { line, result } in results_in(&text) {
             let place = format!("{name}, line {line}");
             merger.add(result.map_err(|reason| Failure::BadInput(format!("{place}: {reason}")))?, place);
@@ -29,9 +35,9 @@ pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
         for options in submissions {
             say(format!("for sbatch: {options}"));
         }
-        return Err(Failure::AlreadyTold);
+        return Err(Failure::AlreadyReported);
     }
     let mut output = args.output.open();
-    args.output.write(&mut output, &Answer(merged?, 3))?;
+    args.output.write(&mut output, &Answer::by_algorithm_3(merged?))?;
     output.flush()
 }

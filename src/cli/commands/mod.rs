@@ -1,4 +1,4 @@
-//! One file for each command.
+//! The commands, one in each file.
 
 mod batch;
 mod compute;
@@ -15,12 +15,16 @@ use super::{
     args::{AnswerArgs, Cli, Command},
     failure::Failure,
     input::single_prime,
-    output::{Answer, Format, HAlone, Output},
+    messages::Verbosity,
+    output::{Answer, Format, OnlyH, Output},
 };
-use crate::{arith::Prime, ui::Mode};
+use crate::{
+    arith::Prime,
+    ui::{Charset, Mode},
+};
 
 pub(super) fn run(cli: Cli) -> Result<(), Failure> {
-    let charset = if cli.ascii { crate::ui::Charset::Ascii } else { crate::ui::Charset::Unicode };
+    let charset = if cli.ascii { Charset::Ascii } else { Charset::Unicode };
     match cli.command {
         None => screens::dashboard_or_compute(cli.dashboard, cli.output, charset),
         Some(Command::Step(args)) => screens::show(Mode::Step, args, charset),
@@ -38,12 +42,16 @@ pub(super) fn run(cli: Cli) -> Result<(), Failure> {
 }
 
 impl AnswerArgs {
+    fn verbosity(self) -> Verbosity {
+        if self.quiet { Verbosity::Quiet } else { Verbosity::Normal }
+    }
+
     fn open(self) -> Output {
         Output::new(self.format.unwrap_or(Format::Text))
     }
 
     fn write(self, output: &mut Output, answer: &Answer) -> Result<(), Failure> {
-        if self.quiet { output.write(&HAlone(answer.0.h())) } else { output.write(answer) }
+        if self.quiet { output.write(&OnlyH(answer.class_number.h())) } else { output.write(answer) }
     }
 }
 

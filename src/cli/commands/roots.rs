@@ -1,4 +1,4 @@
-//! `classwatch roots`.
+//! `classwatch roots`, which lists the supersingular j-invariants.
 
 use std::{ops::ControlFlow, thread};
 
@@ -8,6 +8,7 @@ use crate::{
     cli::{
         args::RootsArgs,
         failure::Failure,
+        messages::Verbosity,
         output::{Format, JInvariant, Output},
         progress_bar::ProgressBar,
     },
@@ -16,7 +17,7 @@ use crate::{
 };
 
 /// A thread writes this many lines at a time.
-const LINES_A_TURN: usize = 4096;
+const LINES_PER_THREAD: usize = 4096;
 
 pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
     let (p, format, threads) =
@@ -27,7 +28,7 @@ pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
             spine::LIMIT_EXPONENT
         )));
     }
-    let bar = ProgressBar::new(p, false);
+    let bar = ProgressBar::new(p, Verbosity::Normal);
     bar.begin_task("walking");
     let entries = spine::list(p, class_group(p)?.h(), |share| {
         bar.show_task("walking", share);
@@ -38,7 +39,7 @@ pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
     let mut output = Output::new(format).above(&bar);
     output.begin::<JInvariant>();
     let mut written = 0;
-    for batch in entries.chunks(LINES_A_TURN * threads.get()) {
+    for batch in entries.chunks(LINES_PER_THREAD * threads.get()) {
         for lines in listing.lines_on_threads(batch)? {
             output.write_lines(&lines)?;
         }
@@ -57,27 +58,21 @@ struct Listing {
 
 impl Listing {
     fn lines(&self, entries: &[Entry]) -> Vec<u8> {
-        let mut lines = Vec::new();
-        for &Entry { j, key } in entries {
+        let record = |&Entry { j, key }: &Entry| {
             let form = key.form(self.p);
-            let record = JInvariant {
-                j,
-                d: key.d(),
-                paired_d: key.paired_d(self.p),
-                form,
-                order: self.orders.of(form),
-            };
-            self.format.append(&record, &mut lines);
-        }
+            JInvariant { j, d: key.d(), paired_d: key.paired_d(self.p), form, order: self.orders.of(form) }
+        };
+        let mut lines = Vec::new();
+        self.format.append::<JInvariant>(entries.iter().map(record), &mut lines);
         lines
     }
 
-    /// The lines in parts, in order, with a thread for each part. This one makes the first.
+    /// The lines in parts, in order, with a thread for each part. The calling thread makes the first.
     fn lines_on_threads(&self, entries: &[Entry]) -> Result<Vec<Vec<u8>>, RunError> {
-        let (own, others) = entries.split_at(LINES_A_TURN.min(entries.len()));
+        let (own, others) = entries.split_at(LINES_PER_THREAD.min(entries.len()));
         thread::scope(|scope| {
             let mut workers = Vec::new();
-            for part in others.chunks(LINES_A_TURN) {
+            for part in others.chunks(LINES_PER_THREAD) {
                 let worker = thread::Builder::new().spawn_scoped(scope, || self.lines(part));
                 workers.push(worker.map_err(|error| RunError::NoThread(error.to_string()))?);
             }

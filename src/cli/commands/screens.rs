@@ -6,12 +6,13 @@ use super::compute;
 use crate::{
     arith::Prime,
     cli::{
-        args::{Algorithm, AnswerArgs, ComputeArgs, LookArgs, PrimesArgs, RunArgs, ScreenArgs},
+        args::{Algorithm, AnswerArgs, ComputeArgs, PrimesArgs, RunArgs, ScreenArgs, ThemeArgs},
         failure::Failure,
         input::single_prime,
         messages::say,
         output::{Answer, Format, Output},
     },
+    method::ClassNumber,
     system,
     talk::default_prime,
     ui::{self, Charset, Colours, Ending, Mode, Settings, Theme},
@@ -45,7 +46,7 @@ pub(super) fn dashboard_or_compute(
 
 pub(super) fn curves(args: ScreenArgs, charset: Charset) -> Result<(), Failure> {
     let prime = single_prime(&args.prime)?.unwrap_or_else(default_prime);
-    open(args.settings(Mode::Curves), args.look.theme(charset), Some(prime), None)
+    open(args.settings(Mode::Curves), args.style.theme(charset), Some(prime), None)
 }
 
 /// The dashboard or the step view, which save their runs.
@@ -60,7 +61,7 @@ pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Fa
     }
     open(
         Settings { state_folder, ..args.screen.settings(mode) },
-        args.screen.look.theme(charset),
+        args.screen.style.theme(charset),
         prime,
         checkpoint.as_deref(),
     )
@@ -72,7 +73,7 @@ impl ScreenArgs {
     }
 }
 
-impl LookArgs {
+impl ThemeArgs {
     pub(super) fn theme(self, charset: Charset) -> Theme {
         let is_console =
             std::env::var("TERM").is_ok_and(|term| term == "linux" || term.starts_with("linux-"));
@@ -91,6 +92,14 @@ impl LookArgs {
     }
 }
 
+fn print_answers(answers: &[ClassNumber]) -> Result<(), Failure> {
+    let mut output = Output::new(Format::Text);
+    for &answer in answers {
+        output.write(&Answer::by_algorithm_3(answer))?;
+    }
+    output.flush()
+}
+
 /// Shows a screen, and leaves its results in the terminal afterwards.
 pub(super) fn open(
     settings: Settings,
@@ -104,10 +113,11 @@ pub(super) fn open(
         ));
     }
     let report = ui::run(settings, theme, prime, checkpoint);
-    let mut output = Output::new(Format::Text);
-    let printed = report.answers.into_iter().try_for_each(|answer| output.write(&Answer(answer, 3)));
-    let printed = printed.and_then(|()| output.flush());
-    report.notes.into_iter().for_each(say);
+
+    let printed = print_answers(&report.answers);
+    for note in report.notes {
+        say(note);
+    }
     match report.ending {
         Ending::Quit => printed,
         Ending::CtrlC => Err(Failure::CtrlC),

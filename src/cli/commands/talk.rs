@@ -1,4 +1,4 @@
-//! `classwatch talk`.
+//! `classwatch talk`, on screen or as an export.
 
 use std::path::Path;
 
@@ -7,9 +7,9 @@ use crate::{
     cli::{
         args::{ScreenArgs, TalkArgs},
         failure::Failure,
-        files::read_words,
+        files::{TextFile, read_words},
         input::single_prime,
-        messages::say,
+        messages::{Verbosity, say},
         output::{Destination, print},
         progress_bar::ProgressBar,
     },
@@ -32,12 +32,12 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
     let Some(destination) = destination else {
         let settings = Settings { captions, first_scene, ..args.screen.settings(Mode::Talk) };
-        return screens::open(settings, args.screen.look.theme(charset), Some(p), None);
+        return screens::open(settings, args.screen.style.theme(charset), Some(p), None);
     };
 
-    let ScreenArgs { threads, duration, look, .. } = args.screen;
+    let ScreenArgs { threads, duration, style, .. } = args.screen;
     let script = Script { p, captions: captions.unwrap_or_default(), threads: threads.get(), duration };
-    write_export(&script, look.theme, &destination)
+    write_export(&script, style.theme, &destination)
 }
 
 fn write_export(script: &Script, theme: ThemeChoice, destination: &Destination) -> Result<(), Failure> {
@@ -46,7 +46,7 @@ fn write_export(script: &Script, theme: ThemeChoice, destination: &Destination) 
         ThemeChoice::Dark => Background::Dark,
         ThemeChoice::Light => Background::Light,
     };
-    let bar = ProgressBar::new(script.p, false);
+    let bar = ProgressBar::new(script.p, Verbosity::Normal);
     let report = |stage: Stage| match stage {
         Stage::Counting(share) => bar.show_task("counting", share),
         Stage::Scene { number, count } => {
@@ -69,7 +69,7 @@ fn write_export(script: &Script, theme: ThemeChoice, destination: &Destination) 
 }
 
 fn read_captions(path: &Path) -> Result<Captions, Failure> {
-    let (name, text) = read_words(path)?;
+    let TextFile { name, text } = read_words(path)?;
     Captions::with(&text)
         .map_err(|mistake| Failure::BadInput(format!("{name}, line {}: {}", mistake.line, mistake.reason)))
 }

@@ -1,4 +1,4 @@
-//! `classwatch trace`.
+//! `classwatch trace`, which prints a record for each discriminant.
 
 use super::prime_above_three;
 use crate::{

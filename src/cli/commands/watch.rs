@@ -1,4 +1,4 @@
-//! `classwatch watch`.
+//! `classwatch watch`, which follows other runs through their files.
 
 use std::time::Instant;
 
@@ -18,13 +18,15 @@ pub(super) fn run(args: WatchArgs, charset: Charset) -> Result<(), Failure> {
     if screens::has_screen() && args.format.is_none() {
         return screens::open(
             Settings { watched: args.paths, ..Settings::new(Mode::Watch) },
-            args.look.theme(charset),
+            args.style.theme(charset),
             None,
             None,
         );
     }
     let snapshot = Watcher::new(args.paths).snapshot(Instant::now());
-    snapshot.problems.iter().for_each(say);
+    for problem in &snapshot.problems {
+        say(problem);
+    }
     let count =
         snapshot.count.ok_or(Failure::BadInput("there is no checkpoint or shard result to read".into()))?;
     if let Some(Err(failure)) = count.answer {

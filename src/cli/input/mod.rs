@@ -51,9 +51,12 @@ struct Found {
 }
 
 /// A row, and which share of the input is read with it, if its length is known.
-pub(super) type Placed<T = Prime> = (Row<T>, Option<f64>);
+pub(super) struct RowRead<T = Prime> {
+    pub row: Row<T>,
+    pub share: Option<f64>,
+}
 
-/// Says why a command cannot take numbers as large as this one.
+/// A function that refuses, with a reason, a number that is too large for the command.
 pub(super) type Limit = Box<dyn Fn(u128) -> Result<(), String> + Send>;
 
 /// Starts reading `texts`, and then the file at `path`. Fails only if that cannot be opened.
@@ -62,13 +65,13 @@ pub(super) fn read(
     path: Option<&Path>,
     column: Option<String>,
     limit: Limit,
-) -> Result<Receiver<Placed>, Failure> {
+) -> Result<Receiver<RowRead>, Failure> {
     let file = path.map(files::open).transpose()?;
     let (sender, rows) = bounded(1024);
     spawn("reader", move || {
         let parts = (texts.len() + usize::from(file.is_some())) as f64;
         let send = |row, part: usize, share: Option<f64>| {
-            sender.send((row, share.map(|share| (part as f64 + share) / parts))).is_ok()
+            sender.send(RowRead { row, share: share.map(|share| (part as f64 + share) / parts) }).is_ok()
         };
         for (part, text) in texts.iter().enumerate() {
             for piece in arguments::pieces(text) {

@@ -21,7 +21,7 @@ const MOST_LINKS: usize = 40;
 const LARGEST_EXPORT: u64 = 64 << 20;
 
 pub(in crate::cli) struct Destination {
-    /// As it was given.
+    /// The path as the user gave it.
     pub path: PathBuf,
     pub format: Format,
 }
@@ -62,11 +62,14 @@ impl Destination {
             Ok(metadata) if metadata.permissions().readonly() => Err(io::Error::other("it is read-only")),
             Ok(metadata) if !metadata.is_file() => Ok(()),
             Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
-            _ => draft(&behind_links(&self.path), "").map(drop),
+            _ => {
+                draft(&behind_links(&self.path), "")?;
+                Ok(())
+            }
         }
     }
 
-    /// Returns the name of the backup, if one was made.
+    /// Writes the export. Returns the name of the backup, if one was made.
     pub fn write(&self, contents: &str) -> Result<Option<PathBuf>, Failure> {
         let outcome = match fs::metadata(&self.path) {
             // A pipe or a device holds nothing that could be lost.
@@ -97,7 +100,7 @@ impl Destination {
     }
 }
 
-/// Opening a pipe would wait for its other end, so only regular files are compared.
+/// Whether both paths name one regular file. Others are not compared, as opening a pipe would wait for its other end.
 fn is_same_file(input: &Path, output: &Path) -> bool {
     let handle = |path: &Path| if path.is_file() { Handle::from_path(path).ok() } else { None };
     let input = if input == Path::new("-") { Handle::stdin().ok() } else { handle(input) };

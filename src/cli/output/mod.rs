@@ -12,14 +12,14 @@ use std::{
 pub(super) use self::{
     destination::Destination,
     format::{Format, Record},
-    records::{Answer, HAlone, JInvariant},
+    records::{Answer, JInvariant, OnlyH},
 };
 use super::{failure::Failure, progress_bar::ProgressBar};
 
 const FLUSH_BYTES: usize = 1 << 15;
 const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
 
-/// Writes whole lines only, so that an interrupted program leaves no half of a number behind.
+/// The writer of results. It writes whole lines only, so that an interrupted program leaves no half of a number behind.
 pub(super) struct Output {
     format: Format,
     pending: Vec<u8>,
@@ -38,17 +38,17 @@ impl Output {
         Self { bar: Some(bar.clone()), ..self }
     }
 
-    /// Makes sure of the CSV header, even if no record follows.
+    /// Writes the format's header if it has one, so that it is there even if no record follows.
     pub fn begin<R: Record>(&mut self) {
-        if self.format == Format::Csv && !std::mem::replace(&mut self.has_header, true) {
-            self.pending.extend_from_slice(R::FIELDS.join(",").as_bytes());
-            self.pending.push(b'\n');
+        if !self.has_header {
+            self.format.append_header::<R>(&mut self.pending);
+            self.has_header = true;
         }
     }
 
     pub fn write<R: Record>(&mut self, record: &R) -> Result<(), Failure> {
         self.begin::<R>();
-        self.format.append(record, &mut self.pending);
+        self.format.append::<R>([record], &mut self.pending);
         self.flush_if_due()
     }
 

@@ -1,10 +1,11 @@
 //! The fields and the text of each kind of result. Programs rely on the field names.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
-use super::format::{Record, plain};
+use super::format::{Field, Record, field, plain};
 use crate::{
     arith::{PrimePower, forms::Form},
+    cli::args::Algorithm,
     method::{
         ClassNumber, Discriminant, Outcome, Step,
         spine::{Level, Order},
@@ -13,48 +14,52 @@ use crate::{
     run::{shard::ShardResult, watch::WatchedCount},
 };
 
-/// A class number, and the number of the algorithm that was asked for.
-pub(in crate::cli) struct Answer(pub ClassNumber, pub u8);
+/// A class number, and the algorithm that was asked for.
+pub(in crate::cli) struct Answer {
+    pub class_number: ClassNumber,
+    pub algorithm: Algorithm,
+}
 
-impl Record for Answer {
-    const FIELDS: &[&str] = &["p", "discriminant", "h", "supersingular", "s", "t", "method", "check"];
-
-    fn values(&self) -> Vec<Value> {
-        let Self(answer, algorithm) = self;
-        let method =
-            answer.supersingular().map_or("reduced forms".into(), |_| format!("algorithm {algorithm}"));
-        vec![
-            json!(answer.p().to_string()),
-            json!(answer.discriminant().to_string()),
-            json!(answer.h()),
-            json!(answer.supersingular()),
-            json!(answer.s()),
-            json!(answer.t()),
-            json!(method),
-            // A `ClassNumber` exists only once it has passed.
-            json!("passed"),
-        ]
+impl Answer {
+    pub fn by_algorithm_3(class_number: ClassNumber) -> Self {
+        Self { class_number, algorithm: Algorithm::Three }
     }
 
+    fn method(&self) -> String {
+        match self.class_number.supersingular() {
+            Some(_) => format!("algorithm {}", self.algorithm.number()),
+            None => "reduced forms".into(),
+        }
+    }
+}
+
+impl Record for Answer {
+    const FIELDS: &[Field<Self>] = &[
+        field("p", |answer| json!(answer.class_number.p().to_string())),
+        field("discriminant", |answer| json!(answer.class_number.discriminant().to_string())),
+        field("h", |answer| json!(answer.class_number.h())),
+        field("supersingular", |answer| json!(answer.class_number.supersingular())),
+        field("s", |answer| json!(answer.class_number.s())),
+        field("t", |answer| json!(answer.class_number.t())),
+        field("method", |answer| json!(answer.method())),
+        // A `ClassNumber` exists only once it has passed.
+        field("check", |_| json!("passed")),
+    ];
+
     fn text(&self) -> String {
-        format!("h({}) = {}", self.0.discriminant(), self.0.h())
+        format!("h({}) = {}", self.class_number.discriminant(), self.class_number.h())
     }
 }
 
 impl Record for ClassGroup {
-    const FIELDS: &[&str] = &["p", "discriminant", "h", "group", "forms", "upper_bound"];
-
-    fn values(&self) -> Vec<Value> {
-        let [p, discriminant] = [self.p().to_string(), self.discriminant().to_string()].map(Value::from);
-        vec![
-            p,
-            discriminant,
-            json!(self.h()),
-            json!(self.cyclic_factors()),
-            json!(self.forms()),
-            json!(self.upper_bound()),
-        ]
-    }
+    const FIELDS: &[Field<Self>] = &[
+        field("p", |group| json!(group.p().to_string())),
+        field("discriminant", |group| json!(group.discriminant().to_string())),
+        field("h", |group| json!(group.h())),
+        field("group", |group| json!(group.cyclic_factors())),
+        field("forms", |group| json!(group.forms())),
+        field("upper_bound", |group| json!(group.upper_bound())),
+    ];
 
     /// The group is written as GP writes it.
     fn text(&self) -> String {
@@ -63,14 +68,10 @@ impl Record for ClassGroup {
 }
 
 /// What `--quiet` prints.
-pub(in crate::cli) struct HAlone(pub u64);
+pub(in crate::cli) struct OnlyH(pub u64);
 
-impl Record for HAlone {
-    const FIELDS: &[&str] = &["h"];
-
-    fn values(&self) -> Vec<Value> {
-        vec![json!(self.0)]
-    }
+impl Record for OnlyH {
+    const FIELDS: &[Field<Self>] = &[field("h", |only| json!(only.0))];
 
     fn text(&self) -> String {
         self.0.to_string()
@@ -78,84 +79,82 @@ impl Record for HAlone {
 }
 
 impl Record for ShardResult {
-    const FIELDS: &[&str] = &Self::FIELDS;
-
-    fn values(&self) -> Vec<Value> {
-        let numbers = self.numbers().map(Value::from);
-        [json!(self.p.to_string())].into_iter().chain(numbers).chain([json!(self.checksum())]).collect()
-    }
+    const FIELDS: &[Field<Self>] = &[
+        field("p", |result| json!(result.p.to_string())),
+        field("from", |result| json!(result.span.after + 1)),
+        field("to", |result| json!(result.span.last)),
+        field("s", |result| json!(result.s)),
+        field("t", |result| json!(result.t)),
+        field("shard", |result| json!(result.shard.index)),
+        field("shards", |result| json!(result.shard.count)),
+        field("version", |_| json!(Self::VERSION)),
+        field("checksum", |result| json!(result.checksum())),
+    ];
 
     fn text(&self) -> String {
-        let pairs =
-            Self::FIELDS.iter().zip(self.values()).map(|(name, value)| format!("{name}={}", plain(&value)));
-        pairs.collect::<Vec<_>>().join(" ")
+        let pair = |field: &Field<Self>| format!("{}={}", field.name, plain(&(field.value)(self)));
+        Self::FIELDS.iter().map(pair).collect::<Vec<_>>().join(" ")
     }
 }
 
-/// One look cannot tell a running shard from a stalled one, so both are unfinished.
+/// One snapshot cannot tell a running shard from a stalled one, so both count as unfinished.
 impl Record for WatchedCount {
-    const FIELDS: &[&str] =
-        &["p", "share", "s", "t", "estimate", "h", "margin", "at_least", "shards", "unfinished", "missing"];
+    const FIELDS: &[Field<Self>] = &[
+        field("p", |count| json!(count.p.to_string())),
+        field("share", |count| json!(count.share)),
+        field("s", |count| json!(count.s)),
+        field("t", |count| json!(count.t)),
+        field("estimate", |count| json!(count.estimate.map(|estimate| estimate.h.round() as u64))),
+        field("h", |count| json!(count.result().map(|answer| answer.h()))),
+        field("margin", |count| json!(count.estimate.map(|estimate| estimate.margin.ceil() as u64))),
+        field("at_least", |count| json!(count.estimate.map(|estimate| estimate.at_least))),
+        field("shards", |count| json!(count.shards)),
+        field("unfinished", |count| json!(count.shards.map(|_| count.running.to_string()))),
+        field("missing", |count| json!(count.shards.map(|_| count.missing.to_string()))),
+    ];
     const KEEPS_NULLS: bool = true;
-
-    fn values(&self) -> Vec<Value> {
-        vec![
-            json!(self.p.to_string()),
-            json!(self.share),
-            json!(self.s),
-            json!(self.t),
-            json!(self.estimate.map(|estimate| estimate.h.round() as u64)),
-            json!(self.result().map(|answer| answer.h())),
-            json!(self.estimate.map(|estimate| estimate.margin.ceil() as u64)),
-            json!(self.estimate.map(|estimate| estimate.at_least)),
-            json!(self.shards),
-            json!(self.shards.map(|_| self.running.to_string())),
-            json!(self.shards.map(|_| self.missing.to_string())),
-        ]
-    }
 
     fn text(&self) -> String {
         let Self { p, s, t, .. } = self;
         let mut lines =
             vec![format!("p = {p}: {:.1}% counted, s = {s}, t = {t}", (1000.0 * self.share).floor() / 10.0)];
-        lines.extend(self.result().map(|answer| Answer(answer, 3).text()).or(self.estimate.map(
-            |estimate| {
-                format!(
-                    "h is about {:.0} +/- {:.0} (heuristic), and at least {} (proven)",
-                    estimate.h,
-                    estimate.margin.ceil(),
-                    estimate.at_least
-                )
-            },
-        )));
+        if let Some(answer) = self.result() {
+            lines.push(Answer::by_algorithm_3(answer).text());
+        } else if let Some(estimate) = self.estimate {
+            lines.push(format!(
+                "h is about {:.0} +/- {:.0} (heuristic), and at least {} (proven)",
+                estimate.h,
+                estimate.margin.ceil(),
+                estimate.at_least
+            ));
+        }
         for (name, numbers) in [("unfinished", &self.running), ("not begun", &self.missing)] {
-            lines.extend(
-                self.shards
-                    .filter(|_| !numbers.is_empty())
-                    .map(|count| format!("{name}, of {count}: {numbers}")),
-            );
+            if let Some(count) = self.shards
+                && !numbers.is_empty()
+            {
+                lines.push(format!("{name}, of {count}: {numbers}"));
+            }
         }
         lines.join("\n")
     }
 }
 
 impl Record for Step {
-    const FIELDS: &[&str] =
-        &["d", "legendre", "k0", "mu", "outcome", "roots", "pairings", "factors", "generators"];
-
-    fn values(&self) -> Vec<Value> {
-        vec![
-            json!(self.d.get()),
-            json!(self.legendre),
-            json!(self.genus_type.to_string()),
-            json!(self.mu),
-            json!(self.outcome.to_string()),
-            json!(self.roots()),
-            self.pairings().map(|pairing| json!({"d1": pairing.d1.get(), "x": pairing.x})).collect(),
-            json!(product(&self.factors)),
-            self.generators.iter().map(|g| json!({"radicand": g.radicand, "symbol": g.symbol})).collect(),
-        ]
-    }
+    const FIELDS: &[Field<Self>] = &[
+        field("d", |step| json!(step.d.get())),
+        field("legendre", |step| json!(step.legendre)),
+        field("k0", |step| json!(step.genus_type.to_string())),
+        field("mu", |step| json!(step.mu)),
+        field("outcome", |step| json!(step.outcome.to_string())),
+        field("roots", |step| json!(step.roots())),
+        field("pairings", |step| {
+            step.pairings().map(|pairing| json!({"d1": pairing.d1.get(), "x": pairing.x})).collect()
+        }),
+        field("factors", |step| json!(product(&step.factors))),
+        field("generators", |step| {
+            step.generators.iter().map(|g| json!({"radicand": g.radicand, "symbol": g.symbol})).collect()
+        }),
+    ];
 
     fn text(&self) -> String {
         let outcome = match self.outcome {
@@ -175,7 +174,7 @@ impl Record for Step {
     }
 }
 
-/// As GP reads it: `2^3*7`.
+/// A factorisation as GP reads it: `2^3*7`.
 fn product(factors: &[PrimePower]) -> String {
     let power = |f: &PrimePower| {
         if f.exponent > 1 { format!("{}^{}", f.prime, f.exponent) } else { f.prime.to_string() }
@@ -193,21 +192,18 @@ pub(in crate::cli) struct JInvariant {
 }
 
 impl Record for JInvariant {
-    const FIELDS: &[&str] = &["j", "discriminants", "form", "level", "q", "r"];
+    const FIELDS: &[Field<Self>] = &[
+        field("j", |root| json!(root.j)),
+        field("discriminants", |root| {
+            [root.d].into_iter().chain(root.paired_d).map(Discriminant::get).collect()
+        }),
+        field("form", |root| json!([root.form.a, root.form.b, root.form.c as i64])),
+        field("level", |root| json!(Level::of(root.form).name())),
+        field("q", |root| json!(root.order.q)),
+        field("r", |root| json!(root.order.r)),
+    ];
 
-    fn values(&self) -> Vec<Value> {
-        let Self { j, d, paired_d, form, order } = *self;
-        vec![
-            json!(j),
-            [d].into_iter().chain(paired_d).map(Discriminant::get).collect(),
-            json!([form.a, form.b, form.c as i64]),
-            json!(Level::of(form).name()),
-            json!(order.q),
-            json!(order.r),
-        ]
-    }
-
-    /// `format!` would take as long as the walk does.
+    /// The line is put together by hand, because `format!` would take as long as finding the j does.
     fn text(&self) -> String {
         let Self { j, d, paired_d, form, order } = *self;
         let (mut text, mut digits) = (String::with_capacity(160), itoa::Buffer::new());

@@ -33,7 +33,7 @@ impl Unchecked {
 /// Every result in `text`. JSON, CSV and the text format may be mixed.
 pub(crate) fn results_in(text: &str) -> Vec<Found> {
     let mut found = Vec::new();
-    let mut names = ShardResult::FIELDS.map(String::from).to_vec();
+    let mut names = ShardResult::FIELD_NAMES.map(String::from).to_vec();
     let (mut rest, mut number) = (text, 1);
     while let Some(line) = rest.split_inclusive('\n').next() {
         // Brackets and commas around objects are an array's, and mean nothing more.

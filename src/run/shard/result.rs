@@ -9,8 +9,6 @@ use crate::{
     notation::read_integer,
 };
 
-const VERSION: u64 = 1;
-
 /// The totals of one shard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ShardResult {
@@ -22,12 +20,24 @@ pub(crate) struct ShardResult {
 }
 
 impl ShardResult {
+    /// The version of the format.
+    pub const VERSION: u64 = 1;
+
     /// The names of the fields, in the order they are written.
-    pub const FIELDS: [&str; 9] = ["p", "from", "to", "s", "t", "shard", "shards", "version", "checksum"];
+    pub const FIELD_NAMES: [&str; 9] =
+        ["p", "from", "to", "s", "t", "shard", "shards", "version", "checksum"];
 
     /// The fields between `p` and `checksum`.
     pub fn numbers(&self) -> [u64; 7] {
-        [self.span.after + 1, self.span.last, self.s, self.t, self.shard.index, self.shard.count, VERSION]
+        [
+            self.span.after + 1,
+            self.span.last,
+            self.s,
+            self.t,
+            self.shard.index,
+            self.shard.count,
+            Self::VERSION,
+        ]
     }
 
     /// The CRC-32 of the other fields in order, in decimal with a space between them.
@@ -46,14 +56,15 @@ impl ShardResult {
         let number =
             |name: &str| u64::try_from(integer(name)?).map_err(|_| format!("its \"{name}\" is out of range"));
         if let Ok(version) = number("version")
-            && version > VERSION
+            && version > Self::VERSION
         {
             return Err(format!(
-                "it has format version {version}, from a newer classwatch (this one reads version {VERSION})"
+                "it has format version {version}, from a newer classwatch (this one reads version {})",
+                Self::VERSION
             ));
         }
         let mut numbers = [0; 7];
-        for (slot, name) in numbers.iter_mut().zip(&Self::FIELDS[1..]) {
+        for (slot, name) in numbers.iter_mut().zip(&Self::FIELD_NAMES[1..]) {
             *slot = number(name)?;
         }
         // A spreadsheet takes a checksum of digits for a number, and drops its leading zeros.

@@ -47,7 +47,7 @@ fn write_result(folder: &Path, shard: &str) {
     let total: Tally = steps(p, span.after + 1..=span.last).collect();
     let result = ShardResult { p, shard, span, s: total.s(), t: total.t() };
     let numbers = result.numbers().map(|number| number.to_string()).join(",");
-    let text = format!("{}\n{p},{numbers},{}\n", ShardResult::FIELDS.join(","), result.checksum());
+    let text = format!("{}\n{p},{numbers},{}\n", ShardResult::FIELD_NAMES.join(","), result.checksum());
     fs::write(folder.join(format!("{}of{}.csv", shard.index, shard.count)), text).unwrap();
 }
 

@@ -6,7 +6,7 @@ use crossbeam_channel::select;
 
 use crate::{
     arith::Prime,
-    cli::{failure::Failure, progress_bar::ProgressBar},
+    cli::{failure::Failure, messages::Verbosity, progress_bar::ProgressBar},
     interrupts::{Interrupt, Listener},
     method::{ClassNumber, Tally},
     run::{
@@ -16,26 +16,37 @@ use crate::{
     system::Signal,
 };
 
+/// What a run ends with.
+pub(super) struct Finished {
+    pub total: Tally,
+    /// `None` for a shard.
+    pub answer: Option<ClassNumber>,
+}
+
 /// Runs `options` with its progress on `bar`, and saves to `checkpoint` also when a signal comes.
 pub(super) fn follow(
     p: Prime,
     options: RunOptions,
     checkpoint: Option<&Path>,
     bar: ProgressBar,
-    quiet: bool,
-) -> Result<(Tally, Option<ClassNumber>), Failure> {
+    verbosity: Verbosity,
+) -> Result<Finished, Failure> {
     let listener = Listener::new();
     let mut options = options.totals_only();
     if let Some(path) = checkpoint {
         let checkpoint = Checkpoint::open(path, p, options.span(), Origin::Requested)?;
-        if let Some(position) = checkpoint.resumes_from().filter(|_| !quiet) {
+        if let Some(position) = checkpoint.resumes_from()
+            && verbosity == Verbosity::Normal
+        {
             bar.say(&format!(
                 "resuming from {} at |D| = {position} of {}",
                 path.display(),
                 options.span().last
             ));
         }
-        checkpoint.lock_warning().inspect(|warning| bar.say(&format!("warning: {warning}")));
+        if let Some(warning) = checkpoint.lock_warning() {
+            bar.say(&format!("warning: {warning}"));
+        }
         options = options.checkpoint(checkpoint);
     }
     let mut run = options.start()?;
@@ -48,7 +59,7 @@ pub(super) fn follow(
             recv(run.receiver()) -> event => {
                 let event = event.map_err(|_| RunError::ThreadDied)?;
                 match event.kind {
-                    EventKind::Finished(answer) => break Ok((event.progress.total, answer)),
+                    EventKind::Finished(answer) => break Ok(Finished { total: event.progress.total, answer }),
                     EventKind::Failed(error) => break Err(error.into()),
                     EventKind::SaveFailed(Some(reason)) => bar.say(&format!("warning: {reason}; the run goes on")),
                     EventKind::SaveFailed(None) => bar.say("the checkpoint is being saved again"),

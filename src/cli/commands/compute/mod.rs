@@ -1,10 +1,10 @@
-//! `classwatch compute`.
+//! `classwatch compute`, which counts with no screen: one prime, a batch or a shard.
 
 mod follow;
 
 use std::{num::NonZeroUsize, path::Path, sync::Arc};
 
-use self::follow::follow;
+use self::follow::{Finished, follow};
 use super::{batch::answer_all, prime_above_three};
 use crate::{
     arith::Prime,
@@ -12,6 +12,7 @@ use crate::{
         args::{Algorithm, ComputeArgs},
         failure::Failure,
         input::{self, separate_primes},
+        messages::Verbosity,
         output::{Answer, Format, Output},
         progress_bar::ProgressBar,
         progress_log::ProgressLog,
@@ -36,27 +37,27 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
     if let Some(shard) = args.shard {
         return run_shard(prime_above_three(&texts)?, shard, &args, log);
     }
-    let (algorithm, how) = (args.algorithm, args.output);
+    let (algorithm, output_args) = (args.algorithm, args.output);
     let rows = input::read(
         texts,
         args.primes.input.as_deref(),
         args.primes.column,
         Box::new(move |n| algorithm.admit(n)),
     )?;
-    let bar = ProgressBar::of_batch(how.quiet).or_log(log.clone());
+    let bar = ProgressBar::of_batch(output_args.verbosity()).or_log(log.clone());
     let checkpoint = args.saving.checkpoint.as_deref();
     let mut counter = Counter {
         algorithm,
         threads: args.threads.get(),
         checkpoint,
-        quiet: how.quiet,
+        verbosity: output_args.verbosity(),
         bar: &bar,
         log,
         scratch: Scratch::default(),
     };
-    answer_all(&rows, &mut how.open().above(&bar), &bar, |p, output| {
-        let answer = Answer(counter.class_number(p, output)?, algorithm.number());
-        how.write(output, &answer)
+    answer_all(&rows, &mut output_args.open().above(&bar), &bar, |p, output| {
+        let answer = Answer { class_number: counter.class_number(p, output)?, algorithm };
+        output_args.write(output, &answer)
     })
 }
 
@@ -69,41 +70,35 @@ fn run_shard(
     let span = shard.span(p);
     let options = RunOptions::new(p).range(span.after + 1..=span.last).threads(args.threads.get());
     let bar = ProgressBar::of_shard(p, shard).or_log(log);
-    let (total, _) = follow(p, options, args.saving.checkpoint.as_deref(), bar, false)?;
+    let total = follow(p, options, args.saving.checkpoint.as_deref(), bar, Verbosity::Normal)?.total;
     let mut output = Output::new(args.output.format.unwrap_or(Format::Json));
     output.write(&ShardResult { p, shard, span, s: total.s(), t: total.t() })?;
     output.flush()
 }
 
 impl Algorithm {
-    fn number(self) -> u8 {
-        self as u8 + 1
-    }
-
+    /// Refuses a number that this algorithm would take too long for.
     fn admit(self, n: u128) -> Result<(), String> {
-        match self {
-            Self::One => within_limit(n, 1, algorithm1::LIMIT_EXPONENT),
-            Self::Two => within_limit(n, 2, algorithm2::LIMIT_EXPONENT),
-            Self::Three => Ok(()),
+        let limit_exponent = match self {
+            Self::One => algorithm1::LIMIT_EXPONENT,
+            Self::Two => algorithm2::LIMIT_EXPONENT,
+            Self::Three => return Ok(()),
+        };
+        if n <= 10u128.pow(limit_exponent) {
+            return Ok(());
         }
+        Err(format!(
+            "{n} is too large for Algorithm {}, which goes up to 10^{limit_exponent}; Algorithm 3, the default of `compute`, goes up to 2^81",
+            self.number()
+        ))
     }
-}
-
-/// Refuses a number that one of the slower algorithms would take too long for.
-fn within_limit(n: u128, algorithm: u8, limit_exponent: u32) -> Result<(), String> {
-    if n <= 10u128.pow(limit_exponent) {
-        return Ok(());
-    }
-    Err(format!(
-        "{n} is too large for Algorithm {algorithm}, which goes up to 10^{limit_exponent}; Algorithm 3, the default of `compute`, goes up to 2^81"
-    ))
 }
 
 struct Counter<'a> {
     algorithm: Algorithm,
     threads: NonZeroUsize,
     checkpoint: Option<&'a Path>,
-    quiet: bool,
+    verbosity: Verbosity,
     bar: &'a ProgressBar,
     log: Option<Arc<ProgressLog>>,
     scratch: Scratch,
@@ -111,7 +106,7 @@ struct Counter<'a> {
 
 impl Counter<'_> {
     fn class_number(&mut self, p: Prime, output: &mut Output) -> Result<ClassNumber, Failure> {
-        if p.get() <= 3 && !self.quiet {
+        if p.get() <= 3 && self.verbosity == Verbosity::Normal {
             output.flush()?;
             self.bar
                 .say(&format!("the paper's method needs p > 3, so for p = {p} reduced forms are counted"));
@@ -125,7 +120,7 @@ impl Counter<'_> {
         // The answers so far should not wait for a long count.
         output.flush()?;
         self.bar.clear();
-        let bar = ProgressBar::new(p, self.quiet).or_log(self.log.clone());
+        let bar = ProgressBar::new(p, self.verbosity).or_log(self.log.clone());
         match self.algorithm {
             Algorithm::One => {
                 let set = supersingular_set(p, self.threads, |share| bar.show_share(share))?;
@@ -136,8 +131,13 @@ impl Counter<'_> {
                 Ok(ClassNumber::from_totals(p, s, t)?)
             }
             Algorithm::Three => {
-                let (_, answer) =
-                    follow(p, RunOptions::new(p).threads(self.threads), self.checkpoint, bar, self.quiet)?;
+                let Finished { answer, .. } = follow(
+                    p,
+                    RunOptions::new(p).threads(self.threads),
+                    self.checkpoint,
+                    bar,
+                    self.verbosity,
+                )?;
                 Ok(answer.ok_or(RunError::ThreadDied)?)
             }
         }
