@@ -48,7 +48,7 @@ pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
     texts
 }
 
-/// In `10^12 -11` the second word is no discriminant, as the first is not a prime without it.
+/// Whether `word` is subtracted from `text`. In `10^12 -11` the second word is no discriminant, as the first is not a prime without it.
 fn is_subtracted(word: &str, text: &str) -> bool {
     let is_whole = reads_as_prime(text) || text.contains("..");
     word.starts_with(['-', '−']) && !is_whole && count(&format!("{text} {word}"), Expected::One) == Count::One
@@ -66,7 +66,7 @@ pub(in crate::cli) fn is_one_prime(texts: &[String]) -> bool {
     values().count() == 1 && !texts[0].contains("..")
 }
 
-/// What one of those texts holds.
+/// What one text from `separate_primes` holds.
 pub(super) fn pieces(text: &str) -> Vec<Piece> {
     let (count, parts) = (count(text, Expected::One), parts(text));
     let is_list = count != Count::One && (text.contains(',') || parts.iter().copied().all(reads_as_number));
@@ -89,7 +89,7 @@ pub(super) fn pieces(text: &str) -> Vec<Piece> {
     }
 }
 
-/// A list is read as a file of one line.
+/// The items of a list, which is read as a file of one line.
 fn items(text: String) -> Option<Vec<Piece>> {
     let (line, mut pieces) = (Line { number: 1, text, is_continued: false }, Vec::new());
     reader::read(iter::once(line), None, &mut |found| pieces.push(found.piece)).ok()?;

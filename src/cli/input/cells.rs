@@ -23,13 +23,16 @@ pub(super) fn trimmed(tokens: &[Token]) -> &[Token] {
 pub(super) fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token)> {
     let mut depth = 0usize;
     tokens.iter().enumerate().filter(move |(_, token)| {
-        depth += usize::from(token.kind == Kind::Open && token.text != "<");
-        depth = depth.saturating_sub(usize::from(token.kind == Kind::Close && token.text != ">"));
+        match token.kind {
+            Kind::Open if token.text != "<" => depth += 1,
+            Kind::Close if token.text != ">" => depth = depth.saturating_sub(1),
+            _ => {}
+        }
         depth == 0
     })
 }
 
-/// The strongest separator that sets a sought cell apart, as others may be in free text; else the strongest.
+/// The separator of a row. It is the strongest one that sets a sought cell apart, as others may be in free text. If none does, it is the strongest of all.
 pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -> Separator {
     let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
     let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();

@@ -1,11 +1,12 @@
-//! What each record is once the layout is settled: a row, a comment, a title or the header of other numbers.
+//! The reading of each record once the layout is settled: it is a row, a comment, a title or the header of other numbers.
 
 use std::rc::Rc;
 
 use super::{
     Found, Piece,
     cells::{filled, has, text},
-    front::{Front, Header, is_row},
+    first_rows::FirstRows,
+    header::Header,
     lexer::{Kind, Separator},
     names::Name,
     record::{Form, Record, looks_numeric},
@@ -19,13 +20,14 @@ pub(super) struct Layout {
     header: Vec<String>,
     /// The separator of a table, or the strongest of a list so far.
     separator: Separator,
+    /// Whether a new header or label has come, after which nothing more is read.
     has_changed: bool,
 }
 
 impl Layout {
-    pub fn new(front: &Front, reading: Reading) -> Self {
-        let (first, header) = (Rc::clone(front.first()), front.header.cells.clone());
-        let separator = if let Reading::List = reading { Separator::Space } else { front.separator() };
+    pub fn new(first_rows: &FirstRows, reading: Reading) -> Self {
+        let (first, header) = (Rc::clone(first_rows.first()), first_rows.header.cells.clone());
+        let separator = if let Reading::List = reading { Separator::Space } else { first_rows.separator() };
         Self { reading, first, header, separator, has_changed: false }
     }
 
@@ -35,7 +37,7 @@ impl Layout {
             return None;
         }
         let is_other_label = record.has_foreign_label() && record.label != self.first.label;
-        if self.is_apart(record) || is_other_label && reads_as_number(&record.content) {
+        if self.is_outside_rows(record) || is_other_label && reads_as_number(&record.content) {
             return Some(Vec::from_iter(remark(record)));
         }
         let found = |piece| Found { line: record.line, piece };
@@ -58,12 +60,13 @@ impl Layout {
         Some(pieces.into_iter().map(found).collect())
     }
 
+    /// The index of p's column.
     fn index(&self) -> usize {
         if let Reading::Column(table) = &self.reading { table.index } else { 0 }
     }
 
     /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or brackets.
-    fn is_apart(&self, record: &Record) -> bool {
+    fn is_outside_rows(&self, record: &Record) -> bool {
         let lacks_bars = self.separator >= Separator::Ampersand && !has(&record.tokens, self.separator);
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
         let is_reframed = !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
@@ -71,16 +74,17 @@ impl Layout {
         lacks_bars || is_reframed || is_inner || matches!(record.form, Form::Fault(_))
     }
 
-    /// A lone word among the rows is only a bad row, and a comment must have a name for each column.
+    /// Whether `record` is the header of other numbers. A lone word among the rows is only a bad row, and a comment must have a name for each column.
     fn is_new_header(&self, record: &Record, header: Option<&Header>) -> bool {
         match header {
             Some(header) if self.is_own(header) => false,
             Some(header) if record.is_comment() => header.cells.len() == self.first.words.len(),
             Some(header) if header.names.iter().any(Name::is_known) || self.first.numbers() > 1 => true,
-            _ => record.follows_blank && !record.content.is_empty() && !is_row(record),
+            _ => record.follows_blank && !record.content.is_empty() && !record.is_row(),
         }
     }
 
+    /// Whether `header` only repeats the one that the rows already have.
     fn is_own(&self, header: &Header) -> bool {
         header.cells == self.header || Name::column_of_p(&header.names, None) == Some(self.index())
     }
@@ -104,7 +108,7 @@ impl Layout {
     }
 }
 
-/// The items of a list. One that does not fit casts doubt on how the whole line is divided.
+/// The items of a list. If one does not fit, the whole line is refused, as it may be divided wrongly.
 fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str> {
     let is_several = |item: &String| count(item, Expected::One) == Count::Several;
     let mut items = filled(row.body(), |found| found == separator || found == Separator::And);
@@ -123,7 +127,7 @@ fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str
     Ok(items)
 }
 
-/// A record that is no row gets a note, or a complaint if it may have been meant to give primes.
+/// What to say of a record that is no row: a note, or an error if it may have been meant to give primes.
 pub(super) fn remark(title: &Record) -> Option<Found> {
     let is_list = 2 * title.numbers() > title.words.len();
     let tokens = &title.uncommented()[title.body.start..];

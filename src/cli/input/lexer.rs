@@ -8,7 +8,7 @@ use crate::notation::text::{LONGEST_PIECE, Line};
 
 const MOST_QUOTED_LINES: usize = 200;
 
-/// From the weakest to the strongest. A weaker one may stand inside what a stronger one sets apart.
+/// What divides cells, from the weakest to the strongest. A weaker one may stand inside what a stronger one sets apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Separator {
     And,
@@ -34,13 +34,13 @@ pub(super) enum Kind {
     #[regex(" *&", |_| Separator::Ampersand)]
     #[regex(" *[|│]", |_| Separator::Bar)]
     Separator(Separator),
-    /// A call that only makes a list of its arguments counts as a bracket.
+    /// An opening bracket. A call that only makes a list of its arguments counts as one.
     #[regex(r"[(\[{<]|\[\*|\{\[")]
     #[regex(r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(\[?")]
     Open,
     #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
     Close,
-    /// A formula may begin with a parenthesis, and a heading of two words is common.
+    /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number` is one word.
     #[regex(r#"(?&letter)((?&letter)|")*|[=:*]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
     #[regex(r#""([^"]|"")*"|"([^"\\]|\\.)*"|'([^',;|\t]|, )*'"#, priority = 9)]
     Word,
@@ -59,7 +59,7 @@ enum Start {
     Markup,
     #[regex(r" *([-+*•◦–>]|\(?[0-9]+[.)]|\[[0-9]+\])")]
     Marker,
-    /// A command that was typed at a prompt labels the output below it.
+    /// A name such as `p =`. A command that was typed at a prompt counts as the label of the output below it.
     #[regex(r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*", allow_greedy = true)]
     #[regex(r#"[ \t]*([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
     Label,
@@ -81,18 +81,18 @@ impl Token {
     }
 }
 
-/// A row of LaTeX ends at `\\`, which elsewhere begins a comment. A line may hold several rows.
+/// The rows in `line`, of which LaTeX may have several. There a row ends at `\\`, which elsewhere begins a comment.
 pub(super) fn rows(line: Line) -> Vec<Line> {
-    let is_row = |(front, _): (&str, &str)| front.contains('&') && is_bare(front);
+    let is_row = |(before, _): (&str, &str)| before.contains('&') && is_bare(before);
     if !line.text.split_once("\\\\").is_some_and(is_row) {
         return vec![line];
     }
     line.text.split_terminator("\\\\").map(|row| Line { text: row.into(), ..line }).collect()
 }
 
-/// Whether no quotation or comment begins in `front`.
-fn is_bare(front: &str) -> bool {
-    !front.contains(['"', '#', '%']) && !front.contains("//") && !front.contains("\\\\")
+/// Whether no quotation or comment begins in `before`.
+fn is_bare(before: &str) -> bool {
+    !before.contains(['"', '#', '%']) && !before.contains("//") && !before.contains("\\\\")
 }
 
 /// The tokens of `line`. A comment, a number or a quoted cell may go on in the `later` lines.
@@ -108,13 +108,13 @@ pub(super) fn lex(
         line += rest.split_once("*/").map_or("", |(_, after)| after);
     }
     // Magma and Mathematica break a line with a backslash, even inside a number.
-    if let Some(front) = line.strip_suffix('\\').filter(|front| !front.ends_with('\\'))
-        && !front.ends_with(char::is_alphabetic)
-        && (is_bare(front) || front.ends_with([',', '[']))
-        && let Some(next) = later.peek_mut().filter(|_| front.len() < LONGEST_PIECE)
+    if let Some(before) = line.strip_suffix('\\').filter(|before| !before.ends_with('\\'))
+        && !before.ends_with(char::is_alphabetic)
+        && (is_bare(before) || before.ends_with([',', '[']))
+        && let Some(next) = later.peek_mut().filter(|_| before.len() < LONGEST_PIECE)
     {
-        let whole = front.rfind([',', '[', '{']).map_or(0, |at| at + 1);
-        next.text.insert_str(0, &front[whole..]);
+        let whole = before.rfind([',', '[', '{']).map_or(0, |at| at + 1);
+        next.text.insert_str(0, &before[whole..]);
         line.truncate(whole);
     }
     for count in 0..MOST_QUOTED_LINES {
@@ -130,18 +130,18 @@ pub(super) fn lex(
     Err("it has a quote that is never closed")
 }
 
-/// There are no tokens if a cell opens a quote that is not closed, or only by another opening quote.
+/// The tokens of `text`. `None` if a cell opens a quote that is not closed, or is closed only by another opening quote.
 fn tokens(mut text: &str) -> Option<Vec<Token>> {
     let (mut tokens, mut is_in_comment) = (Vec::<Token>::new(), false);
     while let Some((Ok(start), span)) = Start::lexer(text).spanned().next() {
-        let (front, rest) = text.split_at(span.end);
+        let (before, rest) = text.split_at(span.end);
         let has_item = rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
         let is_labelled = tokens.last().is_some_and(|token| token.kind == Kind::Label);
         let is_path = rest.starts_with(['/', '\\']);
         match start {
             Start::Markup => {}
-            Start::Marker if has_item && tokens.is_empty() => tokens.push(Token::new(Kind::Marker, front)),
-            Start::Label if !is_labelled && !is_path => tokens.push(Token::new(Kind::Label, front)),
+            Start::Marker if has_item && tokens.is_empty() => tokens.push(Token::new(Kind::Marker, before)),
+            Start::Label if !is_labelled && !is_path => tokens.push(Token::new(Kind::Label, before)),
             _ => break,
         }
         text = rest;
@@ -167,12 +167,12 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
 /// `line` without what ends a sentence, a statement of Maple or a list that could go on.
 fn without_ending(line: &str) -> &str {
     let line = line.trim_end_matches(' ');
-    let front = ["...", "…", "."].into_iter().find_map(|mark| line.strip_suffix(mark));
-    let front = front.or(line.strip_suffix(':').filter(|front| front.ends_with(']')));
-    front.filter(|front| !front.trim().is_empty() && !front.ends_with('.')).unwrap_or(line)
+    let before = ["...", "…", "."].into_iter().find_map(|mark| line.strip_suffix(mark));
+    let before = before.or(line.strip_suffix(':').filter(|before| before.ends_with(']')));
+    before.filter(|before| !before.trim().is_empty() && !before.ends_with('.')).unwrap_or(line)
 }
 
-/// `#2` numbers a row, GP labels its output `%1`, and a spreadsheet writes `#N/A` for a lost number.
+/// Whether `word` begins a comment. Not every mark does: `#2` numbers a row, GP labels its output `%1`, and a spreadsheet writes `#N/A` for a lost number.
 fn begins_comment(before: &str, word: &str, after: &str) -> bool {
     let rest = word.strip_prefix(['#', '%']);
     let is_alone = after.is_empty() && !before.ends_with('\t');
@@ -182,7 +182,7 @@ fn begins_comment(before: &str, word: &str, after: &str) -> bool {
     has_mark && is_at_blank(before)
 }
 
-/// A comment begins only at the start of a line or after a blank.
+/// Whether a comment may begin after `before`, which is only at the start of a line or after a blank.
 fn is_at_blank(before: &str) -> bool {
     before.is_empty() || before.ends_with([' ', '\t'])
 }

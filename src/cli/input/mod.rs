@@ -1,11 +1,12 @@
 //! The primes that a command is given, as arguments and in a file.
 //!
 //! A file streams through three stages, on a thread of its own: `lexer` makes tokens, `records` makes rows of
-//! them, and `rules` picks a list or a column. `reader` turns each record into primes, a note or a complaint.
+//! them, and `rules` picks a list or a column. `reader` turns each record into primes, a note or an error.
 
 mod arguments;
 mod cells;
-mod front;
+mod first_rows;
+mod header;
 mod layout;
 mod lexer;
 mod names;

@@ -29,7 +29,7 @@ impl Name {
         }
     }
 
-    /// A label may be numbered, as `p2` and `A002145` are. That of a program's output says nothing.
+    /// The name in a label, which may be numbered as `p2` and `A002145` are. `None` for the label of a program's output, which says nothing.
     pub fn of_label(text: &str) -> Option<Self> {
         match text.trim().trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-".contains(c)) {
             "%" | "Out" | "ans" | "D" | "d" => None,

@@ -1,4 +1,4 @@
-//! Applies the rules to the front of a file, and reads the rest in the layout that they choose.
+//! The reader of a file. It applies the rules to the first rows, and reads the rest in the layout that they choose.
 
 use std::rc::Rc;
 
@@ -7,22 +7,23 @@ use itertools::peek_nth;
 use super::{
     Found, Piece,
     cells::text,
-    front::{Front, Header},
+    first_rows::FirstRows,
+    header::Header,
     layout::{Layout, remark},
     lexer::{Kind, Separator},
     names::Name,
     record::Record,
     records::records,
-    rules::{PROMPT_RULES, RULES, Reading, doubt},
+    rules::{FIRST_ROW_RULES, RULES, Reading, why_no_rule_applies},
 };
 use crate::notation::{
     Count, Expected, count, is_in_groups, quoted, reads_as_number, reads_as_prime, text::Line,
 };
 
-/// A doubt about the layout waits for so many more records, and one about a number for as many numbers.
+/// How far the reader looks ahead to settle a doubt: this many records for the layout, and this many numbers for one number.
 const LOOK_AHEAD: usize = 100;
 
-/// A record with so many bytes is enough to decide from, and many such would fill the memory.
+/// A record with this many bytes is enough to decide from, and many such would fill the memory.
 const LONG_RECORD: usize = 100_000;
 
 type Emit<'a> = &'a mut dyn FnMut(Found);
@@ -33,38 +34,40 @@ pub(super) fn read(
     column: Option<&str>,
     emit: Emit,
 ) -> Result<(), String> {
-    let (mut records, mut front) =
-        (records(lines, column).map(Rc::new), Front { column, ..Front::default() });
+    let (mut records, mut first_rows) =
+        (records(lines, column).map(Rc::new), FirstRows { column, ..FirstRows::default() });
     for record in records.by_ref() {
         let is_long = text(&record.tokens).len() > LONG_RECORD;
-        remark_on(&front.push(record), emit);
-        if !front.rows.is_empty() && (is_long || front.held.len() > LOOK_AHEAD || is_settled(&front)) {
+        remark_on(&first_rows.push(record), emit);
+        if !first_rows.rows.is_empty()
+            && (is_long || first_rows.held.len() > LOOK_AHEAD || is_settled(&first_rows))
+        {
             break;
         }
     }
-    if front.rows.is_empty() {
-        remark_on(&front.start_again(Header::default()), emit);
+    if first_rows.rows.is_empty() {
+        remark_on(&first_rows.start_again(Header::default()), emit);
         return Ok(());
     }
-    let chosen = RULES.iter().find_map(|rule| Some((rule.condition, (rule.apply)(&front)?)));
-    let (condition, reading) = chosen.ok_or_else(|| doubt(&front))?;
+    let chosen = RULES.iter().find_map(|rule| Some((rule.condition, (rule.apply)(&first_rows)?)));
+    let (condition, reading) = chosen.ok_or_else(|| why_no_rule_applies(&first_rows))?;
     let how = match &reading {
         Reading::Refusal(reason) => return Err(reason.clone()),
         Reading::Column(table) => {
-            format!("from column {}", table.index + usize::from(!front.has_outer_bar()))
+            format!("from column {}", table.index + usize::from(!first_rows.has_outer_bar()))
         }
         Reading::List => "as a list".into(),
         Reading::OneALine => "one a line".into(),
     };
-    if !is_plain(&front, &reading) {
+    if !is_plain(&first_rows, &reading) {
         let note = format!("the primes are read {how}, since {}", condition.replace('`', ""));
-        emit(Found { line: front.first().line, piece: Piece::Note(note) });
+        emit(Found { line: first_rows.first().line, piece: Piece::Note(note) });
     }
     // A cell of a table is one number, unless its heading is a plural.
-    let is_plural = front.header.has_columns() && front.header.names.contains(&Name::Primes);
+    let is_plural = first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
     let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
-    let mut layout = Layout::new(&front, reading);
-    let pieces = front.held.into_iter().chain(records).map_while(|record| layout.read(&record));
+    let mut layout = Layout::new(&first_rows, reading);
+    let pieces = first_rows.held.into_iter().chain(records).map_while(|record| layout.read(&record));
     refuse_doubtful(pieces.flatten(), has_groups, emit);
     Ok(())
 }
@@ -76,22 +79,22 @@ fn remark_on(titles: &[Rc<Record>], emit: Emit) {
 }
 
 /// Whether later rows could not change how the file is read.
-fn is_settled(front: &Front) -> bool {
-    let (first, last) = (front.first(), &front.rows[front.rows.len() - 1]);
-    let is_sentence = front.separator() == Separator::Space && !first.begins_with_number();
-    match RULES[..PROMPT_RULES].iter().find_map(|rule| (rule.apply)(front)) {
-        _ if first.has_foreign_label() || is_sentence && !front.header.has_columns() => false,
+fn is_settled(first_rows: &FirstRows) -> bool {
+    let (first, last) = (first_rows.first(), &first_rows.rows[first_rows.rows.len() - 1]);
+    let is_sentence = first_rows.separator() == Separator::Space && !first.begins_with_number();
+    match RULES[..FIRST_ROW_RULES].iter().find_map(|rule| (rule.apply)(first_rows)) {
+        _ if first.has_foreign_label() || is_sentence && !first_rows.header.has_columns() => false,
         Some(Reading::Column(table)) => table.read(last).is_ok_and(|p| reads_as_prime(&p)),
         reading => matches!(reading, Some(Reading::List | Reading::OneALine)),
     }
 }
 
 /// Whether the file needs no note: it has a column headed p, or numbers with no marker or foreign label.
-fn is_plain(front: &Front, reading: &Reading) -> bool {
+fn is_plain(first_rows: &FirstRows, reading: &Reading) -> bool {
     if let Reading::Column(table) = reading {
-        return Name::column_of_p(&front.header.names, front.column) == Some(table.index);
+        return Name::column_of_p(&first_rows.header.names, first_rows.column) == Some(table.index);
     }
-    !front.first().has_foreign_label() && !front.first().has(Kind::Marker)
+    !first_rows.first().has_foreign_label() && !first_rows.first().has(Kind::Marker)
 }
 
 /// Passes `pieces` on. A text such as `7,919` is one number only if others show that digits are grouped.

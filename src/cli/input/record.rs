@@ -9,19 +9,19 @@ use super::{
 };
 use crate::notation::{quoted, reads_as_number};
 
-/// Where a record stands in its file.
+/// What part of its file a record is.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) enum Form {
     #[default]
     Line,
     /// A part of a very long line.
-    Part,
+    LinePart,
     /// All that is inside one pair of brackets.
     Brackets,
     /// A row of a matrix, or of a list of rows.
     Nested,
-    /// A stretch of a list in brackets that takes several records.
-    Stretch,
+    /// A part of a list in brackets that takes several records.
+    ListPart,
     /// Text that could not be read, and why.
     Fault(String),
 }
@@ -35,9 +35,11 @@ pub(super) struct Record {
     pub tokens: Vec<Token>,
     /// The place of the tokens after the marker and the label, and before the comment.
     pub body: Range<usize>,
-    /// The body as text, its separator, and what stands between separators of any kind.
+    /// The body as text.
     pub content: String,
+    /// The separator that divides the body into cells.
     pub separator: Separator,
+    /// What stands between separators of any kind.
     pub words: Vec<String>,
 }
 
@@ -91,7 +93,7 @@ impl Record {
     }
 
     pub fn is_bracketed(&self) -> bool {
-        matches!(self.form, Form::Brackets | Form::Nested | Form::Stretch)
+        matches!(self.form, Form::Brackets | Form::Nested | Form::ListPart)
     }
 
     /// Whether brackets, a marker or a label set it off.
@@ -99,6 +101,7 @@ impl Record {
         self.is_bracketed() || self.body.start > 0
     }
 
+    /// Whether it has a label that does not name primes.
     pub fn has_foreign_label(&self) -> bool {
         self.label.as_ref().is_some_and(|label| !label.is_of_primes())
     }
@@ -112,6 +115,16 @@ impl Record {
         self.words.first().is_some_and(|word| looks_numeric(word))
     }
 
+    /// Whether it can be a row, which must hold a number. Under a label that is not p's, it must be a list of them.
+    pub fn is_row(&self) -> bool {
+        let numbers = self.numbers();
+        if self.has_foreign_label() && !self.is_bracketed() {
+            return numbers > 0 && numbers == self.words.len() && !reads_as_number(&text(self.body()));
+        }
+        numbers > 0 || self.begins_with_number() || self.label == Some(Name::Wanted)
+    }
+
+    /// How many of its words are numbers.
     pub fn numbers(&self) -> usize {
         self.words.iter().filter(|word| reads_as_number(word)).count()
     }

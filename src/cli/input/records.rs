@@ -33,7 +33,7 @@ pub(super) fn records(
                 return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
             };
             let is_part = mem::replace(&mut is_inside_line, line.is_continued) || line.is_continued;
-            let form = if is_part { Form::Part } else { Form::Line };
+            let form = if is_part { Form::LinePart } else { Form::Line };
             builder.line = line.number;
             match lexer::lex(line.text, &mut lines) {
                 Ok(_) if builder.commented_line == line.number && is_part => {}
@@ -98,13 +98,13 @@ impl Builder<'_> {
         for token in record.tokens.drain(record.body) {
             self.read_in_brackets(token);
         }
-        // A flat list is given out line by line. What follows its last comma may be the front of a number.
+        // A flat list is given out line by line. What follows its last comma may be the beginning of a number.
         let is_flat = self.depth == 1 && self.form != Form::Nested && !is_object(&self.pending);
         if is_flat && !self.pending.is_empty() {
             let is_comma = |token: &Token| token.separator().is_some() && token.text.contains(',');
             let last_comma = outside_brackets(&self.pending).filter(|(_, token)| is_comma(token)).last();
             let waiting = self.pending.split_off(last_comma.map_or(self.pending.len(), |(at, _)| at + 1));
-            self.form = Form::Stretch;
+            self.form = Form::ListPart;
             self.end_record();
             self.pending = waiting;
         }
@@ -125,7 +125,7 @@ impl Builder<'_> {
                 self.depth = self.depth.saturating_sub(1);
                 self.end_record();
             }
-            Kind::Separator(Separator::Semicolon) if self.depth == 1 && self.form != Form::Stretch => {
+            Kind::Separator(Separator::Semicolon) if self.depth == 1 && self.form != Form::ListPart => {
                 self.form = Form::Nested;
                 self.end_record();
             }
@@ -134,7 +134,11 @@ impl Builder<'_> {
             }
             Kind::Label => self.pending.push(Token { kind: Kind::Word, ..token }),
             kind => {
-                self.depth = self.depth + usize::from(kind == Kind::Open) - usize::from(kind == Kind::Close);
+                if kind == Kind::Open {
+                    self.depth += 1;
+                } else if kind == Kind::Close {
+                    self.depth -= 1;
+                }
                 self.pending.push(token);
             }
         }
@@ -144,7 +148,7 @@ impl Builder<'_> {
         let tokens = mem::take(&mut self.pending);
         if is_object(&tokens) {
             self.push(match primes_of_object(&text(&tokens), self.wanted) {
-                Ok(list) => Record { label: Some(Name::Wanted), ..Record::new(list, Form::Stretch) },
+                Ok(list) => Record { label: Some(Name::Wanted), ..Record::new(list, Form::ListPart) },
                 Err(reason) => self.fault(reason),
             });
         } else if !trimmed(&tokens).is_empty() {
@@ -153,7 +157,7 @@ impl Builder<'_> {
     }
 }
 
-/// A bracket that free text leaves open must not hide the cells after it.
+/// `record`, with its opening brackets as words if any is left open. A bracket in free text must not hide the cells after it.
 fn with_open_brackets_as_text(mut record: Record) -> Record {
     if outside_brackets(record.body()).last().map_or(0, |(at, _)| at + 1) == record.body.len() {
         return record;

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::{
-    front::Front,
+    first_rows::FirstRows,
     lexer::Separator,
     names::Name,
     record::{Form, Record, looks_numeric},
@@ -20,12 +20,12 @@ pub(super) enum Reading {
 
 pub(super) struct Rule {
     pub condition: &'static str,
-    /// It gives nothing if the condition does not hold.
-    pub apply: fn(&Front) -> Option<Reading>,
+    /// Returns `None` if the condition does not hold.
+    pub apply: fn(&FirstRows) -> Option<Reading>,
 }
 
-/// So many rules need only the first row, and keep no pipe waiting.
-pub(super) const PROMPT_RULES: usize = 5;
+/// This many of the first rules need only the first row, and so keep no pipe waiting.
+pub(super) const FIRST_ROW_RULES: usize = 5;
 
 pub(super) const RULES: [Rule; 8] = [
     Rule { condition: "`--column` is given", apply: given_column },
@@ -39,9 +39,9 @@ pub(super) const RULES: [Rule; 8] = [
 ];
 
 /// Why a file is refused when no rule applies.
-pub(super) fn doubt(front: &Front) -> String {
-    let (header, row) = (&front.header, front.first().quoted());
-    let cause = match numbers_in(front.first()) {
+pub(super) fn why_no_rule_applies(first_rows: &FirstRows) -> String {
+    let (header, row) = (&first_rows.header, first_rows.first().quoted());
+    let cause = match numbers_in(first_rows.first()) {
         _ if header.has_columns() => format!("{} does not say which column is p", header.record.quoted()),
         Count::Ambiguous => format!("{row} could be one number or two; write a number without groups"),
         _ => format!("{row} could begin a table or a list; write a list as [163, 607], a title after #"),
@@ -63,9 +63,9 @@ fn numbers_in(row: &Record) -> Count {
     }
 }
 
-/// A file with one column is left to the other rules, and so is JSON.
-fn given_column(front: &Front) -> Option<Reading> {
-    let (wanted, header, first) = (front.column?, &front.header, front.first());
+/// Takes the column that `--column` names. A file with one column is left to the other rules, and so is JSON.
+fn given_column(first_rows: &FirstRows) -> Option<Reading> {
+    let (wanted, header, first) = (first_rows.column?, &first_rows.header, first_rows.first());
     let is_single =
         numbers_in(first) == Count::One && (first.words.len() > 1 || first.separator == Separator::Space);
     let has_one_column =
@@ -73,8 +73,8 @@ fn given_column(front: &Front) -> Option<Reading> {
     if has_one_column || first.label == Some(Name::Wanted) {
         return None;
     }
-    if let Some(index) = Name::column_of_p(&header.names, front.column) {
-        return Some(Reading::Column(Table::new(front, index)));
+    if let Some(index) = Name::column_of_p(&header.names, first_rows.column) {
+        return Some(Reading::Column(Table::new(first_rows, index)));
     }
     let Ok(number @ 1..) = wanted.parse::<u32>().map(|number| number as usize) else {
         let names = header.cells.iter().filter(|cell| !cell.is_empty());
@@ -82,21 +82,21 @@ fn given_column(front: &Front) -> Option<Reading> {
         return Some(Reading::Refusal(format!("it has no column '{}'; give {choices}", quoted(wanted))));
     };
     // Tools such as `cut` count the outer bar of Markdown as a column, and people do not.
-    let skips_bar = front.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);
-    Some(Reading::Column(Table::new(front, if skips_bar { number } else { number - 1 })))
+    let skips_bar = first_rows.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);
+    Some(Reading::Column(Table::new(first_rows, if skips_bar { number } else { number - 1 })))
 }
 
-fn headed_column(front: &Front) -> Option<Reading> {
-    let index = Name::column_of_p(&front.header.names, None)?;
-    let has_index = has_index_column(front, index) && numbers_in(front.first()) == Count::Several;
-    (front.header.has_columns() || has_index).then(|| Reading::Column(Table::new(front, index)))
+fn headed_column(first_rows: &FirstRows) -> Option<Reading> {
+    let index = Name::column_of_p(&first_rows.header.names, None)?;
+    let has_index = has_index_column(first_rows, index) && numbers_in(first_rows.first()) == Count::Several;
+    (first_rows.header.has_columns() || has_index).then(|| Reading::Column(Table::new(first_rows, index)))
 }
 
-fn other_numbers(front: &Front) -> Option<Reading> {
-    let (first, header) = (front.first(), &front.header);
-    let has_rival = front.rows.iter().any(|row| row.label.is_some() && row.label != first.label);
+fn other_numbers(first_rows: &FirstRows) -> Option<Reading> {
+    let (first, header) = (first_rows.first(), &first_rows.header);
+    let has_rival = first_rows.rows.iter().any(|row| row.label.is_some() && row.label != first.label);
     let cause = match &first.label {
-        None if header.names == [Name::ClassNumber] && front.column.is_none() => {
+        None if header.names == [Name::ClassNumber] && first_rows.column.is_none() => {
             format!("{} heads class numbers; if it does not, give --column 1", header.record.quoted())
         }
         Some(label) if *label == Name::ClassNumber || has_rival && !label.is_known() => {
@@ -107,53 +107,53 @@ fn other_numbers(front: &Front) -> Option<Reading> {
     Some(Reading::Refusal(cause))
 }
 
-fn clear_list(front: &Front) -> Option<Reading> {
-    let is_list = match (&front.first().form, &front.first().label) {
-        (Form::Part | Form::Stretch, _) | (Form::Brackets, Some(Name::Prime | Name::Primes)) => true,
-        (Form::Line, Some(Name::Primes)) => numbers_in(front.first()) != Count::Ambiguous,
+fn clear_list(first_rows: &FirstRows) -> Option<Reading> {
+    let is_list = match (&first_rows.first().form, &first_rows.first().label) {
+        (Form::LinePart | Form::ListPart, _) | (Form::Brackets, Some(Name::Prime | Name::Primes)) => true,
+        (Form::Line, Some(Name::Primes)) => numbers_in(first_rows.first()) != Count::Ambiguous,
         _ => false,
     };
     is_list.then_some(Reading::List)
 }
 
-/// A first row such as `7,919` is one number if a heading or another row says so.
-fn one_a_line(front: &Front) -> Option<Reading> {
-    let header = &front.header;
+/// Reads one number a line. A first row such as `7,919` is one number if a heading or another row says so.
+fn one_a_line(first_rows: &FirstRows) -> Option<Reading> {
+    let header = &first_rows.header;
     let is_headed = matches!(header.names[..], [Name::Prime | Name::Wanted]) && header.record.indent() == 0;
-    let is_shown = is_headed || front.rows.iter().any(|row| numbers_in(row) == Count::One);
-    let is_single = is_shown && numbers_in(front.first()) != Count::Several;
+    let is_shown = is_headed || first_rows.rows.iter().any(|row| numbers_in(row) == Count::One);
+    let is_single = is_shown && numbers_in(first_rows.first()) != Count::Several;
     (is_single && !header.has_columns()).then_some(Reading::OneALine)
 }
 
-fn one_row(front: &Front) -> Option<Reading> {
-    let [row] = &front.rows[..] else { return None };
+fn one_row(first_rows: &FirstRows) -> Option<Reading> {
+    let [row] = &first_rows.rows[..] else { return None };
     let is_list = numbers_in(row) == Count::Several && (row.is_marked() || row.begins_with_number());
-    (is_list && front.could_be_list()).then_some(Reading::List)
+    (is_list && first_rows.could_be_list()).then_some(Reading::List)
 }
 
-/// Rows of two or three primes may well be p and h. With markers and uneven lengths, they are R's output.
-fn wrapped_list(front: &Front) -> Option<Reading> {
-    let grid = front.grid();
+/// Reads rows as one list. They must be wide, as rows of two or three primes may well be p and h, unless markers and uneven lengths show R's output.
+fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
+    let grid = first_rows.grid();
     let is_uneven = !grid.iter().map(Vec::len).all_equal();
     let lines_go_on = is_uneven && grid.iter().rev().skip(1).all(|row| row.last() == Some(&String::new()));
     let are_primes = grid.iter().flatten().all(|cell| cell.is_empty() || reads_as_prime(cell));
     let is_wide =
-        grid[0].iter().filter(|p| !p.is_empty()).count() >= 4 || is_uneven && front.first().is_marked();
-    let has_several = front.rows.iter().any(|row| numbers_in(row) == Count::Several);
+        grid[0].iter().filter(|p| !p.is_empty()).count() >= 4 || is_uneven && first_rows.first().is_marked();
+    let has_several = first_rows.rows.iter().any(|row| numbers_in(row) == Count::Several);
     let is_list = lines_go_on || has_several && are_primes && is_wide;
-    (is_list && front.could_be_list()).then_some(Reading::List)
+    (is_list && first_rows.could_be_list()).then_some(Reading::List)
 }
 
-fn only_column(front: &Front) -> Option<Reading> {
+fn only_column(first_rows: &FirstRows) -> Option<Reading> {
     // A formula such as x^2+23 may be what names p, and so counts. A name such as M31 does not.
     let is_formula = |cell: &str| cell.contains(char::is_numeric) && cell.contains(['^', '+', '-', '(', '=']);
     let names_h = |cell: &str| Name::of_column(cell, None) == Name::ClassNumber;
     let has_number =
         |cell: &String| !cell.starts_with('#') && looks_numeric(cell) || is_formula(cell) || names_h(cell);
-    let grid = front.grid();
+    let grid = first_rows.grid();
     let index = grid.iter().flat_map(|row| row.iter().positions(has_number)).unique().exactly_one().ok()?;
     // Words and a number with spaces between them may as well be a sentence.
-    let is_table = front.header.has_columns() || front.separator() != Separator::Space;
-    let is_headed_h = front.header.names.get(index) == Some(&Name::ClassNumber);
-    (is_table && !is_headed_h).then(|| Reading::Column(Table::new(front, index)))
+    let is_table = first_rows.header.has_columns() || first_rows.separator() != Separator::Space;
+    let is_headed_h = first_rows.header.names.get(index) == Some(&Name::ClassNumber);
+    (is_table && !is_headed_h).then(|| Reading::Column(Table::new(first_rows, index)))
 }

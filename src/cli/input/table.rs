@@ -2,7 +2,7 @@
 
 use super::{
     cells::{cells, has},
-    front::Front,
+    first_rows::FirstRows,
     lexer::{Separator, Token},
     record::{Form, Record},
 };
@@ -16,16 +16,16 @@ pub(super) struct Table {
 }
 
 impl Table {
-    pub fn new(front: &Front, index: usize) -> Self {
-        let (header, shift) = (&front.header, usize::from(has_index_column(front, index)));
+    pub fn new(first_rows: &FirstRows, index: usize) -> Self {
+        let (header, shift) = (&first_rows.header, usize::from(has_index_column(first_rows, index)));
         let width = (header.has_columns() || shift > 0).then_some(header.cells.len() + shift);
-        Self { separator: front.separator(), index: index + shift, width }
+        Self { separator: first_rows.separator(), index: index + shift, width }
     }
 
     /// The text in p's column, or what is wrong with the row.
     pub fn read(&self, row: &Record) -> Result<String, &'static str> {
         match self.full_row(row) {
-            _ if row.form == Form::Part => Err("is too long for a row of a table"),
+            _ if row.form == Form::LinePart => Err("is too long for a row of a table"),
             Some(cell) => Ok(cell),
             None => self.cell(row.body()),
         }
@@ -33,7 +33,7 @@ impl Table {
 
     /// The number in p's column, if `record` is a full row when no mark in it begins a comment.
     pub fn full_row(&self, record: &Record) -> Option<String> {
-        // After the mark and a space, a number is a row that is put aside, and other separators are prose.
+        // A comment whose mark is followed by a space is no row if it begins with a number, which is a row put aside, or if it lacks the table's separator.
         if let Some(comment @ [first, ..]) = record.comment_after_space().filter(|_| record.is_comment()) {
             let is_prose = self.separator == Separator::Space || !has(comment, self.separator);
             if is_prose || reads_as_number(&first.text) {
@@ -66,14 +66,14 @@ impl Table {
     }
 }
 
-/// pandas and R give no heading to the numbers of the rows. They indent the header, or count from 0 or 1.
-pub(super) fn has_index_column(front: &Front, index: usize) -> bool {
-    let (header, grid) = (&front.header, front.grid());
+/// Whether the first column numbers the rows and has no heading, as from pandas and R. Those indent the header, or count from 0 or 1.
+pub(super) fn has_index_column(first_rows: &FirstRows, index: usize) -> bool {
+    let (header, grid) = (&first_rows.header, first_rows.grid());
     if header.cells.is_empty() || grid[0].len() != header.cells.len() + 1 {
         return false;
     }
     let start = grid[0][..2].join(" ");
-    let could_be_grouped = front.first().content.starts_with(&start) && reads_as_prime(&start);
+    let could_be_grouped = first_rows.first().content.starts_with(&start) && reads_as_prime(&start);
     let counts_from = |start| grid.iter().zip(start..).all(|(row, n)| row.first() == Some(&format!("{n}")));
     let counts = grid.len() > 1 && (counts_from(0) || counts_from(1));
     let is_prime_as_it_is = grid[0].get(index).is_some_and(|cell| reads_as_prime(cell));

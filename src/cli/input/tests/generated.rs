@@ -1,4 +1,4 @@
-//! Random primes in random dress give exactly those primes, or a complaint.
+//! Tests that random primes, written in random ways, give exactly those primes or an error.
 
 use fastrand::Rng;
 use itertools::Itertools;

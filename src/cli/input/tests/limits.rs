@@ -1,4 +1,4 @@
-//! Very long lines, and text that means nothing.
+//! Tests with very long lines, and with text that means nothing.
 
 use fastrand::Rng;
 

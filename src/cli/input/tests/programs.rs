@@ -1,4 +1,4 @@
-//! Lists and tables as editors and other programs write them.
+//! Tests of lists and tables as editors and other programs write them.
 
 use super::assert_all;
 

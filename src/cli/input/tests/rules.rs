@@ -1,4 +1,4 @@
-//! The table of rules, as the manual prints it and as the notes quote it.
+//! Tests of the table of rules, as the manual prints it and as the notes quote it.
 
 use super::{Row, rows};
 use crate::cli::input::rules::RULES;

@@ -1,4 +1,4 @@
-//! Files as people and programs save them, each with the primes that it means.
+//! Tests with files as people and programs save them, each with the primes that it means.
 
 use serde::Deserialize;
 

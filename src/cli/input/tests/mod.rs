@@ -1,3 +1,5 @@
+//! Tests of the reader, and the helpers that they share.
+
 mod generated;
 mod limits;
 mod other_numbers;

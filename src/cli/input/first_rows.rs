@@ -1,0 +1,83 @@
+//! The header and the first rows of a file, from which the rules decide how it is read.
+
+use std::{mem, rc::Rc};
+
+use super::{
+    cells::cells,
+    header::Header,
+    lexer::{Kind, Separator},
+    record::{Form, Record},
+};
+
+#[derive(Default)]
+pub(super) struct FirstRows<'a> {
+    /// What `--column` says.
+    pub column: Option<&'a str>,
+    pub header: Header,
+    /// The records from the first row on.
+    pub held: Vec<Rc<Record>>,
+    /// Those of `held` that are rows.
+    pub rows: Vec<Rc<Record>>,
+}
+
+impl FirstRows<'_> {
+    /// Takes the next record, and gives back those that have turned out to be titles.
+    pub fn push(&mut self, record: Rc<Record>) -> Vec<Rc<Record>> {
+        let (is_headed, is_above_rows) = (self.header.is_certain(), self.rows.is_empty());
+        let could_be_row = !record.content.is_empty()
+            || record.has(Kind::Comment) && self.header.separator > Separator::Space;
+        let is_row = record.is_row() || is_headed && could_be_row;
+        match Header::of(&record, self.column) {
+            Some(header) if header.is_certain() || is_above_rows && !is_headed => {
+                return self.start_again(header);
+            }
+            _ if is_above_rows && !is_row => return vec![record],
+            _ => {}
+        }
+        let follows_title = is_row && self.is_title_above(&record);
+        let titles = if follows_title { self.start_again(Header::default()) } else { Vec::new() };
+        if is_row {
+            self.rows.push(record.clone());
+        }
+        self.held.push(record);
+        titles
+    }
+
+    /// Whether `row` shows that what is held so far was a title. A header must suit the first row, and a line such as `Homework 3` is a row only if the next is like it.
+    fn is_title_above(&self, row: &Record) -> bool {
+        let Some(first) = self.rows.first() else { return !self.header.suits(row) };
+        let has_other_words = row.begins_with_number() || row.words.len() != first.words.len();
+        let is_unlike =
+            row.separator != first.separator || row.separator == Separator::Space && has_other_words;
+        is_unlike && !first.begins_with_number() && !self.header.suits(row)
+    }
+
+    /// Begins anew under `header`, and gives back the old header and the records held so far.
+    pub fn start_again(&mut self, header: Header) -> Vec<Rc<Record>> {
+        self.rows.clear();
+        [mem::replace(&mut self.header, header).record].into_iter().chain(self.held.drain(..)).collect()
+    }
+
+    /// The first ordinary row. There must be a row.
+    pub fn first(&self) -> &Rc<Record> {
+        self.rows.iter().find(|row| !row.is_numbered() && !row.is_comment()).unwrap_or(&self.rows[0])
+    }
+
+    pub fn separator(&self) -> Separator {
+        if self.header.has_columns() { self.header.separator } else { self.first().separator }
+    }
+
+    pub fn could_be_list(&self) -> bool {
+        !self.header.has_columns() && self.first().form != Form::Nested
+    }
+
+    /// The cells of each row.
+    pub fn grid(&self) -> Vec<Vec<String>> {
+        self.rows.iter().map(|row| cells(row.body(), self.separator())).collect()
+    }
+
+    /// Whether the rows begin with a bar, as in Markdown, so that their first cell is not a column.
+    pub fn has_outer_bar(&self) -> bool {
+        self.first().tokens.first().is_some_and(|token| token.separator() == Some(Separator::Bar))
+    }
+}
