@@ -7,7 +7,7 @@ use crate::{
     arith::Prime,
     method::{Bounds, Discriminant},
     run::{Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target, on_demand::OnDemand},
-    talk::{Captions, Cue, Facts, LARGEST_BOARD, Scene, Slide, finale_prime, scenes_for},
+    talk::{Captions, Facts, LARGEST_BOARD, RunPlace, Scene, Slide, finale_prime, scenes_for},
 };
 
 /// A run that fits on the board is kept after each discriminant, and a longer one at this many even steps.
@@ -39,8 +39,8 @@ pub(super) fn record(script: &Script, report: &dyn Fn(Stage)) -> Result<Vec<Reco
     let mut recorded = Vec::new();
     for (index, &scene) in scenes.iter().enumerate() {
         report(Stage::Scene { number: index + 1, count: scenes.len() });
-        recorded.push(match scene.cue {
-            Cue::Guest(_) => {
+        recorded.push(match scene.run_place {
+            RunPlace::PlayOwnPrime(_) => {
                 Recorder::start(finale_prime(), script.threads, &|_| {})?.scene(scene, script)?
             }
             _ => main.scene(scene, script)?,
@@ -99,22 +99,22 @@ impl Recorder {
 
     fn scene(&mut self, scene: &'static Scene, script: &Script) -> Result<RecordedScene, String> {
         self.illustrate(scene)?;
-        let passage = self.facts(scene, &self.snapshots[0]).passage(script.duration);
-        let passage = passage.ok_or("the examples were not worked out")?;
-        let end = match self.snapshots.iter().find(|snapshot| snapshot.progress.position >= passage.span.last)
-        {
-            Some(snapshot) if snapshot.progress.position == passage.span.last => snapshot.clone(),
-            _ => self.seek(passage.span.last, &|_| {})?,
-        };
+        let playback = self.facts(scene, &self.snapshots[0]).playback(script.duration);
+        let playback = playback.ok_or("the examples were not worked out")?;
+        let end =
+            match self.snapshots.iter().find(|snapshot| snapshot.progress.position >= playback.span.last) {
+                Some(snapshot) if snapshot.progress.position == playback.span.last => snapshot.clone(),
+                _ => self.seek(playback.span.last, &|_| {})?,
+            };
         let slide = |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &script.captions);
-        let on_the_way = passage.span.after..passage.span.last;
+        let on_the_way = playback.span.after..playback.span.last;
         let earlier =
             self.snapshots.iter().filter(|snapshot| on_the_way.contains(&snapshot.progress.position));
         Ok(RecordedScene {
             scene,
             slide: slide(&end),
             earlier: earlier.map(slide).collect(),
-            duration: passage.duration,
+            duration: playback.duration,
         })
     }
 

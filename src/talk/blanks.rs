@@ -1,4 +1,4 @@
-//! The names in braces that captions may use. Those of a single scene are in its own file.
+//! The blanks, which are the names in braces that captions may use. Those of a single scene are in its own file.
 
 use super::{Facts, scene::Subject};
 use crate::{
@@ -10,7 +10,7 @@ use crate::{
 
 pub(super) struct Blank {
     pub name: &'static str,
-    /// `None` while it is being worked out.
+    /// The text that fills it. `None` while that is being worked out.
     pub value: fn(Facts) -> Option<String>,
 }
 
@@ -18,7 +18,7 @@ pub(super) const fn blank(name: &'static str, value: fn(Facts) -> Option<String>
     Blank { name, value }
 }
 
-/// Every section has these.
+/// The blanks that every section has.
 pub(super) static GENERAL: [Blank; 9] = [
     blank("p", |facts| Some(compact(facts.p))),
     blank("discriminant", |facts| Some(ungrouped(field_discriminant(facts.p)))),
@@ -37,7 +37,7 @@ pub(super) static GENERAL: [Blank; 9] = [
     }),
 ];
 
-/// A scene about the curves has h from the group of forms, so that the two counts are made apart.
+/// The class number. A scene about the curves takes it from the group of forms, so that it does not rest on the count.
 pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.h())),
     Subject::Curves => Some(grouped(facts.curve_table()?.h)),

@@ -1,9 +1,9 @@
-//! What a scene knows of the run, and what it asks of it.
+//! The facts that a scene is drawn from, and what it asks the run to work out.
 
 use std::time::Duration;
 
 use super::{
-    Cue, Passage, Scene,
+    Playback, RunPlace, Scene,
     scene::{Section, Subject},
 };
 use crate::{
@@ -25,7 +25,7 @@ const SLOWEST_STEP: Duration = Duration::from_millis(400);
 #[derive(Clone, Copy)]
 pub(crate) struct Facts<'a> {
     pub(super) scene: &'static Scene,
-    /// That of the run, or of the small example that stands in for it.
+    /// The prime of the run, or of the small example that stands in for it.
     pub(super) p: Prime,
     pub(super) progress: &'a Progress,
     pub(super) recent: &'a Recent,
@@ -44,12 +44,12 @@ impl<'a> Facts<'a> {
         Self { scene, p, progress, recent, on_demand }
     }
 
-    /// `None` while they are being worked out.
+    /// The examples of steps and forms. `None` while they are being worked out.
     pub(super) fn examples(self) -> Option<&'a Examples> {
         self.on_demand.examples.as_ref()
     }
 
-    /// `None` while they are being worked out. They may be those of a prime that stands in.
+    /// The examples of curves, which may be those of a prime that stands in. `None` while they are being worked out.
     pub(super) fn curves(self) -> Option<&'a CurveExamples> {
         self.on_demand.curve_examples.as_ref()
     }
@@ -61,7 +61,7 @@ impl<'a> Facts<'a> {
 
     /// The discriminant that the scene is about, once it has been found and if there is one.
     pub(super) fn step(self) -> Option<&'a Step> {
-        let Cue::Example(outcome) = self.scene.cue else { return None };
+        let RunPlace::Example(outcome) = self.scene.run_place else { return None };
         self.examples()?.with_outcome(outcome)
     }
 
@@ -78,26 +78,28 @@ impl<'a> Facts<'a> {
     /// What the scene would like worked out.
     pub fn request(self) -> Vec<Item> {
         let mut items = (self.scene.needs)(self);
-        if !matches!(self.scene.cue, Cue::Guest(_)) {
+        if !matches!(self.scene.run_place, RunPlace::PlayOwnPrime(_)) {
             items.extend([Item::Examples, Item::CurveExamples]);
         }
         items
     }
 
-    /// `requested` is the speaker's time for a guest. `None` while the place of an example is not known.
-    pub fn passage(self, requested: Option<Duration>) -> Option<Passage> {
+    /// What the run plays during the scene. `None` while the place of an example is not known.
+    ///
+    /// `requested` is the time that the speaker has set for a scene with a prime of its own.
+    pub fn playback(self, requested: Option<Duration>) -> Option<Playback> {
         let all = Bounds::of(self.progress.p).all();
-        let still = |last: u64| Passage { span: Span { after: last, last }, duration: Duration::ZERO };
+        let still = |last: u64| Playback { span: Span { after: last, last }, duration: Duration::ZERO };
         let slowest = SLOWEST_STEP * all.len().min(1000) as u32;
-        Some(match (self.scene.cue, requested) {
-            (Cue::Start, _) => still(0),
-            (Cue::Example(outcome), _) => {
+        Some(match (self.scene.run_place, requested) {
+            (RunPlace::Start, _) => still(0),
+            (RunPlace::Example(outcome), _) => {
                 still(self.examples()?.with_outcome(outcome).map_or(0, |step| step.d.abs()))
             }
-            (Cue::End, _) => still(all.last),
-            (Cue::Guest(_), Some(duration)) => Passage { span: all, duration },
-            (Cue::Play(duration) | Cue::Guest(duration), _) => {
-                Passage { span: all, duration: duration.min(slowest) }
+            (RunPlace::End, _) => still(all.last),
+            (RunPlace::PlayOwnPrime(_), Some(duration)) => Playback { span: all, duration },
+            (RunPlace::Play(duration) | RunPlace::PlayOwnPrime(duration), _) => {
+                Playback { span: all, duration: duration.min(slowest) }
             }
         })
     }

@@ -14,11 +14,11 @@ pub(crate) enum Place {
 pub(crate) struct Piece<'a> {
     pub place: Place,
     pub content: &'a str,
-    /// With the sign and the brackets of a script, for a back end that cannot set it.
+    /// The piece as it was typed, with the sign and the brackets of a script, for a back end that cannot set it.
     pub typed: &'a str,
 }
 
-/// Any text is a formula: a `_` or `^` that begins no script stays what it is.
+/// Splits `formula` at its scripts, which cannot fail: a `_` or `^` that begins no script stays what it is.
 pub(crate) fn pieces(formula: &str) -> Vec<Piece<'_>> {
     let baseline = |content| Piece { place: Place::Baseline, content, typed: content };
     let (mut pieces, mut start) = (Vec::new(), 0);
@@ -84,7 +84,7 @@ pub(crate) struct Run<'a> {
     pub is_variable: bool,
 }
 
-/// The variables are the Latin letters, but for a few names.
+/// Splits `formula` into variables and the rest. The variables are the Latin letters, but for a few names.
 pub(crate) fn runs(formula: &str) -> Vec<Run<'_>> {
     let (mut runs, mut rest) = (Vec::new(), formula);
     while !rest.is_empty() {

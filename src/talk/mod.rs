@@ -15,7 +15,7 @@ pub(crate) mod text;
 pub(crate) use self::{
     captions::Captions,
     facts::Facts,
-    scene::{Cue, Passage, Scene},
+    scene::{Playback, RunPlace, Scene},
     scenes::{AUDIENCE, LARGEST_BOARD, default_prime, finale_prime, find_scene, scenes_for},
     slide::Slide,
 };
@@ -31,7 +31,7 @@ mod prelude {
             Appears::{self, Click},
             Block, Drawing, Entry, Figure, Point, Proportions, Shape, Symbol, Table, point,
         },
-        scene::{Cue, Part, Scene, Section},
+        scene::{Part, RunPlace, Scene, Section},
         text::{Text, Tone, large, math, words},
     };
     pub(super) use crate::{

@@ -13,16 +13,16 @@ use crate::{
 };
 
 pub(crate) struct Scene {
-    /// For `--scene`.
+    /// The name that `--scene` takes.
     pub name: &'static str,
     pub part: Part,
-    pub cue: Cue,
+    pub run_place: RunPlace,
     pub(super) subject: Subject,
-    /// The first that applies gives the words.
+    /// Its sections of the captions. The first that applies gives the words.
     pub(super) sections: &'static [Section],
     /// What it needs worked out, besides the examples.
     pub(super) needs: fn(Facts) -> Vec<Item>,
-    /// `None` while something that it needs is missing.
+    /// The versions of its figure, from the fullest to the sparest. `None` while something that it needs is missing.
     pub(super) figures: fn(Facts) -> Option<Vec<Figure>>,
 }
 
@@ -39,28 +39,28 @@ pub(crate) enum Part {
 /// Which prime a scene is about.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Subject {
-    /// That of the run.
+    /// The prime of the run.
     Run,
-    /// That of the run if its j can be listed, and else a small one with the same formula for h.
+    /// The prime of the run if its j can be listed, and otherwise a small one with the same formula for h.
     Curves,
 }
 
 /// Where a scene puts the run. The other views show that place too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cue {
+pub(crate) enum RunPlace {
     Start,
     /// At the best example of this outcome.
     Example(Outcome),
     End,
     /// Through every discriminant in about this time.
     Play(Duration),
-    /// The same for a prime of its own, and the speaker may set the time.
-    Guest(Duration),
+    /// Through every discriminant of a prime of its own, in this time unless the speaker sets another.
+    PlayOwnPrime(Duration),
 }
 
 /// What a scene plays through, and for how long. A still scene has an empty span.
 #[derive(Clone, Copy)]
-pub(crate) struct Passage {
+pub(crate) struct Playback {
     pub span: Span,
     pub duration: Duration,
 }
@@ -68,7 +68,7 @@ pub(crate) struct Passage {
 /// A section of the captions. Speakers' files rely on its name and its blanks, so none may ever go.
 pub(super) struct Section {
     pub name: &'static str,
-    /// Those that it has besides `blanks::GENERAL`.
+    /// The blanks that it has besides `blanks::GENERAL`.
     own_blanks: &'static [Blank],
     pub applies: fn(Facts) -> bool,
 }
@@ -81,17 +81,26 @@ impl Scene {
         sections: &'static [Section],
         figures: fn(Facts) -> Option<Vec<Figure>>,
     ) -> Self {
-        Self { name, part, cue: Cue::Start, subject: Subject::Run, sections, needs: |_| Vec::new(), figures }
+        Self {
+            name,
+            part,
+            run_place: RunPlace::Start,
+            subject: Subject::Run,
+            sections,
+            needs: |_| Vec::new(),
+            figures,
+        }
     }
 
-    pub(super) const fn cue(self, cue: Cue) -> Self {
-        Self { cue, ..self }
+    pub(super) const fn run_place(self, run_place: RunPlace) -> Self {
+        Self { run_place, ..self }
     }
 
     pub(super) const fn about_the_curves(self) -> Self {
         Self { subject: Subject::Curves, ..self }
     }
 
+    /// Sets what the scene needs worked out.
     pub(super) const fn needs(self, needs: fn(Facts) -> Vec<Item>) -> Self {
         Self { needs, ..self }
     }
@@ -102,6 +111,7 @@ impl Section {
         Self { name, own_blanks, applies: |_| true }
     }
 
+    /// Makes the section apply only when `applies` holds.
     pub const fn when(self, applies: fn(Facts) -> bool) -> Self {
         Self { applies, ..self }
     }

@@ -1,4 +1,4 @@
-//! One scene with everything filled in.
+//! A slide, which is one scene with everything filled in.
 
 use super::{
     Captions, Facts,
@@ -20,7 +20,7 @@ pub(crate) struct Slide {
     /// Versions of the figure from the fullest to the sparest. A back end draws the first that it
     /// has room for. There are none while the figure is being worked out.
     pub figures: Vec<Figure>,
-    /// One for each click.
+    /// One line for each click.
     pub lines: Vec<Text>,
     pub notes: Vec<Text>,
     /// The |D| that the run has reached.
@@ -55,7 +55,7 @@ impl Slide {
         }
     }
 
-    /// The last line shows the whole figure, however few lines the speaker has written.
+    /// How far the slide is at `click`. The last line shows the whole figure, however few lines the speaker has written.
     pub fn moment(&self, click: usize) -> Moment {
         let click = if click >= self.lines.len() - 1 { usize::MAX } else { click };
         Moment { click, position: self.position }

@@ -1,4 +1,4 @@
-//! The words of a slide: what they are and what they mean, but not how they are set.
+//! The text of a slide, marked by meaning. How it is set is left to the back ends.
 
 /// What a colour stands for. Each back end has its own shades.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub(crate) struct Span {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Text {
     pub spans: Vec<Span>,
-    /// Only a bare number is ever large.
+    /// Whether it is in large type, which only a bare number may be.
     pub is_large: bool,
 }
 

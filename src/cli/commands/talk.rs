@@ -71,5 +71,5 @@ fn write_export(script: &Script, theme: ThemeChoice, destination: &Destination) 
 fn read_captions(path: &Path) -> Result<Captions, Failure> {
     let TextFile { name, text } = read_words(path)?;
     Captions::with(&text)
-        .map_err(|mistake| Failure::BadInput(format!("{name}, line {}: {}", mistake.line, mistake.reason)))
+        .map_err(|error| Failure::BadInput(format!("{name}, line {}: {}", error.line, error.reason)))
 }

@@ -5,7 +5,7 @@ mod template;
 
 use std::collections::HashMap;
 
-pub(crate) use self::parse::Mistake;
+pub(crate) use self::parse::CaptionError;
 pub(super) use self::template::Template;
 use super::{Facts, scene::Section};
 
@@ -21,7 +21,7 @@ enum Format {
 pub(super) struct Words {
     pub title: Template,
     pub headline: Option<Template>,
-    /// One for each click, and at least one.
+    /// One line for each click, and at least one.
     pub lines: Vec<Template>,
     pub notes: Vec<Template>,
 }
@@ -39,8 +39,8 @@ impl Default for Captions {
 impl Captions {
     pub const OURS: &str = include_str!("../../../assets/talk.txt");
 
-    /// Ours, with the sections of `text` in place of their namesakes. One that has no notes keeps ours.
-    pub fn with(text: &str) -> Result<Self, Mistake> {
+    /// Our captions, with each section that `text` has taken from there. A section that has no notes keeps ours.
+    pub fn with(text: &str) -> Result<Self, CaptionError> {
         let mut captions = Self::default();
         for (name, mut words) in parse::sections(text)? {
             if words.notes.is_empty() {

@@ -18,13 +18,13 @@ const LONGEST_NOTE: usize = 2000;
 const MOST_NOTES: usize = 40;
 
 /// The sections of the first format, which had no line to name it.
-const FIRST_SECTIONS: &str = "question curve surprise rings formulas polynomial bound generators rule skipped \
+const FORMAT_ONE_SECTIONS: &str = "question curve surprise rings formulas polynomial bound generators rule skipped \
     skipped-none inert inert-none split split-none board collision picture answer answer-counting answer-tiny \
     finale finale-done audience audience-done";
 
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Mistake {
-    /// From 1.
+pub(crate) struct CaptionError {
+    /// The number of the line, counted from 1.
     pub line: usize,
     pub reason: String,
 }
@@ -37,11 +37,11 @@ struct Draft {
     title: Option<Template>,
     headline: Option<Template>,
     lines: Vec<Template>,
-    /// `Some` from the line `[notes]` on.
+    /// The notes. `None` until the line `[notes]`.
     notes: Option<Vec<Template>>,
 }
 
-pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, Mistake> {
+pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, CaptionError> {
     let is_comment = |line: &str| line.is_empty() || line == "#" || line.starts_with("# ");
     let mut lines: Vec<(usize, &str)> =
         (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !is_comment(unmarked(line))).collect();
@@ -61,36 +61,42 @@ pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, Mista
                 Err("this stands before the first section; begin with a name in brackets, such as [question]"
                     .into())
             }
-            (Some(name), _) => Draft::begin(name, number, &drafts).map(|draft| drafts.push(draft)),
+            (Some(name), _) => match Draft::begin(name, number, &drafts) {
+                Ok(draft) => {
+                    drafts.push(draft);
+                    Ok(())
+                }
+                Err(reason) => Err(reason),
+            },
             (None, Some(draft)) => draft.add(&line.replace('\t', " "), format),
         };
-        outcome.map_err(|reason| Mistake { line: number, reason })?;
+        outcome.map_err(|reason| CaptionError { line: number, reason })?;
     }
     if drafts.is_empty() {
-        return Err(Mistake { line: 1, reason: "there is no section, such as [question]".into() });
+        return Err(CaptionError { line: 1, reason: "there is no section, such as [question]".into() });
     }
     drafts.into_iter().map(|draft| Ok((draft.section.name, draft.finish()?))).collect()
 }
 
 /// Removes the line that names the format. A part copied from our file has none, but shows its format by its headings.
-fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, Mistake> {
+fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
     let Some(version) = lines.first().and_then(|(_, line)| unmarked(line).strip_prefix("format ")) else {
         let mut names = lines.iter().filter_map(|(_, line)| heading(unmarked(line)));
-        let is_first = names.all(|name| FIRST_SECTIONS.split(' ').any(|first| first == name));
+        let is_first = names.all(|name| FORMAT_ONE_SECTIONS.split(' ').any(|first| first == name));
         return Ok(if is_first { Format::One } else { Format::Two });
     };
     let (line, _) = lines.remove(0);
     match version.trim() {
         "1" => Ok(Format::One),
         "2" => Ok(Format::Two),
-        other => Err(Mistake {
+        other => Err(CaptionError {
             line,
             reason: format!("this classwatch reads formats 1 and 2, not {}", quoted(other)),
         }),
     }
 }
 
-/// Editors put such marks at the ends of a line unseen, where they must not hide what kind of line it is.
+/// `line` without marks of direction at its ends. Editors put them there unseen, and they must not hide what kind of line it is.
 fn unmarked(line: &str) -> &str {
     line.trim_matches(|c: char| is_direction_mark(c) || c.is_whitespace())
 }
@@ -143,7 +149,7 @@ impl Draft {
         Ok(())
     }
 
-    fn finish(self) -> Result<Words, Mistake> {
+    fn finish(self) -> Result<Words, CaptionError> {
         match self.title {
             Some(title) if !self.lines.is_empty() => Ok(Words {
                 title,
@@ -151,7 +157,7 @@ impl Draft {
                 lines: self.lines,
                 notes: self.notes.unwrap_or_default(),
             }),
-            _ => Err(Mistake {
+            _ => Err(CaptionError {
                 line: self.begins_at,
                 reason: format!("[{}] needs a title, and under it at least one line", self.section.name),
             }),

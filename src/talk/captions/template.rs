@@ -20,7 +20,7 @@ enum Piece {
 pub(in crate::talk) struct Template(Vec<Piece>);
 
 impl Template {
-    /// Any text is a template: a star, a backtick or a brace that is not used as markup stays what it is.
+    /// Reads the markup of `text`, which cannot fail: a star, a backtick or a brace that is not used as markup stays what it is.
     pub(super) fn new(text: &str, format: Format) -> Self {
         let escapable = if format == Format::One { "*~{!#" } else { "*~{!#`[" };
         let (mut pieces, mut rest, mut previous) = (Vec::new(), text, ' ');
@@ -73,7 +73,7 @@ impl Template {
         self.0.iter().filter_map(|piece| if let Piece::Blank(name) = piece { Some(&**name) } else { None })
     }
 
-    /// What `value` gives for a blank is never read as markup.
+    /// The line with its blanks filled in. What `value` gives for a blank is never read as markup.
     pub fn filled(&self, value: &dyn Fn(&str) -> Option<String>) -> Text {
         let (mut text, mut kind, mut is_bold) = (Text::default(), Kind::Words, false);
         for piece in &self.0 {

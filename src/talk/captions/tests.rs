@@ -1,3 +1,5 @@
+//! Tests of reading captions: ours, the stored files of both formats, and files with mistakes.
+
 use std::collections::BTreeSet;
 
 use super::*;
@@ -81,7 +83,7 @@ fn marks_of_direction_are_kept_and_do_not_hide_a_heading() {
 }
 
 #[test]
-fn a_mistake_is_told_with_its_line() {
+fn an_error_names_its_line() {
     let long = format!("[rule]\nTitle\n{}", "word ".repeat(50));
     let many_notes = format!("[rule]\nA\nb\n[notes]\n{}", "note\n".repeat(41));
     let cases = [
@@ -102,7 +104,7 @@ fn a_mistake_is_told_with_its_line() {
         ("", 1, "no section"),
     ];
     for (text, line, cause) in cases {
-        let mistake = Captions::with(text).unwrap_err();
-        assert!(mistake.line == line && mistake.reason.contains(cause), "{text:?}: {mistake:?}");
+        let error = Captions::with(text).unwrap_err();
+        assert!(error.line == line && error.reason.contains(cause), "{text:?}: {error:?}");
     }
 }

@@ -1,9 +1,9 @@
-//! Points, lines, arcs and labels in coordinates of their own.
+//! Drawings, which are points, lines, arcs and labels in coordinates of their own.
 
 use super::{Appears, Entry};
 use crate::talk::text::Tone;
 
-/// The y-axis points up. A back end fits the drawing to its room, and keeps whole x evenly spaced.
+/// A point of a drawing, whose y-axis points up. A back end fits the drawing to its room, and keeps whole x evenly spaced.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Point {
     pub x: f64,
@@ -30,7 +30,7 @@ pub(crate) struct Drawing {
     /// Whether its words are its point, so that a back end with sizes of type should use a large one.
     pub has_large_type: bool,
     pub proportions: Proportions,
-    /// A later mark covers an earlier one, and labels cover lines.
+    /// The marks, of which a later one covers an earlier one. Labels cover lines.
     pub marks: Vec<Mark>,
     pub labels: Vec<Label>,
     /// Centred lines above and below the drawing.
@@ -73,18 +73,18 @@ pub(crate) enum Shape {
     Line(Vec<Point>),
     /// A lightly shaded polygon. It is only a help to the eye, which a back end may leave out.
     Region(Vec<Point>),
-    /// Its head stops short of a label at `to`.
+    /// An arrow, whose head stops short of a label at `to`.
     Arrow {
         from: Point,
         to: Point,
     },
-    /// The angles are those of `Point::on_circle`.
+    /// An arc of a circle, with angles as in `Point::on_circle`.
     Arc {
         centre: Point,
         radius: f64,
         from: f64,
         to: f64,
-        /// Only in a fine drawing: it is an arrow, and stops short of a label at either end.
+        /// Whether it is an arrow that stops short of a label at either end. Only a fine drawing may have one.
         has_head: bool,
     },
 }
@@ -119,7 +119,7 @@ pub(crate) enum Anchor {
     Right,
     /// On any side that is clear. If none is, the label is left out.
     Beside,
-    /// Only in a fine drawing: on its point, within a symbol that is made large enough.
+    /// On its point, within a symbol that is made large enough. Only a fine drawing may use this.
     Inside(Symbol),
 }
 

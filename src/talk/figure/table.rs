@@ -1,4 +1,4 @@
-//! Text in rows and columns.
+//! Tables, which are text in rows and columns.
 
 use super::{Appears, Entry};
 use crate::talk::text::Text;
@@ -21,7 +21,7 @@ pub(crate) struct Block {
     pub columns: Vec<Align>,
     /// The indices of the columns that go on from the one before, as the sides of an equation do.
     pub close_columns: Vec<usize>,
-    /// A row may stop short of the last column.
+    /// The rows, each of which may stop short of the last column.
     pub rows: Vec<Vec<Entry>>,
     /// Whether the first row names the columns, and so has a rule under it.
     pub has_header: bool,

@@ -1,4 +1,4 @@
-//! From s and t to h.
+//! The scene that goes from s and t to h.
 
 use super::formulas::three_formulas;
 use crate::{phrases::counted, talk::prelude::*};
@@ -13,7 +13,7 @@ pub(super) static SCENE: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::End);
+.run_place(RunPlace::End);
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let Some(answer) = facts.progress.result() else {

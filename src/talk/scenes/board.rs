@@ -1,4 +1,4 @@
-//! Every discriminant with its exit, filled in as the run goes.
+//! The scene with every discriminant and its outcome, filled in as the run goes.
 
 use std::time::Duration;
 
@@ -8,7 +8,7 @@ use crate::{
 };
 
 pub(super) static SCENE: Scene = Scene::new("board", Part::Counting, &[Section::new("board", &[])], figures)
-    .cue(Cue::Play(Duration::from_secs(8)));
+    .run_place(RunPlace::Play(Duration::from_secs(8)));
 
 /// The board is tried with about this many rows first, and then with other shapes.
 const USUAL_ROWS: usize = 7;
@@ -24,7 +24,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     Some(blocks.into_iter().map(|block| Table::default().block(block).lines([sum.clone()]).into()).collect())
 }
 
-/// The finished board, which shows that some exit is never taken.
+/// The finished board, which shows that some outcome never occurs.
 pub(super) fn without_a_run(facts: Facts) -> Option<Vec<Figure>> {
     let mut tables: Vec<Table> =
         boards(facts, |_| Click(0))?.into_iter().map(|block| Table::default().block(block)).collect();
@@ -46,12 +46,12 @@ fn boards(facts: Facts, appears: fn(&Step) -> Appears) -> Option<Vec<Block>> {
 fn board(steps: &[Step], columns: usize, appears: fn(&Step) -> Appears) -> Block {
     let rows = steps.len().div_ceil(columns);
     let cell = |step: &Step| -> [Entry; 2] {
-        let exit = match step.outcome {
+        let outcome = match step.outcome {
             Outcome::Split => words(format!("split +{}", step.roots())).tone(Tone::Root).bold(),
             Outcome::Inert => words("inert"),
             Outcome::Skipped => words("skipped").faint(),
         };
-        [math(phrases::d(step.d)).at(Click(0)), exit.at(appears(step))]
+        [math(phrases::d(step.d)).at(Click(0)), outcome.at(appears(step))]
     };
     let columns = [Right, Left].repeat(steps.len().div_ceil(rows));
     let mut block = Block::new(columns.clone()).close((1..columns.len()).step_by(2));

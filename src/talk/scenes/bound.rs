@@ -1,4 +1,4 @@
-//! Kaneko's bound, on a number line.
+//! The scene with Kaneko's bound on a number line.
 
 use crate::{
     method::{Bounds, Span},

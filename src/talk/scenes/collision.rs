@@ -1,9 +1,10 @@
-//! One pairing worked from x² + 4p = |D|·M, and then all of them.
+//! The scene that works one pairing from x² + 4p = |D|·M, and then lists them all.
 
 use crate::{method::Pairing, phrases::counted, talk::prelude::*};
 
 pub(super) static SCENE: Scene =
-    Scene::new("collision", Part::Repeats, &[Section::new("collision", &[])], figures).cue(Cue::End);
+    Scene::new("collision", Part::Repeats, &[Section::new("collision", &[])], figures)
+        .run_place(RunPlace::End);
 
 /// The most pairings that each version lists.
 const LENGTHS: [usize; 6] = [24, 16, 10, 6, 4, 3];

@@ -1,4 +1,4 @@
-//! One supersingular curve with its points, and the set S.
+//! The scene with one supersingular curve, its points, and the set S.
 
 use crate::{method::curves::CurveExamples, phrases::unbroken, talk::prelude::*};
 
@@ -17,7 +17,7 @@ pub(super) static SCENE: Scene = Scene::new(
 )
 .about_the_curves();
 
-/// Whole dots carry to the back of a hall, so they are tried up to this many.
+/// Whole dots are tried for up to this many points, as they can be seen from the back of a hall.
 const MOST_DOTS: usize = 120;
 
 const SIDE: f64 = 100.0;
@@ -61,7 +61,7 @@ fn wide_legend(examples: &CurveExamples) -> Vec<Entry> {
     lines
 }
 
-/// For a large p, whose coefficients do not fit in one row.
+/// The legend for a large p, whose coefficients do not fit in one row.
 fn narrow_legend(examples: &CurveExamples) -> Vec<Entry> {
     let equation = examples.first.equation;
     let [a, b] = phrases::coefficients(equation);

@@ -1,4 +1,4 @@
-//! The curves on the cycles that one step walks.
+//! The scene with the curves on the cycles that one isogeny walks.
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
@@ -14,7 +14,7 @@ pub(super) static SCENE: Scene = Scene::new(
     &[Section::new("cycles", &[blanks::CURVES, blanks::DEGREE])],
     figures,
 )
-.cue(Cue::End)
+.run_place(RunPlace::End)
 .about_the_curves();
 
 const RADIUS: f64 = 100.0;
@@ -69,7 +69,7 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
     }
 }
 
-/// The first cycle of each level. A level's others are as long.
+/// Draws the first cycle of each level. A level's other cycles are as long.
 fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Figure {
     let mut drawing = Drawing::new(Proportions::Fixed, "The curves of each level round a cycle");
     drawing.is_fine = detail == Detail::Discs;

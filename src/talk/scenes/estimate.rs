@@ -1,10 +1,10 @@
-//! Where the estimate comes from: the count so far, beside the share that is expected of it.
+//! The scene on where the estimate comes from: the count so far, beside the share that is expected of it.
 
 use super::chart::{self, at};
 use crate::{method::expected_share, run::Sample, talk::prelude::*};
 
 pub(super) static SCENE: Scene =
-    Scene::new("estimate", Part::AtScale, &[Section::new("estimate", &[])], figures).cue(Cue::End);
+    Scene::new("estimate", Part::AtScale, &[Section::new("estimate", &[])], figures).run_place(RunPlace::End);
 
 /// The expected count is dotted, so that the real one shows through where they agree.
 const DOTS: u64 = 12;

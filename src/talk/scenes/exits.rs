@@ -1,4 +1,4 @@
-//! Three scenes that each work one discriminant through to one of the exits.
+//! Three scenes that each work one discriminant through to one of the outcomes.
 
 use super::board;
 use crate::{
@@ -14,7 +14,7 @@ pub(super) static SKIPPED: Scene = Scene::new(
     &[Section::new("skipped-none", &[]).when(has_no_example), Section::new("skipped", &[FACTORED, LEGENDRE])],
     figures,
 )
-.cue(Cue::Example(Outcome::Skipped))
+.run_place(RunPlace::Example(Outcome::Skipped))
 .needs(needs);
 
 pub(super) static INERT: Scene = Scene::new(
@@ -26,7 +26,7 @@ pub(super) static INERT: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::Example(Outcome::Inert))
+.run_place(RunPlace::Example(Outcome::Inert))
 .needs(needs);
 
 pub(super) static SPLIT: Scene = Scene::new(
@@ -38,7 +38,7 @@ pub(super) static SPLIT: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::Example(Outcome::Split))
+.run_place(RunPlace::Example(Outcome::Split))
 .needs(needs);
 
 const FACTORED: Blank = blank("factored", |facts| Some(unbroken(phrases::with_factors(facts.step()?))));

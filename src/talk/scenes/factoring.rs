@@ -1,4 +1,4 @@
-//! What h measures: the failure of unique factorisation.
+//! The scene on what h measures: the failure of unique factorisation.
 
 use crate::{
     arith::{

@@ -1,9 +1,9 @@
-//! The fields that the paper's words speak of: K, E and the genus field above both.
+//! The scene with the paper's fields: K, E and the genus field above both.
 
 use crate::{method::Outcome, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new("field", Part::Questions, &[Section::new("field", &[])], figures)
-    .cue(Cue::Example(Outcome::Split));
+    .run_place(RunPlace::Example(Outcome::Split));
 
 const TOP: Point = point(0.0, 50.0);
 const K: Point = point(-70.0, 0.0);

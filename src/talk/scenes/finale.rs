@@ -1,4 +1,4 @@
-//! A long count with its estimate closing in: for a prime from the paper, or for one from the audience.
+//! The scenes with a long count and its estimate closing in: for a prime from the paper, or for one from the audience.
 
 use std::time::Duration;
 
@@ -24,10 +24,10 @@ pub(super) static SCENE: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::Guest(Duration::from_secs(20)))
+.run_place(RunPlace::PlayOwnPrime(Duration::from_secs(20)))
 .needs(|_| vec![Item::Timing]);
 
-/// Not in the order: it interrupts whichever scene is on.
+/// The scene for a prime from the audience. It has no place in the order, and interrupts whichever scene is on.
 pub(crate) static AUDIENCE: Scene = Scene::new(
     "audience",
     Part::AtScale,
@@ -37,7 +37,7 @@ pub(crate) static AUDIENCE: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::Guest(Duration::from_secs(8)));
+.run_place(RunPlace::PlayOwnPrime(Duration::from_secs(8)));
 
 /// The largest prime whose entry in the paper's table is right.
 pub(crate) fn finale_prime() -> Prime {

@@ -1,4 +1,4 @@
-//! The three formulas for h, read off the levels.
+//! The scene that reads the three formulas for h off the levels.
 
 use crate::{
     method::{Formula, spine::Level},
@@ -6,7 +6,8 @@ use crate::{
 };
 
 pub(super) static SCENE: Scene =
-    Scene::new("formulas", Part::Questions, &[Section::new("formulas", &[])], figures).cue(Cue::End);
+    Scene::new("formulas", Part::Questions, &[Section::new("formulas", &[])], figures)
+        .run_place(RunPlace::End);
 
 const FORMULAS: [Formula; 3] = [Formula::Double, Formula::Same, Formula::Half];
 

@@ -1,4 +1,4 @@
-//! The generators of a discriminant, from two examples and then the table.
+//! The scene on the generators of a discriminant, with two examples and then the table.
 
 use crate::{
     arith::factor,

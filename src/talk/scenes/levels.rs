@@ -1,4 +1,4 @@
-//! The two curves of each j, and the levels that they lie on.
+//! The scene with the two curves of each j, and the levels that they lie on.
 
 use crate::{
     method::{
@@ -17,7 +17,7 @@ pub(super) static SCENE: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::End)
+.run_place(RunPlace::End)
 .about_the_curves();
 
 /// The most j that any version has.

@@ -1,4 +1,4 @@
-//! The foot of the picture, magnified: a pairing is the mirror image of a point that was counted before.
+//! The scene with the foot of the picture magnified, where a pairing is the mirror image of a point that was counted before.
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
@@ -19,7 +19,7 @@ pub(super) static SCENE: Scene = Scene::new(
     ],
     figures,
 )
-.cue(Cue::End)
+.run_place(RunPlace::End)
 .about_the_curves();
 
 /// The unit circle has this radius in the drawing.

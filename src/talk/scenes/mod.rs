@@ -34,7 +34,8 @@ pub(crate) use self::{
 use super::{Scene, scene::Section};
 use crate::arith::Prime;
 
-static ORDER: [&Scene; 27] = [
+/// The scenes of the talk.
+static ORDER: &[&Scene] = &[
     &title::SCENE,
     &factoring::SCENE,
     &question::SCENE,
@@ -64,13 +65,13 @@ static ORDER: [&Scene; 27] = [
     &field::SCENE,
 ];
 
-/// The method does not cover p = 2 and 3.
-static TINY_ORDER: [&Scene; 5] =
-    [&title::SCENE, &factoring::SCENE, &question::SCENE, &answer::SCENE, &finale::SCENE];
+/// The scenes for p = 2 and 3, which the method does not cover.
+static TINY_ORDER: &[&Scene] =
+    &[&title::SCENE, &factoring::SCENE, &question::SCENE, &answer::SCENE, &finale::SCENE];
 
 /// The scenes of a talk about `p`, in order.
 pub(crate) fn scenes_for(p: Prime) -> &'static [&'static Scene] {
-    if p.get() > 3 { &ORDER } else { &TINY_ORDER }
+    if p.get() > 3 { ORDER } else { TINY_ORDER }
 }
 
 /// The index of the scene that has `choice` as its name or its number. An error lists those that there are.

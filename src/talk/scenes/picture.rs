@@ -1,4 +1,4 @@
-//! Each root as a point of the strip 0 ≤ Re τ ≤ ½, as the run finds it.
+//! The scene with each root as a point of the strip 0 ≤ Re τ ≤ ½, as the run finds it.
 
 use std::time::Duration;
 
@@ -13,7 +13,7 @@ use crate::{
 
 pub(super) static SCENE: Scene =
     Scene::new("picture", Part::Questions, &[Section::new("picture", &[])], figures)
-        .cue(Cue::Play(Duration::from_secs(10)))
+        .run_place(RunPlace::Play(Duration::from_secs(10)))
         .needs(|_| vec![Item::Picture(ShownRange::WHOLE)]);
 
 /// Up to this many points are named by their j.
@@ -23,7 +23,7 @@ const MOST_DOTS: usize = 100;
 /// More specks than this would be one blot.
 const MOST_SPECKS: usize = 700;
 
-/// The vertical axis is 1/Im τ, in which the points are spread evenly.
+/// The place of τ in the drawing. The vertical axis is 1/Im τ, in which the points are spread evenly.
 fn place(re: f64, depth: f64) -> Point {
     point(300.0 * re, -100.0 * depth)
 }

@@ -1,4 +1,4 @@
-//! The method in three moves, on a sketch of the figure that `repeats` draws for real.
+//! The scene with the method in three moves, on a sketch of the figure that `repeats` draws for real.
 
 use crate::talk::prelude::*;
 
@@ -6,7 +6,7 @@ pub(super) static SCENE: Scene = Scene::new("plan", Part::Surprise, &[Section::n
 
 const POLYNOMIALS: [f64; 3] = [0.0, 3.0, 6.0];
 const SHARED_ROOT: f64 = 4.5;
-/// From a polynomial to a root.
+/// The lines, each from the x of a polynomial to the x of a root.
 const JOINS: [(f64, f64); 5] = [(0.0, 0.0), (3.0, 1.5), (3.0, SHARED_ROOT), (6.0, SHARED_ROOT), (6.0, 7.5)];
 const TOP: f64 = 2.4;
 

@@ -1,4 +1,4 @@
-//! A few class polynomials, and which of their roots are supersingular.
+//! The scene with a few class polynomials, and which of their roots are supersingular.
 
 use crate::{
     arith::symbols::legendre,

@@ -1,23 +1,34 @@
-//! h as the number of reduced forms.
+//! The scene with h as the number of reduced forms.
 
 use crate::{arith::forms::field_discriminant, method::examples::Examples, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new("question", Part::Why, &[Section::new("question", &[])], figures);
 
-/// The columns and the most rows in which a whole list is tried.
-const WHOLE: [(usize, usize); 5] = [(4, 5), (3, 7), (5, 8), (4, 8), (6, 12)];
-/// The same for the beginning of a list.
-const SHORTENED: [(usize, usize); 5] = [(4, 4), (3, 4), (2, 4), (1, 4), (1, 2)];
+/// A shape for the list of forms.
+#[derive(Clone, Copy)]
+struct Grid {
+    columns: usize,
+    rows: usize,
+}
+
+const fn grid(columns: usize, rows: usize) -> Grid {
+    Grid { columns, rows }
+}
+
+/// The shapes in which the whole list is tried.
+const WHOLE: [Grid; 5] = [grid(4, 5), grid(3, 7), grid(5, 8), grid(4, 8), grid(6, 12)];
+/// The shapes in which only its beginning is tried.
+const SHORTENED: [Grid; 5] = [grid(4, 4), grid(3, 4), grid(2, 4), grid(1, 4), grid(1, 2)];
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let examples = facts.examples()?;
     let count = examples.first_forms.len();
-    let holds_all = |&(columns, rows): &(usize, usize)| examples.has_every_form && count <= columns * rows;
+    let holds_all = |grid: &Grid| examples.has_every_form && count <= grid.columns * grid.rows;
     let grids = WHOLE.into_iter().filter(holds_all).chain(SHORTENED);
-    Some(grids.map(|(columns, rows)| version(facts, examples, columns, rows)).collect())
+    Some(grids.map(|grid| version(facts, examples, grid)).collect())
 }
 
-fn version(facts: Facts, examples: &Examples, columns: usize, rows: usize) -> Figure {
+fn version(facts: Facts, examples: &Examples, Grid { columns, rows }: Grid) -> Figure {
     let (name, class) = if facts.p.modulo(4) == 3 { ("−p", "≡") } else { ("−4p", "≢") };
     let discriminant = ungrouped(field_discriminant(facts.p));
     let heading = [

@@ -1,4 +1,4 @@
-//! Each split discriminant joined to its roots, so that s − t can be seen.
+//! The scene that joins each split discriminant to its roots, so that s − t can be seen.
 
 use crate::{
     method::{
@@ -11,14 +11,14 @@ use crate::{
 
 pub(super) static SCENE: Scene =
     Scene::new("repeats", Part::Repeats, &[Section::new("repeats", &[blanks::SUPERSINGULAR])], figures)
-        .cue(Cue::End)
+        .run_place(RunPlace::End)
         .about_the_curves();
 
 /// No screen or page has room for more labels in a row.
 const MOST_SLOTS: usize = 45;
 /// More lines than this cross too often to be followed, so some are left out.
 const MOST_LINES: u64 = 24;
-/// Those that stay are chosen among this many of the latest.
+/// The lines that stay are chosen among this many of the latest.
 const MOST_CANDIDATES: usize = 60;
 
 /// How the j are shown at the ends of the lines.
@@ -63,7 +63,7 @@ fn sources(roots: &[Root], j: u64) -> impl Iterator<Item = Discriminant> {
     roots.iter().filter(move |root| root.j == j).map(|root| root.point.d)
 }
 
-/// Those that share nothing come first. A walk begins where there are fewest links, which is at the end of a chain.
+/// The groups of `roots`, with those that share nothing first. A walk begins where there are fewest links, which is at the end of a chain.
 fn groups(roots: &[Root]) -> Vec<Group> {
     let links = |d: Discriminant| {
         roots.iter().filter(|root| root.point.d == d && sources(roots, root.j).count() > 1).count()

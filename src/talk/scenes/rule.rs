@@ -1,4 +1,4 @@
-//! The rule for one discriminant, as a flow with three exits.
+//! The scene with the rule for one discriminant, as a flow chart with three exits.
 
 use crate::talk::prelude::*;
 

@@ -1,10 +1,10 @@
-//! One isogeny, given by one form.
+//! The scene with one isogeny, given by one form.
 
 use crate::{method::spine::Level, talk::prelude::*};
 
 pub(super) static SCENE: Scene =
     Scene::new("step", Part::Questions, &[Section::new("step", &[blanks::DEGREE])], figures)
-        .cue(Cue::End)
+        .run_place(RunPlace::End)
         .about_the_curves();
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {

@@ -1,9 +1,9 @@
-//! What the method costs beside others. The conditional ones are those of the paper's introduction.
+//! The scene on what the method costs beside others. The conditional ones are those of the paper's introduction.
 
 use crate::talk::prelude::*;
 
 pub(super) static SCENE: Scene =
-    Scene::new("summary", Part::AtScale, &[Section::new("summary", &[])], figures).cue(Cue::End);
+    Scene::new("summary", Part::AtScale, &[Section::new("summary", &[])], figures).run_place(RunPlace::End);
 
 fn figures(_: Facts) -> Option<Vec<Figure>> {
     let names = [words("method"), words("time grows as"), words("the answer is")];

@@ -1,4 +1,4 @@
-//! The two counts side by side, and the theorem that joins them.
+//! The scene with the two counts side by side, and the theorem that joins them.
 
 use super::formulas::three_formulas;
 use crate::talk::prelude::*;

@@ -1,4 +1,4 @@
-//! Whose method this is.
+//! The title scene, with the paper and its authors.
 
 use crate::talk::prelude::*;
 

@@ -7,7 +7,7 @@ use crate::{
     arith::Prime,
     method::Span,
     run::{Command, Pace, RunError, RunOptions, Target},
-    talk::{AUDIENCE, Captions, Cue, Facts, Passage, Scene, Slide, finale_prime, scenes_for},
+    talk::{AUDIENCE, Captions, Facts, Playback, RunPlace, Scene, Slide, finale_prime, scenes_for},
 };
 
 pub(in crate::ui) struct Talk {
@@ -153,22 +153,24 @@ impl Talk {
 
     /// Asks for what the scene shows, and puts the run where the scene needs it as soon as that place is known.
     pub(super) fn stage(&mut self) -> Result<(), RunError> {
-        if matches!(self.scene().cue, Cue::Guest(_)) && matches!(self.extra_run, ExtraRun::None) {
+        if matches!(self.scene().run_place, RunPlace::PlayOwnPrime(_))
+            && matches!(self.extra_run, ExtraRun::None)
+        {
             self.main.send(Command::Pause);
             self.extra_run = ExtraRun::Finale(paused_run(finale_prime(), self.threads)?);
         }
         let request = self.facts().request();
         self.live_mut().on_demand.request(&request);
         if self.staging != Staging::Done
-            && let Some(passage) = self.facts().passage(self.duration)
+            && let Some(playback) = self.facts().playback(self.duration)
         {
-            self.play(passage);
+            self.play(playback);
             self.staging = Staging::Done;
         }
         Ok(())
     }
 
-    fn play(&mut self, Passage { span, duration }: Passage) {
+    fn play(&mut self, Playback { span, duration }: Playback) {
         let here = self.live().progress.position;
         let goes_on = self.staging == Staging::FromHere && (span.after..=span.last).contains(&here);
         let rest = if goes_on { Span { after: here, ..span } } else { span };

@@ -9,7 +9,7 @@ use crate::{
     reference,
     run::{Command, Target},
     talk::{
-        Cue,
+        RunPlace,
         text::{Kind, Text},
     },
     ui::slide::typeset,
@@ -115,7 +115,12 @@ fn the_longest_j_need_no_small_example() {
 #[test]
 fn the_largest_prime_has_every_scene_that_needs_no_count() {
     let mut ui = Harness::new(Mode::Talk, Some("prevprime(2^81)"));
-    for scene in ui.talk().scenes.iter().filter(|scene| matches!(scene.cue, Cue::Start | Cue::Example(_))) {
+    for scene in ui
+        .talk()
+        .scenes
+        .iter()
+        .filter(|scene| matches!(scene.run_place, RunPlace::Start | RunPlace::Example(_)))
+    {
         assert_whole(ui.scene(scene.name));
     }
 }
