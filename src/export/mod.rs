@@ -4,15 +4,15 @@
 //! `html` and `beamer` write those out.
 
 mod beamer;
+mod checksum;
 mod html;
 mod layout;
 mod palette;
 mod recording;
-mod seal;
 mod text;
 
+pub(crate) use self::{checksum::is_unedited, palette::Background, recording::ExportOptions};
 use self::{layout::Page, recording::RecordedScene};
-pub(crate) use self::{palette::Background, recording::Script, seal::is_unedited};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -43,15 +43,15 @@ struct PagedScene {
     pages: Vec<Page>,
 }
 
-/// Fails only if a run does.
+/// Records the talk and writes it in `format`. It fails only if a run does.
 pub(crate) fn export(
-    script: &Script,
+    options: &ExportOptions,
     format: Format,
     background: Background,
     report: &dyn Fn(Stage),
 ) -> Result<Export, String> {
     let (mut scenes, mut remarks) = (Vec::new(), Vec::new());
-    for recorded in recording::record(script, report)? {
+    for recorded in recording::record(options, report)? {
         let pages = layout::pages(&recorded.slide, &recorded.earlier);
         if !pages.iter().all(Page::is_legible) {
             let name = recorded.scene.name;
@@ -69,7 +69,7 @@ pub(crate) fn export(
             beamer.contents
         }
     };
-    Ok(Export { contents: seal::sealed(contents, format), remarks })
+    Ok(Export { contents: checksum::with_checksum(contents, format), remarks })
 }
 
 #[cfg(test)]

@@ -13,7 +13,7 @@ pub(crate) enum Background {
 
 pub(super) struct Colour {
     pub name: &'static str,
-    /// In hexadecimal.
+    /// Its value on a light background, in hexadecimal. `dark` is that on a dark one.
     pub light: &'static str,
     pub dark: &'static str,
 }

@@ -15,7 +15,7 @@ const EVEN_STEPS: u64 = 100;
 
 pub(super) struct RecordedScene {
     pub scene: &'static Scene,
-    /// As the scene ends.
+    /// The slide as the scene ends.
     pub slide: Slide,
     /// The slide at earlier places of the run, in order. A still scene has none.
     pub earlier: Vec<Slide>,
@@ -24,26 +24,26 @@ pub(super) struct RecordedScene {
 }
 
 /// What the speaker has chosen.
-pub(crate) struct Script {
+pub(crate) struct ExportOptions {
     pub p: Prime,
     pub captions: Captions,
     pub threads: NonZeroUsize,
-    /// Of the finale.
+    /// How long the finale takes.
     pub duration: Option<Duration>,
 }
 
-/// Fails only if a run does.
-pub(super) fn record(script: &Script, report: &dyn Fn(Stage)) -> Result<Vec<RecordedScene>, String> {
-    let mut main = Recorder::start(script.p, script.threads, &|share| report(Stage::Counting(share)))?;
-    let scenes = scenes_for(script.p);
+/// Plays every scene through. It fails only if a run does.
+pub(super) fn record(options: &ExportOptions, report: &dyn Fn(Stage)) -> Result<Vec<RecordedScene>, String> {
+    let mut main = Recorder::start(options.p, options.threads, &|share| report(Stage::Counting(share)))?;
+    let scenes = scenes_for(options.p);
     let mut recorded = Vec::new();
     for (index, &scene) in scenes.iter().enumerate() {
         report(Stage::Scene { number: index + 1, count: scenes.len() });
         recorded.push(match scene.run_place {
             RunPlace::PlayOwnPrime(_) => {
-                Recorder::start(finale_prime(), script.threads, &|_| {})?.scene(scene, script)?
+                Recorder::start(finale_prime(), options.threads, &|_| {})?.scene(scene, options)?
             }
-            _ => main.scene(scene, script)?,
+            _ => main.scene(scene, options)?,
         });
     }
     Ok(recorded)
@@ -61,7 +61,7 @@ struct Recorder {
     /// How many commands the run has been given.
     sent: u64,
     recent: Recent,
-    /// From the start of the run to its end. Every scene that moves replays these, so the count is made once.
+    /// Snapshots from the start of the run to its end. Every scene that moves replays these, so the count is made once.
     snapshots: Vec<Snapshot>,
     on_demand: OnDemand,
 }
@@ -97,16 +97,16 @@ impl Recorder {
         Err(RunError::ThreadDied.to_string())
     }
 
-    fn scene(&mut self, scene: &'static Scene, script: &Script) -> Result<RecordedScene, String> {
-        self.illustrate(scene)?;
-        let playback = self.facts(scene, &self.snapshots[0]).playback(script.duration);
+    fn scene(&mut self, scene: &'static Scene, options: &ExportOptions) -> Result<RecordedScene, String> {
+        self.wait_for_items(scene)?;
+        let playback = self.facts(scene, &self.snapshots[0]).playback(options.duration);
         let playback = playback.ok_or("the examples were not worked out")?;
         let end =
             match self.snapshots.iter().find(|snapshot| snapshot.progress.position >= playback.span.last) {
                 Some(snapshot) if snapshot.progress.position == playback.span.last => snapshot.clone(),
                 _ => self.seek(playback.span.last, &|_| {})?,
             };
-        let slide = |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &script.captions);
+        let slide = |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &options.captions);
         let on_the_way = playback.span.after..playback.span.last;
         let earlier =
             self.snapshots.iter().filter(|snapshot| on_the_way.contains(&snapshot.progress.position));
@@ -122,8 +122,8 @@ impl Recorder {
         Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.on_demand)
     }
 
-    /// Waits for all that `scene` needs. What it wishes for next may depend on what has come.
-    fn illustrate(&mut self, scene: &'static Scene) -> Result<(), String> {
+    /// Waits for all that `scene` needs. What it asks for next may depend on what has come.
+    fn wait_for_items(&mut self, scene: &'static Scene) -> Result<(), String> {
         loop {
             let request = self.facts(scene, &self.snapshots[0]).request();
             self.on_demand.request(&request);

@@ -1,12 +1,12 @@
-//! The layout of whole talks. `tests/slides` holds it against real TeX and a real browser.
+//! Tests of the layout of whole talks. `tests/slides` holds it against real TeX and a real browser.
 
 use std::num::NonZeroUsize;
 
 use super::{
-    Format, Script,
+    ExportOptions, Format,
+    checksum::{is_unedited, with_checksum},
     layout::{PlacedFigure, pages},
     recording::{RecordedScene, record},
-    seal::{is_unedited, sealed},
     text::typed,
 };
 use crate::{
@@ -17,8 +17,9 @@ use crate::{
 
 fn recorded(p: u128, captions: &str) -> Vec<RecordedScene> {
     let captions = Captions::with(captions).unwrap();
-    let script = Script { p: Prime::new(p).unwrap(), captions, threads: NonZeroUsize::MIN, duration: None };
-    record(&script, &|_| {}).unwrap()
+    let options =
+        ExportOptions { p: Prime::new(p).unwrap(), captions, threads: NonZeroUsize::MIN, duration: None };
+    record(&options, &|_| {}).unwrap()
 }
 
 fn scene<'a>(scenes: &'a [RecordedScene], name: &str) -> &'a RecordedScene {
@@ -97,9 +98,9 @@ fn more_lines_than_fit_go_on_to_further_pages() {
 }
 
 #[test]
-fn any_change_to_an_export_breaks_its_seal() {
+fn any_change_to_an_export_is_seen_from_its_checksum() {
     for format in [Format::Html, Format::Beamer] {
-        let export = sealed("some slides\n".into(), format).into_bytes();
+        let export = with_checksum("some slides\n".into(), format).into_bytes();
         assert!(is_unedited(&export, format));
         for index in 0..export.len() {
             let mut edited = export.clone();

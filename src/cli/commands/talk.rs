@@ -13,7 +13,7 @@ use crate::{
         output::{Destination, print},
         progress_bar::ProgressBar,
     },
-    export::{Background, Script, Stage, export},
+    export::{Background, ExportOptions, Stage, export},
     interrupts::Listener,
     notation::quoted,
     talk::{Captions, default_prime, find_scene},
@@ -36,24 +36,29 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
     };
 
     let ScreenArgs { threads, duration, style, .. } = args.screen;
-    let script = Script { p, captions: captions.unwrap_or_default(), threads: threads.get(), duration };
-    write_export(&script, style.theme, &destination)
+    let options =
+        ExportOptions { p, captions: captions.unwrap_or_default(), threads: threads.get(), duration };
+    write_export(&options, style.theme, &destination)
 }
 
-fn write_export(script: &Script, theme: ThemeChoice, destination: &Destination) -> Result<(), Failure> {
+fn write_export(
+    options: &ExportOptions,
+    theme: ThemeChoice,
+    destination: &Destination,
+) -> Result<(), Failure> {
     let background = match theme {
         ThemeChoice::Auto => Background::Auto,
         ThemeChoice::Dark => Background::Dark,
         ThemeChoice::Light => Background::Light,
     };
-    let bar = ProgressBar::new(script.p, Verbosity::Normal);
+    let bar = ProgressBar::new(options.p, Verbosity::Normal);
     let report = |stage: Stage| match stage {
         Stage::Counting(share) => bar.show_task("counting", share),
         Stage::Scene { number, count } => {
             bar.show_task(&format!("scene {number} of {count}"), (number - 1) as f64 / count as f64);
         }
     };
-    let export = export(script, destination.format, background, &report).map_err(Failure::Error)?;
+    let export = export(options, destination.format, background, &report).map_err(Failure::Error)?;
     drop(bar);
 
     // A signal now waits a moment for the file, so that no draft is left behind.

@@ -1,21 +1,24 @@
-//! Which TeX engine can set the captions, and the lines of the preamble that choose its fonts.
+//! The choice of a TeX engine that can set the captions, and the lines of the preamble that choose its fonts.
 
 use std::collections::BTreeSet;
 
 use unicode_script::{Script, UnicodeScript};
 
 /// The letters of Latin Extended-A that pdflatex has no way to print.
-const GAPS: &str = "ĦħĸĿŀŉŦŧſ";
-const OTHERS: &str = "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™";
+const UNKNOWN_LATIN: &str = "ĦħĸĿŀŉŦŧſ";
+/// The characters past Latin Extended-A that pdflatex can print.
+const KNOWN_OTHERS: &str = "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™";
 
 const FOR_PDFLATEX: &str = "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}";
 const FOR_LUALATEX: &str = include_str!("../../../assets/export/lualatex.tex");
 
-/// It has the signs that belong to no script, and the Latin letters that Latin Modern lacks.
+/// This font has the signs that belong to no script, and the Latin letters that Latin Modern lacks.
 const FONT_OF_LAST_RESORT: &str = "DejaVu Sans";
 
 pub(super) fn is_known_to_pdflatex(c: char) -> bool {
-    c.is_ascii() || matches!(c, '\u{a0}'..='\u{17f}') && !GAPS.contains(c) || OTHERS.contains(c)
+    c.is_ascii()
+        || matches!(c, '\u{a0}'..='\u{17f}') && !UNKNOWN_LATIN.contains(c)
+        || KNOWN_OTHERS.contains(c)
 }
 
 /// A font for the letters of one script.
@@ -35,7 +38,7 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    /// `body` is TeX source, in which signs have become commands.
+    /// The engine for `body`, which is TeX source in which signs have become commands.
     pub fn for_body(body: &str) -> Self {
         let foreign: Vec<char> = body.chars().filter(|&c| !is_known_to_pdflatex(c)).collect();
         let scripts: Vec<Script> = foreign.iter().map(UnicodeScript::script).collect();
@@ -91,7 +94,7 @@ struct EastAsian {
     language: &'static str,
 }
 
-/// The Noto fonts cover every script, and are named after them.
+/// The font for `script`, if it needs one. The Noto fonts cover every script, and are named after them.
 fn fallback(script: Script, east_asian: EastAsian) -> Option<Fallback> {
     let font = match script {
         Script::Common | Script::Inherited | Script::Unknown | Script::Latin => return None,

@@ -44,7 +44,7 @@ impl Source {
         self.line(last);
     }
 
-    /// `arguments` come with their brackets.
+    /// Adds an environment with what `inside` writes. `arguments` come with their brackets.
     pub fn environment(&mut self, name: &str, arguments: &str, inside: impl FnOnce(&mut Self)) {
         self.between(format!(r"\begin{{{name}}}{arguments}"), &format!(r"\end{{{name}}}"), inside);
     }
@@ -59,7 +59,7 @@ impl Source {
     }
 }
 
-/// Beamer counts its overlays from 1.
+/// The overlay specification for a part that is seen from `click` on. Beamer counts from 1.
 pub(super) fn overlay(click: usize) -> String {
     format!("<{}->", click + 1)
 }

@@ -21,7 +21,7 @@ use crate::{
 /// A word that is longer than this may be broken after every so many characters.
 const LONGEST_WORD: usize = 30;
 
-/// A title, a line or a note.
+/// The TeX for a title, a line or a note.
 pub(super) fn flowing(text: &Text) -> String {
     let mut tex = String::new();
     for stretch in stretches(text) {
@@ -35,7 +35,7 @@ pub(super) fn flowing(text: &Text) -> String {
     tex
 }
 
-/// `around` is the tone of the place where they stand.
+/// The TeX for `parts`, which stand in a place of the tone `around`.
 pub(super) fn parts(parts: &[Part], around: Tone) -> String {
     let mut tex = String::new();
     for same_tone in parts.chunk_by(|a, b| a.tone == b.tone) {
@@ -94,7 +94,7 @@ fn place(c: char) -> Option<Place> {
     formula::as_script(c).map(|(place, _)| place)
 }
 
-/// Characters such as ² or ₋₅₂ among words.
+/// The TeX for characters such as ² or ₋₅₂ among words.
 fn script_in_words(place: Place, letters: &[char]) -> String {
     let plain: String =
         letters.iter().filter_map(|&c| formula::as_script(c)).map(|(_, plain)| plain).collect();

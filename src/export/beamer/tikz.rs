@@ -101,7 +101,7 @@ fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
     )
 }
 
-/// Dots that look alike and appear together are one plot.
+/// The statements for `dots`. Those that look alike and appear together are one plot.
 fn plots(dots: &[Dot], page: &Page) -> Vec<Statement> {
     let is_alike = |a: &Dot, b: &Dot| {
         a.symbol == b.symbol && a.tone == b.tone && page.click_of(a.appears) == page.click_of(b.appears)
@@ -131,7 +131,7 @@ fn bubble_style(symbol: Symbol) -> &'static str {
     if symbol == Symbol::Diamond { "in gem" } else { "in disc" }
 }
 
-/// The symbol has the colour, and its label is plain.
+/// The node for a symbol with a label inside. The symbol has the colour, and its label is plain.
 fn bubble(Bubble { centre, symbol, row, .. }: &Bubble) -> String {
     let (style, colour) = (bubble_style(*symbol), colour(row.tone()));
     format!(r"\node[{style}={colour}] at {} {{{}}};", coordinate(*centre), content(row))

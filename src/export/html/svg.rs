@@ -52,7 +52,7 @@ fn number(points: f64) -> f64 {
     (10.0 * points).round() / 10.0 + 0.0
 }
 
-/// In SVG, y points down.
+/// The coordinates of `point` in SVG, where y points down.
 fn place(point: Point) -> String {
     format!("{},{}", number(point.x), number(-point.y))
 }
@@ -79,7 +79,7 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
     svg
 }
 
-/// One command of SVG cannot go all the way round, so an arc is drawn in pieces.
+/// The path of an arc. It is drawn in pieces, as one command of SVG cannot go all the way round.
 fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
     let mut data = format!("M{}", place(on_ellipse(centre, radii, from)));
     let clockwise = if to < from { 1 } else { 0 };
@@ -102,7 +102,7 @@ fn head(points: &[Point]) -> [Point; 4] {
     [tip, barbs + across, tip - HEAD_NOTCH * along, barbs - across]
 }
 
-/// `attributes` begin with a space.
+/// The element for `symbol`. `attributes` begin with a space.
 fn symbol(symbol: Symbol, centre: Point, radius: f64, attributes: &str) -> String {
     if symbol == Symbol::Diamond {
         let corners = [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)];
@@ -126,17 +126,17 @@ fn bubble(bubble: &Bubble, page: &Page) -> String {
     format!(r#"<g class="{colour} bubble"{timing}>{outline}{text}</g>"#)
 }
 
-/// `at` is the point of the baseline that `align` names.
+/// The elements for one row of text. `at` is the point of its baseline that `align` names.
 fn text(row: &Row, at: Point, align: Align) -> String {
-    let setting = &row.setting;
+    let typeset = &row.typeset;
     let left = match align {
         Align::Left => at.x,
-        Align::Centre => at.x - setting.width / 2.0,
-        Align::Right => at.x - setting.width,
+        Align::Centre => at.x - typeset.width / 2.0,
+        Align::Right => at.x - typeset.width,
     };
     let (origin, em, tone) = (Vec2::new(left, at.y), row.size.em(), row.tone());
     let mut svg = format!(r#"<text class="{}" font-size="{em}">"#, colour(tone));
-    for run in &setting.runs {
+    for run in &typeset.runs {
         let start = run.start + origin;
         let mut classes = match run.style.font {
             Font::Sans => vec![],
@@ -156,7 +156,7 @@ fn text(row: &Row, at: Point, align: Align) -> String {
         svg += &format!(">{}</tspan>", escaped(&run.text));
     }
     svg += "</text>";
-    for rule in &setting.rules {
+    for rule in &typeset.rules {
         let area = rule.area + origin;
         let (x, y, width, height) =
             (number(area.x0), number(-area.y1), number(area.width()), number(area.height()));

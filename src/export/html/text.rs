@@ -61,7 +61,7 @@ fn row(nodes: &[Node], level: Level) -> String {
     format!("<mrow>{}</mrow>", formula(nodes, level))
 }
 
-/// In ems, without needless digits.
+/// A length in ems, without needless digits.
 fn length(ems: f64) -> String {
     if ems == 0.0 { "0".into() } else { format!("{ems:.2}em") }
 }
@@ -70,7 +70,7 @@ fn space(ems: f64) -> String {
     format!(r#"<mspace width="{}"></mspace>"#, length(ems))
 }
 
-/// A browser's own spacing differs from TeX's, so each operator is told its own.
+/// The element for an operator. It is told its spacing, as a browser's own differs from TeX's.
 fn operator(content: &str, Spacing { before, after }: Spacing) -> String {
     let (before, after) = (length(before), length(after));
     format!(r#"<mo stretchy="false" lspace="{before}" rspace="{after}">{}</mo>"#, escaped(content))

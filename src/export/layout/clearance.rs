@@ -1,4 +1,4 @@
-//! Whether the parts of a drawing keep clear of one another, and where a label can still go.
+//! The test whether the parts of a drawing keep clear of one another, and the search for a free place for a label.
 
 use kurbo::{Point, Rect, Size, Vec2};
 
@@ -25,7 +25,7 @@ pub(super) struct Obstacles {
     pub labels: Vec<LabelArea>,
     pub bubbles: Vec<Round>,
     dots: Vec<Round>,
-    /// Each as a point at every small step.
+    /// The straight lines, each as a point at every small step. `arcs` has the arcs in the same way.
     lines: Vec<Vec<Point>>,
     arcs: Vec<Vec<Point>>,
 }
@@ -36,6 +36,7 @@ pub(super) struct LabelArea {
     pub cuts_lines: bool,
 }
 
+/// A dot, or a symbol with a label inside.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Round {
     pub centre: Point,
@@ -44,7 +45,7 @@ pub(super) struct Round {
 }
 
 impl Round {
-    /// From its outline to `point`, which is negative inside.
+    /// The distance from its outline to `point`, which is negative inside.
     fn distance(self, point: Point) -> f64 {
         let offset = point - self.centre;
         match self.symbol {
@@ -102,7 +103,7 @@ impl Obstacles {
             || self.lines.iter().chain(&self.arcs).flatten().any(|&point| with_clearance.contains(point)))
     }
 
-    /// A straight line may pass under a bubble only if it ends there, or it would seem to.
+    /// Whether the bubbles keep clear of one another and of lines. A straight line may pass under one only if it ends there, as it would seem to.
     fn are_bubbles_apart(&self) -> bool {
         self.bubbles.iter().enumerate().all(|(index, &bubble)| {
             let is_under = |point: &Point| bubble.distance(*point) < 0.0;
@@ -116,7 +117,7 @@ impl Obstacles {
         })
     }
 
-    /// Specks may cover one another, and a dot may replace an earlier one at the same point.
+    /// Whether the dots can be told apart. Specks may cover one another, and a dot may replace an earlier one at the same point.
     fn are_dots_apart(&self) -> bool {
         let touches_another = |dot: &&Round| {
             dot.symbol != Symbol::Speck

@@ -18,12 +18,12 @@ use crate::{
     },
 };
 
-/// In points, with y pointing up. The lists are drawn in this order.
+/// A drawing in points of the page, with y pointing up. Its lists are drawn in this order.
 pub(in crate::export) struct PlacedDrawing {
     pub description: &'static str,
     pub size: Size,
     pub type_size: TypeSize,
-    /// The regions come first.
+    /// The lines and regions, with the regions first.
     pub strokes: Vec<Stroke>,
     pub dots: Vec<Dot>,
     pub bubbles: Vec<Bubble>,
@@ -40,7 +40,7 @@ pub(in crate::export) struct Stroke {
 }
 
 impl Stroke {
-    /// Only the coloured lines have the full width.
+    /// Whether it is drawn thin. Only the coloured lines have the full width.
     pub fn is_thin(&self) -> bool {
         !matches!(self.tone, Tone::Root | Tone::Repeat)
     }
@@ -71,9 +71,9 @@ pub(in crate::export) struct Dot {
 pub(in crate::export) struct Bubble {
     pub centre: Point,
     pub symbol: Symbol,
-    /// For a diamond, from its centre to a corner.
+    /// The radius, which for a diamond reaches to a corner.
     pub radius: f64,
-    /// It stands on `baseline`.
+    /// The label, which stands on `baseline`.
     pub row: Row,
     pub baseline: f64,
 }
@@ -85,7 +85,7 @@ pub(in crate::export) struct PlacedRow {
     pub align: Align,
 }
 
-/// As in `assets/export/preamble.tex`. For a diamond it reaches to a corner.
+/// The radius of a dot, as in `assets/export/preamble.tex`. For a diamond it reaches to a corner.
 pub(in crate::export) fn dot_radius(symbol: Symbol) -> f64 {
     match symbol {
         Symbol::Disc | Symbol::Circle => 2.4,
@@ -137,7 +137,7 @@ impl PlacedDrawing {
         placed
     }
 
-    /// `top` is the point of the stack's upper edge that `align` names.
+    /// Adds the rows of `stack`. `top` is the point of its upper edge that `align` names.
     fn add_stack(&mut self, stack: Stack, top: Point, align: Align) {
         for (row, baseline) in stack.rows.into_iter().zip(stack.baselines) {
             if !row.is_empty() {

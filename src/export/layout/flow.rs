@@ -1,7 +1,7 @@
-//! How much room a title or a line needs, once a back end has wrapped it.
+//! The room that a title or a line needs once a back end has wrapped it.
 
 use crate::{
-    export::text::{self, Content, Part, TypeSize, setting::Setting},
+    export::text::{self, Content, Part, TypeSize, typeset::TypesetLine},
     talk::text::Text,
 };
 
@@ -21,8 +21,8 @@ pub(super) fn height(text: &Text, size: TypeSize, width: f64) -> f64 {
         rows += (used / width).floor();
         used = used % width + word.space;
     }
-    let setting = Setting::of(&text::parts(text), size.em());
-    rows * size.leading().max(setting.height + setting.depth + 1.0)
+    let typeset = TypesetLine::of(&text::parts(text), size.em());
+    rows * size.leading().max(typeset.height + typeset.depth + 1.0)
 }
 
 /// Something that is not broken, and the space after it.
@@ -35,8 +35,9 @@ struct Word {
 fn words(text: &Text, size: TypeSize) -> Vec<Word> {
     let (mut words, mut word) = (Vec::new(), Word::default());
     for part in text::breakable_parts(text) {
-        let width =
-            |content: Content| Setting::of(&[Part { content, ..part }], size.em()).width * size.widening();
+        let width = |content: Content| {
+            TypesetLine::of(&[Part { content, ..part }], size.em()).width * size.widening()
+        };
         match &part.content {
             Content::Formula(_) if part.is_bold => word.width += BOLD_FORMULA * width(part.content.clone()),
             Content::Formula(_) => word.width += width(part.content.clone()),

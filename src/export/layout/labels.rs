@@ -8,10 +8,10 @@ use crate::{
     talk::figure::{self, Anchor, Drawing, Symbol},
 };
 
-/// In ems.
+/// This and the following lengths are in ems.
 pub(super) const DIGIT_HEIGHT: f64 = 0.67;
 const GAP: f64 = 0.4;
-/// Digits fill the top of their row, and a label here must pass one that stands to the left of the same point.
+/// The gap above a label that stands below its point. It is wider, so that the label passes one to the left of the same point.
 const GAP_BELOW: f64 = 0.62;
 const INSIDE_SYMBOL: f64 = 0.2;
 
@@ -21,7 +21,7 @@ pub(super) struct Label {
     pub at: figure::Point,
     pub anchor: Anchor,
     pub stack: Stack,
-    /// From its point to its nearest edge or, inside a symbol, to the outline of that.
+    /// The distance from its point to its nearest edge or, inside a symbol, to the outline of that.
     pub distance: f64,
 }
 
@@ -49,7 +49,7 @@ impl Labels {
 }
 
 impl Label {
-    /// `at` is its point on the page. One that may go on any side claims no room beforehand.
+    /// The area that it takes if its point is `at` on the page. One that may go on any side claims no room beforehand.
     pub fn area(&self, at: Point) -> Rect {
         let size = self.stack.size;
         let (across, up) = (self.distance + size.width / 2.0, self.distance + size.height / 2.0);

@@ -6,7 +6,7 @@ use kurbo::Size;
 
 use super::{PlacedDrawing, PlacedTable, flow, scale::Scale};
 use crate::{
-    export::text::{TypeSize, parts, setting::Setting},
+    export::text::{TypeSize, parts, typeset::TypesetLine},
     talk::{
         Slide,
         figure::{Appears, Drawing, Figure},
@@ -21,19 +21,19 @@ const HEIGHT: f64 = 226.0;
 
 const INDENT: f64 = 14.0;
 const BETWEEN_LINES: f64 = 3.0;
-/// Above the figure and below it together.
+/// The space above the figure and below it together.
 const AROUND_FIGURE: f64 = 26.0;
 
 /// Lines that take up to this height are tried on one page.
 const MOST_ON_ONE_PAGE: f64 = 84.0;
-/// Otherwise they are shared out, with this much on each page or, if the figure needs the room, one line.
+/// Longer lines are shared out, with this height on each page or, if the figure needs the room, one line on each.
 const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
 
-/// A fuller figure in smaller type comes before a sparer one in larger.
+/// The sizes of type that a table is tried in. A fuller figure in smaller type comes before a sparer one in larger.
 const TABLE_SIZES: [TypeSize; 5] =
     [TypeSize::Large, TypeSize::Normal, TypeSize::Small, TypeSize::Footnote, TypeSize::Script];
 
-/// A slide is one page, unless a speaker has given it more lines than fit. Each page then repeats the figure.
+/// One page of a slide. A slide has several only if a speaker has given it more lines than fit, and each then repeats the figure.
 pub(in crate::export) struct Page {
     /// The indices of its lines.
     pub lines: Range<usize>,
@@ -50,11 +50,11 @@ pub(in crate::export) enum PlacedFigure<'a> {
 struct Fit {
     version: usize,
     type_size: TypeSize,
-    /// Only a drawing has one.
+    /// The scale of a drawing. A table has none.
     scale: Option<Scale>,
 }
 
-/// `earlier` are the states that `slide` goes through, whose first lines need room as well.
+/// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room as well.
 pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
     let mut plans = vec![share_out(&slide.lines, MOST_ON_ONE_PAGE)];
     plans.retain(|shares| shares.len() == 1);
@@ -129,7 +129,7 @@ fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
 /// What is left for the figure on a page with these lines.
 fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
     // The prime stands to the right of the title.
-    let subject = Setting::of(&parts(&slide.subjects()[0]), TypeSize::Small.em()).width;
+    let subject = TypesetLine::of(&parts(&slide.subjects()[0]), TypeSize::Small.em()).width;
     let title = flow::height(&slide.title.clone().bold(), TypeSize::Title, WIDTH - subject - INDENT);
     let headline =
         slide.headline.clone().map_or(0.0, |headline| flow::height(&headline.bold(), TypeSize::Large, WIDTH));

@@ -11,7 +11,7 @@ fn distance(point: Point, from: Point, to: Point) -> f64 {
     Line::new(from, to).nearest(point, 1e-6).distance_sq.sqrt()
 }
 
-/// By the method of Douglas and Peucker.
+/// The same line without the points that nobody could see, by the method of Douglas and Peucker.
 pub(super) fn simplified(points: &[Point]) -> Vec<Point> {
     let [first, between @ .., last] = points else { return points.to_vec() };
     let distances = between.iter().map(|&point| distance(point, *first, *last));

@@ -1,7 +1,7 @@
 //! One line of a figure, measured.
 
 use crate::{
-    export::text::{self, Part, TypeSize, setting::Setting},
+    export::text::{self, Part, TypeSize, typeset::TypesetLine},
     talk::{
         figure::{Appears, Entry},
         text::{Kind, Text, Tone},
@@ -17,7 +17,7 @@ pub(in crate::export) struct Row {
     pub text: Text,
     pub parts: Vec<Part>,
     pub size: TypeSize,
-    pub setting: Setting,
+    pub typeset: TypesetLine,
     pub appears: Appears,
 }
 
@@ -27,7 +27,7 @@ impl Row {
         let size = if entry.text.is_large { TypeSize::Huge } else { size };
         let text = text::with_light_formulas(&entry.text);
         let parts = text::parts(&text);
-        Self { setting: Setting::of(&parts, size.em()), text, parts, size, appears: entry.appears }
+        Self { typeset: TypesetLine::of(&parts, size.em()), text, parts, size, appears: entry.appears }
     }
 
     /// A row that stands by itself. A bold equation there is displayed in larger type.
@@ -46,17 +46,17 @@ impl Row {
         self.parts.is_empty()
     }
 
-    /// The most that either back end needs.
+    /// The width, as the wider of the two back ends sets it.
     pub(super) fn width(&self) -> f64 {
-        self.setting.width * self.size.widening()
+        self.typeset.width * self.size.widening()
     }
 
     pub(super) fn height(&self) -> f64 {
-        self.setting.height.max(LEAST_HEIGHT * self.size.em())
+        self.typeset.height.max(LEAST_HEIGHT * self.size.em())
     }
 
     pub(super) fn depth(&self) -> f64 {
-        self.setting.depth.max(LEAST_DEPTH * self.size.em())
+        self.typeset.depth.max(LEAST_DEPTH * self.size.em())
     }
 }
 

@@ -1,4 +1,4 @@
-//! From the coordinates of a drawing to points of the page. In both, y points up.
+//! The map from the coordinates of a drawing to points of the page. In both, y points up.
 
 use kurbo::{Point, Rect, Size, Vec2};
 
@@ -10,7 +10,7 @@ use crate::{
 
 /// Dots and the heads of arrows reach this far past their points.
 const MARGIN: f64 = 3.5;
-/// Between the drawing and its heading or caption, in ems.
+/// The gap between the drawing and its heading or caption, in ems.
 const GAP: f64 = 0.6;
 /// A drawing that has less room than this, in either direction, is not worth showing.
 const LEAST_EXTENT: f64 = 20.0;
@@ -23,12 +23,12 @@ pub(super) struct Scale {
     origin: Point,
     /// The part of `size` that the marks and their labels take.
     pub body: Rect,
-    /// With the heading and the caption. Its lower left corner is the origin of the page's coordinates.
+    /// The size with the heading and the caption. Its lower left corner is the origin of the page's coordinates.
     pub size: Size,
 }
 
 impl Scale {
-    /// The largest at which everything lies within `room`.
+    /// The largest scale at which everything lies within `room`.
     pub fn fitting(drawing: &Drawing, type_size: TypeSize, room: Size) -> Option<Self> {
         let [heading, caption] =
             [&drawing.heading, &drawing.caption].map(|entries| Stack::new(entries, type_size));
@@ -62,7 +62,7 @@ fn bounds(points: impl Iterator<Item = Point>) -> Option<Rect> {
     points.map(|point| Rect::from_points(point, point)).reduce(|a, b| a.union(b))
 }
 
-/// The factors, and the area that the drawing then takes around its own origin.
+/// The largest factors that fit, and the area that the drawing then takes around its own origin.
 fn largest(drawing: &Drawing, labels: &Labels, room: Size) -> Option<(Vec2, Rect)> {
     let extent = bounds(drawing.outline().map(|point| Point::new(point.x, point.y)))?.size();
     // The marks start with all of the room, and give up whatever the labels overhang.

@@ -1,4 +1,4 @@
-//! Lines with Arabic or Hebrew in them.
+//! The direction of lines with Arabic or Hebrew in them.
 //!
 //! Left to itself, Unicode's algorithm shows −607 there as 607−, and tears Q(√−p) apart. So each
 //! stretch of numbers, formulas and Latin words is marked as running from left to right.
@@ -44,14 +44,14 @@ impl Letter {
         !self.is_formula && bidi_class(self.c) == BidiClass::L
     }
 
-    /// Whether it may stand at the end of a stretch.
-    fn is_substance(self) -> bool {
+    /// Whether it may stand at either end of a stretch.
+    fn may_end_a_stretch(self) -> bool {
         let is_vowel_mark = bidi_class(self.c) == BidiClass::NSM;
         self.is_formula || !(self.c.is_whitespace() || is_vowel_mark || PUNCTUATION.contains(self.c))
     }
 }
 
-/// Invisible marks of direction are left out, as the stretches take their place.
+/// The letters of `text` without the invisible marks of direction, whose place the stretches take.
 fn letters(text: &Text) -> Vec<Letter> {
     let mut letters = Vec::new();
     for (index, span) in text.spans.iter().enumerate() {
@@ -61,7 +61,7 @@ fn letters(text: &Text) -> Vec<Letter> {
     letters
 }
 
-/// A line runs from the right if its first word does, or most of its letters. It may well begin with "p = 607".
+/// Whether `text` runs from the right, which it does if its first word or most of its letters do. It may well begin with "p = 607".
 pub(in crate::export) fn is_right_to_left(text: &Text) -> bool {
     let mut letters = letters(text);
     letters.retain(|letter| letter.is_right_to_left() || letter.is_left_to_right_word());
@@ -74,7 +74,7 @@ pub(in crate::export) fn is_right_to_left(text: &Text) -> bool {
     }
 }
 
-/// A text without Arabic or Hebrew is one flowing stretch.
+/// Splits `text` by direction. One without Arabic or Hebrew is a single flowing stretch.
 pub(in crate::export) fn stretches(text: &Text) -> Vec<Stretch> {
     let letters = letters(text);
     if !letters.iter().any(|letter| letter.is_right_to_left()) {
@@ -109,9 +109,9 @@ fn core(letters: &[Letter], follows_a_word: bool) -> Range<usize> {
         // A bracket at either end is the sentence's if it faces outwards or has no partner inside.
         let stray_at_start = if opened > closed { "()" } else { ")" };
         let stray_at_end = if closed > opened { "()" } else { "(" };
-        if !first.is_substance() || is_among(first, stray_at_start) {
+        if !first.may_end_a_stretch() || is_among(first, stray_at_start) {
             range.start += 1;
-        } else if !last.is_substance() || is_among(last, stray_at_end) {
+        } else if !last.may_end_a_stretch() || is_among(last, stray_at_end) {
             range.end -= 1;
         } else {
             break;

@@ -18,7 +18,7 @@ pub(in crate::export) enum Font {
     Math,
 }
 
-/// In ems.
+/// The size of one character, in ems.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::export) struct Metrics {
     pub width: f64,
@@ -38,7 +38,7 @@ impl Font {
         }
     }
 
-    /// Like a browser, this turns to the mathematical font for a sign, and after that can only guess.
+    /// The size of `c`. Like a browser, this turns to the mathematical font for a sign, and after that can only guess.
     pub fn metrics(self, c: char) -> Metrics {
         self.own_metrics(c).or_else(|| Self::Math.own_metrics(c)).unwrap_or(Metrics {
             width: FOREIGN_WIDTH * c.width().unwrap_or(0) as f64,

@@ -15,11 +15,11 @@ const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₊₋";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(in crate::export) enum Node {
-    /// With any decimal point, and any commas between its groups of digits.
+    /// A number, with any decimal point and any commas between its groups of digits.
     Number(String),
     /// A Latin letter.
     Variable(char),
-    /// Such as gcd, set upright.
+    /// A name such as gcd, which is set upright.
     Name(String),
     Sign(Sign),
     /// Characters that are no mathematics.
@@ -67,7 +67,7 @@ pub(in crate::export) fn parse(formula: &str) -> Vec<Node> {
     parse_within(formula, 0)
 }
 
-/// `depth` counts the roots and scripts that `formula` stands in.
+/// Parses a `formula` that stands inside `depth` roots and scripts.
 fn parse_within(formula: &str, depth: usize) -> Vec<Node> {
     let mut parser = Parser { rest: formula, depth, nodes: Vec::new() };
     while let Some(first) = parser.rest.chars().next() {
@@ -121,7 +121,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A root covers a bracket, or one number or letter with its sign and its subscript.
+    /// Reads a root. It covers a bracket, or one number or letter with its sign and its subscript.
     fn root(&mut self) -> Option<()> {
         let after = self.rest.strip_prefix('√')?;
         let unsigned = after.strip_prefix(['−', '-']).unwrap_or(after);
@@ -140,7 +140,7 @@ impl<'a> Parser<'a> {
         Some(())
     }
 
-    /// A modulus or a Legendre symbol. Other brackets are only signs.
+    /// Reads a modulus or a Legendre symbol. Other brackets are only signs.
     fn brackets(&mut self) -> Option<()> {
         let inside = math::bracketed(self.rest, '(', ')')?;
         let node = match inside.split_once([' ', '\u{a0}']) {
@@ -212,7 +212,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// The mathematical font's root hangs from the baseline, so one with nothing under it is taken from the words.
+/// The node for a single character. A root sign with nothing under it is set as a word, as the mathematical font's hangs from the baseline.
 fn letter(c: char) -> Node {
     Sign::of(c).filter(|_| c != '√').map_or_else(|| Node::Words(c.into()), Node::Sign)
 }
@@ -260,7 +260,7 @@ fn is_one_value(text: &str) -> bool {
     }
 }
 
-/// The classes of the signs give nearly all spaces. A typed one counts only between two values, and
+/// Drops most typed spaces, as the classes of the signs give the spacing. A typed one counts only between two values, and
 /// in a list of numbers, where the roots 384, 543 must not look like the number 384,543.
 fn without_needless_spaces(nodes: Vec<Node>) -> Vec<Node> {
     let mut kept: Vec<Node> = Vec::new();

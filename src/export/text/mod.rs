@@ -3,10 +3,10 @@
 mod direction;
 pub(super) mod fonts;
 pub(super) mod formula;
-pub(super) mod setting;
 pub(super) mod signs;
 pub(super) mod spacing;
 mod type_size;
+pub(super) mod typeset;
 
 pub(super) use self::{
     direction::{Stretch, is_right_to_left, stretches},
@@ -35,7 +35,7 @@ pub(super) enum Content {
     Formula(Vec<Node>),
 }
 
-/// Formulas that follow one another become one, so that the signs between them are spaced.
+/// The parts of `text`. Formulas that follow one another become one, so that the signs between them are spaced.
 pub(super) fn parts(text: &Text) -> Vec<Part> {
     let is_one_formula =
         |a: &Span, b: &Span| a.kind == Kind::Math && b.kind == Kind::Math && a.is_bold == b.is_bold;
@@ -63,7 +63,7 @@ pub(super) fn parts(text: &Text) -> Vec<Part> {
     parts
 }
 
-/// The same for a line that may be broken: a long formula comes in pieces, with spaces between them.
+/// The parts of a line that may be broken. A long formula comes in pieces, with spaces between them.
 pub(super) fn breakable_parts(text: &Text) -> Vec<Part> {
     let mut broken = Vec::new();
     for part in parts(text) {

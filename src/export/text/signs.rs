@@ -19,7 +19,7 @@ pub(in crate::export) enum Class {
 pub(in crate::export) struct Sign {
     /// The character of the mathematical font.
     pub glyph: char,
-    /// For TeX's math mode.
+    /// How it is written in TeX's math mode.
     pub tex: &'static str,
     pub class: Class,
 }
@@ -75,7 +75,7 @@ pub(in crate::export) const SIGNS: &[Sign] = &[
     sign('Ω', r"\Omega", Ordinary),
 ];
 
-/// From α to ω, in the order of Unicode.
+/// The commands for α to ω, in the order of Unicode.
 #[rustfmt::skip]
 const GREEK: [&str; 25] = [
     r"\alpha", r"\beta", r"\gamma", r"\delta", r"\varepsilon", r"\zeta", r"\eta", r"\theta", r"\iota", r"\kappa",

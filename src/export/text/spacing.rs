@@ -2,7 +2,7 @@
 
 use super::{formula::Node, signs::Class};
 
-/// In ems.
+/// These lengths are in ems.
 const THIN: f64 = 3.0 / 18.0;
 const MEDIUM: f64 = 4.0 / 18.0;
 const THICK: f64 = 5.0 / 18.0;
@@ -11,14 +11,14 @@ pub(in crate::export) const BEFORE_MODULUS: f64 = 8.0 / 18.0;
 /// A root over small letters is drawn as if they were this tall, as it would otherwise hang below the line.
 pub(in crate::export) const LOWEST_RADICAND: f64 = 0.62;
 
-/// Scripts and the two halves of a symbol are small, and have no space around their signs.
+/// Whether a formula is on the line or small. Scripts and the two halves of a symbol are small, and have no space around their signs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::export) enum Level {
     Line,
     Script,
 }
 
-/// In ems.
+/// The space on either side of a node, in ems.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(in crate::export) struct Spacing {
     pub before: f64,

@@ -27,7 +27,7 @@ impl TypeSize {
         }
     }
 
-    /// In points, as Beamer has it.
+    /// The size in points, as Beamer has it.
     pub fn em(self) -> f64 {
         match self {
             Self::Tiny => 6.0,
@@ -41,7 +41,7 @@ impl TypeSize {
         }
     }
 
-    /// From one baseline to the next.
+    /// The distance from one baseline to the next.
     pub fn leading(self) -> f64 {
         1.25 * self.em()
     }

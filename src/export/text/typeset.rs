@@ -11,7 +11,7 @@ use super::{
 };
 use crate::talk::text::Tone;
 
-/// These are TeX's, in ems of the text around.
+/// These measures are TeX's, in ems of the text around.
 const SCRIPT_SCALE: f64 = 0.7;
 const RAISE: f64 = 0.37;
 const LOWER: f64 = 0.15;
@@ -24,9 +24,9 @@ const NUMERATOR_RAISE: f64 = 0.42;
 const DENOMINATOR_LOWER: f64 = 0.35;
 const SYMBOL_BRACKET_SCALE: f64 = 1.25;
 
-/// In points from the left end of the baseline, with y pointing up.
+/// A line that has been set, in points from the left end of its baseline, with y pointing up.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(in crate::export) struct Setting {
+pub(in crate::export) struct TypesetLine {
     pub runs: Vec<Run>,
     /// The bars of roots and symbols.
     pub rules: Vec<Rule>,
@@ -64,7 +64,7 @@ impl Style {
     }
 }
 
-impl Setting {
+impl TypesetLine {
     pub fn of(parts: &[Part], em: f64) -> Self {
         let mut line = Self::default();
         for &Part { ref content, tone, is_bold } in parts {
@@ -163,7 +163,7 @@ impl Setting {
         }
     }
 
-    /// The sign is one em tall, and grows if the radicand needs more.
+    /// Adds a root. Its sign is one em tall, and grows if the radicand needs more.
     fn root(&mut self, radicand: &[Node], style: Style, level: Level) {
         let mut inside = Self { height: LOWEST_RADICAND * style.em, ..Self::default() };
         inside.nodes(radicand, style, level);
@@ -193,7 +193,7 @@ impl Setting {
     }
 }
 
-/// In ems.
+/// The space that `node` needs after it if it is an italic letter, in ems.
 fn overhang(node: &Node) -> f64 {
     match node {
         Node::Variable(letter) => Font::Math.metrics(italic(*letter)).overhang,
