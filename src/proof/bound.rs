@@ -63,7 +63,7 @@ pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
 }
 
 /// n_k for each cell up to `last`: the split primes up to X, and above X enough to stand for every prime.
-fn primes_by_cell(splitting: &Splitting, resolution: Resolution, last: usize) -> Vec<u64> {
+pub(super) fn primes_by_cell(splitting: &Splitting, resolution: Resolution, last: usize) -> Vec<u64> {
     let mut counts = vec![0; last + 1];
     for (&prime, &symbol) in splitting.primes.iter().zip(&splitting.symbols) {
         // Rounding the logarithm down makes the prime smaller, which only admits more products.

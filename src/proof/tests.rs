@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use num_integer::Roots;
 
 use super::{
-    bound::{Resolution, cell, most_primes_up_to_cell, upper_bound},
+    bound::{Resolution, cell, most_primes_up_to_cell, primes_by_cell, upper_bound},
     certificate::{Flaw, Generator},
     *,
 };
@@ -38,7 +38,7 @@ fn finds_the_reference_groups() {
     for row in reference::rows("class-groups") {
         let group = prove(row.prime()).unwrap();
         assert_eq!((group.h(), group.cyclic_factors()), (row.number("h"), row.numbers("group")));
-        assert_eq!(group.structure().cyclic_factors(), row.numbers("group"));
+        assert_eq!(group.structure().cyclic_factors(), row.numbers("group")); let p = row.prime().get() as i128; assert_eq!(group.discriminant(), if p % 4 == 3 { -p } else { -4 * p });
         assert!((group.h()..3 * group.h()).contains(&group.upper_bound()), "p = {}", row.prime());
     }
 }
@@ -52,7 +52,8 @@ fn finds_every_other_reference_class_number() {
 
 #[test]
 fn cells_are_exact_at_their_edges() {
-    let edges = (0..1344).map(|k| u64::try_from((UBig::ONE << k).nth_root(32)).unwrap());
+    // These are all the edges below 2^64. Only in the last octave can an integer equal the floor that is stored.
+let edges = (0..32 * 64).map(|k| u64::try_from((UBig::ONE << k).nth_root(32)).unwrap());
     for n in edges.flat_map(|edge| [edge, edge + 1]) {
         let power = UBig::from(n).pow(32);
         assert!(UBig::ONE << cell(n) <= power && power < UBig::ONE << (cell(n) + 1), "{n}");
@@ -67,6 +68,36 @@ fn the_cells_have_room_for_every_prime() {
     // OEIS A007053: π(2^30) and π(2^40).
     for (bits, pi) in [(30, 54_400_028), (40, 41_203_088_796)] {
         assert!((pi..pi + pi / 25).contains(&most_primes_up_to_cell(32 * bits - 1)));
+    }
+}
+
+/// What the theorem of Rosser and Schoenfeld allows for π(x), or x where it says nothing better.
+fn allowed_primes_below(x: f64) -> f64 {
+    if x.ln() > 1.5 { x.min(x / (x.ln() - 1.5)) } else { x }
+}
+
+/// The real primes leave a few percent to spare, which would hide a rounding in the wrong direction.
+#[test]
+fn the_count_of_primes_is_never_rounded_below_the_theorem() {
+    for k in 0..32 * 42 {
+        let x = 2f64.powf((k + 1) as f64 / 32.0);
+        assert!(most_primes_up_to_cell(k) as f64 >= allowed_primes_below(x), "cell {k}");
+    }
+}
+
+#[test]
+fn the_stand_ins_up_to_each_cell_are_as_many_as_the_theorem_allows() {
+    for (resolution, cells_per_octave) in [(Resolution::Fine, 32), (Resolution::Coarse, 8)] {
+        // Every prime up to X = 32 is inert or ramified for −163, so the cells hold only stand-ins.
+        let splitting = Splitting::up_to(-163, 32);
+        let counts = primes_by_cell(&splitting, resolution, 40 * cells_per_octave);
+        let mut primes_so_far = splitting.primes.len() as u64;
+        for (k, count) in counts.into_iter().enumerate().skip(5 * cells_per_octave) {
+            primes_so_far += count;
+            let allowed = allowed_primes_below(2f64.powf((k + 1) as f64 / cells_per_octave as f64));
+            let expected = allowed..1.00001 * allowed + 2.0;
+            assert!(expected.contains(&(primes_so_far as f64)), "{resolution:?}, cell {k}");
+        }
     }
 }
 
@@ -128,7 +159,14 @@ fn a_subgroup_that_lacks_part_of_the_two_group_is_not_accepted() {
 }
 
 #[test]
-fn a_wrong_count_gives_no_group() {
+fn a_generator_of_order_one_is_not_accepted() {
+    let identity = Generator { form: Form::identity(-163), order: 1 };
+    assert_eq!(ClassGroup::verify(prime(163), vec![identity], 1), Err(Flaw::WrongOrder));
+}
+
+#[test]
+fn only_the_right_count_gives_a_group() {
+    assert_eq!(from_count(prime(3299), 27).unwrap().cyclic_factors(), [9, 3]);
     for wrong in [25, 28, 54, 81] {
         assert_eq!(from_count(prime(3299), wrong), None);
     }
