@@ -38,7 +38,9 @@ fn finds_the_reference_groups() {
     for row in reference::rows("class-groups") {
         let group = prove(row.prime()).unwrap();
         assert_eq!((group.h(), group.cyclic_factors()), (row.number("h"), row.numbers("group")));
-        assert_eq!(group.structure().cyclic_factors(), row.numbers("group")); let p = row.prime().get() as i128; assert_eq!(group.discriminant(), if p % 4 == 3 { -p } else { -4 * p });
+        assert_eq!(group.structure().cyclic_factors(), row.numbers("group"));
+        let p = row.prime().get() as i128;
+        assert_eq!(group.discriminant(), if p % 4 == 3 { -p } else { -4 * p });
         assert!((group.h()..3 * group.h()).contains(&group.upper_bound()), "p = {}", row.prime());
     }
 }
@@ -53,7 +55,7 @@ fn finds_every_other_reference_class_number() {
 #[test]
 fn cells_are_exact_at_their_edges() {
     // These are all the edges below 2^64. Only in the last octave can an integer equal the floor that is stored.
-let edges = (0..32 * 64).map(|k| u64::try_from((UBig::ONE << k).nth_root(32)).unwrap());
+    let edges = (0..32 * 64).map(|k| u64::try_from((UBig::ONE << k).nth_root(32)).unwrap());
     for n in edges.flat_map(|edge| [edge, edge + 1]) {
         let power = UBig::from(n).pow(32);
         assert!(UBig::ONE << cell(n) <= power && power < UBig::ONE << (cell(n) + 1), "{n}");

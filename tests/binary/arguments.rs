@@ -1,4 +1,4 @@
-//! Arguments as people type them, refusals, and the generated documents.
+//! Tests of arguments as people type them, of refusals, and of the generated documents.
 
 use std::process::Command;
 

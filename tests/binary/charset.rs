@@ -1,4 +1,4 @@
-//! The choice between Unicode and ASCII on screen.
+//! Tests of the choice between Unicode and ASCII on screen.
 
 use vt100::Color::{Default, Idx};
 

@@ -1,4 +1,4 @@
-//! `--checkpoint`.
+//! Tests of `--checkpoint`.
 
 use std::fs;
 

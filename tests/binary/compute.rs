@@ -1,4 +1,4 @@
-//! `classwatch compute`.
+//! Tests of `classwatch compute`.
 
 use std::{
     io::{BufRead, BufReader, Write},
@@ -47,7 +47,9 @@ fn a_table_of_primes_is_answered_in_order() {
     let path = folder.write("primes.csv", format!("\u{feff}row,p\r\n{table}"));
     let answers = run(&["compute", "--input", &path, "--format", "json"]).json();
     assert_eq!(answers.iter().map(|answer| answer["p"].as_str().unwrap()).collect::<Vec<_>>(), primes);
-    answers.iter().for_each(assert_matches_reference);
+    for answer in &answers {
+        assert_matches_reference(answer);
+    }
 }
 
 #[test]

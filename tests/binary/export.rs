@@ -1,10 +1,10 @@
-//! `classwatch talk --export`: what the files hold, and that nothing is lost in writing them.
+//! Tests of `classwatch talk --export`: what the files hold, and that nothing is lost in writing them.
 //!
-//! `tests/slides` compiles the one and turns the other. Tests of files use p = 2, whose talk is short.
+//! `tests/slides` compiles the Beamer file and clicks through the web page. Tests of files use p = 2, whose talk is short.
 
 use std::fs;
 
-use crate::{Folder, run};
+use crate::{Folder, run, scenes};
 
 const CAPTIONS: &str = "[question]\nA title\nA line\n";
 
@@ -34,7 +34,10 @@ fn names_in(folder: &Folder) -> Vec<String> {
 #[test]
 fn the_page_has_every_scene_with_whole_numbers_and_one_time() {
     let page = exported("talk.html", &[]);
-    assert_eq!(page.matches("<section ").count(), 27);
+    assert_eq!(page.matches("<section ").count(), scenes().len());
+    let names: Vec<&str> =
+        page.split(r#" data-name=""#).skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
+    assert_eq!(names, scenes());
     assert!(!page.contains("://") && !page.contains(" src=") && !page.contains("@import"));
     assert_eq!(page.matches("<svg").count(), page.matches(r#"<svg role="img" aria-label=""#).count());
     assert!(between(&page, r#"data-name="polynomial""#, "</section>").contains("<mn>191025</mn>"));
@@ -50,7 +53,7 @@ fn beamer_has_mathematics_overlays_and_notes() {
     let tex = exported("talk.TEX", &["--theme", "dark"]);
     assert!(tex.starts_with("% !TEX program = pdflatex\n") && tex.is_ascii());
     assert!(tex.contains(r"\definecolor{paper}{HTML}{121212}"));
-    assert_eq!([r"\begin{frame}", r"  \note{"].map(|text| tex.matches(text).count()), [27, 27]);
+    assert_eq!([r"\begin{frame}", r"  \note{"].map(|text| tex.matches(text).count()), [scenes().len(); 2]);
     let split = between(&tex, "[label=split]", r"\end{frame}");
     for expected in [r"$\legendre{-52}{607} = -1$", r"$H_{-52} \equiv X^2 + 287X + 311$", r"\item<3-> "] {
         assert!(split.contains(expected), "{expected} in {split}");
@@ -162,13 +165,16 @@ mod unix {
     };
 
     use super::*;
-    use crate::{BINARY, ENDLESS, Job, pty::Pty};
+    use crate::{
+        BINARY, ENDLESS, Job,
+        pty::{CTRL_C, Pty},
+    };
 
     #[test]
     fn a_long_export_shows_progress_and_leaves_nothing_when_interrupted() {
         let folder = Folder::new();
         let mut pty = Pty::start(&["talk", ENDLESS, "--export", &folder.path("talk.tex")]);
-        assert_eq!(pty.expect("% counting").press("\x03").finish(), 130);
+        assert_eq!(pty.expect("% counting").press(CTRL_C).finish(), 130);
         assert!(names_in(&folder).is_empty());
     }
 

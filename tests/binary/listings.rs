@@ -1,4 +1,4 @@
-//! `classwatch trace` and `classwatch roots`.
+//! Tests of `classwatch trace` and `classwatch roots`.
 
 use std::io::{BufRead, BufReader};
 

@@ -1,4 +1,4 @@
-//! The real binary, as users run it.
+//! Tests of the real binary, as users run it, and the helpers that they share.
 
 mod arguments;
 #[cfg(unix)]
@@ -41,6 +41,15 @@ const ENDLESS: &str = "prevprime(2^81)";
 
 /// Only a hung program takes this long; no test measures speed.
 const PATIENCE: Duration = Duration::from_secs(60);
+
+/// The names of the scenes in order, from the table in the manual.
+fn scenes() -> Vec<&'static str> {
+    let lines = include_str!("../../docs/talks.md").lines();
+    let table =
+        lines.skip_while(|line| !line.starts_with("| part | | name |")).take_while(|line| !line.is_empty());
+    let name_cells = table.map(|row| row.split('|').nth(3).unwrap());
+    name_cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect()
+}
 
 #[derive(Debug)]
 struct Finished {

@@ -1,4 +1,4 @@
-//! `compute --progress`.
+//! Tests of `compute --progress`.
 
 use std::{
     io::{self, BufRead, BufReader},

@@ -1,4 +1,4 @@
-//! `classwatch prove`.
+//! Tests of `classwatch prove`.
 
 use serde_json::json;
 

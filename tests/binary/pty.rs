@@ -13,6 +13,16 @@ use rustix::process::{Pid, Signal, kill_process};
 
 use crate::{BINARY, Folder, PATIENCE};
 
+/// What a terminal sends for each of these keys. For Enter it sends `\r`.
+pub const CTRL_C: &str = "\x03";
+pub const CTRL_L: &str = "\x0c";
+pub const CTRL_Z: &str = "\x1a";
+pub const LEFT: &str = "\x1b[D";
+pub const RIGHT: &str = "\x1b[C";
+pub const PAGE_DOWN: &str = "\x1b[6~";
+/// crossterm does not know this key.
+pub const KEYPAD_MIDDLE: &str = "\x1b[E";
+
 pub fn send_signal(process: u32, signal: Signal) {
     kill_process(Pid::from_raw(process as i32).unwrap(), signal).unwrap();
 }

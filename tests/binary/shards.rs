@@ -1,4 +1,4 @@
-//! `compute --shard` and `classwatch merge`.
+//! Tests of `compute --shard` and `classwatch merge`.
 
 use crate::{Finished, Folder, assert_matches_reference, run, run_with_input, stored};
 

@@ -1,4 +1,4 @@
-//! Behaving in a shell as other programs do.
+//! Tests that the program behaves in a shell as other programs do.
 
 use std::{process::Command, sync::Arc};
 
@@ -6,7 +6,7 @@ use rustix::process::Signal;
 
 use crate::{
     BINARY, ENDLESS, Folder, Job,
-    pty::{Pty, send_signal},
+    pty::{CTRL_C, CTRL_Z, KEYPAD_MIDDLE, Pty, RIGHT, send_signal},
     saved_position, spawn, wait_until,
 };
 
@@ -20,11 +20,11 @@ fn bash() -> Pty {
 #[test]
 fn ctrl_z_suspends_and_fg_redraws() {
     let mut pty = bash();
-    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press("\x1a").expect("Stopped");
+    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press(CTRL_Z).expect("Stopped");
     assert!(pty.has_its_screen_back());
     pty.press("fg; echo status $?\r")
         .expect("Algorithm 3")
-        .press("\x1b[C")
+        .press(RIGHT)
         .expect("D = −3")
         .press("q")
         .expect("status 0");
@@ -34,7 +34,7 @@ fn ctrl_z_suspends_and_fg_redraws() {
 #[test]
 fn ctrl_z_with_no_shell_above_does_not_freeze_the_screen() {
     let mut pty = Pty::start(&["step", "607"]);
-    pty.expect("Algorithm 3").press("\x1a");
+    pty.expect("Algorithm 3").press(CTRL_Z);
     // The screen is given back for a moment, and then taken again.
     pty.read_until("a second entry", |pty| pty.times_written("\x1b[?1049h") == 2);
     assert_eq!(pty.press("p").expect("D = −52").press("q").finish(), 0);
@@ -44,12 +44,12 @@ fn ctrl_z_with_no_shell_above_does_not_freeze_the_screen() {
 #[test]
 fn a_screen_in_the_background_comes_back_with_fg_and_ends_with_kill() {
     let mut pty = bash();
-    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press("\x1a").expect("Stopped");
+    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press(CTRL_Z).expect("Stopped");
     pty.press("bg; sleep 0.2; echo $((6 * 7))\r")
         .expect("42")
         .press("fg\r")
         .expect("Algorithm 3")
-        .press("\x1a")
+        .press(CTRL_Z)
         .expect("Stopped");
     pty.press("clear; bg; sleep 0.2; echo $((7 * 8))\r")
         .expect("56")
@@ -70,7 +70,7 @@ fn ctrl_c_ends_a_loop_and_a_script() {
     for (command, sign) in [("compute", "ETA"), ("--no-checkpoint", "heuristic")] {
         let script = format!("for p in '{ENDLESS}' 607; do \"$0\" {command} $p; done");
         let mut pty = Pty::start_program("bash", &["-c", &script, BINARY], &[]);
-        assert_eq!(pty.expect(sign).press("\x03").finish(), 130);
+        assert_eq!(pty.expect(sign).press(CTRL_C).finish(), 130);
         assert!(!pty.screen().contains("607"), "{}", pty.screen());
     }
 }
@@ -83,7 +83,9 @@ fn signals_that_were_ignored_at_the_start_stay_ignored() {
     let child = Job::start(Command::new("sh").args(["-c", &script, BINARY, &path]));
     wait_until(|| saved_position(&path) > 0);
     // The first that is heard decides the status, and pending signals are heard in the order of their numbers.
-    [Signal::HUP, Signal::INT, Signal::TERM].into_iter().for_each(|signal| send_signal(child.0.id(), signal));
+    for signal in [Signal::HUP, Signal::INT, Signal::TERM] {
+        send_signal(child.0.id(), signal);
+    }
     assert_eq!(child.finish().status, 143);
 }
 
@@ -114,9 +116,9 @@ fn a_signal_saves_and_the_same_command_goes_on() {
 #[test]
 fn a_resize_is_drawn_after_an_unknown_key() {
     let mut pty = Pty::start(&["step", "607"]);
-    pty.expect("Algorithm 3").press("\x1b[E");
+    pty.expect("Algorithm 3").press(KEYPAD_MIDDLE);
     std::thread::sleep(std::time::Duration::from_millis(100));
-    pty.resize(40, 10).expect("Too small").resize(80, 24).press("\x1b[C").expect("D = −3");
+    pty.resize(40, 10).expect("Too small").resize(80, 24).press(RIGHT).expect("D = −3");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The options of `classwatch talk`.
+//! Tests of the options of `classwatch talk`.
 
 use std::fs;
 

@@ -1,18 +1,17 @@
-//! The screens in a pseudo-terminal, and the ways in which a terminal can fail.
+//! Tests of the screens in a pseudo-terminal, and of the ways in which a terminal can fail.
 
 use std::{fs, thread, time::Duration};
 
 use rustix::process::Signal;
 
 use crate::{
-    BINARY, ENDLESS, Folder, assert_matches_reference, checkpoint_body, pty::Pty, run, saved_position,
-    stored, wait_until,
+    BINARY, ENDLESS, Folder, assert_matches_reference, checkpoint_body,
+    pty::{CTRL_C, CTRL_L, PAGE_DOWN, Pty, RIGHT},
+    run, saved_position, stored, wait_until,
 };
 
 /// Shown only once something is counted. The word "heuristic" is in the chart's title from the first frame.
 const FIRST_ESTIMATE: &str = " ± ";
-const RIGHT: &str = "\x1b[C";
-const PAGE_DOWN: &str = "\x1b[6~";
 
 #[test]
 fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
@@ -21,7 +20,8 @@ fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
         .expect("s = 195,826 roots")
         .press("n")
         .expect("Another prime")
-        .press("13\rf");
+        .press("13\r")
+        .press("f");
     assert_eq!(pty.expect("h(−4p) = 2").press("q").finish(), 0);
     pty.assert_restored();
     assert_eq!(pty.screen().trim(), "h(-100000000283) = 88847\nh(-52) = 2");
@@ -30,7 +30,13 @@ fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
 #[test]
 fn a_full_speed_run_pauses_steps_and_goes_on() {
     let mut pty = Pty::start(&[ENDLESS, "--no-checkpoint"]);
-    pty.expect(FIRST_ESTIMATE).press(" ").expect("paused").press("sg1000\r").expect("D = −1000 = −2³·5³");
+    pty.expect(FIRST_ESTIMATE)
+        .press(" ")
+        .expect("paused")
+        .press("s")
+        .press("g")
+        .press("1000\r")
+        .expect("D = −1000 = −2³·5³");
     pty.press(RIGHT).expect("D = −1003 = −17·59").press("f").expect("D/s").press("q");
     assert_eq!(pty.finish(), 0);
 }
@@ -40,7 +46,7 @@ fn every_way_out_restores_the_terminal_and_saves() {
     type Exit = fn(&mut Pty) -> &mut Pty;
     let exits: [(Exit, u32); 5] = [
         (|pty| pty.press("q"), 0),
-        (|pty| pty.press("\x03"), 130),
+        (|pty| pty.press(CTRL_C), 130),
         (|pty| pty.signal(Signal::INT), 130),
         (|pty| pty.signal(Signal::TERM), 143),
         (|pty| pty.signal(Signal::HUP), 129),
@@ -104,7 +110,9 @@ fn a_key_that_comes_with_a_resize_is_not_lost() {
 fn a_key_release_and_a_paste_do_not_act() {
     let mut pty = Pty::start(&["step", "607"]);
     // In the kitty protocol: → pressed, then released. Then a pasted q.
-    pty.expect("Algorithm 3").press("\x1b[1;1:1C\x1b[1;1:3C\x1b[200~q\x1b[201~").press("e").expect("D = −4 ");
+    // These are → going down and up in the kitty protocol, and then a pasted q.
+    let (pressed, released, pasted) = ("\x1b[1;1:1C", "\x1b[1;1:3C", "\x1b[200~q\x1b[201~");
+    pty.expect("Algorithm 3").press(&[pressed, released, pasted].concat()).press("e").expect("D = −4 ");
     assert_eq!(pty.press("q").finish(), 0);
 }
 
@@ -116,7 +124,7 @@ fn a_frozen_terminal_holds_up_neither_the_run_nor_its_end() {
     // Nothing is read from here on, and each Ctrl-L asks for a whole large frame.
     pty.expect("Dashboard").resize(400, 120);
     wait_until(|| {
-        pty.press("\x0c");
+        pty.press(CTRL_L);
         saved_position(&path) == 2_309_400
     });
     pty.signal(Signal::TERM);
@@ -128,10 +136,14 @@ fn a_frozen_terminal_holds_up_neither_the_run_nor_its_end() {
 #[test]
 fn ascii_mode_writes_no_byte_above_127() {
     let mut pty = Pty::start(&["talk", "--ascii", "--duration", "0.1"]);
-    for scene in 1..27 {
-        pty.expect(&format!("{scene}/27")).press(&PAGE_DOWN.repeat(2)).press(&format!("{}\r", scene + 1));
+    let scenes = crate::scenes();
+    for scene in 1..scenes.len() {
+        pty.expect(&format!("{scene}/{}", scenes.len()))
+            .press(&PAGE_DOWN.repeat(2))
+            .press(&format!("{}\r", scene + 1));
     }
-    pty.press("19\r")
+    let finale = 1 + scenes.iter().position(|&name| name == "finale").unwrap();
+    pty.press(&format!("{finale}\r"))
         .expect("are decided")
         .press("d")
         .expect("genus")
@@ -141,7 +153,14 @@ fn ascii_mode_writes_no_byte_above_127() {
         .expect("Finding the curves")
         .press("s")
         .expect("Algorithm 3");
-    pty.press("?").expect("Keys").press("x").press("né√\r").expect("unexpected").press("\x03").finish();
+    pty.press("?")
+        .expect("Keys")
+        .press("x")
+        .press("n")
+        .press("é√\r")
+        .expect("unexpected")
+        .press(CTRL_C)
+        .finish();
     assert!(pty.written.is_ascii());
 }
 
@@ -155,7 +174,7 @@ fn no_color_writes_no_colour() {
 
 #[test]
 fn compute_shows_a_progress_bar_on_a_terminal() {
-    assert_eq!(Pty::start(&["compute", ENDLESS]).expect("ETA").press("\x03").finish(), 130);
+    assert_eq!(Pty::start(&["compute", ENDLESS]).expect("ETA").press(CTRL_C).finish(), 130);
 }
 
 /// The dashboard is paced, so that the kills fall all through the run however fast the machine is.
@@ -240,6 +259,6 @@ fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
 #[test]
 fn roots_shows_its_progress_and_stops_on_ctrl_c_with_nothing_listed() {
     let mut pty = Pty::start(&["roots", "99999999999959"]);
-    assert_eq!(pty.expect("% walking, ").press("\x03").finish(), 130);
+    assert_eq!(pty.expect("% walking, ").press(CTRL_C).finish(), 130);
     assert!(!pty.screen().contains("j = "), "{}", pty.screen());
 }

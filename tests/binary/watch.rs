@@ -1,4 +1,4 @@
-//! `classwatch watch`.
+//! Tests of `classwatch watch`.
 
 use std::fs;
 
@@ -81,7 +81,9 @@ mod on_screen {
             // This takes a quarter of a minute, so it is left to the slow tests.
             pty.expect("stalled: 2");
         }
-        [3, 4, 2].into_iter().for_each(|index| drop(finish(index)));
+        for index in [3, 4, 2] {
+            finish(index);
+        }
         assert_eq!(pty.expect("proven twice").press("q").finish(), 0);
         assert!(pty.screen().contains(&format!(") = {}", row.text("h"))), "{}", pty.screen());
     }

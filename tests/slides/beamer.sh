@@ -20,18 +20,22 @@ expect_pages() { pdfinfo "$1.pdf" | grep -qE "^Pages: +$2$" || fail "$1.pdf has 
 expect_text() { grep -qF -- "$2" "$1.text" || fail "$1.pdf lacks '$2'"; }
 last_states='\PassOptionsToClass{handout}{beamer}'
 
-# There is a page for each click: 26 scenes have three lines, and the finale has one.
+scenes=$(bash "$here/scenes.sh" | wc -l)
+before_repeats=$(bash "$here/scenes.sh" | sed '/^repeats$/,$d' | wc -l)
+
+# There is a page for each click. The finale has one line, and every other scene has three.
 "$classwatch" talk 607 --export talk.tex
 compile pdflatex talk
-expect_pages talk 79
+expect_pages talk $((3 * scenes - 2))
 expect_text talk 191025
-pdftotext -f 43 -l 43 talk.pdf first.text
+page=$((3 * before_repeats + 1))
+pdftotext -f $page -l $page talk.pdf first.text
 expect_text first '16 lines'
 if grep -q 'shared ends' first.text; then fail "the first click of 'repeats' shows the second"; fi
 
 sed 's/^% \(\\setbeameroption{show notes}\)/\1/' talk.tex > notes.tex
 compile pdflatex notes "$last_states"
-expect_pages notes 54
+expect_pages notes $((2 * scenes))
 expect_text notes 'goes back to Gauss'
 
 # For 2999 and 4751, the table of 'levels' has almost no width to spare.
@@ -39,7 +43,7 @@ for p in 2 5 13 83 2999 3299 4751 10000019 1000000000547; do
     "$classwatch" talk $p --export $p.tex
     compile pdflatex $p "$last_states"
 done
-expect_pages 3299 27
+expect_pages 3299 "$scenes"
 
 # Every figure goes into a paper, with the block of the preamble that says so, beside the author's own macros.
 {

@@ -12,6 +12,10 @@ after(() => browser.close());
 
 const ON_SCREEN = "section:not([hidden])";
 
+const SCENES = process.env.SCENES.split("\n");
+const number = name => SCENES.indexOf(name) + 1;
+const REPEATS = number("repeats");
+
 /** Runs `use` on the page at `address`, whose clock stands still. The page may raise no error and ask for no other file. */
 async function visit(address, use, options = {}) {
   const [name, hash = ""] = address.split(/(?=#)/);
@@ -45,21 +49,21 @@ test("keys turn it", () => visit("607.html", async page => {
   assert.deepEqual(await press(page, "ArrowRight", "Space"), [1, 3]);
   assert.deepEqual(await press(page, "PageDown"), [2, 1]);
   assert.deepEqual(await press(page, "PageUp"), [1, 3]);
-  assert.deepEqual(await press(page, "End", "ArrowRight"), [27, 3]);
+  assert.deepEqual(await press(page, "End", "ArrowRight"), [SCENES.length, 3]);
   assert.deepEqual(await press(page, "Home", "ArrowLeft"), [1, 1]);
-  assert.deepEqual(await press(page, "1", "5", "Enter"), [15, 1]);
-  assert.deepEqual(await press(page, "9", "9", "Enter"), [15, 1]);
-  assert.equal(await visible(page, "output").textContent(), "The scenes go from 1 to 27.");
+  assert.deepEqual(await press(page, ...String(REPEATS), "Enter"), [REPEATS, 1]);
+  assert.deepEqual(await press(page, "9", "9", "Enter"), [REPEATS, 1]);
+  assert.equal(await visible(page, "output").textContent(), `The scenes go from 1 to ${SCENES.length}.`);
 }));
 
-test("clicks turn it, and build up the figure", () => visit("607.html#15.1", async page => {
+test("clicks turn it, and build up the figure", () => visit(`607.html#${REPEATS}.1`, async page => {
   assert.equal(await visible(page, ".bubble").count(), 0);
   await page.mouse.click(900, 400);
-  assert.deepEqual([await place(page), await visible(page, ".bubble").count()], [[15, 2], 13]);
+  assert.deepEqual([await place(page), await visible(page, ".bubble").count()], [[REPEATS, 2], 13]);
   await page.mouse.dblclick(900, 400);
-  assert.deepEqual(await place(page), [16, 1]);
+  assert.deepEqual(await place(page), [REPEATS + 1, 1]);
   await page.mouse.click(50, 400);
-  assert.deepEqual(await place(page), [15, 3]);
+  assert.deepEqual(await place(page), [REPEATS, 3]);
 }));
 
 test("taps and swipes turn it on a phone", () => visit("607.html", async page => {
@@ -78,24 +82,24 @@ test("taps and swipes turn it on a phone", () => visit("607.html", async page =>
 }, { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true }));
 
 test("a reload keeps the scene and the click, and an address opens a scene", () => visit("607.html#repeats", async page => {
-  assert.deepEqual(await place(page), [15, 3]);
+  assert.deepEqual(await place(page), [REPEATS, 3]);
   await press(page, "ArrowLeft");
   await page.reload();
-  assert.deepEqual(await place(page), [15, 2]);
+  assert.deepEqual(await place(page), [REPEATS, 2]);
 }));
 
-test("a scene of several pages keeps its number and its clicks", () => visit("awkward.html#15", async page => {
+test("a scene of several pages keeps its number and its clicks", () => visit(`awkward.html#${REPEATS}`, async page => {
   await press(page, "ArrowLeft");
   await page.reload();
   assert.match(await visible(page, "li").last().textContent(), /^Line 6 /);
 }));
 
-test("a key and a button show the notes", () => visit("607.html#3", async page => {
+test("a key and a button show the notes", () => visit(`607.html#${number("question")}`, async page => {
   assert.equal(await visible(page, "aside").count(), 0);
   await press(page, "n");
   assert.match(await visible(page, "aside").textContent(), /goes back to Gauss/);
   await visible(page, "button").click();
-  assert.deepEqual([await visible(page, "aside").count(), await place(page)], [0, [3, 3]]);
+  assert.deepEqual([await visible(page, "aside").count(), await place(page)], [0, [number("question"), 3]]);
 }));
 
 test("the board, the picture and the finale replay the run", async () => {
@@ -122,19 +126,20 @@ test("the board, the picture and the finale replay the run", async () => {
   });
 });
 
-test("printing gives each scene's last state, one a page, even during a replay", () => visit("607.html#14.1", async page => {
+test("printing gives each scene's last state, one a page, even during a replay", () => visit(`607.html#${number("board")}.1`, async page => {
   await page.pdf({ path: "printed.pdf", preferCSSPageSize: true });
   const sheets = execFileSync("pdftotext", ["printed.pdf", "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
-  assert.equal(sheets.length, 27);
-  assert.match(sheets[6], /191025/);
-  assert.match(sheets[13], /share a root/);
-  assert.doesNotMatch(sheets[13], /so far/);
-  assert.match(sheets[18], /670,135/);
+  assert.equal(sheets.length, SCENES.length);
+  const sheet = name => sheets[number(name) - 1];
+  assert.match(sheet("polynomial"), /191025/);
+  assert.match(sheet("board"), /share a root/);
+  assert.doesNotMatch(sheet("board"), /so far/);
+  assert.match(sheet("finale"), /670,135/);
 }));
 
 test("the browser's search finds a number in a scene that is not on screen", () => visit("607.html#:~:text=191025", async page => {
   await page.locator('section[data-scene="7"]:not([hidden])').waitFor();
-  assert.deepEqual(await place(page), [7, 3]);
+  assert.deepEqual(await place(page), [number("polynomial"), 3]);
 }));
 
 test("Arabic and Hebrew run from the right, with −607 intact", () => visit("scripts.html#1", async page => {
