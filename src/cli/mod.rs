@@ -27,5 +27,8 @@ pub fn main() -> ExitCode {
             Err(Failure::Error(format!("internal error, please report it: {}", message.unwrap_or_default())))
         }
     };
-    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
 }

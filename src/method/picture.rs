@@ -23,6 +23,13 @@ pub(crate) fn circle_depth(re: f64) -> f64 {
     1.0 / (1.0 - re * re).sqrt()
 }
 
+/// A point τ of the upper half plane.
+#[derive(Clone, Copy)]
+pub(crate) struct Tau {
+    pub re: f64,
+    pub im: f64,
+}
+
 /// One root of H_D.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Point {
@@ -39,9 +46,9 @@ impl Point {
         Form { a: self.d.abs() as i64, b: 2 * self.x as i64, c: m as i128 }
     }
 
-    /// The real and imaginary part of τ.
-    pub fn tau(self, p: Prime) -> (f64, f64) {
-        (self.x as f64 / self.d.abs() as f64, 1.0 / depth(p, self.d.abs()))
+    /// τ = (x + 2i√p)/|D|.
+    pub fn tau(self, p: Prime) -> Tau {
+        Tau { re: self.x as f64 / self.d.abs() as f64, im: 1.0 / depth(p, self.d.abs()) }
     }
 }
 

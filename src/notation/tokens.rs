@@ -129,7 +129,7 @@ impl Scanner {
             return Ok(Token::Number(integer(&self.digits(16), 16)?.into()));
         }
         let mut digits = self.digits(10);
-        let mark = self.grouping_mark().filter(|_| digits.len() <= 3 && !digits.starts_with('0'));
+        let mark = if digits.len() <= 3 && !digits.starts_with('0') { self.grouping_mark() } else { None };
         while let Some(mark) = mark.as_deref().filter(|&mark| self.grouping_mark().as_deref() == Some(mark)) {
             self.skip(mark);
             digits += &self.digits(10);

@@ -37,9 +37,11 @@ pub(crate) fn rounded(n: u64) -> String {
     let digits = n.to_string();
     let thousands = (digits.len() - 1) / 3;
     let (whole, decimals) = digits[..digits.len().min(3)].split_at(digits.len() - 3 * thousands);
-    match ["k", "M", "G", "T"].get(thousands.wrapping_sub(1)).filter(|_| digits.len() > 4) {
-        Some(prefix) => format!("{whole}{}{decimals} {prefix}", if decimals.is_empty() { "" } else { "." }),
-        None => grouped(n),
+    match ["", "k", "M", "G", "T"].get(thousands) {
+        Some(prefix) if digits.len() > 4 => {
+            format!("{whole}{}{decimals} {prefix}", if decimals.is_empty() { "" } else { "." })
+        }
+        _ => grouped(n),
     }
 }
 

@@ -83,9 +83,9 @@ impl Search {
             _ => 1,
         };
         let divisor = self.order().lcm(&twos);
-        let is_odd = twos < 4 || self.order().is_even();
+        let parity = if twos < 4 || self.order().is_even() { Parity::Odd } else { Parity::Unknown };
         let scaled = Estimate { h: estimate.h / divisor as f64, ..estimate };
-        let multiple = divisor * multiple_of_order(form.pow(divisor), scaled, is_odd, upper_bound / divisor)?;
+        let multiple = divisor * multiple_of_order(form.pow(divisor), scaled, parity, upper_bound / divisor)?;
         // Large primes go first: they seldom need a table, and leave less room for the small ones to need one.
         for power in factor(multiple).into_iter().rev() {
             let q = power.prime;
@@ -105,14 +105,21 @@ impl Search {
     }
 }
 
+/// What is known of h after its known divisor is taken out. If it is odd, every other step can be left out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Parity {
+    Odd,
+    Unknown,
+}
+
 /// Some k ≥ 1 that takes `form` to the identity, by baby steps and giant steps outward from the estimate.
 ///
-/// The caller knows that such a k ≤ `largest` exists, and if `is_odd` that an odd one does.
-fn multiple_of_order(form: Form, estimate: Estimate, is_odd: bool, largest: u64) -> Option<u64> {
+/// The caller knows that such a k ≤ `largest` exists, with this `parity`.
+fn multiple_of_order(form: Form, estimate: Estimate, parity: Parity, largest: u64) -> Option<u64> {
     if form.is_identity() {
         return Some(1);
     }
-    let unit = if is_odd { 2 } else { 1 };
+    let unit = if parity == Parity::Odd { 2 } else { 1 };
     let reach = (estimate.h * estimate.relative_error / unit as f64).sqrt() as i64 + 1;
 
     let (step, mut baby) = (form.pow(unit as u64), form.pow(0));

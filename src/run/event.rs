@@ -145,7 +145,8 @@ impl Progress {
 
     /// What the count so far says about h. `None` before the first j-invariant, and if the run began part way.
     pub fn estimate(&self) -> Option<Estimate> {
-        Estimate::new(self.p, self.position, self.total.supersingular()).filter(|_| self.start < 3)
+        let began_part_way = self.start >= 3;
+        if began_part_way { None } else { Estimate::new(self.p, self.position, self.total.supersingular()) }
     }
 }
 
@@ -176,7 +177,7 @@ impl Progress {
 
     /// The answer, while the run stands at its end.
     pub(crate) fn result(&self) -> Option<ClassNumber> {
-        self.answer.filter(|_| self.state == State::Finished)
+        if self.state == State::Finished { self.answer } else { None }
     }
 }
 

@@ -18,7 +18,8 @@ impl Draft {
         let written = file.write_all(contents.as_bytes()).and_then(|()| file.sync_all());
         // Windows cannot remove or rename a file that is open.
         drop(file);
-        written.map(|()| draft)
+        written?;
+        Ok(draft)
     }
 
     #[cfg(feature = "cli")]

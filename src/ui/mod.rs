@@ -21,7 +21,7 @@ use std::{
 use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 
-use self::{state::App, terminal::Terminal};
+use self::{state::App, terminal::Terminal, window_title::Urgency};
 pub(crate) use self::{
     state::{Ending, ExitReport, Mode, Settings},
     style::{Charset, Colours, Theme, ThemeChoice},
@@ -81,7 +81,8 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
             fault_point("draw");
             terminal.draw(|buffer| views::render(app, buffer))?;
             let is_moving = app.live().is_some_and(|live| live.progress.is_moving());
-            terminal.set_title(views::title(app), is_moving)?;
+            let urgency = if is_moving { Urgency::Passing } else { Urgency::Lasting };
+            terminal.set_title(views::title(app), urgency)?;
             if std::mem::take(&mut app.is_bell_due) {
                 terminal.ring_bell()?;
             }

@@ -21,7 +21,10 @@ use crossterm::{
 };
 use ratatui::{buffer::Buffer, layout::Rect};
 
-use super::{redraw::redraw, window_title::WindowTitle};
+use super::{
+    redraw::redraw,
+    window_title::{Urgency, WindowTitle},
+};
 use crate::{
     interrupts,
     run::fault_point,
@@ -150,7 +153,7 @@ impl Terminal {
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
         let area = system::screen_size()
-            .map_or(Rect::ZERO, |(columns, rows)| Rect::new(0, 0, columns.min(1000), rows.min(500)));
+            .map_or(Rect::ZERO, |size| Rect::new(0, 0, size.width.min(1000), size.height.min(500)));
         let mut next = Buffer::empty(area);
         render(&mut next);
         let shown = self.shown.take().filter(|shown| shown.area == area);
@@ -164,9 +167,9 @@ impl Terminal {
         Ok(())
     }
 
-    /// Sets the window's title. One that `is_passing` is soon followed by another, and so may be left out.
-    pub fn set_title(&mut self, title: String, is_passing: bool) -> io::Result<()> {
-        send(&self.output, |bytes| self.title.change(title, is_passing, bytes))
+    /// Sets the window's title.
+    pub fn set_title(&mut self, title: String, urgency: Urgency) -> io::Result<()> {
+        send(&self.output, |bytes| self.title.change(title, urgency, bytes))
     }
 
     pub fn ring_bell(&self) -> io::Result<()> {

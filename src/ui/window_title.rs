@@ -16,6 +16,15 @@ const POP: &str = "\x1b[23;0t";
 /// A passing title stays this long, as one that changed with every frame could not be read.
 const READING_TIME: Duration = Duration::from_secs(1);
 
+/// Whether a title has to be shown.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Urgency {
+    /// Another will follow soon, so this one may be left out.
+    Passing,
+    /// It may be the last for a long time.
+    Lasting,
+}
+
 pub(super) struct WindowTitle {
     /// What the system says that the title was. Where it cannot tell, an empty one brings back the terminal's default.
     original: String,
@@ -33,9 +42,10 @@ impl WindowTitle {
         queue!(bytes, Print(PUSH))
     }
 
-    /// Sets the title. One that `is_passing` is soon followed by another, and so may be left out.
-    pub fn change(&mut self, title: String, is_passing: bool, bytes: &mut Vec<u8>) -> io::Result<()> {
-        let is_early = is_passing && !self.shown.is_empty() && self.since.elapsed() < READING_TIME;
+    /// Sets the title, unless it is a passing one that comes too soon after the last.
+    pub fn change(&mut self, title: String, urgency: Urgency, bytes: &mut Vec<u8>) -> io::Result<()> {
+        let is_early =
+            urgency == Urgency::Passing && !self.shown.is_empty() && self.since.elapsed() < READING_TIME;
         if title != self.shown && !is_early {
             queue!(bytes, SetTitle(&title))?;
             (self.shown, self.since) = (title, Instant::now());

@@ -12,6 +12,11 @@ pub(crate) struct PolynomialRing {
     field: Field,
 }
 
+pub(crate) struct Division {
+    pub quotient: Vec<u64>,
+    pub remainder: Vec<u64>,
+}
+
 impl PolynomialRing {
     pub fn new(field: Field) -> Self {
         Self { field }
@@ -40,7 +45,7 @@ impl PolynomialRing {
             _ => {
                 let character = self.power(&[shift % p, 1], p / 2, &f);
                 let squares = self.gcd(f.clone(), self.subtract(character, &[1]));
-                let (others, _) = self.divide(&f, &squares);
+                let others = self.divide(&f, &squares).quotient;
                 self.separate(squares, shift + 1, roots);
                 self.separate(others, shift + 1, roots);
             }
@@ -50,7 +55,7 @@ impl PolynomialRing {
     /// `base`^`exponent` modulo the monic `f`.
     pub fn power(self, base: &[u64], exponent: u64, f: &[u64]) -> Vec<u64> {
         let modulus = Modulus::new(self, f);
-        let base = self.divide(base, f).1;
+        let base = self.divide(base, f).remainder;
         let mut power = base.clone();
         for bit in (0..exponent.ilog2()).rev() {
             power = modulus.multiply(&power, &power);
@@ -66,7 +71,7 @@ impl PolynomialRing {
     }
 
     /// Quotient and remainder by a monic divisor.
-    pub fn divide(self, f: &[u64], divisor: &[u64]) -> (Vec<u64>, Vec<u64>) {
+    pub fn divide(self, f: &[u64], divisor: &[u64]) -> Division {
         let (field, degree) = (self.field, divisor.len() - 1);
         // Each coefficient of the quotient follows from those above it, while the rest are still zero.
         let mut quotient = vec![0; f.len().saturating_sub(degree)];
@@ -78,13 +83,13 @@ impl PolynomialRing {
             field.subtract(c, field.reduce(multiply::coefficient(divisor, &quotient, n)))
         };
         let remainder = f.iter().take(degree).enumerate().map(rest).collect();
-        (quotient, trimmed(remainder))
+        Division { quotient, remainder: trimmed(remainder) }
     }
 
     /// The monic greatest common divisor of `f` and `g`. `f` must be monic.
     pub fn gcd(self, mut f: Vec<u64>, mut g: Vec<u64>) -> Vec<u64> {
         while let Some(monic) = self.monic(&g) {
-            g = self.divide(&f, &monic).1;
+            g = self.divide(&f, &monic).remainder;
             f = monic;
         }
         f

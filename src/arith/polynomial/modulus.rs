@@ -23,7 +23,7 @@ impl<'a> Modulus<'a> {
     pub fn multiply(&self, g: &[u64], h: &[u64]) -> Vec<u64> {
         let Self { ring, f, .. } = *self;
         let whole = ring.multiply(g, h);
-        let Some(inverse) = &self.reversed_inverse else { return ring.divide(&whole, f).1 };
+        let Some(inverse) = &self.reversed_inverse else { return ring.divide(&whole, f).remainder };
         // Read backwards, the quotient is the beginning of a quotient of series.
         let terms = (whole.len() + 1).saturating_sub(f.len());
         let quotient = reversed(&ring.multiply_series(&reversed(&whole), inverse, terms));

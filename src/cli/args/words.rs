@@ -22,20 +22,26 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
     let cli = Cli::command();
     bring_command_to_front(&cli, &mut words);
     let words = protect_minus_signs(&cli, words);
-    Cli::try_parse_from(&words).map(|cli| Cli { ascii: is_ascii, ..cli }).map_err(|error| {
-        if !error.use_stderr() {
-            return error
-                .print()
-                .and_then(|()| std::io::stdout().flush())
-                .map_or_else(Failure::of_output, |()| Failure::OutputClosed);
-        }
-        if let Some(failure) = words.get(1).and_then(|word| mistyped_command(word.to_str()?)) {
-            return failure;
-        }
-        // The message quotes what was typed.
-        messages::write(&error.to_string().lines().map(|line| printable(line) + "\n").collect::<String>());
-        Failure::AlreadyReported
-    })
+    match Cli::try_parse_from(&words) {
+        Ok(cli) => Ok(Cli { ascii: is_ascii, ..cli }),
+        Err(error) => Err(report(&error, &words)),
+    }
+}
+
+/// Prints what clap has to say of `words`, which is the help, the version or an error.
+fn report(error: &clap::Error, words: &[OsString]) -> Failure {
+    if !error.use_stderr() {
+        return match error.print().and_then(|()| std::io::stdout().flush()) {
+            Ok(()) => Failure::OutputClosed,
+            Err(error) => Failure::of_output(error),
+        };
+    }
+    if let Some(failure) = words.get(1).and_then(|word| mistyped_command(word.to_str()?)) {
+        return failure;
+    }
+    // The message quotes what was typed.
+    messages::write(&error.to_string().lines().map(|line| printable(line) + "\n").collect::<String>());
+    Failure::AlreadyReported
 }
 
 /// Whether `word` is an option of `command` whose value is the next word.

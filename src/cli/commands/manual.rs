@@ -21,10 +21,10 @@ pub(super) fn man_page() -> Result<(), Failure> {
 fn synopsis(name: &str, command: &Command) -> String {
     let item = |arg: &Arg| {
         let long = arg.get_long().map(|long| format!("\\fB\\-\\-{}\\fR", long.replace('-', "\\-")));
-        let value = arg
-            .get_value_names()
-            .filter(|_| arg.get_action().takes_values())
-            .map(|names| format!("\\fI{}\\fR", names[0]));
+        let value = match arg.get_value_names() {
+            Some(names) if arg.get_action().takes_values() => Some(format!("\\fI{}\\fR", names[0])),
+            _ => None,
+        };
         let words = long.into_iter().chain(value).collect::<Vec<_>>().join("\\ ");
         let more = if arg.is_positional()
             && arg.get_id() != "prime"

@@ -55,7 +55,7 @@ pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Fa
     if checkpoint.is_some() && prime.is_none() {
         return Err(Failure::BadInput("--checkpoint needs the prime to be given too".into()));
     }
-    let state_folder = system::state_folder().filter(|_| !args.saving.no_checkpoint);
+    let state_folder = if args.saving.no_checkpoint { None } else { system::state_folder() };
     if state_folder.is_none() && !args.saving.no_checkpoint && checkpoint.is_none() {
         say("warning: there is no home folder to save the run in; --checkpoint names a file");
     }

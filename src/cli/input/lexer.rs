@@ -111,7 +111,8 @@ pub(super) fn lex(
     if let Some(before) = line.strip_suffix('\\').filter(|before| !before.ends_with('\\'))
         && !before.ends_with(char::is_alphabetic)
         && (is_bare(before) || before.ends_with([',', '[']))
-        && let Some(next) = later.peek_mut().filter(|_| before.len() < LONGEST_PIECE)
+        && before.len() < LONGEST_PIECE
+        && let Some(next) = later.peek_mut()
     {
         let whole = before.rfind([',', '[', '{']).map_or(0, |at| at + 1);
         next.text.insert_str(0, &before[whole..]);
@@ -124,8 +125,10 @@ pub(super) fn lex(
             }
             return Ok(tokens);
         }
-        let Some(next) = later.peek_nth(count).filter(|_| line.len() < LONGEST_PIECE) else { break };
-        line = line + "\n" + &next.text;
+        match later.peek_nth(count) {
+            Some(next) if line.len() < LONGEST_PIECE => line = line + "\n" + &next.text,
+            _ => break,
+        }
     }
     Err("it has a quote that is never closed")
 }

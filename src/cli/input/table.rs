@@ -34,7 +34,9 @@ impl Table {
     /// The number in p's column, if `record` is a full row when no mark in it begins a comment.
     pub fn full_row(&self, record: &Record) -> Option<String> {
         // A comment whose mark is followed by a space is no row if it begins with a number, which is a row put aside, or if it lacks the table's separator.
-        if let Some(comment @ [first, ..]) = record.comment_after_space().filter(|_| record.is_comment()) {
+        if record.is_comment()
+            && let Some(comment @ [first, ..]) = record.comment_after_space()
+        {
             let is_prose = self.separator == Separator::Space || !has(comment, self.separator);
             if is_prose || reads_as_number(&first.text) {
                 return None;

@@ -214,7 +214,10 @@ impl<'a> Parser<'a> {
 
 /// The node for a single character. A root sign with nothing under it is set as a word, as the mathematical font's hangs from the baseline.
 fn letter(c: char) -> Node {
-    Sign::of(c).filter(|_| c != '√').map_or_else(|| Node::Words(c.into()), Node::Sign)
+    match Sign::of(c) {
+        Some(sign) if c != '√' => Node::Sign(sign),
+        _ => Node::Words(c.into()),
+    }
 }
 
 /// The place and the plain form of a raised or lowered character, such as ².

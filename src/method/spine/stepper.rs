@@ -4,7 +4,10 @@ use std::{collections::HashMap, rc::Rc};
 
 use super::{Direction, Equation, FormKey, Level, WalkError};
 use crate::arith::{
-    field::Field, forms::Form, modular_polynomial::ModularPolynomial, polynomial::PolynomialRing,
+    field::Field,
+    forms::Form,
+    modular_polynomial::ModularPolynomial,
+    polynomial::{Division, PolynomialRing},
 };
 
 /// A curve that the walk has reached.
@@ -69,7 +72,8 @@ impl Stepper {
         }
         let ring = PolynomialRing::new(self.field);
         let neighbours = self.polynomial(direction.degree)?.at(from.j);
-        let (others, remainder) = ring.divide(&neighbours, &[self.field.negate(previous_j), 1]);
+        let Division { quotient: others, remainder } =
+            ring.divide(&neighbours, &[self.field.negate(previous_j), 1]);
         match ring.roots(&others)[..] {
             // Only with no remainder is a root of the quotient a root of Φ_ℓ(X, j).
             [j] if remainder.is_empty() => Some(j),

@@ -77,13 +77,14 @@ pub(super) fn encode(p: Prime, record: &Record) -> String {
 
 /// The record in `bytes`, which must be that of the run over `span` for `p`.
 pub(super) fn decode(bytes: &[u8], p: Prime, span: Span) -> Result<Record, Refusal> {
-    match read(bytes)? {
-        (other, _) if other != p => Err(Refusal::OtherPrime(other)),
-        (_, Record { span: other, .. }) if other != span => {
-            Err(Refusal::OtherRange(other.after + 1, other.last))
-        }
-        (_, record) => Ok(record),
+    let Stored { p: other, record } = read(bytes)?;
+    if other != p {
+        return Err(Refusal::OtherPrime(other));
     }
+    if record.span != span {
+        return Err(Refusal::OtherRange(record.span.after + 1, record.span.last));
+    }
+    Ok(record)
 }
 
 /// Whether `text` begins as a checkpoint does, be the rest sound or not.
@@ -92,8 +93,14 @@ pub(in crate::run) fn is_start_of_checkpoint(text: &str) -> bool {
     text.trim_start_matches('\u{feff}').starts_with(MAGIC)
 }
 
-/// The record in `bytes`, and the prime that it is for.
-pub(in crate::run) fn read(bytes: &[u8]) -> Result<(Prime, Record), Refusal> {
+/// What a checkpoint holds.
+pub(in crate::run) struct Stored {
+    pub p: Prime,
+    pub record: Record,
+}
+
+/// Reads the checkpoint in `bytes`, whichever run it is for.
+pub(in crate::run) fn read(bytes: &[u8]) -> Result<Stored, Refusal> {
     let body: Body =
         serde_json::from_str(&verified_body(bytes)?).map_err(|_| Refusal::Damaged("a field is missing"))?;
     let span = Span { after: body.from.wrapping_sub(1), last: body.to };
@@ -110,7 +117,8 @@ pub(in crate::run) fn read(bytes: &[u8]) -> Result<(Prime, Record), Refusal> {
         (Some(milestones), Some(furthest))
             if milestones.iter().chain([&furthest]).is_sorted_by_key(|m| m.position) =>
         {
-            Ok((p, Record { span, milestones, furthest, elapsed: Duration::from_millis(body.elapsed_ms) }))
+            let elapsed = Duration::from_millis(body.elapsed_ms);
+            Ok(Stored { p, record: Record { span, milestones, furthest, elapsed } })
         }
         _ => Err(Refusal::Damaged("its counts contradict each other")),
     }

@@ -13,7 +13,7 @@ use self::{file::LockedFile, format::Refusal};
 #[cfg(feature = "cli")]
 pub(super) use self::{
     file::MAX_FILE_SIZE,
-    format::{is_start_of_checkpoint, read},
+    format::{Stored, is_start_of_checkpoint, read},
 };
 use super::milestones::Record;
 use crate::{arith::Prime, method::Span};
@@ -169,7 +169,9 @@ impl Checkpoint {
             self.claim(record.span)?;
         }
         // Another run may have left a file that is further on than this one.
-        if let Some(file) = self.file.as_ref().filter(|_| self.has_unsaved_work(record)) {
+        if let Some(file) = &self.file
+            && self.has_unsaved_work(record)
+        {
             if self.origin == Origin::Automatic && record.is_complete() {
                 file.remove()?;
                 self.file = None;

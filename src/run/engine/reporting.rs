@@ -50,7 +50,7 @@ impl Engine {
         };
         let is_moving = matches!(state, State::Running | State::Seeking(_));
         let time_to =
-            |last: u64| is_moving.then(|| self.speedometer.time_for(self.ahead(last), limit)).flatten();
+            |last: u64| if is_moving { self.speedometer.time_for(self.ahead(last), limit) } else { None };
         Progress {
             p,
             position: self.here.position,
@@ -59,7 +59,7 @@ impl Engine {
             state,
             pace: self.throttle.pace(),
             elapsed: self.elapsed,
-            rate: self.speedometer.rate(limit).filter(|_| is_moving),
+            rate: if is_moving { self.speedometer.rate(limit) } else { None },
             remaining: time_to(goal),
             answer: self.answer,
             until_zone: time_to(Bounds::of(p).before_pairing_zone),

@@ -15,7 +15,7 @@ use crate::{
     notation::text::Lines,
     run::{
         Sample,
-        checkpoint::{self, MAX_FILE_SIZE},
+        checkpoint::{self, MAX_FILE_SIZE, Stored},
         shard::{Found, results_in},
     },
 };
@@ -159,7 +159,7 @@ fn could_be_result(line: &str) -> bool {
 }
 
 fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
-    let (p, record) = match checkpoint::read(bytes) {
+    let Stored { p, record } = match checkpoint::read(bytes) {
         Ok(stored) => stored,
         Err(reason) => return Contents { problem: Some(format!("{name}: {reason}")), ..Contents::default() },
     };

@@ -7,6 +7,7 @@ mod signals;
 use std::{fs::File, io, os::fd::AsFd, path::PathBuf};
 
 use etcetera::BaseStrategy;
+use ratatui::layout::Size;
 use rustix::termios::tcgetwinsize;
 
 pub(crate) use self::{
@@ -26,8 +27,9 @@ pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
 }
 
 /// The terminal's columns and rows.
-pub(crate) fn screen_size() -> Option<(u16, u16)> {
-    tcgetwinsize(io::stdout()).ok().map(|size| (size.ws_col, size.ws_row))
+pub(crate) fn screen_size() -> Option<Size> {
+    let size = tcgetwinsize(io::stdout()).ok()?;
+    Some(Size::new(size.ws_col, size.ws_row))
 }
 
 /// Where automatic checkpoints go.

@@ -9,6 +9,7 @@ use std::{
 };
 
 use etcetera::BaseStrategy;
+use ratatui::layout::Size;
 use windows_sys::{
     Win32::{
         Foundation::{FALSE, TRUE},
@@ -83,8 +84,8 @@ pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
 }
 
 /// The console's columns and rows.
-pub(crate) fn screen_size() -> Option<(u16, u16)> {
-    crossterm::terminal::size().ok()
+pub(crate) fn screen_size() -> Option<Size> {
+    crossterm::terminal::size().ok().map(Size::from)
 }
 
 /// Where automatic checkpoints go: `%LOCALAPPDATA%`, which does not roam to other machines.

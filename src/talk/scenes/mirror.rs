@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 use crate::{
     method::{
         curves::{CurveExamples, Root},
-        picture::{self, BOTTOM, TOP_OF_MIRRORS},
+        picture::{self, BOTTOM, TOP_OF_MIRRORS, Tau},
     },
     talk::prelude::*,
 };
@@ -44,8 +44,12 @@ enum Forms {
     InTwoRows,
 }
 
-fn place((re, im): (f64, f64)) -> Point {
+fn place(re: f64, im: f64) -> Point {
     point(UNIT * re, UNIT * im)
+}
+
+fn place_of(Tau { re, im }: Tau) -> Point {
+    place(re, im)
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
@@ -61,7 +65,7 @@ fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
     if repeats.len() <= length {
         return repeats;
     }
-    let tau = |root: &Root| place(root.point.tau(examples.curve_table.p));
+    let tau = |root: &Root| place_of(root.point.tau(examples.curve_table.p));
     let modulus = |root: &Root| tau(root).x.hypot(tau(root).y);
     repeats.sort_by(|a, b| modulus(a).total_cmp(&modulus(b)));
     let mut chosen: Vec<Root> = Vec::new();
@@ -81,19 +85,19 @@ fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
     );
     let arc =
         Shape::Arc { centre: point(0.0, 0.0), radius: UNIT, from: FRAC_PI_3, to: FRAC_PI_2, has_head: false };
-    let top = [place((0.0, HIGHEST)), place((0.5, HIGHEST))];
+    let top = [place(0.0, HIGHEST), place(0.5, HIGHEST)];
     drawing.region(Click(0), Tone::Root, arc.points().into_iter().chain(top));
     for re in [0.0, 0.5] {
-        drawing.line(Click(0), Tone::Guide, [place((re, LOWEST)), place((re, HIGHEST))]);
+        drawing.line(Click(0), Tone::Guide, [place(re, LOWEST), place(re, HIGHEST)]);
     }
     drawing.mark(Click(0), Tone::Plain, arc);
-    drawing.label(place((0.0, 1.0)), Anchor::Left, [math("|τ| = 1").at(Click(0))]);
+    drawing.label(place(0.0, 1.0), Anchor::Left, [math("|τ| = 1").at(Click(0))]);
 
     let chosen = clearest(examples, length);
     let mut forms = None;
     for &Root { point: repeat, j } in &chosen {
         let image = picture::Point { d: repeat.mirror.unwrap_or(repeat.d), x: repeat.x, mirror: None };
-        let (below, above) = (place(repeat.tau(p)), place(image.tau(p)));
+        let (below, above) = (place_of(repeat.tau(p)), place_of(image.tau(p)));
         drawing.line(Click(1), Tone::Faint, [below, above]);
         drawing.dot(Click(0), Tone::Repeat, below, Symbol::Diamond);
         drawing.dot(Click(1), Tone::Root, above, Symbol::Disc);
@@ -112,7 +116,7 @@ fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
         }
     }
     if examples.t == 0 {
-        drawing.label(place((0.2, 0.92)), Anchor::Centre, [words("no pairing").faint().at(Click(1))]);
+        drawing.label(place(0.2, 0.92), Anchor::Centre, [words("no pairing").faint().at(Click(1))]);
     }
     if examples.t > chosen.len() as u64 {
         drawing.caption.push(words(format!("{} of the pairings", chosen.len())).faint().at(Click(0)));

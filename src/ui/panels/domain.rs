@@ -17,7 +17,11 @@ use ratatui::{
 
 use super::strip::{RunPicture, symbol};
 use crate::{
-    method::{ShownRange, curves::CurveTable, picture::Point},
+    method::{
+        ShownRange,
+        curves::CurveTable,
+        picture::{Point, Tau},
+    },
     ui::style::{Charset, FAINT, PAIR, SELECTED},
 };
 
@@ -64,7 +68,7 @@ impl Scale {
     }
 
     /// The place of τ in cells from the top left corner, with whole numbers at their edges.
-    fn place(self, (re, im): (f64, f64)) -> (f64, f64) {
+    fn place(self, Tau { re, im }: Tau) -> (f64, f64) {
         let unit = f64::from(self.unit);
         (
             f64::from(self.area.width / 2) + 0.5 + 2.0 * unit * re,
@@ -72,7 +76,7 @@ impl Scale {
         )
     }
 
-    fn cell(self, tau: (f64, f64)) -> Position {
+    fn cell(self, tau: Tau) -> Position {
         let (x, y) = self.place(tau);
         Position::new(self.area.x + x as u16, self.area.y + y as u16)
     }
@@ -124,10 +128,11 @@ impl Domain<'_> {
 
     /// Where each point belongs, before any gives way to another.
     fn cells(&self, scale: Scale) -> Vec<Position> {
-        let taus: Vec<(f64, f64)> =
-            self.picture.all().iter().map(|point| point.tau(self.picture.p())).collect();
-        let high = taus.partition_point(|&(_, im)| im >= scale.ceiling());
-        let cell = |(rank, &(re, im)): (usize, &(f64, f64))| match scale.cell((re, im.min(scale.ceiling()))) {
+        let taus: Vec<Tau> = self.picture.all().iter().map(|point| point.tau(self.picture.p())).collect();
+        let high = taus.partition_point(|tau| tau.im >= scale.ceiling());
+        let cell = |(rank, tau): (usize, &Tau)| match scale
+            .cell(Tau { re: tau.re, im: tau.im.min(scale.ceiling()) })
+        {
             Position { x, .. } if rank < high => {
                 Position::new(x, scale.area.y + (rank * usize::from(scale.high_rows) / high) as u16)
             }
@@ -140,7 +145,7 @@ impl Domain<'_> {
         let (width, height) = (f64::from(scale.area.width), f64::from(scale.area.height));
         let arc = |k: u16| {
             let re = f64::from(k) / f64::from(8 * scale.unit) - 0.5;
-            let (x, y) = scale.place((re, (1.0 - re * re).sqrt()));
+            let (x, y) = scale.place(Tau { re, im: (1.0 - re * re).sqrt() });
             (x, -y)
         };
         let paint = |context: &mut canvas::Context| {
@@ -162,7 +167,7 @@ impl Domain<'_> {
             line.render(place.intersection(buffer.area), buffer);
         };
         for (re, label) in [(-0.5, "−½"), (0.0, "0"), (0.5, "½")] {
-            let corner = scale.cell((re, 0.75f64.sqrt()));
+            let corner = scale.cell(Tau { re, im: 0.75f64.sqrt() });
             put(Position::new(corner.x, scale.area.bottom()), label.fg(FAINT));
             if re == 0.0 {
                 continue;
@@ -174,7 +179,7 @@ impl Domain<'_> {
                 );
             }
         }
-        let left = scale.cell((-0.5, 1.0));
+        let left = scale.cell(Tau { re: -0.5, im: 1.0 });
         if left.x >= scale.area.x + 14 {
             put(Position::new(left.x - 9, left.y), "Im τ = 1".fg(FAINT));
         }
@@ -190,7 +195,7 @@ impl Widget for Domain<'_> {
 
         // Everything is placed whether it is reached or not, so that nothing moves when a point appears.
         let mut taken = TakenCells { area, cells: HashSet::new() };
-        let centre = scale.cell((0.0, 1.0)).x;
+        let centre = scale.cell(Tau { re: 0.0, im: 1.0 }).x;
         let mut marks = Vec::new();
         for (point, cell) in picture.all().iter().zip(self.cells(scale)) {
             if let Some(place) = taken.take(cell, 1, 0, &ASIDE) {

@@ -5,7 +5,10 @@ use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::
 use super::strip::symbol;
 use crate::{
     arith::{Prime, forms::Form},
-    method::{curves::CurveTable, picture::Point},
+    method::{
+        curves::CurveTable,
+        picture::{Point, Tau},
+    },
     phrases::{self, listed, unbroken},
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SPLIT},
 };
@@ -21,7 +24,8 @@ pub(in crate::ui) struct PointCard<'a> {
 
 impl PointCard<'_> {
     fn facts(&self, point: Point) -> Vec<Line<'static>> {
-        let (form, (re, im)) = (point.form(self.p), point.tau(self.p));
+        let form = point.form(self.p);
+        let Tau { re, im } = point.tau(self.p);
         let j = self.curve_table.map(|curve_table| unbroken(format!("j = {}", curve_table.j_at(point))));
         let verdict = match point.mirror {
             None => line![" is reduced: a new j.".fg(SPLIT)],

@@ -91,7 +91,7 @@ impl<'a> Strip<'a> {
     }
 
     fn place(&self, point: &Point) -> (f64, f64) {
-        (point.tau(self.picture.p()).0, -depth(self.picture.p(), point.d.abs()))
+        (point.tau(self.picture.p()).re, -depth(self.picture.p(), point.d.abs()))
     }
 }
 
@@ -133,7 +133,7 @@ impl Widget for Strip<'_> {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let inside: Vec<&Point> =
-            picture.all().iter().filter(|point| -self.place(point).1 >= self.top).collect();
+            picture.all().iter().filter(|point| depth(picture.p(), point.d.abs()) >= self.top).collect();
         // Few points get a cell each. Of many, a sample is drawn, as all would be one blot.
         let are_few = inside.len() <= area.area() as usize / 12;
         let room = if self.charset.is_ascii() { area.area() as usize / 5 } else { 2 * area.area() as usize };

@@ -283,7 +283,9 @@ impl App {
             Some(Err(error)) => self.fail(error),
             None => self.launch(p, PrimeSource::AtPrompt),
         }
-        self.notice = note.map(|_| "The minus sign was taken for the first term alone.".into());
+        if note.is_some() {
+            self.notice = Some("The minus sign was taken for the first term alone.".into());
+        }
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {

@@ -110,7 +110,7 @@ impl App {
             Ok(live) => live,
             Err(error) => return self.fail(error),
         };
-        live.checkpoint = path.filter(|_| warning.is_none());
+        live.checkpoint = if warning.is_none() { path } else { None };
         live.warning = warning;
         self.source = Source::Run(Box::new(live));
 

@@ -37,7 +37,7 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
     }
     let symbols: Vec<_> = SYMBOLS.lines().filter_map(|line| line.split_once(" | ")).collect();
 
-    let talk = app.talk().filter(|_| app.view() == View::Talk);
+    let talk = if app.view() == View::Talk { app.talk() } else { None };
 
     // Table cells do not wrap, so the whole page is drawn on a tall sheet, of which a part is shown.
     let mut sheet = Buffer::empty(Rect::new(0, 0, inside.width, 0));

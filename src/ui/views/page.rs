@@ -67,7 +67,7 @@ impl Page<'_> {
         warning.render(warned, buffer);
 
         let bottom = bottom.inner(Margin::new(1, 0));
-        let totals = self.totals.filter(|_| self.app.notice.is_none() && self.p.get() > 3);
+        let totals = if self.app.notice.is_none() && self.p.get() > 3 { self.totals } else { None };
         // The room follows from p, so that the hints stand still while s and t grow.
         let exact_width = 2 * grouped(Bounds::of(self.p).last()).len() as u16 + 10;
         let mut room = 0;

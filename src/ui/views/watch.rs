@@ -70,7 +70,7 @@ fn gauge(charset: Charset, count: &WatchedCount) -> Gauge {
         charset,
         p: count.p,
         share: count.share,
-        zone: count.whole.as_ref().map(|_| bounds.before_pairing_zone as f64 / bounds.last() as f64),
+        zone: count.whole.is_some().then(|| bounds.before_pairing_zone as f64 / bounds.last() as f64),
         status,
         details: Vec::new(),
     }
