@@ -120,7 +120,8 @@ fn compare_listings() {
 
 /// `prove` against each of PARI's two functions, for the primes in a range of this `width`. Every answer must agree.
 fn compare_batches(exponent: u32, width: u32) {
-    let (first, last) = (format!("10^{exponent}"), format!("10^{exponent}+{width}"));
+    let first = format!("10^{exponent}");
+    let last = format!("10^{exponent}+{width}");
     let prove = || {
         let mut command = Command::new(BINARY);
         command.args(["prove", &format!("{first}..{last}"), "--threads", "1", "--quiet"]);
@@ -180,8 +181,8 @@ fn timed(command: &mut Command, answer: &str) -> Option<f64> {
 
 /// FLINT 3 has the forms built in; before that they were in Antic.
 fn build_flint() -> Option<String> {
-    let (source, program) =
-        (concat!(env!("CARGO_MANIFEST_DIR"), "/benches/flint_forms.c"), format!("{SCRATCH}/flint_forms"));
+    let source = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/flint_forms.c");
+    let program = format!("{SCRATCH}/flint_forms");
     let builds = |libraries: &[&str]| {
         let status = Command::new("cc")
             .args(["-O2", source, "-o", &program])
@@ -200,7 +201,8 @@ fn dashboard(p: &str, h: &str) -> Option<f64> {
     command.args([p, "--threads", "2", "--no-checkpoint"]);
     command.env("TERM", "xterm-256color");
     command.env("LC_ALL", "C.UTF-8");
-    let (mut reader, mut keyboard) = (pair.master.try_clone_reader().ok()?, pair.master.take_writer().ok()?);
+    let mut reader = pair.master.try_clone_reader().ok()?;
+    let mut keyboard = pair.master.take_writer().ok()?;
     let start = Instant::now();
     let mut child = pair.slave.spawn_command(command).ok()?;
     drop(pair.slave);

@@ -51,7 +51,8 @@ impl Form {
 
     /// The reduced form of the class of (q, b, ·), where b ≡ `root` is a square root of `d` modulo the odd `q`.
     pub fn of_root(d: i128, q: u64, root: u64) -> Self {
-        let (a, root) = (i128::from(q), i128::from(root));
+        let a = i128::from(q);
+        let root = i128::from(root);
         let b = if (root - d).is_even() { root } else { root - a };
         Self::reduced(a, b, (b * b - d) / (4 * a))
     }
@@ -105,7 +106,10 @@ impl Form {
 
         // Where Euclid stops decides only how much reducing is left, so a float may choose it.
         let stop = (v1 as f64 * (gc as f64 / v2 as f64).sqrt()).sqrt() as i64;
-        let (mut r0, mut y0, mut r1, mut y1) = (v1, 0, r.rem_euclid(wide(v1)) as i64, 1);
+        let mut r0 = v1;
+        let mut y0 = 0;
+        let mut r1 = r.rem_euclid(wide(v1)) as i64;
+        let mut y1 = 1;
         let mut orientation = -1;
         while r1 > stop {
             let quotient = r0 / r1;
@@ -134,7 +138,10 @@ impl Form {
 
 /// The greatest common divisor g of the positive `a` and `m`, and a u with u·a ≡ g (mod m).
 fn gcd_and_cofactor(a: i64, m: i64) -> (i64, i64) {
-    let (mut r0, mut u0, mut r1, mut u1) = (a, 1, m, 0);
+    let mut r0 = a;
+    let mut u0 = 1;
+    let mut r1 = m;
+    let mut u1 = 0;
     while r1 != 0 {
         let quotient = (r0 as u64 / r1 as u64) as i64;
         (r0, u0, r1, u1) = (r1, u1, r0 - quotient * r1, u0 - quotient * u1);

@@ -72,7 +72,8 @@ struct PowersOfJ {
 
 impl PowersOfJ {
     fn new(field: Field, l: usize) -> Self {
-        let (ring, terms) = (PolynomialRing::new(field), l * l + l + 1);
+        let ring = PolynomialRing::new(field);
+        let terms = l * l + l + 1;
         let q_times_j = q_times_j(field, terms);
         let mut powers = Self { poles: vec![vec![1]], sums_over_conjugates: Vec::new() };
         let mut power = vec![1];
@@ -106,7 +107,8 @@ impl PowersOfJ {
 
 /// e_0, …, e_ℓ of the conjugates from their power sums s_i, by Newton's identities m·e_m = Σ (−1)^(i−1)·e_(m−i)·s_i.
 fn elementary_symmetric(field: Field, sums: &[Series]) -> Option<Vec<Series>> {
-    let (ring, terms) = (PolynomialRing::new(field), sums.len() + 1);
+    let ring = PolynomialRing::new(field);
+    let terms = sums.len() + 1;
     let mut one = vec![0; terms];
     one[0] = 1;
     let mut symmetric = vec![Series { pole: 0, terms: one }];
@@ -128,7 +130,8 @@ fn elementary_symmetric(field: Field, sums: &[Series]) -> Option<Vec<Series>> {
 fn q_times_j(field: Field, terms: usize) -> Vec<u64> {
     let ring = PolynomialRing::new(field);
     let times = |f: &[u64], g: &[u64]| ring.multiply_series(f, g, terms + 1);
-    let (e4, e6) = (eisenstein(field, 4, 240, terms + 1), eisenstein(field, 6, -504, terms + 1));
+    let e4 = eisenstein(field, 4, 240, terms + 1);
+    let e6 = eisenstein(field, 6, -504, terms + 1);
     let cube = times(&times(&e4, &e4), &e4);
     let scale = field.invert(field.element(1728)).expect("p is above 3");
     let delta = times(&ring.subtract(cube.clone(), &times(&e6, &e6)), &[scale]);
@@ -180,7 +183,8 @@ mod tests {
     #[test]
     fn is_symmetric_for_a_degree_whose_series_are_long() {
         let field = Field::new(1_000_132_417);
-        let (phi, ring) = (ModularPolynomial::new(field, 43).unwrap(), PolynomialRing::new(field));
+        let phi = ModularPolynomial::new(field, 43).unwrap();
+        let ring = PolynomialRing::new(field);
         assert_eq!(ring.evaluate(&phi.at(12_345), 67_890), ring.evaluate(&phi.at(67_890), 12_345));
         // 4·43 = 3² + 163, so the curve of discriminant −163 has an endomorphism of degree 43.
         let j = field.element(-640_320i64.pow(3));

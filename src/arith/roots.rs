@@ -68,10 +68,12 @@ fn sqrts_mod_prime_power(a: u64, power: PrimePower) -> Vec<u64> {
 
 /// Every x with x² ≡ a modulo the product of `factors`, in order. No odd factor may divide `a`.
 pub(crate) fn sqrts_mod(a: u64, factors: &[PrimePower]) -> Vec<u64> {
-    let (mut roots, mut modulus) = (vec![0u64], 1);
+    let mut roots = vec![0u64];
+    let mut modulus = 1;
     for &power in factors {
         let m = power.value();
-        let (local_roots, modulus_inverse) = (sqrts_mod_prime_power(a, power), inverse(modulus, m));
+        let local_roots = sqrts_mod_prime_power(a, power);
+        let modulus_inverse = inverse(modulus, m);
         let chinese_remainder =
             |x: u64, local: u64| x + modulus * local.subm(x, &m).mulm(modulus_inverse, &m);
         roots =

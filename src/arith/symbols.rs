@@ -46,7 +46,8 @@ mod tests {
     fn jacobi_equals_that_of_num_modular() {
         let mut random = fastrand::Rng::with_seed(10);
         for bits in (1..=64).cycle().take(20_000) {
-            let (a, n) = (random.u64(..) >> (64 - bits), random.u64(..) >> (64 - bits) | 1);
+            let a = random.u64(..) >> (64 - bits);
+            let n = random.u64(..) >> (64 - bits) | 1;
             assert_eq!(jacobi(a, n), a.jacobi(&n), "({a}/{n})");
         }
     }

@@ -58,7 +58,8 @@ pub(super) fn read_text(path: &Path) -> Result<TextFile, Failure> {
 /// Reads a file whose letters matter, and so refuses one whose encoding is in doubt.
 pub(super) fn read_words(path: &Path) -> Result<TextFile, Failure> {
     let Opened { name, reader, .. } = open(path)?;
-    let (limit, mut bytes) = (LARGEST_WORDS_MIB << 20, Vec::new());
+    let limit = LARGEST_WORDS_MIB << 20;
+    let mut bytes = Vec::new();
     let length = reader.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(&name, error))?;
     if length as u64 > limit {
         return Err(unreadable(&name, format!("it is over the limit of {LARGEST_WORDS_MIB} MiB")));

@@ -50,7 +50,8 @@ pub(crate) fn export(
     background: Background,
     report: &dyn Fn(Stage),
 ) -> Result<Export, String> {
-    let (mut scenes, mut remarks) = (Vec::new(), Vec::new());
+    let mut scenes = Vec::new();
+    let mut remarks = Vec::new();
     for recorded in recording::record(options, report)? {
         let pages = layout::pages(&recorded.slide, &recorded.earlier);
         if !pages.iter().all(Page::is_legible) {

@@ -137,7 +137,9 @@ mod tests {
         for bits in 3..=81 {
             let p = prime_at_most(1 << bits).unwrap();
             let Bounds { bound, before_pairing_zone } = Bounds::of(p);
-            let (n, z, p) = (u128::from(bound), u128::from(before_pairing_zone), p.get());
+            let n = u128::from(bound);
+            let z = u128::from(before_pairing_zone);
+            let p = p.get();
             assert!(3 * n * n < 16 * p && 3 * (n + 1) * (n + 1) > 16 * p);
             assert!(z * z < 4 * p && (z + 1) * (z + 1) > 4 * p);
         }

@@ -27,7 +27,8 @@ impl Estimate {
     pub(crate) fn of_union(p: Prime, spans: impl IntoIterator<Item = Span>, found: u64) -> Option<Self> {
         let shares =
             spans.into_iter().map(|span| expected_share(p, span.last) - expected_share(p, span.after));
-        let (share, formula) = (shares.sum::<f64>().min(1.0), Formula::of(p));
+        let share = shares.sum::<f64>().min(1.0);
+        let formula = Formula::of(p);
         let h = formula.ratio() * found as f64 / share;
         (found > 0).then(|| Self { h, margin: margin(p, h, share), at_least: formula.apply(found) })
     }

@@ -19,7 +19,9 @@ pub(crate) fn cells(record: &str, delimiter: char) -> Option<Vec<String>> {
     let mut reader = ReaderBuilder::new().delimiter(delimiter as u8).build();
     // People type a space before a quote, where CSV allows none.
     let input = record.replace(&format!("{delimiter} \""), &format!("{delimiter}\"")) + "\n";
-    let (mut rest, mut field, mut cells) = (input.as_bytes(), vec![0; input.len()], Vec::new());
+    let mut rest = input.as_bytes();
+    let mut field = vec![0; input.len()];
+    let mut cells = Vec::new();
     while let (ReadFieldResult::Field { record_end }, read, written) = reader.read_field(rest, &mut field) {
         cells.push(owned(&String::from_utf8_lossy(&field[..written])));
         if record_end {

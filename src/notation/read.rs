@@ -218,7 +218,8 @@ mod tests {
 
     #[test]
     fn a_refusal_names_the_cause() {
-        let (deep, long) = (format!("{}7{}", "(".repeat(200), ")".repeat(200)), "(".repeat(100_000));
+        let deep = format!("{}7{}", "(".repeat(200), ")".repeat(200));
+        let long = "(".repeat(100_000);
         let cases = [
             ("561", "561 is not prime: it is divisible by 3; the nearest primes are 557 and 563"),
             ("3215031751", "divisible by 151; the nearest primes are 3215031749 and 3215031767"),

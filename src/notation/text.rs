@@ -59,7 +59,8 @@ impl<R: Read> Lines<R> {
 
     /// Waits until some more bytes have come, and takes those without waiting for a full buffer.
     fn fill(&mut self) -> io::Result<()> {
-        let (mut chunk, mut length) = ([0; 1 << 14], 0);
+        let mut chunk = [0; 1 << 14];
+        let mut length = 0;
         let is_first = matches!(self.encoding, Encoding::Unknown);
         let least = if is_first { 2 } else { 1 };
         while !self.has_ended && length < least {

@@ -134,7 +134,8 @@ impl Scanner {
             self.skip(mark);
             digits += &self.digits(10);
         }
-        let (mut decimals, end_of_groups) = (0, self.at);
+        let mut decimals = 0;
+        let end_of_groups = self.at;
         // A comma is a decimal mark only in a spreadsheet's 1,00E+11.
         let has_decimal_comma = self.peek(0) == Some(',') && self.exponent_at(1 + self.digits_at(1));
         if (self.peek(0) == Some('.') || has_decimal_comma) && self.digits_at(1) > 0 {

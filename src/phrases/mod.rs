@@ -140,7 +140,8 @@ pub(crate) fn signed(value: i8) -> &'static str {
 
 /// The discriminant and its factors: "−56 = −2³·7", or just "−47" for a prime.
 pub(crate) fn with_factors(step: &Step) -> String {
-    let (plain, factored) = (d(step.d), factored(step));
+    let plain = d(step.d);
+    let factored = factored(step);
     if plain == factored { plain } else { format!("{plain} = {factored}") }
 }
 

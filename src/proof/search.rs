@@ -122,7 +122,8 @@ fn multiple_of_order(form: Form, estimate: Estimate, parity: Parity, largest: u6
     let unit = if parity == Parity::Odd { 2 } else { 1 };
     let reach = (estimate.h * estimate.relative_error / unit as f64).sqrt() as i64 + 1;
 
-    let (step, mut baby) = (form.pow(unit as u64), form.pow(0));
+    let step = form.pow(unit as u64);
+    let mut baby = form.pow(0);
     let mut babies = BabySteps::with_room_for(reach as usize + 1);
     for i in 0..=reach {
         if i > 0 && baby.is_identity() {
@@ -135,14 +136,19 @@ fn multiple_of_order(form: Form, estimate: Estimate, parity: Parity, largest: u6
         Some((exponent - babies.exponent(giant)?).unsigned_abs()).filter(|&k| k > 0)
     };
 
-    let (centre, stride) = (estimate.h as i64 | 1, unit * (2 * reach + 1));
-    let (up, start) = (form.pow(stride as u64), form.pow(centre as u64));
-    let (down, mut above, mut below) = (up.inverse(), start, start);
+    let centre = estimate.h as i64 | 1;
+    let stride = unit * (2 * reach + 1);
+    let up = form.pow(stride as u64);
+    let start = form.pow(centre as u64);
+    let down = up.inverse();
+    let mut above = start;
+    let mut below = start;
     for distance in (0..=centre.max(largest as i64) + stride).step_by(stride as usize) {
         if let Some(k) = solve(above, centre + distance).or_else(|| solve(below, centre - distance)) {
             return Some(k);
         }
-        (above, below) = (above.compose(up), below.compose(down));
+        above = above.compose(up);
+        below = below.compose(down);
     }
     None
 }

@@ -23,7 +23,8 @@ fn bound(p: Prime, limit: u64, resolution: Resolution) -> u64 {
 
 /// The generators that `prove` finds for `p`.
 fn generators(p: Prime) -> Vec<Generator> {
-    let (group, d) = (prove(p).unwrap(), field_discriminant(p));
+    let group = prove(p).unwrap();
+    let d = field_discriminant(p);
     let form = |(a, b): (i64, i64)| Form { a, b, c: (i128::from(b).pow(2) - d) / i128::from(4 * a) };
     group
         .forms()

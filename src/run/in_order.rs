@@ -55,7 +55,8 @@ fn take_turns<T, U>(intake: &Mutex<Intake<T, U>>, work: fn(T) -> U) -> Option<()
             turns.send(results).ok()?;
             [first].into_iter().chain(items.try_iter()).take(count).collect()
         };
-        let (began, length) = (Instant::now(), taken.len());
+        let began = Instant::now();
+        let length = taken.len();
         sender.send(taken.into_iter().map(work).collect()).ok()?;
         count = ((length as f64 * TURN.div_duration_f64(began.elapsed())) as usize)
             .clamp(1, MOST_AT_ONCE.min(2 * length));

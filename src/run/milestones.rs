@@ -59,7 +59,8 @@ impl Record {
             if here.position == self.next_place(previous) {
                 self.milestones.push(here.clone());
             }
-            (self.furthest, self.elapsed) = (here.clone(), elapsed);
+            self.furthest = here.clone();
+            self.elapsed = elapsed;
         }
     }
 

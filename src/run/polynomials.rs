@@ -40,7 +40,8 @@ pub(crate) fn supersingular_set(
                 }
             });
         }
-        let (mut set, mut done) = (SupersingularSet::default(), 0.0);
+        let mut set = SupersingularSet::default();
+        let mut done = 0.0;
         for reduction in reductions {
             let reduction = reduction?;
             set.add(&reduction);

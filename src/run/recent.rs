@@ -26,7 +26,9 @@ impl Recent {
         let mut steps: Vec<Step> =
             counted.discriminants().rev().take(Self::STEPS).map(|d| Step::new(p, d)).collect();
         steps.reverse();
-        let (mut pairings, mut last, mut width) = (Vec::new(), counted.last, 1 << 14);
+        let mut pairings = Vec::new();
+        let mut last = counted.last;
+        let mut width = 1 << 14;
         while (pairings.len() as u64) < t.min(Self::PAIRINGS as u64) && last > counted.after {
             let after = last.saturating_sub(width).max(counted.after);
             pairings.splice(..0, sieve.pairings(Span { after, last }, scratch));

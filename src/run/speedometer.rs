@@ -55,7 +55,8 @@ impl Speedometer {
 
     /// `None` until the run has been seen to move.
     fn window(&self) -> Option<Window> {
-        let (oldest, latest) = (self.readings.front()?, self.readings.back()?);
+        let oldest = self.readings.front()?;
+        let latest = self.readings.back()?;
         (latest.position > oldest.position).then(|| Window {
             span: Span { after: oldest.position, last: latest.position },
             seconds: (latest.elapsed - oldest.elapsed).as_secs_f64(),

@@ -46,7 +46,8 @@ impl Follower {
         }
         assert!(event.progress.state != State::Finished || event.progress.answer.is_some());
         assert_eq!(self.total, event.progress.total, "the events do not add up");
-        (self.position, self.history) = (event.progress.position, event.progress.history.to_vec());
+        self.position = event.progress.position;
+        self.history = event.progress.history.to_vec();
         event.progress
     }
 
@@ -189,7 +190,8 @@ fn stepping_forward_and_back_restores_the_same_state() {
 fn seeks_stop_at_the_next_split_and_the_next_pairing() {
     let run = RunOptions::new(prime(607)).paused().start().unwrap();
     let mut follower = Follower::default();
-    let (split, pairing) = (Target::NextSplit, Target::NextPairing);
+    let split = Target::NextSplit;
+    let pairing = Target::NextPairing;
     for (target, expected) in
         [(split, 4), (Target::Position(18), 16), (split, 19), (pairing, 52), (pairing, 56), (pairing, 56)]
     {
@@ -213,7 +215,8 @@ fn every_step_is_sent_on_request_even_to_a_slow_reader() {
 #[test]
 fn a_reader_that_stays_away_does_not_hold_up_the_run() {
     let folder = tempfile::tempdir().unwrap();
-    let (p, path) = (prime(100_003), folder.path().join("checkpoint"));
+    let p = prime(100_003);
+    let path = folder.path().join("checkpoint");
     let options = RunOptions::new(p).pace(Pace::per_second(1000));
     let checkpoint = Checkpoint::open(&path, p, options.span(), checkpoint::Origin::Requested).unwrap();
     let run = options.checkpoint(checkpoint).start().unwrap();

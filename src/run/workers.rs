@@ -62,7 +62,8 @@ impl Workers {
     }
 
     fn start_thread(&mut self, sieve: Arc<Sieve>, detail: Detail) -> Result<(), RunError> {
-        let (blocks, outcomes) = (self.unstarted.clone(), self.outcome_sender.clone());
+        let blocks = self.unstarted.clone();
+        let outcomes = self.outcome_sender.clone();
         self.threads_to_start -= 1;
         let work = move || {
             let mut scratch = Scratch::default();

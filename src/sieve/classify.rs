@@ -113,7 +113,8 @@ impl Classifier {
         nonresidue_counts: &mut [u64; 8],
     ) -> usize {
         let fully_seen = Test::fully_seen(row.last().ilog2() + 1);
-        let (mut unknown_masks, mut unknown) = ([0; CHUNKS], 0);
+        let mut unknown_masks = [0; CHUNKS];
+        let mut unknown = 0;
         for (number, chunk) in cells.chunks(SYMBOL_LANES).enumerate() {
             let known = signs.known & mask_of(sieve, chunk, fully_seen);
             unknown_masks[number] = !known & low_bits(chunk.len());
@@ -185,7 +186,8 @@ impl Signs {
 #[inline(always)]
 fn indices_of(chunk: usize) -> [u32; SYMBOL_LANES] {
     const LANE_NUMBERS: [u32; SYMBOL_LANES] = {
-        let (mut numbers, mut lane) = ([0; SYMBOL_LANES], 0);
+        let mut numbers = [0; SYMBOL_LANES];
+        let mut lane = 0;
         while lane < SYMBOL_LANES {
             numbers[lane] = lane as u32;
             lane += 1;

@@ -114,7 +114,8 @@ impl Terms {
         self.remainders.clear();
         let mut next_term = 0;
         for &Split { index, mu } in splits {
-            let (i, n) = (index as usize, row.n(index as usize));
+            let i = index as usize;
+            let n = row.n(index as usize);
             self.is_split[i / 64] |= 1 << (i % 64);
             let twos = n.trailing_zeros();
             self.remainders.push(Remainder { unfactored: n >> twos, factored: 1 << twos, next_term });
@@ -138,7 +139,8 @@ impl Terms {
         hits.resize(HIT_BATCH + self.remainders.len() + 1, Hit::default());
         let mut count = 0;
         for (prime_index, prime) in roots.primes[..needed].iter().enumerate() {
-            let (q, mut i) = (prime.stride.modulus as usize, prime.stride.first_multiple(row));
+            let q = prime.stride.modulus as usize;
+            let mut i = prime.stride.first_multiple(row);
             // The number of rounds does not depend on i; a last one past the end reads an unset bit.
             let mut covered = 0;
             while covered < row.len {
@@ -167,13 +169,17 @@ impl Terms {
             &mut self.remainders[(self.split_before[cell / 64] + earlier_in_word.count_ones()) as usize];
         let prime = &roots.primes[prime_index];
         let q = prime.stride.modulus;
-        let (mut cofactor, mut totient, mut power) = (row.n(cell).wrapping_mul(prime.inverse), q - 1, q);
+        let mut cofactor = row.n(cell).wrapping_mul(prime.inverse);
+        let mut totient = q - 1;
+        let mut power = q;
         let mut exponent = 1;
         remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
         while prime.stride.is_quotient(cofactor.wrapping_mul(prime.inverse)) {
             cofactor = cofactor.wrapping_mul(prime.inverse);
             remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
-            (totient, power, exponent) = (totient * q, power * q, exponent + 1);
+            totient = totient * q;
+            power = power * q;
+            exponent = exponent + 1;
         }
         remainder.factored *= power;
         self.sieving_batch.push(
@@ -205,7 +211,8 @@ impl Terms {
             let remainder = &mut self.remainders[index];
             let q = remainder.unfactored;
             if q > 1 {
-                let (size, formula) = (usize::from(q >= NARROW_LIMIT), RootFormula::for_prime(q));
+                let size = usize::from(q >= NARROW_LIMIT);
+                let formula = RootFormula::for_prime(q);
                 self.large_batches[size][formula as usize].push(
                     remainder.next_term,
                     q,
@@ -240,7 +247,9 @@ impl Terms {
             &batch.parameter,
         );
         for (lane, mut quotient) in quotients.into_iter().enumerate().take(std::mem::take(&mut batch.len)) {
-            let (slot, q, cofactor) = (batch.slot[lane], batch.modulus[lane], batch.cofactor[lane]);
+            let slot = batch.slot[lane];
+            let q = batch.modulus[lane];
+            let cofactor = batch.cofactor[lane];
             let attempt = batch.parameter[lane];
             if attempt == MAX_ATTEMPTS {
                 quotient = scalar_root_quotient(sieve, cofactor, q);

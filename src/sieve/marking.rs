@@ -93,7 +93,8 @@ fn add_frequent(marks: &[Mark], row: Row, cells: &mut [Cell]) {
 #[inline(always)]
 fn add_rare(marks: &[Mark], row: Row, cells: &mut [Cell]) {
     for &Mark { stride, cell } in marks {
-        let (modulus, mut i) = (stride.modulus as usize, stride.first_multiple(row));
+        let modulus = stride.modulus as usize;
+        let mut i = stride.first_multiple(row);
         let mut covered = modulus;
         while covered <= row.len {
             cells[i].add(cell);

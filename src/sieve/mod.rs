@@ -58,7 +58,8 @@ pub(crate) struct Scratch {
 
 impl Sieve {
     pub fn new(p: Prime) -> Self {
-        let (bounds, instructions) = (Bounds::of(p), InstructionSet::best());
+        let bounds = Bounds::of(p);
+        let instructions = InstructionSet::best();
         Self { p, bounds, instructions, marks: Marks::new(p, bounds.last()), roots: OnceLock::new() }
     }
 

@@ -35,8 +35,10 @@ pub(super) struct RootTable {
 
 impl RootTable {
     pub fn new(sieve: &Sieve) -> Self {
-        let (p, good_primes) = (sieve.p, &sieve.marks.good_primes);
-        let (mut primes, mut odd) = (Vec::new(), Vec::new());
+        let p = sieve.p;
+        let good_primes = &sieve.marks.good_primes;
+        let mut primes = Vec::new();
+        let mut odd = Vec::new();
         for (&q, mut root) in good_primes.iter().zip(prime_roots(sieve, good_primes)) {
             primes.push(GoodPrime {
                 stride: Stride::new(q),

@@ -11,7 +11,8 @@ fn assert_equals_readable_version(p: Prime, span: Span) {
     let readable: Vec<_> = steps(p, span.after + 1..=span.last).collect();
     let pairings: Vec<Pairing> = readable.iter().flat_map(|step| step.pairings()).collect();
     let expected: Tally = readable.into_iter().collect();
-    let (mut sieve, scratch) = (Sieve::new(p), &mut Scratch::default());
+    let mut sieve = Sieve::new(p);
+    let scratch = &mut Scratch::default();
     for set in InstructionSet::available() {
         sieve.instructions = set;
         let context = format!("{set}, p = {p}, {span:?}");
@@ -72,7 +73,8 @@ fn equals_the_readable_version_on_random_ranges() {
     for _ in 0..160 {
         let bits = random.u32(4..=81);
         let p = prime_at_most(random.u128(1 << (bits - 1)..1 << bits)).unwrap();
-        let (bounds, zone) = (Bounds::of(p), Bounds::of(p).zone());
+        let bounds = Bounds::of(p);
+        let zone = Bounds::of(p).zone();
         let after = match random.u8(0..3) {
             0 => random.u64(..bounds.last()),
             1 => zone.after.saturating_sub(random.u64(..2000)),

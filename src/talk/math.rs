@@ -21,7 +21,8 @@ pub(crate) struct Piece<'a> {
 /// Splits `formula` at its scripts, which cannot fail: a `_` or `^` that begins no script stays what it is.
 pub(crate) fn pieces(formula: &str) -> Vec<Piece<'_>> {
     let baseline = |content| Piece { place: Place::Baseline, content, typed: content };
-    let (mut pieces, mut start) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut start = 0;
     for (at, _) in formula.match_indices(['_', '^']) {
         if at >= start
             && let Some(script) = script(&formula[at..])
@@ -86,7 +87,8 @@ pub(crate) struct Run<'a> {
 
 /// Splits `formula` into variables and the rest. The variables are the Latin letters, but for a few names.
 pub(crate) fn runs(formula: &str) -> Vec<Run<'_>> {
-    let (mut runs, mut rest) = (Vec::new(), formula);
+    let mut runs = Vec::new();
+    let mut rest = formula;
     while !rest.is_empty() {
         let is_letters = rest.starts_with(|c: char| c.is_ascii_alphabetic());
         let end = rest.find(|c: char| c.is_ascii_alphabetic() != is_letters).unwrap_or(rest.len());
@@ -125,7 +127,8 @@ mod tests {
 
     #[test]
     fn the_pieces_of_any_text_spell_it_again() {
-        let (mut random, signs) = (fastrand::Rng::with_seed(18), Vec::from_iter("_^(){}1μ −".chars()));
+        let mut random = fastrand::Rng::with_seed(18);
+        let signs = Vec::from_iter("_^(){}1μ −".chars());
         for _ in 0..2000 {
             let formula: String = (0..8).map(|_| signs[random.usize(..signs.len())]).collect();
             assert_eq!(pieces(&formula).iter().map(|piece| piece.typed).collect::<String>(), formula);

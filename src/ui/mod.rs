@@ -86,7 +86,8 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
             if std::mem::take(&mut app.is_bell_due) {
                 terminal.ring_bell()?;
             }
-            (frame_due, last_frame) = (None, Instant::now());
+            frame_due = None;
+            last_frame = Instant::now();
         }
         wait(app, terminal, listener, frame_due);
 

@@ -91,7 +91,8 @@ mod tests {
         let mut terminal = vt100::Parser::new(2.try_into().unwrap(), 40.try_into().unwrap(), 0);
         let mut shown = Buffer::empty(Rect::new(0, 0, 40, 2));
         for text in texts {
-            let (mut next, mut bytes) = (Buffer::empty(shown.area), Vec::new());
+            let mut next = Buffer::empty(shown.area);
+            let mut bytes = Vec::new();
             next.set_string(1, 0, text, Style::new());
             next.set_string(37, 0, "end", Style::new());
             redraw(&shown, &next, &mut bytes).unwrap();

@@ -58,7 +58,8 @@ impl Terminal {
                 let _ = file.write_all(&bytes).and_then(|()| file.flush());
             }
         })?;
-        let (keyboard, is_entered) = (Arc::new(Keyboard::open()?), Arc::new(AtomicBool::new(false)));
+        let keyboard = Arc::new(Keyboard::open()?);
+        let is_entered = Arc::new(AtomicBool::new(false));
         let mut terminal = Self {
             input,
             output,

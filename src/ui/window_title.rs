@@ -48,7 +48,8 @@ impl WindowTitle {
             urgency == Urgency::Passing && !self.shown.is_empty() && self.since.elapsed() < READING_TIME;
         if title != self.shown && !is_early {
             queue!(bytes, SetTitle(&title))?;
-            (self.shown, self.since) = (title, Instant::now());
+            self.shown = title;
+            self.since = Instant::now();
         }
         Ok(())
     }

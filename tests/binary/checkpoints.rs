@@ -55,14 +55,16 @@ fn the_stored_checkpoint_of_format_one_resumes_whole() {
     let before = checkpoint_body(&path);
     let resumed = run(&["compute", "10007", "--checkpoint", &path, "--quiet"]);
     assert_eq!(resumed.output(), "77\n");
-    let (after, milestones) = (checkpoint_body(&path), before["milestones"].as_array().unwrap());
+    let after = checkpoint_body(&path);
+    let milestones = before["milestones"].as_array().unwrap();
     assert!(milestones.len() > 10 && after["milestones"].as_array().unwrap().starts_with(milestones));
     assert!(after["elapsed_ms"].as_u64() >= before["elapsed_ms"].as_u64());
 }
 
 #[test]
 fn a_wrong_file_is_refused_by_name_and_left_untouched() {
-    let (folder, good) = (Folder::new(), fs::read_to_string(stored("checkpoint-v1.txt")).unwrap());
+    let folder = Folder::new();
+    let good = fs::read_to_string(stored("checkpoint-v1.txt")).unwrap();
     let cases = [
         ("10007", good.replacen("\"t\":0", "\"t\":1", 1), "damaged"),
         ("10007", good[..good.len() / 2].to_owned(), "damaged"),

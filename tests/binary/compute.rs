@@ -66,8 +66,8 @@ fn its_own_json_and_csv_are_read_again() {
 #[test]
 fn the_example_in_the_manual_has_the_output_shown() {
     let blocks: Vec<&str> = include_str!("../../docs/input.md").split("```").collect();
-    let (file, session) =
-        (blocks[1].split_once('\n').unwrap().1, blocks[3].split_once("$ classwatch ").unwrap().1);
+    let file = blocks[1].split_once('\n').unwrap().1;
+    let session = blocks[3].split_once("$ classwatch ").unwrap().1;
     let mut shown = session.lines();
     let args: Vec<&str> = shown.next().unwrap().split(' ').collect();
     let (messages, answers): (Vec<&str>, Vec<&str>) = shown.partition(|line| line.starts_with("classwatch:"));
@@ -100,8 +100,8 @@ fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
         [("compute", "", ""), ("prove", "", ""), ("compute", "p,note\n", ",x"), ("prove", "[", ",")]
     {
         let mut child = spawn(&[command, "--input", "-", "--quiet"]);
-        let (mut input, mut answers) =
-            (child.0.stdin.take().unwrap(), BufReader::new(child.0.stdout.take().unwrap()).lines());
+        let mut input = child.0.stdin.take().unwrap();
+        let mut answers = BufReader::new(child.0.stdout.take().unwrap()).lines();
         write!(input, "{header}").unwrap();
         for (p, h) in [("163", "1"), ("607", "13"), ("10007", "77")] {
             writeln!(input, "{p}{rest}").unwrap();

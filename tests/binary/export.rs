@@ -86,7 +86,8 @@ fn captions_stay_text() {
 #[test]
 fn captions_that_need_another_engine_or_crowd_out_a_figure_are_remarked_on() {
     let folder = Folder::new();
-    let (wide, path) = ("Ж".repeat(200), folder.path("talk.tex"));
+    let wide = "Ж".repeat(200);
+    let path = folder.path("talk.tex");
     let title = "W".repeat(56);
     let captions = folder.write("words.txt", format!("[question]\n{title}\n! {}\n{wide}\n", "W".repeat(200)));
     let finished = run(&["talk", "2", "--captions", &captions, "--export", &path]);
@@ -194,7 +195,8 @@ mod unix {
     #[test]
     fn a_link_stays_a_link_and_a_private_file_stays_private() {
         let folder = Folder::new();
-        let (link, target) = (folder.path("link.tex"), folder.path("target.tex"));
+        let link = folder.path("link.tex");
+        let target = folder.path("target.tex");
         symlink("target.tex", &link).unwrap();
         run(&["talk", "2", "--export", &link]).output();
         fs::set_permissions(&target, fs::Permissions::from_mode(0o600)).unwrap();

@@ -105,7 +105,8 @@ fn spawn(args: &[&str]) -> Job {
 
 fn run_with_input(args: &[&str], stdin: impl Into<Vec<u8>>) -> Finished {
     let mut child = spawn(args);
-    let (mut input, bytes) = (child.0.stdin.take().unwrap(), stdin.into());
+    let mut input = child.0.stdin.take().unwrap();
+    let bytes = stdin.into();
     // A program that refuses its arguments never reads, and the write then fails.
     thread::spawn(move || input.write_all(&bytes));
     child.finish()

@@ -94,7 +94,8 @@ impl Pty {
     }
 
     pub fn start_program(program: &str, args: &[&str], environment: &[(&str, &str)]) -> Self {
-        let (pair, home) = (native_pty_system().openpty(PtySize::default()).unwrap(), Folder::new());
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let home = Folder::new();
         let mut command = CommandBuilder::new(program);
         command.args(args);
         command.env_remove("NO_COLOR");
@@ -112,7 +113,8 @@ impl Pty {
         }
         let modes_at_start = format!("{:?}", pair.master.get_termios());
         let child = pair.slave.spawn_command(command).unwrap();
-        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), sync_channel(0));
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let (sender, output) = sync_channel(0);
         thread::spawn(move || {
             let mut buffer = [0; 4096];
             while reader

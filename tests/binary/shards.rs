@@ -26,7 +26,8 @@ fn shards_merge_in_any_order_with_duplicates_and_empty_ones() {
 
 #[test]
 fn files_formats_and_finer_cuts_mix() {
-    let (p, folder) = ("10^11+283", Folder::new());
+    let p = "10^11+283";
+    let folder = Folder::new();
     let parts = [("1/3", "csv"), ("3/6", "text"), ("4/6", "json"), ("3/3", "csv")];
     let mut files: Vec<String> = parts
         .iter()

@@ -111,7 +111,9 @@ fn a_key_release_and_a_paste_do_not_act() {
     let mut pty = Pty::start(&["step", "607"]);
     // In the kitty protocol: → pressed, then released. Then a pasted q.
     // These are → going down and up in the kitty protocol, and then a pasted q.
-    let (pressed, released, pasted) = ("\x1b[1;1:1C", "\x1b[1;1:3C", "\x1b[200~q\x1b[201~");
+    let pressed = "\x1b[1;1:1C";
+    let released = "\x1b[1;1:3C";
+    let pasted = "\x1b[200~q\x1b[201~";
     pty.expect("Algorithm 3").press(&[pressed, released, pasted].concat()).press("e").expect("D = −4 ");
     assert_eq!(pty.press("q").finish(), 0);
 }
@@ -180,11 +182,14 @@ fn compute_shows_a_progress_bar_on_a_terminal() {
 /// The dashboard is paced, so that the kills fall all through the run however fast the machine is.
 #[test]
 fn twenty_kills_lose_nothing() {
-    let (folder, mut random) = (Folder::new(), fastrand::Rng::with_seed(8));
-    let (path, end) = (folder.path("run"), 2_309_400);
+    let folder = Folder::new();
+    let mut random = fastrand::Rng::with_seed(8);
+    let path = folder.path("run");
+    let end = 2_309_400;
     let mut lives_with_progress = 0;
     for _ in 0..20 {
-        let (before, elapsed) = (saved_position(&path), checkpoint_body(&path)["elapsed_ms"].as_u64());
+        let before = saved_position(&path);
+        let elapsed = checkpoint_body(&path)["elapsed_ms"].as_u64();
         let threads = random.u8(1..4).to_string();
         let mut pty =
             Pty::start(&["10^12+547", "--checkpoint", &path, "--duration", "1s", "--threads", &threads]);

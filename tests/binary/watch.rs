@@ -40,11 +40,11 @@ mod on_screen {
         // The optimised build needs a longer count to be caught in the middle of it.
         let size = if cfg!(debug_assertions) { 10u128.pow(15) } else { 10u128.pow(18) };
         let mut rows = reference::rows("class-numbers").chain(reference::rows("large-class-numbers"));
-        let (row, folder) =
-            (rows.find(|row| (size..2 * size).contains(&row.prime().get())).unwrap(), Folder::new());
+        let row = rows.find(|row| (size..2 * size).contains(&row.prime().get())).unwrap();
+        let folder = Folder::new();
         let start = |index: u8| {
-            let (shard, checkpoint) =
-                (format!("{index}/4"), folder.path(&format!("part-{index}.checkpoint")));
+            let shard = format!("{index}/4");
+            let checkpoint = folder.path(&format!("part-{index}.checkpoint"));
             (
                 spawn(&[
                     "compute",

@@ -72,7 +72,8 @@ impl PolynomialRing {
 
     /// Quotient and remainder by a monic divisor.
     pub fn divide(self, f: &[u64], divisor: &[u64]) -> Division {
-        let (field, degree) = (self.field, divisor.len() - 1);
+        let field = self.field;
+        let degree = divisor.len() - 1;
         // Each coefficient of the quotient follows from those above it, while the rest are still zero.
         let mut quotient = vec![0; f.len().saturating_sub(degree)];
         for i in (0..quotient.len()).rev() {

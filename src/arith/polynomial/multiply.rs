@@ -22,7 +22,8 @@ pub(super) fn multiply(field: Field, f: &[u64], g: &[u64]) -> Vec<u64> {
 /// The coefficient of Xⁿ in f·g, not reduced.
 pub(super) fn coefficient(f: &[u64], g: &[u64], n: usize) -> u128 {
     // These are the i for which both fᵢ and g_(n−i) exist.
-    let (first, end) = ((n + 1).saturating_sub(g.len()), (n + 1).min(f.len()));
+    let first = (n + 1).saturating_sub(g.len());
+    let end = (n + 1).min(f.len());
     if first >= end {
         return 0;
     }

@@ -32,9 +32,11 @@ fn the_value_of_a_product_is_the_product_of_the_values() {
     for p in [5, 65_537, LARGEST] {
         let ring = PolynomialRing::new(Field::new(p));
         for [m, n] in [[0, 0], [1, 7], [30, 900], [198, 199], [199, 199], [700, 1500]] {
-            let (f, g) = (random_monic(&mut random, p, m), vec![p - 1; n + 1]);
+            let f = random_monic(&mut random, p, m);
+            let g = vec![p - 1; n + 1];
             for (f, g) in [(&f, &g), (&g, &g)] {
-                let (x, product) = (random.u64(1..p), ring.multiply(f, g));
+                let x = random.u64(1..p);
+                let product = ring.multiply(f, g);
                 assert_eq!(value(&product, x, p), value(f, x, p) * value(g, x, p) % u128::from(p));
                 assert_eq!(product.len(), f.len() + g.len() - 1);
             }

@@ -25,7 +25,9 @@ pub(super) fn answer_all<T>(
     bar: &ProgressBar,
     mut answer: impl FnMut(T, &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    let (mut answers, mut notes, mut faults) = (0, 0, 0);
+    let mut answers = 0;
+    let mut notes = 0;
+    let mut faults = 0;
     let mut burst = VecDeque::new();
     let mut serve = || -> Result<(), Failure> {
         while let Some(RowRead { row, share }) = next(rows, &mut burst, output)? {

@@ -44,7 +44,8 @@ fn synopsis(name: &str, command: &Command) -> String {
 fn one_page() -> io::Result<Vec<u8>> {
     let mut cli = Cli::command().disable_help_subcommand(true);
     cli.build();
-    let (top, mut page) = (Man::new(cli.clone()), Vec::new());
+    let top = Man::new(cli.clone());
+    let mut page = Vec::new();
     top.render_title(&mut page)?;
     top.render_name_section(&mut page)?;
     writeln!(
@@ -55,7 +56,8 @@ fn one_page() -> io::Result<Vec<u8>> {
     top.render_description_section(&mut page)?;
     top.render_options_section(&mut page)?;
     for command in cli.get_subcommands() {
-        let (man, mut section) = (Man::new(command.clone()), Vec::new());
+        let man = Man::new(command.clone());
+        let mut section = Vec::new();
         man.render_description_section(&mut section)?;
         writeln!(section, ".PP\n{}", synopsis(&format!("classwatch {}", command.get_name()), command))?;
         man.render_options_section(&mut section)?;

@@ -28,8 +28,8 @@ pub(super) fn run(args: ProveArgs) -> Result<(), Failure> {
         };
         RowRead { row, share }
     };
-    let (groups, bar) =
-        (map_in_order(rows, threads.get(), prove)?, ProgressBar::of_batch(output_args.verbosity()));
+    let groups = map_in_order(rows, threads.get(), prove)?;
+    let bar = ProgressBar::of_batch(output_args.verbosity());
     answer_all(&groups, &mut output_args.open().above(&bar), &bar, |group, output| {
         let group = group?;
         if output_args.quiet { output.write(&OnlyH(group.h())) } else { output.write(&group) }

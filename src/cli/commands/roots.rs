@@ -20,8 +20,9 @@ use crate::{
 const LINES_PER_THREAD: usize = 4096;
 
 pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
-    let (p, format, threads) =
-        (prime_above_three(&args.listing.prime)?, args.listing.format, args.threads.get());
+    let p = prime_above_three(&args.listing.prime)?;
+    let format = args.listing.format;
+    let threads = args.threads.get();
     if !spine::is_offered_for(p) {
         return Err(Failure::BadInput(format!(
             "{p} is too large for `roots`, which takes p below 10^{}; `compute` counts the j-invariants up to 2^81",

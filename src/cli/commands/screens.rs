@@ -51,7 +51,8 @@ pub(super) fn curves(args: ScreenArgs, charset: Charset) -> Result<(), Failure> 
 
 /// The dashboard or the step view, which save their runs.
 pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Failure> {
-    let (prime, checkpoint) = (single_prime(&args.screen.prime)?, args.saving.checkpoint);
+    let prime = single_prime(&args.screen.prime)?;
+    let checkpoint = args.saving.checkpoint;
     if checkpoint.is_some() && prime.is_none() {
         return Err(Failure::BadInput("--checkpoint needs the prime to be given too".into()));
     }

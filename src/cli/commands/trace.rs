@@ -15,7 +15,8 @@ use crate::{
 pub(super) fn run(args: TraceArgs) -> Result<(), Failure> {
     let p = prime_above_three(&args.listing.prime)?;
     let bounds = Bounds::of(p);
-    let (mut from, to) = (args.from.unwrap_or(0), args.to.unwrap_or(u64::MAX));
+    let mut from = args.from.unwrap_or(0);
+    let to = args.to.unwrap_or(u64::MAX);
     if from > to {
         return Err(Failure::BadInput(format!("--from {from} is past --to {to}; both are bounds on |D|")));
     }

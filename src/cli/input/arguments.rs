@@ -68,10 +68,12 @@ pub(in crate::cli) fn is_one_prime(texts: &[String]) -> bool {
 
 /// What one text from `separate_primes` holds.
 pub(super) fn pieces(text: &str) -> Vec<Piece> {
-    let (count, parts) = (count(text, Expected::One), parts(text));
+    let count = count(text, Expected::One);
+    let parts = parts(text);
     let is_list = count != Count::One && (text.contains(',') || parts.iter().copied().all(reads_as_number));
     let is_doubtful = count == Count::Ambiguous && reads_as_prime(text);
-    let (quoted, list) = (quoted(text), parts.join(", "));
+    let quoted = quoted(text);
+    let list = parts.join(", ");
     if let Some(start) = text.trim_end().strip_suffix("..") {
         vec![Piece::Good(format!("{start}..2^81"))]
     } else if is_doubtful && text.contains(' ') {
@@ -91,7 +93,8 @@ pub(super) fn pieces(text: &str) -> Vec<Piece> {
 
 /// The items of a list, which is read as a file of one line.
 fn items(text: String) -> Option<Vec<Piece>> {
-    let (line, mut pieces) = (Line { number: 1, text, is_continued: false }, Vec::new());
+    let line = Line { number: 1, text, is_continued: false };
+    let mut pieces = Vec::new();
     reader::read(iter::once(line), None, &mut |found| pieces.push(found.piece)).ok()?;
     pieces.retain(|piece| !matches!(piece, Piece::Note(_)));
     (!pieces.is_empty()).then_some(pieces)

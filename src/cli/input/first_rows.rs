@@ -23,7 +23,8 @@ pub(super) struct FirstRows<'a> {
 impl FirstRows<'_> {
     /// Takes the next record, and gives back those that have turned out to be titles.
     pub fn push(&mut self, record: Rc<Record>) -> Vec<Rc<Record>> {
-        let (is_headed, is_above_rows) = (self.header.is_certain(), self.rows.is_empty());
+        let is_headed = self.header.is_certain();
+        let is_above_rows = self.rows.is_empty();
         let could_be_row = !record.content.is_empty()
             || record.has(Kind::Comment) && self.header.separator > Separator::Space;
         let is_row = record.is_row() || is_headed && could_be_row;

@@ -26,7 +26,8 @@ pub(super) struct Layout {
 
 impl Layout {
     pub fn new(first_rows: &FirstRows, reading: Reading) -> Self {
-        let (first, header) = (Rc::clone(first_rows.first()), first_rows.header.cells.clone());
+        let first = Rc::clone(first_rows.first());
+        let header = first_rows.header.cells.clone();
         let separator = if let Reading::List = reading { Separator::Space } else { first_rows.separator() };
         Self { reading, first, header, separator, has_changed: false }
     }

@@ -135,7 +135,8 @@ pub(super) fn lex(
 
 /// The tokens of `text`. `None` if a cell opens a quote that is not closed, or is closed only by another opening quote.
 fn tokens(mut text: &str) -> Option<Vec<Token>> {
-    let (mut tokens, mut is_in_comment) = (Vec::<Token>::new(), false);
+    let mut tokens = Vec::<Token>::new();
+    let mut is_in_comment = false;
     while let Some((Ok(start), span)) = Start::lexer(text).spanned().next() {
         let (before, rest) = text.split_at(span.end);
         let has_item = rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
@@ -154,7 +155,9 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
         return Some(tokens);
     }
     for (kind, span) in Kind::lexer(text).spanned() {
-        let (before, word, after) = (&text[..span.start], &text[span.clone()], &text[span.end..]);
+        let before = &text[..span.start];
+        let word = &text[span.clone()];
+        let after = &text[span.end..];
         let follows_word = before.trim_end_matches(' ').ends_with(char::is_alphanumeric);
         let may_open_quote = word.starts_with('"') && !follows_word;
         if may_open_quote && !is_in_comment && (kind.is_err() || after.starts_with(char::is_alphanumeric)) {

@@ -88,7 +88,9 @@ pub(super) fn read(
 
 fn read_file(file: Opened, column: Option<&str>, limit: &Limit, send: impl Fn(Row, Option<f64>) -> bool) {
     let Opened { name, reader, length } = file;
-    let (mut source, bytes_read, mut failure) = (Lines::new(reader), Cell::new(0), None);
+    let mut source = Lines::new(reader);
+    let bytes_read = Cell::new(0);
+    let mut failure = None;
     let lines = iter::from_fn(|| {
         let line = source.next()?;
         bytes_read.set(source.bytes_read);
@@ -135,7 +137,8 @@ fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
             send(Row::Good(p), 1.0);
         }
         Ok(Request::Range(range)) => {
-            let (first, last) = (*range.start(), *range.end());
+            let first = *range.start();
+            let last = *range.end();
             let mut primes = primes_in(range).peekable();
             if primes.peek().is_none() {
                 send(Row::Note(format!("there is no prime from {first} to {last}")), 1.0);

@@ -34,8 +34,8 @@ pub(super) fn read(
     column: Option<&str>,
     emit: Emit,
 ) -> Result<(), String> {
-    let (mut records, mut first_rows) =
-        (records(lines, column).map(Rc::new), FirstRows { column, ..FirstRows::default() });
+    let mut records = records(lines, column).map(Rc::new);
+    let mut first_rows = FirstRows { column, ..FirstRows::default() };
     for record in records.by_ref() {
         let is_long = text(&record.tokens).len() > LONG_RECORD;
         remark_on(&first_rows.push(record), emit);
@@ -80,7 +80,8 @@ fn remark_on(titles: &[Rc<Record>], emit: Emit) {
 
 /// Whether later rows could not change how the file is read.
 fn is_settled(first_rows: &FirstRows) -> bool {
-    let (first, last) = (first_rows.first(), &first_rows.rows[first_rows.rows.len() - 1]);
+    let first = first_rows.first();
+    let last = &first_rows.rows[first_rows.rows.len() - 1];
     let is_sentence = first_rows.separator() == Separator::Space && !first.begins_with_number();
     match RULES[..FIRST_ROW_RULES].iter().find_map(|rule| (rule.apply)(first_rows)) {
         _ if first.has_foreign_label() || is_sentence && !first_rows.header.has_columns() => false,

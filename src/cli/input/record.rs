@@ -49,8 +49,10 @@ impl Record {
         let start = tokens.iter().take_while(is_start).count();
         let end = tokens.iter().position(|token| token.kind == Kind::Comment).unwrap_or(tokens.len());
         let label = tokens[..start].last().filter(|token| token.kind == Kind::Label);
-        let (label, body) = (label.and_then(|token| Name::of_label(&token.text)), &tokens[start..end]);
-        let (content, words) = (text(trimmed(body)), filled(body, |_| true));
+        let label = label.and_then(|token| Name::of_label(&token.text));
+        let body = &tokens[start..end];
+        let content = text(trimmed(body));
+        let words = filled(body, |_| true);
         // Beside a lone cell, a separator can only stand for an empty one.
         let separator = separator_of(if words.len() == 1 { body } else { trimmed(body) }, reads_as_number);
         Self { form, label, tokens, body: start..end, content, separator, words, ..Self::default() }

@@ -24,7 +24,8 @@ pub(super) fn records(
     lines: impl Iterator<Item = Line>,
     wanted: Option<&str>,
 ) -> impl Iterator<Item = Record> {
-    let (mut lines, mut is_inside_line) = (peek_nth(lines.flat_map(lexer::rows)), false);
+    let mut lines = peek_nth(lines.flat_map(lexer::rows));
+    let mut is_inside_line = false;
     let mut builder = Builder { wanted, ..Builder::default() };
     iter::from_fn(move || {
         while builder.ready.is_empty() {
@@ -181,7 +182,8 @@ fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, St
         serde_json::from_str(&object).map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
     let names: Vec<Name> = fields.keys().map(|key| Name::of_column(key, wanted)).collect();
     let Some(&value) = Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index)) else {
-        let (missing, keys) = (quoted(wanted.unwrap_or("p")), quoted(&fields.keys().join(", ")));
+        let missing = quoted(wanted.unwrap_or("p"));
+        let keys = quoted(&fields.keys().join(", "));
         return Err(format!("this object has no field '{missing}'; give --column and one of {keys}"));
     };
     let items = serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or_else(|_| vec![value]);

@@ -40,7 +40,8 @@ pub(super) const RULES: [Rule; 8] = [
 
 /// Why a file is refused when no rule applies.
 pub(super) fn why_no_rule_applies(first_rows: &FirstRows) -> String {
-    let (header, row) = (&first_rows.header, first_rows.first().quoted());
+    let header = &first_rows.header;
+    let row = first_rows.first().quoted();
     let cause = match numbers_in(first_rows.first()) {
         _ if header.has_columns() => format!("{} does not say which column is p", header.record.quoted()),
         Count::Ambiguous => format!("{row} could be one number or two; write a number without groups"),
@@ -65,7 +66,9 @@ fn numbers_in(row: &Record) -> Count {
 
 /// Takes the column that `--column` names. A file with one column is left to the other rules, and so is JSON.
 fn given_column(first_rows: &FirstRows) -> Option<Reading> {
-    let (wanted, header, first) = (first_rows.column?, &first_rows.header, first_rows.first());
+    let wanted = first_rows.column?;
+    let header = &first_rows.header;
+    let first = first_rows.first();
     let is_single =
         numbers_in(first) == Count::One && (first.words.len() > 1 || first.separator == Separator::Space);
     let has_one_column =
@@ -93,7 +96,8 @@ fn headed_column(first_rows: &FirstRows) -> Option<Reading> {
 }
 
 fn other_numbers(first_rows: &FirstRows) -> Option<Reading> {
-    let (first, header) = (first_rows.first(), &first_rows.header);
+    let first = first_rows.first();
+    let header = &first_rows.header;
     let has_rival = first_rows.rows.iter().any(|row| row.label.is_some() && row.label != first.label);
     let cause = match &first.label {
         None if header.names == [Name::ClassNumber] && first_rows.column.is_none() => {

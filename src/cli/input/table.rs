@@ -17,7 +17,8 @@ pub(super) struct Table {
 
 impl Table {
     pub fn new(first_rows: &FirstRows, index: usize) -> Self {
-        let (header, shift) = (&first_rows.header, usize::from(has_index_column(first_rows, index)));
+        let header = &first_rows.header;
+        let shift = usize::from(has_index_column(first_rows, index));
         let width = (header.has_columns() || shift > 0).then_some(header.cells.len() + shift);
         Self { separator: first_rows.separator(), index: index + shift, width }
     }
@@ -70,7 +71,8 @@ impl Table {
 
 /// Whether the first column numbers the rows and has no heading, as from pandas and R. Those indent the header, or count from 0 or 1.
 pub(super) fn has_index_column(first_rows: &FirstRows, index: usize) -> bool {
-    let (header, grid) = (&first_rows.header, first_rows.grid());
+    let header = &first_rows.header;
+    let grid = first_rows.grid();
     if header.cells.is_empty() || grid[0].len() != header.cells.len() + 1 {
         return false;
     }

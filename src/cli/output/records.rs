@@ -164,7 +164,8 @@ impl Record for Step {
         };
         let pairings: String =
             self.pairings().map(|p| format!("; pairs with D1 = {}, x = {}", p.d1, p.x)).collect();
-        let (d, factors) = (self.d, product(&self.factors));
+        let d = self.d;
+        let factors = product(&self.factors);
         let heading = format!("D = {d} = -{factors}");
         let width = 3 * d.to_string().len() + 9;
         format!(
@@ -206,7 +207,8 @@ impl Record for JInvariant {
     /// The line is put together by hand, because `format!` would take as long as finding the j does.
     fn text(&self) -> String {
         let Self { j, d, paired_d, form, order } = *self;
-        let (mut text, mut digits) = (String::with_capacity(160), itoa::Buffer::new());
+        let mut text = String::with_capacity(160);
+        let mut digits = itoa::Buffer::new();
         let mut add = |words: &[&str], number: i64| {
             text.extend(words.iter().copied());
             text.push_str(digits.format(number));

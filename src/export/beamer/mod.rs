@@ -75,7 +75,8 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
     });
     source.environment("itemize", "", |source| {
         for (click, line) in slide.lines[page.lines.clone()].iter().enumerate() {
-            let (overlay, tex) = (overlay(click), text::flowing(line));
+            let overlay = overlay(click);
+            let tex = text::flowing(line);
             if is_right_to_left(line) {
                 source.line(format!(r"\item{overlay}[] \rtlitem{{{tex}}}"));
             } else {

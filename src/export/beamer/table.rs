@@ -24,7 +24,8 @@ pub(super) fn write(source: &mut Source, table: &PlacedTable, page: &Page) {
         let first_click = page.click_of(block.appears());
         source.at_click(first_click, |source| {
             let cell = |cell: &Row| {
-                let (tex, click) = (in_its_size(cell, table.type_size), page.click_of(cell.appears));
+                let tex = in_its_size(cell, table.type_size);
+                let click = page.click_of(cell.appears);
                 if click > first_click && !cell.is_empty() {
                     format!(r"\visible{}{{{tex}}}", overlay(click))
                 } else {

@@ -71,7 +71,8 @@ fn of_one_weight(parts: &[Part]) -> String {
 /// `text` as TeX prints it back.
 pub(super) fn words(text: &str) -> String {
     let letters: Vec<char> = text.chars().collect();
-    let (mut tex, mut word_length) = (String::new(), 0);
+    let mut tex = String::new();
+    let mut word_length = 0;
     let same_place = |a: &char, b: &char| place(*a).is_some() && place(*a) == place(*b);
     let mut index = 0;
     for group in letters.chunk_by(same_place) {
@@ -103,7 +104,8 @@ fn script_in_words(place: Place, letters: &[char]) -> String {
 }
 
 fn character(letters: &[char], index: usize) -> String {
-    let (c, previous) = (letters[index], letters[..index].last().copied());
+    let c = letters[index];
+    let previous = letters[..index].last().copied();
     let command = match c {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => return format!(r"\{c}"),
         // After \item or \\ a bracket would begin an option, and after \\ a star would be one.
@@ -246,8 +248,8 @@ mod tests {
 
     #[test]
     fn any_caption_gives_balanced_tex_with_none_of_its_own_commands() {
-        let (mut random, signs) =
-            (fastrand::Rng::with_seed(19), Vec::from_iter("\\{}$%&#_^~`√()/²' q1".chars()));
+        let mut random = fastrand::Rng::with_seed(19);
+        let signs = Vec::from_iter("\\{}$%&#_^~`√()/²' q1".chars());
         for _ in 0..3000 {
             let caption: String = (0..12).map(|_| signs[random.usize(..signs.len())]).collect();
             let tex = flowing(&marked(&caption));

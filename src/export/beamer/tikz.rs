@@ -52,7 +52,8 @@ fn options(drawing: &PlacedDrawing) -> String {
     let mut options = format!(r"figure, font=\{}", drawing.type_size.name());
     for symbol in [Symbol::Disc, Symbol::Diamond] {
         if let Some(bubble) = drawing.bubbles.iter().find(|bubble| bubble.symbol == symbol) {
-            let (style, size) = (bubble_style(symbol), 2.0 * bubble.radius);
+            let style = bubble_style(symbol);
+            let size = 2.0 * bubble.radius;
             options += &format!(", {style}/.append style={{minimum size={size:.1}pt}}");
         }
     }
@@ -87,7 +88,8 @@ fn stroke(stroke: &Stroke) -> String {
 }
 
 fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
-    let (across, up) = (length(radii.x), length(radii.y));
+    let across = length(radii.x);
+    let up = length(radii.y);
     let radii_option =
         if across == up { format!("radius={across}") } else { format!("x radius={across}, y radius={up}") };
     if (to - from).abs() >= TAU {
@@ -133,7 +135,8 @@ fn bubble_style(symbol: Symbol) -> &'static str {
 
 /// The node for a symbol with a label inside. The symbol has the colour, and its label is plain.
 fn bubble(Bubble { centre, symbol, row, .. }: &Bubble) -> String {
-    let (style, colour) = (bubble_style(*symbol), colour(row.tone()));
+    let style = bubble_style(*symbol);
+    let colour = colour(row.tone());
     format!(r"\node[{style}={colour}] at {} {{{}}};", coordinate(*centre), content(row))
 }
 

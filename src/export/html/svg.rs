@@ -20,7 +20,8 @@ const HEAD_WIDTH: f64 = 4.2;
 const HEAD_NOTCH: f64 = 3.7;
 
 pub(super) fn drawing(drawing: &PlacedDrawing, page: &Page) -> String {
-    let (width, height) = (number(drawing.size.width), number(drawing.size.height));
+    let width = number(drawing.size.width);
+    let height = number(drawing.size.height);
     let mut elements = vec![format!(
         r#"<svg role="img" aria-label="{}" viewBox="0 -{height} {width} {height}" style="--width: {width}; --height: {height}">"#,
         escaped(&label(drawing))
@@ -63,7 +64,8 @@ fn polyline(points: &[Point]) -> String {
 
 fn stroke(stroke: &Stroke, page: &Page) -> String {
     let Stroke { path, has_head, tone, appears } = stroke;
-    let (colour, timing) = (colour(*tone), timing(*appears, page));
+    let colour = colour(*tone);
+    let timing = timing(*appears, page);
     let data = match *path {
         Path::Region(ref corners) => {
             return format!(r#"<path class="{colour} shaded"{timing} d="{}z"/>"#, polyline(corners));
@@ -98,7 +100,8 @@ fn head(points: &[Point]) -> [Point; 4] {
     let along = (end - *behind).normalize();
     // The tip lies a little past the end, to cover the line's round cap.
     let tip = end + along;
-    let (barbs, across) = (tip - HEAD_LENGTH * along, along.turn_90() * HEAD_WIDTH / 2.0);
+    let barbs = tip - HEAD_LENGTH * along;
+    let across = along.turn_90() * HEAD_WIDTH / 2.0;
     [tip, barbs + across, tip - HEAD_NOTCH * along, barbs - across]
 }
 
@@ -108,7 +111,8 @@ fn symbol(symbol: Symbol, centre: Point, radius: f64, attributes: &str) -> Strin
         let corners = [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)];
         format!(r#"<path{attributes} d="{}z"/>"#, polyline(&corners.map(|corner| centre + corner)))
     } else {
-        let (x, y) = (number(centre.x), number(-centre.y));
+        let x = number(centre.x);
+        let y = number(-centre.y);
         format!(r#"<circle{attributes} cx="{x}" cy="{y}" r="{}"/>"#, number(radius))
     }
 }
@@ -122,7 +126,8 @@ fn dot(dot: &Dot, page: &Page) -> String {
 fn bubble(bubble: &Bubble, page: &Page) -> String {
     let outline = symbol(bubble.symbol, bubble.centre, bubble.radius, "");
     let text = text(&bubble.row, Point::new(bubble.centre.x, bubble.baseline), Align::Centre);
-    let (colour, timing) = (colour(bubble.row.tone()), timing(bubble.row.appears, page));
+    let colour = colour(bubble.row.tone());
+    let timing = timing(bubble.row.appears, page);
     format!(r#"<g class="{colour} bubble"{timing}>{outline}{text}</g>"#)
 }
 
@@ -134,7 +139,9 @@ fn text(row: &Row, at: Point, align: Align) -> String {
         Align::Centre => at.x - typeset.width / 2.0,
         Align::Right => at.x - typeset.width,
     };
-    let (origin, em, tone) = (Vec2::new(left, at.y), row.size.em(), row.tone());
+    let origin = Vec2::new(left, at.y);
+    let em = row.size.em();
+    let tone = row.tone();
     let mut svg = format!(r#"<text class="{}" font-size="{em}">"#, colour(tone));
     for run in &typeset.runs {
         let start = run.start + origin;
@@ -158,8 +165,10 @@ fn text(row: &Row, at: Point, align: Align) -> String {
     svg += "</text>";
     for rule in &typeset.rules {
         let area = rule.area + origin;
-        let (x, y, width, height) =
-            (number(area.x0), number(-area.y1), number(area.width()), number(area.height()));
+        let x = number(area.x0);
+        let y = number(-area.y1);
+        let width = number(area.width());
+        let height = number(area.height());
         let colour = colour(rule.tone);
         svg += &format!(r#"<rect class="{colour}" x="{x}" y="{y}" width="{width}" height="{height}"/>"#);
     }

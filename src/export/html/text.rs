@@ -72,7 +72,8 @@ fn space(ems: f64) -> String {
 
 /// The element for an operator. It is told its spacing, as a browser's own differs from TeX's.
 fn operator(content: &str, Spacing { before, after }: Spacing) -> String {
-    let (before, after) = (length(before), length(after));
+    let before = length(before);
+    let after = length(after);
     format!(r#"<mo stretchy="false" lspace="{before}" rspace="{after}">{}</mo>"#, escaped(content))
 }
 
@@ -103,7 +104,8 @@ fn node(node: &Node, spacing: Spacing, level: Level) -> String {
             format!("<msqrt>{strut}{}</msqrt>", formula(radicand, level))
         }
         Node::Symbol { top, bottom } => {
-            let (top, bottom) = (row(top, Level::Script), row(bottom, Level::Script));
+            let top = row(top, Level::Script);
+            let bottom = row(bottom, Level::Script);
             format!("<mrow><mo>(</mo><mfrac>{top}{bottom}</mfrac><mo>)</mo></mrow>")
         }
         Node::Modulus(modulus) => format!(

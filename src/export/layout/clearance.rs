@@ -96,8 +96,8 @@ impl Obstacles {
 
     /// Whether a label in `area` would touch no mark and none of `labels`.
     fn is_free(&self, area: Rect, labels: &[LabelArea]) -> bool {
-        let (with_space, with_clearance) =
-            (area.inflate(BETWEEN_LABELS.width, BETWEEN_LABELS.height), area.inflate(CLEARANCE, CLEARANCE));
+        let with_space = area.inflate(BETWEEN_LABELS.width, BETWEEN_LABELS.height);
+        let with_clearance = area.inflate(CLEARANCE, CLEARANCE);
         !(labels.iter().any(|label| label.area.overlaps(with_space))
             || self.bubbles.iter().chain(&self.dots).any(|round| round.touches(area))
             || self.lines.iter().chain(&self.arcs).flatten().any(|&point| with_clearance.contains(point)))

@@ -186,12 +186,14 @@ impl PlacedDrawing {
                 }
             }
             Shape::Arc { centre, radius, mut from, mut to, has_head } => {
-                let (centre, radii) = (scale.point(centre), radius * scale.factors);
+                let centre = scale.point(centre);
+                let radii = radius * scale.factors;
                 if has_head {
                     let clear: Vec<f64> = arc_angles(from, to)
                         .filter(|&angle| !obstacles.stops_arrow(on_ellipse(centre, radii, angle)))
                         .collect();
-                    (from, to) = (*clear.first().unwrap_or(&from), *clear.last().unwrap_or(&to));
+                    from = *clear.first().unwrap_or(&from);
+                    to = *clear.last().unwrap_or(&to);
                 }
                 add(Path::Arc { centre, radii, from, to }, has_head);
             }

@@ -33,7 +33,8 @@ struct Word {
 }
 
 fn words(text: &Text, size: TypeSize) -> Vec<Word> {
-    let (mut words, mut word) = (Vec::new(), Word::default());
+    let mut words = Vec::new();
+    let mut word = Word::default();
     for part in text::breakable_parts(text) {
         let width = |content: Content| {
             TypesetLine::of(&[Part { content, ..part }], size.em()).width * size.widening()

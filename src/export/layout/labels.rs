@@ -52,7 +52,8 @@ impl Label {
     /// The area that it takes if its point is `at` on the page. One that may go on any side claims no room beforehand.
     pub fn area(&self, at: Point) -> Rect {
         let size = self.stack.size;
-        let (across, up) = (self.distance + size.width / 2.0, self.distance + size.height / 2.0);
+        let across = self.distance + size.width / 2.0;
+        let up = self.distance + size.height / 2.0;
         let (offset, size) = match self.anchor {
             Anchor::Centre => (Vec2::ZERO, size),
             Anchor::Above => (Vec2::new(0.0, up), size),

@@ -114,7 +114,9 @@ fn line_height(line: &Text) -> f64 {
 
 /// As many lines on each page as fit in `most` points, and at least one.
 fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
-    let (mut shares, mut start, mut used) = (Vec::new(), 0, 0.0);
+    let mut shares = Vec::new();
+    let mut start = 0;
+    let mut used = 0.0;
     for (index, height) in lines.iter().map(line_height).enumerate() {
         if index > start && used + height > most {
             shares.push(start..index);

@@ -73,7 +73,8 @@ impl Stack {
     pub fn new(entries: &[Entry], size: TypeSize) -> Self {
         let rows: Vec<Row> = entries.iter().map(|entry| Row::alone(entry, size)).collect();
         let gap = size.leading() - (LEAST_HEIGHT + LEAST_DEPTH) * size.em();
-        let (mut baselines, mut bottom) = (Vec::new(), -gap);
+        let mut baselines = Vec::new();
+        let mut bottom = -gap;
         for row in &rows {
             let baseline = bottom + gap + row.height();
             baselines.push(baseline);

@@ -35,7 +35,8 @@ impl Scale {
         let with_gap = |stack: &Stack| {
             if stack.rows.is_empty() { 0.0 } else { stack.size.height + GAP * type_size.em() }
         };
-        let (above, below) = (with_gap(&heading), with_gap(&caption));
+        let above = with_gap(&heading);
+        let below = with_gap(&caption);
         let text_width = heading.size.width.max(caption.size.width);
         if text_width > room.width {
             return None;

@@ -105,7 +105,8 @@ fn core(letters: &[Letter], follows_a_word: bool) -> Range<usize> {
     while let Some(inside @ [first, .., last] | inside @ [first @ last]) = letters.get(range.clone()) {
         let count = |bracket: char| inside.iter().filter(|letter| letter.c == bracket).count();
         let is_among = |letter: &Letter, brackets: &str| !letter.is_formula && brackets.contains(letter.c);
-        let (opened, closed) = (count('('), count(')'));
+        let opened = count('(');
+        let closed = count(')');
         // A bracket at either end is the sentence's if it faces outwards or has no partner inside.
         let stray_at_start = if opened > closed { "()" } else { ")" };
         let stray_at_end = if closed > opened { "()" } else { "(" };

@@ -41,7 +41,8 @@ pub(super) fn parts(text: &Text) -> Vec<Part> {
         |a: &Span, b: &Span| a.kind == Kind::Math && b.kind == Kind::Math && a.is_bold == b.is_bold;
     let mut parts = Vec::new();
     for spans in text.spans.chunk_by(is_one_formula) {
-        let (first, last) = (&spans[0], &spans[spans.len() - 1]);
+        let first = &spans[0];
+        let last = &spans[spans.len() - 1];
         let tone = tone_of(spans);
         let mut add = |content: Content| parts.push(Part { content, tone, is_bold: first.is_bold });
         if first.kind != Kind::Math {

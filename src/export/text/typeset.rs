@@ -180,8 +180,10 @@ impl TypesetLine {
         let bracket = style.scaled(SYMBOL_BRACKET_SCALE);
         let on_axis = AXIS * (style.em - bracket.em);
         self.glyph('(', bracket, on_axis);
-        let (top, bottom) = (Self::script(top, style), Self::script(bottom, style));
-        let (left, width) = (self.width, top.width.max(bottom.width));
+        let top = Self::script(top, style);
+        let bottom = Self::script(bottom, style);
+        let left = self.width;
+        let width = top.width.max(bottom.width);
         for (half, raised) in [(top, NUMERATOR_RAISE), (bottom, -DENOMINATOR_LOWER)] {
             let offset = Vec2::new(left + (width - half.width) / 2.0, raised * style.em);
             self.insert(half, offset);

@@ -55,7 +55,9 @@ impl FixedPoint {
     /// π = 16·arctan(1/5) − 4·arctan(1/239) (Machin).
     pub fn pi(self) -> IBig {
         let arctan_of_inverse = |x: i64| {
-            let (mut power, mut sum, mut odd) = (self.one() / x, IBig::ZERO, 1u64);
+            let mut power = self.one() / x;
+            let mut sum = IBig::ZERO;
+            let mut odd = 1u64;
             while !power.is_zero() {
                 sum += &power / odd;
                 power /= -x * x;
@@ -79,7 +81,8 @@ impl FixedPoint {
 
     /// z·w, in three real products.
     pub fn product(self, z: &Complex, w: &Complex) -> Complex {
-        let (reals, imaginaries) = (&z.re * &w.re, &z.im * &w.im);
+        let reals = &z.re * &w.re;
+        let imaginaries = &z.im * &w.im;
         let cross = (&z.re + &z.im) * (&w.re + &w.im) - &reals - &imaginaries;
         Complex { re: (reals - imaginaries) >> self.bits, im: cross >> self.bits }
     }
@@ -108,7 +111,8 @@ impl FixedPoint {
         for k in 0..BLOCK {
             powers.push(fine.product(&powers[k], &small));
         }
-        let (mut terms, mut negligible_bits) = (0usize, 0);
+        let mut terms = 0usize;
+        let mut negligible_bits = 0;
         while negligible_bits < fine.bits {
             terms += 1;
             negligible_bits += smallness + terms.ilog2() as usize;

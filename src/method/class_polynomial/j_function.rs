@@ -38,8 +38,11 @@ impl JFunction {
     fn euler_function(&self, q: &Complex) -> Complex {
         let real = self.real;
         let mut sum = Complex::real(real.one());
-        let (mut term, mut q_to_k, mut q_to_2k_plus_1) = (q.clone(), q.clone(), q.clone());
-        let (q_squared, mut sign) = (real.square(q), -1);
+        let mut term = q.clone();
+        let mut q_to_k = q.clone();
+        let mut q_to_2k_plus_1 = q.clone();
+        let q_squared = real.square(q);
+        let mut sign = -1;
         // Rounding leaves a vanished term at a unit or two, not at zero.
         while term.bit_len() > 2 {
             sum.add_multiple(&term, sign);

@@ -88,7 +88,8 @@ mod tests {
 
     #[test]
     fn too_little_precision_fails_the_rounding_check() {
-        let (d, forms) = (Discriminant::new(479).unwrap(), reduced_forms(479));
+        let d = Discriminant::new(479).unwrap();
+        let forms = reduced_forms(479);
         assert_eq!(with_precision(d, &forms, coefficient_bits(d, &forms) / 2), Err(RoundingError(d)));
     }
 }

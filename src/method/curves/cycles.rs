@@ -38,7 +38,8 @@ impl Cycle {
     /// Every curve in order, or at most `most` of them at even distances.
     pub fn stops(self, most: u64) -> Vec<Stop> {
         let stride = self.length.div_ceil(most);
-        let (mut form, leap) = (self.first, self.step.pow(stride));
+        let mut form = self.first;
+        let leap = self.step.pow(stride);
         let mut stops = Vec::new();
         for index in (0..self.length).step_by(stride as usize) {
             stops.push(Stop { index, form });
@@ -84,7 +85,8 @@ impl Cycles {
             marks: HashMap::new(),
         };
         for &level in Level::all(p) {
-            let (step, size) = (direction(level).step, curve_table.count(level));
+            let step = direction(level).step;
+            let size = curve_table.count(level);
             let length = order(step, size);
             // Twisting mirrors the cycle of j = 1728 about that curve, which is best seen if it comes first.
             let with_1728 = (p.modulo(4) == 3).then(|| level.form_of_1728(p));
@@ -144,7 +146,9 @@ fn order(form: Form, size: u64) -> u64 {
 
 /// The form (ℓ, b, c) whose ideal is (ℓ, (√d − b)/2), where √d is π or 2π.
 fn prime_form(p: Prime, direction: Direction) -> Form {
-    let (d, a, lambda) = (field_discriminant(p), direction.degree as i64, direction.eigenvalue as i64);
+    let d = field_discriminant(p);
+    let a = direction.degree as i64;
+    let lambda = direction.eigenvalue as i64;
     let b = match (d % 2 == 0, lambda % 2 == 0) {
         (true, _) => 2 * lambda,
         (false, true) => lambda - a,

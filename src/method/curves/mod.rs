@@ -107,7 +107,9 @@ impl CurveTable {
 
     /// The curve with this `form`. Its j leaves two twists, so this takes a real isogeny to see which one goes the form's way.
     pub fn curve(&self, form: Form) -> Curve {
-        let (field, level, j) = (Field::of(self.p), Level::of(form), self.j_of(form));
+        let field = Field::of(self.p);
+        let level = Level::of(form);
+        let j = self.j_of(form);
         let with_j = Equation::with_j(field, j);
         let equation = if FormKey::of(form).has_1728() {
             Equation::with_1728(field, level)

@@ -39,7 +39,8 @@ fn curve_tables() -> impl Iterator<Item = CurveTable> {
 
 /// Each step of each cycle, as its degree and two curves.
 fn edges(curve_table: &CurveTable) -> Vec<(u64, Curve, Curve)> {
-    let (mut edges, curves) = (Vec::new(), curves(curve_table));
+    let mut edges = Vec::new();
+    let curves = curves(curve_table);
     let curve = |form: &Form| *curves.iter().find(|curve| curve.form == *form).unwrap();
     for Cycles { degree, cycles, .. } in &curve_table.by_degree {
         for forms in cycles.iter().map(forms) {
@@ -114,7 +115,8 @@ fn every_curve_has_p_plus_one_points_and_its_j_and_level() {
     for curve_table in curve_tables() {
         let curves = curves(&curve_table);
         for (i, &Curve { form, j, equation, .. }) in curves.iter().enumerate() {
-            let (Equation { a, b, .. }, p) = (equation, equation.field.p());
+            let Equation { a, b, .. } = equation;
+            let p = equation.field.p();
             let values = || (0..p).map(|x| (x * x * x + a * x + b) % p);
             assert_eq!(values().map(|value| i64::from(jacobi(value, p))).sum::<i64>(), 0, "{equation:?}");
             assert_eq!((equation.points(1).len() as u64, equation.j()), (p, Some(j)));

@@ -108,7 +108,8 @@ fn substitute(
 fn remainder_by_monic<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a mut [Batch] {
     let degree = g.len() - 1;
     for n in (0..f.len()).rev() {
-        let (first, last) = (degree.max(n + 1), f.len().min(n + degree + 1));
+        let first = degree.max(n + 1);
+        let last = f.len().min(n + degree + 1);
         let mut sums = f[n].map(u128::from);
         for (q, g) in f[first..last].iter().zip(g[..=n + degree - first].iter().rev()) {
             sums = from_fn(|i| sums[i] + product(q[i], g[i]));
@@ -122,7 +123,9 @@ fn remainder_by_monic<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a 
 /// c²·f mod g in the lower part of `f`, where g is one degree lower than f and has the leading coefficient c.
 fn scaled_remainder<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a mut [Batch] {
     let degree = g.len() - 1;
-    let (c, top, next) = (g[degree], f[degree + 1], f[degree]);
+    let c = g[degree];
+    let top = f[degree + 1];
+    let next = f[degree];
     let scale: Batch = from_fn(|i| field.multiply(c[i], c[i]));
     // The quotient is −(u·X + v).
     let u: Batch = from_fn(|i| field.multiply(field.negate(c[i]), top[i]));

@@ -48,7 +48,9 @@ impl FormKey {
 
     /// The form of the curve that has b ≥ 0.
     pub fn form(self, p: Prime) -> Form {
-        let (a, b, c) = (i64::from(self.n), 2 * i64::from(self.x), i128::from(self.m(p)));
+        let a = i64::from(self.n);
+        let b = 2 * i64::from(self.x);
+        let c = i128::from(self.m(p));
         if a % 4 == 0 && b % 4 == 0 && c % 4 == 0 {
             Form { a: a / 4, b: b / 4, c: c / 4 }
         } else {

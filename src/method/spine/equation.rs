@@ -51,7 +51,8 @@ impl Equation {
 
     /// The solutions (x, y) in which x is a multiple of `stride`.
     pub fn points(self, stride: u64) -> Vec<(u64, u64)> {
-        let (ring, p) = (PolynomialRing::new(self.field), self.field.p());
+        let ring = PolynomialRing::new(self.field);
+        let p = self.field.p();
         let above = |x: u64| match ring.evaluate(&self.cubic(), x) {
             0 => vec![(x, 0)],
             square => sqrt_mod_prime(square, p).map_or(Vec::new(), |y| vec![(x, y), (x, p - y)]),

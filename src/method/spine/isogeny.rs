@@ -25,14 +25,16 @@ pub(super) fn image(curve: Equation, degree: u64, eigenvalue: u64) -> Equation {
 
 /// The monic polynomial whose roots are the x of the kernel.
 fn kernel_polynomial(curve: Equation, degree: u64, eigenvalue: u64) -> Vec<u64> {
-    let (field, p) = (curve.field, curve.field.p());
+    let field = curve.field;
+    let p = curve.field.p();
     let ring = PolynomialRing::new(field);
     let mut f = DivisionPolynomials::new(curve);
     let torsion = ring.monic(&f.get(degree)).expect("ℓ is not p");
 
     // λ·(x, y) = (x − ψ_(λ−1)·ψ_(λ+1)/ψ_λ², ψ_2λ/(2·ψ_λ⁴)), and −λ changes only the sign of y.
     let lambda = eigenvalue.min(degree - eigenvalue);
-    let (square, neighbours) = (f.product_of_psi(lambda, lambda), f.product_of_psi(lambda - 1, lambda + 1));
+    let square = f.product_of_psi(lambda, lambda);
+    let neighbours = f.product_of_psi(lambda - 1, lambda + 1);
     let shift = ring.subtract(vec![0, 1], &ring.power(&[0, 1], p, &torsion));
     let same_x = ring.subtract(ring.multiply(&shift, &square), &neighbours);
     // The two eigenvalues are ±λ, so only y tells their spaces apart.
@@ -84,7 +86,8 @@ impl DivisionPolynomials {
             ring.subtract(plus, &minus)
         } else {
             // 2y·ψ_2m = ψ_m·(ψ_(m+2)·ψ_(m−1)² − ψ_(m−2)·ψ_(m+1)²), in which the factors 2y cancel.
-            let (plus, minus) = (self.product([m + 2, m - 1, m - 1]), self.product([m - 2, m + 1, m + 1]));
+            let plus = self.product([m + 2, m - 1, m - 1]);
+            let minus = self.product([m - 2, m + 1, m + 1]);
             ring.multiply(&self.get(m), &ring.subtract(plus, &minus))
         };
         self.known.insert(n, f.clone());

@@ -108,7 +108,8 @@ impl LevelWalk<'_, '_> {
 
     /// `first` and the curves that follow it, at most `length` in all. It goes on past known ones, as few lanes are slow.
     fn row(&mut self, first: Position, across: Direction, length: usize) -> Result<Vec<Position>, WalkError> {
-        let (mut row, mut last) = (vec![first], first);
+        let mut row = vec![first];
+        let mut last = first;
         while row.len() < length && across.form_after(last.form) != first.form {
             last = self.stepper.step(last, across)?;
             self.record(last.form, last.j);
@@ -163,7 +164,8 @@ impl LevelWalk<'_, '_> {
 /// For each lane that goes on, its next j if the lane before it helps to tell that.
 fn next_js(lanes: &[Lane], common_root: Option<&mut CommonRoot>) -> Vec<Option<u64>> {
     let mut js = Vec::with_capacity(lanes.len());
-    let (mut helped, mut pairs) = (Vec::with_capacity(lanes.len()), Vec::with_capacity(lanes.len()));
+    let mut helped = Vec::with_capacity(lanes.len());
+    let mut pairs = Vec::with_capacity(lanes.len());
     for (i, lane) in lanes.iter().enumerate().filter(|(_, lane)| !lane.has_ended) {
         if let Some(before) = lanes[..i].last().filter(|before| before.index + 1 == lane.index) {
             helped.push(js.len());

@@ -33,7 +33,9 @@ impl Orders {
 
     /// The order of the curve with this reduced `form`.
     pub fn of(&self, form: Form) -> Order {
-        let (a, b, c) = (form.a, form.b, form.c as i64);
+        let a = form.a;
+        let b = form.b;
+        let c = form.c as i64;
         let mut limit = (2 * c).max(self.primes.limit() as i64);
         let Value { q, x, y } = loop {
             match self.least_below(form, limit) {
@@ -79,7 +81,8 @@ impl Orders {
                         break;
                     }
                     if self.is_other_prime(q) {
-                        (least, limit) = (Some(Value { q, x: side * x, y }), q);
+                        least = Some(Value { q, x: side * x, y });
+                        limit = q;
                         break;
                     }
                     x += 1;

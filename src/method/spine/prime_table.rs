@@ -74,7 +74,8 @@ mod tests {
     #[test]
     fn agrees_with_the_plain_sieve_in_every_part_and_past_the_end() {
         for limit in [0, 600, 20_000, 9_000_000] {
-            let (table, end) = (PrimeTable::up_to(limit), limit + 2000);
+            let table = PrimeTable::up_to(limit);
+            let end = limit + 2000;
             let found: Vec<u64> = (3..=end).step_by(8).filter(|&n| table.contains(n)).collect();
             assert!(found.into_iter().eq(primes_up_to(end).into_iter().filter(|q| q % 8 == 3)), "{limit}");
         }

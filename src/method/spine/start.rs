@@ -33,7 +33,8 @@ pub(super) fn start(
     // The first split discriminant is −8 or minus a prime, so its polynomial has just one root.
     let point = steps(p, ..).find_map(|step| picture::points(p, &step).pop()).ok_or(WalkError::NoStart)?;
     let [j] = Reduction::new(p, point.d)?.roots[..] else { return Err(WalkError::NoStart) };
-    let (form, curve) = (point.form(p), Equation::with_j(field, j));
+    let form = point.form(p);
+    let curve = Equation::with_j(field, j);
     let guesses = [curve, curve.twist()].map(|curve| Position { form, j, twist: Twist::Start(curve) });
     // The walk needs the modular polynomials of these two anyway.
     let Some(&least_two) = directions.first_chunk() else { return Ok(guesses[0]) };
@@ -77,9 +78,12 @@ impl Witness {
 
     /// A witness whose number of steps and whose |D| are at most `reach`.
     fn within(reach: u64, start: Form, forward: Direction) -> Option<Self> {
-        let (mut ahead, mut behind, back) = (start, start, forward.reverse());
+        let mut ahead = start;
+        let mut behind = start;
+        let back = forward.reverse();
         for steps in 1..=reach {
-            (ahead, behind) = (forward.form_after(ahead), back.form_after(behind));
+            ahead = forward.form_after(ahead);
+            behind = back.form_after(behind);
             for (direction, form, other) in [(forward, ahead, behind), (back, behind, ahead)] {
                 if let Some(n) = value_of_only_the_first(form, other).filter(|&n| n <= reach) {
                     return Some(Self { direction, steps, d: Discriminant::at_least(n) });

@@ -32,7 +32,8 @@ fn assert_equals_algorithm_1(p: Prime) {
 }
 
 fn assert_has_the_sums_of(row: &reference::Row) {
-    let (p, entries) = (row.prime().get(), walked(row.prime()));
+    let p = row.prime().get();
+    let entries = walked(row.prime());
     let sum = |power| entries.iter().map(|entry| u128::from(entry.j).pow(power) % p).sum::<u128>() % p;
     assert_eq!(
         [entries.len() as u64, sum(1) as u64, sum(2) as u64],
@@ -180,9 +181,11 @@ fn each_j_is_a_root_of_the_class_polynomial_of_its_order() {
 fn q_and_r_equal_those_found_by_trying_everything() {
     for p in primes_in(5..=400).chain((0..4).filter_map(|i| prime_at_least(1_000_000 + 35 * i))) {
         let entries = walked(p);
-        let (with_table, without) = (Orders::new(p, entries.len()), Orders::new(p, 0));
+        let with_table = Orders::new(p, entries.len());
+        let without = Orders::new(p, 0);
         for form in entries.iter().map(|entry| entry.key.form(p)) {
-            let (Form { a, b, c }, order) = (form, with_table.of(form));
+            let Form { a, b, c } = form;
+            let order = with_table.of(form);
             let values =
                 (0..=40).flat_map(|y| (-150..=150).map(move |x| a * x * x + b * x * y + c as i64 * y * y));
             let values = values.map(|value| value as u128).filter(|&q| q % 8 == 3 && q <= order.q.into());

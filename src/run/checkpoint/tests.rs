@@ -72,7 +72,8 @@ fn an_automatic_checkpoint_appears_after_ten_seconds_and_goes_at_the_end() {
 fn a_run_never_overwrites_one_that_got_further() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("607");
-    let (slow, fast) = (open(&path, Origin::Automatic).unwrap(), open(&path, Origin::Automatic).unwrap());
+    let slow = open(&path, Origin::Automatic).unwrap();
+    let fast = open(&path, Origin::Automatic).unwrap();
     assert_eq!((fast.close(&record_at(48, 20)), slow.close(&record_at(32, 20))), (None, None));
     assert_eq!(open(&path, Origin::Automatic).unwrap().resumes_from(), Some(48));
 }

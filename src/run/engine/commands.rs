@@ -105,8 +105,8 @@ impl Engine {
 
     fn next_pairing(&mut self) -> Option<u64> {
         let end = self.options.span.last;
-        let (mut after, mut width) =
-            (self.here.position.max(Bounds::of(self.options.p).before_pairing_zone), 1 << 10);
+        let mut after = self.here.position.max(Bounds::of(self.options.p).before_pairing_zone);
+        let mut width = 1 << 10;
         while after < end {
             let last = end.min(after + width);
             if let Some(pairing) = self.sieve.pairings(Span { after, last }, &mut self.scratch).first() {

@@ -41,7 +41,8 @@ impl Engine {
         if self.record.up_to(self.here.position).len() != self.history.len() {
             self.history = self.record.samples_up_to(self.here.position);
         }
-        let (p, end) = (self.options.p, self.options.span.last);
+        let p = self.options.p;
+        let end = self.options.span.last;
         let (state, limit, goal) = match self.motion {
             Motion::Playing(_) => (State::Running, self.throttle.rate(), end),
             Motion::Seeking(goal) => (State::Seeking(goal), f64::INFINITY, goal),

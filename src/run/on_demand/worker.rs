@@ -79,7 +79,8 @@ impl Worker {
             return Ok(curve_table.clone());
         }
         let p = CurveExamples::prime_for(self.p);
-        let (h, mut reported) = (class_group(p)?.h(), 0);
+        let h = class_group(p)?.h();
+        let mut reported = 0;
         let entries = spine::list(p, h, |share| {
             // The list is not done until it has been checked and sorted.
             let percent = (99.0 * share) as u8;

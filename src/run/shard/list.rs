@@ -31,7 +31,8 @@ impl ShardList {
     /// Each range as text, such as `2` and `4-6`.
     pub fn items(&self) -> Vec<String> {
         let item = |range: &RangeInclusive<u64>| {
-            let (first, last) = (range.start(), range.end());
+            let first = range.start();
+            let last = range.end();
             if first == last { first.to_string() } else { format!("{first}-{last}") }
         };
         self.ranges.iter().map(item).collect()
@@ -47,7 +48,8 @@ impl ShardList {
     pub(super) fn sbatch_options(&self, most: usize) -> Vec<String> {
         let mut by_offset: BTreeMap<u64, Self> = BTreeMap::new();
         for range in &self.ranges {
-            let (mut first, last) = (*range.start(), *range.end());
+            let mut first = *range.start();
+            let last = *range.end();
             while first <= last && by_offset.len() <= most {
                 let offset = (first - 1) / LARGEST_INDEX * LARGEST_INDEX;
                 let end = last.min(offset + LARGEST_INDEX);

@@ -67,7 +67,8 @@ impl Merger {
                 return refuse(format!("shard {a} ({earlier_source}) and shard {b} ({source}) {fault}"));
             }
             gaps.push(Span { after: covered, last: result.span.after });
-            (covered, previous) = (result.span.last, Some(entry));
+            covered = result.span.last;
+            previous = Some(entry);
         }
         gaps.push(Span { after: covered, last: Bounds::of(p).last() });
         gaps.retain(|gap| gap.after < gap.last);

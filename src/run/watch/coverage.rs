@@ -32,7 +32,8 @@ pub(super) fn widest<'a>(parts: &[&'a Part]) -> Vec<&'a Part> {
         }
         best.push(best[i].max(with_part));
     }
-    let (mut chosen, mut left) = (Vec::new(), parts.len());
+    let mut chosen = Vec::new();
+    let mut left = parts.len();
     while left > 0 {
         if best[left] > best[left - 1] {
             chosen.push(parts[left - 1]);

@@ -89,7 +89,8 @@ impl Files {
 
     /// Lists the files, and reads those that have changed.
     pub fn scan(&mut self) -> Scan<'_> {
-        let (mut before, mut problems) = (std::mem::take(&mut self.known), Vec::new());
+        let mut before = std::mem::take(&mut self.known);
+        let mut problems = Vec::new();
         for named in &self.paths {
             let paths = match members(named) {
                 Ok(paths) => paths,
@@ -163,7 +164,8 @@ fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
         Ok(stored) => stored,
         Err(reason) => return Contents { problem: Some(format!("{name}: {reason}")), ..Contents::default() },
     };
-    let (total, is_whole) = (record.furthest.total.clone(), record.span == Bounds::of(p).all());
+    let total = record.furthest.total.clone();
+    let is_whole = record.span == Bounds::of(p).all();
     let part = Part {
         name: name.clone(),
         p,
@@ -183,7 +185,8 @@ fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
 fn read_results(name: &Arc<str>, bytes: &[u8]) -> Contents {
     let text = Lines::new(bytes).into_text().unwrap_or_default();
     let lines: Vec<&str> = text.lines().collect();
-    let (mut parts, mut problem) = (Vec::new(), None);
+    let mut parts = Vec::new();
+    let mut problem = None;
     for Found { line: number, result } in results_in(&text) {
         let line = lines.get(number - 1).copied().unwrap_or_default();
         match result {

@@ -49,7 +49,8 @@ impl RateMeter {
             _ => {}
         }
         self.readings.retain(|reading| now - reading.time <= WINDOW);
-        let (first, last) = (self.readings.front()?, self.readings.back()?);
+        let first = self.readings.front()?;
+        let last = self.readings.back()?;
         let seconds = (last.time - first.time).as_secs_f64();
         (seconds > 0.0).then(|| Rate {
             discriminants_per_second: (last.discriminants - first.discriminants) as f64 / seconds,

@@ -57,7 +57,8 @@ fn count_at(watcher: &mut Watcher, now: Instant) -> WatchedCount {
 
 #[test]
 fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
-    let (folder, start) = (tempfile::tempdir().unwrap(), Instant::now());
+    let folder = tempfile::tempdir().unwrap();
+    let start = Instant::now();
     let mut watcher = Watcher::new(vec![folder.path().into()]);
     assert!(watcher.snapshot(start).count.is_none());
     for (shard, share) in [("1/8", 1.0), ("2/8", 0.5), ("3/8", 0.0), ("7/8", 0.3)] {
@@ -96,7 +97,8 @@ fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
 
 #[test]
 fn overlaps_count_once_and_the_end_is_the_reference_answer() {
-    let (folder, p) = (tempfile::tempdir().unwrap(), P.parse().unwrap());
+    let folder = tempfile::tempdir().unwrap();
+    let p = P.parse().unwrap();
     let mut watcher = Watcher::new(vec![folder.path().into(), folder.path().into()]);
     // A finer cut of shard 1, a stale checkpoint of it, and shard 3 both as a checkpoint and as a result.
     for shard in ["1/6", "2/6", "3/3"] {
@@ -166,7 +168,8 @@ fn logs_and_drafts_are_passed_over_and_damage_is_named() {
 
 #[test]
 fn a_whole_run_has_all_that_its_dashboard_shows() {
-    let (folder, p) = (tempfile::tempdir().unwrap(), P.parse().unwrap());
+    let folder = tempfile::tempdir().unwrap();
+    let p = P.parse().unwrap();
     let position = checkpoint(folder.path(), P, "", 0.95);
     let whole = count_at(&mut Watcher::new(vec![folder.path().into()]), Instant::now()).whole.unwrap();
     assert_eq!(

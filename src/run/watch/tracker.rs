@@ -86,7 +86,8 @@ impl Tracker {
 
     /// Adds up the `parts` that the files hold at the time `now`.
     pub fn count(&mut self, parts: &[&Part], now: Instant) -> WatchedCount {
-        let (p, all) = (self.p, Bounds::of(self.p).all());
+        let p = self.p;
+        let all = Bounds::of(self.p).all();
         let chosen = coverage::widest(parts);
         let s = chosen.iter().map(|part| part.s).sum();
         let t = chosen.iter().map(|part| part.t).sum();

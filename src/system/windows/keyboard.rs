@@ -48,7 +48,9 @@ impl Keyboard {
 
     /// Waits for the next record, and leaves it in the queue.
     fn peek(&self) -> io::Result<INPUT_RECORD> {
-        let (console, mut record, mut count) = (self.0.as_raw_handle(), INPUT_RECORD::default(), 0);
+        let console = self.0.as_raw_handle();
+        let mut record = INPUT_RECORD::default();
+        let mut count = 0;
         while count == 0 {
             // SAFETY: The handle is open while `self` lives, and there is room for the one record that is asked for.
             let has_failed = unsafe {

@@ -23,8 +23,11 @@ impl Template {
     /// Reads the markup of `text`, which cannot fail: a star, a backtick or a brace that is not used as markup stays what it is.
     pub(super) fn new(text: &str, format: Format) -> Self {
         let escapable = if format == Format::One { "*~{!#" } else { "*~{!#`[" };
-        let (mut pieces, mut rest, mut previous) = (Vec::new(), text, ' ');
-        let (mut open_star, mut open_backtick) = (None, None);
+        let mut pieces = Vec::new();
+        let mut rest = text;
+        let mut previous = ' ';
+        let mut open_star = None;
+        let mut open_backtick = None;
         while let Some(c) = rest.chars().next() {
             rest = &rest[c.len_utf8()..];
             let next = rest.chars().next().unwrap_or(' ');
@@ -75,7 +78,9 @@ impl Template {
 
     /// The line with its blanks filled in. What `value` gives for a blank is never read as markup.
     pub fn filled(&self, value: &dyn Fn(&str) -> Option<String>) -> Text {
-        let (mut text, mut kind, mut is_bold) = (Text::default(), Kind::Words, false);
+        let mut text = Text::default();
+        let mut kind = Kind::Words;
+        let mut is_bold = false;
         for piece in &self.0 {
             match piece {
                 Piece::Letter(c) => text.push(c.encode_utf8(&mut [0; 4]), kind, is_bold),

@@ -28,7 +28,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
         let forms = words(format!("{forms} of discriminant `{}`", ungrouped(answer.discriminant())));
         return Some(vec![Table::default().lines([forms.at(Click(0))]).block(h).into()]);
     };
-    let (s, t) = (math(grouped(s)).tone(Tone::Root), math(grouped(t)).tone(Tone::Repeat));
+    let s = math(grouped(s)).tone(Tone::Root);
+    let t = math(grouped(t)).tone(Tone::Repeat);
     let count = math(format!(" = {}", grouped(count)));
     let whole = math("#S = s − t = ").then(s).then(math(" − ")).then(t).then(count.clone());
     let version = |difference: Text| {

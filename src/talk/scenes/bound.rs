@@ -55,7 +55,8 @@ fn version(facts: Facts, detail: Detail) -> Figure {
         drawing.label(at(n), Anchor::Below, [math(ungrouped(n)).at(Click(1))]);
     }
 
-    let (left, right) = (at(3).x, at(all.last).x);
+    let left = at(3).x;
+    let right = at(all.last).x;
     drawing.line(
         Click(1),
         Tone::Root,

@@ -12,7 +12,9 @@ const LENGTHS: [usize; 6] = [24, 16, 10, 6, 4, 3];
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let root = facts.examples()?.worked_root?;
     facts.curves()?;
-    let (n, x, m) = (ungrouped(root.d.abs()), ungrouped(root.x), ungrouped(root.form(facts.p).c));
+    let n = ungrouped(root.d.abs());
+    let x = ungrouped(root.x);
+    let m = ungrouped(root.form(facts.p).c);
     let verdict = match root.mirror {
         Some(_) => words("`M < |D|`, and `−M` is a discriminant: ")
             .then(words("a pairing").tone(Tone::Repeat).bold()),

@@ -48,7 +48,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 
 /// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's name.
 fn add_first_step(drawing: &mut Drawing, length: u64) {
-    let (origin, step) = (point(0.0, 0.0), TAU / length as f64);
+    let origin = point(0.0, 0.0);
+    let step = TAU / length as f64;
     let middle = FRAC_PI_2 - step / 2.0;
     let arrow = |centre: Point, radius: f64, reach: f64| Shape::Arc {
         centre,
@@ -63,7 +64,8 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
         drawing.label(origin.on_circle(1.25 * RADIUS, FRAC_PI_3), Anchor::Right, name);
     } else {
         // Between close curves the cycle itself has no room for an arrow, so it hops round a small circle.
-        let (centre, radius) = (origin.on_circle(1.17 * RADIUS, middle), 0.4 * step * RADIUS);
+        let centre = origin.on_circle(1.17 * RADIUS, middle);
+        let radius = 0.4 * step * RADIUS;
         drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));
         drawing.label(point(centre.x + radius, centre.y + 0.8 * radius), Anchor::Right, name);
     }

@@ -10,7 +10,8 @@ pub(super) static SCENE: Scene =
 const DOTS: u64 = 12;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let (p, progress) = (facts.p, facts.progress);
+    let p = facts.p;
+    let progress = facts.progress;
     let now = Sample { position: progress.position, found: progress.total.supersingular() };
     let all = if now.found > 0 { now.found as f64 / expected_share(p, now.position) } else { 1.0 };
     let across = |position: u64| position as f64 / progress.end as f64;
@@ -20,7 +21,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
         [math(0), math("#S")],
     );
 
-    let (mut stairs, mut up) = (vec![at(0.0, 0.0)], 0.0);
+    let mut stairs = vec![at(0.0, 0.0)];
+    let mut up = 0.0;
     for sample in progress.history.iter().chain([&now]) {
         stairs.push(at(across(sample.position), up));
         up = (sample.found as f64 / all).min(1.0);

@@ -14,10 +14,12 @@ pub(super) static SCENE: Scene =
 const LAST_PRIME: u128 = 31;
 
 fn figures(_: Facts) -> Option<Vec<Figure>> {
-    let (usual, other) = (math("2 · 3").tone(Tone::Root), math("(1 + √−5)(1 − √−5)").tone(Tone::Repeat));
+    let usual = math("2 · 3").tone(Tone::Root);
+    let other = math("(1 + √−5)(1 − √−5)").tone(Tone::Repeat);
     let six = math("6  =  ").then(usual).then(math("  =  ")).then(other).bold();
 
-    let (mut primes, mut class_numbers) = (vec![math("p")], vec![math("h").bold()]);
+    let mut primes = vec![math("p")];
+    let mut class_numbers = vec![math("h").bold()];
     for p in primes_in(2..=LAST_PRIME) {
         let h = math(reduced_forms(field_discriminant(p).unsigned_abs() as u64).len());
         primes.push(math(p));

@@ -48,7 +48,8 @@ pub(crate) fn finale_prime() -> Prime {
 const BAND_ENTERS_AT: f64 = 0.08;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let (progress, trend) = (facts.progress, facts.progress.trend());
+    let progress = facts.progress;
+    let trend = facts.progress.trend();
     let (number, meaning) = match (progress.result(), progress.estimate()) {
         (Some(answer), _) => {
             (large(grouped(answer.h())).tone(Tone::Root), words("is `h`, exactly").tone(Tone::Root))

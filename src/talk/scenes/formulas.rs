@@ -46,7 +46,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 
     let curve_table = &facts.curves()?.curve_table;
     let [surface, floor] = [Level::Surface, Level::Floor].map(|level| grouped(curve_table.count(level)));
-    let (p, h) = (format!("p = {}", ungrouped(curve_table.p)), format!("h = {}", grouped(curve_table.h)));
+    let p = format!("p = {}", ungrouped(curve_table.p));
+    let h = format!("h = {}", grouped(curve_table.h));
     // The numbers of a large p are too wide for the columns, and go under the table.
     let sentences =
         [format!("`{p}` has `{h}`:"), format!("`{surface}` on the surface, `{floor}` on the floor")];

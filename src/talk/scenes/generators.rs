@@ -18,7 +18,8 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
     examples.rows[0][2].appears = Click(1);
     examples.rows[0][3].appears = Click(2);
     for (click, n) in EXAMPLES.into_iter().enumerate() {
-        let (d, factors) = (Discriminant::at_least(n), factor(n));
+        let d = Discriminant::at_least(n);
+        let factors = factor(n);
         let odd: Vec<i64> = signed_odd_primes(&factors).collect();
         let extra = GenusType::of(d).radicands();
         examples.rows.push(vec![
@@ -29,7 +30,8 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
         ]);
     }
 
-    let (mut residues, mut added) = (vec![math("|D|/4 mod 8")], vec![words("extra").faint()]);
+    let mut residues = vec![math("|D|/4 mod 8")];
+    let mut added = vec![words("extra").faint()];
     for genus_type in GenusType::ALL {
         residues.push(math(phrases::listed((0..8).filter(|&n| GenusType::of_even(n) == genus_type))));
         added.push(extras(genus_type.radicands()));

@@ -97,7 +97,8 @@ fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
     let mut forms = None;
     for &Root { point: repeat, j } in &chosen {
         let image = picture::Point { d: repeat.mirror.unwrap_or(repeat.d), x: repeat.x, mirror: None };
-        let (below, above) = (place_of(repeat.tau(p)), place_of(image.tau(p)));
+        let below = place_of(repeat.tau(p));
+        let above = place_of(image.tau(p));
         drawing.line(Click(1), Tone::Faint, [below, above]);
         drawing.dot(Click(0), Tone::Repeat, below, Symbol::Diamond);
         drawing.dot(Click(1), Tone::Root, above, Symbol::Disc);

@@ -60,7 +60,8 @@ fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figur
     let stride = picture.points.len().div_ceil(MOST_SPECKS).max(1);
     for root in picture.points.iter().step_by(stride) {
         let Tau { re, im } = root.tau(facts.p);
-        let (at, appears) = (place(re, 1.0 / im), Appears::Position(root.d.abs()));
+        let at = place(re, 1.0 / im);
+        let appears = Appears::Position(root.d.abs());
         let (tone, symbol) = if root.mirror.is_some() { (Tone::Repeat, repeat) } else { (Tone::Root, new) };
         drawing.dot(appears, tone, at, symbol);
         if symbol == Symbol::Disc

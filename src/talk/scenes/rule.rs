@@ -11,7 +11,8 @@ const ROW: f64 = 50.0;
 fn figures(_: Facts) -> Option<Vec<Figure>> {
     let mut drawing = Drawing::new(Proportions::Loose, "A flow chart with two questions and three exits");
     let mut ask = |click: usize, question: &[&str], exit: &str, meaning: &str| {
-        let (appears, y) = (Click(click), -ROW * click as f64);
+        let appears = Click(click);
+        let y = -ROW * click as f64;
         let from = point(QUESTIONS, y);
         drawing.label(from, Anchor::Centre, question.iter().map(|line| words(line).at(appears)));
         drawing.mark(appears, Tone::Faint, Shape::Arrow { from, to: point(EXITS, y) });

@@ -10,7 +10,8 @@ pub(super) static SCENE: Scene =
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let examples = facts.curves()?;
     let cycles = examples.curve_table.fewest_cycles();
-    let (from, to) = (point(0.0, 100.0), point(0.0, 0.0));
+    let from = point(0.0, 100.0);
+    let to = point(0.0, 0.0);
     let mut drawing = Drawing::new(Proportions::Loose, "An arrow from one curve to another");
 
     let ends =

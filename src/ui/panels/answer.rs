@@ -50,7 +50,8 @@ impl Panel for Answer {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        let (p, mut titles) = (self.answer.p(), Vec::new());
+        let p = self.answer.p();
+        let mut titles = Vec::new();
         if p.get() > 3 {
             titles.push(format!("the answer, for p {}", phrases::congruence(Formula::of(p))).into());
         }

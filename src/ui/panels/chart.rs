@@ -59,8 +59,8 @@ impl Panel for EstimateChart<'_> {
         let Some(&TrendPoint { share, .. }) = self.trend.last() else { return Vec::new() };
         let legend =
             |middle: &'static str, outer: &'static str| line![middle.fg(Color::Reset), "  ", outer.fg(SPLIT)];
-        let (long, short) =
-            (legend("middle line: estimate", "outer lines: band"), legend("middle: estimate", "outer: band"));
+        let long = legend("middle line: estimate", "outer lines: band");
+        let short = legend("middle: estimate", "outer: band");
         let mut wordings = Vec::new();
         if share < 1.0 {
             wordings.push(long.clone() + Span::raw("  dots: the band to come"));
@@ -121,7 +121,9 @@ impl Widget for EstimateChart<'_> {
             .filter(|&x| x > share)
             .flat_map(|x| [-1.0, 1.0].map(|side| (x, now.h + side * now.margin_at(self.p, x))))
             .collect();
-        let (lower, upper, middle) = (edge(-1.0), edge(1.0), edge(0.0));
+        let lower = edge(-1.0);
+        let upper = edge(1.0);
+        let middle = edge(0.0);
         let curve = |points, colour: Color, ascii| {
             Dataset::default()
                 .data(points)

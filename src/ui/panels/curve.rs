@@ -37,8 +37,10 @@ impl CurveCard<'_> {
 
     /// What the walk has shown.
     fn conclusion(&self) -> Line<'static> {
-        let (curve_table, level) = (self.curve_table, Level::of(self.form()));
-        let (length, h) = (self.walk.cycle(curve_table).length, curve_table.h);
+        let curve_table = self.curve_table;
+        let level = Level::of(self.form());
+        let length = self.walk.cycle(curve_table).length;
+        let h = curve_table.h;
         let degree = self.walk.degree(curve_table);
         if !self.walk.is_home(curve_table) {
             return match self.walk.steps.unsigned_abs() {
@@ -50,8 +52,8 @@ impl CurveCard<'_> {
                 steps => line![counted(steps, "step").fg(PAIR).bold(), " from home."],
             };
         }
-        let (curves, home) =
-            (curve_table.count(level), format!("Home after {}.", counted(length, "step")).fg(PAIR).bold());
+        let curves = curve_table.count(level);
+        let home = format!("Home after {}.", counted(length, "step")).fg(PAIR).bold();
         let size = unbroken(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
         match curves / length {
             1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
@@ -78,7 +80,8 @@ impl Panel for CurveCard<'_> {
 
 impl Widget for CurveCard<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let (form, d) = (self.form(), FormKey::of(self.form()).d());
+        let form = self.form();
+        let d = FormKey::of(self.form()).d();
         let mark = if Level::of(form) == Level::Surface { "′" } else { "" };
         let verb = if d.abs() <= self.position { "found by " } else { "will be found by " };
         let (equation, order) = match self.curve {
@@ -95,8 +98,8 @@ impl Widget for CurveCard<'_> {
             line![verb.fg(FAINT), unbroken(format!("D = {}", phrases::d(d)))],
             Line::default(),
         ];
-        let (facts, conclusion) =
-            (Prose::new(self.charset, facts), Prose::line(self.charset, self.conclusion()));
+        let facts = Prose::new(self.charset, facts);
+        let conclusion = Prose::line(self.charset, self.conclusion());
         let [top, below, _, spare] =
             vertical![==facts.height(area.width), ==conclusion.height(area.width), *=0, *=1].areas(area);
         facts.render(top, buffer);

@@ -118,7 +118,8 @@ impl CycleMap<'_> {
 
     /// Draws the cycle with this `index`.
     fn draw(&self, index: usize, area: Rect, buffer: &mut Buffer) {
-        let (cycle, present) = (self.cycles()[index], self.walk.stop(self.curve_table));
+        let cycle = self.cycles()[index];
+        let present = self.walk.stop(self.curve_table);
         let is_walked = index == self.walk.cycle_index();
         let is_home = is_walked && self.walk.is_home(self.curve_table);
         let mut stops = cycle.stops(CURVES_PER_ROW * u64::from(area.height));
@@ -136,10 +137,12 @@ impl CycleMap<'_> {
         let labels = boxes(with_labels, &|i| js[i].len());
         let has_labels = are_apart(&labels, 1);
         let circle = if has_labels { with_labels } else { CycleCircle::new(area, 1) };
-        let (places, marks) = (Vec::from_iter((0..count).map(|i| place(circle, i))), boxes(circle, &|_| 1));
+        let places = Vec::from_iter((0..count).map(|i| place(circle, i)));
+        let marks = boxes(circle, &|_| 1);
         let has_marks = are_apart(&marks, 0);
 
-        let (across, up) = (f64::from(area.width) / 4.0 - 0.125, f64::from(area.height) / 2.0 - 0.125);
+        let across = f64::from(area.width) / 4.0 - 0.125;
+        let up = f64::from(area.height) / 2.0 - 0.125;
         let paint = |context: &mut canvas::Context| {
             if has_marks {
                 return context.draw(&Circle::new(

@@ -118,7 +118,8 @@ struct Mark<'a> {
 impl Domain<'_> {
     /// Whether the points are few enough to be told apart in `area`.
     pub fn suits(picture: RunPicture, area: Rect) -> bool {
-        let (scale, count) = (Scale::new(area), picture.all().len());
+        let scale = Scale::new(area);
+        let count = picture.all().len();
         let is_whole = picture.progress.shown_range() == ShownRange::WHOLE
             && picture.sample.is_some_and(|sample| sample.one_in == 1);
         is_whole
@@ -142,7 +143,8 @@ impl Domain<'_> {
     }
 
     fn outline(&self, scale: Scale, buffer: &mut Buffer) {
-        let (width, height) = (f64::from(scale.area.width), f64::from(scale.area.height));
+        let width = f64::from(scale.area.width);
+        let height = f64::from(scale.area.height);
         let arc = |k: u16| {
             let re = f64::from(k) / f64::from(8 * scale.unit) - 0.5;
             let (x, y) = scale.place(Tau { re, im: (1.0 - re * re).sqrt() });
@@ -190,7 +192,8 @@ impl Widget for Domain<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         const ASIDE: [(i16, i16); 9] =
             [(0, 0), (-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (1, -1), (-2, 0), (2, 0)];
-        let (scale, picture) = (Scale::new(area), self.picture);
+        let scale = Scale::new(area);
+        let picture = self.picture;
         self.outline(scale, buffer);
 
         // Everything is placed whether it is reached or not, so that nothing moves when a point appears.

@@ -74,7 +74,9 @@ impl Genus<'_> {
     /// The bar of one type. Type Q is the most common, and its bar fills `width`.
     fn bar(&self, genus_type: GenusType, width: u16) -> Line<'static> {
         let full: u64 = self.outcomes().iter().map(|&outcome| self.count(GenusType::Q, outcome)).sum();
-        let (mut bar, mut sum, mut drawn) = (Line::default(), 0, 0);
+        let mut bar = Line::default();
+        let mut sum = 0;
+        let mut drawn = 0;
         for &outcome in self.outcomes() {
             sum += self.count(genus_type, outcome);
             let edge = (sum * u64::from(width)).div_ceil(full.max(1)).min(width.into());

@@ -49,7 +49,8 @@ impl LabelledStrip<'_> {
     fn legends(&self, rows: u16) -> [Line<'static>; 2] {
         let is_sample = self.picture.all().len() > usize::from(rows) * 20
             || self.picture.sample.is_some_and(|sample| sample.one_in > 1);
-        let (disc, diamond) = ("●".fg(SPLIT), "◆".fg(PAIR));
+        let disc = "●".fg(SPLIT);
+        let diamond = "◆".fg(PAIR);
         let keys = if self.picture.progress.shown_range() == ShownRange::WHOLE {
             [
                 line![

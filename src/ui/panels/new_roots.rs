@@ -56,7 +56,8 @@ impl Panel for NewRoots<'_> {
 
 impl Widget for NewRoots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let (equation, condition) = (unbroken("x² + 4p = |D|·M"), unbroken("M < |D|"));
+        let equation = unbroken("x² + 4p = |D|·M");
+        let condition = unbroken("M < |D|");
         let rule = Prose::notice(
             self.charset,
             area,

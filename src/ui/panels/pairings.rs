@@ -96,7 +96,8 @@ impl Pairings<'_> {
     }
 
     fn grid(&self, layout: Layout, pairings: &[Pairing]) -> Grid<'static> {
-        let (shape, has_j) = (layout.shape, layout.extras == Extras::XAndJ);
+        let shape = layout.shape;
+        let has_j = layout.extras == Extras::XAndJ;
         let column = self.progress.end.to_string().len() as u16 + 1;
         let j_column = if has_j { self.progress.p.to_string().len() as u16 } else { 0 };
         let number = |text: String| line![text].right_aligned();

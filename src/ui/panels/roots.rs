@@ -105,7 +105,8 @@ impl Widget for Roots<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Rect { width, height, .. } = area;
         let curve_table = self.on_demand.curve_table();
-        let (mut roots, mut shared) = (Vec::new(), Vec::new());
+        let mut roots = Vec::new();
+        let mut shared = Vec::new();
         if let (Some(step), Some(curve_table)) = (self.step, curve_table) {
             roots = curve_table.roots(step);
             shared.extend(step.pairings().map(|pairing| (pairing, curve_table.shared_j(pairing))));

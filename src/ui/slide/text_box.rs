@@ -32,7 +32,8 @@ enum Content {
 impl TextBox {
     /// A large number takes `large` rows whatever its digits, so that nothing moves when they change.
     pub fn new(charset: Charset, entry: &Entry, large: u16) -> Self {
-        let (text, appears) = (&entry.text, entry.appears);
+        let text = &entry.text;
+        let appears = entry.appears;
         if text.is_large && large > 1 {
             let number: String = text.spans.iter().map(|span| span.content.as_str()).collect();
             let tone = text.spans.first().map_or(Tone::Plain, |span| span.tone);

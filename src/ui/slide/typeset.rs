@@ -41,7 +41,8 @@ pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
 
 /// `text` with a row above it for the exponents that Unicode cannot set, if there are any.
 pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> {
-    let (mut above, mut line) = (Line::default(), Line::default());
+    let mut above = Line::default();
+    let mut line = Line::default();
     for span in &text.spans {
         for piece in pieces(charset, span) {
             if piece.place == Place::Superscript && in_unicode(piece).is_none() {

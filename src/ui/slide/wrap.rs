@@ -32,7 +32,8 @@ impl Wrapped {
     pub fn new(charset: Charset, text: &Text, width: u16) -> Self {
         let line = typeset(charset, text);
         let letters: Vec<StyledGrapheme> = line.styled_graphemes(Style::new()).collect();
-        let (mut rows, mut rest) = (Vec::new(), &letters[..]);
+        let mut rows = Vec::new();
+        let mut rest = &letters[..];
         while !rest.is_empty() {
             let (row, after) = rest.split_at(first_row(rest, width));
             let spans = row.iter().map(|letter| Span::styled(letter.symbol.to_owned(), letter.style));

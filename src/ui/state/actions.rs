@@ -283,9 +283,7 @@ impl App {
             Some(Err(error)) => self.fail(error),
             None => self.launch(p, PrimeSource::AtPrompt),
         }
-        if note.is_some() {
-            self.notice = Some("The minus sign was taken for the first term alone.".into());
-        }
+        self.notice = note.is_some().then(|| "The minus sign was taken for the first term alone.".into());
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {

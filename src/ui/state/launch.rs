@@ -85,7 +85,8 @@ impl App {
         let mut options = RunOptions::new(p)
             .threads(self.settings.threads)
             .pace(self.settings.duration.map_or(self.usual_pace(p, source), Pace::Lasting));
-        let (mut resumes, mut warning) = (false, None);
+        let mut resumes = false;
+        let mut warning = None;
         match path.as_ref().map(|path| Checkpoint::open(path, p, options.span(), origin)) {
             Some(Ok(checkpoint)) => {
                 resumes = checkpoint.resumes_from().is_some();

@@ -207,7 +207,8 @@ impl App {
         let Some(live) = self.live_mut() else { return self.take_snapshot() };
         let position = live.progress.position;
         let update = live.take_updates();
-        let (has_moved, answer) = (live.progress.position != position, live.progress.answer);
+        let has_moved = live.progress.position != position;
+        let answer = live.progress.answer;
         if has_moved {
             self.step_scroll.set(0);
         }

@@ -105,7 +105,9 @@ impl Talk {
     /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a remark for the speaker.
     pub(super) fn act(&mut self, action: TalkAction, typed: &str) -> Result<(), String> {
         let last = self.captions.line_count(self.facts()) - 1;
-        let (index, click, count) = (self.index, self.click.min(last), self.scenes.len());
+        let index = self.index;
+        let click = self.click.min(last);
+        let count = self.scenes.len();
         match action {
             TalkAction::Next | TalkAction::Previous if self.is_with_audience() => {
                 self.go_to(index, self.click)

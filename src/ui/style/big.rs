@@ -71,7 +71,8 @@ impl BigText {
 impl Widget for BigText {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let area = area.centered(Constraint::Length(self.width()), Constraint::Length(self.height()));
-        let (indent, style) = (self.name_width, Style::new().fg(self.colour));
+        let indent = self.name_width;
+        let style = Style::new().fg(self.colour);
         for (index, (row, place)) in self.rows.iter().zip(area.rows()).enumerate() {
             if index == (self.rows.len() - 1) / 2 {
                 buffer.set_stringn(place.x, place.y, &self.name, place.width.into(), style.bold());

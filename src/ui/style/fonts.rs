@@ -74,7 +74,8 @@ fn in_pixels(text: &str, across: usize, down: usize) -> Option<Vec<String>> {
     let cell = |x: usize, y: usize| {
         QUADRANTS[(0..4).fold(0, |bits, k| bits | usize::from(is_lit(2 * x + k % 2, 2 * y + k / 2)) << k)]
     };
-    let (width, height) = ((columns.len() * across).div_ceil(2), (pixel_rows * down).div_ceil(2));
+    let width = (columns.len() * across).div_ceil(2);
+    let height = (pixel_rows * down).div_ceil(2);
     Some((0..height).map(|y| (0..width).map(|x| cell(x, y)).collect()).collect())
 }
 

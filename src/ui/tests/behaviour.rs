@@ -252,7 +252,8 @@ fn a_walk_on_a_long_cycle_keeps_its_curve_when_the_degree_changes() {
         let (curve_table, walk) = ui.live().walk().unwrap();
         ui.live().on_demand.curve(walk.stop(curve_table).form).unwrap()
     };
-    let (home, away) = (curve(&ui), curve(ui.press("Left Left Left")));
+    let home = curve(&ui);
+    let away = curve(ui.press("Left Left Left"));
     assert_ne!(home, away);
     assert_eq!(curve(ui.press("l")), away);
     // The other degrees lead round to the first again.

@@ -13,7 +13,8 @@ fn talk_with(captions: &str, prime: &str) -> Harness {
 
 #[track_caller]
 fn assert_words_are_whole(ui: &Harness, (width, height): (u16, u16)) {
-    let (slide, screen) = (ui.talk().slide(), ui.screen(width, height));
+    let slide = ui.talk().slide();
+    let screen = ui.screen(width, height);
     let line = &slide.lines[ui.talk().click.min(slide.lines.len() - 1)];
     for text in [&slide.title, line].into_iter().chain(&slide.headline) {
         assert!(holds(&screen, text), "at {width}×{height}, no {text:?} in\n{screen}");
@@ -39,7 +40,8 @@ fn the_longest_words_in_any_script_are_whole_at_every_size() {
     let mut random = fastrand::Rng::with_seed(18);
     for word in ["لا 607 ", "ทำซ้ำน้ำ", "किताब में ", "类数是多少", "abcde~f ", "👩‍🔬 {p} "]
     {
-        let (title, line) = (word.repeat(5), word.repeat(19));
+        let title = word.repeat(5);
+        let line = word.repeat(19);
         let mut ui = talk_with(&format!("[title]\n{title}!\n! {line}?\n{line}.\n{line};\n"), "607");
         for keys in ["", "Right"] {
             ui.press(keys);

@@ -11,7 +11,9 @@ struct Number {
 }
 
 fn numbers(screen: &str) -> Vec<Number> {
-    let (mut found, mut before, mut digits) = (Vec::new(), ' ', String::new());
+    let mut found = Vec::new();
+    let mut before = ' ';
+    let mut digits = String::new();
     for c in screen.chars().chain([' ']) {
         if c.is_ascii_digit() || c == ',' && !digits.is_empty() {
             digits.push(c);

@@ -102,7 +102,8 @@ fn the_longest_numbers_are_not_cut() {
         let mut ui = Harness::at(prime, 1 << 16);
         ui.press("v").press("v");
         let live = ui.app.live_mut().unwrap();
-        let (end, total) = (live.progress.end, &mut live.progress.total);
+        let end = live.progress.end;
+        let total = &mut live.progress.total;
         let counts =
             total.discriminants.iter_mut().chain(&mut total.split).chain(total.inert.iter_mut().flatten());
         for count in counts.chain(&mut total.split_by_mu) {
@@ -111,8 +112,8 @@ fn the_longest_numbers_are_not_cut() {
         total.t = total.s() / 11;
         let last_steps: Vec<_> = steps(live.progress.p, end - 400..end).collect();
         live.progress.position = end - 1;
-        (live.progress.rate, live.progress.remaining) =
-            (Some(4.12e8), Some(std::time::Duration::from_secs(12_345)));
+        live.progress.rate = Some(4.12e8);
+        live.progress.remaining = Some(std::time::Duration::from_secs(12_345));
         live.progress.elapsed = std::time::Duration::from_secs(54_321);
         for step in last_steps {
             ui.app.live_mut().unwrap().recent.push(step);
@@ -132,10 +133,11 @@ fn the_longest_numbers_are_not_cut() {
 
         // The proof knows h, which makes up a count that passes the check.
         let progress = &mut ui.app.live_mut().unwrap().progress;
-        let (p, t) = (progress.p, progress.total.t());
+        let p = progress.p;
+        let t = progress.total.t();
         let count = (crate::class_group(p).unwrap().h() as f64 / Formula::of(p).ratio()) as u64;
-        (progress.answer, progress.state) =
-            (Some(ClassNumber::from_totals(p, count + t, t).unwrap()), State::Finished);
+        progress.answer = Some(ClassNumber::from_totals(p, count + t, t).unwrap());
+        progress.state = State::Finished;
         ui.screen(76, 23);
         assert_fits(ui.type_keys("Down"));
         ui.zoom_through(assert_fits);

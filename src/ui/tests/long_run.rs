@@ -63,8 +63,11 @@ fn running(pace: Pace, rate: f64, seconds_left: u64) -> Harness {
     let mut ui = Harness::at("10^24+7", 100_000);
     let progress = &mut ui.press("d").app.live_mut().unwrap().progress;
     let left = Some(Duration::from_secs(seconds_left));
-    (progress.state, progress.pace, progress.rate) = (State::Running, pace, Some(rate));
-    (progress.remaining, progress.until_zone) = (left, left);
+    progress.state = State::Running;
+    progress.pace = pace;
+    progress.rate = Some(rate);
+    progress.remaining = left;
+    progress.until_zone = left;
     ui
 }
 

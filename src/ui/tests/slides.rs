@@ -52,7 +52,9 @@ fn assert_whole(ui: &mut Harness) {
 fn transcript(prime: &str) -> String {
     let mut seen = String::new();
     Harness::new(Mode::Talk, Some(prime)).click_through(|ui| {
-        let (lines, click, screen) = (ui.talk().slide().lines, ui.talk().click, ui.screen(60, 18));
+        let lines = ui.talk().slide().lines;
+        let click = ui.talk().click;
+        let screen = ui.screen(60, 18);
         assert!(holds(&screen, &lines[click]), "p = {prime}:\n{screen}");
         if let Some(next) = lines.get(click + 1) {
             return assert!(!holds(&screen, next), "p = {prime} shows its next line:\n{screen}");
@@ -161,7 +163,8 @@ fn the_ends_of_the_lines_are_the_supersingular_j() {
 fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
     let mut earlier = String::new();
     Harness::new(Mode::Talk, None).click_through(|ui| {
-        let (click, screen) = (ui.talk().click, ui.screen(80, 24));
+        let click = ui.talk().click;
+        let screen = ui.screen(80, 24);
         let line = screen.lines().nth(18 + 2 * click).unwrap();
         assert!(line.starts_with(" • ") && holds(line, &ui.talk().slide().lines[click]), "{screen}");
         if click > 0 {

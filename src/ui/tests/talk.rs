@@ -10,7 +10,8 @@ fn place(ui: &Harness) -> (&'static str, usize) {
 #[test]
 fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
     let mut ui = Harness::new(Mode::Talk, None);
-    let (scenes, number) = (ui.talk().scenes, ui.scene_number("repeats"));
+    let scenes = ui.talk().scenes;
+    let number = ui.scene_number("repeats");
     ui.press(&number.to_string()).shows(&format!("scene {number}, then Enter"));
     assert_eq!(place(ui.press("Enter")), ("repeats", 0));
     ui.press("Left");
@@ -28,7 +29,8 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
 #[test]
 fn the_rule_under_the_title_shows_the_place_in_the_talk() {
     let mut ui = Harness::new(Mode::Talk, None);
-    let (scenes, mut filled) = (ui.talk().scenes, Vec::new());
+    let scenes = ui.talk().scenes;
+    let mut filled = Vec::new();
     for (number, scene) in (1..).zip(scenes) {
         let screen = ui.scene(scene.name).screen(80, 24);
         let rule = screen.lines().nth(1).unwrap();
@@ -44,7 +46,8 @@ fn the_rule_under_the_title_shows_the_place_in_the_talk() {
 fn no_single_key_ends_the_talk_and_the_clicker_always_leads_back() {
     let mut ui = Harness::new(Mode::Talk, None);
     ui.jump_to_scene("split").press("PgDn");
-    let (before, shown) = (place(&ui), ui.screen(94, 21));
+    let before = place(&ui);
+    let shown = ui.screen(94, 21);
     for key in ('!'..='~').map(String::from).chain(["Enter".into(), "Esc".into()]) {
         if ui.press(&key).screen(94, 21) != shown {
             // A stray digit is forgotten at the next click.

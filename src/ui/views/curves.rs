@@ -20,7 +20,8 @@ use crate::{
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let (progress, p) = (&live.progress, live.progress.p);
+    let progress = &live.progress;
+    let p = live.progress.p;
     let new_prime = ("n", "new prime");
     let hints: &[_] = if is_offered_for(p) {
         &[("←→", "walk"), ("l", "another ℓ"), ("↑↓", "another cycle"), ("r", "replay the run"), new_prime]

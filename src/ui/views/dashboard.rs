@@ -66,7 +66,9 @@ impl Dashboard<'_> {
     pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
         let charset = app.theme.charset;
         let Self { progress, lists, picture, on_demand, selected, gauge } = self;
-        let (p, total, answer) = (progress.p, &progress.total, progress.result());
+        let p = progress.p;
+        let total = &progress.total;
+        let answer = progress.result();
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
         let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
         let precision = if is_rounded { Precision::Rounded } else { Precision::Exact };

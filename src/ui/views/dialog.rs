@@ -103,7 +103,8 @@ impl PromptBox<'_> {
 impl Widget for PromptBox<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
-        let (entry, choices) = (self.entry(), self.prompt.choices());
+        let entry = self.entry();
+        let choices = self.prompt.choices();
         let [top, _, list] = vertical![==entry.height(area.width), <=1, *=1].areas(area);
         entry.render(top, buffer);
 

@@ -17,7 +17,8 @@ use crate::ui::{
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let (progress, curve_table) = (&live.progress, live.on_demand.curve_table());
+    let progress = &live.progress;
+    let curve_table = live.on_demand.curve_table();
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let hints =
         [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];

@@ -27,8 +27,11 @@ const NARROWEST_WORKING: u16 = 46;
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let (progress, p, step) = (&live.progress, live.progress.p, live.current_step());
-    let (total, lists) = (&progress.total, live.lists());
+    let progress = &live.progress;
+    let p = live.progress.p;
+    let step = live.current_step();
+    let total = &progress.total;
+    let lists = live.lists();
     let play = ("space", if progress.is_moving() { "pause" } else { "play" });
     let usual =
         [("←→", "step"), play, ("e", "next split"), ("p", "next pairing"), ("g", "go to"), ("↑↓", "select")];
@@ -126,9 +129,11 @@ fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
     let Some(step) = step else {
         return conclusion.unwrap_or("Nothing is counted yet. → takes the first discriminant.".into()).into();
     };
-    let (d, total) = (phrases::d(step.d), &progress.total);
+    let d = phrases::d(step.d);
+    let total = &progress.total;
     let found = unbroken(format!("s − t = {}", grouped(total.supersingular())));
-    let (roots, repeats) = (step.roots(), step.pairings().count() as u64);
+    let roots = step.roots();
+    let repeats = step.pairings().count() as u64;
     let gives = format!("{d} gives {}", counted(roots, "supersingular j-invariant"));
     let text = match step.outcome {
         Outcome::Skipped => format!("{d} is skipped: its curves are ordinary mod p. Still {found}."),

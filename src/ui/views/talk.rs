@@ -120,7 +120,9 @@ impl Body {
     /// Shares out `area`. The first few spare rows go to the figure. Later ones also become gaps above it, below the lines and between the two.
     fn new(area: Rect, line_rows: u16) -> Self {
         let spare = area.height.saturating_sub(line_rows + 1 + FIGURE_ROWS);
-        let (top, gap, bottom) = (u16::from(spare >= 3), 1 + u16::from(spare >= 9), u16::from(spare >= 6));
+        let top = u16::from(spare >= 3);
+        let gap = 1 + u16::from(spare >= 9);
+        let bottom = u16::from(spare >= 6);
         let [_, figure, _, lines, _] = vertical![==top, *=1, ==gap, ==line_rows, ==bottom].areas(area);
         Self { figure, lines }
     }

@@ -33,7 +33,9 @@ pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer:
             } else {
                 usual
             };
-            let (progress, lists, picture) = (&whole.progress, &whole.recent, Some(&*whole.picture));
+            let progress = &whole.progress;
+            let lists = &whole.recent;
+            let picture = Some(&*whole.picture);
             Dashboard { progress, lists, picture, on_demand: None, selected: None, gauge }.render(
                 app,
                 &[("z", "zoom")],
@@ -79,7 +81,9 @@ fn gauge(charset: Charset, count: &WatchedCount) -> Gauge {
 fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     // The counts change once a second at most, which is slow enough to read them whole.
-    let (p, answer, precision) = (count.p, count.result(), Precision::Exact);
+    let p = count.p;
+    let answer = count.result();
+    let precision = Precision::Exact;
     let is_zoomed = app.screen.zoom().is_some();
     let hints = [("z", if is_zoomed { "all panels" } else { "zoom" }), ("t", "theme")];
     let body = Page { app, p, totals: Some(Totals { s: count.s, t: count.t, precision }), hints: &hints }
@@ -120,7 +124,8 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
             let genus = Genus { charset, p, total: &count.by_genus, precision };
             let part = (share_with_genus < 0.9999)
                 .then(|| format!("by genus type, for {}", percentage(share_with_genus)).into());
-            let (titles, notes) = (genus.titles(), genus.notes());
+            let titles = genus.titles();
+            let notes = genus.notes();
             genus.render(
                 frame(charset, part.into_iter().chain(titles).collect(), notes, right, buffer),
                 buffer,

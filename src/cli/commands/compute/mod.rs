@@ -37,7 +37,8 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
     if let Some(shard) = args.shard {
         return run_shard(prime_above_three(&texts)?, shard, &args, log);
     }
-    let (algorithm, output_args) = (args.algorithm, args.output);
+    let algorithm = args.algorithm;
+    let output_args = args.output;
     let rows = input::read(
         texts,
         args.primes.input.as_deref(),

@@ -25,10 +25,8 @@ fn grouped(p: u128, mark: &str) -> String {
 
 fn one_a_line(random: &mut Rng, primes: &[u128]) -> Written {
     let mark = pick(random, &["", "", ",", " ", ".", "'", "_", "\u{202f}"]);
-    let (label, end) = (
-        pick(random, &["", "", "", "p = ", "%1 = ", "-"]),
-        pick(random, &["", "", "", ";", "  # a note, 7"]),
-    );
+    let label = pick(random, &["", "", "", "p = ", "%1 = ", "-"]);
+    let end = pick(random, &["", "", "", ";", "  # a note, 7"]);
     let text = primes.iter().map(|&p| format!("{label}{}{end}\n", grouped(p, mark))).collect();
     Written { text, column: None, is_ordinary: !matches!(mark, "," | " ") }
 }
@@ -46,7 +44,8 @@ fn marked(random: &mut Rng, primes: &[u128]) -> Written {
 }
 
 fn json(random: &mut Rng, primes: &[u128]) -> Written {
-    let (is_quoted, is_pretty) = (random.bool(), random.bool());
+    let is_quoted = random.bool();
+    let is_pretty = random.bool();
     let value = |p: u128| if is_quoted { json!(p.to_string()) } else { json!(p) };
     let objects = primes.iter().map(|&p| json!({"h": 13, "note": "see [7, 11]", "p": value(p), "s": [5, 3]}));
     let documents: Vec<Value> = match random.usize(..3) {
@@ -61,8 +60,8 @@ fn json(random: &mut Rng, primes: &[u128]) -> Written {
 fn list(random: &mut Rng, primes: &[u128]) -> Written {
     let [open, close] = [["", ""], ["[", "]"], ["[ ", " ]"], ["{", "}"], ["(", ")"]][random.usize(..5)];
     let label = pick(random, &["", "", "primes: ", "%3 = ", "L := ", "Out[1]= ", "A002145: "]);
-    let (separator, end) =
-        (pick(random, &[", ", ", ", ",", " ", "; ", "\t"]), pick(random, &["", "", ";", "."]));
+    let separator = pick(random, &[", ", ", ", ",", " ", "; ", "\t"]);
+    let end = pick(random, &["", "", ";", "."]);
     let width = if random.bool() { primes.len() } else { random.usize(1..6) };
     // Without ", " to be seen, grouped digits would be the very text of another list.
     let mark = if separator == ", " && width.min(primes.len()) > 1 {
@@ -80,7 +79,8 @@ fn list(random: &mut Rng, primes: &[u128]) -> Written {
 }
 
 fn table(random: &mut Rng, primes: &[u128]) -> Written {
-    let (width, style) = (random.usize(2..5), random.usize(..8));
+    let width = random.usize(2..5);
+    let style = random.usize(..8);
     let [open, delimiter, close] = [
         ["", ",", ""],
         ["", ";", ""],
@@ -91,7 +91,9 @@ fn table(random: &mut Rng, primes: &[u128]) -> Written {
         ["[", ", ", "]"],
         ["(", ", ", "),"],
     ][style];
-    let (index, has_header, has_option) = (random.usize(..width), random.bool(), random.bool());
+    let index = random.usize(..width);
+    let has_header = random.bool();
+    let has_option = random.bool();
     let kinds: Vec<usize> = (0..width).map(|_| random.usize(..if style == 3 { 3 } else { 5 })).collect();
     let mark = if matches!(style, 1 | 2 | 4) { pick(random, &["", ",", " "]) } else { "" };
     let row = |cell: &mut dyn FnMut(usize) -> String| {
@@ -125,7 +127,9 @@ fn table(random: &mut Rng, primes: &[u128]) -> Written {
 
 #[test]
 fn random_files_give_exactly_their_primes_or_a_complaint() {
-    let (mut random, mut answered, mut wrong) = (Rng::with_seed(11), 0, Vec::new());
+    let mut random = Rng::with_seed(11);
+    let mut answered = 0;
+    let mut wrong = Vec::new();
     const FILES: usize = 20_000;
     for _ in 0..FILES {
         let digits = random.u32(1..10);

@@ -23,7 +23,8 @@ fn objects_on_one_very_long_line_are_read_whole() {
 
 #[test]
 fn a_very_long_comment_or_quotation_gives_no_prime() {
-    let (comment, quotation) = ("7, 11, ".repeat(160_000), "7 \"\" ".repeat(200_000));
+    let comment = "7, 11, ".repeat(160_000);
+    let quotation = "7 \"\" ".repeat(200_000);
     assert_eq!(read(&format!("163\n# {comment}\n607"), None), ["163", "607"]);
     assert_eq!(read(&format!("p,note\n163,\"{quotation}\"\n607,"), None), ["163", "607"]);
 }

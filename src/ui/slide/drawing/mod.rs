@@ -34,7 +34,8 @@ pub(super) fn draw(
         return None;
     }
     let gap = |stack: &Stack| u16::from(room.height >= ROOMY && !stack.0.is_empty());
-    let (above, below) = (heading.size().height + gap(&heading), caption.size().height + gap(&caption));
+    let above = heading.size().height + gap(&heading);
+    let below = caption.size().height + gap(&caption);
 
     let labels: Vec<Stack> =
         drawing.labels.iter().map(|label| Stack::new(charset, &label.lines, large)).collect();

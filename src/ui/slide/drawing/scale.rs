@@ -34,7 +34,8 @@ impl Scale {
     /// The largest scale at which everything lies within `room`, which begins at the row `top`.
     pub fn fitting(drawing: &Drawing, labels: &[Stack], room: Size, top: u16) -> Option<Self> {
         let points: Vec<Point> = drawing.outline().collect();
-        let (xs, ys) = (points.iter().map(|point| point.x), points.iter().map(|point| point.y));
+        let xs = points.iter().map(|point| point.x);
+        let ys = points.iter().map(|point| point.y);
         let corner = point(xs.clone().reduce(f64::min)?, ys.clone().reduce(f64::max)?);
         let opposite = point(xs.reduce(f64::max)?, ys.reduce(f64::min)?);
 
@@ -93,7 +94,8 @@ impl Scale {
 /// Where a label of this size stands. One that may go on any side claims only its own cell.
 pub(super) fn beside(at: Position, anchor: Anchor, size: Size) -> Rect {
     let Size { width, height } = size;
-    let (left, top) = (at.x.saturating_sub(width / 2), at.y.saturating_sub(height / 2));
+    let left = at.x.saturating_sub(width / 2);
+    let top = at.y.saturating_sub(height / 2);
     match anchor {
         Anchor::Centre | Anchor::Inside(_) => Rect::new(left, top, width, height),
         Anchor::Above => Rect::new(left, at.y.saturating_sub(height), width, height),

@@ -35,7 +35,9 @@ pub(super) fn draw(
     moment: Moment,
     buffer: &mut Buffer,
 ) {
-    let (mut rules, mut paths, mut heads) = (Rules::default(), Vec::new(), Vec::new());
+    let mut rules = Rules::default();
+    let mut paths = Vec::new();
+    let mut heads = Vec::new();
     for mark in marks.iter().filter(|mark| moment.shows(mark.appears)) {
         let colour = colour(mark.tone);
         let points = match mark.shape {
@@ -90,8 +92,10 @@ struct Path {
 
 fn draw_paths(paths: &[Path], area: Rect, buffer: &mut Buffer) {
     // The canvas reaches from its first dot of braille to its last, and its y points up.
-    let (left, right) = (f64::from(area.left()) - HALF_WIDTH, f64::from(area.right()) - 1.0 + HALF_WIDTH);
-    let (top, bottom) = (f64::from(area.top()) - HALF_HEIGHT, f64::from(area.bottom()) - 1.0 + HALF_HEIGHT);
+    let left = f64::from(area.left()) - HALF_WIDTH;
+    let right = f64::from(area.right()) - 1.0 + HALF_WIDTH;
+    let top = f64::from(area.top()) - HALF_HEIGHT;
+    let bottom = f64::from(area.bottom()) - 1.0 + HALF_HEIGHT;
     let paint = |context: &mut Context| {
         let mut current = None;
         for Path { spots, colour, marker } in paths {
@@ -118,7 +122,8 @@ struct Arrow {
 
 impl Arrow {
     fn between(from: Position, to: Position, labels: &[Rect]) -> Self {
-        let (across, down) = (i32::from(to.x) - i32::from(from.x), i32::from(to.y) - i32::from(from.y));
+        let across = i32::from(to.x) - i32::from(from.x);
+        let down = i32::from(to.y) - i32::from(from.y);
         let length = across.abs().max(down.abs()).max(1);
         let cells = (0..=length).map(|step| from + Offset::new(across * step / length, down * step / length));
         let mut clear = cells.filter(|&cell| labels.iter().all(|label| !label.contains(cell)));
@@ -157,7 +162,8 @@ impl Rules {
 
     fn add(&mut self, corners: &[Position], colour: Color) {
         for pair in corners.windows(2) {
-            let (first, last) = (pair[0].min(pair[1]), pair[0].max(pair[1]));
+            let first = pair[0].min(pair[1]);
+            let last = pair[0].max(pair[1]);
             let (back, forth) = if first.y == last.y { (LEFT, RIGHT) } else { (UP, DOWN) };
             for cell in Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1).positions() {
                 let joint = self.0.entry(cell).or_default();
