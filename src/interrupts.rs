@@ -40,7 +40,10 @@ static PANIC: Mutex<Option<String>> = Mutex::new(None);
 pub(crate) fn install() -> io::Result<()> {
     std::panic::set_hook(Box::new(|info| {
         let message = info.to_string().replace('\n', " ");
-        PANIC.lock().unwrap_or_else(PoisonError::into_inner).get_or_insert(message);
+        PANIC
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .get_or_insert(message);
         let _ = CHANNEL.sender.try_send(Interrupt::Panic);
     }));
     system::watch_signals(|signal| match signal {
@@ -56,7 +59,9 @@ pub(crate) fn install() -> io::Result<()> {
 /// Ends the process as the signal with this `number` would, giving a listener a moment to do so in good order.
 pub(crate) fn end(number: i32) -> ! {
     if HAS_LISTENER.load(Ordering::SeqCst) {
-        let _ = CHANNEL.sender.try_send(Interrupt::Signal(Signal::End(number)));
+        let _ = CHANNEL
+            .sender
+            .try_send(Interrupt::Signal(Signal::End(number)));
         thread::sleep(GRACE);
     }
     system::exit_at_once(exit_status(number).into())

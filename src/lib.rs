@@ -74,12 +74,12 @@ pub use arith::{Prime, PrimeError, PrimePower};
 #[doc(hidden)]
 pub use cli::main as binary_main;
 pub use method::{
-    CheckError, ClassNumber, Discriminant, Estimate, Generator, GenusType, Outcome, Pairing, Step, Tally,
-    steps,
+    CheckError, ClassNumber, Discriminant, Estimate, Generator, GenusType, Outcome, Pairing, Step,
+    Tally, steps,
 };
 pub use notation::ParsePrimeError;
 pub use proof::ClassGroup;
 pub use run::{
-    Command, Event, EventKind, Pace, Progress, Recent, Run, RunError, RunOptions, State, Target, class_group,
-    class_number,
+    Command, Event, EventKind, Pace, Progress, Recent, Run, RunError, RunOptions, State, Target,
+    class_group, class_number,
 };

@@ -18,7 +18,10 @@ impl Row {
 
     /// A cell that holds a list, with spaces between its numbers.
     pub fn numbers(&self, column: &str) -> Vec<u64> {
-        self.text(column).split_whitespace().map(|number| number.parse().unwrap()).collect()
+        self.text(column)
+            .split_whitespace()
+            .map(|number| number.parse().unwrap())
+            .collect()
     }
 
     pub fn prime(&self) -> Prime {
@@ -29,8 +32,11 @@ impl Row {
 /// The rows of `tests/data/<table>.csv`.
 pub fn rows(table: &str) -> impl Iterator<Item = Row> + use<> {
     let path = format!("{}/tests/data/{table}.csv", env!("CARGO_MANIFEST_DIR"));
-    let rows: Vec<Row> =
-        csv::Reader::from_path(path).unwrap().deserialize().map(|row| Row(row.unwrap())).collect();
+    let rows: Vec<Row> = csv::Reader::from_path(path)
+        .unwrap()
+        .deserialize()
+        .map(|row| Row(row.unwrap()))
+        .collect();
     assert!(!rows.is_empty(), "{table} has no rows");
     rows.into_iter()
 }

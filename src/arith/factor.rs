@@ -36,7 +36,11 @@ static TRIAL_DIVISORS: LazyLock<Vec<TrialDivisor>> = LazyLock::new(|| {
         for _ in 0..5 {
             inverse = inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(inverse)));
         }
-        divisors.push(TrialDivisor { prime, inverse, largest_quotient: u64::MAX / prime });
+        divisors.push(TrialDivisor {
+            prime,
+            inverse,
+            largest_quotient: u64::MAX / prime,
+        });
     }
     divisors
 });
@@ -53,14 +57,22 @@ struct TrialDivisor {
 pub(crate) fn factor(n: u64) -> Vec<PrimePower> {
     let mut factors = Vec::new();
     if n.is_even() {
-        factors.push(PrimePower { prime: 2, exponent: n.trailing_zeros() });
+        factors.push(PrimePower {
+            prime: 2,
+            exponent: n.trailing_zeros(),
+        });
     }
     let mut add = |prime| match factors.last_mut() {
         Some(last) if last.prime == prime => last.exponent += 1,
         _ => factors.push(PrimePower { prime, exponent: 1 }),
     };
     let mut rest = n >> n.trailing_zeros();
-    for &TrialDivisor { prime, inverse, largest_quotient } in TRIAL_DIVISORS.iter() {
+    for &TrialDivisor {
+        prime,
+        inverse,
+        largest_quotient,
+    } in TRIAL_DIVISORS.iter()
+    {
         if prime * prime > rest {
             break;
         }
@@ -80,7 +92,9 @@ fn large_primes(n: u64) -> Vec<u64> {
     if n < TRIAL_LIMIT * TRIAL_LIMIT || is_prime(n.into()) {
         return if n > 1 { vec![n] } else { Vec::new() };
     }
-    let divisor = (1..).find_map(|shift| rho(n, shift)).expect("some shift splits a composite");
+    let divisor = (1..)
+        .find_map(|shift| rho(n, shift))
+        .expect("some shift splits a composite");
     let mut primes = [large_primes(divisor), large_primes(n / divisor)].concat();
     primes.sort_unstable();
     primes
@@ -129,7 +143,14 @@ mod tests {
 
     #[test]
     fn prime_counts_match_the_known_values_of_pi() {
-        for (limit, pi) in [(1, 0), (2, 1), (97, 25), (1023, 172), (1031, 173), (1_000_003, 78_499)] {
+        for (limit, pi) in [
+            (1, 0),
+            (2, 1),
+            (97, 25),
+            (1023, 172),
+            (1031, 173),
+            (1_000_003, 78_499),
+        ] {
             assert_eq!(primes_up_to(limit).len(), pi, "π({limit})");
         }
     }
@@ -149,7 +170,10 @@ mod tests {
     fn factors_squares_and_cubes_of_large_primes() {
         let power = |prime, exponent| PrimePower { prime, exponent };
         assert_eq!(factor(1), []);
-        assert_eq!(factor(4 * 1_000_003 * 1_000_003), [power(2, 2), power(1_000_003, 2)]);
+        assert_eq!(
+            factor(4 * 1_000_003 * 1_000_003),
+            [power(2, 2), power(1_000_003, 2)]
+        );
         assert_eq!(factor(10_007u64.pow(3)), [power(10_007, 3)]);
     }
 }

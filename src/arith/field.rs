@@ -20,9 +20,16 @@ impl Field {
 
     /// The field of an odd prime `p` below the limit.
     pub fn new(p: u64) -> Self {
-        assert!(p % 2 == 1 && (3..Self::LIMIT).contains(&p), "callers keep p within the limit of a field");
+        assert!(
+            p % 2 == 1 && (3..Self::LIMIT).contains(&p),
+            "callers keep p within the limit of a field"
+        );
         let shift = p.ilog2();
-        Self { p, shift, reciprocal: ((1u128 << (64 + shift)) / u128::from(p)) as u64 }
+        Self {
+            p,
+            shift,
+            reciprocal: ((1u128 << (64 + shift)) / u128::from(p)) as u64,
+        }
     }
 
     pub fn of(p: Prime) -> Self {
@@ -70,7 +77,9 @@ impl Field {
 
     /// The product of all of `factors`.
     pub fn multiply_all(self, factors: &[u64]) -> u64 {
-        factors.iter().fold(1, |all, &factor| self.multiply(all, factor))
+        factors
+            .iter()
+            .fold(1, |all, &factor| self.multiply(all, factor))
     }
 
     /// Σ aᵢ·bᵢ, as far as the shorter list goes.
@@ -122,7 +131,10 @@ mod tests {
         for field in fields() {
             let p = u128::from(field.p());
             let edges = [0, p - 1, p, (p << 63) - p, (p << 63) - 1];
-            for sum in (0..300).map(|i| random.u128(..p << 63) >> (i % 64)).chain(edges) {
+            for sum in (0..300)
+                .map(|i| random.u128(..p << 63) >> (i % 64))
+                .chain(edges)
+            {
                 assert_eq!(u128::from(field.reduce(sum)), sum % p, "{sum} mod {p}");
             }
         }

@@ -46,7 +46,11 @@ impl Form {
 
     /// The reduced form of a prime ideal above the odd prime `q`, if `q` splits in discriminant `d`.
     pub fn of_prime(d: i128, q: u64) -> Option<Self> {
-        Some(Self::of_root(d, q, sqrt_mod_prime(d.rem_euclid(q.into()) as u64, q)?))
+        Some(Self::of_root(
+            d,
+            q,
+            sqrt_mod_prime(d.rem_euclid(q.into()) as u64, q)?,
+        ))
     }
 
     /// The reduced form of the class of (q, b, ·), where b ≡ `root` is a square root of `d` modulo the odd `q`.
@@ -79,7 +83,11 @@ impl Form {
                 b += 2 * a * shift;
             }
             if a < c || a == c && b >= 0 {
-                return Self { a: a as i64, b: b as i64, c };
+                return Self {
+                    a: a as i64,
+                    b: b as i64,
+                    c,
+                };
             }
             (a, b, c) = (c, -b, a);
         }
@@ -100,7 +108,12 @@ impl Form {
             (1, self.a, other.a, -product)
         } else {
             let e = mean.extended_gcd(&common);
-            (e.gcd, self.a / e.gcd, other.a / e.gcd, -product * wide(e.y) - wide(e.x) * other.c)
+            (
+                e.gcd,
+                self.a / e.gcd,
+                other.a / e.gcd,
+                -product * wide(e.y) - wide(e.x) * other.c,
+            )
         };
         let gc = wide(g) * other.c;
 
@@ -124,7 +137,9 @@ impl Form {
 
     /// This reduced form to the power `exponent`.
     pub fn pow(self, exponent: u64) -> Self {
-        let Some(bits) = exponent.checked_ilog2() else { return Self::identity(self.discriminant()) };
+        let Some(bits) = exponent.checked_ilog2() else {
+            return Self::identity(self.discriminant());
+        };
         let mut power = self;
         for bit in (0..bits).rev() {
             power = power.compose(power);
@@ -163,8 +178,16 @@ mod tests {
     fn products_equal_those_of_pari() {
         for row in crate::reference::rows("compositions") {
             let [f, g, product] = ["f", "g", "product"].map(|column| {
-                let numbers: Vec<i128> = row.text(column).split(' ').map(|n| n.parse().unwrap()).collect();
-                Form { a: numbers[0] as i64, b: numbers[1] as i64, c: numbers[2] }
+                let numbers: Vec<i128> = row
+                    .text(column)
+                    .split(' ')
+                    .map(|n| n.parse().unwrap())
+                    .collect();
+                Form {
+                    a: numbers[0] as i64,
+                    b: numbers[1] as i64,
+                    c: numbers[2],
+                }
             });
             assert_eq!((f.compose(g), g.compose(f)), (product, product));
             assert_eq!(product.compose(g.inverse()), f);

@@ -28,7 +28,13 @@ impl ModularPolynomial {
         for m in 1..=l + 1 {
             let before = &symmetric[m - 1];
             // Index k of `poles` is for q^(−k). Only these terms are needed to write the series in powers of j.
-            let mut poles: Vec<u64> = before.terms.iter().rev().copied().chain([before.pole]).collect();
+            let mut poles: Vec<u64> = before
+                .terms
+                .iter()
+                .rev()
+                .copied()
+                .chain([before.pole])
+                .collect();
             poles[0] = field.add(poles[0], field.multiply(744, before.terms[0]));
             poles[1] = field.add(poles[1], field.multiply(744, before.pole));
             // There are only ℓ conjugates, so e_(ℓ+1) = 0.
@@ -37,7 +43,11 @@ impl ModularPolynomial {
                 poles[1] = field.add(poles[1], current.pole);
             }
             let row = powers.express(field, poles);
-            rows.push(if m % 2 == 0 { row } else { row.into_iter().map(|c| field.negate(c)).collect() });
+            rows.push(if m % 2 == 0 {
+                row
+            } else {
+                row.into_iter().map(|c| field.negate(c)).collect()
+            });
         }
         rows.reverse();
         Some(Self { field, rows })
@@ -75,12 +85,17 @@ impl PowersOfJ {
         let ring = PolynomialRing::new(field);
         let terms = l * l + l + 1;
         let q_times_j = q_times_j(field, terms);
-        let mut powers = Self { poles: vec![vec![1]], sums_over_conjugates: Vec::new() };
+        let mut powers = Self {
+            poles: vec![vec![1]],
+            sums_over_conjugates: Vec::new(),
+        };
         let mut power = vec![1];
         for m in 1..=l + 1 {
             // Index i of `power` is for q^(i−m) in jᵐ.
             power = ring.multiply_series(&power, &q_times_j, terms);
-            powers.poles.push(power[..=m].iter().rev().copied().collect());
+            powers
+                .poles
+                .push(power[..=m].iter().rev().copied().collect());
             if m <= l {
                 // Summing over ζ leaves ℓ times the terms whose exponent is a multiple of ℓ.
                 let kept = power[m..].iter().step_by(l).take(l + 1);
@@ -111,17 +126,26 @@ fn elementary_symmetric(field: Field, sums: &[Series]) -> Option<Vec<Series>> {
     let terms = sums.len() + 1;
     let mut one = vec![0; terms];
     one[0] = 1;
-    let mut symmetric = vec![Series { pole: 0, terms: one }];
+    let mut symmetric = vec![Series {
+        pole: 0,
+        terms: one,
+    }];
     for m in 1..=sums.len() {
         let mut total = Vec::new();
         // Going down from i = m, and subtracting the total each time, makes the signs alternate.
         for (sum, earlier) in sums[..m].iter().rev().zip(&symmetric) {
-            total = ring.subtract(ring.multiply_series(&sum.terms, &earlier.terms, terms), &total);
+            total = ring.subtract(
+                ring.multiply_series(&sum.terms, &earlier.terms, terms),
+                &total,
+            );
         }
         let inverse = field.invert(field.element(m as i64))?;
         // Only s_ℓ has a pole. It is multiplied by e_0 = 1, and its sign is plus because ℓ is odd.
         let pole = field.multiply(sums[m - 1].pole, inverse);
-        symmetric.push(Series { pole, terms: ring.multiply_series(&total, &[inverse], terms) });
+        symmetric.push(Series {
+            pole,
+            terms: ring.multiply_series(&total, &[inverse], terms),
+        });
     }
     Some(symmetric)
 }
@@ -167,12 +191,22 @@ mod tests {
         for rows in rows.chunk_by(|a, b| a.text("l") == b.text("l")) {
             for p in [17, 101, 99_999_999_999_973] {
                 let reduced = |text: &str| -> u64 {
-                    text.parse::<IBig>().unwrap().rem_euclid(IBig::from(p)).try_into().unwrap()
+                    text.parse::<IBig>()
+                        .unwrap()
+                        .rem_euclid(IBig::from(p))
+                        .try_into()
+                        .unwrap()
                 };
                 let found = ModularPolynomial::new(Field::new(p), rows[0].number("l")).unwrap();
                 assert_eq!(found.rows.len(), rows.len());
                 for (found, row) in found.rows.iter().rev().zip(rows) {
-                    let expected = trimmed(row.text("coefficients").split(' ').map(reduced).rev().collect());
+                    let expected = trimmed(
+                        row.text("coefficients")
+                            .split(' ')
+                            .map(reduced)
+                            .rev()
+                            .collect(),
+                    );
                     assert_eq!(*found, expected, "ℓ = {}, p = {p}", row.text("l"));
                 }
             }
@@ -185,7 +219,10 @@ mod tests {
         let field = Field::new(1_000_132_417);
         let phi = ModularPolynomial::new(field, 43).unwrap();
         let ring = PolynomialRing::new(field);
-        assert_eq!(ring.evaluate(&phi.at(12_345), 67_890), ring.evaluate(&phi.at(67_890), 12_345));
+        assert_eq!(
+            ring.evaluate(&phi.at(12_345), 67_890),
+            ring.evaluate(&phi.at(67_890), 12_345)
+        );
         // 4·43 = 3² + 163, so the curve of discriminant −163 has an endomorphism of degree 43.
         let j = field.element(-640_320i64.pow(3));
         assert_eq!(ring.evaluate(&phi.at(j), j), 0);

@@ -37,7 +37,10 @@ pub enum PrimeError {
     #[error("{0} is not prime; the smallest prime is 2")]
     TooSmall(u128),
     /// The number is at least [`Prime::LIMIT`].
-    #[error("the number is past the limit: p must be below 2^81 = {}", Prime::LIMIT)]
+    #[error(
+        "the number is past the limit: p must be below 2^81 = {}",
+        Prime::LIMIT
+    )]
     TooLarge,
     /// The number is composite.
     #[error(
@@ -109,8 +112,13 @@ pub(crate) fn is_prime(n: u128) -> bool {
     if let Some(&base) = PROVEN_BASES.iter().find(|&&base| n.is_multiple_of(base)) {
         return n == base;
     }
-    let needed = 1 + LEAST_PSEUDOPRIMES.partition_point(|&pseudoprime| u128::from(pseudoprime) <= n);
-    let bases = if needed > LEAST_PSEUDOPRIMES.len() { &PROVEN_BASES } else { &PROVEN_BASES[..needed] };
+    let needed =
+        1 + LEAST_PSEUDOPRIMES.partition_point(|&pseudoprime| u128::from(pseudoprime) <= n);
+    let bases = if needed > LEAST_PSEUDOPRIMES.len() {
+        &PROVEN_BASES
+    } else {
+        &PROVEN_BASES[..needed]
+    };
     let twos = n.wrapping_sub(1).trailing_zeros();
     let passes = |&base: &u128| match u64::try_from(n) {
         Ok(n) => behaves_as_prime(MontgomeryInt::new(base as u64, &n).pow(&(n >> twos)), twos),
@@ -134,12 +142,17 @@ pub(crate) fn prime_at_least(n: u128) -> Option<Prime> {
 /// The primes in `range` that are below the limit, in order.
 #[cfg(feature = "cli")]
 pub(crate) fn primes_in(range: std::ops::RangeInclusive<u128>) -> impl Iterator<Item = Prime> {
-    range.filter(|&n| n < Prime::LIMIT && is_prime(n)).map(Prime)
+    range
+        .filter(|&n| n < Prime::LIMIT && is_prime(n))
+        .map(Prime)
 }
 
 /// The largest prime `≤ n` that is below the limit.
 pub(crate) fn prime_at_most(n: u128) -> Option<Prime> {
-    (2..=n.min(Prime::LIMIT - 1)).rev().find(|&k| is_prime(k)).map(Prime)
+    (2..=n.min(Prime::LIMIT - 1))
+        .rev()
+        .find(|&k| is_prime(k))
+        .map(Prime)
 }
 
 #[cfg(test)]
@@ -161,7 +174,10 @@ mod tests {
             318665857834031151167461,
         ];
         for n in pseudoprimes {
-            assert!(matches!(Prime::new(n), Err(PrimeError::Composite { .. })), "{n}");
+            assert!(
+                matches!(Prime::new(n), Err(PrimeError::Composite { .. })),
+                "{n}"
+            );
         }
     }
 
@@ -177,6 +193,8 @@ mod tests {
         assert_eq!(Prime::new(largest).map(Prime::get), Ok(largest));
         assert_eq!(Prime::new(Prime::LIMIT), Err(PrimeError::TooLarge));
         let message = Prime::new(Prime::LIMIT - 1).unwrap_err().to_string();
-        assert!(message.ends_with("the nearest prime below the limit is 2417851639229258349412301"));
+        assert!(
+            message.ends_with("the nearest prime below the limit is 2417851639229258349412301")
+        );
     }
 }

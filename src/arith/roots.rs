@@ -49,7 +49,11 @@ pub(crate) fn sqrts_mod_power_of_two(a: u64, exponent: u32) -> Vec<u64> {
     let mut roots = vec![0u64];
     for bits in 1..=exponent {
         let is_root = |x: &u64| x.wrapping_mul(*x).wrapping_sub(a).trailing_zeros() >= bits;
-        roots = roots.into_iter().flat_map(|x| [x, x + (1 << (bits - 1))]).filter(is_root).collect();
+        roots = roots
+            .into_iter()
+            .flat_map(|x| [x, x + (1 << (bits - 1))])
+            .filter(is_root)
+            .collect();
     }
     roots
 }
@@ -59,7 +63,9 @@ fn sqrts_mod_prime_power(a: u64, power: PrimePower) -> Vec<u64> {
     if q == 2 {
         return sqrts_mod_power_of_two(a, power.exponent);
     }
-    let Some(mut root) = sqrt_mod_prime(a % q, q) else { return Vec::new() };
+    let Some(mut root) = sqrt_mod_prime(a % q, q) else {
+        return Vec::new();
+    };
     for exponent in 2..=power.exponent {
         root = lift_root(root, a, q.pow(exponent));
     }
@@ -76,8 +82,10 @@ pub(crate) fn sqrts_mod(a: u64, factors: &[PrimePower]) -> Vec<u64> {
         let modulus_inverse = inverse(modulus, m);
         let chinese_remainder =
             |x: u64, local: u64| x + modulus * local.subm(x, &m).mulm(modulus_inverse, &m);
-        roots =
-            roots.iter().flat_map(|&x| local_roots.iter().map(move |&r| chinese_remainder(x, r))).collect();
+        roots = roots
+            .iter()
+            .flat_map(|&x| local_roots.iter().map(move |&r| chinese_remainder(x, r)))
+            .collect();
         modulus *= m;
     }
     roots.sort_unstable();

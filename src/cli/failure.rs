@@ -69,7 +69,9 @@ counts_as!(BadInput: ParsePrimeError, CheckpointError);
 impl From<MergeError> for Failure {
     fn from(error: MergeError) -> Self {
         match error {
-            MergeError::Refused(reason) | MergeError::Missing { reason, .. } => Self::BadInput(reason),
+            MergeError::Refused(reason) | MergeError::Missing { reason, .. } => {
+                Self::BadInput(reason)
+            }
             MergeError::Check(error) => error.into(),
         }
     }

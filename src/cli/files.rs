@@ -36,21 +36,38 @@ fn unreadable(name: &str, reason: impl Display) -> Failure {
 /// Opens the file at `path`, or stdin for `-`.
 pub(super) fn open(path: &Path) -> Result<Opened, Failure> {
     if path == Path::new("-") {
-        return Ok(Opened { name: "stdin".into(), reader: Box::new(io::stdin()), length: None });
+        return Ok(Opened {
+            name: "stdin".into(),
+            reader: Box::new(io::stdin()),
+            length: None,
+        });
     }
     let name = path.display().to_string();
     let file = File::open(path).map_err(|error| unreadable(&name, error))?;
-    let length = file.metadata().ok().filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
-    Ok(Opened { name, reader: Box::new(file), length })
+    let length = file
+        .metadata()
+        .ok()
+        .filter(|metadata| metadata.is_file())
+        .map(|metadata| metadata.len());
+    Ok(Opened {
+        name,
+        reader: Box::new(file),
+        length,
+    })
 }
 
 /// Reads the file at `path`, or stdin for `-`.
 pub(super) fn read_text(path: &Path) -> Result<TextFile, Failure> {
     let Opened { name, reader, .. } = open(path)?;
     let mut limited = reader.take(LARGEST_TEXT_MIB << 20);
-    let text = Lines::new(&mut limited).into_text().map_err(|error| unreadable(&name, error))?;
+    let text = Lines::new(&mut limited)
+        .into_text()
+        .map_err(|error| unreadable(&name, error))?;
     if limited.limit() == 0 {
-        return Err(unreadable(&name, format!("it is over {LARGEST_TEXT_MIB} MiB")));
+        return Err(unreadable(
+            &name,
+            format!("it is over {LARGEST_TEXT_MIB} MiB"),
+        ));
     }
     Ok(TextFile { name, text })
 }
@@ -60,9 +77,15 @@ pub(super) fn read_words(path: &Path) -> Result<TextFile, Failure> {
     let Opened { name, reader, .. } = open(path)?;
     let limit = LARGEST_WORDS_MIB << 20;
     let mut bytes = Vec::new();
-    let length = reader.take(limit + 1).read_to_end(&mut bytes).map_err(|error| unreadable(&name, error))?;
+    let length = reader
+        .take(limit + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| unreadable(&name, error))?;
     if length as u64 > limit {
-        return Err(unreadable(&name, format!("it is over the limit of {LARGEST_WORDS_MIB} MiB")));
+        return Err(unreadable(
+            &name,
+            format!("it is over the limit of {LARGEST_WORDS_MIB} MiB"),
+        ));
     }
     let text = decode_words(&bytes).map_err(|reason| unreadable(&name, reason))?;
     Ok(TextFile { name, text })

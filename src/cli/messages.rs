@@ -24,12 +24,19 @@ pub(super) fn keep_to_ascii() {
 
 /// `text` as it may be written: unchanged, or in ASCII if that was asked for.
 pub(super) fn in_charset(text: &str) -> String {
-    if ASCII_ONLY.load(Ordering::Relaxed) { to_ascii(text) } else { text.to_owned() }
+    if ASCII_ONLY.load(Ordering::Relaxed) {
+        to_ascii(text)
+    } else {
+        text.to_owned()
+    }
 }
 
 /// Writes one line. Messages quote input and file names, so this is where they are made safe to print.
 pub(super) fn say(message: impl Display) {
-    write(&format!("classwatch: {}\n", printable(&message.to_string())));
+    write(&format!(
+        "classwatch: {}\n",
+        printable(&message.to_string())
+    ));
 }
 
 /// Writes `text` as it is. A closed stderr is no reason to fail, as there would be nowhere to say so.

@@ -18,14 +18,16 @@ use crate::interrupts;
 /// Runs the `classwatch` binary.
 pub fn main() -> ExitCode {
     let outcome = catch_unwind(|| {
-        interrupts::install().map_err(|error| Failure::Error(format!("cannot catch signals: {error}")))?;
+        interrupts::install()
+            .map_err(|error| Failure::Error(format!("cannot catch signals: {error}")))?;
         commands::run(args::parse(std::env::args_os().collect())?)
     });
     let outcome = match (interrupts::panic_message(), outcome) {
         (None, Ok(outcome)) => outcome,
-        (message, _) => {
-            Err(Failure::Error(format!("internal error, please report it: {}", message.unwrap_or_default())))
-        }
+        (message, _) => Err(Failure::Error(format!(
+            "internal error, please report it: {}",
+            message.unwrap_or_default()
+        ))),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -28,7 +28,9 @@ pub(super) struct ProgressBar {
 }
 
 fn style(template: &str) -> ProgressStyle {
-    ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ")
+    ProgressStyle::with_template(template)
+        .expect("the template is valid")
+        .progress_chars("=> ")
 }
 
 impl ProgressBar {
@@ -37,7 +39,10 @@ impl ProgressBar {
     }
 
     pub fn of_shard(p: Prime, shard: Shard) -> Self {
-        Self::with_prefix(format!("p = {}, shard {shard} ", to_ascii(&compact(p))), Verbosity::Normal)
+        Self::with_prefix(
+            format!("p = {}, shard {shard} ", to_ascii(&compact(p))),
+            Verbosity::Normal,
+        )
     }
 
     /// A bar for a batch of primes.
@@ -52,7 +57,12 @@ impl ProgressBar {
             indicatif::ProgressBar::new(STEPS)
         };
         let bar = bar.with_style(style("{prefix}[{wide_bar}] {percent:>3}% {msg}"));
-        Self { bar: bar.with_prefix(prefix).with_finish(ProgressFinish::AndClear), log: None }
+        Self {
+            bar: bar
+                .with_prefix(prefix)
+                .with_finish(ProgressFinish::AndClear),
+            log: None,
+        }
     }
 
     /// Sends the progress to `log` in place of the bar, if there is a log.
@@ -88,7 +98,9 @@ impl ProgressBar {
     pub fn show(&self, progress: &Progress) {
         self.log(|| describe(progress));
         let share = fine_percentage(progress.p, progress.share());
-        let remaining = progress.remaining.map(|time| format!(", ETA {}", time_left(time)));
+        let remaining = progress
+            .remaining
+            .map(|time| format!(", ETA {}", time_left(time)));
         if self.bar.message().is_empty() {
             // From here on the message has the share, with more digits than the first template gives.
             self.bar.set_style(style("{prefix}[{wide_bar}] {msg}"));
@@ -110,7 +122,8 @@ impl ProgressBar {
     pub fn show_task(&self, task: &str, share: f64) {
         if self.bar.elapsed() >= QUIET_START {
             self.show_share(share);
-            self.bar.set_message(format!("{task}, {}", clock_time(self.bar.elapsed())));
+            self.bar
+                .set_message(format!("{task}, {}", clock_time(self.bar.elapsed())));
         }
     }
 
@@ -118,15 +131,28 @@ impl ProgressBar {
     pub fn show_count(&self, count: u64, share: Option<f64>) {
         self.log(|| {
             let part = share.map(|share| format!(", {} of the input", percentage(share)));
-            format!("{} answered{}", counted(count, "prime"), part.unwrap_or_default())
+            format!(
+                "{} answered{}",
+                counted(count, "prime"),
+                part.unwrap_or_default()
+            )
         });
         // Drawing is held to a few times a second anyway, and a row may take only a microsecond.
         let is_due = count < 1000 || count.is_multiple_of(32);
         if is_due && count > 1 && !self.bar.is_hidden() && self.bar.elapsed() >= QUIET_START {
-            let template = if share.is_some() { "[{wide_bar}] {percent:>3}% {msg}" } else { "{msg}" };
+            let template = if share.is_some() {
+                "[{wide_bar}] {percent:>3}% {msg}"
+            } else {
+                "{msg}"
+            };
             self.bar.set_style(style(template));
-            self.bar.update(|state| state.set_pos((share.unwrap_or(0.0) * STEPS as f64) as u64));
-            self.bar.set_message(format!("{}, {}", counted(count, "prime"), clock_time(self.bar.elapsed())));
+            self.bar
+                .update(|state| state.set_pos((share.unwrap_or(0.0) * STEPS as f64) as u64));
+            self.bar.set_message(format!(
+                "{}, {}",
+                counted(count, "prime"),
+                clock_time(self.bar.elapsed())
+            ));
         }
     }
 

@@ -21,15 +21,25 @@ pub(super) struct ProgressLog {
 
 impl ProgressLog {
     pub fn new(interval: Duration) -> Self {
-        Self { interval, last_line: Mutex::new(Instant::now()) }
+        Self {
+            interval,
+            last_line: Mutex::new(Instant::now()),
+        }
     }
 
     pub fn write_if_due(&self, line: impl FnOnce() -> String) {
-        let mut last_line = self.last_line.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut last_line = self
+            .last_line
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
         let waited = last_line.elapsed();
         if waited >= self.interval {
             // The lines keep their beat, but do not make up for a time when the process was stopped.
-            *last_line += if waited / 2 < self.interval { self.interval } else { waited };
+            *last_line += if waited / 2 < self.interval {
+                self.interval
+            } else {
+                waited
+            };
             say(to_ascii(&line()));
         }
     }
@@ -37,10 +47,18 @@ impl ProgressLog {
 
 /// One line of the log: "3.41% counted, h is about 792,770,000,000 +/- 15,000,000 (heuristic), 1h 32m left".
 pub(super) fn describe(progress: &Progress) -> String {
-    let mut parts = vec![format!("{} counted", fine_percentage(progress.p, progress.share()))];
+    let mut parts = vec![format!(
+        "{} counted",
+        fine_percentage(progress.p, progress.share())
+    )];
     // A shard has an estimate too, from its own part of the range.
-    let counted = Span { after: progress.start, last: progress.position };
-    if let Some(estimate) = Estimate::of_union(progress.p, [counted], progress.total.supersingular()) {
+    let counted = Span {
+        after: progress.start,
+        last: progress.position,
+    };
+    if let Some(estimate) =
+        Estimate::of_union(progress.p, [counted], progress.total.supersingular())
+    {
         let Band { h, margin } = Precision::Rounded.band(estimate);
         parts.push(format!("h is about {h} +/- {margin} (heuristic)"));
     }

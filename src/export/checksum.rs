@@ -3,7 +3,10 @@
 use super::Format;
 
 fn checksum_line(body: &[u8], format: Format) -> String {
-    let words = format!("Exported by classwatch, checksum {:08x}.", crc32fast::hash(body));
+    let words = format!(
+        "Exported by classwatch, checksum {:08x}.",
+        crc32fast::hash(body)
+    );
     match format {
         Format::Html => format!("<!-- {words} -->\n"),
         Format::Beamer => format!("% {words}\n"),
@@ -17,7 +20,9 @@ pub(super) fn with_checksum(body: String, format: Format) -> String {
 
 /// Whether `file` is an export to the last byte.
 pub(crate) fn is_unedited(file: &[u8], format: Format) -> bool {
-    let Some(length) = file.len().checked_sub(checksum_line(&[], format).len()) else { return false };
+    let Some(length) = file.len().checked_sub(checksum_line(&[], format).len()) else {
+        return false;
+    };
     let (body, last_line) = file.split_at(length);
     last_line == checksum_line(body, format).as_bytes()
 }

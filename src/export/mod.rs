@@ -70,7 +70,10 @@ pub(crate) fn export(
             beamer.contents
         }
     };
-    Ok(Export { contents: checksum::with_checksum(contents, format), remarks })
+    Ok(Export {
+        contents: checksum::with_checksum(contents, format),
+        remarks,
+    })
 }
 
 #[cfg(test)]

@@ -6,7 +6,10 @@ use super::Stage;
 use crate::{
     arith::Prime,
     method::{Bounds, Discriminant},
-    run::{Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target, on_demand::OnDemand},
+    run::{
+        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target,
+        on_demand::OnDemand,
+    },
     talk::{Captions, Facts, LARGEST_BOARD, RunPlace, Scene, Slide, finale_prime, scenes_for},
 };
 
@@ -33,12 +36,20 @@ pub(crate) struct ExportOptions {
 }
 
 /// Plays every scene through. It fails only if a run does.
-pub(super) fn record(options: &ExportOptions, report: &dyn Fn(Stage)) -> Result<Vec<RecordedScene>, String> {
-    let mut main = Recorder::start(options.p, options.threads, &|share| report(Stage::Counting(share)))?;
+pub(super) fn record(
+    options: &ExportOptions,
+    report: &dyn Fn(Stage),
+) -> Result<Vec<RecordedScene>, String> {
+    let mut main = Recorder::start(options.p, options.threads, &|share| {
+        report(Stage::Counting(share))
+    })?;
     let scenes = scenes_for(options.p);
     let mut recorded = Vec::new();
     for (index, &scene) in scenes.iter().enumerate() {
-        report(Stage::Scene { number: index + 1, count: scenes.len() });
+        report(Stage::Scene {
+            number: index + 1,
+            count: scenes.len(),
+        });
         recorded.push(match scene.run_place {
             RunPlace::PlayOwnPrime(_) => {
                 Recorder::start(finale_prime(), options.threads, &|_| {})?.scene(scene, options)?
@@ -69,9 +80,19 @@ struct Recorder {
 impl Recorder {
     /// Makes the whole count, and tells `report` which share of it is done.
     fn start(p: Prime, threads: NonZeroUsize, report: &dyn Fn(f64)) -> Result<Self, String> {
-        let run = RunOptions::new(p).threads(threads).paused().start().map_err(|error| error.to_string())?;
+        let run = RunOptions::new(p)
+            .threads(threads)
+            .paused()
+            .start()
+            .map_err(|error| error.to_string())?;
         let on_demand = OnDemand::start(p).map_err(|error| error.to_string())?;
-        let mut recorder = Self { run, sent: 0, recent: Recent::default(), snapshots: Vec::new(), on_demand };
+        let mut recorder = Self {
+            run,
+            sent: 0,
+            recent: Recent::default(),
+            snapshots: Vec::new(),
+            on_demand,
+        };
         for position in places(p) {
             let snapshot = recorder.seek(position, report)?;
             recorder.snapshots.push(snapshot);
@@ -91,25 +112,40 @@ impl Recorder {
             }
             report(event.progress.share());
             if event.progress.commands_handled == self.sent && event.progress.is_at_rest {
-                return Ok(Snapshot { progress: event.progress, recent: self.recent.clone() });
+                return Ok(Snapshot {
+                    progress: event.progress,
+                    recent: self.recent.clone(),
+                });
             }
         }
         Err(RunError::ThreadDied.to_string())
     }
 
-    fn scene(&mut self, scene: &'static Scene, options: &ExportOptions) -> Result<RecordedScene, String> {
+    fn scene(
+        &mut self,
+        scene: &'static Scene,
+        options: &ExportOptions,
+    ) -> Result<RecordedScene, String> {
         self.wait_for_items(scene)?;
-        let playback = self.facts(scene, &self.snapshots[0]).playback(options.duration);
+        let playback = self
+            .facts(scene, &self.snapshots[0])
+            .playback(options.duration);
         let playback = playback.ok_or("the examples were not worked out")?;
-        let end =
-            match self.snapshots.iter().find(|snapshot| snapshot.progress.position >= playback.span.last) {
-                Some(snapshot) if snapshot.progress.position == playback.span.last => snapshot.clone(),
-                _ => self.seek(playback.span.last, &|_| {})?,
-            };
-        let slide = |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &options.captions);
+        let end = match self
+            .snapshots
+            .iter()
+            .find(|snapshot| snapshot.progress.position >= playback.span.last)
+        {
+            Some(snapshot) if snapshot.progress.position == playback.span.last => snapshot.clone(),
+            _ => self.seek(playback.span.last, &|_| {})?,
+        };
+        let slide =
+            |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &options.captions);
         let on_the_way = playback.span.after..playback.span.last;
-        let earlier =
-            self.snapshots.iter().filter(|snapshot| on_the_way.contains(&snapshot.progress.position));
+        let earlier = self
+            .snapshots
+            .iter()
+            .filter(|snapshot| on_the_way.contains(&snapshot.progress.position));
         Ok(RecordedScene {
             scene,
             slide: slide(&end),
@@ -131,7 +167,8 @@ impl Recorder {
                 return Ok(());
             }
             let reply = self.on_demand.replies().recv();
-            self.on_demand.accept(reply.map_err(|_| RunError::ThreadDied.to_string())?)?;
+            self.on_demand
+                .accept(reply.map_err(|_| RunError::ThreadDied.to_string())?)?;
         }
     }
 }
@@ -143,7 +180,8 @@ fn places(p: Prime) -> Vec<u64> {
     if all.len() <= LARGEST_BOARD {
         places.extend(all.discriminants().map(Discriminant::abs));
     } else {
-        let place = |step: u64| Discriminant::at_least((all.last * step).div_ceil(EVEN_STEPS)).abs();
+        let place =
+            |step: u64| Discriminant::at_least((all.last * step).div_ceil(EVEN_STEPS)).abs();
         places.extend((1..=EVEN_STEPS).map(place));
     }
     places

@@ -17,21 +17,42 @@ use crate::{
 
 fn recorded(p: u128, captions: &str) -> Vec<RecordedScene> {
     let captions = Captions::with(captions).unwrap();
-    let options =
-        ExportOptions { p: Prime::new(p).unwrap(), captions, threads: NonZeroUsize::MIN, duration: None };
+    let options = ExportOptions {
+        p: Prime::new(p).unwrap(),
+        captions,
+        threads: NonZeroUsize::MIN,
+        duration: None,
+    };
     record(&options, &|_| {}).unwrap()
 }
 
 fn scene<'a>(scenes: &'a [RecordedScene], name: &str) -> &'a RecordedScene {
-    scenes.iter().find(|recorded| recorded.scene.name == name).unwrap()
+    scenes
+        .iter()
+        .find(|recorded| recorded.scene.name == name)
+        .unwrap()
 }
 
 fn assert_every_scene_is_one_legible_page(p: u128) {
-    for RecordedScene { scene, slide, earlier, .. } in recorded(p, Captions::OURS) {
+    for RecordedScene {
+        scene,
+        slide,
+        earlier,
+        ..
+    } in recorded(p, Captions::OURS)
+    {
         let pages = pages(&slide, &earlier);
-        assert!(pages.len() == 1 && pages[0].is_legible(), "{} for p = {p}", scene.name);
+        assert!(
+            pages.len() == 1 && pages[0].is_legible(),
+            "{} for p = {p}",
+            scene.name
+        );
         let words = slide.lines.iter().chain(&slide.notes).map(typed);
-        assert!(!words.collect::<String>().contains('…'), "a blank of {} for p = {p}", scene.name);
+        assert!(
+            !words.collect::<String>().contains('…'),
+            "a blank of {} for p = {p}",
+            scene.name
+        );
     }
 }
 
@@ -47,16 +68,24 @@ fn every_scene_is_one_legible_page() {
 fn every_scene_is_one_legible_page_for_many_primes() {
     let mut random = fastrand::Rng::with_seed(19);
     let small = (3..130).filter(|&n| Prime::new(n).is_ok());
-    let larger = (0..16)
-        .map(|_| crate::arith::prime_at_least(1.3f64.powi(random.i32(20..110)) as u128).unwrap().get());
-    for p in small.chain(larger).chain([10_000_000_011_241, 99_999_999_999_931]) {
+    let larger = (0..16).map(|_| {
+        crate::arith::prime_at_least(1.3f64.powi(random.i32(20..110)) as u128)
+            .unwrap()
+            .get()
+    });
+    for p in small
+        .chain(larger)
+        .chain([10_000_000_011_241, 99_999_999_999_931])
+    {
         assert_every_scene_is_one_legible_page(p);
     }
 }
 
 /// The last entry of a table, such as the sum under the board.
 fn last_entry(slide: &Slide) -> String {
-    let Figure::Table(table) = &slide.figures[0] else { panic!("a table was expected") };
+    let Figure::Table(table) = &slide.figures[0] else {
+        panic!("a table was expected")
+    };
     typed(&table.blocks.last().unwrap().rows[0][0].text)
 }
 
@@ -69,7 +98,10 @@ fn the_board_is_recorded_after_each_discriminant() {
         expected.push(format!("s = {s} so far"));
         s += row.number("roots");
     }
-    assert_eq!(board.earlier.iter().map(last_entry).collect::<Vec<_>>(), expected);
+    assert_eq!(
+        board.earlier.iter().map(last_entry).collect::<Vec<_>>(),
+        expected
+    );
     assert_eq!(last_entry(&board.slide), format!("s = {s}"));
 }
 
@@ -79,17 +111,31 @@ fn the_chart_of_the_finale_keeps_its_place_while_it_moves() {
     let RecordedScene { slide, earlier, .. } = scene(&scenes, "finale");
     let page = &pages(slide, earlier)[0];
     let end_of_axis = |slide: &Slide| {
-        let Some(PlacedFigure::Drawing(chart)) = page.figure(slide) else { panic!("a chart was expected") };
-        chart.rows.iter().find(|placed| typed(&placed.row.text) == "100%").unwrap().at
+        let Some(PlacedFigure::Drawing(chart)) = page.figure(slide) else {
+            panic!("a chart was expected")
+        };
+        chart
+            .rows
+            .iter()
+            .find(|placed| typed(&placed.row.text) == "100%")
+            .unwrap()
+            .at
     };
     assert_eq!(earlier.len(), 100);
-    assert!(earlier.iter().all(|state| end_of_axis(state) == end_of_axis(slide)));
+    assert!(
+        earlier
+            .iter()
+            .all(|state| end_of_axis(state) == end_of_axis(slide))
+    );
 }
 
 #[test]
 fn more_lines_than_fit_go_on_to_further_pages() {
     let line = "A line that goes on for long enough to need a second row on the page, as some speakers' lines do, and more.\n";
-    let scenes = recorded(607, &format!("[repeats]\nTitle\n! Headline\n{}", line.repeat(11)));
+    let scenes = recorded(
+        607,
+        &format!("[repeats]\nTitle\n! Headline\n{}", line.repeat(11)),
+    );
     let pages = pages(&scene(&scenes, "repeats").slide, &[]);
     assert!(pages.len() > 1 && pages.iter().all(|page| page.is_legible()));
     assert!(pages.iter().flat_map(|page| page.lines.clone()).eq(0..11));

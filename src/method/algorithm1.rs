@@ -30,17 +30,25 @@ impl Reduction {
     /// Reduces H_D modulo `p`, which must be within the limit of a `Field`.
     pub fn new(p: Prime, d: Discriminant) -> Result<Self, RoundingError> {
         let field = Field::of(p);
-        let reduce =
-            |c: IBig| u64::try_from(c.rem_euclid(IBig::from(field.p()))).expect("a residue is below p");
+        let reduce = |c: IBig| {
+            u64::try_from(c.rem_euclid(IBig::from(field.p()))).expect("a residue is below p")
+        };
         let coefficients: Vec<u64> = class_polynomial(d)?.into_iter().map(reduce).collect();
         let roots = PolynomialRing::new(field).roots(&coefficients);
-        Ok(Self { d, coefficients, roots })
+        Ok(Self {
+            d,
+            coefficients,
+            roots,
+        })
     }
 }
 
 /// The discriminants whose polynomials Algorithm 1 takes.
 pub(crate) fn discriminants(p: Prime) -> impl Iterator<Item = Discriminant> {
-    Bounds::of(p).all().discriminants().filter(move |d| legendre(d.get(), p) == -1)
+    Bounds::of(p)
+        .all()
+        .discriminants()
+        .filter(move |d| legendre(d.get(), p) == -1)
 }
 
 /// The set S_p: each supersingular j, with the discriminants that give it in order.

@@ -50,8 +50,12 @@ pub(crate) fn totals(p: Prime, mut report: impl FnMut(f64)) -> Totals {
             }
         }
         for (word, bits) in words.zip(candidates).filter(|&(_, bits)| bits != 0) {
-            let indices = (0..64).filter(|bit| bits >> bit & 1 == 1).map(|bit| 64 * word + bit);
-            t += indices.filter(|i| (first..second).contains(i) && is_square(list[*i] * n2 - four_p)).count();
+            let indices = (0..64)
+                .filter(|bit| bits >> bit & 1 == 1)
+                .map(|bit| 64 * word + bit);
+            t += indices
+                .filter(|i| (first..second).contains(i) && is_square(list[*i] * n2 - four_p))
+                .count();
         }
         report(0.5 + 0.5 * (second as f64 / list.len() as f64).powi(2));
     }
@@ -71,10 +75,18 @@ impl Filter {
         let bitset = |n2: u64| {
             let passes = |n1: u64| squares >> ((n1 * n2 + minus_4p) % modulus) & 1;
             list.chunks(64)
-                .map(|chunk| chunk.iter().rev().fold(0, |word, &n1| word << 1 | passes(n1)))
+                .map(|chunk| {
+                    chunk
+                        .iter()
+                        .rev()
+                        .fold(0, |word, &n1| word << 1 | passes(n1))
+                })
                 .collect()
         };
-        Self { modulus, bitsets: (0..modulus).map(bitset).collect() }
+        Self {
+            modulus,
+            bitsets: (0..modulus).map(bitset).collect(),
+        }
     }
 
     fn passing(&self, n2: u64) -> &[u64] {
@@ -89,10 +101,14 @@ mod tests {
 
     #[test]
     fn matches_the_reference_totals() {
-        for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 4_000_000_000) {
+        for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 4_000_000_000)
+        {
             assert_eq!(
                 totals(row.prime(), |_| {}),
-                Totals { s: row.number("s"), t: row.number("t") },
+                Totals {
+                    s: row.number("s"),
+                    t: row.number("t")
+                },
                 "p = {}",
                 row.prime()
             );

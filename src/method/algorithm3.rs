@@ -7,7 +7,9 @@
 
 use std::{fmt, ops::RangeBounds};
 
-use super::{Bounds, Discriminant, Generator, GenusType, Pairing, Solution, Verdict, genus, pairing};
+use super::{
+    Bounds, Discriminant, Generator, GenusType, Pairing, Solution, Verdict, genus, pairing,
+};
 use crate::arith::{Prime, PrimePower, factor, symbols::legendre};
 
 /// What p does in the fields K = Q(√D) and E of one discriminant.
@@ -70,27 +72,57 @@ impl Step {
         let (generators, outcome) = if legendre == -1 {
             let generators = genus::generators(p, genus_type, &factors);
             let splits_in_e = generators.iter().all(|generator| generator.symbol == 1);
-            (generators, if splits_in_e { Outcome::Split } else { Outcome::Inert })
+            (
+                generators,
+                if splits_in_e {
+                    Outcome::Split
+                } else {
+                    Outcome::Inert
+                },
+            )
         } else {
             (Vec::new(), Outcome::Skipped)
         };
 
         let can_pair = outcome == Outcome::Split && u128::from(d.abs()).pow(2) > 4 * p.get();
-        let solutions = if can_pair { pairing::solutions(p, d, &factors) } else { Vec::new() };
-        Self { d, factors, legendre, genus_type, mu, generators, outcome, solutions }
+        let solutions = if can_pair {
+            pairing::solutions(p, d, &factors)
+        } else {
+            Vec::new()
+        };
+        Self {
+            d,
+            factors,
+            legendre,
+            genus_type,
+            mu,
+            generators,
+            outcome,
+            solutions,
+        }
     }
 
     /// What this step adds to s: 2^(μ−1) if it is split, else 0.
     pub fn roots(&self) -> u64 {
-        if self.outcome == Outcome::Split { 1 << (self.mu - 1) } else { 0 }
+        if self.outcome == Outcome::Split {
+            1 << (self.mu - 1)
+        } else {
+            0
+        }
     }
 
     /// The pairings with D₂ = D, by increasing x. Each adds 1 to t.
     pub fn pairings(&self) -> impl Iterator<Item = Pairing> + '_ {
-        self.solutions.iter().filter_map(|solution| match solution.verdict {
-            Verdict::Pairs(d1) => Some(Pairing { d1, d2: self.d, x: solution.x }),
-            Verdict::NotADiscriminant | Verdict::NotSmaller => None,
-        })
+        self.solutions
+            .iter()
+            .filter_map(|solution| match solution.verdict {
+                Verdict::Pairs(d1) => Some(Pairing {
+                    d1,
+                    d2: self.d,
+                    x: solution.x,
+                }),
+                Verdict::NotADiscriminant | Verdict::NotSmaller => None,
+            })
     }
 }
 
@@ -104,7 +136,11 @@ impl Step {
 /// # Ok::<(), classwatch::PrimeError>(())
 /// ```
 pub fn steps(p: Prime, range: impl RangeBounds<u64>) -> impl DoubleEndedIterator<Item = Step> {
-    Bounds::of(p).all().restricted_to(&range).discriminants().map(move |d| Step::new(p, d))
+    Bounds::of(p)
+        .all()
+        .restricted_to(&range)
+        .discriminants()
+        .map(move |d| Step::new(p, d))
 }
 
 #[cfg(test)]
@@ -118,8 +154,10 @@ mod tests {
         let steps: Vec<Step> = steps(Prime::new(607).unwrap(), ..).collect();
         assert_eq!(steps.len(), rows.len());
         for (step, row) in steps.iter().zip(rows) {
-            let pairings: Vec<String> =
-                step.pairings().map(|pairing| format!("{}:{}", pairing.d1, pairing.x)).collect();
+            let pairings: Vec<String> = step
+                .pairings()
+                .map(|pairing| format!("{}:{}", pairing.d1, pairing.x))
+                .collect();
             assert_eq!(step.d.to_string(), row.text("D"));
             assert_eq!(step.legendre.to_string(), row.text("legendre"));
             assert_eq!(step.genus_type.to_string(), row.text("k0"));
@@ -134,7 +172,12 @@ mod tests {
     fn the_totals_match_the_reference() {
         for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 1_000_000) {
             let total: Tally = steps(row.prime(), ..).collect();
-            assert_eq!((total.s(), total.t()), (row.number("s"), row.number("t")), "p = {}", row.prime());
+            assert_eq!(
+                (total.s(), total.t()),
+                (row.number("s"), row.number("t")),
+                "p = {}",
+                row.prime()
+            );
         }
     }
 

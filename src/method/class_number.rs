@@ -66,14 +66,23 @@ pub struct ClassNumber {
     supersingular: Option<u64>,
     t: Option<u64>,
     /// The class group, if the answer was checked by `proof`.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the screens show the group"))]
+    #[cfg_attr(
+        not(feature = "cli"),
+        expect(dead_code, reason = "only the screens show the group")
+    )]
     pub(crate) group: Option<Structure>,
 }
 
 /// Which check an answer passed is no part of its value, so `group` is neither compared nor printed.
 impl PartialEq for ClassNumber {
     fn eq(&self, other: &Self) -> bool {
-        let Self { p, h, supersingular, t, group: _ } = *self;
+        let Self {
+            p,
+            h,
+            supersingular,
+            t,
+            group: _,
+        } = *self;
         p == other.p && h == other.h && supersingular == other.supersingular && t == other.t
     }
 }
@@ -99,7 +108,11 @@ impl ClassNumber {
 
     /// As `from_totals`, for one prime of a batch. A small prime gets only the lighter check.
     pub(crate) fn from_totals_in_batch(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
-        let check = if p.get() >= PROOF_PAYS_FROM { Check::Proof } else { Check::Light };
+        let check = if p.get() >= PROOF_PAYS_FROM {
+            Check::Proof
+        } else {
+            Check::Light
+        };
         Self::checked(p, s.saturating_sub(t), Some(t), check)
     }
 
@@ -113,19 +126,32 @@ impl ClassNumber {
         let (h, supersingular) = if p.get() > 3 {
             (Formula::of(p).apply(count), Some(count))
         } else {
-            (reduced_forms(field_discriminant(p).unsigned_abs() as u64).len() as u64, None)
+            (
+                reduced_forms(field_discriminant(p).unsigned_abs() as u64).len() as u64,
+                None,
+            )
         };
         // Halving would hide a count that is one too small.
         if supersingular.is_some() && Formula::of(p) == Formula::Half && count % 2 == 1 {
             return Err(CheckError::odd_count(p, count));
         }
-        let group = if wanted == Check::Proof { proof::prove(p) } else { None };
+        let group = if wanted == Check::Proof {
+            proof::prove(p)
+        } else {
+            None
+        };
         match &group {
             Some(group) if group.h() != h => return Err(CheckError::disagreement(p, h, group.h())),
             Some(_) => {}
             None => check::check(p, h)?,
         }
-        Ok(Self { p, h, supersingular, t: supersingular.and(t), group: group.map(|group| group.structure()) })
+        Ok(Self {
+            p,
+            h,
+            supersingular,
+            t: supersingular.and(t),
+            group: group.map(|group| group.structure()),
+        })
     }
 
     /// The prime p.

@@ -13,7 +13,11 @@ pub struct Discriminant(u64);
 impl Discriminant {
     /// The first discriminant with |D| ≥ `n`.
     pub(crate) fn at_least(n: u64) -> Self {
-        Self(if n > 0 && n.is_multiple_of(4) { n } else { n | 3 })
+        Self(if n > 0 && n.is_multiple_of(4) {
+            n
+        } else {
+            n | 3
+        })
     }
 
     /// The discriminant −`n`, if that is one.
@@ -80,7 +84,10 @@ impl Span {
             Unbounded => u64::MAX,
         };
         let after = after.clamp(self.after, self.last);
-        Self { after, last: last.clamp(after, self.last) }
+        Self {
+            after,
+            last: last.clamp(after, self.last),
+        }
     }
 }
 
@@ -96,8 +103,15 @@ pub(crate) struct Bounds {
 impl Bounds {
     pub fn of(p: Prime) -> Self {
         // The paper assumes p > 3, so there is nothing to go through for 2 and 3.
-        let bound = if p.get() > 3 { ((16 * p.get() - 1) / 3).sqrt() as u64 } else { 0 };
-        Self { bound, before_pairing_zone: ((4 * p.get()).sqrt() as u64).min(bound) }
+        let bound = if p.get() > 3 {
+            ((16 * p.get() - 1) / 3).sqrt() as u64
+        } else {
+            0
+        };
+        Self {
+            bound,
+            before_pairing_zone: ((4 * p.get()).sqrt() as u64).min(bound),
+        }
     }
 
     /// |D| of the last discriminant.
@@ -107,13 +121,19 @@ impl Bounds {
 
     /// Every discriminant of the algorithm.
     pub fn all(self) -> Span {
-        Span { after: 0, last: self.last() }
+        Span {
+            after: 0,
+            last: self.last(),
+        }
     }
 
     /// The pairing zone: the discriminants with |D| > 2√p.
     #[cfg(test)]
     pub fn zone(self) -> Span {
-        Span { after: self.before_pairing_zone.min(self.last()), last: self.last() }
+        Span {
+            after: self.before_pairing_zone.min(self.last()),
+            last: self.last(),
+        }
     }
 }
 
@@ -125,9 +145,16 @@ mod tests {
     #[test]
     fn spans_hold_exactly_the_numbers_that_are_0_or_3_mod_4() {
         for (after, last) in (0..14).flat_map(|after| (0..14).map(move |last| (after, last))) {
-            let expected: Vec<u64> = (after + 1..=last).filter(|n| matches!(n % 4, 0 | 3)).collect();
+            let expected: Vec<u64> = (after + 1..=last)
+                .filter(|n| matches!(n % 4, 0 | 3))
+                .collect();
             let span = Span { after, last };
-            assert_eq!(span.discriminants().map(Discriminant::abs).collect::<Vec<_>>(), expected);
+            assert_eq!(
+                span.discriminants()
+                    .map(Discriminant::abs)
+                    .collect::<Vec<_>>(),
+                expected
+            );
             assert_eq!(span.len(), expected.len() as u64);
         }
     }
@@ -136,7 +163,10 @@ mod tests {
     fn bounds_are_exact_where_floats_are_not() {
         for bits in 3..=81 {
             let p = prime_at_most(1 << bits).unwrap();
-            let Bounds { bound, before_pairing_zone } = Bounds::of(p);
+            let Bounds {
+                bound,
+                before_pairing_zone,
+            } = Bounds::of(p);
             let n = u128::from(bound);
             let z = u128::from(before_pairing_zone);
             let p = p.get();

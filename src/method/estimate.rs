@@ -20,23 +20,43 @@ pub struct Estimate {
 impl Estimate {
     /// The estimate from the `found` = s − t j-invariants of all |D| ≤ `position`; `None` while there are none.
     pub(crate) fn new(p: Prime, position: u64, found: u64) -> Option<Self> {
-        Self::of_union(p, [Span { after: 0, last: position }], found)
+        Self::of_union(
+            p,
+            [Span {
+                after: 0,
+                last: position,
+            }],
+            found,
+        )
     }
 
     /// The estimate from the `found` j-invariants of some `spans`, which must not overlap.
-    pub(crate) fn of_union(p: Prime, spans: impl IntoIterator<Item = Span>, found: u64) -> Option<Self> {
-        let shares =
-            spans.into_iter().map(|span| expected_share(p, span.last) - expected_share(p, span.after));
+    pub(crate) fn of_union(
+        p: Prime,
+        spans: impl IntoIterator<Item = Span>,
+        found: u64,
+    ) -> Option<Self> {
+        let shares = spans
+            .into_iter()
+            .map(|span| expected_share(p, span.last) - expected_share(p, span.after));
         let share = shares.sum::<f64>().min(1.0);
         let formula = Formula::of(p);
         let h = formula.ratio() * found as f64 / share;
-        (found > 0).then(|| Self { h, margin: margin(p, h, share), at_least: formula.apply(found) })
+        (found > 0).then(|| Self {
+            h,
+            margin: margin(p, h, share),
+            at_least: formula.apply(found),
+        })
     }
 
     /// The margin to be expected when the first `share` of the range of |D| is counted.
     #[cfg(feature = "cli")]
     pub(crate) fn margin_at(self, p: Prime, share: f64) -> f64 {
-        margin(p, self.h, expected_share(p, (share * Bounds::of(p).last() as f64).ceil() as u64))
+        margin(
+            p,
+            self.h,
+            expected_share(p, (share * Bounds::of(p).last() as f64).ceil() as u64),
+        )
     }
 }
 
@@ -62,6 +82,10 @@ pub(crate) fn expected_share(p: Prime, position: u64) -> f64 {
         return 1.0;
     }
     let y = 2.0 * (p.get() as f64).sqrt() / position as f64;
-    let inside_unit_circle = if y < 1.0 { 2.0 * ((1.0 - y * y).sqrt() / y - y.acos()) } else { 0.0 };
+    let inside_unit_circle = if y < 1.0 {
+        2.0 * ((1.0 - y * y).sqrt() / y - y.acos())
+    } else {
+        0.0
+    };
     (3.0 / PI * (1.0 / y - inside_unit_circle)).min(1.0)
 }

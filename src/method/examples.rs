@@ -46,16 +46,22 @@ pub(crate) struct Polynomial {
 impl Examples {
     pub fn of(p: Prime) -> Result<Self, RoundingError> {
         let first_steps: Vec<Step> = steps(p, ..).take(FIRST_STEPS).collect();
-        let is_missing = |outcome: &Outcome| first_steps.iter().all(|step| step.outcome != *outcome);
+        let is_missing =
+            |outcome: &Outcome| first_steps.iter().all(|step| step.outcome != *outcome);
         let missing = Outcome::ALL.into_iter().filter(is_missing);
-        let later_steps =
-            missing.filter_map(|outcome| steps(p, ..).find(|step| step.outcome == outcome)).collect();
+        let later_steps = missing
+            .filter_map(|outcome| steps(p, ..).find(|step| step.outcome == outcome))
+            .collect();
         let size = -field_discriminant(p);
         let mut polynomials = Vec::new();
         for d in SMALL_DISCRIMINANTS.map(Discriminant::at_least) {
             let coefficients = class_polynomial(d)?.into_iter();
-            let coefficients = coefficients.map(|c| c.try_into().expect("a small D has small coefficients"));
-            polynomials.push(Polynomial { d, coefficients: coefficients.collect() });
+            let coefficients =
+                coefficients.map(|c| c.try_into().expect("a small D has small coefficients"));
+            polynomials.push(Polynomial {
+                d,
+                coefficients: coefficients.collect(),
+            });
         }
         Ok(Self {
             first_forms: reduced_forms_up_to(size, LARGEST_A),
@@ -70,8 +76,12 @@ impl Examples {
     /// The first step with `outcome` in which the rule is best seen: with an odd prime to give a
     /// sign to, and with more than one generator. `None` if no D within the bound has that outcome.
     pub fn with_outcome(&self, outcome: Outcome) -> Option<&Step> {
-        let is_dull =
-            |step: &&Step| (step.d.abs().is_power_of_two(), step.mu == 1 && outcome != Outcome::Skipped);
+        let is_dull = |step: &&Step| {
+            (
+                step.d.abs().is_power_of_two(),
+                step.mu == 1 && outcome != Outcome::Skipped,
+            )
+        };
         self.first_steps
             .iter()
             .chain(&self.later_steps)
@@ -83,9 +93,18 @@ impl Examples {
 /// A root for the talk to work through. A large p has no pairing among its first steps, so the last steps are searched too.
 fn worked_root(p: Prime, first_steps: &[Step]) -> Option<Point> {
     let last_steps = steps(p, ..).rev().take(FIRST_STEPS);
-    let mut points = first_steps.iter().cloned().chain(last_steps).flat_map(|step| picture::points(p, &step));
+    let mut points = first_steps
+        .iter()
+        .cloned()
+        .chain(last_steps)
+        .flat_map(|step| picture::points(p, &step));
     let pairing = points.find(|point| point.mirror.is_some());
-    pairing.or_else(|| first_steps.iter().rev().find_map(|step| picture::points(p, step).pop()))
+    pairing.or_else(|| {
+        first_steps
+            .iter()
+            .rev()
+            .find_map(|step| picture::points(p, step).pop())
+    })
 }
 
 #[cfg(test)]
@@ -97,9 +116,14 @@ mod tests {
     #[test]
     fn a_large_prime_has_an_example_of_every_outcome() {
         let mut late = 0;
-        for row in reference::rows("class-numbers").filter(|row| row.prime().get() > 1_000_000_000) {
+        for row in reference::rows("class-numbers").filter(|row| row.prime().get() > 1_000_000_000)
+        {
             let examples = Examples::of(row.prime()).unwrap();
-            assert!(Outcome::ALL.into_iter().all(|outcome| examples.with_outcome(outcome).is_some()));
+            assert!(
+                Outcome::ALL
+                    .into_iter()
+                    .all(|outcome| examples.with_outcome(outcome).is_some())
+            );
             late += examples.later_steps.len();
         }
         assert!(late > 0);
@@ -107,9 +131,15 @@ mod tests {
 
     #[test]
     fn the_first_forms_number_h_whenever_they_are_called_complete() {
-        let rows = reference::rows("class-numbers").filter(|row| row.prime().get() > 1000).step_by(7);
+        let rows = reference::rows("class-numbers")
+            .filter(|row| row.prime().get() > 1000)
+            .step_by(7);
         for row in rows.chain(reference::rows("class-numbers").take(30)) {
-            let Examples { first_forms, has_every_form, .. } = Examples::of(row.prime()).unwrap();
+            let Examples {
+                first_forms,
+                has_every_form,
+                ..
+            } = Examples::of(row.prime()).unwrap();
             let count = first_forms.len() as u64;
             assert!(
                 count == row.number("h") || count < row.number("h") && !has_every_form,
@@ -117,7 +147,11 @@ mod tests {
                 row.prime()
             );
             assert!(has_every_form || row.prime().get() > 30_000);
-            assert!(first_forms.iter().all(|form| form.discriminant() == field_discriminant(row.prime())));
+            assert!(
+                first_forms
+                    .iter()
+                    .all(|form| form.discriminant() == field_discriminant(row.prime()))
+            );
         }
     }
 }

@@ -24,11 +24,21 @@ pub enum GenusType {
 
 impl GenusType {
     /// The five types, in the paper's order.
-    pub const ALL: [Self; 5] = [Self::Q, Self::QI, Self::QSqrtMinus2, Self::QSqrt2, Self::QISqrt2];
+    pub const ALL: [Self; 5] = [
+        Self::Q,
+        Self::QI,
+        Self::QSqrtMinus2,
+        Self::QSqrt2,
+        Self::QISqrt2,
+    ];
 
     /// The type of `d`.
     pub fn of(d: Discriminant) -> Self {
-        if d.abs() % 2 == 1 { Self::Q } else { Self::of_even(d.abs() / 4) }
+        if d.abs() % 2 == 1 {
+            Self::Q
+        } else {
+            Self::of_even(d.abs() / 4)
+        }
     }
 
     /// The type of D = −4n.
@@ -105,9 +115,17 @@ pub struct Generator {
 }
 
 /// The paper's generators of E, as distinct squarefree radicands in increasing order.
-pub(super) fn generators(p: Prime, genus_type: GenusType, factors: &[PrimePower]) -> Vec<Generator> {
+pub(super) fn generators(
+    p: Prime,
+    genus_type: GenusType,
+    factors: &[PrimePower],
+) -> Vec<Generator> {
     use GenusType::{Q, QI, QISqrt2, QSqrt2, QSqrtMinus2};
-    let squarefree_part: u64 = factors.iter().filter(|f| f.exponent % 2 == 1).map(|f| f.prime).product();
+    let squarefree_part: u64 = factors
+        .iter()
+        .filter(|f| f.exponent % 2 == 1)
+        .map(|f| f.prime)
+        .product();
     let radicand_of = |f: &PrimePower| match (f.prime, genus_type) {
         (2, QSqrt2 | QISqrt2) => 2,
         (2, _) => 1,
@@ -123,7 +141,10 @@ pub(super) fn generators(p: Prime, genus_type: GenusType, factors: &[PrimePower]
     radicands.dedup();
     radicands
         .into_iter()
-        .map(|radicand| Generator { radicand, symbol: legendre(radicand as i64, p) })
+        .map(|radicand| Generator {
+            radicand,
+            symbol: legendre(radicand as i64, p),
+        })
         .collect()
 }
 
@@ -150,7 +171,11 @@ mod tests {
         for (n, expected) in cases {
             let genus_type = GenusType::of(Discriminant::new(n).unwrap());
             let found = generators(Prime::new(607).unwrap(), genus_type, &factor(n));
-            assert_eq!(found.iter().map(|g| g.radicand).collect::<Vec<_>>(), expected, "D = −{n}");
+            assert_eq!(
+                found.iter().map(|g| g.radicand).collect::<Vec<_>>(),
+                expected,
+                "D = −{n}"
+            );
         }
     }
 }

@@ -20,14 +20,28 @@ impl GenusGenerator {
 
 /// Each odd prime of `factors`, with the sign that makes it 1 (mod 4).
 pub(crate) fn signed_odd_primes(factors: &[PrimePower]) -> impl Iterator<Item = i64> {
-    factors.iter().map(|f| f.prime as i64).filter(|&q| q != 2).map(|q| if q % 4 == 1 { q } else { -q })
+    factors
+        .iter()
+        .map(|f| f.prime as i64)
+        .filter(|&q| q != 2)
+        .map(|q| if q % 4 == 1 { q } else { -q })
 }
 
 impl Step {
     /// The μ generators of the genus field, which decide the outcome without E.
     pub(crate) fn genus_generators(&self, p: Prime) -> Vec<GenusGenerator> {
-        let values = self.genus_type.radicands().iter().copied().chain(signed_odd_primes(&self.factors));
-        values.map(|value| GenusGenerator { value, symbol: legendre(value, p) }).collect()
+        let values = self
+            .genus_type
+            .radicands()
+            .iter()
+            .copied()
+            .chain(signed_odd_primes(&self.factors));
+        values
+            .map(|value| GenusGenerator {
+                value,
+                symbol: legendre(value, p),
+            })
+            .collect()
     }
 }
 
@@ -37,7 +51,10 @@ mod tests {
 
     #[test]
     fn the_rule_gives_the_outcome_that_e_gives() {
-        for p in crate::arith::primes_up_to(3000).into_iter().map(|p| Prime::new(p.into()).unwrap()) {
+        for p in crate::arith::primes_up_to(3000)
+            .into_iter()
+            .map(|p| Prime::new(p.into()).unwrap())
+        {
             for step in crate::method::steps(p, ..) {
                 let generators = step.genus_generators(p);
                 let all_agree = generators.iter().all(|generator| generator.agrees());

@@ -18,7 +18,11 @@ pub struct Pairing {
 impl Pairing {
     /// The pairing that |D₂| = `n` and `x` are known to give.
     pub(crate) fn new(p: Prime, n: u64, x: u64) -> Self {
-        Self { d1: Discriminant::at_least(cofactor(p, n, x) as u64), d2: Discriminant::at_least(n), x }
+        Self {
+            d1: Discriminant::at_least(cofactor(p, n, x) as u64),
+            d2: Discriminant::at_least(n),
+            x,
+        }
     }
 }
 
@@ -61,5 +65,9 @@ pub(super) fn solutions(p: Prime, d: Discriminant, factors: &[PrimePower]) -> Ve
         Solution { x, m, verdict }
     };
     let minus_4p = p.minus_four_times_modulo(n);
-    sqrts_mod(minus_4p, factors).into_iter().filter(|&x| 2 * x <= n).map(judge).collect()
+    sqrts_mod(minus_4p, factors)
+        .into_iter()
+        .filter(|&x| 2 * x <= n)
+        .map(judge)
+        .collect()
 }

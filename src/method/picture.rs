@@ -43,12 +43,19 @@ impl Point {
     /// The form (N, 2x, M), of discriminant −16p. It is reduced unless the point is a pairing.
     pub fn form(self, p: Prime) -> Form {
         let m = pairing::cofactor(p, self.d.abs(), self.x);
-        Form { a: self.d.abs() as i64, b: 2 * self.x as i64, c: m as i128 }
+        Form {
+            a: self.d.abs() as i64,
+            b: 2 * self.x as i64,
+            c: m as i128,
+        }
     }
 
     /// τ = (x + 2i√p)/|D|.
     pub fn tau(self, p: Prime) -> Tau {
-        Tau { re: self.x as f64 / self.d.abs() as f64, im: 1.0 / depth(p, self.d.abs()) }
+        Tau {
+            re: self.x as f64 / self.d.abs() as f64,
+            im: 1.0 / depth(p, self.d.abs()),
+        }
     }
 }
 
@@ -81,7 +88,13 @@ pub(crate) fn points(p: Prime, step: &Step) -> Vec<Point> {
     if step.outcome != Outcome::Split {
         return Vec::new();
     }
-    let point = |x, mirror| Some(Point { d: step.d, x, mirror });
+    let point = |x, mirror| {
+        Some(Point {
+            d: step.d,
+            x,
+            mirror,
+        })
+    };
     pairing::solutions(p, step.d, &step.factors)
         .into_iter()
         .filter_map(|solution| match solution.verdict {
@@ -105,21 +118,34 @@ mod tests {
             let Picture { points, one_in } = Picture::of(row.prime(), ShownRange::WHOLE);
             let mirrored: Vec<Point> = points
                 .iter()
-                .filter_map(|point| Some(Point { d: point.mirror?, x: point.x, mirror: None }))
+                .filter_map(|point| {
+                    Some(Point {
+                        d: point.mirror?,
+                        x: point.x,
+                        mirror: None,
+                    })
+                })
                 .collect();
             assert_eq!(
                 (one_in, points.len() as u64, mirrored.len() as u64),
                 (1, row.number("s"), row.number("t"))
             );
-            assert!(mirrored.iter().all(|image| points.contains(image)), "p = {}", row.prime());
+            assert!(
+                mirrored.iter().all(|image| points.contains(image)),
+                "p = {}",
+                row.prime()
+            );
         }
     }
 
     #[test]
     fn a_sample_holds_about_its_share_of_the_points() {
-        for row in reference::rows("class-numbers").filter(|row| row.text("kind") == "paper's table") {
+        for row in
+            reference::rows("class-numbers").filter(|row| row.text("kind") == "paper's table")
+        {
             let picture = Picture::of(row.prime(), ShownRange::WHOLE);
-            let ratio = (picture.points.len() as u64 * picture.one_in) as f64 / row.number("s") as f64;
+            let ratio =
+                (picture.points.len() as u64 * picture.one_in) as f64 / row.number("s") as f64;
             assert!((0.7..1.3).contains(&ratio), "p = {}: {ratio}", row.prime());
         }
     }

@@ -25,16 +25,26 @@ impl ShownRange {
         let holds = |shown_range: &Self| {
             shown_range.share() >= share && all / shown_range.parts >= FEWEST_DISCRIMINANTS
         };
-        Self::from_widest().take_while(holds).last().unwrap_or(Self::WHOLE)
+        Self::from_widest()
+            .take_while(holds)
+            .last()
+            .unwrap_or(Self::WHOLE)
     }
 
     /// The next wider range, which is shown when this one is full.
     pub fn wider(self) -> Self {
-        Self::from_widest().take_while(|&shown_range| shown_range < self).last().unwrap_or(Self::WHOLE)
+        Self::from_widest()
+            .take_while(|&shown_range| shown_range < self)
+            .last()
+            .unwrap_or(Self::WHOLE)
     }
 
     fn from_widest() -> impl Iterator<Item = Self> {
-        (0..18).flat_map(|exponent| [1, 2, 5].map(|digit| Self { parts: digit * 10u64.pow(exponent) }))
+        (0..18).flat_map(|exponent| {
+            [1, 2, 5].map(|digit| Self {
+                parts: digit * 10u64.pow(exponent),
+            })
+        })
     }
 
     pub fn share(self) -> f64 {
@@ -68,6 +78,9 @@ mod tests {
         assert_eq!(percent(0.0), "0.0000005");
         assert_eq!(ShownRange::around(p, 0.02).wider().percent(), 5.0);
         assert_eq!(ShownRange::WHOLE.wider(), ShownRange::WHOLE);
-        assert_eq!(ShownRange::around("10007".parse().unwrap(), 0.01), ShownRange::WHOLE);
+        assert_eq!(
+            ShownRange::around("10007".parse().unwrap(), 0.01),
+            ShownRange::WHOLE
+        );
     }
 }

@@ -22,14 +22,24 @@ pub struct Tally {
 
 impl Default for Tally {
     fn default() -> Self {
-        Self { t: 0, discriminants: [0; 5], split: [0; 5], inert: Some([0; 5]), split_by_mu: [0; MAX_MU] }
+        Self {
+            t: 0,
+            discriminants: [0; 5],
+            split: [0; 5],
+            inert: Some([0; 5]),
+            split_by_mu: [0; MAX_MU],
+        }
     }
 }
 
 impl Tally {
     /// s: the roots in F_p of the class polynomials, each counted once per polynomial.
     pub fn s(&self) -> u64 {
-        self.split_by_mu.iter().enumerate().map(|(index, count)| count << index).sum()
+        self.split_by_mu
+            .iter()
+            .enumerate()
+            .map(|(index, count)| count << index)
+            .sum()
     }
 
     /// t: the number of pairings.
@@ -56,13 +66,18 @@ impl Tally {
         match outcome {
             Outcome::Split => Some(self.split[index]),
             Outcome::Inert => inert,
-            Outcome::Skipped => inert.map(|inert| self.discriminants[index] - self.split[index] - inert),
+            Outcome::Skipped => {
+                inert.map(|inert| self.discriminants[index] - self.split[index] - inert)
+            }
         }
     }
 
     /// The number of split discriminants with this μ.
     pub fn split_with_mu(&self, mu: u32) -> u64 {
-        self.split_by_mu.get((mu as usize).wrapping_sub(1)).copied().unwrap_or(0)
+        self.split_by_mu
+            .get((mu as usize).wrapping_sub(1))
+            .copied()
+            .unwrap_or(0)
     }
 
     /// Takes away the tally of a part of this range.
@@ -96,7 +111,10 @@ impl AddAssign<&Tally> for Tally {
 impl From<&Step> for Tally {
     fn from(step: &Step) -> Self {
         let index = step.genus_type.index();
-        let mut tally = Self { t: step.pairings().count() as u64, ..Self::default() };
+        let mut tally = Self {
+            t: step.pairings().count() as u64,
+            ..Self::default()
+        };
         let mut inert = [0; 5];
         tally.discriminants[index] = 1;
         match step.outcome {
@@ -107,7 +125,10 @@ impl From<&Step> for Tally {
                 tally.split_by_mu[step.mu as usize - 1] = 1;
             }
         }
-        Self { inert: Some(inert), ..tally }
+        Self {
+            inert: Some(inert),
+            ..tally
+        }
     }
 }
 

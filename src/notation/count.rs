@@ -26,7 +26,10 @@ const SIGNS: [char; 4] = ['-', '−', '–', '+'];
 
 /// What stands between the commas and blanks of `text`.
 pub(crate) fn parts(text: &str) -> Vec<&str> {
-    text.trim_matches(['(', ')']).split([',', ' ', '\t']).filter(|part| !part.is_empty()).collect()
+    text.trim_matches(['(', ')'])
+        .split([',', ' ', '\t'])
+        .filter(|part| !part.is_empty())
+        .collect()
 }
 
 pub(crate) fn count(text: &str, expected: Expected) -> Count {
@@ -47,7 +50,10 @@ pub(crate) fn count(text: &str, expected: Expected) -> Count {
 /// Whether `text` is nothing but groups of digits, with a minus sign at most before the first.
 pub(crate) fn is_in_groups(text: &str) -> bool {
     let groups = parts(text.trim_start_matches(MINUS_SIGNS));
-    groups.len() > 1 && groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
+    groups.len() > 1
+        && groups
+            .iter()
+            .all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 /// Whether `part` is a sign, digits or both, so that it is no piece of a formula.
@@ -60,7 +66,10 @@ fn is_plain(part: &str) -> bool {
 fn count_terms(terms: &[&str], expected: Expected) -> Count {
     let is_signed = |term: &&str| term.starts_with(SIGNS) && !term.ends_with(SIGNS);
     let could_be_row = reads_as_prime(terms[0]) && terms[1].starts_with(MINUS_SIGNS);
-    if terms.iter().all(|term| is_signed(term) && term.starts_with(MINUS_SIGNS)) {
+    if terms
+        .iter()
+        .all(|term| is_signed(term) && term.starts_with(MINUS_SIGNS))
+    {
         Count::Several
     } else if terms[1..].iter().any(is_signed) || could_be_row && expected == Expected::Unknown {
         Count::Ambiguous
@@ -112,7 +121,8 @@ mod tests {
             ("23 - 3", [One, One, Ambiguous]),
         ];
         for (text, counts) in cases {
-            let found = [Expected::One, Expected::Several, Expected::Unknown].map(|place| count(text, place));
+            let found = [Expected::One, Expected::Several, Expected::Unknown]
+                .map(|place| count(text, place));
             assert_eq!(found, counts, "{text}");
         }
     }

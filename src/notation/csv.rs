@@ -4,8 +4,14 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 
 /// A cell without the marks that keep a long number whole in a spreadsheet, ="123" and '123, or set it off in Markdown.
 pub(crate) fn bare(cell: &str) -> &str {
-    let cell = cell.trim().trim_start_matches(['=', '\'']).trim_matches(['"', '\'', '`']).trim();
-    cell.strip_prefix("**").and_then(|cell| cell.strip_suffix("**")).unwrap_or(cell)
+    let cell = cell
+        .trim()
+        .trim_start_matches(['=', '\''])
+        .trim_matches(['"', '\'', '`'])
+        .trim();
+    cell.strip_prefix("**")
+        .and_then(|cell| cell.strip_suffix("**"))
+        .unwrap_or(cell)
 }
 
 /// The bare cells of `record` by the rules of CSV, or `None` if it ends inside quotes.
@@ -22,7 +28,9 @@ pub(crate) fn cells(record: &str, delimiter: char) -> Option<Vec<String>> {
     let mut rest = input.as_bytes();
     let mut field = vec![0; input.len()];
     let mut cells = Vec::new();
-    while let (ReadFieldResult::Field { record_end }, read, written) = reader.read_field(rest, &mut field) {
+    while let (ReadFieldResult::Field { record_end }, read, written) =
+        reader.read_field(rest, &mut field)
+    {
         cells.push(owned(&String::from_utf8_lossy(&field[..written])));
         if record_end {
             return Some(cells);

@@ -24,7 +24,11 @@ pub(super) fn evaluate(mut tokens: &[Located]) -> Result<i128, Fault> {
         return Err(Fault::Empty);
     }
     let value = |dots: Dots| {
-        let mut parser = Parser { tokens: tokens.iter().peekable(), depth: 0, dots };
+        let mut parser = Parser {
+            tokens: tokens.iter().peekable(),
+            depth: 0,
+            dots,
+        };
         let value = parser.sum()?;
         match parser.tokens.next() {
             Some(left_over) => Err(unexpected(left_over)),
@@ -33,9 +37,11 @@ pub(super) fn evaluate(mut tokens: &[Located]) -> Result<i128, Fault> {
     };
     let is_factor = |&i: &usize| {
         matches!(tokens[i].token, Token::Dotted(_))
-            && (begins_with_product(tokens[..i].iter().rev()) || begins_with_product(tokens[i + 1..].iter()))
+            && (begins_with_product(tokens[..i].iter().rev())
+                || begins_with_product(tokens[i + 1..].iter()))
     };
-    let Some(doubtful) = (0..tokens.len()).find(|i| is_factor(i) && !scales_by_ten(tokens[i + 1..].iter()))
+    let Some(doubtful) =
+        (0..tokens.len()).find(|i| is_factor(i) && !scales_by_ten(tokens[i + 1..].iter()))
     else {
         return value(Dots::GroupDigits);
     };
@@ -49,15 +55,17 @@ pub(super) fn evaluate(mut tokens: &[Located]) -> Result<i128, Fault> {
 
 /// Whether the first of `tokens` that is no parenthesis multiplies, divides or raises.
 fn begins_with_product<'a>(tokens: impl Iterator<Item = &'a Located>) -> bool {
-    let mut signs =
-        tokens.map(|located| &located.token).filter(|token| !matches!(token, Token::Sign('(' | ')')));
+    let mut signs = tokens
+        .map(|located| &located.token)
+        .filter(|token| !matches!(token, Token::Sign('(' | ')')));
     matches!(signs.next(), Some(Token::Sign('*' | '/' | '^')))
 }
 
 /// Whether `tokens` begin with `*10^` or `*1e3`.
 fn scales_by_ten<'a>(tokens: impl Iterator<Item = &'a Located>) -> bool {
     let mut tokens = tokens.map(|located| &located.token);
-    let (Some(Token::Sign('*')), Some(Token::Number(factor))) = (tokens.next(), tokens.next()) else {
+    let (Some(Token::Sign('*')), Some(Token::Number(factor))) = (tokens.next(), tokens.next())
+    else {
         return false;
     };
     match factor.whole() {
@@ -91,7 +99,9 @@ struct Parser<'a> {
 impl Parser<'_> {
     /// Whether the next token is `sign`, which is then consumed.
     fn takes(&mut self, sign: char) -> bool {
-        self.tokens.next_if(|next| next.token == Token::Sign(sign)).is_some()
+        self.tokens
+            .next_if(|next| next.token == Token::Sign(sign))
+            .is_some()
     }
 
     fn sum(&mut self) -> Result<Fraction, Fault> {
@@ -132,7 +142,11 @@ impl Parser<'_> {
             self.signed()?
         } else {
             let base = self.atom()?;
-            if self.takes('^') { base.pow(self.signed()?.whole()?)? } else { base }
+            if self.takes('^') {
+                base.pow(self.signed()?.whole()?)?
+            } else {
+                base
+            }
         };
         self.depth -= 1;
         Ok(value)
@@ -156,9 +170,14 @@ impl Parser<'_> {
                 }
             }
             Token::Word(name) => {
-                let is_call = self.tokens.peek().is_some_and(|after| after.token == Token::Sign('('));
+                let is_call = self
+                    .tokens
+                    .peek()
+                    .is_some_and(|after| after.token == Token::Sign('('));
                 match PrimeSearch::named(name) {
-                    Some(search) if is_call => Ok((search.find(self.atom()?)?.get() as i128).into()),
+                    Some(search) if is_call => {
+                        Ok((search.find(self.atom()?)?.get() as i128).into())
+                    }
                     _ => Err(unexpected(next)),
                 }
             }
@@ -193,7 +212,11 @@ impl PrimeSearch {
         let ceiling = (-argument.negated().floor()).max(0) as u128;
         let upward = |n: u128| prime_at_least(n).ok_or(Fault::PastLimit);
         let downward = |n: u128| {
-            if n > Prime::LIMIT { Err(Fault::PastLimit) } else { prime_at_most(n).ok_or(Fault::NoPrimeBelow) }
+            if n > Prime::LIMIT {
+                Err(Fault::PastLimit)
+            } else {
+                prime_at_most(n).ok_or(Fault::NoPrimeBelow)
+            }
         };
         match self {
             Self::Above => upward(floor + 1),

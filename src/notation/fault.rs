@@ -62,7 +62,10 @@ pub(super) enum Fault {
     /// The text could be the primes in `parts`, or the digits of one number. `whole` is that number if it is prime.
     #[error("it could be one number or {}; give one prime, and write it without spaces", if .parts.len() == 2 { "two" } else { "several" })]
     #[cfg(feature = "cli")]
-    Several { parts: Vec<Prime>, whole: Option<Prime> },
+    Several {
+        parts: Vec<Prime>,
+        whole: Option<Prime>,
+    },
     #[error(transparent)]
     NotPrime(PrimeError),
 }

@@ -27,9 +27,11 @@ pub(crate) use self::{
     ascii::to_ascii,
     count::{Count, Expected, count, is_in_groups, parts},
     quote::{printable, quoted},
-    request::{Reading, Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime},
+    request::{
+        Reading, Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime,
+    },
     write::{
-        NO_BREAK_SPACE, clock_time, compact, grouped, is_direction_mark, rounded, subscript, superscript,
-        ungrouped,
+        NO_BREAK_SPACE, clock_time, compact, grouped, is_direction_mark, rounded, subscript,
+        superscript, ungrouped,
     },
 };

@@ -20,7 +20,10 @@ pub struct ParsePrimeError {
 
 impl ParsePrimeError {
     pub(super) fn new(text: &str, fault: Fault) -> Self {
-        Self { text: quoted(text.trim()), fault: Box::new(fault) }
+        Self {
+            text: quoted(text.trim()),
+            fault: Box::new(fault),
+        }
     }
 }
 
@@ -38,13 +41,20 @@ impl fmt::Display for ParsePrimeError {
 impl std::error::Error for ParsePrimeError {}
 
 pub(super) fn value_of(text: &str) -> Result<i128, Fault> {
-    if text.chars().nth(MAX_LENGTH).is_some() { Err(Fault::TooLong) } else { evaluate(&tokenize(text)?) }
+    if text.chars().nth(MAX_LENGTH).is_some() {
+        Err(Fault::TooLong)
+    } else {
+        evaluate(&tokenize(text)?)
+    }
 }
 
 /// What stands for −p in `h(-163)` or `Q(sqrt(-163))`, with spaces before it so that the positions in a message stay right.
 pub(super) fn inside_field(text: &str) -> Option<String> {
     let after = |text: &'_ str, prefixes: &[&str]| {
-        prefixes.iter().find_map(|front| text.trim_start().strip_prefix(front)).map(str::to_owned)
+        prefixes
+            .iter()
+            .find_map(|front| text.trim_start().strip_prefix(front))
+            .map(str::to_owned)
     };
     let trimmed = text.trim_end_matches(['$', ';', ' ']).strip_suffix(')')?;
     let front = trimmed.trim_start_matches(['$', ' ']);
@@ -54,15 +64,26 @@ pub(super) fn inside_field(text: &str) -> Option<String> {
             &["sqrt", "Sqrt", "\\sqrt", "√"],
         )
     };
-    let inside = after(front, &["h("]).or_else(in_field).or_else(|| (front == "Q(i").then(|| "-1".into()))?;
-    Some(" ".repeat(trimmed.chars().count().saturating_sub(inside.chars().count())) + &inside)
+    let inside = after(front, &["h("])
+        .or_else(in_field)
+        .or_else(|| (front == "Q(i").then(|| "-1".into()))?;
+    Some(
+        " ".repeat(
+            trimmed
+                .chars()
+                .count()
+                .saturating_sub(inside.chars().count()),
+        ) + &inside,
+    )
 }
 
 /// Whether `text` has the form of 2026-12-21.
 fn is_date(text: &str) -> bool {
     let parts: Vec<&str> = text.trim().split('-').collect();
     parts.iter().map(|part| part.len()).eq([4, 2, 2])
-        && parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()))
+        && parts
+            .iter()
+            .all(|part| part.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 /// Whether `text` is nothing but numbers or powers with dashes between them, as in 3-100.
@@ -70,7 +91,9 @@ fn is_dashed(text: &str) -> bool {
     let tokens = tokenize(text).unwrap_or_default();
     let is_number = |token: &Token| matches!(token, Token::Number(_) | Token::Dotted(_));
     tokens.first().is_some_and(|first| is_number(&first.token))
-        && tokens.iter().all(|next| is_number(&next.token) || matches!(next.token, Token::Sign('-' | '^')))
+        && tokens
+            .iter()
+            .all(|next| is_number(&next.token) || matches!(next.token, Token::Sign('-' | '^')))
 }
 
 /// The number that `text` offers as p. People think of −p, and of the discriminant −4p, so both will do.
@@ -80,7 +103,9 @@ pub(super) fn candidate(text: &str) -> Result<u128, Fault> {
     }
     let field = inside_field(text);
     let value = match value_of(field.as_deref().unwrap_or(text)) {
-        Err(Fault::Unexpected(sign, _)) if sign == "." && range_ends(text).is_some() => Err(Fault::Range),
+        Err(Fault::Unexpected(sign, _)) if sign == "." && range_ends(text).is_some() => {
+            Err(Fault::Range)
+        }
         value => value,
     }?;
     let n = value.unsigned_abs();
@@ -104,20 +129,28 @@ impl FromStr for Prime {
 
     fn from_str(text: &str) -> Result<Self, ParsePrimeError> {
         let prove = |n: u128| match Prime::new(n) {
-            Err(_) if n.is_multiple_of(10) && is_spreadsheet_notation(text.trim()) => Err(Fault::Rounded),
+            Err(_) if n.is_multiple_of(10) && is_spreadsheet_notation(text.trim()) => {
+                Err(Fault::Rounded)
+            }
             outcome => outcome.map_err(Fault::NotPrime),
         };
-        candidate(text).and_then(prove).map_err(|fault| ParsePrimeError::new(text, fault))
+        candidate(text)
+            .and_then(prove)
+            .map_err(|fault| ParsePrimeError::new(text, fault))
     }
 }
 
 pub(super) fn range_ends(text: &str) -> Option<(&str, &str)> {
-    text.split_once("..").filter(|(first, last)| !first.trim().is_empty() && !last.starts_with('.'))
+    text.split_once("..")
+        .filter(|(first, last)| !first.trim().is_empty() && !last.starts_with('.'))
 }
 
 /// Whether `text` is like `1.00E+11`, with nothing added to it.
 fn is_spreadsheet_notation(text: &str) -> bool {
-    let is_plain = |part: &str| part.chars().all(|c| c.is_ascii_digit() || matches!(c, '.' | ',' | '-'));
+    let is_plain = |part: &str| {
+        part.chars()
+            .all(|c| c.is_ascii_digit() || matches!(c, '.' | ',' | '-'))
+    };
     text.to_uppercase()
         .split_once("E+")
         .is_some_and(|(mantissa, exponent)| is_plain(mantissa) && exponent.parse::<u32>().is_ok())
@@ -128,7 +161,9 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> Result<u128, String> {
-        text.parse().map(Prime::get).map_err(|error: ParsePrimeError| error.to_string())
+        text.parse()
+            .map(Prime::get)
+            .map_err(|error: ParsePrimeError| error.to_string())
     }
 
     #[test]
@@ -221,21 +256,36 @@ mod tests {
         let deep = format!("{}7{}", "(".repeat(200), ")".repeat(200));
         let long = "(".repeat(100_000);
         let cases = [
-            ("561", "561 is not prime: it is divisible by 3; the nearest primes are 557 and 563"),
-            ("3215031751", "divisible by 151; the nearest primes are 3215031749 and 3215031767"),
-            ("318665857834031151167461", "is not prime; the nearest primes are"),
+            (
+                "561",
+                "561 is not prime: it is divisible by 3; the nearest primes are 557 and 563",
+            ),
+            (
+                "3215031751",
+                "divisible by 151; the nearest primes are 3215031749 and 3215031767",
+            ),
+            (
+                "318665857834031151167461",
+                "is not prime; the nearest primes are",
+            ),
             ("-4", "Q(i), which is not of the form Q(√−p)"),
             ("Q(i)", "not of the form"),
             ("Q(sqrt(163))", "a real field"),
             ("h(163)", "a real field"),
             ("10^6*1.234+1", "could group digits or begin decimals"),
-            ("nextprime(1.234*2^20)", "could group digits or begin decimals"),
+            (
+                "nextprime(1.234*2^20)",
+                "could group digits or begin decimals",
+            ),
             ("2026-12-21", "a date"),
             ("100..200", "it is a range"),
             ("3-100", "written with two dots"),
             ("2–199", "written with two dots"),
             ("10^6 - 10^7", "written with two dots"),
-            ("-1676", "the order Z[√−419], and not of the field Q(√−419); for the field, give 419"),
+            (
+                "-1676",
+                "the order Z[√−419], and not of the field Q(√−419); for the field, give 419",
+            ),
             ("h(-28)", "the order Z[√−7]"),
             ("-60", "60 is not prime"),
             ("1", "the smallest prime is 2"),
@@ -254,7 +304,10 @@ mod tests {
             ("nextprime(2^81-2)", "must be below 2^81"),
             ("1.00E+11", "rounded by a spreadsheet"),
             ("1,23457E+11", "rounded by a spreadsheet"),
-            ("7\u{1b}[2J", "'7\\u{1b}[2J': unexpected '\\u{1b}' at position 2"),
+            (
+                "7\u{1b}[2J",
+                "'7\\u{1b}[2J': unexpected '\\u{1b}' at position 2",
+            ),
             (&deep, "the limit is 64 levels"),
             (&long, "the limit is 1000 characters"),
         ];
@@ -291,8 +344,11 @@ mod tests {
         ];
         let mut random = fastrand::Rng::with_seed(5);
         for _ in 0..20_000 {
-            let text: String = (0..random.usize(..8)).filter_map(|_| random.choice(pieces)).collect();
-            if let Err(error) = value_of(&text).map_err(|fault| ParsePrimeError::new(&text, fault)) {
+            let text: String = (0..random.usize(..8))
+                .filter_map(|_| random.choice(pieces))
+                .collect();
+            if let Err(error) = value_of(&text).map_err(|fault| ParsePrimeError::new(&text, fault))
+            {
                 assert!(!error.to_string().contains(char::is_control), "{text:?}");
             }
         }

@@ -37,7 +37,12 @@ pub(crate) fn reads_as_prime(text: &str) -> bool {
 /// Whether `text` is a number, a field or a range, be it prime or not.
 pub(crate) fn reads_as_number(text: &str) -> bool {
     let is_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let has_value = |text: &str| matches!(value_of(text), Ok(_) | Err(Fault::NotWhole | Fault::PastLimit));
+    let has_value = |text: &str| {
+        matches!(
+            value_of(text),
+            Ok(_) | Err(Fault::NotWhole | Fault::PastLimit)
+        )
+    };
     is_digits
         || has_value(inside_field(text).as_deref().unwrap_or(text))
         || range_ends(text).is_some_and(|(first, last)| has_value(first) && has_value(last))
@@ -55,9 +60,18 @@ pub(crate) struct Reading {
 fn read_noted(text: &str) -> Result<Reading, ParsePrimeError> {
     let p: Prime = text.parse()?;
     let inside = inside_field(text);
-    let sum =
-        inside.as_deref().unwrap_or(text).rsplit('=').next().unwrap_or_default().trim().trim_matches('$');
-    let sum = sum.strip_prefix(['(', '{']).and_then(|sum| sum.strip_suffix([')', '}'])).unwrap_or(sum);
+    let sum = inside
+        .as_deref()
+        .unwrap_or(text)
+        .rsplit('=')
+        .next()
+        .unwrap_or_default()
+        .trim()
+        .trim_matches('$');
+    let sum = sum
+        .strip_prefix(['(', '{'])
+        .and_then(|sum| sum.strip_suffix([')', '}']))
+        .unwrap_or(sum);
     let mut note = None;
     if let Some(rest) = sum.strip_prefix(['-', '−', '–'])
         && let negated = format!("-({rest})")
@@ -79,9 +93,13 @@ pub(crate) fn read_typed(text: &str) -> Result<Reading, ParsePrimeError> {
     let primes: Option<Vec<Prime>> = parts(text).iter().map(|part| part.parse().ok()).collect();
     let could_be_several = count(text, Expected::One) != Count::One && !text.contains(',');
     match primes {
-        Some(primes) if could_be_several && reads_as_number(text) => {
-            Err(ParsePrimeError::new(text, Fault::Several { parts: primes, whole: text.parse().ok() }))
-        }
+        Some(primes) if could_be_several && reads_as_number(text) => Err(ParsePrimeError::new(
+            text,
+            Fault::Several {
+                parts: primes,
+                whole: text.parse().ok(),
+            },
+        )),
         _ => read_noted(text),
     }
 }
@@ -108,8 +126,12 @@ pub(crate) fn read_request(text: &str) -> Result<Request, ParsePrimeError> {
         return read_noted(text).map(Request::One);
     };
     match [read_integer(first)?, read_integer(last)?] {
-        [_, last] if last > Prime::LIMIT as i128 => Err(ParsePrimeError::new(text, Fault::PastLimit)),
-        [first, last] if (0..=last).contains(&first) => Ok(Request::Range(first as u128..=last as u128)),
+        [_, last] if last > Prime::LIMIT as i128 => {
+            Err(ParsePrimeError::new(text, Fault::PastLimit))
+        }
+        [first, last] if (0..=last).contains(&first) => {
+            Ok(Request::Range(first as u128..=last as u128))
+        }
         _ => Err(ParsePrimeError::new(text, Fault::Backwards)),
     }
 }
@@ -121,12 +143,29 @@ mod tests {
     #[test]
     fn a_typed_prime_is_refused_or_noted_where_another_may_be_meant() {
         let error = read_typed("101 107").unwrap_err();
-        assert_eq!(Vec::from_iter(error.suggestions().into_iter().map(Prime::get)), [101, 107, 101_107]);
-        assert!(read_typed("-23 -31 -47").unwrap_err().to_string().contains("one number or several"));
-        assert_eq!(read_typed("-1676").unwrap_err().suggestions(), [Prime::new(419).unwrap()]);
-        assert_eq!(read_typed("10 007").map(|Reading { p, note }| (p.get(), note)), Ok((10_007, None)));
+        assert_eq!(
+            Vec::from_iter(error.suggestions().into_iter().map(Prime::get)),
+            [101, 107, 101_107]
+        );
+        assert!(
+            read_typed("-23 -31 -47")
+                .unwrap_err()
+                .to_string()
+                .contains("one number or several")
+        );
+        assert_eq!(
+            read_typed("-1676").unwrap_err().suggestions(),
+            [Prime::new(419).unwrap()]
+        );
+        assert_eq!(
+            read_typed("10 007").map(|Reading { p, note }| (p.get(), note)),
+            Ok((10_007, None))
+        );
         let Reading { p, note } = read_typed("-10^12+39").unwrap();
         assert!(p.get() == 999_999_999_961 && note.unwrap().contains("1000000000039"));
-        assert_eq!(["-2^2+11", "-(10^12+39)"].map(|text| read_typed(text).unwrap().note), [None, None]);
+        assert_eq!(
+            ["-2^2+11", "-(10^12+39)"].map(|text| read_typed(text).unwrap().note),
+            [None, None]
+        );
     }
 }

@@ -93,7 +93,11 @@ impl<R: Read> Lines<R> {
         let text = str::from_utf8(bytes)
             .map_or_else(|_| WINDOWS_1252.decode(bytes).0, Into::into)
             .replace('\u{feff}', "");
-        let line = Line { number: self.number, text, is_continued };
+        let line = Line {
+            number: self.number,
+            text,
+            is_continued,
+        };
         self.start += length;
         self.is_inside_line = is_continued;
         if !is_continued {
@@ -112,7 +116,10 @@ impl<R: Read> Lines<R> {
                 self.start += 1;
             }
             let rest = &self.pending[self.start..];
-            if let Some(offset) = rest[searched..].iter().position(|byte| matches!(byte, b'\n' | b'\r')) {
+            if let Some(offset) = rest[searched..]
+                .iter()
+                .position(|byte| matches!(byte, b'\n' | b'\r'))
+            {
                 self.follows_return = rest[searched + offset] == b'\r';
                 let line = self.take(searched + offset, false);
                 self.start += 1;
@@ -120,11 +127,16 @@ impl<R: Read> Lines<R> {
             }
             searched = rest.len();
             let is_long = searched > LONGEST_PIECE || self.is_inside_line && searched > SHORT_PIECE;
-            if is_long && let Some(cut) = cut(&rest[..SHORT_PIECE]).or_else(|| cut(&rest[..searched - 1])) {
+            if is_long
+                && let Some(cut) = cut(&rest[..SHORT_PIECE]).or_else(|| cut(&rest[..searched - 1]))
+            {
                 return Ok(Some(self.take(cut, true)));
             }
             if searched > LONGEST_PIECE {
-                let reason = format!("line {} goes on for over 1 MiB without a separator", self.number);
+                let reason = format!(
+                    "line {} goes on for over 1 MiB without a separator",
+                    self.number
+                );
                 return Err(io::Error::other(reason));
             }
             if self.has_ended {
@@ -136,7 +148,8 @@ impl<R: Read> Lines<R> {
 
     /// All of a text that is known to be short, with every line ending in LF.
     pub fn into_text(self) -> io::Result<String> {
-        self.map(|line| line.map(|line| line.text + if line.is_continued { "" } else { "\n" })).collect()
+        self.map(|line| line.map(|line| line.text + if line.is_continued { "" } else { "\n" }))
+            .collect()
     }
 }
 
@@ -151,10 +164,14 @@ impl<R: Read> Iterator for Lines<R> {
 /// The place after the last separator in `bytes`. The first kinds are the least likely to be inside an item.
 fn cut(bytes: &[u8]) -> Option<usize> {
     let after = |mark: &str| {
-        let at = bytes.windows(mark.len()).rposition(|window| window == mark.as_bytes())?;
+        let at = bytes
+            .windows(mark.len())
+            .rposition(|window| window == mark.as_bytes())?;
         Some(at + mark.len())
     };
-    ["}, ", "},", ", ", ",", ";", "\t", " "].into_iter().find_map(after)
+    ["}, ", "},", ", ", ",", ";", "\t", " "]
+        .into_iter()
+        .find_map(after)
 }
 
 pub(super) fn is_utf16(first: &[u8]) -> bool {
@@ -167,7 +184,9 @@ fn detect_encoding(first: &[u8]) -> io::Result<Encoding> {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] | [0x1F, 0x8B, ..] => {
             refuse("it is a workbook or an archive; save it as CSV or plain text")
         }
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => refuse("it is in UTF-32; save it as UTF-8"),
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
+            refuse("it is in UTF-32; save it as UTF-8")
+        }
         [0xFF, 0xFE, ..] | [1..=255, 0, ..] => Ok(Encoding::Utf16(UTF_16LE.new_decoder())),
         [0xFE, 0xFF, ..] | [0, 1..=255, ..] => Ok(Encoding::Utf16(UTF_16BE.new_decoder())),
         _ => Ok(Encoding::Bytes),
@@ -189,8 +208,9 @@ mod tests {
 
     #[test]
     fn encodings_and_line_endings_are_undone() {
-        let utf16 =
-            |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+        let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
+            text.encode_utf16().flat_map(order).collect::<Vec<u8>>()
+        };
         let files = [
             b"\xEF\xBB\xBF\xC3\xA9\r\n7\r\n".to_vec(),
             b"\xE9\r7\r".to_vec(),
@@ -199,11 +219,23 @@ mod tests {
             utf16("é\n7", u16::to_le_bytes),
         ];
         for bytes in files {
-            assert_eq!(Lines::new(&bytes[..]).into_text().unwrap(), "é\n7\n", "{bytes:?}");
-            assert_eq!(Lines::new(Trickle(&bytes)).into_text().unwrap(), "é\n7\n", "{bytes:?}");
+            assert_eq!(
+                Lines::new(&bytes[..]).into_text().unwrap(),
+                "é\n7\n",
+                "{bytes:?}"
+            );
+            assert_eq!(
+                Lines::new(Trickle(&bytes)).into_text().unwrap(),
+                "é\n7\n",
+                "{bytes:?}"
+            );
         }
         assert!(
-            Lines::new(&b"PK\x03\x04"[..]).into_text().unwrap_err().to_string().contains("save it as CSV")
+            Lines::new(&b"PK\x03\x04"[..])
+                .into_text()
+                .unwrap_err()
+                .to_string()
+                .contains("save it as CSV")
         );
     }
 
@@ -218,6 +250,9 @@ mod tests {
                 .filter(|line| line.is_continued)
                 .all(|line| line.text.ends_with(", ") && line.number == 1)
         );
-        assert_eq!(Lines::new(text.as_bytes()).into_text().unwrap(), text + "\n");
+        assert_eq!(
+            Lines::new(text.as_bytes()).into_text().unwrap(),
+            text + "\n"
+        );
     }
 }

@@ -13,14 +13,20 @@ const LONGEST_ACCENTED_RUN: usize = 3;
 
 /// The text of `bytes` with every line ending in LF, if it is Unicode or plainly Western. An error says why not.
 pub(crate) fn decode_words(bytes: &[u8]) -> Result<String, String> {
-    let text = Lines::new(bytes).into_text().map_err(|error| error.to_string())?;
+    let text = Lines::new(bytes)
+        .into_text()
+        .map_err(|error| error.to_string())?;
     let is_legacy = |line: &&[u8]| str::from_utf8(line).is_err();
-    let legacy: Vec<&[u8]> =
-        bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).filter(is_legacy).collect();
+    let legacy: Vec<&[u8]> = bytes
+        .split_inclusive(|byte| matches!(byte, b'\n' | b'\r'))
+        .filter(is_legacy)
+        .collect();
     if is_utf16(bytes) || legacy.is_empty() || is_western(&legacy.concat()) {
         return Ok(text);
     }
-    let valid = str::from_utf8(bytes).err().map_or(0, |error| error.valid_up_to());
+    let valid = str::from_utf8(bytes)
+        .err()
+        .map_or(0, |error| error.valid_up_to());
     let number = 1 + bytes[..valid].iter().filter(|&&byte| byte == b'\n').count();
     Err(format!(
         "line {number} is neither Unicode nor plainly Western European; in your editor, choose Save As with the encoding UTF-8"
@@ -33,10 +39,13 @@ fn is_western(bytes: &[u8]) -> bool {
     let likeliest = detector.guess(None, Utf8Detection::Deny);
     let western = WINDOWS_1252.decode_without_bom_handling(bytes).0;
 
-    let has_long_run = bytes.split(|&byte| byte < 0xC0).any(|run| run.len() > LONGEST_ACCENTED_RUN);
+    let has_long_run = bytes
+        .split(|&byte| byte < 0xC0)
+        .any(|run| run.len() > LONGEST_ACCENTED_RUN);
     // These are how an accented letter and a mathematical sign of UTF-8 begin. No Western text has them.
-    let is_damaged_utf8 =
-        bytes.windows(2).any(|pair| matches!(pair, [0xC2 | 0xC3, 0x80..=0xBF] | [0xE2, 0x80..=0x89]));
+    let is_damaged_utf8 = bytes
+        .windows(2)
+        .any(|pair| matches!(pair, [0xC2 | 0xC3, 0x80..=0xBF] | [0xE2, 0x80..=0x89]));
     likeliest.decode_without_bom_handling(bytes).0 == western && !has_long_run && !is_damaged_utf8
 }
 
@@ -100,9 +109,15 @@ mod tests {
         ] {
             let (text, bytes) = saved(words, encoding);
             let reason = decode_words(&bytes).expect_err(words);
-            assert!(reason.starts_with("line 2 ") && reason.ends_with("UTF-8"), "{reason}");
+            assert!(
+                reason.starts_with("line 2 ") && reason.ends_with("UTF-8"),
+                "{reason}"
+            );
             let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-            assert_eq!([decode_words(text.as_bytes()), decode_words(&utf16)], [Ok(text.clone()), Ok(text)]);
+            assert_eq!(
+                [decode_words(text.as_bytes()), decode_words(&utf16)],
+                [Ok(text.clone()), Ok(text)]
+            );
         }
     }
 

@@ -39,7 +39,10 @@ pub(crate) fn rounded(n: u64) -> String {
     let (whole, decimals) = digits[..digits.len().min(3)].split_at(digits.len() - 3 * thousands);
     match ["", "k", "M", "G", "T"].get(thousands) {
         Some(prefix) if digits.len() > 4 => {
-            format!("{whole}{}{decimals} {prefix}", if decimals.is_empty() { "" } else { "." })
+            format!(
+                "{whole}{}{decimals} {prefix}",
+                if decimals.is_empty() { "" } else { "." }
+            )
         }
         _ => grouped(n),
     }
@@ -48,20 +51,34 @@ pub(crate) fn rounded(n: u64) -> String {
 /// A prime in a short form that reads back in: `10^19+51` or `2^61−1` if it has one, else its digits.
 pub(crate) fn compact(p: Prime) -> String {
     let n = p.get();
-    let powers = [(10u128, n.ilog10()), (10, n.ilog10() + 1), (2, n.ilog2()), (2, n.ilog2() + 1)];
-    let is_near =
-        |&(base, exponent): &(u128, u32)| n > 100_000_000 && n.abs_diff(base.pow(exponent)) < 10_000;
+    let powers = [
+        (10u128, n.ilog10()),
+        (10, n.ilog10() + 1),
+        (2, n.ilog2()),
+        (2, n.ilog2() + 1),
+    ];
+    let is_near = |&(base, exponent): &(u128, u32)| {
+        n > 100_000_000 && n.abs_diff(base.pow(exponent)) < 10_000
+    };
     match powers.into_iter().find(is_near) {
         Some((base, exponent)) => {
             let power = base.pow(exponent);
-            format!("{base}^{exponent}{}{}", if n > power { '+' } else { '−' }, n.abs_diff(power))
+            format!(
+                "{base}^{exponent}{}{}",
+                if n > power { '+' } else { '−' },
+                n.abs_diff(power)
+            )
         }
         None => ungrouped(n),
     }
 }
 
 fn in_script(n: impl Display, digits: [char; 10]) -> String {
-    n.to_string().chars().filter_map(|c| c.to_digit(10)).map(|digit| digits[digit as usize]).collect()
+    n.to_string()
+        .chars()
+        .filter_map(|c| c.to_digit(10))
+        .map(|digit| digits[digit as usize])
+        .collect()
 }
 
 pub(crate) fn superscript(n: impl Display) -> String {
@@ -92,7 +109,10 @@ mod tests {
 
     #[test]
     fn every_count_of_four_digits_or_more_is_grouped() {
-        assert_eq!([999, 1728, 88847, 701606949].map(grouped), ["999", "1,728", "88,847", "701,606,949"]);
+        assert_eq!(
+            [999, 1728, 88847, 701606949].map(grouped),
+            ["999", "1,728", "88,847", "701,606,949"]
+        );
     }
 
     #[test]
@@ -105,7 +125,14 @@ mod tests {
 
     #[test]
     fn compact_forms_read_back() {
-        for text in ["607", "1000003", "10^19+51", "2^61−1", "10^12−11", "193310265163"] {
+        for text in [
+            "607",
+            "1000003",
+            "10^19+51",
+            "2^61−1",
+            "10^12−11",
+            "193310265163",
+        ] {
             assert_eq!(compact(text.parse().unwrap()), text);
         }
     }

@@ -13,8 +13,8 @@ use crate::{
         forms::{Form, field_discriminant},
     },
     method::{
-        Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step, algorithm1::Reduction,
-        spine::Equation,
+        Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step,
+        algorithm1::Reduction, spine::Equation,
     },
     notation::{NO_BREAK_SPACE, grouped, rounded, subscript, superscript, ungrouped},
 };
@@ -31,7 +31,11 @@ pub(crate) enum Precision {
 
 impl Precision {
     pub fn write(self, count: u64) -> String {
-        if self == Self::Exact { grouped(count) } else { rounded(count) }
+        if self == Self::Exact {
+            grouped(count)
+        } else {
+            rounded(count)
+        }
     }
 
     /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a meaning.
@@ -41,7 +45,10 @@ impl Precision {
             Self::Rounded => 10f64.powf(estimate.margin.log10().floor() - 1.0).max(1.0),
         };
         let write = |grains: f64| grouped((grains * grain) as u64);
-        Band { h: write((estimate.h / grain).round()), margin: write((estimate.margin / grain).ceil()) }
+        Band {
+            h: write((estimate.h / grain).round()),
+            margin: write((estimate.margin / grain).ceil()),
+        }
     }
 }
 
@@ -58,12 +65,20 @@ pub(crate) fn unbroken(text: impl AsRef<str>) -> String {
 
 /// A count and its noun: "1 root", "2 roots".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        grouped(count),
+        if count == 1 { "" } else { "s" }
+    )
 }
 
 /// The name of the class number: "h(−p)" or "h(−4p)".
 pub(crate) fn h_name(p: Prime) -> &'static str {
-    if field_discriminant(p).unsigned_abs() == p.get() { "h(−p)" } else { "h(−4p)" }
+    if field_discriminant(p).unsigned_abs() == p.get() {
+        "h(−p)"
+    } else {
+        "h(−4p)"
+    }
 }
 
 /// How h follows from #S: "h = #S/2".
@@ -124,9 +139,17 @@ pub(crate) fn factored(step: &Step) -> String {
 /// Minus the product of `factors`: "−2³·7".
 pub(crate) fn product(factors: &[PrimePower]) -> String {
     let power = |f: &PrimePower| {
-        ungrouped(f.prime) + &if f.exponent > 1 { superscript(f.exponent) } else { String::new() }
+        ungrouped(f.prime)
+            + &if f.exponent > 1 {
+                superscript(f.exponent)
+            } else {
+                String::new()
+            }
     };
-    format!("−{}", factors.iter().map(power).collect::<Vec<_>>().join("·"))
+    format!(
+        "−{}",
+        factors.iter().map(power).collect::<Vec<_>>().join("·")
+    )
 }
 
 /// The value of a symbol: "+1", "−1" or "0".
@@ -142,24 +165,43 @@ pub(crate) fn signed(value: i8) -> &'static str {
 pub(crate) fn with_factors(step: &Step) -> String {
     let plain = d(step.d);
     let factored = factored(step);
-    if plain == factored { plain } else { format!("{plain} = {factored}") }
+    if plain == factored {
+        plain
+    } else {
+        format!("{plain} = {factored}")
+    }
 }
 
 /// A Legendre symbol and its value: "(−56/607) = −1". A long prime is written as the letter p.
 pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
-    let denominator = if p.get() < 100_000 { ungrouped(p) } else { "p".into() };
-    unbroken(format!("({}/{denominator}) = {}", ungrouped(numerator), signed(value)))
+    let denominator = if p.get() < 100_000 {
+        ungrouped(p)
+    } else {
+        "p".into()
+    };
+    unbroken(format!(
+        "({}/{denominator}) = {}",
+        ungrouped(numerator),
+        signed(value)
+    ))
 }
 
 /// A generator's symbol and its verdict: "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
 pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
     let verdict = if generator.agrees() { "✓" } else { "✗" };
-    format!("{}{NO_BREAK_SPACE}{verdict}", symbol(p, generator.value, generator.symbol))
+    format!(
+        "{}{NO_BREAK_SPACE}{verdict}",
+        symbol(p, generator.value, generator.symbol)
+    )
 }
 
 /// A list of numbers: "−1, 13".
 pub(crate) fn listed(numbers: impl IntoIterator<Item = impl Display>) -> String {
-    numbers.into_iter().map(ungrouped).collect::<Vec<_>>().join(", ")
+    numbers
+        .into_iter()
+        .map(ungrouped)
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 /// The real field E of a step.
@@ -169,8 +211,15 @@ pub(crate) fn field_e(step: &Step) -> String {
 
 /// The field with the square roots of `radicands`: "Q(√2, √5)".
 pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String {
-    let roots: Vec<String> = radicands.into_iter().map(|n| format!("√{}", ungrouped(n))).collect();
-    if roots.is_empty() { "Q".into() } else { format!("Q({})", roots.join(", ")) }
+    let roots: Vec<String> = radicands
+        .into_iter()
+        .map(|n| format!("√{}", ungrouped(n)))
+        .collect();
+    if roots.is_empty() {
+        "Q".into()
+    } else {
+        format!("Q({})", roots.join(", "))
+    }
 }
 
 /// The equation that makes a pairing: "(−44)·(−56) − 6² = 4p".
@@ -203,7 +252,11 @@ pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
         } else {
             " + "
         };
-        let size = if c.abs() == 1 && degree > 0 { String::new() } else { c.abs().to_string() };
+        let size = if c.abs() == 1 && degree > 0 {
+            String::new()
+        } else {
+            c.abs().to_string()
+        };
         let power = match degree {
             0 => String::new(),
             1 => variable.into(),
@@ -211,12 +264,20 @@ pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
         };
         (c != 0).then(|| format!("{sign}{size}{power}"))
     };
-    coefficients.iter().enumerate().rev().filter_map(term).collect()
+    coefficients
+        .iter()
+        .enumerate()
+        .rev()
+        .filter_map(term)
+        .collect()
 }
 
 /// The terms of H_D mod p.
 pub(crate) fn reduced_terms(reduction: &Reduction) -> Vec<String> {
-    terms("X", &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)))
+    terms(
+        "X",
+        &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)),
+    )
 }
 
 /// A class polynomial mod p, such as "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down to the leading one.
@@ -224,14 +285,24 @@ pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
     let terms = reduced_terms(reduction);
     let shortened = |count: usize| {
         let rest = if count < terms.len() { " + …" } else { "" };
-        format!("{} ≡ {}{rest}", polynomial_name(reduction.d), terms[..count].concat())
+        format!(
+            "{} ≡ {}{rest}",
+            polynomial_name(reduction.d),
+            terms[..count].concat()
+        )
     };
     (1..=terms.len()).rev().map(shortened).collect()
 }
 
 /// A and B of y² = x³ + Ax + B, each between −p/2 and p/2.
 pub(crate) fn coefficients(Equation { a, b, field }: Equation) -> [i64; 2] {
-    [a, b].map(|n| if n > field.p() / 2 { n as i64 - field.p() as i64 } else { n as i64 })
+    [a, b].map(|n| {
+        if n > field.p() / 2 {
+            n as i64 - field.p() as i64
+        } else {
+            n as i64
+        }
+    })
 }
 
 /// A curve's equation: "y² = x³ − x".

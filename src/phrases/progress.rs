@@ -78,7 +78,8 @@ pub(crate) fn time_left(time: Duration) -> String {
 
 /// ", in 25 min", to end a phrase about what is to come. It is empty while the wait is unknown.
 pub(crate) fn in_time(wait: Option<Duration>) -> String {
-    wait.map(|time| format!(", {}", unbroken(format!("in {}", time_left(time))))).unwrap_or_default()
+    wait.map(|time| format!(", {}", unbroken(format!("in {}", time_left(time)))))
+        .unwrap_or_default()
 }
 
 /// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon or far off.
@@ -87,7 +88,14 @@ pub(crate) fn time_of_end(now: &ZonedDateTime, remaining: Duration) -> Option<St
         return None;
     }
     let end = now.checked_add(remaining).ok()?;
-    Some(end.strftime(if end.date() == now.date() { "%H:%M" } else { "%a %H:%M" }).to_string())
+    Some(
+        end.strftime(if end.date() == now.date() {
+            "%H:%M"
+        } else {
+            "%a %H:%M"
+        })
+        .to_string(),
+    )
 }
 
 #[cfg(test)]
@@ -102,7 +110,9 @@ mod tests {
         let shares = [0.0, 1e-9, 0.000_314, 0.003_14, 0.314_15, 0.999_999, 1.0];
         assert_eq!(
             shares.map(|share| fine_percentage(long, share)),
-            ["0.0%", "<0.001%", "0.031%", "0.31%", "31.41%", "99.99%", "100.0%"]
+            [
+                "0.0%", "<0.001%", "0.031%", "0.31%", "31.41%", "99.99%", "100.0%"
+            ]
         );
         assert_eq!(fine_percentage(short, 0.314_15), "31.4%");
     }
@@ -120,9 +130,15 @@ mod tests {
     #[test]
     fn the_end_is_told_by_the_local_clock() {
         let zone = TimeZone::posix("CET-1CEST,M3.5.0,M10.5.0/3").unwrap();
-        let now = date(2027, 3, 27).at(22, 0, 0, 0).to_zoned_datetime(zone).unwrap();
-        let ends =
-            [9, 95, 6 * 60, 5 * 24 * 60].map(|minutes| time_of_end(&now, Duration::from_secs(60 * minutes)));
-        assert_eq!(ends, [None, Some("23:35".into()), Some("Sun 05:00".into()), None]);
+        let now = date(2027, 3, 27)
+            .at(22, 0, 0, 0)
+            .to_zoned_datetime(zone)
+            .unwrap();
+        let ends = [9, 95, 6 * 60, 5 * 24 * 60]
+            .map(|minutes| time_of_end(&now, Duration::from_secs(60 * minutes)));
+        assert_eq!(
+            ends,
+            [None, Some("23:35".into()), Some("Sun 05:00".into()), None]
+        );
     }
 }

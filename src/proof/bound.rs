@@ -36,7 +36,9 @@ impl Resolution {
 /// Entry i is ⌊2^(63 + i/32)⌋, exactly: five integer square roots in a row give the floor of the 32nd root.
 static MANTISSAS: LazyLock<[u64; CELLS_PER_OCTAVE]> = LazyLock::new(|| {
     std::array::from_fn(|i| {
-        let root = (0..5).fold(UBig::ONE << (63 * CELLS_PER_OCTAVE + i), |power, _| power.sqrt());
+        let root = (0..5).fold(UBig::ONE << (63 * CELLS_PER_OCTAVE + i), |power, _| {
+            power.sqrt()
+        });
         u64::try_from(root).expect("2^(63 + i/32) is below 2^64")
     })
 });
@@ -57,13 +59,19 @@ pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
     // where too small is safe. If it is positive then x > e^(3/2), as the theorem requires.
     match (693_147 * edge as u128).checked_sub(48_000_000) {
         // π(x) < x/(ln x − 3/2) (Rosser and Schoenfeld), and the quotient is rounded up.
-        Some(denominator @ 1..) => (32_000_000 * u128::from(x)).div_ceil(denominator).min(x.into()) as u64,
+        Some(denominator @ 1..) => (32_000_000 * u128::from(x))
+            .div_ceil(denominator)
+            .min(x.into()) as u64,
         _ => x,
     }
 }
 
 /// n_k for each cell up to `last`: the split primes up to X, and above X enough to stand for every prime.
-pub(super) fn primes_by_cell(splitting: &Splitting, resolution: Resolution, last: usize) -> Vec<u64> {
+pub(super) fn primes_by_cell(
+    splitting: &Splitting,
+    resolution: Resolution,
+    last: usize,
+) -> Vec<u64> {
     let mut counts = vec![0; last + 1];
     for (&prime, &symbol) in splitting.primes.iter().zip(&splitting.symbols) {
         // Rounding the logarithm down makes the prime smaller, which only admits more products.
@@ -77,7 +85,11 @@ pub(super) fn primes_by_cell(splitting: &Splitting, resolution: Resolution, last
     // them. So the i-th prime above X has a stand-in in its own cell or an earlier one, and that
     // stand-in is taken to split, which gives ρ its largest value.
     let mut placed = splitting.primes.len() as u64;
-    for (k, count) in counts.iter_mut().enumerate().skip(resolution.cell(splitting.limit)) {
+    for (k, count) in counts
+        .iter_mut()
+        .enumerate()
+        .skip(resolution.cell(splitting.limit))
+    {
         let added = most_primes_up_to_cell((k + 1) * resolution.width() - 1).saturating_sub(placed);
         *count += added;
         placed += added;
@@ -93,7 +105,11 @@ pub(super) fn upper_bound(splitting: &Splitting, resolution: Resolution) -> Opti
 
     // For P = ∏((1 + z^k)/(1 − z^k))^(n_k), the series z·P′/P has 2k·n_k at each odd multiple of k.
     let mut weights = vec![0u64; last + 1];
-    for (k, count) in primes_by_cell(splitting, resolution, last).into_iter().enumerate().skip(1) {
+    for (k, count) in primes_by_cell(splitting, resolution, last)
+        .into_iter()
+        .enumerate()
+        .skip(1)
+    {
         for multiple in (k..=last).step_by(2 * k) {
             weights[multiple] += 2 * k as u64 * count;
         }
@@ -109,6 +125,13 @@ pub(super) fn upper_bound(splitting: &Splitting, resolution: Resolution) -> Opti
     }
 
     // A ramified prime divides a at most once. Of the two there can be, p exceeds A, and 2 gives a factor 1 + z^(its cell).
-    let with_two = if splitting.d % 2 == 0 { (last + 1).saturating_sub(resolution.cell(2)) } else { 0 };
-    coefficients.iter().chain(&coefficients[..with_two]).try_fold(0u64, |sum, &c| sum.checked_add(c))
+    let with_two = if splitting.d % 2 == 0 {
+        (last + 1).saturating_sub(resolution.cell(2))
+    } else {
+        0
+    };
+    coefficients
+        .iter()
+        .chain(&coefficients[..with_two])
+        .try_fold(0u64, |sum, &c| sum.checked_add(c))
 }

@@ -35,10 +35,15 @@ pub(super) enum Flaw {
 
 impl ClassGroup {
     /// Accepts `generators`, whose orders must each divide the one before, given that h ≤ `upper_bound`.
-    pub(super) fn verify(p: Prime, generators: Vec<Generator>, upper_bound: u64) -> Result<Self, Flaw> {
+    pub(super) fn verify(
+        p: Prime,
+        generators: Vec<Generator>,
+        upper_bound: u64,
+    ) -> Result<Self, Flaw> {
         let d = field_discriminant(p);
-        let has_order =
-            |g: &Generator| g.form.discriminant() == d && g.order > 1 && g.form.pow(g.order).is_identity();
+        let has_order = |g: &Generator| {
+            g.form.discriminant() == d && g.order > 1 && g.form.pow(g.order).is_identity()
+        };
         if !generators.iter().all(has_order)
             || !generators.is_sorted_by(|g, next| g.order.is_multiple_of(next.order))
         {
@@ -52,16 +57,26 @@ impl ClassGroup {
                 .filter(|g| g.order.is_multiple_of(q))
                 .map(|g| g.form.pow(g.order / q))
                 .collect();
-            if (0..powers.len()).any(|i| Span::of(&powers[..i], q, d).exponents(powers[i]).is_some()) {
+            if (0..powers.len())
+                .any(|i| Span::of(&powers[..i], q, d).exponents(powers[i]).is_some())
+            {
                 return Err(Flaw::Dependent);
             }
         }
         if !has_odd_index(p, generators.iter().map(|g| g.form)) {
             return Err(Flaw::IndexMayBeEven);
         }
-        let group = Self { p, generators, upper_bound };
+        let group = Self {
+            p,
+            generators,
+            upper_bound,
+        };
         // An odd index above 1 is at least 3, and the class number would then exceed the bound.
-        if 3 * group.h() > upper_bound { Ok(group) } else { Err(Flaw::IndexMayBeThree) }
+        if 3 * group.h() > upper_bound {
+            Ok(group)
+        } else {
+            Err(Flaw::IndexMayBeThree)
+        }
     }
 
     /// The prime p.
@@ -86,7 +101,10 @@ impl ClassGroup {
 
     /// A generator of each cyclic factor, as the coefficients (a, b) of a reduced form ax² + bxy + cy².
     pub fn forms(&self) -> Vec<(i64, i64)> {
-        self.generators.iter().map(|g| (g.form.a, g.form.b)).collect()
+        self.generators
+            .iter()
+            .map(|g| (g.form.a, g.form.b))
+            .collect()
     }
 
     /// A proven upper bound on the class number that is less than 3·h.
@@ -99,7 +117,10 @@ impl ClassGroup {
         for (order, generator) in later.iter_mut().zip(self.generators.iter().skip(1)) {
             *order = generator.order as u32;
         }
-        Structure { first: self.generators.first().map_or(1, |g| g.order), later }
+        Structure {
+            first: self.generators.first().map_or(1, |g| g.order),
+            later,
+        }
     }
 }
 
@@ -125,6 +146,10 @@ impl Structure {
 
     #[cfg(any(test, feature = "cli"))]
     pub fn cyclic_factors(self) -> Vec<u64> {
-        [self.first].into_iter().chain(self.later.map(u64::from)).filter(|&order| order > 1).collect()
+        [self.first]
+            .into_iter()
+            .chain(self.later.map(u64::from))
+            .filter(|&order| order > 1)
+            .collect()
     }
 }

@@ -24,7 +24,10 @@ const ATTEMPTS: u32 = 3;
 pub(crate) fn prove(p: Prime) -> Option<ClassGroup> {
     // X ≈ |d|^0.22 makes the symbols cost about as much as the search, and leaves U well below 3h.
     let bits = (field_discriminant(p).unsigned_abs().ilog2() * 2 / 9).max(7);
-    prove_with(p, (0..ATTEMPTS).map(|attempt| 1 << (bits + attempt * DOUBLINGS_PER_ATTEMPT)))
+    prove_with(
+        p,
+        (0..ATTEMPTS).map(|attempt| 1 << (bits + attempt * DOUBLINGS_PER_ATTEMPT)),
+    )
 }
 
 /// Tries each of `limits` as X, keeping the subgroup from one attempt to the next.
@@ -52,7 +55,13 @@ fn prove_with(p: Prime, limits: impl IntoIterator<Item = u64>) -> Option<ClassGr
 /// The class group when Algorithm 3 has counted its order, which then serves as the upper bound.
 pub(crate) fn from_count(p: Prime, h: u64) -> Option<ClassGroup> {
     Search::new(p)
-        .find_group(splitting::Estimate { h: h as f64, relative_error: 0.0 }, h)
+        .find_group(
+            splitting::Estimate {
+                h: h as f64,
+                relative_error: 0.0,
+            },
+            h,
+        )
         .filter(|group| group.h() == h)
 }
 

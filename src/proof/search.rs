@@ -26,7 +26,11 @@ pub(super) struct Search {
 
 impl Search {
     pub fn new(p: Prime) -> Self {
-        Self { p, parts: Vec::new(), norm: 1 }
+        Self {
+            p,
+            parts: Vec::new(),
+            norm: 1,
+        }
     }
 
     /// Takes forms until the subgroup is proven to be everything, given that h ≤ `upper_bound`.
@@ -41,7 +45,11 @@ impl Search {
             }
             let form = self.next_form();
             self.add(form, estimate, upper_bound)?;
-            useless_forms = if self.order() == before { useless_forms + 1 } else { 0 };
+            useless_forms = if self.order() == before {
+                useless_forms + 1
+            } else {
+                0
+            };
         }
         None
     }
@@ -54,21 +62,31 @@ impl Search {
     fn generators(&self) -> Vec<Generator> {
         let nth = |i: usize| {
             let parts = self.parts.iter().filter_map(|part| {
-                part.basis
-                    .get(i)
-                    .map(|element| Generator { form: element.form, order: part.q.pow(element.level) })
+                part.basis.get(i).map(|element| Generator {
+                    form: element.form,
+                    order: part.q.pow(element.level),
+                })
             });
-            parts.reduce(|f, g| Generator { form: f.form.compose(g.form), order: f.order * g.order })
+            parts.reduce(|f, g| Generator {
+                form: f.form.compose(g.form),
+                order: f.order * g.order,
+            })
         };
         (0..).map_while(nth).collect()
     }
 
     /// The next prime form. For p ≡ 1 (mod 4) the first has a norm ≡ 3 (mod 4), and so brings the whole 2-part.
     fn next_form(&mut self) -> Form {
-        let stride = if self.p.modulo(4) == 1 && self.norm == 1 { 4 } else { 2 };
-        let norms = (self.norm + 2..).step_by(stride).filter(|&norm| is_prime(norm.into()));
-        let mut forms =
-            norms.filter_map(|norm| Some((norm, Form::of_prime(field_discriminant(self.p), norm)?)));
+        let stride = if self.p.modulo(4) == 1 && self.norm == 1 {
+            4
+        } else {
+            2
+        };
+        let norms = (self.norm + 2..)
+            .step_by(stride)
+            .filter(|&norm| is_prime(norm.into()));
+        let mut forms = norms
+            .filter_map(|norm| Some((norm, Form::of_prime(field_discriminant(self.p), norm)?)));
         let (norm, form) = forms.next().expect("half of all primes split");
         self.norm = norm;
         form
@@ -83,9 +101,17 @@ impl Search {
             _ => 1,
         };
         let divisor = self.order().lcm(&twos);
-        let parity = if twos < 4 || self.order().is_even() { Parity::Odd } else { Parity::Unknown };
-        let scaled = Estimate { h: estimate.h / divisor as f64, ..estimate };
-        let multiple = divisor * multiple_of_order(form.pow(divisor), scaled, parity, upper_bound / divisor)?;
+        let parity = if twos < 4 || self.order().is_even() {
+            Parity::Odd
+        } else {
+            Parity::Unknown
+        };
+        let scaled = Estimate {
+            h: estimate.h / divisor as f64,
+            ..estimate
+        };
+        let multiple =
+            divisor * multiple_of_order(form.pow(divisor), scaled, parity, upper_bound / divisor)?;
         // Large primes go first: they seldom need a table, and leave less room for the small ones to need one.
         for power in factor(multiple).into_iter().rev() {
             let q = power.prime;
@@ -95,7 +121,10 @@ impl Search {
             let index = match self.parts.iter().position(|part| part.q == q) {
                 Some(index) => index,
                 None => {
-                    self.parts.push(Sylow { q, basis: Vec::new() });
+                    self.parts.push(Sylow {
+                        q,
+                        basis: Vec::new(),
+                    });
                     self.parts.len() - 1
                 }
             };
@@ -144,7 +173,8 @@ fn multiple_of_order(form: Form, estimate: Estimate, parity: Parity, largest: u6
     let mut above = start;
     let mut below = start;
     for distance in (0..=centre.max(largest as i64) + stride).step_by(stride as usize) {
-        if let Some(k) = solve(above, centre + distance).or_else(|| solve(below, centre - distance)) {
+        if let Some(k) = solve(above, centre + distance).or_else(|| solve(below, centre - distance))
+        {
             return Some(k);
         }
         above = above.compose(up);
@@ -183,11 +213,17 @@ impl BabySteps {
     fn insert(&mut self, form: Form, exponent: i64) {
         let fingerprint = fingerprint(form);
         let index = self.index_of(fingerprint);
-        self.0[index] = Slot { fingerprint, exponent: if form.b < 0 { -exponent } else { exponent } };
+        self.0[index] = Slot {
+            fingerprint,
+            exponent: if form.b < 0 { -exponent } else { exponent },
+        };
     }
 
     fn exponent(&self, form: Form) -> Option<i64> {
-        let Slot { fingerprint, exponent } = self.0[self.index_of(fingerprint(form))];
+        let Slot {
+            fingerprint,
+            exponent,
+        } = self.0[self.index_of(fingerprint(form))];
         (fingerprint != 0).then_some(if form.b < 0 { -exponent } else { exponent })
     }
 }

@@ -24,9 +24,17 @@ pub(super) struct Estimate {
 impl Splitting {
     pub fn up_to(d: i128, limit: u64) -> Self {
         static PRIMES: [OnceLock<Vec<u64>>; 32] = [const { OnceLock::new() }; 32];
-        assert!(limit.is_power_of_two() && limit >= 2, "the tables of primes are kept by octave");
+        assert!(
+            limit.is_power_of_two() && limit >= 2,
+            "the tables of primes are kept by octave"
+        );
         let primes = PRIMES[limit.ilog2() as usize].get_or_init(|| primes_up_to(limit));
-        Self { d, limit, primes, symbols: primes.iter().map(|&prime| kronecker(d, prime)).collect() }
+        Self {
+            d,
+            limit,
+            primes,
+            symbols: primes.iter().map(|&prime| kronecker(d, prime)).collect(),
+        }
     }
 
     /// The class number formula, with its Euler product cut off at X.

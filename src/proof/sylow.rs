@@ -26,13 +26,21 @@ impl Span {
                 products.push(products[earlier].compose(form));
             }
         }
-        Self { q, rank: forms.len() as u32, products: products.into_iter().zip(0..).collect() }
+        Self {
+            q,
+            rank: forms.len() as u32,
+            products: products.into_iter().zip(0..).collect(),
+        }
     }
 
     /// The exponents that give `form`, if it lies in the span.
     pub fn exponents(&self, form: Form) -> Option<Vec<u64>> {
         let digits = self.products.get(&form)?;
-        Some((0..self.rank).map(|i| digits / self.q.pow(i) % self.q).collect())
+        Some(
+            (0..self.rank)
+                .map(|i| digits / self.q.pow(i) % self.q)
+                .collect(),
+        )
     }
 }
 
@@ -67,7 +75,10 @@ pub(super) struct Sylow {
 
 impl Sylow {
     pub fn order(&self) -> u64 {
-        self.basis.iter().map(|element| self.q.pow(element.level)).product()
+        self.basis
+            .iter()
+            .map(|element| self.q.pow(element.level))
+            .product()
     }
 
     /// Enlarges the subgroup by `form`, whose order is a power of q.
@@ -79,7 +90,9 @@ impl Sylow {
         // Each turn lowers the order of the form in hand, and keeps the group that it and the basis generate.
         while let Some(element) = Element::new(form, q) {
             let socles: Vec<Form> = self.basis.iter().map(|member| member.socle).collect();
-            let Some(exponents) = Span::of(&socles, q, form.discriminant()).exponents(element.socle) else {
+            let Some(exponents) =
+                Span::of(&socles, q, form.discriminant()).exponents(element.socle)
+            else {
                 self.basis.push(element);
                 break;
             };
@@ -89,11 +102,20 @@ impl Sylow {
                     std::mem::replace(&mut self.basis[i], element).form
                 }
                 _ => involved().fold(form, |rest, i| {
-                    let Element { form: member, level, .. } = self.basis[i];
-                    rest.compose(member.pow(exponents[i] * q.pow(level - element.level)).inverse())
+                    let Element {
+                        form: member,
+                        level,
+                        ..
+                    } = self.basis[i];
+                    rest.compose(
+                        member
+                            .pow(exponents[i] * q.pow(level - element.level))
+                            .inverse(),
+                    )
                 }),
             };
         }
-        self.basis.sort_by_key(|element| std::cmp::Reverse(element.level));
+        self.basis
+            .sort_by_key(|element| std::cmp::Reverse(element.level));
     }
 }

@@ -99,7 +99,10 @@ pub enum EventKind {
 /// Where a run stands.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the screens read some private fields"))]
+#[cfg_attr(
+    not(feature = "cli"),
+    expect(dead_code, reason = "only the screens read some private fields")
+)]
 pub struct Progress {
     /// The prime.
     pub p: Prime,
@@ -146,7 +149,11 @@ impl Progress {
     /// What the count so far says about h. `None` before the first j-invariant, and if the run began part way.
     pub fn estimate(&self) -> Option<Estimate> {
         let began_part_way = self.start >= 3;
-        if began_part_way { None } else { Estimate::new(self.p, self.position, self.total.supersingular()) }
+        if began_part_way {
+            None
+        } else {
+            Estimate::new(self.p, self.position, self.total.supersingular())
+        }
     }
 }
 
@@ -155,11 +162,17 @@ impl Progress {
 impl Progress {
     /// The estimate against the share of the run, at fixed places and now.
     pub(crate) fn trend(&self) -> Vec<TrendPoint> {
-        let now = Sample { position: self.position, found: self.total.supersingular() };
+        let now = Sample {
+            position: self.position,
+            found: self.total.supersingular(),
+        };
         let mut trend = Vec::new();
         for &Sample { position, found } in self.history.iter().chain([&now]) {
             if let Some(estimate) = Estimate::new(self.p, position, found) {
-                trend.push(TrendPoint { share: position as f64 / self.end as f64, estimate });
+                trend.push(TrendPoint {
+                    share: position as f64 / self.end as f64,
+                    estimate,
+                });
             }
         }
         trend
@@ -177,7 +190,11 @@ impl Progress {
 
     /// The answer, while the run stands at its end.
     pub(crate) fn result(&self) -> Option<ClassNumber> {
-        if self.state == State::Finished { self.answer } else { None }
+        if self.state == State::Finished {
+            self.answer
+        } else {
+            None
+        }
     }
 }
 

@@ -2,7 +2,8 @@
 
 /// Whether the variable `CLASSWATCH_FAULT` names `place`. It never does in a release build.
 pub(crate) fn is_injected(place: &str) -> bool {
-    cfg!(debug_assertions) && std::env::var_os("CLASSWATCH_FAULT").is_some_and(|wanted| wanted == place)
+    cfg!(debug_assertions)
+        && std::env::var_os("CLASSWATCH_FAULT").is_some_and(|wanted| wanted == place)
 }
 
 /// Panics if a fault is injected at `place`.

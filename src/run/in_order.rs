@@ -21,7 +21,10 @@ pub(crate) fn map_in_order<T: Send + 'static, U: Send + 'static>(
     work: fn(T) -> U,
 ) -> Result<Receiver<U>, RunError> {
     let (turn_sender, turns) = bounded::<Receiver<Vec<U>>>(4 * threads.get());
-    let intake = Arc::new(Mutex::new(Intake { items, turns: turn_sender }));
+    let intake = Arc::new(Mutex::new(Intake {
+        items,
+        turns: turn_sender,
+    }));
     for intake in std::iter::repeat_n(intake, threads.get()) {
         spawn("prover", move || take_turns(&intake, work))?;
     }
@@ -53,7 +56,11 @@ fn take_turns<T, U>(intake: &Mutex<Intake<T, U>>, work: fn(T) -> U) -> Option<()
             let Intake { items, turns } = &*intake.lock().unwrap_or_else(PoisonError::into_inner);
             let first = items.recv().ok()?;
             turns.send(results).ok()?;
-            [first].into_iter().chain(items.try_iter()).take(count).collect()
+            [first]
+                .into_iter()
+                .chain(items.try_iter())
+                .take(count)
+                .collect()
         };
         let began = Instant::now();
         let length = taken.len();

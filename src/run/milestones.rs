@@ -37,20 +37,33 @@ pub(super) struct Record {
 
 impl Record {
     pub fn new(span: Span) -> Self {
-        Self { span, milestones: Vec::new(), furthest: Self::origin(span), elapsed: Duration::ZERO }
+        Self {
+            span,
+            milestones: Vec::new(),
+            furthest: Self::origin(span),
+            elapsed: Duration::ZERO,
+        }
     }
 
     fn origin(span: Span) -> Milestone {
-        Milestone { position: span.after, total: Tally::default() }
+        Milestone {
+            position: span.after,
+            total: Tally::default(),
+        }
     }
 
     /// The first place for a milestone past `position`. A block must end there at the latest.
     pub fn next_place(&self, position: u64) -> u64 {
         let octave = 1 << position.max(1).ilog2();
-        let per_octave =
-            if octave >= self.span.last >> DENSE_OCTAVES { PER_OCTAVE } else { PER_EARLY_OCTAVE };
+        let per_octave = if octave >= self.span.last >> DENSE_OCTAVES {
+            PER_OCTAVE
+        } else {
+            PER_EARLY_OCTAVE
+        };
         let spacing = (octave / per_octave).max(1);
-        Discriminant::at_least((position / spacing + 1) * spacing).abs().min(self.span.last)
+        Discriminant::at_least((position / spacing + 1) * spacing)
+            .abs()
+            .min(self.span.last)
     }
 
     /// Notes that the run went from `previous` to `here`.
@@ -65,21 +78,29 @@ impl Record {
     }
 
     pub fn up_to(&self, position: u64) -> &[Milestone] {
-        &self.milestones[..self.milestones.partition_point(|milestone| milestone.position <= position)]
+        &self.milestones[..self
+            .milestones
+            .partition_point(|milestone| milestone.position <= position)]
     }
 
     /// The chart as far as `position`.
     pub fn samples_up_to(&self, position: u64) -> Arc<[Sample]> {
         self.up_to(position)
             .iter()
-            .map(|m| Sample { position: m.position, found: m.total.supersingular() })
+            .map(|m| Sample {
+                position: m.position,
+                found: m.total.supersingular(),
+            })
             .collect()
     }
 
     /// The furthest known totals at or before `position`.
     pub fn nearest(&self, position: u64) -> Milestone {
         let furthest = Some(&self.furthest).filter(|furthest| furthest.position <= position);
-        furthest.or(self.up_to(position).last()).cloned().unwrap_or_else(|| Self::origin(self.span))
+        furthest
+            .or(self.up_to(position).last())
+            .cloned()
+            .unwrap_or_else(|| Self::origin(self.span))
     }
 
     pub fn is_complete(&self) -> bool {

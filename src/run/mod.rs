@@ -2,7 +2,10 @@
 
 #[cfg_attr(
     not(feature = "cli"),
-    allow(dead_code, reason = "the engine saves checkpoints, but only the binary opens one")
+    allow(
+        dead_code,
+        reason = "the engine saves checkpoints, but only the binary opens one"
+    )
 )]
 pub(crate) mod checkpoint;
 mod engine;
@@ -92,7 +95,10 @@ fn class_group_by_counting(p: Prime) -> Result<ClassGroup, RunError> {
 }
 
 /// The class number, counted on this thread, if that takes no more than a moment.
-pub(crate) fn count_if_small(p: Prime, scratch: &mut Scratch) -> Option<Result<ClassNumber, RunError>> {
+pub(crate) fn count_if_small(
+    p: Prime,
+    scratch: &mut Scratch,
+) -> Option<Result<ClassNumber, RunError>> {
     let all = Bounds::of(p).all();
     (all.len() < THREADS_PAY_FROM).then(|| {
         let total = Sieve::new(p).tally(all, Detail::SplitOnly, scratch);
@@ -143,7 +149,10 @@ impl RunOptions {
 
     /// Takes only the discriminants with |D| in `range`. A part of the range gives no class number.
     pub fn range(self, range: impl RangeBounds<u64>) -> Self {
-        Self { span: Bounds::of(self.p).all().restricted_to(&range), ..self }
+        Self {
+            span: Bounds::of(self.p).all().restricted_to(&range),
+            ..self
+        }
     }
 
     /// Sieves on this many threads.
@@ -158,25 +167,43 @@ impl RunOptions {
 
     /// Waits for a command before taking the first discriminant.
     pub fn paused(self) -> Self {
-        Self { paused: true, ..self }
+        Self {
+            paused: true,
+            ..self
+        }
     }
 
     /// Sends [`EventKind::Step`] for every discriminant at any pace, and waits for the events to be read.
     pub fn every_step(self) -> Self {
-        Self { every_step: true, ..self }
+        Self {
+            every_step: true,
+            ..self
+        }
     }
 
     /// Does only what h needs, which is faster: skipped and inert are not told apart, and [`Recent`] is empty.
     pub fn totals_only(self) -> Self {
-        Self { detail: Detail::SplitOnly, with_recent: false, ..self }
+        Self {
+            detail: Detail::SplitOnly,
+            with_recent: false,
+            ..self
+        }
     }
 
     /// Goes on from `checkpoint`, which must be for the same prime and range, and saves to it.
     #[cfg(any(test, feature = "cli"))]
     pub(crate) fn checkpoint(self, checkpoint: Checkpoint) -> Self {
         // The dashboard may be the one to resume a whole run, and it shows every count.
-        let detail = if self.is_whole() { Detail::AllOutcomes } else { self.detail };
-        Self { checkpoint: Some(checkpoint), detail, ..self }
+        let detail = if self.is_whole() {
+            Detail::AllOutcomes
+        } else {
+            self.detail
+        };
+        Self {
+            checkpoint: Some(checkpoint),
+            detail,
+            ..self
+        }
     }
 
     #[cfg(any(test, feature = "cli"))]
@@ -192,8 +219,14 @@ impl RunOptions {
     pub fn start(self) -> Result<Run, RunError> {
         let (commands, command_receiver) = bounded(COMMAND_CAPACITY);
         let (event_sender, events) = bounded(EVENT_CAPACITY);
-        let thread = spawn("run", move || Engine::run(self, command_receiver, event_sender))?;
-        Ok(Run { commands, events, thread: Some(thread) })
+        let thread = spawn("run", move || {
+            Engine::run(self, command_receiver, event_sender)
+        })?;
+        Ok(Run {
+            commands,
+            events,
+            thread: Some(thread),
+        })
     }
 }
 
@@ -231,7 +264,11 @@ impl Run {
     pub fn events(&self) -> impl Iterator<Item = Event> + '_ {
         let mut is_over = false;
         std::iter::from_fn(move || {
-            let event = if is_over { None } else { self.events.recv().ok() }?;
+            let event = if is_over {
+                None
+            } else {
+                self.events.recv().ok()
+            }?;
             is_over = matches!(event.kind, EventKind::Finished(_) | EventKind::Failed(_));
             Some(event)
         })

@@ -31,7 +31,11 @@ pub(super) struct Outbox {
 
 impl Outbox {
     pub fn new() -> Self {
-        Self { movement: Some(Movement::Jumped), notices: Vec::new(), last_movement_sent: Instant::now() }
+        Self {
+            movement: Some(Movement::Jumped),
+            notices: Vec::new(),
+            last_movement_sent: Instant::now(),
+        }
     }
 
     pub fn advanced(&mut self, tally: &Tally) {
@@ -44,11 +48,13 @@ impl Outbox {
 
     pub fn jumped(&mut self) {
         self.movement = Some(Movement::Jumped);
-        self.notices.retain(|kind| !matches!(kind, EventKind::Finished(_)));
+        self.notices
+            .retain(|kind| !matches!(kind, EventKind::Finished(_)));
     }
 
     pub fn post(&mut self, kind: EventKind) {
-        self.notices.retain(|older| discriminant(older) != discriminant(&kind));
+        self.notices
+            .retain(|older| discriminant(older) != discriminant(&kind));
         self.notices.push(kind);
     }
 

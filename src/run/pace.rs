@@ -3,8 +3,21 @@
 use std::{num::NonZeroU64, time::Duration};
 
 /// The paces that slower and faster go through, in discriminants a second.
-const RATES: [u64; 13] =
-    [1, 2, 5, 10, 20, 50, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
+const RATES: [u64; 13] = [
+    1,
+    2,
+    5,
+    10,
+    20,
+    50,
+    100,
+    1000,
+    10_000,
+    100_000,
+    1_000_000,
+    10_000_000,
+    100_000_000,
+];
 
 /// How fast a run goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +54,11 @@ impl Throttle {
             Pace::PerSecond(rate) => rate.get() as f64,
             Pace::Lasting(duration) => ahead.max(1) as f64 / duration.as_secs_f64(),
         };
-        Self { pace, rate, credit: 0.0 }
+        Self {
+            pace,
+            rate,
+            credit: 0.0,
+        }
     }
 
     pub fn pace(&self) -> Pace {
@@ -61,7 +78,10 @@ impl Throttle {
     /// The next pace up.
     pub fn faster(&self, useful: f64) -> Pace {
         let is_faster = |&rate: &u64| rate as f64 > self.rate && rate as f64 <= useful;
-        RATES.into_iter().find(is_faster).map_or(Pace::Full, Pace::per_second)
+        RATES
+            .into_iter()
+            .find(is_faster)
+            .map_or(Pace::Full, Pace::per_second)
     }
 
     pub fn earn(&mut self, time: Duration) {
@@ -71,7 +91,11 @@ impl Throttle {
 
     /// How many discriminants may be taken now.
     pub fn allowance(&self) -> u64 {
-        if self.rate.is_finite() { self.credit as u64 } else { u64::MAX }
+        if self.rate.is_finite() {
+            self.credit as u64
+        } else {
+            u64::MAX
+        }
     }
 
     pub fn spend(&mut self, discriminants: u64) {

@@ -22,9 +22,19 @@ impl Recent {
     const PAIRINGS: usize = 500;
 
     /// The latest steps and pairings of the `counted` span, which is known to hold `t` pairings.
-    pub(super) fn of(p: Prime, sieve: &Sieve, counted: Span, t: u64, scratch: &mut Scratch) -> Self {
-        let mut steps: Vec<Step> =
-            counted.discriminants().rev().take(Self::STEPS).map(|d| Step::new(p, d)).collect();
+    pub(super) fn of(
+        p: Prime,
+        sieve: &Sieve,
+        counted: Span,
+        t: u64,
+        scratch: &mut Scratch,
+    ) -> Self {
+        let mut steps: Vec<Step> = counted
+            .discriminants()
+            .rev()
+            .take(Self::STEPS)
+            .map(|d| Step::new(p, d))
+            .collect();
         steps.reverse();
         let mut pairings = Vec::new();
         let mut last = counted.last;
@@ -48,7 +58,9 @@ impl Recent {
     }
 
     fn trim(&mut self) {
-        self.steps.drain(..self.steps.len().saturating_sub(Self::STEPS));
-        self.pairings.drain(..self.pairings.len().saturating_sub(Self::PAIRINGS));
+        self.steps
+            .drain(..self.steps.len().saturating_sub(Self::STEPS));
+        self.pairings
+            .drain(..self.pairings.len().saturating_sub(Self::PAIRINGS));
     }
 }

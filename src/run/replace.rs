@@ -15,7 +15,9 @@ impl Draft {
     pub fn write(path: PathBuf, contents: &str) -> io::Result<Self> {
         let mut file = File::create(&path)?;
         let draft = Self(path);
-        let written = file.write_all(contents.as_bytes()).and_then(|()| file.sync_all());
+        let written = file
+            .write_all(contents.as_bytes())
+            .and_then(|()| file.sync_all());
         // Windows cannot remove or rename a file that is open.
         drop(file);
         written?;
@@ -43,7 +45,9 @@ pub(super) fn with_retries(mut attempt: impl FnMut() -> io::Result<()>) -> io::R
     let retries = if cfg!(windows) { 20 } else { 0 };
     for _ in 0..retries {
         match attempt() {
-            Err(error) if error.kind() != ErrorKind::NotFound => thread::sleep(Duration::from_millis(10)),
+            Err(error) if error.kind() != ErrorKind::NotFound => {
+                thread::sleep(Duration::from_millis(10))
+            }
             outcome => return outcome,
         }
     }

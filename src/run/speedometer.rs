@@ -32,7 +32,11 @@ pub(super) struct Speedometer {
 
 impl Speedometer {
     pub fn new(cost: CostModel) -> Self {
-        Self { cost, readings: VecDeque::new(), since: Duration::ZERO }
+        Self {
+            cost,
+            readings: VecDeque::new(),
+            since: Duration::ZERO,
+        }
     }
 
     /// Forgets the readings, which say nothing after a jump or a change of pace.
@@ -44,8 +48,13 @@ impl Speedometer {
         if self.readings.is_empty() {
             self.since = elapsed;
         }
-        let interval = (elapsed.saturating_sub(self.since) / 100).clamp(SHORTEST_INTERVAL, LONGEST_INTERVAL);
-        if self.readings.back().is_none_or(|latest| elapsed >= latest.elapsed + interval) {
+        let interval =
+            (elapsed.saturating_sub(self.since) / 100).clamp(SHORTEST_INTERVAL, LONGEST_INTERVAL);
+        if self
+            .readings
+            .back()
+            .is_none_or(|latest| elapsed >= latest.elapsed + interval)
+        {
             self.readings.push_back(Reading { elapsed, position });
         }
         if self.readings.len() > READINGS_KEPT {
@@ -58,15 +67,24 @@ impl Speedometer {
         let oldest = self.readings.front()?;
         let latest = self.readings.back()?;
         (latest.position > oldest.position).then(|| Window {
-            span: Span { after: oldest.position, last: latest.position },
+            span: Span {
+                after: oldest.position,
+                last: latest.position,
+            },
             seconds: (latest.elapsed - oldest.elapsed).as_secs_f64(),
         })
     }
 
     /// Discriminants a second, for a run held to `limit`, which may be infinite.
     pub fn rate(&self, limit: f64) -> Option<f64> {
-        let measured = self.window().map(|Window { span, seconds }| span.len() as f64 / seconds);
-        if self.keeps_up(limit) { Some(limit) } else { measured }
+        let measured = self
+            .window()
+            .map(|Window { span, seconds }| span.len() as f64 / seconds);
+        if self.keeps_up(limit) {
+            Some(limit)
+        } else {
+            measured
+        }
     }
 
     /// How long `span` will take.
@@ -75,7 +93,8 @@ impl Speedometer {
         let seconds = if self.keeps_up(limit) {
             span.len() as f64 / limit
         } else {
-            self.window().map(|window| window.seconds * cost(span) / cost(window.span))?
+            self.window()
+                .map(|window| window.seconds * cost(span) / cost(window.span))?
         };
         Duration::try_from_secs_f64(seconds).ok()
     }
@@ -102,7 +121,10 @@ mod tests {
         let mut speedometer = Speedometer::new(CostModel::new(&Sieve::new(p), Detail::AllOutcomes));
         // Ten minutes at a million discriminants a second, and then no progress.
         for tenths in 0..6030 {
-            speedometer.record(Duration::from_millis(100 * tenths), 200_000 * tenths.min(6000));
+            speedometer.record(
+                Duration::from_millis(100 * tenths),
+                200_000 * tenths.min(6000),
+            );
         }
         assert!(speedometer.rate(f64::INFINITY).unwrap() > 0.96e6);
     }
@@ -115,6 +137,13 @@ mod tests {
         speedometer.record(Duration::ZERO, zone.after - (zone.last - zone.after));
         speedometer.record(Duration::from_secs(10), zone.after);
         assert!(speedometer.time_for(zone, f64::INFINITY).unwrap() > Duration::from_secs(20));
-        assert_eq!(speedometer.time_for(zone, zone.len() as f64 / 10.0).unwrap().as_secs_f64().round(), 10.0);
+        assert_eq!(
+            speedometer
+                .time_for(zone, zone.len() as f64 / 10.0)
+                .unwrap()
+                .as_secs_f64()
+                .round(),
+            10.0
+        );
     }
 }

@@ -15,7 +15,10 @@ fn prime(p: u128) -> Prime {
 
 fn finish(run: &Run) -> (Progress, Option<ClassNumber>) {
     match run.events().last() {
-        Some(Event { kind: EventKind::Finished(answer), progress }) => (progress, answer),
+        Some(Event {
+            kind: EventKind::Finished(answer),
+            progress,
+        }) => (progress, answer),
         other => panic!("the run ended with {other:?}"),
     }
 }
@@ -40,7 +43,9 @@ impl Follower {
                 self.total += &tally;
                 self.recent = recent;
             }
-            EventKind::Moved(recent) => (self.total, self.recent) = (event.progress.total.clone(), recent),
+            EventKind::Moved(recent) => {
+                (self.total, self.recent) = (event.progress.total.clone(), recent)
+            }
             EventKind::Failed(error) => panic!("{error}"),
             _ => {}
         }
@@ -61,7 +66,9 @@ impl Follower {
             run.send(Command::SetPace(marker));
             loop {
                 let progress = self.apply(run.receiver().recv().unwrap());
-                if progress.pace == marker && matches!(progress.state, State::Paused | State::Finished) {
+                if progress.pace == marker
+                    && matches!(progress.state, State::Paused | State::Finished)
+                {
                     break;
                 }
             }
@@ -73,7 +80,12 @@ fn assert_reference_totals(wanted: impl Fn(u128) -> bool) {
     for row in reference::rows("class-numbers").filter(|row| wanted(row.prime().get())) {
         let answer = class_number(row.prime()).unwrap();
         let expected = ["h", "s", "t"].map(|column| Some(row.number(column)));
-        assert_eq!([Some(answer.h()), answer.s(), answer.t()], expected, "p = {}", row.prime());
+        assert_eq!(
+            [Some(answer.h()), answer.s(), answer.t()],
+            expected,
+            "p = {}",
+            row.prime()
+        );
     }
 }
 
@@ -86,7 +98,9 @@ fn class_numbers_match_the_reference() {
 #[ignore = "slow without optimisation"]
 fn large_class_numbers_match_the_reference() {
     assert_reference_totals(|p| p >= 2 * 10u128.pow(13));
-    for row in reference::rows("large-class-numbers").filter(|row| row.prime().get() < 2 * 10u128.pow(18)) {
+    for row in
+        reference::rows("large-class-numbers").filter(|row| row.prime().get() < 2 * 10u128.pow(18))
+    {
         assert_eq!(class_number(row.prime()).unwrap().h(), row.number("h"));
     }
 }
@@ -95,15 +109,25 @@ fn large_class_numbers_match_the_reference() {
 fn the_last_resort_of_the_proof_counts_and_finds_the_same_group() {
     for row in reference::rows("class-groups").filter(|row| row.prime().get() < 100_000_000_000) {
         let group = class_group_by_counting(row.prime()).unwrap();
-        assert_eq!((group.cyclic_factors(), group.upper_bound()), (row.numbers("group"), row.number("h")));
+        assert_eq!(
+            (group.cyclic_factors(), group.upper_bound()),
+            (row.numbers("group"), row.number("h"))
+        );
     }
 }
 
 fn assert_proof_equals_count_below(limit: u64) {
     let mut scratch = Scratch::default();
-    for p in crate::arith::primes_up_to(limit).into_iter().map(|p| prime(p.into())) {
+    for p in crate::arith::primes_up_to(limit)
+        .into_iter()
+        .map(|p| prime(p.into()))
+    {
         let counted = count_if_small(p, &mut scratch).unwrap().unwrap();
-        assert_eq!(proof::prove(p).map(|group| group.h()), Some(counted.h()), "p = {p}");
+        assert_eq!(
+            proof::prove(p).map(|group| group.h()),
+            Some(counted.h()),
+            "p = {p}"
+        );
     }
 }
 
@@ -121,8 +145,13 @@ fn the_proof_equals_the_count_below_a_million() {
 #[test]
 fn two_and_three_are_counted_by_reduced_forms() {
     for (p, discriminant) in [(2, -8), (3, -3)] {
-        let answer = finish(&RunOptions::new(prime(p)).paused().start().unwrap()).1.unwrap();
-        assert_eq!((answer.h(), answer.discriminant(), answer.s()), (1, discriminant, None));
+        let answer = finish(&RunOptions::new(prime(p)).paused().start().unwrap())
+            .1
+            .unwrap();
+        assert_eq!(
+            (answer.h(), answer.discriminant(), answer.s()),
+            (1, discriminant, None)
+        );
     }
 }
 
@@ -132,7 +161,10 @@ fn any_mix_of_commands_and_threads_gives_the_same_totals() {
     for p in [607, 1_000_003, 100_000_000_283].map(prime) {
         let expected: Tally = steps(p, ..).collect();
         for threads in [1, 2, 3, 8] {
-            let run = RunOptions::new(p).threads(NonZeroUsize::new(threads).unwrap()).start().unwrap();
+            let run = RunOptions::new(p)
+                .threads(NonZeroUsize::new(threads).unwrap())
+                .start()
+                .unwrap();
             let mut follower = Follower::default();
             for _ in 0..80 {
                 let place = random.u64(..Bounds::of(p).last() + 9);
@@ -161,7 +193,13 @@ fn any_mix_of_commands_and_threads_gives_the_same_totals() {
                 }
             }
             follower.settle(&run, &[Command::Pause]);
-            follower.settle(&run, &[Command::SetPace(Pace::Full), Command::Seek(Target::Position(u64::MAX))]);
+            follower.settle(
+                &run,
+                &[
+                    Command::SetPace(Pace::Full),
+                    Command::Seek(Target::Position(u64::MAX)),
+                ],
+            );
             assert_eq!(follower.total, expected, "p = {p}, {threads} threads");
         }
     }
@@ -192,9 +230,14 @@ fn seeks_stop_at_the_next_split_and_the_next_pairing() {
     let mut follower = Follower::default();
     let split = Target::NextSplit;
     let pairing = Target::NextPairing;
-    for (target, expected) in
-        [(split, 4), (Target::Position(18), 16), (split, 19), (pairing, 52), (pairing, 56), (pairing, 56)]
-    {
+    for (target, expected) in [
+        (split, 4),
+        (Target::Position(18), 16),
+        (split, 19),
+        (pairing, 52),
+        (pairing, 56),
+        (pairing, 56),
+    ] {
         follower.settle(&run, &[Command::Seek(target)]);
         assert_eq!(follower.position, expected);
     }
@@ -203,11 +246,21 @@ fn seeks_stop_at_the_next_split_and_the_next_pairing() {
 #[test]
 fn every_step_is_sent_on_request_even_to_a_slow_reader() {
     let p = prime(1_000_003);
-    let run = RunOptions::new(p).range(100..).every_step().start().unwrap();
+    let run = RunOptions::new(p)
+        .range(100..)
+        .every_step()
+        .start()
+        .unwrap();
     thread::sleep(Duration::from_millis(30));
     let received: Vec<_> = run
         .events()
-        .filter_map(|event| if let EventKind::Step(step) = event.kind { Some(step) } else { None })
+        .filter_map(|event| {
+            if let EventKind::Step(step) = event.kind {
+                Some(step)
+            } else {
+                None
+            }
+        })
         .collect();
     assert_eq!(received, steps(p, 100..).collect::<Vec<_>>());
 }
@@ -218,7 +271,8 @@ fn a_reader_that_stays_away_does_not_hold_up_the_run() {
     let p = prime(100_003);
     let path = folder.path().join("checkpoint");
     let options = RunOptions::new(p).pace(Pace::per_second(1000));
-    let checkpoint = Checkpoint::open(&path, p, options.span(), checkpoint::Origin::Requested).unwrap();
+    let checkpoint =
+        Checkpoint::open(&path, p, options.span(), checkpoint::Origin::Requested).unwrap();
     let run = options.checkpoint(checkpoint).start().unwrap();
     // The checkpoint shows the end being reached while no event has been read.
     let end = format!("\"furthest\":{{\"at\":{},", Bounds::of(p).last());
@@ -227,7 +281,9 @@ fn a_reader_that_stays_away_does_not_hold_up_the_run() {
     }
     let mut follower = Follower::default();
     let received = run.events().map(|event| follower.apply(event)).count();
-    assert!(received <= EVENT_CAPACITY + 4 && Bounds::of(p).all().len() > 2 * EVENT_CAPACITY as u64);
+    assert!(
+        received <= EVENT_CAPACITY + 4 && Bounds::of(p).all().len() > 2 * EVENT_CAPACITY as u64
+    );
     assert_eq!(follower.total, steps(p, ..).collect());
 }
 
@@ -235,17 +291,24 @@ fn a_reader_that_stays_away_does_not_hold_up_the_run() {
 fn the_band_holds_the_true_class_number_nine_times_in_ten() {
     let mut random = fastrand::Rng::with_seed(4);
     let (mut held, mut tried) = (0, 0);
-    let from_reference =
-        reference::rows("class-numbers").filter(|row| (1e6..2e12).contains(&(row.prime().get() as f64)));
-    let mut cases: Vec<(Prime, u64)> = from_reference.map(|row| (row.prime(), row.number("h"))).collect();
-    let random_primes = (0..100).map(|_| prime_at_least(random.u128(100_000_000..10_000_000_000)).unwrap());
+    let from_reference = reference::rows("class-numbers")
+        .filter(|row| (1e6..2e12).contains(&(row.prime().get() as f64)));
+    let mut cases: Vec<(Prime, u64)> = from_reference
+        .map(|row| (row.prime(), row.number("h")))
+        .collect();
+    let random_primes =
+        (0..100).map(|_| prime_at_least(random.u128(100_000_000..10_000_000_000)).unwrap());
     cases.extend(random_primes.map(|p| (p, class_group(p).unwrap().h())));
     for (p, h) in cases {
         let (progress, _) = finish(&RunOptions::new(p).start().unwrap());
         assert!((300..1000).contains(&progress.history.len()));
-        assert_eq!(progress.estimate().map(|e| (e.h, e.margin, e.at_least)), Some((h as f64, 0.0, h)));
+        assert_eq!(
+            progress.estimate().map(|e| (e.h, e.margin, e.at_least)),
+            Some((h as f64, 0.0, h))
+        );
         for _ in 0..10 {
-            let Sample { position, found } = progress.history[random.usize(..progress.history.len())];
+            let Sample { position, found } =
+                progress.history[random.usize(..progress.history.len())];
             if let Some(estimate) = Estimate::new(p, position, found) {
                 assert!(estimate.at_least <= h);
                 held += u32::from((estimate.h - h as f64).abs() <= estimate.margin);

@@ -72,7 +72,13 @@ impl Workers {
                     fault_point("worker");
                     sieve.tally(block, detail, &mut scratch)
                 });
-                if outcomes.send(Outcome { block, tally: catch_unwind(count).ok() }).is_err() {
+                if outcomes
+                    .send(Outcome {
+                        block,
+                        tally: catch_unwind(count).ok(),
+                    })
+                    .is_err()
+                {
                     break;
                 }
             }
@@ -96,10 +102,19 @@ impl Workers {
     }
 
     /// Hands out the next block. There must be room.
-    pub fn submit(&mut self, block: Span, sieve: &Arc<Sieve>, detail: Detail) -> Result<(), RunError> {
+    pub fn submit(
+        &mut self,
+        block: Span,
+        sieve: &Arc<Sieve>,
+        detail: Detail,
+    ) -> Result<(), RunError> {
         self.wanted.push_back(Pending { block, tally: None });
         let _ = self.blocks.send(block);
-        if self.threads_to_start > 0 { self.start_thread(sieve.clone(), detail) } else { Ok(()) }
+        if self.threads_to_start > 0 {
+            self.start_thread(sieve.clone(), detail)
+        } else {
+            Ok(())
+        }
     }
 
     /// The oldest block, if it is done.
@@ -107,11 +122,18 @@ impl Workers {
         for Outcome { block, tally } in self.outcomes.try_iter() {
             let tally = tally.ok_or(RunError::ThreadDied)?;
             // A tally depends on its block alone, so one from before `abandon` is as good as a new one.
-            if let Some(pending) = self.wanted.iter_mut().find(|pending| pending.block == block) {
+            if let Some(pending) = self
+                .wanted
+                .iter_mut()
+                .find(|pending| pending.block == block)
+            {
                 pending.tally = Some(tally);
             }
         }
-        let done = self.wanted.front_mut().and_then(|oldest| Some((oldest.block, oldest.tally.take()?)));
+        let done = self
+            .wanted
+            .front_mut()
+            .and_then(|oldest| Some((oldest.block, oldest.tally.take()?)));
         if done.is_some() {
             self.wanted.pop_front();
         }

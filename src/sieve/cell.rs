@@ -30,16 +30,25 @@ pub(super) struct Test {
 
 impl Test {
     /// Asks whether a bad prime or the genus type keeps N from being split.
-    pub const RULED_OUT: Self = Self { field: !(Cell::BAD - 1), above: 0 };
+    pub const RULED_OUT: Self = Self {
+        field: !(Cell::BAD - 1),
+        above: 0,
+    };
 
     /// Asks whether (−p/m) = −1, for a fully seen N with odd part m.
-    pub const ODD_BAD_COUNT: Self = Self { field: Cell::BAD, above: 0 };
+    pub const ODD_BAD_COUNT: Self = Self {
+        field: Cell::BAD,
+        above: 0,
+    };
 
     /// Asks whether the sieve saw every odd prime of an N of at most `bits` bits.
     ///
     /// A yes is certain, and nearly all such N get it. An unseen prime leaves under half the bits, so by the bound in `Cell::mu`, L < 0.65·`bits`.
     pub fn fully_seen(bits: u32) -> Self {
-        Self { field: 63, above: (2 * bits / 3) as u16 }
+        Self {
+            field: 63,
+            above: (2 * bits / 3) as u16,
+        }
     }
 }
 
@@ -59,7 +68,15 @@ impl Cell {
 
     /// The mark on multiples of q², q³ and so on.
     pub fn further_power(q: u64, kind: PrimeKind) -> Self {
-        Self(q.ilog2() as u16 + 1 + if kind == PrimeKind::Good { 0 } else { Self::BAD })
+        Self(
+            q.ilog2() as u16
+                + 1
+                + if kind == PrimeKind::Good {
+                    0
+                } else {
+                    Self::BAD
+                },
+        )
     }
 
     #[inline(always)]

@@ -33,13 +33,20 @@ impl Classifier {
     /// Adds `row` to `tally`, all but its pairings, and returns its split discriminants in order.
     ///
     /// Inert ones are counted only if `tally` keeps that count.
-    pub fn classify(&mut self, sieve: &Sieve, row: Row, cells: &[Cell], tally: &mut Tally) -> &[Split] {
+    pub fn classify(
+        &mut self,
+        sieve: &Sieve,
+        row: Row,
+        cells: &[Cell],
+        tally: &mut Tally,
+    ) -> &[Split] {
         // Both counts are indexed by i mod 8, which fixes the genus type.
         let mut nonresidue_counts = [0u64; 8];
         let mut split_counts = [[0u32; 16]; 8];
         let signs = tally.inert.map(|_| Signs::of(sieve.p, row));
         self.split.clear();
-        self.candidates.resize(PIECE_LEN.min(row.len) + 2 * SYMBOL_LANES, 0);
+        self.candidates
+            .resize(PIECE_LEN.min(row.len) + 2 * SYMBOL_LANES, 0);
         sieve.instructions.run(
             #[inline(always)]
             || {
@@ -56,7 +63,10 @@ impl Classifier {
                     for (split, &i) in self.split[known..].iter_mut().zip(&self.candidates) {
                         let mu = piece[i as usize].mu(part.n(i as usize));
                         split_counts[i as usize % 8][mu as usize % 16] += 1;
-                        *split = Split { index: offset as u32 + i, mu };
+                        *split = Split {
+                            index: offset as u32 + i,
+                            mu,
+                        };
                     }
                 }
             },
@@ -126,9 +136,11 @@ impl Classifier {
             *word = symbol_mask(sieve, row, &self.candidates_from(first));
         }
         let (mut found, mut used) = (0, 0);
-        for ((number, chunk), unknown) in cells.chunks(SYMBOL_LANES).enumerate().zip(unknown_masks) {
-            let next_symbols =
-                (u128::from(symbols[used / 64 + 1]) << 64 | u128::from(symbols[used / 64])) >> (used % 64);
+        for ((number, chunk), unknown) in cells.chunks(SYMBOL_LANES).enumerate().zip(unknown_masks)
+        {
+            let next_symbols = (u128::from(symbols[used / 64 + 1]) << 64
+                | u128::from(symbols[used / 64]))
+                >> (used % 64);
             used += unknown.count_ones() as usize;
             let from_sieve = (signs.negative ^ mask_of(sieve, chunk, Test::ODD_BAD_COUNT))
                 & !unknown
@@ -137,8 +149,12 @@ impl Classifier {
             for (class, count) in nonresidue_counts.iter_mut().enumerate() {
                 *count += u64::from((mask & 0x0101_0101_0101_0101 << class).count_ones());
             }
-            found =
-                self.keep(sieve, found, &indices_of(number), mask & !mask_of(sieve, chunk, Test::RULED_OUT));
+            found = self.keep(
+                sieve,
+                found,
+                &indices_of(number),
+                mask & !mask_of(sieve, chunk, Test::RULED_OUT),
+            );
         }
         found
     }
@@ -152,8 +168,18 @@ impl Classifier {
 
     /// Writes the `indices` that `mask` picks after the first `kept` candidates; returns the new count.
     #[inline(always)]
-    fn keep(&mut self, sieve: &Sieve, kept: usize, indices: &[u32; SYMBOL_LANES], mask: u64) -> usize {
-        sieve.instructions.compress(indices, mask, &mut self.candidates[kept..kept + SYMBOL_LANES]);
+    fn keep(
+        &mut self,
+        sieve: &Sieve,
+        kept: usize,
+        indices: &[u32; SYMBOL_LANES],
+        mask: u64,
+    ) -> usize {
+        sieve.instructions.compress(
+            indices,
+            mask,
+            &mut self.candidates[kept..kept + SYMBOL_LANES],
+        );
         kept + mask.count_ones() as usize
     }
 }
@@ -170,14 +196,17 @@ struct Signs {
 impl Signs {
     fn of(p: Prime, row: Row) -> Self {
         let mut signs = Self::default();
-        for (lane, n) in
-            (0..SYMBOL_LANES).map(|lane| (lane, row.n(lane))).filter(|(_, n)| n.trailing_zeros() <= 6)
+        for (lane, n) in (0..SYMBOL_LANES)
+            .map(|lane| (lane, row.n(lane)))
+            .filter(|(_, n)| n.trailing_zeros() <= 6)
         {
             let m = n >> n.trailing_zeros();
             signs.known |= 1 << lane;
             // Bit 1 of m is (−1/m), which turns (−p/m) into (p/m).
             signs.negative |=
-                ((reciprocity_sign!(p.get() as u64, m, u64::from(n.trailing_zeros())) ^ m) >> 1 & 1) << lane;
+                ((reciprocity_sign!(p.get() as u64, m, u64::from(n.trailing_zeros())) ^ m) >> 1
+                    & 1)
+                    << lane;
         }
         signs
     }

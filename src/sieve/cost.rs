@@ -24,8 +24,14 @@ pub(crate) struct CostModel {
 
 impl CostModel {
     pub fn new(sieve: &Sieve, detail: Detail) -> Self {
-        let Bounds { bound, before_pairing_zone } = sieve.bounds;
-        let sample = Span { after: 0, last: before_pairing_zone.min(SAMPLE_LAST) };
+        let Bounds {
+            bound,
+            before_pairing_zone,
+        } = sieve.bounds;
+        let sample = Span {
+            after: 0,
+            last: before_pairing_zone.min(SAMPLE_LAST),
+        };
         let tally = sieve.tally(sample, Detail::SplitOnly, &mut Scratch::default());
         let split_per_mille = 1000 * tally.split.iter().sum::<u64>() / sample.len().max(1);
 
@@ -33,18 +39,33 @@ impl CostModel {
         let mut edges: Vec<u64> = octaves.chain([before_pairing_zone, bound]).collect();
         edges.sort_unstable();
         let piece = |edge: &[u64]| {
-            let span = Span { after: edge[0], last: edge[1] };
+            let span = Span {
+                after: edge[0],
+                last: edge[1],
+            };
             let bits = u64::from(span.last.max(1).ilog2()) + 1;
-            Piece { span, weight: weight(bits, span.after >= before_pairing_zone, split_per_mille, detail) }
+            Piece {
+                span,
+                weight: weight(
+                    bits,
+                    span.after >= before_pairing_zone,
+                    split_per_mille,
+                    detail,
+                ),
+            }
         };
-        Self { pieces: edges.windows(2).map(piece).collect() }
+        Self {
+            pieces: edges.windows(2).map(piece).collect(),
+        }
     }
 
     /// The cost of all |D| ≤ `position`.
     pub fn up_to(&self, position: u64) -> u64 {
         self.pieces
             .iter()
-            .map(|Piece { span, weight }| (position.clamp(span.after, span.last) - span.after) * weight)
+            .map(|Piece { span, weight }| {
+                (position.clamp(span.after, span.last) - span.after) * weight
+            })
             .sum()
     }
 
@@ -70,13 +91,22 @@ impl CostModel {
 /// Roughly the picoseconds for one discriminant of `bits` bits.
 fn weight(bits: u64, in_zone: bool, split_per_mille: u64, detail: Detail) -> u64 {
     let wide_bits = bits.saturating_sub(31);
-    let symbol = 85 * bits + if wide_bits > 0 { 450 + 80 * wide_bits } else { 0 };
+    let symbol = 85 * bits
+        + if wide_bits > 0 {
+            450 + 80 * wide_bits
+        } else {
+            0
+        };
     // About two discriminants survive the sieve for each that is split.
     let symbols_per_mille = match detail {
         Detail::SplitOnly => 2 * split_per_mille,
         Detail::AllOutcomes => 850,
     };
     // Where more discriminants are split, each also has more prime factors.
-    let pairing = if in_zone { 18_000 + 80 * split_per_mille + 480 * bits } else { 0 };
+    let pairing = if in_zone {
+        18_000 + 80 * split_per_mille + 480 * bits
+    } else {
+        0
+    };
     26 * bits + (symbol * symbols_per_mille + pairing * split_per_mille) / 1000
 }

@@ -54,7 +54,14 @@ struct Batch {
 impl Default for Batch {
     fn default() -> Self {
         let ones = [1; LANES];
-        Self { len: 0, slot: [0; LANES], modulus: [3; LANES], cofactor: ones, root: ones, parameter: ones }
+        Self {
+            len: 0,
+            slot: [0; LANES],
+            modulus: [3; LANES],
+            cofactor: ones,
+            root: ones,
+            parameter: ones,
+        }
     }
 }
 
@@ -102,13 +109,18 @@ impl Terms {
     #[inline(always)]
     pub fn of(&self, index: usize) -> &[u64] {
         let end = self.remainders[index].next_term as usize;
-        let start = if index == 0 { 0 } else { self.remainders[index - 1].next_term as usize };
+        let start = if index == 0 {
+            0
+        } else {
+            self.remainders[index - 1].next_term as usize
+        };
         &self.terms[start..end]
     }
 
     #[inline(always)]
     fn prepare(&mut self, row: Row, splits: &[Split]) {
-        let extra_generators: [u32; 8] = std::array::from_fn(|i| row.genus_type(i).extra_generators());
+        let extra_generators: [u32; 8] =
+            std::array::from_fn(|i| row.genus_type(i).extra_generators());
         self.is_split.clear();
         self.is_split.resize(row.len / 64 + 1, 0);
         self.remainders.clear();
@@ -118,7 +130,11 @@ impl Terms {
             let n = row.n(index as usize);
             self.is_split[i / 64] |= 1 << (i % 64);
             let twos = n.trailing_zeros();
-            self.remainders.push(Remainder { unfactored: n >> twos, factored: 1 << twos, next_term });
+            self.remainders.push(Remainder {
+                unfactored: n >> twos,
+                factored: 1 << twos,
+                next_term,
+            });
             next_term += mu - extra_generators[i % 8];
         }
         self.terms.resize(next_term as usize, 0);
@@ -134,7 +150,9 @@ impl Terms {
     #[inline(always)]
     fn divide_by_sieving_primes(&mut self, sieve: &Sieve, roots: &RootTable, row: Row) {
         let limit = row.last().sqrt();
-        let needed = roots.primes.partition_point(|prime| prime.stride.modulus <= limit);
+        let needed = roots
+            .primes
+            .partition_point(|prime| prime.stride.modulus <= limit);
         let mut hits = std::mem::take(&mut self.hits);
         hits.resize(HIT_BATCH + self.remainders.len() + 1, Hit::default());
         let mut count = 0;
@@ -145,7 +163,10 @@ impl Terms {
             let mut covered = 0;
             while covered < row.len {
                 let cell = i.min(row.len);
-                hits[count] = Hit { cell: cell as u32, prime_index: prime_index as u32 };
+                hits[count] = Hit {
+                    cell: cell as u32,
+                    prime_index: prime_index as u32,
+                };
                 count += (self.is_split[cell / 64] >> (cell % 64) & 1) as usize;
                 i += q;
                 covered += q;
@@ -163,10 +184,17 @@ impl Terms {
 
     /// Takes all powers of one prime out of the N at `cell`, and queues their term.
     #[inline(always)]
-    fn divide(&mut self, sieve: &Sieve, roots: &RootTable, row: Row, cell: usize, prime_index: usize) {
+    fn divide(
+        &mut self,
+        sieve: &Sieve,
+        roots: &RootTable,
+        row: Row,
+        cell: usize,
+        prime_index: usize,
+    ) {
         let earlier_in_word = self.is_split[cell / 64] & ((1 << (cell % 64)) - 1);
-        let remainder =
-            &mut self.remainders[(self.split_before[cell / 64] + earlier_in_word.count_ones()) as usize];
+        let remainder = &mut self.remainders
+            [(self.split_before[cell / 64] + earlier_in_word.count_ones()) as usize];
         let prime = &roots.primes[prime_index];
         let q = prime.stride.modulus;
         let mut cofactor = row.n(cell).wrapping_mul(prime.inverse);
@@ -174,7 +202,10 @@ impl Terms {
         let mut power = q;
         let mut exponent = 1;
         remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
-        while prime.stride.is_quotient(cofactor.wrapping_mul(prime.inverse)) {
+        while prime
+            .stride
+            .is_quotient(cofactor.wrapping_mul(prime.inverse))
+        {
             cofactor = cofactor.wrapping_mul(prime.inverse);
             remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
             totient = totient * q;
@@ -197,9 +228,18 @@ impl Terms {
 
     fn flush_sieving_batch(&mut self, sieve: &Sieve) {
         let batch = &mut self.sieving_batch;
-        let quotients =
-            quotients(sieve.instructions, &batch.root, &batch.cofactor, &batch.modulus, &batch.parameter);
-        for (lane, quotient) in quotients.into_iter().enumerate().take(std::mem::take(&mut batch.len)) {
+        let quotients = quotients(
+            sieve.instructions,
+            &batch.root,
+            &batch.cofactor,
+            &batch.modulus,
+            &batch.parameter,
+        );
+        for (lane, quotient) in quotients
+            .into_iter()
+            .enumerate()
+            .take(std::mem::take(&mut batch.len))
+        {
             self.terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotient;
         }
     }
@@ -246,7 +286,11 @@ impl Terms {
             &batch.modulus,
             &batch.parameter,
         );
-        for (lane, mut quotient) in quotients.into_iter().enumerate().take(std::mem::take(&mut batch.len)) {
+        for (lane, mut quotient) in quotients
+            .into_iter()
+            .enumerate()
+            .take(std::mem::take(&mut batch.len))
+        {
             let slot = batch.slot[lane];
             let q = batch.modulus[lane];
             let cofactor = batch.cofactor[lane];
@@ -263,5 +307,10 @@ impl Terms {
 
 #[cold]
 fn scalar_root_quotient(sieve: &Sieve, cofactor: u64, q: u64) -> u64 {
-    scalar_root(sieve.p, q).mulm(cofactor.invm(&q).expect("a prime does not divide its own cofactor"), &q)
+    scalar_root(sieve.p, q).mulm(
+        cofactor
+            .invm(&q)
+            .expect("a prime does not divide its own cofactor"),
+        &q,
+    )
 }

@@ -16,14 +16,20 @@ const FREQUENT_MODULUS_LIMIT: u64 = 1 << 10;
 /// Fills `cells` with one cell for each N of `row`.
 pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell>) {
     let marks = &sieve.marks;
-    let bad_powers = if detail == Detail::AllOutcomes { marks.bad_powers() } else { &[] };
+    let bad_powers = if detail == Detail::AllOutcomes {
+        marks.bad_powers()
+    } else {
+        &[]
+    };
     let lists = [
         up_to(&marks.primes, row.last().sqrt()),
         up_to(&marks.good_powers, row.last()),
         up_to(bad_powers, row.last()),
     ];
     let by_genus_type: [Cell; 32] = std::array::from_fn(|i| match row.genus_type(i) {
-        genus_type if genus_type.can_split(sieve.p) => Cell::generators(genus_type.extra_generators()),
+        genus_type if genus_type.can_split(sieve.p) => {
+            Cell::generators(genus_type.extra_generators())
+        }
         _ => Cell::CANNOT_SPLIT,
     });
     // One spare cell takes the marks that fall past the end.
@@ -60,14 +66,15 @@ struct ByFrequency<'a> {
 /// The marks with a modulus up to `limit`.
 fn up_to(marks: &[Mark], limit: u64) -> ByFrequency<'_> {
     let needed = &marks[..marks.partition_point(|mark| mark.stride.modulus <= limit)];
-    let (frequent, rare) =
-        needed.split_at(needed.partition_point(|mark| mark.stride.modulus < FREQUENT_MODULUS_LIMIT));
+    let (frequent, rare) = needed
+        .split_at(needed.partition_point(|mark| mark.stride.modulus < FREQUENT_MODULUS_LIMIT));
     ByFrequency { frequent, rare }
 }
 
 #[inline(always)]
 fn add_pattern(pattern: &Pattern, row: Row, mut cells: &mut [Cell]) {
-    let mut source = &pattern.cells[pattern.period.modulus as usize - pattern.period.first_multiple(row)..];
+    let mut source =
+        &pattern.cells[pattern.period.modulus as usize - pattern.period.first_multiple(row)..];
     while !cells.is_empty() {
         let (run, rest) = cells.split_at_mut(source.len().min(cells.len()));
         for (cell, &mark) in run.iter_mut().zip(source) {

@@ -45,16 +45,33 @@ pub(super) struct Marks {
 impl Marks {
     pub fn new(p: Prime, last: u64) -> Self {
         let kind_of = |q: u64| {
-            if jacobi(p.minus_four_times_modulo(q), q) == 1 { PrimeKind::Good } else { PrimeKind::Bad }
+            if jacobi(p.minus_four_times_modulo(q), q) == 1 {
+                PrimeKind::Good
+            } else {
+                PrimeKind::Bad
+            }
         };
-        let mark = |q: u64| Mark { stride: Stride::new(q), cell: Cell::prime(q, kind_of(q)) };
-        let mut primes: Vec<Mark> = primes_up_to(last.sqrt()).into_iter().skip(1).map(mark).collect();
+        let mark = |q: u64| Mark {
+            stride: Stride::new(q),
+            cell: Cell::prime(q, kind_of(q)),
+        };
+        let mut primes: Vec<Mark> = primes_up_to(last.sqrt())
+            .into_iter()
+            .skip(1)
+            .map(mark)
+            .collect();
         let good_primes: Vec<u64> = moduli(&primes, PrimeKind::Good).collect();
         let mut good_powers = higher_powers(good_primes.iter().copied(), PrimeKind::Good, last);
-        let limit = if last >= PATTERNS_PAY_FROM { PATTERN_MODULUS_LIMIT } else { 0 };
+        let limit = if last >= PATTERNS_PAY_FROM {
+            PATTERN_MODULUS_LIMIT
+        } else {
+            0
+        };
         let is_frequent = |mark: &mut Mark| mark.stride.modulus < limit;
-        let frequent: Vec<Mark> =
-            primes.extract_if(.., is_frequent).chain(good_powers.extract_if(.., is_frequent)).collect();
+        let frequent: Vec<Mark> = primes
+            .extract_if(.., is_frequent)
+            .chain(good_powers.extract_if(.., is_frequent))
+            .collect();
         let bad_in_patterns = moduli(&frequent, PrimeKind::Bad).collect();
         Self {
             patterns: patterns(frequent),
@@ -68,23 +85,32 @@ impl Marks {
     }
 
     pub fn bad_powers(&self) -> &[Mark] {
-        let bad_primes = self.bad_in_patterns.iter().copied().chain(moduli(&self.primes, PrimeKind::Bad));
-        self.bad_powers.get_or_init(|| higher_powers(bad_primes, PrimeKind::Bad, self.last))
+        let bad_primes = self
+            .bad_in_patterns
+            .iter()
+            .copied()
+            .chain(moduli(&self.primes, PrimeKind::Bad));
+        self.bad_powers
+            .get_or_init(|| higher_powers(bad_primes, PrimeKind::Bad, self.last))
     }
 }
 
 /// The moduli of the good or of the bad among `marks`.
 fn moduli(marks: &[Mark], kind: PrimeKind) -> impl Iterator<Item = u64> {
     let good = kind == PrimeKind::Good;
-    marks.iter().filter(move |mark| mark.cell.survives() == good).map(|mark| mark.stride.modulus)
+    marks
+        .iter()
+        .filter(move |mark| mark.cell.survives() == good)
+        .map(|mark| mark.stride.modulus)
 }
 
 /// The marks for q², q³, … up to `last`, in order.
 fn higher_powers(primes: impl Iterator<Item = u64>, kind: PrimeKind, last: u64) -> Vec<Mark> {
     let marks_of = |q| {
-        powers_of(q, last)
-            .skip(1)
-            .map(move |power| Mark { stride: Stride::new(power), cell: Cell::further_power(q, kind) })
+        powers_of(q, last).skip(1).map(move |power| Mark {
+            stride: Stride::new(power),
+            cell: Cell::further_power(q, kind),
+        })
     };
     let mut marks: Vec<Mark> = primes.flat_map(marks_of).collect();
     marks.sort_unstable_by_key(|mark| mark.stride.modulus);
@@ -93,7 +119,8 @@ fn higher_powers(primes: impl Iterator<Item = u64>, kind: PrimeKind, last: u64) 
 
 /// q, q², … up to `last`.
 pub(super) fn powers_of(q: u64, last: u64) -> impl Iterator<Item = u64> {
-    std::iter::successors(Some(q), move |power| power.checked_mul(q)).take_while(move |&power| power <= last)
+    std::iter::successors(Some(q), move |power| power.checked_mul(q))
+        .take_while(move |&power| power <= last)
 }
 
 /// Marks that share one pattern.
@@ -108,12 +135,18 @@ fn patterns(marks: Vec<Mark>) -> Vec<Pattern> {
     let mut groups: Vec<Group> = Vec::new();
     for mark in marks {
         let modulus = mark.stride.modulus;
-        match groups.iter_mut().find(|group| group.period.lcm(&modulus) <= PATTERN_PERIOD_LIMIT) {
+        match groups
+            .iter_mut()
+            .find(|group| group.period.lcm(&modulus) <= PATTERN_PERIOD_LIMIT)
+        {
             Some(group) => {
                 group.period = group.period.lcm(&modulus);
                 group.marks.push(mark);
             }
-            None => groups.push(Group { period: modulus, marks: vec![mark] }),
+            None => groups.push(Group {
+                period: modulus,
+                marks: vec![mark],
+            }),
         }
     }
     let mut patterns = Vec::new();
@@ -124,7 +157,10 @@ fn patterns(marks: Vec<Mark>) -> Vec<Pattern> {
                 cell.add(mark.cell);
             }
         }
-        patterns.push(Pattern { period: Stride::new(period), cells });
+        patterns.push(Pattern {
+            period: Stride::new(period),
+            cells,
+        });
     }
     patterns
 }

@@ -23,8 +23,8 @@ use std::sync::OnceLock;
 pub(crate) use cost::CostModel;
 
 use self::{
-    cell::Cell, classify::Classifier, kernels::InstructionSet, marks::Marks, pairings::PairingFinder,
-    root_table::RootTable, row::Row,
+    cell::Cell, classify::Classifier, kernels::InstructionSet, marks::Marks,
+    pairings::PairingFinder, root_table::RootTable, row::Row,
 };
 use crate::{
     arith::Prime,
@@ -60,7 +60,13 @@ impl Sieve {
     pub fn new(p: Prime) -> Self {
         let bounds = Bounds::of(p);
         let instructions = InstructionSet::best();
-        Self { p, bounds, instructions, marks: Marks::new(p, bounds.last()), roots: OnceLock::new() }
+        Self {
+            p,
+            bounds,
+            instructions,
+            marks: Marks::new(p, bounds.last()),
+            roots: OnceLock::new(),
+        }
     }
 
     /// The width in |D| of a segment: enough to pay for one visit to every sieving prime.
@@ -78,10 +84,16 @@ impl Sieve {
     /// The pairings found in `span`, by increasing |D₂| and then x.
     pub fn pairings(&self, span: Span, scratch: &mut Scratch) -> Vec<Pairing> {
         let mut found = Vec::new();
-        let span = Span { after: span.after.max(self.bounds.before_pairing_zone), ..span };
+        let span = Span {
+            after: span.after.max(self.bounds.before_pairing_zone),
+            ..span
+        };
         self.sieve(span, Detail::SplitOnly, scratch, |n, x| found.push((n, x)));
         found.sort_unstable();
-        found.into_iter().map(|(n, x)| Pairing::new(self.p, n, x)).collect()
+        found
+            .into_iter()
+            .map(|(n, x)| Pairing::new(self.p, n, x))
+            .collect()
     }
 
     /// Counts everything but t, and calls `on_pairing` with |D₂| and x for each pairing.
@@ -92,7 +104,11 @@ impl Sieve {
         scratch: &mut Scratch,
         mut on_pairing: impl FnMut(u64, u64),
     ) -> Tally {
-        let Scratch { cells, classifier, finder } = scratch;
+        let Scratch {
+            cells,
+            classifier,
+            finder,
+        } = scratch;
         let mut tally = Tally::default();
         if detail == Detail::SplitOnly {
             tally.inert = None;
@@ -100,7 +116,11 @@ impl Sieve {
         let mut after = span.after;
         while after < span.last {
             let in_zone = after >= self.bounds.before_pairing_zone;
-            let edge = if in_zone { span.last } else { span.last.min(self.bounds.before_pairing_zone) };
+            let edge = if in_zone {
+                span.last
+            } else {
+                span.last.min(self.bounds.before_pairing_zone)
+            };
             let last = edge.min(after + self.segment_width());
             for row in Row::both(Span { after, last }) {
                 marking::mark(self, row, detail, cells);

@@ -1,7 +1,8 @@
 //! The pairings of a row: every solution x of each split N, tested against the unit circle.
 
 use super::{
-    Sieve, classify::Split, factors::Terms, kernels::inverse_mod_word, root_table::RootTable, row::Row,
+    Sieve, classify::Split, factors::Terms, kernels::inverse_mod_word, root_table::RootTable,
+    row::Row,
 };
 use crate::method::MAX_MU;
 
@@ -34,7 +35,13 @@ impl PairingFinder {
             self.by_shape[odd_primes][split.mu as usize - odd_primes].push(index as u32);
         }
         let four_p = 4 * sieve.p.get();
-        for index in self.by_shape.as_flattened().iter().flatten().map(|&index| index as usize) {
+        for index in self
+            .by_shape
+            .as_flattened()
+            .iter()
+            .flatten()
+            .map(|&index| index as usize)
+        {
             let n = row.n(splits[index].index as usize);
             let count = solve(n, self.terms.of(index), roots, &mut self.solutions);
             // M < N is x² < N² − 4p.
@@ -65,10 +72,17 @@ fn solve(n: u64, terms: &[u64], roots: &RootTable, solutions: &mut [u64]) -> usi
     };
     let add = |x: u64, y: u64| (x + y).min((x + y).wrapping_sub(n));
     // An odd number is its own inverse modulo 8, which covers most N.
-    let inverse = if twos <= 3 { odd_part } else { inverse_mod_word(odd_part) };
+    let inverse = if twos <= 3 {
+        odd_part
+    } else {
+        inverse_mod_word(odd_part)
+    };
     // Fixing the sign of the first term picks one of x and −x.
     for (solution, root) in solutions.iter_mut().zip(even_roots) {
-        *solution = add(first, odd_part * (root.wrapping_mul(inverse) & ((1 << twos) - 1)));
+        *solution = add(
+            first,
+            odd_part * (root.wrapping_mul(inverse) & ((1 << twos) - 1)),
+        );
     }
     let mut count = even_roots.len();
     for &term in others {

@@ -51,7 +51,14 @@ impl RootTable {
                 odd.push(root);
             }
         }
-        Self { primes, p, odd, even: (0..=sieve.bounds.last().ilog2()).map(|k| even_roots(p, k)).collect() }
+        Self {
+            primes,
+            p,
+            odd,
+            even: (0..=sieve.bounds.last().ilog2())
+                .map(|k| even_roots(p, k))
+                .collect(),
+        }
     }
 
     /// A root modulo `power`, which is `prime` to the `exponent`.
@@ -61,7 +68,9 @@ impl RootTable {
             return self.odd[prime.first_root + exponent - 1];
         }
         let lift = |root, power| lift_root(root, self.p.minus_four_times_modulo(power), power);
-        powers_of(prime.stride.modulus, power).skip(1).fold(self.odd[prime.first_root], lift)
+        powers_of(prime.stride.modulus, power)
+            .skip(1)
+            .fold(self.odd[prime.first_root], lift)
     }
 
     #[inline(always)]
@@ -74,8 +83,9 @@ impl RootTable {
 fn prime_roots(sieve: &Sieve, primes: &[u64]) -> Vec<u64> {
     let mut roots = vec![0; primes.len()];
     for formula in RootFormula::ALL {
-        let indices: Vec<usize> =
-            (0..primes.len()).filter(|&i| RootFormula::for_prime(primes[i]) == formula).collect();
+        let indices: Vec<usize> = (0..primes.len())
+            .filter(|&i| RootFormula::for_prime(primes[i]) == formula)
+            .collect();
         for batch in indices.as_chunks::<LANES>().0 {
             let found = root_quotients(
                 sieve.instructions,
@@ -105,8 +115,18 @@ fn even_roots(p: Prime, k: u32) -> [Vec<u64>; 2] {
     let four_p = (4 * p.get()) as u64;
     let roots = sqrts_mod_power_of_two(four_p.wrapping_neg(), k);
     // M·m = (x² + 4p)/2^k, and m is its own inverse mod 4.
-    let gives_discriminant =
-        |x: u64, m: u64| matches!((x.wrapping_mul(x).wrapping_add(four_p) >> k) % 4 * m % 4, 0 | 3);
+    let gives_discriminant = |x: u64, m: u64| {
+        matches!(
+            (x.wrapping_mul(x).wrapping_add(four_p) >> k) % 4 * m % 4,
+            0 | 3
+        )
+    };
     // An odd N is 3 mod 4, so only its entry for m ≡ 3 is ever read.
-    [1, 3].map(|m| roots.iter().copied().filter(|&x| gives_discriminant(x, m)).collect())
+    [1, 3].map(|m| {
+        roots
+            .iter()
+            .copied()
+            .filter(|&x| gives_discriminant(x, m))
+            .collect()
+    })
 }

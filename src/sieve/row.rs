@@ -16,7 +16,11 @@ impl Row {
         let row = move |residue: u64| {
             let index_past = |n: u64| (n + 4 - residue) / 4;
             let start = index_past(span.after);
-            Self { start, len: (index_past(span.last) - start) as usize, residue }
+            Self {
+                start,
+                len: (index_past(span.last) - start) as usize,
+                residue,
+            }
         };
         [3, 0].into_iter().map(row).filter(|row| row.len > 0)
     }
@@ -32,12 +36,20 @@ impl Row {
 
     /// The genus type at index `i`. It repeats with period 8.
     pub fn genus_type(self, i: usize) -> GenusType {
-        if self.residue == 3 { GenusType::Q } else { GenusType::of_even(self.start + i as u64) }
+        if self.residue == 3 {
+            GenusType::Q
+        } else {
+            GenusType::of_even(self.start + i as u64)
+        }
     }
 
     /// The part of this row from index `offset` on, `len` long.
     pub fn part(self, offset: usize, len: usize) -> Self {
-        Self { start: self.start + offset as u64, len, ..self }
+        Self {
+            start: self.start + offset as u64,
+            len,
+            ..self
+        }
     }
 }
 
@@ -51,7 +63,10 @@ pub(super) struct Stride {
 
 impl Stride {
     pub fn new(modulus: u64) -> Self {
-        Self { modulus, reciprocal: u64::MAX / modulus }
+        Self {
+            modulus,
+            reciprocal: u64::MAX / modulus,
+        }
     }
 
     /// Whether x, some number times modulus⁻¹ mod 2⁶⁴, is its true quotient: that is, it was a multiple.
@@ -65,7 +80,11 @@ impl Stride {
     pub fn first_multiple(self, row: Row) -> usize {
         let m = self.modulus;
         // 4i + 3 is a multiple first where it equals m or 3m, whichever is 3 mod 4.
-        let phase = if row.residue == 0 { 0 } else { m * (4 - m % 4) / 4 };
+        let phase = if row.residue == 0 {
+            0
+        } else {
+            m * (4 - m % 4) / 4
+        };
         let shifted = row.start + m - 1 - phase;
         let quotient = ((u128::from(shifted) * u128::from(self.reciprocal)) >> 64) as u64;
         let remainder = shifted - quotient * m;

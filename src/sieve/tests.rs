@@ -16,10 +16,17 @@ fn assert_equals_readable_version(p: Prime, span: Span) {
     for set in InstructionSet::available() {
         sieve.instructions = set;
         let context = format!("{set}, p = {p}, {span:?}");
-        assert_eq!(sieve.tally(span, Detail::AllOutcomes, scratch), expected, "{context}");
+        assert_eq!(
+            sieve.tally(span, Detail::AllOutcomes, scratch),
+            expected,
+            "{context}"
+        );
         assert_eq!(
             sieve.tally(span, Detail::SplitOnly, scratch),
-            Tally { inert: None, ..expected },
+            Tally {
+                inert: None,
+                ..expected
+            },
             "{context}"
         );
         assert_eq!(sieve.pairings(span, scratch), pairings, "{context}");
@@ -31,20 +38,32 @@ fn matches_the_reference_windows() {
     let rows: Vec<_> = reference::rows("windows").collect();
     for rows in rows.chunk_by(|a, b| a.text("p") == b.text("p")) {
         let mut sieve = Sieve::new(rows[0].prime());
-        for (row, set) in
-            rows.iter().flat_map(|row| InstructionSet::available().into_iter().map(move |set| (row, set)))
-        {
+        for (row, set) in rows.iter().flat_map(|row| {
+            InstructionSet::available()
+                .into_iter()
+                .map(move |set| (row, set))
+        }) {
             sieve.instructions = set;
-            let span = Span { after: row.number("from") - 1, last: row.number("to") };
+            let span = Span {
+                after: row.number("from") - 1,
+                last: row.number("to"),
+            };
             let tally = sieve.tally(span, Detail::SplitOnly, &mut Scratch::default());
-            assert_eq!((tally.s(), tally.t()), (row.number("s"), row.number("t")), "{set}, {span:?}");
+            assert_eq!(
+                (tally.s(), tally.t()),
+                (row.number("s"), row.number("t")),
+                "{set}, {span:?}"
+            );
         }
     }
 }
 
 #[test]
 fn equals_the_readable_version_for_every_small_prime() {
-    for p in primes_up_to(6000).into_iter().map(|p| Prime::new(p.into()).unwrap()) {
+    for p in primes_up_to(6000)
+        .into_iter()
+        .map(|p| Prime::new(p.into()).unwrap())
+    {
         assert_equals_readable_version(p, Bounds::of(p).all());
     }
 }
@@ -58,12 +77,29 @@ fn equals_the_readable_version_over_several_segments() {
 #[test]
 fn equals_the_readable_version_at_extreme_discriminants() {
     // A power of two, of an odd prime, a prime square past 2^32 times 4, and the most odd primes.
-    for n in [1u64 << 41, 3u64.pow(25), 4 * 65_537 * 65_537, 32 * 100_280_245_065, 1 << 31, 1 << 33] {
+    for n in [
+        1u64 << 41,
+        3u64.pow(25),
+        4 * 65_537 * 65_537,
+        32 * 100_280_245_065,
+        1 << 31,
+        1 << 33,
+    ] {
         // The first prime that puts n in the pairing zone and makes it split.
-        let candidates =
-            std::iter::successors(prime_at_most(u128::from(n).pow(2) / 5), |p| prime_at_most(p.get() - 1));
-        let p = candidates.take(1 << 20).find(|&p| steps(p, n..=n).any(|step| step.roots() > 0)).unwrap();
-        assert_equals_readable_version(p, Span { after: n - 50, last: n + 50 });
+        let candidates = std::iter::successors(prime_at_most(u128::from(n).pow(2) / 5), |p| {
+            prime_at_most(p.get() - 1)
+        });
+        let p = candidates
+            .take(1 << 20)
+            .find(|&p| steps(p, n..=n).any(|step| step.roots() > 0))
+            .unwrap();
+        assert_equals_readable_version(
+            p,
+            Span {
+                after: n - 50,
+                last: n + 50,
+            },
+        );
     }
 }
 
@@ -82,7 +118,10 @@ fn equals_the_readable_version_on_random_ranges() {
         };
         assert_equals_readable_version(
             p,
-            Span { after, last: (after + random.u64(..3000)).min(bounds.last()) },
+            Span {
+                after,
+                last: (after + random.u64(..3000)).min(bounds.last()),
+            },
         );
     }
 }

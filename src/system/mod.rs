@@ -14,8 +14,9 @@ use self::unix as platform;
 #[cfg(windows)]
 use self::windows as platform;
 pub(crate) use platform::{
-    HAS_BRACKETED_PASTE, Keyboard, exit_at_once, has_utf8_locale, interrupt_job, pass_on_interrupt, screen,
-    screen_size, state_folder, stop_process, suspend_job, take_job_control, watch_signals, window_title,
+    HAS_BRACKETED_PASTE, Keyboard, exit_at_once, has_utf8_locale, interrupt_job, pass_on_interrupt,
+    screen, screen_size, state_folder, stop_process, suspend_job, take_job_control, watch_signals,
+    window_title,
 };
 
 /// The numbers that every Unix gives these signals. They make the exit status on Windows too.
@@ -23,7 +24,13 @@ pub(crate) const HANGUP: i32 = 1;
 pub(crate) const INTERRUPT: i32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(windows, expect(dead_code, reason = "Windows has no job control, and tells of a resize as a key"))]
+#[cfg_attr(
+    windows,
+    expect(
+        dead_code,
+        reason = "Windows has no job control, and tells of a resize as a key"
+    )
+)]
 pub(crate) enum Signal {
     /// End, with the exit status of this signal's number.
     End(i32),

@@ -21,11 +21,19 @@ pub(super) const fn blank(name: &'static str, value: fn(Facts) -> Option<String>
 /// The blanks that every section has.
 pub(super) static GENERAL: [Blank; 9] = [
     blank("p", |facts| Some(compact(facts.p))),
-    blank("discriminant", |facts| Some(ungrouped(field_discriminant(facts.p)))),
-    blank("rule", |facts| Some(unbroken(phrases::rule(Formula::of(facts.p))))),
-    blank("congruence", |facts| Some(unbroken(phrases::congruence(Formula::of(facts.p))))),
+    blank("discriminant", |facts| {
+        Some(ungrouped(field_discriminant(facts.p)))
+    }),
+    blank("rule", |facts| {
+        Some(unbroken(phrases::rule(Formula::of(facts.p))))
+    }),
+    blank("congruence", |facts| {
+        Some(unbroken(phrases::congruence(Formula::of(facts.p))))
+    }),
     blank("four_p", |facts| Some(ungrouped(4 * facts.p.get()))),
-    blank("count", |facts| Some(grouped(Bounds::of(facts.p).all().len()))),
+    blank("count", |facts| {
+        Some(grouped(Bounds::of(facts.p).all().len()))
+    }),
     blank("last", |facts| Some(ungrouped(Bounds::of(facts.p).last()))),
     blank("s", |facts| match facts.scene.subject {
         Subject::Run => Some(grouped(facts.progress.total.s())),
@@ -48,7 +56,10 @@ pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match fac
     Subject::Curves => Some(grouped(facts.curve_table()?.entries.len() as u64)),
 });
 
-pub(super) const CURVES: Blank = blank("curves", |facts| Some(grouped(facts.curve_table()?.curve_count())));
+pub(super) const CURVES: Blank = blank("curves", |facts| {
+    Some(grouped(facts.curve_table()?.curve_count()))
+});
 
-pub(super) const DEGREE: Blank =
-    blank("degree", |facts| Some(ungrouped(facts.curve_table()?.fewest_cycles().degree)));
+pub(super) const DEGREE: Blank = blank("degree", |facts| {
+    Some(ungrouped(facts.curve_table()?.fewest_cycles().degree))
+});

@@ -39,9 +39,18 @@ impl<'a> Facts<'a> {
         recent: &'a Recent,
         on_demand: &'a OnDemand,
     ) -> Self {
-        let p =
-            if scene.subject == Subject::Curves { CurveExamples::prime_for(progress.p) } else { progress.p };
-        Self { scene, p, progress, recent, on_demand }
+        let p = if scene.subject == Subject::Curves {
+            CurveExamples::prime_for(progress.p)
+        } else {
+            progress.p
+        };
+        Self {
+            scene,
+            p,
+            progress,
+            recent,
+            on_demand,
+        }
     }
 
     /// The examples of steps and forms. `None` while they are being worked out.
@@ -56,12 +65,16 @@ impl<'a> Facts<'a> {
 
     /// The curves, if they are those of the prime on screen.
     pub(super) fn curve_table(self) -> Option<&'a CurveTable> {
-        self.curves().map(|examples| &*examples.curve_table).filter(|curve_table| curve_table.p == self.p)
+        self.curves()
+            .map(|examples| &*examples.curve_table)
+            .filter(|curve_table| curve_table.p == self.p)
     }
 
     /// The discriminant that the scene is about, once it has been found and if there is one.
     pub(super) fn step(self) -> Option<&'a Step> {
-        let RunPlace::Example(outcome) = self.scene.run_place else { return None };
+        let RunPlace::Example(outcome) = self.scene.run_place else {
+            return None;
+        };
         self.examples()?.with_outcome(outcome)
     }
 
@@ -72,7 +85,9 @@ impl<'a> Facts<'a> {
 
     pub(super) fn section(self) -> &'static Section {
         let mut sections = self.scene.sections.iter();
-        sections.find(|section| (section.applies)(self)).expect("a scene's last section always applies")
+        sections
+            .find(|section| (section.applies)(self))
+            .expect("a scene's last section always applies")
     }
 
     /// What the scene would like worked out.
@@ -89,18 +104,27 @@ impl<'a> Facts<'a> {
     /// `requested` is the time that the speaker has set for a scene with a prime of its own.
     pub fn playback(self, requested: Option<Duration>) -> Option<Playback> {
         let all = Bounds::of(self.progress.p).all();
-        let still = |last: u64| Playback { span: Span { after: last, last }, duration: Duration::ZERO };
+        let still = |last: u64| Playback {
+            span: Span { after: last, last },
+            duration: Duration::ZERO,
+        };
         let slowest = SLOWEST_STEP * all.len().min(1000) as u32;
         Some(match (self.scene.run_place, requested) {
             (RunPlace::Start, _) => still(0),
-            (RunPlace::Example(outcome), _) => {
-                still(self.examples()?.with_outcome(outcome).map_or(0, |step| step.d.abs()))
-            }
+            (RunPlace::Example(outcome), _) => still(
+                self.examples()?
+                    .with_outcome(outcome)
+                    .map_or(0, |step| step.d.abs()),
+            ),
             (RunPlace::End, _) => still(all.last),
-            (RunPlace::PlayOwnPrime(_), Some(duration)) => Playback { span: all, duration },
-            (RunPlace::Play(duration) | RunPlace::PlayOwnPrime(duration), _) => {
-                Playback { span: all, duration: duration.min(slowest) }
-            }
+            (RunPlace::PlayOwnPrime(_), Some(duration)) => Playback {
+                span: all,
+                duration,
+            },
+            (RunPlace::Play(duration) | RunPlace::PlayOwnPrime(duration), _) => Playback {
+                span: all,
+                duration: duration.min(slowest),
+            },
         })
     }
 }

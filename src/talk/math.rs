@@ -20,7 +20,11 @@ pub(crate) struct Piece<'a> {
 
 /// Splits `formula` at its scripts, which cannot fail: a `_` or `^` that begins no script stays what it is.
 pub(crate) fn pieces(formula: &str) -> Vec<Piece<'_>> {
-    let baseline = |content| Piece { place: Place::Baseline, content, typed: content };
+    let baseline = |content| Piece {
+        place: Place::Baseline,
+        content,
+        typed: content,
+    };
     let mut pieces = Vec::new();
     let mut start = 0;
     for (at, _) in formula.match_indices(['_', '^']) {
@@ -51,7 +55,11 @@ pub(crate) fn script(text: &str) -> Option<Piece<'_>> {
         letter if letter.is_alphabetic() => (&rest[..letter.len_utf8()], 0),
         _ => return None,
     };
-    (!content.is_empty()).then(|| Piece { place, content, typed: &text[..1 + content.len() + brackets] })
+    (!content.is_empty()).then(|| Piece {
+        place,
+        content,
+        typed: &text[..1 + content.len() + brackets],
+    })
 }
 
 /// What stands between the bracket at the front of `text` and its partner.
@@ -71,7 +79,9 @@ pub(crate) fn bracketed(text: &str, open: char, close: char) -> Option<&str> {
 }
 
 /// Names that are set upright, though they are letters.
-const UPRIGHT: [&str; 10] = ["mod", "gcd", "Re", "Im", "log", "ln", "exp", "End", "Q", "Z"];
+const UPRIGHT: [&str; 10] = [
+    "mod", "gcd", "Re", "Im", "log", "ln", "exp", "End", "Q", "Z",
+];
 
 /// Whether these letters are a name, and not a product of variables.
 pub(crate) fn is_name(letters: &str) -> bool {
@@ -91,9 +101,14 @@ pub(crate) fn runs(formula: &str) -> Vec<Run<'_>> {
     let mut rest = formula;
     while !rest.is_empty() {
         let is_letters = rest.starts_with(|c: char| c.is_ascii_alphabetic());
-        let end = rest.find(|c: char| c.is_ascii_alphabetic() != is_letters).unwrap_or(rest.len());
+        let end = rest
+            .find(|c: char| c.is_ascii_alphabetic() != is_letters)
+            .unwrap_or(rest.len());
         let content = &rest[..end];
-        runs.push(Run { content, is_variable: is_letters && !is_name(content) });
+        runs.push(Run {
+            content,
+            is_variable: is_letters && !is_name(content),
+        });
         rest = &rest[end..];
     }
     runs
@@ -114,15 +129,29 @@ mod tests {
 
     #[test]
     fn scripts_are_found_and_other_signs_stay() {
-        assert_eq!(outline("F_p, H_(−52), 10^13+99"), "F<sub p>, H<sub −52>, 10<sup 13>+99");
-        assert_eq!(outline("2^(μ−1) p^((a_1)/2) F_{p}"), "2<sup μ−1> p<sup (a_1)/2> F<sub p>");
-        assert_eq!(outline("a_ b^ c^(d e_() √(p/3) ^"), "a_ b^ c^(d e_() √(p/3) ^");
+        assert_eq!(
+            outline("F_p, H_(−52), 10^13+99"),
+            "F<sub p>, H<sub −52>, 10<sup 13>+99"
+        );
+        assert_eq!(
+            outline("2^(μ−1) p^((a_1)/2) F_{p}"),
+            "2<sup μ−1> p<sup (a_1)/2> F<sub p>"
+        );
+        assert_eq!(
+            outline("a_ b^ c^(d e_() √(p/3) ^"),
+            "a_ b^ c^(d e_() √(p/3) ^"
+        );
     }
 
     #[test]
     fn letters_are_variables_and_names_are_not() {
-        let variables = runs("4ac ≡ p (mod 8) in Q(√D)").into_iter().filter(|run| run.is_variable);
-        assert_eq!(variables.map(|run| run.content).collect::<Vec<_>>(), ["ac", "p", "in", "D"]);
+        let variables = runs("4ac ≡ p (mod 8) in Q(√D)")
+            .into_iter()
+            .filter(|run| run.is_variable);
+        assert_eq!(
+            variables.map(|run| run.content).collect::<Vec<_>>(),
+            ["ac", "p", "in", "D"]
+        );
     }
 
     #[test]
@@ -131,7 +160,13 @@ mod tests {
         let signs = Vec::from_iter("_^(){}1μ −".chars());
         for _ in 0..2000 {
             let formula: String = (0..8).map(|_| signs[random.usize(..signs.len())]).collect();
-            assert_eq!(pieces(&formula).iter().map(|piece| piece.typed).collect::<String>(), formula);
+            assert_eq!(
+                pieces(&formula)
+                    .iter()
+                    .map(|piece| piece.typed)
+                    .collect::<String>(),
+                formula
+            );
         }
     }
 }

@@ -97,7 +97,10 @@ impl Scene {
     }
 
     pub(super) const fn about_the_curves(self) -> Self {
-        Self { subject: Subject::Curves, ..self }
+        Self {
+            subject: Subject::Curves,
+            ..self
+        }
     }
 
     /// Sets what the scene needs worked out.
@@ -108,7 +111,11 @@ impl Scene {
 
 impl Section {
     pub const fn new(name: &'static str, own_blanks: &'static [Blank]) -> Self {
-        Self { name, own_blanks, applies: |_| true }
+        Self {
+            name,
+            own_blanks,
+            applies: |_| true,
+        }
     }
 
     /// Makes the section apply only when `applies` holds.

@@ -44,7 +44,11 @@ pub(crate) struct Text {
 /// Words, with formulas between backticks.
 pub(crate) fn words(marked: impl AsRef<str>) -> Text {
     let mut text = Text::default();
-    for (content, kind) in marked.as_ref().split('`').zip([Kind::Words, Kind::Math].into_iter().cycle()) {
+    for (content, kind) in marked
+        .as_ref()
+        .split('`')
+        .zip([Kind::Words, Kind::Math].into_iter().cycle())
+    {
         text.push(content, kind, false);
     }
     text
@@ -58,7 +62,10 @@ pub(super) fn math(formula: impl ToString) -> Text {
 
 /// A number in large type.
 pub(super) fn large(number: String) -> Text {
-    Text { is_large: true, ..math(number).bold() }
+    Text {
+        is_large: true,
+        ..math(number).bold()
+    }
 }
 
 impl Text {
@@ -67,7 +74,12 @@ impl Text {
         match self.spans.last_mut() {
             Some(last) if last.kind == kind && last.is_bold == is_bold => last.content += content,
             _ if content.is_empty() => {}
-            _ => self.spans.push(Span { content: content.to_owned(), kind, tone: Tone::Plain, is_bold }),
+            _ => self.spans.push(Span {
+                content: content.to_owned(),
+                kind,
+                tone: Tone::Plain,
+                is_bold,
+            }),
         }
     }
 

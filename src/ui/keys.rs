@@ -1,7 +1,9 @@
 //! The one place where keys become actions. The help is made from the same tables.
 
 use crossterm::event::{
-    KeyCode::{self, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Up},
+    KeyCode::{
+        self, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Up,
+    },
     KeyEvent, KeyModifiers,
 };
 
@@ -15,7 +17,11 @@ pub(super) struct Binding {
     keys: &'static [(KeyCode, Action)],
 }
 
-const fn bind(label: &'static str, help: &'static str, keys: &'static [(KeyCode, Action)]) -> Binding {
+const fn bind(
+    label: &'static str,
+    help: &'static str,
+    keys: &'static [(KeyCode, Action)],
+) -> Binding {
     Binding { label, help, keys }
 }
 
@@ -30,17 +36,33 @@ const fn view(key: char, view: View) -> (KeyCode, Action) {
 const VIEWS: Binding = bind(
     "d s v c",
     "dashboard, steps, picture, curves; again goes back",
-    &[view('d', View::Dashboard), view('s', View::Step), view('v', View::Picture), view('c', View::Curves)],
+    &[
+        view('d', View::Dashboard),
+        view('s', View::Step),
+        view('v', View::Picture),
+        view('c', View::Curves),
+    ],
 );
-const ZOOM: Binding = bind("z", "zoom each panel of the dashboard in turn", &[(Char('z'), Action::Zoom)]);
+const ZOOM: Binding = bind(
+    "z",
+    "zoom each panel of the dashboard in turn",
+    &[(Char('z'), Action::Zoom)],
+);
 
 /// The keys of every view of a run.
 const RUN_KEYS: &[Binding] = &[
-    bind("space", "play or pause", &[(Char(' '), Action::PlayOrPause)]),
+    bind(
+        "space",
+        "play or pause",
+        &[(Char(' '), Action::PlayOrPause)],
+    ),
     bind(
         "→ ←",
         "one discriminant forward or back",
-        &[(Right, Action::Run(Command::Step)), (Left, Action::Run(Command::Back))],
+        &[
+            (Right, Action::Run(Command::Step)),
+            (Left, Action::Run(Command::Back)),
+        ],
     ),
     bind(
         "+ −",
@@ -51,23 +73,45 @@ const RUN_KEYS: &[Binding] = &[
             (Char('-'), Action::Run(Command::Slower)),
         ],
     ),
-    bind("f", "go on at full speed", &[(Char('f'), Action::FullSpeed)]),
+    bind(
+        "f",
+        "go on at full speed",
+        &[(Char('f'), Action::FullSpeed)],
+    ),
     bind(
         "e p",
         "to the next split D, or the next pairing",
-        &[(Char('e'), seek(Target::NextSplit)), (Char('p'), seek(Target::NextPairing))],
+        &[
+            (Char('e'), seek(Target::NextSplit)),
+            (Char('p'), seek(Target::NextPairing)),
+        ],
     ),
-    bind("g", "go to a given |D|", &[(Char('g'), Action::AskPosition)]),
+    bind(
+        "g",
+        "go to a given |D|",
+        &[(Char('g'), Action::AskPosition)],
+    ),
     bind(
         "Home End",
         "to the start or the end",
-        &[(Home, seek(Target::Position(0))), (End, seek(Target::Position(u64::MAX)))],
+        &[
+            (Home, seek(Target::Position(0))),
+            (End, seek(Target::Position(u64::MAX))),
+        ],
     ),
-    bind("↑ ↓", "select a pairing, while paused", &[(Up, Action::Select(-1)), (Down, Action::Select(1))]),
+    bind(
+        "↑ ↓",
+        "select a pairing, while paused",
+        &[(Up, Action::Select(-1)), (Down, Action::Select(1))],
+    ),
     bind(
         "1 2",
         "go to that pairing's D₁ or D₂",
-        &[(Char('1'), Action::VisitFirst), (Char('2'), Action::VisitSecond), (Enter, Action::VisitSecond)],
+        &[
+            (Char('1'), Action::VisitFirst),
+            (Char('2'), Action::VisitSecond),
+            (Enter, Action::VisitSecond),
+        ],
     ),
     bind(
         "PgUp PgDn",
@@ -84,18 +128,39 @@ const RUN_KEYS: &[Binding] = &[
     bind(
         "r R",
         "replay slowly, or restart at this pace",
-        &[(Char('r'), Action::Replay), (Char('R'), Action::Run(Command::Restart))],
+        &[
+            (Char('r'), Action::Replay),
+            (Char('R'), Action::Run(Command::Restart)),
+        ],
     ),
     bind("n", "another prime", &[(Char('n'), Action::AskPrime)]),
-    bind("Esc", "cancel a jump, end a zoom, or go back", &[(Esc, Action::Back)]),
+    bind(
+        "Esc",
+        "cancel a jump, end a zoom, or go back",
+        &[(Esc, Action::Back)],
+    ),
 ];
 
-const PICTURE_KEYS: &[Binding] =
-    &[bind("↑ ↓", "select a point", &[(Up, Action::SelectPoint(-1)), (Down, Action::SelectPoint(1))])];
+const PICTURE_KEYS: &[Binding] = &[bind(
+    "↑ ↓",
+    "select a point",
+    &[
+        (Up, Action::SelectPoint(-1)),
+        (Down, Action::SelectPoint(1)),
+    ],
+)];
 
 const CURVE_KEYS: &[Binding] = &[
-    bind("→ ←", "one isogeny forward or back", &[(Right, Action::Walk(1)), (Left, Action::Walk(-1))]),
-    bind("↑ ↓", "another cycle", &[(Up, Action::Cycle(-1)), (Down, Action::Cycle(1))]),
+    bind(
+        "→ ←",
+        "one isogeny forward or back",
+        &[(Right, Action::Walk(1)), (Left, Action::Walk(-1))],
+    ),
+    bind(
+        "↑ ↓",
+        "another cycle",
+        &[(Up, Action::Cycle(-1)), (Down, Action::Cycle(1))],
+    ),
     bind("l", "another degree ℓ", &[(Char('l'), Action::NextDegree)]),
 ];
 
@@ -121,26 +186,47 @@ const TALK_KEYS: &[Binding] = &[
             (PageUp, Action::Talk(TalkAction::Previous)),
         ],
     ),
-    bind("12 Enter", "to scene 12", &[(Enter, Action::Talk(TalkAction::TypedScene))]),
+    bind(
+        "12 Enter",
+        "to scene 12",
+        &[(Enter, Action::Talk(TalkAction::TypedScene))],
+    ),
     bind(
         "Home End",
         "to the first or the last scene",
-        &[(Home, Action::Talk(TalkAction::Scene(0))), (End, Action::Talk(TalkAction::Scene(usize::MAX)))],
+        &[
+            (Home, Action::Talk(TalkAction::Scene(0))),
+            (End, Action::Talk(TalkAction::Scene(usize::MAX))),
+        ],
     ),
-    bind("n", "run a prime from the audience", &[(Char('n'), Action::AskPrime)]),
+    bind(
+        "n",
+        "run a prime from the audience",
+        &[(Char('n'), Action::AskPrime)],
+    ),
     VIEWS,
 ];
 
 const WATCH_KEYS: &[Binding] = &[
-    bind("z", "zoom the shards, or each panel of a whole run", &[(Char('z'), Action::Zoom)]),
+    bind(
+        "z",
+        "zoom the shards, or each panel of a whole run",
+        &[(Char('z'), Action::Zoom)],
+    ),
     bind("Esc", "end a zoom", &[(Esc, Action::Back)]),
 ];
 
-const START_KEYS: &[Binding] =
-    &[bind("Enter", "run the prime that is typed or selected", &[]), bind("↑ ↓", "select an example", &[])];
+const START_KEYS: &[Binding] = &[
+    bind("Enter", "run the prime that is typed or selected", &[]),
+    bind("↑ ↓", "select an example", &[]),
+];
 
 const ALWAYS: &[Binding] = &[
-    bind("t", "dark or light theme", &[(Char('t'), Action::SwitchTheme)]),
+    bind(
+        "t",
+        "dark or light theme",
+        &[(Char('t'), Action::SwitchTheme)],
+    ),
     bind("?", "this help", &[(Char('?'), Action::Help)]),
     bind("q", "quit", &[(Char('q'), Action::Quit)]),
 ];
@@ -155,7 +241,9 @@ pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
         Some(View::Picture) => (PICTURE_KEYS, RUN_KEYS),
         Some(View::Curves) => (CURVE_KEYS, RUN_KEYS),
     };
-    let general = general.iter().filter(|binding| own.iter().all(|other| other.label != binding.label));
+    let general = general
+        .iter()
+        .filter(|binding| own.iter().all(|other| other.label != binding.label));
     own.iter().chain(general).chain(ALWAYS).collect()
 }
 
@@ -182,9 +270,9 @@ fn action_of_character(app: &App, c: char) -> Option<Action> {
     let known = action(app, Char(c)).or_else(|| action(app, Char(c.to_ascii_lowercase())));
     match known {
         Some(_) => known,
-        None if !c.is_ascii() => {
-            Some(Action::Hint("Keys are Latin letters: switch the layout. Ctrl-C quits."))
-        }
+        None if !c.is_ascii() => Some(Action::Hint(
+            "Keys are Latin letters: switch the layout. Ctrl-C quits.",
+        )),
         // Clickers send letters too, and those must not put a hint on the projector.
         None if app.view() == View::Talk => None,
         None => Some(Action::Hint("That key does nothing here.  ? help  q quit")),
@@ -193,7 +281,9 @@ fn action_of_character(app: &App, c: char) -> Option<Action> {
 
 fn action(app: &App, code: KeyCode) -> Option<Action> {
     match (&app.screen, code) {
-        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => Some(Action::Talk(TalkAction::Digit(digit))),
+        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => {
+            Some(Action::Talk(TalkAction::Digit(digit)))
+        }
         (Screen::View(View::Talk), _) => bound(app, code),
         // Whatever a stray key has opened, the clicker leads back to the talk.
         (_, PageUp | PageDown) if app.talk().is_some() => Some(Action::ReturnToTalk),
@@ -209,7 +299,8 @@ fn action(app: &App, code: KeyCode) -> Option<Action> {
 
 fn bound(app: &App, code: KeyCode) -> Option<Action> {
     let mut keys = bindings(app).into_iter().flat_map(|binding| binding.keys);
-    keys.find(|(key, _)| *key == code).map(|&(_, action)| action)
+    keys.find(|(key, _)| *key == code)
+        .map(|&(_, action)| action)
 }
 
 fn in_help(code: KeyCode) -> Action {

@@ -81,7 +81,11 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
             fault_point("draw");
             terminal.draw(|buffer| views::render(app, buffer))?;
             let is_moving = app.live().is_some_and(|live| live.progress.is_moving());
-            let urgency = if is_moving { Urgency::Passing } else { Urgency::Lasting };
+            let urgency = if is_moving {
+                Urgency::Passing
+            } else {
+                Urgency::Lasting
+            };
             terminal.set_title(views::title(app), urgency)?;
             if std::mem::take(&mut app.is_bell_due) {
                 terminal.ring_bell()?;
@@ -125,8 +129,11 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
                 _ => {}
             }
             // A held key must not queue up a frame for each repeat.
-            frame_due =
-                Some(if terminal.input().is_empty() { Instant::now() } else { last_frame + FRAME_INTERVAL });
+            frame_due = Some(if terminal.input().is_empty() {
+                Instant::now()
+            } else {
+                last_frame + FRAME_INTERVAL
+            });
         }
     }
     Ok(())

@@ -16,9 +16,17 @@ use ratatui::{
 
 /// Adds to `bytes` what turns the frame `shown` into `next`, which has the same size.
 pub(super) fn redraw(shown: &Buffer, next: &Buffer, bytes: &mut Vec<u8>) -> io::Result<()> {
-    let is_doubtful = |y: &u16| !row(shown, *y).iter().chain(row(next, *y)).all(has_certain_width);
+    let is_doubtful = |y: &u16| {
+        !row(shown, *y)
+            .iter()
+            .chain(row(next, *y))
+            .all(has_certain_width)
+    };
     let doubtful: Vec<u16> = (0..next.area.height).filter(is_doubtful).collect();
-    let changes = shown.diff(next).into_iter().filter(|(_, y, _)| !doubtful.contains(y));
+    let changes = shown
+        .diff(next)
+        .into_iter()
+        .filter(|(_, y, _)| !doubtful.contains(y));
     CrosstermBackend::new(&mut *bytes).draw(changes)?;
     for y in doubtful {
         if row(shown, y) != row(next, y) {
@@ -45,12 +53,16 @@ fn has_certain_width(cell: &Cell) -> bool {
 fn rewrite(cells: &[Cell], y: u16, bytes: &mut Vec<u8>) -> io::Result<()> {
     let mut blank = Cell::EMPTY;
     blank.set_bg(cells[0].bg);
-    let mut writes: Vec<(u16, u16, &Cell)> = (0..cells.len() as u16).map(|x| (x, y, &blank)).collect();
+    let mut writes: Vec<(u16, u16, &Cell)> =
+        (0..cells.len() as u16).map(|x| (x, y, &blank)).collect();
 
     // The backend moves the cursor unless a cell's x follows the last one's. So the cells of a phrase are
     // numbered one by one, whatever their widths, and the terminal sets them as it likes.
-    let is_blank =
-        |x: usize| cells.get(x).is_none_or(|cell| cell.symbol() == " " && cell.modifier.is_empty());
+    let is_blank = |x: usize| {
+        cells
+            .get(x)
+            .is_none_or(|cell| cell.symbol() == " " && cell.modifier.is_empty())
+    };
     let mut x = 0;
     while x < cells.len() {
         let mut number = x as u16;
@@ -98,7 +110,11 @@ mod tests {
             redraw(&shown, &next, &mut bytes).unwrap();
             terminal.process(&bytes);
             let contents = terminal.screen().contents();
-            assert_eq!(contents.trim().strip_suffix("end").map(str::trim), Some(text), "{contents}");
+            assert_eq!(
+                contents.trim().strip_suffix("end").map(str::trim),
+                Some(text),
+                "{contents}"
+            );
             shown = next;
         }
     }

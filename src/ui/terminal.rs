@@ -52,12 +52,14 @@ impl Terminal {
         let (input_sender, input) = bounded(256);
         let (output, to_write) = bounded::<Vec<u8>>(QUEUE_CAPACITY);
         let mut file = system::screen()?;
-        let writer = thread::Builder::new().name("output".into()).spawn(move || {
-            for bytes in to_write.iter().take_while(|bytes| !bytes.is_empty()) {
-                // If the terminal is gone, the thread that reads it says so.
-                let _ = file.write_all(&bytes).and_then(|()| file.flush());
-            }
-        })?;
+        let writer = thread::Builder::new()
+            .name("output".into())
+            .spawn(move || {
+                for bytes in to_write.iter().take_while(|bytes| !bytes.is_empty()) {
+                    // If the terminal is gone, the thread that reads it says so.
+                    let _ = file.write_all(&bytes).and_then(|()| file.flush());
+                }
+            })?;
         let keyboard = Arc::new(Keyboard::open()?);
         let is_entered = Arc::new(AtomicBool::new(false));
         let mut terminal = Self {
@@ -110,7 +112,11 @@ impl Terminal {
         self.shown = None;
         send(&self.output, |bytes| {
             queue!(bytes, EnterAlternateScreen, Hide)?;
-            if HAS_BRACKETED_PASTE { queue!(bytes, EnableBracketedPaste) } else { Ok(()) }
+            if HAS_BRACKETED_PASTE {
+                queue!(bytes, EnableBracketedPaste)
+            } else {
+                Ok(())
+            }
         })
     }
 
@@ -153,8 +159,9 @@ impl Terminal {
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        let area = system::screen_size()
-            .map_or(Rect::ZERO, |size| Rect::new(0, 0, size.width.min(1000), size.height.min(500)));
+        let area = system::screen_size().map_or(Rect::ZERO, |size| {
+            Rect::new(0, 0, size.width.min(1000), size.height.min(500))
+        });
         let mut next = Buffer::empty(area);
         render(&mut next);
         let shown = self.shown.take().filter(|shown| shown.area == area);
@@ -170,7 +177,9 @@ impl Terminal {
 
     /// Sets the window's title.
     pub fn set_title(&mut self, title: String, urgency: Urgency) -> io::Result<()> {
-        send(&self.output, |bytes| self.title.change(title, urgency, bytes))
+        send(&self.output, |bytes| {
+            self.title.change(title, urgency, bytes)
+        })
     }
 
     pub fn ring_bell(&self) -> io::Result<()> {
@@ -178,7 +187,10 @@ impl Terminal {
     }
 }
 
-fn send(output: &Sender<Vec<u8>>, compose: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> io::Result<()> {
+fn send(
+    output: &Sender<Vec<u8>>,
+    compose: impl FnOnce(&mut Vec<u8>) -> io::Result<()>,
+) -> io::Result<()> {
     let mut bytes = Vec::new();
     compose(&mut bytes)?;
     if !bytes.is_empty() {

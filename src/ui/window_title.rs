@@ -34,7 +34,11 @@ pub(super) struct WindowTitle {
 
 impl WindowTitle {
     pub fn new() -> Self {
-        Self { original: printable(&system::window_title()), shown: String::new(), since: Instant::now() }
+        Self {
+            original: printable(&system::window_title()),
+            shown: String::new(),
+            since: Instant::now(),
+        }
     }
 
     pub fn borrow(&mut self, bytes: &mut Vec<u8>) -> io::Result<()> {
@@ -43,9 +47,15 @@ impl WindowTitle {
     }
 
     /// Sets the title, unless it is a passing one that comes too soon after the last.
-    pub fn change(&mut self, title: String, urgency: Urgency, bytes: &mut Vec<u8>) -> io::Result<()> {
-        let is_early =
-            urgency == Urgency::Passing && !self.shown.is_empty() && self.since.elapsed() < READING_TIME;
+    pub fn change(
+        &mut self,
+        title: String,
+        urgency: Urgency,
+        bytes: &mut Vec<u8>,
+    ) -> io::Result<()> {
+        let is_early = urgency == Urgency::Passing
+            && !self.shown.is_empty()
+            && self.since.elapsed() < READING_TIME;
         if title != self.shown && !is_early {
             queue!(bytes, SetTitle(&title))?;
             self.shown = title;

@@ -32,8 +32,18 @@ fn an_installed_locale_with_no_suffix_is_asked_for_its_character_set() {
     let folder = crate::Folder::new();
     for (name, charset, is_ascii) in [("en_IN", "UTF-8", false), ("en_US", "ISO-8859-1", true)] {
         let arguments = ["-i", name, "-f", charset, &folder.path(name)];
-        assert!(std::process::Command::new("localedef").args(arguments).status().unwrap().success());
-        assert_eq!(is_ascii_with(&[("LANG", name), ("LOCPATH", &folder.path(""))]), is_ascii, "{name}");
+        assert!(
+            std::process::Command::new("localedef")
+                .args(arguments)
+                .status()
+                .unwrap()
+                .success()
+        );
+        assert_eq!(
+            is_ascii_with(&[("LANG", name), ("LOCPATH", &folder.path(""))]),
+            is_ascii,
+            "{name}"
+        );
     }
 }
 
@@ -42,7 +52,9 @@ fn the_linux_console_gets_ascii_and_only_the_sixteen_colours_that_it_has() {
     for theme in ["auto", "dark", "light"] {
         let mut pty = Pty::start_with(&["10007", "--theme", theme], &[("TERM", "linux")]);
         pty.expect("h(-p) = 77").expect("q quit");
-        let cells = pty.cells().filter(|cell| !cell.contents().trim().is_empty());
+        let cells = pty
+            .cells()
+            .filter(|cell| !cell.contents().trim().is_empty());
         for (ink, paper) in cells.map(|cell| (cell.fgcolor(), cell.bgcolor())) {
             assert!(
                 matches!((ink, paper), (Default | Idx(0..16), Default | Idx(0..8))),
@@ -59,5 +71,8 @@ fn the_linux_console_gets_ascii_and_only_the_sixteen_colours_that_it_has() {
 fn both_helps_offer_ascii_for_signs_that_are_drawn_wide() {
     let words = |text: String| Vec::from_iter(text.split_whitespace()).join(" ");
     assert!(words(crate::run(&["--help"]).output()).contains("two cells wide"));
-    Pty::start(&["step", "607"]).expect("Algorithm 3").press("?").expect("--ascii");
+    Pty::start(&["step", "607"])
+        .expect("Algorithm 3")
+        .press("?")
+        .expect("--ascii");
 }

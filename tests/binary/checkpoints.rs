@@ -31,7 +31,8 @@ fn a_file_system_without_locks_gets_a_warning_and_its_checkpoint() {
         .output()
         .unwrap();
     assert!(
-        output.status.success() && String::from_utf8_lossy(&output.stderr).contains("cannot lock it"),
+        output.status.success()
+            && String::from_utf8_lossy(&output.stderr).contains("cannot lock it"),
         "{output:?}"
     );
     assert_eq!(saved_position(&folder.path("run")), 56);
@@ -43,9 +44,15 @@ fn a_failed_save_warns_and_the_run_goes_on() {
     let path = folder.write("run", fs::read(stored("checkpoint-v1.txt")).unwrap());
     fs::create_dir(folder.path(".run.classwatch-draft")).unwrap();
     let finished = run(&["compute", "10007", "--checkpoint", &path]);
-    assert!(finished.stderr.contains("warning") && finished.stderr.contains("cannot write"), "{finished:?}");
+    assert!(
+        finished.stderr.contains("warning") && finished.stderr.contains("cannot write"),
+        "{finished:?}"
+    );
     assert_eq!(finished.output(), "h(-10007) = 77\n");
-    assert_eq!(fs::read(path).unwrap(), fs::read(stored("checkpoint-v1.txt")).unwrap());
+    assert_eq!(
+        fs::read(path).unwrap(),
+        fs::read(stored("checkpoint-v1.txt")).unwrap()
+    );
 }
 
 #[test]
@@ -57,7 +64,13 @@ fn the_stored_checkpoint_of_format_one_resumes_whole() {
     assert_eq!(resumed.output(), "77\n");
     let after = checkpoint_body(&path);
     let milestones = before["milestones"].as_array().unwrap();
-    assert!(milestones.len() > 10 && after["milestones"].as_array().unwrap().starts_with(milestones));
+    assert!(
+        milestones.len() > 10
+            && after["milestones"]
+                .as_array()
+                .unwrap()
+                .starts_with(milestones)
+    );
     assert!(after["elapsed_ms"].as_u64() >= before["elapsed_ms"].as_u64());
 }
 
@@ -68,8 +81,16 @@ fn a_wrong_file_is_refused_by_name_and_left_untouched() {
     let cases = [
         ("10007", good.replacen("\"t\":0", "\"t\":1", 1), "damaged"),
         ("10007", good[..good.len() / 2].to_owned(), "damaged"),
-        ("10007", good.replacen("checkpoint 1", "checkpoint 2", 1), "newer classwatch"),
-        ("10007", "\\documentclass{amsart}\n".to_owned(), "not a classwatch checkpoint"),
+        (
+            "10007",
+            good.replacen("checkpoint 1", "checkpoint 2", 1),
+            "newer classwatch",
+        ),
+        (
+            "10007",
+            "\\documentclass{amsart}\n".to_owned(),
+            "not a classwatch checkpoint",
+        ),
         ("10007", String::new(), "empty"),
         ("607", good.clone(), "another prime, p = 10007"),
     ];
@@ -80,8 +101,21 @@ fn a_wrong_file_is_refused_by_name_and_left_untouched() {
         finished.fails(2, &path);
         assert_eq!(fs::read_to_string(&path).unwrap(), contents);
     }
-    run(&["compute", "10007", "--shard", "1/2", "--checkpoint", &folder.write("file", good)])
-        .fails(2, "another --shard");
-    run(&["compute", ENDLESS, "--checkpoint", &folder.path("no/such/folder")]).fails(2, "cannot write");
+    run(&[
+        "compute",
+        "10007",
+        "--shard",
+        "1/2",
+        "--checkpoint",
+        &folder.write("file", good),
+    ])
+    .fails(2, "another --shard");
+    run(&[
+        "compute",
+        ENDLESS,
+        "--checkpoint",
+        &folder.path("no/such/folder"),
+    ])
+    .fails(2, "cannot write");
     run(&["compute", ENDLESS, "--checkpoint", &folder.path("")]).fails(2, "not a regular file");
 }

@@ -9,7 +9,10 @@ use crate::{BINARY, Folder, Job, assert_matches_reference, reference, run, run_w
 
 #[test]
 fn the_three_formats_follow_the_contract() {
-    assert_eq!(run(&["compute", "607", "13"]).output(), "h(-607) = 13\nh(-52) = 2\n");
+    assert_eq!(
+        run(&["compute", "607", "13"]).output(),
+        "h(-607) = 13\nh(-52) = 2\n"
+    );
     assert_eq!(
         run(&["compute", "607", "--format", "json"]).output(),
         "{\"p\":\"607\",\"discriminant\":\"-607\",\"h\":13,\"supersingular\":13,\"s\":16,\"t\":3,\"method\":\"algorithm 3\",\"check\":\"passed\"}\n"
@@ -30,9 +33,20 @@ fn two_and_three_say_how_they_were_counted() {
 #[test]
 fn algorithms_one_and_two_agree_with_the_reference() {
     let first = &run(&["compute", "222643", "--algorithm", "1", "--format", "json"]).json()[0];
-    assert_eq!((first["h"].as_u64(), first.get("s"), first.get("t")), (Some(33), None, None));
+    assert_eq!(
+        (first["h"].as_u64(), first.get("s"), first.get("t")),
+        (Some(33), None, None)
+    );
     assert_matches_reference(
-        &run(&["compute", "10000000019", "--algorithm", "2", "--format", "json"]).json()[0],
+        &run(&[
+            "compute",
+            "10000000019",
+            "--algorithm",
+            "2",
+            "--format",
+            "json",
+        ])
+        .json()[0],
     );
 }
 
@@ -42,11 +56,21 @@ fn a_table_of_primes_is_answered_in_order() {
         .map(|row| row.text("p").to_owned())
         .filter(|p| p.len() < 13)
         .collect();
-    let table: String = primes.iter().enumerate().map(|(i, p)| format!("{i},{p}\r\n")).collect();
+    let table: String = primes
+        .iter()
+        .enumerate()
+        .map(|(i, p)| format!("{i},{p}\r\n"))
+        .collect();
     let folder = Folder::new();
     let path = folder.write("primes.csv", format!("\u{feff}row,p\r\n{table}"));
     let answers = run(&["compute", "--input", &path, "--format", "json"]).json();
-    assert_eq!(answers.iter().map(|answer| answer["p"].as_str().unwrap()).collect::<Vec<_>>(), primes);
+    assert_eq!(
+        answers
+            .iter()
+            .map(|answer| answer["p"].as_str().unwrap())
+            .collect::<Vec<_>>(),
+        primes
+    );
     for answer in &answers {
         assert_matches_reference(answer);
     }
@@ -58,7 +82,10 @@ fn its_own_json_and_csv_are_read_again() {
         for format in ["json", "csv"] {
             let written = run(&[command, "5", "163", "607", "--format", format]).output();
             let finished = run_with_input(&["compute", "--input", "-", "--quiet"], written);
-            assert_eq!((finished.stderr.clone(), finished.output()), (String::new(), "2\n1\n13\n".into()));
+            assert_eq!(
+                (finished.stderr.clone(), finished.output()),
+                (String::new(), "2\n1\n13\n".into())
+            );
         }
     }
 }
@@ -70,11 +97,13 @@ fn the_example_in_the_manual_has_the_output_shown() {
     let session = blocks[3].split_once("$ classwatch ").unwrap().1;
     let mut shown = session.lines();
     let args: Vec<&str> = shown.next().unwrap().split(' ').collect();
-    let (messages, answers): (Vec<&str>, Vec<&str>) = shown.partition(|line| line.starts_with("classwatch:"));
+    let (messages, answers): (Vec<&str>, Vec<&str>) =
+        shown.partition(|line| line.starts_with("classwatch:"));
 
     let folder = Folder::new();
     folder.write(args[2], file);
-    let finished = Job::start(Command::new(BINARY).args(args).current_dir(folder.path(""))).finish();
+    let finished =
+        Job::start(Command::new(BINARY).args(args).current_dir(folder.path(""))).finish();
     assert_eq!(Vec::from_iter(finished.stdout.lines()), answers);
     assert_eq!(Vec::from_iter(finished.stderr.lines()), messages);
     assert_eq!(finished.status, 2);
@@ -82,23 +111,45 @@ fn the_example_in_the_manual_has_the_output_shown() {
 
 #[test]
 fn a_bad_row_is_told_and_the_others_are_answered() {
-    let finished = run_with_input(&["compute", "--input", "-", "--quiet"], "163\n# note\n561\n607\n");
+    let finished = run_with_input(
+        &["compute", "--input", "-", "--quiet"],
+        "163\n# note\n561\n607\n",
+    );
     assert_eq!((finished.status, finished.stdout.as_str()), (2, "1\n13\n"));
-    assert!(finished.stderr.contains("stdin, line 3: 561 is not prime"), "{finished:?}");
+    assert!(
+        finished.stderr.contains("stdin, line 3: 561 is not prime"),
+        "{finished:?}"
+    );
 }
 
 #[test]
 fn only_the_first_twenty_bad_rows_are_told() {
-    let finished = run_with_input(&["compute", "--input", "-", "--quiet"], "561\n".repeat(50) + "607\n");
-    assert_eq!((finished.status, finished.stdout.as_str(), finished.stderr.lines().count()), (2, "13\n", 21));
-    assert!(finished.stderr.ends_with("and 30 more bad rows\n"), "{finished:?}");
+    let finished = run_with_input(
+        &["compute", "--input", "-", "--quiet"],
+        "561\n".repeat(50) + "607\n",
+    );
+    assert_eq!(
+        (
+            finished.status,
+            finished.stdout.as_str(),
+            finished.stderr.lines().count()
+        ),
+        (2, "13\n", 21)
+    );
+    assert!(
+        finished.stderr.ends_with("and 30 more bad rows\n"),
+        "{finished:?}"
+    );
 }
 
 #[test]
 fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
-    for (command, header, rest) in
-        [("compute", "", ""), ("prove", "", ""), ("compute", "p,note\n", ",x"), ("prove", "[", ",")]
-    {
+    for (command, header, rest) in [
+        ("compute", "", ""),
+        ("prove", "", ""),
+        ("compute", "p,note\n", ",x"),
+        ("prove", "[", ","),
+    ] {
         let mut child = spawn(&[command, "--input", "-", "--quiet"]);
         let mut input = child.0.stdin.take().unwrap();
         let mut answers = BufReader::new(child.0.stdout.take().unwrap()).lines();
@@ -115,8 +166,11 @@ fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
 fn an_endless_range_ends_quietly_when_its_reader_leaves() {
     for command in ["compute", "prove"] {
         let mut child = spawn(&[command, "163..", "--quiet"]);
-        let first: Vec<String> =
-            BufReader::new(child.0.stdout.take().unwrap()).lines().take(2).map(Result::unwrap).collect();
+        let first: Vec<String> = BufReader::new(child.0.stdout.take().unwrap())
+            .lines()
+            .take(2)
+            .map(Result::unwrap)
+            .collect();
         assert!(first == ["1", "11"] && child.finish().status == 0);
     }
 }
@@ -138,7 +192,10 @@ fn a_full_disk_is_an_error() {
             .output()
             .unwrap();
         assert_eq!(output.status.code(), Some(1), "{args:?}");
-        assert!(String::from_utf8_lossy(&output.stderr).contains("No space left"), "{args:?}");
+        assert!(
+            String::from_utf8_lossy(&output.stderr).contains("No space left"),
+            "{args:?}"
+        );
     }
 }
 

@@ -13,7 +13,10 @@ fn exported(name: &str, options: &[&str]) -> String {
     let folder = Folder::new();
     let path = folder.path(name);
     let finished = run(&[&["talk", "--export", &path], options].concat());
-    assert_eq!((finished.status, finished.stdout + &finished.stderr), (0, String::new()));
+    assert_eq!(
+        (finished.status, finished.stdout + &finished.stderr),
+        (0, String::new())
+    );
     fs::read_to_string(path).unwrap()
 }
 
@@ -25,8 +28,9 @@ fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
 
 fn names_in(folder: &Folder) -> Vec<String> {
     let entries = fs::read_dir(folder.path("")).unwrap();
-    let mut names: Vec<String> =
-        entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    let mut names: Vec<String> = entries
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
     names.sort();
     names
 }
@@ -35,17 +39,26 @@ fn names_in(folder: &Folder) -> Vec<String> {
 fn the_page_has_every_scene_with_whole_numbers_and_one_time() {
     let page = exported("talk.html", &[]);
     assert_eq!(page.matches("<section ").count(), scenes().len());
-    let names: Vec<&str> =
-        page.split(r#" data-name=""#).skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
+    let names: Vec<&str> = page
+        .split(r#" data-name=""#)
+        .skip(1)
+        .map(|rest| rest.split('"').next().unwrap())
+        .collect();
     assert_eq!(names, scenes());
     assert!(!page.contains("://") && !page.contains(" src=") && !page.contains("@import"));
-    assert_eq!(page.matches("<svg").count(), page.matches(r#"<svg role="img" aria-label=""#).count());
+    assert_eq!(
+        page.matches("<svg").count(),
+        page.matches(r#"<svg role="img" aria-label=""#).count()
+    );
     assert!(between(&page, r#"data-name="polynomial""#, "</section>").contains("<mn>191025</mn>"));
     assert!(between(&page, r#"data-name="repeats""#, "</section>").contains(">−52</tspan>"));
 
     let finale = between(&page, r#"data-name="finale""#, "</section>");
     assert!(between(finale, "<svg", "</svg>").contains(">670,135</tspan>"));
-    assert_eq!(finale.matches("\u{a0}ms").count() + finale.matches("\u{a0}s<").count(), 1);
+    assert_eq!(
+        finale.matches("\u{a0}ms").count() + finale.matches("\u{a0}s<").count(),
+        1
+    );
 }
 
 #[test]
@@ -53,13 +66,23 @@ fn beamer_has_mathematics_overlays_and_notes() {
     let tex = exported("talk.TEX", &["--theme", "dark"]);
     assert!(tex.starts_with("% !TEX program = pdflatex\n") && tex.is_ascii());
     assert!(tex.contains(r"\definecolor{paper}{HTML}{121212}"));
-    assert_eq!([r"\begin{frame}", r"  \note{"].map(|text| tex.matches(text).count()), [scenes().len(); 2]);
+    assert_eq!(
+        [r"\begin{frame}", r"  \note{"].map(|text| tex.matches(text).count()),
+        [scenes().len(); 2]
+    );
     let split = between(&tex, "[label=split]", r"\end{frame}");
-    for expected in [r"$\legendre{-52}{607} = -1$", r"$H_{-52} \equiv X^2 + 287X + 311$", r"\item<3-> "] {
+    for expected in [
+        r"$\legendre{-52}{607} = -1$",
+        r"$H_{-52} \equiv X^2 + 287X + 311$",
+        r"\item<3-> ",
+    ] {
         assert!(split.contains(expected), "{expected} in {split}");
     }
-    let picture =
-        between(between(&tex, "[label=repeats]", r"\end{frame}"), r"\visible<2->", r"\end{tikzpicture}");
+    let picture = between(
+        between(&tex, "[label=repeats]", r"\end{frame}"),
+        r"\visible<2->",
+        r"\end{tikzpicture}",
+    );
     assert_eq!(
         [r"\node[in disc=root]", r"\node[in gem=twice]"].map(|node| picture.matches(node).count()),
         [10, 3]
@@ -69,8 +92,10 @@ fn beamer_has_mathematics_overlays_and_notes() {
 #[test]
 fn captions_stay_text() {
     let folder = Folder::new();
-    let captions =
-        folder.write("words.txt", "[title]\n</title><i>%FONTS\n<script>x & \"y\"</script> \\end{Frame} $_\n");
+    let captions = folder.write(
+        "words.txt",
+        "[title]\n</title><i>%FONTS\n<script>x & \"y\"</script> \\end{Frame} $_\n",
+    );
     let page = exported("talk.html", &["2", "--captions", &captions]);
     assert_eq!(
         ["<script>", "</script>", "</title>", "<i>"].map(|text| page.matches(text).count()),
@@ -79,7 +104,9 @@ fn captions_stay_text() {
     assert!(page.contains("&lt;script&gt;x &amp; &quot;y&quot;&lt;/script&gt;"));
     let tex = exported("talk.tex", &["2", "--captions", &captions]);
     assert!(
-        tex.contains(r"\%FONTS}") && tex.contains(r"\textbackslash{}end\{Frame\}") && tex.contains(r"\$\_")
+        tex.contains(r"\%FONTS}")
+            && tex.contains(r"\textbackslash{}end\{Frame\}")
+            && tex.contains(r"\$\_")
     );
 }
 
@@ -89,13 +116,24 @@ fn captions_that_need_another_engine_or_crowd_out_a_figure_are_remarked_on() {
     let wide = "Ж".repeat(200);
     let path = folder.path("talk.tex");
     let title = "W".repeat(56);
-    let captions = folder.write("words.txt", format!("[question]\n{title}\n! {}\n{wide}\n", "W".repeat(200)));
+    let captions = folder.write(
+        "words.txt",
+        format!("[question]\n{title}\n! {}\n{wide}\n", "W".repeat(200)),
+    );
     let finished = run(&["talk", "2", "--captions", &captions, "--export", &path]);
     assert_eq!(finished.status, 0);
-    for remark in ["compile it with lualatex", "Noto Sans", "the figure of the scene 'question'"] {
+    for remark in [
+        "compile it with lualatex",
+        "Noto Sans",
+        "the figure of the scene 'question'",
+    ] {
         assert!(finished.stderr.contains(remark), "{finished:?}");
     }
-    assert!(fs::read_to_string(path).unwrap().starts_with("% !TEX program = lualatex\n"));
+    assert!(
+        fs::read_to_string(path)
+            .unwrap()
+            .starts_with("% !TEX program = lualatex\n")
+    );
 }
 
 #[test]
@@ -107,8 +145,10 @@ fn the_captions_are_never_written_over() {
     std::os::unix::fs::symlink("c.html", folder.path("soft.tex")).unwrap();
     for name in &names_in(&folder) {
         let name = &folder.path(&format!("./{name}"));
-        run(&["talk", "2", "--captions", &captions, "--export", name]).fails(2, "is the file of captions");
-        run(&["talk", "2", "--captions", name, "--export", &captions]).fails(2, "is the file of captions");
+        run(&["talk", "2", "--captions", &captions, "--export", name])
+            .fails(2, "is the file of captions");
+        run(&["talk", "2", "--captions", name, "--export", &captions])
+            .fails(2, "is the file of captions");
     }
     let mut from_stdin = std::process::Command::new(crate::BINARY);
     from_stdin
@@ -135,9 +175,15 @@ fn only_a_file_that_is_not_an_unedited_export_is_backed_up() {
         fs::write(&path, &edited).unwrap();
         assert!(export().contains(&name("talk.backup-2")));
 
-        assert_eq!(names_in(&folder), ["talk.backup-1", "talk.backup-2", "talk"].map(name));
+        assert_eq!(
+            names_in(&folder),
+            ["talk.backup-1", "talk.backup-2", "talk"].map(name)
+        );
         let backup = |stem: &str| fs::read_to_string(folder.path(&name(stem))).unwrap();
-        assert_eq!([backup("talk.backup-1"), backup("talk.backup-2")], ["my own slides", &edited]);
+        assert_eq!(
+            [backup("talk.backup-1"), backup("talk.backup-2")],
+            ["my own slides", &edited]
+        );
     }
 }
 
@@ -150,9 +196,11 @@ fn a_place_that_cannot_be_written_is_refused_before_the_count() {
     let mut read_only = writable.clone();
     read_only.set_readonly(true);
     fs::set_permissions(&locked, read_only).unwrap();
-    for (name, cause) in
-        [("missing/talk.tex", "cannot write"), ("folder.html", "a folder"), ("locked.tex", "read-only")]
-    {
+    for (name, cause) in [
+        ("missing/talk.tex", "cannot write"),
+        ("folder.html", "a folder"),
+        ("locked.tex", "read-only"),
+    ] {
         run(&["talk", crate::ENDLESS, "--export", &folder.path(name)]).fails(1, cause);
     }
     fs::set_permissions(&locked, writable).unwrap();
@@ -187,7 +235,9 @@ mod unix {
         let before = fs::read(&path).unwrap();
         // With its signal ignored, a limit on the size of files fails a write as a full disk does.
         let script = r#"trap '' XFSZ; ulimit -f 16; exec "$0" talk 3 --export "$1""#;
-        Job::start(Command::new("sh").args(["-c", script, BINARY, &path])).finish().fails(1, "cannot write");
+        Job::start(Command::new("sh").args(["-c", script, BINARY, &path]))
+            .finish()
+            .fails(1, "cannot write");
         assert!(fs::read(&path).unwrap() == before);
         assert_eq!(names_in(&folder), ["talk.html"]);
     }
@@ -203,6 +253,9 @@ mod unix {
         run(&["talk", "3", "--export", &link]).output();
         assert!(fs::symlink_metadata(link).unwrap().is_symlink());
         assert!(fs::read_to_string(&target).unwrap().contains("$p = 3$"));
-        assert_eq!(fs::metadata(target).unwrap().permissions().mode() & 0o777, 0o600);
+        assert_eq!(
+            fs::metadata(target).unwrap().permissions().mode() & 0o777,
+            0o600
+        );
     }
 }

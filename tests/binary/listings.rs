@@ -9,13 +9,18 @@ use crate::{ENDLESS, reference, run, spawn};
 #[test]
 fn trace_reproduces_the_steps_of_607() {
     let output = run(&["trace", "607", "--format", "csv"]).output();
-    let found: Vec<_> =
-        csv::Reader::from_reader(output.as_bytes()).into_records().map(Result::unwrap).collect();
+    let found: Vec<_> = csv::Reader::from_reader(output.as_bytes())
+        .into_records()
+        .map(Result::unwrap)
+        .collect();
     let expected: Vec<_> = reference::rows("steps-607").collect();
     assert_eq!(found.len(), expected.len());
     for (record, row) in found.iter().zip(&expected) {
         let columns = ["D", "legendre", "k0", "mu", "outcome", "roots", "pairings"];
-        assert_eq!(record.iter().take(7).collect::<Vec<_>>(), columns.map(|column| row.text(column)));
+        assert_eq!(
+            record.iter().take(7).collect::<Vec<_>>(),
+            columns.map(|column| row.text(column))
+        );
     }
 }
 
@@ -29,13 +34,19 @@ fn trace_filters_and_follows_the_contract() {
             .collect()
     };
     assert_eq!(ds(&["--only", "paired"]), [-52, -56]);
-    assert_eq!(ds(&["--only", "split", "--from", "-16", "--to", "2^5"]), [-16, -19, -28, -32]);
+    assert_eq!(
+        ds(&["--only", "split", "--from", "-16", "--to", "2^5"]),
+        [-16, -19, -28, -32]
+    );
     assert_eq!(ds(&["--from", "57"]), [0; 0]);
     let expected = json!({
         "d": -56, "legendre": -1, "k0": "Q(sqrt2)", "mu": 2, "outcome": "split", "roots": 2,
         "pairings": [{"d1": -44, "x": 6}, {"d1": -52, "x": 22}], "factors": "2^3*7", "generators": [{"radicand": 2, "symbol": 1}],
     });
-    assert_eq!(run(&["trace", "607", "--from", "56", "--format", "json"]).json(), [expected]);
+    assert_eq!(
+        run(&["trace", "607", "--from", "56", "--format", "json"]).json(),
+        [expected]
+    );
 }
 
 #[test]
@@ -52,15 +63,25 @@ fn trace_adds_up_to_the_last_reference_window() {
         "json",
     ])
     .json();
-    let s: u64 = steps.iter().map(|step| step["roots"].as_u64().unwrap()).sum();
-    let t: usize = steps.iter().map(|step| step["pairings"].as_array().unwrap().len()).sum();
+    let s: u64 = steps
+        .iter()
+        .map(|step| step["roots"].as_u64().unwrap())
+        .sum();
+    let t: usize = steps
+        .iter()
+        .map(|step| step["pairings"].as_array().unwrap().len())
+        .sum();
     assert_eq!((s, t as u64), (row.number("s"), row.number("t")));
 }
 
 #[test]
 fn trace_ends_quietly_when_its_reader_leaves() {
     let mut child = spawn(&["trace", ENDLESS]);
-    let first = BufReader::new(child.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let first = BufReader::new(child.0.stdout.take().unwrap())
+        .lines()
+        .next()
+        .unwrap()
+        .unwrap();
     let output = child.finish();
     assert!(
         first.starts_with("D = -3 ") && output.status == 0 && output.stderr.is_empty(),
@@ -72,25 +93,54 @@ fn trace_ends_quietly_when_its_reader_leaves() {
 fn roots_lists_each_j_with_its_discriminants_form_and_order() {
     // 107 = 47 + 8 + 52, and 28² + 607 = 13·107.
     let expected = json!({"j": 543, "discriminants": [-47, -52], "form": [47, 8, 52], "level": "floor", "q": 107, "r": 28});
-    assert!(run(&["roots", "607", "--format", "json"]).json().contains(&expected));
-    assert_eq!(run(&["roots", "5"]).output(), "j = 0  from D = -3  form (3, 2, 7)  floor  End = O(3, 1)\n");
+    assert!(
+        run(&["roots", "607", "--format", "json"])
+            .json()
+            .contains(&expected)
+    );
+    assert_eq!(
+        run(&["roots", "5"]).output(),
+        "j = 0  from D = -3  form (3, 2, 7)  floor  End = O(3, 1)\n"
+    );
     assert_eq!(
         run(&["roots", "7", "--format", "csv"]).output(),
         "j,discriminants,form,level,q,r\n6,-4,4 0 7,floor,11,2\n"
     );
     // The least value that is 3 (mod 8), after p itself, is the prime 4·2² + p = 4² + p.
     let expected = json!({"j": 1728, "discriminants": [-4], "form": [4, 0, 100_003], "level": "floor", "q": 100_019, "r": 4});
-    assert!(run(&["roots", "100003", "--format", "json"]).json().contains(&expected));
+    assert!(
+        run(&["roots", "100003", "--format", "json"])
+            .json()
+            .contains(&expected)
+    );
 }
 
 #[test]
 fn roots_gives_paris_list_in_order_on_any_number_of_threads() {
-    let row = reference::rows("spines").find(|row| row.text("p") == "1000000007").unwrap();
-    let on = |threads| run(&["roots", row.text("p"), "--format", "csv", "--threads", threads]).output();
+    let row = reference::rows("spines")
+        .find(|row| row.text("p") == "1000000007")
+        .unwrap();
+    let on = |threads| {
+        run(&[
+            "roots",
+            row.text("p"),
+            "--format",
+            "csv",
+            "--threads",
+            threads,
+        ])
+        .output()
+    };
     let (output, p) = (on("1"), row.number("p"));
     assert_eq!(on("3"), output);
-    let js: Vec<u64> =
-        output.lines().skip(1).map(|line| line.split(',').next().unwrap().parse().unwrap()).collect();
+    let js: Vec<u64> = output
+        .lines()
+        .skip(1)
+        .map(|line| line.split(',').next().unwrap().parse().unwrap())
+        .collect();
     assert!(js.is_sorted_by(|a, b| a < b));
-    assert_eq!((js.len() as u64, js.iter().sum::<u64>() % p), (row.number("count"), row.number("sum_mod_p")));
+    assert_eq!(
+        (js.len() as u64, js.iter().sum::<u64>() % p),
+        (row.number("count"), row.number("sum_mod_p"))
+    );
 }

@@ -45,10 +45,13 @@ const PATIENCE: Duration = Duration::from_secs(60);
 /// The names of the scenes in order, from the table in the manual.
 fn scenes() -> Vec<&'static str> {
     let lines = include_str!("../../docs/talks.md").lines();
-    let table =
-        lines.skip_while(|line| !line.starts_with("| part | | name |")).take_while(|line| !line.is_empty());
+    let table = lines
+        .skip_while(|line| !line.starts_with("| part | | name |"))
+        .take_while(|line| !line.is_empty());
     let name_cells = table.map(|row| row.split('|').nth(3).unwrap());
-    name_cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect()
+    name_cells
+        .flat_map(|cell| cell.split('`').skip(1).step_by(2))
+        .collect()
 }
 
 #[derive(Debug)]
@@ -74,7 +77,9 @@ impl Job {
 
     fn finish(mut self) -> Finished {
         fn text(stream: Option<impl Read>) -> String {
-            stream.map(|stream| io::read_to_string(stream).unwrap()).unwrap_or_default()
+            stream
+                .map(|stream| io::read_to_string(stream).unwrap())
+                .unwrap_or_default()
         }
         drop(self.0.stdin.take());
         let stderr = self.0.stderr.take();
@@ -126,7 +131,10 @@ impl Finished {
 
     #[track_caller]
     fn json(self) -> Vec<Value> {
-        self.output().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+        self.output()
+            .lines()
+            .map(|line| serde_json::from_str(line).unwrap())
+            .collect()
     }
 
     #[track_caller]
@@ -149,7 +157,9 @@ fn wait_until(mut condition: impl FnMut() -> bool) {
 
 /// A file that a release wrote, which every later one must read.
 fn stored(name: &str) -> PathBuf {
-    [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect()
+    [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name]
+        .iter()
+        .collect()
 }
 
 /// A folder that is removed after the test.
@@ -172,19 +182,24 @@ impl Folder {
 
 /// The JSON of a checkpoint; null if there is no file yet.
 fn checkpoint_body(path: &str) -> Value {
-    std::fs::read_to_string(path)
-        .map_or(Value::Null, |text| serde_json::from_str(text.lines().nth(1).unwrap()).unwrap())
+    std::fs::read_to_string(path).map_or(Value::Null, |text| {
+        serde_json::from_str(text.lines().nth(1).unwrap()).unwrap()
+    })
 }
 
 /// The |D| that a checkpoint has reached.
 fn saved_position(path: &str) -> u64 {
-    checkpoint_body(path)["furthest"]["at"].as_u64().unwrap_or(0)
+    checkpoint_body(path)["furthest"]["at"]
+        .as_u64()
+        .unwrap_or(0)
 }
 
 /// Asserts h, s and t of an answer in JSON against the reference table.
 #[track_caller]
 fn assert_matches_reference(answer: &Value) {
-    let row = reference::rows("class-numbers").find(|row| answer["p"] == row.prime().to_string()).unwrap();
+    let row = reference::rows("class-numbers")
+        .find(|row| answer["p"] == row.prime().to_string())
+        .unwrap();
     assert_eq!(
         ["h", "s", "t"].map(|field| answer[field].as_u64()),
         ["h", "s", "t"].map(|column| Some(row.number(column)))

@@ -7,25 +7,51 @@ use crate::{reference, run, run_with_input};
 #[test]
 fn the_reference_groups_come_in_order_on_any_number_of_threads() {
     let rows: Vec<_> = reference::rows("class-groups").collect();
-    let table: String = rows.iter().map(|row| format!("{},x\n", row.prime())).collect();
+    let table: String = rows
+        .iter()
+        .map(|row| format!("{},x\n", row.prime()))
+        .collect();
     for threads in ["1", "5"] {
-        let args = ["prove", "--input", "-", "--column", "1", "--format", "json", "--threads", threads];
+        let args = [
+            "prove",
+            "--input",
+            "-",
+            "--column",
+            "1",
+            "--format",
+            "json",
+            "--threads",
+            threads,
+        ];
         let groups = run_with_input(&args, table.clone()).json();
         assert_eq!(groups.len(), rows.len());
         for (group, row) in groups.iter().zip(&rows) {
             assert_eq!(
                 [&group["p"], &group["h"], &group["group"]],
-                [&json!(row.text("p")), &json!(row.number("h")), &json!(row.numbers("group"))]
+                [
+                    &json!(row.text("p")),
+                    &json!(row.number("h")),
+                    &json!(row.numbers("group"))
+                ]
             );
-            assert_eq!(group["forms"].as_array().unwrap().len(), row.numbers("group").len());
-            assert!((row.number("h")..3 * row.number("h")).contains(&group["upper_bound"].as_u64().unwrap()));
+            assert_eq!(
+                group["forms"].as_array().unwrap().len(),
+                row.numbers("group").len()
+            );
+            assert!(
+                (row.number("h")..3 * row.number("h"))
+                    .contains(&group["upper_bound"].as_u64().unwrap())
+            );
         }
     }
 }
 
 #[test]
 fn the_three_formats_follow_the_contract() {
-    assert_eq!(run(&["prove", "2", "3299"]).output(), "h(-8) = 1  group []\nh(-3299) = 27  group [9, 3]\n");
+    assert_eq!(
+        run(&["prove", "2", "3299"]).output(),
+        "h(-8) = 1  group []\nh(-3299) = 27  group [9, 3]\n"
+    );
     // The only classes for p = 5 are (1, 0, 5) and (2, 2, 3), and ρ(1) + ρ(2) = 2.
     assert_eq!(
         run(&["prove", "5", "--format", "json"]).output(),

@@ -123,7 +123,11 @@ impl Pty {
             {
             }
         });
-        let master = Some(Master { keyboard: pair.master.take_writer().unwrap(), pty: pair.master, output });
+        let master = Some(Master {
+            keyboard: pair.master.take_writer().unwrap(),
+            pty: pair.master,
+            output,
+        });
         Self {
             child,
             master,
@@ -135,12 +139,26 @@ impl Pty {
     }
 
     pub fn press(&mut self, keys: &str) -> &mut Self {
-        self.master.as_mut().unwrap().keyboard.write_all(keys.as_bytes()).unwrap();
+        self.master
+            .as_mut()
+            .unwrap()
+            .keyboard
+            .write_all(keys.as_bytes())
+            .unwrap();
         self
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
-        self.master.as_ref().unwrap().pty.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self.master
+            .as_ref()
+            .unwrap()
+            .pty
+            .resize(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
         self.parser.screen_mut().set_size(cells(rows), cells(cols));
         self
     }
@@ -162,8 +180,13 @@ impl Pty {
 
     /// Takes in what comes within a moment. Returns whether anything did.
     fn read(&mut self) -> bool {
-        let Some(master) = &self.master else { return false };
-        let bytes = master.output.recv_timeout(Duration::from_millis(20)).unwrap_or_default();
+        let Some(master) = &self.master else {
+            return false;
+        };
+        let bytes = master
+            .output
+            .recv_timeout(Duration::from_millis(20))
+            .unwrap_or_default();
         self.parser.process(&bytes);
         self.written.extend(&bytes);
         !bytes.is_empty()
@@ -183,10 +206,18 @@ impl Pty {
     }
 
     #[track_caller]
-    pub fn read_until(&mut self, what: &str, mut is_done: impl FnMut(&mut Self) -> bool) -> &mut Self {
+    pub fn read_until(
+        &mut self,
+        what: &str,
+        mut is_done: impl FnMut(&mut Self) -> bool,
+    ) -> &mut Self {
         let deadline = Instant::now() + PATIENCE;
         while !is_done(self) {
-            assert!(Instant::now() < deadline, "waited in vain for {what:?}:\n{}", self.screen());
+            assert!(
+                Instant::now() < deadline,
+                "waited in vain for {what:?}:\n{}",
+                self.screen()
+            );
             if !self.read() {
                 thread::sleep(Duration::from_millis(2));
             }
@@ -219,7 +250,10 @@ impl Pty {
         }
         let status = self.child.wait().unwrap();
         // As a shell reports it.
-        if status.signal().is_some_and(|name| name.starts_with("Interrupt")) {
+        if status
+            .signal()
+            .is_some_and(|name| name.starts_with("Interrupt"))
+        {
             130
         } else {
             status.exit_code()
@@ -236,7 +270,9 @@ impl Pty {
 
     pub fn has_its_screen_back(&self) -> bool {
         let screen = self.parser.screen();
-        !screen.alternate_screen() && !screen.hide_cursor() && screen.bgcolor() == vt100::Color::Default
+        !screen.alternate_screen()
+            && !screen.hide_cursor()
+            && screen.bgcolor() == vt100::Color::Default
     }
 
     #[track_caller]

@@ -12,7 +12,11 @@ use crate::{
 
 /// An interactive shell, with the binary in `$PROGRAM`.
 fn bash() -> Pty {
-    let mut pty = Pty::start_program("bash", &["--norc", "-i"], &[("PS1", "ready> "), ("PROGRAM", BINARY)]);
+    let mut pty = Pty::start_program(
+        "bash",
+        &["--norc", "-i"],
+        &[("PS1", "ready> "), ("PROGRAM", BINARY)],
+    );
     pty.expect("ready>");
     pty
 }
@@ -20,7 +24,10 @@ fn bash() -> Pty {
 #[test]
 fn ctrl_z_suspends_and_fg_redraws() {
     let mut pty = bash();
-    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press(CTRL_Z).expect("Stopped");
+    pty.press("$PROGRAM step 607\r")
+        .expect("Algorithm 3")
+        .press(CTRL_Z)
+        .expect("Stopped");
     assert!(pty.has_its_screen_back());
     pty.press("fg; echo status $?\r")
         .expect("Algorithm 3")
@@ -36,7 +43,9 @@ fn ctrl_z_with_no_shell_above_does_not_freeze_the_screen() {
     let mut pty = Pty::start(&["step", "607"]);
     pty.expect("Algorithm 3").press(CTRL_Z);
     // The screen is given back for a moment, and then taken again.
-    pty.read_until("a second entry", |pty| pty.times_written("\x1b[?1049h") == 2);
+    pty.read_until("a second entry", |pty| {
+        pty.times_written("\x1b[?1049h") == 2
+    });
     assert_eq!(pty.press("p").expect("D = −52").press("q").finish(), 0);
     pty.assert_restored();
 }
@@ -44,7 +53,10 @@ fn ctrl_z_with_no_shell_above_does_not_freeze_the_screen() {
 #[test]
 fn a_screen_in_the_background_comes_back_with_fg_and_ends_with_kill() {
     let mut pty = bash();
-    pty.press("$PROGRAM step 607\r").expect("Algorithm 3").press(CTRL_Z).expect("Stopped");
+    pty.press("$PROGRAM step 607\r")
+        .expect("Algorithm 3")
+        .press(CTRL_Z)
+        .expect("Stopped");
     pty.press("bg; sleep 0.2; echo $((6 * 7))\r")
         .expect("42")
         .press("fg\r")
@@ -59,8 +71,11 @@ fn a_screen_in_the_background_comes_back_with_fg_and_ends_with_kill() {
 
 #[test]
 fn timeout_ends_a_screen_in_a_script() {
-    let mut pty =
-        Pty::start_program("sh", &["-c", "timeout 0.5 \"$0\" step 607; echo status $?", BINARY], &[]);
+    let mut pty = Pty::start_program(
+        "sh",
+        &["-c", "timeout 0.5 \"$0\" step 607; echo status $?", BINARY],
+        &[],
+    );
     pty.expect("status 124").finish();
     pty.assert_restored();
 }
@@ -79,7 +94,8 @@ fn ctrl_c_ends_a_loop_and_a_script() {
 fn signals_that_were_ignored_at_the_start_stay_ignored() {
     let folder = Folder::new();
     let path = folder.path("run");
-    let script = format!("trap '' INT HUP; exec \"$0\" compute '{ENDLESS}' --threads 1 --checkpoint \"$1\"");
+    let script =
+        format!("trap '' INT HUP; exec \"$0\" compute '{ENDLESS}' --threads 1 --checkpoint \"$1\"");
     let child = Job::start(Command::new("sh").args(["-c", &script, BINARY, &path]));
     wait_until(|| saved_position(&path) > 0);
     // The first that is heard decides the status, and pending signals are heard in the order of their numbers.
@@ -92,7 +108,8 @@ fn signals_that_were_ignored_at_the_start_stay_ignored() {
 #[test]
 fn a_signal_saves_and_the_same_command_goes_on() {
     // Tests that are run in the background ignore SIGINT, and so would their children. A handler is not inherited.
-    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), Arc::new(true.into())).unwrap();
+    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), Arc::new(true.into()))
+        .unwrap();
     let folder = Folder::new();
     let path = folder.path("run");
     for (signal, threads) in [
@@ -103,14 +120,28 @@ fn a_signal_saves_and_the_same_command_goes_on() {
         (Signal::XCPU, "1"),
     ] {
         let before = saved_position(&path);
-        let child = spawn(&["compute", ENDLESS, "--checkpoint", &path, "--threads", threads]);
+        let child = spawn(&[
+            "compute",
+            ENDLESS,
+            "--checkpoint",
+            &path,
+            "--threads",
+            threads,
+        ]);
         wait_until(|| saved_position(&path) > before);
         send_signal(child.0.id(), signal);
         let crate::Finished { status, stderr, .. } = child.finish();
-        assert!(status == 128 + signal.as_raw() && stderr.contains("saved to"), "{status}: {stderr}");
+        assert!(
+            status == 128 + signal.as_raw() && stderr.contains("saved to"),
+            "{status}: {stderr}"
+        );
         assert_eq!(stderr.contains(&format!("at |D| = {before} ")), before > 0);
     }
-    assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 1, "files were left behind");
+    assert_eq!(
+        std::fs::read_dir(folder.path("")).unwrap().count(),
+        1,
+        "files were left behind"
+    );
 }
 
 #[test]
@@ -118,7 +149,11 @@ fn a_resize_is_drawn_after_an_unknown_key() {
     let mut pty = Pty::start(&["step", "607"]);
     pty.expect("Algorithm 3").press(KEYPAD_MIDDLE);
     std::thread::sleep(std::time::Duration::from_millis(100));
-    pty.resize(40, 10).expect("Too small").resize(80, 24).press(RIGHT).expect("D = −3");
+    pty.resize(40, 10)
+        .expect("Too small")
+        .resize(80, 24)
+        .press(RIGHT)
+        .expect("D = −3");
 }
 
 #[test]
@@ -134,11 +169,20 @@ fn slurms_cpus_per_task_is_the_default_number_of_threads() {
     let threads = std::fs::read_dir(format!("/proc/{}/task", child.0.id()));
     let names = threads.map(|threads| {
         Vec::from_iter(
-            threads.flatten().flat_map(|thread| std::fs::read_to_string(thread.path().join("comm"))),
+            threads
+                .flatten()
+                .flat_map(|thread| std::fs::read_to_string(thread.path().join("comm"))),
         )
     });
     child.kill();
     if cfg!(target_os = "linux") {
-        assert_eq!(names.unwrap().iter().filter(|name| name.trim() == "worker").count(), 1);
+        assert_eq!(
+            names
+                .unwrap()
+                .iter()
+                .filter(|name| name.trim() == "worker")
+                .count(),
+            1
+        );
     }
 }

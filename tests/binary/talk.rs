@@ -10,8 +10,10 @@ fn a_mistake_in_the_captions_is_told_with_its_line_before_the_screen_opens() {
     let ours = run(&["talk", "--print-captions"]).output();
     let line = 1 + ours.lines().position(|line| line == "[cycles]").unwrap();
     let captions = folder.write("words.txt", ours.replace("[cycles]", "[cycle]"));
-    run(&["talk", "--captions", &captions])
-        .fails(2, &format!("words.txt, line {line}: there is no section [cycle]"));
+    run(&["talk", "--captions", &captions]).fails(
+        2,
+        &format!("words.txt, line {line}: there is no section [cycle]"),
+    );
 }
 
 #[test]
@@ -27,8 +29,15 @@ fn captions_of_the_first_format_keep_their_headlines_and_blanks() {
 #[test]
 fn captions_in_a_doubtful_encoding_or_past_the_size_limit_are_refused() {
     let folder = Folder::new();
-    let russian = folder.write("cp1251.txt", b"[bound]\n\xC3\xF0\xE0\xED\xE8\xF6\xE0\np = {p}\n");
-    run(&["talk", "--captions", &russian]).fails(2, "line 2 is neither Unicode nor plainly Western");
-    let long = folder.write("long.txt", format!("[bound]\nTitle\n{}", "a line\n".repeat(150_000)));
+    let russian = folder.write(
+        "cp1251.txt",
+        b"[bound]\n\xC3\xF0\xE0\xED\xE8\xF6\xE0\np = {p}\n",
+    );
+    run(&["talk", "--captions", &russian])
+        .fails(2, "line 2 is neither Unicode nor plainly Western");
+    let long = folder.write(
+        "long.txt",
+        format!("[bound]\nTitle\n{}", "a line\n".repeat(150_000)),
+    );
     run(&["talk", "--captions", &long]).fails(2, "over the limit of 1 MiB");
 }

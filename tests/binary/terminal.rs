@@ -37,7 +37,11 @@ fn a_full_speed_run_pauses_steps_and_goes_on() {
         .press("g")
         .press("1000\r")
         .expect("D = −1000 = −2³·5³");
-    pty.press(RIGHT).expect("D = −1003 = −17·59").press("f").expect("D/s").press("q");
+    pty.press(RIGHT)
+        .expect("D = −1003 = −17·59")
+        .press("f")
+        .expect("D/s")
+        .press("q");
     assert_eq!(pty.finish(), 0);
 }
 
@@ -53,10 +57,20 @@ fn every_way_out_restores_the_terminal_and_saves() {
     ];
     for (exit, status) in exits {
         let folder = Folder::new();
-        let mut pty = Pty::start(&["step", "607", "--theme", "dark", "--checkpoint", &folder.path("run")]);
+        let mut pty = Pty::start(&[
+            "step",
+            "607",
+            "--theme",
+            "dark",
+            "--checkpoint",
+            &folder.path("run"),
+        ]);
         pty.expect("Algorithm 3").press("p").expect("D = −52");
         assert!(!pty.has_its_modes_back());
-        assert_eq!((exit(&mut pty).finish(), saved_position(&folder.path("run"))), (status, 52));
+        assert_eq!(
+            (exit(&mut pty).finish(), saved_position(&folder.path("run"))),
+            (status, 52)
+        );
         pty.assert_restored();
     }
 }
@@ -102,7 +116,9 @@ fn a_key_that_comes_with_a_resize_is_not_lost() {
     let mut pty = Pty::start(&["step", "10007"]);
     pty.expect("Algorithm 3");
     for (columns, n) in (81..).zip((3..80).filter(|n| matches!(n % 4, 0 | 3))) {
-        pty.resize(columns, 24).press(RIGHT).expect(&format!("D = −{n} "));
+        pty.resize(columns, 24)
+            .press(RIGHT)
+            .expect(&format!("D = −{n} "));
     }
 }
 
@@ -114,7 +130,10 @@ fn a_key_release_and_a_paste_do_not_act() {
     let pressed = "\x1b[1;1:1C";
     let released = "\x1b[1;1:3C";
     let pasted = "\x1b[200~q\x1b[201~";
-    pty.expect("Algorithm 3").press(&[pressed, released, pasted].concat()).press("e").expect("D = −4 ");
+    pty.expect("Algorithm 3")
+        .press(&[pressed, released, pasted].concat())
+        .press("e")
+        .expect("D = −4 ");
     assert_eq!(pty.press("q").finish(), 0);
 }
 
@@ -176,7 +195,13 @@ fn no_color_writes_no_colour() {
 
 #[test]
 fn compute_shows_a_progress_bar_on_a_terminal() {
-    assert_eq!(Pty::start(&["compute", ENDLESS]).expect("ETA").press(CTRL_C).finish(), 130);
+    assert_eq!(
+        Pty::start(&["compute", ENDLESS])
+            .expect("ETA")
+            .press(CTRL_C)
+            .finish(),
+        130
+    );
 }
 
 /// The dashboard is paced, so that the kills fall all through the run however fast the machine is.
@@ -191,17 +216,34 @@ fn twenty_kills_lose_nothing() {
         let before = saved_position(&path);
         let elapsed = checkpoint_body(&path)["elapsed_ms"].as_u64();
         let threads = random.u8(1..4).to_string();
-        let mut pty =
-            Pty::start(&["10^12+547", "--checkpoint", &path, "--duration", "1s", "--threads", &threads]);
+        let mut pty = Pty::start(&[
+            "10^12+547",
+            "--checkpoint",
+            &path,
+            "--duration",
+            "1s",
+            "--threads",
+            &threads,
+        ]);
         wait_until(|| saved_position(&path) > before || before == end);
         thread::sleep(Duration::from_millis(random.u64(..150)));
         pty.signal(Signal::KILL);
         pty.finish();
-        assert!(saved_position(&path) >= before && checkpoint_body(&path)["elapsed_ms"].as_u64() >= elapsed);
+        assert!(
+            saved_position(&path) >= before
+                && checkpoint_body(&path)["elapsed_ms"].as_u64() >= elapsed
+        );
         lives_with_progress += u32::from(saved_position(&path) > before);
     }
     assert!(lives_with_progress > 1);
-    let resumed = run(&["compute", "10^12+547", "--checkpoint", &path, "--format", "json"]);
+    let resumed = run(&[
+        "compute",
+        "10^12+547",
+        "--checkpoint",
+        &path,
+        "--format",
+        "json",
+    ]);
     assert!(resumed.stderr.contains("resuming"), "{resumed:?}");
     assert_matches_reference(&resumed.json()[0]);
 }
@@ -210,9 +252,17 @@ fn twenty_kills_lose_nothing() {
 fn the_dashboard_offers_its_saved_run_and_cleans_up_after_it() {
     let folder = Folder::new();
     fs::create_dir(folder.path("classwatch")).unwrap();
-    let path = folder.write("classwatch/10007.checkpoint", fs::read(stored("checkpoint-v1.txt")).unwrap());
+    let path = folder.write(
+        "classwatch/10007.checkpoint",
+        fs::read(stored("checkpoint-v1.txt")).unwrap(),
+    );
     let mut pty = Pty::start_with(&[], &[("XDG_STATE_HOME", &folder.path(""))]);
-    pty.expect("an unfinished run").press("\r").expect("Resume?").press("\r").expect("h(−p) = 77").press("q");
+    pty.expect("an unfinished run")
+        .press("\r")
+        .expect("Resume?")
+        .press("\r")
+        .expect("h(−p) = 77")
+        .press("q");
     assert_eq!((pty.finish(), fs::exists(path).unwrap()), (0, false));
 }
 
@@ -220,7 +270,10 @@ fn the_dashboard_offers_its_saved_run_and_cleans_up_after_it() {
 fn the_step_view_resumes_where_it_was_left() {
     let folder = Folder::new();
     fs::create_dir(folder.path("classwatch")).unwrap();
-    let path = folder.write("classwatch/10007.checkpoint", fs::read(stored("checkpoint-v1.txt")).unwrap());
+    let path = folder.write(
+        "classwatch/10007.checkpoint",
+        fs::read(stored("checkpoint-v1.txt")).unwrap(),
+    );
     let last = format!("D = −{} ", saved_position(&path));
     for (key, shown) in [("\r", last.as_str()), ("r", "before the first")] {
         let mut pty = Pty::start_with(&["step", "10007"], &[("XDG_STATE_HOME", &folder.path(""))]);
@@ -235,7 +288,11 @@ fn the_step_view_resumes_where_it_was_left() {
                 .finish(),
             0
         );
-        assert!(pty.screen().replace('\n', "").contains("offers to resume"), "{}", pty.screen());
+        assert!(
+            pty.screen().replace('\n', "").contains("offers to resume"),
+            "{}",
+            pty.screen()
+        );
     }
 }
 
@@ -247,18 +304,28 @@ fn many_primes_show_a_progress_bar_on_a_terminal() {
 #[test]
 fn the_bars_count_of_primes_has_commas() {
     let script = "exec \"$0\" compute 5..1e9 >/dev/null";
-    Pty::start_program("sh", &["-c", script, crate::BINARY], &[]).read_until("a count with a comma", |pty| {
-        pty.screen().split_once(" primes, ").is_some_and(|(count, _)| count.contains(','))
-    });
+    Pty::start_program("sh", &["-c", script, crate::BINARY], &[]).read_until(
+        "a count with a comma",
+        |pty| {
+            pty.screen()
+                .split_once(" primes, ")
+                .is_some_and(|(count, _)| count.contains(','))
+        },
+    );
 }
 
 #[test]
 fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
     let folder = Folder::new();
-    let captions = folder
-        .write("words.txt", "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n");
+    let captions = folder.write(
+        "words.txt",
+        "\u{feff}[bound]\r\nKleine D genügen\r\nFür p = {p} sind es *{count}*.\r\n",
+    );
     let mut pty = Pty::start(&["talk", "--scene", "bound", "--captions", &captions]);
-    pty.expect("Kleine D genügen").expect("Für p = 607 sind es 28.").press(" ").expect("The generators of D");
+    pty.expect("Kleine D genügen")
+        .expect("Für p = 607 sind es 28.")
+        .press(" ")
+        .expect("The generators of D");
 }
 
 #[test]

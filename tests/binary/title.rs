@@ -17,7 +17,8 @@ fn under_my_title(arguments: &str) -> Pty {
 #[test]
 fn the_title_follows_the_run_and_is_given_back() {
     let mut pty = under_my_title(&format!("'{ENDLESS}' --no-checkpoint"));
-    pty.expect_title("% | ETA ").expect_title("| p = 2^81-51 | classwatch");
+    pty.expect_title("% | ETA ")
+        .expect_title("| p = 2^81-51 | classwatch");
     pty.press(" ")
         .expect_title("% | paused")
         .press("n")
@@ -25,17 +26,27 @@ fn the_title_follows_the_run_and_is_given_back() {
         .press("f")
         .expect_title("h = 13 | p = 607");
     pty.press("q").finish();
-    assert_eq!((pty.window().title.as_str(), pty.window().bells), ("mine", 0));
+    assert_eq!(
+        (pty.window().title.as_str(), pty.window().bells),
+        ("mine", 0)
+    );
 }
 
 #[test]
 fn the_title_is_given_back_once_however_often_the_screen_was_taken() {
     let mut pty = under_my_title("talk");
-    pty.expect_title("classwatch talk").signal(rustix::process::Signal::CONT);
-    pty.read_until("a second entry", |pty| pty.times_written("\x1b[?1049h") == 2).press(CTRL_Z);
+    pty.expect_title("classwatch talk")
+        .signal(rustix::process::Signal::CONT);
+    pty.read_until("a second entry", |pty| {
+        pty.times_written("\x1b[?1049h") == 2
+    })
+    .press(CTRL_Z);
     pty.read_until("a third entry", |pty| pty.times_written("\x1b[?1049h") == 3);
     pty.expect_title("classwatch talk").press(CTRL_C).finish();
-    assert_eq!((pty.window().title.as_str(), pty.window().stack.len()), ("mine", 0));
+    assert_eq!(
+        (pty.window().title.as_str(), pty.window().stack.len()),
+        ("mine", 0)
+    );
 }
 
 #[test]
@@ -46,11 +57,21 @@ fn the_bell_rings_once_at_the_end_of_a_run_of_over_a_minute() {
         body["elapsed_ms"] = (1000 * seconds).into();
         let body = format!("{body}\n");
         let path = folder.path("run");
-        fs::write(&path, format!("classwatch checkpoint 1 {:08x}\n{body}", crc32fast::hash(body.as_bytes())))
-            .unwrap();
+        fs::write(
+            &path,
+            format!(
+                "classwatch checkpoint 1 {:08x}\n{body}",
+                crc32fast::hash(body.as_bytes())
+            ),
+        )
+        .unwrap();
 
         let mut pty = Pty::start(&["10007", "--checkpoint", &path]);
-        pty.expect("h(−p) = 77").press(LEFT).expect("paused").press(RIGHT).expect("finished");
+        pty.expect("h(−p) = 77")
+            .press(LEFT)
+            .expect("paused")
+            .press(RIGHT)
+            .expect("finished");
         pty.press("q").finish();
         assert_eq!(pty.window().bells, bells, "after {seconds} s");
 

@@ -12,21 +12,38 @@ fn without_a_terminal_the_released_formats_are_summed_up_once() {
     let all = &run(&["watch", results.to_str().unwrap(), "--format", "json"]).json()[0];
     assert_eq!(
         [&all["share"], &all["s"], &all["t"], &all["h"]],
-        [&json!(1.0), &json!(529_629), &json!(49_287), &json!(240_171)]
+        [
+            &json!(1.0),
+            &json!(529_629),
+            &json!(49_287),
+            &json!(240_171)
+        ]
     );
 
     let folder = Folder::new();
-    folder.write("part-1.json", fs::read_to_string(results).unwrap().lines().next().unwrap());
+    folder.write(
+        "part-1.json",
+        fs::read_to_string(results).unwrap().lines().next().unwrap(),
+    );
     let one = &run(&["watch", &folder.path(""), "--format", "json"]).json()[0];
     assert_eq!(
         (one.get("h"), &one["missing"], &one["shards"]),
         (Some(&json!(null)), &json!("2-3"), &json!(3))
     );
-    assert!(one["estimate"].as_u64().unwrap().abs_diff(240_171) <= 2 * one["margin"].as_u64().unwrap());
-    assert!(run(&["watch", &folder.path("")]).output().contains("not begun, of 3: 2-3"));
+    assert!(
+        one["estimate"].as_u64().unwrap().abs_diff(240_171) <= 2 * one["margin"].as_u64().unwrap()
+    );
+    assert!(
+        run(&["watch", &folder.path("")])
+            .output()
+            .contains("not begun, of 3: 2-3")
+    );
 
     let whole = run(&["watch", stored("checkpoint-v1.txt").to_str().unwrap()]).output();
-    assert!(whole.starts_with("p = 10007: ") && whole.contains("heuristic"), "{whole}");
+    assert!(
+        whole.starts_with("p = 10007: ") && whole.contains("heuristic"),
+        "{whole}"
+    );
     run(&["watch", &folder.path("absent")]).fails(2, "no checkpoint or shard result");
 }
 
@@ -38,9 +55,16 @@ mod on_screen {
     #[test]
     fn shards_are_watched_while_one_is_killed_and_retried() {
         // The optimised build needs a longer count to be caught in the middle of it.
-        let size = if cfg!(debug_assertions) { 10u128.pow(15) } else { 10u128.pow(18) };
-        let mut rows = reference::rows("class-numbers").chain(reference::rows("large-class-numbers"));
-        let row = rows.find(|row| (size..2 * size).contains(&row.prime().get())).unwrap();
+        let size = if cfg!(debug_assertions) {
+            10u128.pow(15)
+        } else {
+            10u128.pow(18)
+        };
+        let mut rows =
+            reference::rows("class-numbers").chain(reference::rows("large-class-numbers"));
+        let row = rows
+            .find(|row| (size..2 * size).contains(&row.prime().get()))
+            .unwrap();
         let folder = Folder::new();
         let start = |index: u8| {
             let shard = format!("{index}/4");
@@ -59,8 +83,12 @@ mod on_screen {
                 checkpoint,
             )
         };
-        let finish =
-            |index: u8| folder.write(&format!("part-{index}.json"), start(index).0.finish().output());
+        let finish = |index: u8| {
+            folder.write(
+                &format!("part-{index}.json"),
+                start(index).0.finish().output(),
+            )
+        };
         let mut pty = Pty::start(&["watch", &folder.path("")]);
         pty.expect("Waiting for a checkpoint");
 
@@ -68,7 +96,9 @@ mod on_screen {
         let (second, checkpoint) = start(2);
         wait_until(|| {
             saved_position(&checkpoint)
-                > crate::checkpoint_body(&checkpoint)["from"].as_u64().unwrap_or(u64::MAX)
+                > crate::checkpoint_body(&checkpoint)["from"]
+                    .as_u64()
+                    .unwrap_or(u64::MAX)
         });
         second.kill();
         folder.write("broken.json", "{\"p\":\"607\",\"from\":3,");
@@ -85,7 +115,11 @@ mod on_screen {
             finish(index);
         }
         assert_eq!(pty.expect("proven twice").press("q").finish(), 0);
-        assert!(pty.screen().contains(&format!(") = {}", row.text("h"))), "{}", pty.screen());
+        assert!(
+            pty.screen().contains(&format!(") = {}", row.text("h"))),
+            "{}",
+            pty.screen()
+        );
     }
 
     #[test]
@@ -97,7 +131,11 @@ mod on_screen {
         run(&["compute", ENDLESS, "--checkpoint", &path]).fails(2, "classwatch watch");
         let mut pty = Pty::start(&["watch", &path]);
         assert_eq!(
-            pty.expect("latest discriminants").expect(" ± ").expect("heuristic").press("q").finish(),
+            pty.expect("latest discriminants")
+                .expect(" ± ")
+                .expect("heuristic")
+                .press("q")
+                .finish(),
             0
         );
         let position = saved_position(&path);

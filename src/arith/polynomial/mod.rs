@@ -23,7 +23,9 @@ impl PolynomialRing {
     }
 
     pub fn evaluate(self, f: &[u64], x: u64) -> u64 {
-        f.iter().rev().fold(0, |value, &c| self.field.reduce(product(value, x) + u128::from(c)))
+        f.iter().rev().fold(0, |value, &c| {
+            self.field.reduce(product(value, x) + u128::from(c))
+        })
     }
 
     /// The distinct roots in F_p of the monic `f`, in order.
@@ -81,10 +83,16 @@ impl PolynomialRing {
             quotient[i] = field.subtract(f[i + degree], from_above);
         }
         let rest = |(n, &c): (usize, &u64)| {
-            field.subtract(c, field.reduce(multiply::coefficient(divisor, &quotient, n)))
+            field.subtract(
+                c,
+                field.reduce(multiply::coefficient(divisor, &quotient, n)),
+            )
         };
         let remainder = f.iter().take(degree).enumerate().map(rest).collect();
-        Division { quotient, remainder: trimmed(remainder) }
+        Division {
+            quotient,
+            remainder: trimmed(remainder),
+        }
     }
 
     /// The monic greatest common divisor of `f` and `g`. `f` must be monic.
@@ -112,7 +120,11 @@ impl PolynomialRing {
 
     /// The first `terms` coefficients of the product of two power series, zeros included.
     pub fn multiply_series(self, f: &[u64], g: &[u64], terms: usize) -> Vec<u64> {
-        let mut series = multiply::multiply(self.field, &f[..terms.min(f.len())], &g[..terms.min(g.len())]);
+        let mut series = multiply::multiply(
+            self.field,
+            &f[..terms.min(f.len())],
+            &g[..terms.min(g.len())],
+        );
         series.resize(terms, 0);
         series
     }

@@ -16,14 +16,20 @@ pub(super) struct Modulus<'a> {
 impl<'a> Modulus<'a> {
     pub fn new(ring: PolynomialRing, f: &'a [u64]) -> Self {
         let reversed_inverse = (f.len() > LONG).then(|| ring.invert_series(&reversed(f), f.len()));
-        Self { ring, f, reversed_inverse }
+        Self {
+            ring,
+            f,
+            reversed_inverse,
+        }
     }
 
     /// g·h mod f, for g and h of a lower degree than f.
     pub fn multiply(&self, g: &[u64], h: &[u64]) -> Vec<u64> {
         let Self { ring, f, .. } = *self;
         let whole = ring.multiply(g, h);
-        let Some(inverse) = &self.reversed_inverse else { return ring.divide(&whole, f).remainder };
+        let Some(inverse) = &self.reversed_inverse else {
+            return ring.divide(&whole, f).remainder;
+        };
         // Read backwards, the quotient is the beginning of a quotient of series.
         let terms = (whole.len() + 1).saturating_sub(f.len());
         let quotient = reversed(&ring.multiply_series(&reversed(&whole), inverse, terms));

@@ -11,10 +11,12 @@ const LONG: usize = 200;
 pub(super) fn multiply(field: Field, f: &[u64], g: &[u64]) -> Vec<u64> {
     match f.len().min(g.len()) {
         0 => Vec::new(),
-        1..LONG if f == g => {
-            (0..2 * f.len() - 1).map(|n| field.reduce(coefficient_of_square(f, n))).collect()
-        }
-        1..LONG => (0..f.len() + g.len() - 1).map(|n| field.reduce(coefficient(f, g, n))).collect(),
+        1..LONG if f == g => (0..2 * f.len() - 1)
+            .map(|n| field.reduce(coefficient_of_square(f, n)))
+            .collect(),
+        1..LONG => (0..f.len() + g.len() - 1)
+            .map(|n| field.reduce(coefficient(f, g, n)))
+            .collect(),
         LONG.. => by_substitution(field, f, g),
     }
 }
@@ -27,12 +29,20 @@ pub(super) fn coefficient(f: &[u64], g: &[u64], n: usize) -> u128 {
     if first >= end {
         return 0;
     }
-    f[first..end].iter().zip(g[n + 1 - end..n + 1 - first].iter().rev()).map(|(&a, &b)| product(a, b)).sum()
+    f[first..end]
+        .iter()
+        .zip(g[n + 1 - end..n + 1 - first].iter().rev())
+        .map(|(&a, &b)| product(a, b))
+        .sum()
 }
 
 /// The coefficient of Xⁿ in f², not reduced. Each product of two different terms comes twice.
 fn coefficient_of_square(f: &[u64], n: usize) -> u128 {
-    let middle = if n.is_multiple_of(2) { product(f[n / 2], f[n / 2]) } else { 0 };
+    let middle = if n.is_multiple_of(2) {
+        product(f[n / 2], f[n / 2])
+    } else {
+        0
+    };
     2 * coefficient(&f[..n.div_ceil(2)], f, n) + middle
 }
 
@@ -47,10 +57,17 @@ fn by_substitution(field: Field, f: &[u64], g: &[u64]) -> Vec<u64> {
         }
         UBig::from_le_bytes(&bytes)
     };
-    let whole = if f == g { value(f).sqr() } else { value(f) * value(g) };
+    let whole = if f == g {
+        value(f).sqr()
+    } else {
+        value(f) * value(g)
+    };
 
     let mut coefficients = vec![0; f.len() + g.len() - 1];
-    for (coefficient, digit) in coefficients.iter_mut().zip(whole.to_le_bytes().chunks(width)) {
+    for (coefficient, digit) in coefficients
+        .iter_mut()
+        .zip(whole.to_le_bytes().chunks(width))
+    {
         let mut bytes = [0; 16];
         bytes[..digit.len()].copy_from_slice(digit);
         // These sums may have more terms than `Field::reduce` allows.

@@ -7,7 +7,10 @@ use crate::notation::read_integer;
 const MOST_THREADS: usize = 1024;
 
 pub(super) fn threads(text: &str) -> Result<NonZeroUsize, String> {
-    let count = text.parse().ok().filter(|count: &NonZeroUsize| count.get() <= MOST_THREADS);
+    let count = text
+        .parse()
+        .ok()
+        .filter(|count: &NonZeroUsize| count.get() <= MOST_THREADS);
     count.ok_or(format!("give a number from 1 to {MOST_THREADS}"))
 }
 

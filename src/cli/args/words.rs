@@ -23,7 +23,10 @@ pub(in crate::cli) fn parse(mut words: Vec<OsString>) -> Result<Cli, Failure> {
     bring_command_to_front(&cli, &mut words);
     let words = protect_minus_signs(&cli, words);
     match Cli::try_parse_from(&words) {
-        Ok(cli) => Ok(Cli { ascii: is_ascii, ..cli }),
+        Ok(cli) => Ok(Cli {
+            ascii: is_ascii,
+            ..cli
+        }),
         Err(error) => Err(report(&error, &words)),
     }
 }
@@ -36,17 +39,28 @@ fn report(error: &clap::Error, words: &[OsString]) -> Failure {
             Err(error) => Failure::of_output(error),
         };
     }
-    if let Some(failure) = words.get(1).and_then(|word| mistyped_command(word.to_str()?)) {
+    if let Some(failure) = words
+        .get(1)
+        .and_then(|word| mistyped_command(word.to_str()?))
+    {
         return failure;
     }
     // The message quotes what was typed.
-    messages::write(&error.to_string().lines().map(|line| printable(line) + "\n").collect::<String>());
+    messages::write(
+        &error
+            .to_string()
+            .lines()
+            .map(|line| printable(line) + "\n")
+            .collect::<String>(),
+    );
     Failure::AlreadyReported
 }
 
 /// Whether `word` is an option of `command` whose value is the next word.
 fn takes_value(command: &Command, word: &OsStr) -> bool {
-    let Some(name) = word.to_str().and_then(|word| word.strip_prefix("--")) else { return false };
+    let Some(name) = word.to_str().and_then(|word| word.strip_prefix("--")) else {
+        return false;
+    };
     command
         .get_arguments()
         .any(|option| option.get_long() == Some(name) && option.get_action().takes_values())
@@ -54,9 +68,13 @@ fn takes_value(command: &Command, word: &OsStr) -> bool {
 
 /// Lets options come before the command, as in `classwatch --ascii talk`.
 fn bring_command_to_front(cli: &Command, words: &mut [OsString]) {
-    let is_operand =
-        |&i: &usize| !words[i].as_encoded_bytes().starts_with(b"-") && !takes_value(cli, &words[i - 1]);
-    if let Some(i) = (1..words.len()).find(is_operand).filter(|&i| cli.find_subcommand(&words[i]).is_some()) {
+    let is_operand = |&i: &usize| {
+        !words[i].as_encoded_bytes().starts_with(b"-") && !takes_value(cli, &words[i - 1])
+    };
+    if let Some(i) = (1..words.len())
+        .find(is_operand)
+        .filter(|&i| cli.find_subcommand(&words[i]).is_some())
+    {
         words[1..=i].rotate_right(1);
     }
 }
@@ -66,10 +84,15 @@ fn bring_command_to_front(cli: &Command, words: &mut [OsString]) {
 /// An option's value is attached to the option with `=`, and so arrives as it was typed. A prime gets a
 /// true minus sign, which means the same. Any other word may name a file, and is left alone.
 fn protect_minus_signs(cli: &Command, words: Vec<OsString>) -> Vec<OsString> {
-    let command = words.get(1).and_then(|name| cli.find_subcommand(name)).unwrap_or(cli);
-    let takes_primes = command
-        .get_positionals()
-        .any(|operand| operand.get_value_names().is_some_and(|names| names == ["P"]));
+    let command = words
+        .get(1)
+        .and_then(|name| cli.find_subcommand(name))
+        .unwrap_or(cli);
+    let takes_primes = command.get_positionals().any(|operand| {
+        operand
+            .get_value_names()
+            .is_some_and(|names| names == ["P"])
+    });
     let mut protected: Vec<OsString> = Vec::new();
     for word in words {
         let is_negative = matches!(word.as_encoded_bytes(), [b'-', b'0'..=b'9' | b'(', ..]);
@@ -90,7 +113,11 @@ fn protect_minus_signs(cli: &Command, words: Vec<OsString>) -> Vec<OsString> {
 /// The message for `word` if it is letters alone, which make no prime and so were meant as a command.
 pub(in crate::cli) fn mistyped_command(word: &str) -> Option<Failure> {
     let cli = Cli::command();
-    let names: Vec<&str> = cli.get_subcommands().map(|command| command.get_name()).chain(["help"]).collect();
+    let names: Vec<&str> = cli
+        .get_subcommands()
+        .map(|command| command.get_name())
+        .chain(["help"])
+        .collect();
     if word.len() < 2
         || !word.chars().all(char::is_alphabetic)
         || names.contains(&word)
@@ -107,5 +134,8 @@ pub(in crate::cli) fn mistyped_command(word: &str) -> Option<Failure> {
         Some(name) => format!("did you mean '{name}'?"),
         None => format!("the commands are {}", names.join(", ")),
     };
-    Some(Failure::BadInput(format!("'{}' is neither a command nor a number; {advice}", quoted(word))))
+    Some(Failure::BadInput(format!(
+        "'{}' is neither a command nor a number; {advice}",
+        quoted(word)
+    )))
 }

@@ -57,11 +57,19 @@ pub(super) fn answer_all<T>(
             say(format!("and {} more {kind}", count - MOST_MESSAGES));
         }
     }
-    if faults > 0 { Err(Failure::AlreadyReported) } else { Ok(()) }
+    if faults > 0 {
+        Err(Failure::AlreadyReported)
+    } else {
+        Ok(())
+    }
 }
 
 /// The next row. Rows are taken in bursts, so that a reader that is ahead is woken once for many.
-fn next<T>(rows: &Receiver<T>, burst: &mut VecDeque<T>, output: &mut Output) -> Result<Option<T>, Failure> {
+fn next<T>(
+    rows: &Receiver<T>,
+    burst: &mut VecDeque<T>,
+    output: &mut Output,
+) -> Result<Option<T>, Failure> {
     if burst.is_empty() {
         match rows.recv_timeout(FLUSH_AFTER) {
             Ok(row) => burst.push_back(row),

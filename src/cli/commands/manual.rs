@@ -20,23 +20,38 @@ pub(super) fn man_page() -> Result<(), Failure> {
 /// The synopsis of `command`. The one that `clap_mangen` writes leaves out the options' values.
 fn synopsis(name: &str, command: &Command) -> String {
     let item = |arg: &Arg| {
-        let long = arg.get_long().map(|long| format!("\\fB\\-\\-{}\\fR", long.replace('-', "\\-")));
+        let long = arg
+            .get_long()
+            .map(|long| format!("\\fB\\-\\-{}\\fR", long.replace('-', "\\-")));
         let value = match arg.get_value_names() {
             Some(names) if arg.get_action().takes_values() => Some(format!("\\fI{}\\fR", names[0])),
             _ => None,
         };
-        let words = long.into_iter().chain(value).collect::<Vec<_>>().join("\\ ");
+        let words = long
+            .into_iter()
+            .chain(value)
+            .collect::<Vec<_>>()
+            .join("\\ ");
         let more = if arg.is_positional()
             && arg.get_id() != "prime"
-            && arg.get_num_args().is_some_and(|count| count.max_values() > 1)
+            && arg
+                .get_num_args()
+                .is_some_and(|count| count.max_values() > 1)
         {
             "..."
         } else {
             ""
         };
-        if arg.is_required_set() { format!(" {words}{more}") } else { format!(" [{words}{more}]") }
+        if arg.is_required_set() {
+            format!(" {words}{more}")
+        } else {
+            format!(" [{words}{more}]")
+        }
     };
-    let args = command.get_arguments().filter(|arg| !arg.is_positional()).chain(command.get_positionals());
+    let args = command
+        .get_arguments()
+        .filter(|arg| !arg.is_positional())
+        .chain(command.get_positionals());
     format!("\\fB{name}\\fR{}", args.map(item).collect::<String>())
 }
 
@@ -59,18 +74,35 @@ fn one_page() -> io::Result<Vec<u8>> {
         let man = Man::new(command.clone());
         let mut section = Vec::new();
         man.render_description_section(&mut section)?;
-        writeln!(section, ".PP\n{}", synopsis(&format!("classwatch {}", command.get_name()), command))?;
+        writeln!(
+            section,
+            ".PP\n{}",
+            synopsis(&format!("classwatch {}", command.get_name()), command)
+        )?;
         man.render_options_section(&mut section)?;
-        writeln!(page, ".SH \"CLASSWATCH {}\"", command.get_name().to_uppercase())?;
+        writeln!(
+            page,
+            ".SH \"CLASSWATCH {}\"",
+            command.get_name().to_uppercase()
+        )?;
         for line in String::from_utf8_lossy(&section).lines() {
-            writeln!(page, "{}", if line.starts_with(".SH") { ".PP" } else { line })?;
+            writeln!(
+                page,
+                "{}",
+                if line.starts_with(".SH") { ".PP" } else { line }
+            )?;
         }
     }
-    let examples = cli.get_after_help().map(ToString::to_string).unwrap_or_default();
+    let examples = cli
+        .get_after_help()
+        .map(ToString::to_string)
+        .unwrap_or_default();
     writeln!(
         page,
         ".SH EXAMPLES\n.nf\n{}\n.fi",
-        examples.trim_start_matches("Examples:\n").replace('-', "\\-")
+        examples
+            .trim_start_matches("Examples:\n")
+            .replace('-', "\\-")
     )?;
     Ok(page)
 }

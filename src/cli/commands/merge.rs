@@ -16,7 +16,9 @@ use crate::{
 pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
     if args.files.is_empty() {
         if std::io::stdin().is_terminal() {
-            return Err(Failure::BadInput("name the files of shard results, or pipe the results in".into()));
+            return Err(Failure::BadInput(
+                "name the files of shard results, or pipe the results in".into(),
+            ));
         }
         args.files.push(PathBuf::from("-"));
     }
@@ -26,11 +28,18 @@ pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
         let TextFile { name, text } = read_text(path)?;
         for Found { line, result } in results_in(&text) {
             let place = format!("{name}, line {line}");
-            merger.add(result.map_err(|reason| Failure::BadInput(format!("{place}: {reason}")))?, place);
+            merger.add(
+                result.map_err(|reason| Failure::BadInput(format!("{place}: {reason}")))?,
+                place,
+            );
         }
     }
     let merged = merger.finish();
-    if let Err(MergeError::Missing { reason, submissions }) = &merged {
+    if let Err(MergeError::Missing {
+        reason,
+        submissions,
+    }) = &merged
+    {
         say(reason);
         for options in submissions {
             say(format!("for sbatch: {options}"));
@@ -38,6 +47,7 @@ pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {
         return Err(Failure::AlreadyReported);
     }
     let mut output = args.output.open();
-    args.output.write(&mut output, &Answer::by_algorithm_3(merged?))?;
+    args.output
+        .write(&mut output, &Answer::by_algorithm_3(merged?))?;
     output.flush()
 }

@@ -24,7 +24,11 @@ use crate::{
 };
 
 pub(super) fn run(cli: Cli) -> Result<(), Failure> {
-    let charset = if cli.ascii { Charset::Ascii } else { Charset::Unicode };
+    let charset = if cli.ascii {
+        Charset::Ascii
+    } else {
+        Charset::Unicode
+    };
     match cli.command {
         None => screens::dashboard_or_compute(cli.dashboard, cli.output, charset),
         Some(Command::Step(args)) => screens::show(Mode::Step, args, charset),
@@ -43,7 +47,11 @@ pub(super) fn run(cli: Cli) -> Result<(), Failure> {
 
 impl AnswerArgs {
     fn verbosity(self) -> Verbosity {
-        if self.quiet { Verbosity::Quiet } else { Verbosity::Normal }
+        if self.quiet {
+            Verbosity::Quiet
+        } else {
+            Verbosity::Normal
+        }
     }
 
     fn open(self) -> Output {
@@ -51,7 +59,11 @@ impl AnswerArgs {
     }
 
     fn write(self, output: &mut Output, answer: &Answer) -> Result<(), Failure> {
-        if self.quiet { output.write(&OnlyH(answer.class_number.h())) } else { output.write(answer) }
+        if self.quiet {
+            output.write(&OnlyH(answer.class_number.h()))
+        } else {
+            output.write(answer)
+        }
     }
 }
 

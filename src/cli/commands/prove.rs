@@ -13,7 +13,11 @@ use crate::{
 };
 
 pub(super) fn run(args: ProveArgs) -> Result<(), Failure> {
-    let ProveArgs { primes, output: output_args, threads } = args;
+    let ProveArgs {
+        primes,
+        output: output_args,
+        threads,
+    } = args;
     let rows = input::read(
         separate_primes(&primes.words),
         primes.input.as_deref(),
@@ -30,8 +34,17 @@ pub(super) fn run(args: ProveArgs) -> Result<(), Failure> {
     };
     let groups = map_in_order(rows, threads.get(), prove)?;
     let bar = ProgressBar::of_batch(output_args.verbosity());
-    answer_all(&groups, &mut output_args.open().above(&bar), &bar, |group, output| {
-        let group = group?;
-        if output_args.quiet { output.write(&OnlyH(group.h())) } else { output.write(&group) }
-    })
+    answer_all(
+        &groups,
+        &mut output_args.open().above(&bar),
+        &bar,
+        |group, output| {
+            let group = group?;
+            if output_args.quiet {
+                output.write(&OnlyH(group.h()))
+            } else {
+                output.write(&group)
+            }
+        },
+    )
 }

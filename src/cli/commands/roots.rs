@@ -36,7 +36,11 @@ pub(super) fn run(args: RootsArgs) -> Result<(), Failure> {
         ControlFlow::Continue(())
     })?;
 
-    let listing = Listing { p, format, orders: Orders::new(p, entries.len()) };
+    let listing = Listing {
+        p,
+        format,
+        orders: Orders::new(p, entries.len()),
+    };
     let mut output = Output::new(format).above(&bar);
     output.begin::<JInvariant>();
     let mut written = 0;
@@ -61,10 +65,17 @@ impl Listing {
     fn lines(&self, entries: &[Entry]) -> Vec<u8> {
         let record = |&Entry { j, key }: &Entry| {
             let form = key.form(self.p);
-            JInvariant { j, d: key.d(), paired_d: key.paired_d(self.p), form, order: self.orders.of(form) }
+            JInvariant {
+                j,
+                d: key.d(),
+                paired_d: key.paired_d(self.p),
+                form,
+                order: self.orders.of(form),
+            }
         };
         let mut lines = Vec::new();
-        self.format.append::<JInvariant>(entries.iter().map(record), &mut lines);
+        self.format
+            .append::<JInvariant>(entries.iter().map(record), &mut lines);
         lines
     }
 

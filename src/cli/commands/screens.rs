@@ -31,10 +31,15 @@ pub(super) fn dashboard_or_compute(
         return show(Mode::Dashboard, args, charset);
     }
     let p = single_prime(&args.screen.prime)?.ok_or_else(|| {
-        Failure::BadInput("give a prime, as in `classwatch 607`; the start screen needs a terminal".into())
+        Failure::BadInput(
+            "give a prime, as in `classwatch 607`; the start screen needs a terminal".into(),
+        )
     })?;
     compute::run(ComputeArgs {
-        primes: PrimesArgs { words: vec![p.to_string()], ..PrimesArgs::default() },
+        primes: PrimesArgs {
+            words: vec![p.to_string()],
+            ..PrimesArgs::default()
+        },
         algorithm: Algorithm::Three,
         shard: None,
         progress: None,
@@ -46,7 +51,12 @@ pub(super) fn dashboard_or_compute(
 
 pub(super) fn curves(args: ScreenArgs, charset: Charset) -> Result<(), Failure> {
     let prime = single_prime(&args.prime)?.unwrap_or_else(default_prime);
-    open(args.settings(Mode::Curves), args.style.theme(charset), Some(prime), None)
+    open(
+        args.settings(Mode::Curves),
+        args.style.theme(charset),
+        Some(prime),
+        None,
+    )
 }
 
 /// The dashboard or the step view, which save their runs.
@@ -54,14 +64,23 @@ pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Fa
     let prime = single_prime(&args.screen.prime)?;
     let checkpoint = args.saving.checkpoint;
     if checkpoint.is_some() && prime.is_none() {
-        return Err(Failure::BadInput("--checkpoint needs the prime to be given too".into()));
+        return Err(Failure::BadInput(
+            "--checkpoint needs the prime to be given too".into(),
+        ));
     }
-    let state_folder = if args.saving.no_checkpoint { None } else { system::state_folder() };
+    let state_folder = if args.saving.no_checkpoint {
+        None
+    } else {
+        system::state_folder()
+    };
     if state_folder.is_none() && !args.saving.no_checkpoint && checkpoint.is_none() {
         say("warning: there is no home folder to save the run in; --checkpoint names a file");
     }
     open(
-        Settings { state_folder, ..args.screen.settings(mode) },
+        Settings {
+            state_folder,
+            ..args.screen.settings(mode)
+        },
         args.screen.style.theme(charset),
         prime,
         checkpoint.as_deref(),
@@ -70,7 +89,11 @@ pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Fa
 
 impl ScreenArgs {
     pub(super) fn settings(&self, mode: Mode) -> Settings {
-        Settings { threads: self.threads.get(), duration: self.duration, ..Settings::new(mode) }
+        Settings {
+            threads: self.threads.get(),
+            duration: self.duration,
+            ..Settings::new(mode)
+        }
     }
 }
 
@@ -86,10 +109,16 @@ impl ThemeArgs {
             Colours::Full
         };
         // GNU screen shows italics as reversed text, and the Linux console as a colour.
-        let has_italics = !is_console && !std::env::var("TERM").is_ok_and(|term| term.starts_with("screen"));
+        let has_italics =
+            !is_console && !std::env::var("TERM").is_ok_and(|term| term.starts_with("screen"));
         // The console's font has 256 or 512 signs: no braille, and few of mathematics.
         let charset = if is_console { Charset::Ascii } else { charset };
-        Theme { choice: self.theme, colours, has_italics, charset }
+        Theme {
+            choice: self.theme,
+            colours,
+            has_italics,
+            charset,
+        }
     }
 }
 

@@ -26,18 +26,35 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
     }
     let p = single_prime(&args.screen.prime)?.unwrap_or_else(default_prime);
     let scene = args.scene.as_deref().unwrap_or("1");
-    let first_scene = find_scene(p, scene)
-        .map_err(|known| Failure::BadInput(format!("there is no scene {}; {known}", quoted(scene))))?;
-    let destination = args.export.map(|path| Destination::new(path, args.captions.as_deref())).transpose()?;
+    let first_scene = find_scene(p, scene).map_err(|known| {
+        Failure::BadInput(format!("there is no scene {}; {known}", quoted(scene)))
+    })?;
+    let destination = args
+        .export
+        .map(|path| Destination::new(path, args.captions.as_deref()))
+        .transpose()?;
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
     let Some(destination) = destination else {
-        let settings = Settings { captions, first_scene, ..args.screen.settings(Mode::Talk) };
+        let settings = Settings {
+            captions,
+            first_scene,
+            ..args.screen.settings(Mode::Talk)
+        };
         return screens::open(settings, args.screen.style.theme(charset), Some(p), None);
     };
 
-    let ScreenArgs { threads, duration, style, .. } = args.screen;
-    let options =
-        ExportOptions { p, captions: captions.unwrap_or_default(), threads: threads.get(), duration };
+    let ScreenArgs {
+        threads,
+        duration,
+        style,
+        ..
+    } = args.screen;
+    let options = ExportOptions {
+        p,
+        captions: captions.unwrap_or_default(),
+        threads: threads.get(),
+        duration,
+    };
     write_export(&options, style.theme, &destination)
 }
 
@@ -55,17 +72,24 @@ fn write_export(
     let report = |stage: Stage| match stage {
         Stage::Counting(share) => bar.show_task("counting", share),
         Stage::Scene { number, count } => {
-            bar.show_task(&format!("scene {number} of {count}"), (number - 1) as f64 / count as f64);
+            bar.show_task(
+                &format!("scene {number} of {count}"),
+                (number - 1) as f64 / count as f64,
+            );
         }
     };
-    let export = export(options, destination.format, background, &report).map_err(Failure::Error)?;
+    let export =
+        export(options, destination.format, background, &report).map_err(Failure::Error)?;
     drop(bar);
 
     // A signal now waits a moment for the file, so that no draft is left behind.
     let _listener = Listener::new();
     let name = destination.path.display();
     if let Some(backup) = destination.write(&export.contents)? {
-        say(format!("{name} was not an unedited export, so what it held is kept as {}", backup.display()));
+        say(format!(
+            "{name} was not an unedited export, so what it held is kept as {}",
+            backup.display()
+        ));
     }
     for remark in export.remarks {
         say(format!("{name}: {remark}"));
@@ -75,6 +99,7 @@ fn write_export(
 
 fn read_captions(path: &Path) -> Result<Captions, Failure> {
     let TextFile { name, text } = read_words(path)?;
-    Captions::with(&text)
-        .map_err(|error| Failure::BadInput(format!("{name}, line {}: {}", error.line, error.reason)))
+    Captions::with(&text).map_err(|error| {
+        Failure::BadInput(format!("{name}, line {}: {}", error.line, error.reason))
+    })
 }

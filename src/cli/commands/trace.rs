@@ -18,10 +18,15 @@ pub(super) fn run(args: TraceArgs) -> Result<(), Failure> {
     let mut from = args.from.unwrap_or(0);
     let to = args.to.unwrap_or(u64::MAX);
     if from > to {
-        return Err(Failure::BadInput(format!("--from {from} is past --to {to}; both are bounds on |D|")));
+        return Err(Failure::BadInput(format!(
+            "--from {from} is past --to {to}; both are bounds on |D|"
+        )));
     }
     if from > bounds.last() {
-        say(format!("there is nothing to trace: for p = {p} the last |D| is {}", bounds.last()));
+        say(format!(
+            "there is nothing to trace: for p = {p} the last |D| is {}",
+            bounds.last()
+        ));
     }
     if args.only == Some(Only::Paired) {
         from = from.max(bounds.before_pairing_zone);
@@ -34,7 +39,13 @@ pub(super) fn run(args: TraceArgs) -> Result<(), Failure> {
 
     let mut output = Output::new(args.listing.format);
     output.begin::<Step>();
-    for event in RunOptions::new(p).range(from..=to).totals_only().every_step().start()?.events() {
+    for event in RunOptions::new(p)
+        .range(from..=to)
+        .totals_only()
+        .every_step()
+        .start()?
+        .events()
+    {
         match event.kind {
             EventKind::Step(step) if is_wanted(&step) => output.write(&step)?,
             EventKind::Finished(_) => return output.flush(),

@@ -17,7 +17,10 @@ use crate::{
 pub(super) fn run(args: WatchArgs, charset: Charset) -> Result<(), Failure> {
     if screens::has_screen() && args.format.is_none() {
         return screens::open(
-            Settings { watched: args.paths, ..Settings::new(Mode::Watch) },
+            Settings {
+                watched: args.paths,
+                ..Settings::new(Mode::Watch)
+            },
             args.style.theme(charset),
             None,
             None,
@@ -27,8 +30,9 @@ pub(super) fn run(args: WatchArgs, charset: Charset) -> Result<(), Failure> {
     for problem in &snapshot.problems {
         say(problem);
     }
-    let count =
-        snapshot.count.ok_or(Failure::BadInput("there is no checkpoint or shard result to read".into()))?;
+    let count = snapshot.count.ok_or(Failure::BadInput(
+        "there is no checkpoint or shard result to read".into(),
+    ))?;
     if let Some(Err(failure)) = count.answer {
         return Err(Failure::Error(failure));
     }

@@ -6,7 +6,9 @@ use super::lexer::{Kind, Separator, Token};
 use crate::notation::csv::bare;
 
 pub(super) fn has(tokens: &[Token], separator: Separator) -> bool {
-    tokens.iter().any(|token| token.separator() == Some(separator))
+    tokens
+        .iter()
+        .any(|token| token.separator() == Some(separator))
 }
 
 pub(super) fn text(tokens: &[Token]) -> String {
@@ -15,8 +17,14 @@ pub(super) fn text(tokens: &[Token]) -> String {
 
 /// `tokens` without separators at either end.
 pub(super) fn trimmed(tokens: &[Token]) -> &[Token] {
-    let end = tokens.iter().rposition(|token| token.separator().is_none()).map_or(0, |last| last + 1);
-    &tokens[tokens.iter().position(|token| token.separator().is_none()).unwrap_or(end)..end]
+    let end = tokens
+        .iter()
+        .rposition(|token| token.separator().is_none())
+        .map_or(0, |last| last + 1);
+    &tokens[tokens
+        .iter()
+        .position(|token| token.separator().is_none())
+        .unwrap_or(end)..end]
 }
 
 /// The tokens that no brackets enclose, with their places. Only in a list are `<` and `>` brackets.
@@ -37,14 +45,24 @@ pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -
     let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
     let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();
     let is_sought = |run: &[Token]| !text(run).contains('\t') && is_sought(bare(&text(run)));
-    let sets_apart = |kind: &&Separator| runs(tokens, |found| found == **kind).into_iter().any(is_sought);
-    *kinds.iter().rfind(sets_apart).or(kinds.last()).unwrap_or(&Separator::Space)
+    let sets_apart = |kind: &&Separator| {
+        runs(tokens, |found| found == **kind)
+            .into_iter()
+            .any(is_sought)
+    };
+    *kinds
+        .iter()
+        .rfind(sets_apart)
+        .or(kinds.last())
+        .unwrap_or(&Separator::Space)
 }
 
 /// The runs of tokens between the separators that `divides` accepts.
 fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> {
     let (mut runs, mut start) = (Vec::new(), 0);
-    for (at, _) in outside_brackets(tokens).filter(|(_, token)| token.separator().is_some_and(&divides)) {
+    for (at, _) in
+        outside_brackets(tokens).filter(|(_, token)| token.separator().is_some_and(&divides))
+    {
         runs.push(&tokens[start..at]);
         start = at + 1;
     }
@@ -55,15 +73,23 @@ fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> 
 /// The texts of the runs that are not empty, without their quotes.
 pub(super) fn filled(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<String> {
     let runs = runs(tokens, divides).into_iter().map(trimmed);
-    runs.filter(|run| !run.is_empty()).map(|run| bare(&text(run)).into()).collect()
+    runs.filter(|run| !run.is_empty())
+        .map(|run| bare(&text(run)).into())
+        .collect()
 }
 
 /// The cells of a row of a table. Blanks leave no empty cells.
 pub(super) fn cells(tokens: &[Token], separator: Separator) -> Vec<String> {
     if separator == Separator::Space {
-        return filled(tokens, |found| found <= Separator::Space || found == Separator::Tab);
+        return filled(tokens, |found| {
+            found <= Separator::Space || found == Separator::Tab
+        });
     }
     let is_comma = |separator| matches!(separator, Separator::Comma | Separator::SpacedComma);
-    let runs = runs(tokens, |found| found == separator || is_comma(found) && is_comma(separator));
-    runs.iter().map(|run| bare(&text(trimmed(run))).into()).collect()
+    let runs = runs(tokens, |found| {
+        found == separator || is_comma(found) && is_comma(separator)
+    });
+    runs.iter()
+        .map(|run| bare(&text(trimmed(run))).into())
+        .collect()
 }

@@ -36,7 +36,11 @@ impl FirstRows<'_> {
             _ => {}
         }
         let follows_title = is_row && self.is_title_above(&record);
-        let titles = if follows_title { self.start_again(Header::default()) } else { Vec::new() };
+        let titles = if follows_title {
+            self.start_again(Header::default())
+        } else {
+            Vec::new()
+        };
         if is_row {
             self.rows.push(record.clone());
         }
@@ -46,26 +50,38 @@ impl FirstRows<'_> {
 
     /// Whether `row` shows that what is held so far was a title. A header must suit the first row, and a line such as `Homework 3` is a row only if the next is like it.
     fn is_title_above(&self, row: &Record) -> bool {
-        let Some(first) = self.rows.first() else { return !self.header.suits(row) };
+        let Some(first) = self.rows.first() else {
+            return !self.header.suits(row);
+        };
         let has_other_words = row.begins_with_number() || row.words.len() != first.words.len();
-        let is_unlike =
-            row.separator != first.separator || row.separator == Separator::Space && has_other_words;
+        let is_unlike = row.separator != first.separator
+            || row.separator == Separator::Space && has_other_words;
         is_unlike && !first.begins_with_number() && !self.header.suits(row)
     }
 
     /// Begins anew under `header`, and gives back the old header and the records held so far.
     pub fn start_again(&mut self, header: Header) -> Vec<Rc<Record>> {
         self.rows.clear();
-        [mem::replace(&mut self.header, header).record].into_iter().chain(self.held.drain(..)).collect()
+        [mem::replace(&mut self.header, header).record]
+            .into_iter()
+            .chain(self.held.drain(..))
+            .collect()
     }
 
     /// The first ordinary row. There must be a row.
     pub fn first(&self) -> &Rc<Record> {
-        self.rows.iter().find(|row| !row.is_numbered() && !row.is_comment()).unwrap_or(&self.rows[0])
+        self.rows
+            .iter()
+            .find(|row| !row.is_numbered() && !row.is_comment())
+            .unwrap_or(&self.rows[0])
     }
 
     pub fn separator(&self) -> Separator {
-        if self.header.has_columns() { self.header.separator } else { self.first().separator }
+        if self.header.has_columns() {
+            self.header.separator
+        } else {
+            self.first().separator
+        }
     }
 
     pub fn could_be_list(&self) -> bool {
@@ -74,11 +90,17 @@ impl FirstRows<'_> {
 
     /// The cells of each row.
     pub fn grid(&self) -> Vec<Vec<String>> {
-        self.rows.iter().map(|row| cells(row.body(), self.separator())).collect()
+        self.rows
+            .iter()
+            .map(|row| cells(row.body(), self.separator()))
+            .collect()
     }
 
     /// Whether the rows begin with a bar, as in Markdown, so that their first cell is not a column.
     pub fn has_outer_bar(&self) -> bool {
-        self.first().tokens.first().is_some_and(|token| token.separator() == Some(Separator::Bar))
+        self.first()
+            .tokens
+            .first()
+            .is_some_and(|token| token.separator() == Some(Separator::Bar))
     }
 }

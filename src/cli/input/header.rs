@@ -13,7 +13,9 @@ use super::{
 use crate::notation::reads_as_prime;
 
 /// A line with spaces that has one of these words is a title, even if it has a word for each column.
-const TITLE_WORDS: [&str; 8] = ["primes", "numbers", "values", "list", "of", "the", "for", "is"];
+const TITLE_WORDS: [&str; 8] = [
+    "primes", "numbers", "values", "list", "of", "the", "for", "is",
+];
 
 /// The names of a table's columns. For a file without a header, it has no cells.
 #[derive(Default)]
@@ -31,18 +33,30 @@ impl Header {
             Some(comment) if record.is_comment() => comment,
             _ => record.uncommented(),
         };
-        let separator = separator_of(trimmed(tokens), |cell| Name::of_column(cell, wanted).is_of_primes());
+        let separator = separator_of(trimmed(tokens), |cell| {
+            Name::of_column(cell, wanted).is_of_primes()
+        });
         let cells = cells(tokens, separator);
-        let names: Vec<Name> = cells.iter().map(|cell| Name::of_column(cell, wanted)).collect();
+        let names: Vec<Name> = cells
+            .iter()
+            .map(|cell| Name::of_column(cell, wanted))
+            .collect();
         let is_prose = separator == Separator::Space
             || separator == Separator::SpacedComma && !names.contains(&Name::ClassNumber);
         let is_title_word = |cell: &String| TITLE_WORDS.contains(&cell.to_lowercase().as_str());
         let is_title = is_prose && cells.len() > 1 && cells.iter().any(is_title_word);
-        let is_likely = names.iter().any(Name::is_known) || !record.is_comment() && !cells.iter().all_equal();
+        let is_likely =
+            names.iter().any(Name::is_known) || !record.is_comment() && !cells.iter().all_equal();
         // Beside p, a heading may be like `2027` or `p mod 8`.
         let is_beside_p = record.body.start == 0 && names.iter().any(Name::is_of_primes);
-        let is_data = record.is_row() && !is_beside_p || cells.iter().any(|cell| reads_as_prime(cell));
-        (is_likely && !is_title && !is_data).then(|| Self { record: record.clone(), separator, cells, names })
+        let is_data =
+            record.is_row() && !is_beside_p || cells.iter().any(|cell| reads_as_prime(cell));
+        (is_likely && !is_title && !is_data).then(|| Self {
+            record: record.clone(),
+            separator,
+            cells,
+            names,
+        })
     }
 
     pub fn has_columns(&self) -> bool {
@@ -57,12 +71,14 @@ impl Header {
     /// Whether this can be the header of `row`. It must have a name for each cell or a known name, and words above a list are only a title.
     pub fn suits(&self, row: &Record) -> bool {
         let is_prose = self.separator == Separator::Space || self.record.is_comment();
-        let is_list = row.form == Form::ListPart || row.form == Form::Brackets && row.label.is_some();
+        let is_list =
+            row.form == Form::ListPart || row.form == Form::Brackets && row.label.is_some();
         let is_unlike = cells(row.body(), self.separator).len() == 1
             || row.has(Kind::Label)
             || row.separator >= Separator::Ampersand && row.separator != self.separator;
         let is_title = self.has_columns() && (is_list || is_prose && is_unlike);
         let fits = cells(&row.tokens, self.separator).len() == self.cells.len();
-        !is_title && (fits && !(is_prose && row.is_marked()) || self.names.iter().any(Name::is_known))
+        !is_title
+            && (fits && !(is_prose && row.is_marked()) || self.names.iter().any(Name::is_known))
     }
 }

@@ -28,8 +28,18 @@ impl Layout {
     pub fn new(first_rows: &FirstRows, reading: Reading) -> Self {
         let first = Rc::clone(first_rows.first());
         let header = first_rows.header.cells.clone();
-        let separator = if let Reading::List = reading { Separator::Space } else { first_rows.separator() };
-        Self { reading, first, header, separator, has_changed: false }
+        let separator = if let Reading::List = reading {
+            Separator::Space
+        } else {
+            first_rows.separator()
+        };
+        Self {
+            reading,
+            first,
+            header,
+            separator,
+            has_changed: false,
+        }
     }
 
     /// The pieces of `record`. There are none after the header or the label has changed.
@@ -41,7 +51,10 @@ impl Layout {
         if self.is_outside_rows(record) || is_other_label && reads_as_number(&record.content) {
             return Some(Vec::from_iter(remark(record)));
         }
-        let found = |piece| Found { line: record.line, piece };
+        let found = |piece| Found {
+            line: record.line,
+            piece,
+        };
         if let Reading::Column(table) = &self.reading
             && (!is_other_label || self.separator != Separator::Space)
             && let Some(cell) = table.full_row(record)
@@ -52,25 +65,35 @@ impl Layout {
         let is_comment = record.content.is_empty() || record.is_numbered() && self.index() == 0;
         let pieces = if is_other_label || self.is_new_header(record, header.as_ref()) {
             self.has_changed = true;
-            vec![fault(record, "begins other numbers, so the rest is not read; give it as a file of its own")]
+            vec![fault(
+                record,
+                "begins other numbers, so the rest is not read; give it as a file of its own",
+            )]
         } else if is_comment || header.is_some_and(|header| self.is_own(&header)) {
             Vec::new()
         } else {
-            self.row(record).unwrap_or_else(|reason| vec![fault(record, reason)])
+            self.row(record)
+                .unwrap_or_else(|reason| vec![fault(record, reason)])
         };
         Some(pieces.into_iter().map(found).collect())
     }
 
     /// The index of p's column.
     fn index(&self) -> usize {
-        if let Reading::Column(table) = &self.reading { table.index } else { 0 }
+        if let Reading::Column(table) = &self.reading {
+            table.index
+        } else {
+            0
+        }
     }
 
     /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or brackets.
     fn is_outside_rows(&self, record: &Record) -> bool {
-        let lacks_bars = self.separator >= Separator::Ampersand && !has(&record.tokens, self.separator);
+        let lacks_bars =
+            self.separator >= Separator::Ampersand && !has(&record.tokens, self.separator);
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
-        let is_reframed = !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
+        let is_reframed =
+            !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
         let is_inner = record.has(Kind::Marker) && record.indent() >= self.first.indent() + 2;
         lacks_bars || is_reframed || is_inner || matches!(record.form, Form::Fault(_))
     }
@@ -80,7 +103,9 @@ impl Layout {
         match header {
             Some(header) if self.is_own(header) => false,
             Some(header) if record.is_comment() => header.cells.len() == self.first.words.len(),
-            Some(header) if header.names.iter().any(Name::is_known) || self.first.numbers() > 1 => true,
+            Some(header) if header.names.iter().any(Name::is_known) || self.first.numbers() > 1 => {
+                true
+            }
             _ => record.follows_blank && !record.content.is_empty() && !record.is_row(),
         }
     }
@@ -91,7 +116,9 @@ impl Layout {
     }
 
     fn row(&mut self, row: &Record) -> Result<Vec<Piece>, &'static str> {
-        let is_one = || count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content);
+        let is_one = || {
+            count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content)
+        };
         if matches!(self.reading, Reading::List) && text(row.body()).trim_end().ends_with(',') {
             self.separator = self.separator.max(Separator::Comma);
         }
@@ -99,7 +126,10 @@ impl Layout {
             Reading::Column(table) => Ok(vec![Piece::Good(table.read(row)?)]),
             Reading::List if !is_one() => {
                 self.separator = self.separator.max(row.separator);
-                Ok(items(row, self.separator)?.into_iter().map(Piece::Good).collect())
+                Ok(items(row, self.separator)?
+                    .into_iter()
+                    .map(Piece::Good)
+                    .collect())
             }
             _ if row.numbers() > 1 && !reads_as_number(&row.content) => {
                 Err("has several numbers, unlike the first row")
@@ -112,7 +142,9 @@ impl Layout {
 /// The items of a list. If one does not fit, the whole line is refused, as it may be divided wrongly.
 fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str> {
     let is_several = |item: &String| count(item, Expected::One) == Count::Several;
-    let mut items = filled(row.body(), |found| found == separator || found == Separator::And);
+    let mut items = filled(row.body(), |found| {
+        found == separator || found == Separator::And
+    });
     // A typed list may leave out the space after a comma.
     if separator == Separator::SpacedComma && items.iter().any(is_several) {
         items = filled(row.body(), |found| found >= Separator::Comma);
@@ -120,8 +152,10 @@ fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str
     let is_group = |item: &String| item.len() == 3 && item.starts_with('0') && !item.contains('x');
     let is_word = |item: &String| !reads_as_number(item) || item.starts_with('(');
     let has_words = separator == Separator::Space && items.iter().any(is_word);
-    let could_be_one = reads_as_prime(&row.content) && !items.iter().all(|item| reads_as_prime(item));
-    let has_misfit = has_words || could_be_one || items.iter().any(|item| is_group(item) || is_several(item));
+    let could_be_one =
+        reads_as_prime(&row.content) && !items.iter().all(|item| reads_as_prime(item));
+    let has_misfit =
+        has_words || could_be_one || items.iter().any(|item| is_group(item) || is_several(item));
     if items.len() > 1 && (has_misfit || !row.is_marked() && !looks_numeric(&items[0])) {
         return Err("is not a plain list; write only primes, with ', ' between them");
     }
@@ -132,16 +166,22 @@ fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str
 pub(super) fn remark(title: &Record) -> Option<Found> {
     let is_list = 2 * title.numbers() > title.words.len();
     let tokens = &title.uncommented()[title.body.start..];
-    let cells = filled(tokens, |found| found >= Separator::Comma || is_list && found == title.separator);
+    let cells = filled(tokens, |found| {
+        found >= Separator::Comma || is_list && found == title.separator
+    });
     let piece = match &title.form {
         Form::Fault(reason) => Piece::Bad(reason.clone()),
         _ if title.is_comment() || title.tokens.is_empty() => return None,
-        _ if cells.iter().any(|cell| reads_as_prime(cell)) => {
-            fault(title, "is labelled or laid out unlike a row of p; if p is meant, write it alone")
-        }
+        _ if cells.iter().any(|cell| reads_as_prime(cell)) => fault(
+            title,
+            "is labelled or laid out unlike a row of p; if p is meant, write it alone",
+        ),
         _ => Piece::Note(format!("{} is taken as a heading", title.quoted())),
     };
-    Some(Found { line: title.line, piece })
+    Some(Found {
+        line: title.line,
+        piece,
+    })
 }
 
 fn fault(record: &Record, reason: &str) -> Piece {

@@ -36,7 +36,9 @@ pub(super) enum Kind {
     Separator(Separator),
     /// An opening bracket. A call that only makes a list of its arguments counts as one.
     #[regex(r"[(\[{<]|\[\*|\{\[")]
-    #[regex(r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(\[?")]
+    #[regex(
+        r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(\[?"
+    )]
     Open,
     #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
     Close,
@@ -54,13 +56,18 @@ pub(super) enum Kind {
 /// What may stand at the start of a line, before its content.
 #[derive(Logos)]
 enum Start {
-    #[regex(r"( *\\(begin|end|[hc]line|(top|mid|bottom)rule|centering|item)(\{[^}]*\}|\[[^\]]*\])*)+")]
+    #[regex(
+        r"( *\\(begin|end|[hc]line|(top|mid|bottom)rule|centering|item)(\{[^}]*\}|\[[^\]]*\])*)+"
+    )]
     #[regex("```[a-z]*")]
     Markup,
     #[regex(r" *([-+*•◦–>]|\(?[0-9]+[.)]|\[[0-9]+\])")]
     Marker,
     /// A name such as `p =`. A command that was typed at a prompt counts as the label of the output below it.
-    #[regex(r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*", allow_greedy = true)]
+    #[regex(
+        r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*",
+        allow_greedy = true
+    )]
     #[regex(r#"[ \t]*([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
     Label,
 }
@@ -73,11 +80,18 @@ pub(super) struct Token {
 
 impl Token {
     pub fn new(kind: Kind, text: &str) -> Self {
-        Self { kind, text: text.into() }
+        Self {
+            kind,
+            text: text.into(),
+        }
     }
 
     pub fn separator(&self) -> Option<Separator> {
-        if let Kind::Separator(separator) = self.kind { Some(separator) } else { None }
+        if let Kind::Separator(separator) = self.kind {
+            Some(separator)
+        } else {
+            None
+        }
     }
 }
 
@@ -87,7 +101,13 @@ pub(super) fn rows(line: Line) -> Vec<Line> {
     if !line.text.split_once("\\\\").is_some_and(is_row) {
         return vec![line];
     }
-    line.text.split_terminator("\\\\").map(|row| Line { text: row.into(), ..line }).collect()
+    line.text
+        .split_terminator("\\\\")
+        .map(|row| Line {
+            text: row.into(),
+            ..line
+        })
+        .collect()
 }
 
 /// Whether no quotation or comment begins in `before`.
@@ -100,15 +120,23 @@ pub(super) fn lex(
     mut line: String,
     later: &mut PeekNth<impl Iterator<Item = Line>>,
 ) -> Result<Vec<Token>, &'static str> {
-    while let Some(start) = line.find("/*").filter(|&at| is_bare(&line[..at]) && is_at_blank(&line[..at])) {
+    while let Some(start) = line
+        .find("/*")
+        .filter(|&at| is_bare(&line[..at]) && is_at_blank(&line[..at]))
+    {
         let mut rest = line.split_off(start);
         while !rest.contains("*/") {
-            rest = later.next().ok_or("the comment that begins with /* is never closed")?.text;
+            rest = later
+                .next()
+                .ok_or("the comment that begins with /* is never closed")?
+                .text;
         }
         line += rest.split_once("*/").map_or("", |(_, after)| after);
     }
     // Magma and Mathematica break a line with a backslash, even inside a number.
-    if let Some(before) = line.strip_suffix('\\').filter(|before| !before.ends_with('\\'))
+    if let Some(before) = line
+        .strip_suffix('\\')
+        .filter(|before| !before.ends_with('\\'))
         && !before.ends_with(char::is_alphabetic)
         && (is_bare(before) || before.ends_with([',', '[']))
         && before.len() < LONGEST_PIECE
@@ -139,13 +167,18 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
     let mut is_in_comment = false;
     while let Some((Ok(start), span)) = Start::lexer(text).spanned().next() {
         let (before, rest) = text.split_at(span.end);
-        let has_item = rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
+        let has_item =
+            rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
         let is_labelled = tokens.last().is_some_and(|token| token.kind == Kind::Label);
         let is_path = rest.starts_with(['/', '\\']);
         match start {
             Start::Markup => {}
-            Start::Marker if has_item && tokens.is_empty() => tokens.push(Token::new(Kind::Marker, before)),
-            Start::Label if !is_labelled && !is_path => tokens.push(Token::new(Kind::Label, before)),
+            Start::Marker if has_item && tokens.is_empty() => {
+                tokens.push(Token::new(Kind::Marker, before))
+            }
+            Start::Label if !is_labelled && !is_path => {
+                tokens.push(Token::new(Kind::Label, before))
+            }
             _ => break,
         }
         text = rest;
@@ -158,12 +191,21 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
         let before = &text[..span.start];
         let word = &text[span.clone()];
         let after = &text[span.end..];
-        let follows_word = before.trim_end_matches(' ').ends_with(char::is_alphanumeric);
+        let follows_word = before
+            .trim_end_matches(' ')
+            .ends_with(char::is_alphanumeric);
         let may_open_quote = word.starts_with('"') && !follows_word;
-        if may_open_quote && !is_in_comment && (kind.is_err() || after.starts_with(char::is_alphanumeric)) {
+        if may_open_quote
+            && !is_in_comment
+            && (kind.is_err() || after.starts_with(char::is_alphanumeric))
+        {
             return None;
         }
-        let kind = if begins_comment(before, word, after) { Ok(Kind::Comment) } else { kind };
+        let kind = if begins_comment(before, word, after) {
+            Ok(Kind::Comment)
+        } else {
+            kind
+        };
         is_in_comment |= kind == Ok(Kind::Comment);
         tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
     }
@@ -173,9 +215,15 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
 /// `line` without what ends a sentence, a statement of Maple or a list that could go on.
 fn without_ending(line: &str) -> &str {
     let line = line.trim_end_matches(' ');
-    let before = ["...", "…", "."].into_iter().find_map(|mark| line.strip_suffix(mark));
-    let before = before.or(line.strip_suffix(':').filter(|before| before.ends_with(']')));
-    before.filter(|before| !before.trim().is_empty() && !before.ends_with('.')).unwrap_or(line)
+    let before = ["...", "…", "."]
+        .into_iter()
+        .find_map(|mark| line.strip_suffix(mark));
+    let before = before.or(line
+        .strip_suffix(':')
+        .filter(|before| before.ends_with(']')));
+    before
+        .filter(|before| !before.trim().is_empty() && !before.ends_with('.'))
+        .unwrap_or(line)
 }
 
 /// Whether `word` begins a comment. Not every mark does: `#2` numbers a row, GP labels its output `%1`, and a spreadsheet writes `#N/A` for a lost number.
@@ -183,8 +231,10 @@ fn begins_comment(before: &str, word: &str, after: &str) -> bool {
     let rest = word.strip_prefix(['#', '%']);
     let is_alone = after.is_empty() && !before.ends_with('\t');
     let is_cell = |rest: &str| rest.parse::<u64>().is_ok() && !is_alone;
-    let is_lost = |rest: &str| rest == "N/A" || rest.ends_with(['!', '?']) && rest == rest.to_uppercase();
-    let has_mark = word.starts_with("//") || rest.is_some_and(|rest| !is_cell(rest) && !is_lost(rest));
+    let is_lost =
+        |rest: &str| rest == "N/A" || rest.ends_with(['!', '?']) && rest == rest.to_uppercase();
+    let has_mark =
+        word.starts_with("//") || rest.is_some_and(|rest| !is_cell(rest) && !is_lost(rest));
     has_mark && is_at_blank(before)
 }
 

@@ -31,7 +31,8 @@ use crate::{
     run::spawn,
 };
 
-const NO_NUMBERS: &str = "it holds no numbers in a known layout; write one prime a line, or [163, 607]";
+const NO_NUMBERS: &str =
+    "it holds no numbers in a known layout; write one prime a line, or [163, 607]";
 
 /// What the input holds, in order.
 #[derive(Debug, PartialEq, Eq)]
@@ -72,7 +73,12 @@ pub(super) fn read(
     spawn("reader", move || {
         let parts = (texts.len() + usize::from(file.is_some())) as f64;
         let send = |row, part: usize, share: Option<f64>| {
-            sender.send(RowRead { row, share: share.map(|share| (part as f64 + share) / parts) }).is_ok()
+            sender
+                .send(RowRead {
+                    row,
+                    share: share.map(|share| (part as f64 + share) / parts),
+                })
+                .is_ok()
         };
         for (part, text) in texts.iter().enumerate() {
             for piece in arguments::pieces(text) {
@@ -80,14 +86,25 @@ pub(super) fn read(
             }
         }
         if let Some(file) = file {
-            read_file(file, column.as_deref(), &limit, |row, share| send(row, texts.len(), share));
+            read_file(file, column.as_deref(), &limit, |row, share| {
+                send(row, texts.len(), share)
+            });
         }
     })?;
     Ok(rows)
 }
 
-fn read_file(file: Opened, column: Option<&str>, limit: &Limit, send: impl Fn(Row, Option<f64>) -> bool) {
-    let Opened { name, reader, length } = file;
+fn read_file(
+    file: Opened,
+    column: Option<&str>,
+    limit: &Limit,
+    send: impl Fn(Row, Option<f64>) -> bool,
+) {
+    let Opened {
+        name,
+        reader,
+        length,
+    } = file;
     let mut source = Lines::new(reader);
     let bytes_read = Cell::new(0);
     let mut failure = None;
@@ -106,7 +123,10 @@ fn read_file(file: Opened, column: Option<&str>, limit: &Limit, send: impl Fn(Ro
             if let Row::Note(message) | Row::Bad(message) = &mut row {
                 *message = format!("{name}, line {line}: {message}");
             }
-            send(row, length.map(|length| bytes_read.get() as f64 / length.max(1) as f64))
+            send(
+                row,
+                length.map(|length| bytes_read.get() as f64 / length.max(1) as f64),
+            )
         });
     });
     let refusal = outcome.err().or((!has_numbers).then(|| NO_NUMBERS.into()));
@@ -141,10 +161,16 @@ fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
             let last = *range.end();
             let mut primes = primes_in(range).peekable();
             if primes.peek().is_none() {
-                send(Row::Note(format!("there is no prime from {first} to {last}")), 1.0);
+                send(
+                    Row::Note(format!("there is no prime from {first} to {last}")),
+                    1.0,
+                );
             }
             for p in primes {
-                if !send(Row::Good(p), (p.get() - first + 1) as f64 / (last - first + 1) as f64) {
+                if !send(
+                    Row::Good(p),
+                    (p.get() - first + 1) as f64 / (last - first + 1) as f64,
+                ) {
                     break;
                 }
             }

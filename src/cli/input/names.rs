@@ -14,15 +14,22 @@ pub(super) enum Name {
 
 impl Name {
     pub fn of_column(text: &str, wanted: Option<&str>) -> Self {
-        let name = text.trim_matches(|c| "$*#%/\\:= ".contains(c)).to_lowercase();
+        let name = text
+            .trim_matches(|c| "$*#%/\\:= ".contains(c))
+            .to_lowercase();
         let wanted = wanted.filter(|wanted| wanted.parse::<usize>().is_err());
         match name.replace('_', " ").as_str() {
-            _ if wanted.is_some_and(|wanted| wanted.to_lowercase() == name || wanted == text) => Self::Wanted,
+            _ if wanted.is_some_and(|wanted| wanted.to_lowercase() == name || wanted == text) => {
+                Self::Wanted
+            }
             "p" | "prime" | "prime p" | "prime (p)" => Self::Prime,
             "primes" | "ps" => Self::Primes,
             "h" | "hs" | "h k" => Self::ClassNumber,
             name if name.starts_with("h(") || name.starts_with("class n") => Self::ClassNumber,
-            call if ["classno", "classnumber", "number()"].iter().any(|h| call.contains(h)) => {
+            call if ["classno", "classnumber", "number()"]
+                .iter()
+                .any(|h| call.contains(h)) =>
+            {
                 Self::ClassNumber
             }
             _ => Self::Other(text.to_owned()),
@@ -31,7 +38,10 @@ impl Name {
 
     /// The name in a label, which may be numbered as `p2` and `A002145` are. `None` for the label of a program's output, which says nothing.
     pub fn of_label(text: &str) -> Option<Self> {
-        match text.trim().trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-".contains(c)) {
+        match text
+            .trim()
+            .trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-".contains(c))
+        {
             "%" | "Out" | "ans" | "D" | "d" => None,
             "A" if text.len() > "A002145".len() => Some(Self::Primes),
             stem => Some(Self::of_column(stem, None)),
@@ -40,8 +50,18 @@ impl Name {
 
     /// The place of the one name that is wanted, or else of the one that names primes.
     pub fn column_of_p(names: &[Self], wanted: Option<&str>) -> Option<usize> {
-        let sought: &[Self] = if wanted.is_some() { &[Self::Wanted] } else { &[Self::Prime, Self::Primes] };
-        sought.iter().find_map(|sought| names.iter().positions(|name| name == sought).exactly_one().ok())
+        let sought: &[Self] = if wanted.is_some() {
+            &[Self::Wanted]
+        } else {
+            &[Self::Prime, Self::Primes]
+        };
+        sought.iter().find_map(|sought| {
+            names
+                .iter()
+                .positions(|name| name == sought)
+                .exactly_one()
+                .ok()
+        })
     }
 
     pub fn is_known(&self) -> bool {

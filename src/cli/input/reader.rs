@@ -35,7 +35,10 @@ pub(super) fn read(
     emit: Emit,
 ) -> Result<(), String> {
     let mut records = records(lines, column).map(Rc::new);
-    let mut first_rows = FirstRows { column, ..FirstRows::default() };
+    let mut first_rows = FirstRows {
+        column,
+        ..FirstRows::default()
+    };
     for record in records.by_ref() {
         let is_long = text(&record.tokens).len() > LONG_RECORD;
         remark_on(&first_rows.push(record), emit);
@@ -49,25 +52,41 @@ pub(super) fn read(
         remark_on(&first_rows.start_again(Header::default()), emit);
         return Ok(());
     }
-    let chosen = RULES.iter().find_map(|rule| Some((rule.condition, (rule.apply)(&first_rows)?)));
+    let chosen = RULES
+        .iter()
+        .find_map(|rule| Some((rule.condition, (rule.apply)(&first_rows)?)));
     let (condition, reading) = chosen.ok_or_else(|| why_no_rule_applies(&first_rows))?;
     let how = match &reading {
         Reading::Refusal(reason) => return Err(reason.clone()),
         Reading::Column(table) => {
-            format!("from column {}", table.index + usize::from(!first_rows.has_outer_bar()))
+            format!(
+                "from column {}",
+                table.index + usize::from(!first_rows.has_outer_bar())
+            )
         }
         Reading::List => "as a list".into(),
         Reading::OneALine => "one a line".into(),
     };
     if !is_plain(&first_rows, &reading) {
-        let note = format!("the primes are read {how}, since {}", condition.replace('`', ""));
-        emit(Found { line: first_rows.first().line, piece: Piece::Note(note) });
+        let note = format!(
+            "the primes are read {how}, since {}",
+            condition.replace('`', "")
+        );
+        emit(Found {
+            line: first_rows.first().line,
+            piece: Piece::Note(note),
+        });
     }
     // A cell of a table is one number, unless its heading is a plural.
-    let is_plural = first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
+    let is_plural =
+        first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
     let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
     let mut layout = Layout::new(&first_rows, reading);
-    let pieces = first_rows.held.into_iter().chain(records).map_while(|record| layout.read(&record));
+    let pieces = first_rows
+        .held
+        .into_iter()
+        .chain(records)
+        .map_while(|record| layout.read(&record));
     refuse_doubtful(pieces.flatten(), has_groups, emit);
     Ok(())
 }
@@ -83,7 +102,10 @@ fn is_settled(first_rows: &FirstRows) -> bool {
     let first = first_rows.first();
     let last = &first_rows.rows[first_rows.rows.len() - 1];
     let is_sentence = first_rows.separator() == Separator::Space && !first.begins_with_number();
-    match RULES[..FIRST_ROW_RULES].iter().find_map(|rule| (rule.apply)(first_rows)) {
+    match RULES[..FIRST_ROW_RULES]
+        .iter()
+        .find_map(|rule| (rule.apply)(first_rows))
+    {
         _ if first.has_foreign_label() || is_sentence && !first_rows.header.has_columns() => false,
         Some(Reading::Column(table)) => table.read(last).is_ok_and(|p| reads_as_prime(&p)),
         reading => matches!(reading, Some(Reading::List | Reading::OneALine)),
@@ -115,7 +137,10 @@ fn refuse_doubtful(pieces: impl Iterator<Item = Found>, mut has_groups: bool, em
             has_groups = has_groups || (0..LOOK_AHEAD).any(is_shown);
             if !has_groups || !is_in_groups(text) {
                 let remedy = "write one without groups, or a list with ', '";
-                found.piece = Piece::Bad(format!("'{}' could be one number or two; {remedy}", quoted(text)));
+                found.piece = Piece::Bad(format!(
+                    "'{}' could be one number or two; {remedy}",
+                    quoted(text)
+                ));
             }
         }
         emit(found);

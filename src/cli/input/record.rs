@@ -47,15 +47,36 @@ impl Record {
     pub fn new(tokens: Vec<Token>, form: Form) -> Self {
         let is_start = |token: &&Token| matches!(token.kind, Kind::Marker | Kind::Label);
         let start = tokens.iter().take_while(is_start).count();
-        let end = tokens.iter().position(|token| token.kind == Kind::Comment).unwrap_or(tokens.len());
-        let label = tokens[..start].last().filter(|token| token.kind == Kind::Label);
+        let end = tokens
+            .iter()
+            .position(|token| token.kind == Kind::Comment)
+            .unwrap_or(tokens.len());
+        let label = tokens[..start]
+            .last()
+            .filter(|token| token.kind == Kind::Label);
         let label = label.and_then(|token| Name::of_label(&token.text));
         let body = &tokens[start..end];
         let content = text(trimmed(body));
         let words = filled(body, |_| true);
         // Beside a lone cell, a separator can only stand for an empty one.
-        let separator = separator_of(if words.len() == 1 { body } else { trimmed(body) }, reads_as_number);
-        Self { form, label, tokens, body: start..end, content, separator, words, ..Self::default() }
+        let separator = separator_of(
+            if words.len() == 1 {
+                body
+            } else {
+                trimmed(body)
+            },
+            reads_as_number,
+        );
+        Self {
+            form,
+            label,
+            tokens,
+            body: start..end,
+            content,
+            separator,
+            words,
+            ..Self::default()
+        }
     }
 
     pub fn body(&self) -> &[Token] {
@@ -67,7 +88,10 @@ impl Record {
     }
 
     pub fn indent(&self) -> usize {
-        text(&self.tokens).bytes().take_while(|&byte| byte == b' ').count()
+        text(&self.tokens)
+            .bytes()
+            .take_while(|&byte| byte == b' ')
+            .count()
     }
 
     pub fn has(&self, kind: Kind) -> bool {
@@ -79,7 +103,11 @@ impl Record {
         let follows_word = matches!(self.body(), [.., word, space]
             if word.separator().is_none() && space.separator() == Some(Separator::Space));
         let has_remark = follows_word && self.comment_after_space().is_some();
-        if has_remark { &self.tokens[..self.body.end] } else { &self.tokens }
+        if has_remark {
+            &self.tokens[..self.body.end]
+        } else {
+            &self.tokens
+        }
     }
 
     pub fn is_comment(&self) -> bool {
@@ -88,9 +116,11 @@ impl Record {
 
     /// The comment, if a space sets it off from its mark.
     pub fn comment_after_space(&self) -> Option<&[Token]> {
-        let [mark, space, comment @ ..] = &self.tokens[self.body.end..] else { return None };
-        let is_set_off =
-            space.separator() == Some(Separator::Space) && !mark.text.contains(char::is_alphanumeric);
+        let [mark, space, comment @ ..] = &self.tokens[self.body.end..] else {
+            return None;
+        };
+        let is_set_off = space.separator() == Some(Separator::Space)
+            && !mark.text.contains(char::is_alphanumeric);
         is_set_off.then_some(comment)
     }
 
@@ -105,12 +135,16 @@ impl Record {
 
     /// Whether it has a label that does not name primes.
     pub fn has_foreign_label(&self) -> bool {
-        self.label.as_ref().is_some_and(|label| !label.is_of_primes())
+        self.label
+            .as_ref()
+            .is_some_and(|label| !label.is_of_primes())
     }
 
     /// Whether it begins like `#2`, which numbers a row in a table and is a comment elsewhere.
     pub fn is_numbered(&self) -> bool {
-        self.content.strip_prefix('#').is_some_and(|rest| rest.starts_with(char::is_numeric))
+        self.content
+            .strip_prefix('#')
+            .is_some_and(|rest| rest.starts_with(char::is_numeric))
     }
 
     pub fn begins_with_number(&self) -> bool {
@@ -121,19 +155,26 @@ impl Record {
     pub fn is_row(&self) -> bool {
         let numbers = self.numbers();
         if self.has_foreign_label() && !self.is_bracketed() {
-            return numbers > 0 && numbers == self.words.len() && !reads_as_number(&text(self.body()));
+            return numbers > 0
+                && numbers == self.words.len()
+                && !reads_as_number(&text(self.body()));
         }
         numbers > 0 || self.begins_with_number() || self.label == Some(Name::Wanted)
     }
 
     /// How many of its words are numbers.
     pub fn numbers(&self) -> usize {
-        self.words.iter().filter(|word| reads_as_number(word)).count()
+        self.words
+            .iter()
+            .filter(|word| reads_as_number(word))
+            .count()
     }
 }
 
 /// Whether `cell` is a number or a slip for one, such as `6o7`, `#N/A` or `prime(100)`.
 pub(super) fn looks_numeric(cell: &str) -> bool {
     let is_call = cell.ends_with(')') && cell.contains(char::is_numeric);
-    is_call || cell.starts_with(|c: char| c.is_numeric() || "#-−".contains(c)) || reads_as_number(cell)
+    is_call
+        || cell.starts_with(|c: char| c.is_numeric() || "#-−".contains(c))
+        || reads_as_number(cell)
 }

@@ -18,7 +18,8 @@ use crate::notation::{quoted, reads_as_prime, text::Line};
 
 /// The most tokens of a row in brackets or of a JSON object, which are held whole.
 const MOST_TOKENS: usize = 1_000_000;
-const TOO_LARGE: &str = "the rest is not read, as this row or object is too large; write a plain list";
+const TOO_LARGE: &str =
+    "the rest is not read, as this row or object is too large; write a plain list";
 
 pub(super) fn records(
     lines: impl Iterator<Item = Line>,
@@ -26,11 +27,18 @@ pub(super) fn records(
 ) -> impl Iterator<Item = Record> {
     let mut lines = peek_nth(lines.flat_map(lexer::rows));
     let mut is_inside_line = false;
-    let mut builder = Builder { wanted, ..Builder::default() };
+    let mut builder = Builder {
+        wanted,
+        ..Builder::default()
+    };
     iter::from_fn(move || {
         while builder.ready.is_empty() {
             let Some(line) = lines.next_if(|_| builder.pending.len() < MOST_TOKENS) else {
-                let reason = if lines.peek().is_some() { TOO_LARGE } else { "a bracket is never closed" };
+                let reason = if lines.peek().is_some() {
+                    TOO_LARGE
+                } else {
+                    "a bracket is never closed"
+                };
                 return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
             };
             let is_part = mem::replace(&mut is_inside_line, line.is_continued) || line.is_continued;
@@ -67,25 +75,43 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn push(&mut self, record: Record) {
         let follows_blank = mem::take(&mut self.follows_blank);
-        self.ready.push_back(Record { line: self.line, follows_blank, ..record });
+        self.ready.push_back(Record {
+            line: self.line,
+            follows_blank,
+            ..record
+        });
     }
 
     fn fault(&self, reason: String) -> Record {
-        Record { line: self.line, form: Form::Fault(reason), ..Record::default() }
+        Record {
+            line: self.line,
+            form: Form::Fault(reason),
+            ..Record::default()
+        }
     }
 
     fn read_line(&mut self, mut tokens: Vec<Token>, form: Form) {
         // A first marker such as `23.` is more likely a prime than the number of a row.
-        if let Some(marker) = tokens.first_mut().filter(|token| token.kind == Kind::Marker) {
-            self.has_markers |= !reads_as_prime(marker.text.trim_matches(|c: char| !c.is_numeric()));
-            marker.kind = if self.has_markers { Kind::Marker } else { Kind::Word };
+        if let Some(marker) = tokens
+            .first_mut()
+            .filter(|token| token.kind == Kind::Marker)
+        {
+            self.has_markers |=
+                !reads_as_prime(marker.text.trim_matches(|c: char| !c.is_numeric()));
+            marker.kind = if self.has_markers {
+                Kind::Marker
+            } else {
+                Kind::Word
+            };
         }
         let mut record = Record::new(tokens, form);
         if record.has(Kind::Comment) {
             self.commented_line = self.line;
         }
         let body = trimmed(record.body());
-        let opens_list = body.first().is_some_and(|token| token.kind == Kind::Open && token.text != "<")
+        let opens_list = body
+            .first()
+            .is_some_and(|token| token.kind == Kind::Open && token.text != "<")
             && !outside_brackets(body).any(|(_, token)| token.kind == Kind::Word);
         if self.depth > 0 {
             record.body.start = 0;
@@ -103,8 +129,12 @@ impl Builder<'_> {
         let is_flat = self.depth == 1 && self.form != Form::Nested && !is_object(&self.pending);
         if is_flat && !self.pending.is_empty() {
             let is_comma = |token: &Token| token.separator().is_some() && token.text.contains(',');
-            let last_comma = outside_brackets(&self.pending).filter(|(_, token)| is_comma(token)).last();
-            let waiting = self.pending.split_off(last_comma.map_or(self.pending.len(), |(at, _)| at + 1));
+            let last_comma = outside_brackets(&self.pending)
+                .filter(|(_, token)| is_comma(token))
+                .last();
+            let waiting = self
+                .pending
+                .split_off(last_comma.map_or(self.pending.len(), |(at, _)| at + 1));
             self.form = Form::ListPart;
             self.end_record();
             self.pending = waiting;
@@ -116,24 +146,34 @@ impl Builder<'_> {
         let is_in_row = self.depth > 1 || self.depth == 1 && self.form == Form::Brackets;
         match token.kind {
             Kind::Marker => {}
-            Kind::Separator(kind) if self.pending.is_empty() && (kind == Separator::Space || !is_in_row) => {}
+            Kind::Separator(kind)
+                if self.pending.is_empty() && (kind == Separator::Space || !is_in_row) => {}
             Kind::Open if self.pending.is_empty() && self.depth < 2 => {
                 self.depth += 1;
                 self.record_depth = self.depth;
-                self.form = if self.depth == 1 { Form::Brackets } else { Form::Nested };
+                self.form = if self.depth == 1 {
+                    Form::Brackets
+                } else {
+                    Form::Nested
+                };
             }
             Kind::Close if self.depth <= self.record_depth => {
                 self.depth = self.depth.saturating_sub(1);
                 self.end_record();
             }
-            Kind::Separator(Separator::Semicolon) if self.depth == 1 && self.form != Form::ListPart => {
+            Kind::Separator(Separator::Semicolon)
+                if self.depth == 1 && self.form != Form::ListPart =>
+            {
                 self.form = Form::Nested;
                 self.end_record();
             }
             _ if self.depth == 0 => {
                 self.push(self.fault(format!("'{}' follows the list", quoted(&token.text))));
             }
-            Kind::Label => self.pending.push(Token { kind: Kind::Word, ..token }),
+            Kind::Label => self.pending.push(Token {
+                kind: Kind::Word,
+                ..token
+            }),
             kind => {
                 if kind == Kind::Open {
                     self.depth += 1;
@@ -149,21 +189,35 @@ impl Builder<'_> {
         let tokens = mem::take(&mut self.pending);
         if is_object(&tokens) {
             self.push(match primes_of_object(&text(&tokens), self.wanted) {
-                Ok(list) => Record { label: Some(Name::Wanted), ..Record::new(list, Form::ListPart) },
+                Ok(list) => Record {
+                    label: Some(Name::Wanted),
+                    ..Record::new(list, Form::ListPart)
+                },
                 Err(reason) => self.fault(reason),
             });
         } else if !trimmed(&tokens).is_empty() {
-            self.push(Record { label: self.label.clone(), ..Record::new(tokens, self.form.clone()) });
+            self.push(Record {
+                label: self.label.clone(),
+                ..Record::new(tokens, self.form.clone())
+            });
         }
     }
 }
 
 /// `record`, with its opening brackets as words if any is left open. A bracket in free text must not hide the cells after it.
 fn with_open_brackets_as_text(mut record: Record) -> Record {
-    if outside_brackets(record.body()).last().map_or(0, |(at, _)| at + 1) == record.body.len() {
+    if outside_brackets(record.body())
+        .last()
+        .map_or(0, |(at, _)| at + 1)
+        == record.body.len()
+    {
         return record;
     }
-    for token in record.tokens.iter_mut().filter(|token| token.kind == Kind::Open) {
+    for token in record
+        .tokens
+        .iter_mut()
+        .filter(|token| token.kind == Kind::Open)
+    {
         token.kind = Kind::Word;
     }
     Record::new(record.tokens, record.form)
@@ -172,21 +226,33 @@ fn with_open_brackets_as_text(mut record: Record) -> Record {
 /// Whether the tokens inside a pair of brackets begin with a key of JSON.
 fn is_object(tokens: &[Token]) -> bool {
     let mut words = tokens.iter().filter(|token| token.separator().is_none());
-    words.next_tuple().is_some_and(|(key, sign)| key.text.starts_with('"') && sign.text == ":")
+    words
+        .next_tuple()
+        .is_some_and(|(key, sign)| key.text.starts_with('"') && sign.text == ":")
 }
 
 /// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their last digits.
 fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, String> {
     let object = format!("{{{inside}}}");
-    let fields: BTreeMap<String, &RawValue> =
-        serde_json::from_str(&object).map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
-    let names: Vec<Name> = fields.keys().map(|key| Name::of_column(key, wanted)).collect();
-    let Some(&value) = Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index)) else {
+    let fields: BTreeMap<String, &RawValue> = serde_json::from_str(&object)
+        .map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
+    let names: Vec<Name> = fields
+        .keys()
+        .map(|key| Name::of_column(key, wanted))
+        .collect();
+    let Some(&value) =
+        Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index))
+    else {
         let missing = quoted(wanted.unwrap_or("p"));
         let keys = quoted(&fields.keys().join(", "));
-        return Err(format!("this object has no field '{missing}'; give --column and one of {keys}"));
+        return Err(format!(
+            "this object has no field '{missing}'; give --column and one of {keys}"
+        ));
     };
     let items = serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or_else(|_| vec![value]);
     let comma = Token::new(Kind::Separator(Separator::SpacedComma), ", ");
-    Ok(items.iter().flat_map(|item| [Token::new(Kind::Word, item.get()), comma.clone()]).collect())
+    Ok(items
+        .iter()
+        .flat_map(|item| [Token::new(Kind::Word, item.get()), comma.clone()])
+        .collect())
 }

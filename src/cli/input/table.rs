@@ -20,7 +20,11 @@ impl Table {
         let header = &first_rows.header;
         let shift = usize::from(has_index_column(first_rows, index));
         let width = (header.has_columns() || shift > 0).then_some(header.cells.len() + shift);
-        Self { separator: first_rows.separator(), index: index + shift, width }
+        Self {
+            separator: first_rows.separator(),
+            index: index + shift,
+            width,
+        }
     }
 
     /// The text in p's column, or what is wrong with the row.
@@ -43,26 +47,42 @@ impl Table {
                 return None;
             }
         }
-        let is_full = self.width.is_none_or(|width| width == cells(&record.tokens, self.separator).len());
-        self.cell(&record.tokens).ok().filter(|cell| is_full && reads_as_number(cell))
+        let is_full = self
+            .width
+            .is_none_or(|width| width == cells(&record.tokens, self.separator).len());
+        self.cell(&record.tokens)
+            .ok()
+            .filter(|cell| is_full && reads_as_number(cell))
     }
 
     fn cell(&self, tokens: &[Token]) -> Result<String, &'static str> {
         let cells = cells(tokens, self.separator);
         let full = self.width.unwrap_or(cells.len());
-        let may_shift = |cell: &String| self.index > 0 && !cell.is_empty() || cell.contains(char::is_numeric);
+        let may_shift =
+            |cell: &String| self.index > 0 && !cell.is_empty() || cell.contains(char::is_numeric);
         if cells.iter().skip(full).any(may_shift) {
-            return Err("has more cells than the header; write numbers without groups, and text in quotes");
+            return Err(
+                "has more cells than the header; write numbers without groups, and text in quotes",
+            );
         }
-        let is_first = self.index == 0 && tokens.first().is_some_and(|token| token.separator().is_none());
+        let is_first = self.index == 0
+            && tokens
+                .first()
+                .is_some_and(|token| token.separator().is_none());
         let is_drawn = self.separator == Separator::Space || self.separator >= Separator::Ampersand;
         if cells.len() < full && is_drawn && !is_first {
             return Err("has fewer cells than the header, so its columns are in doubt");
         }
-        let cell = cells.get(self.index).filter(|cell| !cell.is_empty()).ok_or("has nothing for p")?;
+        let cell = cells
+            .get(self.index)
+            .filter(|cell| !cell.is_empty())
+            .ok_or("has nothing for p")?;
         let near = &cells[self.index.saturating_sub(1)..cells.len().min(self.index + 2)];
         let may_be_split = |pair: &[String]| pair[1].starts_with('0') || cells.len() > full;
-        if near.windows(2).any(|pair| may_be_split(pair) && reads_as_prime(&pair.join(","))) {
+        if near
+            .windows(2)
+            .any(|pair| may_be_split(pair) && reads_as_prime(&pair.join(",")))
+        {
             return Err("could be one number or two; write each number without groups of digits");
         }
         Ok(cell.clone())
@@ -78,7 +98,11 @@ pub(super) fn has_index_column(first_rows: &FirstRows, index: usize) -> bool {
     }
     let start = grid[0][..2].join(" ");
     let could_be_grouped = first_rows.first().content.starts_with(&start) && reads_as_prime(&start);
-    let counts_from = |start| grid.iter().zip(start..).all(|(row, n)| row.first() == Some(&format!("{n}")));
+    let counts_from = |start| {
+        grid.iter()
+            .zip(start..)
+            .all(|(row, n)| row.first() == Some(&format!("{n}")))
+    };
     let counts = grid.len() > 1 && (counts_from(0) || counts_from(1));
     let is_prime_as_it_is = grid[0].get(index).is_some_and(|cell| reads_as_prime(cell));
     header.record.indent() > grid[0][0].len() && !could_be_grouped || counts && !is_prime_as_it_is

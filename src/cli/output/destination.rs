@@ -48,7 +48,9 @@ impl Destination {
             )));
         }
         let destination = Self { path, format };
-        destination.try_writing().map_err(|error| destination.failure(error))?;
+        destination
+            .try_writing()
+            .map_err(|error| destination.failure(error))?;
         Ok(destination)
     }
 
@@ -59,7 +61,9 @@ impl Destination {
     fn try_writing(&self) -> io::Result<()> {
         match fs::metadata(&self.path) {
             Ok(metadata) if metadata.is_dir() => Err(io::Error::other("it is a folder")),
-            Ok(metadata) if metadata.permissions().readonly() => Err(io::Error::other("it is read-only")),
+            Ok(metadata) if metadata.permissions().readonly() => {
+                Err(io::Error::other("it is read-only"))
+            }
             Ok(metadata) if !metadata.is_file() => Ok(()),
             Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
             _ => {
@@ -87,7 +91,8 @@ impl Destination {
             Ok(old) => {
                 // Some file systems have no permissions to set.
                 let _ = fs::set_permissions(draft.path(), old.permissions());
-                let is_ours = old.len() <= LARGEST_EXPORT && is_unedited(&fs::read(&target)?, self.format);
+                let is_ours =
+                    old.len() <= LARGEST_EXPORT && is_unedited(&fs::read(&target)?, self.format);
                 if old.len() > 0 && !is_ours {
                     backup = Some(back_up(&target)?);
                 }
@@ -102,8 +107,18 @@ impl Destination {
 
 /// Whether both paths name one regular file. Others are not compared, as opening a pipe would wait for its other end.
 fn is_same_file(input: &Path, output: &Path) -> bool {
-    let handle = |path: &Path| if path.is_file() { Handle::from_path(path).ok() } else { None };
-    let input = if input == Path::new("-") { Handle::stdin().ok() } else { handle(input) };
+    let handle = |path: &Path| {
+        if path.is_file() {
+            Handle::from_path(path).ok()
+        } else {
+            None
+        }
+    };
+    let input = if input == Path::new("-") {
+        Handle::stdin().ok()
+    } else {
+        handle(input)
+    };
     input.is_some() && input == handle(output)
 }
 
@@ -111,14 +126,19 @@ fn is_same_file(input: &Path, output: &Path) -> bool {
 fn behind_links(path: &Path) -> PathBuf {
     let mut path = path.to_owned();
     for _ in 0..MOST_LINKS {
-        let Ok(next) = fs::read_link(&path) else { break };
+        let Ok(next) = fs::read_link(&path) else {
+            break;
+        };
         path = path.parent().unwrap_or(Path::new("")).join(next);
     }
     path
 }
 
 fn draft(target: &Path, contents: &str) -> io::Result<Draft> {
-    Draft::write(hidden_sibling(target, &format!("draft-{}", process::id())), contents)
+    Draft::write(
+        hidden_sibling(target, &format!("draft-{}", process::id())),
+        contents,
+    )
 }
 
 /// Copies `talk.tex` to the first of `talk.backup-1.tex`, `talk.backup-2.tex` and so on that does not exist.

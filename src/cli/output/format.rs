@@ -47,14 +47,20 @@ impl Format {
             Self::Text | Self::Json => {}
             Self::Csv => {
                 let mut writer = csv::Writer::from_writer(lines);
-                writer.write_record(R::FIELDS.iter().map(|field| field.name)).expect(IN_MEMORY);
+                writer
+                    .write_record(R::FIELDS.iter().map(|field| field.name))
+                    .expect(IN_MEMORY);
                 writer.flush().expect(IN_MEMORY);
             }
         }
     }
 
     /// Adds a line to `lines` for each of `records`.
-    pub fn append<R: Record>(self, records: impl IntoIterator<Item = impl Borrow<R>>, lines: &mut Vec<u8>) {
+    pub fn append<R: Record>(
+        self,
+        records: impl IntoIterator<Item = impl Borrow<R>>,
+        lines: &mut Vec<u8>,
+    ) {
         match self {
             Self::Text => {
                 for record in records {
@@ -73,9 +79,13 @@ impl Format {
 }
 
 fn append_json<R: Record>(record: &R, lines: &mut Vec<u8>) {
-    let fields = R::FIELDS.iter().map(|field| (field.name, (field.value)(record)));
+    let fields = R::FIELDS
+        .iter()
+        .map(|field| (field.name, (field.value)(record)));
     let kept = fields.filter(|(_, value)| R::KEEPS_NULLS || !value.is_null());
-    serde_json::Serializer::new(&mut *lines).collect_map(kept).expect(IN_MEMORY);
+    serde_json::Serializer::new(&mut *lines)
+        .collect_map(kept)
+        .expect(IN_MEMORY);
     lines.push(b'\n');
 }
 
@@ -111,7 +121,11 @@ fn append_plain(value: &Value, separator: u8, bytes: &mut Vec<u8>) {
     }
 }
 
-fn append_joined<'a>(items: impl IntoIterator<Item = &'a Value>, separator: u8, bytes: &mut Vec<u8>) {
+fn append_joined<'a>(
+    items: impl IntoIterator<Item = &'a Value>,
+    separator: u8,
+    bytes: &mut Vec<u8>,
+) {
     for (index, item) in items.into_iter().enumerate() {
         if index > 0 {
             bytes.push(separator);
@@ -150,10 +164,16 @@ mod tests {
     /// The expected cells follow RFC 4180.
     #[test]
     fn csv_quotes_commas_quotes_and_line_breaks() {
-        for (remark, cell) in
-            [("a", "a"), ("a,b", "\"a,b\""), ("a \"b\"", "\"a \"\"b\"\"\""), ("a\nb", "\"a\nb\"")]
-        {
-            assert_eq!(written(Format::Csv, remark), format!("said,nothing,pairs\n{cell},,1:-2 3:4\n"));
+        for (remark, cell) in [
+            ("a", "a"),
+            ("a,b", "\"a,b\""),
+            ("a \"b\"", "\"a \"\"b\"\"\""),
+            ("a\nb", "\"a\nb\""),
+        ] {
+            assert_eq!(
+                written(Format::Csv, remark),
+                format!("said,nothing,pairs\n{cell},,1:-2 3:4\n")
+            );
         }
     }
 

@@ -30,12 +30,21 @@ pub(super) struct Output {
 
 impl Output {
     pub fn new(format: Format) -> Self {
-        Self { format, pending: Vec::new(), has_header: false, last_flush: Instant::now(), bar: None }
+        Self {
+            format,
+            pending: Vec::new(),
+            has_header: false,
+            last_flush: Instant::now(),
+            bar: None,
+        }
     }
 
     /// Keeps the lines clear of `bar`, which may be on the same terminal.
     pub fn above(self, bar: &ProgressBar) -> Self {
-        Self { bar: Some(bar.clone()), ..self }
+        Self {
+            bar: Some(bar.clone()),
+            ..self
+        }
     }
 
     /// Writes the format's header if it has one, so that it is there even if no record follows.
@@ -59,7 +68,8 @@ impl Output {
     }
 
     pub fn flush_if_due(&mut self) -> Result<(), Failure> {
-        let is_due = self.pending.len() >= FLUSH_BYTES || self.last_flush.elapsed() >= FLUSH_INTERVAL;
+        let is_due =
+            self.pending.len() >= FLUSH_BYTES || self.last_flush.elapsed() >= FLUSH_INTERVAL;
         if is_due { self.flush() } else { Ok(()) }
     }
 
@@ -75,5 +85,8 @@ impl Output {
 
 pub(super) fn print(bytes: &[u8]) -> Result<(), Failure> {
     let mut stdout = std::io::stdout().lock();
-    stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(Failure::of_output)
+    stdout
+        .write_all(bytes)
+        .and_then(|()| stdout.flush())
+        .map_err(Failure::of_output)
 }

@@ -22,7 +22,10 @@ pub(in crate::cli) struct Answer {
 
 impl Answer {
     pub fn by_algorithm_3(class_number: ClassNumber) -> Self {
-        Self { class_number, algorithm: Algorithm::Three }
+        Self {
+            class_number,
+            algorithm: Algorithm::Three,
+        }
     }
 
     fn method(&self) -> String {
@@ -36,9 +39,13 @@ impl Answer {
 impl Record for Answer {
     const FIELDS: &[Field<Self>] = &[
         field("p", |answer| json!(answer.class_number.p().to_string())),
-        field("discriminant", |answer| json!(answer.class_number.discriminant().to_string())),
+        field("discriminant", |answer| {
+            json!(answer.class_number.discriminant().to_string())
+        }),
         field("h", |answer| json!(answer.class_number.h())),
-        field("supersingular", |answer| json!(answer.class_number.supersingular())),
+        field("supersingular", |answer| {
+            json!(answer.class_number.supersingular())
+        }),
         field("s", |answer| json!(answer.class_number.s())),
         field("t", |answer| json!(answer.class_number.t())),
         field("method", |answer| json!(answer.method())),
@@ -47,14 +54,20 @@ impl Record for Answer {
     ];
 
     fn text(&self) -> String {
-        format!("h({}) = {}", self.class_number.discriminant(), self.class_number.h())
+        format!(
+            "h({}) = {}",
+            self.class_number.discriminant(),
+            self.class_number.h()
+        )
     }
 }
 
 impl Record for ClassGroup {
     const FIELDS: &[Field<Self>] = &[
         field("p", |group| json!(group.p().to_string())),
-        field("discriminant", |group| json!(group.discriminant().to_string())),
+        field("discriminant", |group| {
+            json!(group.discriminant().to_string())
+        }),
         field("h", |group| json!(group.h())),
         field("group", |group| json!(group.cyclic_factors())),
         field("forms", |group| json!(group.forms())),
@@ -63,7 +76,12 @@ impl Record for ClassGroup {
 
     /// The group is written as GP writes it.
     fn text(&self) -> String {
-        format!("h({}) = {}  group {:?}", self.discriminant(), self.h(), self.cyclic_factors())
+        format!(
+            "h({}) = {}  group {:?}",
+            self.discriminant(),
+            self.h(),
+            self.cyclic_factors()
+        )
     }
 }
 
@@ -104,20 +122,32 @@ impl Record for WatchedCount {
         field("share", |count| json!(count.share)),
         field("s", |count| json!(count.s)),
         field("t", |count| json!(count.t)),
-        field("estimate", |count| json!(count.estimate.map(|estimate| estimate.h.round() as u64))),
+        field("estimate", |count| {
+            json!(count.estimate.map(|estimate| estimate.h.round() as u64))
+        }),
         field("h", |count| json!(count.result().map(|answer| answer.h()))),
-        field("margin", |count| json!(count.estimate.map(|estimate| estimate.margin.ceil() as u64))),
-        field("at_least", |count| json!(count.estimate.map(|estimate| estimate.at_least))),
+        field("margin", |count| {
+            json!(count.estimate.map(|estimate| estimate.margin.ceil() as u64))
+        }),
+        field("at_least", |count| {
+            json!(count.estimate.map(|estimate| estimate.at_least))
+        }),
         field("shards", |count| json!(count.shards)),
-        field("unfinished", |count| json!(count.shards.map(|_| count.running.to_string()))),
-        field("missing", |count| json!(count.shards.map(|_| count.missing.to_string()))),
+        field("unfinished", |count| {
+            json!(count.shards.map(|_| count.running.to_string()))
+        }),
+        field("missing", |count| {
+            json!(count.shards.map(|_| count.missing.to_string()))
+        }),
     ];
     const KEEPS_NULLS: bool = true;
 
     fn text(&self) -> String {
         let Self { p, s, t, .. } = self;
-        let mut lines =
-            vec![format!("p = {p}: {:.1}% counted, s = {s}, t = {t}", (1000.0 * self.share).floor() / 10.0)];
+        let mut lines = vec![format!(
+            "p = {p}: {:.1}% counted, s = {s}, t = {t}",
+            (1000.0 * self.share).floor() / 10.0
+        )];
         if let Some(answer) = self.result() {
             lines.push(Answer::by_algorithm_3(answer).text());
         } else if let Some(estimate) = self.estimate {
@@ -148,11 +178,16 @@ impl Record for Step {
         field("outcome", |step| json!(step.outcome.to_string())),
         field("roots", |step| json!(step.roots())),
         field("pairings", |step| {
-            step.pairings().map(|pairing| json!({"d1": pairing.d1.get(), "x": pairing.x})).collect()
+            step.pairings()
+                .map(|pairing| json!({"d1": pairing.d1.get(), "x": pairing.x}))
+                .collect()
         }),
         field("factors", |step| json!(product(&step.factors))),
         field("generators", |step| {
-            step.generators.iter().map(|g| json!({"radicand": g.radicand, "symbol": g.symbol})).collect()
+            step.generators
+                .iter()
+                .map(|g| json!({"radicand": g.radicand, "symbol": g.symbol}))
+                .collect()
         }),
     ];
 
@@ -162,8 +197,10 @@ impl Record for Step {
             Outcome::Inert => "inert in K, not split in E".to_owned(),
             Outcome::Split => format!("split in E, s += {}", self.roots()),
         };
-        let pairings: String =
-            self.pairings().map(|p| format!("; pairs with D1 = {}, x = {}", p.d1, p.x)).collect();
+        let pairings: String = self
+            .pairings()
+            .map(|p| format!("; pairs with D1 = {}, x = {}", p.d1, p.x))
+            .collect();
         let d = self.d;
         let factors = product(&self.factors);
         let heading = format!("D = {d} = -{factors}");
@@ -178,7 +215,11 @@ impl Record for Step {
 /// A factorisation as GP reads it: `2^3*7`.
 fn product(factors: &[PrimePower]) -> String {
     let power = |f: &PrimePower| {
-        if f.exponent > 1 { format!("{}^{}", f.prime, f.exponent) } else { f.prime.to_string() }
+        if f.exponent > 1 {
+            format!("{}^{}", f.prime, f.exponent)
+        } else {
+            f.prime.to_string()
+        }
     };
     factors.iter().map(power).collect::<Vec<_>>().join("*")
 }
@@ -196,9 +237,15 @@ impl Record for JInvariant {
     const FIELDS: &[Field<Self>] = &[
         field("j", |root| json!(root.j)),
         field("discriminants", |root| {
-            [root.d].into_iter().chain(root.paired_d).map(Discriminant::get).collect()
+            [root.d]
+                .into_iter()
+                .chain(root.paired_d)
+                .map(Discriminant::get)
+                .collect()
         }),
-        field("form", |root| json!([root.form.a, root.form.b, root.form.c as i64])),
+        field("form", |root| {
+            json!([root.form.a, root.form.b, root.form.c as i64])
+        }),
         field("level", |root| json!(Level::of(root.form).name())),
         field("q", |root| json!(root.order.q)),
         field("r", |root| json!(root.order.r)),
@@ -206,7 +253,13 @@ impl Record for JInvariant {
 
     /// The line is put together by hand, because `format!` would take as long as finding the j does.
     fn text(&self) -> String {
-        let Self { j, d, paired_d, form, order } = *self;
+        let Self {
+            j,
+            d,
+            paired_d,
+            form,
+            order,
+        } = *self;
         let mut text = String::with_capacity(160);
         let mut digits = itoa::Buffer::new();
         let mut add = |words: &[&str], number: i64| {
@@ -223,7 +276,10 @@ impl Record for JInvariant {
         add(&[", "], form.c as i64);
         let level = Level::of(form);
         let order_name = if level == Level::Surface { "O'" } else { "O" };
-        add(&[")  ", level.name(), "  End = ", order_name, "("], order.q as i64);
+        add(
+            &[")  ", level.name(), "  End = ", order_name, "("],
+            order.q as i64,
+        );
         add(&[", "], order.r as i64);
         text + ")"
     }

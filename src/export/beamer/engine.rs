@@ -45,18 +45,37 @@ impl Engine {
         let has = |script: Script| scripts.contains(&script);
         // The three languages share characters, and each has its own shapes for them.
         let east_asian = if has(Script::Hiragana) || has(Script::Katakana) {
-            EastAsian { font: "Noto Sans CJK JP", language: "japanese" }
+            EastAsian {
+                font: "Noto Sans CJK JP",
+                language: "japanese",
+            }
         } else if has(Script::Hangul) {
-            EastAsian { font: "Noto Sans CJK KR", language: "korean" }
+            EastAsian {
+                font: "Noto Sans CJK KR",
+                language: "korean",
+            }
         } else {
-            EastAsian { font: "Noto Sans CJK SC", language: "chinese" }
+            EastAsian {
+                font: "Noto Sans CJK SC",
+                language: "chinese",
+            }
         };
-        let fallbacks = scripts.iter().filter_map(|&script| fallback(script, east_asian)).collect();
-        Self { foreign: foreign.first().copied(), fallbacks }
+        let fallbacks = scripts
+            .iter()
+            .filter_map(|&script| fallback(script, east_asian))
+            .collect();
+        Self {
+            foreign: foreign.first().copied(),
+            fallbacks,
+        }
     }
 
     pub fn name(&self) -> &'static str {
-        if self.foreign.is_some() { "lualatex" } else { "pdflatex" }
+        if self.foreign.is_some() {
+            "lualatex"
+        } else {
+            "pdflatex"
+        }
     }
 
     pub fn font_lines(&self) -> String {
@@ -64,20 +83,31 @@ impl Engine {
             return FOR_PDFLATEX.into();
         }
         let mut lines = Vec::new();
-        for Fallback { font, tag, language } in &self.fallbacks {
+        for Fallback {
+            font,
+            tag,
+            language,
+        } in &self.fallbacks
+        {
             lines.push(format!(r"\fallback{{{font}}}{{{tag}}}"));
             if let Some(language) = language {
                 lines.push(format!(r"\babelprovide[import, onchar=ids]{{{language}}}"));
             }
         }
         lines.push(format!(r"\fallback{{{FONT_OF_LAST_RESORT}}}{{DFLT}}"));
-        FOR_LUALATEX.trim_end().replace("%FALLBACKS", &lines.join("\n"))
+        FOR_LUALATEX
+            .trim_end()
+            .replace("%FALLBACKS", &lines.join("\n"))
     }
 
     /// What to tell the speaker, if pdflatex will not do.
     pub fn advice(&self) -> Option<String> {
         let foreign = u32::from(self.foreign?);
-        let mut fonts: Vec<&str> = self.fallbacks.iter().map(|fallback| fallback.font.as_str()).collect();
+        let mut fonts: Vec<&str> = self
+            .fallbacks
+            .iter()
+            .map(|fallback| fallback.font.as_str())
+            .collect();
         fonts.push(FONT_OF_LAST_RESORT);
         fonts.dedup();
         Some(format!(
@@ -100,11 +130,19 @@ fn fallback(script: Script, east_asian: EastAsian) -> Option<Fallback> {
         Script::Common | Script::Inherited | Script::Unknown | Script::Latin => return None,
         Script::Han | Script::Hiragana | Script::Katakana | Script::Hangul | Script::Bopomofo => {
             let EastAsian { font, language } = east_asian;
-            return Some(Fallback { font: font.into(), tag: "DFLT".into(), language: Some(language) });
+            return Some(Fallback {
+                font: font.into(),
+                tag: "DFLT".into(),
+                language: Some(language),
+            });
         }
         Script::Cyrillic | Script::Greek => "Noto Sans".into(),
         _ => format!("Noto Sans {}", script.full_name().replace('_', " ")),
     };
     let language = (script == Script::Thai).then_some("thai");
-    Some(Fallback { font, tag: script.short_name().to_lowercase(), language })
+    Some(Fallback {
+        font,
+        tag: script.short_name().to_lowercase(),
+        language,
+    })
 }

@@ -24,7 +24,9 @@ const PREAMBLE: &str = include_str!("../../../assets/export/preamble.tex");
 pub(super) fn source(scenes: &[PagedScene], background: Background) -> Export {
     let body = body(scenes);
     let engine = Engine::for_body(&body);
-    let preamble = PREAMBLE.replace("%FONTS", &engine.font_lines()).replace("%COLOURS", &colours(background));
+    let preamble = PREAMBLE
+        .replace("%FONTS", &engine.font_lines())
+        .replace("%COLOURS", &colours(background));
     Export {
         contents: format!("% !TEX program = {}\n{preamble}\n{body}", engine.name()),
         remarks: Vec::from_iter(engine.advice()),
@@ -34,24 +36,41 @@ pub(super) fn source(scenes: &[PagedScene], background: Background) -> Export {
 fn colours(background: Background) -> String {
     let mut lines = Vec::new();
     for colour in COLOURS {
-        let value = if background == Background::Dark { colour.dark } else { colour.light };
-        lines.push(format!(r"\definecolor{{{}}}{{HTML}}{{{value}}}", colour.name));
+        let value = if background == Background::Dark {
+            colour.dark
+        } else {
+            colour.light
+        };
+        lines.push(format!(
+            r"\definecolor{{{}}}{{HTML}}{{{value}}}",
+            colour.name
+        ));
     }
     lines.join("\n")
 }
 
 fn body(scenes: &[PagedScene]) -> String {
     let mut source = Source::default();
-    source.line(format!(r"\title{{{}}}", text::words(&typed(&scenes[0].recorded.slide.title))));
+    source.line(format!(
+        r"\title{{{}}}",
+        text::words(&typed(&scenes[0].recorded.slide.title))
+    ));
     source.line("");
     source.line(r"\begin{document}");
     for part in scenes.chunk_by(|a, b| a.recorded.scene.part == b.recorded.scene.part) {
         source.line("");
         source.line(format!(r"\section{{{}}}", part[0].recorded.scene.part));
-        for PagedScene { recorded: RecordedScene { scene, slide, .. }, pages } in part {
+        for PagedScene {
+            recorded: RecordedScene { scene, slide, .. },
+            pages,
+        } in part
+        {
             for page in pages {
-                let label =
-                    if page.lines.start == 0 { format!("[label={}]", scene.name) } else { String::new() };
+                let label = if page.lines.start == 0 {
+                    format!("[label={}]", scene.name)
+                } else {
+                    String::new()
+                };
                 source.line("");
                 source.environment("frame", &label, |source| frame(source, slide, page));
             }
@@ -63,8 +82,14 @@ fn body(scenes: &[PagedScene]) -> String {
 }
 
 fn frame(source: &mut Source, slide: &Slide, page: &Page) {
-    source.line(format!(r"\frametitle{{{}}}", inline(&with_light_formulas(&slide.title))));
-    source.line(format!(r"\framesubtitle{{{}}}", inline(&slide.subjects()[0])));
+    source.line(format!(
+        r"\frametitle{{{}}}",
+        inline(&with_light_formulas(&slide.title))
+    ));
+    source.line(format!(
+        r"\framesubtitle{{{}}}",
+        inline(&slide.subjects()[0])
+    ));
     if let Some(headline) = &slide.headline {
         source.line(format!(r"\headline{{{}}}", inline(headline)));
     }
@@ -90,7 +115,11 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
                 source.line("");
             }
             let tex = text::flowing(note);
-            source.line(if is_right_to_left(note) { format!(r"\rtlpar{{{tex}}}") } else { tex });
+            source.line(if is_right_to_left(note) {
+                format!(r"\rtlpar{{{tex}}}")
+            } else {
+                tex
+            });
         }
     });
 }
@@ -98,5 +127,9 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
 /// A title or a headline, in its own direction.
 fn inline(text: &Text) -> String {
     let tex = text::flowing(text);
-    if is_right_to_left(text) { format!(r"\rtl{{{tex}}}") } else { tex }
+    if is_right_to_left(text) {
+        format!(r"\rtl{{{tex}}}")
+    } else {
+        tex
+    }
 }

@@ -14,7 +14,10 @@ impl Source {
     pub fn line(&mut self, line: impl AsRef<str>) {
         let mut row = INDENT.repeat(self.depth);
         for (index, word) in line.as_ref().split(' ').enumerate() {
-            if index > 0 && !word.is_empty() && row.chars().count() + 1 + word.chars().count() > WIDTH {
+            if index > 0
+                && !word.is_empty()
+                && row.chars().count() + 1 + word.chars().count() > WIDTH
+            {
                 self.end_row(&row);
                 row = INDENT.repeat(self.depth + 1);
             } else if index > 0 {
@@ -46,7 +49,11 @@ impl Source {
 
     /// Adds an environment with what `inside` writes. `arguments` come with their brackets.
     pub fn environment(&mut self, name: &str, arguments: &str, inside: impl FnOnce(&mut Self)) {
-        self.between(format!(r"\begin{{{name}}}{arguments}"), &format!(r"\end{{{name}}}"), inside);
+        self.between(
+            format!(r"\begin{{{name}}}{arguments}"),
+            &format!(r"\end{{{name}}}"),
+            inside,
+        );
     }
 
     /// Adds what `inside` writes, to be seen from this click on.

@@ -37,7 +37,11 @@ pub(super) fn write(source: &mut Source, table: &PlacedTable, page: &Page) {
     }
 }
 
-fn tabular(source: &mut Source, PlacedBlock { block, rows }: &PlacedBlock, cell: &dyn Fn(&Row) -> String) {
+fn tabular(
+    source: &mut Source,
+    PlacedBlock { block, rows }: &PlacedBlock,
+    cell: &dyn Fn(&Row) -> String,
+) {
     if let [row] = &rows[..]
         && let [only] = &row[..]
     {
@@ -74,5 +78,9 @@ fn columns(block: &Block) -> String {
 
 fn in_its_size(cell: &Row, usual_size: TypeSize) -> String {
     let tex = text::parts(&cell.parts, Tone::Plain);
-    if cell.size == usual_size { tex } else { format!(r"{{\{} {tex}}}", cell.size.name()) }
+    if cell.size == usual_size {
+        tex
+    } else {
+        format!(r"{{\{} {tex}}}", cell.size.name())
+    }
 }

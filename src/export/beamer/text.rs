@@ -39,7 +39,10 @@ pub(super) fn flowing(text: &Text) -> String {
 pub(super) fn parts(parts: &[Part], around: Tone) -> String {
     let mut tex = String::new();
     for same_tone in parts.chunk_by(|a, b| a.tone == b.tone) {
-        let inside: String = same_tone.chunk_by(|a, b| a.is_bold == b.is_bold).map(of_one_weight).collect();
+        let inside: String = same_tone
+            .chunk_by(|a, b| a.is_bold == b.is_bold)
+            .map(of_one_weight)
+            .collect();
         match same_tone[0].tone {
             tone if tone == around => tex += &inside,
             tone => tex += &coloured(tone, &inside),
@@ -60,7 +63,9 @@ fn of_one_weight(parts: &[Part]) -> String {
             Content::Formula(nodes) => tex += &format!("${}$", formula(nodes, Level::Line)),
         }
     }
-    let has_formula = parts.iter().any(|part| matches!(part.content, Content::Formula(_)));
+    let has_formula = parts
+        .iter()
+        .any(|part| matches!(part.content, Content::Formula(_)));
     match (parts[0].is_bold, has_formula) {
         (false, _) => tex,
         (true, false) => format!(r"\textbf{{{tex}}}"),
@@ -82,8 +87,16 @@ pub(super) fn words(text: &str) -> String {
         }
         index += group.len();
         // Other scripts have their own rules for breaking, and letters that must stay joined.
-        word_length = if group[0] == ' ' || !is_known_to_pdflatex(group[0]) { 0 } else { word_length + 1 };
-        if word_length == LONGEST_WORD && letters.get(index).is_some_and(|&next| is_known_to_pdflatex(next)) {
+        word_length = if group[0] == ' ' || !is_known_to_pdflatex(group[0]) {
+            0
+        } else {
+            word_length + 1
+        };
+        if word_length == LONGEST_WORD
+            && letters
+                .get(index)
+                .is_some_and(|&next| is_known_to_pdflatex(next))
+        {
             tex += r"\allowbreak{}";
             word_length = 0;
         }
@@ -97,9 +110,16 @@ fn place(c: char) -> Option<Place> {
 
 /// The TeX for characters such as ² or ₋₅₂ among words.
 fn script_in_words(place: Place, letters: &[char]) -> String {
-    let plain: String =
-        letters.iter().filter_map(|&c| formula::as_script(c)).map(|(_, plain)| plain).collect();
-    let command = if place == Place::Subscript { "textsubscript" } else { "textsuperscript" };
+    let plain: String = letters
+        .iter()
+        .filter_map(|&c| formula::as_script(c))
+        .map(|(_, plain)| plain)
+        .collect();
+    let command = if place == Place::Subscript {
+        "textsubscript"
+    } else {
+        "textsuperscript"
+    };
     format!(r"\{command}{{{}}}", words(&plain))
 }
 
@@ -137,8 +157,8 @@ fn character(letters: &[char], index: usize) -> String {
 /// The sign that the character at `index` is, if the font for words lacks it. A Greek word is no row of signs.
 fn sign_in_words(letters: &[char], index: usize) -> Option<Sign> {
     let is_greek = |c: &char| matches!(c, '\u{370}'..='\u{3ff}' | '\u{1f00}'..='\u{1fff}');
-    let has_greek_neighbour =
-        letters[..index].last().is_some_and(is_greek) || letters.get(index + 1).is_some_and(is_greek);
+    let has_greek_neighbour = letters[..index].last().is_some_and(is_greek)
+        || letters.get(index + 1).is_some_and(is_greek);
     if is_known_to_pdflatex(letters[index]) || is_greek(&letters[index]) && has_greek_neighbour {
         return None;
     }
@@ -149,7 +169,8 @@ fn formula(nodes: &[Node], level: Level) -> String {
     let mut tex = String::new();
     for (node, spacing) in spaced(nodes, level) {
         let piece = self::node(node, level);
-        let would_join_a_command = ends_in_a_command(&tex) && piece.starts_with(char::is_alphanumeric);
+        let would_join_a_command =
+            ends_in_a_command(&tex) && piece.starts_with(char::is_alphanumeric);
         let is_set_off = spacing.before > 0.0 || matches!(node, Node::Modulus(_));
         if (is_set_off || would_join_a_command) && !tex.is_empty() && !tex.ends_with(' ') {
             tex.push(' ');
@@ -173,7 +194,9 @@ fn node(node: &Node, level: Level) -> String {
         Node::Number(number) => number.replace(',', "{,}"),
         Node::Variable(letter) => letter.to_string(),
         Node::Name(name) if name == "mod" => r"\bmod".into(),
-        Node::Name(name) if ["gcd", "log", "ln", "exp"].contains(&name.as_str()) => format!(r"\{name}"),
+        Node::Name(name) if ["gcd", "log", "ln", "exp"].contains(&name.as_str()) => {
+            format!(r"\{name}")
+        }
         Node::Name(name) => format!(r"\operatorname{{{name}}}"),
         Node::Sign(sign) => sign.tex.into(),
         Node::Words(text) if text.is_empty() => "{}".into(),
@@ -182,7 +205,13 @@ fn node(node: &Node, level: Level) -> String {
         Node::Scripts { base, below, above } => {
             let mut tex = self::node(base, level);
             // A prime is a superscript already, and \dots looks at what follows it.
-            if matches!(**base, Node::Sign(Sign { glyph: '′' | '…', .. })) {
+            if matches!(
+                **base,
+                Node::Sign(Sign {
+                    glyph: '′' | '…',
+                    ..
+                })
+            ) {
                 tex = format!("{{{tex}}}");
             }
             for (sign, script) in [('_', below), ('^', above)] {
@@ -197,7 +226,11 @@ fn node(node: &Node, level: Level) -> String {
         }
         Node::Root(radicand) => format!(r"\sqrt{{{}}}", formula(radicand, level)),
         Node::Symbol { top, bottom } => {
-            format!(r"\legendre{{{}}}{{{}}}", formula(top, Level::Script), formula(bottom, Level::Script))
+            format!(
+                r"\legendre{{{}}}{{{}}}",
+                formula(top, Level::Script),
+                formula(bottom, Level::Script)
+            )
         }
         Node::Modulus(modulus) => format!(r"\pmod{{{}}}", formula(modulus, level)),
         Node::Toned(tone, nodes) => coloured(*tone, &formula(nodes, level)),
@@ -216,7 +249,10 @@ mod tests {
             ("2^(μ−1) = 2", r"2^{\mu-1} = 2"),
             ("H_(−52) ≡ X² + 287X", r"H_{-52} \equiv X^2 + 287X"),
             ("Q(√−p, √10,007)", r"\mathbb{Q}(\sqrt{-p}, \sqrt{10{,}007})"),
-            ("√D_1·√D₂ √log p", r"\sqrt{D_1} \cdot \sqrt{D_2}\ \text{$\surd$} \log p"),
+            (
+                "√D_1·√D₂ √log p",
+                r"\sqrt{D_1} \cdot \sqrt{D_2}\ \text{$\surd$} \log p",
+            ),
             ("|D| < 4√(p/3)", r"|D| < 4\sqrt{p/3}"),
             ("τ = (x + 2i√p)/|D|", r"\tau = (x + 2i\sqrt{p})/|D|"),
             ("(−52/607) = −1", r"\legendre{-52}{607} = -1"),
@@ -224,10 +260,16 @@ mod tests {
             ("p ≢ 3 (mod 4)", r"p \not\equiv 3 \pmod{4}"),
             ("|D|/4 mod 8", r"|D|/4 \bmod 8"),
             ("gcd(a, b) Im τ", r"\gcd(a, b) \operatorname{Im} \tau"),
-            ("2πi D_1^2 x^2^3", r"2\pi i\ D_1^2\ x^2\text{\textasciicircum{}}3"),
+            (
+                "2πi D_1^2 x^2^3",
+                r"2\pi i\ D_1^2\ x^2\text{\textasciicircum{}}3",
+            ),
             // A thin space alone would make one number of these.
             ("(724, 148, −560)", r"(724, \ 148, \ -560)"),
-            (r"\input{x}%_", r"\text{\textbackslash{}}input\{x\}\%\text{\_}"),
+            (
+                r"\input{x}%_",
+                r"\text{\textbackslash{}}input\{x\}\%\text{\_}",
+            ),
         ] {
             assert_eq!(formula(&formula::parse(typed), Level::Line), tex);
         }
@@ -239,7 +281,10 @@ mod tests {
             words(r"5% & a_b $x$ #1 \par {~^}"),
             r"5\% \& a\_b \$x\$ \#1 \textbackslash{}par \{\textasciitilde{}\textasciicircum{}\}"
         );
-        assert_eq!(words("[1] <2-> --ascii"), r"{[}1{]} \textless{}2-\textgreater{} -\/-ascii");
+        assert_eq!(
+            words("[1] <2-> --ascii"),
+            r"{[}1{]} \textless{}2-\textgreater{} -\/-ascii"
+        );
         assert_eq!(
             words("für H₋₅₂ ≡ μ², μέση"),
             r"für H\textsubscript{$-$52} $\equiv$ $\mu$\textsuperscript{2}, μέση"
@@ -251,14 +296,23 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(19);
         let signs = Vec::from_iter("\\{}$%&#_^~`√()/²' q1".chars());
         for _ in 0..3000 {
-            let caption: String = (0..12).map(|_| signs[random.usize(..signs.len())]).collect();
+            let caption: String = (0..12)
+                .map(|_| signs[random.usize(..signs.len())])
+                .collect();
             let tex = flowing(&marked(&caption));
-            assert!(!tex.contains(r"\q") && !tex.contains(r"\\") && !tex.contains("^^"), "{caption}: {tex}");
+            assert!(
+                !tex.contains(r"\q") && !tex.contains(r"\\") && !tex.contains("^^"),
+                "{caption}: {tex}"
+            );
             let bare = [r"\{", r"\}", r"\$", r"\%", r"\&", r"\#"]
                 .iter()
                 .fold(tex, |tex, sign| tex.replace(sign, ""));
             assert!(!bare.contains(['%', '&', '#']), "{caption}: {bare}");
-            assert_eq!(bare.matches('{').count(), bare.matches('}').count(), "{caption}: {bare}");
+            assert_eq!(
+                bare.matches('{').count(),
+                bare.matches('}').count(),
+                "{caption}: {bare}"
+            );
             assert_eq!(bare.matches('$').count() % 2, 0, "{caption}: {bare}");
         }
     }

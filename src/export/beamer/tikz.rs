@@ -26,32 +26,55 @@ struct Statement {
 }
 
 pub(super) fn write(source: &mut Source, drawing: &PlacedDrawing, page: &Page) {
-    let statement = |appears: Appears, tex: String| Statement { click: page.click_of(appears), tex };
+    let statement = |appears: Appears, tex: String| Statement {
+        click: page.click_of(appears),
+        tex,
+    };
     let size = drawing.type_size;
-    let strokes = drawing.strokes.iter().map(|line| statement(line.appears, stroke(line)));
-    let bubbles = drawing.bubbles.iter().map(|disc| statement(disc.row.appears, bubble(disc)));
-    let rows = drawing.rows.iter().map(|label| statement(label.row.appears, row(label, size)));
-    let mut statements: Vec<Statement> =
-        strokes.chain(plots(&drawing.dots, page)).chain(bubbles).chain(rows).collect();
+    let strokes = drawing
+        .strokes
+        .iter()
+        .map(|line| statement(line.appears, stroke(line)));
+    let bubbles = drawing
+        .bubbles
+        .iter()
+        .map(|disc| statement(disc.row.appears, bubble(disc)));
+    let rows = drawing
+        .rows
+        .iter()
+        .map(|label| statement(label.row.appears, row(label, size)));
+    let mut statements: Vec<Statement> = strokes
+        .chain(plots(&drawing.dots, page))
+        .chain(bubbles)
+        .chain(rows)
+        .collect();
     // Nothing that comes at a later click lies under what came before it.
     statements.sort_by_key(|statement| statement.click);
 
     source.unbroken(format!("% {}.", drawing.description));
-    source.environment("tikzpicture", &format!("[{}]", options(drawing)), |source| {
-        for together in statements.chunk_by(|a, b| a.click == b.click) {
-            source.at_click(together[0].click, |source| {
-                for statement in together {
-                    source.line(&statement.tex);
-                }
-            });
-        }
-    });
+    source.environment(
+        "tikzpicture",
+        &format!("[{}]", options(drawing)),
+        |source| {
+            for together in statements.chunk_by(|a, b| a.click == b.click) {
+                source.at_click(together[0].click, |source| {
+                    for statement in together {
+                        source.line(&statement.tex);
+                    }
+                });
+            }
+        },
+    );
 }
 
 fn options(drawing: &PlacedDrawing) -> String {
     let mut options = format!(r"figure, font=\{}", drawing.type_size.name());
     for symbol in [Symbol::Disc, Symbol::Diamond] {
-        if let Some(bubble) = drawing.bubbles.iter().find(|bubble| bubble.symbol == symbol) {
+        if let Some(bubble) = drawing
+            .bubbles
+            .iter()
+            .find(|bubble| bubble.symbol == symbol)
+        {
             let style = bubble_style(symbol);
             let size = 2.0 * bubble.radius;
             options += &format!(", {style}/.append style={{minimum size={size:.1}pt}}");
@@ -62,7 +85,10 @@ fn options(drawing: &PlacedDrawing) -> String {
 
 fn length(points: f64) -> String {
     // Adding zero turns a negative zero into zero.
-    format!("{}", (100.0 * points / POINTS_IN_A_CENTIMETRE).round() / 100.0 + 0.0)
+    format!(
+        "{}",
+        (100.0 * points / POINTS_IN_A_CENTIMETRE).round() / 100.0 + 0.0
+    )
 }
 
 fn coordinate(point: Point) -> String {
@@ -70,17 +96,29 @@ fn coordinate(point: Point) -> String {
 }
 
 fn joined(points: &[Point], between: &str) -> String {
-    points.iter().map(|&point| coordinate(point)).collect::<Vec<_>>().join(between)
+    points
+        .iter()
+        .map(|&point| coordinate(point))
+        .collect::<Vec<_>>()
+        .join(between)
 }
 
 fn stroke(stroke: &Stroke) -> String {
     let colour = colour(stroke.tone);
     let path = match stroke.path {
         Path::Region(ref corners) => {
-            return format!(r"\path[shaded={colour}] {} -- cycle;", joined(corners, " -- "));
+            return format!(
+                r"\path[shaded={colour}] {} -- cycle;",
+                joined(corners, " -- ")
+            );
         }
         Path::Line(ref points) => joined(points, " -- "),
-        Path::Arc { centre, radii, from, to } => arc(centre, radii, from, to),
+        Path::Arc {
+            centre,
+            radii,
+            from,
+            to,
+        } => arc(centre, radii, from, to),
     };
     let weight = if stroke.is_thin() { ", semithick" } else { "" };
     let head = if stroke.has_head { ", ->" } else { "" };
@@ -90,8 +128,11 @@ fn stroke(stroke: &Stroke) -> String {
 fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
     let across = length(radii.x);
     let up = length(radii.y);
-    let radii_option =
-        if across == up { format!("radius={across}") } else { format!("x radius={across}, y radius={up}") };
+    let radii_option = if across == up {
+        format!("radius={across}")
+    } else {
+        format!("x radius={across}, y radius={up}")
+    };
     if (to - from).abs() >= TAU {
         return format!("{} circle[{radii_option}]", coordinate(centre));
     }
@@ -106,7 +147,9 @@ fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
 /// The statements for `dots`. Those that look alike and appear together are one plot.
 fn plots(dots: &[Dot], page: &Page) -> Vec<Statement> {
     let is_alike = |a: &Dot, b: &Dot| {
-        a.symbol == b.symbol && a.tone == b.tone && page.click_of(a.appears) == page.click_of(b.appears)
+        a.symbol == b.symbol
+            && a.tone == b.tone
+            && page.click_of(a.appears) == page.click_of(b.appears)
     };
     let mut groups: Vec<Vec<Dot>> = Vec::new();
     for dot in dots {
@@ -123,21 +166,42 @@ fn plots(dots: &[Dot], page: &Page) -> Vec<Statement> {
             Symbol::Speck => "specks",
         };
         let centres = joined(&Vec::from_iter(group.iter().map(|dot| dot.centre)), " ");
-        let tex = format!(r"\draw[{}, {style}] plot coordinates {{{centres}}};", colour(group[0].tone));
-        Statement { click: page.click_of(group[0].appears), tex }
+        let tex = format!(
+            r"\draw[{}, {style}] plot coordinates {{{centres}}};",
+            colour(group[0].tone)
+        );
+        Statement {
+            click: page.click_of(group[0].appears),
+            tex,
+        }
     };
     groups.iter().map(plot).collect()
 }
 
 fn bubble_style(symbol: Symbol) -> &'static str {
-    if symbol == Symbol::Diamond { "in gem" } else { "in disc" }
+    if symbol == Symbol::Diamond {
+        "in gem"
+    } else {
+        "in disc"
+    }
 }
 
 /// The node for a symbol with a label inside. The symbol has the colour, and its label is plain.
-fn bubble(Bubble { centre, symbol, row, .. }: &Bubble) -> String {
+fn bubble(
+    Bubble {
+        centre,
+        symbol,
+        row,
+        ..
+    }: &Bubble,
+) -> String {
     let style = bubble_style(*symbol);
     let colour = colour(row.tone());
-    format!(r"\node[{style}={colour}] at {} {{{}}};", coordinate(*centre), content(row))
+    format!(
+        r"\node[{style}={colour}] at {} {{{}}};",
+        coordinate(*centre),
+        content(row)
+    )
 }
 
 fn row(PlacedRow { row, at, align }: &PlacedRow, usual_size: TypeSize) -> String {
@@ -153,8 +217,16 @@ fn row(PlacedRow { row, at, align }: &PlacedRow, usual_size: TypeSize) -> String
     if row.size != usual_size {
         options.push(format!(r"font=\{}", row.size.name()));
     }
-    let options = if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) };
-    format!(r"\node{options} at {} {{{}}};", coordinate(*at), content(row))
+    let options = if options.is_empty() {
+        String::new()
+    } else {
+        format!("[{}]", options.join(", "))
+    };
+    format!(
+        r"\node{options} at {} {{{}}};",
+        coordinate(*at),
+        content(row)
+    )
 }
 
 fn content(row: &Row) -> String {

@@ -50,28 +50,54 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
 }
 
 fn section(recorded: &RecordedScene, page: &Page, number: usize, count: usize) -> String {
-    let RecordedScene { scene, slide, earlier, duration } = recorded;
+    let RecordedScene {
+        scene,
+        slide,
+        earlier,
+        duration,
+    } = recorded;
     let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, scene.name);
     let last = elements(slide, page);
     let mut templates = String::new();
     if !earlier.is_empty() && page.lines.start == 0 {
-        attributes += &format!(r#" data-seconds="{}" data-end="{}""#, duration.as_secs_f64(), slide.position);
+        attributes += &format!(
+            r#" data-seconds="{}" data-end="{}""#,
+            duration.as_secs_f64(),
+            slide.position
+        );
         templates = changes(earlier, &last, page);
     }
-    let footer = format!("<footer><span>{}</span><span>{number} / {count}</span></footer>", scene.part);
-    format!("<section {attributes}>\n{}\n{footer}\n{templates}</section>\n", last.join("\n"))
+    let footer = format!(
+        "<footer><span>{}</span><span>{number} / {count}</span></footer>",
+        scene.part
+    );
+    format!(
+        "<section {attributes}>\n{}\n{footer}\n{templates}</section>\n",
+        last.join("\n")
+    )
 }
 
 /// The children of a section that depend on the run. Every state of a scene has as many.
 fn elements(slide: &Slide, page: &Page) -> Vec<String> {
     let title = flowing("h1", "", &with_light_formulas(&slide.title));
     let subject = flowing("p", "", &slide.subjects()[0]);
-    let headline = slide.headline.as_ref().map(|headline| flowing("h2", "", headline)).unwrap_or_default();
-    let mut elements = vec![format!("<header><div>{title}{subject}</div>{headline}</header>")];
+    let headline = slide
+        .headline
+        .as_ref()
+        .map(|headline| flowing("h2", "", headline))
+        .unwrap_or_default();
+    let mut elements = vec![format!(
+        "<header><div>{title}{subject}</div>{headline}</header>"
+    )];
 
     match page.figure(slide) {
         Some(PlacedFigure::Table(placed)) => {
-            elements.extend(placed.blocks.iter().map(|block| table::block(block, placed.type_size, page)));
+            elements.extend(
+                placed
+                    .blocks
+                    .iter()
+                    .map(|block| table::block(block, placed.type_size, page)),
+            );
         }
         Some(PlacedFigure::Drawing(placed)) => elements.push(svg::drawing(&placed, page)),
         None => {}
@@ -80,11 +106,16 @@ fn elements(slide: &Slide, page: &Page) -> Vec<String> {
     // An earlier state may have fewer lines.
     let Range { start, end } = page.lines;
     let lines = slide.lines.iter().enumerate().take(end).skip(start);
-    let items: Vec<String> =
-        lines.map(|(click, line)| flowing("li", &timing(Appears::Click(click), page), line)).collect();
+    let items: Vec<String> = lines
+        .map(|(click, line)| flowing("li", &timing(Appears::Click(click), page), line))
+        .collect();
     elements.push(format!("<ul>\n{}\n</ul>", items.join("\n")));
 
-    let notes: Vec<String> = slide.notes.iter().map(|note| flowing("p", "", note)).collect();
+    let notes: Vec<String> = slide
+        .notes
+        .iter()
+        .map(|note| flowing("p", "", note))
+        .collect();
     elements.push(format!("<aside>\n{}\n</aside>", notes.join("\n")));
     elements
 }
@@ -99,7 +130,10 @@ fn changes(earlier: &[Slide], last: &[String], page: &Page) -> String {
         }
         let mut previous = None;
         for (slide, state) in earlier.iter().zip(&states) {
-            if let Some(element) = state.get(child).filter(|&element| previous != Some(element)) {
+            if let Some(element) = state
+                .get(child)
+                .filter(|&element| previous != Some(element))
+            {
                 let position = slide.position;
                 templates += &format!(
                     "<template data-child=\"{child}\" data-position=\"{position}\">{element}</template>\n"

@@ -11,10 +11,13 @@ use crate::export::{
 const RULES: &str = include_str!("../../../assets/export/style.css");
 
 pub(super) fn sheet(background: Background) -> String {
-    let mut css = String::from("/* These fonts are parts of Latin Modern, under the GUST Font License. */\n");
-    for (font, family, weight) in
-        [(Font::Sans, "Slide Sans", 400), (Font::Bold, "Slide Sans", 700), (Font::Math, "Slide Math", 400)]
-    {
+    let mut css =
+        String::from("/* These fonts are parts of Latin Modern, under the GUST Font License. */\n");
+    for (font, family, weight) in [
+        (Font::Sans, "Slide Sans", 400),
+        (Font::Bold, "Slide Sans", 700),
+        (Font::Math, "Slide Math", 400),
+    ] {
         let data = BASE64_STANDARD.encode(font.file());
         css += &format!(
             "@font-face {{ font-family: \"{family}\"; font-weight: {weight}; src: url(data:font/otf;base64,{data}); }}\n"
@@ -26,13 +29,17 @@ pub(super) fn sheet(background: Background) -> String {
     match background {
         Background::Light => {}
         Background::Dark => css += &format!("@media screen {{ {dark} }}\n"),
-        Background::Auto => css += &format!("@media screen and (prefers-color-scheme: dark) {{ {dark} }}\n"),
+        Background::Auto => {
+            css += &format!("@media screen and (prefers-color-scheme: dark) {{ {dark} }}\n")
+        }
     }
     css + RULES
 }
 
 fn colours(value: fn(&Colour) -> &'static str) -> String {
-    let variables: String =
-        COLOURS.iter().map(|colour| format!("--{}: #{}; ", colour.name, value(colour))).collect();
+    let variables: String = COLOURS
+        .iter()
+        .map(|colour| format!("--{}: #{}; ", colour.name, value(colour)))
+        .collect();
     format!("html {{ {variables}}}")
 }

@@ -7,7 +7,9 @@ use kurbo::{Point, Vec2};
 use super::{text::escaped, timing};
 use crate::{
     export::{
-        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, dot_radius, on_ellipse},
+        layout::{
+            Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, dot_radius, on_ellipse,
+        },
         palette::colour,
         text::{fonts::Font, typed},
     },
@@ -42,10 +44,17 @@ pub(super) fn drawing(drawing: &PlacedDrawing, page: &Page) -> String {
 
 /// What a screen reader says in place of the drawing.
 fn label(drawing: &PlacedDrawing) -> String {
-    let rows =
-        drawing.rows.iter().map(|placed| &placed.row).chain(drawing.bubbles.iter().map(|bubble| &bubble.row));
+    let rows = drawing
+        .rows
+        .iter()
+        .map(|placed| &placed.row)
+        .chain(drawing.bubbles.iter().map(|bubble| &bubble.row));
     let labels: Vec<String> = rows.map(|row| typed(&row.text)).collect();
-    format!("{}. Its labels are: {}.", drawing.description, labels.join("; "))
+    format!(
+        "{}. Its labels are: {}.",
+        drawing.description,
+        labels.join("; ")
+    )
 }
 
 fn number(points: f64) -> f64 {
@@ -59,24 +68,47 @@ fn place(point: Point) -> String {
 }
 
 fn polyline(points: &[Point]) -> String {
-    format!("M{}", points.iter().map(|&point| place(point)).collect::<Vec<_>>().join(" "))
+    format!(
+        "M{}",
+        points
+            .iter()
+            .map(|&point| place(point))
+            .collect::<Vec<_>>()
+            .join(" ")
+    )
 }
 
 fn stroke(stroke: &Stroke, page: &Page) -> String {
-    let Stroke { path, has_head, tone, appears } = stroke;
+    let Stroke {
+        path,
+        has_head,
+        tone,
+        appears,
+    } = stroke;
     let colour = colour(*tone);
     let timing = timing(*appears, page);
     let data = match *path {
         Path::Region(ref corners) => {
-            return format!(r#"<path class="{colour} shaded"{timing} d="{}z"/>"#, polyline(corners));
+            return format!(
+                r#"<path class="{colour} shaded"{timing} d="{}z"/>"#,
+                polyline(corners)
+            );
         }
         Path::Line(ref points) => polyline(points),
-        Path::Arc { centre, radii, from, to } => arc(centre, radii, from, to),
+        Path::Arc {
+            centre,
+            radii,
+            from,
+            to,
+        } => arc(centre, radii, from, to),
     };
     let weight = if stroke.is_thin() { " thin" } else { "" };
     let mut svg = format!(r#"<path class="{colour} line{weight}"{timing} d="{data}"/>"#);
     if *has_head {
-        svg += &format!(r#"<path class="{colour}"{timing} d="{}z"/>"#, polyline(&head(&path.points())));
+        svg += &format!(
+            r#"<path class="{colour}"{timing} d="{}z"/>"#,
+            polyline(&head(&path.points()))
+        );
     }
     svg
 }
@@ -87,8 +119,17 @@ fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
     let clockwise = if to < from { 1 } else { 0 };
     let pieces = ((to - from).abs() / PI).ceil() as u32 * 2;
     for piece in 1..=pieces {
-        let end = on_ellipse(centre, radii, from + (to - from) * f64::from(piece) / f64::from(pieces));
-        data += &format!("A{} {} 0 0 {clockwise} {}", number(radii.x), number(radii.y), place(end));
+        let end = on_ellipse(
+            centre,
+            radii,
+            from + (to - from) * f64::from(piece) / f64::from(pieces),
+        );
+        data += &format!(
+            "A{} {} 0 0 {clockwise} {}",
+            number(radii.x),
+            number(radii.y),
+            place(end)
+        );
     }
     data
 }
@@ -96,36 +137,63 @@ fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
 /// The corners of the head of an arrow that passes through `points`.
 fn head(points: &[Point]) -> [Point; 4] {
     let end = points[points.len() - 1];
-    let behind = points.iter().rev().find(|point| point.distance(end) >= HEAD_NOTCH).unwrap_or(&points[0]);
+    let behind = points
+        .iter()
+        .rev()
+        .find(|point| point.distance(end) >= HEAD_NOTCH)
+        .unwrap_or(&points[0]);
     let along = (end - *behind).normalize();
     // The tip lies a little past the end, to cover the line's round cap.
     let tip = end + along;
     let barbs = tip - HEAD_LENGTH * along;
     let across = along.turn_90() * HEAD_WIDTH / 2.0;
-    [tip, barbs + across, tip - HEAD_NOTCH * along, barbs - across]
+    [
+        tip,
+        barbs + across,
+        tip - HEAD_NOTCH * along,
+        barbs - across,
+    ]
 }
 
 /// The element for `symbol`. `attributes` begin with a space.
 fn symbol(symbol: Symbol, centre: Point, radius: f64, attributes: &str) -> String {
     if symbol == Symbol::Diamond {
         let corners = [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)];
-        format!(r#"<path{attributes} d="{}z"/>"#, polyline(&corners.map(|corner| centre + corner)))
+        format!(
+            r#"<path{attributes} d="{}z"/>"#,
+            polyline(&corners.map(|corner| centre + corner))
+        )
     } else {
         let x = number(centre.x);
         let y = number(-centre.y);
-        format!(r#"<circle{attributes} cx="{x}" cy="{y}" r="{}"/>"#, number(radius))
+        format!(
+            r#"<circle{attributes} cx="{x}" cy="{y}" r="{}"/>"#,
+            number(radius)
+        )
     }
 }
 
 fn dot(dot: &Dot, page: &Page) -> String {
-    let hollow = if dot.symbol == Symbol::Circle { " line" } else { "" };
-    let attributes = format!(r#" class="{}{hollow}"{}"#, colour(dot.tone), timing(dot.appears, page));
+    let hollow = if dot.symbol == Symbol::Circle {
+        " line"
+    } else {
+        ""
+    };
+    let attributes = format!(
+        r#" class="{}{hollow}"{}"#,
+        colour(dot.tone),
+        timing(dot.appears, page)
+    );
     symbol(dot.symbol, dot.centre, dot_radius(dot.symbol), &attributes)
 }
 
 fn bubble(bubble: &Bubble, page: &Page) -> String {
     let outline = symbol(bubble.symbol, bubble.centre, bubble.radius, "");
-    let text = text(&bubble.row, Point::new(bubble.centre.x, bubble.baseline), Align::Centre);
+    let text = text(
+        &bubble.row,
+        Point::new(bubble.centre.x, bubble.baseline),
+        Align::Centre,
+    );
     let colour = colour(bubble.row.tone());
     let timing = timing(bubble.row.appears, page);
     format!(r#"<g class="{colour} bubble"{timing}>{outline}{text}</g>"#)
@@ -170,7 +238,9 @@ fn text(row: &Row, at: Point, align: Align) -> String {
         let width = number(area.width());
         let height = number(area.height());
         let colour = colour(rule.tone);
-        svg += &format!(r#"<rect class="{colour}" x="{x}" y="{y}" width="{width}" height="{height}"/>"#);
+        svg += &format!(
+            r#"<rect class="{colour}" x="{x}" y="{y}" width="{width}" height="{height}"/>"#
+        );
     }
     svg
 }

@@ -11,9 +11,17 @@ use crate::{
 
 pub(super) fn block(placed: &PlacedBlock, size: TypeSize, page: &Page) -> String {
     let PlacedBlock { block, rows } = placed;
-    let mut html = format!(r#"<table class="{}"{}>"#, size.name(), timing(placed.appears(), page));
+    let mut html = format!(
+        r#"<table class="{}"{}>"#,
+        size.name(),
+        timing(placed.appears(), page)
+    );
     for (index, row) in rows.iter().enumerate() {
-        let tag = if index == 0 && block.has_header { "th" } else { "td" };
+        let tag = if index == 0 && block.has_header {
+            "th"
+        } else {
+            "td"
+        };
         html += "\n<tr>";
         for (column, cell) in row.iter().enumerate() {
             let mut classes = vec![match block.columns[column] {

@@ -17,7 +17,10 @@ use crate::{
 
 /// `text` as HTML reads it back, also within an attribute.
 pub(super) fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// A title, a line or a note as the element `tag`, which has `attributes` and the direction of the text.
@@ -31,7 +34,11 @@ pub(super) fn flowing(tag: &str, attributes: &str, text: &Text) -> String {
             }
         }
     }
-    let direction = if is_right_to_left(text) { r#" dir="rtl""# } else { "" };
+    let direction = if is_right_to_left(text) {
+        r#" dir="rtl""#
+    } else {
+        ""
+    };
     format!("<{tag}{attributes}{direction}>{html}</{tag}>")
 }
 
@@ -54,7 +61,9 @@ pub(super) fn parts(parts: &[Part]) -> String {
 }
 
 fn formula(nodes: &[Node], level: Level) -> String {
-    spaced(nodes, level).map(|(each, spacing)| node(each, spacing, level)).collect()
+    spaced(nodes, level)
+        .map(|(each, spacing)| node(each, spacing, level))
+        .collect()
 }
 
 fn row(nodes: &[Node], level: Level) -> String {
@@ -63,7 +72,11 @@ fn row(nodes: &[Node], level: Level) -> String {
 
 /// A length in ems, without needless digits.
 fn length(ems: f64) -> String {
-    if ems == 0.0 { "0".into() } else { format!("{ems:.2}em") }
+    if ems == 0.0 {
+        "0".into()
+    } else {
+        format!("{ems:.2}em")
+    }
 }
 
 fn space(ems: f64) -> String {
@@ -74,7 +87,10 @@ fn space(ems: f64) -> String {
 fn operator(content: &str, Spacing { before, after }: Spacing) -> String {
     let before = length(before);
     let after = length(after);
-    format!(r#"<mo stretchy="false" lspace="{before}" rspace="{after}">{}</mo>"#, escaped(content))
+    format!(
+        r#"<mo stretchy="false" lspace="{before}" rspace="{after}">{}</mo>"#,
+        escaped(content)
+    )
 }
 
 fn node(node: &Node, spacing: Spacing, level: Level) -> String {
@@ -82,7 +98,11 @@ fn node(node: &Node, spacing: Spacing, level: Level) -> String {
         Node::Number(number) => format!("<mn>{number}</mn>"),
         Node::Variable(letter) => format!("<mi>{letter}</mi>"),
         Node::Name(name) => operator(name, spacing),
-        Node::Sign(Sign { glyph, class: Class::Ordinary, .. }) if glyph.is_alphabetic() => {
+        Node::Sign(Sign {
+            glyph,
+            class: Class::Ordinary,
+            ..
+        }) if glyph.is_alphabetic() => {
             format!(r#"<mi mathvariant="normal">{glyph}</mi>"#)
         }
         Node::Sign(sign) => operator(&sign.glyph.to_string(), spacing),
@@ -95,9 +115,14 @@ fn node(node: &Node, spacing: Spacing, level: Level) -> String {
                 (true, false) => "msup",
                 (true, true) => "mrow",
             };
-            let scripts = [below, above].into_iter().filter(|script| !script.is_empty());
+            let scripts = [below, above]
+                .into_iter()
+                .filter(|script| !script.is_empty());
             let scripts: String = scripts.map(|script| row(script, Level::Script)).collect();
-            format!("<{tag}>{}{scripts}</{tag}>", self::node(base, spacing, level))
+            format!(
+                "<{tag}>{}{scripts}</{tag}>",
+                self::node(base, spacing, level)
+            )
         }
         Node::Root(radicand) => {
             let strut = format!(r#"<mspace height="{}"></mspace>"#, length(LOWEST_RADICAND));
@@ -110,13 +135,29 @@ fn node(node: &Node, spacing: Spacing, level: Level) -> String {
         }
         Node::Modulus(modulus) => format!(
             "<mrow>{}{}{}{}</mrow>",
-            operator("(", Spacing { before: BEFORE_MODULUS, after: 0.0 }),
-            operator("mod", Spacing { before: 0.0, after: WORD_SPACE }),
+            operator(
+                "(",
+                Spacing {
+                    before: BEFORE_MODULUS,
+                    after: 0.0
+                }
+            ),
+            operator(
+                "mod",
+                Spacing {
+                    before: 0.0,
+                    after: WORD_SPACE
+                }
+            ),
             formula(modulus, level),
             operator(")", Spacing::default())
         ),
         Node::Toned(tone, nodes) => {
-            format!(r#"<mrow class="{}">{}</mrow>"#, colour(*tone), formula(nodes, level))
+            format!(
+                r#"<mrow class="{}">{}</mrow>"#,
+                colour(*tone),
+                formula(nodes, level)
+            )
         }
     }
 }

@@ -17,8 +17,16 @@ const AROUND_CUT: f64 = 4.0;
 const TOUCHING_DOTS: usize = 4;
 
 /// Where a label is tried beside its dot, in this order.
-const SIDES: [(f64, f64); 8] =
-    [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)];
+const SIDES: [(f64, f64); 8] = [
+    (1.0, 0.0),
+    (-1.0, 0.0),
+    (0.0, 1.0),
+    (0.0, -1.0),
+    (1.0, 1.0),
+    (-1.0, 1.0),
+    (1.0, -1.0),
+    (-1.0, -1.0),
+];
 
 #[derive(Default)]
 pub(super) struct Obstacles {
@@ -55,8 +63,10 @@ impl Round {
     }
 
     fn touches(self, area: Rect) -> bool {
-        let nearest =
-            Point::new(self.centre.x.clamp(area.x0, area.x1), self.centre.y.clamp(area.y0, area.y1));
+        let nearest = Point::new(
+            self.centre.x.clamp(area.x0, area.x1),
+            self.centre.y.clamp(area.y0, area.y1),
+        );
         self.distance(nearest) < CLEARANCE
     }
 
@@ -67,13 +77,17 @@ impl Round {
 
 impl Obstacles {
     pub fn cuts_line(&self, point: Point) -> bool {
-        self.labels
-            .iter()
-            .any(|label| label.cuts_lines && label.area.inflate(AROUND_CUT, AROUND_CUT).contains(point))
+        self.labels.iter().any(|label| {
+            label.cuts_lines && label.area.inflate(AROUND_CUT, AROUND_CUT).contains(point)
+        })
     }
 
     pub fn stops_arrow(&self, point: Point) -> bool {
-        self.cuts_line(point) || self.bubbles.iter().any(|bubble| bubble.distance(point) < CLEARANCE / 2.0)
+        self.cuts_line(point)
+            || self
+                .bubbles
+                .iter()
+                .any(|bubble| bubble.distance(point) < CLEARANCE / 2.0)
     }
 
     pub fn add_marks(&mut self, strokes: &[Stroke], dots: &[Dot]) {
@@ -85,13 +99,20 @@ impl Obstacles {
             }
         }
         for &Dot { centre, symbol, .. } in dots {
-            self.dots.push(Round { centre, radius: dot_radius(symbol), symbol });
+            self.dots.push(Round {
+                centre,
+                radius: dot_radius(symbol),
+                symbol,
+            });
         }
     }
 
     pub fn are_apart(&self) -> bool {
-        let is_clear = |(index, label): (usize, &LabelArea)| self.is_free(label.area, &self.labels[..index]);
-        self.labels.iter().enumerate().all(is_clear) && self.are_bubbles_apart() && self.are_dots_apart()
+        let is_clear =
+            |(index, label): (usize, &LabelArea)| self.is_free(label.area, &self.labels[..index]);
+        self.labels.iter().enumerate().all(is_clear)
+            && self.are_bubbles_apart()
+            && self.are_dots_apart()
     }
 
     /// Whether a label in `area` would touch no mark and none of `labels`.
@@ -99,8 +120,17 @@ impl Obstacles {
         let with_space = area.inflate(BETWEEN_LABELS.width, BETWEEN_LABELS.height);
         let with_clearance = area.inflate(CLEARANCE, CLEARANCE);
         !(labels.iter().any(|label| label.area.overlaps(with_space))
-            || self.bubbles.iter().chain(&self.dots).any(|round| round.touches(area))
-            || self.lines.iter().chain(&self.arcs).flatten().any(|&point| with_clearance.contains(point)))
+            || self
+                .bubbles
+                .iter()
+                .chain(&self.dots)
+                .any(|round| round.touches(area))
+            || self
+                .lines
+                .iter()
+                .chain(&self.arcs)
+                .flatten()
+                .any(|&point| with_clearance.contains(point)))
     }
 
     /// Whether the bubbles keep clear of one another and of lines. A straight line may pass under one only if it ends there, as it would seem to.
@@ -112,7 +142,9 @@ impl Obstacles {
                     && !line.first().is_some_and(is_under)
                     && !line.last().is_some_and(is_under)
             };
-            self.bubbles[..index].iter().all(|&other| bubble.gap(other) >= BETWEEN_BUBBLES)
+            self.bubbles[..index]
+                .iter()
+                .all(|&other| bubble.gap(other) >= BETWEEN_BUBBLES)
                 && !self.lines.iter().any(passes)
         })
     }
@@ -121,7 +153,10 @@ impl Obstacles {
     fn are_dots_apart(&self) -> bool {
         let touches_another = |dot: &&Round| {
             dot.symbol != Symbol::Speck
-                && self.dots.iter().any(|&other| other.centre != dot.centre && dot.gap(other) < 0.0)
+                && self
+                    .dots
+                    .iter()
+                    .any(|&other| other.centre != dot.centre && dot.gap(other) < 0.0)
         };
         self.dots.iter().filter(touches_another).count() <= (self.dots.len() / TOUCHING_DOTS).max(2)
     }
@@ -131,16 +166,24 @@ impl Obstacles {
         let reach = dot_radius(Symbol::Diamond) + 1.5 * CLEARANCE;
         let areas = SIDES.map(|(x, y)| {
             let away = Vec2::new(x, y).normalize() * reach;
-            Rect::from_center_size(at + away + Vec2::new(x * size.width, y * size.height) / 2.0, size)
+            Rect::from_center_size(
+                at + away + Vec2::new(x * size.width, y * size.height) / 2.0,
+                size,
+            )
         });
         let is_only_near = |area: Rect| {
-            self.dots.iter().all(|dot| dot.centre == at || !dot.touches(area.inflate(CLEARANCE, CLEARANCE)))
+            self.dots
+                .iter()
+                .all(|dot| dot.centre == at || !dot.touches(area.inflate(CLEARANCE, CLEARANCE)))
         };
         let is_good = |&area: &Rect| {
             bounds.contains_rect(area) && self.is_free(area, &self.labels) && is_only_near(area)
         };
         let area = areas.into_iter().find(is_good)?;
-        self.labels.push(LabelArea { area, cuts_lines: false });
+        self.labels.push(LabelArea {
+            area,
+            cuts_lines: false,
+        });
         Some(area)
     }
 }

@@ -108,11 +108,16 @@ impl PlacedDrawing {
         };
         let middle = scale.size.width / 2.0;
         let heading = Stack::new(&drawing.heading, type_size);
-        placed.add_stack(heading, Point::new(middle, scale.size.height), Align::Centre);
+        placed.add_stack(
+            heading,
+            Point::new(middle, scale.size.height),
+            Align::Centre,
+        );
 
         let Labels(labels) = Labels::new(drawing, type_size);
-        let (free, fixed): (Vec<_>, Vec<_>) =
-            labels.into_iter().partition(|label| label.anchor == Anchor::Beside);
+        let (free, fixed): (Vec<_>, Vec<_>) = labels
+            .into_iter()
+            .partition(|label| label.anchor == Anchor::Beside);
         let mut obstacles = Obstacles::default();
         for label in fixed {
             let at = scale.point(label.at);
@@ -121,13 +126,21 @@ impl PlacedDrawing {
         for mark in &drawing.marks {
             placed.add_mark(mark, scale, &obstacles);
         }
-        placed.strokes.sort_by_key(|stroke| !matches!(stroke.path, Path::Region(_)));
+        placed
+            .strokes
+            .sort_by_key(|stroke| !matches!(stroke.path, Path::Region(_)));
         obstacles.add_marks(&placed.strokes, &placed.dots);
         placed.is_clear = obstacles.are_apart();
         // The latest points of a run are the most crowded, so they choose first.
         for label in free.into_iter().rev() {
-            if let Some(area) = obstacles.place_beside(scale.point(label.at), label.stack.size, scale.body) {
-                placed.add_stack(label.stack, Point::new(area.center().x, area.y1), Align::Centre);
+            if let Some(area) =
+                obstacles.place_beside(scale.point(label.at), label.stack.size, scale.body)
+            {
+                placed.add_stack(
+                    label.stack,
+                    Point::new(area.center().x, area.y1),
+                    Align::Centre,
+                );
             }
         }
 
@@ -141,7 +154,11 @@ impl PlacedDrawing {
     fn add_stack(&mut self, stack: Stack, top: Point, align: Align) {
         for (row, baseline) in stack.rows.into_iter().zip(stack.baselines) {
             if !row.is_empty() {
-                self.rows.push(PlacedRow { row, at: Point::new(top.x, top.y - baseline), align });
+                self.rows.push(PlacedRow {
+                    row,
+                    at: Point::new(top.x, top.y - baseline),
+                    align,
+                });
             }
         }
     }
@@ -149,14 +166,27 @@ impl PlacedDrawing {
     fn add_label(&mut self, label: Label, at: Point, obstacles: &mut Obstacles) {
         let area = label.area(at);
         if let Anchor::Inside(symbol) = label.anchor {
-            obstacles.bubbles.push(clearance::Round { centre: at, radius: label.distance, symbol });
+            obstacles.bubbles.push(clearance::Round {
+                centre: at,
+                radius: label.distance,
+                symbol,
+            });
             for row in label.stack.rows {
                 let baseline = at.y - DIGIT_HEIGHT * row.size.em() / 2.0;
-                self.bubbles.push(Bubble { centre: at, symbol, radius: label.distance, row, baseline });
+                self.bubbles.push(Bubble {
+                    centre: at,
+                    symbol,
+                    radius: label.distance,
+                    row,
+                    baseline,
+                });
             }
             return;
         }
-        obstacles.labels.push(clearance::LabelArea { area, cuts_lines: label.anchor == Anchor::Centre });
+        obstacles.labels.push(clearance::LabelArea {
+            area,
+            cuts_lines: label.anchor == Anchor::Centre,
+        });
         let (x, align) = match label.anchor {
             Anchor::Left => (area.x1, Align::Right),
             Anchor::Right => (area.x0, Align::Left),
@@ -165,12 +195,36 @@ impl PlacedDrawing {
         self.add_stack(label.stack, Point::new(x, area.y1), align);
     }
 
-    fn add_mark(&mut self, &Mark { ref shape, tone, appears }: &Mark, scale: &Scale, obstacles: &Obstacles) {
-        let points: Vec<Point> = shape.points().into_iter().map(|point| scale.point(point)).collect();
-        let mut add =
-            |path: Path, has_head: bool| self.strokes.push(Stroke { path, has_head, tone, appears });
+    fn add_mark(
+        &mut self,
+        &Mark {
+            ref shape,
+            tone,
+            appears,
+        }: &Mark,
+        scale: &Scale,
+        obstacles: &Obstacles,
+    ) {
+        let points: Vec<Point> = shape
+            .points()
+            .into_iter()
+            .map(|point| scale.point(point))
+            .collect();
+        let mut add = |path: Path, has_head: bool| {
+            self.strokes.push(Stroke {
+                path,
+                has_head,
+                tone,
+                appears,
+            })
+        };
         match *shape {
-            Shape::Dot(_, symbol) => self.dots.push(Dot { centre: points[0], symbol, tone, appears }),
+            Shape::Dot(_, symbol) => self.dots.push(Dot {
+                centre: points[0],
+                symbol,
+                tone,
+                appears,
+            }),
             Shape::Line(_) | Shape::Region(_) if points.len() < 2 => {}
             Shape::Region(_) => add(Path::Region(paths::simplified(&points)), false),
             Shape::Line(_) => {
@@ -185,7 +239,13 @@ impl PlacedDrawing {
                     add(Path::Line(piece), true);
                 }
             }
-            Shape::Arc { centre, radius, mut from, mut to, has_head } => {
+            Shape::Arc {
+                centre,
+                radius,
+                mut from,
+                mut to,
+                has_head,
+            } => {
                 let centre = scale.point(centre);
                 let radii = radius * scale.factors;
                 if has_head {
@@ -195,7 +255,15 @@ impl PlacedDrawing {
                     from = *clear.first().unwrap_or(&from);
                     to = *clear.last().unwrap_or(&to);
                 }
-                add(Path::Arc { centre, radii, from, to }, has_head);
+                add(
+                    Path::Arc {
+                        centre,
+                        radii,
+                        from,
+                        to,
+                    },
+                    has_head,
+                );
             }
         }
     }
@@ -217,9 +285,14 @@ impl Path {
     pub fn points(&self) -> Vec<Point> {
         match *self {
             Self::Line(ref points) | Self::Region(ref points) => points.clone(),
-            Self::Arc { centre, radii, from, to } => {
-                arc_angles(from, to).map(|angle| on_ellipse(centre, radii, angle)).collect()
-            }
+            Self::Arc {
+                centre,
+                radii,
+                from,
+                to,
+            } => arc_angles(from, to)
+                .map(|angle| on_ellipse(centre, radii, angle))
+                .collect(),
         }
     }
 }

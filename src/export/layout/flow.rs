@@ -40,7 +40,9 @@ fn words(text: &Text, size: TypeSize) -> Vec<Word> {
             TypesetLine::of(&[Part { content, ..part }], size.em()).width * size.widening()
         };
         match &part.content {
-            Content::Formula(_) if part.is_bold => word.width += BOLD_FORMULA * width(part.content.clone()),
+            Content::Formula(_) if part.is_bold => {
+                word.width += BOLD_FORMULA * width(part.content.clone())
+            }
             Content::Formula(_) => word.width += width(part.content.clone()),
             Content::Words(content) => {
                 for (index, piece) in content.split(' ').enumerate() {

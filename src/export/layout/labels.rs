@@ -27,11 +27,20 @@ pub(super) struct Label {
 
 impl Labels {
     pub fn new(drawing: &Drawing, size: TypeSize) -> Self {
-        let stacks: Vec<Stack> = drawing.labels.iter().map(|label| Stack::new(&label.lines, size)).collect();
+        let stacks: Vec<Stack> = drawing
+            .labels
+            .iter()
+            .map(|label| Stack::new(&label.lines, size))
+            .collect();
         // Symbols of one kind have one size, which holds the widest of the labels.
-        let inside =
-            drawing.labels.iter().zip(&stacks).filter(|(label, _)| matches!(label.anchor, Anchor::Inside(_)));
-        let widest = inside.map(|(_, stack)| stack.size.width).fold(size.em(), f64::max);
+        let inside = drawing
+            .labels
+            .iter()
+            .zip(&stacks)
+            .filter(|(label, _)| matches!(label.anchor, Anchor::Inside(_)));
+        let widest = inside
+            .map(|(_, stack)| stack.size.width)
+            .fold(size.em(), f64::max);
         let corner = Vec2::new(widest, DIGIT_HEIGHT * size.em()) / 2.0;
 
         let mut labels = Vec::new();
@@ -42,7 +51,12 @@ impl Labels {
                 Anchor::Below => GAP_BELOW * size.em(),
                 _ => GAP * size.em(),
             };
-            labels.push(Label { at, anchor, stack, distance });
+            labels.push(Label {
+                at,
+                anchor,
+                stack,
+                distance,
+            });
         }
         Self(labels)
     }

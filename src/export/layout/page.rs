@@ -30,8 +30,13 @@ const MOST_ON_ONE_PAGE: f64 = 84.0;
 const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
 
 /// The sizes of type that a table is tried in. A fuller figure in smaller type comes before a sparer one in larger.
-const TABLE_SIZES: [TypeSize; 5] =
-    [TypeSize::Large, TypeSize::Normal, TypeSize::Small, TypeSize::Footnote, TypeSize::Script];
+const TABLE_SIZES: [TypeSize; 5] = [
+    TypeSize::Large,
+    TypeSize::Normal,
+    TypeSize::Small,
+    TypeSize::Footnote,
+    TypeSize::Script,
+];
 
 /// One page of a slide. A slide has several only if a speaker has given it more lines than fit, and each then repeats the figure.
 pub(in crate::export) struct Page {
@@ -62,14 +67,20 @@ pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
 
     let mut pages = Vec::new();
     for shares in plans {
-        let mut free = shares.iter().map(|lines| free_height(slide, lines)).fold(HEIGHT, f64::min);
+        let mut free = shares
+            .iter()
+            .map(|lines| free_height(slide, lines))
+            .fold(HEIGHT, f64::min);
         for state in earlier {
             let first_lines = 0..state.lines.len().min(shares[0].len());
             free = free.min(free_height(state, &first_lines));
         }
         let room = Size::new(WIDTH, free);
         let fit = best_fit(&slide.figures, room).or_else(|| last_resort(&slide.figures, room));
-        pages = shares.into_iter().map(|lines| Page { lines, fit }).collect();
+        pages = shares
+            .into_iter()
+            .map(|lines| Page { lines, fit })
+            .collect();
         if pages.iter().all(Page::is_legible) {
             break;
         }
@@ -80,7 +91,11 @@ pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
 impl Page {
     /// The figure of `slide`, which is the one that this page was made for or an earlier state of it.
     pub fn figure<'a>(&self, slide: &'a Slide) -> Option<PlacedFigure<'a>> {
-        let Fit { version, type_size, scale } = self.fit?;
+        let Fit {
+            version,
+            type_size,
+            scale,
+        } = self.fit?;
         Some(match slide.figures.get(version)? {
             Figure::Table(table) => PlacedFigure::Table(PlacedTable::new(table, type_size)),
             Figure::Drawing(drawing) => {
@@ -132,31 +147,53 @@ fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
 fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
     // The prime stands to the right of the title.
     let subject = TypesetLine::of(&parts(&slide.subjects()[0]), TypeSize::Small.em()).width;
-    let title = flow::height(&slide.title.clone().bold(), TypeSize::Title, WIDTH - subject - INDENT);
-    let headline =
-        slide.headline.clone().map_or(0.0, |headline| flow::height(&headline.bold(), TypeSize::Large, WIDTH));
+    let title = flow::height(
+        &slide.title.clone().bold(),
+        TypeSize::Title,
+        WIDTH - subject - INDENT,
+    );
+    let headline = slide.headline.clone().map_or(0.0, |headline| {
+        flow::height(&headline.bold(), TypeSize::Large, WIDTH)
+    });
     let lines: f64 = slide.lines[lines.clone()].iter().map(line_height).sum();
     HEIGHT - title - headline - lines - AROUND_FIGURE
 }
 
 /// The fullest version that fits in legible type with nothing touching, in the largest such type.
 fn best_fit(versions: &[Figure], room: Size) -> Option<Fit> {
-    versions.iter().enumerate().find_map(|(version, figure)| match figure {
-        Figure::Table(table) => {
-            let type_size = TABLE_SIZES.into_iter().find(|&size| PlacedTable::new(table, size).fits(room))?;
-            Some(Fit { version, type_size, scale: None })
-        }
-        Figure::Drawing(drawing) => drawing_sizes(drawing).iter().find_map(|&type_size| {
-            let scale = Scale::fitting(drawing, type_size, room)?;
-            let is_clear = PlacedDrawing::new(drawing, type_size, &scale).is_clear;
-            is_clear.then_some(Fit { version, type_size, scale: Some(scale) })
-        }),
-    })
+    versions
+        .iter()
+        .enumerate()
+        .find_map(|(version, figure)| match figure {
+            Figure::Table(table) => {
+                let type_size = TABLE_SIZES
+                    .into_iter()
+                    .find(|&size| PlacedTable::new(table, size).fits(room))?;
+                Some(Fit {
+                    version,
+                    type_size,
+                    scale: None,
+                })
+            }
+            Figure::Drawing(drawing) => drawing_sizes(drawing).iter().find_map(|&type_size| {
+                let scale = Scale::fitting(drawing, type_size, room)?;
+                let is_clear = PlacedDrawing::new(drawing, type_size, &scale).is_clear;
+                is_clear.then_some(Fit {
+                    version,
+                    type_size,
+                    scale: Some(scale),
+                })
+            }),
+        })
 }
 
 fn drawing_sizes(drawing: &Drawing) -> &'static [TypeSize] {
     use TypeSize::{Footnote, Normal, Script, Small, Title};
-    if drawing.has_large_type { &[Title, Normal, Script] } else { &[Small, Footnote, Script] }
+    if drawing.has_large_type {
+        &[Title, Normal, Script]
+    } else {
+        &[Small, Footnote, Script]
+    }
 }
 
 /// The sparest version in the smallest type, for when a long title and headline have taken its room.
@@ -167,5 +204,9 @@ fn last_resort(versions: &[Figure], room: Size) -> Option<Fit> {
         Figure::Table(_) => return None,
         Figure::Drawing(drawing) => Some(Scale::fitting(drawing, type_size, room)?),
     };
-    Some(Fit { version: versions.len() - 1, type_size, scale })
+    Some(Fit {
+        version: versions.len() - 1,
+        type_size,
+        scale,
+    })
 }

@@ -24,16 +24,28 @@ pub(in crate::export) struct Row {
 impl Row {
     /// A cell of a table, whose type is of this size.
     pub(super) fn new(entry: &Entry, size: TypeSize) -> Self {
-        let size = if entry.text.is_large { TypeSize::Huge } else { size };
+        let size = if entry.text.is_large {
+            TypeSize::Huge
+        } else {
+            size
+        };
         let text = text::with_light_formulas(&entry.text);
         let parts = text::parts(&text);
-        Self { typeset: TypesetLine::of(&parts, size.em()), text, parts, size, appears: entry.appears }
+        Self {
+            typeset: TypesetLine::of(&parts, size.em()),
+            text,
+            parts,
+            size,
+            appears: entry.appears,
+        }
     }
 
     /// A row that stands by itself. A bold equation there is displayed in larger type.
     pub(super) fn alone(entry: &Entry, size: TypeSize) -> Self {
         let spans = &entry.text.spans;
-        let is_equation = spans.iter().all(|span| span.kind == Kind::Math && span.is_bold)
+        let is_equation = spans
+            .iter()
+            .all(|span| span.kind == Kind::Math && span.is_bold)
             && spans.iter().any(|span| span.content.contains(['=', '≈']));
         Self::new(entry, if is_equation { size.displayed() } else { size })
     }
@@ -71,7 +83,10 @@ pub(super) struct Stack {
 
 impl Stack {
     pub fn new(entries: &[Entry], size: TypeSize) -> Self {
-        let rows: Vec<Row> = entries.iter().map(|entry| Row::alone(entry, size)).collect();
+        let rows: Vec<Row> = entries
+            .iter()
+            .map(|entry| Row::alone(entry, size))
+            .collect();
         let gap = size.leading() - (LEAST_HEIGHT + LEAST_DEPTH) * size.em();
         let mut baselines = Vec::new();
         let mut bottom = -gap;
@@ -81,6 +96,10 @@ impl Stack {
             bottom = baseline + row.depth();
         }
         let width = rows.iter().map(Row::width).fold(0.0, f64::max);
-        Self { rows, baselines, size: kurbo::Size::new(width, bottom.max(0.0)) }
+        Self {
+            rows,
+            baselines,
+            size: kurbo::Size::new(width, bottom.max(0.0)),
+        }
     }
 }

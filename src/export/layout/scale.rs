@@ -33,7 +33,11 @@ impl Scale {
         let [heading, caption] =
             [&drawing.heading, &drawing.caption].map(|entries| Stack::new(entries, type_size));
         let with_gap = |stack: &Stack| {
-            if stack.rows.is_empty() { 0.0 } else { stack.size.height + GAP * type_size.em() }
+            if stack.rows.is_empty() {
+                0.0
+            } else {
+                stack.size.height + GAP * type_size.em()
+            }
         };
         let above = with_gap(&heading);
         let below = with_gap(&caption);
@@ -47,7 +51,12 @@ impl Scale {
         let size = Size::new(used.width().max(text_width), below + used.height() + above);
         let corner = Point::new((size.width - used.width()) / 2.0, below);
         let body = Rect::from_origin_size(corner, used.size());
-        Some(Self { factors, origin: corner - used.origin().to_vec2(), body, size })
+        Some(Self {
+            factors,
+            origin: corner - used.origin().to_vec2(),
+            body,
+            size,
+        })
     }
 
     pub fn point(&self, point: figure::Point) -> Point {
@@ -60,7 +69,9 @@ fn stretched(point: figure::Point, factors: Vec2) -> Point {
 }
 
 fn bounds(points: impl Iterator<Item = Point>) -> Option<Rect> {
-    points.map(|point| Rect::from_points(point, point)).reduce(|a, b| a.union(b))
+    points
+        .map(|point| Rect::from_points(point, point))
+        .reduce(|a, b| a.union(b))
 }
 
 /// The largest factors that fit, and the area that the drawing then takes around its own origin.

@@ -28,7 +28,11 @@ pub(in crate::export) struct PlacedBlock<'a> {
 
 impl<'a> PlacedTable<'a> {
     pub(super) fn new(table: &'a Table, type_size: TypeSize) -> Self {
-        let blocks = table.blocks.iter().map(|block| PlacedBlock::new(block, type_size)).collect();
+        let blocks = table
+            .blocks
+            .iter()
+            .map(|block| PlacedBlock::new(block, type_size))
+            .collect();
         Self { blocks, type_size }
     }
 
@@ -36,7 +40,10 @@ impl<'a> PlacedTable<'a> {
         let em = self.type_size.em();
         let gaps = BLOCK_GAP * em * self.blocks.len().saturating_sub(1) as f64;
         let height: f64 = self.blocks.iter().map(|block| block.height(em)).sum();
-        let is_narrow = self.blocks.iter().all(|block| block.width(self.type_size) <= room.width);
+        let is_narrow = self
+            .blocks
+            .iter()
+            .all(|block| block.width(self.type_size) <= room.width);
         height + gaps <= room.height && is_narrow
     }
 }
@@ -44,14 +51,31 @@ impl<'a> PlacedTable<'a> {
 impl<'a> PlacedBlock<'a> {
     fn new(block: &'a Block, size: TypeSize) -> Self {
         let cell = |entry: &Entry| {
-            if block.columns.len() == 1 { Row::alone(entry, size) } else { Row::new(entry, size) }
+            if block.columns.len() == 1 {
+                Row::alone(entry, size)
+            } else {
+                Row::new(entry, size)
+            }
         };
-        Self { block, rows: block.rows.iter().map(|row| row.iter().map(cell).collect()).collect() }
+        Self {
+            block,
+            rows: block
+                .rows
+                .iter()
+                .map(|row| row.iter().map(cell).collect())
+                .collect(),
+        }
     }
 
     /// A block, and so the rule under its header, appears with the first of its cells.
     pub fn appears(&self) -> Appears {
-        let click = |cell: &Row| if let Appears::Click(click) = cell.appears { click } else { 0 };
+        let click = |cell: &Row| {
+            if let Appears::Click(click) = cell.appears {
+                click
+            } else {
+                0
+            }
+        };
         Appears::Click(self.rows.iter().flatten().map(click).min().unwrap_or(0))
     }
 
@@ -62,15 +86,28 @@ impl<'a> PlacedBlock<'a> {
         for column in 0..self.block.columns.len() {
             if column > 0 {
                 width += em
-                    * if self.block.close_columns.contains(&column) { CLOSE_COLUMN_GAP } else { COLUMN_GAP };
+                    * if self.block.close_columns.contains(&column) {
+                        CLOSE_COLUMN_GAP
+                    } else {
+                        COLUMN_GAP
+                    };
             }
-            width += self.rows.iter().filter_map(|row| row.get(column)).map(Row::width).fold(0.0, f64::max);
+            width += self
+                .rows
+                .iter()
+                .filter_map(|row| row.get(column))
+                .map(Row::width)
+                .fold(0.0, f64::max);
         }
         width
     }
 
     fn height(&self, em: f64) -> f64 {
-        let mut height = if self.block.has_header { HEADER_RULE * em } else { 0.0 };
+        let mut height = if self.block.has_header {
+            HEADER_RULE * em
+        } else {
+            0.0
+        };
         for row in &self.rows {
             height += row.iter().map(Row::height).fold(ROW_HEIGHT * em, f64::max);
             height += row.iter().map(Row::depth).fold(ROW_DEPTH * em, f64::max);

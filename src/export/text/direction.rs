@@ -37,7 +37,8 @@ struct Letter {
 impl Letter {
     fn is_right_to_left(self) -> bool {
         let is_arabic_comma = self.c == '،';
-        !self.is_formula && (is_arabic_comma || matches!(bidi_class(self.c), BidiClass::R | BidiClass::AL))
+        !self.is_formula
+            && (is_arabic_comma || matches!(bidi_class(self.c), BidiClass::R | BidiClass::AL))
     }
 
     fn is_left_to_right_word(self) -> bool {
@@ -47,7 +48,8 @@ impl Letter {
     /// Whether it may stand at either end of a stretch.
     fn may_end_a_stretch(self) -> bool {
         let is_vowel_mark = bidi_class(self.c) == BidiClass::NSM;
-        self.is_formula || !(self.c.is_whitespace() || is_vowel_mark || PUNCTUATION.contains(self.c))
+        self.is_formula
+            || !(self.c.is_whitespace() || is_vowel_mark || PUNCTUATION.contains(self.c))
     }
 }
 
@@ -56,7 +58,11 @@ fn letters(text: &Text) -> Vec<Letter> {
     let mut letters = Vec::new();
     for (index, span) in text.spans.iter().enumerate() {
         let visible = span.content.chars().filter(|&c| !is_direction_mark(c));
-        letters.extend(visible.map(|c| Letter { c, span: index, is_formula: span.kind == Kind::Math }));
+        letters.extend(visible.map(|c| Letter {
+            c,
+            span: index,
+            is_formula: span.kind == Kind::Math,
+        }));
     }
     letters
 }
@@ -65,8 +71,15 @@ fn letters(text: &Text) -> Vec<Letter> {
 pub(in crate::export) fn is_right_to_left(text: &Text) -> bool {
     let mut letters = letters(text);
     letters.retain(|letter| letter.is_right_to_left() || letter.is_left_to_right_word());
-    let count = letters.iter().filter(|letter| letter.is_right_to_left()).count();
-    match text.spans.first().and_then(|span| span.content.chars().next()) {
+    let count = letters
+        .iter()
+        .filter(|letter| letter.is_right_to_left())
+        .count();
+    match text
+        .spans
+        .first()
+        .and_then(|span| span.content.chars().next())
+    {
         _ if count == 0 => false,
         Some(first) if LEFT_TO_RIGHT_MARKS.contains(&first) => false,
         Some(first) if RIGHT_TO_LEFT_MARKS.contains(&first) => true,
@@ -84,8 +97,14 @@ pub(in crate::export) fn stretches(text: &Text) -> Vec<Stretch> {
     let (mut start, mut done) = (0, 0);
     for between in letters.split(|letter| letter.is_right_to_left()) {
         let core = core(between, start > 0);
-        if between[core.clone()].iter().any(|letter| letter.is_formula || letter.c.is_alphanumeric()) {
-            stretches.push(Stretch::Flowing(part_of(text, &letters[done..start + core.start])));
+        if between[core.clone()]
+            .iter()
+            .any(|letter| letter.is_formula || letter.c.is_alphanumeric())
+        {
+            stretches.push(Stretch::Flowing(part_of(
+                text,
+                &letters[done..start + core.start],
+            )));
             done = start + core.end;
             stretches.push(Stretch::LeftToRight(part_of(text, &between[core])));
         }
@@ -99,12 +118,19 @@ pub(in crate::export) fn stretches(text: &Text) -> Vec<Stretch> {
 fn core(letters: &[Letter], follows_a_word: bool) -> Range<usize> {
     let mut range = 0..letters.len();
     // Hebrew joins a prefix to a number with a hyphen, which is no minus sign.
-    if follows_a_word && letters.first().is_some_and(|first| first.c == '-' && !first.is_formula) {
+    if follows_a_word
+        && letters
+            .first()
+            .is_some_and(|first| first.c == '-' && !first.is_formula)
+    {
         range.start = 1;
     }
-    while let Some(inside @ [first, .., last] | inside @ [first @ last]) = letters.get(range.clone()) {
+    while let Some(inside @ [first, .., last] | inside @ [first @ last]) =
+        letters.get(range.clone())
+    {
         let count = |bracket: char| inside.iter().filter(|letter| letter.c == bracket).count();
-        let is_among = |letter: &Letter, brackets: &str| !letter.is_formula && brackets.contains(letter.c);
+        let is_among =
+            |letter: &Letter, brackets: &str| !letter.is_formula && brackets.contains(letter.c);
         let opened = count('(');
         let closed = count(')');
         // A bracket at either end is the sentence's if it faces outwards or has no partner inside.
@@ -126,7 +152,13 @@ fn part_of(text: &Text, letters: &[Letter]) -> Text {
         content: letters.iter().map(|letter| letter.c).collect(),
         ..text.spans[letters[0].span]
     };
-    Text { spans: letters.chunk_by(|a, b| a.span == b.span).map(span).collect(), is_large: text.is_large }
+    Text {
+        spans: letters
+            .chunk_by(|a, b| a.span == b.span)
+            .map(span)
+            .collect(),
+        is_large: text.is_large,
+    }
 }
 
 #[cfg(test)]
@@ -156,18 +188,31 @@ mod tests {
         ] {
             assert_eq!(outline(&marked.replace(['‹', '›'], "")), marked);
         }
-        assert_eq!(outline("עבור `p = 607` ו-`(D/p)`."), "עבור ‹p = 607› ו-‹(D/p)›.");
+        assert_eq!(
+            outline("עבור `p = 607` ו-`(D/p)`."),
+            "עבור ‹p = 607› ו-‹(D/p)›."
+        );
     }
 
     #[test]
     fn a_line_runs_as_its_words_do() {
-        for line in
-            ["המספר", "p = 607 הוא ראשוני", "`h = 2·#S` כאן", "\u{200f}CSIDH is לא", "هذا Beamer and TikZ"]
-        {
+        for line in [
+            "המספר",
+            "p = 607 הוא ראשוני",
+            "`h = 2·#S` כאן",
+            "\u{200f}CSIDH is לא",
+            "هذا Beamer and TikZ",
+        ] {
             assert!(is_right_to_left(&words(line)), "{line}");
         }
-        for line in ["", "−607", "The word עדות is Hebrew", "Кириллица", "\u{200f}−607", "\u{200e}עדות it is"]
-        {
+        for line in [
+            "",
+            "−607",
+            "The word עדות is Hebrew",
+            "Кириллица",
+            "\u{200f}−607",
+            "\u{200e}עדות it is",
+        ] {
             assert!(!is_right_to_left(&words(line)), "{line}");
         }
     }

@@ -40,12 +40,14 @@ impl Font {
 
     /// The size of `c`. Like a browser, this turns to the mathematical font for a sign, and after that can only guess.
     pub fn metrics(self, c: char) -> Metrics {
-        self.own_metrics(c).or_else(|| Self::Math.own_metrics(c)).unwrap_or(Metrics {
-            width: FOREIGN_WIDTH * c.width().unwrap_or(0) as f64,
-            height: 0.9,
-            depth: 0.3,
-            overhang: 0.0,
-        })
+        self.own_metrics(c)
+            .or_else(|| Self::Math.own_metrics(c))
+            .unwrap_or(Metrics {
+                width: FOREIGN_WIDTH * c.width().unwrap_or(0) as f64,
+                height: 0.9,
+                depth: 0.3,
+                overhang: 0.0,
+            })
     }
 
     fn own_metrics(self, c: char) -> Option<Metrics> {
@@ -64,10 +66,19 @@ impl Font {
     fn measure_all(self) -> HashMap<char, Metrics> {
         let face = Face::parse(self.file(), 0).expect("the tests read our own fonts");
         let mut characters = BTreeSet::new();
-        for map in face.tables().cmap.iter().flat_map(|cmap| cmap.subtables).filter(|map| map.is_unicode()) {
+        for map in face
+            .tables()
+            .cmap
+            .iter()
+            .flat_map(|cmap| cmap.subtables)
+            .filter(|map| map.is_unicode())
+        {
             map.codepoints(|code| characters.extend(char::from_u32(code)));
         }
-        characters.into_iter().filter_map(|c| Some((c, measure(&face, c)?))).collect()
+        characters
+            .into_iter()
+            .filter_map(|c| Some((c, measure(&face, c)?)))
+            .collect()
     }
 }
 
@@ -75,7 +86,13 @@ fn measure(face: &Face, c: char) -> Option<Metrics> {
     let glyph = face.glyph_index(c)?;
     let em = f64::from(face.units_per_em());
     let ink = face.glyph_bounding_box(glyph);
-    let correction = || face.tables().math?.glyph_info?.italic_corrections?.get(glyph);
+    let correction = || {
+        face.tables()
+            .math?
+            .glyph_info?
+            .italic_corrections?
+            .get(glyph)
+    };
     Some(Metrics {
         width: f64::from(face.glyph_hor_advance(glyph)?) / em,
         height: ink.map_or(0.0, |ink| f64::from(ink.y_max) / em),
@@ -93,6 +110,11 @@ mod tests {
     fn the_mathematical_font_has_every_sign_and_variable() {
         let variables = ('a'..='z').chain('A'..='Z').chain('α'..='ω').map(italic);
         let glyphs = SIGNS.iter().map(|sign| sign.glyph).chain(variables);
-        assert_eq!(glyphs.filter(|&c| Font::Math.own_metrics(c).is_none()).collect::<String>(), "");
+        assert_eq!(
+            glyphs
+                .filter(|&c| Font::Math.own_metrics(c).is_none())
+                .collect::<String>(),
+            ""
+        );
     }
 }

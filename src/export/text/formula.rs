@@ -69,7 +69,11 @@ pub(in crate::export) fn parse(formula: &str) -> Vec<Node> {
 
 /// Parses a `formula` that stands inside `depth` roots and scripts.
 fn parse_within(formula: &str, depth: usize) -> Vec<Node> {
-    let mut parser = Parser { rest: formula, depth, nodes: Vec::new() };
+    let mut parser = Parser {
+        rest: formula,
+        depth,
+        nodes: Vec::new(),
+    };
     while let Some(first) = parser.rest.chars().next() {
         if depth == DEEPEST || parser.compound(first).is_none() {
             parser.simple(first);
@@ -113,7 +117,11 @@ impl<'a> Parser<'a> {
             _ => {
                 let (place, _) = as_script(first)?;
                 let is_alike = |c: char| as_script(c).is_some_and(|(other, _)| other == place);
-                let scripts = self.rest.chars().take_while(|&c| is_alike(c)).filter_map(as_script);
+                let scripts = self
+                    .rest
+                    .chars()
+                    .take_while(|&c| is_alike(c))
+                    .filter_map(as_script);
                 self.attach(place, &String::from_iter(scripts.map(|(_, plain)| plain)))?;
                 self.take_while(is_alike);
                 Some(())
@@ -135,7 +143,11 @@ impl<'a> Parser<'a> {
         };
         self.rest = after;
         let radicand = self.take(after.len() - unsigned.len() + operand);
-        let radicand = if radicand.starts_with('(') { &radicand[1..radicand.len() - 1] } else { radicand };
+        let radicand = if radicand.starts_with('(') {
+            &radicand[1..radicand.len() - 1]
+        } else {
+            radicand
+        };
         self.nodes.push(Node::Root(self.inner(radicand)));
         Some(())
     }
@@ -154,7 +166,10 @@ impl<'a> Parser<'a> {
                 if is_argument || !is_one_value(top) || !is_one_value(bottom) {
                     return None;
                 }
-                Node::Symbol { top: self.inner(top), bottom: self.inner(bottom) }
+                Node::Symbol {
+                    top: self.inner(top),
+                    bottom: self.inner(bottom),
+                }
             }
         };
         self.take(inside.len() + 2);
@@ -183,8 +198,16 @@ impl<'a> Parser<'a> {
             Some(base) => base,
             None => Node::Words(String::new()),
         };
-        let (below, above) = if is_below { (script, Vec::new()) } else { (Vec::new(), script) };
-        self.nodes.push(Node::Scripts { base: Box::new(base), below, above });
+        let (below, above) = if is_below {
+            (script, Vec::new())
+        } else {
+            (Vec::new(), script)
+        };
+        self.nodes.push(Node::Scripts {
+            base: Box::new(base),
+            below,
+            above,
+        });
         Some(())
     }
 
@@ -222,10 +245,12 @@ fn letter(c: char) -> Node {
 
 /// The place and the plain form of a raised or lowered character, such as ².
 pub(in crate::export) fn as_script(c: char) -> Option<(Place, char)> {
-    [(Place::Superscript, RAISED), (Place::Subscript, LOWERED)].into_iter().find_map(|(place, signs)| {
-        let index = signs.chars().position(|sign| sign == c)?;
-        Some((place, SCRIPT_SIGNS.chars().nth(index)?))
-    })
+    [(Place::Superscript, RAISED), (Place::Subscript, LOWERED)]
+        .into_iter()
+        .find_map(|(place, signs)| {
+            let index = signs.chars().position(|sign| sign == c)?;
+            Some((place, SCRIPT_SIGNS.chars().nth(index)?))
+        })
 }
 
 /// The length of the number at the front of `text`. A comma belongs to it if just three digits follow.
@@ -250,7 +275,9 @@ fn subscript_length(text: &str) -> usize {
 }
 
 fn begins_with_a_name(text: &str) -> bool {
-    text.split(|c: char| !c.is_ascii_alphabetic()).next().is_some_and(math::is_name)
+    text.split(|c: char| !c.is_ascii_alphabetic())
+        .next()
+        .is_some_and(math::is_name)
 }
 
 /// Whether `text` is one number or one letter, with or without a minus sign.

@@ -44,7 +44,13 @@ pub(super) fn parts(text: &Text) -> Vec<Part> {
         let first = &spans[0];
         let last = &spans[spans.len() - 1];
         let tone = tone_of(spans);
-        let mut add = |content: Content| parts.push(Part { content, tone, is_bold: first.is_bold });
+        let mut add = |content: Content| {
+            parts.push(Part {
+                content,
+                tone,
+                is_bold: first.is_bold,
+            })
+        };
         if first.kind != Kind::Math {
             add(Content::Words(first.content.clone()));
             continue;
@@ -74,16 +80,33 @@ pub(super) fn breakable_parts(text: &Text) -> Vec<Part> {
         };
         let mut piece = Vec::new();
         for node in nodes {
-            let may_break = matches!(node.class(), Class::Binary | Class::Relation | Class::Punctuation);
-            let is_full = piece.len() >= if may_break { LONGEST_UNBROKEN } else { 2 * LONGEST_UNBROKEN };
+            let may_break = matches!(
+                node.class(),
+                Class::Binary | Class::Relation | Class::Punctuation
+            );
+            let is_full = piece.len()
+                >= if may_break {
+                    LONGEST_UNBROKEN
+                } else {
+                    2 * LONGEST_UNBROKEN
+                };
             piece.push(node.clone());
             if is_full {
-                broken.push(Part { content: Content::Formula(std::mem::take(&mut piece)), ..part });
-                broken.push(Part { content: Content::Words(" ".into()), ..part });
+                broken.push(Part {
+                    content: Content::Formula(std::mem::take(&mut piece)),
+                    ..part
+                });
+                broken.push(Part {
+                    content: Content::Words(" ".into()),
+                    ..part
+                });
             }
         }
         if !piece.is_empty() {
-            broken.push(Part { content: Content::Formula(piece), ..part });
+            broken.push(Part {
+                content: Content::Formula(piece),
+                ..part
+            });
         }
     }
     broken
@@ -122,5 +145,9 @@ pub(super) fn tone_of(spans: &[Span]) -> Tone {
 
 /// `text` as it was typed, for where nothing can be set.
 pub(super) fn typed(text: &Text) -> String {
-    text.spans.iter().flat_map(|span| span.content.chars()).filter(|&c| !is_direction_mark(c)).collect()
+    text.spans
+        .iter()
+        .flat_map(|span| span.content.chars())
+        .filter(|&c| !is_direction_mark(c))
+        .collect()
 }

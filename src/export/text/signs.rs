@@ -92,7 +92,13 @@ impl Sign {
             '*' => '∗',
             '\'' => '′',
             'µ' => return Self::of('μ'),
-            'α'..='ω' => return Some(sign(italic(typed), GREEK[typed as usize - 'α' as usize], Ordinary)),
+            'α'..='ω' => {
+                return Some(sign(
+                    italic(typed),
+                    GREEK[typed as usize - 'α' as usize],
+                    Ordinary,
+                ));
+            }
             other => other,
         };
         SIGNS.iter().copied().find(|sign| sign.glyph == glyph)

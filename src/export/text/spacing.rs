@@ -26,7 +26,10 @@ pub(in crate::export) struct Spacing {
 }
 
 /// Each of `nodes` with the space around it.
-pub(in crate::export) fn spaced(nodes: &[Node], level: Level) -> impl Iterator<Item = (&Node, Spacing)> {
+pub(in crate::export) fn spaced(
+    nodes: &[Node],
+    level: Level,
+) -> impl Iterator<Item = (&Node, Spacing)> {
     nodes.iter().enumerate().map(move |(index, node)| {
         let previous = index.checked_sub(1).map(|index| &nodes[index]);
         (node, spacing(previous, node, nodes.get(index + 1), level))
@@ -40,17 +43,27 @@ fn spacing(previous: Option<&Node>, node: &Node, next: Option<&Node>, level: Lev
     match (node.class(), level) {
         (Class::Name, _) => Spacing {
             before: space_if(follows_a_value, THIN),
-            after: space_if(next.is_some_and(|next| next.class() == Class::Ordinary), THIN),
+            after: space_if(
+                next.is_some_and(|next| next.class() == Class::Ordinary),
+                THIN,
+            ),
         },
-        (Class::Binary, _) if matches!(node, Node::Name(_)) => Spacing { before: THICK, after: THICK },
-        (Class::Binary, Level::Line) if follows_a_value && next.is_some() => {
-            Spacing { before: MEDIUM, after: MEDIUM }
-        }
+        (Class::Binary, _) if matches!(node, Node::Name(_)) => Spacing {
+            before: THICK,
+            after: THICK,
+        },
+        (Class::Binary, Level::Line) if follows_a_value && next.is_some() => Spacing {
+            before: MEDIUM,
+            after: MEDIUM,
+        },
         (Class::Relation, Level::Line) => Spacing {
             before: space_if(previous.is_some_and(is_no_relation), THICK),
             after: space_if(next.is_some_and(is_no_relation), THICK),
         },
-        (Class::Punctuation, Level::Line) => Spacing { before: 0.0, after: space_if(next.is_some(), THIN) },
+        (Class::Punctuation, Level::Line) => Spacing {
+            before: 0.0,
+            after: space_if(next.is_some(), THIN),
+        },
         _ => Spacing::default(),
     }
 }

@@ -60,23 +60,43 @@ pub(in crate::export) struct Style {
 
 impl Style {
     fn scaled(self, factor: f64) -> Self {
-        Self { em: self.em * factor, ..self }
+        Self {
+            em: self.em * factor,
+            ..self
+        }
     }
 }
 
 impl TypesetLine {
     pub fn of(parts: &[Part], em: f64) -> Self {
         let mut line = Self::default();
-        for &Part { ref content, tone, is_bold } in parts {
+        for &Part {
+            ref content,
+            tone,
+            is_bold,
+        } in parts
+        {
             match content {
                 Content::Words(words) => {
                     line.words(
                         words,
-                        Style { font: if is_bold { Font::Bold } else { Font::Sans }, em, tone },
+                        Style {
+                            font: if is_bold { Font::Bold } else { Font::Sans },
+                            em,
+                            tone,
+                        },
                     );
                 }
                 Content::Formula(nodes) => {
-                    line.nodes(nodes, Style { font: Font::Math, em, tone }, Level::Line);
+                    line.nodes(
+                        nodes,
+                        Style {
+                            font: Font::Math,
+                            em,
+                            tone,
+                        },
+                        Level::Line,
+                    );
                 }
             }
         }
@@ -105,7 +125,12 @@ impl TypesetLine {
                 run.text.push(c);
                 run.end = end;
             }
-            _ => self.runs.push(Run { text: c.into(), style, start, end }),
+            _ => self.runs.push(Run {
+                text: c.into(),
+                style,
+                start,
+                end,
+            }),
         }
         self.width = end.x;
         self.height = self.height.max(raised + metrics.height * style.em);
@@ -115,10 +140,17 @@ impl TypesetLine {
     /// Adds `other` with the left end of its baseline at `offset`.
     fn insert(&mut self, other: Self, offset: Vec2) {
         for run in other.runs {
-            self.runs.push(Run { start: run.start + offset, end: run.end + offset, ..run });
+            self.runs.push(Run {
+                start: run.start + offset,
+                end: run.end + offset,
+                ..run
+            });
         }
         for rule in other.rules {
-            self.rules.push(Rule { area: rule.area + offset, ..rule });
+            self.rules.push(Rule {
+                area: rule.area + offset,
+                ..rule
+            });
         }
         self.width = self.width.max(offset.x + other.width);
         self.height = self.height.max(other.height + offset.y);
@@ -138,13 +170,26 @@ impl TypesetLine {
             Node::Number(text) | Node::Name(text) => self.words(text, style),
             Node::Variable(letter) => self.glyph(italic(*letter), style, 0.0),
             Node::Sign(sign) => self.glyph(sign.glyph, style, 0.0),
-            Node::Words(words) => self.words(words, Style { font: Font::Sans, ..style }),
+            Node::Words(words) => self.words(
+                words,
+                Style {
+                    font: Font::Sans,
+                    ..style
+                },
+            ),
             Node::Space => self.width += WORD_SPACE * style.em,
             Node::Scripts { base, below, above } => {
                 self.node(base, style, level);
-                let lower = if above.is_empty() { LOWER } else { LOWER_UNDER_A_SUPERSCRIPT };
+                let lower = if above.is_empty() {
+                    LOWER
+                } else {
+                    LOWER_UNDER_A_SUPERSCRIPT
+                };
                 let left = self.width;
-                self.insert(Self::script(below, style), Vec2::new(left, -lower * style.em));
+                self.insert(
+                    Self::script(below, style),
+                    Vec2::new(left, -lower * style.em),
+                );
                 if !above.is_empty() {
                     let offset = Vec2::new(left + overhang(base) * style.em, RAISE * style.em);
                     self.insert(Self::script(above, style), offset);
@@ -159,20 +204,41 @@ impl TypesetLine {
                 self.nodes(modulus, style, level);
                 self.words(")", style);
             }
-            Node::Toned(tone, nodes) => self.nodes(nodes, Style { tone: *tone, ..style }, level),
+            Node::Toned(tone, nodes) => self.nodes(
+                nodes,
+                Style {
+                    tone: *tone,
+                    ..style
+                },
+                level,
+            ),
         }
     }
 
     /// Adds a root. Its sign is one em tall, and grows if the radicand needs more.
     fn root(&mut self, radicand: &[Node], style: Style, level: Level) {
-        let mut inside = Self { height: LOWEST_RADICAND * style.em, ..Self::default() };
+        let mut inside = Self {
+            height: LOWEST_RADICAND * style.em,
+            ..Self::default()
+        };
         inside.nodes(radicand, style, level);
         let needed = inside.height + inside.depth + (ROOT_CLEARANCE + RULE) * style.em;
-        let sign = Style { em: style.em.max(needed), ..style };
+        let sign = Style {
+            em: style.em.max(needed),
+            ..style
+        };
         let top = needed - inside.depth + (sign.em - needed) / 2.0;
         self.glyph('√', sign, top - RULE * sign.em);
-        let area = Rect::new(self.width, top - RULE * sign.em, self.width + inside.width, top);
-        self.rules.push(Rule { area, tone: style.tone });
+        let area = Rect::new(
+            self.width,
+            top - RULE * sign.em,
+            self.width + inside.width,
+            top,
+        );
+        self.rules.push(Rule {
+            area,
+            tone: style.tone,
+        });
         self.insert(inside, Vec2::new(self.width, 0.0));
     }
 
@@ -188,9 +254,16 @@ impl TypesetLine {
             let offset = Vec2::new(left + (width - half.width) / 2.0, raised * style.em);
             self.insert(half, offset);
         }
-        let area =
-            Rect::new(left, (AXIS - RULE / 2.0) * style.em, left + width, (AXIS + RULE / 2.0) * style.em);
-        self.rules.push(Rule { area, tone: style.tone });
+        let area = Rect::new(
+            left,
+            (AXIS - RULE / 2.0) * style.em,
+            left + width,
+            (AXIS + RULE / 2.0) * style.em,
+        );
+        self.rules.push(Rule {
+            area,
+            tone: style.tone,
+        });
         self.glyph(')', bracket, on_axis);
     }
 }

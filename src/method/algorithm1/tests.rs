@@ -8,7 +8,10 @@ use crate::{
 };
 
 fn primes_from_five(limit: u64) -> impl Iterator<Item = Prime> {
-    primes_up_to(limit).into_iter().skip(2).map(|p| Prime::new(p.into()).unwrap())
+    primes_up_to(limit)
+        .into_iter()
+        .skip(2)
+        .map(|p| Prime::new(p.into()).unwrap())
 }
 
 fn supersingular_set(p: Prime) -> SupersingularSet {
@@ -22,7 +25,10 @@ fn supersingular_set(p: Prime) -> SupersingularSet {
 #[test]
 fn finds_the_reference_j_invariants() {
     for row in reference::rows("j-invariants") {
-        let found: Vec<String> = supersingular_set(row.prime()).iter().map(|(j, _)| j.to_string()).collect();
+        let found: Vec<String> = supersingular_set(row.prime())
+            .iter()
+            .map(|(j, _)| j.to_string())
+            .collect();
         assert_eq!(found.join(" "), row.text("j"), "p = {}", row.prime());
     }
 }
@@ -33,7 +39,11 @@ fn finds_the_roots_of_every_step_for_607() {
     let rows: Vec<_> = reference::rows("steps-607").collect();
     assert_eq!(rows.len(), steps(p, ..).count());
     for (row, step) in rows.iter().zip(steps(p, ..)) {
-        let roots = if step.legendre == -1 { Reduction::new(p, step.d).unwrap().roots } else { Vec::new() };
+        let roots = if step.legendre == -1 {
+            Reduction::new(p, step.d).unwrap().roots
+        } else {
+            Vec::new()
+        };
         assert_eq!(roots, row.numbers("j"), "D = {}", step.d);
     }
 }
@@ -44,10 +54,17 @@ fn the_three_algorithms_agree_up_to_2000() {
         let third: Tally = steps(p, ..).collect();
         assert_eq!(
             algorithm2::totals(p, |_| {}),
-            algorithm2::Totals { s: third.s(), t: third.t() },
+            algorithm2::Totals {
+                s: third.s(),
+                t: third.t()
+            },
             "p = {p}"
         );
-        assert_eq!(supersingular_set(p).len() as u64, third.supersingular(), "p = {p}");
+        assert_eq!(
+            supersingular_set(p).len() as u64,
+            third.supersingular(),
+            "p = {p}"
+        );
     }
 }
 
@@ -56,7 +73,11 @@ fn theorem_5_a_polynomial_has_two_to_the_mu_minus_one_roots_or_none() {
     for p in primes_from_five(1000).chain(Prime::new(100_003)) {
         for d in discriminants(p) {
             let roots = Reduction::new(p, d).unwrap().roots;
-            assert_eq!(roots.len() as u64, Step::new(p, d).roots(), "p = {p}, D = {d}");
+            assert_eq!(
+                roots.len() as u64,
+                Step::new(p, d).roots(),
+                "p = {p}, D = {d}"
+            );
         }
     }
 }
@@ -65,8 +86,11 @@ fn theorem_5_a_polynomial_has_two_to_the_mu_minus_one_roots_or_none() {
 fn theorems_8_and_9_roots_are_shared_by_pairings_and_never_by_three() {
     for p in primes_from_five(1000).chain(Prime::new(100_003)) {
         let set = supersingular_set(p);
-        let mut sharing: Vec<_> =
-            set.iter().map(|(_, sources)| sources.to_vec()).filter(|s| s.len() > 1).collect();
+        let mut sharing: Vec<_> = set
+            .iter()
+            .map(|(_, sources)| sources.to_vec())
+            .filter(|s| s.len() > 1)
+            .collect();
         let mut paired = Vec::new();
         for step in steps(p, ..) {
             paired.extend(step.pairings().map(|pairing| vec![pairing.d1, pairing.d2]));
@@ -88,9 +112,16 @@ fn the_listed_j_are_those_of_curves_with_p_plus_one_points() {
                 (_, 0) => (1, 0),
                 _ => (3 * j * k % q, 2 * j * k * k % q),
             };
-            (0..q).map(|x| i64::from(jacobi((x * x * x + a * x + b) % q, q))).sum::<i64>() == 0
+            (0..q)
+                .map(|x| i64::from(jacobi((x * x * x + a * x + b) % q, q)))
+                .sum::<i64>()
+                == 0
         };
         let listed: Vec<u64> = supersingular_set(p).iter().map(|(j, _)| j).collect();
-        assert_eq!(listed, (0..q).filter(has_trace_zero).collect::<Vec<_>>(), "p = {p}");
+        assert_eq!(
+            listed,
+            (0..q).filter(has_trace_zero).collect::<Vec<_>>(),
+            "p = {p}"
+        );
     }
 }

@@ -18,7 +18,10 @@ impl Complex {
     }
 
     pub fn map(&self, f: impl Fn(&IBig) -> IBig) -> Self {
-        Self { re: f(&self.re), im: f(&self.im) }
+        Self {
+            re: f(&self.re),
+            im: f(&self.im),
+        }
     }
 
     /// Adds `other` times a small integer.
@@ -84,17 +87,27 @@ impl FixedPoint {
         let reals = &z.re * &w.re;
         let imaginaries = &z.im * &w.im;
         let cross = (&z.re + &z.im) * (&w.re + &w.im) - &reals - &imaginaries;
-        Complex { re: (reals - imaginaries) >> self.bits, im: cross >> self.bits }
+        Complex {
+            re: (reals - imaginaries) >> self.bits,
+            im: cross >> self.bits,
+        }
     }
 
     pub fn square(self, z: &Complex) -> Complex {
-        Complex { re: self.mul(&(&z.re + &z.im), &(&z.re - &z.im)), im: (&z.re * &z.im) >> (self.bits - 1) }
+        Complex {
+            re: self.mul(&(&z.re + &z.im), &(&z.re - &z.im)),
+            im: (&z.re * &z.im) >> (self.bits - 1),
+        }
     }
 
     pub fn quotient(self, z: &Complex, w: &Complex) -> Complex {
         let norm = self.norm(w);
-        let conjugate = Complex { re: w.re.clone(), im: -&w.im };
-        self.product(z, &conjugate).map(|part| (part << self.bits) / &norm)
+        let conjugate = Complex {
+            re: w.re.clone(),
+            im: -&w.im,
+        };
+        self.product(z, &conjugate)
+            .map(|part| (part << self.bits) / &norm)
     }
 
     /// e^z for Re z ≥ 0, with a relative error of a few units in the last place.
@@ -104,7 +117,9 @@ impl FixedPoint {
         let smallness = (self.bits as f64).cbrt() as usize + 4;
         let halvings = (z.bit_len() + smallness + 1).saturating_sub(self.bits);
         let guard = halvings + 8;
-        let fine = Self { bits: self.bits + guard };
+        let fine = Self {
+            bits: self.bits + guard,
+        };
         let small = z.map(|part| part << (guard - halvings));
 
         let mut powers = vec![Complex::real(fine.one())];

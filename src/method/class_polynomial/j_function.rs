@@ -15,7 +15,11 @@ pub(super) struct JFunction {
 impl JFunction {
     pub fn new(n: u64, real: FixedPoint) -> Self {
         let pi = real.pi();
-        Self { real, pi_sqrt_n: real.mul(&pi, &real.sqrt(n)), pi }
+        Self {
+            real,
+            pi_sqrt_n: real.mul(&pi, &real.sqrt(n)),
+            pi,
+        }
     }
 
     /// j = (1 + 256·q·u)³/(q·u), where q = e^(2πiτ) and u = ∏(1 + qⁿ)²⁴.
@@ -23,11 +27,17 @@ impl JFunction {
         let real = self.real;
         let one = Complex::real(real.one());
         // In fixed point the tiny q has few significant bits, so the result is scaled by 1/q instead.
-        let inverse_q = real.exp(&Complex { re: &self.pi_sqrt_n / form.a, im: &self.pi * form.b / form.a });
+        let inverse_q = real.exp(&Complex {
+            re: &self.pi_sqrt_n / form.a,
+            im: &self.pi * form.b / form.a,
+        });
         let q = real.quotient(&one, &inverse_q);
         let cube = |z: &Complex| real.product(&real.square(z), z);
 
-        let ratio = real.quotient(&self.euler_function(&real.square(&q)), &self.euler_function(&q));
+        let ratio = real.quotient(
+            &self.euler_function(&real.square(&q)),
+            &self.euler_function(&q),
+        );
         let u = (0..3).fold(cube(&ratio), |power, _| real.square(&power));
         let mut base = one;
         base.add_multiple(&real.product(&q, &u), 256);

@@ -42,7 +42,11 @@ fn coefficient_bits(d: Discriminant, forms: &[Form]) -> usize {
     forms.iter().map(bits).sum::<f64>().ceil() as usize
 }
 
-fn with_precision(d: Discriminant, forms: &[Form], bits: usize) -> Result<Vec<IBig>, RoundingError> {
+fn with_precision(
+    d: Discriminant,
+    forms: &[Form],
+    bits: usize,
+) -> Result<Vec<IBig>, RoundingError> {
     let real = FixedPoint { bits };
     let j_function = JFunction::new(d.abs(), real);
     let mut product = vec![real.one()];
@@ -57,7 +61,10 @@ fn with_precision(d: Discriminant, forms: &[Form], bits: usize) -> Result<Vec<IB
         };
         product = multiply(real, &product, &factor);
     }
-    product.iter().map(|c| real.to_integer(c, CHECKED_BITS).ok_or(RoundingError(d))).collect()
+    product
+        .iter()
+        .map(|c| real.to_integer(c, CHECKED_BITS).ok_or(RoundingError(d)))
+        .collect()
 }
 
 /// The product of `f` and the monic `g`.
@@ -90,6 +97,9 @@ mod tests {
     fn too_little_precision_fails_the_rounding_check() {
         let d = Discriminant::new(479).unwrap();
         let forms = reduced_forms(479);
-        assert_eq!(with_precision(d, &forms, coefficient_bits(d, &forms) / 2), Err(RoundingError(d)));
+        assert_eq!(
+            with_precision(d, &forms, coefficient_bits(d, &forms) / 2),
+            Err(RoundingError(d))
+        );
     }
 }

@@ -32,7 +32,10 @@ impl Cycle {
     /// The curve that `index` steps lead to.
     pub fn stop(self, index: u64) -> Stop {
         let index = index % self.length;
-        Stop { index, form: self.first.compose(self.step.pow(index)) }
+        Stop {
+            index,
+            form: self.first.compose(self.step.pow(index)),
+        }
     }
 
     /// Every curve in order, or at most `most` of them at even distances.
@@ -76,7 +79,11 @@ impl Cycles {
     /// The cycles for the odd split prime with this `rank`, counted from 0. Each begins at its curve with the least |D|.
     pub(super) fn new(curve_table: &CurveTable, rank: usize) -> Self {
         let p = curve_table.p;
-        let direction = |level| Direction::all(p, level).nth(rank).expect("half of all primes split");
+        let direction = |level| {
+            Direction::all(p, level)
+                .nth(rank)
+                .expect("half of all primes split")
+        };
         let on_floor = direction(Level::Floor);
         let mut all = Self {
             degree: on_floor.degree,
@@ -90,13 +97,21 @@ impl Cycles {
             let length = order(step, size);
             // Twisting mirrors the cycle of j = 1728 about that curve, which is best seen if it comes first.
             let with_1728 = (p.modulo(4) == 3).then(|| level.form_of_1728(p));
-            let forms = with_1728
-                .into_iter()
-                .chain(curve_table.entries.iter().flat_map(|&entry| curve_table.twists(entry)));
+            let forms = with_1728.into_iter().chain(
+                curve_table
+                    .entries
+                    .iter()
+                    .flat_map(|&entry| curve_table.twists(entry)),
+            );
             let mut covered = 0;
             for first in forms.filter(|&form| Level::of(form) == level) {
                 if all.locate(first).is_none() {
-                    all.add(Cycle { level, length, first, step });
+                    all.add(Cycle {
+                        level,
+                        length,
+                        first,
+                        step,
+                    });
                     covered += length;
                 }
                 if covered == size {
@@ -110,7 +125,13 @@ impl Cycles {
     fn add(&mut self, cycle: Cycle) {
         let mut form = cycle.first;
         for index in 0..cycle.marked() {
-            self.marks.insert(form, Location { cycle: self.cycles.len(), index });
+            self.marks.insert(
+                form,
+                Location {
+                    cycle: self.cycles.len(),
+                    index,
+                },
+            );
             form = form.compose(cycle.step);
         }
         self.cycles.push(cycle);
@@ -125,7 +146,10 @@ impl Cycles {
         let leap = alike.step.pow(alike.marked()).inverse();
         for distance in (0..alike.length).step_by(alike.marked() as usize) {
             if let Some(mark) = self.marks.get(&form) {
-                return Some(Location { index: mark.index + distance, ..*mark });
+                return Some(Location {
+                    index: mark.index + distance,
+                    ..*mark
+                });
             }
             form = form.compose(leap);
         }
@@ -154,5 +178,9 @@ fn prime_form(p: Prime, direction: Direction) -> Form {
         (false, true) => lambda - a,
         (false, false) => lambda,
     };
-    Form { a, b, c: (i128::from(b * b) - d) / i128::from(4 * a) }
+    Form {
+        a,
+        b,
+        c: (i128::from(b * b) - d) / i128::from(4 * a),
+    }
 }

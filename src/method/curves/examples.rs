@@ -47,15 +47,22 @@ impl CurveExamples {
             7 => 71,
             _ => 113,
         };
-        if spine::is_offered_for(p) { p } else { Prime::new(stand_in).expect("these are prime") }
+        if spine::is_offered_for(p) {
+            p
+        } else {
+            Prime::new(stand_in).expect("these are prime")
+        }
     }
 
     pub fn new(curve_table: Arc<CurveTable>) -> Self {
         let cycle = curve_table.fewest_cycles().cycles[0];
         let [first, second] = [0, 1].map(|index| curve_table.curve(cycle.stop(index).form));
         let stride = first.equation.field.p().div_ceil(MOST_POINTS);
-        let t = curve_table.entries.iter().filter(|entry| entry.key.paired_d(curve_table.p).is_some()).count()
-            as u64;
+        let t = curve_table
+            .entries
+            .iter()
+            .filter(|entry| entry.key.paired_d(curve_table.p).is_some())
+            .count() as u64;
         Self {
             first,
             second,
@@ -79,10 +86,20 @@ fn last_roots(curve_table: &CurveTable) -> Vec<Root> {
     for step in steps(curve_table.p, ..).rev().take(LAST_STEPS) {
         for point in picture::points(curve_table.p, &step) {
             points.push(point);
-            points.extend(point.mirror.map(|d| Point { d, x: point.x, mirror: None }));
+            points.extend(point.mirror.map(|d| Point {
+                d,
+                x: point.x,
+                mirror: None,
+            }));
         }
     }
     points.sort_by_key(|point| (point.d, point.x));
     points.dedup();
-    points.into_iter().map(|point| Root { point, j: curve_table.j_at(point) }).collect()
+    points
+        .into_iter()
+        .map(|point| Root {
+            point,
+            j: curve_table.j_at(point),
+        })
+        .collect()
 }

@@ -47,8 +47,15 @@ impl CurveTable {
     /// Sorts the `entries`, which `spine::list` has checked against `h`, and finds their cycles.
     pub fn new(p: Prime, h: u64, mut entries: Vec<Entry>) -> Self {
         entries.sort_unstable_by_key(|entry| entry.key);
-        let mut curve_table = Self { p, h, entries, by_degree: Vec::new() };
-        curve_table.by_degree = (0..DEGREES).map(|index| Cycles::new(&curve_table, index)).collect();
+        let mut curve_table = Self {
+            p,
+            h,
+            entries,
+            by_degree: Vec::new(),
+        };
+        curve_table.by_degree = (0..DEGREES)
+            .map(|index| Cycles::new(&curve_table, index))
+            .collect();
         curve_table
     }
 
@@ -66,7 +73,14 @@ impl CurveTable {
     pub fn twists(&self, entry: Entry) -> [Form; 2] {
         let form = entry.key.form(self.p);
         // The second curve with j = 1728 is on the other level.
-        [form, if entry.key.has_1728() { Level::Surface.form_of_1728(self.p) } else { form.inverse() }]
+        [
+            form,
+            if entry.key.has_1728() {
+                Level::Surface.form_of_1728(self.p)
+            } else {
+                form.inverse()
+            },
+        ]
     }
 
     /// The j of the curve with this `form`.
@@ -84,7 +98,11 @@ impl CurveTable {
 
     /// The root that the two polynomials of `pairing` share.
     pub fn shared_j(&self, Pairing { d1, d2, x }: Pairing) -> u64 {
-        self.j_at(Point { d: d2, x, mirror: Some(d1) })
+        self.j_at(Point {
+            d: d2,
+            x,
+            mirror: Some(d1),
+        })
     }
 
     fn j_with_key(&self, key: FormKey) -> u64 {
@@ -94,15 +112,19 @@ impl CurveTable {
 
     /// The roots that `step` adds to s, in order.
     pub fn roots(&self, step: &Step) -> Vec<u64> {
-        let mut roots: Vec<u64> =
-            picture::points(self.p, step).into_iter().map(|point| self.j_at(point)).collect();
+        let mut roots: Vec<u64> = picture::points(self.p, step)
+            .into_iter()
+            .map(|point| self.j_at(point))
+            .collect();
         roots.sort_unstable();
         roots
     }
 
     /// The j that the discriminants up to `position` give.
     pub fn found_up_to(&self, position: u64) -> &[Entry] {
-        &self.entries[..self.entries.partition_point(|entry| u64::from(entry.key.n) <= position)]
+        &self.entries[..self
+            .entries
+            .partition_point(|entry| u64::from(entry.key.n) <= position)]
     }
 
     /// The curve with this `form`. Its j leaves two twists, so this takes a real isogeny to see which one goes the form's way.
@@ -114,7 +136,8 @@ impl CurveTable {
         let equation = if FormKey::of(form).has_1728() {
             Equation::with_1728(field, level)
         } else if self.count(level) > 2
-            && let Some(direction) = Direction::all(self.p, level).find(|direction| direction.has_two_ways())
+            && let Some(direction) =
+                Direction::all(self.p, level).find(|direction| direction.has_two_ways())
         {
             direction.curve_before(with_j, self.j_of(direction.form_after(form)))
         } else if form.b > 0 {
@@ -123,12 +146,19 @@ impl CurveTable {
         } else {
             with_j.twist()
         };
-        Curve { form, j, equation, order: Orders::new(self.p, 0).of(form) }
+        Curve {
+            form,
+            j,
+            equation,
+            order: Orders::new(self.p, 0).of(form),
+        }
     }
 
     /// The index of the least degree among those with the fewest cycles.
     pub fn best_degree(&self) -> usize {
-        (0..self.by_degree.len()).min_by_key(|&i| self.by_degree[i].cycles.len()).unwrap_or(0)
+        (0..self.by_degree.len())
+            .min_by_key(|&i| self.by_degree[i].cycles.len())
+            .unwrap_or(0)
     }
 
     /// The cycles of the degree that `best_degree` picks.

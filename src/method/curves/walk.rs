@@ -15,7 +15,11 @@ pub(crate) struct Walk {
 
 impl Walk {
     pub fn new(curve_table: &CurveTable) -> Self {
-        Self { degree_index: curve_table.best_degree(), home: Location { cycle: 0, index: 0 }, steps: 0 }
+        Self {
+            degree_index: curve_table.best_degree(),
+            home: Location { cycle: 0, index: 0 },
+            steps: 0,
+        }
     }
 
     pub fn degree(self, curve_table: &CurveTable) -> u64 {
@@ -52,14 +56,25 @@ impl Walk {
     pub fn step(self, curve_table: &CurveTable, direction: isize) -> Self {
         let direction = direction as i64;
         let is_new_lap = self.is_home(curve_table) && self.steps.signum() == direction;
-        Self { steps: if is_new_lap { direction } else { self.steps + direction }, ..self }
+        Self {
+            steps: if is_new_lap {
+                direction
+            } else {
+                self.steps + direction
+            },
+            ..self
+        }
     }
 
     /// A new walk from the start of the cycle that is `offset` further on.
     pub fn on_other_cycle(self, curve_table: &CurveTable, offset: isize) -> Self {
         let count = curve_table.by_degree[self.degree_index].cycles.len() as isize;
         let cycle = (self.home.cycle as isize + offset).rem_euclid(count) as usize;
-        Self { home: Location { cycle, index: 0 }, steps: 0, ..self }
+        Self {
+            home: Location { cycle, index: 0 },
+            steps: 0,
+            ..self
+        }
     }
 
     /// A new walk from the present curve, with the next ℓ.
@@ -68,6 +83,10 @@ impl Walk {
         let home = curve_table.by_degree[degree_index]
             .locate(self.stop(curve_table).form)
             .expect("every curve is on a cycle");
-        Self { degree_index, home, steps: 0 }
+        Self {
+            degree_index,
+            home,
+            steps: 0,
+        }
     }
 }

@@ -43,7 +43,14 @@ pub(super) struct CommonRoot {
 impl CommonRoot {
     pub fn new(field: Field, small: Rc<ModularPolynomial>, large: Rc<ModularPolynomial>) -> Self {
         let room = |polynomial: &ModularPolynomial| vec![[0; WIDTH]; polynomial.rows().len()];
-        Self { field, powers: room(&large), f: room(&large), g: room(&small), small, large }
+        Self {
+            field,
+            powers: room(&large),
+            f: room(&large),
+            g: room(&small),
+            small,
+            large,
+        }
     }
 
     /// The one common root for each of `pairs`. It is `None` if there may be several, or there is none.
@@ -53,18 +60,35 @@ impl CommonRoot {
         for batch in pairs.chunks(WIDTH) {
             gcds.extend(&self.linear_gcds(from_fn(|i| batch[i % batch.len()]))[..batch.len()]);
         }
-        let mut inverses: Vec<u64> =
-            gcds.iter().map(|gcd: &Option<Linear>| gcd.map_or(1, |gcd| gcd.leading)).collect();
+        let mut inverses: Vec<u64> = gcds
+            .iter()
+            .map(|gcd: &Option<Linear>| gcd.map_or(1, |gcd| gcd.leading))
+            .collect();
         field.invert_all(&mut inverses);
         let root = |gcd: Linear, inverse| field.negate(field.multiply(gcd.constant, inverse));
-        gcds.into_iter().zip(inverses).map(|(gcd, inverse)| gcd.map(|gcd| root(gcd, inverse))).collect()
+        gcds.into_iter()
+            .zip(inverses)
+            .map(|(gcd, inverse)| gcd.map(|gcd| root(gcd, inverse)))
+            .collect()
     }
 
     /// Euclid's algorithm with no inversions, in the usual case that each remainder is one degree lower.
     fn linear_gcds(&mut self, pairs: [Neighbours; WIDTH]) -> [Option<Linear>; WIDTH] {
         let field = self.field;
-        substitute(field, &self.large, pairs.map(|pair| pair.by_large), &mut self.powers, &mut self.f);
-        substitute(field, &self.small, pairs.map(|pair| pair.by_small), &mut self.powers, &mut self.g);
+        substitute(
+            field,
+            &self.large,
+            pairs.map(|pair| pair.by_large),
+            &mut self.powers,
+            &mut self.f,
+        );
+        substitute(
+            field,
+            &self.small,
+            pairs.map(|pair| pair.by_small),
+            &mut self.powers,
+            &mut self.g,
+        );
 
         let mut higher = &mut self.g[..];
         let mut lower = remainder_by_monic(field, &mut self.f, higher);
@@ -75,7 +99,10 @@ impl CommonRoot {
             let remainder = scaled_remainder(field, higher, lower);
             if let [last] = *remainder {
                 // Only a last remainder of zero shows that the root is a root of both.
-                let gcd = |i: usize| Linear { leading: leading[i], constant: lower[0][i] };
+                let gcd = |i: usize| Linear {
+                    leading: leading[i],
+                    constant: lower[0][i],
+                };
                 return from_fn(|i| (is_usual[i] && last[i] == 0).then(|| gcd(i)));
             }
             (higher, lower) = (lower, remainder);
@@ -111,11 +138,18 @@ fn remainder_by_monic<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a 
         let first = degree.max(n + 1);
         let last = f.len().min(n + degree + 1);
         let mut sums = f[n].map(u128::from);
-        for (q, g) in f[first..last].iter().zip(g[..=n + degree - first].iter().rev()) {
+        for (q, g) in f[first..last]
+            .iter()
+            .zip(g[..=n + degree - first].iter().rev())
+        {
             sums = from_fn(|i| sums[i] + product(q[i], g[i]));
         }
         let value = sums.map(|sum| field.reduce(sum));
-        f[n] = if n >= degree { value.map(|c| field.negate(c)) } else { value };
+        f[n] = if n >= degree {
+            value.map(|c| field.negate(c))
+        } else {
+            value
+        };
     }
     &mut f[..degree]
 }
@@ -129,7 +163,8 @@ fn scaled_remainder<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a mu
     let scale: Batch = from_fn(|i| field.multiply(c[i], c[i]));
     // The quotient is −(u·X + v).
     let u: Batch = from_fn(|i| field.multiply(field.negate(c[i]), top[i]));
-    let v: Batch = from_fn(|i| field.dot(&[top[i], field.negate(c[i])], &[g[degree - 1][i], next[i]]));
+    let v: Batch =
+        from_fn(|i| field.dot(&[top[i], field.negate(c[i])], &[g[degree - 1][i], next[i]]));
     let mut below = &[0; WIDTH];
     for (f, g) in f.iter_mut().zip(&g[..degree]) {
         *f = from_fn(|i| {

@@ -15,17 +15,32 @@ pub(crate) struct Direction {
 impl Direction {
     /// One of the two directions for each odd prime that splits, by increasing degree.
     pub fn all(p: Prime, level: Level) -> impl Iterator<Item = Self> {
-        (3..).step_by(2).filter(|&degree: &u64| is_prime(degree.into())).filter_map(move |degree| {
-            let root = sqrt_mod_prime(degree - p.modulo(degree), degree)?;
-            let eigenvalue = root.min(degree - root);
-            // The square root of the discriminant is π on the surface, and 4π on the floor.
-            let root = if level == Level::Surface { eigenvalue } else { 4 * eigenvalue % degree };
-            Some(Self { degree, eigenvalue, step: Form::of_root(level.discriminant(p), degree, root).pow(2) })
-        })
+        (3..)
+            .step_by(2)
+            .filter(|&degree: &u64| is_prime(degree.into()))
+            .filter_map(move |degree| {
+                let root = sqrt_mod_prime(degree - p.modulo(degree), degree)?;
+                let eigenvalue = root.min(degree - root);
+                // The square root of the discriminant is π on the surface, and 4π on the floor.
+                let root = if level == Level::Surface {
+                    eigenvalue
+                } else {
+                    4 * eigenvalue % degree
+                };
+                Some(Self {
+                    degree,
+                    eigenvalue,
+                    step: Form::of_root(level.discriminant(p), degree, root).pow(2),
+                })
+            })
     }
 
     pub fn reverse(self) -> Self {
-        Self { eigenvalue: self.degree - self.eigenvalue, step: self.step.inverse(), ..self }
+        Self {
+            eigenvalue: self.degree - self.eigenvalue,
+            step: self.step.inverse(),
+            ..self
+        }
     }
 
     /// Whether its cycles have more than two curves, so that going forward differs from going back.
@@ -47,6 +62,10 @@ impl Direction {
     ///
     /// The twist goes round the other way, so this needs a direction that has two ways, and j ≠ 1728.
     pub fn curve_before(self, curve: Equation, next_j: u64) -> Equation {
-        if self.curve_after(curve).j() == Some(next_j) { curve } else { curve.twist() }
+        if self.curve_after(curve).j() == Some(next_j) {
+            curve
+        } else {
+            curve.twist()
+        }
     }
 }

@@ -21,13 +21,23 @@ impl FormKey {
 
     /// The key of a curve's reduced `form`. On the surface that form is (N, 2x, M) divided by 4.
     pub fn of(form: Form) -> Self {
-        let scale = if Level::of(form) == Level::Surface { 4 } else { 1 };
-        Self { n: (scale * form.a) as u32, x: (scale * form.b.abs() / 2) as u32 }
+        let scale = if Level::of(form) == Level::Surface {
+            4
+        } else {
+            1
+        };
+        Self {
+            n: (scale * form.a) as u32,
+            x: (scale * form.b.abs() / 2) as u32,
+        }
     }
 
     /// The key of a root in the picture. A pairing has the key of its mirror image.
     pub fn of_point(point: Point) -> Self {
-        Self { n: point.mirror.unwrap_or(point.d).abs() as u32, x: point.x as u32 }
+        Self {
+            n: point.mirror.unwrap_or(point.d).abs() as u32,
+            x: point.x as u32,
+        }
     }
 
     /// Whether its j is 1728, whose two curves are their own twists.
@@ -52,7 +62,11 @@ impl FormKey {
         let b = 2 * i64::from(self.x);
         let c = i128::from(self.m(p));
         if a % 4 == 0 && b % 4 == 0 && c % 4 == 0 {
-            Form { a: a / 4, b: b / 4, c: c / 4 }
+            Form {
+                a: a / 4,
+                b: b / 4,
+                c: c / 4,
+            }
         } else {
             Form { a, b, c }
         }

@@ -1,7 +1,9 @@
 //! Elliptic curves y² = x³ + Ax + B over F_p.
 
 use super::Level;
-use crate::arith::{field::Field, polynomial::PolynomialRing, roots::sqrt_mod_prime, symbols::jacobi};
+use crate::arith::{
+    field::Field, polynomial::PolynomialRing, roots::sqrt_mod_prime, symbols::jacobi,
+};
 
 /// The curve y² = x³ + Ax + B over a field with p > 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,14 +19,21 @@ impl Equation {
         let (a, b) = match (j, field.subtract(field.element(1728), j)) {
             (0, _) => (0, 1),
             (_, 0) => (1, 0),
-            (j, k) => (field.multiply_all(&[3, j, k]), field.multiply_all(&[2, j, k, k])),
+            (j, k) => (
+                field.multiply_all(&[3, j, k]),
+                field.multiply_all(&[2, j, k, k]),
+            ),
         };
         Self { a, b, field }
     }
 
     /// The curve of `level` with j = 1728, for p ≡ 3 (mod 4). It is y² = x³ − x on the surface, and y² = x³ + x on the floor.
     pub fn with_1728(field: Field, level: Level) -> Self {
-        Self { a: field.element(if level == Level::Surface { -1 } else { 1 }), b: 0, field }
+        Self {
+            a: field.element(if level == Level::Surface { -1 } else { 1 }),
+            b: 0,
+            field,
+        }
     }
 
     /// The quadratic twist.
@@ -33,7 +42,11 @@ impl Equation {
         let u = (2..field.p())
             .find(|&u| jacobi(u, field.p()) == -1)
             .expect("half of the residues are no squares");
-        Self { a: field.multiply_all(&[a, u, u]), b: field.multiply_all(&[b, u, u, u]), field }
+        Self {
+            a: field.multiply_all(&[a, u, u]),
+            b: field.multiply_all(&[b, u, u, u]),
+            field,
+        }
     }
 
     /// 1728·4A³/(4A³ + 27B²). `None` for a singular curve.
@@ -57,6 +70,8 @@ impl Equation {
             0 => vec![(x, 0)],
             square => sqrt_mod_prime(square, p).map_or(Vec::new(), |y| vec![(x, y), (x, p - y)]),
         };
-        (0..p.div_ceil(stride)).flat_map(|i| above(i * stride)).collect()
+        (0..p.div_ceil(stride))
+            .flat_map(|i| above(i * stride))
+            .collect()
     }
 }

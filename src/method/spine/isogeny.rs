@@ -20,7 +20,11 @@ pub(super) fn image(curve: Equation, degree: u64, eigenvalue: u64) -> Equation {
     let s3 = field.negate(field.dot(&[c1, c2, 3], &[s2, s1, c3]));
     let v = field.dot(&[6, 2 * n], &[s2, a]);
     let w = field.dot(&[10, 6 * a, 4 * n], &[s3, s1, b]);
-    Equation { a: field.subtract(a, field.multiply(5, v)), b: field.subtract(b, field.multiply(7, w)), field }
+    Equation {
+        a: field.subtract(a, field.multiply(5, v)),
+        b: field.subtract(b, field.multiply(7, w)),
+        field,
+    }
 }
 
 /// The monic polynomial whose roots are the x of the kernel.
@@ -42,8 +46,10 @@ fn kernel_polynomial(curve: Equation, degree: u64, eigenvalue: u64) -> Vec<u64> 
 
     let sign = if lambda == eigenvalue { 1 } else { p - 1 };
     let frobenius_of_y = ring.multiply(&ring.power(&curve.cubic(), p / 2, &both), &[sign]);
-    let same_y =
-        ring.subtract(ring.multiply(&frobenius_of_y, &ring.multiply(&square, &square)), &f.get(2 * lambda));
+    let same_y = ring.subtract(
+        ring.multiply(&frobenius_of_y, &ring.multiply(&square, &square)),
+        &f.get(2 * lambda),
+    );
     ring.gcd(both, same_y)
 }
 
@@ -58,9 +64,16 @@ impl DivisionPolynomials {
     fn new(curve: Equation) -> Self {
         let Equation { a, b, field } = curve;
         let ring = PolynomialRing::new(field);
-        let term =
-            |factor: i64, factors: &[u64]| field.multiply(field.element(factor), field.multiply_all(factors));
-        let third = vec![term(-1, &[a, a]), term(12, &[b]), term(6, &[a]), 0, term(3, &[])];
+        let term = |factor: i64, factors: &[u64]| {
+            field.multiply(field.element(factor), field.multiply_all(factors))
+        };
+        let third = vec![
+            term(-1, &[a, a]),
+            term(12, &[b]),
+            term(6, &[a]),
+            0,
+            term(3, &[]),
+        ];
         let fourth = vec![
             field.add(term(-16, &[b, b]), term(-2, &[a, a, a])),
             term(-8, &[a, b]),
@@ -70,8 +83,14 @@ impl DivisionPolynomials {
             0,
             term(2, &[]),
         ];
-        let known = (0..).zip([Vec::new(), vec![1], vec![1], third, fourth]).collect();
-        Self { ring, four_y_squared: ring.multiply(&curve.cubic(), &[4]), known }
+        let known = (0..)
+            .zip([Vec::new(), vec![1], vec![1], third, fourth])
+            .collect();
+        Self {
+            ring,
+            four_y_squared: ring.multiply(&curve.cubic(), &[4]),
+            known,
+        }
     }
 
     fn get(&mut self, n: u64) -> Vec<u64> {
@@ -82,7 +101,10 @@ impl DivisionPolynomials {
         let f = if n % 2 == 1 {
             // ψ_(2m+1) = ψ_(m+2)·ψ_m³ − ψ_(m−1)·ψ_(m+1)³.
             let plus = ring.multiply(&self.product_of_psi(m + 2, m), &self.product_of_psi(m, m));
-            let minus = ring.multiply(&self.product_of_psi(m - 1, m + 1), &self.product_of_psi(m + 1, m + 1));
+            let minus = ring.multiply(
+                &self.product_of_psi(m - 1, m + 1),
+                &self.product_of_psi(m + 1, m + 1),
+            );
             ring.subtract(plus, &minus)
         } else {
             // 2y·ψ_2m = ψ_m·(ψ_(m+2)·ψ_(m−1)² − ψ_(m−2)·ψ_(m+1)²), in which the factors 2y cancel.
@@ -96,12 +118,18 @@ impl DivisionPolynomials {
 
     fn product<const COUNT: usize>(&mut self, indices: [u64; COUNT]) -> Vec<u64> {
         let ring = self.ring;
-        indices.into_iter().fold(vec![1], |all, n| ring.multiply(&all, &self.get(n)))
+        indices
+            .into_iter()
+            .fold(vec![1], |all, n| ring.multiply(&all, &self.get(n)))
     }
 
     /// ψ_m·ψ_n itself, for m and n of one parity.
     fn product_of_psi(&mut self, m: u64, n: u64) -> Vec<u64> {
         let product = self.product([m, n]);
-        if m.is_multiple_of(2) { self.ring.multiply(&product, &self.four_y_squared) } else { product }
+        if m.is_multiple_of(2) {
+            self.ring.multiply(&product, &self.four_y_squared)
+        } else {
+            product
+        }
     }
 }

@@ -19,12 +19,20 @@ pub(crate) enum Level {
 impl Level {
     /// The levels that have curves, the surface first.
     pub fn all(p: Prime) -> &'static [Self] {
-        if p.modulo(4) == 3 { &[Self::Surface, Self::Floor] } else { &[Self::Floor] }
+        if p.modulo(4) == 3 {
+            &[Self::Surface, Self::Floor]
+        } else {
+            &[Self::Floor]
+        }
     }
 
     /// The level of the curve with this form.
     pub fn of(form: Form) -> Self {
-        if form.b % 2 == 0 { Self::Floor } else { Self::Surface }
+        if form.b % 2 == 0 {
+            Self::Floor
+        } else {
+            Self::Surface
+        }
     }
 
     /// The discriminant of its forms.
@@ -48,7 +56,11 @@ impl Level {
     pub fn form_of_1728(self, p: Prime) -> Form {
         match self {
             Self::Surface => Form::identity(self.discriminant(p)),
-            Self::Floor => Form { a: 4, b: 0, c: p.get() as i128 },
+            Self::Floor => Form {
+                a: 4,
+                b: 0,
+                c: p.get() as i128,
+            },
         }
     }
 

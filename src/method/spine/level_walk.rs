@@ -43,13 +43,21 @@ pub(super) fn walk_level(
     stepper: &mut Stepper,
     findings: &mut Findings,
 ) -> Result<(), WalkError> {
-    let directions: Vec<Direction> =
-        Direction::all(p, level).take(DEGREES).filter(|direction| direction.has_two_ways()).collect();
+    let directions: Vec<Direction> = Direction::all(p, level)
+        .take(DEGREES)
+        .filter(|direction| direction.has_two_ways())
+        .collect();
     let start = start(p, level, &directions, stepper)?;
     let known = HashSet::with_capacity_and_hasher(expected, Default::default());
-    let mut walk = LevelWalk { known, stepper, findings };
+    let mut walk = LevelWalk {
+        known,
+        stepper,
+        findings,
+    };
     walk.record(start.form, start.j);
-    let [along, across, ..] = directions[..] else { return Ok(()) };
+    let [along, across, ..] = directions[..] else {
+        return Ok(());
+    };
 
     let mut exits = Exits::new(&directions);
     let mut next = Some(start);
@@ -107,7 +115,12 @@ impl LevelWalk<'_, '_> {
     }
 
     /// `first` and the curves that follow it, at most `length` in all. It goes on past known ones, as few lanes are slow.
-    fn row(&mut self, first: Position, across: Direction, length: usize) -> Result<Vec<Position>, WalkError> {
+    fn row(
+        &mut self,
+        first: Position,
+        across: Direction,
+        length: usize,
+    ) -> Result<Vec<Position>, WalkError> {
         let mut row = vec![first];
         let mut last = first;
         while row.len() < length && across.form_after(last.form) != first.form {
@@ -128,7 +141,10 @@ impl LevelWalk<'_, '_> {
         along: Direction,
         across: Direction,
     ) -> Result<Vec<Position>, WalkError> {
-        let polynomials = self.stepper.polynomial(along.degree).zip(self.stepper.polynomial(across.degree));
+        let polynomials = self
+            .stepper
+            .polynomial(along.degree)
+            .zip(self.stepper.polynomial(across.degree));
         let mut common_root =
             polynomials.map(|(small, large)| CommonRoot::new(self.stepper.field, small, large));
         let mut waiting = row.iter().enumerate();
@@ -136,7 +152,13 @@ impl LevelWalk<'_, '_> {
         let mut turns_with_few = 0;
         loop {
             if let Some((index, &Position { form, j, .. })) = waiting.next() {
-                lanes.push(Lane { index, form, j, previous_j: None, has_ended: false });
+                lanes.push(Lane {
+                    index,
+                    form,
+                    j,
+                    previous_j: None,
+                    has_ended: false,
+                });
             }
             let quick_js = next_js(&lanes, common_root.as_mut());
             lanes.retain(|lane| !lane.has_ended);
@@ -151,7 +173,12 @@ impl LevelWalk<'_, '_> {
                     Some(j) => j,
                     None => self.stepper.step(lane.position(row, along), along)?.j,
                 };
-                *lane = Lane { form: along.form_after(lane.form), j, previous_j: Some(lane.j), ..*lane };
+                *lane = Lane {
+                    form: along.form_after(lane.form),
+                    j,
+                    previous_j: Some(lane.j),
+                    ..*lane
+                };
             }
             for lane in &mut lanes {
                 lane.has_ended = !self.record(lane.form, lane.j);
@@ -167,9 +194,15 @@ fn next_js(lanes: &[Lane], common_root: Option<&mut CommonRoot>) -> Vec<Option<u
     let mut helped = Vec::with_capacity(lanes.len());
     let mut pairs = Vec::with_capacity(lanes.len());
     for (i, lane) in lanes.iter().enumerate().filter(|(_, lane)| !lane.has_ended) {
-        if let Some(before) = lanes[..i].last().filter(|before| before.index + 1 == lane.index) {
+        if let Some(before) = lanes[..i]
+            .last()
+            .filter(|before| before.index + 1 == lane.index)
+        {
             helped.push(js.len());
-            pairs.push(Neighbours { by_small: lane.j, by_large: before.j });
+            pairs.push(Neighbours {
+                by_small: lane.j,
+                by_large: before.j,
+            });
         }
         js.push(None);
     }
@@ -183,11 +216,17 @@ fn next_js(lanes: &[Lane], common_root: Option<&mut CommonRoot>) -> Vec<Option<u
 
 impl Lane {
     fn position(&self, row: &[Position], along: Direction) -> Position {
-        let Some(previous_j) = self.previous_j else { return row[self.index] };
+        let Some(previous_j) = self.previous_j else {
+            return row[self.index];
+        };
         Position {
             form: self.form,
             j: self.j,
-            twist: Twist::Reached { direction: along, previous_j, equation: None },
+            twist: Twist::Reached {
+                direction: along,
+                previous_j,
+                equation: None,
+            },
         }
     }
 }
@@ -207,10 +246,17 @@ struct ExitDirection {
 
 impl Exits {
     fn new(directions: &[Direction]) -> Self {
-        let both_ways = directions.iter().flat_map(|&direction| [direction, direction.reverse()]);
+        let both_ways = directions
+            .iter()
+            .flat_map(|&direction| [direction, direction.reverse()]);
         Self {
             ends: Vec::new(),
-            directions: both_ways.map(|direction| ExitDirection { direction, tried: 0 }).collect(),
+            directions: both_ways
+                .map(|direction| ExitDirection {
+                    direction,
+                    tried: 0,
+                })
+                .collect(),
         }
     }
 

@@ -56,7 +56,9 @@ pub(crate) enum WalkError {
     NoIsogeny { j: u64 },
     #[error("the walk failed its check: two forms have j = {j}")]
     Repeated { j: u64 },
-    #[error("the walk failed its check: it found {found} j-invariants, where the proven h gives {expected}")]
+    #[error(
+        "the walk failed its check: it found {found} j-invariants, where the proven h gives {expected}"
+    )]
     WrongCount { found: usize, expected: usize },
 }
 
@@ -76,7 +78,13 @@ pub(crate) fn list(
     };
     let mut stepper = Stepper::new(Field::of(p));
     for level in Level::all(p) {
-        walk_level(p, *level, curves(level).div_ceil(2), &mut stepper, &mut findings)?;
+        walk_level(
+            p,
+            *level,
+            curves(level).div_ceil(2),
+            &mut stepper,
+            &mut findings,
+        )?;
     }
     verified(findings.entries, expected)
 }
@@ -92,7 +100,10 @@ fn verified(mut entries: Vec<Entry>, expected: usize) -> Result<Vec<Entry>, Walk
         return Err(WalkError::Repeated { j: pair[0].j });
     }
     if entries.len() != expected {
-        return Err(WalkError::WrongCount { found: entries.len(), expected });
+        return Err(WalkError::WrongCount {
+            found: entries.len(),
+            expected,
+        });
     }
     Ok(entries)
 }

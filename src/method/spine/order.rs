@@ -28,7 +28,10 @@ const TABLE_REACH: u64 = 256;
 impl Orders {
     /// Prepares for about `count` forms.
     pub fn new(p: Prime, count: usize) -> Self {
-        Self { p: p.get() as u64, primes: PrimeTable::up_to(TABLE_REACH * count as u64) }
+        Self {
+            p: p.get() as u64,
+            primes: PrimeTable::up_to(TABLE_REACH * count as u64),
+        }
     }
 
     /// The order of the curve with this reduced `form`.
@@ -53,7 +56,10 @@ impl Orders {
             Level::Floor => ((middle + 2 * q) / 4, q),
         };
         let r = root.rem_euclid(modulus);
-        Order { q: q as u64, r: r.min(modulus - r) as u64 }
+        Order {
+            q: q as u64,
+            r: r.min(modulus - r) as u64,
+        }
     }
 
     /// The least q below `limit`. On each line y = 1, 2, … the values rise on both sides of x = −by/2a.
@@ -105,7 +111,12 @@ fn residue(n: i64) -> usize {
 
 /// Bit x of the entry for a, b and c says whether ax² + bx + c ≡ 3 (mod 8). For some forms only one value in sixteen is.
 static X_FOR_THREE_MOD_EIGHT: LazyLock<[[[u8; 8]; 8]; 8]> = LazyLock::new(|| {
-    let bits = |a, b, c| (0..8).filter(|x| (a * x * x + b * x + c) % 8 == 3).map(|x: usize| 1 << x).sum();
+    let bits = |a, b, c| {
+        (0..8)
+            .filter(|x| (a * x * x + b * x + c) % 8 == 3)
+            .map(|x: usize| 1 << x)
+            .sum()
+    };
     from_fn(|a| from_fn(|b| from_fn(|c| bits(a, b, c))))
 });
 

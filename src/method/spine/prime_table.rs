@@ -29,8 +29,12 @@ impl PrimeTable {
         let mut words = vec![u64::MAX; (limit / SPAN_OF_A_WORD) as usize];
         let primes = primes_up_to(limit.isqrt()).into_iter().skip(1);
         // As q² ≡ 1 (mod 8), a multiple of q is 3 (mod 8) when the other factor is 3q (mod 8).
-        let mut multiples: Vec<Multiple> =
-            primes.map(|q| Multiple { prime: q as usize, bit: (q * (q + 2 * q % 8) / 8) as usize }).collect();
+        let mut multiples: Vec<Multiple> = primes
+            .map(|q| Multiple {
+                prime: q as usize,
+                bit: (q * (q + 2 * q % 8) / 8) as usize,
+            })
+            .collect();
         for part in words.chunks_mut(PART) {
             for Multiple { prime, bit } in &mut multiples {
                 while let Some(word) = part.get_mut(*bit / 64) {
@@ -41,7 +45,12 @@ impl PrimeTable {
             }
         }
         let residues = 0..SMALL_PRIMES.min(limit);
-        Self { words, is_coprime: residues.map(|residue| residue.gcd(&SMALL_PRIMES) == 1).collect() }
+        Self {
+            words,
+            is_coprime: residues
+                .map(|residue| residue.gcd(&SMALL_PRIMES) == 1)
+                .collect(),
+        }
     }
 
     /// The numbers below this are in the table.
@@ -76,8 +85,16 @@ mod tests {
         for limit in [0, 600, 20_000, 9_000_000] {
             let table = PrimeTable::up_to(limit);
             let end = limit + 2000;
-            let found: Vec<u64> = (3..=end).step_by(8).filter(|&n| table.contains(n)).collect();
-            assert!(found.into_iter().eq(primes_up_to(end).into_iter().filter(|q| q % 8 == 3)), "{limit}");
+            let found: Vec<u64> = (3..=end)
+                .step_by(8)
+                .filter(|&n| table.contains(n))
+                .collect();
+            assert!(
+                found
+                    .into_iter()
+                    .eq(primes_up_to(end).into_iter().filter(|q| q % 8 == 3)),
+                "{limit}"
+            );
         }
     }
 }

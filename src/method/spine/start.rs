@@ -27,17 +27,31 @@ pub(super) fn start(
     let field = Field::of(p);
     if p.modulo(4) == 3 {
         let twist = Twist::Start(Equation::with_1728(field, level));
-        return Ok(Position { form: level.form_of_1728(p), j: field.element(1728), twist });
+        return Ok(Position {
+            form: level.form_of_1728(p),
+            j: field.element(1728),
+            twist,
+        });
     }
 
     // The first split discriminant is −8 or minus a prime, so its polynomial has just one root.
-    let point = steps(p, ..).find_map(|step| picture::points(p, &step).pop()).ok_or(WalkError::NoStart)?;
-    let [j] = Reduction::new(p, point.d)?.roots[..] else { return Err(WalkError::NoStart) };
+    let point = steps(p, ..)
+        .find_map(|step| picture::points(p, &step).pop())
+        .ok_or(WalkError::NoStart)?;
+    let [j] = Reduction::new(p, point.d)?.roots[..] else {
+        return Err(WalkError::NoStart);
+    };
     let form = point.form(p);
     let curve = Equation::with_j(field, j);
-    let guesses = [curve, curve.twist()].map(|curve| Position { form, j, twist: Twist::Start(curve) });
+    let guesses = [curve, curve.twist()].map(|curve| Position {
+        form,
+        j,
+        twist: Twist::Start(curve),
+    });
     // The walk needs the modular polynomials of these two anyway.
-    let Some(&least_two) = directions.first_chunk() else { return Ok(guesses[0]) };
+    let Some(&least_two) = directions.first_chunk() else {
+        return Ok(guesses[0]);
+    };
 
     let witness = Witness::find(p, form, least_two);
     let roots = Reduction::new(p, witness.d)?.roots;
@@ -67,8 +81,9 @@ impl Witness {
     fn find(p: Prime, start: Form, directions: [Direction; 2]) -> Self {
         let mut reach = QUICK_DISCRIMINANT.max(2 * p.get().isqrt().isqrt() as u64);
         loop {
-            if let Some(witness) =
-                directions.iter().find_map(|&direction| Self::within(reach, start, direction))
+            if let Some(witness) = directions
+                .iter()
+                .find_map(|&direction| Self::within(reach, start, direction))
             {
                 return witness;
             }
@@ -86,7 +101,11 @@ impl Witness {
             behind = back.form_after(behind);
             for (direction, form, other) in [(forward, ahead, behind), (back, behind, ahead)] {
                 if let Some(n) = value_of_only_the_first(form, other).filter(|&n| n <= reach) {
-                    return Some(Self { direction, steps, d: Discriminant::at_least(n) });
+                    return Some(Self {
+                        direction,
+                        steps,
+                        d: Discriminant::at_least(n),
+                    });
                 }
             }
         }

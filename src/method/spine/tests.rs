@@ -25,16 +25,26 @@ fn assert_equals_algorithm_1(p: Prime) {
     for d in algorithm1::discriminants(p) {
         set.add(&Reduction::new(p, d).unwrap());
     }
-    let expected: Vec<(u64, Vec<Discriminant>)> = set.iter().map(|(j, ds)| (j, ds.to_vec())).collect();
+    let expected: Vec<(u64, Vec<Discriminant>)> =
+        set.iter().map(|(j, ds)| (j, ds.to_vec())).collect();
     let sources = |key: FormKey| [key.d()].into_iter().chain(key.paired_d(p)).collect();
-    let found: Vec<_> = walked(p).iter().map(|entry| (entry.j, sources(entry.key))).collect();
+    let found: Vec<_> = walked(p)
+        .iter()
+        .map(|entry| (entry.j, sources(entry.key)))
+        .collect();
     assert_eq!(found, expected, "p = {p}");
 }
 
 fn assert_has_the_sums_of(row: &reference::Row) {
     let p = row.prime().get();
     let entries = walked(row.prime());
-    let sum = |power| entries.iter().map(|entry| u128::from(entry.j).pow(power) % p).sum::<u128>() % p;
+    let sum = |power| {
+        entries
+            .iter()
+            .map(|entry| u128::from(entry.j).pow(power) % p)
+            .sum::<u128>()
+            % p
+    };
     assert_eq!(
         [entries.len() as u64, sum(1) as u64, sum(2) as u64],
         ["count", "sum_mod_p", "sum_of_squares_mod_p"].map(|column| row.number(column)),
@@ -109,10 +119,16 @@ fn assert_has_the_roots_of_the_first_polynomials(p: Prime, limit: u64) {
 #[test]
 fn large_primes_have_the_roots_of_their_first_polynomials() {
     let not_cyclic = reference::rows("class-groups").filter(|row| row.numbers("group").len() > 1);
-    let mut primes: Vec<Prime> = not_cyclic.map(|row| row.prime()).filter(|p| p.get() < 1 << 34).collect();
+    let mut primes: Vec<Prime> = not_cyclic
+        .map(|row| row.prime())
+        .filter(|p| p.get() < 1 << 34)
+        .collect();
     primes.extend(primes_in(100_000_000..=100_000_400));
     // If 3^k is a norm, the cycles of degree 3 are short. If 5·3^k is, the lanes run into one another at once.
-    for norm in [1, 4, 5, 20].into_iter().flat_map(|factor| [15, 17].map(|k| factor * 3u128.pow(k))) {
+    for norm in [1, 4, 5, 20]
+        .into_iter()
+        .flat_map(|factor| [15, 17].map(|k| factor * 3u128.pow(k)))
+    {
         primes.extend((1..).filter_map(|x| Prime::new(norm - x * x).ok()).take(2));
     }
     for p in primes {
@@ -131,12 +147,19 @@ fn a_prime_with_no_small_split_prime_has_them_too() {
 #[test]
 fn single_steps_go_twice_round_a_cycle_of_each_level() {
     let p = Prime::new(607).unwrap();
-    let rows: Vec<_> = reference::rows("cycles").filter(|row| row.prime() == p).collect();
+    let rows: Vec<_> = reference::rows("cycles")
+        .filter(|row| row.prime() == p)
+        .collect();
     assert_eq!(rows.len(), 2);
     for row in rows {
-        let level = if row.text("level") == "surface" { Level::Surface } else { Level::Floor };
-        let direction =
-            Direction::all(p, level).find(|direction| direction.degree == row.number("l")).unwrap();
+        let level = if row.text("level") == "surface" {
+            Level::Surface
+        } else {
+            Level::Floor
+        };
+        let direction = Direction::all(p, level)
+            .find(|direction| direction.degree == row.number("l"))
+            .unwrap();
         let mut stepper = Stepper::new(Field::of(p));
         let mut position = start::start(p, level, &[], &mut stepper).unwrap();
         for j in row.numbers("j").repeat(2) {
@@ -157,11 +180,23 @@ fn forms_and_orders_match_the_reference() {
         let p = rows[0].prime();
         let columns = |entry: &Entry| {
             let form = entry.key.form(p);
-            [entry.j, form.a as u64, form.b as u64, form.c as u64, Orders::new(p, 0).of(form).q]
+            [
+                entry.j,
+                form.a as u64,
+                form.b as u64,
+                form.c as u64,
+                Orders::new(p, 0).of(form).q,
+            ]
         };
-        let expected: Vec<_> =
-            rows.iter().map(|row| ["j", "a", "b", "c", "q"].map(|column| row.number(column))).collect();
-        assert_eq!(walked(p).iter().map(columns).collect::<Vec<_>>(), expected, "p = {p}");
+        let expected: Vec<_> = rows
+            .iter()
+            .map(|row| ["j", "a", "b", "c", "q"].map(|column| row.number(column)))
+            .collect();
+        assert_eq!(
+            walked(p).iter().map(columns).collect::<Vec<_>>(),
+            expected,
+            "p = {p}"
+        );
     }
 }
 
@@ -171,8 +206,17 @@ fn each_j_is_a_root_of_the_class_polynomial_of_its_order() {
         for Entry { j, key } in walked(p) {
             let form = key.form(p);
             let q = Orders::new(p, 0).of(form).q;
-            let n = if Level::of(form) == Level::Floor { q } else { 4 * q };
-            assert!(Reduction::new(p, Discriminant::new(n).unwrap()).unwrap().roots.contains(&j));
+            let n = if Level::of(form) == Level::Floor {
+                q
+            } else {
+                4 * q
+            };
+            assert!(
+                Reduction::new(p, Discriminant::new(n).unwrap())
+                    .unwrap()
+                    .roots
+                    .contains(&j)
+            );
         }
     }
 }
@@ -186,13 +230,27 @@ fn q_and_r_equal_those_found_by_trying_everything() {
         for form in entries.iter().map(|entry| entry.key.form(p)) {
             let Form { a, b, c } = form;
             let order = with_table.of(form);
-            let values =
-                (0..=40).flat_map(|y| (-150..=150).map(move |x| a * x * x + b * x * y + c as i64 * y * y));
-            let values = values.map(|value| value as u128).filter(|&q| q % 8 == 3 && q <= order.q.into());
-            let q = values.filter(|&q| q != p.get() && is_prime(q)).min().unwrap();
-            let modulus = if form.discriminant() == -(p.get() as i128) { 4 * q } else { q };
-            let r = (1..).find(|r| (r * r + p.get()).is_multiple_of(modulus)).unwrap();
-            let expected = Order { q: q as u64, r: r as u64 };
+            let values = (0..=40)
+                .flat_map(|y| (-150..=150).map(move |x| a * x * x + b * x * y + c as i64 * y * y));
+            let values = values
+                .map(|value| value as u128)
+                .filter(|&q| q % 8 == 3 && q <= order.q.into());
+            let q = values
+                .filter(|&q| q != p.get() && is_prime(q))
+                .min()
+                .unwrap();
+            let modulus = if form.discriminant() == -(p.get() as i128) {
+                4 * q
+            } else {
+                q
+            };
+            let r = (1..)
+                .find(|r| (r * r + p.get()).is_multiple_of(modulus))
+                .unwrap();
+            let expected = Order {
+                q: q as u64,
+                r: r as u64,
+            };
             assert_eq!(
                 [order, without.of(form), without.of(form.inverse())],
                 [expected; 3],
@@ -206,7 +264,10 @@ fn q_and_r_equal_those_found_by_trying_everything() {
 fn a_list_that_disagrees_with_the_class_number_is_refused() {
     let p = Prime::new(607).unwrap();
     for h in [11, 15] {
-        let refusal = WalkError::WrongCount { found: 13, expected: h as usize };
+        let refusal = WalkError::WrongCount {
+            found: 13,
+            expected: h as usize,
+        };
         assert_eq!(list(p, h, |_| ControlFlow::Continue(())), Err(refusal));
     }
 }
@@ -216,8 +277,20 @@ fn a_j_with_two_forms_and_a_form_with_two_j_are_refused() {
     let entries = walked(Prime::new(607).unwrap());
     let with = |extra: Entry| verified([&entries[..], &[extra]].concat(), 13);
     assert_eq!(with(entries[3]), Ok(entries.clone()));
-    assert_eq!(with(Entry { j: entries[4].j, ..entries[3] }), Err(WalkError::Repeated { j: entries[4].j }));
-    assert_eq!(with(Entry { j: 1, ..entries[3] }), Err(WalkError::WrongCount { found: 14, expected: 13 }));
+    assert_eq!(
+        with(Entry {
+            j: entries[4].j,
+            ..entries[3]
+        }),
+        Err(WalkError::Repeated { j: entries[4].j })
+    );
+    assert_eq!(
+        with(Entry { j: 1, ..entries[3] }),
+        Err(WalkError::WrongCount {
+            found: 14,
+            expected: 13
+        })
+    );
 }
 
 #[test]
@@ -228,7 +301,15 @@ fn progress_rises_to_the_end_and_can_stop_the_walk() {
         shares.push(share);
         ControlFlow::Continue(())
     });
-    assert!(listed.is_ok() && shares.is_sorted() && shares[0] < 0.01 && shares.last() == Some(&1.0));
-    let stopping = |share| if share < 0.5 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+    assert!(
+        listed.is_ok() && shares.is_sorted() && shares[0] < 0.01 && shares.last() == Some(&1.0)
+    );
+    let stopping = |share| {
+        if share < 0.5 {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
+    };
     assert_eq!(list(p, h(p), stopping), Err(WalkError::Stopped));
 }

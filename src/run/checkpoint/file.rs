@@ -31,15 +31,18 @@ impl LockedFile {
                 return Err(Cause::Unwritable(io::Error::other("it is read-only")));
             }
         }
-        let lock =
-            Lock::take(&hidden_sibling(&path, "lock")).map_err(Cause::Unwritable)?.ok_or(Cause::InUse)?;
+        let lock = Lock::take(&hidden_sibling(&path, "lock"))
+            .map_err(Cause::Unwritable)?
+            .ok_or(Cause::InUse)?;
         Ok(Self { path, lock })
     }
 
     /// The contents, or `None` if there is no such file yet.
     pub fn read(&self) -> Result<Option<Vec<u8>>, Cause> {
         let mut bytes = Vec::new();
-        match File::open(&self.path).and_then(|file| file.take(MAX_FILE_SIZE).read_to_end(&mut bytes)) {
+        match File::open(&self.path)
+            .and_then(|file| file.take(MAX_FILE_SIZE).read_to_end(&mut bytes))
+        {
             Ok(_) => Ok(Some(bytes)),
             Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
             Err(error) => Err(Cause::Unreadable(error)),
@@ -48,10 +51,15 @@ impl LockedFile {
 
     pub fn replace(&self, contents: &str) -> Result<(), Cause> {
         // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile up.
-        let owner =
-            if self.lock.failure.is_some() { format!("-{}", std::process::id()) } else { String::new() };
+        let owner = if self.lock.failure.is_some() {
+            format!("-{}", std::process::id())
+        } else {
+            String::new()
+        };
         let draft = hidden_sibling(&self.path, &format!("draft{owner}"));
-        Draft::write(draft, contents).and_then(|draft| draft.replace(&self.path)).map_err(Cause::Unwritable)
+        Draft::write(draft, contents)
+            .and_then(|draft| draft.replace(&self.path))
+            .map_err(Cause::Unwritable)
     }
 
     pub fn remove(&self) -> Result<(), Cause> {

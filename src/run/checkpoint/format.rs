@@ -24,7 +24,9 @@ pub(in crate::run) enum Refusal {
     Empty,
     #[error("it is not a classwatch checkpoint")]
     Unrelated,
-    #[error("it has format version {0}, from a newer classwatch (this one reads version {VERSION})")]
+    #[error(
+        "it has format version {0}, from a newer classwatch (this one reads version {VERSION})"
+    )]
     Newer(u32),
     #[error("it is damaged ({0})")]
     Damaged(&'static str),
@@ -72,7 +74,10 @@ pub(super) fn encode(p: Prime, record: &Record) -> String {
         milestones: record.milestones.iter().map(totals).collect(),
     };
     let body = serde_json::to_string(&body).expect("numbers and strings always serialise") + "\n";
-    format!("{MAGIC}{VERSION} {:08x}\n{body}", crc32fast::hash(body.as_bytes()))
+    format!(
+        "{MAGIC}{VERSION} {:08x}\n{body}",
+        crc32fast::hash(body.as_bytes())
+    )
 }
 
 /// The record in `bytes`, which must be that of the run over `span` for `p`.
@@ -101,24 +106,43 @@ pub(in crate::run) struct Stored {
 
 /// Reads the checkpoint in `bytes`, whichever run it is for.
 pub(in crate::run) fn read(bytes: &[u8]) -> Result<Stored, Refusal> {
-    let body: Body =
-        serde_json::from_str(&verified_body(bytes)?).map_err(|_| Refusal::Damaged("a field is missing"))?;
-    let span = Span { after: body.from.wrapping_sub(1), last: body.to };
+    let body: Body = serde_json::from_str(&verified_body(bytes)?)
+        .map_err(|_| Refusal::Damaged("a field is missing"))?;
+    let span = Span {
+        after: body.from.wrapping_sub(1),
+        last: body.to,
+    };
     let p = body
         .p
         .parse()
         .ok()
         .and_then(|n| Prime::new(n).ok())
         .filter(|&p| span.after <= span.last && span.last <= Bounds::of(p).last());
-    let p = p.ok_or(Refusal::Damaged("its prime and its range contradict each other"))?;
-    let milestones: Option<Vec<Milestone>> =
-        body.milestones.iter().map(|totals| totals.validated(span)).collect();
+    let p = p.ok_or(Refusal::Damaged(
+        "its prime and its range contradict each other",
+    ))?;
+    let milestones: Option<Vec<Milestone>> = body
+        .milestones
+        .iter()
+        .map(|totals| totals.validated(span))
+        .collect();
     match (milestones, body.furthest.validated(span)) {
         (Some(milestones), Some(furthest))
-            if milestones.iter().chain([&furthest]).is_sorted_by_key(|m| m.position) =>
+            if milestones
+                .iter()
+                .chain([&furthest])
+                .is_sorted_by_key(|m| m.position) =>
         {
             let elapsed = Duration::from_millis(body.elapsed_ms);
-            Ok(Stored { p, record: Record { span, milestones, furthest, elapsed } })
+            Ok(Stored {
+                p,
+                record: Record {
+                    span,
+                    milestones,
+                    furthest,
+                    elapsed,
+                },
+            })
         }
         _ => Err(Refusal::Damaged("its counts contradict each other")),
     }
@@ -127,7 +151,10 @@ pub(in crate::run) fn read(bytes: &[u8]) -> Result<Stored, Refusal> {
 fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
     let text = String::from_utf8_lossy(bytes);
     // Editors, mail and version control change these, and none of it changes what the file says.
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .replace("\r\n", "\n")
+        .replace('\r', "\n");
     let Some(text) = text.strip_prefix(MAGIC) else {
         return Err(match bytes {
             [] => Refusal::Empty,
@@ -135,9 +162,14 @@ fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
             _ => Refusal::Unrelated,
         });
     };
-    let (header, body) = text.split_once('\n').ok_or(Refusal::Damaged("it is cut short"))?;
+    let (header, body) = text
+        .split_once('\n')
+        .ok_or(Refusal::Damaged("it is cut short"))?;
     let body = format!("{}\n", body.trim_end_matches([' ', '\n']));
-    let (version, checksum) = header.trim_end_matches(' ').split_once(' ').unwrap_or((header, ""));
+    let (version, checksum) = header
+        .trim_end_matches(' ')
+        .split_once(' ')
+        .unwrap_or((header, ""));
     match version.parse() {
         Ok(VERSION) if checksum == format!("{:08x}", crc32fast::hash(body.as_bytes())) => Ok(body),
         Ok(VERSION) => Err(Refusal::Damaged("its checksum does not match")),
@@ -149,7 +181,11 @@ fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
 impl Totals {
     /// These totals as a milestone, if they are possible. A checksum shows only that a file is as it was written.
     fn validated(&self, span: Span) -> Option<Milestone> {
-        let count = Span { last: self.at.min(span.last), ..span }.len();
+        let count = Span {
+            last: self.at.min(span.last),
+            ..span
+        }
+        .len();
         let inert = self.inert.unwrap_or_default();
         let total = Tally {
             t: self.t,
@@ -159,11 +195,17 @@ impl Totals {
             split_by_mu: self.mu,
         };
         let is_sound = (span.after..=span.last).contains(&self.at)
-            && [&self.all[..], &self.split, &inert, &self.mu].concat().iter().all(|&n| n <= count)
+            && [&self.all[..], &self.split, &inert, &self.mu]
+                .concat()
+                .iter()
+                .all(|&n| n <= count)
             && total.discriminants() == count
             && (0..5).all(|k| self.split[k] + inert[k] <= self.all[k])
             && self.split.iter().sum::<u64>() == self.mu.iter().sum::<u64>()
             && total.t() <= total.s();
-        is_sound.then_some(Milestone { position: self.at, total })
+        is_sound.then_some(Milestone {
+            position: self.at,
+            total,
+        })
     }
 }

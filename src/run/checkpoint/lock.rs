@@ -31,7 +31,11 @@ impl Lock {
             if matches!((file.metadata(), path.metadata()), (Ok(open), Ok(named)) if open.ino() == named.ino())
                 || failure.is_some()
             {
-                return Ok(Some(Self { _file: file, path: path.to_owned(), failure }));
+                return Ok(Some(Self {
+                    _file: file,
+                    path: path.to_owned(),
+                    failure,
+                }));
             }
         }
     }
@@ -60,7 +64,10 @@ impl Lock {
             .open(path)
         {
             Err(error) if error.raw_os_error() == Some(SHARING_VIOLATION) => Ok(None),
-            opened => Ok(Some(Self { _file: opened?, failure: None })),
+            opened => Ok(Some(Self {
+                _file: opened?,
+                failure: None,
+            })),
         }
     }
 }

@@ -71,7 +71,12 @@ pub(crate) struct Checkpoint {
 
 impl Checkpoint {
     /// Opens or creates the checkpoint of the run over `span` for `p`.
-    pub fn open(path: &Path, p: Prime, span: Span, origin: Origin) -> Result<Self, CheckpointError> {
+    pub fn open(
+        path: &Path,
+        p: Prime,
+        span: Span,
+        origin: Origin,
+    ) -> Result<Self, CheckpointError> {
         let mut checkpoint = Self {
             path: path.to_owned(),
             p,
@@ -83,7 +88,10 @@ impl Checkpoint {
             last_attempt: Instant::now(),
             failure: None,
         };
-        checkpoint.begin(span).map_err(|cause| CheckpointError { path: path.to_owned(), cause })?;
+        checkpoint.begin(span).map_err(|cause| CheckpointError {
+            path: path.to_owned(),
+            cause,
+        })?;
         Ok(checkpoint)
     }
 
@@ -109,8 +117,13 @@ impl Checkpoint {
             std::fs::create_dir_all(folder).map_err(Cause::Unwritable)?;
         }
         let file = LockedFile::lock(&self.path)?;
-        let stored = file.read()?.map(|bytes| format::decode(&bytes, self.p, span)).transpose()?;
-        self.saved_position = stored.as_ref().map_or(span.after, |record| record.furthest.position);
+        let stored = file
+            .read()?
+            .map(|bytes| format::decode(&bytes, self.p, span))
+            .transpose()?;
+        self.saved_position = stored
+            .as_ref()
+            .map_or(span.after, |record| record.furthest.position);
         self.file = Some(file);
         Ok(stored)
     }
@@ -138,14 +151,17 @@ impl Checkpoint {
 
     /// Whether `record` holds work that belongs in the file and is not there yet.
     pub(super) fn has_unsaved_work(&self, record: &Record) -> bool {
-        let is_wanted = self.file.is_some() || record.elapsed >= AUTOMATIC_AFTER && !record.is_complete();
+        let is_wanted =
+            self.file.is_some() || record.elapsed >= AUTOMATIC_AFTER && !record.is_complete();
         is_wanted && record.furthest.position > self.saved_position
     }
 
     /// Saves if it is time to. Returns the outcome when it differs from the previous one.
     pub(super) fn save_if_due(&mut self, record: &Record) -> Option<Result<(), String>> {
         let is_last_save = record.is_complete() && self.failure.is_none();
-        if !self.has_unsaved_work(record) || !is_last_save && self.last_attempt.elapsed() < self.interval {
+        if !self.has_unsaved_work(record)
+            || !is_last_save && self.last_attempt.elapsed() < self.interval
+        {
             return None;
         }
         self.last_attempt = Instant::now();
@@ -157,11 +173,21 @@ impl Checkpoint {
 
     /// Saves one last time. Returns why that failed, if it did.
     pub(super) fn close(mut self, record: &Record) -> Option<String> {
-        if self.has_unsaved_work(record) { self.save(record).err() } else { None }
+        if self.has_unsaved_work(record) {
+            self.save(record).err()
+        } else {
+            None
+        }
     }
 
     fn save(&mut self, record: &Record) -> Result<(), String> {
-        self.write(record).map_err(|cause| CheckpointError { path: self.path.clone(), cause }.to_string())
+        self.write(record).map_err(|cause| {
+            CheckpointError {
+                path: self.path.clone(),
+                cause,
+            }
+            .to_string()
+        })
     }
 
     fn write(&mut self, record: &Record) -> Result<(), Cause> {

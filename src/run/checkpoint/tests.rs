@@ -13,8 +13,16 @@ fn p607() -> (Prime, Span) {
 
 fn record_at(position: u64, seconds: u64) -> Record {
     let (p, span) = p607();
-    let furthest = Milestone { position, total: steps(p, ..=position).collect::<Tally>() };
-    Record { span, milestones: vec![furthest.clone()], furthest, elapsed: Duration::from_secs(seconds) }
+    let furthest = Milestone {
+        position,
+        total: steps(p, ..=position).collect::<Tally>(),
+    };
+    Record {
+        span,
+        milestones: vec![furthest.clone()],
+        furthest,
+        elapsed: Duration::from_secs(seconds),
+    }
 }
 
 fn open(path: &Path, origin: Origin) -> Result<Checkpoint, CheckpointError> {
@@ -30,7 +38,11 @@ fn every_changed_byte_and_every_cut_is_refused() {
         let mut changed = bytes.clone();
         changed[i] ^= 1;
         assert!(format::decode(&changed, p, span).is_err(), "byte {i}");
-        assert_eq!(format::decode(&bytes[..i], p, span).is_ok(), i + 1 == bytes.len(), "cut at {i}");
+        assert_eq!(
+            format::decode(&bytes[..i], p, span).is_ok(),
+            i + 1 == bytes.len(),
+            "cut at {i}"
+        );
     }
 }
 
@@ -38,10 +50,16 @@ fn every_changed_byte_and_every_cut_is_refused() {
 fn line_endings_and_a_byte_order_mark_are_no_damage() {
     let (p, span) = p607();
     let text = format::encode(p, &record_at(32, 1));
-    for moved in
-        [text.replace('\n', "\r\n"), format!("\u{feff}{text}"), format!("{text}\n\n"), text.trim_end().into()]
-    {
-        assert_eq!(format::decode(moved.as_bytes(), p, span), Ok(record_at(32, 1)));
+    for moved in [
+        text.replace('\n', "\r\n"),
+        format!("\u{feff}{text}"),
+        format!("{text}\n\n"),
+        text.trim_end().into(),
+    ] {
+        assert_eq!(
+            format::decode(moved.as_bytes(), p, span),
+            Ok(record_at(32, 1))
+        );
     }
 }
 
@@ -51,21 +69,37 @@ fn impossible_counts_are_refused_despite_a_good_checksum() {
     let mut record = record_at(32, 1);
     record.furthest.total.t = 1000;
     let refusal = format::decode(format::encode(p, &record).as_bytes(), p, span);
-    assert_eq!(refusal, Err(Refusal::Damaged("its counts contradict each other")));
+    assert_eq!(
+        refusal,
+        Err(Refusal::Damaged("its counts contradict each other"))
+    );
 }
 
 #[test]
 fn an_automatic_checkpoint_appears_after_ten_seconds_and_goes_at_the_end() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("state/607");
-    assert_eq!(open(&path, Origin::Automatic).unwrap().close(&record_at(32, 9)), None);
+    assert_eq!(
+        open(&path, Origin::Automatic)
+            .unwrap()
+            .close(&record_at(32, 9)),
+        None
+    );
     assert!(!folder.path().join("state").exists());
 
-    assert_eq!(open(&path, Origin::Automatic).unwrap().close(&record_at(32, 10)), None);
+    assert_eq!(
+        open(&path, Origin::Automatic)
+            .unwrap()
+            .close(&record_at(32, 10)),
+        None
+    );
     let resumed = open(&path, Origin::Automatic).unwrap();
     assert_eq!(resumed.resumes_from(), Some(32));
     assert_eq!(resumed.close(&record_at(56, 11)), None);
-    assert_eq!(fs::read_dir(folder.path().join("state")).unwrap().count(), 0);
+    assert_eq!(
+        fs::read_dir(folder.path().join("state")).unwrap().count(),
+        0
+    );
 }
 
 #[test]
@@ -74,8 +108,17 @@ fn a_run_never_overwrites_one_that_got_further() {
     let path = folder.path().join("607");
     let slow = open(&path, Origin::Automatic).unwrap();
     let fast = open(&path, Origin::Automatic).unwrap();
-    assert_eq!((fast.close(&record_at(48, 20)), slow.close(&record_at(32, 20))), (None, None));
-    assert_eq!(open(&path, Origin::Automatic).unwrap().resumes_from(), Some(48));
+    assert_eq!(
+        (
+            fast.close(&record_at(48, 20)),
+            slow.close(&record_at(32, 20))
+        ),
+        (None, None)
+    );
+    assert_eq!(
+        open(&path, Origin::Automatic).unwrap().resumes_from(),
+        Some(48)
+    );
 }
 
 #[test]

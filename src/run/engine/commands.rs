@@ -22,8 +22,15 @@ impl Engine {
                 self.set_pace(self.throttle.pace());
             }
             Command::Step => {
-                let from = if let Motion::Stepping(goal) = self.motion { goal } else { self.here.position };
-                self.move_towards(Motion::Stepping, Discriminant::at_least(from + 1).abs().min(end));
+                let from = if let Motion::Stepping(goal) = self.motion {
+                    goal
+                } else {
+                    self.here.position
+                };
+                self.move_towards(
+                    Motion::Stepping,
+                    Discriminant::at_least(from + 1).abs().min(end),
+                );
             }
             Command::Back => self.step_back(),
             Command::Seek(target) => self.seek(target),
@@ -45,11 +52,19 @@ impl Engine {
 
     /// Sets out for `goal`, or stands still if that is not ahead.
     fn move_towards(&mut self, motion: fn(u64) -> Motion, goal: u64) {
-        self.motion = if goal > self.here.position { motion(goal) } else { Motion::Still };
+        self.motion = if goal > self.here.position {
+            motion(goal)
+        } else {
+            Motion::Still
+        };
     }
 
     fn set_pace(&mut self, pace: Pace) {
-        let goal = if let Motion::Playing(goal) = self.motion { goal } else { self.options.span.last };
+        let goal = if let Motion::Playing(goal) = self.motion {
+            goal
+        } else {
+            self.options.span.last
+        };
         self.throttle = Throttle::new(pace, self.ahead(goal).len());
     }
 
@@ -72,12 +87,19 @@ impl Engine {
 
     fn step_back(&mut self) {
         self.motion = Motion::Still;
-        if let Some(d) =
-            (Span { after: self.options.span.after, last: self.here.position }).discriminants().next_back()
+        if let Some(d) = (Span {
+            after: self.options.span.after,
+            last: self.here.position,
+        })
+        .discriminants()
+        .next_back()
         {
             let mut total = self.here.total.clone();
             total.remove(&Tally::from(&Step::new(self.options.p, d)));
-            self.jump(Milestone { position: self.round_down(d.abs() - 1), total });
+            self.jump(Milestone {
+                position: self.round_down(d.abs() - 1),
+                total,
+            });
         }
     }
 
@@ -100,16 +122,25 @@ impl Engine {
 
     fn next_split(&self) -> Option<u64> {
         let mut ahead = self.ahead(self.options.span.last).discriminants();
-        ahead.find(|&d| Step::new(self.options.p, d).outcome == Outcome::Split).map(Discriminant::abs)
+        ahead
+            .find(|&d| Step::new(self.options.p, d).outcome == Outcome::Split)
+            .map(Discriminant::abs)
     }
 
     fn next_pairing(&mut self) -> Option<u64> {
         let end = self.options.span.last;
-        let mut after = self.here.position.max(Bounds::of(self.options.p).before_pairing_zone);
+        let mut after = self
+            .here
+            .position
+            .max(Bounds::of(self.options.p).before_pairing_zone);
         let mut width = 1 << 10;
         while after < end {
             let last = end.min(after + width);
-            if let Some(pairing) = self.sieve.pairings(Span { after, last }, &mut self.scratch).first() {
+            if let Some(pairing) = self
+                .sieve
+                .pairings(Span { after, last }, &mut self.scratch)
+                .first()
+            {
                 return Some(pairing.d2.abs());
             }
             (after, width) = (last, 4 * width);

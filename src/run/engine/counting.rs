@@ -28,7 +28,9 @@ impl Engine {
         let (goal, has_more) = match self.motion {
             Motion::Still => return Ok(false),
             Motion::Stepping(goal) => (goal, self.take_steps(goal, u64::MAX)),
-            Motion::Playing(goal) if self.options.every_step || self.throttle.rate() <= FASTEST_STEPPING => {
+            Motion::Playing(goal)
+                if self.options.every_step || self.throttle.rate() <= FASTEST_STEPPING =>
+            {
                 (goal, self.take_steps(goal, self.throttle.allowance()))
             }
             Motion::Playing(goal) => {
@@ -36,11 +38,14 @@ impl Engine {
                 (goal, false)
             }
             Motion::Seeking(goal)
-                if self.ahead(goal).len() <= SHORT_SEEK && self.workers.submitted_to().is_none() =>
+                if self.ahead(goal).len() <= SHORT_SEEK
+                    && self.workers.submitted_to().is_none() =>
             {
                 while self.here.position < goal {
                     let block = self.next_block(self.here.position, goal);
-                    let tally = self.sieve.tally(block, self.options.detail, &mut self.scratch);
+                    let tally = self
+                        .sieve
+                        .tally(block, self.options.detail, &mut self.scratch);
                     self.add_block(block, &tally);
                 }
                 (goal, false)
@@ -72,7 +77,10 @@ impl Engine {
 
     /// Takes at most `allowance` steps towards `goal`. Returns whether it stopped only to let commands in.
     fn take_steps(&mut self, goal: u64, allowance: u64) -> bool {
-        let due = self.ahead(goal).discriminants().take(allowance.min(STEPS_PER_TURN as u64) as usize);
+        let due = self
+            .ahead(goal)
+            .discriminants()
+            .take(allowance.min(STEPS_PER_TURN as u64) as usize);
         let mut taken = 0;
         for d in due {
             if self.options.every_step && !self.can_send_step() {
@@ -96,16 +104,29 @@ impl Engine {
 
     fn submit_blocks(&mut self, goal: u64, allowance: u64) -> Result<(), RunError> {
         let first = self.workers.submitted_to().unwrap_or(self.here.position);
-        let allowed = allowance.min(Span { after: first, last: goal }.len());
+        let allowed = allowance.min(
+            Span {
+                after: first,
+                last: goal,
+            }
+            .len(),
+        );
         let limit = Discriminant::position_after(Discriminant::count_up_to(first) + allowed);
         let mut after = first;
         while after < limit && self.workers.has_room() {
             let block = self.next_block(after, limit);
-            self.workers.submit(block, &self.sieve, self.options.detail)?;
+            self.workers
+                .submit(block, &self.sieve, self.options.detail)?;
             after = block.last;
         }
         if matches!(self.motion, Motion::Playing(_)) {
-            self.throttle.spend(Span { after: first, last: after }.len());
+            self.throttle.spend(
+                Span {
+                    after: first,
+                    last: after,
+                }
+                .len(),
+            );
         }
         Ok(())
     }
@@ -141,8 +162,10 @@ impl Engine {
         }
         self.add(goal.max(self.options.span.last), &Tally::default());
         let total = &self.here.total;
-        let answer =
-            self.options.is_whole().then(|| ClassNumber::from_totals(self.options.p, total.s(), total.t()));
+        let answer = self
+            .options
+            .is_whole()
+            .then(|| ClassNumber::from_totals(self.options.p, total.s(), total.t()));
         self.answer = answer.transpose()?;
         self.save_if_due();
         self.outbox.post(EventKind::Finished(self.answer));

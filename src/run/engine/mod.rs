@@ -67,12 +67,22 @@ impl Engine {
         commands: Receiver<Command>,
         events: Sender<Event>,
     ) -> Option<String> {
-        let stored = options.checkpoint.as_mut().and_then(|checkpoint| checkpoint.take_record());
-        let mut engine = Self::new(stored.unwrap_or_else(|| Record::new(options.span)), options, events);
+        let stored = options
+            .checkpoint
+            .as_mut()
+            .and_then(|checkpoint| checkpoint.take_record());
+        let mut engine = Self::new(
+            stored.unwrap_or_else(|| Record::new(options.span)),
+            options,
+            events,
+        );
         let outcome = engine.serve(&commands);
         engine.workers.abandon();
-        let save_failure =
-            engine.options.checkpoint.take().and_then(|checkpoint| checkpoint.close(&engine.record));
+        let save_failure = engine
+            .options
+            .checkpoint
+            .take()
+            .and_then(|checkpoint| checkpoint.close(&engine.record));
         if let Err(error) = outcome {
             engine.outbox.post(EventKind::Failed(error));
             engine.deliver_last_events(&commands);
@@ -83,7 +93,10 @@ impl Engine {
     fn new(record: Record, options: RunOptions, events: Sender<Event>) -> Self {
         let sieve = Arc::new(Sieve::new(options.p));
         let here = record.furthest.clone();
-        let ahead = Span { after: here.position, last: options.span.last };
+        let ahead = Span {
+            after: here.position,
+            last: options.span.last,
+        };
         Self {
             scratch: Scratch::default(),
             workers: Workers::new(options.threads),
@@ -139,7 +152,9 @@ impl Engine {
     }
 
     fn save_if_due(&mut self) {
-        let Some(checkpoint) = &mut self.options.checkpoint else { return };
+        let Some(checkpoint) = &mut self.options.checkpoint else {
+            return;
+        };
         if let Some(outcome) = checkpoint.save_if_due(&self.record) {
             self.outbox.post(EventKind::SaveFailed(outcome.err()));
         }
@@ -171,8 +186,10 @@ impl Engine {
     fn deliver_last_events(&mut self, commands: &Receiver<Command>) {
         loop {
             self.send_due_events();
-            let is_cancelled =
-                matches!(commands.try_recv(), Ok(Command::Cancel) | Err(TryRecvError::Disconnected));
+            let is_cancelled = matches!(
+                commands.try_recv(),
+                Ok(Command::Cancel) | Err(TryRecvError::Disconnected)
+            );
             if self.outbox.is_empty() || is_cancelled {
                 return;
             }
@@ -185,6 +202,9 @@ impl Engine {
 
     /// The discriminants from here up to `last`.
     fn ahead(&self, last: u64) -> Span {
-        Span { after: self.here.position, last }
+        Span {
+            after: self.here.position,
+            last,
+        }
     }
 }

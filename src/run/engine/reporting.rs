@@ -33,8 +33,17 @@ impl Engine {
         if !self.options.with_recent {
             return Recent::default();
         }
-        let counted = Span { after: self.options.span.after, last: self.here.position };
-        Recent::of(self.options.p, &self.sieve, counted, self.here.total.t(), &mut self.scratch)
+        let counted = Span {
+            after: self.options.span.after,
+            last: self.here.position,
+        };
+        Recent::of(
+            self.options.p,
+            &self.sieve,
+            counted,
+            self.here.total.t(),
+            &mut self.scratch,
+        )
     }
 
     fn progress(&mut self) -> Progress {
@@ -50,8 +59,13 @@ impl Engine {
             Motion::Still | Motion::Stepping(_) => (State::Paused, f64::INFINITY, end),
         };
         let is_moving = matches!(state, State::Running | State::Seeking(_));
-        let time_to =
-            |last: u64| if is_moving { self.speedometer.time_for(self.ahead(last), limit) } else { None };
+        let time_to = |last: u64| {
+            if is_moving {
+                self.speedometer.time_for(self.ahead(last), limit)
+            } else {
+                None
+            }
+        };
         Progress {
             p,
             position: self.here.position,
@@ -60,7 +74,11 @@ impl Engine {
             state,
             pace: self.throttle.pace(),
             elapsed: self.elapsed,
-            rate: if is_moving { self.speedometer.rate(limit) } else { None },
+            rate: if is_moving {
+                self.speedometer.rate(limit)
+            } else {
+                None
+            },
             remaining: time_to(goal),
             answer: self.answer,
             until_zone: time_to(Bounds::of(p).before_pairing_zone),

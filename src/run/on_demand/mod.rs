@@ -97,8 +97,15 @@ struct Queue {
 impl Queue {
     fn start(thread: Thread, p: Prime, replies: Sender<Reply>) -> Result<Self, RunError> {
         let (requests, receiver) = bounded(64);
-        spawn("on-demand", move || Worker::new(thread, p, replies).serve(&receiver))?;
-        Ok(Self { thread, requests, last_request: Vec::new(), last_answered: Vec::new() })
+        spawn("on-demand", move || {
+            Worker::new(thread, p, replies).serve(&receiver)
+        })?;
+        Ok(Self {
+            thread,
+            requests,
+            last_request: Vec::new(),
+            last_answered: Vec::new(),
+        })
     }
 }
 
@@ -130,8 +137,11 @@ impl OnDemand {
     /// Asks for `items` in place of the previous request. It never waits: a request that finds no room is sent on the next call.
     pub fn request(&mut self, items: &[Item]) {
         for queue in &mut self.queues {
-            let request: Vec<Item> =
-                items.iter().copied().filter(|item| item.thread() == queue.thread).collect();
+            let request: Vec<Item> = items
+                .iter()
+                .copied()
+                .filter(|item| item.thread() == queue.thread)
+                .collect();
             if request != queue.last_request && queue.requests.try_send(request.clone()).is_ok() {
                 queue.last_request = request;
             }
@@ -171,7 +181,9 @@ impl OnDemand {
 
     /// Whether the last request has been answered in full.
     pub fn is_complete(&self) -> bool {
-        self.queues.iter().all(|queue| queue.last_answered == queue.last_request)
+        self.queues
+            .iter()
+            .all(|queue| queue.last_answered == queue.last_request)
     }
 
     pub fn picture(&self, shown_range: ShownRange) -> Option<&Picture> {
@@ -180,7 +192,10 @@ impl OnDemand {
 
     /// The picture for `shown_range` or, until that has come, the nearest narrower one.
     pub fn picture_within(&self, shown_range: ShownRange) -> Option<&Picture> {
-        self.pictures.range(shown_range..).next().map(|(_, picture)| picture)
+        self.pictures
+            .range(shown_range..)
+            .next()
+            .map(|(_, picture)| picture)
     }
 
     pub fn polynomial(&self, d: Discriminant) -> Option<&Reduction> {

@@ -28,7 +28,13 @@ pub(super) struct Worker {
 
 impl Worker {
     pub fn new(thread: Thread, p: Prime, replies: Sender<Reply>) -> Self {
-        Self { thread, p, replies, done: HashSet::new(), curve_table: None }
+        Self {
+            thread,
+            p,
+            replies,
+            done: HashSet::new(),
+            curve_table: None,
+        }
     }
 
     /// Works on the latest request, until the screens have gone.
@@ -36,14 +42,20 @@ impl Worker {
         let mut request = requests.recv().ok()?;
         loop {
             request = requests.try_iter().last().unwrap_or(request);
-            let next =
-                request.iter().copied().find(|&item| self.is_offered(item) && !self.done.contains(&item));
+            let next = request
+                .iter()
+                .copied()
+                .find(|&item| self.is_offered(item) && !self.done.contains(&item));
             if let Some(item) = next {
                 self.done.insert(item);
-                let reply = self.work_out(item).unwrap_or_else(|error| Reply::Failure(error.to_string()));
+                let reply = self
+                    .work_out(item)
+                    .unwrap_or_else(|error| Reply::Failure(error.to_string()));
                 self.replies.send(reply).ok()?;
             } else {
-                self.replies.send(Reply::Answered(self.thread, request)).ok()?;
+                self.replies
+                    .send(Reply::Answered(self.thread, request))
+                    .ok()?;
                 request = requests.recv().ok()?;
             }
         }
@@ -68,7 +80,9 @@ impl Worker {
             }
             Item::Polynomial(d) => Reply::Polynomial(Reduction::new(p, d)?),
             Item::CurveTable => Reply::CurveTable(self.curve_table()?),
-            Item::CurveExamples => Reply::CurveExamples(Box::new(CurveExamples::new(self.curve_table()?))),
+            Item::CurveExamples => {
+                Reply::CurveExamples(Box::new(CurveExamples::new(self.curve_table()?)))
+            }
             Item::Curve(form) => Reply::Curve(self.curve_table()?.curve(form)),
         })
     }
@@ -90,6 +104,9 @@ impl Worker {
             reported = percent;
             ControlFlow::Continue(())
         })?;
-        Ok(self.curve_table.insert(Arc::new(CurveTable::new(p, h, entries))).clone())
+        Ok(self
+            .curve_table
+            .insert(Arc::new(CurveTable::new(p, h, entries)))
+            .clone())
     }
 }

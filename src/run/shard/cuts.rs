@@ -15,18 +15,26 @@ pub(crate) struct Cuts {
 
 impl Cuts {
     pub fn new(p: Prime, sieve: &Sieve) -> Self {
-        Self { model: CostModel::new(sieve, Detail::SplitOnly), last: Bounds::of(p).last() }
+        Self {
+            model: CostModel::new(sieve, Detail::SplitOnly),
+            last: Bounds::of(p).last(),
+        }
     }
 
     /// Where shard `index` of `count` ends.
     fn end(&self, index: u64, count: u64) -> u64 {
         let cost = u128::from(self.model.up_to(self.last)) * u128::from(index) / u128::from(count);
-        self.model.position_at(cost as u64).clamp(2, self.last.max(2))
+        self.model
+            .position_at(cost as u64)
+            .clamp(2, self.last.max(2))
     }
 
     /// The |D| of `shard`. It may hold no discriminant.
     pub fn span(&self, Shard { index, count }: Shard) -> Span {
-        Span { after: self.end(index - 1, count), last: self.end(index, count) }
+        Span {
+            after: self.end(index - 1, count),
+            last: self.end(index, count),
+        }
     }
 
     /// The index of the shard of `count` that holds |D| = `n`.
@@ -48,8 +56,14 @@ impl Cuts {
         let cost = self.model.of(span).max(1);
         let nearest = (self.model.up_to(self.last) + cost / 2) / cost;
         let is_cut = |&count: &u64| {
-            count > 0 && self.span(Shard { index: self.index_of(span.last, count), count }) == span
+            count > 0
+                && self.span(Shard {
+                    index: self.index_of(span.last, count),
+                    count,
+                }) == span
         };
-        [nearest, nearest.saturating_sub(1), nearest + 1].into_iter().find(is_cut)
+        [nearest, nearest.saturating_sub(1), nearest + 1]
+            .into_iter()
+            .find(is_cut)
     }
 }

@@ -33,14 +33,20 @@ impl ShardList {
         let item = |range: &RangeInclusive<u64>| {
             let first = range.start();
             let last = range.end();
-            if first == last { first.to_string() } else { format!("{first}-{last}") }
+            if first == last {
+                first.to_string()
+            } else {
+                format!("{first}-{last}")
+            }
         };
         self.ranges.iter().map(item).collect()
     }
 
     /// Whether Slurm takes every number as an array index.
     pub(super) fn fits_one_array(&self) -> bool {
-        self.ranges.iter().all(|range| *range.end() <= LARGEST_INDEX)
+        self.ranges
+            .iter()
+            .all(|range| *range.end() <= LARGEST_INDEX)
     }
 
     /// The options of one `sbatch` for each of the first `most` thousands that the list reaches into.
@@ -53,7 +59,10 @@ impl ShardList {
             while first <= last && by_offset.len() <= most {
                 let offset = (first - 1) / LARGEST_INDEX * LARGEST_INDEX;
                 let end = last.min(offset + LARGEST_INDEX);
-                by_offset.entry(offset).or_default().push(first - offset..=end - offset);
+                by_offset
+                    .entry(offset)
+                    .or_default()
+                    .push(first - offset..=end - offset);
                 first = end + 1;
             }
         }

@@ -43,11 +43,14 @@ impl FromStr for Shard {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let numbers =
-            text.split_once('/').and_then(|(i, n)| Some((i.trim().parse().ok()?, n.trim().parse().ok()?)));
+        let numbers = text
+            .split_once('/')
+            .and_then(|(i, n)| Some((i.trim().parse().ok()?, n.trim().parse().ok()?)));
         match numbers {
             None => Err("write it as I/N, such as 3/16".into()),
-            Some((_, count)) if !(1..=Self::MOST).contains(&count) => Err("N must be from 1 to 10^9".into()),
+            Some((_, count)) if !(1..=Self::MOST).contains(&count) => {
+                Err("N must be from 1 to 10^9".into())
+            }
             Some((index, count)) if !(1..=count).contains(&index) => {
                 Err(format!("I must be from 1 to {count}"))
             }

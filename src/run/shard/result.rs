@@ -24,8 +24,9 @@ impl ShardResult {
     pub const VERSION: u64 = 1;
 
     /// The names of the fields, in the order they are written.
-    pub const FIELD_NAMES: [&str; 9] =
-        ["p", "from", "to", "s", "t", "shard", "shards", "version", "checksum"];
+    pub const FIELD_NAMES: [&str; 9] = [
+        "p", "from", "to", "s", "t", "shard", "shards", "version", "checksum",
+    ];
 
     /// The fields between `p` and `checksum`.
     pub fn numbers(&self) -> [u64; 7] {
@@ -48,13 +49,17 @@ impl ShardResult {
     /// Reads a result from the text of its fields, or says what is wrong with it.
     pub fn from_fields(fields: &HashMap<String, String>) -> Result<Self, String> {
         let text = |name: &str| {
-            fields.get(name).ok_or(format!("it has no field \"{name}\", so is not a shard result"))
+            fields.get(name).ok_or(format!(
+                "it has no field \"{name}\", so is not a shard result"
+            ))
         };
         // The checksum vouches for the values, so they may be written in any way that a spreadsheet writes a number.
-        let integer =
-            |name: &str| read_integer(text(name)?).map_err(|_| format!("its \"{name}\" is not a number"));
-        let number =
-            |name: &str| u64::try_from(integer(name)?).map_err(|_| format!("its \"{name}\" is out of range"));
+        let integer = |name: &str| {
+            read_integer(text(name)?).map_err(|_| format!("its \"{name}\" is not a number"))
+        };
+        let number = |name: &str| {
+            u64::try_from(integer(name)?).map_err(|_| format!("its \"{name}\" is out of range"))
+        };
         if let Ok(version) = number("version")
             && version > Self::VERSION
         {
@@ -83,7 +88,10 @@ impl ShardResult {
             });
         }
         let [from, last, s, t, index, count, _] = numbers;
-        let p = integer("p")?.try_into().ok().and_then(|n| Prime::new(n).ok());
+        let p = integer("p")?
+            .try_into()
+            .ok()
+            .and_then(|n| Prime::new(n).ok());
         let is_sound = |&p: &Prime| {
             last <= Bounds::of(p).last()
                 && (3..=last + 1).contains(&from)
@@ -91,12 +99,25 @@ impl ShardResult {
                 && s >> 12 <= last + 1 - from
                 && (1..=count).contains(&index)
         };
-        let p = p.filter(is_sound).ok_or("it is damaged: its fields contradict each other")?;
-        Ok(Self { p, shard: Shard { index, count }, span: Span { after: from - 1, last }, s, t })
+        let p = p
+            .filter(is_sound)
+            .ok_or("it is damaged: its fields contradict each other")?;
+        Ok(Self {
+            p,
+            shard: Shard { index, count },
+            span: Span {
+                after: from - 1,
+                last,
+            },
+            s,
+            t,
+        })
     }
 }
 
 fn checksum(p: &str, numbers: &[u64]) -> String {
-    let text = numbers.iter().fold(p.to_owned(), |text, number| format!("{text} {number}"));
+    let text = numbers
+        .iter()
+        .fold(p.to_owned(), |text, number| format!("{text} {number}"));
     format!("{:08x}", crc32fast::hash(text.as_bytes()))
 }

@@ -19,7 +19,11 @@ struct Score {
 /// The parts that together count the most discriminants and none twice, in order. A total cannot be
 /// split, so of two that overlap only one is used (weighted interval scheduling).
 pub(super) fn widest<'a>(parts: &[&'a Part]) -> Vec<&'a Part> {
-    let mut parts: Vec<&Part> = parts.iter().copied().filter(|part| part.counted().len() > 0).collect();
+    let mut parts: Vec<&Part> = parts
+        .iter()
+        .copied()
+        .filter(|part| part.counted().len() > 0)
+        .collect();
     parts.sort_by_key(|part| part.reached);
     let before = |part: &Part| parts.partition_point(|other| other.reached <= part.span.after);
     // Entry i is the score of the best choice among the first i parts.
@@ -56,7 +60,12 @@ pub(super) fn disagreements(parts: &[&Part]) -> Vec<String> {
     parts
         .windows(2)
         .filter(differ)
-        .map(|pair| format!("{} and {} disagree on one range", pair[0].name, pair[1].name))
+        .map(|pair| {
+            format!(
+                "{} and {} disagree on one range",
+                pair[0].name, pair[1].name
+            )
+        })
         .collect()
 }
 
@@ -72,10 +81,22 @@ struct Edge {
 pub(super) fn stretches(all: Span, claims: &[Stretch]) -> Vec<Stretch> {
     /// Where claims overlap, the first of these holds.
     const BY_PRECEDENCE: [Activity; 3] = [Activity::Done, Activity::Running, Activity::Stalled];
-    let mut edges = vec![Edge { position: all.last, activity: Activity::Done, change: 0 }];
+    let mut edges = vec![Edge {
+        position: all.last,
+        activity: Activity::Done,
+        change: 0,
+    }];
     for &Stretch { span, activity } in claims {
-        edges.push(Edge { position: span.after, activity, change: 1 });
-        edges.push(Edge { position: span.last, activity, change: -1 });
+        edges.push(Edge {
+            position: span.after,
+            activity,
+            change: 1,
+        });
+        edges.push(Edge {
+            position: span.last,
+            activity,
+            change: -1,
+        });
     }
     edges.sort_unstable_by_key(|edge| edge.position);
 
@@ -83,10 +104,17 @@ pub(super) fn stretches(all: Span, claims: &[Stretch]) -> Vec<Stretch> {
     let mut open_claims: HashMap<Activity, i32> = HashMap::new();
     let mut after = all.after;
     for edge in edges {
-        let span = Span { after, last: edge.position };
+        let span = Span {
+            after,
+            last: edge.position,
+        };
         if span.len() > 0 {
-            let is_claimed = |activity: &Activity| open_claims.get(activity).is_some_and(|&count| count > 0);
-            let activity = BY_PRECEDENCE.into_iter().find(is_claimed).unwrap_or(Activity::NotBegun);
+            let is_claimed =
+                |activity: &Activity| open_claims.get(activity).is_some_and(|&count| count > 0);
+            let activity = BY_PRECEDENCE
+                .into_iter()
+                .find(is_claimed)
+                .unwrap_or(Activity::NotBegun);
             match stretches.last_mut() {
                 Some(previous) if previous.activity == activity => previous.span.last = span.last,
                 _ => stretches.push(Stretch { span, activity }),

@@ -51,7 +51,10 @@ pub(super) struct RunHistory {
 
 impl Part {
     pub fn counted(&self) -> Span {
-        Span { after: self.span.after, last: self.reached }
+        Span {
+            after: self.span.after,
+            last: self.reached,
+        }
     }
 }
 
@@ -84,7 +87,10 @@ pub(super) struct Files {
 
 impl Files {
     pub fn new(paths: Vec<PathBuf>) -> Self {
-        Self { paths, known: BTreeMap::new() }
+        Self {
+            paths,
+            known: BTreeMap::new(),
+        }
     }
 
     /// Lists the files, and reads those that have changed.
@@ -105,36 +111,59 @@ impl Files {
                     // It went between the listing and the reading.
                     Err(error) if error.kind() == ErrorKind::NotFound => continue,
                     Err(error) => {
-                        contents.problem = Some(format!("{}: cannot read it: {error}", path.display()))
+                        contents.problem =
+                            Some(format!("{}: cannot read it: {error}", path.display()))
                     }
                     Ok(()) => {}
                 }
                 self.known.insert(path, contents);
             }
         }
-        problems.extend(self.known.values().filter_map(|contents| contents.problem.clone()));
-        Scan { parts: self.known.values().flat_map(|contents| &contents.parts).collect(), problems }
+        problems.extend(
+            self.known
+                .values()
+                .filter_map(|contents| contents.problem.clone()),
+        );
+        Scan {
+            parts: self
+                .known
+                .values()
+                .flat_map(|contents| &contents.parts)
+                .collect(),
+            problems,
+        }
     }
 }
 
 /// `path` itself, or the files in it if it is a folder. Drafts and locks are hidden files, and are left out.
 fn members(path: &Path) -> io::Result<Vec<PathBuf>> {
-    let is_hidden_sibling =
-        |path: &PathBuf| path.file_name().is_some_and(|name| name.to_string_lossy().contains(".classwatch-"));
+    let is_hidden_sibling = |path: &PathBuf| {
+        path.file_name()
+            .is_some_and(|name| name.to_string_lossy().contains(".classwatch-"))
+    };
     let paths = if fs::metadata(path)?.is_dir() {
-        fs::read_dir(path)?.flatten().map(|entry| entry.path()).collect()
+        fs::read_dir(path)?
+            .flatten()
+            .map(|entry| entry.path())
+            .collect()
     } else {
         vec![path.to_owned()]
     };
     // Opening a named pipe would wait for ever.
-    Ok(paths.into_iter().filter(|path| !is_hidden_sibling(path) && path.is_file()).collect())
+    Ok(paths
+        .into_iter()
+        .filter(|path| !is_hidden_sibling(path) && path.is_file())
+        .collect())
 }
 
 fn refresh(path: &Path, contents: &mut Contents) -> io::Result<()> {
     // Opening makes NFS ask its server, where a bare `stat` may answer from a cache for a minute.
     let file = File::open(path)?;
     let metadata = file.metadata()?;
-    let stamp = Some(Stamp { length: metadata.len(), modified: metadata.modified().ok() });
+    let stamp = Some(Stamp {
+        length: metadata.len(),
+        modified: metadata.modified().ok(),
+    });
     if stamp != contents.stamp {
         let mut bytes = Vec::new();
         (&file).take(SNIFFED_BYTES).read_to_end(&mut bytes)?;
@@ -144,8 +173,11 @@ fn refresh(path: &Path, contents: &mut Contents) -> io::Result<()> {
         if is_checkpoint || beginning.lines().any(could_be_result) {
             file.take(MAX_FILE_SIZE).read_to_end(&mut bytes)?;
             let name: Arc<str> = path.display().to_string().into();
-            *contents =
-                if is_checkpoint { read_checkpoint(&name, &bytes) } else { read_results(&name, &bytes) };
+            *contents = if is_checkpoint {
+                read_checkpoint(&name, &bytes)
+            } else {
+                read_results(&name, &bytes)
+            };
         }
         contents.stamp = stamp;
     }
@@ -156,13 +188,21 @@ fn refresh(path: &Path, contents: &mut Contents) -> io::Result<()> {
 fn could_be_result(line: &str) -> bool {
     line.contains("\"from\"")
         || line.contains(" from=")
-        || line.to_lowercase().split([',', ';', '\t']).any(|cell| cell.trim() == "checksum")
+        || line
+            .to_lowercase()
+            .split([',', ';', '\t'])
+            .any(|cell| cell.trim() == "checksum")
 }
 
 fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
     let Stored { p, record } = match checkpoint::read(bytes) {
         Ok(stored) => stored,
-        Err(reason) => return Contents { problem: Some(format!("{name}: {reason}")), ..Contents::default() },
+        Err(reason) => {
+            return Contents {
+                problem: Some(format!("{name}: {reason}")),
+                ..Contents::default()
+            };
+        }
     };
     let total = record.furthest.total.clone();
     let is_whole = record.span == Bounds::of(p).all();
@@ -175,10 +215,15 @@ fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
         t: total.t(),
         total: Some(total),
         shards: None,
-        whole_run: is_whole
-            .then(|| RunHistory { elapsed: record.elapsed, samples: record.samples_up_to(u64::MAX) }),
+        whole_run: is_whole.then(|| RunHistory {
+            elapsed: record.elapsed,
+            samples: record.samples_up_to(u64::MAX),
+        }),
     };
-    Contents { parts: vec![part], ..Contents::default() }
+    Contents {
+        parts: vec![part],
+        ..Contents::default()
+    }
 }
 
 /// Reads shard results. A job's log may hold its result among other lines, so only what looks like a damaged result is a problem.
@@ -187,7 +232,11 @@ fn read_results(name: &Arc<str>, bytes: &[u8]) -> Contents {
     let lines: Vec<&str> = text.lines().collect();
     let mut parts = Vec::new();
     let mut problem = None;
-    for Found { line: number, result } in results_in(&text) {
+    for Found {
+        line: number,
+        result,
+    } in results_in(&text)
+    {
         let line = lines.get(number - 1).copied().unwrap_or_default();
         match result {
             Ok(result) => parts.push(Part {
@@ -202,12 +251,18 @@ fn read_results(name: &Arc<str>, bytes: &[u8]) -> Contents {
                 whole_run: None,
             }),
             Err(reason)
-                if could_be_result(line) || line.trim() == "{" || line.matches([',', ';']).count() >= 8 =>
+                if could_be_result(line)
+                    || line.trim() == "{"
+                    || line.matches([',', ';']).count() >= 8 =>
             {
                 problem.get_or_insert(format!("{name}, line {number}: {reason}"));
             }
             Err(_) => {}
         }
     }
-    Contents { stamp: None, parts, problem }
+    Contents {
+        stamp: None,
+        parts,
+        problem,
+    }
 }

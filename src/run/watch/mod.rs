@@ -44,29 +44,56 @@ pub(crate) struct Watcher {
 
 impl Watcher {
     pub fn new(paths: Vec<PathBuf>) -> Self {
-        Self { files: Files::new(paths), tracker: None }
+        Self {
+            files: Files::new(paths),
+            tracker: None,
+        }
     }
 
     /// What the files say at the time `now`, by this machine's clock. Their own times are never compared with it.
     pub fn snapshot(&mut self, now: Instant) -> Snapshot {
-        let Scan { parts, mut problems } = self.files.scan();
+        let Scan {
+            parts,
+            mut problems,
+        } = self.files.scan();
         let mut votes: HashMap<Prime, usize> = HashMap::new();
         for part in &parts {
             *votes.entry(part.p).or_default() += 1;
         }
         // The prime is that of most files, and then stays for as long as it has any.
-        let kept = self.tracker.as_ref().map(|tracker| tracker.p).filter(|p| votes.contains_key(p));
-        let Some(p) = kept.or(votes.into_iter().max_by_key(|&(p, count)| (count, p)).map(|(p, _)| p)) else {
-            return Snapshot { count: None, problems };
+        let kept = self
+            .tracker
+            .as_ref()
+            .map(|tracker| tracker.p)
+            .filter(|p| votes.contains_key(p));
+        let Some(p) = kept.or(votes
+            .into_iter()
+            .max_by_key(|&(p, count)| (count, p))
+            .map(|(p, _)| p))
+        else {
+            return Snapshot {
+                count: None,
+                problems,
+            };
         };
-        let tracker = self.tracker.take().filter(|tracker| tracker.p == p).unwrap_or_else(|| Tracker::new(p));
-        let (parts, others): (Vec<&Part>, Vec<&Part>) = parts.into_iter().partition(|part| part.p == p);
+        let tracker = self
+            .tracker
+            .take()
+            .filter(|tracker| tracker.p == p)
+            .unwrap_or_else(|| Tracker::new(p));
+        let (parts, others): (Vec<&Part>, Vec<&Part>) =
+            parts.into_iter().partition(|part| part.p == p);
         problems.extend(
-            others.iter().map(|part| format!("{}: it is for another prime, p = {}", part.name, part.p)),
+            others
+                .iter()
+                .map(|part| format!("{}: it is for another prime, p = {}", part.name, part.p)),
         );
         problems.extend(coverage::disagreements(&parts));
         problems.dedup();
-        Snapshot { count: Some(self.tracker.insert(tracker).count(&parts, now)), problems }
+        Snapshot {
+            count: Some(self.tracker.insert(tracker).count(&parts, now)),
+            problems,
+        }
     }
 }
 

@@ -75,13 +75,29 @@ pub(crate) struct ShardProgress {
 impl WatchedCount {
     /// The progress of these `shards` together. If the files do not tell the number of shards, shard 1 is the whole range.
     pub fn progress_of(&self, shards: RangeInclusive<u64>) -> ShardProgress {
-        let span_of = |index| self.cuts.span(Shard { index, count: self.shards.unwrap_or(1) });
-        let whole = Span { after: span_of(*shards.start()).after, last: span_of(*shards.end()).last };
-        let first = self.stretches.partition_point(|stretch| stretch.span.last <= whole.after);
-        let stretches = self.stretches[first..].iter().take_while(|stretch| stretch.span.after < whole.last);
+        let span_of = |index| {
+            self.cuts.span(Shard {
+                index,
+                count: self.shards.unwrap_or(1),
+            })
+        };
+        let whole = Span {
+            after: span_of(*shards.start()).after,
+            last: span_of(*shards.end()).last,
+        };
+        let first = self
+            .stretches
+            .partition_point(|stretch| stretch.span.last <= whole.after);
+        let stretches = self.stretches[first..]
+            .iter()
+            .take_while(|stretch| stretch.span.after < whole.last);
         let (mut done, mut seen) = (0, Vec::new());
         for &Stretch { span, activity } in stretches {
-            let length = Span { after: span.after.max(whole.after), last: span.last.min(whole.last) }.len();
+            let length = Span {
+                after: span.after.max(whole.after),
+                last: span.last.min(whole.last),
+            }
+            .len();
             if activity == Activity::Done {
                 done += length;
             } else if length > 0 {
@@ -89,14 +105,25 @@ impl WatchedCount {
             }
         }
         let by_urgency = [Activity::Stalled, Activity::Running, Activity::NotBegun];
-        match by_urgency.into_iter().find(|activity| seen.contains(activity)) {
-            Some(activity) => ShardProgress { share: done as f64 / whole.len() as f64, activity },
-            None => ShardProgress { share: 1.0, activity: Activity::Done },
+        match by_urgency
+            .into_iter()
+            .find(|activity| seen.contains(activity))
+        {
+            Some(activity) => ShardProgress {
+                share: done as f64 / whole.len() as f64,
+                activity,
+            },
+            None => ShardProgress {
+                share: 1.0,
+                activity: Activity::Done,
+            },
         }
     }
 
     pub fn has(&self, activity: Activity) -> bool {
-        self.stretches.iter().any(|stretch| stretch.activity == activity)
+        self.stretches
+            .iter()
+            .any(|stretch| stretch.activity == activity)
     }
 
     pub fn result(&self) -> Option<ClassNumber> {

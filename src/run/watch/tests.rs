@@ -25,8 +25,15 @@ fn span(p: Prime, shard: &str) -> Span {
 /// Runs a shard, or with "" the whole count, for `share` of its way, and leaves its checkpoint in `folder`.
 pub(crate) fn checkpoint(folder: &Path, p: &str, shard: &str, share: f64) -> u64 {
     let p: Prime = p.parse().unwrap();
-    let span = if shard.is_empty() { Bounds::of(p).all() } else { span(p, shard) };
-    let options = RunOptions::new(p).range(span.after + 1..=span.last).totals_only().paused();
+    let span = if shard.is_empty() {
+        Bounds::of(p).all()
+    } else {
+        span(p, shard)
+    };
+    let options = RunOptions::new(p)
+        .range(span.after + 1..=span.last)
+        .totals_only()
+        .paused();
     let path = folder.join(format!("{p}-{}.checkpoint", shard.replace('/', "of")));
     let checkpoint = Checkpoint::open(&path, p, options.span(), Origin::Requested).unwrap();
     let run = options.checkpoint(checkpoint).start().unwrap();
@@ -45,10 +52,24 @@ fn write_result(folder: &Path, shard: &str) {
     let (p, shard): (Prime, Shard) = (P.parse().unwrap(), shard.parse().unwrap());
     let span = shard.span(p);
     let total: Tally = steps(p, span.after + 1..=span.last).collect();
-    let result = ShardResult { p, shard, span, s: total.s(), t: total.t() };
+    let result = ShardResult {
+        p,
+        shard,
+        span,
+        s: total.s(),
+        t: total.t(),
+    };
     let numbers = result.numbers().map(|number| number.to_string()).join(",");
-    let text = format!("{}\n{p},{numbers},{}\n", ShardResult::FIELD_NAMES.join(","), result.checksum());
-    fs::write(folder.join(format!("{}of{}.csv", shard.index, shard.count)), text).unwrap();
+    let text = format!(
+        "{}\n{p},{numbers},{}\n",
+        ShardResult::FIELD_NAMES.join(","),
+        result.checksum()
+    );
+    fs::write(
+        folder.join(format!("{}of{}.csv", shard.index, shard.count)),
+        text,
+    )
+    .unwrap();
 }
 
 fn count_at(watcher: &mut Watcher, now: Instant) -> WatchedCount {
@@ -64,12 +85,21 @@ fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
     for (shard, share) in [("1/8", 1.0), ("2/8", 0.5), ("3/8", 0.0), ("7/8", 0.3)] {
         checkpoint(folder.path(), P, shard, share);
     }
-    let names =
-        |count: &WatchedCount| [&count.running, &count.stalled, &count.missing].map(ToString::to_string);
+    let names = |count: &WatchedCount| {
+        [&count.running, &count.stalled, &count.missing].map(ToString::to_string)
+    };
     let first = count_at(&mut watcher, start);
-    assert_eq!((first.shards, names(&first)), (Some(8), ["2-3,7", "", "4-6,8"].map(String::from)));
-    let expected =
-        [(1, 100.0, Done), (2, 50.0, Running), (3, 0.0, Running), (4, 0.0, NotBegun), (7, 30.0, Running)];
+    assert_eq!(
+        (first.shards, names(&first)),
+        (Some(8), ["2-3,7", "", "4-6,8"].map(String::from))
+    );
+    let expected = [
+        (1, 100.0, Done),
+        (2, 50.0, Running),
+        (3, 0.0, Running),
+        (4, 0.0, NotBegun),
+        (7, 30.0, Running),
+    ];
     for (index, percent, activity) in expected {
         let progress = first.progress_of(index..=index);
         assert_eq!(
@@ -87,7 +117,17 @@ fn shards_are_named_from_their_checkpoints_and_stall_by_what_is_seen() {
     let later = count_at(&mut watcher, start + Duration::from_secs(20));
     assert_eq!(names(&later), ["7", "2-3", "4-6,8"]);
     assert_eq!(later.progress_of(1..=8).activity, Stalled);
-    assert_eq!(later.rate, Some(Span { after: before, last: after }.len() as f64 / 10.0));
+    assert_eq!(
+        later.rate,
+        Some(
+            Span {
+                after: before,
+                last: after
+            }
+            .len() as f64
+                / 10.0
+        )
+    );
     assert!(
         later.answer.is_none()
             && later.remaining.is_some()
@@ -109,12 +149,17 @@ fn overlaps_count_once_and_the_end_is_the_reference_answer() {
     let count = count_at(&mut watcher, Instant::now());
     let [first, third] = ["1/3", "3/3"]
         .map(|shard| steps(p, span(p, shard).after + 1..=span(p, shard).last).collect::<Tally>());
-    assert_eq!((count.s, count.t), (first.s() + third.s(), first.t() + third.t()));
+    assert_eq!(
+        (count.s, count.t),
+        (first.s() + third.s(), first.t() + third.t())
+    );
     assert_eq!(
         count.by_genus.count(GenusType::QI, Outcome::Split),
         third.count(GenusType::QI, Outcome::Split)
     );
-    let row = reference::rows("class-numbers").find(|row| row.text("p") == P).unwrap();
+    let row = reference::rows("class-numbers")
+        .find(|row| row.text("p") == P)
+        .unwrap();
     let estimate = count.estimate.unwrap();
     assert!(
         (estimate.h - row.number("h") as f64).abs() < 2.0 * estimate.margin
@@ -140,17 +185,23 @@ fn logs_and_drafts_are_passed_over_and_damage_is_named() {
     checkpoint(folder.path(), "607", "1/2", 1.0);
     let good = fs::read_to_string(folder.path().join("2of3.csv")).unwrap();
     let files = [
-        ("log.txt", "classwatch: it is damaged: its checksum does not match, from 3\n".to_owned()),
+        (
+            "log.txt",
+            "classwatch: it is damaged: its checksum does not match, from 3\n".to_owned(),
+        ),
         ("empty.json", String::new()),
         (".part.classwatch-draft", "classwatch checkpoint 1 0".into()),
-        ("cut.checkpoint", "classwatch checkpoint 1 00000000\n{".into()),
+        (
+            "cut.checkpoint",
+            "classwatch checkpoint 1 00000000\n{".into(),
+        ),
         ("edited.csv", good.replace(",2,3,1,", ",3,3,1,")),
     ];
     for (name, text) in files {
         fs::write(folder.path().join(name), text).unwrap();
     }
-    let snapshot =
-        Watcher::new(vec![folder.path().into(), folder.path().join("absent")]).snapshot(Instant::now());
+    let snapshot = Watcher::new(vec![folder.path().into(), folder.path().join("absent")])
+        .snapshot(Instant::now());
     let expected = [
         "absent: ",
         "cut.checkpoint: it is damaged",
@@ -159,7 +210,11 @@ fn logs_and_drafts_are_passed_over_and_damage_is_named() {
     ];
     assert!(
         snapshot.problems.len() == 4
-            && snapshot.problems.iter().zip(expected).all(|(found, part)| found.contains(part)),
+            && snapshot
+                .problems
+                .iter()
+                .zip(expected)
+                .all(|(found, part)| found.contains(part)),
         "{:?}",
         snapshot.problems
     );
@@ -171,7 +226,12 @@ fn a_whole_run_has_all_that_its_dashboard_shows() {
     let folder = tempfile::tempdir().unwrap();
     let p = P.parse().unwrap();
     let position = checkpoint(folder.path(), P, "", 0.95);
-    let whole = count_at(&mut Watcher::new(vec![folder.path().into()]), Instant::now()).whole.unwrap();
+    let whole = count_at(
+        &mut Watcher::new(vec![folder.path().into()]),
+        Instant::now(),
+    )
+    .whole
+    .unwrap();
     assert_eq!(
         (whole.progress.position, &whole.progress.total),
         (position, &steps(p, ..=position).collect())

@@ -15,7 +15,9 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    method::{Bounds, ClassNumber, Estimate, ShownRange, Span, Tally, TrendPoint, picture::Picture},
+    method::{
+        Bounds, ClassNumber, Estimate, ShownRange, Span, Tally, TrendPoint, picture::Picture,
+    },
     run::{
         Pace, Progress, Recent, State,
         shard::{Cuts, ShardList},
@@ -92,31 +94,52 @@ impl Tracker {
         let s = chosen.iter().map(|part| part.s).sum();
         let t = chosen.iter().map(|part| part.t).sum();
         let counted: u64 = chosen.iter().map(|part| part.counted().len()).sum();
-        let mut by_genus = Tally { inert: None, ..Tally::default() };
+        let mut by_genus = Tally {
+            inert: None,
+            ..Tally::default()
+        };
         for total in chosen.iter().filter_map(|part| part.total.as_ref()) {
             by_genus += total;
         }
 
         self.note_movement(parts, now);
         let stretches = self.stretches(&chosen, now);
-        let is_running = stretches.iter().any(|stretch| stretch.activity == Activity::Running);
+        let is_running = stretches
+            .iter()
+            .any(|stretch| stretch.activity == Activity::Running);
 
         let are_whole_runs = parts.iter().all(|part| part.whole_run.is_some());
-        let model = if are_whole_runs { &self.whole_run_cost } else { &self.shard_cost };
+        let model = if are_whole_runs {
+            &self.whole_run_cost
+        } else {
+            &self.shard_cost
+        };
         let cost = chosen.iter().map(|part| model.of(part.counted())).sum();
         let cost_left = model.of(Span { after: 2, ..all }).saturating_sub(cost);
-        let rate = self.rate_meter.update(Reading { time: now, discriminants: counted, cost });
+        let rate = self.rate_meter.update(Reading {
+            time: now,
+            discriminants: counted,
+            cost,
+        });
         let rate = if is_running { rate } else { None };
 
         let shards = self.shard_count(parts);
         let mut count = WatchedCount {
             p,
-            share: if all.len() == 0 { 1.0 } else { counted as f64 / all.len() as f64 },
+            share: if all.len() == 0 {
+                1.0
+            } else {
+                counted as f64 / all.len() as f64
+            },
             s,
             t,
             by_genus,
             estimate: Estimate::of_union(p, chosen.iter().map(|part| part.counted()), s - t),
-            answer: if counted == all.len() { Some(self.answer(s, t)) } else { None },
+            answer: if counted == all.len() {
+                Some(self.answer(s, t))
+            } else {
+                None
+            },
             rate: rate.map(|rate| rate.discriminants_per_second),
             remaining: rate.and_then(|rate| rate.time_for(cost_left)),
             cuts: self.cuts.clone(),
@@ -131,7 +154,10 @@ impl Tracker {
         trend::extend(&mut self.trend, &chosen, &count);
         count.trend = self.trend.clone();
         if are_whole_runs && let Some(furthest) = parts.iter().max_by_key(|part| part.reached) {
-            let to_zone = Span { after: furthest.reached, last: Bounds::of(p).before_pairing_zone };
+            let to_zone = Span {
+                after: furthest.reached,
+                last: Bounds::of(p).before_pairing_zone,
+            };
             let until_zone = rate.and_then(|rate| rate.time_for(self.whole_run_cost.of(to_zone)));
             count.whole = self.whole_run(furthest, &count, until_zone);
         }
@@ -146,7 +172,11 @@ impl Tracker {
         }
         self.sightings.retain(|span, _| furthest.contains_key(span));
         for (span, reached) in furthest {
-            let first_sighting = || Sighting { reached, since: now, shards: self.cuts.count_of(span) };
+            let first_sighting = || Sighting {
+                reached,
+                since: now,
+                shards: self.cuts.count_of(span),
+            };
             let sighting = self.sightings.entry(span).or_insert_with(first_sighting);
             if sighting.reached != reached {
                 sighting.reached = reached;
@@ -159,12 +189,24 @@ impl Tracker {
     fn stretches(&self, chosen: &[&Part], now: Instant) -> Vec<Stretch> {
         let mut claims = Vec::new();
         for part in chosen {
-            claims.push(Stretch { span: part.counted(), activity: Activity::Done });
+            claims.push(Stretch {
+                span: part.counted(),
+                activity: Activity::Done,
+            });
         }
         for (span, sighting) in &self.sightings {
-            let activity =
-                if now - sighting.since >= STALLED_AFTER { Activity::Stalled } else { Activity::Running };
-            claims.push(Stretch { span: Span { after: sighting.reached, last: span.last }, activity });
+            let activity = if now - sighting.since >= STALLED_AFTER {
+                Activity::Stalled
+            } else {
+                Activity::Running
+            };
+            claims.push(Stretch {
+                span: Span {
+                    after: sighting.reached,
+                    last: span.last,
+                },
+                activity,
+            });
         }
         coverage::stretches(Bounds::of(self.p).all(), &claims)
     }
@@ -177,7 +219,11 @@ impl Tracker {
             return checked.answer.clone();
         }
         let answer = ClassNumber::from_totals(self.p, s, t).map_err(|error| error.to_string());
-        self.checked = Some(CheckedTotals { s, t, answer: answer.clone() });
+        self.checked = Some(CheckedTotals {
+            s,
+            t,
+            answer: answer.clone(),
+        });
         answer
     }
 
@@ -189,15 +235,29 @@ impl Tracker {
             .filter_map(|part| part.shards.or(self.sightings[&part.span].shards))
             .collect();
         counts.sort_unstable();
-        counts.chunk_by(u64::eq).max_by_key(|same| same.len()).map(|same| same[0])
+        counts
+            .chunk_by(u64::eq)
+            .max_by_key(|same| same.len())
+            .map(|same| same[0])
     }
 
     /// The shards that have a stretch with this `activity`, if the number of `shards` is known.
-    fn shards_with(&self, activity: Activity, stretches: &[Stretch], shards: Option<u64>) -> ShardList {
+    fn shards_with(
+        &self,
+        activity: Activity,
+        stretches: &[Stretch],
+        shards: Option<u64>,
+    ) -> ShardList {
         let mut list = ShardList::default();
         let Some(shards) = shards else { return list };
-        for stretch in stretches.iter().filter(|stretch| stretch.activity == activity) {
-            let mut indices = stretch.span.discriminants().map(|d| self.cuts.index_of(d.abs(), shards));
+        for stretch in stretches
+            .iter()
+            .filter(|stretch| stretch.activity == activity)
+        {
+            let mut indices = stretch
+                .span
+                .discriminants()
+                .map(|d| self.cuts.index_of(d.abs(), shards));
             if let Some(first) = indices.next() {
                 list.push(first..=indices.next_back().unwrap_or(first));
             }
@@ -239,9 +299,15 @@ impl Tracker {
         };
         let recent = self.recent(part);
         let shown_range = progress.shown_range();
-        let picture =
-            self.pictures.entry(shown_range).or_insert_with(|| Arc::new(Picture::of(p, shown_range)));
-        Some(WholeRun { progress, recent, picture: picture.clone() })
+        let picture = self
+            .pictures
+            .entry(shown_range)
+            .or_insert_with(|| Arc::new(Picture::of(p, shown_range)));
+        Some(WholeRun {
+            progress,
+            recent,
+            picture: picture.clone(),
+        })
     }
 
     /// The latest steps and pairings of the whole run with the checkpoint `part`.
@@ -251,9 +317,21 @@ impl Tracker {
         {
             return known.recent.clone();
         }
-        let counted = Span { after: 0, last: part.reached };
-        let recent = Recent::of(self.p, &self.sieve, counted, part.t, &mut Scratch::default());
-        self.recent = Some(RecentAt { position: part.reached, recent: recent.clone() });
+        let counted = Span {
+            after: 0,
+            last: part.reached,
+        };
+        let recent = Recent::of(
+            self.p,
+            &self.sieve,
+            counted,
+            part.t,
+            &mut Scratch::default(),
+        );
+        self.recent = Some(RecentAt {
+            position: part.reached,
+            recent: recent.clone(),
+        });
         recent
     }
 }

@@ -23,7 +23,10 @@ pub(super) fn extend(trend: &mut Vec<TrendPoint>, parts: &[&Part], count: &Watch
         }
     }
     if let Some(estimate) = count.estimate {
-        trend.push(TrendPoint { share: count.share, estimate });
+        trend.push(TrendPoint {
+            share: count.share,
+            estimate,
+        });
     }
 }
 

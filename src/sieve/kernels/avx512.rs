@@ -41,8 +41,9 @@ pub(super) fn compress(values: &[u32; 64], mask: u64, out: &mut [u32]) {
     let mut kept = 0;
     for (quarter, sixteen) in values.vectors().into_iter().enumerate() {
         let picked = (mask >> (16 * quarter)) as u16;
-        out[kept..kept + 16]
-            .copy_from_slice(&<[u32; 16]>::from_vectors([_mm512_maskz_compress_epi32(picked, sixteen)]));
+        out[kept..kept + 16].copy_from_slice(&<[u32; 16]>::from_vectors([
+            _mm512_maskz_compress_epi32(picked, sixteen),
+        ]));
         kept += picked.count_ones() as usize;
     }
 }
@@ -50,9 +51,17 @@ pub(super) fn compress(values: &[u32; 64], mask: u64, out: &mut [u32]) {
 #[inline]
 #[target_feature(enable = "avx512f,avx512bw")]
 pub(super) fn exceeding(words: &[u16; 64], field: u16, above: u16) -> u64 {
-    let (field, above) = (_mm512_set1_epi16(field as i16), _mm512_set1_epi16(above as i16));
+    let (field, above) = (
+        _mm512_set1_epi16(field as i16),
+        _mm512_set1_epi16(above as i16),
+    );
     let [low, high] = words.vectors();
-    let half = |words| u64::from(_mm512_cmpgt_epu16_mask(_mm512_and_si512(words, field), above));
+    let half = |words| {
+        u64::from(_mm512_cmpgt_epu16_mask(
+            _mm512_and_si512(words, field),
+            above,
+        ))
+    };
     half(low) | half(high) << 32
 }
 
@@ -64,7 +73,11 @@ macro_rules! steps {
         #[inline]
         #[target_feature(enable = "avx512f,avx512cd")]
         pub(super) fn $name(symbols: &mut Symbols<$word>, least: u32) {
-            let (mut a, mut b, mut sign) = (symbols.a.vectors(), symbols.b.vectors(), symbols.sign.vectors());
+            let (mut a, mut b, mut sign) = (
+                symbols.a.vectors(),
+                symbols.b.vectors(),
+                symbols.sign.vectors(),
+            );
             let (one, goal) = ($splat(1), $splat($goal as _));
             // Four vectors at a time keep the processor busy and still fit its registers.
             for first in (0..a.len()).step_by(4) {

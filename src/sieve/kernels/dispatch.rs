@@ -41,15 +41,19 @@ impl InstructionSet {
             #[cfg(target_arch = "x86_64")]
             (Kind::Avx512Ifma, has_ifma()),
         ];
-        kinds.into_iter().map_while(|(kind, is_there)| is_there.then_some(Self(kind))).collect()
+        kinds
+            .into_iter()
+            .map_while(|(kind, is_there)| is_there.then_some(Self(kind)))
+            .collect()
     }
 
     /// The fastest available, unless `CLASSWATCH_SIMD` names another that is.
     pub fn best() -> Self {
         static BEST: LazyLock<InstructionSet> = LazyLock::new(|| {
             let wanted = std::env::var("CLASSWATCH_SIMD").unwrap_or_default();
-            let best =
-                InstructionSet::available().into_iter().max_by_key(|set| (set.to_string() == wanted, set.0));
+            let best = InstructionSet::available()
+                .into_iter()
+                .max_by_key(|set| (set.to_string() == wanted, set.0));
             best.unwrap_or(InstructionSet(Kind::Portable))
         });
         *BEST
@@ -98,7 +102,8 @@ impl InstructionSet {
         // One multiplication gathers eight bytes that are 0 or 1 into bits.
         let mut mask = 0;
         for (byte, eight) in flags.as_chunks().0.iter().enumerate() {
-            mask |= u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56 << (8 * byte);
+            mask |=
+                u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56 << (8 * byte);
         }
         mask
     }
@@ -193,7 +198,9 @@ macro_rules! instruction_set {
     };
 }
 
-instruction_set!(has_avx2, with_avx2, "avx2", "bmi1", "bmi2", "lzcnt", "popcnt");
+instruction_set!(
+    has_avx2, with_avx2, "avx2", "bmi1", "bmi2", "lzcnt", "popcnt"
+);
 instruction_set!(
     has_avx512,
     with_avx512,

@@ -45,7 +45,11 @@ impl Multiplier for Narrow {
         let widening = |x: u64, y: u64| u64::from(x as u32) * u64::from(y as u32);
         lanes!(|i| {
             let product = widening(a[i], b[i]);
-            subtract(product >> 32, widening(widening(product, inverse[i]), n[i]) >> 32, n[i])
+            subtract(
+                product >> 32,
+                widening(widening(product, inverse[i]), n[i]) >> 32,
+                n[i],
+            )
         })
     }
 }
@@ -94,8 +98,13 @@ impl<M: Multiplier> Rings<M> {
     #[inline(always)]
     pub fn new(multiplier: M, n: &Lanes) -> Self {
         let one = lanes!(|i| (u64::MAX >> (64 - M::BITS)) % n[i] + 1);
-        let mut rings =
-            Self { n: *n, inverse: lanes!(|i| inverse_mod_word(n[i])), r_squared: one, one, multiplier };
+        let mut rings = Self {
+            n: *n,
+            inverse: lanes!(|i| inverse_mod_word(n[i])),
+            r_squared: one,
+            one,
+            multiplier,
+        };
         // Raise 2 to R, whose Montgomery form is R².
         let mut power = rings.add(&one, &one);
         for bit in (0..M::BITS.ilog2()).rev() {
@@ -146,7 +155,10 @@ impl<M: Multiplier> Rings<M> {
     /// One step of Horner's rule in base R: `high`·R plus the low bits of `limb`.
     #[inline(always)]
     fn enter_after(&self, high: &Lanes, limb: &Lanes) -> Lanes {
-        self.add(&self.mul(high, &self.r_squared), &self.mul(limb, &self.r_squared))
+        self.add(
+            &self.mul(high, &self.r_squared),
+            &self.mul(limb, &self.r_squared),
+        )
     }
 
     #[inline(always)]
@@ -173,9 +185,14 @@ impl<M: Multiplier> Rings<M> {
         let (mut low, mut high) = (two, *trace);
         for bit in (0..bit_length(index)).rev() {
             let doubled = choose(index, bit, &high, &low);
-            let (even, odd) =
-                (self.sub(&self.mul(&doubled, &doubled), &two), self.sub(&self.mul(&low, &high), trace));
-            (low, high) = (choose(index, bit, &odd, &even), choose(index, bit, &even, &odd));
+            let (even, odd) = (
+                self.sub(&self.mul(&doubled, &doubled), &two),
+                self.sub(&self.mul(&low, &high), trace),
+            );
+            (low, high) = (
+                choose(index, bit, &odd, &even),
+                choose(index, bit, &even, &odd),
+            );
         }
         low
     }
@@ -183,5 +200,9 @@ impl<M: Multiplier> Rings<M> {
 
 #[inline(always)]
 fn bit_length(values: &Lanes) -> u32 {
-    u64::BITS - values.iter().fold(0, |any, value| any | value).leading_zeros()
+    u64::BITS
+        - values
+            .iter()
+            .fold(0, |any, value| any | value)
+            .leading_zeros()
 }

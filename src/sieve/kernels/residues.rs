@@ -76,7 +76,9 @@ pub(in crate::sieve) fn root_quotients(
     q: &Lanes,
     attempt: &Lanes,
 ) -> Lanes {
-    in_rings!(set, q, |rings| root_quotients_in(rings, formula, p, divisor, q, attempt))
+    in_rings!(set, q, |rings| root_quotients_in(
+        rings, formula, p, divisor, q, attempt
+    ))
 }
 
 /// With a = −4p and u = a·divisor², the wanted number is a/√u.
@@ -99,13 +101,19 @@ fn root_quotients_in(
             let two_u = rings.add(&u, &u);
             let v = rings.scaled_power(&rings.one, &two_u, &lanes!(|i| q[i] / 8));
             let root_of_minus_one = rings.mul(&two_u, &rings.mul(&v, &v));
-            rings.mul(&rings.mul(&a, &v), &rings.sub(&root_of_minus_one, &rings.one))
+            rings.mul(
+                &rings.mul(&a, &v),
+                &rings.sub(&root_of_minus_one, &rings.one),
+            )
         }
         RootFormula::Mueller => {
             // With w = u·k², V_((q−1)/4) for the trace w − 2 is ±√w whenever w − 4 is no square.
             let k = rings.enter(attempt);
             let w = rings.mul(&u, &rings.mul(&k, &k));
-            let root = rings.lucas(&rings.sub(&rings.sub(&w, &rings.one), &rings.one), &lanes!(|i| q[i] / 4));
+            let root = rings.lucas(
+                &rings.sub(&rings.sub(&w, &rings.one), &rings.one),
+                &lanes!(|i| q[i] / 4),
+            );
             let (square, scale) = (rings.mul(&root, &root), rings.mul(&a, &k));
             rings.scaled_power(
                 &lanes!(|i| if square[i] == w[i] { scale[i] } else { 0 }),

@@ -43,7 +43,10 @@ pub(in crate::sieve) fn nonresidues(
         set.narrow_symbols(&mut wide, steps_for((largest / NARROW_LIMIT).ilog2() + 2));
         wide.narrowed()
     };
-    set.finish_symbols(&mut symbols, steps_for(largest.min(NARROW_LIMIT >> 2).ilog2()));
+    set.finish_symbols(
+        &mut symbols,
+        steps_for(largest.min(NARROW_LIMIT >> 2).ilog2()),
+    );
     let mut signs = [0; SYMBOL_LANES];
     for (short, sign) in signs.iter_mut().zip(symbols.sign) {
         *short = sign as u16;
@@ -55,7 +58,11 @@ pub(in crate::sieve) fn nonresidues(
 macro_rules! symbols_in {
     ($word:ty, $trailing_zeros:ident) => {
         impl Symbols<$word> {
-            const EMPTY: Self = Self { a: [0; SYMBOL_LANES], b: [0; SYMBOL_LANES], sign: [0; SYMBOL_LANES] };
+            const EMPTY: Self = Self {
+                a: [0; SYMBOL_LANES],
+                b: [0; SYMBOL_LANES],
+                sign: [0; SYMBOL_LANES],
+            };
 
             /// Sets b to the odd part m of each N, and the sign that turns (p/m) into (−N/p).
             #[inline(always)]
@@ -74,7 +81,11 @@ macro_rules! symbols_in {
             #[inline(always)]
             fn set_numerator(&mut self, lane: usize, a: $word) {
                 let (twos, b) = ($trailing_zeros(a), self.b[lane]);
-                self.a[lane] = if twos < <$word>::BITS as $word { a >> twos } else { 0 };
+                self.a[lane] = if twos < <$word>::BITS as $word {
+                    a >> twos
+                } else {
+                    0
+                };
                 self.sign[lane] ^= twos << 1 & (b ^ b >> 1);
             }
 
@@ -86,7 +97,8 @@ macro_rules! symbols_in {
                 for lane in 0..SYMBOL_LANES {
                     let (a, b) = (self.a[lane], self.b[lane]);
                     // The numbers are small enough to compare as signed, which AVX2 can do directly.
-                    let is_less = (a.wrapping_sub(b).cast_signed() >> (<$word>::BITS - 1)).cast_unsigned();
+                    let is_less =
+                        (a.wrapping_sub(b).cast_signed() >> (<$word>::BITS - 1)).cast_unsigned();
                     let drop = a.wrapping_sub(b) & is_less;
                     next.sign[lane] = self.sign[lane] ^ (a & b & is_less);
                     next.b[lane] = b.wrapping_add(drop);
@@ -215,14 +227,16 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(2);
         for bits in (2..=42).cycle().take(2000) {
             let largest = (1u64 << bits) - 1;
-            let p = prime_at_most(random.u128(1 << 44..1 << 81) >> random.u32(..38) | 1 << 43).unwrap();
+            let p =
+                prime_at_most(random.u128(1 << 44..1 << 81) >> random.u32(..38) | 1 << 43).unwrap();
             let ns: [u64; SYMBOL_LANES] = std::array::from_fn(|lane| match lane % 4 {
                 0 => largest - random.u64(..3),
                 1 => (random.u64(1..4) << random.u32(..bits - 1)) + random.u64(..2),
                 _ => random.u64(1..=largest),
             });
-            let expected =
-                ns.iter().rev().fold(0, |mask, &n| mask << 1 | u64::from(legendre(-(n as i64), p) == -1));
+            let expected = ns.iter().rev().fold(0, |mask, &n| {
+                mask << 1 | u64::from(legendre(-(n as i64), p) == -1)
+            });
             for set in InstructionSet::available() {
                 assert_eq!(
                     set.run(

@@ -47,11 +47,21 @@ impl Keyboard {
     /// Waits for a key or a paste, taking none unless `is_wanted`. `None` once the terminal is gone.
     pub fn next_event(&self, is_wanted: impl Fn() -> bool) -> Option<Event> {
         loop {
-            if is_wanted() && self.is_in_foreground() && event::poll(Duration::from_millis(1)).ok()? {
+            if is_wanted()
+                && self.is_in_foreground()
+                && event::poll(Duration::from_millis(1)).ok()?
+            {
                 return event::read().ok();
             }
             // This uses `select` on macOS, whose `poll` knows no terminals. A hangup wakes either, as the end of the input.
-            let _ = poll(&mut [pollfd { fd: self.0.as_raw_fd(), events: POLLIN, revents: 0 }], None);
+            let _ = poll(
+                &mut [pollfd {
+                    fd: self.0.as_raw_fd(),
+                    events: POLLIN,
+                    revents: 0,
+                }],
+                None,
+            );
             if self.is_gone() {
                 return None;
             }

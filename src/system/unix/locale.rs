@@ -4,8 +4,10 @@ use std::{env, ffi::CStr, ptr};
 
 /// Whether to write UTF-8. That is so unless the locale is known to have another character set, and `--ascii` corrects a wrong guess.
 pub(crate) fn has_utf8_locale() -> bool {
-    let name =
-        ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(env::var_os).find(|value| !value.is_empty());
+    let name = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .filter_map(env::var_os)
+        .find(|value| !value.is_empty());
     // Most containers set no locale, and yet are seen through a modern terminal.
     let Some(name) = name else { return true };
     // ssh passes on the name of a locale that this machine may lack. Then only its suffix can tell.
@@ -25,7 +27,9 @@ fn installed_charset() -> Option<String> {
     // `nl_langinfo` returns a C string that is never null, and that is copied while its locale lives.
     unsafe {
         let previous = libc::uselocale(locale);
-        let charset = CStr::from_ptr(libc::nl_langinfo(libc::CODESET)).to_string_lossy().into_owned();
+        let charset = CStr::from_ptr(libc::nl_langinfo(libc::CODESET))
+            .to_string_lossy()
+            .into_owned();
         libc::uselocale(previous);
         libc::freelocale(locale);
         Some(charset)

@@ -14,8 +14,8 @@ pub(crate) use self::{
     keyboard::Keyboard,
     locale::has_utf8_locale,
     signals::{
-        exit_at_once, interrupt_job, pass_on_interrupt, stop_process, suspend_job, take_job_control,
-        watch_signals,
+        exit_at_once, interrupt_job, pass_on_interrupt, stop_process, suspend_job,
+        take_job_control, watch_signals,
     },
 };
 
@@ -34,7 +34,12 @@ pub(crate) fn screen_size() -> Option<Size> {
 
 /// Where automatic checkpoints go.
 pub(crate) fn state_folder() -> Option<PathBuf> {
-    Some(etcetera::choose_base_strategy().ok()?.state_dir()?.join("classwatch"))
+    Some(
+        etcetera::choose_base_strategy()
+            .ok()?
+            .state_dir()?
+            .join("classwatch"),
+    )
 }
 
 /// The window's title. It is always empty, as terminals do not tell it.

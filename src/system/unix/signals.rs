@@ -10,7 +10,8 @@ use std::{
 use rustix::process::{self, kill_current_process_group};
 use signal_hook::{
     consts::{
-        SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGWINCH, SIGXCPU, SIGXFSZ,
+        SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGUSR1, SIGUSR2, SIGWINCH, SIGXCPU,
+        SIGXFSZ,
     },
     iterator::{Handle, Signals},
     low_level,
@@ -44,13 +45,17 @@ pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
             }
         }
     };
-    thread::Builder::new().name("signals".into()).spawn(listen)?;
+    thread::Builder::new()
+        .name("signals".into())
+        .spawn(listen)?;
     Ok(())
 }
 
 /// Also passes resizes, Ctrl-Z and `fg` to the handler. After this the process no longer stops by itself.
 pub(crate) fn take_job_control() -> io::Result<()> {
-    let Some(signals) = SIGNALS.get() else { return Ok(()) };
+    let Some(signals) = SIGNALS.get() else {
+        return Ok(());
+    };
     if !is_ignored(SIGTSTP)? {
         signals.add_signal(SIGTSTP)?;
     }

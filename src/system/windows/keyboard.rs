@@ -17,7 +17,11 @@ pub(crate) struct Keyboard(File);
 
 impl Keyboard {
     pub fn open() -> io::Result<Self> {
-        File::options().read(true).write(true).open("CONIN$").map(Self)
+        File::options()
+            .read(true)
+            .write(true)
+            .open("CONIN$")
+            .map(Self)
     }
 
     pub fn is_in_foreground(&self) -> bool {
@@ -71,7 +75,12 @@ fn corrected(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
         return key;
     }
     // SAFETY: The type of the event says that the union holds a key, whose character a wide call has filled in.
-    let (raw, character) = unsafe { (record.Event.KeyEvent, record.Event.KeyEvent.uChar.UnicodeChar) };
+    let (raw, character) = unsafe {
+        (
+            record.Event.KeyEvent,
+            record.Event.KeyEvent.uChar.UnicodeChar,
+        )
+    };
     if raw.wVirtualKeyCode == VK_MENU && raw.bKeyDown == FALSE {
         // A character that is typed by its Alt code, or pasted in the old console, comes with the
         // release of Alt. crossterm reports that like the release of any key.
@@ -79,9 +88,10 @@ fn corrected(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
     }
     match (key.code, character) {
         // crossterm names the key by the layout, so that Ctrl-C would be a Cyrillic letter on a Russian one.
-        (KeyCode::Char(_), control @ 1..=26) => {
-            KeyEvent { code: KeyCode::Char(char::from(b'a' + control as u8 - 1)), ..key }
-        }
+        (KeyCode::Char(_), control @ 1..=26) => KeyEvent {
+            code: KeyCode::Char(char::from(b'a' + control as u8 - 1)),
+            ..key
+        },
         _ => key,
     }
 }

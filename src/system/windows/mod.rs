@@ -14,8 +14,8 @@ use windows_sys::{
     Win32::{
         Foundation::{FALSE, TRUE},
         System::Console::{
-            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, CTRL_SHUTDOWN_EVENT, GetConsoleTitleW,
-            SetConsoleCtrlHandler,
+            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, CTRL_SHUTDOWN_EVENT,
+            GetConsoleTitleW, SetConsoleCtrlHandler,
         },
     },
     core::BOOL,
@@ -52,7 +52,9 @@ extern "system" fn handle_console_event(event: u32) -> BOOL {
         CTRL_SHUTDOWN_EVENT => TERMINATE,
         _ => return FALSE,
     };
-    let Some(handler) = LISTENER.get() else { return FALSE };
+    let Some(handler) = LISTENER.get() else {
+        return FALSE;
+    };
     // A later event waits here for the first, so a second Ctrl-C cannot cut the save short.
     FIRST_EVENT.call_once(|| handler(Signal::End(signal)));
     TRUE
@@ -90,7 +92,12 @@ pub(crate) fn screen_size() -> Option<Size> {
 
 /// Where automatic checkpoints go: `%LOCALAPPDATA%`, which does not roam to other machines.
 pub(crate) fn state_folder() -> Option<PathBuf> {
-    Some(etcetera::choose_base_strategy().ok()?.cache_dir().join("classwatch"))
+    Some(
+        etcetera::choose_base_strategy()
+            .ok()?
+            .cache_dir()
+            .join("classwatch"),
+    )
 }
 
 pub(crate) fn has_utf8_locale() -> bool {

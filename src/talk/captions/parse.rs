@@ -43,8 +43,10 @@ struct Draft {
 
 pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, CaptionError> {
     let is_comment = |line: &str| line.is_empty() || line == "#" || line.starts_with("# ");
-    let mut lines: Vec<(usize, &str)> =
-        (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !is_comment(unmarked(line))).collect();
+    let mut lines: Vec<(usize, &str)> = (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !is_comment(unmarked(line)))
+        .collect();
     let format = take_format(&mut lines)?;
 
     let mut drafts: Vec<Draft> = Vec::new();
@@ -70,17 +72,29 @@ pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, Capti
             },
             (None, Some(draft)) => draft.add(&line.replace('\t', " "), format),
         };
-        outcome.map_err(|reason| CaptionError { line: number, reason })?;
+        outcome.map_err(|reason| CaptionError {
+            line: number,
+            reason,
+        })?;
     }
     if drafts.is_empty() {
-        return Err(CaptionError { line: 1, reason: "there is no section, such as [question]".into() });
+        return Err(CaptionError {
+            line: 1,
+            reason: "there is no section, such as [question]".into(),
+        });
     }
-    drafts.into_iter().map(|draft| Ok((draft.section.name, draft.finish()?))).collect()
+    drafts
+        .into_iter()
+        .map(|draft| Ok((draft.section.name, draft.finish()?)))
+        .collect()
 }
 
 /// Removes the line that names the format. A part copied from our file has none, but shows its format by its headings.
 fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
-    let Some(version) = lines.first().and_then(|(_, line)| unmarked(line).strip_prefix("format ")) else {
+    let Some(version) = lines
+        .first()
+        .and_then(|(_, line)| unmarked(line).strip_prefix("format "))
+    else {
         let mut names = lines.iter().filter_map(|(_, line)| heading(unmarked(line)));
         let is_first = names.all(|name| FORMAT_ONE_SECTIONS.split(' ').any(|first| first == name));
         return Ok(if is_first { Format::One } else { Format::Two });
@@ -91,7 +105,10 @@ fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
         "2" => Ok(Format::Two),
         other => Err(CaptionError {
             line,
-            reason: format!("this classwatch reads formats 1 and 2, not {}", quoted(other)),
+            reason: format!(
+                "this classwatch reads formats 1 and 2, not {}",
+                quoted(other)
+            ),
         }),
     }
 }
@@ -104,8 +121,8 @@ fn unmarked(line: &str) -> &str {
 /// The name in a line such as `[bound]`, even if the bracket is not closed.
 fn heading(line: &str) -> Option<&str> {
     let name = line.strip_prefix('[')?.trim_end_matches(']').trim();
-    let is_name =
-        name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphabetic() || c == '-');
+    let is_name = name.starts_with(char::is_alphabetic)
+        && name.chars().all(|c| c.is_alphabetic() || c == '-');
     is_name.then_some(name)
 }
 
@@ -113,18 +130,34 @@ impl Draft {
     fn begin(name: &str, number: usize, earlier: &[Self]) -> Result<Self, String> {
         let current_name = if name == "rings" { "cycles" } else { name };
         let Some(section) = scenes::sections().find(|section| section.name == current_name) else {
-            let names = scenes::sections().map(|section| section.name).chain(["notes"]);
-            let nearest = names.min_by_key(|known| strsim::damerau_levenshtein(&quoted(name), known));
+            let names = scenes::sections()
+                .map(|section| section.name)
+                .chain(["notes"]);
+            let nearest =
+                names.min_by_key(|known| strsim::damerau_levenshtein(&quoted(name), known));
             return Err(format!(
                 "there is no section [{}]; the nearest is [{}]",
                 quoted(name),
                 nearest.unwrap_or_default()
             ));
         };
-        if let Some(first) = earlier.iter().find(|draft| draft.section.name == current_name) {
-            return Err(format!("[{name}] is given twice; the first is on line {}", first.begins_at));
+        if let Some(first) = earlier
+            .iter()
+            .find(|draft| draft.section.name == current_name)
+        {
+            return Err(format!(
+                "[{name}] is given twice; the first is on line {}",
+                first.begins_at
+            ));
         }
-        Ok(Self { section, begins_at: number, title: None, headline: None, lines: Vec::new(), notes: None })
+        Ok(Self {
+            section,
+            begins_at: number,
+            title: None,
+            headline: None,
+            lines: Vec::new(),
+            notes: None,
+        })
     }
 
     fn add(&mut self, line: &str, format: Format) -> Result<(), String> {
@@ -134,7 +167,11 @@ impl Draft {
         }
         let section = self.section;
         let read = |text: &str, limit: usize| checked(Template::new(text, format), section, limit);
-        match (&mut self.notes, line.trim_start_matches(is_direction_mark).strip_prefix("! ")) {
+        match (
+            &mut self.notes,
+            line.trim_start_matches(is_direction_mark)
+                .strip_prefix("! "),
+        ) {
             (Some(notes), _) if notes.len() == MOST_NOTES => {
                 return Err(format!("a section has at most {MOST_NOTES} lines of notes"));
             }
@@ -159,7 +196,10 @@ impl Draft {
             }),
             _ => Err(CaptionError {
                 line: self.begins_at,
-                reason: format!("[{}] needs a title, and under it at least one line", self.section.name),
+                reason: format!(
+                    "[{}] needs a title, and under it at least one line",
+                    self.section.name
+                ),
             }),
         }
     }
@@ -174,10 +214,16 @@ fn checked(template: Template, section: &Section, limit: usize) -> Result<Templa
             known.join("} {")
         ));
     }
-    let width: usize =
-        template.filled(&|_| Some("000".into())).spans.iter().map(|span| span.content.width()).sum();
+    let width: usize = template
+        .filled(&|_| Some("000".into()))
+        .spans
+        .iter()
+        .map(|span| span.content.width())
+        .sum();
     if width > limit {
-        return Err(format!("it is {width} columns long, and the limit here is {limit}"));
+        return Err(format!(
+            "it is {width} columns long, and the limit here is {limit}"
+        ));
     }
     Ok(template)
 }

@@ -22,7 +22,11 @@ pub(in crate::talk) struct Template(Vec<Piece>);
 impl Template {
     /// Reads the markup of `text`, which cannot fail: a star, a backtick or a brace that is not used as markup stays what it is.
     pub(super) fn new(text: &str, format: Format) -> Self {
-        let escapable = if format == Format::One { "*~{!#" } else { "*~{!#`[" };
+        let escapable = if format == Format::One {
+            "*~{!#"
+        } else {
+            "*~{!#`["
+        };
         let mut pieces = Vec::new();
         let mut rest = text;
         let mut previous = ' ';
@@ -59,7 +63,10 @@ impl Template {
                         piece = Piece::Star;
                         open_star = None;
                     }
-                    _ if !previous.is_ascii_alphanumeric() && previous != ')' && !next.is_whitespace() => {
+                    _ if !previous.is_ascii_alphanumeric()
+                        && previous != ')'
+                        && !next.is_whitespace() =>
+                    {
                         open_star = Some(pieces.len());
                     }
                     _ => {}
@@ -73,7 +80,13 @@ impl Template {
     }
 
     pub(super) fn blanks(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().filter_map(|piece| if let Piece::Blank(name) = piece { Some(&**name) } else { None })
+        self.0.iter().filter_map(|piece| {
+            if let Piece::Blank(name) = piece {
+                Some(&**name)
+            } else {
+                None
+            }
+        })
     }
 
     /// The line with its blanks filled in. What `value` gives for a blank is never read as markup.
@@ -92,7 +105,13 @@ impl Template {
                     None => text.push("…", Kind::Pending, is_bold),
                 },
                 Piece::Star => is_bold = !is_bold,
-                Piece::Backtick => kind = if kind == Kind::Math { Kind::Words } else { Kind::Math },
+                Piece::Backtick => {
+                    kind = if kind == Kind::Math {
+                        Kind::Words
+                    } else {
+                        Kind::Math
+                    }
+                }
             }
         }
         text
@@ -119,7 +138,11 @@ mod tests {
                 Kind::Math => format!("<{}>", span.content),
                 Kind::Pending => "(pending)".into(),
             };
-            outline += &if span.is_bold { format!("[{content}]") } else { content };
+            outline += &if span.is_bold {
+                format!("[{content}]")
+            } else {
+                content
+            };
         }
         outline
     }
@@ -136,19 +159,31 @@ mod tests {
             "F_{p} 2^{n}",
             "C:\\x <b>&amp;",
         ] {
-            assert_eq!([outline(text, Format::One), outline(text, Format::Two)], [text, text]);
+            assert_eq!(
+                [outline(text, Format::One), outline(text, Format::Two)],
+                [text, text]
+            );
         }
-        assert_eq!(outline(r"\*a\* \~ \{p} a~{p} \`b\`", Format::Two), "*a* ~ {p} a(tie)*{p}* `b`");
+        assert_eq!(
+            outline(r"\*a\* \~ \{p} a~{p} \`b\`", Format::Two),
+            "*a* ~ {p} a(tie)*{p}* `b`"
+        );
     }
 
     #[test]
     fn stars_make_bold_and_backticks_make_formulas() {
         assert_eq!(outline("a *b c*, (*d*)", Format::One), "a [b c], ([d])");
-        assert_eq!(outline("so *`h = {h}`* or `{late}`", Format::Two), "so [<h = *{h}*>] or (pending)");
+        assert_eq!(
+            outline("so *`h = {h}`* or `{late}`", Format::Two),
+            "so [<h = *{h}*>] or (pending)"
+        );
     }
 
     #[test]
     fn the_first_format_has_no_formulas() {
-        assert_eq!(outline(r"``quoted'' `F_p` \` \[", Format::One), r"``quoted'' `F_p` \` \[");
+        assert_eq!(
+            outline(r"``quoted'' `F_p` \` \[", Format::One),
+            r"``quoted'' `F_p` \` \["
+        );
     }
 }

@@ -12,7 +12,13 @@ const SECOND_FORMAT: &str = include_str!("../../../tests/data/stored/captions-v2
 fn outline(template: &Template) -> String {
     let spans = template.filled(&|name| Some(name.into())).spans.into_iter();
     spans
-        .map(|span| if span.kind == Kind::Math { format!("<{}>", span.content) } else { span.content })
+        .map(|span| {
+            if span.kind == Kind::Math {
+                format!("<{}>", span.content)
+            } else {
+                span.content
+            }
+        })
         .collect()
 }
 
@@ -26,7 +32,10 @@ fn ours_have_every_section_with_notes_and_at_most_three_lines() {
     let names: BTreeSet<&str> = scenes::sections().map(|section| section.name).collect();
     assert_eq!(ours.0.keys().copied().collect::<BTreeSet<_>>(), names);
     for (name, words) in &ours.0 {
-        assert!(words.lines.len() <= 3 && !words.notes.is_empty(), "[{name}]");
+        assert!(
+            words.lines.len() <= 3 && !words.notes.is_empty(),
+            "[{name}]"
+        );
     }
 }
 
@@ -35,10 +44,16 @@ fn our_file_names_every_blank_of_each_section() {
     let general = Captions::OURS.split("format 2").next().unwrap();
     for section in scenes::sections() {
         let heading = format!("\n[{}]\n", section.name);
-        let paragraph =
-            Captions::OURS.split("\n\n").find(|text| format!("\n{text}").contains(&heading)).unwrap();
+        let paragraph = Captions::OURS
+            .split("\n\n")
+            .find(|text| format!("\n{text}").contains(&heading))
+            .unwrap();
         for blank in section.blanks().map(|blank| format!("{{{}}}", blank.name)) {
-            assert!(general.contains(&blank) || paragraph.contains(&blank), "{blank} in [{}]", section.name);
+            assert!(
+                general.contains(&blank) || paragraph.contains(&blank),
+                "{blank} in [{}]",
+                section.name
+            );
         }
     }
 }
@@ -46,40 +61,69 @@ fn our_file_names_every_blank_of_each_section() {
 #[test]
 fn what_a_speaker_leaves_out_stays_ours() {
     let ours = Captions::default();
-    let text = "# mine\n[bound]\nKleine D\n#S für p = {p}\n[plan]\nDer Plan\nEins\n[notes]\n! Langsam\n";
+    let text =
+        "# mine\n[bound]\nKleine D\n#S für p = {p}\n[plan]\nDer Plan\nEins\n[notes]\n! Langsam\n";
     let theirs = Captions::with(text).unwrap();
     assert_eq!(outline(&theirs.0["bound"].lines[0]), "#S für p = p");
-    assert_eq!((&theirs.0["rule"], &theirs.0["bound"].notes), (&ours.0["rule"], &ours.0["bound"].notes));
-    assert_eq!(theirs.0["plan"].notes.iter().map(outline).collect::<Vec<_>>(), ["! Langsam"]);
+    assert_eq!(
+        (&theirs.0["rule"], &theirs.0["bound"].notes),
+        (&ours.0["rule"], &ours.0["bound"].notes)
+    );
+    assert_eq!(
+        theirs.0["plan"]
+            .notes
+            .iter()
+            .map(outline)
+            .collect::<Vec<_>>(),
+        ["! Langsam"]
+    );
 }
 
 #[test]
 fn the_stored_files_open_whole() {
     for (text, section_count) in [(FIRST_FORMAT, 25), (SECOND_FORMAT, 37)] {
         let sections = parse::sections(text).unwrap();
-        let count = |words: &Words| 1 + words.headline.iter().count() + words.lines.len() + words.notes.len();
-        let is_words = |line: &&str| !line.is_empty() && !line.starts_with(['#', '[']) && *line != "format 2";
+        let count = |words: &Words| {
+            1 + words.headline.iter().count() + words.lines.len() + words.notes.len()
+        };
+        let is_words =
+            |line: &&str| !line.is_empty() && !line.starts_with(['#', '[']) && *line != "format 2";
         let written = text.lines().filter(is_words).count();
-        assert_eq!((sections.len(), sections.values().map(count).sum()), (section_count, written));
+        assert_eq!(
+            (sections.len(), sections.values().map(count).sum()),
+            (section_count, written)
+        );
     }
     let sections = parse::sections(FIRST_FORMAT).unwrap();
-    assert_eq!(outline(&sections["cycles"].title), "Why: the curves lie on rings");
-    assert_eq!(sections["bound"].headline.as_ref().map(outline).unwrap(), "|D| < 4√(p/3)");
+    assert_eq!(
+        outline(&sections["cycles"].title),
+        "Why: the curves lie on rings"
+    );
+    assert_eq!(
+        sections["bound"].headline.as_ref().map(outline).unwrap(),
+        "|D| < 4√(p/3)"
+    );
 }
 
 #[test]
 fn backticks_mark_a_formula_unless_the_file_may_be_of_the_first_format() {
     assert_eq!(first_line("[bound]\nT\n`a`", "bound"), "`a`");
     assert_eq!(first_line("format 1\n[plan]\nT\n`a`", "plan"), "`a`");
-    for text in ["format 2\n[bound]\nT\n`a`", "[bound]\nT\n`a`\n[notes]\nn", "[bound]\nT\n`a`\n[plan]\nT\nb"]
-    {
+    for text in [
+        "format 2\n[bound]\nT\n`a`",
+        "[bound]\nT\n`a`\n[notes]\nn",
+        "[bound]\nT\n`a`\n[plan]\nT\nb",
+    ] {
         assert_eq!(first_line(text, "bound"), "<a>");
     }
 }
 
 #[test]
 fn marks_of_direction_are_kept_and_do_not_hide_a_heading() {
-    assert_eq!(first_line("\u{200f}[bound]\u{200f}\nT\n\u{200f}שלום {p}", "bound"), "\u{200f}שלום p");
+    assert_eq!(
+        first_line("\u{200f}[bound]\u{200f}\nT\n\u{200f}שלום {p}", "bound"),
+        "\u{200f}שלום p"
+    );
 }
 
 #[test]
@@ -98,13 +142,20 @@ fn an_error_names_its_line() {
         ("[rule]\nA\nb {mu}", 3, "{mu} is not known in this section"),
         ("[rule]\nA\n\u{1b}[2J", 3, "control character"),
         ("[rule]\nA\n\u{202e}607", 3, "control character"),
-        ("# new\nformat 3\n[rule]\nA\nb", 2, "reads formats 1 and 2, not 3"),
+        (
+            "# new\nformat 3\n[rule]\nA\nb",
+            2,
+            "reads formats 1 and 2, not 3",
+        ),
         (&long, 3, "the limit here is 200"),
         (&many_notes, 45, "at most 40 lines of notes"),
         ("", 1, "no section"),
     ];
     for (text, line, cause) in cases {
         let error = Captions::with(text).unwrap_err();
-        assert!(error.line == line && error.reason.contains(cause), "{text:?}: {error:?}");
+        assert!(
+            error.line == line && error.reason.contains(cause),
+            "{text:?}: {error:?}"
+        );
     }
 }

@@ -131,10 +131,18 @@ impl Shape {
             Self::Dot(at, _) => vec![at],
             Self::Line(ref points) | Self::Region(ref points) => points.clone(),
             Self::Arrow { from, to } => vec![from, to],
-            Self::Arc { centre, radius, from, to, .. } => {
-                let angles =
-                    (0..=PIECES).map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
-                angles.map(|angle| centre.on_circle(radius, angle)).collect()
+            Self::Arc {
+                centre,
+                radius,
+                from,
+                to,
+                ..
+            } => {
+                let angles = (0..=PIECES)
+                    .map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
+                angles
+                    .map(|angle| centre.on_circle(radius, angle))
+                    .collect()
             }
         }
     }
@@ -143,7 +151,10 @@ impl Shape {
 impl Drawing {
     /// Points whose bounds are those of the drawing, but for the text of its labels.
     pub fn outline(&self) -> impl Iterator<Item = Point> {
-        self.marks.iter().flat_map(|mark| mark.shape.points()).chain(self.labels.iter().map(|label| label.at))
+        self.marks
+            .iter()
+            .flat_map(|mark| mark.shape.points())
+            .chain(self.labels.iter().map(|label| label.at))
     }
 
     pub(in crate::talk) fn new(proportions: Proportions, description: &'static str) -> Self {
@@ -160,7 +171,11 @@ impl Drawing {
     }
 
     pub(in crate::talk) fn mark(&mut self, appears: Appears, tone: Tone, shape: Shape) {
-        self.marks.push(Mark { shape, tone, appears });
+        self.marks.push(Mark {
+            shape,
+            tone,
+            appears,
+        });
     }
 
     pub(in crate::talk) fn dot(&mut self, appears: Appears, tone: Tone, at: Point, symbol: Symbol) {
@@ -191,6 +206,10 @@ impl Drawing {
         anchor: Anchor,
         lines: impl IntoIterator<Item = Entry>,
     ) {
-        self.labels.push(Label { at, anchor, lines: lines.into_iter().collect() });
+        self.labels.push(Label {
+            at,
+            anchor,
+            lines: lines.into_iter().collect(),
+        });
     }
 }

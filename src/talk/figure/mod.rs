@@ -19,10 +19,18 @@ impl Figure {
     pub fn has_large_number(&self) -> bool {
         let is_large = |entry: &Entry| entry.text.is_large;
         match self {
-            Self::Table(table) => table.blocks.iter().flat_map(|block| &block.rows).flatten().any(is_large),
+            Self::Table(table) => table
+                .blocks
+                .iter()
+                .flat_map(|block| &block.rows)
+                .flatten()
+                .any(is_large),
             Self::Drawing(drawing) => {
                 let labels = drawing.labels.iter().flat_map(|label| &label.lines);
-                labels.chain(&drawing.heading).chain(&drawing.caption).any(is_large)
+                labels
+                    .chain(&drawing.heading)
+                    .chain(&drawing.caption)
+                    .any(is_large)
             }
         }
     }
@@ -46,7 +54,10 @@ pub(crate) struct Moment {
 
 impl Moment {
     /// Everything has appeared.
-    pub const END: Self = Self { click: usize::MAX, position: u64::MAX };
+    pub const END: Self = Self {
+        click: usize::MAX,
+        position: u64::MAX,
+    };
 
     pub fn shows(self, appears: Appears) -> bool {
         match appears {
@@ -65,7 +76,10 @@ pub(crate) struct Entry {
 
 impl Text {
     pub(super) fn at(self, appears: Appears) -> Entry {
-        Entry { text: self, appears }
+        Entry {
+            text: self,
+            appears,
+        }
     }
 }
 

@@ -36,7 +36,10 @@ impl Table {
     /// Adds a block of centred lines.
     pub(in crate::talk) fn lines(self, lines: impl IntoIterator<Item = Entry>) -> Self {
         let rows = lines.into_iter().map(|line| vec![line]).collect();
-        self.block(Block { rows, ..Block::new([Align::Centre]) })
+        self.block(Block {
+            rows,
+            ..Block::new([Align::Centre])
+        })
     }
 }
 
@@ -51,16 +54,27 @@ impl Block {
     }
 
     pub(in crate::talk) fn close(self, columns: impl IntoIterator<Item = usize>) -> Self {
-        Self { close_columns: columns.into_iter().collect(), ..self }
+        Self {
+            close_columns: columns.into_iter().collect(),
+            ..self
+        }
     }
 
-    pub(in crate::talk) fn header(mut self, appears: Appears, names: impl IntoIterator<Item = Text>) -> Self {
+    pub(in crate::talk) fn header(
+        mut self,
+        appears: Appears,
+        names: impl IntoIterator<Item = Text>,
+    ) -> Self {
         self.row(appears, names.into_iter().map(Text::faint));
-        Self { has_header: true, ..self }
+        Self {
+            has_header: true,
+            ..self
+        }
     }
 
     /// Adds a row whose cells appear together.
     pub(in crate::talk) fn row(&mut self, appears: Appears, cells: impl IntoIterator<Item = Text>) {
-        self.rows.push(cells.into_iter().map(|text| text.at(appears)).collect());
+        self.rows
+            .push(cells.into_iter().map(|text| text.at(appears)).collect());
     }
 }

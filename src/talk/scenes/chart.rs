@@ -17,7 +17,11 @@ pub(super) fn axes(
     [bottom, top]: [Text; 2],
 ) -> Drawing {
     let mut drawing = Drawing::new(Proportions::Free, description);
-    drawing.line(Click(0), Tone::Guide, [at(0.0, 1.0), at(0.0, 0.0), at(1.0, 0.0)]);
+    drawing.line(
+        Click(0),
+        Tone::Guide,
+        [at(0.0, 1.0), at(0.0, 0.0), at(1.0, 0.0)],
+    );
     for (across, text) in [(0.0, left), (0.5, name), (1.0, right)] {
         drawing.label(at(across, 0.0), Anchor::Below, [text.faint().at(Click(0))]);
     }

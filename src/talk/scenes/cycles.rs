@@ -43,7 +43,12 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     } else {
         &[Detail::Circle]
     };
-    Some(details.iter().map(|&detail| version(curve_table, &levels, detail)).collect())
+    Some(
+        details
+            .iter()
+            .map(|&detail| version(curve_table, &levels, detail))
+            .collect(),
+    )
 }
 
 /// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's name.
@@ -61,13 +66,21 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
     let name = [words("one step").tone(Tone::Repeat).at(Click(0))];
     if length <= FEW_CURVES {
         drawing.mark(Click(0), Tone::Repeat, arrow(origin, RADIUS, step / 2.0));
-        drawing.label(origin.on_circle(1.25 * RADIUS, FRAC_PI_3), Anchor::Right, name);
+        drawing.label(
+            origin.on_circle(1.25 * RADIUS, FRAC_PI_3),
+            Anchor::Right,
+            name,
+        );
     } else {
         // Between close curves the cycle itself has no room for an arrow, so it hops round a small circle.
         let centre = origin.on_circle(1.17 * RADIUS, middle);
         let radius = 0.4 * step * RADIUS;
         drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));
-        drawing.label(point(centre.x + radius, centre.y + 0.8 * radius), Anchor::Right, name);
+        drawing.label(
+            point(centre.x + radius, centre.y + 0.8 * radius),
+            Anchor::Right,
+            name,
+        );
     }
 }
 
@@ -80,7 +93,13 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
         let appears = Click(index);
         let centre = point(SPACING * index as f64, 0.0);
         let angle = |place: u64| FRAC_PI_2 - TAU * place as f64 / length as f64;
-        let arc = |from: f64, to: f64| Shape::Arc { centre, radius: RADIUS, from, to, has_head: false };
+        let arc = |from: f64, to: f64| Shape::Arc {
+            centre,
+            radius: RADIUS,
+            from,
+            to,
+            has_head: false,
+        };
         drawing.mark(appears, Tone::Faint, arc(0.0, TAU));
         if index == 0 && detail == Detail::Discs {
             add_first_step(&mut drawing, length);
@@ -89,7 +108,11 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
         }
         for Stop { index: place, form } in cycles[0].stops(MOST_CURVES) {
             let at = centre.on_circle(RADIUS, angle(place));
-            let tone = if index == 0 && place < 2 { Tone::Repeat } else { Tone::Root };
+            let tone = if index == 0 && place < 2 {
+                Tone::Repeat
+            } else {
+                Tone::Root
+            };
             let j = math(curve_table.j_of(form)).tone(tone).bold();
             match detail {
                 Detail::Discs => drawing.label(at, Anchor::Inside(Symbol::Disc), [j.at(appears)]),
@@ -98,11 +121,18 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
                 Detail::Circle => drawing.dot(appears, tone, at, Symbol::Speck),
             }
         }
-        let mut lines = vec![words(level.to_string()).bold(), words(counted(length, "curve")).faint()];
+        let mut lines = vec![
+            words(level.to_string()).bold(),
+            words(counted(length, "curve")).faint(),
+        ];
         if cycles.len() > 1 {
             lines.push(words(format!("one of {} cycles", grouped(cycles.len() as u64))).faint());
         }
-        drawing.label(centre, Anchor::Centre, lines.into_iter().map(|line| line.at(appears)));
+        drawing.label(
+            centre,
+            Anchor::Centre,
+            lines.into_iter().map(|line| line.at(appears)),
+        );
     }
     drawing.into()
 }

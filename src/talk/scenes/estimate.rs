@@ -3,8 +3,13 @@
 use super::chart::{self, at};
 use crate::{method::expected_share, run::Sample, talk::prelude::*};
 
-pub(super) static SCENE: Scene =
-    Scene::new("estimate", Part::AtScale, &[Section::new("estimate", &[])], figures).run_place(RunPlace::End);
+pub(super) static SCENE: Scene = Scene::new(
+    "estimate",
+    Part::AtScale,
+    &[Section::new("estimate", &[])],
+    figures,
+)
+.run_place(RunPlace::End);
 
 /// The expected count is dotted, so that the real one shows through where they agree.
 const DOTS: u64 = 12;
@@ -12,8 +17,15 @@ const DOTS: u64 = 12;
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let p = facts.p;
     let progress = facts.progress;
-    let now = Sample { position: progress.position, found: progress.total.supersingular() };
-    let all = if now.found > 0 { now.found as f64 / expected_share(p, now.position) } else { 1.0 };
+    let now = Sample {
+        position: progress.position,
+        found: progress.total.supersingular(),
+    };
+    let all = if now.found > 0 {
+        now.found as f64 / expected_share(p, now.position)
+    } else {
+        1.0
+    };
     let across = |position: u64| position as f64 / progress.end as f64;
     let mut drawing = chart::axes(
         "A chart of the count so far, beside the count that is expected",

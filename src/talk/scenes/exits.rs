@@ -11,7 +11,10 @@ use crate::{
 pub(super) static SKIPPED: Scene = Scene::new(
     "skipped",
     Part::Counting,
-    &[Section::new("skipped-none", &[]).when(has_no_example), Section::new("skipped", &[FACTORED, LEGENDRE])],
+    &[
+        Section::new("skipped-none", &[]).when(has_no_example),
+        Section::new("skipped", &[FACTORED, LEGENDRE]),
+    ],
     figures,
 )
 .run_place(RunPlace::Example(Outcome::Skipped))
@@ -22,7 +25,10 @@ pub(super) static INERT: Scene = Scene::new(
     Part::Counting,
     &[
         Section::new("inert-none", &[]).when(has_no_example),
-        Section::new("inert", &[FACTORED, LEGENDRE, GENUS, REASON, GENERATORS, MU, SYMBOLS]),
+        Section::new(
+            "inert",
+            &[FACTORED, LEGENDRE, GENUS, REASON, GENERATORS, MU, SYMBOLS],
+        ),
     ],
     figures,
 )
@@ -34,30 +40,48 @@ pub(super) static SPLIT: Scene = Scene::new(
     Part::Counting,
     &[
         Section::new("split-none", &[]).when(has_no_example),
-        Section::new("split", &[FACTORED, LEGENDRE, GENUS, REASON, GENERATORS, MU, SYMBOLS, FIELD, ROOTS]),
+        Section::new(
+            "split",
+            &[
+                FACTORED, LEGENDRE, GENUS, REASON, GENERATORS, MU, SYMBOLS, FIELD, ROOTS,
+            ],
+        ),
     ],
     figures,
 )
 .run_place(RunPlace::Example(Outcome::Split))
 .needs(needs);
 
-const FACTORED: Blank = blank("factored", |facts| Some(unbroken(phrases::with_factors(facts.step()?))));
-const LEGENDRE: Blank =
-    blank("legendre", |facts| facts.step().map(|step| phrases::symbol(facts.p, step.d.get(), step.legendre)));
-const GENUS: Blank = blank("genus", |facts| Some(phrases::genus_name(facts.step()?.genus_type).into()));
-const REASON: Blank = blank("reason", |facts| Some(phrases::genus_reason(facts.step()?.d)));
+const FACTORED: Blank = blank("factored", |facts| {
+    Some(unbroken(phrases::with_factors(facts.step()?)))
+});
+const LEGENDRE: Blank = blank("legendre", |facts| {
+    facts
+        .step()
+        .map(|step| phrases::symbol(facts.p, step.d.get(), step.legendre))
+});
+const GENUS: Blank = blank("genus", |facts| {
+    Some(phrases::genus_name(facts.step()?.genus_type).into())
+});
+const REASON: Blank = blank("reason", |facts| {
+    Some(phrases::genus_reason(facts.step()?.d))
+});
 const MU: Blank = blank("mu", |facts| Some(facts.step()?.mu.to_string()));
 const FIELD: Blank = blank("field", |facts| Some(phrases::field_e(facts.step()?)));
 const ROOTS: Blank = blank("roots", |facts| Some(grouped(facts.step()?.roots())));
 
 const GENERATORS: Blank = blank("generators", |facts| {
     let generators = facts.step()?.genus_generators(facts.p);
-    Some(unbroken(phrases::listed(generators.iter().map(|generator| generator.value))))
+    Some(unbroken(phrases::listed(
+        generators.iter().map(|generator| generator.value),
+    )))
 });
 
 const SYMBOLS: Blank = blank("symbols", |facts| {
     let generators = facts.step()?.genus_generators(facts.p);
-    let symbols = generators.into_iter().map(|generator| phrases::generator_symbol(facts.p, generator));
+    let symbols = generators
+        .into_iter()
+        .map(|generator| phrases::generator_symbol(facts.p, generator));
     Some(symbols.collect::<Vec<_>>().join("    "))
 });
 
@@ -66,7 +90,11 @@ fn has_no_example(facts: Facts) -> bool {
 }
 
 fn needs(facts: Facts) -> Vec<Item> {
-    facts.step().map(|step| Item::Polynomial(step.d)).into_iter().collect()
+    facts
+        .step()
+        .map(|step| Item::Polynomial(step.d))
+        .into_iter()
+        .collect()
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
@@ -88,17 +116,29 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 fn working(facts: Facts, step: &Step) -> Table {
     let mut first = Block::new([Right, Left]);
     let symbol = math(phrases::symbol(facts.p, step.d.get(), step.legendre));
-    first.row(Click(0), [math(format!("D = {}", phrases::with_factors(step))).bold(), symbol]);
+    first.row(
+        Click(0),
+        [
+            math(format!("D = {}", phrases::with_factors(step))).bold(),
+            symbol,
+        ],
+    );
     let mut table = Table::default().block(first);
     if step.outcome != Outcome::Skipped {
         table = table.block(generators(facts, step));
     }
     let verdict = match step.outcome {
         Outcome::Split => {
-            let adds = words(format!(": `μ = {}`, so it adds `2^(μ−1) = {}` to `s`", step.mu, step.roots()));
+            let adds = words(format!(
+                ": `μ = {}`, so it adds `2^(μ−1) = {}` to `s`",
+                step.mu,
+                step.roots()
+            ));
             words("split").bold().then(adds).tone(Tone::Root)
         }
-        other => words(other.to_string()).bold().then(words(": it adds 0 to `s`")),
+        other => words(other.to_string())
+            .bold()
+            .then(words(": it adds 0 to `s`")),
     };
     table.lines([verdict.at(Click(1))])
 }
@@ -108,11 +148,20 @@ fn generators(facts: Facts, step: &Step) -> Block {
     let mut signs = vec![words("sign of `g`").faint()];
     let mut symbols = vec![math("(g/p)").faint()];
     for generator in step.genus_generators(facts.p) {
-        let (tone, verdict) = if generator.agrees() { (Tone::Root, "✓") } else { (Tone::Repeat, "✗") };
+        let (tone, verdict) = if generator.agrees() {
+            (Tone::Root, "✓")
+        } else {
+            (Tone::Repeat, "✗")
+        };
         values.extend([math(ungrouped(generator.value)).bold(), Text::default()]);
-        signs.extend([math(phrases::signed(generator.value.signum() as i8)), Text::default()]);
-        symbols
-            .extend([math(phrases::signed(generator.symbol)).tone(tone).bold(), words(verdict).tone(tone)]);
+        signs.extend([
+            math(phrases::signed(generator.value.signum() as i8)),
+            Text::default(),
+        ]);
+        symbols.extend([
+            math(phrases::signed(generator.symbol)).tone(tone).bold(),
+            words(verdict).tone(tone),
+        ]);
     }
     let mut block = Block::new(vec![Right; values.len()]).close((2..values.len()).step_by(2));
     block.row(Click(0), values);
@@ -134,6 +183,11 @@ fn checks(reduction: &Reduction, outcome: Outcome) -> Vec<Text> {
     let name = format!("H_({})", phrases::d(reduction.d));
     let whole = format!("{name} ≡ {}", phrases::reduced_terms(reduction).concat());
     [whole, name]
-        .map(|polynomial| words("check, mod `p`: ").faint().then(math(polynomial)).then(roots.clone()))
+        .map(|polynomial| {
+            words("check, mod `p`: ")
+                .faint()
+                .then(math(polynomial))
+                .then(roots.clone())
+        })
         .into()
 }

@@ -17,7 +17,9 @@ pub(super) static SCENE: Scene = Scene::new(
     &[
         Section::new(
             "finale-done",
-            &[blank("time", |facts| Some(unbroken(phrases::time_taken(facts.on_demand.timing?))))],
+            &[blank("time", |facts| {
+                Some(unbroken(phrases::time_taken(facts.on_demand.timing?)))
+            })],
         )
         .when(|facts| facts.is_finished()),
         Section::new("finale", &[]),
@@ -51,14 +53,18 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let progress = facts.progress;
     let trend = facts.progress.trend();
     let (number, meaning) = match (progress.result(), progress.estimate()) {
-        (Some(answer), _) => {
-            (large(grouped(answer.h())).tone(Tone::Root), words("is `h`, exactly").tone(Tone::Root))
-        }
+        (Some(answer), _) => (
+            large(grouped(answer.h())).tone(Tone::Root),
+            words("is `h`, exactly").tone(Tone::Root),
+        ),
         (None, Some(estimate)) => {
             let h = Precision::Rounded.band(estimate).h;
             (large(h), words("is the estimate of `h` (heuristic)"))
         }
-        (None, None) => (large(String::new()), words("no estimate until the first root").faint()),
+        (None, None) => (
+            large(String::new()),
+            words("no estimate until the first root").faint(),
+        ),
     };
     let heading = [number.at(Click(0)), meaning.at(Click(0))];
     let mut figures = vec![Table::default().lines(heading.clone()).into()];
@@ -71,27 +77,40 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 fn chart(facts: Facts, trend: &[TrendPoint], heading: Vec<Entry>) -> Figure {
     let now = trend.last().map(|point| point.estimate);
     let centre = now.map_or(1.0, |now| now.h);
-    let margin = now.map_or(1.0, |now| now.margin_at(facts.p, BAND_ENTERS_AT).max(1.2 * now.margin).max(1.0));
+    let margin = now.map_or(1.0, |now| {
+        now.margin_at(facts.p, BAND_ENTERS_AT)
+            .max(1.2 * now.margin)
+            .max(1.0)
+    });
     // The scale is a round share of the estimate, as values would change too fast to read.
     let (percent, written) = rounded_up(100.0 * margin / centre);
     let reach = centre * percent / 100.0;
     let ends = ["−", "+"].map(|sign| math(format!("{sign}{written}%")));
-    let share = words(format!("{} counted", phrases::percentage(facts.progress.share())));
+    let share = words(format!(
+        "{} counted",
+        phrases::percentage(facts.progress.share())
+    ));
     let mut drawing = chart::axes(
         "A chart of the estimate of h, whose likely range closes as the count goes on",
         [math("0%"), share, math("100%")],
         ends,
     );
 
-    let up =
-        |estimate: &Estimate, side: f64| 0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach);
+    let up = |estimate: &Estimate, side: f64| {
+        0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach)
+    };
     let edge = |side: f64| {
-        trend.iter().map(move |TrendPoint { share, estimate }| at(*share, up(estimate, side).clamp(0.0, 1.0)))
+        trend.iter().map(move |TrendPoint { share, estimate }| {
+            at(*share, up(estimate, side).clamp(0.0, 1.0))
+        })
     };
     drawing.region(Click(0), Tone::Repeat, edge(1.0).chain(edge(-1.0).rev()));
     for (side, tone) in [(-1.0, Tone::Repeat), (1.0, Tone::Repeat), (0.0, Tone::Root)] {
         // A line begins after its last visit outside the chart.
-        let inside = trend.iter().rev().take_while(|point| (0.0..=1.0).contains(&up(&point.estimate, side)));
+        let inside = trend
+            .iter()
+            .rev()
+            .take_while(|point| (0.0..=1.0).contains(&up(&point.estimate, side)));
         drawing.line(
             Click(0),
             tone,
@@ -100,8 +119,14 @@ fn chart(facts: Facts, trend: &[TrendPoint], heading: Vec<Entry>) -> Figure {
     }
     drawing.heading = heading;
     for (up, legend) in [
-        (1.0, words("middle line: heuristic estimate").tone(Tone::Root)),
-        (0.15, words("outer lines: its likely range").tone(Tone::Repeat)),
+        (
+            1.0,
+            words("middle line: heuristic estimate").tone(Tone::Root),
+        ),
+        (
+            0.15,
+            words("outer lines: its likely range").tone(Tone::Repeat),
+        ),
     ] {
         drawing.label(at(1.0, up), Anchor::Left, [legend.at(Click(0))]);
     }

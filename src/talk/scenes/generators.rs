@@ -6,8 +6,12 @@ use crate::{
     talk::prelude::*,
 };
 
-pub(super) static SCENE: Scene =
-    Scene::new("generators", Part::Counting, &[Section::new("generators", &[])], figures);
+pub(super) static SCENE: Scene = Scene::new(
+    "generators",
+    Part::Counting,
+    &[Section::new("generators", &[])],
+    figures,
+);
 
 /// An odd |D| with a prime of each sign, and an even one with an extra generator.
 const EXAMPLES: [u64; 2] = [15, 52];
@@ -23,8 +27,16 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
         let odd: Vec<i64> = signed_odd_primes(&factors).collect();
         let extra = GenusType::of(d).radicands();
         examples.rows.push(vec![
-            math(format!("{} = {}", phrases::d(d), phrases::product(&factors))).at(Click(click)),
-            math(phrases::listed(&odd)).tone(Tone::Root).bold().at(Click(click)),
+            math(format!(
+                "{} = {}",
+                phrases::d(d),
+                phrases::product(&factors)
+            ))
+            .at(Click(click)),
+            math(phrases::listed(&odd))
+                .tone(Tone::Root)
+                .bold()
+                .at(Click(click)),
             extras(extra).at(Click(1)),
             math(odd.len() + extra.len()).bold().at(Click(2)),
         ]);
@@ -33,7 +45,9 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
     let mut residues = vec![math("|D|/4 mod 8")];
     let mut added = vec![words("extra").faint()];
     for genus_type in GenusType::ALL {
-        residues.push(math(phrases::listed((0..8).filter(|&n| GenusType::of_even(n) == genus_type))));
+        residues.push(math(phrases::listed(
+            (0..8).filter(|&n| GenusType::of_even(n) == genus_type),
+        )));
         added.push(extras(genus_type.radicands()));
     }
     let mut table = Block::new([Right].into_iter().chain([Centre; 5])).header(Click(1), residues);

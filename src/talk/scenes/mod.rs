@@ -66,8 +66,13 @@ static ORDER: &[&Scene] = &[
 ];
 
 /// The scenes for p = 2 and 3, which the method does not cover.
-static TINY_ORDER: &[&Scene] =
-    &[&title::SCENE, &factoring::SCENE, &question::SCENE, &answer::SCENE, &finale::SCENE];
+static TINY_ORDER: &[&Scene] = &[
+    &title::SCENE,
+    &factoring::SCENE,
+    &question::SCENE,
+    &answer::SCENE,
+    &finale::SCENE,
+];
 
 /// The scenes of a talk about `p`, in order.
 pub(crate) fn scenes_for(p: Prime) -> &'static [&'static Scene] {
@@ -79,17 +84,27 @@ pub(crate) fn find_scene(p: Prime, choice: &str) -> Result<usize, String> {
     let scenes = scenes_for(p);
     let index = match choice.parse::<usize>() {
         Ok(number) => number.checked_sub(1).filter(|&index| index < scenes.len()),
-        Err(_) => scenes.iter().position(|scene| scene.name.eq_ignore_ascii_case(choice)),
+        Err(_) => scenes
+            .iter()
+            .position(|scene| scene.name.eq_ignore_ascii_case(choice)),
     };
     index.ok_or_else(|| {
         let names: Vec<&str> = scenes.iter().map(|scene| scene.name).collect();
-        format!("for p = {p} they go from 1 to {}: {}", scenes.len(), names.join(", "))
+        format!(
+            "for p = {p} they go from 1 to {}: {}",
+            scenes.len(),
+            names.join(", ")
+        )
     })
 }
 
 /// Every section of the captions.
 pub(super) fn sections() -> impl Iterator<Item = &'static Section> {
-    ORDER.iter().copied().chain([&AUDIENCE]).flat_map(|scene| scene.sections)
+    ORDER
+        .iter()
+        .copied()
+        .chain([&AUDIENCE])
+        .flat_map(|scene| scene.sections)
 }
 
 /// The prime of a talk for which none is given. It is small enough for a pencil, yet has every

@@ -2,7 +2,12 @@
 
 use crate::{arith::forms::field_discriminant, method::examples::Examples, talk::prelude::*};
 
-pub(super) static SCENE: Scene = Scene::new("question", Part::Why, &[Section::new("question", &[])], figures);
+pub(super) static SCENE: Scene = Scene::new(
+    "question",
+    Part::Why,
+    &[Section::new("question", &[])],
+    figures,
+);
 
 /// A shape for the list of forms.
 #[derive(Clone, Copy)]
@@ -29,16 +34,27 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 }
 
 fn version(facts: Facts, examples: &Examples, Grid { columns, rows }: Grid) -> Figure {
-    let (name, class) = if facts.p.modulo(4) == 3 { ("−p", "≡") } else { ("−4p", "≢") };
+    let (name, class) = if facts.p.modulo(4) == 3 {
+        ("−p", "≡")
+    } else {
+        ("−4p", "≢")
+    };
     let discriminant = ungrouped(field_discriminant(facts.p));
     let heading = [
-        math(format!("b² − 4ac = {name} = {discriminant}")).bold().at(Click(0)),
-        words(format!("`{name}`, because `p {class} 3 (mod 4)`")).faint().at(Click(0)),
+        math(format!("b² − 4ac = {name} = {discriminant}"))
+            .bold()
+            .at(Click(0)),
+        words(format!("`{name}`, because `p {class} 3 (mod 4)`"))
+            .faint()
+            .at(Click(0)),
     ];
 
     let forms = &examples.first_forms;
-    let mut cells: Vec<Text> =
-        forms.iter().take(columns * rows).map(|&form| math(phrases::form(form)).tone(Tone::Root)).collect();
+    let mut cells: Vec<Text> = forms
+        .iter()
+        .take(columns * rows)
+        .map(|&form| math(phrases::form(form)).tone(Tone::Root))
+        .collect();
     if cells.len() < forms.len() || !examples.has_every_form {
         cells.truncate(columns * rows - 1);
         cells.push(words("and so on").faint());
@@ -48,6 +64,14 @@ fn version(facts: Facts, examples: &Examples, Grid { columns, rows }: Grid) -> F
         list.row(Click(1), row.iter().cloned());
     }
 
-    let h = if examples.has_every_form { grouped(forms.len() as u64) } else { "?".into() };
-    Table::default().lines(heading).block(list).lines([math(format!("h = {h}")).bold().at(Click(2))]).into()
+    let h = if examples.has_every_form {
+        grouped(forms.len() as u64)
+    } else {
+        "?".into()
+    };
+    Table::default()
+        .lines(heading)
+        .block(list)
+        .lines([math(format!("h = {h}")).bold().at(Click(2))])
+        .into()
 }

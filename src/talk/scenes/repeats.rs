@@ -9,10 +9,14 @@ use crate::{
     talk::prelude::*,
 };
 
-pub(super) static SCENE: Scene =
-    Scene::new("repeats", Part::Repeats, &[Section::new("repeats", &[blanks::SUPERSINGULAR])], figures)
-        .run_place(RunPlace::End)
-        .about_the_curves();
+pub(super) static SCENE: Scene = Scene::new(
+    "repeats",
+    Part::Repeats,
+    &[Section::new("repeats", &[blanks::SUPERSINGULAR])],
+    figures,
+)
+.run_place(RunPlace::End)
+.about_the_curves();
 
 /// No screen or page has room for more labels in a row.
 const MOST_SLOTS: usize = 45;
@@ -45,13 +49,18 @@ impl Group {
 
     fn visit(&mut self, d: Discriminant, roots: &[Root]) {
         self.discriminants.push(d);
-        let mut js: Vec<u64> = roots.iter().filter(|root| root.point.d == d).map(|root| root.j).collect();
+        let mut js: Vec<u64> = roots
+            .iter()
+            .filter(|root| root.point.d == d)
+            .map(|root| root.j)
+            .collect();
         js.sort_by_key(|&j| sources(roots, j).count());
         for j in js {
             if !self.js.contains(&j) {
                 self.js.push(j);
             }
-            if let Some(next) = sources(roots, j).find(|other| !self.discriminants.contains(other)) {
+            if let Some(next) = sources(roots, j).find(|other| !self.discriminants.contains(other))
+            {
                 self.visit(next, roots);
             }
         }
@@ -60,13 +69,19 @@ impl Group {
 
 /// The discriminants that have `j` as a root.
 fn sources(roots: &[Root], j: u64) -> impl Iterator<Item = Discriminant> {
-    roots.iter().filter(move |root| root.j == j).map(|root| root.point.d)
+    roots
+        .iter()
+        .filter(move |root| root.j == j)
+        .map(|root| root.point.d)
 }
 
 /// The groups of `roots`, with those that share nothing first. A walk begins where there are fewest links, which is at the end of a chain.
 fn groups(roots: &[Root]) -> Vec<Group> {
     let links = |d: Discriminant| {
-        roots.iter().filter(|root| root.point.d == d && sources(roots, root.j).count() > 1).count()
+        roots
+            .iter()
+            .filter(|root| root.point.d == d && sources(roots, root.j).count() > 1)
+            .count()
     };
     let mut starts: Vec<Discriminant> = roots.iter().map(|root| root.point.d).collect();
     starts.dedup();
@@ -98,13 +113,21 @@ fn untangled(roots: &[Root]) -> Vec<Root> {
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let examples = facts.curves()?;
     let roots = &examples.roots;
-    let groups = groups(&if examples.s <= MOST_LINES { roots.clone() } else { untangled(roots) });
+    let groups = groups(&if examples.s <= MOST_LINES {
+        roots.clone()
+    } else {
+        untangled(roots)
+    });
     let tails = (0..groups.len()).map(|first| &groups[first..]);
-    let mut choices: Vec<&[Group]> =
-        tails.filter(|tail| tail.iter().map(Group::slots).sum::<usize>() <= MOST_SLOTS).collect();
+    let mut choices: Vec<&[Group]> = tails
+        .filter(|tail| tail.iter().map(Group::slots).sum::<usize>() <= MOST_SLOTS)
+        .collect();
     // The last group may itself be too wide, but one j never is.
     let j = examples.repeats().last().or(examples.roots.last())?.j;
-    let single = [Group { discriminants: sources(&examples.roots, j).collect(), js: vec![j] }];
+    let single = [Group {
+        discriminants: sources(&examples.roots, j).collect(),
+        js: vec![j],
+    }];
     choices.push(&single);
     let mut figures = Vec::new();
     for groups in choices {
@@ -119,18 +142,24 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
     // A slot is one unit wide, so the long numbers of a large p need a flatter drawing.
     let digits = f64::from(examples.curve_table.p.get().ilog10() + 1);
     let top = (slots as f64 / 7.0).max((14.0 / (digits + 2.0)).min(2.0));
-    let mut drawing =
-        Drawing::new(Proportions::Fixed, "Each split discriminant joined by a line to each of its roots");
+    let mut drawing = Drawing::new(
+        Proportions::Fixed,
+        "Each split discriminant joined by a line to each of its roots",
+    );
     drawing.is_fine = ends == Ends::Discs;
     let (mut left, mut lines) = (0.0, 0);
     for group in groups {
         // Each row is centred in the group's slots.
-        let x = |index: usize, count: usize| left + index as f64 + (group.slots() - count) as f64 / 2.0;
+        let x =
+            |index: usize, count: usize| left + index as f64 + (group.slots() - count) as f64 / 2.0;
         for (index, &d) in group.discriminants.iter().enumerate() {
             let from = point(x(index, group.discriminants.len()), top);
             drawing.label(from, Anchor::Above, [math(phrases::d(d)).at(Click(0))]);
-            for (index, &j) in
-                group.js.iter().enumerate().filter(|&(_, &j)| sources(roots, j).any(|other| other == d))
+            for (index, &j) in group
+                .js
+                .iter()
+                .enumerate()
+                .filter(|&(_, &j)| sources(roots, j).any(|other| other == d))
             {
                 let join = [from, point(x(index, group.js.len()), 0.0)];
                 lines += 1;
@@ -143,8 +172,11 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
         for (index, &j) in group.js.iter().enumerate() {
             let at = point(x(index, group.js.len()), 0.0);
             let is_shared = sources(roots, j).count() > 1;
-            let (tone, symbol) =
-                if is_shared { (Tone::Repeat, Symbol::Diamond) } else { (Tone::Root, Symbol::Disc) };
+            let (tone, symbol) = if is_shared {
+                (Tone::Repeat, Symbol::Diamond)
+            } else {
+                (Tone::Root, Symbol::Disc)
+            };
             let name = [math(j).tone(tone).bold().at(Click(1))];
             if ends == Ends::Discs {
                 drawing.label(at, Anchor::Inside(symbol), name);
@@ -155,8 +187,16 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
         }
         left += group.slots() as f64;
     }
-    drawing.label(point(-1.0, top), Anchor::Above, [math("D").faint().at(Click(0))]);
-    let anchor = if ends == Ends::Discs { Anchor::Centre } else { Anchor::Below };
+    drawing.label(
+        point(-1.0, top),
+        Anchor::Above,
+        [math("D").faint().at(Click(0))],
+    );
+    let anchor = if ends == Ends::Discs {
+        Anchor::Centre
+    } else {
+        Anchor::Below
+    };
     drawing.label(point(-1.0, 0.0), anchor, [math("j").faint().at(Click(1))]);
     drawing.caption = sums(examples, lines);
     drawing.into()
@@ -165,15 +205,26 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
 /// What stands under the drawing, of which `drawn` lines are shown.
 fn sums(examples: &CurveExamples, drawn: u64) -> Vec<Entry> {
     let (s, t) = (examples.s, examples.t);
-    let part = if drawn < s { format!(", {drawn} of them drawn") } else { String::new() };
+    let part = if drawn < s {
+        format!(", {drawn} of them drawn")
+    } else {
+        String::new()
+    };
     let difference = math("#S = ")
         .then(math(grouped(s)).tone(Tone::Root))
         .then(math(" − "))
         .then(math(grouped(t)).tone(Tone::Repeat))
         .then(math(format!(" = {}", grouped(s - t))));
     vec![
-        math("s = ").then(words(counted(s, "line"))).tone(Tone::Root).then(words(part).faint()).at(Click(0)),
-        math("t = ").then(words(counted(t, "shared end") + " ◆")).tone(Tone::Repeat).at(Click(1)),
+        math("s = ")
+            .then(words(counted(s, "line")))
+            .tone(Tone::Root)
+            .then(words(part).faint())
+            .at(Click(0)),
+        math("t = ")
+            .then(words(counted(t, "shared end") + " ◆"))
+            .tone(Tone::Repeat)
+            .at(Click(1)),
         difference.bold().at(Click(2)),
     ]
 }

@@ -38,7 +38,10 @@ fn power_of_ten(x: f64) -> f64 {
 fn round_up(x: f64) -> f64 {
     let power = power_of_ten(x);
     let steps = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0].map(|step| step * power);
-    steps.into_iter().find(|&step| step >= x && step.fract() == 0.0).unwrap_or(10.0 * power)
+    steps
+        .into_iter()
+        .find(|&step| step >= x && step.fract() == 0.0)
+        .unwrap_or(10.0 * power)
 }
 
 impl Panel for EstimateChart<'_> {
@@ -56,9 +59,12 @@ impl Panel for EstimateChart<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let Some(&TrendPoint { share, .. }) = self.trend.last() else { return Vec::new() };
-        let legend =
-            |middle: &'static str, outer: &'static str| line![middle.fg(Color::Reset), "  ", outer.fg(SPLIT)];
+        let Some(&TrendPoint { share, .. }) = self.trend.last() else {
+            return Vec::new();
+        };
+        let legend = |middle: &'static str, outer: &'static str| {
+            line![middle.fg(Color::Reset), "  ", outer.fg(SPLIT)]
+        };
         let long = legend("middle line: estimate", "outer lines: band");
         let short = legend("middle: estimate", "outer: band");
         let mut wordings = Vec::new();
@@ -74,7 +80,9 @@ impl Panel for EstimateChart<'_> {
 /// The values of the horizontal axis, under a plot that fills `row`.
 fn draw_shares(charset: Charset, shown_range: ShownRange, row: Rect, buffer: &mut Buffer) {
     let end = format!("{}%", shown_range.percent());
-    let room = row.width.saturating_sub(2 * charset.width(end.as_str()) + 2);
+    let room = row
+        .width
+        .saturating_sub(2 * charset.width(end.as_str()) + 2);
     fit::first(charset, room, ["of |D| counted", "counted"])
         .map(|name| name.fg(FAINT).centered())
         .render(row, buffer);
@@ -87,9 +95,16 @@ impl Widget for EstimateChart<'_> {
         if area.height < 3 {
             return;
         }
-        let Some(&TrendPoint { share, estimate: now }) = self.trend.last() else {
-            let reason =
-                if self.p.get() <= 3 { NOT_COVERED } else { "The chart begins with the first j-invariant." };
+        let Some(&TrendPoint {
+            share,
+            estimate: now,
+        }) = self.trend.last()
+        else {
+            let reason = if self.p.get() <= 3 {
+                NOT_COVERED
+            } else {
+                "The chart begins with the first j-invariant."
+            };
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         };
         let shown_range = ShownRange::around(self.p, share);
@@ -97,15 +112,26 @@ impl Widget for EstimateChart<'_> {
         let widest = now.margin_at(self.p, BAND_ENTERS_AT * end);
         let least_reach = widest.max(1.2 * now.margin).max(1.0);
         // A round centre moves less often than the estimate does. The last one is h itself.
-        let grain = if share < 1.0 { (power_of_ten(least_reach) / 10.0).max(1.0) } else { 1.0 };
+        let grain = if share < 1.0 {
+            (power_of_ten(least_reach) / 10.0).max(1.0)
+        } else {
+            1.0
+        };
         let centre = (now.h / grain).round() * grain;
         let reach = round_up(least_reach).min(centre).max(1.0);
 
         let values = [centre - reach, centre, centre + reach].map(|value| grouped(value as u64));
         let offset = rounded(reach as u64).replace(".00", "").replace(".0 ", " ");
-        let offsets =
-            [format!("−{offset}"), if share < 1.0 { "now" } else { "h" }.into(), format!("+{offset}")];
-        let labels = if 5 * self.charset.width(values[2].as_str()) <= area.width { values } else { offsets };
+        let offsets = [
+            format!("−{offset}"),
+            if share < 1.0 { "now" } else { "h" }.into(),
+            format!("+{offset}"),
+        ];
+        let labels = if 5 * self.charset.width(values[2].as_str()) <= area.width {
+            values
+        } else {
+            offsets
+        };
 
         // One point is kept for each column of dots, as more would only thicken the line.
         let dots = 2.0 * f64::from(area.width);
@@ -137,7 +163,11 @@ impl Widget for EstimateChart<'_> {
             curve(&upper, SPLIT, '.'),
             curve(&middle, Color::Reset, '*'),
         ];
-        let label_width = labels.iter().map(|label| self.charset.width(label.as_str())).max().unwrap_or(0);
+        let label_width = labels
+            .iter()
+            .map(|label| self.charset.width(label.as_str()))
+            .max()
+            .unwrap_or(0);
         let upward = Axis::default()
             .style(LINE)
             .bounds([centre - reach, centre + reach])
@@ -146,12 +176,18 @@ impl Widget for EstimateChart<'_> {
         // Each of the three labels needs a row of its own, and has it before the axis below does.
         let has_axis_below = area.height >= 5;
         // ratatui would cut a long label to its share of the axis, so it gets empty ones, and draws just the line.
-        let across =
-            Axis::default()
-                .style(LINE)
-                .bounds([0.0, end])
-                .labels(vec![""; if has_axis_below { 2 } else { 0 }]);
-        Chart::new(datasets).x_axis(across).y_axis(upward).render(area, buffer);
+        let across = Axis::default().style(LINE).bounds([0.0, end]).labels(vec![
+            "";
+            if has_axis_below {
+                2
+            } else {
+                0
+            }
+        ]);
+        Chart::new(datasets)
+            .x_axis(across)
+            .y_axis(upward)
+            .render(area, buffer);
         if has_axis_below {
             let [_, row] = vertical![*=1, ==1].areas(area);
             let [_, row] = horizontal![==label_width, *=1].areas(row);

@@ -53,10 +53,21 @@ impl CurveCard<'_> {
             };
         }
         let curves = curve_table.count(level);
-        let home = format!("Home after {}.", counted(length, "step")).fg(PAIR).bold();
-        let size = unbroken(format!("{} = {}", if curves == h { "h" } else { "3h" }, grouped(curves)));
+        let home = format!("Home after {}.", counted(length, "step"))
+            .fg(PAIR)
+            .bold();
+        let size = unbroken(format!(
+            "{} = {}",
+            if curves == h { "h" } else { "3h" },
+            grouped(curves)
+        ));
         match curves / length {
-            1 => line![home, format!(" That was the whole {level}, so "), size.bold(), "."],
+            1 => line![
+                home,
+                format!(" That was the whole {level}, so "),
+                size.bold(),
+                "."
+            ],
             cycles => line![
                 home,
                 format!(" The {level} has {} such cycles, so ", grouped(cycles)),
@@ -74,7 +85,10 @@ impl Panel for CurveCard<'_> {
 
     fn titles(&self) -> Vec<Line<'static>> {
         let j = format!("j = {}", self.curve_table.j_of(self.form())).bold();
-        vec![line![j.clone(), format!(", {}", Level::of(self.form()))], line![j]]
+        vec![
+            line![j.clone(), format!(", {}", Level::of(self.form()))],
+            line![j],
+        ]
     }
 }
 
@@ -82,26 +96,41 @@ impl Widget for CurveCard<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let form = self.form();
         let d = FormKey::of(self.form()).d();
-        let mark = if Level::of(form) == Level::Surface { "′" } else { "" };
-        let verb = if d.abs() <= self.position { "found by " } else { "will be found by " };
+        let mark = if Level::of(form) == Level::Surface {
+            "′"
+        } else {
+            ""
+        };
+        let verb = if d.abs() <= self.position {
+            "found by "
+        } else {
+            "will be found by "
+        };
         let (equation, order) = match self.curve {
-            Some(Curve { equation, order, .. }) => {
-                (phrases::equation(equation), format!("O{mark}({}, {})", order.q, order.r))
-            }
+            Some(Curve {
+                equation, order, ..
+            }) => (
+                phrases::equation(equation),
+                format!("O{mark}({}, {})", order.q, order.r),
+            ),
             None => ("y² = …".into(), "…".into()),
         };
         let fits = order.chars().count() <= area.width.into();
         let facts = [
             line![equation.bold()],
             line!["form ".fg(FAINT), phrases::form(form)],
-            line!["End ≅ ".fg(FAINT), if fits { unbroken(order) } else { order }],
+            line![
+                "End ≅ ".fg(FAINT),
+                if fits { unbroken(order) } else { order }
+            ],
             line![verb.fg(FAINT), unbroken(format!("D = {}", phrases::d(d)))],
             Line::default(),
         ];
         let facts = Prose::new(self.charset, facts);
         let conclusion = Prose::line(self.charset, self.conclusion());
         let [top, below, _, spare] =
-            vertical![==facts.height(area.width), ==conclusion.height(area.width), *=0, *=1].areas(area);
+            vertical![==facts.height(area.width), ==conclusion.height(area.width), *=0, *=1]
+                .areas(area);
         facts.render(top, buffer);
         conclusion.render(below, buffer);
         let (name, count, rows, colour) = match self.walk.steps.unsigned_abs() {

@@ -86,8 +86,13 @@ impl CycleCircle {
     fn label(self, (x, y): (f64, f64), length: u16) -> Rect {
         let left = f64::from(self.area.width) / 2.0 + 2.0 * x - f64::from(length) / 2.0;
         let top = f64::from(self.area.height) / 2.0 - y;
-        Rect::new(self.area.x + (left + 0.5) as u16, self.area.y + (top - 1e-9) as u16, length, 1)
-            .intersection(self.area)
+        Rect::new(
+            self.area.x + (left + 0.5) as u16,
+            self.area.y + (top - 1e-9) as u16,
+            length,
+            1,
+        )
+        .intersection(self.area)
     }
 }
 
@@ -107,7 +112,9 @@ impl CycleMap<'_> {
     fn status(&self, index: usize, stop: Stop, present: Stop) -> Status {
         if stop == present {
             Status::Present
-        } else if index == self.walk.cycle_index() && self.walk.has_visited(self.curve_table, stop.index) {
+        } else if index == self.walk.cycle_index()
+            && self.walk.has_visited(self.curve_table, stop.index)
+        {
             Status::Visited
         } else if FormKey::of(stop.form).d().abs() <= self.position {
             Status::Found
@@ -126,8 +133,14 @@ impl CycleMap<'_> {
         if is_walked && !stops.contains(&present) {
             stops.push(present);
         }
-        let statuses: Vec<Status> = stops.iter().map(|&stop| self.status(index, stop, present)).collect();
-        let js: Vec<String> = stops.iter().map(|stop| self.curve_table.j_of(stop.form).to_string()).collect();
+        let statuses: Vec<Status> = stops
+            .iter()
+            .map(|&stop| self.status(index, stop, present))
+            .collect();
+        let js: Vec<String> = stops
+            .iter()
+            .map(|stop| self.curve_table.j_of(stop.form).to_string())
+            .collect();
         let count = js.len();
         let place = |circle: CycleCircle, i: usize| circle.place(stops[i].index, cycle.length);
         let boxes = |circle: CycleCircle, length: &dyn Fn(usize) -> usize| {
@@ -136,7 +149,11 @@ impl CycleMap<'_> {
         let with_labels = CycleCircle::new(area, self.curve_table.p.to_string().len() as u16);
         let labels = boxes(with_labels, &|i| js[i].len());
         let has_labels = are_apart(&labels, 1);
-        let circle = if has_labels { with_labels } else { CycleCircle::new(area, 1) };
+        let circle = if has_labels {
+            with_labels
+        } else {
+            CycleCircle::new(area, 1)
+        };
         let places = Vec::from_iter((0..count).map(|i| place(circle, i)));
         let marks = boxes(circle, &|_| 1);
         let has_marks = are_apart(&marks, 0);
@@ -152,11 +169,16 @@ impl CycleMap<'_> {
                     if is_home { PAIR } else { LINE },
                 ));
             }
-            for (status, color) in
-                [(Status::NotFound, FAINT), (Status::Found, SPLIT), (Status::Visited, PAIR)]
-            {
+            for (status, color) in [
+                (Status::NotFound, FAINT),
+                (Status::Found, SPLIT),
+                (Status::Visited, PAIR),
+            ] {
                 let chosen = (0..count).filter(|&i| statuses[i] == status);
-                context.draw(&Points { coords: &Vec::from_iter(chosen.map(|i| places[i])), color });
+                context.draw(&Points {
+                    coords: &Vec::from_iter(chosen.map(|i| places[i])),
+                    color,
+                });
             }
         };
         Canvas::default()
@@ -171,10 +193,17 @@ impl CycleMap<'_> {
         } else {
             1
         });
-        let title = if is_home { "home".fg(PAIR).bold() } else { cycle.level.to_string().fg(Color::Reset) };
+        let title = if is_home {
+            "home".fg(PAIR).bold()
+        } else {
+            cycle.level.to_string().fg(Color::Reset)
+        };
         let size = (circle.radius >= 3.0).then(|| counted(cycle.length, "curve").fg(FAINT));
         for (row, line) in (0..).zip(
-            [title].into_iter().chain(size).map_while(|text| fit::first(self.charset, inner_width, [text])),
+            [title]
+                .into_iter()
+                .chain(size)
+                .map_while(|text| fit::first(self.charset, inner_width, [text])),
         ) {
             let Position { x, y } = circle.label((0.0, 0.0), line.width() as u16).as_position();
             (&line).render(Rect::new(x, y + row, line.width() as u16, 1), buffer);
@@ -185,7 +214,11 @@ impl CycleMap<'_> {
         for i in order {
             let (mark, style) = statuses[i].mark_and_style();
             if has_labels && statuses[i] != Status::NotFound {
-                js[i].clone().fg(Color::Reset).patch_style(style).render(labels[i], buffer);
+                js[i]
+                    .clone()
+                    .fg(Color::Reset)
+                    .patch_style(style)
+                    .render(labels[i], buffer);
             } else if has_marks || statuses[i] == Status::Present {
                 ratatui::text::Span::styled(mark, style).render(marks[i], buffer);
             }
@@ -209,7 +242,13 @@ impl Panel for CycleMap<'_> {
                 ),
                 degree.clone()
             ],
-            line![format!("{} curves, {cycles}, ", grouped(self.curve_table.curve_count())), degree.clone()],
+            line![
+                format!(
+                    "{} curves, {cycles}, ",
+                    grouped(self.curve_table.curve_count())
+                ),
+                degree.clone()
+            ],
             line![degree],
         ]
     }
@@ -218,23 +257,35 @@ impl Panel for CycleMap<'_> {
         let are_all_found =
             self.curve_table.found_up_to(self.position).len() == self.curve_table.entries.len();
         vec![
-            if are_all_found { "each j twice: curve and twist" } else { "○ not found by the run yet" }.into(),
+            if are_all_found {
+                "each j twice: curve and twist"
+            } else {
+                "○ not found by the run yet"
+            }
+            .into(),
         ]
     }
 }
 
 impl Widget for CycleMap<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let capacity =
-            usize::from((area.width / SMALLEST.width).max(1) * (area.height / SMALLEST.height).max(1));
+        let capacity = usize::from(
+            (area.width / SMALLEST.width).max(1) * (area.height / SMALLEST.height).max(1),
+        );
         let first = self.walk.cycle_index() / capacity * capacity;
         let page = first..self.cycles().len().min(first + capacity);
         let count = page.len() as u16;
-        let radius = |columns: &u16| (area.width / columns).min(2 * (area.height / count.div_ceil(*columns)));
-        let Some(columns) = (1..=count).max_by_key(radius) else { return };
+        let radius = |columns: &u16| {
+            (area.width / columns).min(2 * (area.height / count.div_ceil(*columns)))
+        };
+        let Some(columns) = (1..=count).max_by_key(radius) else {
+            return;
+        };
         let evenly = |parts: u16| vec![Constraint::Fill(1); parts.into()];
         let rows = Layout::vertical(evenly(count.div_ceil(columns))).split(area);
-        let cells = rows.iter().flat_map(|&row| Layout::horizontal(evenly(columns)).split(row).to_vec());
+        let cells = rows
+            .iter()
+            .flat_map(|&row| Layout::horizontal(evenly(columns)).split(row).to_vec());
         for (index, cell) in page.zip(cells).filter(|(_, cell)| !cell.is_empty()) {
             self.draw(index, cell, buffer);
         }

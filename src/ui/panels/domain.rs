@@ -52,19 +52,27 @@ struct Scale {
 
 impl Scale {
     fn new(area: Rect) -> Self {
-        let area = Rect { height: area.height.saturating_sub(1), ..area };
+        let area = Rect {
+            height: area.height.saturating_sub(1),
+            ..area
+        };
         // Where rows are few, less is drawn to scale, so that the arc keeps a size at which it is round.
         let (high_tenths, unit_tenths) = if area.height < 16 { (5, 18) } else { (3, 12) };
         let high_rows = area.height * high_tenths / 10;
         let unit = ((area.height - high_rows) * unit_tenths / 10)
             .min((area.width / 2).saturating_sub(MARGIN))
             .max(1);
-        Self { area, high_rows, unit }
+        Self {
+            area,
+            high_rows,
+            unit,
+        }
     }
 
     /// The greatest Im τ that is drawn to scale.
     fn ceiling(self) -> f64 {
-        FOOT + f64::from((self.area.height - self.high_rows).saturating_sub(1)) / f64::from(self.unit)
+        FOOT + f64::from((self.area.height - self.high_rows).saturating_sub(1))
+            / f64::from(self.unit)
     }
 
     /// The place of τ in cells from the top left corner, with whole numbers at their edges.
@@ -90,12 +98,27 @@ struct TakenCells {
 
 impl TakenCells {
     /// Takes `length` cells at the first of `offsets` from `near` where they are free, with `gap` more on either side.
-    fn take(&mut self, near: Position, length: u16, gap: u16, offsets: &[(i16, i16)]) -> Option<Rect> {
+    fn take(
+        &mut self,
+        near: Position,
+        length: u16,
+        gap: u16,
+        offsets: &[(i16, i16)],
+    ) -> Option<Rect> {
         let places = offsets.iter().map(|&(dx, dy)| {
-            Rect::new(near.x.saturating_add_signed(dx), near.y.saturating_add_signed(dy), length, 1)
+            Rect::new(
+                near.x.saturating_add_signed(dx),
+                near.y.saturating_add_signed(dy),
+                length,
+                1,
+            )
         });
         let is_free = |place: &Rect| {
-            let padded = Rect { x: place.x.saturating_sub(gap), width: length + 2 * gap, ..*place };
+            let padded = Rect {
+                x: place.x.saturating_sub(gap),
+                width: length + 2 * gap,
+                ..*place
+            };
             self.area.union(*place) == self.area
                 && padded.positions().all(|cell| {
                     !self.cells.contains(&cell) || cell == near && gap > 0 && !place.contains(cell)
@@ -129,14 +152,21 @@ impl Domain<'_> {
 
     /// Where each point belongs, before any gives way to another.
     fn cells(&self, scale: Scale) -> Vec<Position> {
-        let taus: Vec<Tau> = self.picture.all().iter().map(|point| point.tau(self.picture.p())).collect();
+        let taus: Vec<Tau> = self
+            .picture
+            .all()
+            .iter()
+            .map(|point| point.tau(self.picture.p()))
+            .collect();
         let high = taus.partition_point(|tau| tau.im >= scale.ceiling());
-        let cell = |(rank, tau): (usize, &Tau)| match scale
-            .cell(Tau { re: tau.re, im: tau.im.min(scale.ceiling()) })
-        {
-            Position { x, .. } if rank < high => {
-                Position::new(x, scale.area.y + (rank * usize::from(scale.high_rows) / high) as u16)
-            }
+        let cell = |(rank, tau): (usize, &Tau)| match scale.cell(Tau {
+            re: tau.re,
+            im: tau.im.min(scale.ceiling()),
+        }) {
+            Position { x, .. } if rank < high => Position::new(
+                x,
+                scale.area.y + (rank * usize::from(scale.high_rows) / high) as u16,
+            ),
             cell => cell,
         };
         taus.iter().enumerate().map(cell).collect()
@@ -147,7 +177,10 @@ impl Domain<'_> {
         let height = f64::from(scale.area.height);
         let arc = |k: u16| {
             let re = f64::from(k) / f64::from(8 * scale.unit) - 0.5;
-            let (x, y) = scale.place(Tau { re, im: (1.0 - re * re).sqrt() });
+            let (x, y) = scale.place(Tau {
+                re,
+                im: (1.0 - re * re).sqrt(),
+            });
             (x, -y)
         };
         let paint = |context: &mut canvas::Context| {
@@ -165,19 +198,35 @@ impl Domain<'_> {
 
         let mut put = |at: Position, text: Span<'static>| {
             let line = self.charset.spell(text);
-            let place = Rect::new(at.x.saturating_sub(line.width() as u16 / 2), at.y, line.width() as u16, 1);
+            let place = Rect::new(
+                at.x.saturating_sub(line.width() as u16 / 2),
+                at.y,
+                line.width() as u16,
+                1,
+            );
             line.render(place.intersection(buffer.area), buffer);
         };
         for (re, label) in [(-0.5, "−½"), (0.0, "0"), (0.5, "½")] {
-            let corner = scale.cell(Tau { re, im: 0.75f64.sqrt() });
-            put(Position::new(corner.x, scale.area.bottom()), label.fg(FAINT));
+            let corner = scale.cell(Tau {
+                re,
+                im: 0.75f64.sqrt(),
+            });
+            put(
+                Position::new(corner.x, scale.area.bottom()),
+                label.fg(FAINT),
+            );
             if re == 0.0 {
                 continue;
             }
             for y in scale.area.y..corner.y {
                 put(
                     Position::new(corner.x, y),
-                    if y == scale.area.y + scale.high_rows { "≈" } else { "│" }.fg(FAINT),
+                    if y == scale.area.y + scale.high_rows {
+                        "≈"
+                    } else {
+                        "│"
+                    }
+                    .fg(FAINT),
                 );
             }
         }
@@ -190,19 +239,35 @@ impl Domain<'_> {
 
 impl Widget for Domain<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        const ASIDE: [(i16, i16); 9] =
-            [(0, 0), (-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (1, -1), (-2, 0), (2, 0)];
+        const ASIDE: [(i16, i16); 9] = [
+            (0, 0),
+            (-1, 0),
+            (0, -1),
+            (1, 0),
+            (0, 1),
+            (-1, -1),
+            (1, -1),
+            (-2, 0),
+            (2, 0),
+        ];
         let scale = Scale::new(area);
         let picture = self.picture;
         self.outline(scale, buffer);
 
         // Everything is placed whether it is reached or not, so that nothing moves when a point appears.
-        let mut taken = TakenCells { area, cells: HashSet::new() };
+        let mut taken = TakenCells {
+            area,
+            cells: HashSet::new(),
+        };
         let centre = scale.cell(Tau { re: 0.0, im: 1.0 }).x;
         let mut marks = Vec::new();
         for (point, cell) in picture.all().iter().zip(self.cells(scale)) {
             if let Some(place) = taken.take(cell, 1, 0, &ASIDE) {
-                marks.push(Mark { point, is_twist: false, place });
+                marks.push(Mark {
+                    point,
+                    is_twist: false,
+                    place,
+                });
             }
         }
         for Mark { point, place, .. } in marks.clone() {
@@ -211,13 +276,24 @@ impl Widget for Domain<'_> {
                 && point.mirror.is_none()
                 && let Some(place) = taken.take(opposite, 1, 0, &ASIDE)
             {
-                marks.push(Mark { point, is_twist: true, place });
+                marks.push(Mark {
+                    point,
+                    is_twist: true,
+                    place,
+                });
             }
         }
         // Labels go first to the new j, then to the pairings, then to the twists.
         marks.sort_by_key(|mark| (mark.is_twist, mark.point.mirror.is_some()));
-        for Mark { point, is_twist, place } in marks {
-            let label = self.curve_table.map(|curve_table| curve_table.j_at(*point).to_string());
+        for Mark {
+            point,
+            is_twist,
+            place,
+        } in marks
+        {
+            let label = self
+                .curve_table
+                .map(|curve_table| curve_table.j_at(*point).to_string());
             let length = label.as_ref().map_or(0, |label| label.len() as i16);
             let (inward, outward) = if is_twist { (1, -length) } else { (-length, 1) };
             let beside = [
@@ -230,8 +306,12 @@ impl Widget for Domain<'_> {
                 (1 - length, 1),
                 (1 - length, -1),
             ];
-            let label = label
-                .and_then(|label| Some((taken.take(place.as_position(), length as u16, 1, &beside)?, label)));
+            let label = label.and_then(|label| {
+                Some((
+                    taken.take(place.as_position(), length as u16, 1, &beside)?,
+                    label,
+                ))
+            });
             if picture.has_reached(point) {
                 let (mark, colour) = match (is_twist, point.mirror) {
                     (true, _) => ("○".fg(FAINT), FAINT),

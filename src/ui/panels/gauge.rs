@@ -46,9 +46,15 @@ pub(in crate::ui) fn rate_and_eta(
     remaining: Option<Duration>,
 ) -> Vec<Line<'static>> {
     let rate = |rate: f64| {
-        if rate < 9.95 { format!("{rate:.1}").replace(".0", "") } else { rounded(rate.round() as u64) }
+        if rate < 9.95 {
+            format!("{rate:.1}").replace(".0", "")
+        } else {
+            rounded(rate.round() as u64)
+        }
     };
-    let speed = per_second.map(|value| format!("{} D/s  ", rate(value))).unwrap_or_default();
+    let speed = per_second
+        .map(|value| format!("{} D/s  ", rate(value)))
+        .unwrap_or_default();
     with_eta(speed.into(), remaining)
 }
 
@@ -67,7 +73,9 @@ fn status(progress: &Progress) -> Vec<Line<'static>> {
     match (progress.state, progress.pace) {
         // A machine too slow for the pace runs at full speed, and must not promise an end that it cannot reach.
         (State::Running, Pace::Lasting(time))
-            if progress.remaining.is_none_or(|left| left.as_secs_f64() <= 1.2 * time.as_secs_f64()) =>
+            if progress
+                .remaining
+                .is_none_or(|left| left.as_secs_f64() <= 1.2 * time.as_secs_f64()) =>
         {
             let length = if time.as_secs() < 120 {
                 format!("{} s", time.as_secs_f64().ceil())
@@ -80,9 +88,16 @@ fn status(progress: &Progress) -> Vec<Line<'static>> {
         (State::Seeking(_), _) => vec![line!["jumping; Esc cancels".fg(PAIR)]],
         (State::Paused, _) => vec![line!["paused".bold()]],
         (State::Finished, pace) => {
-            let paced = if pace == Pace::Full || progress.elapsed.as_secs() == 0 { "" } else { ", paced" };
+            let paced = if pace == Pace::Full || progress.elapsed.as_secs() == 0 {
+                ""
+            } else {
+                ", paced"
+            };
             vec![
-                line!["finished".bold(), format!(" in {}{paced}", time_taken(progress.elapsed))],
+                line![
+                    "finished".bold(),
+                    format!(" in {}{paced}", time_taken(progress.elapsed))
+                ],
                 line!["finished".bold()],
             ]
         }
@@ -95,9 +110,16 @@ fn details(progress: &Progress) -> Vec<String> {
     let place = format!("|D| = {:>1$}", progress.position, end.len());
     let mut wordings = Vec::new();
     if progress.state != State::Finished {
-        let width = if is_long_run(progress.p) { "1:00:00".len() } else { "0:00".len() };
+        let width = if is_long_run(progress.p) {
+            "1:00:00".len()
+        } else {
+            "0:00".len()
+        };
         let elapsed = format!("elapsed {:width$}", clock_time(progress.elapsed));
-        wordings.extend([format!("{elapsed}  {place} of {end}"), format!("{elapsed}  {place}")]);
+        wordings.extend([
+            format!("{elapsed}  {place} of {end}"),
+            format!("{elapsed}  {place}"),
+        ]);
     }
     wordings.extend([format!("{place} of {end}"), place]);
     wordings
@@ -119,10 +141,16 @@ impl Gauge {
 
 impl Widget for Gauge {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let status_width =
-            if is_long_run(self.p) && area.width >= USUAL { LONG_STATUS_WIDTH } else { STATUS_WIDTH };
-        let details_width =
-            if area.width >= WIDE && !self.details.is_empty() { area.width / 4 + 2 } else { 0 };
+        let status_width = if is_long_run(self.p) && area.width >= USUAL {
+            LONG_STATUS_WIDTH
+        } else {
+            STATUS_WIDTH
+        };
+        let details_width = if area.width >= WIDE && !self.details.is_empty() {
+            area.width / 4 + 2
+        } else {
+            0
+        };
         let [bar, share, _, status, details] =
             horizontal![*=1, ==8, ==2, ==status_width, ==details_width].areas(area);
         LineGauge::default()
@@ -137,11 +165,22 @@ impl Widget for Gauge {
             && bar.width > 2
         {
             let x = bar.x + 1 + ((zone * f64::from(bar.width - 1)) as u16).min(bar.width - 2);
-            "┊".fg(PAIR).bold().render(Rect { x, width: 1, ..bar }, buffer);
+            "┊"
+                .fg(PAIR)
+                .bold()
+                .render(Rect { x, width: 1, ..bar }, buffer);
         }
-        line![fine_percentage(self.p, self.share).bold()].right_aligned().render(share, buffer);
-        Prose::line(self.charset, fit::best(self.charset, status.width, self.status)).render(status, buffer);
+        line![fine_percentage(self.p, self.share).bold()]
+            .right_aligned()
+            .render(share, buffer);
+        Prose::line(
+            self.charset,
+            fit::best(self.charset, status.width, self.status),
+        )
+        .render(status, buffer);
         let wording = fit::first(self.charset, details.width.saturating_sub(1), self.details);
-        wording.map(|line| line.fg(FAINT).right_aligned()).render(details, buffer);
+        wording
+            .map(|line| line.fg(FAINT).right_aligned())
+            .render(details, buffer);
     }
 }

@@ -46,25 +46,42 @@ impl Genus<'_> {
 
     /// The width in which every count of a run for `p` is exact.
     pub fn full_width(charset: Charset, p: Prime) -> u16 {
-        Genus { charset, p, total: &Tally::default(), precision: Precision::Exact }
-            .table(&OUTCOMES, 0)
-            .width()
+        Genus {
+            charset,
+            p,
+            total: &Tally::default(),
+            precision: Precision::Exact,
+        }
+        .table(&OUTCOMES, 0)
+        .width()
     }
 
     /// The width in which every count is exact, without the column of the skipped discriminants.
     pub fn least_width(charset: Charset, p: Prime) -> u16 {
-        Genus { charset, p, total: &Tally::default(), precision: Precision::Exact }
-            .table(&WITHOUT_SKIPPED, 0)
-            .width()
+        Genus {
+            charset,
+            p,
+            total: &Tally::default(),
+            precision: Precision::Exact,
+        }
+        .table(&WITHOUT_SKIPPED, 0)
+        .width()
     }
 
     /// The columns that have counts. A shard does not tell inert from skipped, and has only the first.
     fn outcomes(&self) -> &'static [Outcome] {
-        if self.total.count(GenusType::Q, Outcome::Inert).is_some() { &OUTCOMES } else { &[Outcome::Split] }
+        if self.total.count(GenusType::Q, Outcome::Inert).is_some() {
+            &OUTCOMES
+        } else {
+            &[Outcome::Split]
+        }
     }
 
     fn sum(&self, outcome: Outcome) -> u64 {
-        GenusType::ALL.iter().map(|&genus_type| self.count(genus_type, outcome)).sum()
+        GenusType::ALL
+            .iter()
+            .map(|&genus_type| self.count(genus_type, outcome))
+            .sum()
     }
 
     fn count(&self, genus_type: GenusType, outcome: Outcome) -> u64 {
@@ -73,14 +90,24 @@ impl Genus<'_> {
 
     /// The bar of one type. Type Q is the most common, and its bar fills `width`.
     fn bar(&self, genus_type: GenusType, width: u16) -> Line<'static> {
-        let full: u64 = self.outcomes().iter().map(|&outcome| self.count(GenusType::Q, outcome)).sum();
+        let full: u64 = self
+            .outcomes()
+            .iter()
+            .map(|&outcome| self.count(GenusType::Q, outcome))
+            .sum();
         let mut bar = Line::default();
         let mut sum = 0;
         let mut drawn = 0;
         for &outcome in self.outcomes() {
             sum += self.count(genus_type, outcome);
-            let edge = (sum * u64::from(width)).div_ceil(full.max(1)).min(width.into());
-            bar.push_span(shade(outcome).repeat((edge - drawn) as usize).fg(outcome_colour(outcome)));
+            let edge = (sum * u64::from(width))
+                .div_ceil(full.max(1))
+                .min(width.into());
+            bar.push_span(
+                shade(outcome)
+                    .repeat((edge - drawn) as usize)
+                    .fg(outcome_colour(outcome)),
+            );
             drawn = edge;
         }
         bar
@@ -91,7 +118,11 @@ impl Genus<'_> {
         // The widths follow from p, so the table stands still as it fills.
         let all = Bounds::of(self.p).all().len();
         let width = |&outcome: &Outcome| {
-            let most = if outcome == Outcome::Split { all / 3 } else { all / 2 + 1 };
+            let most = if outcome == Outcome::Split {
+                all / 3
+            } else {
+                all / 2 + 1
+            };
             [most, most / 10, most / 100]
                 .map(|count| write(count).len() as u16)
                 .into_iter()
@@ -100,15 +131,25 @@ impl Genus<'_> {
                 + u16::from(bar_width > 0)
         };
         let has_bars = bar_width > 0;
-        let widths: Vec<u16> =
-            [0].into_iter().chain(has_bars.then_some(bar_width)).chain(columns.iter().map(width)).collect();
+        let widths: Vec<u16> = [0]
+            .into_iter()
+            .chain(has_bars.then_some(bar_width))
+            .chain(columns.iter().map(width))
+            .collect();
         let mut grid = Grid::new(self.charset, widths, 1);
-        let mut row = |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
-            let cells = columns
-                .iter()
-                .map(|&outcome| line![cell(outcome).fg(outcome_colour(outcome))].right_aligned());
-            grid.push_styled([name.into()].into_iter().chain(has_bars.then_some(bar)).chain(cells), style);
-        };
+        let mut row =
+            |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
+                let cells = columns.iter().map(|&outcome| {
+                    line![cell(outcome).fg(outcome_colour(outcome))].right_aligned()
+                });
+                grid.push_styled(
+                    [name.into()]
+                        .into_iter()
+                        .chain(has_bars.then_some(bar))
+                        .chain(cells),
+                    style,
+                );
+            };
         let heading = |outcome: Outcome| {
             let key = if has_bars { shade(outcome) } else { "" };
             format!("{key}{outcome}")
@@ -119,16 +160,29 @@ impl Genus<'_> {
                 Outcome::Split if !genus_type.can_split(self.p) => "–".into(),
                 _ => write(self.count(genus_type, outcome)),
             };
-            row(genus_name(genus_type), self.bar(genus_type, bar_width), &cell, Style::new());
+            row(
+                genus_name(genus_type),
+                self.bar(genus_type, bar_width),
+                &cell,
+                Style::new(),
+            );
         }
-        row("all", Line::default(), &|outcome| write(self.sum(outcome)), Style::new().bold());
+        row(
+            "all",
+            Line::default(),
+            &|outcome| write(self.sum(outcome)),
+            Style::new().bold(),
+        );
         grid
     }
 
     /// The table with all its columns, and with bars if they have room. `None` if it is too wide even without.
     fn whole_table(&self, width: u16) -> Option<Grid<'static>> {
         let spare = width.saturating_sub(self.table(self.outcomes(), 1).width() - 1);
-        let grid = self.table(self.outcomes(), if spare >= SHORTEST_BAR { spare } else { 0 });
+        let grid = self.table(
+            self.outcomes(),
+            if spare >= SHORTEST_BAR { spare } else { 0 },
+        );
         (grid.width() <= width).then_some(grid)
     }
 }
@@ -143,7 +197,11 @@ impl Panel for Genus<'_> {
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        if self.p.get() > 3 && GenusType::ALL.iter().any(|genus_type| !genus_type.can_split(self.p)) {
+        if self.p.get() > 3
+            && GenusType::ALL
+                .iter()
+                .any(|genus_type| !genus_type.can_split(self.p))
+        {
             vec![format!("– cannot split, as p ≡ {} (mod 8)", self.p.modulo(8)).into()]
         } else {
             Vec::new()
@@ -159,19 +217,29 @@ impl Widget for Genus<'_> {
             let grid = self.table(&WITHOUT_SKIPPED, 0);
             let place = table.centered_horizontally(Constraint::Length(grid.width()));
             grid.render(place, buffer);
-            let skipped = format!("and {} skipped", self.precision.write(self.sum(Outcome::Skipped)));
-            return Prose::line(self.charset, skipped.fg(FAINT))
-                .render(Rect { y: last.y, height: last.height, ..place }, buffer);
+            let skipped = format!(
+                "and {} skipped",
+                self.precision.write(self.sum(Outcome::Skipped))
+            );
+            return Prose::line(self.charset, skipped.fg(FAINT)).render(
+                Rect {
+                    y: last.y,
+                    height: last.height,
+                    ..place
+                },
+                buffer,
+            );
         };
         let place = table.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(place, buffer);
         if !last.is_empty() {
             let label: Span = "split, by μ = 1, 2, …".fg(FAINT);
-            let [name, _, bars] = horizontal![==self.charset.width(label.clone()), ==1, *=1].areas(Rect {
-                x: place.x,
-                width: last.right() - place.x,
-                ..last
-            });
+            let [name, _, bars] =
+                horizontal![==self.charset.width(label.clone()), ==1, *=1].areas(Rect {
+                    x: place.x,
+                    width: last.right() - place.x,
+                    ..last
+                });
             Prose::line(self.charset, label).render(name, buffer);
             Sparkline::default()
                 .data((1..=MAX_MU as u32).map(|mu| self.total.split_with_mu(mu)))

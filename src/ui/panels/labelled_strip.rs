@@ -29,7 +29,8 @@ impl LabelledStrip<'_> {
     /// Draws axes from the depth `top` down, and returns the room between them.
     fn axes(&self, top: f64, titles: [Line<'static>; 2], area: Rect, buffer: &mut Buffer) -> Rect {
         let [top_label, bottom_label] = [top, self.picture.bottom()].map(depth_label);
-        let [labels, plot] = horizontal![==self.charset.width(bottom_label.as_str()), *=1].areas(area);
+        let [labels, plot] =
+            horizontal![==self.charset.width(bottom_label.as_str()), *=1].areas(area);
         let axes = Block::new()
             .borders(Borders::LEFT | Borders::BOTTOM)
             .border_style(LINE)
@@ -39,8 +40,18 @@ impl LabelledStrip<'_> {
             .title_bottom(self.charset.spell(" ½").fg(FAINT).right_aligned());
         let inside = axes.inner(plot);
         axes.render(plot, buffer);
-        for (y, label) in [(inside.top(), top_label), (inside.bottom().saturating_sub(1), bottom_label)] {
-            line![label.fg(FAINT)].right_aligned().render(Rect { y, height: 1, ..labels }, buffer);
+        for (y, label) in [
+            (inside.top(), top_label),
+            (inside.bottom().saturating_sub(1), bottom_label),
+        ] {
+            line![label.fg(FAINT)].right_aligned().render(
+                Rect {
+                    y,
+                    height: 1,
+                    ..labels
+                },
+                buffer,
+            );
         }
         inside
     }
@@ -63,11 +74,20 @@ impl LabelledStrip<'_> {
             ]
         } else {
             [
-                line![disc.clone(), " a new j; the pairings lie deeper, from 1/Im τ = 1 on"],
+                line![
+                    disc.clone(),
+                    " a new j; the pairings lie deeper, from 1/Im τ = 1 on"
+                ],
                 line![disc, " a new j"],
             ]
         };
-        keys.map(|key| if is_sample { key + "   (a sample)".fg(FAINT) } else { key })
+        keys.map(|key| {
+            if is_sample {
+                key + "   (a sample)".fg(FAINT)
+            } else {
+                key
+            }
+        })
     }
 
     fn draw_bottom_quarter(&self, area: Rect, buffer: &mut Buffer) {
@@ -106,13 +126,17 @@ impl Widget for LabelledStrip<'_> {
             plot = left;
             [axis.into(), "↓ 1/Im τ".into()]
         } else {
-            [axis, "↓ 1/Im τ"]
-                .map(|axis| format!("{axis}, in the first {}% of the run", shown_range.percent()).into())
+            [axis, "↓ 1/Im τ"].map(|axis| {
+                format!("{axis}, in the first {}% of the run", shown_range.percent()).into()
+            })
         };
         let inside = self.axes(0.0, titles, plot, buffer);
         Strip::new(self.charset, self.picture).render(inside, buffer);
-        Prose::line(self.charset, fit::best(self.charset, legend.width, self.legends(area.height)))
-            .centered()
-            .render(legend, buffer);
+        Prose::line(
+            self.charset,
+            fit::best(self.charset, legend.width, self.legends(area.height)),
+        )
+        .centered()
+        .render(legend, buffer);
     }
 }

@@ -30,10 +30,21 @@ impl NewRoots<'_> {
         // M is at most 4p/3, and so the columns stand still while it shrinks.
         let [width, m_width] = [end.to_string(), p.to_string()].map(|longest| longest.len() as u16);
         let mut grid = Grid::new(self.charset, [width, width, m_width + 1], 1);
-        grid.push_styled(["x", "|D|", "M"].map(|name| line![name].right_aligned()), FAINT.into());
-        let roots = self.steps.iter().rev().flat_map(|step| picture::points(p, step));
+        grid.push_styled(
+            ["x", "|D|", "M"].map(|name| line![name].right_aligned()),
+            FAINT.into(),
+        );
+        let roots = self
+            .steps
+            .iter()
+            .rev()
+            .flat_map(|step| picture::points(p, step));
         for root in roots.take(usize::from(rows.saturating_sub(1))) {
-            let [x, n, m] = [root.x.to_string(), root.d.abs().to_string(), root.form(p).c.to_string()];
+            let [x, n, m] = [
+                root.x.to_string(),
+                root.d.abs().to_string(),
+                root.form(p).c.to_string(),
+            ];
             grid.push([line![x], line![n], line![m.fg(SPLIT)]].map(Line::right_aligned));
         }
         grid
@@ -46,11 +57,20 @@ impl Panel for NewRoots<'_> {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        vec![line!["no pairings yet".fg(PAIR), ": the latest roots are all new".fg(FAINT)]]
+        vec![line![
+            "no pairings yet".fg(PAIR),
+            ": the latest roots are all new".fg(FAINT)
+        ]]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        vec![format!("M comes down to |D| at ┊{}", in_time(self.progress.until_zone)).into()]
+        vec![
+            format!(
+                "M comes down to |D| at ┊{}",
+                in_time(self.progress.until_zone)
+            )
+            .into(),
+        ]
     }
 }
 
@@ -61,14 +81,20 @@ impl Widget for NewRoots<'_> {
         let rule = Prose::notice(
             self.charset,
             area,
-            [format!("A root solves {equation}. It pairs if {condition}.")],
+            [format!(
+                "A root solves {equation}. It pairs if {condition}."
+            )],
         )
         .centered();
         let [top, below] = vertical![==rule.height(area.width), *=1].areas(area);
         rule.render(top, buffer);
         let grid = self.grid(below.height);
         if grid.height() == 1 {
-            let reason = Prose::notice(self.charset, below, ["None of the latest discriminants has a root."]);
+            let reason = Prose::notice(
+                self.charset,
+                below,
+                ["None of the latest discriminants has a root."],
+            );
             return reason.centered().render(below, buffer);
         }
         let table = below.centered_horizontally(Constraint::Length(grid.width()));

@@ -69,12 +69,18 @@ impl Pairings<'_> {
 
     fn shared_j(&self, pairing: Pairing) -> String {
         let curve_table = self.on_demand.and_then(OnDemand::curve_table);
-        curve_table.map_or("…".into(), |curve_table| curve_table.shared_j(pairing).to_string())
+        curve_table.map_or("…".into(), |curve_table| {
+            curve_table.shared_j(pairing).to_string()
+        })
     }
 
     /// The best layout for `width`. A row with everything is best, and a row that lacks its last column is better than a stack.
     fn layout(&self, width: u16) -> Layout {
-        let choices = if self.offers_j() { [Extras::XAndJ, Extras::X] } else { [Extras::X, Extras::Nothing] };
+        let choices = if self.offers_j() {
+            [Extras::XAndJ, Extras::X]
+        } else {
+            [Extras::X, Extras::Nothing]
+        };
         for extras in choices {
             for shape in [Shape::Row, Shape::TightRow] {
                 if self.grid(Layout { shape, extras }, &[]).width() <= width {
@@ -82,7 +88,10 @@ impl Pairings<'_> {
                 }
             }
         }
-        Layout { shape: Shape::Stack, extras: choices[0] }
+        Layout {
+            shape: Shape::Stack,
+            extras: choices[0],
+        }
     }
 
     /// The value of the selected pairing that `layout` has no column for.
@@ -99,7 +108,11 @@ impl Pairings<'_> {
         let shape = layout.shape;
         let has_j = layout.extras == Extras::XAndJ;
         let column = self.progress.end.to_string().len() as u16 + 1;
-        let j_column = if has_j { self.progress.p.to_string().len() as u16 } else { 0 };
+        let j_column = if has_j {
+            self.progress.p.to_string().len() as u16
+        } else {
+            0
+        };
         let number = |text: String| line![text].right_aligned();
         let mut widths = match shape {
             Shape::Stack => vec![1, 2, column.max(j_column)],
@@ -113,11 +126,18 @@ impl Pairings<'_> {
             grid.push_styled([Line::default()].into_iter().chain(names), FAINT.into());
         }
         for &pairing in pairings {
-            let (mark, style) =
-                if self.selected == Some(pairing) { ("▶", SELECTED.fg(PAIR)) } else { ("", Style::new()) };
+            let (mark, style) = if self.selected == Some(pairing) {
+                ("▶", SELECTED.fg(PAIR))
+            } else {
+                ("", Style::new())
+            };
             let j = has_j.then(|| self.shared_j(pairing));
             let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(ungrouped);
-            let values = values.into_iter().chain(j).take(layout.names().len()).map(number);
+            let values = values
+                .into_iter()
+                .chain(j)
+                .take(layout.names().len())
+                .map(number);
             if shape == Shape::Stack {
                 for (&name, value) in layout.names().iter().zip(values) {
                     grid.push_styled([mark.into(), name.into(), value], style);
@@ -131,7 +151,13 @@ impl Pairings<'_> {
 
     /// Why there is no pairing to list, in wordings from long to short.
     fn why_empty(&self) -> Vec<String> {
-        let Progress { p, position, end, until_zone, .. } = *self.progress;
+        let Progress {
+            p,
+            position,
+            end,
+            until_zone,
+            ..
+        } = *self.progress;
         let edge = Bounds::of(p).before_pairing_zone;
         if end == 0 {
             vec![NOT_COVERED.into()]
@@ -141,10 +167,16 @@ impl Pairings<'_> {
             vec!["None yet, though |D| is past 2√p.".into()]
         } else {
             let wait = in_time(until_zone);
-            let when =
-                format!("They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.", ungrouped(edge));
+            let when = format!(
+                "They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.",
+                ungrouped(edge)
+            );
             let what = "A pairing is a root that two class polynomials share. It is counted twice in s, so it adds 1 to t.";
-            vec![format!("{what} {when}"), when, format!("They begin at ┊{wait}.")]
+            vec![
+                format!("{what} {when}"),
+                when,
+                format!("They begin at ┊{wait}."),
+            ]
         }
     }
 }
@@ -156,14 +188,31 @@ impl Panel for Pairings<'_> {
 
     fn titles(&self) -> Vec<Line<'static>> {
         let t = self.progress.total.t();
-        let total = format!("{} pairing{}", self.precision.write(t), if t == 1 { "" } else { "s" }).fg(PAIR);
-        vec![line![total.clone(), ": D₁·D₂ − x² = 4p".fg(FAINT)], line![total]]
+        let total = format!(
+            "{} pairing{}",
+            self.precision.write(t),
+            if t == 1 { "" } else { "s" }
+        )
+        .fg(PAIR);
+        vec![
+            line![total.clone(), ": D₁·D₂ − x² = 4p".fg(FAINT)],
+            line![total],
+        ]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        let Some(selected) = self.selected else { return Vec::new() };
-        match self.listed.iter().rev().position(|&pairing| pairing == selected) {
-            Some(index) => vec![format!("{} of the latest {}", index + 1, self.listed.len()).into()],
+        let Some(selected) = self.selected else {
+            return Vec::new();
+        };
+        match self
+            .listed
+            .iter()
+            .rev()
+            .position(|&pairing| pairing == selected)
+        {
+            Some(index) => {
+                vec![format!("{} of the latest {}", index + 1, self.listed.len()).into()]
+            }
             None => vec!["selected; 2 goes to D₂".into()],
         }
     }
@@ -171,8 +220,13 @@ impl Panel for Pairings<'_> {
 
 impl Widget for Pairings<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let ahead = self.selected.filter(|selected| !self.listed.contains(selected));
-        let all: Vec<Pairing> = ahead.into_iter().chain(self.listed.iter().rev().copied()).collect();
+        let ahead = self
+            .selected
+            .filter(|selected| !self.listed.contains(selected));
+        let all: Vec<Pairing> = ahead
+            .into_iter()
+            .chain(self.listed.iter().rev().copied())
+            .collect();
         if all.is_empty() {
             return Prose::notice(self.charset, area, self.why_empty()).render(area, buffer);
         }
@@ -180,14 +234,21 @@ impl Widget for Pairings<'_> {
         let footer = self.left_out(layout);
         let [area, below] = vertical![*=1, ==u16::from(footer.is_some())].areas(area);
         if let Some(footer) = footer {
-            Prose::line(self.charset, footer.fg(PAIR)).centered().render(below, buffer);
+            Prose::line(self.charset, footer.fg(PAIR))
+                .centered()
+                .render(below, buffer);
         }
         let visible = match layout.shape {
             Shape::Stack => usize::from(area.height) / layout.names().len(),
             Shape::Row | Shape::TightRow => usize::from(area.height.saturating_sub(1)),
         };
-        let selected = all.iter().position(|&pairing| Some(pairing) == self.selected).unwrap_or(0);
-        let first = selected.saturating_sub(visible / 2).min(all.len().saturating_sub(visible));
+        let selected = all
+            .iter()
+            .position(|&pairing| Some(pairing) == self.selected)
+            .unwrap_or(0);
+        let first = selected
+            .saturating_sub(visible / 2)
+            .min(all.len().saturating_sub(visible));
         let grid = self.grid(layout, &all[first..all.len().min(first + visible)]);
         let table = area.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(table, buffer);

@@ -1,6 +1,8 @@
 //! The card that says what the selected point of the picture stands for.
 
-use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget};
+use ratatui::{
+    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
+};
 
 use super::strip::symbol;
 use crate::{
@@ -26,11 +28,17 @@ impl PointCard<'_> {
     fn facts(&self, point: Point) -> Vec<Line<'static>> {
         let form = point.form(self.p);
         let Tau { re, im } = point.tau(self.p);
-        let j = self.curve_table.map(|curve_table| unbroken(format!("j = {}", curve_table.j_at(point))));
+        let j = self
+            .curve_table
+            .map(|curve_table| unbroken(format!("j = {}", curve_table.j_at(point))));
         let verdict = match point.mirror {
             None => line![" is reduced: a new j.".fg(SPLIT)],
             Some(d1) => {
-                let backwards = Form { a: form.c as i64, b: form.b, c: form.a.into() };
+                let backwards = Form {
+                    a: form.c as i64,
+                    b: form.b,
+                    c: form.a.into(),
+                };
                 line![
                     " is ",
                     phrases::form(backwards).bold(),
@@ -51,7 +59,11 @@ impl PointCard<'_> {
                 format!("({})", listed([form.a.into(), point.x.into(), form.c]))
             ],
             line!["τ = ".fg(FAINT), unbroken(format!("{re:.3} + {im:.3}i"))],
-            Line::from_iter(["Its form ".into(), phrases::form(form).bold()].into_iter().chain(verdict)),
+            Line::from_iter(
+                ["Its form ".into(), phrases::form(form).bold()]
+                    .into_iter()
+                    .chain(verdict),
+            ),
         ]
     }
 }
@@ -62,7 +74,14 @@ impl Panel for PointCard<'_> {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        vec![if self.point.is_some() { "the selected point" } else { "↑↓ selects a point" }.into()]
+        vec![
+            if self.point.is_some() {
+                "the selected point"
+            } else {
+                "↑↓ selects a point"
+            }
+            .into(),
+        ]
     }
 }
 
@@ -87,16 +106,25 @@ impl Widget for PointCard<'_> {
             line!["≈".fg(FAINT), " above: not to scale"],
         ];
         let legend = if self.with_legend { &legend[..] } else { &[] };
-        let spaced: Vec<Line> = facts.iter().flat_map(|line| [line.clone(), Line::default()]).collect();
-        let run_on: Line =
-            facts.iter().flat_map(|line| line.spans.iter().cloned().chain(["  ".into()])).collect();
+        let spaced: Vec<Line> = facts
+            .iter()
+            .flat_map(|line| [line.clone(), Line::default()])
+            .collect();
+        let run_on: Line = facts
+            .iter()
+            .flat_map(|line| line.spans.iter().cloned().chain(["  ".into()]))
+            .collect();
         let wordings = [
             [&spaced[..], legend].concat(),
             [&facts[..], &[Line::default()], legend].concat(),
             facts.clone(),
         ];
-        let prose =
-            wordings.into_iter().map(|lines| Prose::new(self.charset, lines)).find(|prose| prose.fits(area));
-        prose.unwrap_or(Prose::line(self.charset, run_on)).render(area, buffer);
+        let prose = wordings
+            .into_iter()
+            .map(|lines| Prose::new(self.charset, lines))
+            .find(|prose| prose.fits(area));
+        prose
+            .unwrap_or(Prose::line(self.charset, run_on))
+            .render(area, buffer);
     }
 }

@@ -1,6 +1,8 @@
 //! Algorithm 3, numbered as in the paper, with the line where a step ended.
 
-use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Style, text::Line, widgets::Widget};
+use ratatui::{
+    buffer::Buffer, layout::Rect, macros::line, style::Style, text::Line, widgets::Widget,
+};
 
 use crate::{
     method::{Outcome, Step},
@@ -19,7 +21,9 @@ enum End {
 
 impl End {
     fn of(step: Option<&Step>) -> Self {
-        let Some(step) = step else { return Self::NotBegun };
+        let Some(step) = step else {
+            return Self::NotBegun;
+        };
         match step.outcome {
             Outcome::Skipped => Self::Skipped,
             Outcome::Inert => Self::Inert,
@@ -52,7 +56,12 @@ impl Pseudocode<'_> {
     pub const HEIGHT: u16 = LINES.len() as u16;
 
     pub fn width(charset: Charset) -> u16 {
-        LINES.into_iter().map(|(line, _)| charset.width(line)).max().unwrap_or(0) + 1
+        LINES
+            .into_iter()
+            .map(|(line, _)| charset.width(line))
+            .max()
+            .unwrap_or(0)
+            + 1
     }
 }
 
@@ -69,7 +78,10 @@ impl Panel for Pseudocode<'_> {
 impl Widget for Pseudocode<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let end = Some(End::of(self.step));
-        let current = LINES.iter().position(|&(_, other)| other == end).unwrap_or(0);
+        let current = LINES
+            .iter()
+            .position(|&(_, other)| other == end)
+            .unwrap_or(0);
         let mut grid = Grid::new(self.charset, [area.width], 0);
         for (row, (text, _)) in LINES.into_iter().enumerate() {
             let (mark, style) = match row.cmp(&current) {

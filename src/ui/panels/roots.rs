@@ -40,19 +40,39 @@ fn list(
             .then(|| "…".fg(FAINT))
             .into_iter()
             .chain(items[items.len() - count..].iter().cloned());
-        Line::from_iter([label.clone()].into_iter().chain(kept.flat_map(|item| [" ".into(), item])))
+        Line::from_iter(
+            [label.clone()]
+                .into_iter()
+                .chain(kept.flat_map(|item| [" ".into(), item])),
+        )
     };
     let most = items.len().min(usize::from(width) * usize::from(rows) / 2);
-    with(fit::most(most, |count| Prose::line(charset, with(count)).height(width) <= rows))
+    with(fit::most(most, |count| {
+        Prose::line(charset, with(count)).height(width) <= rows
+    }))
 }
 
 /// The line that shows a shared root: "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier polynomial is named.
 fn shared_root(charset: Charset, pairing: Pairing, j: u64, width: u16) -> Line<'static> {
     let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
     let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
-    let both = line![first.clone(), " ──▶ ".fg(PAIR), root.clone(), " ◀── ".fg(PAIR), second];
+    let both = line![
+        first.clone(),
+        " ──▶ ".fg(PAIR),
+        root.clone(),
+        " ◀── ".fg(PAIR),
+        second
+    ];
     let earlier_only = line![root, " is also from ", first];
-    fit::best(charset, width, [both.clone() + "  counted twice".fg(FAINT), both, earlier_only])
+    fit::best(
+        charset,
+        width,
+        [
+            both.clone() + "  counted twice".fg(FAINT),
+            both,
+            earlier_only,
+        ],
+    )
 }
 
 /// The last `count` of the j up to `position`, by |D| and then by size.
@@ -72,7 +92,11 @@ impl Roots<'_> {
         let is_inert = step.outcome == Outcome::Inert;
         let mut lines = Vec::new();
         if let Some(reduction) = self.on_demand.polynomial(step.d) {
-            lines.push(fit::best(self.charset, width, phrases::reduction(reduction)));
+            lines.push(fit::best(
+                self.charset,
+                width,
+                phrases::reduction(reduction),
+            ));
             if is_inert {
                 lines.push("It has no root in F_p.".into());
             }
@@ -92,10 +116,17 @@ impl Panel for Roots<'_> {
 
     fn titles(&self) -> Vec<Line<'static>> {
         if !has_polynomials(self.progress.p) {
-            return vec!["the roots of H_D, and the j-invariants".into(), "the j-invariants".into()];
+            return vec![
+                "the roots of H_D, and the j-invariants".into(),
+                "the j-invariants".into(),
+            ];
         }
         vec![
-            format!("H_D mod {} and the j-invariants", ungrouped(self.progress.p)).into(),
+            format!(
+                "H_D mod {} and the j-invariants",
+                ungrouped(self.progress.p)
+            )
+            .into(),
             "H_D and the j-invariants".into(),
         ]
     }
@@ -109,12 +140,23 @@ impl Widget for Roots<'_> {
         let mut shared = Vec::new();
         if let (Some(step), Some(curve_table)) = (self.step, curve_table) {
             roots = curve_table.roots(step);
-            shared.extend(step.pairings().map(|pairing| (pairing, curve_table.shared_j(pairing))));
+            shared.extend(
+                step.pairings()
+                    .map(|pairing| (pairing, curve_table.shared_j(pairing))),
+            );
         }
-        let colour = |j: u64| if shared.iter().any(|&(_, root)| root == j) { PAIR } else { SPLIT };
+        let colour = |j: u64| {
+            if shared.iter().any(|&(_, root)| root == j) {
+                PAIR
+            } else {
+                SPLIT
+            }
+        };
         let coloured = |&j: &u64| j.to_string().fg(colour(j)).bold();
 
-        let mut lines = self.step.map_or(Vec::new(), |step| self.polynomial(step, width));
+        let mut lines = self
+            .step
+            .map_or(Vec::new(), |step| self.polynomial(step, width));
         if shared.len() < roots.len() {
             let rows = (height / 3).saturating_sub(shared.len() as u16).max(1);
             lines.push(list(
@@ -128,9 +170,16 @@ impl Widget for Roots<'_> {
         // One row stays for the j-invariants found. Shared roots that get no row of their own share the last.
         let used = |lines: &[Line]| Prose::new(self.charset, lines.to_vec()).height(width);
         let room = usize::from(height.saturating_sub(used(&lines) + 1));
-        let (apart, together) =
-            shared.split_at(if shared.len() > room { room.saturating_sub(1) } else { shared.len() });
-        lines.extend(apart.iter().map(|&(pairing, j)| shared_root(self.charset, pairing, j, width)));
+        let (apart, together) = shared.split_at(if shared.len() > room {
+            room.saturating_sub(1)
+        } else {
+            shared.len()
+        });
+        lines.extend(
+            apart
+                .iter()
+                .map(|&(pairing, j)| shared_root(self.charset, pairing, j, width)),
+        );
         if !together.is_empty() {
             let label = format!("{} more counted twice:", together.len());
             lines.push(list(
@@ -148,7 +197,11 @@ impl Widget for Roots<'_> {
         let label = match self.progress.total.supersingular() {
             0 => "No j-invariant is found yet.".into(),
             count if curve_table.is_none() => {
-                format!("{} found; listing them: {}%", grouped(count), self.on_demand.percent_listed)
+                format!(
+                    "{} found; listing them: {}%",
+                    grouped(count),
+                    self.on_demand.percent_listed
+                )
             }
             count => format!("{} found:", grouped(count)),
         };
@@ -156,7 +209,11 @@ impl Widget for Roots<'_> {
             lines.push(Line::default());
         }
         let marked = |j: &u64| {
-            if roots.contains(j) { coloured(j).patch_style(SELECTED) } else { j.to_string().into() }
+            if roots.contains(j) {
+                coloured(j).patch_style(SELECTED)
+            } else {
+                j.to_string().into()
+            }
         };
         let rows = height.saturating_sub(used(&lines));
         if rows > 0 {
@@ -174,8 +231,14 @@ impl Widget for Roots<'_> {
         Prose::new(self.charset, lines).render(if spare.is_empty() { area } else { text }, buffer);
         let size = ratatui::layout::Size::new(spare.width, spare.height.min(8));
         if let Some(&j) = roots.first() {
-            BigText::named(self.charset, "j =", &phrases::listed(&roots), size, colour(j))
-                .render(spare, buffer);
+            BigText::named(
+                self.charset,
+                "j =",
+                &phrases::listed(&roots),
+                size,
+                colour(j),
+            )
+            .render(spare, buffer);
         }
     }
 }

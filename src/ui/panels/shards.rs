@@ -45,11 +45,20 @@ impl Arrangement {
             let columns = (room.width + GAP) / (name_width + SHORTEST_BAR + PERCENT_WIDTH + GAP);
             u64::from(columns.max(1)) * u64::from(room.height)
         };
-        let name_width = if shards <= capacity(digits) { digits } else { 2 * digits + 1 };
+        let name_width = if shards <= capacity(digits) {
+            digits
+        } else {
+            2 * digits + 1
+        };
         let shards_per_bar = shards.div_ceil(capacity(name_width));
         let bars = shards.div_ceil(shards_per_bar);
         let columns = bars.div_ceil(room.height.into());
-        Self { shards_per_bar, rows: bars.div_ceil(columns) as u16, columns: columns as u16, name_width }
+        Self {
+            shards_per_bar,
+            rows: bars.div_ceil(columns) as u16,
+            columns: columns as u16,
+            name_width,
+        }
     }
 }
 
@@ -59,7 +68,11 @@ fn stalled_mark() -> Span<'static> {
 
 /// The percentage and its bar. Both are full only when the shards are done.
 fn bar(ShardProgress { share, activity }: ShardProgress, width: u16) -> Line<'static> {
-    let most = if activity == Activity::Done { width } else { width.saturating_sub(1) };
+    let most = if activity == Activity::Done {
+        width
+    } else {
+        width.saturating_sub(1)
+    };
     let filled = ((share * f64::from(width)).ceil() as u16).min(most);
     let percent = format!("{}%", (100.0 * share).floor());
     let label = match activity {
@@ -67,8 +80,15 @@ fn bar(ShardProgress { share, activity }: ShardProgress, width: u16) -> Line<'st
         Activity::NotBegun if share == 0.0 => line!["   - ".fg(FAINT)],
         Activity::Done | Activity::Running | Activity::NotBegun => line![format!("{percent:>4} ")],
     };
-    let colour = if activity == Activity::Stalled { PAIR } else { SPLIT };
-    let parts = ["━".repeat(filled.into()).fg(colour), "─".repeat((width - filled).into()).fg(LINE)];
+    let colour = if activity == Activity::Stalled {
+        PAIR
+    } else {
+        SPLIT
+    };
+    let parts = [
+        "━".repeat(filled.into()).fg(colour),
+        "─".repeat((width - filled).into()).fg(LINE),
+    ];
     label.into_iter().chain(parts).collect()
 }
 
@@ -86,15 +106,26 @@ impl Shards<'_> {
             return;
         }
         let count = self.count.shards.unwrap_or(1);
-        let Arrangement { shards_per_bar, rows, columns, name_width } =
-            Arrangement::new(count, area.as_size());
+        let Arrangement {
+            shards_per_bar,
+            rows,
+            columns,
+            name_width,
+        } = Arrangement::new(count, area.as_size());
         let pitch = (area.width + GAP) / columns;
         for (index, first) in (0..).zip((1..=count).step_by(shards_per_bar as usize)) {
             let shards = first..=count.min(first + shards_per_bar - 1);
             let name = format!("{:>1$} ", self.name(&shards), name_width.into());
-            let bar =
-                bar(self.count.progress_of(shards), pitch.saturating_sub(GAP + name_width + PERCENT_WIDTH));
-            let place = Rect::new(area.x + index / rows * pitch, area.y + index % rows, pitch - GAP, 1);
+            let bar = bar(
+                self.count.progress_of(shards),
+                pitch.saturating_sub(GAP + name_width + PERCENT_WIDTH),
+            );
+            let place = Rect::new(
+                area.x + index / rows * pitch,
+                area.y + index % rows,
+                pitch - GAP,
+                1,
+            );
             Line::from_iter([name.fg(FAINT)].into_iter().chain(bar)).render(place, buffer);
         }
     }
@@ -115,7 +146,11 @@ impl Shards<'_> {
             } else {
                 String::new()
             };
-            line![name.fg(colour).bold(), items[..count].join(","), rest.fg(FAINT)]
+            line![
+                name.fg(colour).bold(),
+                items[..count].join(","),
+                rest.fg(FAINT)
+            ]
         };
         // A list has no spaces to wrap at, so more than one row is used only if it needs no more than the last.
         let fits = |count| {
@@ -132,13 +167,20 @@ impl Panel for Shards<'_> {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        let shards =
-            self.count.shards.map(|count| format!(", in {}", counted(count, "shard"))).unwrap_or_default();
+        let shards = self
+            .count
+            .shards
+            .map(|count| format!(", in {}", counted(count, "shard")))
+            .unwrap_or_default();
         vec![format!("the range of |D|{shards}").into()]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        vec![line!["% counted of each   ", stalled_mark(), " stalled   - not begun"]]
+        vec![line![
+            "% counted of each   ",
+            stalled_mark(),
+            " stalled   - not begun"
+        ]]
     }
 }
 
@@ -147,10 +189,15 @@ impl Widget for Shards<'_> {
         let rows = if area.height >= 12 { 2 } else { 1 };
         let [bars, below] = vertical![*=1, ==2 * rows].areas(area);
         self.draw_bars(bars, buffer);
-        let lists = [("stalled: ", &self.count.stalled, PAIR), ("not begun: ", &self.count.missing, FAINT)];
+        let lists = [
+            ("stalled: ", &self.count.stalled, PAIR),
+            ("not begun: ", &self.count.missing, FAINT),
+        ];
         let mut lines: Vec<Line> = lists
             .into_iter()
-            .filter_map(|(name, numbers, colour)| self.list(name, numbers, colour, area.width, rows))
+            .filter_map(|(name, numbers, colour)| {
+                self.list(name, numbers, colour, area.width, rows)
+            })
             .collect();
         if lines.is_empty() {
             let remark = if self.count.answer.is_some() {

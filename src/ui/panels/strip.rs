@@ -71,7 +71,11 @@ impl<'a> RunPicture<'a> {
 
 /// A new j is a blue disc and a pairing an orange diamond.
 pub(super) fn symbol(point: &Point) -> Span<'static> {
-    if point.mirror.is_some() { "◆".fg(PAIR) } else { "●".fg(SPLIT) }
+    if point.mirror.is_some() {
+        "◆".fg(PAIR)
+    } else {
+        "●".fg(SPLIT)
+    }
 }
 
 /// The strip from the depth `top` down to the end of the run's shown range, with no axes.
@@ -87,11 +91,18 @@ impl<'a> Strip<'a> {
     }
 
     pub(super) fn from_depth(charset: Charset, picture: RunPicture<'a>, top: f64) -> Self {
-        Self { charset, picture, top }
+        Self {
+            charset,
+            picture,
+            top,
+        }
     }
 
     fn place(&self, point: &Point) -> (f64, f64) {
-        (point.tau(self.picture.p()).re, -depth(self.picture.p(), point.d.abs()))
+        (
+            point.tau(self.picture.p()).re,
+            -depth(self.picture.p(), point.d.abs()),
+        )
     }
 }
 
@@ -103,7 +114,10 @@ impl Panel for Strip<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
         let shown_range = self.picture.progress.shown_range();
         if shown_range == ShownRange::WHOLE {
-            return vec![line!["the roots so far", ", as points τ".fg(FAINT)], "the roots so far".into()];
+            return vec![
+                line!["the roots so far", ", as points τ".fg(FAINT)],
+                "the roots so far".into(),
+            ];
         }
         let part = format!("the first {}%", shown_range.percent());
         vec![
@@ -121,7 +135,10 @@ impl Panel for Strip<'_> {
             position if position > Bounds::of(progress.p).before_pairing_zone => {
                 vec!["below the arc lie the pairings".into()]
             }
-            _ => vec![format!("pairings begin at ┊{wait}").into(), format!("pairings at ┊{wait}").into()],
+            _ => vec![
+                format!("pairings begin at ┊{wait}").into(),
+                format!("pairings at ┊{wait}").into(),
+            ],
         }
     }
 }
@@ -132,11 +149,18 @@ impl Widget for Strip<'_> {
         if let Some(reason) = picture.why_empty() {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
-        let inside: Vec<&Point> =
-            picture.all().iter().filter(|point| depth(picture.p(), point.d.abs()) >= self.top).collect();
+        let inside: Vec<&Point> = picture
+            .all()
+            .iter()
+            .filter(|point| depth(picture.p(), point.d.abs()) >= self.top)
+            .collect();
         // Few points get a cell each. Of many, a sample is drawn, as all would be one blot.
         let are_few = inside.len() <= area.area() as usize / 12;
-        let room = if self.charset.is_ascii() { area.area() as usize / 5 } else { 2 * area.area() as usize };
+        let room = if self.charset.is_ascii() {
+            area.area() as usize / 5
+        } else {
+            2 * area.area() as usize
+        };
         let drawn = inside
             .iter()
             .step_by(inside.len().div_ceil(room.max(1)).max(1))
@@ -154,7 +178,10 @@ impl Widget for Strip<'_> {
                 for (points, color, ascii) in [(&fresh, SPLIT, '*'), (&pairings, PAIR, '@')] {
                     context.marker(self.charset.marker(ascii));
                     let coords: Vec<_> = points.iter().map(|point| self.place(point)).collect();
-                    context.draw(&Points { coords: &coords, color });
+                    context.draw(&Points {
+                        coords: &coords,
+                        color,
+                    });
                 }
             }
             let dots = 4 * area.width.max(1);
@@ -163,7 +190,10 @@ impl Widget for Strip<'_> {
                 .map(|re| (re, -circle_depth(re)))
                 .collect();
             context.marker(self.charset.marker('='));
-            context.draw(&Points { coords: &arc, color: Color::Reset });
+            context.draw(&Points {
+                coords: &arc,
+                color: Color::Reset,
+            });
             let mut print = |point: &Point, symbol: Span<'static>| {
                 let (x, y) = self.place(point);
                 context.print(x, y, symbol);
@@ -174,8 +204,11 @@ impl Widget for Strip<'_> {
                 }
             }
             // The selected point may be from an earlier sample.
-            for point in
-                inside.iter().copied().filter(|point| picture.is_marked(point)).chain(&picture.selected)
+            for point in inside
+                .iter()
+                .copied()
+                .filter(|point| picture.is_marked(point))
+                .chain(&picture.selected)
             {
                 print(point, symbol(point).patch_style(SELECTED));
             }

@@ -2,7 +2,9 @@
 
 use std::cell::Cell;
 
-use ratatui::{buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget};
+use ratatui::{
+    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
+};
 
 use crate::{
     arith::Prime,
@@ -26,7 +28,11 @@ pub(in crate::ui) struct Working<'a> {
 fn sum(name: &str, total: u64, added: u64) -> String {
     format!(
         "{} {}",
-        unbroken(format!("{name} = {} + {}", grouped(total - added), grouped(added))),
+        unbroken(format!(
+            "{name} = {} + {}",
+            grouped(total - added),
+            grouped(added)
+        )),
         unbroken(format!("= {}", grouped(total)))
     )
 }
@@ -40,7 +46,11 @@ impl Working<'_> {
             opening.push(format!("D = {}", phrases::factored(step)).into());
         }
         let symbol = phrases::symbol(p, step.d.get(), step.legendre);
-        let behaviour = if step.outcome == Outcome::Skipped { "splits" } else { "is inert" };
+        let behaviour = if step.outcome == Outcome::Skipped {
+            "splits"
+        } else {
+            "is inert"
+        };
         let in_k = format!("{symbol}: p {behaviour} in K\u{a0}=\u{a0}Q(√D)");
         opening.push(in_k.into());
         let mut paragraphs = vec![opening];
@@ -57,7 +67,14 @@ impl Working<'_> {
         let generators = step.genus_generators(p);
         let symbols = generators.iter().flat_map(|&generator| {
             let text = phrases::generator_symbol(p, generator);
-            [if generator.agrees() { text.into() } else { text.fg(PAIR).bold() }, "  ".into()]
+            [
+                if generator.agrees() {
+                    text.into()
+                } else {
+                    text.fg(PAIR).bold()
+                },
+                "  ".into(),
+            ]
         });
         paragraphs.push(vec![
             line![
@@ -67,7 +84,11 @@ impl Working<'_> {
                 phrases::genus_reason(step.d)
             ],
             line![
-                if step.mu == 1 { "generator " } else { "generators " },
+                if step.mu == 1 {
+                    "generator "
+                } else {
+                    "generators "
+                },
                 phrases::listed(generators.iter().map(|generator| generator.value)).bold(),
                 ", so ",
                 unbroken(format!("μ = {}", step.mu)).bold()
@@ -76,8 +97,9 @@ impl Working<'_> {
         ]);
         let e = format!("E\u{a0}=\u{a0}{}", phrases::field_e(step));
         if step.outcome == Outcome::Inert {
-            let reason =
-                format!(": a symbol is not its generator's sign, so p does not split completely in {e}.");
+            let reason = format!(
+                ": a symbol is not its generator's sign, so p does not split completely in {e}."
+            );
             paragraphs.push(vec![
                 line!["inert".bold(), reason],
                 line!["H_D has no root in F_p (Theorem\u{a0}5), ", stays],
@@ -91,11 +113,17 @@ impl Working<'_> {
         paragraphs.push(vec![
             fit::best(
                 self.charset,
-                if step.solutions.is_empty() { u16::MAX } else { width },
+                if step.solutions.is_empty() {
+                    u16::MAX
+                } else {
+                    width
+                },
                 reasons.map(|reason| line!["split".fg(SPLIT).bold(), reason, e.clone()]),
             ),
             line![
-                unbroken(format!("2^(μ−1) = {}", counted(step.roots(), "root"))).fg(SPLIT).bold(),
+                unbroken(format!("2^(μ−1) = {}", counted(step.roots(), "root")))
+                    .fg(SPLIT)
+                    .bold(),
                 ", so ",
                 sum("s", total.s(), step.roots())
             ],
@@ -107,13 +135,26 @@ impl Working<'_> {
             ]]);
             return paragraphs;
         }
-        let task = line![unbroken("|D| > 2√p"), ", so solve ", unbroken("x² + 4p = |D|·M:")];
+        let task = line![
+            unbroken("|D| > 2√p"),
+            ", so solve ",
+            unbroken("x² + 4p = |D|·M:")
+        ];
         let verdict = match step.pairings().count() as u64 {
             0 => format!("No x pairs, so t stays {}.", grouped(total.t())),
             pairings => format!("{} (Theorem\u{a0}8)", sum("t", total.t(), pairings)),
         };
-        let solutions = step.solutions.iter().map(|solution| self.verdict_line(solution, width));
-        paragraphs.push([task].into_iter().chain(solutions).chain([verdict.into()]).collect());
+        let solutions = step
+            .solutions
+            .iter()
+            .map(|solution| self.verdict_line(solution, width));
+        paragraphs.push(
+            [task]
+                .into_iter()
+                .chain(solutions)
+                .chain([verdict.into()])
+                .collect(),
+        );
         paragraphs
     }
 
@@ -126,10 +167,15 @@ impl Working<'_> {
         );
         match solution.verdict {
             Verdict::Pairs(d1) => {
-                let short = line![start, unbroken("< |D| "), unbroken("✓ pairs, D₁ = −M").fg(PAIR).bold()];
+                let short = line![
+                    start,
+                    unbroken("< |D| "),
+                    unbroken("✓ pairs, D₁ = −M").fg(PAIR).bold()
+                ];
                 let pairing = self.step.pairings().find(|pairing| pairing.d1 == d1);
-                let long = pairing
-                    .map(|pairing| short.clone() + format!(": {}", phrases::identity(pairing)).fg(FAINT));
+                let long = pairing.map(|pairing| {
+                    short.clone() + format!(": {}", phrases::identity(pairing)).fg(FAINT)
+                });
                 fit::best(self.charset, width, long.into_iter().chain([short]))
             }
             Verdict::NotSmaller => line![start, unbroken("> |D|: a new root")].fg(FAINT),
@@ -154,10 +200,21 @@ impl Widget for Working<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let paragraphs = self.paragraphs(area.width);
         let spaced = Prose::new(self.charset, paragraphs.join(&Line::default()));
-        let prose = if spaced.fits(area) { spaced } else { Prose::new(self.charset, paragraphs.concat()) };
+        let prose = if spaced.fits(area) {
+            spaced
+        } else {
+            Prose::new(self.charset, paragraphs.concat())
+        };
         let height = prose.height(area.width);
-        self.scroll.set(self.scroll.get().min(height.saturating_sub(area.height)));
+        self.scroll
+            .set(self.scroll.get().min(height.saturating_sub(area.height)));
         prose.scrolled(self.scroll.get()).render(area, buffer);
-        scrollbar(self.scroll.get().into(), area.height.into(), height.into(), area, buffer);
+        scrollbar(
+            self.scroll.get().into(),
+            area.height.into(),
+            height.into(),
+            area,
+            buffer,
+        );
     }
 }

@@ -27,8 +27,15 @@ pub(super) fn draw_figure(
 ) -> Option<Buffer> {
     for version in versions {
         // A number must not crowd out the rest of the figure.
-        let tallest = if version.has_large_number() { (room.height / 3).max(1) } else { 1 };
-        for large in LARGE_HEIGHTS.into_iter().filter(|&height| height <= tallest) {
+        let tallest = if version.has_large_number() {
+            (room.height / 3).max(1)
+        } else {
+            1
+        };
+        for large in LARGE_HEIGHTS
+            .into_iter()
+            .filter(|&height| height <= tallest)
+        {
             let drawn = match version {
                 Figure::Table(table) => table::draw(charset, table, moment, room, large),
                 Figure::Drawing(drawing) if drawing.is_fine => None,

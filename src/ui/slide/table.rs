@@ -43,16 +43,25 @@ pub(super) fn draw(
         .map(|block| MeasuredBlock::new(charset, block, room.width, large))
         .collect::<Option<_>>()?;
     let height = |spacing: Spacing| {
-        let heights = blocks.iter().map(|block| block.height(spacing) + spacing.blocks);
+        let heights = blocks
+            .iter()
+            .map(|block| block.height(spacing) + spacing.blocks);
         heights.sum::<u16>().saturating_sub(spacing.blocks)
     };
-    let spacing = SPACINGS.into_iter().find(|&spacing| height(spacing) <= room.height)?;
+    let spacing = SPACINGS
+        .into_iter()
+        .find(|&spacing| height(spacing) <= room.height)?;
 
     let width = blocks.iter().map(MeasuredBlock::width).max().unwrap_or(0);
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, height(spacing)));
     let mut y = 0;
     for block in &blocks {
-        block.draw(Position::new((width - block.width()) / 2, y), spacing, moment, &mut buffer);
+        block.draw(
+            Position::new((width - block.width()) / 2, y),
+            spacing,
+            moment,
+            &mut buffer,
+        );
         y += block.height(spacing) + spacing.blocks;
     }
     Some(buffer)
@@ -69,7 +78,11 @@ struct MeasuredBlock<'a> {
 impl<'a> MeasuredBlock<'a> {
     /// Measures `block`. `None` if it is wider than `room`.
     fn new(charset: Charset, block: &'a Block, room: u16, large: u16) -> Option<Self> {
-        let text_boxes = |row: &Vec<_>| row.iter().map(|entry| TextBox::new(charset, entry, large)).collect();
+        let text_boxes = |row: &Vec<_>| {
+            row.iter()
+                .map(|entry| TextBox::new(charset, entry, large))
+                .collect()
+        };
         let rows: Vec<Vec<TextBox>> = block.rows.iter().map(text_boxes).collect();
         let mut widths = vec![0; block.columns.len()];
         for row in &rows {
@@ -77,7 +90,12 @@ impl<'a> MeasuredBlock<'a> {
                 *width = text_box.size.width.max(*width);
             }
         }
-        let mut set = Self { block, rows, widths, gap: (room / ROOM_FOR_EACH_GAP).max(NARROWEST_GAP) };
+        let mut set = Self {
+            block,
+            rows,
+            widths,
+            gap: (room / ROOM_FOR_EACH_GAP).max(NARROWEST_GAP),
+        };
         while set.width() > room && set.gap > NARROWEST_GAP {
             set.gap -= 1;
         }
@@ -96,7 +114,9 @@ impl<'a> MeasuredBlock<'a> {
 
     /// Where the first `count` columns end.
     fn width_of(&self, count: usize) -> u16 {
-        (0..count).map(|column| self.gap_before(column) + self.widths[column]).sum()
+        (0..count)
+            .map(|column| self.gap_before(column) + self.widths[column])
+            .sum()
     }
 
     fn width(&self) -> u16 {
@@ -106,7 +126,11 @@ impl<'a> MeasuredBlock<'a> {
     /// The rows from the top of this row to the top of the next. The header's rule takes the place of an empty row.
     fn advance(&self, index: usize, spacing: Spacing) -> u16 {
         let row = &self.rows[index];
-        let below = row.iter().map(|text_box| text_box.size.height - text_box.baseline).max().unwrap_or(1);
+        let below = row
+            .iter()
+            .map(|text_box| text_box.size.height - text_box.baseline)
+            .max()
+            .unwrap_or(1);
         let gap = match self.rows.get(index + 1) {
             None => 0,
             Some(_) if index == 0 && self.block.has_header => 1,
@@ -116,13 +140,18 @@ impl<'a> MeasuredBlock<'a> {
     }
 
     fn height(&self, spacing: Spacing) -> u16 {
-        (0..self.rows.len()).map(|index| self.advance(index, spacing)).sum()
+        (0..self.rows.len())
+            .map(|index| self.advance(index, spacing))
+            .sum()
     }
 
     fn draw(&self, corner: Position, spacing: Spacing, moment: Moment, buffer: &mut Buffer) {
         let mut y = corner.y;
         for (index, row) in self.rows.iter().enumerate() {
-            for (column, text_box) in row.iter().enumerate().filter(|(_, text_box)| text_box.is_shown(moment))
+            for (column, text_box) in row
+                .iter()
+                .enumerate()
+                .filter(|(_, text_box)| text_box.is_shown(moment))
             {
                 let x = corner.x + self.width_of(column) + self.gap_before(column);
                 let at = Position::new(x, y + baseline(row) - text_box.baseline);
@@ -130,14 +159,24 @@ impl<'a> MeasuredBlock<'a> {
             }
             y += self.advance(index, spacing);
             if index == 0 && self.block.has_header && self.rows.len() > 1 {
-                let shown =
-                    row.iter().rposition(|text_box| text_box.is_shown(moment)).map_or(0, |last| last + 1);
-                buffer.set_string(corner.x, y - 1, "─".repeat(self.width_of(shown).into()), LINE);
+                let shown = row
+                    .iter()
+                    .rposition(|text_box| text_box.is_shown(moment))
+                    .map_or(0, |last| last + 1);
+                buffer.set_string(
+                    corner.x,
+                    y - 1,
+                    "─".repeat(self.width_of(shown).into()),
+                    LINE,
+                );
             }
         }
     }
 }
 
 fn baseline(row: &[TextBox]) -> u16 {
-    row.iter().map(|text_box| text_box.baseline).max().unwrap_or(0)
+    row.iter()
+        .map(|text_box| text_box.baseline)
+        .max()
+        .unwrap_or(0)
 }

@@ -35,19 +35,39 @@ impl TextBox {
         let text = &entry.text;
         let appears = entry.appears;
         if text.is_large && large > 1 {
-            let number: String = text.spans.iter().map(|span| span.content.as_str()).collect();
+            let number: String = text
+                .spans
+                .iter()
+                .map(|span| span.content.as_str())
+                .collect();
             let tone = text.spans.first().map_or(Tone::Plain, |span| span.tone);
-            if let Some(big) = BigText::fitting(charset, &number, Size::new(u16::MAX, large), colour(tone)) {
+            if let Some(big) =
+                BigText::fitting(charset, &number, Size::new(u16::MAX, large), colour(tone))
+            {
                 let size = Size::new(big.width(), large);
-                return Self { content: Content::Large(big), appears, size, baseline: large / 2 };
+                return Self {
+                    content: Content::Large(big),
+                    appears,
+                    size,
+                    baseline: large / 2,
+                };
             }
         }
         let rows = typeset_tall(charset, text);
         let size = Size::new(
-            rows.iter().cloned().map(|line| charset.width(line)).max().unwrap_or(0),
+            rows.iter()
+                .cloned()
+                .map(|line| charset.width(line))
+                .max()
+                .unwrap_or(0),
             rows.len() as u16,
         );
-        Self { content: Content::Rows(rows), appears, size, baseline: size.height - 1 }
+        Self {
+            content: Content::Rows(rows),
+            appears,
+            size,
+            baseline: size.height - 1,
+        }
     }
 
     pub fn is_shown(&self, moment: Moment) -> bool {
@@ -78,12 +98,25 @@ pub(super) struct Stack(pub Vec<TextBox>);
 
 impl Stack {
     pub fn new(charset: Charset, entries: &[Entry], large: u16) -> Self {
-        Self(entries.iter().map(|entry| TextBox::new(charset, entry, large)).collect())
+        Self(
+            entries
+                .iter()
+                .map(|entry| TextBox::new(charset, entry, large))
+                .collect(),
+        )
     }
 
     pub fn size(&self) -> Size {
-        let width = self.0.iter().map(|text_box| text_box.size.width).max().unwrap_or(0);
-        Size::new(width, self.0.iter().map(|text_box| text_box.size.height).sum())
+        let width = self
+            .0
+            .iter()
+            .map(|text_box| text_box.size.width)
+            .max()
+            .unwrap_or(0);
+        Size::new(
+            width,
+            self.0.iter().map(|text_box| text_box.size.height).sum(),
+        )
     }
 
     pub fn is_shown(&self, moment: Moment) -> bool {

@@ -56,7 +56,11 @@ pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> 
             }
         }
     }
-    if above.spans.is_empty() { vec![line] } else { vec![above, line] }
+    if above.spans.is_empty() {
+        vec![line]
+    } else {
+        vec![above, line]
+    }
 }
 
 fn pieces(charset: Charset, span: &text::Span) -> Vec<Piece<'_>> {
@@ -64,7 +68,11 @@ fn pieces(charset: Charset, span: &text::Span) -> Vec<Piece<'_>> {
     if span.kind == Kind::Math && !charset.is_ascii() {
         math::pieces(&span.content)
     } else {
-        vec![Piece { place: Place::Baseline, content: &span.content, typed: &span.content }]
+        vec![Piece {
+            place: Place::Baseline,
+            content: &span.content,
+            typed: &span.content,
+        }]
     }
 }
 
@@ -75,7 +83,11 @@ fn style(span: &text::Span) -> Style {
 
 fn on_baseline(charset: Charset, span: &text::Span, piece: Piece) -> Vec<Span<'static>> {
     match span.kind {
-        Kind::Words | Kind::Pending => charset.spell(Span::styled(piece.typed.to_owned(), style(span))).spans,
+        Kind::Words | Kind::Pending => {
+            charset
+                .spell(Span::styled(piece.typed.to_owned(), style(span)))
+                .spans
+        }
         Kind::Math => match in_unicode(piece) {
             Some(script) => vec![Span::styled(script, style(span))],
             None => formula(charset, piece.typed, style(span)),
@@ -89,7 +101,11 @@ fn in_unicode(piece: Piece) -> Option<String> {
         Place::Subscript => SUBSCRIPTS,
         Place::Superscript => SUPERSCRIPTS,
     };
-    let set = |c: char| script.chars().nth(SCRIPT_LETTERS.chars().position(|letter| letter == c)?);
+    let set = |c: char| {
+        script
+            .chars()
+            .nth(SCRIPT_LETTERS.chars().position(|letter| letter == c)?)
+    };
     piece.content.chars().map(set).collect()
 }
 
@@ -100,7 +116,14 @@ fn formula(charset: Charset, content: &str, style: Style) -> Vec<Span<'static>> 
         return charset.spell(Span::styled(content, style)).spans;
     }
     let span = |run: math::Run| {
-        Span::styled(run.content.to_owned(), if run.is_variable { style.italic() } else { style })
+        Span::styled(
+            run.content.to_owned(),
+            if run.is_variable {
+                style.italic()
+            } else {
+                style
+            },
+        )
     };
     math::runs(&content).into_iter().map(span).collect()
 }
@@ -128,7 +151,10 @@ mod tests {
     #[test]
     fn a_figure_raises_the_other_exponents_by_a_row() {
         let rows = typeset_tall(Charset::Unicode, &words("`2^(μ−1) < p^(ε/5)` or `x^2`"));
-        let rows: Vec<String> = rows.iter().map(|row| row.to_string().replace(NO_BREAK_SPACE, " ")).collect();
+        let rows: Vec<String> = rows
+            .iter()
+            .map(|row| row.to_string().replace(NO_BREAK_SPACE, " "))
+            .collect();
         assert_eq!(rows, [" μ−1    ε/5", "2    < p    or x²"]);
     }
 }

@@ -36,15 +36,29 @@ impl Wrapped {
         let mut rest = &letters[..];
         while !rest.is_empty() {
             let (row, after) = rest.split_at(first_row(rest, width));
-            let spans = row.iter().map(|letter| Span::styled(letter.symbol.to_owned(), letter.style));
-            rows.push(Row { line: spans.collect(), width: row.iter().map(widest).sum() });
-            rest = &after[after.iter().take_while(|letter| letter.symbol == " ").count()..];
+            let spans = row
+                .iter()
+                .map(|letter| Span::styled(letter.symbol.to_owned(), letter.style));
+            rows.push(Row {
+                line: spans.collect(),
+                width: row.iter().map(widest).sum(),
+            });
+            rest = &after[after
+                .iter()
+                .take_while(|letter| letter.symbol == " ")
+                .count()..];
         }
-        Self { rows, alignment: HorizontalAlignment::Left }
+        Self {
+            rows,
+            alignment: HorizontalAlignment::Left,
+        }
     }
 
     pub fn centered(self) -> Self {
-        Self { alignment: HorizontalAlignment::Center, ..self }
+        Self {
+            alignment: HorizontalAlignment::Center,
+            ..self
+        }
     }
 
     pub fn width(&self) -> u16 {
@@ -60,7 +74,11 @@ impl Widget for &Wrapped {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         for (row, place) in self.rows.iter().zip(area.rows()) {
             let spare = place.width.saturating_sub(row.width);
-            let indent = if self.alignment == HorizontalAlignment::Center { spare / 2 } else { 0 };
+            let indent = if self.alignment == HorizontalAlignment::Center {
+                spare / 2
+            } else {
+                0
+            };
             buffer.set_line(place.x + indent, place.y, &row.line, place.width - indent);
         }
         if self.height() > area.height {
@@ -87,8 +105,17 @@ fn first_row(letters: &[StyledGrapheme], width: u16) -> usize {
 /// The most columns that any terminal gives `letter`. Some give each code point its own cells, and one even to the vowel signs of Indic scripts.
 fn widest(letter: &StyledGrapheme) -> u16 {
     let is_indic = |c: char| ('\u{900}'..='\u{dff}').contains(&c);
-    let apart: usize =
-        letter.symbol.chars().map(|c| if is_indic(c) { 1 } else { c.width().unwrap_or(0) }).sum();
+    let apart: usize = letter
+        .symbol
+        .chars()
+        .map(|c| {
+            if is_indic(c) {
+                1
+            } else {
+                c.width().unwrap_or(0)
+            }
+        })
+        .sum();
     letter.symbol.cell_width().max(apart as u16)
 }
 
@@ -107,7 +134,10 @@ mod tests {
 
     #[test]
     fn rows_end_at_spaces_but_not_inside_a_formula() {
-        assert_eq!(rows("so then `h = 13` holds", 12), ["so then", "h = 13 holds"]);
+        assert_eq!(
+            rows("so then `h = 13` holds", 12),
+            ["so then", "h = 13 holds"]
+        );
         assert_eq!(rows("类数类数类数类", 7), ["类数类", "数类数", "类"]);
         assert_eq!(rows("किताब किताब", 9), ["किताब", "किताब"]);
     }
@@ -115,9 +145,22 @@ mod tests {
     #[test]
     fn no_letter_is_lost_at_any_width() {
         let mut random = fastrand::Rng::with_seed(18);
-        let letters = ["a", "bc", " ", " ", NO_BREAK_SPACE, "类", "لا", "น้ำ", "कि", "👩‍🔬"];
+        let letters = [
+            "a",
+            "bc",
+            " ",
+            " ",
+            NO_BREAK_SPACE,
+            "类",
+            "لا",
+            "น้ำ",
+            "कि",
+            "👩‍🔬",
+        ];
         for _ in 0..500 {
-            let text: String = (0..20).map(|_| letters[random.usize(..letters.len())]).collect();
+            let text: String = (0..20)
+                .map(|_| letters[random.usize(..letters.len())])
+                .collect();
             let width = random.u16(4..30);
             let wrapped = Wrapped::new(Charset::Unicode, &words(&text), width);
             let mut buffer = Buffer::empty(Rect::new(0, 0, width, wrapped.height()));

@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use super::{
-    App, Dialog, Edit, Ending, Prompt, Screen, TalkAction, View, Zoom, launch::PrimeSource, prompt::Choice,
+    App, Dialog, Edit, Ending, Prompt, Screen, TalkAction, View, Zoom, launch::PrimeSource,
+    prompt::Choice,
 };
 use crate::{
     method::{
@@ -56,7 +57,10 @@ pub(in crate::ui) enum Action {
 impl App {
     pub fn act(&mut self, action: Action) {
         self.notice = None;
-        let typed = self.talk_mut().map(|talk| std::mem::take(&mut talk.typed)).unwrap_or_default();
+        let typed = self
+            .talk_mut()
+            .map(|talk| std::mem::take(&mut talk.typed))
+            .unwrap_or_default();
         match action {
             Action::Run(command) => self.send(command),
             Action::PlayOrPause => self.play_or_pause(),
@@ -71,8 +75,12 @@ impl App {
                     live.select_point(offset);
                 }
             }
-            Action::Walk(direction) => self.walk(|walk, curve_table| walk.step(curve_table, direction)),
-            Action::Cycle(offset) => self.walk(|walk, curve_table| walk.on_other_cycle(curve_table, offset)),
+            Action::Walk(direction) => {
+                self.walk(|walk, curve_table| walk.step(curve_table, direction))
+            }
+            Action::Cycle(offset) => {
+                self.walk(|walk, curve_table| walk.on_other_cycle(curve_table, offset))
+            }
             Action::NextDegree => self.walk(Walk::with_next_degree),
             Action::VisitFirst => self.visit(|pairing| pairing.d1),
             Action::VisitSecond => self.visit(|pairing| pairing.d2),
@@ -148,7 +156,9 @@ impl App {
     fn replay(&mut self) {
         let Some(live) = self.live() else { return };
         let duration = REPLAY.min(Duration::from_millis(500 * live.bounds.all().len()));
-        self.send(Command::SetPace(Pace::Lasting(self.settings.duration.unwrap_or(duration))));
+        self.send(Command::SetPace(Pace::Lasting(
+            self.settings.duration.unwrap_or(duration),
+        )));
         self.send(Command::Restart);
     }
 
@@ -164,7 +174,9 @@ impl App {
 
     fn walk(&mut self, change: impl FnOnce(Walk, &CurveTable) -> Walk) {
         if let Some(live) = self.live_mut() {
-            live.walk = live.walk().map(|(curve_table, walk)| change(walk, curve_table));
+            live.walk = live
+                .walk()
+                .map(|(curve_table, walk)| change(walk, curve_table));
         }
     }
 
@@ -191,7 +203,11 @@ impl App {
     }
 
     fn zoom(&mut self) {
-        let view = if self.view() == View::Watch { View::Watch } else { View::Dashboard };
+        let view = if self.view() == View::Watch {
+            View::Watch
+        } else {
+            View::Dashboard
+        };
         let count = self.snapshot().and_then(|snapshot| snapshot.count.as_ref());
         let has_shards = count.is_some_and(|count| count.whole.is_none());
         let next = match self.screen.zoom() {
@@ -207,7 +223,11 @@ impl App {
     }
 
     fn open(&mut self, view: View) {
-        if view == View::Step && self.live().is_some_and(|live| live.progress.state == State::Running) {
+        if view == View::Step
+            && self
+                .live()
+                .is_some_and(|live| live.progress.state == State::Running)
+        {
             self.send(Command::Pause);
         }
         self.previous_view = self.view();
@@ -235,31 +255,46 @@ impl App {
     }
 
     fn back(&mut self) {
-        let is_seeking = self.live().is_some_and(|live| matches!(live.progress.state, State::Seeking(_)));
+        let is_seeking = self
+            .live()
+            .is_some_and(|live| matches!(live.progress.state, State::Seeking(_)));
         match self.screen {
             Screen::Start(_) => self.ending = Some(Ending::Quit),
             Screen::View(_) | Screen::Zoomed { .. } if is_seeking => self.send(Command::Pause),
             Screen::View(_) => self.leave_view(),
-            Screen::Zoomed { .. } | Screen::Dialog { .. } | Screen::Help { .. } => self.screen.close(),
+            Screen::Zoomed { .. } | Screen::Dialog { .. } | Screen::Help { .. } => {
+                self.screen.close()
+            }
         }
     }
 
     fn confirm(&mut self) {
         match &self.screen {
-            Screen::Start(prompt) | Screen::Dialog { dialog: Dialog::Prime(prompt), .. } => {
-                self.choose_prime(&prompt.text())
-            }
-            Screen::Dialog { dialog: Dialog::Position(prompt), .. } => match self.go_to(&prompt.text()) {
+            Screen::Start(prompt)
+            | Screen::Dialog {
+                dialog: Dialog::Prime(prompt),
+                ..
+            } => self.choose_prime(&prompt.text()),
+            Screen::Dialog {
+                dialog: Dialog::Position(prompt),
+                ..
+            } => match self.go_to(&prompt.text()) {
                 Ok(()) => self.screen.close(),
                 Err(error) => self.refuse(error, Vec::new()),
             },
-            Screen::Dialog { dialog: Dialog::Resume, .. } => {
+            Screen::Dialog {
+                dialog: Dialog::Resume,
+                ..
+            } => {
                 self.screen.close();
                 if self.view() != View::Step {
                     self.send(Command::Resume);
                 }
             }
-            Screen::Dialog { dialog: Dialog::Quit, .. } => self.ending = Some(Ending::Quit),
+            Screen::Dialog {
+                dialog: Dialog::Quit,
+                ..
+            } => self.ending = Some(Ending::Quit),
             Screen::View(_) | Screen::Zoomed { .. } | Screen::Help { .. } => {}
         }
     }
@@ -274,7 +309,10 @@ impl App {
         let Reading { p, note } = match read_typed(text) {
             Ok(read) => read,
             Err(error) => {
-                let suggestions = error.suggestions().into_iter().map(|p| Choice::new(&ungrouped(p), ""));
+                let suggestions = error
+                    .suggestions()
+                    .into_iter()
+                    .map(|p| Choice::new(&ungrouped(p), ""));
                 return self.refuse(error.to_string(), suggestions.collect());
             }
         };
@@ -283,7 +321,9 @@ impl App {
             Some(Err(error)) => self.fail(error),
             None => self.launch(p, PrimeSource::AtPrompt),
         }
-        self.notice = note.is_some().then(|| "The minus sign was taken for the first term alone.".into());
+        self.notice = note
+            .is_some()
+            .then(|| "The minus sign was taken for the first term alone.".into());
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {
@@ -294,7 +334,11 @@ impl App {
             .ok()
             .filter(|&n| n <= end)
             .ok_or_else(|| format!("That is past the bound. {}", wanted()))?;
-        let position = if n == 0 { 0 } else { Discriminant::at_least(n).abs() };
+        let position = if n == 0 {
+            0
+        } else {
+            Discriminant::at_least(n).abs()
+        };
         if position != n {
             self.notice = Some(format!(
                 "−{} is not a discriminant; the next is −{}.",

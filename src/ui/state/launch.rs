@@ -51,47 +51,80 @@ impl App {
     }
 
     pub(super) fn prime_prompt(&self) -> Prompt {
-        let saved =
-            self.saved_primes().into_iter().map(|p| Choice::new(&compact(p), "an unfinished run, saved"));
+        let saved = self
+            .saved_primes()
+            .into_iter()
+            .map(|p| Choice::new(&compact(p), "an unfinished run, saved"));
         let examples = EXAMPLES
             .lines()
             .filter_map(|line| line.split_once(" | "))
             .map(|(text, note)| Choice::new(text, note));
-        Prompt::new(if self.talk().is_some() { Vec::new() } else { saved.chain(examples).collect() })
+        Prompt::new(if self.talk().is_some() {
+            Vec::new()
+        } else {
+            saved.chain(examples).collect()
+        })
     }
 
     fn saved_primes(&self) -> Vec<Prime> {
-        let entries =
-            self.settings.state_folder.iter().filter_map(|folder| folder.read_dir().ok()).flatten().flatten();
-        let prime_of = |name: &str| Prime::new(name.strip_suffix(CHECKPOINT_SUFFIX)?.parse().ok()?).ok();
-        let mut primes: Vec<Prime> =
-            entries.filter_map(|entry| prime_of(entry.file_name().to_str()?)).collect();
+        let entries = self
+            .settings
+            .state_folder
+            .iter()
+            .filter_map(|folder| folder.read_dir().ok())
+            .flatten()
+            .flatten();
+        let prime_of =
+            |name: &str| Prime::new(name.strip_suffix(CHECKPOINT_SUFFIX)?.parse().ok()?).ok();
+        let mut primes: Vec<Prime> = entries
+            .filter_map(|entry| prime_of(entry.file_name().to_str()?))
+            .collect();
         primes.sort_unstable();
         primes
     }
 
     /// Makes `p` the prime on screen.
     pub(super) fn launch(&mut self, p: Prime, source: PrimeSource) {
-        let requested = if let PrimeSource::Named(path) = source { path } else { None };
+        let requested = if let PrimeSource::Named(path) = source {
+            path
+        } else {
+            None
+        };
         // Choosing the same prime again must not leave its named checkpoint behind.
-        let kept = self.live().filter(|live| live.progress.p == p).and_then(|live| live.checkpoint.clone());
+        let kept = self
+            .live()
+            .filter(|live| live.progress.p == p)
+            .and_then(|live| live.checkpoint.clone());
         self.stop_run();
-        let automatic =
-            self.settings.state_folder.as_ref().map(|folder| folder.join(format!("{p}{CHECKPOINT_SUFFIX}")));
+        let automatic = self
+            .settings
+            .state_folder
+            .as_ref()
+            .map(|folder| folder.join(format!("{p}{CHECKPOINT_SUFFIX}")));
         let path: Option<PathBuf> = requested.map(Path::to_owned).or(kept).or(automatic.clone());
-        let origin = if path == automatic { Origin::Automatic } else { Origin::Requested };
+        let origin = if path == automatic {
+            Origin::Automatic
+        } else {
+            Origin::Requested
+        };
 
         let mode = self.settings.mode;
-        let mut options = RunOptions::new(p)
-            .threads(self.settings.threads)
-            .pace(self.settings.duration.map_or(self.usual_pace(p, source), Pace::Lasting));
+        let mut options = RunOptions::new(p).threads(self.settings.threads).pace(
+            self.settings
+                .duration
+                .map_or(self.usual_pace(p, source), Pace::Lasting),
+        );
         let mut resumes = false;
         let mut warning = None;
-        match path.as_ref().map(|path| Checkpoint::open(path, p, options.span(), origin)) {
+        match path
+            .as_ref()
+            .map(|path| Checkpoint::open(path, p, options.span(), origin))
+        {
             Some(Ok(checkpoint)) => {
                 resumes = checkpoint.resumes_from().is_some();
                 if let Some(warning) = checkpoint.lock_warning() {
-                    self.notice = Some("The checkpoint cannot be locked; saving without a lock.".into());
+                    self.notice =
+                        Some("The checkpoint cannot be locked; saving without a lock.".into());
                     self.notes.push(format!("warning: {warning}"));
                 }
                 options = options.checkpoint(checkpoint);
@@ -127,9 +160,13 @@ impl App {
 
     /// Stops the run, and notes for the exit report what became of its work.
     pub(super) fn stop_run(&mut self) {
-        let Source::Run(mut live) = std::mem::replace(&mut self.source, Source::Nothing) else { return };
+        let Source::Run(mut live) = std::mem::replace(&mut self.source, Source::Nothing) else {
+            return;
+        };
         let failure = live.run.stop();
-        let saved = live.checkpoint.filter(|path| live.progress.answer.is_none() && path.exists());
+        let saved = live
+            .checkpoint
+            .filter(|path| live.progress.answer.is_none() && path.exists());
         let resume_note = |path: PathBuf| {
             let is_automatic = self.settings.state_folder.as_deref() == path.parent();
             let how = if is_automatic {
@@ -137,7 +174,11 @@ impl App {
             } else {
                 "the same command resumes it"
             };
-            format!("the run for p = {} is saved in {}; {how}", live.progress.p, path.display())
+            format!(
+                "the run for p = {} is saved in {}; {how}",
+                live.progress.p,
+                path.display()
+            )
         };
         if let Some(reason) = failure {
             self.notes.push(format!("warning: {reason}"));

@@ -14,7 +14,8 @@ use crate::{
         picture::{Picture, Point},
     },
     run::{
-        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target, on_demand::OnDemand,
+        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target,
+        on_demand::OnDemand,
     },
 };
 
@@ -62,7 +63,11 @@ impl LiveRun {
         let run = options.start()?;
         let first = run.events().next().ok_or(RunError::ThreadDied)?;
         let p = first.progress.p;
-        let recent = if let EventKind::Moved(recent) = first.kind { recent } else { Recent::default() };
+        let recent = if let EventKind::Moved(recent) = first.kind {
+            recent
+        } else {
+            Recent::default()
+        };
         Ok(Self {
             held: recent.clone(),
             held_since: Instant::now(),
@@ -96,12 +101,16 @@ impl LiveRun {
     pub(super) fn take_updates(&mut self) -> Result<Option<Update>, String> {
         let mut update = None;
         for _ in 0..EVENTS_AT_ONCE {
-            let Some(reply) = unless_disconnected(self.on_demand.replies().try_recv())? else { break };
+            let Some(reply) = unless_disconnected(self.on_demand.replies().try_recv())? else {
+                break;
+            };
             self.on_demand.accept(reply)?;
             update.get_or_insert_default();
         }
         for _ in 0..EVENTS_AT_ONCE {
-            let Some(event) = unless_disconnected(self.run.receiver().try_recv())? else { break };
+            let Some(event) = unless_disconnected(self.run.receiver().try_recv())? else {
+                break;
+            };
             let update: &mut Update = update.get_or_insert_default();
             self.progress = event.progress;
             match event.kind {
@@ -115,7 +124,9 @@ impl LiveRun {
                 EventKind::NotFound(Target::NextPairing) => {
                     update.remark = Some("No pairing lies ahead.".into())
                 }
-                EventKind::NotFound(_) => update.remark = Some("No later discriminant is split.".into()),
+                EventKind::NotFound(_) => {
+                    update.remark = Some("No later discriminant is split.".into())
+                }
                 EventKind::SaveFailed(reason) => self.warning = reason,
                 EventKind::Failed(error) => return Err(error.to_string()),
             }
@@ -124,7 +135,8 @@ impl LiveRun {
             }
         }
         let held = &self.held;
-        let begins = held.steps.is_empty() || held.pairings.is_empty() != self.recent.pairings.is_empty();
+        let begins =
+            held.steps.is_empty() || held.pairings.is_empty() != self.recent.pairings.is_empty();
         if update.is_some()
             && (!self.progress.is_moving() || begins || self.held_since.elapsed() >= READING_TIME)
         {
@@ -141,13 +153,20 @@ impl LiveRun {
 
     /// The latest steps and pairings, changing no faster than one can read.
     pub fn lists(&self) -> &Recent {
-        if self.progress.is_moving() { &self.held } else { &self.recent }
+        if self.progress.is_moving() {
+            &self.held
+        } else {
+            &self.recent
+        }
     }
 
     /// The curves and the walk among them, once they are worked out.
     pub fn walk(&self) -> Option<(&CurveTable, Walk)> {
         let curve_table = self.on_demand.curve_table()?;
-        Some((curve_table, self.walk.unwrap_or_else(|| Walk::new(curve_table))))
+        Some((
+            curve_table,
+            self.walk.unwrap_or_else(|| Walk::new(curve_table)),
+        ))
     }
 
     /// The points of the picture. `None` until the first are worked out.
@@ -157,32 +176,46 @@ impl LiveRun {
 
     /// The selected point, while the run has reached it.
     pub fn point(&self) -> Option<Point> {
-        self.point.filter(|point| point.d.abs() <= self.progress.position)
+        self.point
+            .filter(|point| point.d.abs() <= self.progress.position)
     }
 
     /// Moves the selected point by `offset`. ↓ begins at the top of the picture, and ↑ at the bottom, where the pairings are.
     pub(super) fn select_point(&mut self, offset: isize) {
         let points = self.picture().map_or(&[][..], |picture| &picture.points);
-        let reached = &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)];
+        let reached =
+            &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)];
         let index = match self.point() {
             Some(selected) => {
                 let nearest = reached.partition_point(|point| point.d.abs() < selected.d.abs());
-                reached.iter().position(|&point| point == selected).unwrap_or(nearest) as isize + offset
+                reached
+                    .iter()
+                    .position(|&point| point == selected)
+                    .unwrap_or(nearest) as isize
+                    + offset
             }
             None => offset.min(0),
         };
-        self.point = index.checked_rem_euclid(reached.len() as isize).map(|index| reached[index as usize]);
+        self.point = index
+            .checked_rem_euclid(reached.len() as isize)
+            .map(|index| reached[index as usize]);
     }
 
     /// Where the selected pairing is in the list, counted from the newest.
     fn selected_index(&self) -> Option<usize> {
-        self.recent.pairings.iter().rev().position(|&pairing| Some(pairing) == self.selected)
+        self.recent
+            .pairings
+            .iter()
+            .rev()
+            .position(|&pairing| Some(pairing) == self.selected)
     }
 
     /// Moves the selection towards older pairings by `rows`.
     pub(super) fn select(&mut self, rows: isize) {
         let last = self.recent.pairings.len().saturating_sub(1);
-        let index = self.selected_index().map_or(0, |index| index.saturating_add_signed(rows).min(last));
+        let index = self
+            .selected_index()
+            .map_or(0, |index| index.saturating_add_signed(rows).min(last));
         self.selected = self.recent.pairings.get(last - index).copied();
     }
 }

@@ -122,7 +122,12 @@ pub(super) struct App {
 }
 
 impl App {
-    pub fn new(settings: Settings, theme: Theme, prime: Option<Prime>, checkpoint: Option<&Path>) -> Self {
+    pub fn new(
+        settings: Settings,
+        theme: Theme,
+        prime: Option<Prime>,
+        checkpoint: Option<&Path>,
+    ) -> Self {
         let view = settings.mode.first_view();
         let mut app = Self {
             settings,
@@ -151,7 +156,8 @@ impl App {
                 self.source = Source::Talk(Box::new(Talk::start(p, &mut self.settings)?));
             }
             (Mode::Watch, _) => {
-                self.source = Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
+                self.source =
+                    Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
             }
             (_, Some(p)) => self.launch(p, PrimeSource::Named(checkpoint)),
             (_, None) => self.screen = Screen::Start(self.prime_prompt()),
@@ -165,7 +171,9 @@ impl App {
 
     /// The view on screen or, at the start screen, the one that a prime will open in.
     pub fn view(&self) -> View {
-        self.screen.view().unwrap_or(self.settings.mode.first_view())
+        self.screen
+            .view()
+            .unwrap_or(self.settings.mode.first_view())
     }
 
     /// The run on screen.
@@ -186,11 +194,19 @@ impl App {
     }
 
     pub fn talk(&self) -> Option<&Talk> {
-        if let Source::Talk(talk) = &self.source { Some(talk) } else { None }
+        if let Source::Talk(talk) = &self.source {
+            Some(talk)
+        } else {
+            None
+        }
     }
 
     fn talk_mut(&mut self) -> Option<&mut Talk> {
-        if let Source::Talk(talk) = &mut self.source { Some(talk) } else { None }
+        if let Source::Talk(talk) = &mut self.source {
+            Some(talk)
+        } else {
+            None
+        }
     }
 
     /// Makes `select` wake when `take_updates` has something to take.
@@ -204,7 +220,9 @@ impl App {
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
     pub fn take_updates(&mut self) -> bool {
-        let Some(live) = self.live_mut() else { return self.take_snapshot() };
+        let Some(live) = self.live_mut() else {
+            return self.take_snapshot();
+        };
         let position = live.progress.position;
         let update = live.take_updates();
         let has_moved = live.progress.position != position;
@@ -250,7 +268,11 @@ impl App {
     /// Stops and saves the runs.
     pub fn close(mut self) -> ExitReport {
         self.stop_run();
-        ExitReport { ending: self.ending.unwrap_or(Ending::Quit), answers: self.answers, notes: self.notes }
+        ExitReport {
+            ending: self.ending.unwrap_or(Ending::Quit),
+            answers: self.answers,
+            notes: self.notes,
+        }
     }
 }
 

@@ -21,7 +21,10 @@ pub(in crate::ui) struct Choice {
 
 impl Choice {
     pub(super) fn new(text: &str, note: &str) -> Self {
-        Self { text: text.to_owned(), note: note.to_owned() }
+        Self {
+            text: text.to_owned(),
+            note: note.to_owned(),
+        }
     }
 }
 
@@ -39,7 +42,11 @@ pub(in crate::ui) struct Prompt {
 
 impl Prompt {
     pub(super) fn new(usual_choices: Vec<Choice>) -> Self {
-        Self { chosen: (!usual_choices.is_empty()).then_some(0), usual_choices, ..Self::default() }
+        Self {
+            chosen: (!usual_choices.is_empty()).then_some(0),
+            usual_choices,
+            ..Self::default()
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -47,12 +54,19 @@ impl Prompt {
     }
 
     pub fn choices(&self) -> &[Choice] {
-        if self.suggestions.is_empty() { &self.usual_choices } else { &self.suggestions }
+        if self.suggestions.is_empty() {
+            &self.usual_choices
+        } else {
+            &self.suggestions
+        }
     }
 
     /// What Enter would submit.
     pub(super) fn text(&self) -> String {
-        self.chosen.map_or_else(|| self.typed.iter().collect(), |index| self.choices()[index].text.clone())
+        self.chosen.map_or_else(
+            || self.typed.iter().collect(),
+            |index| self.choices()[index].text.clone(),
+        )
     }
 
     pub(super) fn refuse(&mut self, error: String, suggestions: Vec<Choice>) {
@@ -65,16 +79,22 @@ impl Prompt {
         match edit {
             Edit::Choose(step) => {
                 let count = self.choices().len() as isize;
-                let index = self.chosen.map_or(step.min(0), |index| index as isize + step);
+                let index = self
+                    .chosen
+                    .map_or(step.min(0), |index| index as isize + step);
                 self.chosen = (count > 0).then(|| index.rem_euclid(count) as usize);
                 return;
             }
             Edit::Move(step) => {
-                self.cursor = self.cursor.saturating_add_signed(step).min(self.typed.len());
+                self.cursor = self
+                    .cursor
+                    .saturating_add_signed(step)
+                    .min(self.typed.len());
                 return;
             }
             Edit::Insert(c) if self.typed.len() < LONGEST => {
-                self.typed.insert(self.cursor, if c.is_control() { ' ' } else { c });
+                self.typed
+                    .insert(self.cursor, if c.is_control() { ' ' } else { c });
                 self.cursor += 1;
             }
             Edit::Backspace if self.cursor > 0 => {
@@ -101,8 +121,10 @@ impl Prompt {
             return self.refuse("That is several lines; paste one prime.".into(), Vec::new());
         }
         if self.typed.len() + text.trim().chars().count() > LONGEST {
-            return self
-                .refuse(format!("That is too long: the limit here is {LONGEST} characters."), Vec::new());
+            return self.refuse(
+                format!("That is too long: the limit here is {LONGEST} characters."),
+                Vec::new(),
+            );
         }
         for c in text.trim().chars() {
             self.edit(Edit::Insert(c));

@@ -27,8 +27,14 @@ pub(in crate::ui) enum Zoom {
 
 impl Zoom {
     /// The panels in the order in which the zoom goes through them.
-    pub const ALL: &[Self] =
-        &[Self::Headline, Self::Chart, Self::Genus, Self::Mu, Self::Latest, Self::Pairings];
+    pub const ALL: &[Self] = &[
+        Self::Headline,
+        Self::Chart,
+        Self::Genus,
+        Self::Mu,
+        Self::Latest,
+        Self::Pairings,
+    ];
 
     pub(super) fn next(self) -> Option<Self> {
         let index = Self::ALL.iter().position(|&panel| panel == self)?;
@@ -87,17 +93,26 @@ impl Screen {
     pub(super) fn prompt(&mut self) -> Option<&mut Prompt> {
         match self {
             Self::Start(prompt) => Some(prompt),
-            Self::Dialog { dialog: Dialog::Prime(prompt) | Dialog::Position(prompt), .. } => Some(prompt),
+            Self::Dialog {
+                dialog: Dialog::Prime(prompt) | Dialog::Position(prompt),
+                ..
+            } => Some(prompt),
             _ => None,
         }
     }
 
     pub(super) fn ask(&mut self, dialog: Dialog) {
-        *self = Self::Dialog { dialog, behind: Box::new(self.take()) };
+        *self = Self::Dialog {
+            dialog,
+            behind: Box::new(self.take()),
+        };
     }
 
     pub(super) fn open_help(&mut self) {
-        *self = Self::Help { scroll: Cell::new(0), behind: Box::new(self.take()) };
+        *self = Self::Help {
+            scroll: Cell::new(0),
+            behind: Box::new(self.take()),
+        };
     }
 
     /// Closes the help, the dialog or the zoom, whichever is in front.

@@ -90,7 +90,11 @@ impl Talk {
     }
 
     pub fn scene(&self) -> &'static Scene {
-        if self.is_with_audience() { &AUDIENCE } else { self.scenes[self.index] }
+        if self.is_with_audience() {
+            &AUDIENCE
+        } else {
+            self.scenes[self.index]
+        }
     }
 
     fn facts(&self) -> Facts<'_> {
@@ -175,7 +179,14 @@ impl Talk {
     fn play(&mut self, Playback { span, duration }: Playback) {
         let here = self.live().progress.position;
         let goes_on = self.staging == Staging::FromHere && (span.after..=span.last).contains(&here);
-        let rest = if goes_on { Span { after: here, ..span } } else { span };
+        let rest = if goes_on {
+            Span {
+                after: here,
+                ..span
+            }
+        } else {
+            span
+        };
         let live = self.live_mut();
         live.send(Command::Seek(Target::Position(rest.after)));
         if rest.len() > 0 {

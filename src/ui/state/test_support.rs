@@ -18,7 +18,9 @@ impl App {
     pub fn wait_until(&mut self, is_done: impl Fn(&LiveRun) -> bool) {
         while self.ending.is_none() {
             let has_updates = self.take_updates();
-            let Some(live) = self.live().filter(|live| has_updates || !is_done(live)) else { return };
+            let Some(live) = self.live().filter(|live| has_updates || !is_done(live)) else {
+                return;
+            };
             let mut select = Select::new();
             live.listen_for_updates(&mut select);
             if !has_updates {

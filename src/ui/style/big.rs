@@ -47,20 +47,43 @@ impl BigText {
     }
 
     /// The largest rendering of `text` that fits in `room` after a `name` such as "h ≈".
-    pub fn named(charset: Charset, name: &str, text: &str, room: Size, colour: Color) -> Option<Self> {
-        let name = if name.is_empty() { String::new() } else { format!("{}  ", charset.spell(name)) };
+    pub fn named(
+        charset: Charset,
+        name: &str,
+        text: &str,
+        room: Size,
+        colour: Color,
+    ) -> Option<Self> {
+        let name = if name.is_empty() {
+            String::new()
+        } else {
+            format!("{}  ", charset.spell(name))
+        };
         let name_width = charset.width(name.as_str());
-        let fonts: &[Font] = if charset.is_ascii() { &ASCII_FONTS } else { &FONTS };
+        let fonts: &[Font] = if charset.is_ascii() {
+            &ASCII_FONTS
+        } else {
+            &FONTS
+        };
         fonts
             .iter()
             .filter_map(|font| {
-                Some(Self { name: name.clone(), name_width, rows: font.rows_of(text)?, colour })
+                Some(Self {
+                    name: name.clone(),
+                    name_width,
+                    rows: font.rows_of(text)?,
+                    colour,
+                })
             })
             .find(|big| big.width() <= room.width && big.height() <= room.height)
     }
 
     pub fn width(&self) -> u16 {
-        self.name_width + self.rows.first().map_or(0, |row| row.chars().count() as u16)
+        self.name_width
+            + self
+                .rows
+                .first()
+                .map_or(0, |row| row.chars().count() as u16)
     }
 
     pub fn height(&self) -> u16 {
@@ -70,12 +93,21 @@ impl BigText {
 
 impl Widget for BigText {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let area = area.centered(Constraint::Length(self.width()), Constraint::Length(self.height()));
+        let area = area.centered(
+            Constraint::Length(self.width()),
+            Constraint::Length(self.height()),
+        );
         let indent = self.name_width;
         let style = Style::new().fg(self.colour);
         for (index, (row, place)) in self.rows.iter().zip(area.rows()).enumerate() {
             if index == (self.rows.len() - 1) / 2 {
-                buffer.set_stringn(place.x, place.y, &self.name, place.width.into(), style.bold());
+                buffer.set_stringn(
+                    place.x,
+                    place.y,
+                    &self.name,
+                    place.width.into(),
+                    style.bold(),
+                );
             }
             buffer.set_stringn(
                 place.x + indent,
@@ -95,10 +127,18 @@ mod tests {
     #[test]
     fn three_rows_have_an_ordinary_name_and_a_comma_between_the_thousands() {
         let mut buffer = Buffer::empty(Rect::new(0, 0, 19, 3));
-        BigText::named(Charset::Unicode, "h ≈", "8,470", buffer.area.as_size(), Color::Reset)
-            .render(buffer.area, &mut buffer);
-        let rows =
-            buffer.content.chunks(19).map(|row| String::from_iter(row.iter().map(|cell| cell.symbol())));
+        BigText::named(
+            Charset::Unicode,
+            "h ≈",
+            "8,470",
+            buffer.area.as_size(),
+            Color::Reset,
+        )
+        .render(buffer.area, &mut buffer);
+        let rows = buffer
+            .content
+            .chunks(19)
+            .map(|row| String::from_iter(row.iter().map(|cell| cell.symbol())));
         #[rustfmt::skip]
         assert_eq!(Vec::from_iter(rows), [
             "     ┏━┓  ╻ ╻╺━┓┏━┓",

@@ -17,7 +17,10 @@ use super::{Charset, FAINT};
 pub(in crate::ui) const CUT: &str = "$";
 
 pub(in crate::ui) fn mark_cut(area: Rect, buffer: &mut Buffer) {
-    let corner = (area.right().max(area.x + 1) - 1, area.bottom().max(area.y + 1) - 1);
+    let corner = (
+        area.right().max(area.x + 1) - 1,
+        area.bottom().max(area.y + 1) - 1,
+    );
     if let Some(cell) = buffer.cell_mut(corner) {
         cell.set_symbol(CUT);
     }
@@ -29,7 +32,10 @@ pub(in crate::ui) fn first<'a, L: Into<Line<'a>>>(
     room: u16,
     wordings: impl IntoIterator<Item = L>,
 ) -> Option<Line<'a>> {
-    wordings.into_iter().map(|line| charset.spell(line)).find(|line| charset.width(line.clone()) <= room)
+    wordings
+        .into_iter()
+        .map(|line| charset.spell(line))
+        .find(|line| charset.width(line.clone()) <= room)
 }
 
 /// The first of `wordings` that fits in `room` columns, or else the last.
@@ -38,13 +44,22 @@ pub(in crate::ui) fn best<'a, L: Into<Line<'a>>>(
     room: u16,
     wordings: impl IntoIterator<Item = L>,
 ) -> Line<'a> {
-    let wordings: Vec<Line> = wordings.into_iter().map(|line| charset.spell(line)).collect();
-    first(charset, room, wordings.clone()).or(wordings.last().cloned()).unwrap_or_default()
+    let wordings: Vec<Line> = wordings
+        .into_iter()
+        .map(|line| charset.spell(line))
+        .collect();
+    first(charset, room, wordings.clone())
+        .or(wordings.last().cloned())
+        .unwrap_or_default()
 }
 
 /// The largest count up to `most` for which `fits` holds, or 0. What fits with many must fit with fewer.
 pub(in crate::ui) fn most(most: usize, fits: impl Fn(usize) -> bool) -> usize {
-    if fits(most) { most } else { Vec::from_iter(1..most).partition_point(|&count| fits(count)) }
+    if fits(most) {
+        most
+    } else {
+        Vec::from_iter(1..most).partition_point(|&count| fits(count))
+    }
 }
 
 /// Lines that wrap at spaces.
@@ -58,8 +73,16 @@ pub(in crate::ui) struct Prose<'a> {
 impl<'a> Prose<'a> {
     pub fn new<L: Into<Line<'a>>>(charset: Charset, lines: impl IntoIterator<Item = L>) -> Self {
         let lines: Vec<Line> = lines.into_iter().map(|line| charset.spell(line)).collect();
-        let width = lines.iter().map(|line| charset.width(line.clone())).max().unwrap_or(0);
-        Self { paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }), width, is_scrolled: false }
+        let width = lines
+            .iter()
+            .map(|line| charset.width(line.clone()))
+            .max()
+            .unwrap_or(0);
+        Self {
+            paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }),
+            width,
+            is_scrolled: false,
+        }
     }
 
     pub fn line(charset: Charset, line: impl Into<Line<'a>>) -> Self {
@@ -72,19 +95,28 @@ impl<'a> Prose<'a> {
         area: Rect,
         wordings: impl IntoIterator<Item = L>,
     ) -> Self {
-        let mut wordings: Vec<Self> =
-            wordings.into_iter().map(|line| Self::line(charset, line.into().fg(FAINT))).collect();
+        let mut wordings: Vec<Self> = wordings
+            .into_iter()
+            .map(|line| Self::line(charset, line.into().fg(FAINT)))
+            .collect();
         let index = wordings.iter().position(|prose| prose.fits(area));
         wordings.swap_remove(index.unwrap_or(wordings.len() - 1))
     }
 
     pub fn centered(self) -> Self {
-        Self { paragraph: self.paragraph.centered(), ..self }
+        Self {
+            paragraph: self.paragraph.centered(),
+            ..self
+        }
     }
 
     /// Shows only the rows from `first` on. The caller draws a scrollbar, so nothing is marked as cut.
     pub fn scrolled(self, first: u16) -> Self {
-        Self { paragraph: self.paragraph.scroll((first, 0)), is_scrolled: true, ..self }
+        Self {
+            paragraph: self.paragraph.scroll((first, 0)),
+            is_scrolled: true,
+            ..self
+        }
     }
 
     pub fn height(&self, width: u16) -> u16 {
@@ -121,7 +153,12 @@ pub(in crate::ui) struct Grid<'a> {
 impl<'a> Grid<'a> {
     /// `least_widths` keep the columns in their places while the cells change.
     pub fn new(charset: Charset, least_widths: impl Into<Vec<u16>>, spacing: u16) -> Self {
-        Self { charset, rows: Vec::new(), widths: least_widths.into(), spacing }
+        Self {
+            charset,
+            rows: Vec::new(),
+            widths: least_widths.into(),
+            spacing,
+        }
     }
 
     pub fn push(&mut self, cells: impl IntoIterator<Item = Line<'a>>) {
@@ -129,7 +166,10 @@ impl<'a> Grid<'a> {
     }
 
     pub fn push_styled(&mut self, cells: impl IntoIterator<Item = Line<'a>>, style: Style) {
-        let cells: Vec<Line> = cells.into_iter().map(|line| self.charset.spell(line)).collect();
+        let cells: Vec<Line> = cells
+            .into_iter()
+            .map(|line| self.charset.spell(line))
+            .collect();
         self.widths.resize(self.widths.len().max(cells.len()), 0);
         for (column, cell) in self.widths.iter_mut().zip(&cells) {
             *column = self.charset.width(cell.clone()).max(*column);
@@ -138,7 +178,12 @@ impl<'a> Grid<'a> {
     }
 
     pub fn width(&self) -> u16 {
-        (self.widths.iter().map(|width| width + self.spacing).sum::<u16>()).saturating_sub(self.spacing)
+        (self
+            .widths
+            .iter()
+            .map(|width| width + self.spacing)
+            .sum::<u16>())
+        .saturating_sub(self.spacing)
     }
 
     pub fn height(&self) -> u16 {
@@ -150,7 +195,9 @@ impl Widget for Grid<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let is_cut = self.width() > area.width || self.height() > area.height;
         let widths = self.widths.into_iter().map(Constraint::Length);
-        Table::new(self.rows, widths).column_spacing(self.spacing).render(area, buffer);
+        Table::new(self.rows, widths)
+            .column_spacing(self.spacing)
+            .render(area, buffer);
         if is_cut {
             mark_cut(area, buffer);
         }

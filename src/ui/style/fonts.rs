@@ -46,7 +46,11 @@ fn in_strokes(text: &str, glyphs: [&str; 3], gap: &str) -> Option<Vec<String>> {
     for c in text.chars() {
         if c == ',' || c == ' ' {
             // A comma of ordinary size is small beside these digits, so a gap helps it to part them.
-            let pieces = if c == ',' { ["  ", "  ", ", "] } else { [" "; 3] };
+            let pieces = if c == ',' {
+                ["  ", "  ", ", "]
+            } else {
+                [" "; 3]
+            };
             for (row, piece) in rows.iter_mut().zip(pieces) {
                 row.push_str(piece);
             }
@@ -62,21 +66,36 @@ fn in_strokes(text: &str, glyphs: [&str; 3], gap: &str) -> Option<Vec<String>> {
 }
 
 fn in_pixels(text: &str, across: usize, down: usize) -> Option<Vec<String>> {
-    let mut columns = text.chars().map(pixel_columns).collect::<Option<Vec<_>>>()?.concat();
+    let mut columns = text
+        .chars()
+        .map(pixel_columns)
+        .collect::<Option<Vec<_>>>()?
+        .concat();
     while columns.last() == Some(&0) {
         columns.pop();
     }
-    let pixel_rows = 8 - columns.iter().fold(0u8, |all, column| all | column).leading_zeros() as usize;
+    let pixel_rows = 8 - columns
+        .iter()
+        .fold(0u8, |all, column| all | column)
+        .leading_zeros() as usize;
     // Here x and y count half cells.
     let is_lit = |x: usize, y: usize| {
-        columns.get(x / across).is_some_and(|&column| u16::from(column) >> (y / down) & 1 == 1)
+        columns
+            .get(x / across)
+            .is_some_and(|&column| u16::from(column) >> (y / down) & 1 == 1)
     };
     let cell = |x: usize, y: usize| {
-        QUADRANTS[(0..4).fold(0, |bits, k| bits | usize::from(is_lit(2 * x + k % 2, 2 * y + k / 2)) << k)]
+        QUADRANTS[(0..4).fold(0, |bits, k| {
+            bits | usize::from(is_lit(2 * x + k % 2, 2 * y + k / 2)) << k
+        })]
     };
     let width = (columns.len() * across).div_ceil(2);
     let height = (pixel_rows * down).div_ceil(2);
-    Some((0..height).map(|y| (0..width).map(|x| cell(x, y)).collect()).collect())
+    Some(
+        (0..height)
+            .map(|y| (0..width).map(|x| cell(x, y)).collect())
+            .collect(),
+    )
 }
 
 /// The columns of a character's pixels, with the top row in the lowest bit, and the gap after it.
@@ -87,7 +106,11 @@ fn pixel_columns(c: char) -> Option<Vec<u8>> {
         '0' => [0x1E, 0x33, 0x33, 0x33, 0x33, 0x33, 0x1E, 0x00],
         _ => BASIC_FONTS.get(c)?,
     };
-    let columns = (0..8).map(|x| rows.iter().rev().fold(0u8, |column, row| column << 1 | row >> x & 1));
+    let columns = (0..8).map(|x| {
+        rows.iter()
+            .rev()
+            .fold(0u8, |column, row| column << 1 | row >> x & 1)
+    });
     Some(if c.is_ascii_digit() {
         columns.collect()
     } else {

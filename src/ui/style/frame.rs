@@ -6,7 +6,8 @@ use ratatui::{
     style::{Color, Stylize},
     text::Line,
     widgets::{
-        Block, BorderType, Padding, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget, Widget,
+        Block, BorderType, Padding, Scrollbar, ScrollbarOrientation, ScrollbarState,
+        StatefulWidget, Widget,
     },
 };
 
@@ -30,7 +31,13 @@ pub(in crate::ui) struct Framed<P>(pub P);
 
 impl<P: Panel> Widget for Framed<P> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let inside = frame(self.0.charset(), self.0.titles(), self.0.notes(), area, buffer);
+        let inside = frame(
+            self.0.charset(),
+            self.0.titles(),
+            self.0.notes(),
+            area,
+            buffer,
+        );
         self.0.render(inside, buffer);
     }
 }
@@ -45,11 +52,15 @@ pub(in crate::ui) fn frame(
 ) -> Rect {
     let label = |wordings: Vec<Line<'_>>, colour: Color| {
         let line = fit::first(charset, area.width.saturating_sub(4), wordings)?;
-        let spans = line
-            .spans
-            .iter()
-            .map(|span| span.content.to_string().fg(colour).patch_style(line.style.patch(span.style)));
-        Some(Line::from_iter([" ".into()].into_iter().chain(spans).chain([" ".into()])))
+        let spans = line.spans.iter().map(|span| {
+            span.content
+                .to_string()
+                .fg(colour)
+                .patch_style(line.style.patch(span.style))
+        });
+        Some(Line::from_iter(
+            [" ".into()].into_iter().chain(spans).chain([" ".into()]),
+        ))
     };
     let block = Block::bordered()
         .border_type(BorderType::Rounded)
@@ -70,13 +81,18 @@ pub(in crate::ui) fn scrollbar(
     buffer: &mut Buffer,
 ) {
     if total > visible && !inside.is_empty() {
-        let mut state =
-            ScrollbarState::new(total - visible + 1).position(first).viewport_content_length(visible);
+        let mut state = ScrollbarState::new(total - visible + 1)
+            .position(first)
+            .viewport_content_length(visible);
         Scrollbar::new(ScrollbarOrientation::VerticalRight)
             .track_symbol(None)
             .begin_symbol(None)
             .end_symbol(None)
             .thumb_style(FAINT)
-            .render(inside.outer(Margin::new(2, 0)).intersection(buffer.area), buffer, &mut state);
+            .render(
+                inside.outer(Margin::new(2, 0)).intersection(buffer.area),
+                buffer,
+                &mut state,
+            );
     }
 }

@@ -20,7 +20,8 @@ pub(in crate::ui) const FAINT: Color = Color::Gray;
 /// Borders and guides.
 pub(in crate::ui) const LINE: Color = Color::DarkGray;
 
-pub(in crate::ui) const SELECTED: Style = Style::new().add_modifier(Modifier::REVERSED.union(Modifier::BOLD));
+pub(in crate::ui) const SELECTED: Style =
+    Style::new().add_modifier(Modifier::REVERSED.union(Modifier::BOLD));
 
 pub(in crate::ui) fn outcome_colour(outcome: Outcome) -> Color {
     match outcome {
@@ -67,24 +68,48 @@ struct Palette {
 impl Theme {
     pub(in crate::ui) fn switch(&mut self) {
         // Most terminals are dark, so from `Auto` it is light that makes a difference.
-        self.choice = if self.choice == ThemeChoice::Light { ThemeChoice::Dark } else { ThemeChoice::Light };
+        self.choice = if self.choice == ThemeChoice::Light {
+            ThemeChoice::Dark
+        } else {
+            ThemeChoice::Light
+        };
     }
 
     fn palette(self) -> Palette {
         use Color::{Black, Blue, Cyan, DarkGray, Gray, Indexed, Red, Reset, White, Yellow};
         match (self.colours, self.choice) {
-            (Colours::None, _) => {
-                Palette { ink: Reset, paper: Reset, split: Reset, pair: Reset, faint: Reset, line: Reset }
-            }
-            (Colours::Sixteen, ThemeChoice::Auto) => {
-                Palette { ink: Reset, paper: Reset, split: Cyan, pair: Yellow, faint: Gray, line: DarkGray }
-            }
-            (Colours::Sixteen, ThemeChoice::Dark) => {
-                Palette { ink: White, paper: Black, split: Cyan, pair: Yellow, faint: Gray, line: DarkGray }
-            }
-            (Colours::Sixteen, ThemeChoice::Light) => {
-                Palette { ink: Black, paper: Gray, split: Blue, pair: Red, faint: DarkGray, line: DarkGray }
-            }
+            (Colours::None, _) => Palette {
+                ink: Reset,
+                paper: Reset,
+                split: Reset,
+                pair: Reset,
+                faint: Reset,
+                line: Reset,
+            },
+            (Colours::Sixteen, ThemeChoice::Auto) => Palette {
+                ink: Reset,
+                paper: Reset,
+                split: Cyan,
+                pair: Yellow,
+                faint: Gray,
+                line: DarkGray,
+            },
+            (Colours::Sixteen, ThemeChoice::Dark) => Palette {
+                ink: White,
+                paper: Black,
+                split: Cyan,
+                pair: Yellow,
+                faint: Gray,
+                line: DarkGray,
+            },
+            (Colours::Sixteen, ThemeChoice::Light) => Palette {
+                ink: Black,
+                paper: Gray,
+                split: Blue,
+                pair: Red,
+                faint: DarkGray,
+                line: DarkGray,
+            },
             (Colours::Full, ThemeChoice::Auto) => Palette {
                 ink: Reset,
                 paper: Reset,

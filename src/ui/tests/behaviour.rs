@@ -24,10 +24,15 @@ fn a_pairing_shows_the_j_that_both_polynomials_share() {
 
 #[test]
 fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
-    let step = steps("366791".parse().unwrap(), ..).find(|step| step.pairings().count() == 4).unwrap();
+    let step = steps("366791".parse().unwrap(), ..)
+        .find(|step| step.pairings().count() == 4)
+        .unwrap();
     let screen = Harness::at("366791", step.d.abs()).screen(80, 24);
     let drawn = screen.matches("──▶").count();
-    assert!(drawn < 4 && screen.contains(&format!("{} more counted twice", 4 - drawn)), "{screen}");
+    assert!(
+        drawn < 4 && screen.contains(&format!("{} more counted twice", 4 - drawn)),
+        "{screen}"
+    );
 }
 
 #[test]
@@ -35,8 +40,14 @@ fn the_charts_two_scales_agree() {
     // A wide screen labels the top of the chart with a value of h, and a narrow one with its distance from h.
     let mut ui = Harness::at("10^12+547", u64::MAX);
     let wide = ui.press("d").screen(140, 30);
-    let top: u64 = wide.split('│').find_map(|cell| cell.trim().replace(',', "").parse().ok()).unwrap();
-    assert!(ui.screen(60, 18).contains(&format!("+{}│", crate::notation::grouped(top - 240_171))));
+    let top: u64 = wide
+        .split('│')
+        .find_map(|cell| cell.trim().replace(',', "").parse().ok())
+        .unwrap();
+    assert!(
+        ui.screen(60, 18)
+            .contains(&format!("+{}│", crate::notation::grouped(top - 240_171)))
+    );
 }
 
 #[test]
@@ -48,7 +59,13 @@ fn going_back_restores_every_panel() {
         ui.press("s Right");
     }
     for earlier in screens.into_iter().rev() {
-        assert_eq!([ui.press("Left").screen(80, 24), ui.press("d").screen(80, 24)], earlier);
+        assert_eq!(
+            [
+                ui.press("Left").screen(80, 24),
+                ui.press("d").screen(80, 24)
+            ],
+            earlier
+        );
         ui.press("s");
     }
 }
@@ -63,7 +80,8 @@ fn a_selected_pairing_leads_to_either_discriminant() {
 #[test]
 fn going_to_a_number_that_is_no_discriminant_says_so() {
     let mut ui = Harness::at("607", 0);
-    ui.press("g -33 Enter").shows("−33 is not a discriminant; the next is −35.");
+    ui.press("g -33 Enter")
+        .shows("−33 is not a discriminant; the next is −35.");
     ui.press("g 57 Enter").shows("from 3 to 56");
     assert_eq!(position(ui.press("Esc Home")), 0);
 }
@@ -71,7 +89,9 @@ fn going_to_a_number_that_is_no_discriminant_says_so() {
 #[test]
 fn a_far_jump_can_be_cancelled() {
     let mut ui = Harness::at("prevprime(2^81)", 0);
-    ui.type_keys("End").app.wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
+    ui.type_keys("End")
+        .app
+        .wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
     ui.shows("Esc cancels");
     ui.type_keys("Esc").settle();
     assert_eq!(ui.live().progress.state, State::Paused);
@@ -80,7 +100,8 @@ fn a_far_jump_can_be_cancelled() {
 #[test]
 fn a_composite_offers_the_nearest_primes() {
     let mut ui = Harness::new(Mode::Dashboard, None);
-    ui.press("561 Enter").shows("the nearest primes are 557 and 563");
+    ui.press("561 Enter")
+        .shows("the nearest primes are 557 and 563");
     ui.press("Up Enter").shows("h(−4p) = 18");
 }
 
@@ -89,7 +110,8 @@ fn two_primes_at_the_prompt_are_not_run_as_one() {
     let mut ui = Harness::new(Mode::Dashboard, None);
     ui.app.paste("101\n107\n");
     ui.shows("several lines");
-    ui.press("101 Space 107 Enter").shows("could be one number or two");
+    ui.press("101 Space 107 Enter")
+        .shows("could be one number or two");
     assert!(ui.app.live().is_none());
 }
 
@@ -107,12 +129,18 @@ fn alt_gr_types_but_other_chords_do_not() {
 
 #[test]
 fn every_example_of_the_start_screen_is_prime() {
-    let Screen::Start(prompt) = Harness::new(Mode::Step, None).app.screen else { panic!("no start screen") };
+    let Screen::Start(prompt) = Harness::new(Mode::Step, None).app.screen else {
+        panic!("no start screen")
+    };
     assert!(!prompt.choices().is_empty());
     for index in 0..prompt.choices().len() {
         let mut ui = Harness::new(Mode::Step, None);
         assert!(
-            ui.type_keys(&"Down ".repeat(index)).type_keys("Enter").app.live().is_some(),
+            ui.type_keys(&"Down ".repeat(index))
+                .type_keys("Enter")
+                .app
+                .live()
+                .is_some(),
             "example {index}"
         );
     }
@@ -123,15 +151,30 @@ fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
     let mut ui = Harness::new(Mode::Dashboard, None);
     ui.type_keys("10^13+99 Enter").shows("paced to 10 s");
     ui.shows("f finish");
-    assert_eq!(ui.live().progress.pace, Pace::Lasting(Duration::from_secs(10)));
-    ui.type_keys("f").app.wait_until(|live| live.progress.result().is_some());
+    assert_eq!(
+        ui.live().progress.pace,
+        Pace::Lasting(Duration::from_secs(10))
+    );
+    ui.type_keys("f")
+        .app
+        .wait_until(|live| live.progress.result().is_some());
     assert_eq!(ui.live().progress.pace, Pace::Full);
     ui.shows("h(−p) = 670,135");
     assert_eq!(
-        Harness::new(Mode::Dashboard, None).type_keys("10^22+9 Enter").live().progress.pace,
+        Harness::new(Mode::Dashboard, None)
+            .type_keys("10^22+9 Enter")
+            .live()
+            .progress
+            .pace,
         Pace::Full
     );
-    assert_eq!(Harness::new(Mode::Dashboard, Some("607")).live().progress.pace, Pace::Full);
+    assert_eq!(
+        Harness::new(Mode::Dashboard, Some("607"))
+            .live()
+            .progress
+            .pace,
+        Pace::Full
+    );
 }
 
 #[test]
@@ -147,18 +190,21 @@ fn counts_are_rounded_only_while_they_move_on_a_small_screen() {
 
 #[test]
 fn no_panel_moves_during_a_run() {
-    let corners = |screen: String| {
-        Vec::from_iter(
-            screen
-                .lines()
-                .map(|row| Vec::from_iter(row.chars().enumerate().filter(|(_, c)| "╭╯".contains(*c)))),
-        )
-    };
+    let corners =
+        |screen: String| {
+            Vec::from_iter(screen.lines().map(|row| {
+                Vec::from_iter(row.chars().enumerate().filter(|(_, c)| "╭╯".contains(*c)))
+            }))
+        };
     for (width, height) in [(60, 18), (80, 24), (120, 35), (160, 45), (200, 50)] {
         let mut ui = Harness::at("10^12+547", 0);
         let first = corners(ui.press("d").screen(width, height));
         for keys in ["g 1000 Enter", "g 1500000 Enter", "g 2200000 Enter", "End"] {
-            assert_eq!(corners(ui.press(keys).screen(width, height)), first, "{width}×{height} after {keys}");
+            assert_eq!(
+                corners(ui.press(keys).screen(width, height)),
+                first,
+                "{width}×{height} after {keys}"
+            );
         }
     }
 }
@@ -166,9 +212,13 @@ fn no_panel_moves_during_a_run() {
 #[test]
 fn the_group_is_shown_with_the_answer_and_not_before() {
     let mut ui = Harness::at("3299", u64::MAX);
-    ui.press("d").shows("h(−p) = 27   group Z/9 × Z/3   ✓ proven twice");
+    ui.press("d")
+        .shows("h(−p) = 27   group Z/9 × Z/3   ✓ proven twice");
     let screen = ui.press("Left").screen(160, 45);
-    assert!(!screen.contains("Z/9") && !screen.contains("twice:"), "{screen}");
+    assert!(
+        !screen.contains("Z/9") && !screen.contains("twice:"),
+        "{screen}"
+    );
 }
 
 #[test]
@@ -179,9 +229,16 @@ fn every_j_has_a_point_of_its_own_and_a_pairing_is_the_same_form_backwards() {
     for (width, height) in [(60, 18), (80, 24), (200, 50)] {
         let screen = ui.screen(width, height);
         // One of each is in the legend.
-        assert_eq!((screen.matches('●').count(), screen.matches('◆').count()), (14, 4), "{screen}");
+        assert_eq!(
+            (screen.matches('●').count(), screen.matches('◆').count()),
+            (14, 4),
+            "{screen}"
+        );
         let labels: Vec<&str> = screen.split(|c: char| !c.is_ascii_digit()).collect();
-        assert!(js.iter().all(|j| labels.contains(&j.to_string().as_str())), "{screen}");
+        assert!(
+            js.iter().all(|j| labels.contains(&j.to_string().as_str())),
+            "{screen}"
+        );
     }
     let words = ui.press("Up Up").words(200, 50);
     assert!(
@@ -208,7 +265,9 @@ fn a_walk_is_home_after_h_steps() {
             .words(200, 50)
             .contains("has 3 such")
     );
-    Harness::at("10^14+31", 0).press("c").shows("for p below 10^14");
+    Harness::at("10^14+31", 0)
+        .press("c")
+        .shows("for p below 10^14");
 }
 
 #[test]
@@ -216,15 +275,29 @@ fn curves_light_up_as_the_run_finds_them() {
     let mut ui = Harness::at("607", 0);
     // One more is in the legend, and the walk stands on the first curve.
     assert_eq!(ui.press("c").screen(80, 24).matches('○').count(), 26);
-    assert_eq!(ui.press("g 32 Enter").screen(80, 24).matches('○').count(), 2 * 4 + 1);
+    assert_eq!(
+        ui.press("g 32 Enter").screen(80, 24).matches('○').count(),
+        2 * 4 + 1
+    );
 }
 
 #[test]
 fn settling_waits_for_every_command_even_one_that_changes_nothing() {
     let mut ui = Harness::at("607", 0);
-    assert_eq!(position(ui.type_keys("Right Right Right Right Right Left").settle()), 8);
+    assert_eq!(
+        position(ui.type_keys("Right Right Right Right Right Left").settle()),
+        8
+    );
     assert_eq!(position(ui.type_keys("End Right Right").settle()), 56);
-    assert_eq!(ui.type_keys("r").settle().live().progress.result().map(|answer| answer.h()), Some(13));
+    assert_eq!(
+        ui.type_keys("r")
+            .settle()
+            .live()
+            .progress
+            .result()
+            .map(|answer| answer.h()),
+        Some(13)
+    );
 }
 
 /// PARI's `polclass` gives this as the common root for −692,772 and −730,284.
@@ -233,7 +306,11 @@ fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
     let mut ui = Harness::at("10^11+283", 730_284);
     ui.shows("j = 75961853971");
     ui.press("Down").shows("▶ j = 75961853971");
-    assert!(ui.press("d").words(80, 24).contains("−692772 −730284 325454 75961853971"));
+    assert!(
+        ui.press("d")
+            .words(80, 24)
+            .contains("−692772 −730284 325454 75961853971")
+    );
 }
 
 #[test]
@@ -250,7 +327,10 @@ fn a_walk_on_a_long_cycle_keeps_its_curve_when_the_degree_changes() {
     ui.press("c").shows("26,629 curves");
     let curve = |ui: &Harness| {
         let (curve_table, walk) = ui.live().walk().unwrap();
-        ui.live().on_demand.curve(walk.stop(curve_table).form).unwrap()
+        ui.live()
+            .on_demand
+            .curve(walk.stop(curve_table).form)
+            .unwrap()
     };
     let home = curve(&ui);
     let away = curve(ui.press("Left Left Left"));
@@ -270,13 +350,18 @@ fn a_capital_acts_as_its_small_letter_unless_it_has_a_meaning_of_its_own() {
     assert_eq!(position(ui.press("P")), 52);
     assert_eq!(ui.press("D").app.view(), View::Dashboard);
     // R keeps the pace, where r would slow the run down.
-    ui.type_keys("R").app.wait_until(|live| live.progress.result().is_some());
+    ui.type_keys("R")
+        .app
+        .wait_until(|live| live.progress.result().is_some());
     assert_eq!(ui.live().progress.pace, Pace::Full);
     assert!(matches!(ui.type_keys("Q").app.ending, Some(Ending::Quit)));
 
     let mut start = Harness::new(Mode::Dashboard, None);
     start.type_keys("1E3+9").shows("1E3+9");
-    assert!(matches!(start.type_keys("Q").app.ending, Some(Ending::Quit)));
+    assert!(matches!(
+        start.type_keys("Q").app.ending,
+        Some(Ending::Quit)
+    ));
 }
 
 #[test]
@@ -288,6 +373,9 @@ fn an_unknown_letter_gets_a_hint_unless_a_clicker_may_have_sent_it() {
     ui.press("Right").shows("q quit");
 
     let mut talk = Harness::new(Mode::Talk, None);
-    assert_eq!(talk.settle().screen(80, 24), talk.press("b .").screen(80, 24));
+    assert_eq!(
+        talk.settle().screen(80, 24),
+        talk.press("b .").screen(80, 24)
+    );
     talk.press("й").shows("switch the layout");
 }

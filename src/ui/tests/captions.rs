@@ -8,7 +8,13 @@ use crate::talk::Captions;
 
 fn talk_with(captions: &str, prime: &str) -> Harness {
     let captions = Some(Captions::with(captions).unwrap());
-    Harness::with(Settings { captions, ..Settings::new(Mode::Talk) }, Some(prime))
+    Harness::with(
+        Settings {
+            captions,
+            ..Settings::new(Mode::Talk)
+        },
+        Some(prime),
+    )
 }
 
 #[track_caller]
@@ -17,14 +23,20 @@ fn assert_words_are_whole(ui: &Harness, (width, height): (u16, u16)) {
     let screen = ui.screen(width, height);
     let line = &slide.lines[ui.talk().click.min(slide.lines.len() - 1)];
     for text in [&slide.title, line].into_iter().chain(&slide.headline) {
-        assert!(holds(&screen, text), "at {width}×{height}, no {text:?} in\n{screen}");
+        assert!(
+            holds(&screen, text),
+            "at {width}×{height}, no {text:?} in\n{screen}"
+        );
     }
 }
 
 #[test]
 fn the_stored_captions_of_the_first_format_give_a_whole_talk() {
     for prime in ["607", "83", "3"] {
-        let mut ui = talk_with(include_str!("../../../tests/data/stored/captions-v1.txt"), prime);
+        let mut ui = talk_with(
+            include_str!("../../../tests/data/stored/captions-v1.txt"),
+            prime,
+        );
         ui.click_through(|ui| {
             assert_filled_in(ui);
             for size in [(60, 18), (60, 30), (80, 24)] {
@@ -38,11 +50,20 @@ fn the_stored_captions_of_the_first_format_give_a_whole_talk() {
 #[test]
 fn the_longest_words_in_any_script_are_whole_at_every_size() {
     let mut random = fastrand::Rng::with_seed(18);
-    for word in ["لا 607 ", "ทำซ้ำน้ำ", "किताब में ", "类数是多少", "abcde~f ", "👩‍🔬 {p} "]
-    {
+    for word in [
+        "لا 607 ",
+        "ทำซ้ำน้ำ",
+        "किताब में ",
+        "类数是多少",
+        "abcde~f ",
+        "👩‍🔬 {p} ",
+    ] {
         let title = word.repeat(5);
         let line = word.repeat(19);
-        let mut ui = talk_with(&format!("[title]\n{title}!\n! {line}?\n{line}.\n{line};\n"), "607");
+        let mut ui = talk_with(
+            &format!("[title]\n{title}!\n! {line}?\n{line}.\n{line};\n"),
+            "607",
+        );
         for keys in ["", "Right"] {
             ui.press(keys);
             assert_words_are_whole(&ui, (60, 18));
@@ -55,7 +76,10 @@ fn the_longest_words_in_any_script_are_whole_at_every_size() {
 
 #[test]
 fn a_section_may_have_more_lines_than_any_screen_has_rows() {
-    let mut ui = talk_with(&format!("[title]\nTitle\n{}the last\n", "a\n".repeat(70_000)), "607");
+    let mut ui = talk_with(
+        &format!("[title]\nTitle\n{}the last\n", "a\n".repeat(70_000)),
+        "607",
+    );
     ui.scene("title").shows("the last");
 }
 
@@ -63,5 +87,10 @@ fn a_section_may_have_more_lines_than_any_screen_has_rows() {
 fn the_help_holds_the_longest_notes() {
     let notes = format!("{}\n", "{symbols}".repeat(666)).repeat(40);
     let mut ui = talk_with(&format!("[split]\nTitle\nLine\n[notes]\n{notes}"), "607");
-    assert!(ui.scene("split").press("?").screen(60, 24).contains("(13/607) = +1"));
+    assert!(
+        ui.scene("split")
+            .press("?")
+            .screen(60, 24)
+            .contains("(13/607) = +1")
+    );
 }

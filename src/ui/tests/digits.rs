@@ -19,7 +19,11 @@ fn numbers(screen: &str) -> Vec<Number> {
             digits.push(c);
         } else {
             if !digits.is_empty() {
-                found.push(Number { before, digits: digits.trim_end_matches(',').to_owned(), after: c });
+                found.push(Number {
+                    before,
+                    digits: digits.trim_end_matches(',').to_owned(),
+                    after: c,
+                });
                 digits.clear();
             }
             before = c;
@@ -38,12 +42,21 @@ fn no_discriminant_factor_or_radicand_has_a_comma() {
         screens.extend(SIZES.map(|(width, height)| ui.screen(width, height)));
     }
 
-    Harness::new(Mode::Talk, Some("99999989")).click_through(|talk| screens.push(talk.screen(120, 35)));
+    Harness::new(Mode::Talk, Some("99999989"))
+        .click_through(|talk| screens.push(talk.screen(120, 35)));
     for screen in screens {
-        for Number { before, digits, after } in numbers(&screen) {
+        for Number {
+            before,
+            digits,
+            after,
+        } in numbers(&screen)
+        {
             // The labels on the chart's axis are distances in h, and so counts.
             let is_arithmetic = "−·√/".contains(before) && after != '│';
-            assert!(!(is_arithmetic && digits.contains(',')), "{digits} in\n{screen}");
+            assert!(
+                !(is_arithmetic && digits.contains(',')),
+                "{digits} in\n{screen}"
+            );
         }
     }
 }
@@ -53,8 +66,14 @@ fn the_counts_keep_their_commas_where_they_are_too_long_for_the_whole_table() {
     let mut ui = Harness::at("10^24+7", 70_000);
     let total = ui.press("d").live().progress.total.clone();
     let of_type_q = |outcome| total.count(GenusType::Q, outcome).unwrap();
-    let skipped = GenusType::ALL.map(|genus_type| total.count(genus_type, Outcome::Skipped).unwrap());
-    for count in [total.s(), of_type_q(Outcome::Split), of_type_q(Outcome::Inert), skipped.iter().sum()] {
+    let skipped =
+        GenusType::ALL.map(|genus_type| total.count(genus_type, Outcome::Skipped).unwrap());
+    for count in [
+        total.s(),
+        of_type_q(Outcome::Split),
+        of_type_q(Outcome::Inert),
+        skipped.iter().sum(),
+    ] {
         let written = format!(" {},{:03} ", count / 1000, count % 1000);
         ui.shows(&written);
         assert!(ui.screen(160, 45).contains(&written), "{written}");

@@ -14,8 +14,15 @@ use crate::{
     ui::style::{Grid, Prose, fit::CUT},
 };
 
-pub(super) const SIZES: [(u16, u16); 7] =
-    [(60, 18), (60, 30), (94, 21), (80, 24), (120, 35), (140, 36), (200, 50)];
+pub(super) const SIZES: [(u16, u16); 7] = [
+    (60, 18),
+    (60, 30),
+    (94, 21),
+    (80, 24),
+    (120, 35),
+    (140, 36),
+    (200, 50),
+];
 
 pub(super) fn assert_fits(ui: &mut Harness) {
     for charset in [Charset::Unicode, Charset::Ascii] {
@@ -27,7 +34,10 @@ pub(super) fn assert_fits(ui: &mut Harness) {
                 .iter()
                 .fold(screen.clone(), |text, known| text.replace(known, ""))
                 .contains('?');
-            assert!(!charset.is_ascii() || screen.is_ascii() && !has_unknown_sign, "{screen}");
+            assert!(
+                !charset.is_ascii() || screen.is_ascii() && !has_unknown_sign,
+                "{screen}"
+            );
         }
     }
 }
@@ -104,8 +114,11 @@ fn the_longest_numbers_are_not_cut() {
         let live = ui.app.live_mut().unwrap();
         let end = live.progress.end;
         let total = &mut live.progress.total;
-        let counts =
-            total.discriminants.iter_mut().chain(&mut total.split).chain(total.inert.iter_mut().flatten());
+        let counts = total
+            .discriminants
+            .iter_mut()
+            .chain(&mut total.split)
+            .chain(total.inert.iter_mut().flatten());
         for count in counts.chain(&mut total.split_by_mu) {
             *count *= end >> 16;
         }
@@ -147,12 +160,21 @@ fn the_longest_numbers_are_not_cut() {
 #[test]
 fn every_view_draws_at_every_size() {
     let widths = (0..4).chain(57..100).chain([115, 129, 134, 139, 140]);
-    let sizes = widths.flat_map(|w| (0..3).chain(17..26).chain([29, 30, 35, 36]).map(move |h| (w, h)));
+    let sizes = widths.flat_map(|w| {
+        (0..3)
+            .chain(17..26)
+            .chain([29, 30, 35, 36])
+            .map(move |h| (w, h))
+    });
     let sizes: Vec<(u16, u16)> = sizes.chain([(400, 18), (60, 120), (400, 120)]).collect();
     let mut random = fastrand::Rng::with_seed(6);
     let mut check = |ui: &mut Harness| {
         for &(width, height) in random.choose_multiple(&sizes, sizes.len() / 8) {
-            ui.app.theme.charset = if random.bool() { Charset::Ascii } else { Charset::Unicode };
+            ui.app.theme.charset = if random.bool() {
+                Charset::Ascii
+            } else {
+                Charset::Unicode
+            };
             if let Some(live) = ui.app.live_mut() {
                 live.warning = random.bool().then(|| "a long reason ".repeat(30));
             }
@@ -180,11 +202,22 @@ fn every_view_draws_at_every_size() {
 #[test]
 fn without_colour_the_selection_is_still_marked() {
     let mut ui = Harness::at("607", 56);
-    ui.press("d t Down").app.theme = Theme { colours: Colours::None, ..COLOUR };
+    ui.press("d t Down").app.theme = Theme {
+        colours: Colours::None,
+        ..COLOUR
+    };
     let buffer = ui.draw(80, 24);
-    assert!(buffer.content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
     assert!(
-        buffer.content.iter().any(|cell| cell.symbol() == "▶" && cell.modifier.contains(Modifier::REVERSED))
+        buffer
+            .content
+            .iter()
+            .all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset))
+    );
+    assert!(
+        buffer
+            .content
+            .iter()
+            .any(|cell| cell.symbol() == "▶" && cell.modifier.contains(Modifier::REVERSED))
     );
 }
 
@@ -195,11 +228,17 @@ fn what_is_cut_all_the_same_is_marked() {
     let [mut table, mut text] = [(); 2].map(|()| Buffer::empty(Rect::new(0, 0, 8, 1)));
     grid.render(table.area, &mut table);
     Prose::line(Charset::Unicode, "123456 7890").render(text.area, &mut text);
-    assert_eq!([&table, &text].map(|buffer| buffer[(7, 0)].symbol()), [CUT; 2]);
+    assert_eq!(
+        [&table, &text].map(|buffer| buffer[(7, 0)].symbol()),
+        [CUT; 2]
+    );
 }
 
 #[test]
 fn text_is_measured_as_it_is_drawn() {
-    assert_eq!(["لا 607", "类数 h", "e\u{301}"].map(|text| Charset::Unicode.width(text)), [6, 6, 1]);
+    assert_eq!(
+        ["لا 607", "类数 h", "e\u{301}"].map(|text| Charset::Unicode.width(text)),
+        [6, 6, 1]
+    );
     assert_eq!(Prose::line(Charset::Unicode, "لا 607").width(), 6);
 }

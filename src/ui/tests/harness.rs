@@ -13,8 +13,12 @@ use crate::ui::{
     views,
 };
 
-pub const COLOUR: Theme =
-    Theme { choice: ThemeChoice::Auto, colours: Colours::Full, has_italics: true, charset: Charset::Unicode };
+pub const COLOUR: Theme = Theme {
+    choice: ThemeChoice::Auto,
+    colours: Colours::Full,
+    has_italics: true,
+    charset: Charset::Unicode,
+};
 
 pub struct Harness {
     pub app: App,
@@ -26,8 +30,18 @@ impl Harness {
     }
 
     pub fn with(settings: Settings, prime: Option<&str>) -> Self {
-        let settings = Settings { threads: NonZeroUsize::new(2).unwrap(), ..settings };
-        Self { app: App::new(settings, COLOUR, prime.map(|text| text.parse().unwrap()), None) }
+        let settings = Settings {
+            threads: NonZeroUsize::new(2).unwrap(),
+            ..settings
+        };
+        Self {
+            app: App::new(
+                settings,
+                COLOUR,
+                prime.map(|text| text.parse().unwrap()),
+                None,
+            ),
+        }
     }
 
     /// The step view of `prime`, paused just after `position`.
@@ -61,7 +75,12 @@ impl Harness {
 
     /// The number of the scene with this name, counted from 1.
     pub fn scene_number(&self, name: &str) -> usize {
-        1 + self.talk().scenes.iter().position(|scene| scene.name == name).unwrap()
+        1 + self
+            .talk()
+            .scenes
+            .iter()
+            .position(|scene| scene.name == name)
+            .unwrap()
     }
 
     /// Goes to the start of the scene with this name as a speaker does, by typing its number.
@@ -146,17 +165,30 @@ impl Harness {
     #[track_caller]
     pub fn screen(&self, width: u16, height: u16) -> String {
         let row = |cells: &[ratatui::buffer::Cell]| {
-            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+            cells
+                .iter()
+                .map(|cell| cell.symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
         };
-        let screen =
-            self.draw(width, height).content.chunks(width.into()).map(row).collect::<Vec<_>>().join("\n");
+        let screen = self
+            .draw(width, height)
+            .content
+            .chunks(width.into())
+            .map(row)
+            .collect::<Vec<_>>()
+            .join("\n");
         assert!(!screen.contains(CUT), "cut at {width}×{height}:\n{screen}");
         screen
     }
 
     /// The words of the screen in one line, so that a sentence is found wherever it wraps.
     pub fn words(&self, width: u16, height: u16) -> String {
-        self.screen(width, height).split_whitespace().collect::<Vec<_>>().join(" ")
+        self.screen(width, height)
+            .split_whitespace()
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     #[track_caller]

@@ -7,12 +7,19 @@ use crate::run::{Pace, State};
 
 /// The text inside the panel whose title holds `title`, row by row.
 fn panel(screen: &str, title: &str) -> Vec<String> {
-    let rows: Vec<&str> = screen.lines().skip_while(|row| !row.contains(title)).collect();
+    let rows: Vec<&str> = screen
+        .lines()
+        .skip_while(|row| !row.contains(title))
+        .collect();
     let before: Vec<char> = rows[0][..rows[0].find(title).unwrap()].chars().collect();
     let left = before.iter().rposition(|&c| c == '╭').unwrap();
     let width = rows[0].chars().skip(left).position(|c| c == '╮').unwrap();
-    let inside = rows[1..].iter().take_while(|row| row.chars().nth(left) != Some('╰'));
-    inside.map(|row| row.chars().skip(left + 1).take(width - 1).collect()).collect()
+    let inside = rows[1..]
+        .iter()
+        .take_while(|row| row.chars().nth(left) != Some('╰'));
+    inside
+        .map(|row| row.chars().skip(left + 1).take(width - 1).collect())
+        .collect()
 }
 
 /// The share of the cells that hold dots of braille.
@@ -33,10 +40,17 @@ fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
         // The estimate and both edges of its band run across the whole right half.
         let half = chart[0].chars().count() / 2;
         for column in half..2 * half - 3 {
-            let cells = Vec::from_iter(chart.iter().map(|row| row.chars().nth(column).unwrap().to_string()));
+            let cells = Vec::from_iter(
+                chart
+                    .iter()
+                    .map(|row| row.chars().nth(column).unwrap().to_string()),
+            );
             assert!(ink(&cells) > 0.0, "column {column} of\n{screen}");
         }
-        assert!(screen.contains("middle") && screen.contains("outer"), "{screen}");
+        assert!(
+            screen.contains("middle") && screen.contains("outer"),
+            "{screen}"
+        );
         assert!(ink(&panel(&screen, "the first 0.0001%")) > 0.5, "{screen}");
     }
     assert!(ink(&panel(&ui.press("v").screen(80, 24), "each root")) > 0.3);
@@ -81,7 +95,16 @@ fn a_run_of_hours_tells_its_rate_its_time_left_and_when_it_ends() {
 #[test]
 fn no_eta_is_cut_at_any_pace() {
     running(Pace::per_second(1), 1.0, 1_154_700_538_379).shows("1 D/s  ETA 36,590 years");
-    for seconds in [9, 599, 3599, 7200, 345_599, 63_000_000, 1_154_700_538_379, u64::MAX] {
+    for seconds in [
+        9,
+        599,
+        3599,
+        7200,
+        345_599,
+        63_000_000,
+        1_154_700_538_379,
+        u64::MAX,
+    ] {
         let mut ui = running(Pace::Lasting(Duration::from_secs(seconds)), 4.12e8, seconds);
         if seconds < u64::MAX {
             assert_fits(&mut ui);
@@ -99,12 +122,21 @@ fn until_the_pairings_begin_their_place_shows_the_latest_roots() {
     let mut before = Vec::new();
     for keys in ["d", "g 200000 Enter"] {
         let rows = panel(&ui.press(keys).screen(160, 45), "no pairings yet");
-        let numbers = |row: &String| row.split_whitespace().map(|word| word.parse().ok()).collect();
-        let roots: Vec<Vec<u128>> =
-            rows.iter().filter_map(numbers).filter(|row: &Vec<_>| !row.is_empty()).collect();
+        let numbers = |row: &String| {
+            row.split_whitespace()
+                .map(|word| word.parse().ok())
+                .collect()
+        };
+        let roots: Vec<Vec<u128>> = rows
+            .iter()
+            .filter_map(numbers)
+            .filter(|row: &Vec<_>| !row.is_empty())
+            .collect();
         assert!(roots.len() >= 5 && roots != before, "{rows:#?}");
         for root in &roots {
-            let [x, n, m] = root[..] else { panic!("{root:?}") };
+            let [x, n, m] = root[..] else {
+                panic!("{root:?}")
+            };
             assert!(x * x + 4 * p == n * m && m > n, "{root:?}");
         }
         before = roots;
@@ -114,5 +146,10 @@ fn until_the_pairings_begin_their_place_shows_the_latest_roots() {
 /// 13 is 1 mod 3, so the first discriminant is skipped.
 #[test]
 fn with_no_latest_root_their_place_says_so() {
-    assert!(Harness::at("13", 3).press("d").screen(160, 45).contains("None of the latest discriminants"));
+    assert!(
+        Harness::at("13", 3)
+            .press("d")
+            .screen(160, 45)
+            .contains("None of the latest discriminants")
+    );
 }

@@ -31,8 +31,17 @@ pub(super) fn assert_has_figure(ui: &Harness, (width, height): (u16, u16)) {
 #[track_caller]
 pub(super) fn assert_filled_in(ui: &Harness) {
     let slide = ui.talk().slide();
-    for text in slide.lines.iter().chain(&slide.notes).chain(&slide.headline).chain([&slide.title]) {
-        assert!(text.spans.iter().all(|span| span.kind != Kind::Pending), "{text:?}");
+    for text in slide
+        .lines
+        .iter()
+        .chain(&slide.notes)
+        .chain(&slide.headline)
+        .chain([&slide.title])
+    {
+        assert!(
+            text.spans.iter().all(|span| span.kind != Kind::Pending),
+            "{text:?}"
+        );
     }
 }
 
@@ -57,7 +66,10 @@ fn transcript(prime: &str) -> String {
         let screen = ui.screen(60, 18);
         assert!(holds(&screen, &lines[click]), "p = {prime}:\n{screen}");
         if let Some(next) = lines.get(click + 1) {
-            return assert!(!holds(&screen, next), "p = {prime} shows its next line:\n{screen}");
+            return assert!(
+                !holds(&screen, next),
+                "p = {prime} shows its next line:\n{screen}"
+            );
         }
         assert_whole(ui);
         seen += &ui.words(80, 24);
@@ -70,16 +82,50 @@ fn transcript(prime: &str) -> String {
 fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
     let cases: [(&str, &[&str]); 6] = [
         ("2", &["−4p = −8", "1 reduced form of discriminant −8"]),
-        ("5", &["(1, 0, 5) (2, 2, 3) h = 2", "s = 1 line ", "on one level"]),
-        ("13", &["−4p = −52", "#S = 2 − 1 = 1", "is h = 2·#S", "on one level", "p = 13 0 2 2 h = 2"]),
+        (
+            "5",
+            &["(1, 0, 5) (2, 2, 3) h = 2", "s = 1 line ", "on one level"],
+        ),
+        (
+            "13",
+            &[
+                "−4p = −52",
+                "#S = 2 − 1 = 1",
+                "is h = 2·#S",
+                "on one level",
+                "p = 13 0 2 2 h = 2",
+            ],
+        ),
         (
             "113",
-            &["−20 inert", "−24 split +2", "−24 2 −19 54", "−24 10 −23 72", "t = 2 pairings", "on one level"],
+            &[
+                "−20 inert",
+                "−24 split +2",
+                "−24 2 −19 54",
+                "−24 10 −23 72",
+                "t = 2 pairings",
+                "on one level",
+            ],
         ),
-        ("83", &["no D within the bound is inert", "is h = #S/2", "p = 83 3 9 12 h = 3", "so t = 0"]),
+        (
+            "83",
+            &[
+                "no D within the bound is inert",
+                "is h = #S/2",
+                "p = 83 3 9 12 h = 3",
+                "so t = 0",
+            ],
+        ),
         (
             "71",
-            &["−7 skipped", "−15 split +2", "#S = 8 − 1 = 7", "−19 1 −15 66", "is h = #S.", "on two levels"],
+            &[
+                "−7 skipped",
+                "−15 split +2",
+                "#S = 8 − 1 = 7",
+                "−19 1 −15 66",
+                "is h = #S.",
+                "on two levels",
+            ],
         ),
     ];
     for (prime, facts) in cases {
@@ -130,7 +176,14 @@ fn the_largest_prime_has_every_scene_that_needs_no_count() {
 #[test]
 fn a_scene_is_whole_while_the_count_is_under_way() {
     let mut ui = Harness::new(Mode::Talk, Some("10^12+547"));
-    for name in ["board", "collision", "answer", "estimate", "finale", "picture"] {
+    for name in [
+        "board",
+        "collision",
+        "answer",
+        "estimate",
+        "finale",
+        "picture",
+    ] {
         ui.scene(name);
         for position in [0, 3, 40, 1_000_000, 2_200_000] {
             ui.app.send(Command::Seek(Target::Position(position)));
@@ -150,10 +203,21 @@ fn a_prime_from_the_audience_may_be_tiny() {
 
 #[test]
 fn the_ends_of_the_lines_are_the_supersingular_j() {
-    for row in reference::rows("j-invariants").filter(|row| row.prime().get() < 320).step_by(4) {
-        let screen = Harness::new(Mode::Talk, Some(row.text("p"))).scene("repeats").screen(120, 35);
-        let ends = screen.lines().find_map(|line| line.trim().strip_prefix("j ")).unwrap();
-        let mut js: Vec<u64> = ends.split_whitespace().map(|j| j.parse().unwrap()).collect();
+    for row in reference::rows("j-invariants")
+        .filter(|row| row.prime().get() < 320)
+        .step_by(4)
+    {
+        let screen = Harness::new(Mode::Talk, Some(row.text("p")))
+            .scene("repeats")
+            .screen(120, 35);
+        let ends = screen
+            .lines()
+            .find_map(|line| line.trim().strip_prefix("j "))
+            .unwrap();
+        let mut js: Vec<u64> = ends
+            .split_whitespace()
+            .map(|j| j.parse().unwrap())
+            .collect();
         js.sort_unstable();
         assert_eq!(js, row.numbers("j"), "{screen}");
     }
@@ -166,11 +230,18 @@ fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
         let click = ui.talk().click;
         let screen = ui.screen(80, 24);
         let line = screen.lines().nth(18 + 2 * click).unwrap();
-        assert!(line.starts_with(" • ") && holds(line, &ui.talk().slide().lines[click]), "{screen}");
+        assert!(
+            line.starts_with(" • ") && holds(line, &ui.talk().slide().lines[click]),
+            "{screen}"
+        );
         if click > 0 {
             for (before, after) in earlier.lines().zip(screen.lines()).take(23) {
-                let is_kept = |(x, c): (usize, char)| !c.is_alphanumeric() || after.chars().nth(x) == Some(c);
-                assert!(before.chars().enumerate().all(is_kept), "{earlier}\n{screen}");
+                let is_kept =
+                    |(x, c): (usize, char)| !c.is_alphanumeric() || after.chars().nth(x) == Some(c);
+                assert!(
+                    before.chars().enumerate().all(is_kept),
+                    "{earlier}\n{screen}"
+                );
             }
         }
         earlier = screen;
@@ -184,7 +255,11 @@ fn the_lines_come_first_then_their_ends_and_then_the_difference() {
     ui.jump_to_scene("repeats");
     for count in 1..=parts.len() {
         let screen = ui.screen(80, 24);
-        assert_eq!(parts.map(|part| screen.contains(part)), [count > 0, count > 1, count > 2], "{screen}");
+        assert_eq!(
+            parts.map(|part| screen.contains(part)),
+            [count > 0, count > 1, count > 2],
+            "{screen}"
+        );
         ui.press("Right");
     }
 }
@@ -192,8 +267,18 @@ fn the_lines_come_first_then_their_ends_and_then_the_difference() {
 #[test]
 fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
     let mut ui = Harness::new(Mode::Talk, None);
-    ui.scene("surprise").app.live_mut().unwrap().on_demand.curve_examples = None;
+    ui.scene("surprise")
+        .app
+        .live_mut()
+        .unwrap()
+        .on_demand
+        .curve_examples = None;
     ui.shows("gives h = …");
     ui.shows("Working it out");
-    assert!(ui.talk().slide().lines[0].spans.iter().any(|span| span.kind == Kind::Pending));
+    assert!(
+        ui.talk().slide().lines[0]
+            .spans
+            .iter()
+            .any(|span| span.kind == Kind::Pending)
+    );
 }

@@ -16,7 +16,10 @@ fn start_screen() {
 fn dashboard() {
     let mut ui = Harness::at("10^12+547", 1_000_000);
     assert_snapshot!("dashboard_before_zone", ui.press("d").screen(80, 24));
-    assert_snapshot!("dashboard_large", ui.press("g 2200000 Enter Down Down").screen(160, 45));
+    assert_snapshot!(
+        "dashboard_large",
+        ui.press("g 2200000 Enter Down Down").screen(160, 45)
+    );
     assert_snapshot!("dashboard_result", ui.press("End").screen(80, 24));
     assert_snapshot!("dashboard_zoom", ui.zoom_to(Zoom::Chart).screen(80, 24));
     assert_snapshot!("picture_sample", ui.press("v").screen(80, 24));
@@ -25,10 +28,24 @@ fn dashboard() {
 
 #[test]
 fn step_view() {
-    for (name, position) in [("start", 0), ("skipped", 20), ("inert", 36), ("split", 32), ("pairings", 56)] {
-        assert_snapshot!(format!("step_{name}"), Harness::at("607", position).screen(80, 24));
+    for (name, position) in [
+        ("start", 0),
+        ("skipped", 20),
+        ("inert", 36),
+        ("split", 32),
+        ("pairings", 56),
+    ] {
+        assert_snapshot!(
+            format!("step_{name}"),
+            Harness::at("607", position).screen(80, 24)
+        );
     }
-    assert_snapshot!("step_large_prime", Harness::at("10^12+547", 2_200_000).press("p").screen(80, 24));
+    assert_snapshot!(
+        "step_large_prime",
+        Harness::at("10^12+547", 2_200_000)
+            .press("p")
+            .screen(80, 24)
+    );
     let mut ui = Harness::at("607", 56);
     ui.app.theme.charset = Charset::Ascii;
     assert_snapshot!("step_ascii", ui.screen(80, 24));
@@ -38,7 +55,10 @@ fn step_view() {
 fn picture_and_curves() {
     let mut ui = Harness::at("607", 56);
     assert_snapshot!("picture_domain", ui.press("v Up").screen(80, 24));
-    assert_snapshot!("curves_home", ui.press("c").press(&"Right ".repeat(13)).screen(80, 24));
+    assert_snapshot!(
+        "curves_home",
+        ui.press("c").press(&"Right ".repeat(13)).screen(80, 24)
+    );
 }
 
 #[test]

@@ -13,13 +13,19 @@ use crate::{
 };
 
 fn snapshot(ui: &mut Harness) -> &mut Option<Snapshot> {
-    let Source::Watch(watching) = &mut ui.app.source else { panic!("nothing is watched") };
+    let Source::Watch(watching) = &mut ui.app.source else {
+        panic!("nothing is watched")
+    };
     &mut watching.snapshot
 }
 
 /// The screen for one of the stored files, with the watcher's own thread left out of it.
 fn watching(name: &str) -> Harness {
-    watching_path([env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name].iter().collect())
+    watching_path(
+        [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name]
+            .iter()
+            .collect(),
+    )
 }
 
 fn watching_path(path: PathBuf) -> Harness {
@@ -51,7 +57,9 @@ fn nothing_is_cut_while_waiting_for_a_whole_run_or_at_the_end() {
 fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
     let mut ui = watching("shards-v1.txt");
     let snapshot = snapshot(&mut ui).as_mut().unwrap();
-    snapshot.problems = (1..=30).map(|index| format!("part-{index}.json: it is damaged")).collect();
+    snapshot.problems = (1..=30)
+        .map(|index| format!("part-{index}.json: it is damaged"))
+        .collect();
     let count = snapshot.count.as_mut().unwrap();
     for index in (1..1000).step_by(2) {
         count.stalled.push(index..=index);
@@ -61,7 +69,9 @@ fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
     count.stretches[0].activity = Activity::Stalled;
     let words = ui.words(60, 18);
     assert!(
-        words.contains("stalled: 1,3,5,") && words.contains("and 488 more") && words.contains("part-1.json"),
+        words.contains("stalled: 1,3,5,")
+            && words.contains("and 488 more")
+            && words.contains("part-1.json"),
         "{words}"
     );
     assert_fits(&mut ui);
@@ -70,15 +80,34 @@ fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
 #[test]
 fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
     for (seconds, is_due) in [(0, false), (61, true)] {
-        let watched = vec![[env!("CARGO_MANIFEST_DIR"), "tests/data/stored/shards-v1.txt"].iter().collect()];
-        let mut app = Harness::with(Settings { watched, ..Settings::new(Mode::Watch) }, None).app;
-        let Source::Watch(watching) = &mut app.source else { panic!("nothing is watched") };
+        let watched = vec![
+            [
+                env!("CARGO_MANIFEST_DIR"),
+                "tests/data/stored/shards-v1.txt",
+            ]
+            .iter()
+            .collect(),
+        ];
+        let mut app = Harness::with(
+            Settings {
+                watched,
+                ..Settings::new(Mode::Watch)
+            },
+            None,
+        )
+        .app;
+        let Source::Watch(watching) = &mut app.source else {
+            panic!("nothing is watched")
+        };
         watching.awaited_since = Some(Instant::now() - Duration::from_secs(seconds));
         while !app.take_updates() {
             thread::yield_now();
         }
         assert_eq!(app.is_bell_due, is_due);
-        assert_eq!(crate::ui::views::title(&app), "h = 240,171 | p = 10^12+547 | classwatch");
+        assert_eq!(
+            crate::ui::views::title(&app),
+            "h = 240,171 | p = 10^12+547 | classwatch"
+        );
     }
 }
 
@@ -86,19 +115,39 @@ fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
 fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
     let folder = tempfile::tempdir().unwrap();
     for index in 1..=6 {
-        checkpoint(folder.path(), "10^12+547", &format!("{index}/8"), 0.03 * f64::from(index) + 0.001);
+        checkpoint(
+            folder.path(),
+            "10^12+547",
+            &format!("{index}/8"),
+            0.03 * f64::from(index) + 0.001,
+        );
     }
     let mut ui = watching_path(folder.path().into());
     for (width, height) in [(80, 24), (160, 45)] {
         let screen = ui.screen(width, height);
-        let bars = &screen[screen.find("in 8 shards").unwrap()..screen.find("not begun: 7-8").unwrap()];
-        let words =
-            Vec::from_iter(bars.split(|c: char| " │━─\n".contains(c)).filter(|word| !word.is_empty()));
-        for pair in [["1", "3%"], ["2", "6%"], ["6", "18%"], ["7", "-"], ["8", "-"]] {
-            assert!(words.windows(2).any(|found| found == pair), "{pair:?} in\n{screen}");
+        let bars =
+            &screen[screen.find("in 8 shards").unwrap()..screen.find("not begun: 7-8").unwrap()];
+        let words = Vec::from_iter(
+            bars.split(|c: char| " │━─\n".contains(c))
+                .filter(|word| !word.is_empty()),
+        );
+        for pair in [
+            ["1", "3%"],
+            ["2", "6%"],
+            ["6", "18%"],
+            ["7", "-"],
+            ["8", "-"],
+        ] {
+            assert!(
+                words.windows(2).any(|found| found == pair),
+                "{pair:?} in\n{screen}"
+            );
         }
         let rows: String = bars.lines().skip(1).collect();
-        assert!(8 * rows.matches('━').count() < rows.matches('─').count(), "{screen}");
+        assert!(
+            8 * rows.matches('━').count() < rows.matches('─').count(),
+            "{screen}"
+        );
     }
     // h is 240,171, and the margin is above a thousand, so the last two digits mean nothing.
     assert!(ui.words(80, 24).contains("00 ± "), "{}", ui.screen(80, 24));
@@ -108,12 +157,24 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
 #[test]
 fn many_shards_share_their_bars_and_a_zoom_parts_them() {
     let mut ui = watching("shards-v1.txt");
-    snapshot(&mut ui).as_mut().unwrap().count.as_mut().unwrap().shards = Some(64);
+    snapshot(&mut ui)
+        .as_mut()
+        .unwrap()
+        .count
+        .as_mut()
+        .unwrap()
+        .shards = Some(64);
     ui.shows("61-64 100% ━");
     ui.type_keys("z").shows(" 64 100% ━");
     assert!(matches!(ui.type_keys("z").app.screen, Screen::View(_)));
     for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
-        snapshot(&mut ui).as_mut().unwrap().count.as_mut().unwrap().shards = shards;
+        snapshot(&mut ui)
+            .as_mut()
+            .unwrap()
+            .count
+            .as_mut()
+            .unwrap()
+            .shards = shards;
         assert_fits(ui.type_keys("z"));
         assert_fits(ui.type_keys("z"));
     }

@@ -15,7 +15,8 @@ use crate::{
     run::{Pace, Progress, Recent, State, on_demand::OnDemand},
     ui::{
         panels::{
-            Answer, EstimateChart, Gauge, Genus, Headline, Latest, Mu, NewRoots, Pairings, RunPicture, Strip,
+            Answer, EstimateChart, Gauge, Genus, Headline, Latest, Mu, NewRoots, Pairings,
+            RunPicture, Strip,
         },
         state::{App, LiveRun, Zoom},
         style::{Charset, Framed},
@@ -53,27 +54,66 @@ pub(super) struct Dashboard<'a> {
 }
 
 /// Draws the headline and the gauge, which every screen of a count has under its header. Returns the room below them.
-pub(super) fn headline_and_gauge(headline: Headline, gauge: Gauge, area: Rect, buffer: &mut Buffer) -> Rect {
+pub(super) fn headline_and_gauge(
+    headline: Headline,
+    gauge: Gauge,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Rect {
     let gap = u16::from(area.height >= 28);
-    let room = Size::new(area.width - 2, if area.height >= 44 { 9 } else { (area.height / 5).max(4) });
-    let [_, top, _, bar, rest] = vertical![==gap, ==headline.height(room), ==gap, ==1, *=1].areas(area);
+    let room = Size::new(
+        area.width - 2,
+        if area.height >= 44 {
+            9
+        } else {
+            (area.height / 5).max(4)
+        },
+    );
+    let [_, top, _, bar, rest] =
+        vertical![==gap, ==headline.height(room), ==gap, ==1, *=1].areas(area);
     headline.render(top.inner(Margin::new(1, 0)), buffer);
-    gauge.render(Rect { width: bar.width - 1, ..bar }, buffer);
+    gauge.render(
+        Rect {
+            width: bar.width - 1,
+            ..bar
+        },
+        buffer,
+    );
     rest
 }
 
 impl Dashboard<'_> {
     pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
         let charset = app.theme.charset;
-        let Self { progress, lists, picture, on_demand, selected, gauge } = self;
+        let Self {
+            progress,
+            lists,
+            picture,
+            on_demand,
+            selected,
+            gauge,
+        } = self;
         let p = progress.p;
         let total = &progress.total;
         let answer = progress.result();
         let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
         let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
-        let precision = if is_rounded { Precision::Rounded } else { Precision::Exact };
-        let body = Page { app, p, totals: Some(Totals { s: total.s(), t: total.t(), precision }), hints }
-            .render(area, buffer);
+        let precision = if is_rounded {
+            Precision::Rounded
+        } else {
+            Precision::Exact
+        };
+        let body = Page {
+            app,
+            p,
+            totals: Some(Totals {
+                s: total.s(),
+                t: total.t(),
+                precision,
+            }),
+            hints,
+        }
+        .render(area, buffer);
 
         let trend = progress.trend();
         let headline = Headline {
@@ -81,25 +121,62 @@ impl Dashboard<'_> {
             p,
             estimate: progress.estimate(),
             answer,
-            precision: if progress.is_moving() { Precision::Rounded } else { Precision::Exact },
+            precision: if progress.is_moving() {
+                Precision::Rounded
+            } else {
+                Precision::Exact
+            },
         };
-        let chart = Framed(EstimateChart { charset, p, trend: &trend });
-        let genus = Framed(Genus { charset, p, total, precision });
+        let chart = Framed(EstimateChart {
+            charset,
+            p,
+            trend: &trend,
+        });
+        let genus = Framed(Genus {
+            charset,
+            p,
+            total,
+            precision,
+        });
         let mu = Framed(Mu { charset, total });
-        let latest = Framed(Latest { charset, steps: &lists.steps, end: progress.end });
+        let latest = Framed(Latest {
+            charset,
+            steps: &lists.steps,
+            end: progress.end,
+        });
         let pairings = || {
-            Framed(Pairings { charset, listed: &lists.pairings, selected, on_demand, progress, precision })
+            Framed(Pairings {
+                charset,
+                listed: &lists.pairings,
+                selected,
+                on_demand,
+                progress,
+                precision,
+            })
         };
-        let is_in_zone = progress.position > Bounds::of(p).before_pairing_zone || selected.is_some();
+        let is_in_zone =
+            progress.position > Bounds::of(p).before_pairing_zone || selected.is_some();
         // Where the pairings have a place of their own, the latest roots have it until they begin.
         let pairings_or_roots = |area, buffer: &mut Buffer| {
             if is_in_zone || lists.steps.is_empty() || answer.is_some() {
                 pairings().render(area, buffer)
             } else {
-                Framed(NewRoots { charset, steps: &lists.steps, progress }).render(area, buffer)
+                Framed(NewRoots {
+                    charset,
+                    steps: &lists.steps,
+                    progress,
+                })
+                .render(area, buffer)
             }
         };
-        let strip = Framed(Strip::new(charset, RunPicture { progress, sample: picture, selected: None }));
+        let strip = Framed(Strip::new(
+            charset,
+            RunPicture {
+                progress,
+                sample: picture,
+                selected: None,
+            },
+        ));
         let answer = answer.map(|answer| Framed(Answer { charset, answer }));
 
         if let Some(zoom) = app.screen.zoom() {
@@ -108,7 +185,8 @@ impl Dashboard<'_> {
             return match zoom {
                 Zoom::Headline => {
                     let [top, below] =
-                        vertical![*=1, ==answer.as_ref().map_or(0, |_| Answer::HEIGHT + 2)].areas(rest);
+                        vertical![*=1, ==answer.as_ref().map_or(0, |_| Answer::HEIGHT + 2)]
+                            .areas(rest);
                     headline.render(top, buffer);
                     answer.render(below, buffer);
                 }
@@ -123,7 +201,11 @@ impl Dashboard<'_> {
         let rest = headline_and_gauge(headline, gauge, body, buffer);
         // Two places change their panel during a run. The picture gives way to the pairings, and the latest discriminants to the answer.
         let picture_or_pairings = |area, buffer: &mut Buffer| {
-            if is_in_zone { pairings().render(area, buffer) } else { strip.render(area, buffer) }
+            if is_in_zone {
+                pairings().render(area, buffer)
+            } else {
+                strip.render(area, buffer)
+            }
         };
         let latest_or_answer = |area, buffer: &mut Buffer| match answer {
             Some(answer) => answer.render(area, buffer),
@@ -131,7 +213,8 @@ impl Dashboard<'_> {
         };
         let genus_width = genus_width(charset, p, area.width);
         if has_room(WIDE) {
-            let [left, middle, right] = horizontal![*=5, ==genus_width + area.width / 24, *=4].areas(rest);
+            let [left, middle, right] =
+                horizontal![*=5, ==genus_width + area.width / 24, *=4].areas(rest);
             let [left_top, left_bottom] = vertical![*=2, *=1].areas(left);
             let [middle_top, middle_middle, middle_bottom] =
                 vertical![==Genus::HEIGHT + 2, ==(rest.height / 4).min(12), *=1].areas(middle);
@@ -140,9 +223,19 @@ impl Dashboard<'_> {
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
             pairings_or_roots(middle_bottom, buffer);
-            Framed(Strip::new(charset, RunPicture { progress, sample: picture, selected: None }))
-                .render(right, buffer);
-        } else if has_room(USUAL) && rest.height >= Genus::HEIGHT + 7 && area.width >= genus_width + 30 {
+            Framed(Strip::new(
+                charset,
+                RunPicture {
+                    progress,
+                    sample: picture,
+                    selected: None,
+                },
+            ))
+            .render(right, buffer);
+        } else if has_room(USUAL)
+            && rest.height >= Genus::HEIGHT + 7
+            && area.width >= genus_width + 30
+        {
             let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
             let [left_top, left_bottom] =
                 vertical![*=1, ==(rest.height / 3).max(Answer::HEIGHT + 2)].areas(left);
@@ -170,25 +263,55 @@ fn genus_width(charset: Charset, p: Prime, screen_width: u16) -> u16 {
     /// The table gives up a column before the chart gets narrower than this.
     const CHART: u16 = 35;
     let full = Genus::full_width(charset, p);
-    let table = if full + FRAME + CHART <= screen_width { full } else { Genus::least_width(charset, p) };
+    let table = if full + FRAME + CHART <= screen_width {
+        full
+    } else {
+        Genus::least_width(charset, p)
+    };
     (table + FRAME).max(screen_width.min(116) / 2 + 1)
 }
 
 fn hints(app: &App, progress: &Progress) -> Vec<Hint> {
-    let zoom: &[Hint] =
-        if app.screen.zoom().is_some() { &[("z", "next"), ("Esc", "all panels")] } else { &[] };
+    let zoom: &[Hint] = if app.screen.zoom().is_some() {
+        &[("z", "next"), ("Esc", "all panels")]
+    } else {
+        &[]
+    };
     let by_state: &[Hint] = match (progress.state, progress.pace) {
-        (State::Finished, _) => &[("r", "replay"), ("n", "new prime"), ("z", "zoom"), ("↑↓", "pairings")],
-        (State::Paused, _) => {
-            &[("space", "play"), ("←→", "step"), ("z", "zoom"), ("↑↓", "pairings"), ("f", "full speed")]
-        }
-        (_, Pace::Full) => {
-            &[("space", "pause"), ("z", "zoom"), ("→", "step"), ("+−", "speed"), ("n", "new prime")]
-        }
-        _ => &[("f", "finish"), ("space", "pause"), ("z", "zoom"), ("+−", "speed"), ("n", "new prime")],
+        (State::Finished, _) => &[
+            ("r", "replay"),
+            ("n", "new prime"),
+            ("z", "zoom"),
+            ("↑↓", "pairings"),
+        ],
+        (State::Paused, _) => &[
+            ("space", "play"),
+            ("←→", "step"),
+            ("z", "zoom"),
+            ("↑↓", "pairings"),
+            ("f", "full speed"),
+        ],
+        (_, Pace::Full) => &[
+            ("space", "pause"),
+            ("z", "zoom"),
+            ("→", "step"),
+            ("+−", "speed"),
+            ("n", "new prime"),
+        ],
+        _ => &[
+            ("f", "finish"),
+            ("space", "pause"),
+            ("z", "zoom"),
+            ("+−", "speed"),
+            ("n", "new prime"),
+        ],
     };
     zoom.iter()
-        .chain(by_state.iter().filter(|(key, _)| app.screen.zoom().is_none() || *key != "z"))
+        .chain(
+            by_state
+                .iter()
+                .filter(|(key, _)| app.screen.zoom().is_none() || *key != "z"),
+        )
         .copied()
         .collect()
 }

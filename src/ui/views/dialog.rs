@@ -30,7 +30,13 @@ pub(super) fn render(
     let open = |title: String, keys: &[Hint], rows: u16, buffer: &mut Buffer| {
         let place = area.centered(Constraint::Length(width), Constraint::Length(rows + 2));
         Clear.render(place, buffer);
-        frame(charset, vec![line![title.bold()]], vec![hint_line(keys)], place, buffer)
+        frame(
+            charset,
+            vec![line![title.bold()]],
+            vec![hint_line(keys)],
+            place,
+            buffer,
+        )
     };
     let ask = |title: String, prompt: PromptBox, buffer: &mut Buffer| {
         let inside = open(
@@ -42,19 +48,33 @@ pub(super) fn render(
         prompt.render(inside, buffer);
     };
     match dialog {
-        Dialog::Prime(prompt) => {
-            ask("Another prime, such as 10^9+7".into(), PromptBox { charset, name: "p", prompt }, buffer)
-        }
+        Dialog::Prime(prompt) => ask(
+            "Another prime, such as 10^9+7".into(),
+            PromptBox {
+                charset,
+                name: "p",
+                prompt,
+            },
+            buffer,
+        ),
         Dialog::Position(prompt) => {
             ask(
                 format!("Go to a discriminant, up to {}", ungrouped(progress.end)),
-                PromptBox { charset, name: "|D|", prompt },
+                PromptBox {
+                    charset,
+                    name: "|D|",
+                    prompt,
+                },
                 buffer,
             );
         }
         Dialog::Resume => {
-            let inside =
-                open("Resume?".into(), &[("Enter", "resume"), ("r", "start over"), ("q", "quit")], 2, buffer);
+            let inside = open(
+                "Resume?".into(),
+                &[("Enter", "resume"), ("r", "start over"), ("q", "quit")],
+                2,
+                buffer,
+            );
             let text = line![
                 "A run for this prime was left at ",
                 fine_percentage(progress.p, progress.share()).bold(),
@@ -66,8 +86,11 @@ pub(super) fn render(
         }
         Dialog::Quit => {
             let inside = open("End the talk?".into(), &[], 1, buffer);
-            Prose::line(charset, hint_line(&[("y", "end it"), ("any other key", "go on")]))
-                .render(inside, buffer);
+            Prose::line(
+                charset,
+                hint_line(&[("y", "end it"), ("any other key", "go on")]),
+            )
+            .render(inside, buffer);
         }
     }
 }
@@ -85,12 +108,26 @@ impl PromptBox<'_> {
         let text = |chars: &[char]| unbroken(printable(&String::from_iter(chars)));
         let (before, rest) = self.prompt.typed.split_at(self.prompt.cursor);
         let (under, after) = rest.split_at(rest.len().min(1));
-        let cursor = if under.is_empty() { NO_BREAK_SPACE.into() } else { text(under) };
-        let typed =
-            line![unbroken(format!("{} = ", self.name)), text(before), cursor.reversed(), text(after)].bold();
+        let cursor = if under.is_empty() {
+            NO_BREAK_SPACE.into()
+        } else {
+            text(under)
+        };
+        let typed = line![
+            unbroken(format!("{} = ", self.name)),
+            text(before),
+            cursor.reversed(),
+            text(after)
+        ]
+        .bold();
         Prose::new(
             charset,
-            [typed].into_iter().chain(self.prompt.error.iter().map(|error| line![error.clone().fg(PAIR)])),
+            [typed].into_iter().chain(
+                self.prompt
+                    .error
+                    .iter()
+                    .map(|error| line![error.clone().fg(PAIR)]),
+            ),
         )
     }
 
@@ -108,17 +145,35 @@ impl Widget for PromptBox<'_> {
         let [top, _, list] = vertical![==entry.height(area.width), <=1, *=1].areas(area);
         entry.render(top, buffer);
 
-        let column = choices.iter().map(|choice| charset.width(choice.text.as_str()) + 3).max().unwrap_or(0);
+        let column = choices
+            .iter()
+            .map(|choice| charset.width(choice.text.as_str()) + 3)
+            .max()
+            .unwrap_or(0);
         let first = (self.prompt.chosen.unwrap_or(0) + 1).saturating_sub(list.height.into());
         let mut grid = Grid::new(charset, [column], 1);
-        for (index, choice) in choices.iter().enumerate().skip(first).take(list.height.into()) {
-            let (mark, style) =
-                if self.prompt.chosen == Some(index) { ("▶ ", SELECTED) } else { ("  ", Style::new()) };
+        for (index, choice) in choices
+            .iter()
+            .enumerate()
+            .skip(first)
+            .take(list.height.into())
+        {
+            let (mark, style) = if self.prompt.chosen == Some(index) {
+                ("▶ ", SELECTED)
+            } else {
+                ("  ", Style::new())
+            };
             let brief = choice.note.split([',', ';']).next().unwrap_or_default();
-            let note =
-                fit::first(charset, area.width.saturating_sub(column + 1), [choice.note.as_str(), brief])
-                    .unwrap_or_default();
-            grid.push([line![mark, choice.text.clone()].style(style), note.fg(FAINT)]);
+            let note = fit::first(
+                charset,
+                area.width.saturating_sub(column + 1),
+                [choice.note.as_str(), brief],
+            )
+            .unwrap_or_default();
+            grid.push([
+                line![mark, choice.text.clone()].style(style),
+                note.fg(FAINT),
+            ]);
         }
         if grid.height() > 0 {
             grid.render(list, buffer);

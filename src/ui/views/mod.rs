@@ -73,11 +73,19 @@ fn too_small(app: &App, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     let state = app.live().map(|live| match live.progress.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
-        None => format!("{} counted", fine_percentage(live.progress.p, live.progress.share())),
+        None => format!(
+            "{} counted",
+            fine_percentage(live.progress.p, live.progress.share())
+        ),
     });
     Prose::new(
         charset,
-        [format!("Too small: needs {}x{}", SMALLEST.width, SMALLEST.height)].into_iter().chain(state),
+        [format!(
+            "Too small: needs {}x{}",
+            SMALLEST.width, SMALLEST.height
+        )]
+        .into_iter()
+        .chain(state),
     )
     .render(area, buffer);
 }

@@ -30,10 +30,26 @@ struct Tab {
 }
 
 const TABS: [Tab; 4] = [
-    Tab { view: View::Dashboard, key: "d", name: "Dashboard" },
-    Tab { view: View::Step, key: "s", name: "Steps" },
-    Tab { view: View::Picture, key: "v", name: "Picture" },
-    Tab { view: View::Curves, key: "c", name: "Curves" },
+    Tab {
+        view: View::Dashboard,
+        key: "d",
+        name: "Dashboard",
+    },
+    Tab {
+        view: View::Step,
+        key: "s",
+        name: "Steps",
+    },
+    Tab {
+        view: View::Picture,
+        key: "v",
+        name: "Picture",
+    },
+    Tab {
+        view: View::Curves,
+        key: "c",
+        name: "Curves",
+    },
 ];
 
 /// The totals that the footer shows.
@@ -61,13 +77,19 @@ impl Page<'_> {
     pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
         let charset = self.app.theme.charset;
         let warning = warning(self.app, area.width);
-        let warning_rows = warning.as_ref().map_or(0, |prose| prose.height(area.width).min(WARNING_ROWS));
+        let warning_rows = warning
+            .as_ref()
+            .map_or(0, |prose| prose.height(area.width).min(WARNING_ROWS));
         let [top, body, warned, bottom] = vertical![==1, *=1, ==warning_rows, ==1].areas(area);
         self.header(top.inner(Margin::new(1, 0)), buffer);
         warning.render(warned, buffer);
 
         let bottom = bottom.inner(Margin::new(1, 0));
-        let totals = if self.app.notice.is_none() && self.p.get() > 3 { self.totals } else { None };
+        let totals = if self.app.notice.is_none() && self.p.get() > 3 {
+            self.totals
+        } else {
+            None
+        };
         // The room follows from p, so that the hints stand still while s and t grow.
         let exact_width = 2 * grouped(Bounds::of(self.p).last()).len() as u16 + 10;
         let mut room = 0;
@@ -81,7 +103,8 @@ impl Page<'_> {
         }
         let [left, right] = horizontal![==room, *=1].areas(bottom);
         if let Some(totals) = totals {
-            Prose::line(charset, fit::best(charset, left.width, self.sums(totals))).render(left, buffer);
+            Prose::line(charset, fit::best(charset, left.width, self.sums(totals)))
+                .render(left, buffer);
         }
         footer(self.app, self.hints, right, buffer);
         body
@@ -90,9 +113,18 @@ impl Page<'_> {
     fn sums(&self, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
         let rule = format!("  {}", phrases::rule_from_totals(Formula::of(self.p)));
         let both = |precision: Precision| {
-            line!["s = ", precision.write(s).fg(SPLIT), "  t = ", precision.write(t).fg(PAIR)]
+            line![
+                "s = ",
+                precision.write(s).fg(SPLIT),
+                "  t = ",
+                precision.write(t).fg(PAIR)
+            ]
         };
-        [both(precision) + rule.fg(FAINT), both(precision), both(Precision::Rounded)]
+        [
+            both(precision) + rule.fg(FAINT),
+            both(precision),
+            both(Precision::Rounded),
+        ]
     }
 
     fn header(&self, area: Rect, buffer: &mut Buffer) {
@@ -104,21 +136,37 @@ impl Page<'_> {
             String::new()
         };
         let titles = [
-            line!["classwatch  ".fg(SPLIT).bold(), prime.clone(), congruence.clone()],
+            line![
+                "classwatch  ".fg(SPLIT).bold(),
+                prime.clone(),
+                congruence.clone()
+            ],
             line![prime.clone(), congruence],
             line![prime.clone()],
         ];
         if self.app.view() == View::Watch {
-            let [left, right] = horizontal![*=1, =="watching".len() as u16].spacing(1).areas(area);
+            let [left, right] = horizontal![*=1, =="watching".len() as u16]
+                .spacing(1)
+                .areas(area);
             Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
             return "watching".fg(FAINT).render(right, buffer);
         }
         // On a narrow screen the other tabs keep only their keys.
         let tabs = |are_named: bool| {
             TABS.map(|Tab { view, key, name }| {
-                let name =
-                    if are_named || view == self.app.view() { format!(" {name}") } else { String::new() };
-                line![key.bold(), if view == self.app.view() { name.into() } else { name.fg(FAINT) }]
+                let name = if are_named || view == self.app.view() {
+                    format!(" {name}")
+                } else {
+                    String::new()
+                };
+                line![
+                    key.bold(),
+                    if view == self.app.view() {
+                        name.into()
+                    } else {
+                        name.fg(FAINT)
+                    }
+                ]
             })
         };
         let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
@@ -144,10 +192,20 @@ pub(super) fn warning(app: &App, width: u16) -> Option<Prose<'static>> {
         } else {
             String::new()
         };
-        Prose::line(charset, format!("{}{rest}", printable(&warnings[..count].join("; "))).fg(PAIR).bold())
+        Prose::line(
+            charset,
+            format!("{}{rest}", printable(&warnings[..count].join("; ")))
+                .fg(PAIR)
+                .bold(),
+        )
     };
     (!warnings.is_empty()).then(|| {
-        with(fit::most(warnings.len().min(8), |count| with(count).height(width) < WARNING_ROWS).max(1))
+        with(
+            fit::most(warnings.len().min(8), |count| {
+                with(count).height(width) < WARNING_ROWS
+            })
+            .max(1),
+        )
     })
 }
 
@@ -167,7 +225,8 @@ pub(super) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer)
     let line = match &app.notice {
         Some(notice) => line![notice.clone().fg(PAIR).bold()],
         None => {
-            let with = |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();
+            let with =
+                |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();
             fit::best(charset, area.width, (0..=hints.len()).rev().map(with))
         }
     };

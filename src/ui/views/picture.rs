@@ -19,16 +19,45 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let charset = app.theme.charset;
     let progress = &live.progress;
     let curve_table = live.on_demand.curve_table();
-    let play = ("space", if progress.is_moving() { "pause" } else { "play" });
-    let hints =
-        [("↑↓", "select"), play, ("←→", "step"), ("r", "replay"), ("p", "next pairing"), ("+−", "speed")];
-    let body = Page { app, p: progress.p, totals: None, hints: &hints }.render(area, buffer);
+    let play = (
+        "space",
+        if progress.is_moving() {
+            "pause"
+        } else {
+            "play"
+        },
+    );
+    let hints = [
+        ("↑↓", "select"),
+        play,
+        ("←→", "step"),
+        ("r", "replay"),
+        ("p", "next pairing"),
+        ("+−", "speed"),
+    ];
+    let body = Page {
+        app,
+        p: progress.p,
+        totals: None,
+        hints: &hints,
+    }
+    .render(area, buffer);
     let [bar, rest] = vertical![==1, *=1].areas(body);
     Gauge::of(charset, progress).render(bar, buffer);
 
-    let picture = RunPicture { progress, sample: live.picture(), selected: live.point() };
+    let picture = RunPicture {
+        progress,
+        sample: live.picture(),
+        selected: live.point(),
+    };
     let card = |with_legend| {
-        Framed(PointCard { charset, p: progress.p, point: picture.selected, curve_table, with_legend })
+        Framed(PointCard {
+            charset,
+            p: progress.p,
+            point: picture.selected,
+            curve_table,
+            with_legend,
+        })
     };
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
@@ -43,7 +72,12 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             left,
             buffer,
         );
-        Domain { charset, picture, curve_table }.render(inside, buffer);
+        Domain {
+            charset,
+            picture,
+            curve_table,
+        }
+        .render(inside, buffer);
         card(true).render(right, buffer);
     } else {
         let rows = if picture.selected.is_none() {

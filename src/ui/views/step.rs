@@ -32,9 +32,22 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let step = live.current_step();
     let total = &progress.total;
     let lists = live.lists();
-    let play = ("space", if progress.is_moving() { "pause" } else { "play" });
-    let usual =
-        [("←→", "step"), play, ("e", "next split"), ("p", "next pairing"), ("g", "go to"), ("↑↓", "select")];
+    let play = (
+        "space",
+        if progress.is_moving() {
+            "pause"
+        } else {
+            "play"
+        },
+    );
+    let usual = [
+        ("←→", "step"),
+        play,
+        ("e", "next split"),
+        ("p", "next pairing"),
+        ("g", "go to"),
+        ("↑↓", "select"),
+    ];
     let mut hints = usual.to_vec();
     if live.selected.is_some() {
         hints.insert(0, ("1 2", "D₁, D₂"));
@@ -58,21 +71,43 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     sentence.render(bottom.inner(Margin::new(1, 0)), buffer);
 
     let side_width = (Pseudocode::width(charset) + 4).max(area.width / 3);
-    let has_side = area.width >= side_width + NARROWEST_WORKING && middle.height >= Pseudocode::HEIGHT + 7;
+    let has_side =
+        area.width >= side_width + NARROWEST_WORKING && middle.height >= Pseudocode::HEIGHT + 7;
     let [left, right] = horizontal![*=1, ==if has_side { side_width } else { 0 }].areas(middle);
-    let roots_rows = if spine::is_offered_for(p) { (left.height * 2 / 5).max(5) } else { 0 };
+    let roots_rows = if spine::is_offered_for(p) {
+        (left.height * 2 / 5).max(5)
+    } else {
+        0
+    };
     let [working, roots] = vertical![*=1, ==roots_rows].areas(left);
     match step {
-        Some(step) => {
-            Framed(Working { charset, p, step, total, scroll: &app.step_scroll }).render(working, buffer)
-        }
+        Some(step) => Framed(Working {
+            charset,
+            p,
+            step,
+            total,
+            scroll: &app.step_scroll,
+        })
+        .render(working, buffer),
         None => introduction(charset, progress).render(
-            frame(charset, vec!["before the first discriminant".into()], Vec::new(), working, buffer),
+            frame(
+                charset,
+                vec!["before the first discriminant".into()],
+                Vec::new(),
+                working,
+                buffer,
+            ),
             buffer,
         ),
     }
     if roots_rows > 0 {
-        Framed(Roots { charset, step, progress, on_demand: &live.on_demand }).render(roots, buffer);
+        Framed(Roots {
+            charset,
+            step,
+            progress,
+            on_demand: &live.on_demand,
+        })
+        .render(roots, buffer);
     }
     if has_side {
         let has_latest = right.height >= Pseudocode::HEIGHT + 16;
@@ -80,7 +115,12 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             vertical![==Pseudocode::HEIGHT + 2, *=u16::from(has_latest), *=1].areas(right);
         Framed(Pseudocode { charset, step }).render(code, buffer);
         if has_latest {
-            Framed(Latest { charset, steps: &lists.steps, end: progress.end }).render(latest, buffer);
+            Framed(Latest {
+                charset,
+                steps: &lists.steps,
+                end: progress.end,
+            })
+            .render(latest, buffer);
         }
         Framed(Pairings {
             charset,
@@ -119,15 +159,23 @@ fn introduction(charset: Charset, progress: &Progress) -> Prose<'static> {
 
 /// What just happened, in plain words.
 fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
-    let conclusion = progress.result().map(|answer| match answer.supersingular() {
-        Some(_) => format!(
-            " That was the last: {}.",
-            unbroken(format!("{} = {}", phrases::rule(Formula::of(answer.p())), grouped(answer.h())))
-        ),
-        None => format!("Counting reduced forms instead gives h = {}.", answer.h()),
-    });
+    let conclusion = progress
+        .result()
+        .map(|answer| match answer.supersingular() {
+            Some(_) => format!(
+                " That was the last: {}.",
+                unbroken(format!(
+                    "{} = {}",
+                    phrases::rule(Formula::of(answer.p())),
+                    grouped(answer.h())
+                ))
+            ),
+            None => format!("Counting reduced forms instead gives h = {}.", answer.h()),
+        });
     let Some(step) = step else {
-        return conclusion.unwrap_or("Nothing is counted yet. → takes the first discriminant.".into()).into();
+        return conclusion
+            .unwrap_or("Nothing is counted yet. → takes the first discriminant.".into())
+            .into();
     };
     let d = phrases::d(step.d);
     let total = &progress.total;
@@ -136,7 +184,9 @@ fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
     let repeats = step.pairings().count() as u64;
     let gives = format!("{d} gives {}", counted(roots, "supersingular j-invariant"));
     let text = match step.outcome {
-        Outcome::Skipped => format!("{d} is skipped: its curves are ordinary mod p. Still {found}."),
+        Outcome::Skipped => {
+            format!("{d} is skipped: its curves are ordinary mod p. Still {found}.")
+        }
         Outcome::Inert => format!(
             "{d} gives nothing: its j-invariants are supersingular, but none lies in F_p. Still {found}."
         ),

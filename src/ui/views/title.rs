@@ -18,11 +18,25 @@ pub(in crate::ui) fn title(app: &App) -> String {
         return "classwatch talk".into();
     } else if let Some(live) = app.live() {
         let progress = &live.progress;
-        let motion = if progress.is_moving() { eta(progress.remaining) } else { Some("paused".into()) };
-        (progress.p, status(progress.p, progress.result(), progress.share(), motion))
+        let motion = if progress.is_moving() {
+            eta(progress.remaining)
+        } else {
+            Some("paused".into())
+        };
+        (
+            progress.p,
+            status(progress.p, progress.result(), progress.share(), motion),
+        )
     } else if let Some(count) = app.snapshot().and_then(|snapshot| snapshot.count.as_ref()) {
-        let motion = if count.has(Activity::Stalled) { Some("stalled".into()) } else { eta(count.remaining) };
-        (count.p, status(count.p, count.result(), count.share, motion))
+        let motion = if count.has(Activity::Stalled) {
+            Some("stalled".into())
+        } else {
+            eta(count.remaining)
+        };
+        (
+            count.p,
+            status(count.p, count.result(), count.share, motion),
+        )
     } else {
         return "classwatch".into();
     };

@@ -26,30 +26,50 @@ use crate::{
 pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     match snapshot.and_then(|snapshot| snapshot.count.as_ref()) {
-        Some(count @ WatchedCount { whole: Some(whole), .. }) => {
+        Some(
+            count @ WatchedCount {
+                whole: Some(whole), ..
+            },
+        ) => {
             let usual = Gauge::of(charset, &whole.progress);
             let gauge = if count.has(Activity::Stalled) {
-                Gauge { charset, status: gauge(charset, count).status, ..usual }
+                Gauge {
+                    charset,
+                    status: gauge(charset, count).status,
+                    ..usual
+                }
             } else {
                 usual
             };
             let progress = &whole.progress;
             let lists = &whole.recent;
             let picture = Some(&*whole.picture);
-            Dashboard { progress, lists, picture, on_demand: None, selected: None, gauge }.render(
-                app,
-                &[("z", "zoom")],
-                area,
-                buffer,
-            );
+            Dashboard {
+                progress,
+                lists,
+                picture,
+                on_demand: None,
+                selected: None,
+                gauge,
+            }
+            .render(app, &[("z", "zoom")], area, buffer);
         }
         Some(count) => shards(app, count, area, buffer),
         None => {
             let [page, bottom] = vertical![*=1, ==1].areas(area);
-            let inside = frame(charset, vec!["classwatch watch".into()], Vec::new(), page, buffer);
+            let inside = frame(
+                charset,
+                vec!["classwatch watch".into()],
+                Vec::new(),
+                page,
+                buffer,
+            );
             let [middle, warned] = vertical![*=1, ==3].areas(inside);
-            let waiting =
-                if snapshot.is_some() { "Waiting for a checkpoint or a shard result." } else { "Reading…" };
+            let waiting = if snapshot.is_some() {
+                "Waiting for a checkpoint or a shard result."
+            } else {
+                "Reading…"
+            };
             Prose::line(charset, waiting)
                 .centered()
                 .render(middle.centered_vertically(Constraint::Length(1)), buffer);
@@ -72,7 +92,10 @@ fn gauge(charset: Charset, count: &WatchedCount) -> Gauge {
         charset,
         p: count.p,
         share: count.share,
-        zone: count.whole.is_some().then(|| bounds.before_pairing_zone as f64 / bounds.last() as f64),
+        zone: count
+            .whole
+            .is_some()
+            .then(|| bounds.before_pairing_zone as f64 / bounds.last() as f64),
         status,
         details: Vec::new(),
     }
@@ -85,34 +108,71 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
     let answer = count.result();
     let precision = Precision::Exact;
     let is_zoomed = app.screen.zoom().is_some();
-    let hints = [("z", if is_zoomed { "all panels" } else { "zoom" }), ("t", "theme")];
-    let body = Page { app, p, totals: Some(Totals { s: count.s, t: count.t, precision }), hints: &hints }
-        .render(area, buffer);
+    let hints = [
+        ("z", if is_zoomed { "all panels" } else { "zoom" }),
+        ("t", "theme"),
+    ];
+    let body = Page {
+        app,
+        p,
+        totals: Some(Totals {
+            s: count.s,
+            t: count.t,
+            precision,
+        }),
+        hints: &hints,
+    }
+    .render(area, buffer);
     if is_zoomed {
         let [bar, rest] = vertical![==1, *=1].areas(body);
         gauge(charset, count).render(bar, buffer);
         return Framed(Shards { charset, count }).render(rest, buffer);
     }
-    let headline_precision = if count.has(Activity::Running) { Precision::Rounded } else { Precision::Exact };
-    let headline = Headline { charset, p, estimate: count.estimate, answer, precision: headline_precision };
+    let headline_precision = if count.has(Activity::Running) {
+        Precision::Rounded
+    } else {
+        Precision::Exact
+    };
+    let headline = Headline {
+        charset,
+        p,
+        estimate: count.estimate,
+        answer,
+        precision: headline_precision,
+    };
     let rest = headline_and_gauge(headline, gauge(charset, count), body, buffer);
 
     let has_room = rest.height >= Genus::HEIGHT + 7;
-    let shard_rows =
-        if has_room { (rest.height - Genus::HEIGHT - 2).min((rest.height / 3).clamp(7, 10)) } else { 5 };
+    let shard_rows = if has_room {
+        (rest.height - Genus::HEIGHT - 2).min((rest.height / 3).clamp(7, 10))
+    } else {
+        5
+    };
     let [top, bottom] = vertical![*=1, ==shard_rows].areas(rest);
     let [left, right] =
-        horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }].areas(top);
+        horizontal![*=1, ==if has_room || answer.is_some() { 36.max(area.width / 3) } else { 0 }]
+            .areas(top);
     let share_with_genus =
         count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
-    Framed(EstimateChart { charset, p, trend: &count.trend }).render(left, buffer);
+    Framed(EstimateChart {
+        charset,
+        p,
+        trend: &count.trend,
+    })
+    .render(left, buffer);
     match answer {
         Some(answer) if right.height >= Answer::HEIGHT + 2 => {
             Framed(Answer { charset, answer }).render(right, buffer)
         }
         _ if !has_room => {}
         _ if count.by_genus.discriminants() == 0 => {
-            let inside = frame(charset, vec!["by genus type".into()], Vec::new(), right, buffer);
+            let inside = frame(
+                charset,
+                vec!["by genus type".into()],
+                Vec::new(),
+                right,
+                buffer,
+            );
             Prose::notice(
                 charset,
                 inside,
@@ -121,13 +181,24 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
             .render(inside, buffer);
         }
         _ => {
-            let genus = Genus { charset, p, total: &count.by_genus, precision };
+            let genus = Genus {
+                charset,
+                p,
+                total: &count.by_genus,
+                precision,
+            };
             let part = (share_with_genus < 0.9999)
                 .then(|| format!("by genus type, for {}", percentage(share_with_genus)).into());
             let titles = genus.titles();
             let notes = genus.notes();
             genus.render(
-                frame(charset, part.into_iter().chain(titles).collect(), notes, right, buffer),
+                frame(
+                    charset,
+                    part.into_iter().chain(titles).collect(),
+                    notes,
+                    right,
+                    buffer,
+                ),
                 buffer,
             );
         }

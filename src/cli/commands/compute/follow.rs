@@ -70,9 +70,10 @@ pub(super) fn follow(
     };
     match (run.stop(), &outcome, checkpoint) {
         (Some(reason), Err(_), _) => bar.say(&format!("warning: {reason}")),
-        (None, Err(Failure::Signal(_)), Some(path)) => {
-            bar.say(&format!("saved to {}; the same command resumes", path.display()))
-        }
+        (None, Err(Failure::Signal(_)), Some(path)) => bar.say(&format!(
+            "saved to {}; the same command resumes",
+            path.display()
+        )),
         _ => {}
     }
     outcome

@@ -28,12 +28,17 @@ use crate::{
 
 pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
     let texts = separate_primes(&args.primes.words);
-    let is_one_run =
-        input::is_one_prime(&texts) && args.primes.input.is_none() && args.algorithm == Algorithm::Three;
+    let is_one_run = input::is_one_prime(&texts)
+        && args.primes.input.is_none()
+        && args.algorithm == Algorithm::Three;
     if !is_one_run && (args.shard.is_some() || args.saving.checkpoint.is_some()) {
-        return Err(Failure::BadInput("--shard and --checkpoint go with one prime and Algorithm 3".into()));
+        return Err(Failure::BadInput(
+            "--shard and --checkpoint go with one prime and Algorithm 3".into(),
+        ));
     }
-    let log = args.progress.map(|interval| Arc::new(ProgressLog::new(interval)));
+    let log = args
+        .progress
+        .map(|interval| Arc::new(ProgressLog::new(interval)));
     if let Some(shard) = args.shard {
         return run_shard(prime_above_three(&texts)?, shard, &args, log);
     }
@@ -56,10 +61,18 @@ pub(super) fn run(args: ComputeArgs) -> Result<(), Failure> {
         log,
         scratch: Scratch::default(),
     };
-    answer_all(&rows, &mut output_args.open().above(&bar), &bar, |p, output| {
-        let answer = Answer { class_number: counter.class_number(p, output)?, algorithm };
-        output_args.write(output, &answer)
-    })
+    answer_all(
+        &rows,
+        &mut output_args.open().above(&bar),
+        &bar,
+        |p, output| {
+            let answer = Answer {
+                class_number: counter.class_number(p, output)?,
+                algorithm,
+            };
+            output_args.write(output, &answer)
+        },
+    )
 }
 
 fn run_shard(
@@ -69,11 +82,26 @@ fn run_shard(
     log: Option<Arc<ProgressLog>>,
 ) -> Result<(), Failure> {
     let span = shard.span(p);
-    let options = RunOptions::new(p).range(span.after + 1..=span.last).threads(args.threads.get());
+    let options = RunOptions::new(p)
+        .range(span.after + 1..=span.last)
+        .threads(args.threads.get());
     let bar = ProgressBar::of_shard(p, shard).or_log(log);
-    let total = follow(p, options, args.saving.checkpoint.as_deref(), bar, Verbosity::Normal)?.total;
+    let total = follow(
+        p,
+        options,
+        args.saving.checkpoint.as_deref(),
+        bar,
+        Verbosity::Normal,
+    )?
+    .total;
     let mut output = Output::new(args.output.format.unwrap_or(Format::Json));
-    output.write(&ShardResult { p, shard, span, s: total.s(), t: total.t() })?;
+    output.write(&ShardResult {
+        p,
+        shard,
+        span,
+        s: total.s(),
+        t: total.t(),
+    })?;
     output.flush()
 }
 
@@ -109,8 +137,9 @@ impl Counter<'_> {
     fn class_number(&mut self, p: Prime, output: &mut Output) -> Result<ClassNumber, Failure> {
         if p.get() <= 3 && self.verbosity == Verbosity::Normal {
             output.flush()?;
-            self.bar
-                .say(&format!("the paper's method needs p > 3, so for p = {p} reduced forms are counted"));
+            self.bar.say(&format!(
+                "the paper's method needs p > 3, so for p = {p} reduced forms are counted"
+            ));
         }
         if self.algorithm == Algorithm::Three
             && self.checkpoint.is_none()
@@ -128,7 +157,8 @@ impl Counter<'_> {
                 Ok(ClassNumber::from_supersingular(p, set.len() as u64)?)
             }
             Algorithm::Two => {
-                let algorithm2::Totals { s, t } = algorithm2::totals(p, |share| bar.show_share(share));
+                let algorithm2::Totals { s, t } =
+                    algorithm2::totals(p, |share| bar.show_share(share));
                 Ok(ClassNumber::from_totals(p, s, t)?)
             }
             Algorithm::Three => {

@@ -6,27 +6,49 @@ use super::{assert_all, read};
 
 #[test]
 fn a_list_on_one_very_long_line_is_read_whole() {
-    for (front, item, back) in
-        [("[", "1000003, ", "163]"), ("", "1000003,", "163"), ("[", "100\\\n0003, ", "163]")]
-    {
+    for (front, item, back) in [
+        ("[", "1000003, ", "163]"),
+        ("", "1000003,", "163"),
+        ("[", "100\\\n0003, ", "163]"),
+    ] {
         let rows = read(&format!("{front}{}{back}", item.repeat(150_000)), None);
-        assert_eq!((rows.iter().filter(|row| *row == "1000003").count(), rows.len()), (150_000, 150_001));
+        assert_eq!(
+            (
+                rows.iter().filter(|row| *row == "1000003").count(),
+                rows.len()
+            ),
+            (150_000, 150_001)
+        );
     }
 }
 
 #[test]
 fn objects_on_one_very_long_line_are_read_whole() {
-    let rows =
-        read(&format!("[{}{{\"p\":163}}]", r#"{"h":13,"note":"7, 11","p":607},"#.repeat(40_000)), None);
-    assert_eq!((rows.iter().filter(|row| *row == "607").count(), rows.len()), (40_000, 40_001));
+    let rows = read(
+        &format!(
+            "[{}{{\"p\":163}}]",
+            r#"{"h":13,"note":"7, 11","p":607},"#.repeat(40_000)
+        ),
+        None,
+    );
+    assert_eq!(
+        (rows.iter().filter(|row| *row == "607").count(), rows.len()),
+        (40_000, 40_001)
+    );
 }
 
 #[test]
 fn a_very_long_comment_or_quotation_gives_no_prime() {
     let comment = "7, 11, ".repeat(160_000);
     let quotation = "7 \"\" ".repeat(200_000);
-    assert_eq!(read(&format!("163\n# {comment}\n607"), None), ["163", "607"]);
-    assert_eq!(read(&format!("p,note\n163,\"{quotation}\"\n607,"), None), ["163", "607"]);
+    assert_eq!(
+        read(&format!("163\n# {comment}\n607"), None),
+        ["163", "607"]
+    );
+    assert_eq!(
+        read(&format!("p,note\n163,\"{quotation}\"\n607,"), None),
+        ["163", "607"]
+    );
 }
 
 #[test]
@@ -39,16 +61,25 @@ fn a_quoted_cell_has_at_most_two_hundred_lines() {
 #[test]
 fn no_text_panics_or_echoes_a_control_character() {
     let pieces = [
-        "163", "7", "007", "-", "p", "h", "primes", "é", "−", " ", "  ", "\t", ",", ", ", ";", "|", "&",
-        "\n", "\n", "\n\n", "[", "]", "{", "}", "(", ")", "<", ">", "c(", "\"", "'", "\"p\":", "=", ":", "#",
-        "# ", "%", "//", "\\", "\\\\", "/*", "*/", "*", "1.", ".", "…", "```", "\\item", " and ", "\u{1b}",
+        "163", "7", "007", "-", "p", "h", "primes", "é", "−", " ", "  ", "\t", ",", ", ", ";", "|",
+        "&", "\n", "\n", "\n\n", "[", "]", "{", "}", "(", ")", "<", ">", "c(", "\"", "'", "\"p\":",
+        "=", ":", "#", "# ", "%", "//", "\\", "\\\\", "/*", "*/", "*", "1.", ".", "…", "```",
+        "\\item", " and ", "\u{1b}",
     ];
     let mut random = Rng::with_seed(20);
     for _ in 0..20_000 {
-        let text: String = (0..random.usize(..16)).map(|_| pieces[random.usize(..pieces.len())]).collect();
+        let text: String = (0..random.usize(..16))
+            .map(|_| pieces[random.usize(..pieces.len())])
+            .collect();
         let column = [None, None, Some("1"), Some("2"), Some("p")][random.usize(..5)];
         let rows = read(&text, column);
-        assert!(!rows.is_empty(), "{text:?} gave neither a prime nor a complaint");
-        assert!(!rows.concat().contains(char::is_control), "{text:?} gave {rows:?}");
+        assert!(
+            !rows.is_empty(),
+            "{text:?} gave neither a prime nor a complaint"
+        );
+        assert!(
+            !rows.concat().contains(char::is_control),
+            "{text:?} gave {rows:?}"
+        );
     }
 }

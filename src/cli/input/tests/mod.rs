@@ -13,7 +13,11 @@ use super::*;
 
 fn rows(text: &str, column: Option<&str>) -> Vec<Row> {
     let (rows, limit): (_, Limit) = (RefCell::new(Vec::new()), Box::new(|_| Ok(())));
-    let file = Opened { name: "f".into(), reader: Box::new(Cursor::new(text.to_owned())), length: None };
+    let file = Opened {
+        name: "f".into(),
+        reader: Box::new(Cursor::new(text.to_owned())),
+        length: None,
+    };
     read_file(file, column, &limit, |row, _| {
         rows.borrow_mut().push(row);
         true
@@ -39,7 +43,11 @@ fn read(text: &str, column: Option<&str>) -> Vec<String> {
 fn assert_all(cases: &[(&str, Option<&str>, &[&str])]) {
     let agrees = |found: &[String], expected: &[&str]| {
         let is_same = |(found, expected): (&String, &&str)| {
-            if expected.parse::<u128>().is_ok() { found == expected } else { found.contains(expected) }
+            if expected.parse::<u128>().is_ok() {
+                found == expected
+            } else {
+                found.contains(expected)
+            }
         };
         found.len() == expected.len() && found.iter().zip(expected).all(is_same)
     };
@@ -47,7 +55,9 @@ fn assert_all(cases: &[(&str, Option<&str>, &[&str])]) {
         .iter()
         .map(|&(text, column, expected)| (text, read(text, column), expected))
         .filter(|(_, found, expected)| !agrees(found, expected));
-    let wrong: Vec<String> = wrong.map(|(text, found, _)| format!("{text:?} gave {found:?}")).collect();
+    let wrong: Vec<String> = wrong
+        .map(|(text, found, _)| format!("{text:?} gave {found:?}"))
+        .collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
@@ -137,23 +147,51 @@ fn nothing_is_dropped_or_invented() {
         ("\"6 869\"\n\"229\"", None, &["6869", "229"]),
         ("p|h|x\n|5|", None, &["nothing for p"]),
         ("163, abc, 607", None, &["163", "1: 'abc'", "607"]),
-        ("id,p\n#1,163\n#2,607\n3,10007", None, &["163", "607", "10007"]),
+        (
+            "id,p\n#1,163\n#2,607\n3,10007",
+            None,
+            &["163", "607", "10007"],
+        ),
         ("#1,163\n#2,607\n3,10007", None, &["--column"]),
-        ("#1,163\n#2,607\n3,10007", Some("2"), &["163", "607", "10007"]),
-        ("p,note\n607,\"the \"\"small\"\" case, see\n163, 67\"", None, &["607"]),
-        ("p,note\n607,\"5 inch\n163,\n71,\"a", None, &["2: it has a quote", "163", "4: "]),
+        (
+            "#1,163\n#2,607\n3,10007",
+            Some("2"),
+            &["163", "607", "10007"],
+        ),
+        (
+            "p,note\n607,\"the \"\"small\"\" case, see\n163, 67\"",
+            None,
+            &["607"],
+        ),
+        (
+            "p,note\n607,\"5 inch\n163,\n71,\"a",
+            None,
+            &["2: it has a quote", "163", "4: "],
+        ),
         ("-20\n-23\n-52", None, &["5", "23", "13"]),
-        ("p = [47, 71]\nh = [5,\n7]", None, &["47", "71", "2: '5,' is labelled", "3: '7' is labelled"]),
+        (
+            "p = [47, 71]\nh = [5,\n7]",
+            None,
+            &["47", "71", "2: '5,' is labelled", "3: '7' is labelled"],
+        ),
         ("h(-607) = 13", None, &["is labelled"]),
         ("Count: 3\n163", None, &["is labelled", "163"]),
         ("163\n607,13", None, &["163", "2: '607,13'"]),
         ("n p h\n1 47 5\n71 7", None, &["47", "fewer cells"]),
         ("2026-12-21", None, &["date"]),
         ("[2, 3, ..., 97]", None, &["2", "3", "'...'", "97"]),
-        ("[131, 13\n7, 139]", None, &["131", "'13 7, 139' is not a plain list"]),
+        (
+            "[131, 13\n7, 139]",
+            None,
+            &["131", "'13 7, 139' is not a plain list"],
+        ),
         ("[2,003]", None, &["2003"]),
         ("[997,1,009]", None, &["not a plain list"]),
-        ("2 3 5 7\n11 13 17 19", None, &["2", "3", "5", "7", "11", "13", "17", "19"]),
+        (
+            "2 3 5 7\n11 13 17 19",
+            None,
+            &["2", "3", "5", "7", "11", "13", "17", "19"],
+        ),
         ("2,3,5,\n101,103", None, &["2", "3", "5", "101", "103"]),
     ]);
 }
@@ -168,9 +206,10 @@ fn rows_in_brackets_are_a_table() {
         "{{47, 5},\n {71,\n 7}}",
         "(47, 5),\n(71, 7)",
     ];
-    for text in
-        tables.into_iter().chain(["data = [\\\n[47, 5, [5]],\\\n[71, 7, [7]]]", "[ <47, 5>, <71, 7> ]"])
-    {
+    for text in tables.into_iter().chain([
+        "data = [\\\n[47, 5, [5]],\\\n[71, 7, [7]]]",
+        "[ <47, 5>, <71, 7> ]",
+    ]) {
         assert_all(&[
             (text, Some("1"), &["47", "71"]),
             (text, Some("2"), &["5", "7"]),
@@ -192,30 +231,62 @@ fn rows_in_brackets_are_a_table() {
 
 #[test]
 fn what_could_be_one_number_or_two_is_not_guessed() {
-    let doubtful = ["101,103", "101 103", "1,163", "p\n7,919", "163 -607", "23 - 3", "  p\n1 163"];
+    let doubtful = [
+        "101,103",
+        "101 103",
+        "1,163",
+        "p\n7,919",
+        "163 -607",
+        "23 - 3",
+        "  p\n1 163",
+    ];
     assert_all(&doubtful.map(|text| (text, None, &["could be one number or"][..])));
     assert_all(&[
         ("[7]\n7,919", None, &["7", "could be one number or two"]),
-        ("7,919, 3,163", None, &["could be one number", "could be one number"]),
-        ("7\n[101, 103]\n[107, 109]", None, &["7", "several numbers", "several numbers"]),
+        (
+            "7,919, 3,163",
+            None,
+            &["could be one number", "could be one number"],
+        ),
+        (
+            "7\n[101, 103]\n[107, 109]",
+            None,
+            &["7", "several numbers", "several numbers"],
+        ),
         ("[101,103]", None, &["101", "103"]),
         ("[10 007,\n7 919]", None, &["10007", "7919"]),
         ("p,note\n7,919,ok", None, &["could be one number or two"]),
         ("101,103", Some("2"), &["103"]),
-        ("\"7,919\"\n10,007\n2,147,483,647", None, &["7919", "10007", "2147483647"]),
+        (
+            "\"7,919\"\n10,007\n2,147,483,647",
+            None,
+            &["7919", "10007", "2147483647"],
+        ),
         ("163\n7,919\n10,007", None, &["163", "7919", "10007"]),
     ]);
 }
 
 #[test]
 fn an_unclear_column_is_refused_until_it_is_named() {
-    for text in ["163,1\n607,13\n", "a,b\n163,1\n607,13\n", "163,5\n607,13\n", "163 5\n607 13\n"] {
-        assert_all(&[(text, None, &["--column"]), (text, Some("1"), &["163", "607"])]);
+    for text in [
+        "163,1\n607,13\n",
+        "a,b\n163,1\n607,13\n",
+        "163,5\n607,13\n",
+        "163 5\n607 13\n",
+    ] {
+        assert_all(&[
+            (text, None, &["--column"]),
+            (text, Some("1"), &["163", "607"]),
+        ]);
     }
     assert_all(&[
         ("a,b\n1,163\n", Some("B"), &["163"]),
         ("a,b\n1,163\n", Some("c"), &["no column 'c'"]),
-        ("   a b\n1 47 5\n", Some("18446744073709551615"), &["no column"]),
+        (
+            "   a b\n1 47 5\n",
+            Some("18446744073709551615"),
+            &["no column"],
+        ),
         ("a,b\n47,5\n", None, &["--column"]),
         ("q\n10,007\n", Some("q"), &["10007"]),
     ]);
@@ -225,9 +296,21 @@ fn an_unclear_column_is_refused_until_it_is_named() {
 fn a_bad_row_is_named_by_its_line_and_spoils_no_other() {
     assert_all(&[
         ("6o7\n163", None, &["1: '6o7': unexpected 'o'", "163"]),
-        ("p\n\n1.00E+11\n163", None, &["3: '1.00E+11': it looks rounded", "163"]),
-        ("p,h\n7,919,53\n163,1", None, &["2: '7,919,53' has more cells", "163"]),
-        ("h,p\n4,\n1,163", None, &["2: '4,' has nothing for p", "163"]),
+        (
+            "p\n\n1.00E+11\n163",
+            None,
+            &["3: '1.00E+11': it looks rounded", "163"],
+        ),
+        (
+            "p,h\n7,919,53\n163,1",
+            None,
+            &["2: '7,919,53' has more cells", "163"],
+        ),
+        (
+            "h,p\n4,\n1,163",
+            None,
+            &["2: '4,' has nothing for p", "163"],
+        ),
         ("p,h\n#N/A,1\n163,1", None, &["2: '#N/A'", "163"]),
         ("#VALUE!\n163", None, &["1: '#VALUE!'", "163"]),
         ("p\nunknown\n163", None, &["2: 'unknown'", "163"]),

@@ -4,17 +4,39 @@ use super::assert_all;
 
 #[test]
 fn numbers_side_by_side_are_never_summed() {
-    let lists = ["-23 -31 -47", "−23 −31 −47", "-23\t-31\t-47", "[-23 -31 -47]", "-23, -31, -47"];
+    let lists = [
+        "-23 -31 -47",
+        "−23 −31 −47",
+        "-23\t-31\t-47",
+        "[-23 -31 -47]",
+        "-23, -31, -47",
+    ];
     assert_all(&lists.map(|text| (text, None, &["23", "31", "47"][..])));
-    assert_all(&[("3-100", None, &["100..200"]), ("2–199", None, &["100..200"]), ("100-3", None, &["97"])]);
+    assert_all(&[
+        ("3-100", None, &["100..200"]),
+        ("2–199", None, &["100..200"]),
+        ("100-3", None, &["97"]),
+    ]);
 }
 
 #[test]
 fn a_column_is_never_taken_against_its_header() {
     assert_all(&[
-        ("polynomial,h\nx^2+23,3", None, &["does not say which column is p"]),
-        ("name,class number\nfirst,3\nsecond,5", None, &["does not say which column is p"]),
-        ("name,class_number\nfirst,3", None, &["does not say which column is p"]),
+        (
+            "polynomial,h\nx^2+23,3",
+            None,
+            &["does not say which column is p"],
+        ),
+        (
+            "name,class number\nfirst,3\nsecond,5",
+            None,
+            &["does not say which column is p"],
+        ),
+        (
+            "name,class_number\nfirst,3",
+            None,
+            &["does not say which column is p"],
+        ),
         ("x^2+23,3\nx^2+47,5", None, &["--column"]),
         ("h\n3\n5", None, &["heads class numbers"]),
         ("h\n3\n5", Some("1"), &["3", "5"]),
@@ -39,10 +61,26 @@ fn answering_stops_where_other_numbers_begin() {
     ];
     assert_all(&changes.map(|text| (text, None, &["23", "the rest is not read"][..])));
     assert_all(&[
-        ("23\n47 5\n71", None, &["23", "2: '47 5' has several numbers", "71"]),
-        ("p = 23\nh = 3\np = 47", None, &["23", "2: 'h = 3' is labelled", "47"]),
-        ("- 23\n  - 3\n- 47", None, &["23", "2: '- 3' is labelled or laid out unlike", "47"]),
-        ("1. 23\n   1. 3\n2. 47", None, &["23", "2: '1. 3' is labelled or laid out unlike", "47"]),
+        (
+            "23\n47 5\n71",
+            None,
+            &["23", "2: '47 5' has several numbers", "71"],
+        ),
+        (
+            "p = 23\nh = 3\np = 47",
+            None,
+            &["23", "2: 'h = 3' is labelled", "47"],
+        ),
+        (
+            "- 23\n  - 3\n- 47",
+            None,
+            &["23", "2: '- 3' is labelled or laid out unlike", "47"],
+        ),
+        (
+            "1. 23\n   1. 3\n2. 47",
+            None,
+            &["23", "2: '1. 3' is labelled or laid out unlike", "47"],
+        ),
         ("- small\n  - 23\n  - 47", None, &["23", "47"]),
     ]);
 }

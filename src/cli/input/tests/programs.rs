@@ -24,7 +24,10 @@ fn markers_labels_and_calls_are_no_part_of_a_list() {
 
 #[test]
 fn a_marker_that_may_be_the_prime_is_not_dropped() {
-    assert_all(&[("23. 3\n47. 5", None, &["--column"]), ("163.\n607.", None, &["163", "607"])]);
+    assert_all(&[
+        ("23. 3\n47. 5", None, &["--column"]),
+        ("163.\n607.", None, &["163", "607"]),
+    ]);
 }
 
 #[test]
@@ -46,20 +49,30 @@ fn free_text_in_another_column_changes_nothing() {
             if delimiter.contains('|') && text.contains('|') {
                 continue;
             }
-            let table =
-                |rows: [[&str; 2]; 3]| rows.map(|row| open.to_owned() + &row.join(delimiter)).join("\n");
+            let table = |rows: [[&str; 2]; 3]| {
+                rows.map(|row| open.to_owned() + &row.join(delimiter))
+                    .join("\n")
+            };
             let tables = [
                 table([["note", "p"], [text, "163"], [text, "607"]]),
                 table([["p", "note"], ["163", text], ["607", "plain"]]),
                 table([["p", text], ["163", "plain"], ["607", "plain"]]),
             ];
-            assert_all(&tables.each_ref().map(|table| (table.as_str(), None, &["163", "607"][..])));
+            assert_all(
+                &tables
+                    .each_ref()
+                    .map(|table| (table.as_str(), None, &["163", "607"][..])),
+            );
         }
     }
     assert_all(&[
         ("163,Gauss & Heegner\n607,plain", None, &["163", "607"]),
         ("http://x.org,163\nplain,607", Some("2"), &["163", "607"]),
-        ("note,p,why\n# of forms,163, two\nok,607,", None, &["163", "607"]),
+        (
+            "note,p,why\n# of forms,163, two\nok,607,",
+            None,
+            &["163", "607"],
+        ),
     ]);
 }
 
@@ -74,11 +87,27 @@ fn json_is_read_as_a_list_or_by_its_field_p() {
     ];
     assert_all(&files.map(|text| (text, None, &["163", "607"][..])));
     assert_all(&[
-        (r#"{"p":2305843009213693951}"#, None, &["2305843009213693951"]),
-        (r#"{"p":1208925819614629174706189}"#, None, &["1208925819614629174706189"]),
-        (r#"{"h":13,"q":607}"#, None, &["no field 'p'; give --column and one of h, q"]),
+        (
+            r#"{"p":2305843009213693951}"#,
+            None,
+            &["2305843009213693951"],
+        ),
+        (
+            r#"{"p":1208925819614629174706189}"#,
+            None,
+            &["1208925819614629174706189"],
+        ),
+        (
+            r#"{"h":13,"q":607}"#,
+            None,
+            &["no field 'p'; give --column and one of h, q"],
+        ),
         (r#"{"p":13,"q":607}"#, Some("q"), &["607"]),
         ("{\"p\":null}\n{\"p\":607}", None, &["1: 'null'", "607"]),
-        ("{\"p\":163,}\n{\"p\":607}", None, &["is not valid JSON", "607"]),
+        (
+            "{\"p\":163,}\n{\"p\":607}",
+            None,
+            &["is not valid JSON", "607"],
+        ),
     ]);
 }

@@ -17,9 +17,17 @@ struct Sample {
 fn every_sample_gives_its_primes_and_no_others() {
     let mut wrong = Vec::new();
     for line in include_str!("../../../../tests/data/reader-cases.jsonl").lines() {
-        let Sample { text, options, primes, may_refuse } = serde_json::from_str(line).unwrap();
+        let Sample {
+            text,
+            options,
+            primes,
+            may_refuse,
+        } = serde_json::from_str(line).unwrap();
         let rows = read(&text, options.get(1).map(String::as_str));
-        let answered: Vec<&String> = rows.iter().filter(|row| row.parse::<u128>().is_ok()).collect();
+        let answered: Vec<&String> = rows
+            .iter()
+            .filter(|row| row.parse::<u128>().is_ok())
+            .collect();
         let is_refused = answered.len() < rows.len() && answered.iter().all(|p| primes.contains(p));
         if rows != primes && !(may_refuse && is_refused) {
             wrong.push(format!("{text:?} gave {rows:?}"));

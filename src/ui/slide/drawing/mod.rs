@@ -37,14 +37,29 @@ pub(super) fn draw(
     let above = heading.size().height + gap(&heading);
     let below = caption.size().height + gap(&caption);
 
-    let labels: Vec<Stack> =
-        drawing.labels.iter().map(|label| Stack::new(charset, &label.lines, large)).collect();
+    let labels: Vec<Stack> = drawing
+        .labels
+        .iter()
+        .map(|label| Stack::new(charset, &label.lines, large))
+        .collect();
     let rest = Size::new(room.width, room.height.checked_sub(above + below)?);
     let scale = Scale::fitting(drawing, &labels, rest, above)?;
-    let mut buffer = Buffer::empty(Rect::new(0, 0, room.width, above + scale.area.height + below));
+    let mut buffer = Buffer::empty(Rect::new(
+        0,
+        0,
+        room.width,
+        above + scale.area.height + below,
+    ));
     let places = Places::find(charset, drawing, &labels, &scale)?;
 
-    strokes::draw(charset, &drawing.marks, &scale, &places.label_areas(), moment, &mut buffer);
+    strokes::draw(
+        charset,
+        &drawing.marks,
+        &scale,
+        &places.label_areas(),
+        moment,
+        &mut buffer,
+    );
     places.draw(moment, &mut buffer);
     let [top, _, bottom] =
         vertical![==heading.size().height, *=1, ==caption.size().height].areas(buffer.area);

@@ -54,8 +54,12 @@ impl Scale {
                 scale.area = Rect::new(0, top, room.width, used.height);
                 return Some(scale);
             }
-            allowed.width = allowed.width.saturating_sub(used.width.saturating_sub(room.width));
-            allowed.height = allowed.height.saturating_sub(used.height.saturating_sub(room.height));
+            allowed.width = allowed
+                .width
+                .saturating_sub(used.width.saturating_sub(room.width));
+            allowed.height = allowed
+                .height
+                .saturating_sub(used.height.saturating_sub(room.height));
         }
         None
     }
@@ -71,7 +75,11 @@ impl Scale {
             corner,
             origin: Spot { x: FAR, y: FAR },
             // Things that stand at whole x must be evenly spaced.
-            columns_per_unit: if columns >= 2.0 { columns.floor() } else { columns },
+            columns_per_unit: if columns >= 2.0 {
+                columns.floor()
+            } else {
+                columns
+            },
             rows_per_unit: rows.min(columns / CELL_SHAPE * stretch),
         }
     }
@@ -87,7 +95,10 @@ impl Scale {
         // The origin is added after rounding, so that moving it cannot change which way a half goes.
         let across = ((point.x - self.corner.x) * self.columns_per_unit).round();
         let down = ((self.corner.y - point.y) * self.rows_per_unit).round();
-        Position::new((self.origin.x + across) as u16, (self.origin.y + down) as u16)
+        Position::new(
+            (self.origin.x + across) as u16,
+            (self.origin.y + down) as u16,
+        )
     }
 }
 

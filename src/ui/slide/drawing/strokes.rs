@@ -41,7 +41,9 @@ pub(super) fn draw(
     for mark in marks.iter().filter(|mark| moment.shows(mark.appears)) {
         let colour = colour(mark.tone);
         let points = match mark.shape {
-            Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) | Shape::Region(_) => continue,
+            Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) | Shape::Region(_) => {
+                continue;
+            }
             _ => mark.shape.points(),
         };
         let mut cells: Vec<Position> = points.iter().map(|&point| scale.cell(point)).collect();
@@ -55,10 +57,18 @@ pub(super) fn draw(
         } else if points.len() == 2 {
             let is_falling = (cells[0].x < cells[1].x) == (cells[0].y < cells[1].y);
             let marker = charset.marker(if is_falling { '\\' } else { '/' });
-            paths.push(Path { spots: join(cells[0], cells[1]).into(), colour, marker });
+            paths.push(Path {
+                spots: join(cells[0], cells[1]).into(),
+                colour,
+                marker,
+            });
         } else {
             let spots = points.iter().map(|&point| scale.spot(point)).collect();
-            paths.push(Path { spots, colour, marker: charset.marker('.') });
+            paths.push(Path {
+                spots,
+                colour,
+                marker: charset.marker('.'),
+            });
         }
     }
     rules.draw(buffer);
@@ -70,7 +80,9 @@ pub(super) fn draw(
 
 fn is_rule(points: &[Point]) -> bool {
     (2..=MOST_RULE_POINTS).contains(&points.len())
-        && points.windows(2).all(|pair| pair[0].x == pair[1].x || pair[0].y == pair[1].y)
+        && points
+            .windows(2)
+            .all(|pair| pair[0].x == pair[1].x || pair[0].y == pair[1].y)
 }
 
 /// Like a rule, a slanting line runs right through the cells at its ends.
@@ -78,8 +90,14 @@ fn join(from: Position, to: Position) -> [Spot; 2] {
     let across = HALF_WIDTH * f64::from(to.x.cmp(&from.x) as i8);
     let down = HALF_HEIGHT * f64::from(to.y.cmp(&from.y) as i8);
     [
-        Spot { x: f64::from(from.x) + across, y: f64::from(from.y) - down },
-        Spot { x: f64::from(to.x) - across, y: f64::from(to.y) + down },
+        Spot {
+            x: f64::from(from.x) + across,
+            y: f64::from(from.y) - down,
+        },
+        Spot {
+            x: f64::from(to.x) - across,
+            y: f64::from(to.y) + down,
+        },
     ]
 }
 
@@ -98,19 +116,31 @@ fn draw_paths(paths: &[Path], area: Rect, buffer: &mut Buffer) {
     let bottom = f64::from(area.bottom()) - 1.0 + HALF_HEIGHT;
     let paint = |context: &mut Context| {
         let mut current = None;
-        for Path { spots, colour, marker } in paths {
+        for Path {
+            spots,
+            colour,
+            marker,
+        } in paths
+        {
             // Each change begins a layer, and dots of braille share a cell only within one.
             if current.replace(marker) != Some(marker) {
                 context.marker(*marker);
             }
             let coords: Vec<(f64, f64)> = spots.iter().map(|spot| (spot.x, -spot.y)).collect();
-            context.draw(&Points { coords: &coords, color: *colour });
+            context.draw(&Points {
+                coords: &coords,
+                color: *colour,
+            });
             for pair in coords.windows(2) {
-                context.draw(&canvas::Line::new(pair[0].0, pair[0].1, pair[1].0, pair[1].1, *colour));
+                context.draw(&canvas::Line::new(
+                    pair[0].0, pair[0].1, pair[1].0, pair[1].1, *colour,
+                ));
             }
         }
     };
-    let canvas = Canvas::default().x_bounds([left, right]).y_bounds([-bottom, -top]);
+    let canvas = Canvas::default()
+        .x_bounds([left, right])
+        .y_bounds([-bottom, -top]);
     canvas.paint(paint).render(area, buffer);
 }
 
@@ -125,7 +155,8 @@ impl Arrow {
         let across = i32::from(to.x) - i32::from(from.x);
         let down = i32::from(to.y) - i32::from(from.y);
         let length = across.abs().max(down.abs()).max(1);
-        let cells = (0..=length).map(|step| from + Offset::new(across * step / length, down * step / length));
+        let cells = (0..=length)
+            .map(|step| from + Offset::new(across * step / length, down * step / length));
         let mut clear = cells.filter(|&cell| labels.iter().all(|label| !label.contains(cell)));
         let tail = clear.next().unwrap_or(from);
         let sign = if across.abs() > down.abs() {
@@ -135,7 +166,11 @@ impl Arrow {
         } else {
             '▲'
         };
-        Self { tail, head: clear.next_back().unwrap_or(tail), sign }
+        Self {
+            tail,
+            head: clear.next_back().unwrap_or(tail),
+            sign,
+        }
     }
 }
 
@@ -157,17 +192,25 @@ struct Joint {
 
 impl Rules {
     /// The character for each set of arms.
-    const SIGNS: [char; 16] =
-        [' ', '─', '─', '─', '│', '┘', '└', '┴', '│', '┐', '┌', '┬', '│', '┤', '├', '┼'];
+    const SIGNS: [char; 16] = [
+        ' ', '─', '─', '─', '│', '┘', '└', '┴', '│', '┐', '┌', '┬', '│', '┤', '├', '┼',
+    ];
 
     fn add(&mut self, corners: &[Position], colour: Color) {
         for pair in corners.windows(2) {
             let first = pair[0].min(pair[1]);
             let last = pair[0].max(pair[1]);
-            let (back, forth) = if first.y == last.y { (LEFT, RIGHT) } else { (UP, DOWN) };
-            for cell in Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1).positions() {
+            let (back, forth) = if first.y == last.y {
+                (LEFT, RIGHT)
+            } else {
+                (UP, DOWN)
+            };
+            for cell in
+                Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1).positions()
+            {
                 let joint = self.0.entry(cell).or_default();
-                joint.arms |= if cell == first { 0 } else { back } | if cell == last { 0 } else { forth };
+                joint.arms |=
+                    if cell == first { 0 } else { back } | if cell == last { 0 } else { forth };
                 joint.colour = colour;
             }
         }
@@ -175,7 +218,9 @@ impl Rules {
 
     fn draw(self, buffer: &mut Buffer) {
         for (cell, joint) in self.0 {
-            buffer[cell].set_char(Self::SIGNS[joint.arms]).set_fg(joint.colour);
+            buffer[cell]
+                .set_char(Self::SIGNS[joint.arms])
+                .set_fg(joint.colour);
         }
     }
 }
