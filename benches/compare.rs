@@ -59,7 +59,8 @@ fn main() {
         );
     }
 
-    // 10^16+61 is 5 mod 8, as the largest prime is; 10^16+99 has few split discriminants, so is the harder yardstick.
+    // 10^16+61 is 5 mod 8, as the largest prime is; 10^16+99 has few split discriminants, so is the
+    // harder yardstick.
     for (small, (zone, start)) in ["10^16+61", "10^16+99"]
         .into_iter()
         .flat_map(|p| [("before", 0.5), ("in", 0.87)].map(|z| (p, z)))
@@ -103,7 +104,8 @@ fn main() {
     let seconds = (0..3).filter_map(|_| batch()).fold(f64::INFINITY, f64::min);
     println!("| all primes below 10^6 | {} | | |", duration(seconds));
 
-    // Every odd prime up to 47 splits for this one, which makes the pairing zone as full as it gets.
+    // Every odd prime up to 47 splits for this one, which makes the pairing zone as full as it
+    // gets.
     let densest = "2417845007503162382745599";
     for (name, args) in [
         ("compute 10^14+99", &["compute", "10^14+99"][..]),
@@ -187,7 +189,8 @@ fn compare_listings() {
     );
 }
 
-/// `prove` against each of PARI's two functions, for the primes in a range of this `width`. Every answer must agree.
+/// `prove` against each of PARI's two functions, for the primes in a range of this `width`. Every
+/// answer must agree.
 fn compare_batches(exponent: u32, width: u32) {
     let first = format!("10^{exponent}");
     let last = format!("10^{exponent}+{width}");
@@ -288,7 +291,8 @@ fn build_flint() -> Option<String> {
     (builds(&["-lflint", "-lgmp"]) || builds(&["-lantic", "-lflint", "-lgmp"])).then_some(program)
 }
 
-/// From starting the dashboard in a pseudo-terminal to its exit, quitting as soon as it shows the result.
+/// From starting the dashboard in a pseudo-terminal to its exit, quitting as soon as it shows the
+/// result.
 fn dashboard(p: &str, h: &str) -> Option<f64> {
     let pair = native_pty_system().openpty(PtySize::default()).ok()?;
     let mut command = CommandBuilder::new(BINARY);
@@ -316,7 +320,8 @@ fn dashboard(p: &str, h: &str) -> Option<f64> {
     Some(start.elapsed().as_secs_f64())
 }
 
-/// The seconds for each discriminant on one thread, set-up included, in a window from the share `start` of the range.
+/// The seconds for each discriminant on one thread, set-up included, in a window from the share
+/// `start` of the range.
 fn window(p: &str, start: f64) -> Option<f64> {
     let p: Prime = p.parse().unwrap();
     let from = ((16 * p.get() / 3).sqrt() as f64 * start) as u64;

@@ -1,4 +1,5 @@
-//! Signals and panics, turned into messages for the part of the program that has something to save or restore.
+//! Signals and panics, turned into messages for the part of the program that has something to save
+//! or restore.
 
 use std::{
     io,
@@ -56,7 +57,8 @@ pub(crate) fn install() -> io::Result<()> {
     })
 }
 
-/// Ends the process as the signal with this `number` would, giving a listener a moment to do so in good order.
+/// Ends the process as the signal with this `number` would, giving a listener a moment to do so in
+/// good order.
 pub(crate) fn end(number: i32) -> ! {
     if HAS_LISTENER.load(Ordering::SeqCst) {
         let _ = CHANNEL
@@ -67,7 +69,8 @@ pub(crate) fn end(number: i32) -> ! {
     system::exit_at_once(exit_status(number).into())
 }
 
-/// The status for an end by this signal. Where a shell needs the process to die of it instead, it does.
+/// The status for an end by this signal. Where a shell needs the process to die of it instead, it
+/// does.
 pub(crate) fn exit_status(number: i32) -> u8 {
     if number == system::INTERRUPT {
         system::pass_on_interrupt();

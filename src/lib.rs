@@ -14,7 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`class_group`] proves the same number in milliseconds by another method, and gives the group too.
+//! [`class_group`] proves the same number in milliseconds by another method, and gives the group
+//! too.
 //!
 //! # The events of a run
 //!
@@ -40,7 +41,8 @@
 //!
 //! # Features
 //!
-//! The default feature `cli` builds the `classwatch` binary. Turn it off to leave out the terminal crates.
+//! The default feature `cli` builds the `classwatch` binary. Turn it off to leave out the terminal
+//! crates.
 
 #![deny(unsafe_code)]
 #![warn(missing_docs)]

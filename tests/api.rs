@@ -1,4 +1,5 @@
-//! The whole public API, used as another crate uses it. Every release must pass this file unchanged; add to it, but take nothing out.
+//! The whole public API, used as another crate uses it. Every release must pass this file
+//! unchanged; add to it, but take nothing out.
 //!
 //! The numbers are PARI/GP's, as in `tests/data`.
 

@@ -31,7 +31,8 @@ const TRIAL_LIMIT: u64 = 1 << 11;
 static TRIAL_DIVISORS: LazyLock<Vec<TrialDivisor>> = LazyLock::new(|| {
     let mut divisors = Vec::new();
     for prime in primes_up_to(TRIAL_LIMIT).into_iter().skip(1) {
-        // An odd number is its own inverse mod 8, and each step of Newton's doubles the correct bits.
+        // An odd number is its own inverse mod 8, and each step of Newton's doubles the correct
+        // bits.
         let mut inverse = prime;
         for _ in 0..5 {
             inverse = inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(inverse)));
@@ -100,7 +101,8 @@ fn large_primes(n: u64) -> Vec<u64> {
     primes
 }
 
-/// A proper divisor of the odd composite `n`, if the walk x → x² + `shift` finds one (Pollard and Brent).
+/// A proper divisor of the odd composite `n`, if the walk x → x² + `shift` finds one (Pollard and
+/// Brent).
 fn rho(n: u64, shift: u64) -> Option<u64> {
     const STEPS_PER_GCD: usize = 16;
     let shift = MontgomeryInt::new(shift, &n);

@@ -4,7 +4,8 @@ use num_modular::ModularUnaryOps;
 
 use super::Prime;
 
-/// The field F_p. A word has room to spare for so small a p, so that a whole sum of products needs only one reduction.
+/// The field F_p. A word has room to spare for so small a p, so that a whole sum of products needs
+/// only one reduction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Field {
     p: u64,
@@ -43,7 +44,8 @@ impl Field {
     /// `sum` mod p, for a sum below 2^63·p. Any sum of 2^16 products of elements is that small.
     pub fn reduce(self, sum: u128) -> u64 {
         debug_assert!(sum >> self.shift <= u64::MAX.into());
-        // The shift is below 64, and saying so saves a branch. Three roundings leave this quotient at most 2 too small.
+        // The shift is below 64, and saying so saves a branch. Three roundings leave this quotient
+        // at most 2 too small.
         let quotient = (product((sum >> (self.shift % 64)) as u64, self.reciprocal) >> 64) as u64;
         let rest = (sum as u64).wrapping_sub(quotient.wrapping_mul(self.p));
         self.reduce_once(self.reduce_once(rest))
@@ -92,7 +94,8 @@ impl Field {
         a.invm(&self.p)
     }
 
-    /// Inverts each of `elements`, none of which may be zero. Montgomery's trick does that with one inversion in all, and three products for each element.
+    /// Inverts each of `elements`, none of which may be zero. Montgomery's trick does that with one
+    /// inversion in all, and three products for each element.
     pub fn invert_all(self, elements: &mut [u64]) {
         let mut products_before = Vec::with_capacity(elements.len());
         let mut all = 1;

@@ -44,7 +44,8 @@ impl Form {
         Self::reduced(1, d & 1, ((d & 1) - d) / 4)
     }
 
-    /// The reduced form of a prime ideal above the odd prime `q`, if `q` splits in discriminant `d`.
+    /// The reduced form of a prime ideal above the odd prime `q`, if `q` splits in discriminant
+    /// `d`.
     pub fn of_prime(d: i128, q: u64) -> Option<Self> {
         Some(Self::of_root(
             d,
@@ -53,7 +54,8 @@ impl Form {
         ))
     }
 
-    /// The reduced form of the class of (q, b, ·), where b ≡ `root` is a square root of `d` modulo the odd `q`.
+    /// The reduced form of the class of (q, b, ·), where b ≡ `root` is a square root of `d` modulo
+    /// the odd `q`.
     pub fn of_root(d: i128, q: u64, root: u64) -> Self {
         let a = i128::from(q);
         let root = i128::from(root);
@@ -96,9 +98,10 @@ impl Form {
     /// The product of two reduced forms.
     ///
     /// It is F = (v₁v₂, b₂ + 2v₂r, ·), with v₁, v₂, r and g as in Cohen, A Course in Computational
-    /// Algebraic Number Theory, 5.4.7. That form has twice the digits of a reduced one, and is never
-    /// written down: v₁·F(x, y) = v₂R² + b₂Ry + g·c₂y² for R = v₁x + ry, so half of Euclid's algorithm
-    /// on v₁ and r, in single words, finds a basis in which F is nearly reduced (Shanks's NUCOMP).
+    /// Algebraic Number Theory, 5.4.7. That form has twice the digits of a reduced one, and is
+    /// never written down: v₁·F(x, y) = v₂R² + b₂Ry + g·c₂y² for R = v₁x + ry, so half of Euclid's
+    /// algorithm on v₁ and r, in single words, finds a basis in which F is nearly reduced (Shanks's
+    /// NUCOMP).
     pub fn compose(self, other: Self) -> Self {
         let wide = i128::from;
         let mean = (self.b + other.b) / 2;

@@ -1,7 +1,8 @@
 //! The classical modular polynomial Φ_ℓ(X, Y) mod p, from the q-expansion of j.
 //!
-//! Φ_ℓ(j, j′) = 0 exactly when an isogeny of degree ℓ joins curves with these j-invariants. The ℓ + 1
-//! roots of Φ_ℓ(X, j(q)) are j(q^ℓ) and the ℓ *conjugates* j(ζ·q^(1/ℓ)), one for each ζ with ζ^ℓ = 1.
+//! Φ_ℓ(j, j′) = 0 exactly when an isogeny of degree ℓ joins curves with these j-invariants. The
+//! ℓ + 1 roots of Φ_ℓ(X, j(q)) are j(q^ℓ) and the ℓ *conjugates* j(ζ·q^(1/ℓ)), one for each ζ with
+//! ζ^ℓ = 1.
 //!
 //! Time: ℓ products of series with ℓ² terms, and ℓ⁴/4 products in F_p.
 
@@ -17,17 +18,20 @@ pub(crate) struct ModularPolynomial {
 }
 
 impl ModularPolynomial {
-    /// Φ_ℓ for an odd prime `degree` ℓ. `None` unless ℓ < p, as Newton's identities divide by the numbers up to ℓ.
+    /// Φ_ℓ for an odd prime `degree` ℓ. `None` unless ℓ < p, as Newton's identities divide by the
+    /// numbers up to ℓ.
     pub fn new(field: Field, degree: u64) -> Option<Self> {
         let l = degree as usize;
         let powers = PowersOfJ::new(field, l);
         let symmetric = elementary_symmetric(field, &powers.sums_over_conjugates)?;
 
-        // The coefficient of X^(ℓ+1−m) is ±(e_m + j(q^ℓ)·e_(m−1)), and j(q^ℓ) = q^(−ℓ) + 744 + O(q^ℓ).
+        // The coefficient of X^(ℓ+1−m) is ±(e_m + j(q^ℓ)·e_(m−1)), and
+        // j(q^ℓ) = q^(−ℓ) + 744 + O(q^ℓ).
         let mut rows = vec![vec![1]];
         for m in 1..=l + 1 {
             let before = &symmetric[m - 1];
-            // Index k of `poles` is for q^(−k). Only these terms are needed to write the series in powers of j.
+            // Index k of `poles` is for q^(−k). Only these terms are needed to write the series in
+            // powers of j.
             let mut poles: Vec<u64> = before
                 .terms
                 .iter()
@@ -110,7 +114,8 @@ impl PowersOfJ {
 
     /// The polynomial in j whose expansion has these coefficients of q⁰, q⁻¹, q⁻², ….
     fn express(&self, field: Field, mut poles: Vec<u64>) -> Vec<u64> {
-        // Taking away a multiple of jᵐ removes the pole of order m, whose place then holds that multiple.
+        // Taking away a multiple of jᵐ removes the pole of order m, whose place then holds that
+        // multiple.
         for m in (1..poles.len()).rev() {
             for k in 0..m {
                 poles[k] = field.subtract(poles[k], field.multiply(poles[m], self.poles[m][k]));
@@ -120,7 +125,8 @@ impl PowersOfJ {
     }
 }
 
-/// e_0, …, e_ℓ of the conjugates from their power sums s_i, by Newton's identities m·e_m = Σ (−1)^(i−1)·e_(m−i)·s_i.
+/// e_0, …, e_ℓ of the conjugates from their power sums s_i, by Newton's identities m·e_m = Σ
+/// (−1)^(i−1)·e_(m−i)·s_i.
 fn elementary_symmetric(field: Field, sums: &[Series]) -> Option<Vec<Series>> {
     let ring = PolynomialRing::new(field);
     let terms = sums.len() + 1;
@@ -213,7 +219,8 @@ mod tests {
         }
     }
 
-    /// Nothing in the computation treats X and Y alike, so this checks a degree that has no reference.
+    /// Nothing in the computation treats X and Y alike, so this checks a degree that has no
+    /// reference.
     #[test]
     fn is_symmetric_for_a_degree_whose_series_are_long() {
         let field = Field::new(1_000_132_417);

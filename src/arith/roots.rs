@@ -11,7 +11,8 @@ fn inverse(a: u64, m: u64) -> u64 {
     (a as i64).extended_gcd(&m).x.rem_euclid(m) as u64
 }
 
-/// One square root of `a` modulo the odd prime `q` (Tonelli and Shanks), if `a` is a non-zero square.
+/// One square root of `a` modulo the odd prime `q` (Tonelli and Shanks), if `a` is a non-zero
+/// square.
 pub(crate) fn sqrt_mod_prime(a: u64, q: u64) -> Option<u64> {
     if jacobi(a, q) != 1 {
         return None;
@@ -38,7 +39,8 @@ pub(crate) fn sqrt_mod_prime(a: u64, q: u64) -> Option<u64> {
     Some(root)
 }
 
-/// Hensel's lemma: turns a root of `a` modulo q^e into one modulo `modulus` = q^(e+1), for odd q ∤ a.
+/// Hensel's lemma: turns a root of `a` modulo q^e into one modulo `modulus` = q^(e+1), for odd
+/// q ∤ a.
 pub(crate) fn lift_root(root: u64, a: u64, modulus: u64) -> u64 {
     let error = root.mulm(root, &modulus).subm(a, &modulus);
     root.subm(error.mulm(inverse(2 * root, modulus), &modulus), &modulus)

@@ -21,9 +21,11 @@ pub(super) enum Failure {
     AlreadyReported,
     /// This signal ended the command. The status is 128 plus its number.
     Signal(i32),
-    /// Ctrl-C was pressed on a screen, where it is a key and so has not signalled the rest of the job.
+    /// Ctrl-C was pressed on a screen, where it is a key and so has not signalled the rest of the
+    /// job.
     CtrlC,
-    /// There is nothing more to write, as the help is printed or the reader of a pipe has gone. The status is 0.
+    /// There is nothing more to write, as the help is printed or the reader of a pipe has gone. The
+    /// status is 0.
     OutputClosed,
 }
 

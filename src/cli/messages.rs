@@ -31,7 +31,8 @@ pub(super) fn in_charset(text: &str) -> String {
     }
 }
 
-/// Writes one line. Messages quote input and file names, so this is where they are made safe to print.
+/// Writes one line. Messages quote input and file names, so this is where they are made safe to
+/// print.
 pub(super) fn say(message: impl Display) {
     write(&format!(
         "classwatch: {}\n",
@@ -39,7 +40,8 @@ pub(super) fn say(message: impl Display) {
     ));
 }
 
-/// Writes `text` as it is. A closed stderr is no reason to fail, as there would be nowhere to say so.
+/// Writes `text` as it is. A closed stderr is no reason to fail, as there would be nowhere to say
+/// so.
 pub(super) fn write(text: &str) {
     let _ = std::io::stderr().write_all(in_charset(text).as_bytes());
 }

@@ -1,4 +1,5 @@
-//! A progress bar on stderr, shown only when that is a terminal, or the lines of a log in its place.
+//! A progress bar on stderr, shown only when that is a terminal, or the lines of a log in its
+//! place.
 
 use std::{sync::Arc, time::Duration};
 
@@ -102,7 +103,8 @@ impl ProgressBar {
             .remaining
             .map(|time| format!(", ETA {}", time_left(time)));
         if self.bar.message().is_empty() {
-            // From here on the message has the share, with more digits than the first template gives.
+            // From here on the message has the share, with more digits than the first template
+            // gives.
             self.bar.set_style(style("{prefix}[{wide_bar}] {msg}"));
         }
         self.move_to(progress.share());

@@ -34,7 +34,8 @@ impl ProgressLog {
             .unwrap_or_else(PoisonError::into_inner);
         let waited = last_line.elapsed();
         if waited >= self.interval {
-            // The lines keep their beat, but do not make up for a time when the process was stopped.
+            // The lines keep their beat, but do not make up for a time when the process was
+            // stopped.
             *last_line += if waited / 2 < self.interval {
                 self.interval
             } else {
@@ -45,7 +46,8 @@ impl ProgressLog {
     }
 }
 
-/// One line of the log: "3.41% counted, h is about 792,770,000,000 +/- 15,000,000 (heuristic), 1h 32m left".
+/// One line of the log: "3.41% counted, h is about 792,770,000,000 +/- 15,000,000 (heuristic), 1h
+/// 32m left".
 pub(super) fn describe(progress: &Progress) -> String {
     let mut parts = vec![format!(
         "{} counted",

@@ -1,4 +1,5 @@
-//! The checksum in the last line of an export, by which a later export knows that nobody has edited it.
+//! The checksum in the last line of an export, by which a later export knows that nobody has edited
+//! it.
 
 use super::Format;
 

@@ -13,7 +13,8 @@ use crate::{
     talk::{Captions, Facts, LARGEST_BOARD, RunPlace, Scene, Slide, finale_prime, scenes_for},
 };
 
-/// A run that fits on the board is kept after each discriminant, and a longer one at this many even steps.
+/// A run that fits on the board is kept after each discriminant, and a longer one at this many even
+/// steps.
 const EVEN_STEPS: u64 = 100;
 
 pub(super) struct RecordedScene {
@@ -72,7 +73,8 @@ struct Recorder {
     /// How many commands the run has been given.
     sent: u64,
     recent: Recent,
-    /// Snapshots from the start of the run to its end. Every scene that moves replays these, so the count is made once.
+    /// Snapshots from the start of the run to its end. Every scene that moves replays these, so the
+    /// count is made once.
     snapshots: Vec<Snapshot>,
     on_demand: OnDemand,
 }

@@ -67,7 +67,8 @@ impl SupersingularSet {
         self.0.len()
     }
 
-    /// Each j with its discriminants, by increasing j. The tests compare the walk of `spine` with this.
+    /// Each j with its discriminants, by increasing j. The tests compare the walk of `spine` with
+    /// this.
     #[cfg(test)]
     pub fn iter(&self) -> impl Iterator<Item = (u64, &[Discriminant])> {
         self.0.iter().map(|(&j, sources)| (j, sources.as_slice()))

@@ -1,4 +1,5 @@
-//! The lighter check of an answer, for where `proof` would cost more than the count. It is strong evidence, not a proof.
+//! The lighter check of an answer, for where `proof` would cost more than the count. It is strong
+//! evidence, not a proof.
 //!
 //! The order of every class divides h, which catches almost any wrong number but a multiple of h.
 //! The class number formula, with its Euler product cut short, catches the multiples.
@@ -15,10 +16,12 @@ use crate::arith::{
     symbols::kronecker,
 };
 
-/// The primes of the Euler product. They are few, because a small p is counted in microseconds and the check must not cost more.
+/// The primes of the Euler product. They are few, because a small p is counted in microseconds and
+/// the check must not cost more.
 static PRIMES: LazyLock<Vec<u64>> = LazyLock::new(|| primes_up_to(223));
 
-/// A computed class number failed the independent check: a fault in the program, the machine or stored results.
+/// A computed class number failed the independent check: a fault in the program, the machine or
+/// stored results.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("CHECK FAILED for p = {p}: {reason}. The result is wrong and must not be used")]
 pub struct CheckError {
@@ -60,7 +63,8 @@ pub(crate) fn check(p: Prime, h: u64) -> Result<(), CheckError> {
     let d = field_discriminant(p);
     let fail = |reason| Err(CheckError { p, reason });
     let approximation = euler_product(d, &PRIMES);
-    // √2 lies halfway between h and 2h, and over ten standard deviations out for the factors left off.
+    // √2 lies halfway between h and 2h, and over ten standard deviations out for the factors left
+    // off.
     if !(1.0 / SQRT_2..SQRT_2).contains(&(h as f64 / approximation)) {
         return fail(format!(
             "h = {h} is far from the Euler product, which gives about {approximation:.0}"

@@ -34,7 +34,8 @@ impl Formula {
         }
     }
 
-    /// h, if `supersingular` is the whole count. For a part of the count, the least h that is still possible.
+    /// h, if `supersingular` is the whole count. For a part of the count, the least h that is still
+    /// possible.
     pub fn apply(self, supersingular: u64) -> u64 {
         match self {
             Self::Half => supersingular.div_ceil(2),
@@ -58,7 +59,8 @@ enum Check {
     Light,
 }
 
-/// The class number of Q(√−p). One exists only after it has passed a check that shares nothing with the count.
+/// The class number of Q(√−p). One exists only after it has passed a check that shares nothing with
+/// the count.
 #[derive(Clone, Copy)]
 pub struct ClassNumber {
     p: Prime,
@@ -73,7 +75,8 @@ pub struct ClassNumber {
     pub(crate) group: Option<Structure>,
 }
 
-/// Which check an answer passed is no part of its value, so `group` is neither compared nor printed.
+/// Which check an answer passed is no part of its value, so `group` is neither compared nor
+/// printed.
 impl PartialEq for ClassNumber {
     fn eq(&self, other: &Self) -> bool {
         let Self {
@@ -101,7 +104,8 @@ impl fmt::Debug for ClassNumber {
 }
 
 impl ClassNumber {
-    /// The checked answer from the totals of Algorithm 2 or 3. For p = 2 and 3, where those are empty, it counts reduced forms.
+    /// The checked answer from the totals of Algorithm 2 or 3. For p = 2 and 3, where those are
+    /// empty, it counts reduced forms.
     pub(crate) fn from_totals(p: Prime, s: u64, t: u64) -> Result<Self, CheckError> {
         Self::checked(p, s.saturating_sub(t), Some(t), Check::Proof)
     }
@@ -116,7 +120,8 @@ impl ClassNumber {
         Self::checked(p, s.saturating_sub(t), Some(t), check)
     }
 
-    /// The checked answer from #S. For p = 2 and 3, which the paper does not cover, it counts reduced forms instead.
+    /// The checked answer from #S. For p = 2 and 3, which the paper does not cover, it counts
+    /// reduced forms instead.
     #[cfg(feature = "cli")]
     pub(crate) fn from_supersingular(p: Prime, count: u64) -> Result<Self, CheckError> {
         Self::checked(p, count, None, Check::Proof)
@@ -169,7 +174,8 @@ impl ClassNumber {
         self.h
     }
 
-    /// The number of supersingular j-invariants in F_p. `None` for p = 2 and 3, where reduced forms are counted.
+    /// The number of supersingular j-invariants in F_p. `None` for p = 2 and 3, where reduced forms
+    /// are counted.
     pub fn supersingular(&self) -> Option<u64> {
         self.supersingular
     }

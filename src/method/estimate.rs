@@ -18,7 +18,8 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    /// The estimate from the `found` = s − t j-invariants of all |D| ≤ `position`; `None` while there are none.
+    /// The estimate from the `found` = s − t j-invariants of all |D| ≤ `position`; `None` while
+    /// there are none.
     pub(crate) fn new(p: Prime, position: u64, found: u64) -> Option<Self> {
         Self::of_union(
             p,

@@ -1,4 +1,5 @@
-//! The examples that the talk shows for one prime: its first steps and forms, a root, and small class polynomials.
+//! The examples that the talk shows for one prime: its first steps and forms, a root, and small
+//! class polynomials.
 
 use super::{
     Discriminant, Outcome, Step,
@@ -90,7 +91,8 @@ impl Examples {
     }
 }
 
-/// A root for the talk to work through. A large p has no pairing among its first steps, so the last steps are searched too.
+/// A root for the talk to work through. A large p has no pairing among its first steps, so the last
+/// steps are searched too.
 fn worked_root(p: Prime, first_steps: &[Step]) -> Option<Point> {
     let last_steps = steps(p, ..).rev().take(FIRST_STEPS);
     let mut points = first_steps

@@ -63,7 +63,8 @@ impl GenusType {
         }
     }
 
-    /// The place of this type in a tally's arrays. Checkpoints store those arrays, so it must never change.
+    /// The place of this type in a tally's arrays. Checkpoints store those arrays, so it must never
+    /// change.
     pub(crate) fn index(self) -> usize {
         match self {
             Self::Q => 0,

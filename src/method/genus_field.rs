@@ -1,9 +1,11 @@
-//! The generators of the genus field. They give a rule for the outcome of a step that is easier to follow than E.
+//! The generators of the genus field. They give a rule for the outcome of a step that is easier to
+//! follow than E.
 
 use super::Step;
 use crate::arith::{Prime, PrimePower, symbols::legendre};
 
-/// A generator √g of the genus field: an odd prime of D with the sign that makes it 1 (mod 4), or one of K₀.
+/// A generator √g of the genus field: an odd prime of D with the sign that makes it 1 (mod 4), or
+/// one of K₀.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct GenusGenerator {
     pub value: i64,
@@ -12,7 +14,8 @@ pub(crate) struct GenusGenerator {
 }
 
 impl GenusGenerator {
-    /// Whether the symbol equals the sign of g. D is split exactly when that holds for all of its μ generators.
+    /// Whether the symbol equals the sign of g. D is split exactly when that holds for all of its μ
+    /// generators.
     pub fn agrees(self) -> bool {
         i64::from(self.symbol) == self.value.signum()
     }

@@ -1,9 +1,11 @@
-//! Pairings, which are the roots that two class polynomials share: step 5 of Algorithm 3, and Theorem 8.
+//! Pairings, which are the roots that two class polynomials share: step 5 of Algorithm 3, and
+//! Theorem 8.
 
 use super::Discriminant;
 use crate::arith::{Prime, PrimePower, roots::sqrts_mod};
 
-/// Discriminants with D₁·D₂ − x² = 4p and |D₁| < |D₂|: their class polynomials share one root mod p.
+/// Discriminants with D₁·D₂ − x² = 4p and |D₁| < |D₂|: their class polynomials share one root mod
+/// p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Pairing {

@@ -1,4 +1,5 @@
-//! The picture, in which each root of a class polynomial is a point τ = (x + 2i√p)/N of the strip 0 ≤ Re τ ≤ ½.
+//! The picture, in which each root of a class polynomial is a point τ = (x + 2i√p)/N of the strip
+//! 0 ≤ Re τ ≤ ½.
 
 use super::{Discriminant, Outcome, ShownRange, Step, Verdict, pairing};
 use crate::arith::{Prime, forms::Form};
@@ -71,7 +72,8 @@ impl Picture {
     pub fn of(p: Prime, shown_range: ShownRange) -> Self {
         let total = shown_range.discriminants(p);
         let one_in = total.div_ceil(SAMPLE_SIZE).max(1);
-        // A fixed stride would meet only some residue classes, so each pick is scattered within its stretch.
+        // A fixed stride would meet only some residue classes, so each pick is scattered within its
+        // stretch.
         let scatter = |stretch: u64| (stretch.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 20) % one_in;
         let picks = (0..SAMPLE_SIZE).map(|stretch| stretch * one_in + scatter(stretch) + 1);
         let points = picks

@@ -9,7 +9,8 @@ use crate::arith::Prime;
 /// A shown range never has fewer discriminants than this, so a small example is always seen whole.
 const FEWEST_DISCRIMINANTS: u64 = 4000;
 
-/// The first part of the range of |D| that is shown: all of it, 50%, 20%, 10%, 5% and so on. Wider ones sort first.
+/// The first part of the range of |D| that is shown: all of it, 50%, 20%, 10%, 5% and so on. Wider
+/// ones sort first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct ShownRange {
     /// The whole range is this many times as long.

@@ -11,7 +11,8 @@ pub(crate) const MAX_MU: usize = 12;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tally {
     pub(crate) t: u64,
-    /// The number of discriminants of each type, at its `GenusType::index`. `split` and `inert` have the same order.
+    /// The number of discriminants of each type, at its `GenusType::index`. `split` and `inert`
+    /// have the same order.
     pub(crate) discriminants: [u64; 5],
     pub(crate) split: [u64; 5],
     /// `None` when the count did not tell inert from skipped, which h does not need.

@@ -1,4 +1,5 @@
-//! The decision whether a text with commas or spaces in it, such as `3,163` or `-23 -31`, is one number or several.
+//! The decision whether a text with commas or spaces in it, such as `3,163` or `-23 -31`, is one
+//! number or several.
 
 use super::request::{reads_as_number, reads_as_prime};
 
@@ -78,7 +79,8 @@ fn count_terms(terms: &[&str], expected: Expected) -> Count {
     }
 }
 
-/// Decides for the groups of a number's digits, which may also be the items of a list or the cells of a row.
+/// Decides for the groups of a number's digits, which may also be the items of a list or the cells
+/// of a row.
 fn count_groups(groups: &[&str], is_prime: bool, expected: Expected) -> Count {
     if groups[1..].iter().any(|group| group.starts_with('0')) {
         return Count::One;

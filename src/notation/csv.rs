@@ -2,7 +2,8 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-/// A cell without the marks that keep a long number whole in a spreadsheet, ="123" and '123, or set it off in Markdown.
+/// A cell without the marks that keep a long number whole in a spreadsheet, ="123" and '123, or set
+/// it off in Markdown.
 pub(crate) fn bare(cell: &str) -> &str {
     let cell = cell
         .trim()

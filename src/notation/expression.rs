@@ -11,8 +11,8 @@ use crate::arith::{Prime, prime_at_least, prime_at_most};
 
 /// The whole number that `tokens` come to. They may begin with `p =`.
 ///
-/// Alone, 1.234 is 1234. Before a power of ten it is a decimal. In any other product it is read both
-/// ways, and refused if both give a whole number.
+/// Alone, 1.234 is 1234. Before a power of ten it is a decimal. In any other product it is read
+/// both ways, and refused if both give a whole number.
 pub(super) fn evaluate(mut tokens: &[Located]) -> Result<i128, Fault> {
     if let [first, second, rest @ ..] = tokens
         && let (Token::Word(name), Token::Sign('=')) = (&first.token, &second.token)
@@ -130,7 +130,8 @@ impl Parser<'_> {
         }
     }
 
-    /// A power with any signs before it. Every recursion passes through here, so this is where its depth is bounded.
+    /// A power with any signs before it. Every recursion passes through here, so this is where its
+    /// depth is bounded.
     fn signed(&mut self) -> Result<Fraction, Fault> {
         if self.depth > MAX_DEPTH {
             return Err(Fault::TooDeep);
@@ -196,7 +197,8 @@ enum PrimeSearch {
 }
 
 impl PrimeSearch {
-    /// GP's functions return a prime argument unchanged. Those of Sage, Magma and Mathematica go past it.
+    /// GP's functions return a prime argument unchanged. Those of Sage, Magma and Mathematica go
+    /// past it.
     fn named(name: &str) -> Option<Self> {
         match (name, name.to_lowercase().as_str()) {
             ("NextPrime", _) | (_, "next_prime") => Some(Self::Above),

@@ -48,7 +48,8 @@ pub(super) fn value_of(text: &str) -> Result<i128, Fault> {
     }
 }
 
-/// What stands for −p in `h(-163)` or `Q(sqrt(-163))`, with spaces before it so that the positions in a message stay right.
+/// What stands for −p in `h(-163)` or `Q(sqrt(-163))`, with spaces before it so that the positions
+/// in a message stay right.
 pub(super) fn inside_field(text: &str) -> Option<String> {
     let after = |text: &'_ str, prefixes: &[&str]| {
         prefixes
@@ -96,7 +97,8 @@ fn is_dashed(text: &str) -> bool {
             .all(|next| is_number(&next.token) || matches!(next.token, Token::Sign('-' | '^')))
 }
 
-/// The number that `text` offers as p. People think of −p, and of the discriminant −4p, so both will do.
+/// The number that `text` offers as p. People think of −p, and of the discriminant −4p, so both
+/// will do.
 pub(super) fn candidate(text: &str) -> Result<u128, Fault> {
     if is_date(text) {
         return Err(Fault::Date);

@@ -1,4 +1,5 @@
-//! What the command line, the prompt and files read besides a plain prime: integers, ranges, and notes on doubtful readings.
+//! What the command line, the prompt and files read besides a plain prime: integers, ranges, and
+//! notes on doubtful readings.
 
 use std::ops::RangeInclusive;
 
@@ -56,7 +57,8 @@ pub(crate) struct Reading {
     pub note: Option<String>,
 }
 
-/// Reads a prime, with a note if a leading minus sign may have been meant for the whole sum and that is prime too.
+/// Reads a prime, with a note if a leading minus sign may have been meant for the whole sum and
+/// that is prime too.
 fn read_noted(text: &str) -> Result<Reading, ParsePrimeError> {
     let p: Prime = text.parse()?;
     let inside = inside_field(text);

@@ -7,7 +7,8 @@ use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// A longer line comes in pieces, each cut after a separator.
 pub(crate) const LONGEST_PIECE: usize = 1 << 20;
 
-/// The pieces of such a line are about this long, because their tokens take many times as much memory as their text.
+/// The pieces of such a line are about this long, because their tokens take many times as much
+/// memory as their text.
 const SHORT_PIECE: usize = 1 << 14;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,7 +90,8 @@ impl<R: Read> Lines<R> {
 
     fn take(&mut self, length: usize, is_continued: bool) -> Line {
         let bytes = &self.pending[self.start..][..length];
-        // Digits read the same in every legacy code page. Files joined with `cat` have byte-order marks inside too.
+        // Digits read the same in every legacy code page. Files joined with `cat` have byte-order
+        // marks inside too.
         let text = str::from_utf8(bytes)
             .map_or_else(|_| WINDOWS_1252.decode(bytes).0, Into::into)
             .replace('\u{feff}', "");
@@ -161,7 +163,8 @@ impl<R: Read> Iterator for Lines<R> {
     }
 }
 
-/// The place after the last separator in `bytes`. The first kinds are the least likely to be inside an item.
+/// The place after the last separator in `bytes`. The first kinds are the least likely to be inside
+/// an item.
 fn cut(bytes: &[u8]) -> Option<usize> {
     let after = |mark: &str| {
         let at = bytes

@@ -1,17 +1,20 @@
-//! Decoding a text whose letters matter, such as captions, only where its encoding leaves no doubt about them.
+//! Decoding a text whose letters matter, such as captions, only where its encoding leaves no doubt
+//! about them.
 //!
-//! A file of numbers reads the same in every code page, so `Lines` takes any that is not Unicode for
-//! Windows-1252. Words would then turn into other letters without a sign.
+//! A file of numbers reads the same in every code page, so `Lines` takes any that is not Unicode
+//! for Windows-1252. Words would then turn into other letters without a sign.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::WINDOWS_1252;
 
 use super::text::{Lines, is_utf16};
 
-/// No Western word has more accented letters in a row than this. The detector needs more text than a title.
+/// No Western word has more accented letters in a row than this. The detector needs more text than
+/// a title.
 const LONGEST_ACCENTED_RUN: usize = 3;
 
-/// The text of `bytes` with every line ending in LF, if it is Unicode or plainly Western. An error says why not.
+/// The text of `bytes` with every line ending in LF, if it is Unicode or plainly Western. An error
+/// says why not.
 pub(crate) fn decode_words(bytes: &[u8]) -> Result<String, String> {
     let text = Lines::new(bytes)
         .into_text()
@@ -42,7 +45,8 @@ fn is_western(bytes: &[u8]) -> bool {
     let has_long_run = bytes
         .split(|&byte| byte < 0xC0)
         .any(|run| run.len() > LONGEST_ACCENTED_RUN);
-    // These are how an accented letter and a mathematical sign of UTF-8 begin. No Western text has them.
+    // These are how an accented letter and a mathematical sign of UTF-8 begin. No Western text has
+    // them.
     let is_damaged_utf8 = bytes
         .windows(2)
         .any(|pair| matches!(pair, [0xC2 | 0xC3, 0x80..=0xBF] | [0xE2, 0x80..=0x89]));

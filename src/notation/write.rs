@@ -12,7 +12,8 @@ pub(super) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '�
 
 /// A count, with commas: 1,728 and 88,847.
 ///
-/// One rule holds on every screen and slide. A number that says how many is grouped, and no other is.
+/// One rule holds on every screen and slide. A number that says how many is grouped, and no other
+/// is.
 pub(crate) fn grouped(count: u64) -> String {
     let digits = count.to_string();
     let mut written = String::new();
@@ -32,7 +33,8 @@ pub(crate) fn ungrouped(n: impl Display) -> String {
     n.to_string().replace('-', "−")
 }
 
-/// A count with only three digits if it has five or more: 1,728, 88.8 k and 701 M. It is rounded down, so that it stays a lower bound.
+/// A count with only three digits if it has five or more: 1,728, 88.8 k and 701 M. It is rounded
+/// down, so that it stays a lower bound.
 pub(crate) fn rounded(n: u64) -> String {
     let digits = n.to_string();
     let thousands = (digits.len() - 1) / 3;
@@ -48,7 +50,8 @@ pub(crate) fn rounded(n: u64) -> String {
     }
 }
 
-/// A prime in a short form that reads back in: `10^19+51` or `2^61−1` if it has one, else its digits.
+/// A prime in a short form that reads back in: `10^19+51` or `2^61−1` if it has one, else its
+/// digits.
 pub(crate) fn compact(p: Prime) -> String {
     let n = p.get();
     let powers = [
@@ -98,7 +101,8 @@ pub(crate) fn clock_time(time: Duration) -> String {
     }
 }
 
-/// Whether `c` sets the direction of Arabic or Hebrew text. The marks that override the direction do not count.
+/// Whether `c` sets the direction of Arabic or Hebrew text. The marks that override the direction
+/// do not count.
 pub(crate) fn is_direction_mark(c: char) -> bool {
     matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202c}' | '\u{2066}'..='\u{2069}')
 }

@@ -38,7 +38,8 @@ impl Precision {
         }
     }
 
-    /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a meaning.
+    /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a
+    /// meaning.
     pub fn band(self, estimate: Estimate) -> Band {
         let grain = match self {
             Self::Exact => 1.0,
@@ -186,7 +187,8 @@ pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
     ))
 }
 
-/// A generator's symbol and its verdict: "(−7/607) = −1 ✓", or with ✗ if the symbol is not the generator's sign.
+/// A generator's symbol and its verdict: "(−7/607) = −1 ✓", or with ✗ if the symbol is not the
+/// generator's sign.
 pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
     let verdict = if generator.agrees() { "✓" } else { "✗" };
     format!(
@@ -242,7 +244,8 @@ pub(crate) fn polynomial_name(d: Discriminant) -> String {
     format!("H₋{}", subscript(d.abs()))
 }
 
-/// The terms of a polynomial in `variable` from the highest down, each with its sign: "X²", " + 191025X", " − 7".
+/// The terms of a polynomial in `variable` from the highest down, each with its sign: "X²",
+/// " + 191025X", " − 7".
 pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
     let term = |(degree, &c): (usize, &i64)| {
         let sign = if degree + 1 == coefficients.len() {
@@ -280,7 +283,8 @@ pub(crate) fn reduced_terms(reduction: &Reduction) -> Vec<String> {
     )
 }
 
-/// A class polynomial mod p, such as "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down to the leading one.
+/// A class polynomial mod p, such as "H₋₅₂ ≡ X² + 287X + 311", in wordings from all its terms down
+/// to the leading one.
 pub(crate) fn reduction(reduction: &Reduction) -> Vec<String> {
     let terms = reduced_terms(reduction);
     let shortened = |count: usize| {

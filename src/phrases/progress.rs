@@ -18,7 +18,8 @@ const YEAR: u64 = 365 * DAY + 6 * HOUR;
 /// A run of this many discriminants takes minutes at least.
 const LONG_RUN: u64 = 100_000_000_000;
 
-/// A wait in this range of seconds is also told as a time of day. For a longer one, a weekday would not do.
+/// A wait in this range of seconds is also told as a time of day. For a longer one, a weekday would
+/// not do.
 const WITH_TIME_OF_DAY: Range<u64> = 10 * 60..4 * DAY;
 
 pub(crate) fn is_long_run(p: Prime) -> bool {
@@ -59,7 +60,8 @@ pub(crate) fn time_taken(time: Duration) -> String {
     }
 }
 
-/// An expected time, the rougher the longer it is: "3:07", "25 min", "1h 32m", "13 days" or "36,590 years".
+/// An expected time, the rougher the longer it is: "3:07", "25 min", "1h 32m", "13 days" or "36,590
+/// years".
 pub(crate) fn time_left(time: Duration) -> String {
     let seconds = time.as_secs_f64().round() as u64;
     // Beside a time of day, a colon would make this look like another.
@@ -82,7 +84,8 @@ pub(crate) fn in_time(wait: Option<Duration>) -> String {
         .unwrap_or_default()
 }
 
-/// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon or far off.
+/// When a run should end: "14:05", or on another day "Fri 03:10". `None` if that is soon or far
+/// off.
 pub(crate) fn time_of_end(now: &ZonedDateTime, remaining: Duration) -> Option<String> {
     if !WITH_TIME_OF_DAY.contains(&remaining.as_secs()) {
         return None;

@@ -11,7 +11,8 @@ use super::splitting::Splitting;
 
 const CELLS_PER_OCTAVE: usize = 32;
 
-/// How finely logarithms are rounded. Coarse cells make the bound a fifth larger and 16 times as quick.
+/// How finely logarithms are rounded. Coarse cells make the bound a fifth larger and 16 times as
+/// quick.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Resolution {
     Fine,
@@ -27,13 +28,15 @@ impl Resolution {
         }
     }
 
-    /// The cell of `n` at this resolution. It is exact, as rounding down twice is rounding down once.
+    /// The cell of `n` at this resolution. It is exact, as rounding down twice is rounding down
+    /// once.
     fn cell(self, n: u64) -> usize {
         cell(n) / self.width()
     }
 }
 
-/// Entry i is ⌊2^(63 + i/32)⌋, exactly: five integer square roots in a row give the floor of the 32nd root.
+/// Entry i is ⌊2^(63 + i/32)⌋, exactly: five integer square roots in a row give the floor of the
+/// 32nd root.
 static MANTISSAS: LazyLock<[u64; CELLS_PER_OCTAVE]> = LazyLock::new(|| {
     std::array::from_fn(|i| {
         let root = (0..5).fold(UBig::ONE << (63 * CELLS_PER_OCTAVE + i), |power, _| {
@@ -45,18 +48,21 @@ static MANTISSAS: LazyLock<[u64; CELLS_PER_OCTAVE]> = LazyLock::new(|| {
 
 /// ⌊32·log₂ n⌋, exactly, for n ≥ 1.
 pub(super) fn cell(n: u64) -> usize {
-    // For i ≥ 1 the edge 2^(63 + i/32) is irrational, so an integer reaches it only by exceeding its floor.
+    // For i ≥ 1 the edge 2^(63 + i/32) is irrational, so an integer reaches it only by exceeding
+    // its floor.
     let mantissa = n << n.leading_zeros();
     CELLS_PER_OCTAVE * n.ilog2() as usize + MANTISSAS[1..].partition_point(|&edge| edge < mantissa)
 }
 
-/// An upper bound on the number of primes in the cells up to `k`. They all lie below x = 2^((k+1)/32).
+/// An upper bound on the number of primes in the cells up to `k`. They all lie below
+/// x = 2^((k+1)/32).
 pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
     let edge = k + 1;
     // The shift gives ⌊x⌋, so this is above x. It is a numerator, where too large is safe.
     let x = (MANTISSAS[edge % CELLS_PER_OCTAVE] >> (63 - edge / CELLS_PER_OCTAVE)) + 1;
-    // In units of 1/(32·10^6), and with ln 2 > 0.693147, this is below ln x − 3/2. It is a denominator,
-    // where too small is safe. If it is positive then x > e^(3/2), as the theorem requires.
+    // In units of 1/(32·10^6), and with ln 2 > 0.693147, this is below ln x − 3/2. It is a
+    // denominator, where too small is safe. If it is positive then x > e^(3/2), as the theorem
+    // requires.
     match (693_147 * edge as u128).checked_sub(48_000_000) {
         // π(x) < x/(ln x − 3/2) (Rosser and Schoenfeld), and the quotient is rounded up.
         Some(denominator @ 1..) => (32_000_000 * u128::from(x))
@@ -66,7 +72,8 @@ pub(super) fn most_primes_up_to_cell(k: usize) -> u64 {
     }
 }
 
-/// n_k for each cell up to `last`: the split primes up to X, and above X enough to stand for every prime.
+/// n_k for each cell up to `last`: the split primes up to X, and above X enough to stand for every
+/// prime.
 pub(super) fn primes_by_cell(
     splitting: &Splitting,
     resolution: Resolution,
@@ -97,7 +104,8 @@ pub(super) fn primes_by_cell(
     counts
 }
 
-/// U ≥ h. `None` if it does not fit in 64 bits, which no bound that could close the proof comes near.
+/// U ≥ h. `None` if it does not fit in 64 bits, which no bound that could close the proof comes
+/// near.
 pub(super) fn upper_bound(splitting: &Splitting, resolution: Resolution) -> Option<u64> {
     // An integer a is at most √(|d|/3) exactly when it is at most this. And if a ≤ A, the cells of
     // its primes add up to an integer that is at most the unrounded cell of A, so at most K.
@@ -124,7 +132,8 @@ pub(super) fn upper_bound(splitting: &Splitting, resolution: Resolution) -> Opti
         coefficients.push((sum / k as u128).try_into().ok()?);
     }
 
-    // A ramified prime divides a at most once. Of the two there can be, p exceeds A, and 2 gives a factor 1 + z^(its cell).
+    // A ramified prime divides a at most once. Of the two there can be, p exceeds A, and 2 gives a
+    // factor 1 + z^(its cell).
     let with_two = if splitting.d % 2 == 0 {
         (last + 1).saturating_sub(resolution.cell(2))
     } else {

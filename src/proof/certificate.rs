@@ -1,4 +1,5 @@
-//! The verifier: "The divisor" and "The conclusion" in `docs/proof.md`. It alone can make a `ClassGroup`.
+//! The verifier: "The divisor" and "The conclusion" in `docs/proof.md`. It alone can make a
+//! `ClassGroup`.
 
 use super::sylow::Span;
 use crate::arith::{
@@ -34,7 +35,8 @@ pub(super) enum Flaw {
 }
 
 impl ClassGroup {
-    /// Accepts `generators`, whose orders must each divide the one before, given that h ≤ `upper_bound`.
+    /// Accepts `generators`, whose orders must each divide the one before, given that
+    /// h ≤ `upper_bound`.
     pub(super) fn verify(
         p: Prime,
         generators: Vec<Generator>,
@@ -49,7 +51,8 @@ impl ClassGroup {
         {
             return Err(Flaw::WrongOrder);
         }
-        // A relation among the generators, or a smaller order, would show among their powers of prime order.
+        // A relation among the generators, or a smaller order, would show among their powers of
+        // prime order.
         let largest_order = generators.first().map_or(1, |g| g.order);
         for q in factor(largest_order).iter().map(|power| power.prime) {
             let powers: Vec<Form> = generators
@@ -94,12 +97,14 @@ impl ClassGroup {
         self.generators.iter().map(|g| g.order).product()
     }
 
-    /// The orders of the cyclic factors, largest first, each divisible by the next. Empty for h = 1.
+    /// The orders of the cyclic factors, largest first, each divisible by the next. Empty for
+    /// h = 1.
     pub fn cyclic_factors(&self) -> Vec<u64> {
         self.generators.iter().map(|g| g.order).collect()
     }
 
-    /// A generator of each cyclic factor, as the coefficients (a, b) of a reduced form ax² + bxy + cy².
+    /// A generator of each cyclic factor, as the coefficients (a, b) of a reduced form
+    /// ax² + bxy + cy².
     pub fn forms(&self) -> Vec<(i64, i64)> {
         self.generators
             .iter()
@@ -126,8 +131,8 @@ impl ClassGroup {
 
 /// Whether genus theory shows that the subgroup of `forms` holds the whole 2-part of the group.
 ///
-/// A prime discriminant has an odd class number. For −4p with p ≡ 1 (mod 4) the 2-part is cyclic, so
-/// any class outside the principal genus generates it: one that represents a number ≡ 3 (mod 4).
+/// A prime discriminant has an odd class number. For −4p with p ≡ 1 (mod 4) the 2-part is cyclic,
+/// so any class outside the principal genus generates it: one that represents a number ≡ 3 (mod 4).
 fn has_odd_index(p: Prime, mut forms: impl Iterator<Item = Form>) -> bool {
     p.modulo(4) != 1 || forms.any(|form| form.a % 4 == 3 || form.c % 4 == 3)
 }

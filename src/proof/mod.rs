@@ -1,4 +1,5 @@
-//! A proof of h and the class group, from a divisor of h and an upper bound. Read `docs/proof.md` beside it.
+//! A proof of h and the class group, from a divisor of h and an upper bound. Read `docs/proof.md`
+//! beside it.
 //!
 //! `certificate` and `bound` are the proof, and use integers only. `search` guesses freely, as
 //! nothing that it finds is believed until `certificate` has verified it.

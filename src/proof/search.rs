@@ -1,4 +1,5 @@
-//! The search for generators of the class group among the prime forms. It is heuristic, and nothing trusts it.
+//! The search for generators of the class group among the prime forms. It is heuristic, and nothing
+//! trusts it.
 
 use num_integer::Integer;
 
@@ -13,7 +14,8 @@ use crate::arith::{
     is_prime,
 };
 
-/// After this many forms in a row that add nothing, the subgroup is surely whole and the bound too weak.
+/// After this many forms in a row that add nothing, the subgroup is surely whole and the bound too
+/// weak.
 const MAX_USELESS_FORMS: usize = 32;
 
 /// A subgroup that grows by one prime form at a time.
@@ -75,7 +77,8 @@ impl Search {
         (0..).map_while(nth).collect()
     }
 
-    /// The next prime form. For p ≡ 1 (mod 4) the first has a norm ≡ 3 (mod 4), and so brings the whole 2-part.
+    /// The next prime form. For p ≡ 1 (mod 4) the first has a norm ≡ 3 (mod 4), and so brings the
+    /// whole 2-part.
     fn next_form(&mut self) -> Form {
         let stride = if self.p.modulo(4) == 1 && self.norm == 1 {
             4
@@ -92,9 +95,11 @@ impl Search {
         form
     }
 
-    /// Enlarges the subgroup by `form`. `None` if the form's order is not found, which only a wrong `upper_bound` can cause.
+    /// Enlarges the subgroup by `form`. `None` if the form's order is not found, which only a wrong
+    /// `upper_bound` can cause.
     fn add(&mut self, form: Form, estimate: Estimate, upper_bound: u64) -> Option<()> {
-        // h is odd for p ≡ 3 (mod 4), twice an odd number for p ≡ 5 (mod 8), and a multiple of 4 for p ≡ 1 (mod 8).
+        // h is odd for p ≡ 3 (mod 4), twice an odd number for p ≡ 5 (mod 8), and a multiple of 4
+        // for p ≡ 1 (mod 8).
         let twos = match self.p.modulo(8) {
             1 => 4,
             5 => 2,
@@ -112,7 +117,8 @@ impl Search {
         };
         let multiple =
             divisor * multiple_of_order(form.pow(divisor), scaled, parity, upper_bound / divisor)?;
-        // Large primes go first: they seldom need a table, and leave less room for the small ones to need one.
+        // Large primes go first: they seldom need a table, and leave less room for the small ones
+        // to need one.
         for power in factor(multiple).into_iter().rev() {
             let q = power.prime;
             if q.saturating_mul(self.order()) > upper_bound {
@@ -134,14 +140,16 @@ impl Search {
     }
 }
 
-/// What is known of h after its known divisor is taken out. If it is odd, every other step can be left out.
+/// What is known of h after its known divisor is taken out. If it is odd, every other step can be
+/// left out.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Parity {
     Odd,
     Unknown,
 }
 
-/// Some k ≥ 1 that takes `form` to the identity, by baby steps and giant steps outward from the estimate.
+/// Some k ≥ 1 that takes `form` to the identity, by baby steps and giant steps outward from the
+/// estimate.
 ///
 /// The caller knows that such a k ≤ `largest` exists, with this `parity`.
 fn multiple_of_order(form: Form, estimate: Estimate, parity: Parity, largest: u64) -> Option<u64> {

@@ -53,7 +53,8 @@ pub(super) struct Element {
 }
 
 impl Element {
-    /// Finds the order of `form`. `None` for the identity, and for a form whose order is no power of q that a class group can hold.
+    /// Finds the order of `form`. `None` for the identity, and for a form whose order is no power
+    /// of q that a class group can hold.
     fn new(form: Form, q: u64) -> Option<Self> {
         let mut socle = Some(form).filter(|form| !form.is_identity())?;
         for level in 1..=u64::MAX.ilog(q) {
@@ -87,7 +88,8 @@ impl Sylow {
         if q.saturating_pow(self.basis.len() as u32) > LARGEST_SPAN {
             return;
         }
-        // Each turn lowers the order of the form in hand, and keeps the group that it and the basis generate.
+        // Each turn lowers the order of the form in hand, and keeps the group that it and the basis
+        // generate.
         while let Some(element) = Element::new(form, q) {
             let socles: Vec<Form> = self.basis.iter().map(|member| member.socle).collect();
             let Some(exponents) =

@@ -1,4 +1,5 @@
-//! Tests of the proof: against PARI/GP's groups, against the sum that the bound raises, and with false certificates.
+//! Tests of the proof: against PARI/GP's groups, against the sum that the bound raises, and with
+//! false certificates.
 
 use dashu_int::UBig;
 use num_integer::Roots;
@@ -74,7 +75,8 @@ fn finds_every_other_reference_class_number() {
 
 #[test]
 fn cells_are_exact_at_their_edges() {
-    // These are all the edges below 2^64. Only in the last octave can an integer equal the floor that is stored.
+    // These are all the edges below 2^64. Only in the last octave can an integer equal the floor
+    // that is stored.
     let edges = (0..32 * 64).map(|k| u64::try_from((UBig::ONE << k).nth_root(32)).unwrap());
     for n in edges.flat_map(|edge| [edge, edge + 1]) {
         let power = UBig::from(n).pow(32);
@@ -105,7 +107,8 @@ fn allowed_primes_below(x: f64) -> f64 {
     }
 }
 
-/// The real primes leave a few percent to spare, which would hide a rounding in the wrong direction.
+/// The real primes leave a few percent to spare, which would hide a rounding in the wrong
+/// direction.
 #[test]
 fn the_count_of_primes_is_never_rounded_below_the_theorem() {
     for k in 0..32 * 42 {
@@ -142,7 +145,8 @@ fn the_bound_is_at_least_the_sum_of_rho_however_small_x_is() {
     let larger: Vec<_> = (0..40)
         .map(|_| prime_at_most(random.u128(10_000..4_000_000)).unwrap())
         .collect();
-    // For the last two, every prime up to 17 and 23 splits, so presuming that all do leaves little to spare.
+    // For the last two, every prime up to 17 and 23 splits, so presuming that all do leaves little
+    // to spare.
     for p in primes_up_to(1500)
         .into_iter()
         .map(|p| prime(p.into()))

@@ -82,7 +82,8 @@ pub enum EventKind {
     Step(Step),
     /// The discriminants since the previous event were taken, with this exact tally.
     Block(Box<Tally>, Recent),
-    /// The run is at a new place, not by adding to the old one: at its start, or after a jump or a step back.
+    /// The run is at a new place, not by adding to the old one: at its start, or after a jump or a
+    /// step back.
     Moved(Recent),
     /// The state or the pace changed.
     Status,
@@ -122,7 +123,8 @@ pub struct Progress {
     pub rate: Option<f64>,
     /// The expected time to the end. It allows for the dearer pairing zone.
     pub remaining: Option<Duration>,
-    /// The answer. It is known once the end has been reached, so that no event says `Finished` without it.
+    /// The answer. It is known once the end has been reached, so that no event says `Finished`
+    /// without it.
     pub(crate) answer: Option<ClassNumber>,
     /// The expected time until the pairing zone, where |D| > 2√p.
     pub(crate) until_zone: Option<Duration>,
@@ -146,7 +148,8 @@ impl Progress {
         }
     }
 
-    /// What the count so far says about h. `None` before the first j-invariant, and if the run began part way.
+    /// What the count so far says about h. `None` before the first j-invariant, and if the run
+    /// began part way.
     pub fn estimate(&self) -> Option<Estimate> {
         let began_part_way = self.start >= 3;
         if began_part_way {

@@ -1,4 +1,5 @@
-//! Faults on request, so that tests of the real binary can show what a dying thread or a file system without locks does.
+//! Faults on request, so that tests of the real binary can show what a dying thread or a file
+//! system without locks does.
 
 /// Whether the variable `CLASSWATCH_FAULT` names `place`. It never does in a release build.
 pub(crate) fn is_injected(place: &str) -> bool {

@@ -10,7 +10,8 @@ use crossbeam_channel::{Receiver, Sender, bounded};
 
 use super::{RunError, spawn};
 
-/// A thread takes as many items at once as it expects to finish in this time, so that quick ones do not queue for it.
+/// A thread takes as many items at once as it expects to finish in this time, so that quick ones do
+/// not queue for it.
 const TURN: Duration = Duration::from_millis(4);
 const MOST_AT_ONCE: usize = 512;
 
@@ -40,7 +41,8 @@ pub(crate) fn map_in_order<T: Send + 'static, U: Send + 'static>(
     Ok(results)
 }
 
-/// What the threads share. One lock covers taking items and queueing for their results, which keeps the order.
+/// What the threads share. One lock covers taking items and queueing for their results, which keeps
+/// the order.
 struct Intake<T, U> {
     items: Receiver<T>,
     /// For each turn, the channel on which its results will come.

@@ -1,12 +1,15 @@
-//! The totals at fixed places of a run. They give its chart, the places to jump back to, and its checkpoint.
+//! The totals at fixed places of a run. They give its chart, the places to jump back to, and its
+//! checkpoint.
 
 use std::{sync::Arc, time::Duration};
 
 use crate::method::{Discriminant, Span, Tally};
 
-/// Milestones lie this many to each doubling of |D|, so a chart of any first part of the run is full.
+/// Milestones lie this many to each doubling of |D|, so a chart of any first part of the run is
+/// full.
 const PER_OCTAVE: u64 = 64;
-/// Only this many last doublings have so many milestones. The earlier ones pass in a moment, and get fewer.
+/// Only this many last doublings have so many milestones. The earlier ones pass in a moment, and
+/// get fewer.
 const DENSE_OCTAVES: u32 = 10;
 const PER_EARLY_OCTAVE: u64 = 16;
 

@@ -76,9 +76,11 @@ pub fn class_number(p: Prime) -> Result<ClassNumber, RunError> {
     }
 }
 
-/// The class group of Q(√−p) with a proof of its order that rests on no conjecture, in milliseconds.
+/// The class group of Q(√−p) with a proof of its order that rests on no conjecture, in
+/// milliseconds.
 ///
-/// Should that proof not close, Algorithm 3 counts the order, which takes as long as [`class_number`].
+/// Should that proof not close, Algorithm 3 counts the order, which takes as long as
+/// [`class_number`].
 ///
 /// ```
 /// let group = classwatch::class_group("3299".parse()?)?;
@@ -106,7 +108,8 @@ pub(crate) fn count_if_small(
     })
 }
 
-/// One thread for each core that this process may use. Slurm does not always bind a task to its cores, so its variable is read too.
+/// One thread for each core that this process may use. Slurm does not always bind a task to its
+/// cores, so its variable is read too.
 pub(crate) fn default_threads() -> NonZeroUsize {
     let cores = thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
     std::env::var("SLURM_CPUS_PER_TASK")
@@ -115,7 +118,8 @@ pub(crate) fn default_threads() -> NonZeroUsize {
         .map_or(cores, |count| cores.min(count))
 }
 
-/// How to start a [`Run`]. By default it goes through every discriminant at full speed on every core.
+/// How to start a [`Run`]. By default it goes through every discriminant at full speed on every
+/// core.
 #[derive(Debug)]
 #[must_use]
 pub struct RunOptions {
@@ -173,7 +177,8 @@ impl RunOptions {
         }
     }
 
-    /// Sends [`EventKind::Step`] for every discriminant at any pace, and waits for the events to be read.
+    /// Sends [`EventKind::Step`] for every discriminant at any pace, and waits for the events to be
+    /// read.
     pub fn every_step(self) -> Self {
         Self {
             every_step: true,
@@ -181,7 +186,8 @@ impl RunOptions {
         }
     }
 
-    /// Does only what h needs, which is faster: skipped and inert are not told apart, and [`Recent`] is empty.
+    /// Does only what h needs, which is faster: skipped and inert are not told apart, and
+    /// [`Recent`] is empty.
     pub fn totals_only(self) -> Self {
         Self {
             detail: Detail::SplitOnly,
@@ -258,7 +264,8 @@ impl Run {
         let _ = self.commands.send(command);
     }
 
-    /// Waits for events, up to and including the next [`EventKind::Finished`] or [`EventKind::Failed`].
+    /// Waits for events, up to and including the next [`EventKind::Finished`] or
+    /// [`EventKind::Failed`].
     ///
     /// A finished run still takes commands, and this may then be called again.
     pub fn events(&self) -> impl Iterator<Item = Event> + '_ {

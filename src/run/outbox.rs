@@ -1,4 +1,5 @@
-//! The events that a run has yet to send. They take a fixed amount of memory however long the reader stays away.
+//! The events that a run has yet to send. They take a fixed amount of memory however long the
+//! reader stays away.
 
 use std::{
     mem::discriminant,
@@ -72,7 +73,8 @@ impl Outbox {
             }
     }
 
-    /// The next thing that is due. Movement goes first, so that a notice never runs ahead of the totals.
+    /// The next thing that is due. Movement goes first, so that a notice never runs ahead of the
+    /// totals.
     pub fn take(&mut self) -> Option<Item> {
         if !self.is_due() {
             return None;

@@ -13,7 +13,8 @@ use crate::{
     },
 };
 
-/// The supersingular j-invariants in F_p. `report` is called with the share of the work that is done.
+/// The supersingular j-invariants in F_p. `report` is called with the share of the work that is
+/// done.
 pub(crate) fn supersingular_set(
     p: Prime,
     threads: NonZeroUsize,

@@ -8,7 +8,8 @@ use std::{
     time::Duration,
 };
 
-/// The new contents of a file, safe on the disk under another name. It is removed unless it takes the file's place.
+/// The new contents of a file, safe on the disk under another name. It is removed unless it takes
+/// the file's place.
 pub(crate) struct Draft(PathBuf);
 
 impl Draft {
@@ -40,7 +41,8 @@ impl Drop for Draft {
     }
 }
 
-/// Repeats a failed `attempt` for a moment on Windows, which may refuse to replace a file while `watch` or a virus scanner has it open.
+/// Repeats a failed `attempt` for a moment on Windows, which may refuse to replace a file while
+/// `watch` or a virus scanner has it open.
 pub(super) fn with_retries(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
     let retries = if cfg!(windows) { 20 } else { 0 };
     for _ in 0..retries {

@@ -4,7 +4,8 @@ use std::{collections::VecDeque, time::Duration};
 
 use crate::{method::Span, sieve::CostModel};
 
-/// Readings grow rarer between these two as a run goes on, so that an ETA of hours does not follow every hiccup.
+/// Readings grow rarer between these two as a run goes on, so that an ETA of hours does not follow
+/// every hiccup.
 const SHORTEST_INTERVAL: Duration = Duration::from_millis(100);
 const LONGEST_INTERVAL: Duration = Duration::from_secs(2);
 const READINGS_KEPT: usize = 50;

@@ -121,7 +121,8 @@ impl Workers {
     pub fn next_done(&mut self) -> Result<Option<(Span, Tally)>, RunError> {
         for Outcome { block, tally } in self.outcomes.try_iter() {
             let tally = tally.ok_or(RunError::ThreadDied)?;
-            // A tally depends on its block alone, so one from before `abandon` is as good as a new one.
+            // A tally depends on its block alone, so one from before `abandon` is as good as a new
+            // one.
             if let Some(pending) = self
                 .wanted
                 .iter_mut()

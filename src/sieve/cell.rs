@@ -43,7 +43,8 @@ impl Test {
 
     /// Asks whether the sieve saw every odd prime of an N of at most `bits` bits.
     ///
-    /// A yes is certain, and nearly all such N get it. An unseen prime leaves under half the bits, so by the bound in `Cell::mu`, L < 0.65·`bits`.
+    /// A yes is certain, and nearly all such N get it. An unseen prime leaves under half the bits,
+    /// so by the bound in `Cell::mu`, L < 0.65·`bits`.
     pub fn fully_seen(bits: u32) -> Self {
         Self {
             field: 63,
@@ -97,8 +98,8 @@ impl Cell {
     /// μ of a surviving `n`.
     ///
     /// Let m be the odd part of n and L the sum of bit lengths. If the sieve saw all of m, then
-    /// 2^L ≥ m. If not, what it saw is below √m, and as an odd prime's bit length is under 1.3 times
-    /// its logarithm, 2^L < m. So this comparison is exact.
+    /// 2^L ≥ m. If not, what it saw is below √m, and as an odd prime's bit length is under 1.3
+    /// times its logarithm, 2^L < m. So this comparison is exact.
     #[inline(always)]
     pub fn mu(self, n: u64) -> u32 {
         let has_unseen_prime = 1 << (self.0 & 63) < n >> n.trailing_zeros();

@@ -1,4 +1,5 @@
-//! The outcome of each marked cell: this takes the symbols that are still needed, and adds up a row.
+//! The outcome of each marked cell: this takes the symbols that are still needed, and adds up a
+//! row.
 
 use super::{
     Sieve,
@@ -86,7 +87,8 @@ impl Classifier {
         &self.split
     }
 
-    /// Takes a symbol only for the cells that the sieve has not ruled out. Leaves the split indices at the front of `candidates`, and returns how many there are.
+    /// Takes a symbol only for the cells that the sieve has not ruled out. Leaves the split indices
+    /// at the front of `candidates`, and returns how many there are.
     #[inline(always)]
     fn by_survivors(&mut self, sieve: &Sieve, row: Row, cells: &[Cell]) -> usize {
         let mut survivors = 0;
@@ -166,7 +168,8 @@ impl Classifier {
         indices
     }
 
-    /// Writes the `indices` that `mask` picks after the first `kept` candidates; returns the new count.
+    /// Writes the `indices` that `mask` picks after the first `kept` candidates; returns the new
+    /// count.
     #[inline(always)]
     fn keep(
         &mut self,
@@ -184,8 +187,8 @@ impl Classifier {
     }
 }
 
-/// The sign that turns (−p/m) into (−N/p), where m is the odd part of N. It has a bit for each index
-/// mod 64, as it depends only on the power of 2 in N and on m mod 4.
+/// The sign that turns (−p/m) into (−N/p), where m is the odd part of N. It has a bit for each
+/// index mod 64, as it depends only on the power of 2 in N and on m mod 4.
 #[derive(Clone, Copy, Default)]
 struct Signs {
     /// A bit is clear where N has so many factors 2 that the index does not tell the sign.

@@ -88,7 +88,8 @@ pub(super) struct Terms {
     remainders: Vec<Remainder>,
     terms: Vec<u64>,
     sieving_batch: Batch,
-    /// The batches for the large prime, which the sieve did not see. The first three are for primes below `NARROW_LIMIT`, one for each root formula.
+    /// The batches for the large prime, which the sieve did not see. The first three are for primes
+    /// below `NARROW_LIMIT`, one for each root formula.
     large_batches: [[Batch; 3]; 2],
 }
 
@@ -159,7 +160,8 @@ impl Terms {
         for (prime_index, prime) in roots.primes[..needed].iter().enumerate() {
             let q = prime.stride.modulus as usize;
             let mut i = prime.stride.first_multiple(row);
-            // The number of rounds does not depend on i; a last one past the end reads an unset bit.
+            // The number of rounds does not depend on i; a last one past the end reads an unset
+            // bit.
             let mut covered = 0;
             while covered < row.len {
                 let cell = i.min(row.len);

@@ -130,7 +130,8 @@ struct Group {
     marks: Vec<Mark>,
 }
 
-/// Puts each mark into the first group whose period stays short enough with it, and sums each group.
+/// Puts each mark into the first group whose period stays short enough with it, and sums each
+/// group.
 fn patterns(marks: Vec<Mark>) -> Vec<Pattern> {
     let mut groups: Vec<Group> = Vec::new();
     for mark in marks {

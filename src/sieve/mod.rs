@@ -1,9 +1,9 @@
 //! Algorithm 3 over a range of |D|, fast. The totals equal those of `method::steps`.
 //!
 //! D is split exactly when its genus type allows it and (−p/q) = +1 for every odd prime q of
-//! N = |D|; call such a q *good*, and any other *bad*. Sieving with the primes up to √N leaves at most one prime
-//! factor unseen, and when all the others are good, that one is good exactly when (D/p) = −1.
-//! So nothing is factored one number at a time, and only the survivors need a symbol.
+//! N = |D|; call such a q *good*, and any other *bad*. Sieving with the primes up to √N leaves at
+//! most one prime factor unseen, and when all the others are good, that one is good exactly when
+//! (D/p) = −1. So nothing is factored one number at a time, and only the survivors need a symbol.
 //!
 //! Time: about linear in the length of the range. Memory: O(p^¼).
 

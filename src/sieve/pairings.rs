@@ -15,7 +15,8 @@ pub(super) struct PairingFinder {
 }
 
 impl PairingFinder {
-    /// Calls `on_pairing` with (N, x) for each pairing, in no order. The row must lie in the pairing zone.
+    /// Calls `on_pairing` with (N, x) for each pairing, in no order. The row must lie in the
+    /// pairing zone.
     pub fn find(
         &mut self,
         sieve: &Sieve,

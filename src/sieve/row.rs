@@ -69,7 +69,8 @@ impl Stride {
         }
     }
 
-    /// Whether x, some number times modulus⁻¹ mod 2⁶⁴, is its true quotient: that is, it was a multiple.
+    /// Whether x, some number times modulus⁻¹ mod 2⁶⁴, is its true quotient: that is, it was a
+    /// multiple.
     #[inline(always)]
     pub fn is_quotient(self, x: u64) -> bool {
         x <= self.reciprocal

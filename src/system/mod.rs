@@ -1,4 +1,5 @@
-//! What differs between operating systems: signals, job control, the keyboard, the locale and the place for saved runs.
+//! What differs between operating systems: signals, job control, the keyboard, the locale and the
+//! place for saved runs.
 //!
 //! The folders `unix` and `windows` define the same functions.
 

@@ -1,4 +1,5 @@
-//! The blanks, which are the names in braces that captions may use. Those of a single scene are in its own file.
+//! The blanks, which are the names in braces that captions may use. Those of a single scene are in
+//! its own file.
 
 use super::{Facts, scene::Subject};
 use crate::{
@@ -45,7 +46,8 @@ pub(super) static GENERAL: [Blank; 9] = [
     }),
 ];
 
-/// The class number. A scene about the curves takes it from the group of forms, so that it does not rest on the count.
+/// The class number. A scene about the curves takes it from the group of forms, so that it does not
+/// rest on the count.
 pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.h())),
     Subject::Curves => Some(grouped(facts.curve_table()?.h)),

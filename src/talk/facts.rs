@@ -58,7 +58,8 @@ impl<'a> Facts<'a> {
         self.on_demand.examples.as_ref()
     }
 
-    /// The examples of curves, which may be those of a prime that stands in. `None` while they are being worked out.
+    /// The examples of curves, which may be those of a prime that stands in. `None` while they are
+    /// being worked out.
     pub(super) fn curves(self) -> Option<&'a CurveExamples> {
         self.on_demand.curve_examples.as_ref()
     }

@@ -1,6 +1,7 @@
 //! The notation for mathematics. It is Unicode as one would type it, with `_` and `^` for scripts.
 //!
-//! A script is a number, one other character, or anything in round or curly brackets: `10^13`, `F_p`, `2^(μ−1)`.
+//! A script is a number, one other character, or anything in round or curly brackets: `10^13`,
+//! `F_p`, `2^(μ−1)`.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {
@@ -14,11 +15,13 @@ pub(crate) enum Place {
 pub(crate) struct Piece<'a> {
     pub place: Place,
     pub content: &'a str,
-    /// The piece as it was typed, with the sign and the brackets of a script, for a back end that cannot set it.
+    /// The piece as it was typed, with the sign and the brackets of a script, for a back end that
+    /// cannot set it.
     pub typed: &'a str,
 }
 
-/// Splits `formula` at its scripts, which cannot fail: a `_` or `^` that begins no script stays what it is.
+/// Splits `formula` at its scripts, which cannot fail: a `_` or `^` that begins no script stays
+/// what it is.
 pub(crate) fn pieces(formula: &str) -> Vec<Piece<'_>> {
     let baseline = |content| Piece {
         place: Place::Baseline,
@@ -95,7 +98,8 @@ pub(crate) struct Run<'a> {
     pub is_variable: bool,
 }
 
-/// Splits `formula` into variables and the rest. The variables are the Latin letters, but for a few names.
+/// Splits `formula` into variables and the rest. The variables are the Latin letters, but for a few
+/// names.
 pub(crate) fn runs(formula: &str) -> Vec<Run<'_>> {
     let mut runs = Vec::new();
     let mut rest = formula;

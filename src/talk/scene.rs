@@ -22,7 +22,8 @@ pub(crate) struct Scene {
     pub(super) sections: &'static [Section],
     /// What it needs worked out, besides the examples.
     pub(super) needs: fn(Facts) -> Vec<Item>,
-    /// The versions of its figure, from the fullest to the sparest. `None` while something that it needs is missing.
+    /// The versions of its figure, from the fullest to the sparest. `None` while something that it
+    /// needs is missing.
     pub(super) figures: fn(Facts) -> Option<Vec<Figure>>,
 }
 
@@ -41,7 +42,8 @@ pub(crate) enum Part {
 pub(super) enum Subject {
     /// The prime of the run.
     Run,
-    /// The prime of the run if its j can be listed, and otherwise a small one with the same formula for h.
+    /// The prime of the run if its j can be listed, and otherwise a small one with the same formula
+    /// for h.
     Curves,
 }
 
@@ -54,7 +56,8 @@ pub(crate) enum RunPlace {
     End,
     /// Through every discriminant in about this time.
     Play(Duration),
-    /// Through every discriminant of a prime of its own, in this time unless the speaker sets another.
+    /// Through every discriminant of a prime of its own, in this time unless the speaker sets
+    /// another.
     PlayOwnPrime(Duration),
 }
 

@@ -55,7 +55,8 @@ impl Slide {
         }
     }
 
-    /// How far the slide is at `click`. The last line shows the whole figure, however few lines the speaker has written.
+    /// How far the slide is at `click`. The last line shows the whole figure, however few lines the
+    /// speaker has written.
     pub fn moment(&self, click: usize) -> Moment {
         let click = if click >= self.lines.len() - 1 {
             usize::MAX

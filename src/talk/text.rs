@@ -69,7 +69,8 @@ pub(super) fn large(number: String) -> Text {
 }
 
 impl Text {
-    /// Adds `content` to the last span if that is of the same sort, so that a formula with a blank in it stays one.
+    /// Adds `content` to the last span if that is of the same sort, so that a formula with a blank
+    /// in it stays one.
     pub(super) fn push(&mut self, content: &str, kind: Kind, is_bold: bool) {
         match self.spans.last_mut() {
             Some(last) if last.kind == kind && last.is_bold == is_bold => last.content += content,

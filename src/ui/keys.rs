@@ -231,7 +231,8 @@ const ALWAYS: &[Binding] = &[
     bind("q", "quit", &[(Char('q'), Action::Quit)]),
 ];
 
-/// The keys of what is on screen, dialogs aside. A view's own keys take the place of general ones with the same label.
+/// The keys of what is on screen, dialogs aside. A view's own keys take the place of general ones
+/// with the same label.
 pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
     let (own, general) = match app.screen.view() {
         None => (START_KEYS, &[][..]),
@@ -290,7 +291,8 @@ fn action(app: &App, code: KeyCode) -> Option<Action> {
         (Screen::View(_) | Screen::Zoomed { .. }, _) => bound(app, code),
         (Screen::Help { .. }, _) => Some(in_help(code)),
         (Screen::Dialog { dialog, .. }, _) => in_dialog(dialog, app.view(), code),
-        // No number holds q or ?, and none begins with t, so on the start screen they keep their meaning.
+        // No number holds q or ?, and none begins with t, so on the start screen they keep their
+        // meaning.
         (Screen::Start(_), Char('q' | 'Q' | '?')) => bound(app, code),
         (Screen::Start(prompt), Char('t' | 'T')) if prompt.is_empty() => bound(app, code),
         (Screen::Start(_), _) => at_prompt(code),

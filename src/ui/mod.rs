@@ -36,13 +36,16 @@ use crate::{
 /// Events are drawn at most this often; keys are drawn at once.
 const FRAME_INTERVAL: Duration = Duration::from_millis(33);
 
-/// How soon a frame that had to wait for the previous one is tried again. It may be the answer to a key.
+/// How soon a frame that had to wait for the previous one is tried again. It may be the answer to a
+/// key.
 const RETRY_INTERVAL: Duration = Duration::from_millis(4);
 
-/// A shell gives no sign when it brings a running job to the foreground, so one in the background looks this often.
+/// A shell gives no sign when it brings a running job to the foreground, so one in the background
+/// looks this often.
 const BACKGROUND_INTERVAL: Duration = Duration::from_millis(100);
 
-/// Shows the screens until the user leaves. The terminal is restored and the run saved before this returns.
+/// Shows the screens until the user leaves. The terminal is restored and the run saved before this
+/// returns.
 pub(crate) fn run(
     settings: Settings,
     theme: Theme,
@@ -56,7 +59,8 @@ pub(crate) fn run(
         let opened = system::take_job_control().and_then(|()| Terminal::open());
         let outcome = opened.and_then(|opened| show(&mut app, terminal.insert(opened), &listener));
         if let Err(error) = outcome {
-            // A hangup also sends SIGCONT, so the first sign of one may be a failure to take the screen back.
+            // A hangup also sends SIGCONT, so the first sign of one may be a failure to take the
+            // screen back.
             let failure = || Ending::Failed(format!("cannot use the terminal: {error}"));
             app.ending = Some(if terminal.as_ref().is_some_and(Terminal::is_gone) {
                 Ending::Signal(system::HANGUP)
@@ -65,7 +69,8 @@ pub(crate) fn run(
             });
         }
     }
-    // The screen is given back before the run is saved. Only dropping `terminal` waits for that to be written, and it may hang.
+    // The screen is given back before the run is saved. Only dropping `terminal` waits for that to
+    // be written, and it may hang.
     if let Some(terminal) = &mut terminal {
         terminal.leave();
     }

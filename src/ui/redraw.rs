@@ -1,7 +1,8 @@
 //! The bytes that turn one frame into the next.
 //!
-//! Writing only the cells that changed needs the terminal to agree on the width of every letter, and for
-//! Thai, Hindi or emoji it may not. So a row with such text, or one that had it, is wiped and written whole.
+//! Writing only the cells that changed needs the terminal to agree on the width of every letter,
+//! and for Thai, Hindi or emoji it may not. So a row with such text, or one that had it, is wiped
+//! and written whole.
 
 use std::io;
 
@@ -41,7 +42,8 @@ fn row(buffer: &Buffer, y: u16) -> &[Cell] {
     &buffer.content[usize::from(y) * width..][..width]
 }
 
-/// Whether every terminal gives `cell` one column. That holds for Latin, Greek and Cyrillic letters, and for the signs of our own screens.
+/// Whether every terminal gives `cell` one column. That holds for Latin, Greek and Cyrillic
+/// letters, and for the signs of our own screens.
 fn has_certain_width(cell: &Cell) -> bool {
     let is_certain = |c: char| {
         matches!(c, ' '..='\u{2ff}' | '\u{370}'..='\u{482}' | '\u{2010}'..='\u{2027}' | '\u{2030}'..='\u{205e}')
@@ -56,8 +58,9 @@ fn rewrite(cells: &[Cell], y: u16, bytes: &mut Vec<u8>) -> io::Result<()> {
     let mut writes: Vec<(u16, u16, &Cell)> =
         (0..cells.len() as u16).map(|x| (x, y, &blank)).collect();
 
-    // The backend moves the cursor unless a cell's x follows the last one's. So the cells of a phrase are
-    // numbered one by one, whatever their widths, and the terminal sets them as it likes.
+    // The backend moves the cursor unless a cell's x follows the last one's. So the cells of a
+    // phrase are numbered one by one, whatever their widths, and the terminal sets them as it
+    // likes.
     let is_blank = |x: usize| {
         cells
             .get(x)

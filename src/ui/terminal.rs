@@ -31,7 +31,8 @@ use crate::{
     system::{self, HAS_BRACKETED_PASTE, Keyboard},
 };
 
-/// Room for one frame, its title and the bell, and for the sequences that enter and leave the screen.
+/// Room for one frame, its title and the bell, and for the sequences that enter and leave the
+/// screen.
 const QUEUE_CAPACITY: usize = 12;
 
 pub(super) struct Terminal {
@@ -43,7 +44,8 @@ pub(super) struct Terminal {
     shown: Option<Buffer>,
     title: WindowTitle,
     keyboard: Arc<Keyboard>,
-    /// Whether the screen is ours. It is not while the process is stopped or in the background, when the keys are the shell's.
+    /// Whether the screen is ours. It is not while the process is stopped or in the background,
+    /// when the keys are the shell's.
     is_entered: Arc<AtomicBool>,
 }
 
@@ -96,7 +98,8 @@ impl Terminal {
         &self.input
     }
 
-    /// Takes over the screen, or takes it back after the process was stopped. In the background it stays away.
+    /// Takes over the screen, or takes it back after the process was stopped. In the background it
+    /// stays away.
     pub fn enter(&mut self) -> io::Result<()> {
         if !self.keyboard.is_in_foreground() {
             self.leave();
@@ -153,7 +156,8 @@ impl Terminal {
         self.shown = None;
     }
 
-    /// Whether a frame may be drawn. Frames are skipped while the previous one waits, and never queued.
+    /// Whether a frame may be drawn. Frames are skipped while the previous one waits, and never
+    /// queued.
     pub fn can_draw(&self) -> bool {
         self.is_entered() && self.output.is_empty()
     }
@@ -199,7 +203,8 @@ fn send(
     Ok(())
 }
 
-/// This restores the terminal after a panic too. If the terminal is frozen it waits, until a signal ends the process.
+/// This restores the terminal after a panic too. If the terminal is frozen it waits, until a signal
+/// ends the process.
 impl Drop for Terminal {
     fn drop(&mut self) {
         self.leave();

@@ -26,7 +26,8 @@ pub(super) enum Urgency {
 }
 
 pub(super) struct WindowTitle {
-    /// What the system says that the title was. Where it cannot tell, an empty one brings back the terminal's default.
+    /// What the system says that the title was. Where it cannot tell, an empty one brings back the
+    /// terminal's default.
     original: String,
     shown: String,
     since: Instant,

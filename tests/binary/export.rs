@@ -1,6 +1,8 @@
-//! Tests of `classwatch talk --export`: what the files hold, and that nothing is lost in writing them.
+//! Tests of `classwatch talk --export`: what the files hold, and that nothing is lost in writing
+//! them.
 //!
-//! `tests/slides` compiles the Beamer file and clicks through the web page. Tests of files use p = 2, whose talk is short.
+//! `tests/slides` compiles the Beamer file and clicks through the web page. Tests of files use
+//! p = 2, whose talk is short.
 
 use std::fs;
 

@@ -172,7 +172,8 @@ impl Pty {
         self
     }
 
-    /// Closes the terminal, as a lost ssh connection does. The reading thread lets go at the next output.
+    /// Closes the terminal, as a lost ssh connection does. The reading thread lets go at the next
+    /// output.
     pub fn close(&mut self) -> &mut Self {
         self.master = None;
         self

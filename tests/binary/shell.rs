@@ -98,7 +98,8 @@ fn signals_that_were_ignored_at_the_start_stay_ignored() {
         format!("trap '' INT HUP; exec \"$0\" compute '{ENDLESS}' --threads 1 --checkpoint \"$1\"");
     let child = Job::start(Command::new("sh").args(["-c", &script, BINARY, &path]));
     wait_until(|| saved_position(&path) > 0);
-    // The first that is heard decides the status, and pending signals are heard in the order of their numbers.
+    // The first that is heard decides the status, and pending signals are heard in the order of
+    // their numbers.
     for signal in [Signal::HUP, Signal::INT, Signal::TERM] {
         send_signal(child.0.id(), signal);
     }
@@ -107,7 +108,8 @@ fn signals_that_were_ignored_at_the_start_stay_ignored() {
 
 #[test]
 fn a_signal_saves_and_the_same_command_goes_on() {
-    // Tests that are run in the background ignore SIGINT, and so would their children. A handler is not inherited.
+    // Tests that are run in the background ignore SIGINT, and so would their children. A handler is
+    // not inherited.
     signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), Arc::new(true.into()))
         .unwrap();
     let folder = Folder::new();

@@ -10,7 +10,8 @@ use crate::{
     run, saved_position, stored, wait_until,
 };
 
-/// Shown only once something is counted. The word "heuristic" is in the chart's title from the first frame.
+/// Shown only once something is counted. The word "heuristic" is in the chart's title from the
+/// first frame.
 const FIRST_ESTIMATE: &str = " ± ";
 
 #[test]

@@ -1,4 +1,5 @@
-//! Polynomials and power series over F_p, and their roots. Coefficients are listed from the constant term up.
+//! Polynomials and power series over F_p, and their roots. Coefficients are listed from the
+//! constant term up.
 
 mod modulus;
 mod multiply;
@@ -6,7 +7,8 @@ mod multiply;
 use self::modulus::Modulus;
 use super::field::{Field, product};
 
-/// The ring of polynomials over F_p. A polynomial that it returns never has zero as its leading coefficient.
+/// The ring of polynomials over F_p. A polynomial that it returns never has zero as its leading
+/// coefficient.
 #[derive(Clone, Copy)]
 pub(crate) struct PolynomialRing {
     field: Field,
@@ -38,7 +40,8 @@ impl PolynomialRing {
         roots
     }
 
-    /// Collects the roots r of a product of distinct linear factors, parting them by whether r + shift is a square.
+    /// Collects the roots r of a product of distinct linear factors, parting them by whether
+    /// r + shift is a square.
     fn separate(self, f: Vec<u64>, shift: u64, roots: &mut Vec<u64>) {
         let p = self.field.p();
         match f[..] {
@@ -76,7 +79,8 @@ impl PolynomialRing {
     pub fn divide(self, f: &[u64], divisor: &[u64]) -> Division {
         let field = self.field;
         let degree = divisor.len() - 1;
-        // Each coefficient of the quotient follows from those above it, while the rest are still zero.
+        // Each coefficient of the quotient follows from those above it, while the rest are still
+        // zero.
         let mut quotient = vec![0; f.len().saturating_sub(degree)];
         for i in (0..quotient.len()).rev() {
             let from_above = field.reduce(multiply::coefficient(&quotient, divisor, i + degree));
@@ -129,7 +133,8 @@ impl PolynomialRing {
         series
     }
 
-    /// The first `terms` coefficients of 1/`f`, for a series that begins with 1. Each step of Newton's method doubles the number of known coefficients.
+    /// The first `terms` coefficients of 1/`f`, for a series that begins with 1. Each step of
+    /// Newton's method doubles the number of known coefficients.
     pub fn invert_series(self, f: &[u64], terms: usize) -> Vec<u64> {
         if terms <= 1 {
             return vec![1; terms];

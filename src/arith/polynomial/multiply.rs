@@ -1,4 +1,5 @@
-//! Products of polynomials over F_p: term by term if they are short, and as big integers if they are long.
+//! Products of polynomials over F_p: term by term if they are short, and as big integers if they
+//! are long.
 
 use dashu_int::UBig;
 
@@ -46,7 +47,8 @@ fn coefficient_of_square(f: &[u64], n: usize) -> u128 {
     2 * coefficient(&f[..n.div_ceil(2)], f, n) + middle
 }
 
-/// Kronecker's substitution: with X a power of 256 that no coefficient reaches, the digits of f(X)·g(X) are those of f·g.
+/// Kronecker's substitution: with X a power of 256 that no coefficient reaches, the digits of
+/// f(X)·g(X) are those of f·g.
 fn by_substitution(field: Field, f: &[u64], g: &[u64]) -> Vec<u64> {
     let largest = product(field.p(), field.p()) * f.len().min(g.len()) as u128;
     let width = largest.ilog2() as usize / 8 + 1;

@@ -1,4 +1,5 @@
-//! The grammar of the command line. The doc comments here are the text of `--help` and the man page.
+//! The grammar of the command line. The doc comments here are the text of `--help` and the man
+//! page.
 
 mod values;
 mod words;
@@ -34,7 +35,8 @@ Examples:
   classwatch compute 1e21+117 --checkpoint run.checkpoint
   classwatch compute 1e21+117 --shard 3/16 --progress 1m > part-3.json";
 
-/// Compute the class number of Q(sqrt(-p)) by counting supersingular j-invariants, and watch it happen.
+/// Compute the class number of Q(sqrt(-p)) by counting supersingular j-invariants, and watch it
+/// happen.
 ///
 /// With no command, shows the dashboard; when stdout is not a terminal, does what `compute` does.
 #[derive(Debug, Parser)]
@@ -46,7 +48,8 @@ pub(super) struct Cli {
     pub dashboard: RunArgs,
     #[command(flatten)]
     pub output: AnswerArgs,
-    /// Write no byte above 127: for a font that lacks signs, or a terminal that draws them two cells wide, as CJK ones may
+    /// Write no byte above 127: for a font that lacks signs, or a terminal that draws them two
+    /// cells wide, as CJK ones may
     #[arg(long, global = true)]
     pub ascii: bool,
 }
@@ -135,7 +138,8 @@ pub(super) struct TalkArgs {
     /// Print our captions and speaker's notes, as a start for --captions
     #[arg(long, conflicts_with_all = ["scene", "captions", "export"])]
     pub print_captions: bool,
-    /// Write the talk to a file, with no screen: a web page for FILE.html, Beamer slides for FILE.tex
+    /// Write the talk to a file, with no screen: a web page for FILE.html, Beamer slides for
+    /// FILE.tex
     #[arg(long, value_name = "FILE", conflicts_with = "scene")]
     pub export: Option<PathBuf>,
 }
@@ -178,7 +182,8 @@ pub(super) struct PrimesArgs {
     /// The primes, or ranges of them such as 100..200
     #[arg(value_name = "P", required_unless_present = "input")]
     pub words: Vec<String>,
-    /// Read primes from FILE, or from stdin for -: one a line, a list like [163, 607], a table or JSON
+    /// Read primes from FILE, or from stdin for -: one a line, a list like [163, 607], a table or
+    /// JSON
     #[arg(long, value_name = "FILE")]
     pub input: Option<PathBuf>,
     /// The column or JSON field that holds the primes, by name or by number from 1

@@ -81,8 +81,8 @@ fn bring_command_to_front(cli: &Command, words: &mut [OsString]) {
 
 /// Keeps clap from taking a word such as `-163` or `-(10^12+39)` for flags.
 ///
-/// An option's value is attached to the option with `=`, and so arrives as it was typed. A prime gets a
-/// true minus sign, which means the same. Any other word may name a file, and is left alone.
+/// An option's value is attached to the option with `=`, and so arrives as it was typed. A prime
+/// gets a true minus sign, which means the same. Any other word may name a file, and is left alone.
 fn protect_minus_signs(cli: &Command, words: Vec<OsString>) -> Vec<OsString> {
     let command = words
         .get(1)
@@ -110,7 +110,8 @@ fn protect_minus_signs(cli: &Command, words: Vec<OsString>) -> Vec<OsString> {
     protected
 }
 
-/// The message for `word` if it is letters alone, which make no prime and so were meant as a command.
+/// The message for `word` if it is letters alone, which make no prime and so were meant as a
+/// command.
 pub(in crate::cli) fn mistyped_command(word: &str) -> Option<Failure> {
     let cli = Cli::command();
     let names: Vec<&str> = cli

@@ -79,7 +79,8 @@ impl Listing {
         lines
     }
 
-    /// The lines in parts, in order, with a thread for each part. The calling thread makes the first.
+    /// The lines in parts, in order, with a thread for each part. The calling thread makes the
+    /// first.
     fn lines_on_threads(&self, entries: &[Entry]) -> Result<Vec<Vec<u8>>, RunError> {
         let (own, others) = entries.split_at(LINES_PER_THREAD.min(entries.len()));
         thread::scope(|scope| {

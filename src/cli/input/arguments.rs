@@ -32,7 +32,8 @@ pub(in crate::cli) fn single_prime(words: &[String]) -> Result<Option<Prime>, Fa
     Ok(Some(p))
 }
 
-/// One text for each prime, range or list among `words`. A word that cannot stand alone joins its neighbour.
+/// One text for each prime, range or list among `words`. A word that cannot stand alone joins its
+/// neighbour.
 pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
     let is_group =
         |word: &String| word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_digit());
@@ -53,7 +54,8 @@ pub(in crate::cli) fn separate_primes(words: &[String]) -> Vec<String> {
     texts
 }
 
-/// Whether `word` is subtracted from `text`. In `10^12 -11` the second word is no discriminant, as the first is not a prime without it.
+/// Whether `word` is subtracted from `text`. In `10^12 -11` the second word is no discriminant, as
+/// the first is not a prime without it.
 fn is_subtracted(word: &str, text: &str) -> bool {
     let is_whole = reads_as_prime(text) || text.contains("..");
     word.starts_with(['-', '−'])

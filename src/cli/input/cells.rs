@@ -40,7 +40,8 @@ pub(super) fn outside_brackets(tokens: &[Token]) -> impl Iterator<Item = (usize,
     })
 }
 
-/// The separator of a row. It is the strongest one that sets a sought cell apart, as others may be in free text. If none does, it is the strongest of all.
+/// The separator of a row. It is the strongest one that sets a sought cell apart, as others may be
+/// in free text. If none does, it is the strongest of all.
 pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -> Separator {
     let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
     let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();

@@ -48,7 +48,8 @@ impl FirstRows<'_> {
         titles
     }
 
-    /// Whether `row` shows that what is held so far was a title. A header must suit the first row, and a line such as `Homework 3` is a row only if the next is like it.
+    /// Whether `row` shows that what is held so far was a title. A header must suit the first row,
+    /// and a line such as `Homework 3` is a row only if the next is like it.
     fn is_title_above(&self, row: &Record) -> bool {
         let Some(first) = self.rows.first() else {
             return !self.header.suits(row);

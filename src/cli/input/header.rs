@@ -12,7 +12,8 @@ use super::{
 };
 use crate::notation::reads_as_prime;
 
-/// A line with spaces that has one of these words is a title, even if it has a word for each column.
+/// A line with spaces that has one of these words is a title, even if it has a word for each
+/// column.
 const TITLE_WORDS: [&str; 8] = [
     "primes", "numbers", "values", "list", "of", "the", "for", "is",
 ];
@@ -27,7 +28,8 @@ pub(super) struct Header {
 }
 
 impl Header {
-    /// `record` as a header, if it can be one. It must have no numbers, and a comment or a lone word must also have a known name.
+    /// `record` as a header, if it can be one. It must have no numbers, and a comment or a lone
+    /// word must also have a known name.
     pub fn of(record: &Rc<Record>, wanted: Option<&str>) -> Option<Self> {
         let tokens = match record.comment_after_space() {
             Some(comment) if record.is_comment() => comment,
@@ -63,12 +65,14 @@ impl Header {
         self.cells.len() > 1
     }
 
-    /// Whether it is certainly the header, because it names p and is no comment. Whatever follows it is then a row.
+    /// Whether it is certainly the header, because it names p and is no comment. Whatever follows
+    /// it is then a row.
     pub fn is_certain(&self) -> bool {
         self.names.iter().any(Name::is_of_primes) && !self.record.is_comment()
     }
 
-    /// Whether this can be the header of `row`. It must have a name for each cell or a known name, and words above a list are only a title.
+    /// Whether this can be the header of `row`. It must have a name for each cell or a known name,
+    /// and words above a list are only a title.
     pub fn suits(&self, row: &Record) -> bool {
         let is_prose = self.separator == Separator::Space || self.record.is_comment();
         let is_list =

@@ -1,4 +1,5 @@
-//! The reading of each record once the layout is settled: it is a row, a comment, a title or the header of other numbers.
+//! The reading of each record once the layout is settled: it is a row, a comment, a title or the
+//! header of other numbers.
 
 use std::rc::Rc;
 
@@ -87,7 +88,8 @@ impl Layout {
         }
     }
 
-    /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or brackets.
+    /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or
+    /// brackets.
     fn is_outside_rows(&self, record: &Record) -> bool {
         let lacks_bars =
             self.separator >= Separator::Ampersand && !has(&record.tokens, self.separator);
@@ -98,7 +100,8 @@ impl Layout {
         lacks_bars || is_reframed || is_inner || matches!(record.form, Form::Fault(_))
     }
 
-    /// Whether `record` is the header of other numbers. A lone word among the rows is only a bad row, and a comment must have a name for each column.
+    /// Whether `record` is the header of other numbers. A lone word among the rows is only a bad
+    /// row, and a comment must have a name for each column.
     fn is_new_header(&self, record: &Record, header: Option<&Header>) -> bool {
         match header {
             Some(header) if self.is_own(header) => false,
@@ -139,7 +142,8 @@ impl Layout {
     }
 }
 
-/// The items of a list. If one does not fit, the whole line is refused, as it may be divided wrongly.
+/// The items of a list. If one does not fit, the whole line is refused, as it may be divided
+/// wrongly.
 fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str> {
     let is_several = |item: &String| count(item, Expected::One) == Count::Several;
     let mut items = filled(row.body(), |found| {
@@ -162,7 +166,8 @@ fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str
     Ok(items)
 }
 
-/// What to say of a record that is no row: a note, or an error if it may have been meant to give primes.
+/// What to say of a record that is no row: a note, or an error if it may have been meant to give
+/// primes.
 pub(super) fn remark(title: &Record) -> Option<Found> {
     let is_list = 2 * title.numbers() > title.words.len();
     let tokens = &title.uncommented()[title.body.start..];

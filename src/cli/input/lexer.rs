@@ -8,7 +8,8 @@ use crate::notation::text::{LONGEST_PIECE, Line};
 
 const MOST_QUOTED_LINES: usize = 200;
 
-/// What divides cells, from the weakest to the strongest. A weaker one may stand inside what a stronger one sets apart.
+/// What divides cells, from the weakest to the strongest. A weaker one may stand inside what a
+/// stronger one sets apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Separator {
     And,
@@ -42,11 +43,13 @@ pub(super) enum Kind {
     Open,
     #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
     Close,
-    /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number` is one word.
+    /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number`
+    /// is one word.
     #[regex(r#"(?&letter)((?&letter)|")*|[=:*]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
     #[regex(r#""([^"]|"")*"|"([^"\\]|\\.)*"|'([^',;|\t]|, )*'"#, priority = 9)]
     Word,
-    /// The first word of a comment. More tokens follow it, as the line may yet be a header or a row.
+    /// The first word of a comment. More tokens follow it, as the line may yet be a header or a
+    /// row.
     #[token(r"\\")]
     Comment,
     Marker,
@@ -63,7 +66,8 @@ enum Start {
     Markup,
     #[regex(r" *([-+*•◦–>]|\(?[0-9]+[.)]|\[[0-9]+\])")]
     Marker,
-    /// A name such as `p =`. A command that was typed at a prompt counts as the label of the output below it.
+    /// A name such as `p =`. A command that was typed at a prompt counts as the label of the output
+    /// below it.
     #[regex(
         r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*",
         allow_greedy = true
@@ -95,7 +99,8 @@ impl Token {
     }
 }
 
-/// The rows in `line`, of which LaTeX may have several. There a row ends at `\\`, which elsewhere begins a comment.
+/// The rows in `line`, of which LaTeX may have several. There a row ends at `\\`, which elsewhere
+/// begins a comment.
 pub(super) fn rows(line: Line) -> Vec<Line> {
     let is_row = |(before, _): (&str, &str)| before.contains('&') && is_bare(before);
     if !line.text.split_once("\\\\").is_some_and(is_row) {
@@ -161,7 +166,8 @@ pub(super) fn lex(
     Err("it has a quote that is never closed")
 }
 
-/// The tokens of `text`. `None` if a cell opens a quote that is not closed, or is closed only by another opening quote.
+/// The tokens of `text`. `None` if a cell opens a quote that is not closed, or is closed only by
+/// another opening quote.
 fn tokens(mut text: &str) -> Option<Vec<Token>> {
     let mut tokens = Vec::<Token>::new();
     let mut is_in_comment = false;
@@ -226,7 +232,8 @@ fn without_ending(line: &str) -> &str {
         .unwrap_or(line)
 }
 
-/// Whether `word` begins a comment. Not every mark does: `#2` numbers a row, GP labels its output `%1`, and a spreadsheet writes `#N/A` for a lost number.
+/// Whether `word` begins a comment. Not every mark does: `#2` numbers a row, GP labels its output
+/// `%1`, and a spreadsheet writes `#N/A` for a lost number.
 fn begins_comment(before: &str, word: &str, after: &str) -> bool {
     let rest = word.strip_prefix(['#', '%']);
     let is_alone = after.is_empty() && !before.ends_with('\t');
@@ -238,7 +245,8 @@ fn begins_comment(before: &str, word: &str, after: &str) -> bool {
     has_mark && is_at_blank(before)
 }
 
-/// Whether a comment may begin after `before`, which is only at the start of a line or after a blank.
+/// Whether a comment may begin after `before`, which is only at the start of a line or after a
+/// blank.
 fn is_at_blank(before: &str) -> bool {
     before.is_empty() || before.ends_with([' ', '\t'])
 }

@@ -1,7 +1,8 @@
 //! The primes that a command is given, as arguments and in a file.
 //!
-//! A file streams through three stages, on a thread of its own: `lexer` makes tokens, `records` makes rows of
-//! them, and `rules` picks a list or a column. `reader` turns each record into primes, a note or an error.
+//! A file streams through three stages, on a thread of its own: `lexer` makes tokens, `records`
+//! makes rows of them, and `rules` picks a list or a column. `reader` turns each record into
+//! primes, a note or an error.
 
 mod arguments;
 mod cells;
@@ -135,7 +136,8 @@ fn read_file(
     }
 }
 
-/// Turns `piece` into rows, each with the share of the piece that it completes, while `send` returns true.
+/// Turns `piece` into rows, each with the share of the piece that it completes, while `send`
+/// returns true.
 fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
     let request = match piece {
         Piece::Good(text) => read_request(&text).map_err(|error| error.to_string()),

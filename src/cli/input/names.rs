@@ -36,7 +36,8 @@ impl Name {
         }
     }
 
-    /// The name in a label, which may be numbered as `p2` and `A002145` are. `None` for the label of a program's output, which says nothing.
+    /// The name in a label, which may be numbered as `p2` and `A002145` are. `None` for the label
+    /// of a program's output, which says nothing.
     pub fn of_label(text: &str) -> Option<Self> {
         match text
             .trim()

@@ -1,4 +1,5 @@
-//! The reader of a file. It applies the rules to the first rows, and reads the rest in the layout that they choose.
+//! The reader of a file. It applies the rules to the first rows, and reads the rest in the layout
+//! that they choose.
 
 use std::rc::Rc;
 
@@ -20,7 +21,8 @@ use crate::notation::{
     Count, Expected, count, is_in_groups, quoted, reads_as_number, reads_as_prime, text::Line,
 };
 
-/// How far the reader looks ahead to settle a doubt: this many records for the layout, and this many numbers for one number.
+/// How far the reader looks ahead to settle a doubt: this many records for the layout, and this
+/// many numbers for one number.
 const LOOK_AHEAD: usize = 100;
 
 /// A record with this many bytes is enough to decide from, and many such would fill the memory.
@@ -112,7 +114,8 @@ fn is_settled(first_rows: &FirstRows) -> bool {
     }
 }
 
-/// Whether the file needs no note: it has a column headed p, or numbers with no marker or foreign label.
+/// Whether the file needs no note: it has a column headed p, or numbers with no marker or foreign
+/// label.
 fn is_plain(first_rows: &FirstRows, reading: &Reading) -> bool {
     if let Reading::Column(table) = reading {
         return Name::column_of_p(&first_rows.header.names, first_rows.column) == Some(table.index);
@@ -120,7 +123,8 @@ fn is_plain(first_rows: &FirstRows, reading: &Reading) -> bool {
     !first_rows.first().has_foreign_label() && !first_rows.first().has(Kind::Marker)
 }
 
-/// Passes `pieces` on. A text such as `7,919` is one number only if others show that digits are grouped.
+/// Passes `pieces` on. A text such as `7,919` is one number only if others show that digits are
+/// grouped.
 fn refuse_doubtful(pieces: impl Iterator<Item = Found>, mut has_groups: bool, emit: Emit) {
     let is_one = |text: &str| count(text, Expected::One) == Count::One || !reads_as_number(text);
     let shows_groups = |found: &Found| match &found.piece {

@@ -151,7 +151,8 @@ impl Record {
         self.words.first().is_some_and(|word| looks_numeric(word))
     }
 
-    /// Whether it can be a row, which must hold a number. Under a label that is not p's, it must be a list of them.
+    /// Whether it can be a row, which must hold a number. Under a label that is not p's, it must be
+    /// a list of them.
     pub fn is_row(&self) -> bool {
         let numbers = self.numbers();
         if self.has_foreign_label() && !self.is_bracketed() {

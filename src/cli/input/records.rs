@@ -125,7 +125,8 @@ impl Builder<'_> {
         for token in record.tokens.drain(record.body) {
             self.read_in_brackets(token);
         }
-        // A flat list is given out line by line. What follows its last comma may be the beginning of a number.
+        // A flat list is given out line by line. What follows its last comma may be the beginning
+        // of a number.
         let is_flat = self.depth == 1 && self.form != Form::Nested && !is_object(&self.pending);
         if is_flat && !self.pending.is_empty() {
             let is_comma = |token: &Token| token.separator().is_some() && token.text.contains(',');
@@ -204,7 +205,8 @@ impl Builder<'_> {
     }
 }
 
-/// `record`, with its opening brackets as words if any is left open. A bracket in free text must not hide the cells after it.
+/// `record`, with its opening brackets as words if any is left open. A bracket in free text must
+/// not hide the cells after it.
 fn with_open_brackets_as_text(mut record: Record) -> Record {
     if outside_brackets(record.body())
         .last()
@@ -231,7 +233,8 @@ fn is_object(tokens: &[Token]) -> bool {
         .is_some_and(|(key, sign)| key.text.starts_with('"') && sign.text == ":")
 }
 
-/// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their last digits.
+/// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their
+/// last digits.
 fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, String> {
     let object = format!("{{{inside}}}");
     let fields: BTreeMap<String, &RawValue> = serde_json::from_str(&object)

@@ -1,4 +1,5 @@
-//! The third stage: one ordered table of rules says how a file is read. `docs/input.md` prints the same.
+//! The third stage: one ordered table of rules says how a file is read. `docs/input.md` prints the
+//! same.
 
 use itertools::Itertools;
 
@@ -95,7 +96,8 @@ fn numbers_in(row: &Record) -> Count {
     }
 }
 
-/// Takes the column that `--column` names. A file with one column is left to the other rules, and so is JSON.
+/// Takes the column that `--column` names. A file with one column is left to the other rules, and
+/// so is JSON.
 fn given_column(first_rows: &FirstRows) -> Option<Reading> {
     let wanted = first_rows.column?;
     let header = &first_rows.header;
@@ -170,7 +172,8 @@ fn clear_list(first_rows: &FirstRows) -> Option<Reading> {
     is_list.then_some(Reading::List)
 }
 
-/// Reads one number a line. A first row such as `7,919` is one number if a heading or another row says so.
+/// Reads one number a line. A first row such as `7,919` is one number if a heading or another row
+/// says so.
 fn one_a_line(first_rows: &FirstRows) -> Option<Reading> {
     let header = &first_rows.header;
     let is_headed =
@@ -193,7 +196,8 @@ fn one_row(first_rows: &FirstRows) -> Option<Reading> {
     (is_list && first_rows.could_be_list()).then_some(Reading::List)
 }
 
-/// Reads rows as one list. They must be wide, as rows of two or three primes may well be p and h, unless markers and uneven lengths show R's output.
+/// Reads rows as one list. They must be wide, as rows of two or three primes may well be p and h,
+/// unless markers and uneven lengths show R's output.
 fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
     let grid = first_rows.grid();
     let is_uneven = !grid.iter().map(Vec::len).all_equal();

@@ -38,7 +38,8 @@ impl Table {
 
     /// The number in p's column, if `record` is a full row when no mark in it begins a comment.
     pub fn full_row(&self, record: &Record) -> Option<String> {
-        // A comment whose mark is followed by a space is no row if it begins with a number, which is a row put aside, or if it lacks the table's separator.
+        // A comment whose mark is followed by a space is no row if it begins with a number, which
+        // is a row put aside, or if it lacks the table's separator.
         if record.is_comment()
             && let Some(comment @ [first, ..]) = record.comment_after_space()
         {
@@ -89,7 +90,8 @@ impl Table {
     }
 }
 
-/// Whether the first column numbers the rows and has no heading, as from pandas and R. Those indent the header, or count from 0 or 1.
+/// Whether the first column numbers the rows and has no heading, as from pandas and R. Those indent
+/// the header, or count from 0 or 1.
 pub(super) fn has_index_column(first_rows: &FirstRows, index: usize) -> bool {
     let header = &first_rows.header;
     let grid = first_rows.grid();

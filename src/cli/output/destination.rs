@@ -1,4 +1,5 @@
-//! The file that an export goes to. Whatever was there is replaced whole or not at all, and kept if someone wrote it.
+//! The file that an export goes to. Whatever was there is replaced whole or not at all, and kept if
+//! someone wrote it.
 
 use std::{
     fs::{self, File},
@@ -27,7 +28,8 @@ pub(in crate::cli) struct Destination {
 }
 
 impl Destination {
-    /// Refuses now what would fail after a long count. `input` is the file of captions, or `-` for stdin.
+    /// Refuses now what would fail after a long count. `input` is the file of captions, or `-` for
+    /// stdin.
     pub fn new(path: PathBuf, input: Option<&Path>) -> Result<Self, Failure> {
         let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
         let format = match ending.to_str() {
@@ -105,7 +107,8 @@ impl Destination {
     }
 }
 
-/// Whether both paths name one regular file. Others are not compared, as opening a pipe would wait for its other end.
+/// Whether both paths name one regular file. Others are not compared, as opening a pipe would wait
+/// for its other end.
 fn is_same_file(input: &Path, output: &Path) -> bool {
     let handle = |path: &Path| {
         if path.is_file() {
@@ -141,7 +144,8 @@ fn draft(target: &Path, contents: &str) -> io::Result<Draft> {
     )
 }
 
-/// Copies `talk.tex` to the first of `talk.backup-1.tex`, `talk.backup-2.tex` and so on that does not exist.
+/// Copies `talk.tex` to the first of `talk.backup-1.tex`, `talk.backup-2.tex` and so on that does
+/// not exist.
 fn back_up(path: &Path) -> io::Result<PathBuf> {
     let mut number = 1;
     loop {

@@ -104,7 +104,8 @@ fn append_csv<R: Record>(records: impl IntoIterator<Item = impl Borrow<R>>, line
     writer.flush().expect(IN_MEMORY);
 }
 
-/// A value without JSON's punctuation: a list is spaced, and the parts of one of its items are joined by colons.
+/// A value without JSON's punctuation: a list is spaced, and the parts of one of its items are
+/// joined by colons.
 pub(super) fn plain(value: &Value) -> String {
     let mut bytes = Vec::new();
     append_plain(value, b' ', &mut bytes);

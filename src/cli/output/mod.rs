@@ -19,7 +19,8 @@ use super::{failure::Failure, progress_bar::ProgressBar};
 const FLUSH_BYTES: usize = 1 << 15;
 const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
 
-/// The writer of results. It writes whole lines only, so that an interrupted program leaves no half of a number behind.
+/// The writer of results. It writes whole lines only, so that an interrupted program leaves no half
+/// of a number behind.
 pub(super) struct Output {
     format: Format,
     pending: Vec<u8>,

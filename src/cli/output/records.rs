@@ -224,7 +224,8 @@ fn product(factors: &[PrimePower]) -> String {
     factors.iter().map(power).collect::<Vec<_>>().join("*")
 }
 
-/// A supersingular j, the discriminants whose polynomials have it as a root, its form and its endomorphism ring.
+/// A supersingular j, the discriminants whose polynomials have it as a root, its form and its
+/// endomorphism ring.
 pub(in crate::cli) struct JInvariant {
     pub j: u64,
     pub d: Discriminant,
@@ -251,7 +252,8 @@ impl Record for JInvariant {
         field("r", |root| json!(root.order.r)),
     ];
 
-    /// The line is put together by hand, because `format!` would take as long as finding the j does.
+    /// The line is put together by hand, because `format!` would take as long as finding the j
+    /// does.
     fn text(&self) -> String {
         let Self {
             j,

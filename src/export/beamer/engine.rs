@@ -1,4 +1,5 @@
-//! The choice of a TeX engine that can set the captions, and the lines of the preamble that choose its fonts.
+//! The choice of a TeX engine that can set the captions, and the lines of the preamble that choose
+//! its fonts.
 
 use std::collections::BTreeSet;
 
@@ -27,7 +28,8 @@ struct Fallback {
     font: String,
     /// OpenType's tag for the script.
     tag: String,
-    /// For a script that has no spaces between its words, babel's name of a language that is written in it.
+    /// For a script that has no spaces between its words, babel's name of a language that is
+    /// written in it.
     language: Option<&'static str>,
 }
 
@@ -124,7 +126,8 @@ struct EastAsian {
     language: &'static str,
 }
 
-/// The font for `script`, if it needs one. The Noto fonts cover every script, and are named after them.
+/// The font for `script`, if it needs one. The Noto fonts cover every script, and are named after
+/// them.
 fn fallback(script: Script, east_asian: EastAsian) -> Option<Fallback> {
     let font = match script {
         Script::Common | Script::Inherited | Script::Unknown | Script::Latin => return None,

@@ -154,7 +154,8 @@ fn character(letters: &[char], index: usize) -> String {
     command.into()
 }
 
-/// The sign that the character at `index` is, if the font for words lacks it. A Greek word is no row of signs.
+/// The sign that the character at `index` is, if the font for words lacks it. A Greek word is no
+/// row of signs.
 fn sign_in_words(letters: &[char], index: usize) -> Option<Sign> {
     let is_greek = |c: &char| matches!(c, '\u{370}'..='\u{3ff}' | '\u{1f00}'..='\u{1fff}');
     let has_greek_neighbour = letters[..index].last().is_some_and(is_greek)

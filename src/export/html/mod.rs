@@ -145,7 +145,8 @@ fn changes(earlier: &[Slide], last: &[String], page: &Page) -> String {
     templates
 }
 
-/// The attribute that tells the script when a part appears, with a space before it. It is empty for a part that is always there.
+/// The attribute that tells the script when a part appears, with a space before it. It is empty for
+/// a part that is always there.
 fn timing(appears: Appears, page: &Page) -> String {
     match appears {
         Appears::Click(click) if page.click(click) == 0 => String::new(),

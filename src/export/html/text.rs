@@ -23,7 +23,8 @@ pub(super) fn escaped(text: &str) -> String {
         .replace('"', "&quot;")
 }
 
-/// A title, a line or a note as the element `tag`, which has `attributes` and the direction of the text.
+/// A title, a line or a note as the element `tag`, which has `attributes` and the direction of the
+/// text.
 pub(super) fn flowing(tag: &str, attributes: &str, text: &Text) -> String {
     let mut html = String::new();
     for stretch in stretches(text) {

@@ -1,4 +1,5 @@
-//! The test whether the parts of a drawing keep clear of one another, and the search for a free place for a label.
+//! The test whether the parts of a drawing keep clear of one another, and the search for a free
+//! place for a label.
 
 use kurbo::{Point, Rect, Size, Vec2};
 
@@ -13,7 +14,8 @@ const CLEARANCE: f64 = 1.5;
 const BETWEEN_BUBBLES: f64 = 3.0;
 /// A line stops this far from a label that stands on it.
 const AROUND_CUT: f64 = 4.0;
-/// Dots cannot be told apart if more than one in this many touches another, unless it is just one pair.
+/// Dots cannot be told apart if more than one in this many touches another, unless it is just one
+/// pair.
 const TOUCHING_DOTS: usize = 4;
 
 /// Where a label is tried beside its dot, in this order.
@@ -33,7 +35,8 @@ pub(super) struct Obstacles {
     pub labels: Vec<LabelArea>,
     pub bubbles: Vec<Round>,
     dots: Vec<Round>,
-    /// The straight lines, each as a point at every small step. `arcs` has the arcs in the same way.
+    /// The straight lines, each as a point at every small step. `arcs` has the arcs in the same
+    /// way.
     lines: Vec<Vec<Point>>,
     arcs: Vec<Vec<Point>>,
 }
@@ -133,7 +136,8 @@ impl Obstacles {
                 .any(|&point| with_clearance.contains(point)))
     }
 
-    /// Whether the bubbles keep clear of one another and of lines. A straight line may pass under one only if it ends there, as it would seem to.
+    /// Whether the bubbles keep clear of one another and of lines. A straight line may pass under
+    /// one only if it ends there, as it would seem to.
     fn are_bubbles_apart(&self) -> bool {
         self.bubbles.iter().enumerate().all(|(index, &bubble)| {
             let is_under = |point: &Point| bubble.distance(*point) < 0.0;
@@ -149,7 +153,8 @@ impl Obstacles {
         })
     }
 
-    /// Whether the dots can be told apart. Specks may cover one another, and a dot may replace an earlier one at the same point.
+    /// Whether the dots can be told apart. Specks may cover one another, and a dot may replace an
+    /// earlier one at the same point.
     fn are_dots_apart(&self) -> bool {
         let touches_another = |dot: &&Round| {
             dot.symbol != Symbol::Speck
@@ -161,7 +166,8 @@ impl Obstacles {
         self.dots.iter().filter(touches_another).count() <= (self.dots.len() / TOUCHING_DOTS).max(2)
     }
 
-    /// Finds and takes a place in `bounds` for a label of the dot at `at`, where no other dot is as near.
+    /// Finds and takes a place in `bounds` for a label of the dot at `at`, where no other dot is as
+    /// near.
     pub fn place_beside(&mut self, at: Point, size: Size, bounds: Rect) -> Option<Rect> {
         let reach = dot_radius(Symbol::Diamond) + 1.5 * CLEARANCE;
         let areas = SIDES.map(|(x, y)| {

@@ -11,7 +11,8 @@ use crate::{
 /// This and the following lengths are in ems.
 pub(super) const DIGIT_HEIGHT: f64 = 0.67;
 const GAP: f64 = 0.4;
-/// The gap above a label that stands below its point. It is wider, so that the label passes one to the left of the same point.
+/// The gap above a label that stands below its point. It is wider, so that the label passes one to
+/// the left of the same point.
 const GAP_BELOW: f64 = 0.62;
 const INSIDE_SYMBOL: f64 = 0.2;
 
@@ -63,7 +64,8 @@ impl Labels {
 }
 
 impl Label {
-    /// The area that it takes if its point is `at` on the page. One that may go on any side claims no room beforehand.
+    /// The area that it takes if its point is `at` on the page. One that may go on any side claims
+    /// no room beforehand.
     pub fn area(&self, at: Point) -> Rect {
         let size = self.stack.size;
         let across = self.distance + size.width / 2.0;

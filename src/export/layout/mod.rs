@@ -1,4 +1,5 @@
-//! The layout: where everything stands on a page of 16:9, in points. Both back ends follow it, so both are clear of overlaps.
+//! The layout: where everything stands on a page of 16:9, in points. Both back ends follow it, so
+//! both are clear of overlaps.
 
 mod clearance;
 mod drawing;

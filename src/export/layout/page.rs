@@ -1,4 +1,5 @@
-//! A slide as pages: how its lines are shared out, and which version of its figure has room above them.
+//! A slide as pages: how its lines are shared out, and which version of its figure has room above
+//! them.
 
 use std::ops::Range;
 
@@ -14,8 +15,8 @@ use crate::{
     },
 };
 
-/// Beamer's page is 160 mm by 90 mm. These are the width between its margins, and the height that is
-/// left between the margin above the title and the footer.
+/// Beamer's page is 160 mm by 90 mm. These are the width between its margins, and the height that
+/// is left between the margin above the title and the footer.
 const WIDTH: f64 = 409.0;
 const HEIGHT: f64 = 226.0;
 
@@ -26,10 +27,12 @@ const AROUND_FIGURE: f64 = 26.0;
 
 /// Lines that take up to this height are tried on one page.
 const MOST_ON_ONE_PAGE: f64 = 84.0;
-/// Longer lines are shared out, with this height on each page or, if the figure needs the room, one line on each.
+/// Longer lines are shared out, with this height on each page or, if the figure needs the room, one
+/// line on each.
 const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
 
-/// The sizes of type that a table is tried in. A fuller figure in smaller type comes before a sparer one in larger.
+/// The sizes of type that a table is tried in. A fuller figure in smaller type comes before a
+/// sparer one in larger.
 const TABLE_SIZES: [TypeSize; 5] = [
     TypeSize::Large,
     TypeSize::Normal,
@@ -38,7 +41,8 @@ const TABLE_SIZES: [TypeSize; 5] = [
     TypeSize::Script,
 ];
 
-/// One page of a slide. A slide has several only if a speaker has given it more lines than fit, and each then repeats the figure.
+/// One page of a slide. A slide has several only if a speaker has given it more lines than fit, and
+/// each then repeats the figure.
 pub(in crate::export) struct Page {
     /// The indices of its lines.
     pub lines: Range<usize>,
@@ -50,7 +54,8 @@ pub(in crate::export) enum PlacedFigure<'a> {
     Drawing(PlacedDrawing),
 }
 
-/// How a figure was made to fit. Earlier states of a moving figure keep to it, so that nothing jumps.
+/// How a figure was made to fit. Earlier states of a moving figure keep to it, so that nothing
+/// jumps.
 #[derive(Clone, Copy)]
 struct Fit {
     version: usize,
@@ -59,7 +64,8 @@ struct Fit {
     scale: Option<Scale>,
 }
 
-/// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room as well.
+/// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room
+/// as well.
 pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
     let mut plans = vec![share_out(&slide.lines, MOST_ON_ONE_PAGE)];
     plans.retain(|shares| shares.len() == 1);
@@ -89,7 +95,8 @@ pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
 }
 
 impl Page {
-    /// The figure of `slide`, which is the one that this page was made for or an earlier state of it.
+    /// The figure of `slide`, which is the one that this page was made for or an earlier state of
+    /// it.
     pub fn figure<'a>(&self, slide: &'a Slide) -> Option<PlacedFigure<'a>> {
         let Fit {
             version,
@@ -109,7 +116,8 @@ impl Page {
         self.fit.is_some_and(|fit| fit.type_size != TypeSize::Tiny)
     }
 
-    /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one shows everything.
+    /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one
+    /// shows everything.
     pub fn click(&self, click: usize) -> usize {
         click.clamp(self.lines.start, self.lines.end - 1) - self.lines.start
     }
@@ -196,7 +204,8 @@ fn drawing_sizes(drawing: &Drawing) -> &'static [TypeSize] {
     }
 }
 
-/// The sparest version in the smallest type, for when a long title and headline have taken its room.
+/// The sparest version in the smallest type, for when a long title and headline have taken its
+/// room.
 fn last_resort(versions: &[Figure], room: Size) -> Option<Fit> {
     let type_size = TypeSize::Tiny;
     let scale = match versions.last()? {

@@ -1,8 +1,10 @@
-//! Lines made ready for the page: without points that nobody could see, and stopping short of labels.
+//! Lines made ready for the page: without points that nobody could see, and stopping short of
+//! labels.
 
 use kurbo::{Line, ParamCurveNearest, Point};
 
-/// A point that is nearer than this to the line past it is left out. It is a quarter of a line's width.
+/// A point that is nearer than this to the line past it is left out. It is a quarter of a line's
+/// width.
 const TOLERANCE: f64 = 0.2;
 /// A line is searched for obstacles in steps of this length.
 const STEP: f64 = 0.25;

@@ -8,7 +8,8 @@ use crate::{
     },
 };
 
-/// Every row has at least the room of a capital and a descender, in ems, so that neighbours share a baseline.
+/// Every row has at least the room of a capital and a descender, in ems, so that neighbours share a
+/// baseline.
 const LEAST_HEIGHT: f64 = 0.72;
 const LEAST_DEPTH: f64 = 0.22;
 

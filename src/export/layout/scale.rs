@@ -23,7 +23,8 @@ pub(super) struct Scale {
     origin: Point,
     /// The part of `size` that the marks and their labels take.
     pub body: Rect,
-    /// The size with the heading and the caption. Its lower left corner is the origin of the page's coordinates.
+    /// The size with the heading and the caption. Its lower left corner is the origin of the page's
+    /// coordinates.
     pub size: Size,
 }
 

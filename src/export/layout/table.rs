@@ -1,4 +1,5 @@
-//! The size of a table. Each back end has tables of its own, and gives them the spaces that are assumed here.
+//! The size of a table. Each back end has tables of its own, and gives them the spaces that are
+//! assumed here.
 
 use kurbo::Size;
 

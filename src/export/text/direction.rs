@@ -67,7 +67,8 @@ fn letters(text: &Text) -> Vec<Letter> {
     letters
 }
 
-/// Whether `text` runs from the right, which it does if its first word or most of its letters do. It may well begin with "p = 607".
+/// Whether `text` runs from the right, which it does if its first word or most of its letters do.
+/// It may well begin with "p = 607".
 pub(in crate::export) fn is_right_to_left(text: &Text) -> bool {
     let mut letters = letters(text);
     letters.retain(|letter| letter.is_right_to_left() || letter.is_left_to_right_word());
@@ -114,7 +115,8 @@ pub(in crate::export) fn stretches(text: &Text) -> Vec<Stretch> {
     stretches
 }
 
-/// What is left of `letters` without the spaces, punctuation and brackets of the sentence around them.
+/// What is left of `letters` without the spaces, punctuation and brackets of the sentence around
+/// them.
 fn core(letters: &[Letter], follows_a_word: bool) -> Range<usize> {
     let mut range = 0..letters.len();
     // Hebrew joins a prefix to a number with a hyphen, which is no minus sign.

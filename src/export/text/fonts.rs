@@ -8,7 +8,8 @@ use std::{
 use ttf_parser::Face;
 use unicode_width::UnicodeWidthChar;
 
-/// A letter of another script is taken to be this many ems wide for each column that it has in a terminal.
+/// A letter of another script is taken to be this many ems wide for each column that it has in a
+/// terminal.
 const FOREIGN_WIDTH: f64 = 0.62;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +39,8 @@ impl Font {
         }
     }
 
-    /// The size of `c`. Like a browser, this turns to the mathematical font for a sign, and after that can only guess.
+    /// The size of `c`. Like a browser, this turns to the mathematical font for a sign, and after
+    /// that can only guess.
     pub fn metrics(self, c: char) -> Metrics {
         self.own_metrics(c)
             .or_else(|| Self::Math.own_metrics(c))

@@ -1,4 +1,5 @@
-//! A formula as a tree, read from the notation of `talk::math`. Any text is a formula: what has no meaning stays as it is.
+//! A formula as a tree, read from the notation of `talk::math`. Any text is a formula: what has no
+//! meaning stays as it is.
 
 use super::signs::{Class, Sign};
 use crate::talk::{
@@ -177,7 +178,8 @@ impl<'a> Parser<'a> {
         Some(())
     }
 
-    /// Gives the latest node a script, unless it has such a one already: x^2^3 must not look like x^23.
+    /// Gives the latest node a script, unless it has such a one already: x^2^3 must not look like
+    /// x^23.
     fn attach(&mut self, place: Place, content: &str) -> Option<()> {
         let script = self.inner(content);
         let is_below = place == Place::Subscript;
@@ -235,7 +237,8 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// The node for a single character. A root sign with nothing under it is set as a word, as the mathematical font's hangs from the baseline.
+/// The node for a single character. A root sign with nothing under it is set as a word, as the
+/// mathematical font's hangs from the baseline.
 fn letter(c: char) -> Node {
     match Sign::of(c) {
         Some(sign) if c != '√' => Node::Sign(sign),
@@ -253,7 +256,8 @@ pub(in crate::export) fn as_script(c: char) -> Option<(Place, char)> {
         })
 }
 
-/// The length of the number at the front of `text`. A comma belongs to it if just three digits follow.
+/// The length of the number at the front of `text`. A comma belongs to it if just three digits
+/// follow.
 fn number_length(text: &str) -> usize {
     let digits_at = |start: usize| text[start..].bytes().take_while(u8::is_ascii_digit).count();
     let mut length = digits_at(0);
@@ -290,8 +294,9 @@ fn is_one_value(text: &str) -> bool {
     }
 }
 
-/// Drops most typed spaces, as the classes of the signs give the spacing. A typed one counts only between two values, and
-/// in a list of numbers, where the roots 384, 543 must not look like the number 384,543.
+/// Drops most typed spaces, as the classes of the signs give the spacing. A typed one counts only
+/// between two values, and in a list of numbers, where the roots 384, 543 must not look like the
+/// number 384,543.
 fn without_needless_spaces(nodes: Vec<Node>) -> Vec<Node> {
     let mut kept: Vec<Node> = Vec::new();
     let mut nodes = nodes.into_iter().peekable();

@@ -1,4 +1,5 @@
-//! The text of a slide as a typesetter sees it: words and formulas, their direction, and their size on the page.
+//! The text of a slide as a typesetter sees it: words and formulas, their direction, and their size
+//! on the page.
 
 mod direction;
 pub(super) mod fonts;
@@ -35,7 +36,8 @@ pub(super) enum Content {
     Formula(Vec<Node>),
 }
 
-/// The parts of `text`. Formulas that follow one another become one, so that the signs between them are spaced.
+/// The parts of `text`. Formulas that follow one another become one, so that the signs between them
+/// are spaced.
 pub(super) fn parts(text: &Text) -> Vec<Part> {
     let is_one_formula =
         |a: &Span, b: &Span| a.kind == Kind::Math && b.kind == Kind::Math && a.is_bold == b.is_bold;
@@ -70,7 +72,8 @@ pub(super) fn parts(text: &Text) -> Vec<Part> {
     parts
 }
 
-/// The parts of a line that may be broken. A long formula comes in pieces, with spaces between them.
+/// The parts of a line that may be broken. A long formula comes in pieces, with spaces between
+/// them.
 pub(super) fn breakable_parts(text: &Text) -> Vec<Part> {
     let mut broken = Vec::new();
     for part in parts(text) {
@@ -126,7 +129,8 @@ fn joined(spans: &[Span], tone: Tone) -> Vec<Node> {
     nodes
 }
 
-/// `text` as a title or a figure has it. In print a bold letter is another symbol, so only the words stay bold.
+/// `text` as a title or a figure has it. In print a bold letter is another symbol, so only the
+/// words stay bold.
 pub(super) fn with_light_formulas(text: &Text) -> Text {
     let mut text = text.clone();
     for span in &mut text.spans {

@@ -28,8 +28,9 @@ const fn sign(glyph: char, tex: &'static str, class: Class) -> Sign {
     Sign { glyph, tex, class }
 }
 
-/// `\markdisc`, `\markring`, `\markgem` and `\markcross` are defined in `assets/export/preamble.tex`.
-/// They must be no wider there than their glyphs, which are what the layout measures.
+/// `\markdisc`, `\markring`, `\markgem` and `\markcross` are defined in
+/// `assets/export/preamble.tex`. They must be no wider there than their glyphs, which are what the
+/// layout measures.
 #[rustfmt::skip]
 pub(in crate::export) const SIGNS: &[Sign] = &[
     sign('+', "+", Binary), sign('−', "-", Binary), sign('±', r"\pm", Binary), sign('∓', r"\mp", Binary),

@@ -1,4 +1,5 @@
-//! The space around the parts of a formula, by TeX's rules, so that a page is as wide in a browser as in Beamer.
+//! The space around the parts of a formula, by TeX's rules, so that a page is as wide in a browser
+//! as in Beamer.
 
 use super::{formula::Node, signs::Class};
 
@@ -8,10 +9,12 @@ const MEDIUM: f64 = 4.0 / 18.0;
 const THICK: f64 = 5.0 / 18.0;
 pub(in crate::export) const WORD_SPACE: f64 = 6.0 / 18.0;
 pub(in crate::export) const BEFORE_MODULUS: f64 = 8.0 / 18.0;
-/// A root over small letters is drawn as if they were this tall, as it would otherwise hang below the line.
+/// A root over small letters is drawn as if they were this tall, as it would otherwise hang below
+/// the line.
 pub(in crate::export) const LOWEST_RADICAND: f64 = 0.62;
 
-/// Whether a formula is on the line or small. Scripts and the two halves of a symbol are small, and have no space around their signs.
+/// Whether a formula is on the line or small. Scripts and the two halves of a symbol are small, and
+/// have no space around their signs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::export) enum Level {
     Line,

@@ -1,4 +1,5 @@
-//! A line of text as runs of glyphs at known places. This gives its size, and is how it is drawn in SVG.
+//! A line of text as runs of glyphs at known places. This gives its size, and is how it is drawn in
+//! SVG.
 
 use kurbo::{Point, Rect, Vec2};
 

@@ -113,7 +113,8 @@ impl FixedPoint {
     /// e^z for Re z ≥ 0, with a relative error of a few units in the last place.
     pub fn exp(self, z: &Complex) -> Complex {
         const BLOCK: usize = 10;
-        // Halve z until the series is short, then square back; each squaring costs a bit of precision.
+        // Halve z until the series is short, then square back; each squaring costs a bit of
+        // precision.
         let smallness = (self.bits as f64).cbrt() as usize + 4;
         let halvings = (z.bit_len() + smallness + 1).saturating_sub(self.bits);
         let guard = halvings + 8;

@@ -26,7 +26,8 @@ impl JFunction {
     pub fn at(&self, form: &Form) -> Complex {
         let real = self.real;
         let one = Complex::real(real.one());
-        // In fixed point the tiny q has few significant bits, so the result is scaled by 1/q instead.
+        // In fixed point the tiny q has few significant bits, so the result is scaled by 1/q
+        // instead.
         let inverse_q = real.exp(&Complex {
             re: &self.pi_sqrt_n / form.a,
             im: &self.pi * form.b / form.a,

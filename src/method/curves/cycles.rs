@@ -1,4 +1,5 @@
-//! The cycles that the isogenies of one degree walk. A cycle may have millions of curves, so none is written out.
+//! The cycles that the isogenies of one degree walk. A cycle may have millions of curves, so none
+//! is written out.
 
 use std::collections::HashMap;
 
@@ -61,7 +62,8 @@ impl Cycle {
 #[derive(Debug)]
 pub(crate) struct Cycles {
     pub degree: u64,
-    /// The form (ℓ, b, c) of the field's discriminant whose ideal gives the isogenies. It need not be reduced.
+    /// The form (ℓ, b, c) of the field's discriminant whose ideal gives the isogenies. It need not
+    /// be reduced.
     pub form: Form,
     pub cycles: Vec<Cycle>,
     /// The locations of the first few curves of each cycle, from which `locate` finds any other.
@@ -76,7 +78,8 @@ pub(super) struct Location {
 }
 
 impl Cycles {
-    /// The cycles for the odd split prime with this `rank`, counted from 0. Each begins at its curve with the least |D|.
+    /// The cycles for the odd split prime with this `rank`, counted from 0. Each begins at its
+    /// curve with the least |D|.
     pub(super) fn new(curve_table: &CurveTable, rank: usize) -> Self {
         let p = curve_table.p;
         let direction = |level| {
@@ -95,7 +98,8 @@ impl Cycles {
             let step = direction(level).step;
             let size = curve_table.count(level);
             let length = order(step, size);
-            // Twisting mirrors the cycle of j = 1728 about that curve, which is best seen if it comes first.
+            // Twisting mirrors the cycle of j = 1728 about that curve, which is best seen if it
+            // comes first.
             let with_1728 = (p.modulo(4) == 3).then(|| level.form_of_1728(p));
             let forms = with_1728.into_iter().chain(
                 curve_table
@@ -137,7 +141,8 @@ impl Cycles {
         self.cycles.push(cycle);
     }
 
-    /// Finds the curve with this `form` by giant steps back to a marked one. `None` if its cycle has not been added.
+    /// Finds the curve with this `form` by giant steps back to a marked one. `None` if its cycle
+    /// has not been added.
     pub(super) fn locate(&self, mut form: Form) -> Option<Location> {
         // The cycles of one level have one length and one step.
         let alike = [self.cycles.first()?, self.cycles.last()?]

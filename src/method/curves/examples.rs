@@ -40,7 +40,8 @@ pub(crate) struct Root {
 }
 
 impl CurveExamples {
-    /// The prime whose curves the talk shows. That is `p` if its j can be listed, and otherwise a small prime with the same formula for h and a pairing to show.
+    /// The prime whose curves the talk shows. That is `p` if its j can be listed, and otherwise a
+    /// small prime with the same formula for h and a pairing to show.
     pub fn prime_for(p: Prime) -> Prime {
         let stand_in = match p.modulo(8) {
             3 => 107,

@@ -1,7 +1,9 @@
-//! The 2·#S supersingular curves over F_p, each with its form, on the
-//! cycles that isogenies walk. They show why #S is a class number. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs and Galbraith.
+//! The 2·#S supersingular curves over F_p, each with its form, on the cycles that isogenies walk.
+//! They show why #S is a class number. From Xiao, Zhou, Deng and Qu (arXiv 2203.02097), and Delfs
+//! and Galbraith.
 //!
-//! A curve is named by its reduced form. Only the j are kept, and the rest is worked out when it is asked for.
+//! A curve is named by its reduced form. Only the j are kept, and the rest is worked out when it is
+//! asked for.
 
 mod cycles;
 mod examples;
@@ -127,7 +129,8 @@ impl CurveTable {
             .partition_point(|entry| u64::from(entry.key.n) <= position)]
     }
 
-    /// The curve with this `form`. Its j leaves two twists, so this takes a real isogeny to see which one goes the form's way.
+    /// The curve with this `form`. Its j leaves two twists, so this takes a real isogeny to see
+    /// which one goes the form's way.
     pub fn curve(&self, form: Form) -> Curve {
         let field = Field::of(self.p);
         let level = Level::of(form);

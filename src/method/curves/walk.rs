@@ -2,7 +2,8 @@
 
 use super::{CurveTable, Cycle, Stop, cycles::Location};
 
-/// Where a walk began and how far it has gone. It has a meaning only with the table of curves that it was made for.
+/// Where a walk began and how far it has gone. It has a meaning only with the table of curves that
+/// it was made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Walk {
     /// The index of its degree in `CurveTable::by_degree`.

@@ -1,4 +1,5 @@
-//! The j that is a neighbour of two known j under two degrees, as the common root of two polynomials.
+//! The j that is a neighbour of two known j under two degrees, as the common root of two
+//! polynomials.
 //!
 //! This is where the walk spends its time. A gcd takes about ℓ₁·ℓ₂ products, and finding a root of
 //! one polynomial takes ℓ²·log p (Enge and Sutherland, *Class invariants by the CRT method*).
@@ -53,7 +54,8 @@ impl CommonRoot {
         }
     }
 
-    /// The one common root for each of `pairs`. It is `None` if there may be several, or there is none.
+    /// The one common root for each of `pairs`. It is `None` if there may be several, or there is
+    /// none.
     pub fn of_each(&mut self, pairs: &[Neighbours]) -> Vec<Option<u64>> {
         let field = self.field;
         let mut gcds = Vec::with_capacity(pairs.len());
@@ -72,7 +74,8 @@ impl CommonRoot {
             .collect()
     }
 
-    /// Euclid's algorithm with no inversions, in the usual case that each remainder is one degree lower.
+    /// Euclid's algorithm with no inversions, in the usual case that each remainder is one degree
+    /// lower.
     fn linear_gcds(&mut self, pairs: [Neighbours; WIDTH]) -> [Option<Linear>; WIDTH] {
         let field = self.field;
         substitute(
@@ -154,7 +157,8 @@ fn remainder_by_monic<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a 
     &mut f[..degree]
 }
 
-/// c²·f mod g in the lower part of `f`, where g is one degree lower than f and has the leading coefficient c.
+/// c²·f mod g in the lower part of `f`, where g is one degree lower than f and has the leading
+/// coefficient c.
 fn scaled_remainder<'a>(field: Field, f: &'a mut [Batch], g: &[Batch]) -> &'a mut [Batch] {
     let degree = g.len() - 1;
     let c = g[degree];

@@ -3,7 +3,8 @@
 use super::{Equation, Level, isogeny};
 use crate::arith::{Prime, forms::Form, is_prime, roots::sqrt_mod_prime};
 
-/// The ideal (ℓ, π − λ), where π = √−p is Frobenius. Its isogeny has the kernel on which π acts as λ.
+/// The ideal (ℓ, π − λ), where π = √−p is Frobenius. Its isogeny has the kernel on which π acts as
+/// λ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Direction {
     pub degree: u64,
@@ -60,7 +61,8 @@ impl Direction {
 
     /// Whichever of `curve` and its twist is followed by a curve with `next_j`.
     ///
-    /// The twist goes round the other way, so this needs a direction that has two ways, and j ≠ 1728.
+    /// The twist goes round the other way, so this needs a direction that has two ways, and j
+    /// ≠ 1728.
     pub fn curve_before(self, curve: Equation, next_j: u64) -> Equation {
         if self.curve_after(curve).j() == Some(next_j) {
             curve

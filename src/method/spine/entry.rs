@@ -6,7 +6,8 @@ use crate::{
     method::{Discriminant, pairing::cofactor, picture::Point},
 };
 
-/// The N and x of a reduced form (N, 2x, M) of discriminant −16p. A curve and its twist have the same.
+/// The N and x of a reduced form (N, 2x, M) of discriminant −16p. A curve and its twist have the
+/// same.
 ///
 /// Half a word is enough for each, which matters in a list of millions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,7 +17,8 @@ pub(crate) struct FormKey {
 }
 
 impl FormKey {
-    /// The second curve with j = 1728. It is on the surface, and the list has only the one on the floor.
+    /// The second curve with j = 1728. It is on the surface, and the list has only the one on the
+    /// floor.
     pub const SURFACE_1728: Self = Self { n: 4, x: 2 };
 
     /// The key of a curve's reduced `form`. On the surface that form is (N, 2x, M) divided by 4.

@@ -27,7 +27,8 @@ impl Equation {
         Self { a, b, field }
     }
 
-    /// The curve of `level` with j = 1728, for p ≡ 3 (mod 4). It is y² = x³ − x on the surface, and y² = x³ + x on the floor.
+    /// The curve of `level` with j = 1728, for p ≡ 3 (mod 4). It is y² = x³ − x on the surface, and
+    /// y² = x³ + x on the floor.
     pub fn with_1728(field: Field, level: Level) -> Self {
         Self {
             a: field.element(if level == Level::Surface { -1 } else { 1 }),

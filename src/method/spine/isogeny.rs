@@ -1,4 +1,5 @@
-//! The isogeny of odd prime degree ℓ whose kernel is an eigenspace of Frobenius, by Vélu's formulas.
+//! The isogeny of odd prime degree ℓ whose kernel is an eigenspace of Frobenius, by Vélu's
+//! formulas.
 //!
 //! The kernel is found as in Schoof's algorithm: the points of order ℓ with (x^p, y^p) = λ·(x, y).
 //! Time: log p products of polynomials of degree ℓ²/2, and ℓ⁴ products in F_p for one gcd.
@@ -53,7 +54,8 @@ fn kernel_polynomial(curve: Equation, degree: u64, eigenvalue: u64) -> Vec<u64> 
     ring.gcd(both, same_y)
 }
 
-/// The polynomials in x that are ψ_n for odd n and ψ_n/2y for even n. Each needs only a few others, which are kept.
+/// The polynomials in x that are ψ_n for odd n and ψ_n/2y for even n. Each needs only a few others,
+/// which are kept.
 struct DivisionPolynomials {
     ring: PolynomialRing,
     four_y_squared: Vec<u64>,

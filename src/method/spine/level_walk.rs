@@ -21,7 +21,8 @@ use super::{
 };
 use crate::arith::{Prime, forms::Form};
 
-/// The walk ends when none of this many degrees leads anywhere new. Were they too few, the count would fail its check.
+/// The walk ends when none of this many degrees leads anywhere new. Were they too few, the count
+/// would fail its check.
 const DEGREES: usize = 64;
 
 /// The lanes count as few once the row has more than this many curves for each of them.
@@ -62,7 +63,8 @@ pub(super) fn walk_level(
     let mut exits = Exits::new(&directions);
     let mut next = Some(start);
     while let Some(first) = next {
-        // Finding a root is needed once for each curve of the row, and once for each step of the foremost lane.
+        // Finding a root is needed once for each curve of the row, and once for each step of the
+        // foremost lane.
         let row = walk.row(first, across, expected.isqrt() + 1)?;
         for along in [along, along.reverse()] {
             exits.ends.extend(walk.sweep(&row, along, across)?);
@@ -95,7 +97,8 @@ struct Lane {
     j: u64,
     /// The j before its latest step. `None` before its first step.
     previous_j: Option<u64>,
-    /// Whether it has come to a known curve, and stays only to help the next lane with one more step.
+    /// Whether it has come to a known curve, and stays only to help the next lane with one more
+    /// step.
     has_ended: bool,
 }
 
@@ -114,7 +117,8 @@ impl LevelWalk<'_, '_> {
         }
     }
 
-    /// `first` and the curves that follow it, at most `length` in all. It goes on past known ones, as few lanes are slow.
+    /// `first` and the curves that follow it, at most `length` in all. It goes on past known ones,
+    /// as few lanes are slow.
     fn row(
         &mut self,
         first: Position,
@@ -134,7 +138,8 @@ impl LevelWalk<'_, '_> {
 
     /// Sends a lane from each curve of `row`, one at each turn, until all have ended.
     ///
-    /// A few lanes that go on for long have too little help. They are left, and their last curves are returned.
+    /// A few lanes that go on for long have too little help. They are left, and their last curves
+    /// are returned.
     fn sweep(
         &mut self,
         row: &[Position],

@@ -1,5 +1,5 @@
-//! The list of every supersingular j in F_p with its form, made by walking isogenies. These j are called the *spine*.
-//! Read "Listing the j" in `docs/method.md` beside it.
+//! The list of every supersingular j in F_p with its form, made by walking isogenies. These j are
+//! called the *spine*. Read "Listing the j" in `docs/method.md` beside it.
 //!
 //! An isogeny of degree ℓ composes a curve's form with a known form, and takes its j to a root of
 //! Φ_ℓ(X, j). So each step gives a j and its form together, and the form gives its discriminants.
@@ -64,7 +64,8 @@ pub(crate) enum WalkError {
 
 /// Every supersingular j in F_p, in increasing order, for a p that is offered.
 ///
-/// The list is checked against `h`, the proven class number. `report` is called with the share of the work that is done, and may stop it.
+/// The list is checked against `h`, the proven class number. `report` is called with the share of
+/// the work that is done, and may stop it.
 pub(crate) fn list(
     p: Prime,
     h: u64,

@@ -22,7 +22,8 @@ pub(crate) struct Orders {
     primes: PrimeTable,
 }
 
-/// The table of primes goes up to this multiple of the number of forms. About nine in ten q lie within it.
+/// The table of primes goes up to this multiple of the number of forms. About nine in ten q lie
+/// within it.
 const TABLE_REACH: u64 = 256;
 
 impl Orders {
@@ -46,7 +47,8 @@ impl Orders {
                 None => limit *= 2,
             }
         };
-        // In a basis that begins with (x, y), the form is (q, middle, ·). So middle² is the discriminant mod 4q.
+        // In a basis that begins with (x, y), the form is (q, middle, ·). So middle² is the
+        // discriminant mod 4q.
         let bezout = x.extended_gcd(&y);
         let (u, v) = (-bezout.y, bezout.x);
         let middle = 2 * a * x * u + b * (x * v + y * u) + 2 * c * y * v;
@@ -62,7 +64,8 @@ impl Orders {
         }
     }
 
-    /// The least q below `limit`. On each line y = 1, 2, … the values rise on both sides of x = −by/2a.
+    /// The least q below `limit`. On each line y = 1, 2, … the values rise on both sides of
+    /// x = −by/2a.
     fn least_below(&self, form: Form, mut limit: i64) -> Option<Value> {
         let (a, c) = (form.a, form.c as i64);
         if a % 8 == 3 && self.is_other_prime(a) {
@@ -109,7 +112,8 @@ fn residue(n: i64) -> usize {
     n.rem_euclid(8) as usize
 }
 
-/// Bit x of the entry for a, b and c says whether ax² + bx + c ≡ 3 (mod 8). For some forms only one value in sixteen is.
+/// Bit x of the entry for a, b and c says whether ax² + bx + c ≡ 3 (mod 8). For some forms only one
+/// value in sixteen is.
 static X_FOR_THREE_MOD_EIGHT: LazyLock<[[[u8; 8]; 8]; 8]> = LazyLock::new(|| {
     let bits = |a, b, c| {
         (0..8)

@@ -63,7 +63,8 @@ impl PrimeTable {
         if n >= self.limit() {
             return is_prime(n.into());
         }
-        // A read from far away in a large table is slow. Most n have a small factor, and are looked up nearby instead.
+        // A read from far away in a large table is slow. Most n have a small factor, and are looked
+        // up nearby instead.
         let may_be_prime = self.is_coprime[(n % SMALL_PRIMES) as usize] | (n < COMPOSITE);
         let n = select_unpredictable(may_be_prime, n, COMPOSITE);
         self.words[(n / SPAN_OF_A_WORD) as usize] >> (n / 8 % 64) & 1 == 1

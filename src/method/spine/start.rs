@@ -17,7 +17,8 @@ const QUICK_DISCRIMINANT: u64 = 200;
 
 /// The curve at which the walk of `level` begins.
 ///
-/// Each of `directions` must have two ways. If there are none, the level has only one j and either twist will do.
+/// Each of `directions` must have two ways. If there are none, the level has only one j and either
+/// twist will do.
 pub(super) fn start(
     p: Prime,
     level: Level,
@@ -67,7 +68,8 @@ pub(super) fn start(
     Err(WalkError::NoStart)
 }
 
-/// A way to tell the twist: after `steps` in `direction` the j is a root of H_D, and after as many in the opposite direction it is not.
+/// A way to tell the twist: after `steps` in `direction` the j is a root of H_D, and after as many
+/// in the opposite direction it is not.
 struct Witness {
     direction: Direction,
     steps: u64,
@@ -75,7 +77,8 @@ struct Witness {
 }
 
 impl Witness {
-    /// Finds a witness from the forms alone. Among p^¼ of them, one is likely to have a discriminant of about that size.
+    /// Finds a witness from the forms alone. Among p^¼ of them, one is likely to have a
+    /// discriminant of about that size.
     ///
     /// The search ends, because one step either way already leads to two different j.
     fn find(p: Prime, start: Form, directions: [Direction; 2]) -> Self {
@@ -113,7 +116,8 @@ impl Witness {
     }
 }
 
-/// A number that `form` represents and `other` does not, by coprime x and y. The least two for a reduced form are a and c.
+/// A number that `form` represents and `other` does not, by coprime x and y. The least two for a
+/// reduced form are a and c.
 ///
 /// Below p, these numbers are exactly the |D| for which the form's j is a root of H_D.
 fn value_of_only_the_first(form: Form, other: Form) -> Option<u64> {

@@ -23,7 +23,8 @@ pub(super) struct Position {
 pub(super) enum Twist {
     /// The walk begins with this curve.
     Start(Equation),
-    /// A step in `direction` led here from `previous_j`. Only a step by Frobenius gives the `equation`.
+    /// A step in `direction` led here from `previous_j`. Only a step by Frobenius gives the
+    /// `equation`.
     Reached {
         direction: Direction,
         previous_j: u64,
@@ -80,7 +81,8 @@ impl Stepper {
 
     /// The next j from the modular polynomial alone, if that leaves no doubt.
     ///
-    /// Going straight on, the previous j and the next are both roots of Φ_ℓ(X, j). A few j have more roots, and get `None`.
+    /// Going straight on, the previous j and the next are both roots of Φ_ℓ(X, j). A few j have
+    /// more roots, and get `None`.
     fn only_other_root(&mut self, from: Position, direction: Direction) -> Option<u64> {
         let Twist::Reached {
             direction: previous_direction,

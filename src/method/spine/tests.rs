@@ -100,7 +100,8 @@ fn has_the_sums_of_paris_longer_lists() {
     }
 }
 
-/// The sums above would not show a j with the wrong form, and a wrong direction gives nearly every j one.
+/// The sums above would not show a j with the wrong form, and a wrong direction gives nearly every
+/// j one.
 fn assert_has_the_roots_of_the_first_polynomials(p: Prime, limit: u64) {
     let mut found: BTreeMap<Discriminant, Vec<u64>> = BTreeMap::new();
     for entry in walked(p) {
@@ -124,7 +125,8 @@ fn large_primes_have_the_roots_of_their_first_polynomials() {
         .filter(|p| p.get() < 1 << 34)
         .collect();
     primes.extend(primes_in(100_000_000..=100_000_400));
-    // If 3^k is a norm, the cycles of degree 3 are short. If 5·3^k is, the lanes run into one another at once.
+    // If 3^k is a norm, the cycles of degree 3 are short. If 5·3^k is, the lanes run into one
+    // another at once.
     for norm in [1, 4, 5, 20]
         .into_iter()
         .flat_map(|factor| [15, 17].map(|k| factor * 3u128.pow(k)))
@@ -143,7 +145,8 @@ fn a_prime_with_no_small_split_prime_has_them_too() {
     assert_has_the_roots_of_the_first_polynomials(Prime::new(52_947_440_683).unwrap(), 1000);
 }
 
-/// The cycle is that of `tests/data/cycles.csv`. It passes j = 514 ≡ 1728, where a step cannot tell the level from j.
+/// The cycle is that of `tests/data/cycles.csv`. It passes j = 514 ≡ 1728, where a step cannot tell
+/// the level from j.
 #[test]
 fn single_steps_go_twice_round_a_cycle_of_each_level() {
     let p = Prime::new(607).unwrap();

@@ -12,7 +12,8 @@ use crate::run::replace::{Draft, hidden_sibling, with_retries};
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
 pub(in crate::run) const MAX_FILE_SIZE: u64 = 8 << 20;
 
-/// A file and its lock. The lock is on a second file, because replacing the first would take its lock away.
+/// A file and its lock. The lock is on a second file, because replacing the first would take its
+/// lock away.
 #[derive(Debug)]
 pub(super) struct LockedFile {
     path: PathBuf,
@@ -50,7 +51,8 @@ impl LockedFile {
     }
 
     pub fn replace(&self, contents: &str) -> Result<(), Cause> {
-        // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile up.
+        // The lock makes a fixed name safe, and with one, killed runs do not leave files to pile
+        // up.
         let owner = if self.lock.failure.is_some() {
             format!("-{}", std::process::id())
         } else {

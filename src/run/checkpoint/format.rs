@@ -1,4 +1,5 @@
-//! The checkpoint format, as `docs/long-runs.md` describes it: a header line, then one line of JSON.
+//! The checkpoint format, as `docs/long-runs.md` describes it: a header line, then one line of
+//! JSON.
 //!
 //! These types are the format. They are kept apart from the program's own so that those can change.
 
@@ -179,7 +180,8 @@ fn verified_body(bytes: &[u8]) -> Result<String, Refusal> {
 }
 
 impl Totals {
-    /// These totals as a milestone, if they are possible. A checksum shows only that a file is as it was written.
+    /// These totals as a milestone, if they are possible. A checksum shows only that a file is as
+    /// it was written.
     fn validated(&self, span: Span) -> Option<Milestone> {
         let count = Span {
             last: self.at.min(span.last),

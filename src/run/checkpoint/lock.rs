@@ -1,6 +1,7 @@
 //! A lock file that the system releases when the process ends, however that happens.
 //!
-//! The library needs this without the terminal crates, so its two halves are here and not in `system`.
+//! The library needs this without the terminal crates, so its two halves are here and not in
+//! `system`.
 
 use std::{fs::File, io, path::Path};
 
@@ -50,7 +51,8 @@ impl Drop for Lock {
 
 #[cfg(windows)]
 impl Lock {
-    /// Takes the lock, or returns `None` if another process has it. A file that is not shared is a lock, and Windows removes it when it is closed.
+    /// Takes the lock, or returns `None` if another process has it. A file that is not shared is a
+    /// lock, and Windows removes it when it is closed.
     pub fn take(path: &Path) -> io::Result<Option<Self>> {
         use std::os::windows::fs::OpenOptionsExt;
         const DELETE_ON_CLOSE: u32 = 0x0400_0000;

@@ -18,7 +18,8 @@ pub(super) use self::{
 use super::milestones::Record;
 use crate::{arith::Prime, method::Span};
 
-/// Saves begin this close together, so that even a run killed early has got somewhere, and double from there.
+/// Saves begin this close together, so that even a run killed early has got somewhere, and double
+/// from there.
 const FIRST_INTERVAL: Duration = Duration::from_millis(50);
 const LONGEST_INTERVAL: Duration = Duration::from_secs(3);
 

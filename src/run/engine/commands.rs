@@ -68,7 +68,8 @@ impl Engine {
         self.throttle = Throttle::new(pace, self.ahead(goal).len());
     }
 
-    /// The fastest pace worth offering. One that would finish in under two seconds looks like full speed.
+    /// The fastest pace worth offering. One that would finish in under two seconds looks like full
+    /// speed.
     fn fastest_useful_rate(&self) -> f64 {
         self.options.span.len() as f64 / 2.0
     }

@@ -20,7 +20,8 @@ const SHORT_SEEK: u64 = 1 << 17;
 const WIDEST_BLOCK: u64 = 1 << 21;
 
 impl Engine {
-    /// Does what the motion and the pace allow now. Returns whether more could be done without waiting.
+    /// Does what the motion and the pace allow now. Returns whether more could be done without
+    /// waiting.
     pub(super) fn count(&mut self) -> Result<bool, RunError> {
         while let Some((block, tally)) = self.workers.next_done()? {
             self.add_block(block, &tally);
@@ -75,7 +76,8 @@ impl Engine {
         self.outbox.is_empty() && !self.events.is_full()
     }
 
-    /// Takes at most `allowance` steps towards `goal`. Returns whether it stopped only to let commands in.
+    /// Takes at most `allowance` steps towards `goal`. Returns whether it stopped only to let
+    /// commands in.
     fn take_steps(&mut self, goal: u64, allowance: u64) -> bool {
         let due = self
             .ahead(goal)
@@ -153,7 +155,8 @@ impl Engine {
         self.record.reach(previous, &self.here, self.elapsed);
     }
 
-    /// Stops at `goal`, up to which no discriminant is left, and gives the answer if that is the end.
+    /// Stops at `goal`, up to which no discriminant is left, and gives the answer if that is the
+    /// end.
     fn arrive(&mut self, goal: u64) -> Result<(), RunError> {
         self.motion = Motion::Still;
         if self.ahead(self.options.span.last).len() > 0 {

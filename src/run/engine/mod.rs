@@ -1,5 +1,5 @@
-//! The loop of the run's own thread. It never blocks on anything but its one `Select`, and counts only small
-//! amounts itself, so it answers a command at once.
+//! The loop of the run's own thread. It never blocks on anything but its one `Select`, and counts
+//! only small amounts itself, so it answers a command at once.
 
 mod commands;
 mod counting;
@@ -61,7 +61,8 @@ pub(super) struct Engine {
 }
 
 impl Engine {
-    /// Serves commands until the run is cancelled or fails. Returns why its last save failed, if it did.
+    /// Serves commands until the run is cancelled or fails. Returns why its last save failed, if it
+    /// did.
     pub fn run(
         mut options: RunOptions,
         commands: Receiver<Command>,
@@ -160,7 +161,8 @@ impl Engine {
         }
     }
 
-    /// Sleeps until there is something to do. A run that stands still and has saved uses no processor.
+    /// Sleeps until there is something to do. A run that stands still and has saved uses no
+    /// processor.
     fn wait(&self, commands: &Receiver<Command>) {
         let mut select = Select::new();
         select.recv(commands);
@@ -182,7 +184,8 @@ impl Engine {
         }
     }
 
-    /// Waits until the reader has taken the event that reports a failure, unless the run is cancelled first.
+    /// Waits until the reader has taken the event that reports a failure, unless the run is
+    /// cancelled first.
     fn deliver_last_events(&mut self, commands: &Receiver<Command>) {
         loop {
             self.send_due_events();

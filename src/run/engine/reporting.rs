@@ -23,7 +23,8 @@ impl Engine {
         }
     }
 
-    /// Sends an event. The channel must have room, which cannot change meanwhile as only this thread sends.
+    /// Sends an event. The channel must have room, which cannot change meanwhile as only this
+    /// thread sends.
     pub(super) fn send(&mut self, kind: EventKind) {
         let progress = self.progress();
         let _ = self.events.try_send(Event { kind, progress });

@@ -1,4 +1,5 @@
-//! What the screens ask for besides the count: class polynomials, the picture, the curves and examples.
+//! What the screens ask for besides the count: class polynomials, the picture, the curves and
+//! examples.
 //!
 //! Two threads work them out when asked, so that no key waits for them. One lists the j, which
 //! may take minutes, and the other does all that does not need them.
@@ -134,7 +135,8 @@ impl OnDemand {
         })
     }
 
-    /// Asks for `items` in place of the previous request. It never waits: a request that finds no room is sent on the next call.
+    /// Asks for `items` in place of the previous request. It never waits: a request that finds no
+    /// room is sent on the next call.
     pub fn request(&mut self, items: &[Item]) {
         for queue in &mut self.queues {
             let request: Vec<Item> = items

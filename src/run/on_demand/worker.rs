@@ -87,7 +87,8 @@ impl Worker {
         })
     }
 
-    /// The table of curves, for which the first call lists the j. That stops early if the screens have gone.
+    /// The table of curves, for which the first call lists the j. That stops early if the screens
+    /// have gone.
     fn curve_table(&mut self) -> Result<Arc<CurveTable>, Box<dyn Error>> {
         if let Some(curve_table) = &self.curve_table {
             return Ok(curve_table.clone());

@@ -7,7 +7,8 @@ use crate::{
     sieve::{CostModel, Detail, Sieve},
 };
 
-/// The places at which one prime's range is cut, so that every shard gets an equal share of the modelled cost.
+/// The places at which one prime's range is cut, so that every shard gets an equal share of the
+/// modelled cost.
 pub(crate) struct Cuts {
     model: CostModel,
     last: u64,
@@ -51,7 +52,8 @@ impl Cuts {
         at
     }
 
-    /// Into how many shards the range was cut, if `span` is one of them. A checkpoint tells no more than its range.
+    /// Into how many shards the range was cut, if `span` is one of them. A checkpoint tells no more
+    /// than its range.
     pub fn count_of(&self, span: Span) -> Option<u64> {
         let cost = self.model.of(span).max(1);
         let nearest = (self.model.up_to(self.last) + cost / 2) / cost;

@@ -49,8 +49,8 @@ impl ShardList {
             .all(|range| *range.end() <= LARGEST_INDEX)
     }
 
-    /// The options of one `sbatch` for each of the first `most` thousands that the list reaches into.
-    /// The manual's script adds `OFFSET` to its array index.
+    /// The options of one `sbatch` for each of the first `most` thousands that the list reaches
+    /// into. The manual's script adds `OFFSET` to its array index.
     pub(super) fn sbatch_options(&self, most: usize) -> Vec<String> {
         let mut by_offset: BTreeMap<u64, Self> = BTreeMap::new();
         for range in &self.ranges {

@@ -13,7 +13,8 @@ pub(crate) enum MergeError {
     /// The results do not make up one count.
     #[error("{0}")]
     Refused(String),
-    /// Some shards have no result. If `sbatch` cannot take their list as it stands, `submissions` has what it can.
+    /// Some shards have no result. If `sbatch` cannot take their list as it stands, `submissions`
+    /// has what it can.
     #[error("{reason}")]
     Missing {
         reason: String,
@@ -40,7 +41,8 @@ impl Merger {
         self.entries.push(Entry { result, source });
     }
 
-    /// The answer, if the results cover every |D| once. The ranges decide, not the numbering, so one shard may be replaced by a finer cut of itself.
+    /// The answer, if the results cover every |D| once. The ranges decide, not the numbering, so
+    /// one shard may be replaced by a finer cut of itself.
     pub fn finish(mut self) -> Result<ClassNumber, MergeError> {
         let refuse = |reason: String| Err(MergeError::Refused(reason));
         let Some(Entry {

@@ -1,4 +1,5 @@
-//! Finding shard results in a text, as classwatch wrote them or as a spreadsheet or `jq` saved them again.
+//! Finding shard results in a text, as classwatch wrote them or as a spreadsheet or `jq` saved them
+//! again.
 
 use std::collections::HashMap;
 

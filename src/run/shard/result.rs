@@ -53,7 +53,8 @@ impl ShardResult {
                 "it has no field \"{name}\", so is not a shard result"
             ))
         };
-        // The checksum vouches for the values, so they may be written in any way that a spreadsheet writes a number.
+        // The checksum vouches for the values, so they may be written in any way that a spreadsheet
+        // writes a number.
         let integer = |name: &str| {
             read_integer(text(name)?).map_err(|_| format!("its \"{name}\" is not a number"))
         };

@@ -20,7 +20,8 @@ use crate::{
     },
 };
 
-/// A file with no sign of a checkpoint or a result in this many first bytes is a log, and is read no further.
+/// A file with no sign of a checkpoint or a result in this many first bytes is a log, and is read
+/// no further.
 const SNIFFED_BYTES: u64 = 16 << 10;
 
 /// What one checkpoint or one result has counted.
@@ -135,7 +136,8 @@ impl Files {
     }
 }
 
-/// `path` itself, or the files in it if it is a folder. Drafts and locks are hidden files, and are left out.
+/// `path` itself, or the files in it if it is a folder. Drafts and locks are hidden files, and are
+/// left out.
 fn members(path: &Path) -> io::Result<Vec<PathBuf>> {
     let is_hidden_sibling = |path: &PathBuf| {
         path.file_name()
@@ -184,7 +186,8 @@ fn refresh(path: &Path, contents: &mut Contents) -> io::Result<()> {
     Ok(())
 }
 
-/// Whether `line` has the name of a field that only a shard result has, as any of its formats writes it.
+/// Whether `line` has the name of a field that only a shard result has, as any of its formats
+/// writes it.
 fn could_be_result(line: &str) -> bool {
     line.contains("\"from\"")
         || line.contains(" from=")
@@ -226,7 +229,8 @@ fn read_checkpoint(name: &Arc<str>, bytes: &[u8]) -> Contents {
     }
 }
 
-/// Reads shard results. A job's log may hold its result among other lines, so only what looks like a damaged result is a problem.
+/// Reads shard results. A job's log may hold its result among other lines, so only what looks like
+/// a damaged result is a problem.
 fn read_results(name: &Arc<str>, bytes: &[u8]) -> Contents {
     let text = Lines::new(bytes).into_text().unwrap_or_default();
     let lines: Vec<&str> = text.lines().collect();

@@ -1,4 +1,5 @@
-//! Following checkpoints and shard results that other processes write. It only reads, and takes no lock.
+//! Following checkpoints and shard results that other processes write. It only reads, and takes no
+//! lock.
 
 mod coverage;
 mod files;
@@ -50,7 +51,8 @@ impl Watcher {
         }
     }
 
-    /// What the files say at the time `now`, by this machine's clock. Their own times are never compared with it.
+    /// What the files say at the time `now`, by this machine's clock. Their own times are never
+    /// compared with it.
     pub fn snapshot(&mut self, now: Instant) -> Snapshot {
         let Scan {
             parts,

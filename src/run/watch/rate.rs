@@ -40,7 +40,8 @@ pub(super) struct RateMeter {
 impl RateMeter {
     /// Takes a reading, and returns the rate if it is known.
     ///
-    /// What the first reading finds was counted at some unknown time, so it adds nothing to the rate.
+    /// What the first reading finds was counted at some unknown time, so it adds nothing to the
+    /// rate.
     pub fn update(&mut self, reading: Reading) -> Option<Rate> {
         let now = reading.time;
         match self.previous.replace(reading.discriminants) {

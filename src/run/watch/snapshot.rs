@@ -41,7 +41,8 @@ pub(crate) struct WatchedCount {
     pub share: f64,
     pub s: u64,
     pub t: u64,
-    /// The counts by genus type. They cover only the parts that have a checkpoint, as a result holds only s and t.
+    /// The counts by genus type. They cover only the parts that have a checkpoint, as a result
+    /// holds only s and t.
     pub by_genus: Tally,
     pub estimate: Option<Estimate>,
     /// h, or why it failed its check. `None` until everything is counted.
@@ -52,7 +53,8 @@ pub(crate) struct WatchedCount {
     /// What is happening to each part of the range, in order.
     pub stretches: Vec<Stretch>,
     pub(super) cuts: Arc<Cuts>,
-    /// Into how many shards the range is cut, if the files tell. Otherwise the three lists below are empty.
+    /// Into how many shards the range is cut, if the files tell. Otherwise the three lists below
+    /// are empty.
     pub shards: Option<u64>,
     pub running: ShardList,
     pub stalled: ShardList,
@@ -73,7 +75,8 @@ pub(crate) struct ShardProgress {
 }
 
 impl WatchedCount {
-    /// The progress of these `shards` together. If the files do not tell the number of shards, shard 1 is the whole range.
+    /// The progress of these `shards` together. If the files do not tell the number of shards,
+    /// shard 1 is the whole range.
     pub fn progress_of(&self, shards: RangeInclusive<u64>) -> ShardProgress {
         let span_of = |index| {
             self.cuts.span(Shard {

@@ -1,4 +1,5 @@
-//! Tests of watching: checkpoints and results are written to a folder, and the snapshots are checked.
+//! Tests of watching: checkpoints and results are written to a folder, and the snapshots are
+//! checked.
 
 use std::{fs, path::Path};
 
@@ -22,7 +23,8 @@ fn span(p: Prime, shard: &str) -> Span {
     shard.parse::<Shard>().unwrap().span(p)
 }
 
-/// Runs a shard, or with "" the whole count, for `share` of its way, and leaves its checkpoint in `folder`.
+/// Runs a shard, or with "" the whole count, for `share` of its way, and leaves its checkpoint in
+/// `folder`.
 pub(crate) fn checkpoint(folder: &Path, p: &str, shard: &str, share: f64) -> u64 {
     let p: Prime = p.parse().unwrap();
     let span = if shard.is_empty() {
@@ -140,7 +142,8 @@ fn overlaps_count_once_and_the_end_is_the_reference_answer() {
     let folder = tempfile::tempdir().unwrap();
     let p = P.parse().unwrap();
     let mut watcher = Watcher::new(vec![folder.path().into(), folder.path().into()]);
-    // A finer cut of shard 1, a stale checkpoint of it, and shard 3 both as a checkpoint and as a result.
+    // A finer cut of shard 1, a stale checkpoint of it, and shard 3 both as a checkpoint and as a
+    // result.
     for shard in ["1/6", "2/6", "3/3"] {
         write_result(folder.path(), shard);
     }

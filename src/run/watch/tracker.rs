@@ -33,7 +33,8 @@ pub(super) struct Tracker {
     pub p: Prime,
     sieve: Sieve,
     cuts: Arc<Cuts>,
-    /// A shard does not tell skipped discriminants from inert ones, so it costs less than a whole run.
+    /// A shard does not tell skipped discriminants from inert ones, so it costs less than a whole
+    /// run.
     shard_cost: CostModel,
     whole_run_cost: CostModel,
     /// The latest sighting of each range that some file is to count.
@@ -227,7 +228,8 @@ impl Tracker {
         answer
     }
 
-    /// The most common number of shards. A result states it, and the range of a checkpoint implies it.
+    /// The most common number of shards. A result states it, and the range of a checkpoint implies
+    /// it.
     fn shard_count(&self, parts: &[&Part]) -> Option<u64> {
         let mut counts: Vec<u64> = parts
             .iter()

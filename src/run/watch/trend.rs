@@ -1,4 +1,5 @@
-//! The points of the chart of a watched count. The files keep no common history, so it is built while watching.
+//! The points of the chart of a watched count. The files keep no common history, so it is built
+//! while watching.
 
 use super::{files::Part, snapshot::WatchedCount};
 use crate::{
@@ -6,13 +7,15 @@ use crate::{
     method::{Bounds, Estimate, TrendPoint},
 };
 
-/// One point is kept for each of this many slots to a doubling of the share. No chart has dots for more.
+/// One point is kept for each of this many slots to a doubling of the share. No chart has dots for
+/// more.
 const SLOTS_PER_DOUBLING: f64 = 256.0;
 
 /// What was counted before the watch began gives at most about this many points.
 const EARLIER_POINTS: usize = 100;
 
-/// Adds the present estimate of `count` to `trend`. `parts` are those that make up the count, in order.
+/// Adds the present estimate of `count` to `trend`. `parts` are those that make up the count, in
+/// order.
 pub(super) fn extend(trend: &mut Vec<TrendPoint>, parts: &[&Part], count: &WatchedCount) {
     let slot = |share: f64| (share.log2() * SLOTS_PER_DOUBLING).floor();
     trend.retain(|point| slot(point.share) < slot(count.share));

@@ -81,7 +81,8 @@ macro_rules! steps {
             let (one, goal) = ($splat(1), $splat($goal as _));
             // Four vectors at a time keep the processor busy and still fit its registers.
             for first in (0..a.len()).step_by(4) {
-                // The sign of (2/b) is linear in the bits of b, so the b can be summed and the sign taken once.
+                // The sign of (2/b) is linear in the bits of b, so the b can be summed and the sign
+                // taken once.
                 let mut halved_under = [_mm512_setzero_si512(); 4];
                 for step in 1.. {
                     for (k, halved_under) in (first..first + 4).zip(&mut halved_under) {

@@ -73,7 +73,8 @@ impl InstructionSet {
         }
     }
 
-    /// Writes the `values` whose bit is set in `mask` to the front of `out`, and anything to the rest.
+    /// Writes the `values` whose bit is set in `mask` to the front of `out`, and anything to the
+    /// rest.
     #[inline(always)]
     pub fn compress(self, values: &[u32; 64], mut mask: u64, out: &mut [u32]) {
         #[cfg(target_arch = "x86_64")]
@@ -166,7 +167,8 @@ impl Ifma {
     /// As `InstructionSet::run`.
     #[inline(always)]
     pub fn run<R>(self, kernel: impl FnOnce() -> R) -> R {
-        // SAFETY: `InstructionSet::ifma` alone makes an `Ifma`, and only for the kind with these features.
+        // SAFETY: `InstructionSet::ifma` alone makes an `Ifma`, and only for the kind with these
+        // features.
         unsafe { with_ifma(kernel) }
     }
 }

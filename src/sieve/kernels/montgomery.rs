@@ -6,7 +6,8 @@ pub(in crate::sieve) type Lanes = [u64; LANES];
 /// Numbers below this go in 32-bit arithmetic, which vector units multiply directly.
 pub(in crate::sieve) const NARROW_LIMIT: u64 = 1 << 31;
 
-/// Builds lanes from an expression in the lane number; unlike `array::from_fn` it is always inlined.
+/// Builds lanes from an expression in the lane number; unlike `array::from_fn` it is always
+/// inlined.
 macro_rules! lanes {
     (|$lane:ident| $value:expr) => {{
         let mut values = [0; LANES];
@@ -54,7 +55,8 @@ impl Multiplier for Narrow {
     }
 }
 
-/// The multiplier for any modulus. It is not vectorised, but its lanes keep the processor's scalar multipliers busy.
+/// The multiplier for any modulus. It is not vectorised, but its lanes keep the processor's scalar
+/// multipliers busy.
 #[derive(Clone, Copy)]
 pub(super) struct Wide;
 

@@ -8,7 +8,8 @@ use crate::arith::Prime;
 
 pub(in crate::sieve) const SYMBOL_LANES: usize = 64;
 
-/// Bit 1 is set if (−2^twos·m/p) = −(p/m): from (−1/p), the reciprocity law, and (2/p) for each factor 2.
+/// Bit 1 is set if (−2^twos·m/p) = −(p/m): from (−1/p), the reciprocity law, and (2/p) for each
+/// factor 2.
 macro_rules! reciprocity_sign {
     ($p:expr, $m:expr, $twos:expr) => {
         $p ^ ($p & $m) ^ ($twos << 1 & ($p ^ $p >> 1))
@@ -92,11 +93,13 @@ macro_rules! symbols_in {
             /// Takes the smaller of a and b from the larger.
             #[inline(always)]
             fn step(&mut self) {
-                // Updating b in place would compile to a conditional store, which stalls the next step.
+                // Updating b in place would compile to a conditional store, which stalls the next
+                // step.
                 let mut next = Self::EMPTY;
                 for lane in 0..SYMBOL_LANES {
                     let (a, b) = (self.a[lane], self.b[lane]);
-                    // The numbers are small enough to compare as signed, which AVX2 can do directly.
+                    // The numbers are small enough to compare as signed, which AVX2 can do
+                    // directly.
                     let is_less =
                         (a.wrapping_sub(b).cast_signed() >> (<$word>::BITS - 1)).cast_unsigned();
                     let drop = a.wrapping_sub(b) & is_less;
@@ -130,15 +133,17 @@ macro_rules! symbols_in {
 symbols_in!(u32, trailing_zeros_narrow);
 symbols_in!(u64, trailing_zeros_wide);
 
-/// The trailing zeros of an x < 2^31, and something large for 0. The lowest set bit converts exactly to a float, and its exponent
-/// is the answer; unlike the count itself, every vector instruction set can do that.
+/// The trailing zeros of an x < 2^31, and something large for 0. The lowest set bit converts
+/// exactly to a float, and its exponent is the answer; unlike the count itself, every vector
+/// instruction set can do that.
 #[inline(always)]
 fn trailing_zeros_narrow(x: u32) -> u32 {
     let lowest_bit = (x & x.wrapping_neg()) as i32;
     ((lowest_bit as f32).to_bits() >> 23).wrapping_sub(127)
 }
 
-/// The trailing zeros of an x < 2^52. Writing the lowest set bit into the mantissa of 2^52 and subtracting 2^52 converts it to a float.
+/// The trailing zeros of an x < 2^52. Writing the lowest set bit into the mantissa of 2^52 and
+/// subtracting 2^52 converts it to a float.
 #[inline(always)]
 fn trailing_zeros_wide(x: u64) -> u64 {
     const TWO_TO_52: f64 = (1u64 << 52) as f64;
@@ -153,7 +158,8 @@ fn negated_inverse(m: u32) -> u32 {
     refine(refine((m.wrapping_mul(3) ^ 2).wrapping_neg()))
 }
 
-/// The digits of p in base 2^`bits`, lowest first. For even `bits`, reducing by a digit multiplies by a square.
+/// The digits of p in base 2^`bits`, lowest first. For even `bits`, reducing by a digit multiplies
+/// by a square.
 #[inline(always)]
 fn digits(p: Prime, bits: u32) -> impl Iterator<Item = u32> {
     (0..=p.get().ilog2() / bits).map(move |k| (p.get() >> (bits * k)) as u32 % (1 << bits))

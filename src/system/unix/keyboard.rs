@@ -27,7 +27,8 @@ impl Keyboard {
         }))
     }
 
-    /// Whether the process has the terminal. In the background, reading it or changing its modes would stop the process.
+    /// Whether the process has the terminal. In the background, reading it or changing its modes
+    /// would stop the process.
     pub fn is_in_foreground(&self) -> bool {
         tcgetpgrp(&self.0).map_or(true, |owner| owner == getpgrp())
     }
@@ -37,14 +38,16 @@ impl Keyboard {
         tcgetattr(&self.0).is_err()
     }
 
-    /// Makes reads return at once, and must be called after raw mode is set. After a key that it does not know, crossterm reads again, and that read must not wait.
+    /// Makes reads return at once, and must be called after raw mode is set. After a key that it
+    /// does not know, crossterm reads again, and that read must not wait.
     pub fn prepare(&self) -> io::Result<()> {
         let mut modes = tcgetattr(&self.0)?;
         modes.special_codes[SpecialCodeIndex::VMIN] = 0;
         Ok(tcsetattr(&self.0, OptionalActions::Now, &modes)?)
     }
 
-    /// Waits for a key or a paste, taking none unless `is_wanted`. `None` once the terminal is gone.
+    /// Waits for a key or a paste, taking none unless `is_wanted`. `None` once the terminal is
+    /// gone.
     pub fn next_event(&self, is_wanted: impl Fn() -> bool) -> Option<Event> {
         loop {
             if is_wanted()
@@ -53,7 +56,8 @@ impl Keyboard {
             {
                 return event::read().ok();
             }
-            // This uses `select` on macOS, whose `poll` knows no terminals. A hangup wakes either, as the end of the input.
+            // This uses `select` on macOS, whose `poll` knows no terminals. A hangup wakes either,
+            // as the end of the input.
             let _ = poll(
                 &mut [pollfd {
                     fd: self.0.as_raw_fd(),

@@ -2,7 +2,8 @@
 
 use std::{env, ffi::CStr, ptr};
 
-/// Whether to write UTF-8. That is so unless the locale is known to have another character set, and `--ascii` corrects a wrong guess.
+/// Whether to write UTF-8. That is so unless the locale is known to have another character set, and
+/// `--ascii` corrects a wrong guess.
 pub(crate) fn has_utf8_locale() -> bool {
     let name = ["LC_ALL", "LC_CTYPE", "LANG"]
         .into_iter()
@@ -23,8 +24,9 @@ fn installed_charset() -> Option<String> {
     if locale.is_null() {
         return None;
     }
-    // SAFETY: The object is valid, only this thread uses it, and it is out of use before it is freed.
-    // `nl_langinfo` returns a C string that is never null, and that is copied while its locale lives.
+    // SAFETY: The object is valid, only this thread uses it, and it is out of use before it is
+    // freed. `nl_langinfo` returns a C string that is never null, and that is copied while its
+    // locale lives.
     unsafe {
         let previous = libc::uselocale(locale);
         let charset = CStr::from_ptr(libc::nl_langinfo(libc::CODESET))

@@ -21,7 +21,8 @@ pub(crate) use self::{
 
 pub(crate) const HAS_BRACKETED_PASTE: bool = true;
 
-/// A handle of its own on stdout, so that a frozen terminal holds no lock that another thread needs.
+/// A handle of its own on stdout, so that a frozen terminal holds no lock that another thread
+/// needs.
 pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
     Ok(File::from(io::stdout().as_fd().try_clone_to_owned()?))
 }

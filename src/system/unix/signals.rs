@@ -24,7 +24,8 @@ const ENDING: [i32; 7] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SI
 
 static SIGNALS: OnceLock<Handle> = OnceLock::new();
 
-/// Calls `handler` on a thread of its own for each signal. One that was ignored at the start, as under `nohup`, stays ignored.
+/// Calls `handler` on a thread of its own for each signal. One that was ignored at the start, as
+/// under `nohup`, stays ignored.
 pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
     // With SIGXFSZ caught, a file that outgrows its limit is a failed write and not a dead process.
     let mut signals = Signals::new([SIGXFSZ])?;
@@ -51,7 +52,8 @@ pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
     Ok(())
 }
 
-/// Also passes resizes, Ctrl-Z and `fg` to the handler. After this the process no longer stops by itself.
+/// Also passes resizes, Ctrl-Z and `fg` to the handler. After this the process no longer stops by
+/// itself.
 pub(crate) fn take_job_control() -> io::Result<()> {
     let Some(signals) = SIGNALS.get() else {
         return Ok(());
@@ -68,7 +70,8 @@ pub(crate) fn exit_at_once(status: i32) -> ! {
     low_level::exit(status)
 }
 
-/// On a terminal, ends the process by SIGINT. Only then does a shell end the loop or the script that it is in.
+/// On a terminal, ends the process by SIGINT. Only then does a shell end the loop or the script
+/// that it is in.
 pub(crate) fn pass_on_interrupt() {
     if io::stdin().is_terminal() || io::stdout().is_terminal() || io::stderr().is_terminal() {
         let _ = low_level::emulate_default_handler(SIGINT);
@@ -85,9 +88,11 @@ pub(crate) fn suspend_job() -> io::Result<()> {
     Ok(kill_current_process_group(process::Signal::TSTP)?)
 }
 
-/// Stops the process. Returns when it is continued, or at once if there is no shell that could continue it.
+/// Stops the process. Returns when it is continued, or at once if there is no shell that could
+/// continue it.
 ///
-/// In that case the system discards SIGTSTP. It would obey SIGSTOP, and the screen would freeze for good.
+/// In that case the system discards SIGTSTP. It would obey SIGSTOP, and the screen would freeze for
+/// good.
 pub(crate) fn stop_process() -> io::Result<()> {
     let ours = swap_action(SIGTSTP, Some(&default_action()))?;
     let outcome = low_level::raise(SIGTSTP);

@@ -56,7 +56,8 @@ impl Keyboard {
         let mut record = INPUT_RECORD::default();
         let mut count = 0;
         while count == 0 {
-            // SAFETY: The handle is open while `self` lives, and there is room for the one record that is asked for.
+            // SAFETY: The handle is open while `self` lives, and there is room for the one record
+            // that is asked for.
             let has_failed = unsafe {
                 WaitForSingleObject(console, INFINITE) != WAIT_OBJECT_0
                     || PeekConsoleInputW(console, &mut record, 1, &mut count) == FALSE
@@ -74,7 +75,8 @@ fn corrected(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
     if u32::from(record.EventType) != KEY_EVENT {
         return key;
     }
-    // SAFETY: The type of the event says that the union holds a key, whose character a wide call has filled in.
+    // SAFETY: The type of the event says that the union holds a key, whose character a wide call
+    // has filled in.
     let (raw, character) = unsafe {
         (
             record.Event.KeyEvent,
@@ -87,7 +89,8 @@ fn corrected(key: KeyEvent, record: &INPUT_RECORD) -> KeyEvent {
         return KeyEvent::from(key.code);
     }
     match (key.code, character) {
-        // crossterm names the key by the layout, so that Ctrl-C would be a Cyrillic letter on a Russian one.
+        // crossterm names the key by the layout, so that Ctrl-C would be a Cyrillic letter on a
+        // Russian one.
         (KeyCode::Char(_), control @ 1..=26) => KeyEvent {
             code: KeyCode::Char(char::from(b'a' + control as u8 - 1)),
             ..key

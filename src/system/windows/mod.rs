@@ -31,12 +31,15 @@ const TERMINATE: i32 = 15;
 
 static LISTENER: OnceLock<fn(Signal)> = OnceLock::new();
 
-/// Calls `handler` on a thread of its own for the first Ctrl-C, Ctrl-Break, closed window or shutdown.
+/// Calls `handler` on a thread of its own for the first Ctrl-C, Ctrl-Break, closed window or
+/// shutdown.
 ///
-/// Windows ends the process as soon as the handler for the last two returns, so `handler` must not return before the run is saved.
+/// Windows ends the process as soon as the handler for the last two returns, so `handler` must not
+/// return before the run is saved.
 pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
     let _ = LISTENER.set(handler);
-    // SAFETY: The handler has the signature that Windows asks for, and lives as long as the process.
+    // SAFETY: The handler has the signature that Windows asks for, and lives as long as the
+    // process.
     if unsafe { SetConsoleCtrlHandler(Some(handle_console_event), TRUE) } == FALSE {
         return Err(io::Error::last_os_error());
     }
@@ -80,7 +83,8 @@ pub(crate) fn stop_process() -> io::Result<()> {
     Ok(())
 }
 
-/// The stream to draw on. Only the standard library's own handle turns UTF-8 into what the console takes, whatever its code page.
+/// The stream to draw on. Only the standard library's own handle turns UTF-8 into what the console
+/// takes, whatever its code page.
 pub(crate) fn screen() -> io::Result<impl io::Write + Send> {
     Ok(io::stdout())
 }

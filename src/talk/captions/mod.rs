@@ -39,7 +39,8 @@ impl Default for Captions {
 impl Captions {
     pub const OURS: &str = include_str!("../../../assets/talk.txt");
 
-    /// Our captions, with each section that `text` has taken from there. A section that has no notes keeps ours.
+    /// Our captions, with each section that `text` has taken from there. A section that has no
+    /// notes keeps ours.
     pub fn with(text: &str) -> Result<Self, CaptionError> {
         let mut captions = Self::default();
         for (name, mut words) in parse::sections(text)? {

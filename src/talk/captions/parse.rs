@@ -10,11 +10,13 @@ use crate::{
     talk::{scene::Section, scenes},
 };
 
-/// The limits in columns, with a blank counted as three. A line is four rows of the smallest screen.
+/// The limits in columns, with a blank counted as three. A line is four rows of the smallest
+/// screen.
 const LONGEST_TITLE: usize = 56;
 const LONGEST_LINE: usize = 200;
 const LONGEST_NOTE: usize = 2000;
-/// However long their blanks turn out, this many notes fit in the rows that the help can scroll through.
+/// However long their blanks turn out, this many notes fit in the rows that the help can scroll
+/// through.
 const MOST_NOTES: usize = 40;
 
 /// The sections of the first format, which had no line to name it.
@@ -89,7 +91,8 @@ pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, Capti
         .collect()
 }
 
-/// Removes the line that names the format. A part copied from our file has none, but shows its format by its headings.
+/// Removes the line that names the format. A part copied from our file has none, but shows its
+/// format by its headings.
 fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
     let Some(version) = lines
         .first()
@@ -113,7 +116,8 @@ fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
     }
 }
 
-/// `line` without marks of direction at its ends. Editors put them there unseen, and they must not hide what kind of line it is.
+/// `line` without marks of direction at its ends. Editors put them there unseen, and they must not
+/// hide what kind of line it is.
 fn unmarked(line: &str) -> &str {
     line.trim_matches(|c: char| is_direction_mark(c) || c.is_whitespace())
 }

@@ -20,7 +20,8 @@ enum Piece {
 pub(in crate::talk) struct Template(Vec<Piece>);
 
 impl Template {
-    /// Reads the markup of `text`, which cannot fail: a star, a backtick or a brace that is not used as markup stays what it is.
+    /// Reads the markup of `text`, which cannot fail: a star, a backtick or a brace that is not
+    /// used as markup stays what it is.
     pub(super) fn new(text: &str, format: Format) -> Self {
         let escapable = if format == Format::One {
             "*~{!#"
@@ -56,7 +57,8 @@ impl Template {
                     }
                     None => open_backtick = Some(pieces.len()),
                 },
-                // As in Markdown, a star opens at the front of a word and closes at the end of one, so 2*3*5 stays.
+                // As in Markdown, a star opens at the front of a word and closes at the end of one,
+                // so 2*3*5 stays.
                 '*' => match open_star {
                     Some(index) if !previous.is_whitespace() && !next.is_ascii_alphanumeric() => {
                         pieces[index] = Piece::Star;

@@ -3,7 +3,8 @@
 use super::{Appears, Entry};
 use crate::talk::text::Tone;
 
-/// A point of a drawing, whose y-axis points up. A back end fits the drawing to its room, and keeps whole x evenly spaced.
+/// A point of a drawing, whose y-axis points up. A back end fits the drawing to its room, and keeps
+/// whole x evenly spaced.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Point {
     pub x: f64,
@@ -25,9 +26,11 @@ impl Point {
 pub(crate) struct Drawing {
     /// What it shows, for someone who cannot see it.
     pub description: &'static str,
-    /// Whether it needs the fine lines of a page, so that a coarser back end must pass on to the next version.
+    /// Whether it needs the fine lines of a page, so that a coarser back end must pass on to the
+    /// next version.
     pub is_fine: bool,
-    /// Whether its words are its point, so that a back end with sizes of type should use a large one.
+    /// Whether its words are its point, so that a back end with sizes of type should use a large
+    /// one.
     pub has_large_type: bool,
     pub proportions: Proportions,
     /// The marks, of which a later one covers an earlier one. Labels cover lines.
@@ -84,7 +87,8 @@ pub(crate) enum Shape {
         radius: f64,
         from: f64,
         to: f64,
-        /// Whether it is an arrow that stops short of a label at either end. Only a fine drawing may have one.
+        /// Whether it is an arrow that stops short of a label at either end. Only a fine drawing
+        /// may have one.
         has_head: bool,
     },
 }

@@ -1,4 +1,5 @@
-//! Figures, which a slide shows above its lines. Each is a table or a drawing whose parts appear one after another.
+//! Figures, which a slide shows above its lines. Each is a table or a drawing whose parts appear
+//! one after another.
 
 mod drawing;
 mod table;

@@ -51,7 +51,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     )
 }
 
-/// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's name.
+/// An arrow from the top of the first cycle to the next of its `length` curves, and the arrow's
+/// name.
 fn add_first_step(drawing: &mut Drawing, length: u64) {
     let origin = point(0.0, 0.0);
     let step = TAU / length as f64;
@@ -72,7 +73,8 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
             name,
         );
     } else {
-        // Between close curves the cycle itself has no room for an arrow, so it hops round a small circle.
+        // Between close curves the cycle itself has no room for an arrow, so it hops round a small
+        // circle.
         let centre = origin.on_circle(1.17 * RADIUS, middle);
         let radius = 0.4 * step * RADIUS;
         drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));

@@ -1,4 +1,5 @@
-//! The scene on where the estimate comes from: the count so far, beside the share that is expected of it.
+//! The scene on where the estimate comes from: the count so far, beside the share that is expected
+//! of it.
 
 use super::chart::{self, at};
 use crate::{method::expected_share, run::Sample, talk::prelude::*};

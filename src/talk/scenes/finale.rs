@@ -1,4 +1,5 @@
-//! The scenes with a long count and its estimate closing in: for a prime from the paper, or for one from the audience.
+//! The scenes with a long count and its estimate closing in: for a prime from the paper, or for one
+//! from the audience.
 
 use std::time::Duration;
 
@@ -29,7 +30,8 @@ pub(super) static SCENE: Scene = Scene::new(
 .run_place(RunPlace::PlayOwnPrime(Duration::from_secs(20)))
 .needs(|_| vec![Item::Timing]);
 
-/// The scene for a prime from the audience. It has no place in the order, and interrupts whichever scene is on.
+/// The scene for a prime from the audience. It has no place in the order, and interrupts whichever
+/// scene is on.
 pub(crate) static AUDIENCE: Scene = Scene::new(
     "audience",
     Part::AtScale,

@@ -1,4 +1,5 @@
-//! The scene with the foot of the picture magnified, where a pairing is the mirror image of a point that was counted before.
+//! The scene with the foot of the picture magnified, where a pairing is the mirror image of a point
+//! that was counted before.
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
@@ -62,7 +63,8 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     Some(figures)
 }
 
-/// At most `length` pairings. Where there is a choice, they lie far from the arc and from one another.
+/// At most `length` pairings. Where there is a choice, they lie far from the arc and from one
+/// another.
 fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
     let mut repeats: Vec<Root> = examples.repeats().copied().collect();
     if repeats.len() <= length {

@@ -79,7 +79,8 @@ pub(crate) fn scenes_for(p: Prime) -> &'static [&'static Scene] {
     if p.get() > 3 { ORDER } else { TINY_ORDER }
 }
 
-/// The index of the scene that has `choice` as its name or its number. An error lists those that there are.
+/// The index of the scene that has `choice` as its name or its number. An error lists those that
+/// there are.
 pub(crate) fn find_scene(p: Prime, choice: &str) -> Result<usize, String> {
     let scenes = scenes_for(p);
     let index = match choice.parse::<usize>() {

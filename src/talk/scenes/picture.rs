@@ -27,7 +27,8 @@ const MOST_DOTS: usize = 100;
 /// More specks than this would be one blot.
 const MOST_SPECKS: usize = 700;
 
-/// The place of τ in the drawing. The vertical axis is 1/Im τ, in which the points are spread evenly.
+/// The place of τ in the drawing. The vertical axis is 1/Im τ, in which the points are spread
+/// evenly.
 fn place(re: f64, depth: f64) -> Point {
     point(300.0 * re, -100.0 * depth)
 }

@@ -1,4 +1,5 @@
-//! The scene with the method in three moves, on a sketch of the figure that `repeats` draws for real.
+//! The scene with the method in three moves, on a sketch of the figure that `repeats` draws for
+//! real.
 
 use crate::talk::prelude::*;
 

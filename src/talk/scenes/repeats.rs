@@ -34,8 +34,8 @@ enum Ends {
     Dots,
 }
 
-/// Discriminants that are linked by shared roots, and their j. Both are in the order of a walk along
-/// the links, so that the lines of a chain do not cross.
+/// Discriminants that are linked by shared roots, and their j. Both are in the order of a walk
+/// along the links, so that the lines of a chain do not cross.
 #[derive(Clone, Default)]
 struct Group {
     discriminants: Vec<Discriminant>,
@@ -75,7 +75,8 @@ fn sources(roots: &[Root], j: u64) -> impl Iterator<Item = Discriminant> {
         .map(|root| root.point.d)
 }
 
-/// The groups of `roots`, with those that share nothing first. A walk begins where there are fewest links, which is at the end of a chain.
+/// The groups of `roots`, with those that share nothing first. A walk begins where there are fewest
+/// links, which is at the end of a chain.
 fn groups(roots: &[Root]) -> Vec<Group> {
     let links = |d: Discriminant| {
         roots

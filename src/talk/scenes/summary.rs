@@ -1,4 +1,5 @@
-//! The scene on what the method costs beside others. The conditional ones are those of the paper's introduction.
+//! The scene on what the method costs beside others. The conditional ones are those of the paper's
+//! introduction.
 
 use crate::talk::prelude::*;
 

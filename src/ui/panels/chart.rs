@@ -1,6 +1,8 @@
-//! The chart of the estimate and its band against the share that is counted, with the band that is still to come.
+//! The chart of the estimate and its band against the share that is counted, with the band that is
+//! still to come.
 //!
-//! It reaches as far as the shown range, so the band is seen closing from the first second of any run.
+//! It reaches as far as the shown range, so the band is seen closing from the first second of any
+//! run.
 
 use ratatui::{
     buffer::Buffer,
@@ -175,7 +177,8 @@ impl Widget for EstimateChart<'_> {
             .labels_alignment(Alignment::Right);
         // Each of the three labels needs a row of its own, and has it before the axis below does.
         let has_axis_below = area.height >= 5;
-        // ratatui would cut a long label to its share of the axis, so it gets empty ones, and draws just the line.
+        // ratatui would cut a long label to its share of the axis, so it gets empty ones, and draws
+        // just the line.
         let across = Axis::default().style(LINE).bounds([0.0, end]).labels(vec![
             "";
             if has_axis_below {

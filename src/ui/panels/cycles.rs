@@ -1,4 +1,5 @@
-//! The supersingular curves on the cycles that ℓ-isogenies walk, labelled with j where there is room.
+//! The supersingular curves on the cycles that ℓ-isogenies walk, labelled with j where there is
+//! room.
 
 use std::f64::consts::TAU;
 
@@ -24,17 +25,20 @@ use crate::{
     ui::style::{Charset, FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, fit},
 };
 
-/// The least room for one cycle. If there are more cycles than fit, only those around the walk are shown.
+/// The least room for one cycle. If there are more cycles than fit, only those around the walk are
+/// shown.
 const SMALLEST: Size = Size::new(12, 5);
 
-/// Of a long cycle, only this many curves are drawn for each row of its place. That is one for each dot of its circle.
+/// Of a long cycle, only this many curves are drawn for each row of its place. That is one for each
+/// dot of its circle.
 const CURVES_PER_ROW: u64 = 16;
 
 pub(in crate::ui) struct CycleMap<'a> {
     pub charset: Charset,
     pub curve_table: &'a CurveTable,
     pub walk: Walk,
-    /// The |D| that the run has reached. The curves of the discriminants up to it are shown as found.
+    /// The |D| that the run has reached. The curves of the discriminants up to it are shown as
+    /// found.
     pub position: u64,
 }
 

@@ -1,4 +1,5 @@
-//! The picture for a small p: the modular fundamental domain to scale, with each point labelled by its j.
+//! The picture for a small p: the modular fundamental domain to scale, with each point labelled by
+//! its j.
 //!
 //! The domain goes up for ever, so above a break in its sides the points keep only their order.
 
@@ -56,7 +57,8 @@ impl Scale {
             height: area.height.saturating_sub(1),
             ..area
         };
-        // Where rows are few, less is drawn to scale, so that the arc keeps a size at which it is round.
+        // Where rows are few, less is drawn to scale, so that the arc keeps a size at which it is
+        // round.
         let (high_tenths, unit_tenths) = if area.height < 16 { (5, 18) } else { (3, 12) };
         let high_rows = area.height * high_tenths / 10;
         let unit = ((area.height - high_rows) * unit_tenths / 10)
@@ -97,7 +99,8 @@ struct TakenCells {
 }
 
 impl TakenCells {
-    /// Takes `length` cells at the first of `offsets` from `near` where they are free, with `gap` more on either side.
+    /// Takes `length` cells at the first of `offsets` from `near` where they are free, with `gap`
+    /// more on either side.
     fn take(
         &mut self,
         near: Position,
@@ -254,7 +257,8 @@ impl Widget for Domain<'_> {
         let picture = self.picture;
         self.outline(scale, buffer);
 
-        // Everything is placed whether it is reached or not, so that nothing moves when a point appears.
+        // Everything is placed whether it is reached or not, so that nothing moves when a point
+        // appears.
         let mut taken = TakenCells {
             area,
             cells: HashSet::new(),

@@ -22,7 +22,8 @@ use crate::{
 };
 
 const STATUS_WIDTH: u16 = 26;
-/// The status of a long run is wider, to hold the time of its end, on a screen that is at least `USUAL` wide.
+/// The status of a long run is wider, to hold the time of its end, on a screen that is at least
+/// `USUAL` wide.
 const LONG_STATUS_WIDTH: u16 = 39;
 const USUAL: u16 = 75;
 /// From this width on, there is also room for the position and the elapsed time.
@@ -71,7 +72,8 @@ fn with_eta(speed: Span<'static>, remaining: Option<Duration>) -> Vec<Line<'stat
 
 fn status(progress: &Progress) -> Vec<Line<'static>> {
     match (progress.state, progress.pace) {
-        // A machine too slow for the pace runs at full speed, and must not promise an end that it cannot reach.
+        // A machine too slow for the pace runs at full speed, and must not promise an end that it
+        // cannot reach.
         (State::Running, Pace::Lasting(time))
             if progress
                 .remaining
@@ -104,7 +106,8 @@ fn status(progress: &Progress) -> Vec<Line<'static>> {
     }
 }
 
-/// The elapsed time and the position. The numbers are padded, so that nothing moves while they grow.
+/// The elapsed time and the position. The numbers are padded, so that nothing moves while they
+/// grow.
 fn details(progress: &Progress) -> Vec<String> {
     let end = progress.end.to_string();
     let place = format!("|D| = {:>1$}", progress.position, end.len());

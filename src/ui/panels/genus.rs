@@ -18,7 +18,8 @@ use crate::{
 
 /// The columns of the whole table.
 const OUTCOMES: [Outcome; 3] = [Outcome::Split, Outcome::Inert, Outcome::Skipped];
-/// The columns of a narrow table. The skipped are half of every type, so their column is the one to give way.
+/// The columns of a narrow table. The skipped are half of every type, so their column is the one to
+/// give way.
 const WITHOUT_SKIPPED: [Outcome; 2] = [Outcome::Split, Outcome::Inert];
 
 /// The character that stands for `outcome` in the bars.
@@ -68,7 +69,8 @@ impl Genus<'_> {
         .width()
     }
 
-    /// The columns that have counts. A shard does not tell inert from skipped, and has only the first.
+    /// The columns that have counts. A shard does not tell inert from skipped, and has only the
+    /// first.
     fn outcomes(&self) -> &'static [Outcome] {
         if self.total.count(GenusType::Q, Outcome::Inert).is_some() {
             &OUTCOMES
@@ -176,7 +178,8 @@ impl Genus<'_> {
         grid
     }
 
-    /// The table with all its columns, and with bars if they have room. `None` if it is too wide even without.
+    /// The table with all its columns, and with bars if they have room. `None` if it is too wide
+    /// even without.
     fn whole_table(&self, width: u16) -> Option<Grid<'static>> {
         let spare = width.saturating_sub(self.table(self.outcomes(), 1).width() - 1);
         let grid = self.table(

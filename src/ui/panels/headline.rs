@@ -27,7 +27,8 @@ pub(in crate::ui) struct Headline {
 }
 
 impl Headline {
-    /// The rows that the headline takes, of at most `room`. They follow from p alone, so that nothing below ever moves.
+    /// The rows that the headline takes, of at most `room`. They follow from p alone, so that
+    /// nothing below ever moves.
     pub fn height(&self, room: Size) -> u16 {
         self.digit_rows(room) + 1
     }

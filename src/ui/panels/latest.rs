@@ -42,7 +42,8 @@ impl Widget for Latest<'_> {
             };
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
-        // The columns follow from p and not from the rows, so that they stand still while the rows change.
+        // The columns follow from p and not from the rows, so that they stand still while the rows
+        // change.
         let factors_width = 2 * self.end.to_string().len() as u16 + 3;
         let full_width = self.end.to_string().len() as u16 + 4 + factors_width;
         let is_wordy = full_width + WORDY_OUTCOME_WIDTH < area.width;

@@ -1,4 +1,5 @@
-//! One file for each panel: a widget that borrows what it shows, and knows nothing of the program's state.
+//! One file for each panel: a widget that borrows what it shows, and knows nothing of the program's
+//! state.
 
 mod answer;
 mod chart;

@@ -1,4 +1,5 @@
-//! The latest roots, which stand in the pairings' place until those begin. Their M comes down to meet |D|.
+//! The latest roots, which stand in the pairings' place until those begin. Their M comes down to
+//! meet |D|.
 
 use ratatui::{
     buffer::Buffer,

@@ -74,7 +74,8 @@ impl Pairings<'_> {
         })
     }
 
-    /// The best layout for `width`. A row with everything is best, and a row that lacks its last column is better than a stack.
+    /// The best layout for `width`. A row with everything is best, and a row that lacks its last
+    /// column is better than a stack.
     fn layout(&self, width: u16) -> Layout {
         let choices = if self.offers_j() {
             [Extras::XAndJ, Extras::X]

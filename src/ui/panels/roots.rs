@@ -1,4 +1,5 @@
-//! The class polynomial mod p if p is small, its roots, and the set of j-invariants that they add up to.
+//! The class polynomial mod p if p is small, its roots, and the set of j-invariants that they add
+//! up to.
 
 use ratatui::{
     buffer::Buffer,
@@ -52,7 +53,8 @@ fn list(
     }))
 }
 
-/// The line that shows a shared root: "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier polynomial is named.
+/// The line that shows a shared root: "H₋₄₄ ──▶ j = 574 ◀── H₋₅₆". For a long j, only the earlier
+/// polynomial is named.
 fn shared_root(charset: Charset, pairing: Pairing, j: u64, width: u16) -> Line<'static> {
     let [first, second] = [pairing.d1, pairing.d2].map(polynomial_name);
     let root = format!(" j = {j} ").fg(PAIR).patch_style(SELECTED);
@@ -167,7 +169,8 @@ impl Widget for Roots<'_> {
                 rows,
             ));
         }
-        // One row stays for the j-invariants found. Shared roots that get no row of their own share the last.
+        // One row stays for the j-invariants found. Shared roots that get no row of their own share
+        // the last.
         let used = |lines: &[Line]| Prose::new(self.charset, lines.to_vec()).height(width);
         let room = usize::from(height.saturating_sub(used(&lines) + 1));
         let (apart, together) = shared.split_at(if shared.len() > room {

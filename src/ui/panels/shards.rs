@@ -152,7 +152,8 @@ impl Shards<'_> {
                 rest.fg(FAINT)
             ]
         };
-        // A list has no spaces to wrap at, so more than one row is used only if it needs no more than the last.
+        // A list has no spaces to wrap at, so more than one row is used only if it needs no more
+        // than the last.
         let fits = |count| {
             self.charset.width(with(count)) <= width
                 || rows > 1 && self.charset.width(with(count)) - self.charset.width(name) <= width

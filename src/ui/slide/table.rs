@@ -123,7 +123,8 @@ impl<'a> MeasuredBlock<'a> {
         self.width_of(self.widths.len())
     }
 
-    /// The rows from the top of this row to the top of the next. The header's rule takes the place of an empty row.
+    /// The rows from the top of this row to the top of the next. The header's rule takes the place
+    /// of an empty row.
     fn advance(&self, index: usize, spacing: Spacing) -> u16 {
         let row = &self.rows[index];
         let below = row

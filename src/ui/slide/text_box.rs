@@ -30,7 +30,8 @@ enum Content {
 }
 
 impl TextBox {
-    /// A large number takes `large` rows whatever its digits, so that nothing moves when they change.
+    /// A large number takes `large` rows whatever its digits, so that nothing moves when they
+    /// change.
     pub fn new(charset: Charset, entry: &Entry, large: u16) -> Self {
         let text = &entry.text;
         let appears = entry.appears;

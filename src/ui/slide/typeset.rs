@@ -1,4 +1,5 @@
-//! Text as a terminal can set it: variables in italics, and scripts in Unicode where it has the letters.
+//! Text as a terminal can set it: variables in italics, and scripts in Unicode where it has the
+//! letters.
 
 use ratatui::{
     style::{Color, Style},

@@ -1,6 +1,7 @@
 //! A line of a caption, broken into rows so that no terminal cuts it.
 //!
-//! `Paragraph` trusts the widths of Unicode's tables, but many terminals draw Hindi, Thai or emoji wider.
+//! `Paragraph` trusts the widths of Unicode's tables, but many terminals draw Hindi, Thai or emoji
+//! wider.
 
 use ratatui::{
     buffer::{Buffer, CellWidth},
@@ -102,7 +103,8 @@ fn first_row(letters: &[StyledGrapheme], width: u16) -> usize {
     letters.len()
 }
 
-/// The most columns that any terminal gives `letter`. Some give each code point its own cells, and one even to the vowel signs of Indic scripts.
+/// The most columns that any terminal gives `letter`. Some give each code point its own cells, and
+/// one even to the vowel signs of Indic scripts.
 fn widest(letter: &StyledGrapheme) -> u16 {
     let is_indic = |c: char| ('\u{900}'..='\u{dff}').contains(&c);
     let apart: usize = letter

@@ -26,7 +26,8 @@ const STEP_PACE: u64 = 1;
 const SHORT_RUN: u64 = 3_000_000_000;
 /// A short run is slowed down to last this long when its prime is chosen on screen.
 const WATCHING_TIME: Duration = Duration::from_secs(10);
-/// In the curves view a short run is slowed down to last this long, so that the curves are seen to appear.
+/// In the curves view a short run is slowed down to last this long, so that the curves are seen to
+/// appear.
 const CURVES_TIME: Duration = Duration::from_secs(5);
 
 /// How a prime came to be run.

@@ -34,13 +34,15 @@ pub(in crate::ui) struct LiveRun {
     /// When `held` was last renewed.
     held_since: Instant,
     pub on_demand: OnDemand,
-    /// The selected pairing. It stays selected when the run goes back before it, so that both its discriminants can be visited.
+    /// The selected pairing. It stays selected when the run goes back before it, so that both its
+    /// discriminants can be visited.
     pub selected: Option<Pairing>,
     /// The selected point of the picture. It stays when another sample of the points is drawn.
     point: Option<Point>,
     /// The walk among the curves. `None` until its first key.
     pub(super) walk: Option<Walk>,
-    /// Whether the end of the run is still to come. It never is for the checkpoint of a finished run.
+    /// Whether the end of the run is still to come. It never is for the checkpoint of a finished
+    /// run.
     is_awaited: bool,
     /// Why the run is not being saved.
     pub warning: Option<String>,
@@ -180,7 +182,8 @@ impl LiveRun {
             .filter(|point| point.d.abs() <= self.progress.position)
     }
 
-    /// Moves the selected point by `offset`. ↓ begins at the top of the picture, and ↑ at the bottom, where the pairings are.
+    /// Moves the selected point by `offset`. ↓ begins at the top of the picture, and ↑ at the
+    /// bottom, where the pairings are.
     pub(super) fn select_point(&mut self, offset: isize) {
         let points = self.picture().map_or(&[][..], |picture| &picture.points);
         let reached =

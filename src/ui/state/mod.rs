@@ -250,7 +250,8 @@ impl App {
         true
     }
 
-    /// Sets up the scene, and asks for what the view is going to need. It is called after every change.
+    /// Sets up the scene, and asks for what the view is going to need. It is called after every
+    /// change.
     fn refresh(&mut self) {
         let view = self.view();
         if view == View::Talk

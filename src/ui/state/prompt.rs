@@ -1,6 +1,7 @@
 //! A line being typed, with choices to pick in its place.
 
-/// The most characters that a prompt takes. No prime needs so many, and it bounds what a stray paste can do.
+/// The most characters that a prompt takes. No prime needs so many, and it bounds what a stray
+/// paste can do.
 const LONGEST: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,7 +116,8 @@ impl Prompt {
         self.suggestions.clear();
     }
 
-    /// Text that is not one short line is refused whole, since its lines joined or its beginning could be another number.
+    /// Text that is not one short line is refused whole, since its lines joined or its beginning
+    /// could be another number.
     pub(super) fn paste(&mut self, text: &str) {
         if text.trim().contains(['\n', '\r']) {
             return self.refuse("That is several lines; paste one prime.".into(), Vec::new());

@@ -50,7 +50,8 @@ pub(in crate::ui) enum Dialog {
     Quit,
 }
 
-/// What is in front. The keys, Esc and the drawing each match on this, so they cannot disagree about it.
+/// What is in front. The keys, Esc and the drawing each match on this, so they cannot disagree
+/// about it.
 pub(in crate::ui) enum Screen {
     /// The prompt for the first prime.
     Start(Prompt),

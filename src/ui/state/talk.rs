@@ -49,7 +49,8 @@ pub(in crate::ui) enum TalkAction {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Staging {
     FromItsStart,
-    /// The talk is back from another view. The run goes on from where it is, if that is within the scene.
+    /// The talk is back from another view. The run goes on from where it is, if that is within the
+    /// scene.
     FromHere,
     Done,
 }
@@ -106,7 +107,8 @@ impl Talk {
         Slide::new(self.facts(), &self.captions)
     }
 
-    /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a remark for the speaker.
+    /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a
+    /// remark for the speaker.
     pub(super) fn act(&mut self, action: TalkAction, typed: &str) -> Result<(), String> {
         let last = self.captions.line_count(self.facts()) - 1;
         let index = self.index;
@@ -157,7 +159,8 @@ impl Talk {
         }
     }
 
-    /// Asks for what the scene shows, and puts the run where the scene needs it as soon as that place is known.
+    /// Asks for what the scene shows, and puts the run where the scene needs it as soon as that
+    /// place is known.
     pub(super) fn stage(&mut self) -> Result<(), RunError> {
         if matches!(self.scene().run_place, RunPlace::PlayOwnPrime(_))
             && matches!(self.extra_run, ExtraRun::None)

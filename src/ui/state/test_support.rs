@@ -29,7 +29,8 @@ impl App {
         }
     }
 
-    /// Lets the run finish what it is doing, at full speed, and waits for all that the view has asked for.
+    /// Lets the run finish what it is doing, at full speed, and waits for all that the view has
+    /// asked for.
     pub fn settle(&mut self) {
         let is_paced = |live: &LiveRun| live.has_handled_all() && live.progress.pace != Pace::Full;
         // A scene sets its own pace once its example has come, so there may be several to lift.

@@ -12,7 +12,8 @@ use ratatui::{
 
 use super::{Charset, fonts::Font};
 
-/// The fonts to try, largest first. Only the program's name has letters, and so only it comes to the last.
+/// The fonts to try, largest first. Only the program's name has letters, and so only it comes to
+/// the last.
 const FONTS: [Font; 6] = [
     Font::Pixels { across: 8, down: 4 },
     Font::Pixels { across: 6, down: 3 },
@@ -22,7 +23,8 @@ const FONTS: [Font; 6] = [
     Font::Pixels { across: 1, down: 1 },
 ];
 
-/// The fonts to try in ASCII, where a pixel must be whole cells because there are no block characters.
+/// The fonts to try in ASCII, where a pixel must be whole cells because there are no block
+/// characters.
 const ASCII_FONTS: [Font; 4] = [
     Font::Pixels { across: 8, down: 4 },
     Font::Pixels { across: 4, down: 2 },

@@ -36,7 +36,8 @@ impl Charset {
         line
     }
 
-    /// The columns that `line` takes. `Line::width` would count a ligature such as لا as one, though it is drawn as two.
+    /// The columns that `line` takes. `Line::width` would count a ligature such as لا as one,
+    /// though it is drawn as two.
     pub(in crate::ui) fn width<'a>(self, line: impl Into<Line<'a>>) -> u16 {
         let line = self.spell(line);
         line.styled_graphemes(Style::new())
@@ -52,7 +53,8 @@ impl Charset {
         }
     }
 
-    /// Respells what a finished frame still holds of no-break spaces, borders and bars, one character for one.
+    /// Respells what a finished frame still holds of no-break spaces, borders and bars, one
+    /// character for one.
     pub(in crate::ui) fn finish(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             if cell.symbol() == NO_BREAK_SPACE || self.is_ascii() && !cell.symbol().is_ascii() {

@@ -1,7 +1,8 @@
 //! Text and tables that are measured before they are drawn, so that nothing is cut unseen.
 //!
 //! ratatui cuts what does not fit without a sign, and the front of a number looks like a number. So
-//! panels offer shorter wordings, and whatever is cut all the same ends in a mark that the tests look for.
+//! panels offer shorter wordings, and whatever is cut all the same ends in a mark that the tests
+//! look for.
 
 use ratatui::{
     buffer::Buffer,
@@ -53,7 +54,8 @@ pub(in crate::ui) fn best<'a, L: Into<Line<'a>>>(
         .unwrap_or_default()
 }
 
-/// The largest count up to `most` for which `fits` holds, or 0. What fits with many must fit with fewer.
+/// The largest count up to `most` for which `fits` holds, or 0. What fits with many must fit with
+/// fewer.
 pub(in crate::ui) fn most(most: usize, fits: impl Fn(usize) -> bool) -> usize {
     if fits(most) {
         most
@@ -110,7 +112,8 @@ impl<'a> Prose<'a> {
         }
     }
 
-    /// Shows only the rows from `first` on. The caller draws a scrollbar, so nothing is marked as cut.
+    /// Shows only the rows from `first` on. The caller draws a scrollbar, so nothing is marked as
+    /// cut.
     pub fn scrolled(self, first: u16) -> Self {
         Self {
             paragraph: self.paragraph.scroll((first, 0)),

@@ -45,7 +45,8 @@ fn in_strokes(text: &str, glyphs: [&str; 3], gap: &str) -> Option<Vec<String>> {
     let mut rows = vec![String::new(); 3];
     for c in text.chars() {
         if c == ',' || c == ' ' {
-            // A comma of ordinary size is small beside these digits, so a gap helps it to part them.
+            // A comma of ordinary size is small beside these digits, so a gap helps it to part
+            // them.
             let pieces = if c == ',' {
                 ["  ", "  ", ", "]
             } else {

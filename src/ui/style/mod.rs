@@ -1,4 +1,5 @@
-//! What the screens add to ratatui: colours, an ASCII mode, large digits, and text that is never cut unseen.
+//! What the screens add to ratatui: colours, an ASCII mode, large digits, and text that is never
+//! cut unseen.
 
 mod big;
 mod charset;

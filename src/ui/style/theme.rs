@@ -42,7 +42,8 @@ pub(crate) enum ThemeChoice {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Colours {
     None,
-    /// The Linux console rounds all others to these, and would turn the light theme's greys into its paper.
+    /// The Linux console rounds all others to these, and would turn the light theme's greys into
+    /// its paper.
     Sixteen,
     Full,
 }
@@ -154,7 +155,8 @@ impl Theme {
                 LINE => palette.line,
                 _ => palette.ink,
             };
-            // The Linux console has no bold or underlined type, and shows them by changing the colour.
+            // The Linux console has no bold or underlined type, and shows them by changing the
+            // colour.
             if self.colours == Colours::Sixteen && cell.fg != Color::Reset {
                 cell.modifier -= Modifier::BOLD | Modifier::UNDERLINED;
             }

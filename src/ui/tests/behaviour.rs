@@ -37,7 +37,8 @@ fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
 
 #[test]
 fn the_charts_two_scales_agree() {
-    // A wide screen labels the top of the chart with a value of h, and a narrow one with its distance from h.
+    // A wide screen labels the top of the chart with a value of h, and a narrow one with its
+    // distance from h.
     let mut ui = Harness::at("10^12+547", u64::MAX);
     let wide = ui.press("d").screen(140, 30);
     let top: u64 = wide

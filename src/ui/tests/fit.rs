@@ -42,7 +42,8 @@ pub(super) fn assert_fits(ui: &mut Harness) {
     }
 }
 
-/// Goes from the step view through every view, zoom and dialog of a run and back, and calls `check` after each key.
+/// Goes from the step view through every view, zoom and dialog of a run and back, and calls `check`
+/// after each key.
 fn tour(ui: &mut Harness, mut check: impl FnMut(&mut Harness)) {
     // The step view scrolls, and the dashboard zooms each panel and selects a pairing.
     ui.press_and_check("j d", &mut check);

@@ -144,7 +144,8 @@ impl Harness {
         panic!("z never comes to {panel:?}");
     }
 
-    /// Presses z until the zoom has been through every panel and ended, and calls `check` after each press.
+    /// Presses z until the zoom has been through every panel and ended, and calls `check` after
+    /// each press.
     pub fn zoom_through(&mut self, mut check: impl FnMut(&mut Self)) {
         for _ in 0..=Zoom::ALL.len() {
             check(self.type_keys("z"));

@@ -57,7 +57,8 @@ fn assert_whole(ui: &mut Harness) {
     }
 }
 
-/// The words of the whole talk at 80×24. On the way it checks each click at the smallest size, and each scene at all sizes.
+/// The words of the whole talk at 80×24. On the way it checks each click at the smallest size, and
+/// each scene at all sizes.
 fn transcript(prime: &str) -> String {
     let mut seen = String::new();
     Harness::new(Mode::Talk, Some(prime)).click_through(|ui| {

@@ -65,7 +65,8 @@ fn picture_and_curves() {
 fn every_scene_of_the_talk() {
     let mut ui = Harness::new(Mode::Talk, None);
     for scene in ui.talk().scenes {
-        // The second row shows the place in the talk. It has its own test, so that a new scene changes no other's snapshot.
+        // The second row shows the place in the talk. It has its own test, so that a new scene
+        // changes no other's snapshot.
         let screen = ui.scene(scene.name).screen(80, 24);
         let mut rows: Vec<&str> = screen.split('\n').collect();
         rows[1] = "";

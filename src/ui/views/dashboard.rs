@@ -53,7 +53,8 @@ pub(super) struct Dashboard<'a> {
     pub gauge: Gauge,
 }
 
-/// Draws the headline and the gauge, which every screen of a count has under its header. Returns the room below them.
+/// Draws the headline and the gauge, which every screen of a count has under its header. Returns
+/// the room below them.
 pub(super) fn headline_and_gauge(
     headline: Headline,
     gauge: Gauge,
@@ -199,7 +200,8 @@ impl Dashboard<'_> {
         }
 
         let rest = headline_and_gauge(headline, gauge, body, buffer);
-        // Two places change their panel during a run. The picture gives way to the pairings, and the latest discriminants to the answer.
+        // Two places change their panel during a run. The picture gives way to the pairings, and
+        // the latest discriminants to the answer.
         let picture_or_pairings = |area, buffer: &mut Buffer| {
             if is_in_zone {
                 pairings().render(area, buffer)

@@ -1,4 +1,5 @@
-//! The help: the keys of the current view and what the symbols mean. In the talk it also has the speaker's notes and the scenes.
+//! The help: the keys of the current view and what the symbols mean. In the talk it also has the
+//! speaker's notes and the scenes.
 
 use std::cell::Cell;
 
@@ -41,7 +42,8 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
         .map(|binding| (binding.label, binding.help))
         .collect();
     if !charset.is_ascii() {
-        // It stands among the keys because those rows stay legible where the borders are drawn too wide.
+        // It stands among the keys because those rows stay legible where the borders are drawn too
+        // wide.
         keys.push(("--ascii", "start with this if the screen is garbled"));
     }
     let symbols: Vec<_> = SYMBOLS
@@ -55,7 +57,8 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
         None
     };
 
-    // Table cells do not wrap, so the whole page is drawn on a tall sheet, of which a part is shown.
+    // Table cells do not wrap, so the whole page is drawn on a tall sheet, of which a part is
+    // shown.
     let mut sheet = Buffer::empty(Rect::new(0, 0, inside.width, 0));
     let is_wide = inside.width >= WIDE;
     let [left, right] = if is_wide {
@@ -140,7 +143,8 @@ fn section(
     y
 }
 
-/// Draws the speaker's notes and the list of scenes from the top of `column`, and returns the row after the last.
+/// Draws the speaker's notes and the list of scenes from the top of `column`, and returns the row
+/// after the last.
 fn notes_and_scenes(charset: Charset, talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
     let mut y = section(charset, "Notes on this scene", &[], column, sheet);
     for note in &talk.slide().notes {

@@ -217,7 +217,8 @@ pub(super) fn hint_line(hints: &[Hint]) -> Line<'static> {
         .collect()
 }
 
-/// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those for help and leaving.
+/// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those
+/// for help and leaving.
 pub(super) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     let is_aside = app.talk().is_some() && app.view() != View::Talk;

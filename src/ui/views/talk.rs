@@ -1,4 +1,5 @@
-//! The talk: a title, a figure, and lines that appear one at each click. Each has the same place in every scene.
+//! The talk: a title, a figure, and lines that appear one at each click. Each has the same place in
+//! every scene.
 
 use ratatui::{
     buffer::Buffer,
@@ -87,7 +88,8 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
         .render(right, buffer);
 }
 
-/// Draws the figure and the lines. Everything is laid out for the last click, so that nothing moves before it.
+/// Draws the figure and the lines. Everything is laid out for the last click, so that nothing moves
+/// before it.
 fn render_body(charset: Charset, slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
     let width = LINE_LENGTH.min(area.width - BULLET_WIDTH);
     let lines: Vec<Wrapped> = slide
@@ -104,7 +106,8 @@ fn render_body(charset: Charset, slide: &Slide, click: usize, area: Rect, buffer
         headline.render(above, buffer);
     }
 
-    // The lines keep their usual rows unless a speaker's need more, and give them up only to save the figure.
+    // The lines keep their usual rows unless a speaker's need more, and give them up only to save
+    // the figure.
     let usual = LINES * LINE_LENGTH.div_ceil(width) + LINES - 1;
     let least = lines.iter().map(Wrapped::height).max().unwrap_or(0);
     let most = area.height.saturating_sub(FIGURE_ROWS + 1);
@@ -162,7 +165,8 @@ struct Body {
 }
 
 impl Body {
-    /// Shares out `area`. The first few spare rows go to the figure. Later ones also become gaps above it, below the lines and between the two.
+    /// Shares out `area`. The first few spare rows go to the figure. Later ones also become gaps
+    /// above it, below the lines and between the two.
     fn new(area: Rect, line_rows: u16) -> Self {
         let spare = area.height.saturating_sub(line_rows + 1 + FIGURE_ROWS);
         let top = u16::from(spare >= 3);

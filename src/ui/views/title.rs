@@ -1,4 +1,5 @@
-//! What the title of the terminal's window or tab says. The progress comes first, as tabs are narrow.
+//! What the title of the terminal's window or tab says. The progress comes first, as tabs are
+//! narrow.
 
 use std::time::Duration;
 
@@ -11,7 +12,8 @@ use crate::{
     ui::state::App,
 };
 
-/// The window's title. It is in ASCII, as a title may have another font and character set than the window's text.
+/// The window's title. It is in ASCII, as a title may have another font and character set than the
+/// window's text.
 pub(in crate::ui) fn title(app: &App) -> String {
     let (p, status) = if app.talk().is_some() {
         // The audience is not to read h before it is counted.

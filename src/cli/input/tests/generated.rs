@@ -208,7 +208,8 @@ fn table(random: &mut Rng, primes: &[u128]) -> Written {
             number.to_string()
         }
     });
-    // With nothing to name the column, one row is a list, and so are wide rows of nothing but primes.
+    // With nothing to name the column, one row is a list, and so are wide rows of nothing but
+    // primes.
     let is_named = has_header || has_option;
     if !is_named && (primes.len() == 1 || width >= 4 || style == 3 && width > 2) {
         return table(random, primes);

@@ -1,4 +1,5 @@
-//! Tests of files that hold primes which are not meant as p, such as class numbers and the numbers of rows.
+//! Tests of files that hold primes which are not meant as p, such as class numbers and the numbers
+//! of rows.
 
 use super::assert_all;
 

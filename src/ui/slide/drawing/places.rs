@@ -37,7 +37,8 @@ struct PlacedLabel<'a> {
 }
 
 impl<'a> Places<'a> {
-    /// Places every dot and label. `stacks` are the lines of the labels. `None` if two things that must be seen collide.
+    /// Places every dot and label. `stacks` are the lines of the labels. `None` if two things that
+    /// must be seen collide.
     pub fn find(
         charset: Charset,
         drawing: &'a Drawing,

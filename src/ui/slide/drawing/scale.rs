@@ -10,7 +10,8 @@ use crate::{
 /// A cell is about this many times as tall as it is wide.
 const CELL_SHAPE: f64 = 2.0;
 
-/// A place in cells, not yet rounded. The middle of a cell has whole coordinates, and y points down.
+/// A place in cells, not yet rounded. The middle of a cell has whole coordinates, and y points
+/// down.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Spot {
     pub x: f64,
@@ -92,7 +93,8 @@ impl Scale {
     }
 
     pub fn cell(&self, point: Point) -> Position {
-        // The origin is added after rounding, so that moving it cannot change which way a half goes.
+        // The origin is added after rounding, so that moving it cannot change which way a half
+        // goes.
         let across = ((point.x - self.corner.x) * self.columns_per_unit).round();
         let down = ((self.corner.y - point.y) * self.rows_per_unit).round();
         Position::new(
