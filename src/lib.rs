@@ -28,7 +28,11 @@
 //! let (mut pairings, mut h) = (Vec::new(), None);
 //! for event in run.events() {
 //!     match event.kind {
-//!         EventKind::Step(step) => pairings.extend(step.pairings().map(|p| (p.d1.get(), p.d2.get()))),
+//!         EventKind::Step(step) => {
+//!             for pairing in step.pairings() {
+//!                 pairings.push((pairing.d1.get(), pairing.d2.get()));
+//!             }
+//!         }
 //!         EventKind::Finished(answer) => h = answer.map(|answer| answer.h()),
 //!         EventKind::Failed(error) => return Err(error.into()),
 //!         _ => {}
