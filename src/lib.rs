@@ -25,7 +25,8 @@
 //! use classwatch::{EventKind, Prime, RunOptions};
 //!
 //! let run = RunOptions::new(Prime::new(607)?).every_step().start()?;
-//! let (mut pairings, mut h) = (Vec::new(), None);
+//! let mut pairings = Vec::new();
+//! let mut h = None;
 //! for event in run.events() {
 //!     match event.kind {
 //!         EventKind::Step(step) => {

@@ -106,7 +106,8 @@ fn large_primes(n: u64) -> Vec<u64> {
 fn rho(n: u64, shift: u64) -> Option<u64> {
     const STEPS_PER_GCD: usize = 16;
     let shift = MontgomeryInt::new(shift, &n);
-    let (mut hare, mut product) = (shift, shift);
+    let mut hare = shift;
+    let mut product = shift;
     for doubling in 0.. {
         let tortoise = hare;
         for _ in 0..1u64 << doubling {

@@ -24,7 +24,8 @@ pub(crate) struct Totals {
 /// Runs Algorithm 2. `report` is called now and then with the share of the work that is done.
 pub(crate) fn totals(p: Prime, mut report: impl FnMut(f64)) -> Totals {
     let last = Bounds::of(p).last();
-    let (mut s, mut list) = (0, Vec::new());
+    let mut s = 0;
+    let mut list = Vec::new();
     for step in steps(p, ..).filter(|step| step.outcome == Outcome::Split) {
         let n = step.d.abs();
         s += step.roots();

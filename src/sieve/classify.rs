@@ -137,7 +137,8 @@ impl Classifier {
         for (word, first) in symbols.iter_mut().zip((0..unknown).step_by(SYMBOL_LANES)) {
             *word = symbol_mask(sieve, row, &self.candidates_from(first));
         }
-        let (mut found, mut used) = (0, 0);
+        let mut found = 0;
+        let mut used = 0;
         for ((number, chunk), unknown) in cells.chunks(SYMBOL_LANES).enumerate().zip(unknown_masks)
         {
             let next_symbols = (u128::from(symbols[used / 64 + 1]) << 64

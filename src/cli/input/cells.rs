@@ -60,7 +60,8 @@ pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -
 
 /// The runs of tokens between the separators that `divides` accepts.
 fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> {
-    let (mut runs, mut start) = (Vec::new(), 0);
+    let mut runs = Vec::new();
+    let mut start = 0;
     for (at, _) in
         outside_brackets(tokens).filter(|(_, token)| token.separator().is_some_and(&divides))
     {

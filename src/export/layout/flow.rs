@@ -11,7 +11,8 @@ const BOLD_FORMULA: f64 = 1.15;
 /// The height of `text` in a column that is `width` wide. It may be too much, but is never too
 /// little.
 pub(super) fn height(text: &Text, size: TypeSize, width: f64) -> f64 {
-    let (mut rows, mut used) = (1.0, 0.0);
+    let mut rows = 1.0;
+    let mut used = 0.0;
     for word in words(text, size) {
         if used > 0.0 && used + word.width > width {
             rows += 1.0;

@@ -95,7 +95,8 @@ pub(in crate::export) fn stretches(text: &Text) -> Vec<Stretch> {
         return vec![Stretch::Flowing(part_of(text, &letters))];
     }
     let mut stretches = Vec::new();
-    let (mut start, mut done) = (0, 0);
+    let mut start = 0;
+    let mut done = 0;
     for between in letters.split(|letter| letter.is_right_to_left()) {
         let core = core(between, start > 0);
         if between[core.clone()]

@@ -99,7 +99,8 @@ impl DivisionPolynomials {
         if let Some(f) = self.known.get(&n) {
             return f.clone();
         }
-        let (ring, m) = (self.ring, n / 2);
+        let ring = self.ring;
+        let m = n / 2;
         let f = if n % 2 == 1 {
             // ψ_(2m+1) = ψ_(m+2)·ψ_m³ − ψ_(m−1)·ψ_(m+1)³.
             let plus = ring.multiply(&self.product_of_psi(m + 2, m), &self.product_of_psi(m, m));

@@ -70,7 +70,8 @@ impl Worker {
     }
 
     fn work_out(&mut self, item: Item) -> Result<Reply, Box<dyn Error>> {
-        let (p, began) = (self.p, Instant::now());
+        let p = self.p;
+        let began = Instant::now();
         Ok(match item {
             Item::Picture(shown_range) => Reply::Picture(shown_range, Picture::of(p, shown_range)),
             Item::Examples => Reply::Examples(Box::new(Examples::of(p)?)),

@@ -40,7 +40,8 @@ impl Cuts {
 
     /// The index of the shard of `count` that holds |D| = `n`.
     pub fn index_of(&self, n: u64, count: u64) -> u64 {
-        let (mut before, mut at) = (0, count);
+        let mut before = 0;
+        let mut at = count;
         while at - before > 1 {
             let middle = before.midpoint(at);
             if self.end(middle, count) < n {

@@ -37,7 +37,8 @@ impl Unchecked {
 pub(crate) fn results_in(text: &str) -> Vec<Found> {
     let mut found = Vec::new();
     let mut names = ShardResult::FIELD_NAMES.map(String::from).to_vec();
-    let (mut rest, mut number) = (text, 1);
+    let mut rest = text;
+    let mut number = 1;
     while let Some(line) = rest.split_inclusive('\n').next() {
         // Brackets and commas around objects are an array's, and mean nothing more.
         let content = line.trim_start_matches(|c: char| c.is_whitespace() || "[],".contains(c));

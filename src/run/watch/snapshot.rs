@@ -94,7 +94,8 @@ impl WatchedCount {
         let stretches = self.stretches[first..]
             .iter()
             .take_while(|stretch| stretch.span.after < whole.last);
-        let (mut done, mut seen) = (0, Vec::new());
+        let mut done = 0;
+        let mut seen = Vec::new();
         for &Stretch { span, activity } in stretches {
             let length = Span {
                 after: span.after.max(whole.after),

@@ -78,7 +78,8 @@ macro_rules! steps {
                 symbols.b.vectors(),
                 symbols.sign.vectors(),
             );
-            let (one, goal) = ($splat(1), $splat($goal as _));
+            let one = $splat(1);
+            let goal = $splat($goal as _);
             // Four vectors at a time keep the processor busy and still fit its registers.
             for first in (0..a.len()).step_by(4) {
                 // The sign of (2/b) is linear in the bits of b, so the b can be summed and the sign
@@ -158,7 +159,10 @@ steps!(
 #[inline]
 #[target_feature(enable = "avx512f,avx512ifma")]
 pub(super) fn montgomery_product(a: &Lanes, b: &Lanes, n: &Lanes, inverse: &Lanes) -> Lanes {
-    let (mut product, b, n, inverse) = (a.vectors(), b.vectors(), n.vectors(), inverse.vectors());
+    let mut product = a.vectors();
+    let b = b.vectors();
+    let n = n.vectors();
+    let inverse = inverse.vectors();
     let zero = _mm512_setzero_si512();
     for (k, a) in product.iter_mut().enumerate() {
         let factor = _mm512_madd52lo_epu64(zero, _mm512_madd52lo_epu64(zero, *a, b[k]), inverse[k]);

@@ -171,7 +171,8 @@ impl<M: Multiplier> Rings<M> {
     /// `factor`·`base`^`exponent`. The result is in Montgomery form if `factor` is.
     #[inline(always)]
     pub fn scaled_power(&self, factor: &Lanes, base: &Lanes, exponent: &Lanes) -> Lanes {
-        let (mut result, mut square) = (*factor, *base);
+        let mut result = *factor;
+        let mut square = *base;
         for bit in 0..bit_length(exponent) {
             result = self.mul(&result, &choose(exponent, bit, &square, &self.one));
             square = self.mul(&square, &square);
@@ -184,7 +185,8 @@ impl<M: Multiplier> Rings<M> {
     pub fn lucas(&self, trace: &Lanes, index: &Lanes) -> Lanes {
         let two = self.add(&self.one, &self.one);
         // V_k and V_(k+1), where k is the leading bits of the index.
-        let (mut low, mut high) = (two, *trace);
+        let mut low = two;
+        let mut high = *trace;
         for bit in (0..bit_length(index)).rev() {
             let doubled = choose(index, bit, &high, &low);
             let (even, odd) = (

@@ -114,7 +114,8 @@ fn root_quotients_in(
                 &rings.sub(&rings.sub(&w, &rings.one), &rings.one),
                 &lanes!(|i| q[i] / 4),
             );
-            let (square, scale) = (rings.mul(&root, &root), rings.mul(&a, &k));
+            let square = rings.mul(&root, &root);
+            let scale = rings.mul(&a, &k);
             rings.scaled_power(
                 &lanes!(|i| if square[i] == w[i] { scale[i] } else { 0 }),
                 &root,

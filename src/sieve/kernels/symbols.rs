@@ -68,7 +68,8 @@ macro_rules! symbols_in {
             /// Sets b to the odd part m of each N, and the sign that turns (p/m) into (−N/p).
             #[inline(always)]
             fn start(p: Prime, ns: &[u64; SYMBOL_LANES]) -> Self {
-                let (p, mut symbols) = (p.get() as $word, Self::EMPTY);
+                let p = p.get() as $word;
+                let mut symbols = Self::EMPTY;
                 for (lane, &n) in ns.iter().enumerate() {
                     let twos = $trailing_zeros(n as $word);
                     let m = (n as $word).unbounded_shr(twos as u32);
@@ -81,7 +82,8 @@ macro_rules! symbols_in {
             /// Stores the odd part of `a`, with (2/b) for each factor 2 dropped.
             #[inline(always)]
             fn set_numerator(&mut self, lane: usize, a: $word) {
-                let (twos, b) = ($trailing_zeros(a), self.b[lane]);
+                let twos = $trailing_zeros(a);
+                let b = self.b[lane];
                 self.a[lane] = if twos < <$word>::BITS as $word {
                     a >> twos
                 } else {
@@ -174,7 +176,8 @@ fn start_narrow(p: Prime, ns: &[u64; SYMBOL_LANES]) -> Symbols<u32> {
     }
     for digit in digits(p, 16) {
         for (lane, inverse) in inverses.iter().enumerate() {
-            let (sum, m) = (symbols.a[lane] + digit, symbols.b[lane]);
+            let sum = symbols.a[lane] + digit;
+            let m = symbols.b[lane];
             let factor = sum.wrapping_mul(*inverse) & 0xFFFF;
             // (sum + factor·m)/2^16 in 32 bits: the low halves add up to 2^16, or are both 0.
             let low_product = (factor * (m & 0xFFFF)) >> 16;

@@ -148,7 +148,8 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
         "Each split discriminant joined by a line to each of its roots",
     );
     drawing.is_fine = ends == Ends::Discs;
-    let (mut left, mut lines) = (0.0, 0);
+    let mut left = 0.0;
+    let mut lines = 0;
     for group in groups {
         // Each row is centred in the group's slots.
         let x =

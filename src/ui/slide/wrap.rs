@@ -90,7 +90,8 @@ impl Widget for &Wrapped {
 
 /// How many letters go on the first row: up to a space if there is one, and at least one letter.
 fn first_row(letters: &[StyledGrapheme], width: u16) -> usize {
-    let (mut used, mut last_space) = (0, None);
+    let mut used = 0;
+    let mut last_space = None;
     for (index, letter) in letters.iter().enumerate() {
         if letter.symbol == " " {
             last_space = Some(index);

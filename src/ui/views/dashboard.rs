@@ -170,14 +170,14 @@ impl Dashboard<'_> {
                 .render(area, buffer)
             }
         };
-        let strip = Framed(Strip::new(
-            charset,
-            RunPicture {
+        let strip = || {
+            let picture = RunPicture {
                 progress,
                 sample: picture,
                 selected: None,
-            },
-        ));
+            };
+            Framed(Strip::new(charset, picture))
+        };
         let answer = answer.map(|answer| Framed(Answer { charset, answer }));
 
         if let Some(zoom) = app.screen.zoom() {
@@ -206,7 +206,7 @@ impl Dashboard<'_> {
             if is_in_zone {
                 pairings().render(area, buffer)
             } else {
-                strip.render(area, buffer)
+                strip().render(area, buffer)
             }
         };
         let latest_or_answer = |area, buffer: &mut Buffer| match answer {
@@ -225,15 +225,7 @@ impl Dashboard<'_> {
             genus.render(middle_top, buffer);
             mu.render(middle_middle, buffer);
             pairings_or_roots(middle_bottom, buffer);
-            Framed(Strip::new(
-                charset,
-                RunPicture {
-                    progress,
-                    sample: picture,
-                    selected: None,
-                },
-            ))
-            .render(right, buffer);
+            strip().render(right, buffer);
         } else if has_room(USUAL)
             && rest.height >= Genus::HEIGHT + 7
             && area.width >= genus_width + 30
