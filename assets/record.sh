@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Remakes the recording and the stills of the README and the manual from real runs. Needs tmux, asciinema, agg, ImageMagick and the DejaVu fonts.
+# Remakes the recording and the stills of the README and the manual from real runs. Needs tmux,
+# asciinema, agg, ImageMagick and the DejaVu fonts.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 cargo build --release
@@ -62,3 +63,5 @@ for size in '80 24' '160 45'; do
     kill "${shards[@]}" 2>/dev/null || true
     wait
 done
+
+assets/annotate.sh
