@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::{BINARY, Folder, Job, run, run_with_input};
+use crate::{BINARY, Folder, Job, run, run_with_input, scenes};
 
 #[test]
 fn a_prime_needs_no_quotes_and_may_be_negated() {
@@ -125,6 +125,8 @@ fn a_note_says_which_of_two_primes_was_taken() {
 
 #[test]
 fn a_refusal_names_its_cause_and_has_status_two() {
+    let past_the_last_scene = (scenes().len() + 1).to_string();
+    let scene_range = format!("from 1 to {}", scenes().len());
     let deep = "(".repeat(5000);
     let cases: &[(&[&str], &str)] = &[
         (
@@ -152,7 +154,7 @@ fn a_refusal_names_its_cause_and_has_status_two() {
             &["compute", "100..200", "--checkpoint", "unused"],
             "one prime",
         ),
-        (&["talk", "--scene", "28"], "from 1 to 27"),
+        (&["talk", "--scene", &past_the_last_scene], &scene_range),
         (&["talk", "--scene", "repeat"], "board, repeats, collision"),
         (&["talk", "--export", "607"], "ends in .html or .tex"),
         (&["compute", "1.5"], "not a whole number"),
