@@ -138,7 +138,7 @@ test("printing gives each scene's last state, one a page, even during a replay",
 }));
 
 test("the browser's search finds a number in a scene that is not on screen", () => visit("607.html#:~:text=191025", async page => {
-  await page.locator('section[data-scene="7"]:not([hidden])').waitFor();
+  await page.locator(`section[data-scene="${number("polynomial")}"]:not([hidden])`).waitFor();
   assert.deepEqual(await place(page), [number("polynomial"), 3]);
 }));
 
