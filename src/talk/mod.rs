@@ -1,8 +1,7 @@
 //! The talk, as data that knows nothing of terminals: a scene, its captions and a run give a
 //! `Slide`.
 //!
-//! To add a scene, write a file in `scenes`, give it a place in `scenes::ORDER`, and put its words
-//! in `assets/talk.txt`.
+//! `docs/architecture.md` says how to add a scene.
 
 mod blanks;
 mod captions;
