@@ -1,0 +1,115 @@
+//! Peak memory, and what the screens cost.
+
+use std::{
+    fs,
+    process::Stdio,
+    thread,
+    time::{Duration, Instant},
+};
+
+use portable_pty::{CommandBuilder, PtySize};
+
+use crate::{
+    programs::{BINARY, LARGEST, SCRATCH, Usage, classwatch, measured},
+    screen::Screen,
+    timing::{row, table, time},
+};
+
+pub fn memory() {
+    table(&["job, on two threads", "peak memory"]);
+    peak_memory("`compute 10^14+99`", &["compute", "10^14+99"]);
+    // Every odd prime up to 47 splits for this p, which makes the pairing zone as full as it gets.
+    let densest = "2417845007503162382745599";
+    peak_memory(
+        "`compute` near 2^81, in a dense pairing zone",
+        &["compute", densest, "--shard", "9999/10000"],
+    );
+    peak_memory("`prove 2^81-10^4..2^81`", &["prove", "2^81-10^4..2^81"]);
+
+    let path = format!("{SCRATCH}/input.txt");
+    let with_input = |name: &str, text: String| {
+        fs::write(&path, text).unwrap();
+        peak_memory(name, &["compute", "--input", &path]);
+    };
+    with_input("a file of ten million rows", "7\n".repeat(10_000_000));
+    with_input("as many primes on one line", "7, ".repeat(10_000_000));
+    let long_object = format!("{{\"p\":7,\"other\":[{}0]}}", "0,".repeat(490_000));
+    with_input("one JSON object of 1 MB, which is held whole", long_object);
+}
+
+fn peak_memory(name: &str, arguments: &[&str]) {
+    let mut command = measured(arguments, 2);
+    command.stdout(Stdio::null()).stderr(Stdio::null());
+    let Ok(status) = command.status() else {
+        return row(&[name, "not available"]);
+    };
+    assert!(status.success(), "{arguments:?} failed");
+    row(&[name, &Usage::read().memory()]);
+}
+
+pub fn screens() {
+    table(&["screen", "cost"]);
+    let large = PtySize {
+        cols: 200,
+        rows: 50,
+        ..PtySize::default()
+    };
+    for size in [PtySize::default(), large] {
+        let name = format!("the slowest of 100 keys, at {}×{}", size.cols, size.rows);
+        row(&[&name, &time(slowest_key(size))]);
+    }
+    let cost = watching_cost().unwrap_or("not available".into());
+    row(&["`watch` on 1,000 checkpoints, each saved every 3 s", &cost]);
+}
+
+/// Opens and closes the help while the dashboard counts at full speed.
+fn slowest_key(size: PtySize) -> Option<f64> {
+    let mut command = CommandBuilder::new(BINARY);
+    command.args([LARGEST, "--threads", "2", "--no-checkpoint"]);
+    let mut screen = Screen::open(command, size)?;
+    screen.wait_for("Dashboard");
+    let mut slowest = 0.0_f64;
+    for press in 0..100 {
+        let opens_help = press % 2 == 0;
+        thread::sleep(Duration::from_millis(30));
+        let start = Instant::now();
+        screen.press("?");
+        screen.wait_until(|shown| shown.contains("play or pause") == opens_help);
+        slowest = slowest.max(start.elapsed().as_secs_f64());
+    }
+    screen.quit();
+    Some(slowest)
+}
+
+/// Watches half of the shards of a run, whose checkpoints are written again and again.
+fn watching_cost() -> Option<String> {
+    const SAVES: u32 = 7;
+    let folder = format!("{SCRATCH}/shards");
+    fs::remove_dir_all(&folder).ok();
+    fs::create_dir(&folder).unwrap();
+    let path = |shard: u32| format!("{folder}/{shard}.checkpoint");
+    for shard in 1..=1000 {
+        let part = format!("{shard}/2000");
+        let mut command = classwatch(&["compute", "10^18+3", "--shard", &part], 1);
+        let output = command.args(["--checkpoint", &path(shard)]).output();
+        assert!(output.unwrap().status.success());
+    }
+
+    let mut command = CommandBuilder::new("time");
+    command.args(Usage::arguments());
+    command.args(["watch", &folder]);
+    let mut screen = Screen::open(command, PtySize::default())?;
+    screen.wait_for("shards");
+    let draft = format!("{SCRATCH}/draft");
+    for _ in 0..SAVES {
+        thread::sleep(Duration::from_secs(3));
+        for shard in 1..=1000 {
+            fs::copy(path(shard), &draft).unwrap();
+            fs::rename(&draft, path(shard)).unwrap();
+        }
+    }
+    screen.quit();
+    let usage = Usage::read();
+    let percent = 100.0 * usage.processor_seconds / usage.seconds;
+    Some(format!("{}, and {percent:.0}% of a core", usage.memory()))
+}
