@@ -9,6 +9,9 @@ use serde_json::Value;
 /// Why writing a line cannot fail.
 const IN_MEMORY: &str = "memory takes any write";
 
+/// Room for nearly any row of CSV. A longer one is written all the same.
+const ROW_BYTES: usize = 512;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(in crate::cli) enum Format {
     Text,
@@ -90,16 +93,21 @@ fn append_json<R: Record>(record: &R, lines: &mut Vec<u8>) {
 }
 
 fn append_csv<R: Record>(records: impl IntoIterator<Item = impl Borrow<R>>, lines: &mut Vec<u8>) {
-    let mut writer = csv::Writer::from_writer(lines);
-    // A list may have millions of records, so one buffer serves every cell.
-    let mut cell = Vec::new();
+    // Most callers give one record at a time, for which the usual buffer costs more than the row.
+    let mut writer = csv::WriterBuilder::new()
+        .buffer_capacity(ROW_BYTES)
+        .from_writer(lines);
+    // A list may have millions of records, so the same buffers serve every row and cell.
+    let mut row = csv::ByteRecord::with_capacity(ROW_BYTES, R::FIELDS.len());
+    let mut cell = Vec::with_capacity(ROW_BYTES);
     for record in records {
+        row.clear();
         for field in R::FIELDS {
             cell.clear();
             append_plain(&(field.value)(record.borrow()), b' ', &mut cell);
-            writer.write_field(&cell).expect(IN_MEMORY);
+            row.push_field(&cell);
         }
-        writer.write_record(None::<&[u8]>).expect(IN_MEMORY);
+        writer.write_byte_record(&row).expect(IN_MEMORY);
     }
     writer.flush().expect(IN_MEMORY);
 }
@@ -176,6 +184,13 @@ mod tests {
                 format!("said,nothing,pairs\n{cell},,1:-2 3:4\n")
             );
         }
+    }
+
+    #[test]
+    fn a_row_of_csv_may_be_longer_than_the_buffers() {
+        let remark = "\"".repeat(2 * ROW_BYTES).leak();
+        let expected = format!("said,nothing,pairs\n\"{remark}{remark}\",,1:-2 3:4\n");
+        assert_eq!(written(Format::Csv, remark), expected);
     }
 
     #[test]
