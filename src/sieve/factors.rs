@@ -210,9 +210,9 @@ impl Terms {
         {
             cofactor = cofactor.wrapping_mul(prime.inverse);
             remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
-            totient = totient * q;
-            power = power * q;
-            exponent = exponent + 1;
+            totient *= q;
+            power *= q;
+            exponent += 1;
         }
         remainder.factored *= power;
         self.sieving_batch.push(
