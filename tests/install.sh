@@ -6,7 +6,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$project"
 # Unoptimised and in one shared folder, so that the dependencies are built once.
-export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$project/target}/install"
+export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$project/target}/install" CARGO_PROFILE_DEV_OPT_LEVEL=0
 
 install() { cargo install --quiet --debug --locked --root "$work/$1" "${@:2}"; }
 install path --path .
