@@ -47,26 +47,23 @@ impl Genus<'_> {
 
     /// The width in which every count of a run for `p` is exact.
     pub fn full_width(charset: Charset, p: Prime) -> u16 {
-        Genus {
-            charset,
-            p,
-            total: &Tally::default(),
-            precision: Precision::Exact,
-        }
-        .table(&OUTCOMES, 0)
-        .width()
+        Self::width_with(charset, p, &OUTCOMES)
     }
 
     /// The width in which every count is exact, without the column of the skipped discriminants.
     pub fn least_width(charset: Charset, p: Prime) -> u16 {
-        Genus {
+        Self::width_with(charset, p, &WITHOUT_SKIPPED)
+    }
+
+    /// The width of the table with these `columns`. It follows from p, so no count is needed.
+    fn width_with(charset: Charset, p: Prime, columns: &[Outcome]) -> u16 {
+        let empty = Genus {
             charset,
             p,
             total: &Tally::default(),
             precision: Precision::Exact,
-        }
-        .table(&WITHOUT_SKIPPED, 0)
-        .width()
+        };
+        empty.table(columns, 0).width()
     }
 
     /// The columns that have counts. A shard does not tell inert from skipped, and has only the

@@ -14,6 +14,7 @@ use crate::{
     method::{Bounds, Formula},
     notation::{compact, grouped, printable},
     phrases::{self, Precision},
+    run::Progress,
     ui::{
         state::{App, View},
         style::{FAINT, LINE, PAIR, Prose, SPLIT, fit},
@@ -22,6 +23,15 @@ use crate::{
 
 /// A key and what it does.
 pub(super) type Hint = (&'static str, &'static str);
+
+/// The hint for the space bar.
+pub(super) fn play_or_pause(progress: &Progress) -> Hint {
+    if progress.is_moving() {
+        ("space", "pause")
+    } else {
+        ("space", "play")
+    }
+}
 
 struct Tab {
     view: View,

@@ -8,7 +8,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::page::Page;
+use super::page::{Page, play_or_pause};
 use crate::ui::{
     panels::{Domain, Gauge, LabelledStrip, PointCard, RunPicture},
     state::{App, LiveRun},
@@ -19,14 +19,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let charset = app.theme.charset;
     let progress = &live.progress;
     let curve_table = live.on_demand.curve_table();
-    let play = (
-        "space",
-        if progress.is_moving() {
-            "pause"
-        } else {
-            "play"
-        },
-    );
+    let play = play_or_pause(progress);
     let hints = [
         ("↑↓", "select"),
         play,

@@ -9,7 +9,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::page::{Page, Totals};
+use super::page::{Page, Totals, play_or_pause};
 use crate::{
     method::{Formula, Outcome, Step, algorithm1, spine},
     notation::{grouped, ungrouped},
@@ -32,14 +32,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     let step = live.current_step();
     let total = &progress.total;
     let lists = live.lists();
-    let play = (
-        "space",
-        if progress.is_moving() {
-            "pause"
-        } else {
-            "play"
-        },
-    );
+    let play = play_or_pause(progress);
     let usual = [
         ("←→", "step"),
         play,
