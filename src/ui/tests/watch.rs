@@ -8,7 +8,7 @@ use std::{
 
 use super::{Harness, Mode, Settings, fit::assert_fits};
 use crate::{
-    run::watch::{Activity, Snapshot, Watcher, tests::checkpoint},
+    run::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
     ui::state::{Screen, Source},
 };
 
@@ -20,6 +20,10 @@ fn snapshot(ui: &mut Harness) -> &mut Option<Snapshot> {
 }
 
 /// The screen for one of the stored files, with the watcher's own thread left out of it.
+fn watched_count(ui: &mut Harness) -> &mut WatchedCount {
+    snapshot(ui).as_mut().unwrap().count.as_mut().unwrap()
+}
+
 fn watching(name: &str) -> Harness {
     watching_path(
         [env!("CARGO_MANIFEST_DIR"), "tests/data/stored", name]
@@ -157,24 +161,12 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
 #[test]
 fn many_shards_share_their_bars_and_a_zoom_parts_them() {
     let mut ui = watching("shards-v1.txt");
-    snapshot(&mut ui)
-        .as_mut()
-        .unwrap()
-        .count
-        .as_mut()
-        .unwrap()
-        .shards = Some(64);
+    watched_count(&mut ui).shards = Some(64);
     ui.shows("61-64 100% ━");
     ui.type_keys("z").shows(" 64 100% ━");
     assert!(matches!(ui.type_keys("z").app.screen, Screen::View(_)));
     for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
-        snapshot(&mut ui)
-            .as_mut()
-            .unwrap()
-            .count
-            .as_mut()
-            .unwrap()
-            .shards = shards;
+        watched_count(&mut ui).shards = shards;
         assert_fits(ui.type_keys("z"));
         assert_fits(ui.type_keys("z"));
     }
