@@ -100,12 +100,19 @@ pub fn against_flint() {
         let mut command = classwatch(&["compute", known.p], 1);
         timed(command.env("CLASSWATCH_SIMD", name), known.h)
     };
+    let with_avx2 = || {
+        if has_avx2() {
+            with_instructions("avx2")
+        } else {
+            None
+        }
+    };
     let [flint, portable, avx2, fastest, proof] = best_times(
         9,
         [
             &by_flint,
             &|| with_instructions("portable"),
-            &|| has_avx2().then(|| with_instructions("avx2"))?,
+            &with_avx2,
             &|| known.compute(1),
             &|| timed(&mut classwatch(&["prove", known.p, "--quiet"], 1), known.h),
         ],
@@ -172,7 +179,14 @@ pub fn other_jobs(rows: Rows) {
     compare(&name, 3, &by_pari, &|| known.compute_with("1", 1));
 
     table(&["job, on two threads", "time"]);
-    let [seconds] = best_times(3, [&all_small_primes]);
+    let path = write_small_primes();
+    let batch = || {
+        timed(
+            &mut classwatch(&["compute", "--input", &path], 2),
+            "h(-999983) = 1171",
+        )
+    };
+    let [seconds] = best_times(3, [&batch]);
     row(&["a file of all primes below 10^6", &time(seconds)]);
     let mut jobs = vec![
         ("2", Known::new("10^13-29", "915971")),
@@ -187,11 +201,11 @@ pub fn other_jobs(rows: Rows) {
     }
 }
 
-fn all_small_primes() -> Option<f64> {
+/// Writes the primes below a million to a file, and gives its path.
+fn write_small_primes() -> String {
     let path = format!("{SCRATCH}/primes.txt");
     let primes = (2..1_000_000).filter(|&n| Prime::new(n).is_ok());
     let lines: String = primes.map(|p| format!("{p}\n")).collect();
     std::fs::write(&path, lines).unwrap();
-    let mut command = classwatch(&["compute", "--input", &path], 2);
-    timed(&mut command, "h(-999983) = 1171")
+    path
 }

@@ -80,8 +80,9 @@ pub fn against_pari(rows: Rows) {
         lists.push(List::new("91969660640047", 1_640_733));
     }
     for list in lists {
-        let seconds = list.timed(measured(&["roots", list.p], 1));
-        let memory = seconds.map_or(String::new(), |_| Usage::read().memory());
-        row(&[&list.name(), &time(seconds), &memory]);
+        match list.timed(measured(&["roots", list.p], 1)) {
+            Some(seconds) => row(&[&list.name(), &time(Some(seconds)), &Usage::read().memory()]),
+            None => row(&[&list.name(), &time(None), ""]),
+        }
     }
 }

@@ -63,12 +63,19 @@ fn compare_batch(batch: &Batch) {
         let script = format!("forprime(p={first},{last},d=if(p%4==3,-p,-4*p);print({call}))");
         per_prime(gp(&script))
     };
+    let by_qfbclassno = || {
+        if batch.with_qfbclassno {
+            by_pari("qfbclassno(d)")
+        } else {
+            None
+        }
+    };
     let [ours, quadclassunit, qfbclassno] = best_times(
         3,
         [
             &|| per_prime(prove()),
             &|| by_pari("quadclassunit(d).no"),
-            &|| batch.with_qfbclassno.then(|| by_pari("qfbclassno(d)"))?,
+            &by_qfbclassno,
         ],
     );
     row(&[
