@@ -3,6 +3,8 @@
 #[cfg(feature = "cli")]
 mod ascii;
 #[cfg(feature = "cli")]
+mod code_page;
+#[cfg(feature = "cli")]
 mod count;
 #[cfg(feature = "cli")]
 pub(crate) mod csv;

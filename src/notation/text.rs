@@ -2,7 +2,9 @@
 
 use std::io::{self, ErrorKind, Read};
 
-use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, UTF_16BE, UTF_16LE};
+
+use super::code_page::CodePage;
 
 /// A longer line comes in pieces, each cut after a separator.
 pub(crate) const LONGEST_PIECE: usize = 1 << 20;
@@ -32,6 +34,7 @@ enum Encoding {
 pub(crate) struct Lines<R> {
     reader: R,
     encoding: Encoding,
+    code_page: CodePage,
     /// What is read and not yet given out begins at `start`.
     pending: Vec<u8>,
     start: usize,
@@ -48,6 +51,7 @@ impl<R: Read> Lines<R> {
         Self {
             reader,
             encoding: Encoding::Unknown,
+            code_page: CodePage::new(),
             pending: Vec::new(),
             start: 0,
             number: 1,
@@ -90,11 +94,8 @@ impl<R: Read> Lines<R> {
 
     fn take(&mut self, length: usize, is_continued: bool) -> Line {
         let bytes = &self.pending[self.start..][..length];
-        // Digits read the same in every legacy code page. Files joined with `cat` have byte-order
-        // marks inside too.
-        let text = str::from_utf8(bytes)
-            .map_or_else(|_| WINDOWS_1252.decode(bytes).0, Into::into)
-            .replace('\u{feff}', "");
+        // Files joined with `cat` have byte-order marks inside too.
+        let text = self.code_page.decode(bytes).replace('\u{feff}', "");
         let line = Line {
             number: self.number,
             text,

@@ -1,8 +1,8 @@
 //! Decoding a text whose letters matter, such as captions, only where its encoding leaves no doubt
 //! about them.
 //!
-//! A file of numbers reads the same in every code page, so `Lines` takes any that is not Unicode
-//! for Windows-1252. Words would then turn into other letters without a sign.
+//! `Lines` guesses a code page only well enough to find the numbers in a file. Words could then
+//! turn into other letters without a sign.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::WINDOWS_1252;
@@ -16,16 +16,23 @@ const LONGEST_ACCENTED_RUN: usize = 3;
 /// The text of `bytes` with every line ending in LF, if it is Unicode or plainly Western. An error
 /// says why not.
 pub(crate) fn decode_words(bytes: &[u8]) -> Result<String, String> {
-    let text = Lines::new(bytes)
-        .into_text()
-        .map_err(|error| error.to_string())?;
+    let text_of = |bytes: &[u8]| {
+        Lines::new(bytes)
+            .into_text()
+            .map_err(|error| error.to_string())
+    };
+    let text = text_of(bytes)?;
+    let lines = || bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
     let is_legacy = |line: &&[u8]| str::from_utf8(line).is_err();
-    let legacy: Vec<&[u8]> = bytes
-        .split_inclusive(|byte| matches!(byte, b'\n' | b'\r'))
-        .filter(is_legacy)
-        .collect();
-    if is_utf16(bytes) || legacy.is_empty() || is_western(&legacy.concat()) {
+    let legacy: Vec<&[u8]> = lines().filter(is_legacy).collect();
+    if is_utf16(bytes) || legacy.is_empty() {
         return Ok(text);
+    }
+    if is_western(&legacy.concat()) {
+        let western: String = lines()
+            .map(|line| str::from_utf8(line).map_or(WINDOWS_1252.decode(line).0, Into::into))
+            .collect();
+        return text_of(western.as_bytes());
     }
     let valid = str::from_utf8(bytes)
         .err()

@@ -1,0 +1,71 @@
+//! Decoding the lines of a table or a list that is not in Unicode.
+//!
+//! Digits and separators read the same in every code page with one byte for each letter, so
+//! Windows-1252 stands for all of those. In the East Asian ones, a later byte of a letter may be
+//! that of `\`, `|` or a bracket, so they must be told apart.
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{BIG5, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1252};
+
+/// The no-break space and the powers ², ³ and ¹ of Windows-1252. Two of them may look like a letter
+/// of Korean or Chinese.
+const WESTERN_SIGNS: [u8; 4] = [0xA0, 0xB2, 0xB3, 0xB9];
+
+/// ISO-2022-JP is valid UTF-8, and switches to Japanese with these bytes.
+const JAPANESE_SHIFT: &str = "\x1b$B";
+
+/// What the lines so far have shown of a file's code page.
+pub(super) struct CodePage {
+    detector: EncodingDetector,
+    /// How many bars the previous line has.
+    bars: usize,
+}
+
+impl CodePage {
+    pub fn new() -> Self {
+        Self {
+            detector: EncodingDetector::new(Iso2022JpDetection::Deny),
+            bars: 0,
+        }
+    }
+
+    /// The text of the next line. Each may have its own encoding, as in files joined with `cat`.
+    pub fn decode<'a>(&mut self, line: &'a [u8]) -> Cow<'a, str> {
+        let text = match str::from_utf8(line) {
+            Ok(text) if text.contains(JAPANESE_SHIFT) => ISO_2022_JP.decode(line).0,
+            Ok(text) => text.into(),
+            Err(_) => self.decode_legacy(line),
+        };
+        self.bars = bars(&text);
+        text
+    }
+
+    fn decode_legacy<'a>(&mut self, line: &'a [u8]) -> Cow<'a, str> {
+        self.detector.feed(line, false);
+        self.detector.feed(b"\n", false);
+        let mut guess = self.detector.guess(None, Utf8Detection::Deny);
+        let is_no_letter = |byte: &u8| byte.is_ascii() || WESTERN_SIGNS.contains(byte);
+        if guess.is_single_byte() || line.iter().all(is_no_letter) {
+            guess = WINDOWS_1252;
+        }
+        let likeliest = guess.decode(line).0;
+        if self.bars == 0 || bars(&likeliest) == self.bars {
+            return likeliest;
+        }
+        // A word or two often mislead the detector. The rows of a table have equally many bars.
+        [WINDOWS_1252, SHIFT_JIS, BIG5, GBK]
+            .into_iter()
+            .filter_map(|encoding| {
+                encoding.decode_without_bom_handling_and_without_replacement(line)
+            })
+            .find(|text| bars(text) == self.bars)
+            .unwrap_or(likeliest)
+    }
+}
+
+/// How many bars of `text` can divide cells. In Markdown, one after a backslash does not.
+fn bars(text: &str) -> usize {
+    text.matches('|').count() - text.matches("\\|").count()
+}
