@@ -4,7 +4,7 @@ use super::quote::quoted;
 use crate::arith::{Prime, PrimeError};
 
 /// The longest text that is read as a number.
-pub(super) const MAX_LENGTH: usize = 1000;
+pub(crate) const MAX_LENGTH: usize = 1000;
 /// The deepest nesting of parentheses, signs and powers.
 pub(super) const MAX_DEPTH: usize = 64;
 

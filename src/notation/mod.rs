@@ -28,6 +28,7 @@ pub use self::read::ParsePrimeError;
 pub(crate) use self::{
     ascii::to_ascii,
     count::{Count, Expected, count, is_in_groups, parts},
+    fault::MAX_LENGTH,
     quote::{printable, quoted},
     request::{
         Reading, Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime,

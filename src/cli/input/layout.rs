@@ -3,6 +3,8 @@
 
 use std::rc::Rc;
 
+use itertools::Itertools;
+
 use super::{
     Found, Piece,
     cells::{filled, has, text},
@@ -49,7 +51,7 @@ impl Layout {
             return None;
         }
         let is_other_label = record.has_foreign_label() && record.label != self.first.label;
-        if self.is_outside_rows(record) || is_other_label && reads_as_number(&record.content) {
+        if self.is_outside_rows(record) {
             return Some(Vec::from_iter(remark(record)));
         }
         let found = |piece| Found {
@@ -61,6 +63,9 @@ impl Layout {
             && let Some(cell) = table.full_row(record)
         {
             return Some(vec![found(Piece::Good(cell))]);
+        }
+        if is_other_label && reads_as_number(&record.content) {
+            return Some(Vec::from_iter(remark(record)));
         }
         let header = Header::of(record, None);
         let is_comment = record.content.is_empty() || record.is_numbered() && self.index() == 0;
@@ -153,6 +158,12 @@ fn items(row: &Record, separator: Separator) -> Result<Vec<String>, &'static str
     if separator == Separator::SpacedComma && items.iter().any(is_several) {
         items = filled(row.body(), |found| found >= Separator::Comma);
     }
+    // The comma of LaTeX's thin space divides nothing.
+    let join = |first: String, second: String| match first.ends_with('\\') {
+        true => Ok(format!("{first},{second}")),
+        false => Err((first, second)),
+    };
+    let items: Vec<String> = items.into_iter().coalesce(join).collect();
     let is_group = |item: &String| item.len() == 3 && item.starts_with('0') && !item.contains('x');
     let is_word = |item: &String| !reads_as_number(item) || item.starts_with('(');
     let has_words = separator == Separator::Space && items.iter().any(is_word);

@@ -2,9 +2,12 @@
 
 use compact_str::CompactString;
 use itertools::PeekNth;
-use logos::Logos;
+use logos::{Lexer, Logos};
 
-use crate::notation::text::{LONGEST_PIECE, Line};
+use crate::notation::{
+    MAX_LENGTH,
+    text::{LONGEST_PIECE, Line},
+};
 
 const MOST_QUOTED_LINES: usize = 200;
 
@@ -23,13 +26,22 @@ pub(super) enum Separator {
     Bar,
 }
 
+/// Whether text is in the brackets of a list, and so in the syntax of a program. There a backslash
+/// escapes a quote or continues a line, which it does not in CSV.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    InList,
+    Outside,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Logos)]
-#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\\t]"#)]
+#[logos(extras = Place)]
+#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\ \t,;]"#)]
 pub(super) enum Kind {
     #[regex(" +and ", |_| Separator::And)]
     #[regex(" +", |_| Separator::Space)]
     #[regex(" *,", |_| Separator::Comma)]
-    #[regex(" *(, |, and |，|、)", |_| Separator::SpacedComma)]
+    #[regex(r" *(, |, and |,\\;|，|、)", |_| Separator::SpacedComma)]
     #[regex(" *;", |_| Separator::Semicolon)]
     #[regex(" *\t", |_| Separator::Tab)]
     #[regex(" *&", |_| Separator::Ampersand)]
@@ -44,9 +56,11 @@ pub(super) enum Kind {
     #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
     Close,
     /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number`
-    /// is one word.
-    #[regex(r#"(?&letter)((?&letter)|")*|[=:*]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
-    #[regex(r#""([^"]|"")*"|"([^"\\]|\\.)*"|'([^',;|\t]|, )*'"#, priority = 9)]
+    /// is one word, as is a path of Windows.
+    #[regex(r#"(?&letter)((?&letter)|")*|[=:*\\]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
+    #[regex(r"([A-Za-z]:|\\\\[-.A-Za-z0-9_]+)\\[^ \t,;|]*")]
+    #[regex(r"'([^',;|\t]|, )*'", priority = 9)]
+    #[token("\"", take_quotation)]
     Word,
     /// The first word of a comment. More tokens follow it, as the line may yet be a header or a
     /// row.
@@ -54,6 +68,20 @@ pub(super) enum Kind {
     Comment,
     Marker,
     Label,
+}
+
+/// Takes the rest of a quotation, and returns whether it is closed.
+fn take_quotation(lexer: &mut Lexer<Kind>) -> bool {
+    let mut chars = lexer.remainder().char_indices().peekable();
+    while let Some((at, c)) = chars.next() {
+        if c == '\\' && lexer.extras == Place::InList {
+            chars.next();
+        } else if c == '"' && chars.next_if(|&(_, next)| next == '"').is_none() {
+            lexer.bump(at + 1);
+            return true;
+        }
+    }
+    false
 }
 
 /// What may stand at the start of a line, before its content.
@@ -102,7 +130,11 @@ impl Token {
 /// The rows in `line`, of which LaTeX may have several. There a row ends at `\\`, which elsewhere
 /// begins a comment.
 pub(super) fn rows(line: Line) -> Vec<Line> {
-    let is_row = |(before, _): (&str, &str)| before.contains('&') && is_bare(before);
+    let is_row = |(before, after): (&str, &str)| {
+        let is_path =
+            before.ends_with([',', ';', '\t', ':']) && after.starts_with(char::is_alphanumeric);
+        before.contains('&') && is_bare(before) && !is_path
+    };
     if !line.text.split_once("\\\\").is_some_and(is_row) {
         return vec![line];
     }
@@ -123,6 +155,7 @@ fn is_bare(before: &str) -> bool {
 /// The tokens of `line`. A comment, a number or a quoted cell may go on in the `later` lines.
 pub(super) fn lex(
     mut line: String,
+    place: Place,
     later: &mut PeekNth<impl Iterator<Item = Line>>,
 ) -> Result<Vec<Token>, &'static str> {
     while let Some(start) = line
@@ -138,21 +171,14 @@ pub(super) fn lex(
         }
         line += rest.split_once("*/").map_or("", |(_, after)| after);
     }
-    // Magma and Mathematica break a line with a backslash, even inside a number.
-    if let Some(before) = line
-        .strip_suffix('\\')
-        .filter(|before| !before.ends_with('\\'))
-        && !before.ends_with(char::is_alphabetic)
-        && (is_bare(before) || before.ends_with([',', '[']))
-        && before.len() < LONGEST_PIECE
+    if let Some(start) = broken_item(&line, place)
         && let Some(next) = later.peek_mut()
     {
-        let whole = before.rfind([',', '[', '{']).map_or(0, |at| at + 1);
-        next.text.insert_str(0, &before[whole..]);
-        line.truncate(whole);
+        next.text.insert_str(0, &line[start..line.len() - 1]);
+        line.truncate(start);
     }
     for count in 0..MOST_QUOTED_LINES {
-        if let Some(tokens) = tokens(without_ending(&line)) {
+        if let Some(tokens) = tokens(without_ending(&line), place) {
             for _ in 0..count {
                 later.next();
             }
@@ -166,9 +192,23 @@ pub(super) fn lex(
     Err("it has a quote that is never closed")
 }
 
+/// Where the item begins that a backslash at the end of `line` breaks off. Magma and Mathematica do
+/// that even inside a number.
+fn broken_item(line: &str, place: Place) -> Option<usize> {
+    let before = line.strip_suffix('\\')?;
+    let start = before
+        .rfind([',', ';', '\t', '[', '{'])
+        .map_or(0, |at| at + 1);
+    let item = &before[start..];
+    let is_open = before.matches(['[', '{']).count() > before.matches([']', '}']).count();
+    let is_cell = start > 0 && place == Place::Outside && !is_open && !item.starts_with(' ');
+    let is_text = item.contains('\\') || item.ends_with(char::is_alphabetic) || !is_bare(before);
+    (item.is_empty() || !is_cell && !is_text && item.len() < MAX_LENGTH).then_some(start)
+}
+
 /// The tokens of `text`. `None` if a cell opens a quote that is not closed, or is closed only by
 /// another opening quote.
-fn tokens(mut text: &str) -> Option<Vec<Token>> {
+fn tokens(mut text: &str, place: Place) -> Option<Vec<Token>> {
     let mut tokens = Vec::<Token>::new();
     let mut is_in_comment = false;
     while let Some((Ok(start), span)) = Start::lexer(text).spanned().next() {
@@ -193,7 +233,9 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
     if !text.contains(|c: char| c.is_alphanumeric() || "()[]{}<>.…#%".contains(c)) {
         return Some(tokens);
     }
-    for (kind, span) in Kind::lexer(text).spanned() {
+    let mut lexer = Kind::lexer_with_extras(text, place);
+    while let Some(kind) = lexer.next() {
+        let span = lexer.span();
         let before = &text[..span.start];
         let word = &text[span.clone()];
         let after = &text[span.end..];
@@ -212,6 +254,9 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
         } else {
             kind
         };
+        if kind == Ok(Kind::Open) && before.trim().is_empty() {
+            lexer.extras = Place::InList;
+        }
         is_in_comment |= kind == Ok(Kind::Comment);
         tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
     }

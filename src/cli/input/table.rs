@@ -70,9 +70,8 @@ impl Table {
             && tokens
                 .first()
                 .is_some_and(|token| token.separator().is_none());
-        let is_drawn = self.separator == Separator::Space || self.separator >= Separator::Ampersand;
-        if cells.len() < full && is_drawn && !is_first {
-            return Err("has fewer cells than the header, so its columns are in doubt");
+        if cells.len() < full && !is_first {
+            return Err("has fewer cells than the header, so p is in doubt; give it every cell");
         }
         let cell = cells
             .get(self.index)

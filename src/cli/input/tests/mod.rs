@@ -1,5 +1,6 @@
 //! Tests of the reader, and the helpers that they share.
 
+mod cells;
 mod generated;
 mod limits;
 mod other_numbers;
@@ -11,11 +12,11 @@ use std::{cell::RefCell, io::Cursor};
 
 use super::*;
 
-fn rows(text: &str, column: Option<&str>) -> Vec<Row> {
+fn rows(text: impl AsRef<[u8]>, column: Option<&str>) -> Vec<Row> {
     let (rows, limit): (_, Limit) = (RefCell::new(Vec::new()), Box::new(|_| Ok(())));
     let file = Opened {
         name: "f".into(),
-        reader: Box::new(Cursor::new(text.to_owned())),
+        reader: Box::new(Cursor::new(text.as_ref().to_vec())),
         length: None,
     };
     read_file(file, column, &limit, |row, _| {
@@ -26,7 +27,7 @@ fn rows(text: &str, column: Option<&str>) -> Vec<Row> {
 }
 
 /// Each prime, and each complaint with its line number. Notes are left out.
-fn read(text: &str, column: Option<&str>) -> Vec<String> {
+fn read(text: impl AsRef<[u8]>, column: Option<&str>) -> Vec<String> {
     let mut found = Vec::new();
     for row in rows(text, column) {
         match row {

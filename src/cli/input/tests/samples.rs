@@ -1,5 +1,6 @@
 //! Tests with files as people and programs save them, each with the primes that it means.
 
+use encoding_rs::{Encoding, UTF_8};
 use serde::Deserialize;
 
 use super::read;
@@ -7,6 +8,8 @@ use super::read;
 #[derive(Deserialize)]
 struct Sample {
     text: String,
+    /// The encoding that the text is saved in, if that is not UTF-8.
+    encoding: Option<String>,
     options: Vec<String>,
     primes: Vec<String>,
     /// Whether a complaint will do, as long as no other prime is answered.
@@ -19,11 +22,13 @@ fn every_sample_gives_its_primes_and_no_others() {
     for line in include_str!("../../../../tests/data/reader-cases.jsonl").lines() {
         let Sample {
             text,
+            encoding,
             options,
             primes,
             may_refuse,
         } = serde_json::from_str(line).unwrap();
-        let rows = read(&text, options.get(1).map(String::as_str));
+        let encoding = encoding.map_or(UTF_8, |name| Encoding::for_label(name.as_bytes()).unwrap());
+        let rows = read(encoding.encode(&text).0, options.get(1).map(String::as_str));
         let answered: Vec<&String> = rows
             .iter()
             .filter(|row| row.parse::<u128>().is_ok())
