@@ -26,16 +26,9 @@ pub(super) enum Separator {
     Bar,
 }
 
-/// Whether text is in the brackets of a list, and so in the syntax of a program. There a backslash
-/// escapes a quote or continues a line, which it does not in CSV.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
-    InList,
-    Outside,
-}
-
+/// The lexer's `extras` say whether it is in the brackets of a list, where programs escape quotes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Logos)]
-#[logos(extras = Place)]
+#[logos(extras = bool)]
 #[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\ \t,;]"#)]
 pub(super) enum Kind {
     #[regex(" +and ", |_| Separator::And)]
@@ -74,7 +67,7 @@ pub(super) enum Kind {
 fn take_quotation(lexer: &mut Lexer<Kind>) -> bool {
     let mut chars = lexer.remainder().char_indices().peekable();
     while let Some((at, c)) = chars.next() {
-        if c == '\\' && lexer.extras == Place::InList {
+        if c == '\\' && lexer.extras {
             chars.next();
         } else if c == '"' && chars.next_if(|&(_, next)| next == '"').is_none() {
             lexer.bump(at + 1);
@@ -153,9 +146,10 @@ fn is_bare(before: &str) -> bool {
 }
 
 /// The tokens of `line`. A comment, a number or a quoted cell may go on in the `later` lines.
+/// `depth` is how many brackets of a list are open.
 pub(super) fn lex(
     mut line: String,
-    place: Place,
+    depth: usize,
     later: &mut PeekNth<impl Iterator<Item = Line>>,
 ) -> Result<Vec<Token>, &'static str> {
     while let Some(start) = line
@@ -171,14 +165,14 @@ pub(super) fn lex(
         }
         line += rest.split_once("*/").map_or("", |(_, after)| after);
     }
-    if let Some(start) = broken_item(&line, place)
+    if let Some(start) = broken_item(&line, depth)
         && let Some(next) = later.peek_mut()
     {
         next.text.insert_str(0, &line[start..line.len() - 1]);
         line.truncate(start);
     }
     for count in 0..MOST_QUOTED_LINES {
-        if let Some(tokens) = tokens(without_ending(&line), place) {
+        if let Some(tokens) = tokens(without_ending(&line), depth) {
             for _ in 0..count {
                 later.next();
             }
@@ -194,21 +188,21 @@ pub(super) fn lex(
 
 /// Where the item begins that a backslash at the end of `line` breaks off. Magma and Mathematica do
 /// that even inside a number.
-fn broken_item(line: &str, place: Place) -> Option<usize> {
+fn broken_item(line: &str, depth: usize) -> Option<usize> {
     let before = line.strip_suffix('\\')?;
     let start = before
         .rfind([',', ';', '\t', '[', '{'])
         .map_or(0, |at| at + 1);
     let item = &before[start..];
     let is_open = before.matches(['[', '{']).count() > before.matches([']', '}']).count();
-    let is_cell = start > 0 && place == Place::Outside && !is_open && !item.starts_with(' ');
+    let is_cell = start > 0 && depth == 0 && !is_open && !item.starts_with(' ');
     let is_text = item.contains('\\') || item.ends_with(char::is_alphabetic) || !is_bare(before);
     (item.is_empty() || !is_cell && !is_text && item.len() < MAX_LENGTH).then_some(start)
 }
 
 /// The tokens of `text`. `None` if a cell opens a quote that is not closed, or is closed only by
 /// another opening quote.
-fn tokens(mut text: &str, place: Place) -> Option<Vec<Token>> {
+fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
     let mut tokens = Vec::<Token>::new();
     let mut is_in_comment = false;
     while let Some((Ok(start), span)) = Start::lexer(text).spanned().next() {
@@ -233,7 +227,7 @@ fn tokens(mut text: &str, place: Place) -> Option<Vec<Token>> {
     if !text.contains(|c: char| c.is_alphanumeric() || "()[]{}<>.…#%".contains(c)) {
         return Some(tokens);
     }
-    let mut lexer = Kind::lexer_with_extras(text, place);
+    let mut lexer = Kind::lexer_with_extras(text, depth > 0);
     while let Some(kind) = lexer.next() {
         let span = lexer.span();
         let before = &text[..span.start];
@@ -254,9 +248,7 @@ fn tokens(mut text: &str, place: Place) -> Option<Vec<Token>> {
         } else {
             kind
         };
-        if kind == Ok(Kind::Open) && before.trim().is_empty() {
-            lexer.extras = Place::InList;
-        }
+        lexer.extras |= kind == Ok(Kind::Open) && before.trim().is_empty();
         is_in_comment |= kind == Ok(Kind::Comment);
         tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
     }

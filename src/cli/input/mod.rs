@@ -10,6 +10,7 @@ mod first_rows;
 mod header;
 mod layout;
 mod lexer;
+mod list;
 mod names;
 mod reader;
 mod record;

@@ -3,14 +3,14 @@
 
 use std::rc::Rc;
 
-use itertools::peek_nth;
+use itertools::{Itertools, peek_nth};
 
 use super::{
     Found, Piece,
     cells::text,
     first_rows::FirstRows,
     header::Header,
-    layout::{Layout, remark},
+    layout::{Layout, Role},
     lexer::{Kind, Separator},
     names::Name,
     record::Record,
@@ -84,17 +84,16 @@ pub(super) fn read(
         first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
     let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
     let mut layout = Layout::new(&first_rows, reading);
-    let pieces = first_rows
-        .held
-        .into_iter()
-        .chain(records)
-        .map_while(|record| layout.read(&record));
-    refuse_doubtful(pieces.flatten(), has_groups, emit);
+    let pieces = (first_rows.held.into_iter().chain(records))
+        .map(|record| (layout.role(&record), record))
+        .take_while_inclusive(|(role, _)| *role != Role::OtherNumbers)
+        .flat_map(|(role, record)| role.pieces(&record));
+    refuse_doubtful(pieces, has_groups, emit);
     Ok(())
 }
 
 fn remark_on(titles: &[Rc<Record>], emit: Emit) {
-    for found in titles.iter().filter_map(|title| remark(title)) {
+    for found in titles.iter().filter_map(|title| title.remark()) {
         emit(found);
     }
 }

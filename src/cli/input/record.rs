@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use super::{
+    Found, Piece,
     cells::{filled, separator_of, text, trimmed},
     lexer::{Kind, Separator, Token},
     names::Name,
 };
-use crate::notation::{quoted, reads_as_number};
+use crate::notation::{quoted, reads_as_number, reads_as_prime};
 
 /// What part of its file a record is.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -169,6 +170,41 @@ impl Record {
             .iter()
             .filter(|word| reads_as_number(word))
             .count()
+    }
+
+    pub fn found(&self, piece: Piece) -> Found {
+        Found {
+            line: self.line,
+            piece,
+        }
+    }
+
+    pub fn value(&self, text: String) -> Found {
+        self.found(Piece::Good(text))
+    }
+
+    pub fn complaint(&self, reason: &str) -> Found {
+        self.found(Piece::Bad(format!("{} {reason}", self.quoted())))
+    }
+
+    /// What to say if it is no row: a note, or a complaint if it may have been meant to give
+    /// primes.
+    pub fn remark(&self) -> Option<Found> {
+        let is_list = 2 * self.numbers() > self.words.len();
+        let cells = filled(&self.uncommented()[self.body.start..], |found| {
+            found >= Separator::Comma || is_list && found == self.separator
+        });
+        Some(match &self.form {
+            Form::Fault(reason) => self.found(Piece::Bad(reason.clone())),
+            _ if self.is_comment() || self.tokens.is_empty() => return None,
+            _ if cells.iter().any(|cell| reads_as_prime(cell)) => self.complaint(
+                "is labelled or laid out unlike a row of p; if p is meant, write it alone",
+            ),
+            _ => self.found(Piece::Note(format!(
+                "{} is taken as a heading",
+                self.quoted()
+            ))),
+        })
     }
 }
 

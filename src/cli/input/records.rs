@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 
 use super::{
     cells::{outside_brackets, text, trimmed},
-    lexer::{self, Kind, Place, Separator, Token},
+    lexer::{self, Kind, Separator, Token},
     names::Name,
     record::{Form, Record},
 };
@@ -44,12 +44,7 @@ pub(super) fn records(
             let is_part = mem::replace(&mut is_inside_line, line.is_continued) || line.is_continued;
             let form = if is_part { Form::LinePart } else { Form::Line };
             builder.line = line.number;
-            let place = if builder.depth > 0 {
-                Place::InList
-            } else {
-                Place::Outside
-            };
-            match lexer::lex(line.text, place, &mut lines) {
+            match lexer::lex(line.text, builder.depth, &mut lines) {
                 Ok(_) if builder.commented_line == line.number && is_part => {}
                 Ok(tokens) => builder.read_line(tokens, form),
                 Err(reason) => builder.push(builder.fault(reason.into())),
