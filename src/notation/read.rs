@@ -112,7 +112,9 @@ pub(super) fn candidate(text: &str) -> Result<u128, Fault> {
     }?;
     let n = value.unsigned_abs();
     match value {
-        1.. if field.is_some() => Err(Fault::RealField),
+        1.. if field.is_some() || text.trim_start_matches(['$', ' ']).starts_with('D') => {
+            Err(Fault::RealField)
+        }
         0.. => Ok(n),
         _ if is_dashed(text) => Err(Fault::DashedRange),
         _ if n == 4 || n == 1 && field.is_some() => Err(Fault::Gaussian),
@@ -274,6 +276,7 @@ mod tests {
             ("Q(i)", "not of the form"),
             ("Q(sqrt(163))", "a real field"),
             ("h(163)", "a real field"),
+            ("D = 29", "a real field"),
             ("10^6*1.234+1", "could group digits or begin decimals"),
             (
                 "nextprime(1.234*2^20)",

@@ -103,7 +103,7 @@ pub(super) fn pieces(text: &str) -> Vec<Piece> {
     } else if is_list || text.ends_with([',', ']', '}']) {
         let is_bare = !text.starts_with(['[', '{', '(']) && (is_list || text.contains(','));
         let text = if is_bare {
-            format!("[{text}]")
+            format!("primes: {text}")
         } else {
             text.to_owned()
         };

@@ -3,25 +3,28 @@
 use std::rc::Rc;
 
 use super::{
-    Found,
+    Found, Piece,
     cells::has,
     first_rows::FirstRows,
     header::Header,
     lexer::{Kind, Separator},
     list::items,
-    names::Name,
-    record::{Form, Record},
+    names::{Name, names_discriminant},
+    record::{Form, Record, is_dotted},
     rules::Reading,
 };
-use crate::notation::{csv::bare, reads_as_number};
+use crate::notation::{csv::bare, quoted, read_integer, reads_as_number};
 
 const OTHER_NUMBERS: &str =
     "begins other numbers, so the rest is not read; give it as a file of its own";
+const REAL_FIELD: &str =
+    "is a positive discriminant, which names a real field; for Q(√−p), give it a minus sign";
+const DECIMAL: &str = "is not a whole number; if its dot groups digits, leave the dot out";
 
 #[derive(PartialEq, Eq)]
 pub(super) enum Role {
-    /// A row, with its texts for p.
-    Row(Vec<String>),
+    /// A row, with what it gives for p.
+    Row(Vec<Piece>),
     /// A row, with what is wrong with it.
     BadRow(&'static str),
     /// A comment, or the header once more.
@@ -35,7 +38,7 @@ pub(super) enum Role {
 impl Role {
     pub fn pieces(self, record: &Record) -> Vec<Found> {
         match self {
-            Self::Row(texts) => Vec::from_iter(texts.into_iter().map(|text| record.value(text))),
+            Self::Row(pieces) => Vec::from_iter(pieces.into_iter().map(|p| record.found(p))),
             Self::BadRow(reason) => vec![record.complaint(reason)],
             Self::Nothing => Vec::new(),
             Self::Aside => Vec::from_iter(record.remark()),
@@ -50,12 +53,19 @@ pub(super) struct Layout {
     first: Rc<Record>,
     header: Vec<String>,
     separator: Separator,
+    has_discriminants: bool,
     list_separator: Separator,
 }
 
 impl Layout {
     pub fn new(first_rows: &FirstRows, reading: Reading) -> Self {
+        let heading = match &reading {
+            Reading::Column(table) => first_rows.header.cells.get(table.heading),
+            _ => first_rows.header.cells.first(),
+        };
+        let name = heading.map(String::as_str).or(first_rows.column);
         Self {
+            has_discriminants: name.is_some_and(names_discriminant),
             reading,
             first: Rc::clone(first_rows.first()),
             header: first_rows.header.cells.clone(),
@@ -75,7 +85,7 @@ impl Layout {
             && (!has_other_label || self.separator != Separator::Space)
             && let Some(cell) = table.full_row(record)
         {
-            return Role::Row(vec![cell]);
+            return self.row(record, vec![cell]);
         }
         if has_other_label && reads_as_number(&record.content) {
             return Role::Aside;
@@ -96,7 +106,22 @@ impl Layout {
             }
             _ => Ok(vec![bare(&record.content).into()]),
         };
-        texts.map_or_else(Role::BadRow, Role::Row)
+        texts.map_or_else(Role::BadRow, |texts| self.row(record, texts))
+    }
+
+    /// The row with these `texts`, without those to which their place gives another meaning.
+    fn row(&self, record: &Record, texts: Vec<String>) -> Role {
+        let is_discriminant = self.has_discriminants || record.label == Some(Name::Discriminant);
+        let refusal = |text: &str, reason| Piece::Bad(format!("'{}' {reason}", quoted(text)));
+        let piece = |text: String| match text.strip_suffix(".000") {
+            _ if is_discriminant && read_integer(&text).is_ok_and(|n| n > 0) => {
+                refusal(&text, REAL_FIELD)
+            }
+            Some(whole) if record.has_decimals => Piece::Good(whole.into()),
+            None if record.has_decimals && is_dotted(&text) => refusal(&text, DECIMAL),
+            _ => Piece::Good(text),
+        };
+        Role::Row(texts.into_iter().map(piece).collect())
     }
 
     /// The index of p's column.
@@ -113,7 +138,7 @@ impl Layout {
         let lacks_bars = self.separator >= Separator::Ampersand
             && !matches!(self.reading, Reading::List)
             && !has(&record.tokens, self.separator);
-        let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
+        let frame = |row: &Record| row.form.is_bracketed().then(|| row.label.clone());
         let is_reframed =
             !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
         let is_inner = record.has(Kind::Marker) && record.indent() >= self.first.indent() + 2;

@@ -50,7 +50,8 @@ pub(super) enum Kind {
     Close,
     /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number`
     /// is one word, as is a path of Windows.
-    #[regex(r#"(?&letter)((?&letter)|")*|[=:*\\]|[cC]lass [nN]umbers?|\([^(),]*\)[-+*/^]"#)]
+    #[regex(r#"(?&letter)((?&letter)|")*|[=:*\\]|\([^(),]*\)[-+*/^]"#)]
+    #[regex(r#"(?i-u)class numbers?|(fundamental|field) discriminants?"#)]
     #[regex(r"([A-Za-z]:|\\\\[-.A-Za-z0-9_]+)\\[^ \t,;|]*")]
     #[regex(r"'([^',;|\t]|, )*'", priority = 9)]
     #[token("\"", take_quotation)]

@@ -8,6 +8,7 @@ pub(super) enum Name {
     Wanted,
     Prime,
     Primes,
+    Discriminant,
     ClassNumber,
     Other(String),
 }
@@ -26,6 +27,7 @@ impl Name {
             "primes" | "ps" => Self::Primes,
             "h" | "hs" | "h k" => Self::ClassNumber,
             name if name.starts_with("h(") || name.starts_with("class n") => Self::ClassNumber,
+            _ if names_discriminant(text) => Self::Discriminant,
             call if ["classno", "classnumber", "number()"]
                 .iter()
                 .any(|h| call.contains(h)) =>
@@ -43,7 +45,7 @@ impl Name {
             .trim()
             .trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-".contains(c))
         {
-            "%" | "Out" | "ans" | "D" | "d" => None,
+            "%" | "Out" | "ans" | "d" => None,
             "A" if text.len() > "A002145".len() => Some(Self::Primes),
             stem => Some(Self::of_column(stem, None)),
         }
@@ -70,6 +72,18 @@ impl Name {
     }
 
     pub fn is_of_primes(&self) -> bool {
-        self.is_known() && *self != Self::ClassNumber
+        matches!(self, Self::Wanted | Self::Prime | Self::Primes)
     }
+}
+
+/// Whether `text` names the discriminant with its sign. A small d is as often that of Q(√−d).
+pub(super) fn names_discriminant(text: &str) -> bool {
+    let name = text.replace(|c| "$*#%/\\:= _{}().".contains(c), "");
+    let small = name.to_lowercase();
+    let is_short = [
+        "dk", "disc", "discs", "discr", "disck", "δ", "δk", "delta", "deltak",
+    ]
+    .contains(&&*small);
+    let is_signed = !small.contains(['|', '-', '−']) && !small.contains("abs");
+    name == "D" || is_short || small.contains("riminant") && is_signed
 }

@@ -27,6 +27,12 @@ pub(super) enum Form {
     Fault(String),
 }
 
+impl Form {
+    pub fn is_bracketed(&self) -> bool {
+        matches!(self, Self::Brackets | Self::Nested | Self::ListPart)
+    }
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Record {
     pub line: usize,
@@ -42,6 +48,8 @@ pub(super) struct Record {
     pub separator: Separator,
     /// What stands between separators of any kind.
     pub words: Vec<String>,
+    /// Whether it is in brackets and has a bare number like `1.009`, which there is a decimal.
+    pub has_decimals: bool,
 }
 
 impl Record {
@@ -69,6 +77,7 @@ impl Record {
             reads_as_number,
         );
         Self {
+            has_decimals: form.is_bracketed() && body.iter().any(|token| is_dotted(&token.text)),
             form,
             label,
             tokens,
@@ -125,20 +134,14 @@ impl Record {
         is_set_off.then_some(comment)
     }
 
-    pub fn is_bracketed(&self) -> bool {
-        matches!(self.form, Form::Brackets | Form::Nested | Form::ListPart)
-    }
-
     /// Whether brackets, a marker or a label set it off.
     pub fn is_marked(&self) -> bool {
-        self.is_bracketed() || self.body.start > 0
+        self.form.is_bracketed() || self.body.start > 0
     }
 
-    /// Whether it has a label that does not name primes.
+    /// Whether it has a label that names neither primes nor their discriminants.
     pub fn has_foreign_label(&self) -> bool {
-        self.label
-            .as_ref()
-            .is_some_and(|label| !label.is_of_primes())
+        matches!(self.label, Some(Name::ClassNumber | Name::Other(_)))
     }
 
     /// Whether it begins like `#2`, which numbers a row in a table and is a comment elsewhere.
@@ -156,7 +159,7 @@ impl Record {
     /// a list of them.
     pub fn is_row(&self) -> bool {
         let numbers = self.numbers();
-        if self.has_foreign_label() && !self.is_bracketed() {
+        if self.has_foreign_label() && !self.form.is_bracketed() {
             return numbers > 0
                 && numbers == self.words.len()
                 && !reads_as_number(&text(self.body()));
@@ -177,10 +180,6 @@ impl Record {
             line: self.line,
             piece,
         }
-    }
-
-    pub fn value(&self, text: String) -> Found {
-        self.found(Piece::Good(text))
     }
 
     pub fn complaint(&self, reason: &str) -> Found {
@@ -214,4 +213,11 @@ pub(super) fn looks_numeric(cell: &str) -> bool {
     is_call
         || cell.starts_with(|c: char| c.is_numeric() || "#-−".contains(c))
         || reads_as_number(cell)
+}
+
+/// Whether `text` is like `1.009`, where the dot may group digits or begin decimals.
+pub(super) fn is_dotted(text: &str) -> bool {
+    text.split_once('.').is_some_and(|(whole, rest)| {
+        whole.parse::<i16>().is_ok() && rest.len() == 3 && rest.parse::<u16>().is_ok()
+    })
 }

@@ -11,6 +11,8 @@ use crate::notation::{reads_as_number, reads_as_prime};
 pub(super) struct Table {
     separator: Separator,
     pub index: usize,
+    /// The index of its heading, which is one less if the header has none for the first column.
+    pub heading: usize,
     /// How many cells a full row has. Without a header, rows may differ.
     width: Option<usize>,
 }
@@ -23,6 +25,7 @@ impl Table {
         Self {
             separator: first_rows.separator(),
             index: index + shift,
+            heading: index,
             width,
         }
     }

@@ -99,3 +99,44 @@ fn a_comment_mark_counts_only_where_a_comment_can_stand() {
         ("163\n/* 7\n607", None, &["163", "never closed"]),
     ]);
 }
+
+#[test]
+fn a_positive_discriminant_is_refused_as_a_real_field() {
+    let real = "names a real field";
+    let files = [
+        ("NAME\n-23\n29\n-31", None),
+        ("NAME\n-23\n29\n-31", Some("1")),
+        ("# NAME\n-23\n29\n-31", None),
+        ("NAME:\n-23, 29, -31", None),
+        ("field,NAME\na,-23\nb,29\nc,-31", None),
+        ("h,NAME\n3,-23\n1,29\n3,-31", Some("2")),
+        ("h,NAME\n3,-23\n1,29\n3,-31", Some("NAME")),
+        ("   h  NAME\n0  3  -23\n1  1  29\n2  3  -31", Some("NAME")),
+        (r#"[{"NAME":-23},{"NAME":"29"},{"NAME":-31}]"#, Some("NAME")),
+    ];
+    for name in [
+        "discriminant",
+        "Discriminants",
+        "disc",
+        "D",
+        "d_K",
+        "$Δ$",
+        "field discriminant",
+    ] {
+        for (text, column) in files {
+            let column = column.map(|column| column.replace("NAME", name));
+            assert_all(&[(
+                &text.replace("NAME", name),
+                column.as_deref(),
+                &["23", real, "31"],
+            )]);
+        }
+    }
+    assert_all(&[
+        ("D = -23\nD = 29", None, &["23", real]),
+        ("discriminants = [-23, 29]", None, &["23", real]),
+        ("p,discriminant\n29,-116", None, &["29"]),
+        ("abs_discriminant,h\n23,3", Some("1"), &["23"]),
+        ("d,h\n29,6", Some("d"), &["29"]),
+    ]);
+}

@@ -111,3 +111,23 @@ fn json_is_read_as_a_list_or_by_its_field_p() {
         ),
     ]);
 }
+
+#[test]
+fn a_number_of_json_has_no_groups_of_digits() {
+    let decimals = [
+        r#"{"p":1.009}"#,
+        r#"{"p":[1.009]}"#,
+        r#"[{"h":20,"p":1.009}]"#,
+        "[1.009]",
+        "[\n1.009\n]",
+        r#"[["note","p"],["a",1.009]]"#,
+    ];
+    assert_all(&decimals.map(|text| (text, None, &["'1.009' is not a whole number"][..])));
+    assert_all(&[
+        (r#"{"p":-1.009}"#, None, &["is not a whole number"]),
+        (r#"{"p":1,009}"#, None, &["is not valid JSON"]),
+        (r#"{"p":[7,919]}"#, None, &["7", "919"]),
+        (r#"{"p":[163.000,1.009e3]}"#, None, &["163", "1009"]),
+        (r#"{"p":"1.009","ratio":1.009}"#, None, &["1009"]),
+    ]);
+}
