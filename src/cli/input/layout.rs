@@ -9,7 +9,7 @@ use super::{
     header::Header,
     lexer::{Kind, Separator},
     list::items,
-    names::{Name, names_discriminant},
+    names::Name,
     record::{Form, Record, is_dotted},
     rules::Reading,
 };
@@ -65,7 +65,8 @@ impl Layout {
         };
         let name = heading.map(String::as_str).or(first_rows.column);
         Self {
-            has_discriminants: name.is_some_and(names_discriminant),
+            has_discriminants: name
+                .is_some_and(|name| Name::of_column(name, None) == Name::Discriminant),
             reading,
             first: Rc::clone(first_rows.first()),
             header: first_rows.header.cells.clone(),
@@ -101,6 +102,10 @@ impl Layout {
         let texts = match &self.reading {
             Reading::Column(table) => table.read(record).map(|cell| vec![cell]),
             Reading::List => items(record, &mut self.list_separator),
+            // The first of several inner lists may happen to have one item.
+            _ if self.first.form.is_bracketed() && record.form.is_bracketed() => {
+                items(record, &mut self.list_separator)
+            }
             _ if record.numbers() > 1 && !reads_as_number(&record.content) => {
                 Err("has several numbers, unlike the first row")
             }

@@ -29,7 +29,9 @@ pub(super) enum Separator {
 /// The lexer's `extras` say whether it is in the brackets of a list, where programs escape quotes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Logos)]
 #[logos(extras = bool)]
-#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\ \t,;]"#)]
+#[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\ \t,;{}]"#)]
+#[logos(subpattern call = r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(")]
+#[logos(subpattern julia = r"([A-Za-z]+\.)?(U?Int[0-9]*|BigInt|Integer|Any|ZZRingElem|fmpz|[A-Z][a-z]+\{[-.,{} A-Za-z0-9]+\})")]
 pub(super) enum Kind {
     #[regex(" +and ", |_| Separator::And)]
     #[regex(" +", |_| Separator::Space)]
@@ -40,13 +42,11 @@ pub(super) enum Kind {
     #[regex(" *&", |_| Separator::Ampersand)]
     #[regex(" *[|│]", |_| Separator::Bar)]
     Separator(Separator),
-    /// An opening bracket. A call that only makes a list of its arguments counts as one.
-    #[regex(r"[(\[{<]|\[\*|\{\[")]
-    #[regex(
-        r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(\[?"
-    )]
+    /// An opening bracket. A call or a type of Julia that only makes a list counts as part of it.
+    #[regex(r"[(\[{<]|\[\*|\{\[|((\$+|\\[(\[]) *)?(\\[a-z]+)?\\\{")]
+    #[regex(r"(?&call)|(?&call)?(?&julia)?\[", priority = 1)]
     Open,
-    #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
+    #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?|\\\}([.,]? *(\$+|\\[)\]]))?")]
     Close,
     /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number`
     /// is one word, as is a path of Windows.
@@ -89,12 +89,17 @@ enum Start {
     #[regex(r" *([-+*•◦–>]|\(?[0-9]+[.)]|\[[0-9]+\])")]
     Marker,
     /// A name such as `p =`. A command that was typed at a prompt counts as the label of the output
-    /// below it.
+    /// below it, and so does Julia's line above a vector.
     #[regex(
         r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*",
         allow_greedy = true
     )]
-    #[regex(r#"[ \t]*([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
+    #[regex(r"[0-9×]+(-element)? [A-Z][A-Za-z.]+\{[^:]*:|A[0-9]{6} ,")]
+    #[regex(
+        r" *(\$*|\\[(\[] *)([A-Za-z]|\\math[a-z]+\{[A-Z]\}) *(\\in|∈|=)",
+        priority = 9
+    )]
+    #[regex(r#"[ \t]*\$?([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
     Label,
 }
 
@@ -211,7 +216,7 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         let has_item =
             rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
         let is_labelled = tokens.last().is_some_and(|token| token.kind == Kind::Label);
-        let is_path = rest.starts_with(['/', '\\']);
+        let is_path = before.ends_with(':') && rest.starts_with(['/', '\\']);
         match start {
             Start::Markup => {}
             Start::Marker if has_item && tokens.is_empty() => {
@@ -225,10 +230,12 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         text = rest;
     }
     // A line of dashes and bars only rules off rows. Dots stand for rows that are left out.
-    if !text.contains(|c: char| c.is_alphanumeric() || "()[]{}<>.…#%".contains(c)) {
+    if !text.contains(|c: char| c.is_alphanumeric() || "()[]{}<>.…⋮#%".contains(c)) {
         return Some(tokens);
     }
     let mut lexer = Kind::lexer_with_extras(text, depth > 0);
+    let may_have_labels =
+        text.len() < MAX_LENGTH && tokens.iter().any(|token| token.kind == Kind::Label);
     while let Some(kind) = lexer.next() {
         let span = lexer.span();
         let before = &text[..span.start];
@@ -252,6 +259,18 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         lexer.extras |= kind == Ok(Kind::Open) && before.trim().is_empty();
         is_in_comment |= kind == Ok(Kind::Comment);
         tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
+        // After the value of one label and a separator, another label may come.
+        if let [.., value, separator] = &tokens[..]
+            && may_have_labels
+            && !is_in_comment
+            && value.kind != Kind::Label
+            && separator.separator().is_some()
+            && after.starts_with(|c: char| c.is_alphabetic() || c == '$')
+            && let Some((Ok(Start::Label), span)) = Start::lexer(after).spanned().next()
+        {
+            tokens.push(Token::new(Kind::Label, &after[..span.end]));
+            lexer.bump(span.end);
+        }
     }
     Some(tokens)
 }

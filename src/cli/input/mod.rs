@@ -6,6 +6,7 @@
 
 mod arguments;
 mod cells;
+mod fields;
 mod first_rows;
 mod header;
 mod layout;

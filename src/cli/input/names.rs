@@ -2,6 +2,16 @@
 
 use itertools::Itertools;
 
+use crate::notation::quoted;
+
+const CALLS_FOR_H: [&str; 5] = [
+    "classno",
+    "classnumber",
+    "number()",
+    "class number(",
+    "class number.(",
+];
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Name {
     /// The name that was given with `--column`.
@@ -27,13 +37,12 @@ impl Name {
             "primes" | "ps" => Self::Primes,
             "h" | "hs" | "h k" => Self::ClassNumber,
             name if name.starts_with("h(") || name.starts_with("class n") => Self::ClassNumber,
-            _ if names_discriminant(text) => Self::Discriminant,
-            call if ["classno", "classnumber", "number()"]
-                .iter()
-                .any(|h| call.contains(h)) =>
-            {
-                Self::ClassNumber
-            }
+            call if CALLS_FOR_H.iter().any(|h| call.contains(h)) => Self::ClassNumber,
+            // A small d is as often that of Q(√−d), and so is left out.
+            "d" if text.contains('D') => Self::Discriminant,
+            "d k" | "disc" | "discs" | "disc(k)" | "δ" | "δ k" | "delta" => Self::Discriminant,
+            name if name.contains("abs") || name.contains(['|', '-']) => Self::Other(text.into()),
+            name if name.contains("riminant") => Self::Discriminant,
             _ => Self::Other(text.to_owned()),
         }
     }
@@ -41,10 +50,8 @@ impl Name {
     /// The name in a label, which may be numbered as `p2` and `A002145` are. `None` for the label
     /// of a program's output, which says nothing.
     pub fn of_label(text: &str) -> Option<Self> {
-        match text
-            .trim()
-            .trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-".contains(c))
-        {
+        let name = text.trim().trim_end_matches("\\in");
+        match name.trim_end_matches(|c: char| c.is_ascii_digit() || "_[]{} :=<-,∈".contains(c)) {
             "%" | "Out" | "ans" | "d" => None,
             "A" if text.len() > "A002145".len() => Some(Self::Primes),
             stem => Some(Self::of_column(stem, None)),
@@ -76,14 +83,23 @@ impl Name {
     }
 }
 
-/// Whether `text` names the discriminant with its sign. A small d is as often that of Q(√−d).
-pub(super) fn names_discriminant(text: &str) -> bool {
-    let name = text.replace(|c| "$*#%/\\:= _{}().".contains(c), "");
-    let small = name.to_lowercase();
-    let is_short = [
-        "dk", "disc", "discs", "discr", "disck", "δ", "δk", "delta", "deltak",
-    ]
-    .contains(&&*small);
-    let is_signed = !small.contains(['|', '-', '−']) && !small.contains("abs");
-    name == "D" || is_short || small.contains("riminant") && is_signed
+/// Those of `names` that `--column` could mean by p, after `wanted` has failed.
+pub(super) fn choices<'a>(
+    names: impl Iterator<Item = &'a String>,
+    wanted: Option<&str>,
+) -> Vec<String> {
+    let is_name = |name: &&String| !name.is_empty() && name.parse::<usize>().is_err();
+    let may_be_p = |name: &&String| {
+        !matches!(
+            Name::of_column(name, wanted),
+            Name::Wanted | Name::ClassNumber
+        )
+    };
+    Vec::from_iter(
+        names
+            .filter(is_name)
+            .filter(may_be_p)
+            .take(12)
+            .map(|name| quoted(name)),
+    )
 }

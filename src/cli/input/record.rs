@@ -56,34 +56,33 @@ impl Record {
     pub fn new(tokens: Vec<Token>, form: Form) -> Self {
         let is_start = |token: &&Token| matches!(token.kind, Kind::Marker | Kind::Label);
         let start = tokens.iter().take_while(is_start).count();
-        let end = tokens
-            .iter()
-            .position(|token| token.kind == Kind::Comment)
-            .unwrap_or(tokens.len());
+        let comment = tokens.iter().position(|token| token.kind == Kind::Comment);
+        let end = comment.unwrap_or(tokens.len());
         let label = tokens[..start]
-            .last()
-            .filter(|token| token.kind == Kind::Label);
+            .iter()
+            .find(|token| token.kind == Kind::Label);
         let label = label.and_then(|token| Name::of_label(&token.text));
-        let body = &tokens[start..end];
-        let content = text(trimmed(body));
-        let words = filled(body, |_| true);
+        Self::with_body(tokens, form, label, start..end)
+    }
+
+    pub fn with_body(
+        tokens: Vec<Token>,
+        form: Form,
+        label: Option<Name>,
+        body: Range<usize>,
+    ) -> Self {
+        let all = &tokens[body.clone()];
+        let words = filled(all, |_| true);
         // Beside a lone cell, a separator can only stand for an empty one.
-        let separator = separator_of(
-            if words.len() == 1 {
-                body
-            } else {
-                trimmed(body)
-            },
-            reads_as_number,
-        );
+        let cells = if words.len() == 1 { all } else { trimmed(all) };
         Self {
-            has_decimals: form.is_bracketed() && body.iter().any(|token| is_dotted(&token.text)),
+            has_decimals: form.is_bracketed() && all.iter().any(|token| is_dotted(&token.text)),
+            content: text(trimmed(all)),
+            separator: separator_of(cells, reads_as_number),
             form,
             label,
             tokens,
-            body: start..end,
-            content,
-            separator,
+            body,
             words,
             ..Self::default()
         }

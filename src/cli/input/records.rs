@@ -1,15 +1,12 @@
 //! The second stage: lines, tuples, the rows of a matrix and JSON objects all become records.
 
-use std::{
-    collections::{BTreeMap, VecDeque},
-    iter, mem,
-};
+use std::{collections::VecDeque, iter, mem};
 
 use itertools::{Itertools, peek_nth};
-use serde_json::value::RawValue;
 
 use super::{
     cells::{outside_brackets, text, trimmed},
+    fields::{narrowed, primes_of_object},
     lexer::{self, Kind, Separator, Token},
     names::Name,
     record::{Form, Record},
@@ -92,27 +89,28 @@ impl Builder<'_> {
 
     fn read_line(&mut self, mut tokens: Vec<Token>, form: Form) {
         // A first marker such as `23.` is more likely a prime than the number of a row.
-        if let Some(marker) = tokens
-            .first_mut()
-            .filter(|token| token.kind == Kind::Marker)
+        if let Some(marker) = tokens.first_mut()
+            && marker.kind == Kind::Marker
         {
-            self.has_markers |=
-                !reads_as_prime(marker.text.trim_matches(|c: char| !c.is_numeric()));
-            marker.kind = if self.has_markers {
-                Kind::Marker
-            } else {
-                Kind::Word
-            };
+            let number = marker.text.trim_matches(|c: char| !c.is_numeric());
+            self.has_markers |= !reads_as_prime(number);
+            if !self.has_markers {
+                marker.kind = Kind::Word;
+            }
         }
         let mut record = Record::new(tokens, form);
         if record.has(Kind::Comment) {
             self.commented_line = self.line;
         }
+        if self.depth == 0 && record.has(Kind::Label) {
+            record = narrowed(record, self.wanted);
+        }
         let body = trimmed(record.body());
         let opens_list = body
             .first()
             .is_some_and(|token| token.kind == Kind::Open && token.text != "<")
-            && !outside_brackets(body).any(|(_, token)| token.kind == Kind::Word);
+            && !outside_brackets(body)
+                .any(|(_, token)| matches!(token.kind, Kind::Word | Kind::Label));
         if self.depth > 0 {
             record.body.start = 0;
         } else if opens_list {
@@ -189,13 +187,8 @@ impl Builder<'_> {
     fn end_record(&mut self) {
         let tokens = mem::take(&mut self.pending);
         if is_object(&tokens) {
-            self.push(match primes_of_object(&text(&tokens), self.wanted) {
-                Ok(list) => Record {
-                    label: Some(Name::Wanted),
-                    ..Record::new(list, Form::ListPart)
-                },
-                Err(reason) => self.fault(reason),
-            });
+            let primes = primes_of_object(&text(&tokens), self.wanted);
+            self.push(primes.unwrap_or_else(|reason| self.fault(reason)));
         } else if !trimmed(&tokens).is_empty() {
             self.push(Record {
                 label: self.label.clone(),
@@ -208,21 +201,16 @@ impl Builder<'_> {
 /// `record`, with its opening brackets as words if any is left open. A bracket in free text must
 /// not hide the cells after it.
 fn with_open_brackets_as_text(mut record: Record) -> Record {
-    if outside_brackets(record.body())
-        .last()
-        .map_or(0, |(at, _)| at + 1)
-        == record.body.len()
-    {
+    let last_outside = outside_brackets(record.body()).last();
+    if last_outside.map_or(0, |(at, _)| at + 1) == record.body.len() {
         return record;
     }
-    for token in record
-        .tokens
-        .iter_mut()
-        .filter(|token| token.kind == Kind::Open)
-    {
-        token.kind = Kind::Word;
+    for token in &mut record.tokens {
+        if token.kind == Kind::Open {
+            token.kind = Kind::Word;
+        }
     }
-    Record::new(record.tokens, record.form)
+    Record::with_body(record.tokens, record.form, record.label, record.body)
 }
 
 /// Whether the tokens inside a pair of brackets begin with a key of JSON.
@@ -231,31 +219,4 @@ fn is_object(tokens: &[Token]) -> bool {
     words
         .next_tuple()
         .is_some_and(|(key, sign)| key.text.starts_with('"') && sign.text == ":")
-}
-
-/// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their
-/// last digits.
-fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Vec<Token>, String> {
-    let object = format!("{{{inside}}}");
-    let fields: BTreeMap<String, &RawValue> = serde_json::from_str(&object)
-        .map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
-    let names: Vec<Name> = fields
-        .keys()
-        .map(|key| Name::of_column(key, wanted))
-        .collect();
-    let Some(&value) =
-        Name::column_of_p(&names, wanted).and_then(|index| fields.values().nth(index))
-    else {
-        let missing = quoted(wanted.unwrap_or("p"));
-        let keys = quoted(&fields.keys().join(", "));
-        return Err(format!(
-            "this object has no field '{missing}'; give --column and one of {keys}"
-        ));
-    };
-    let items = serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or_else(|_| vec![value]);
-    let comma = Token::new(Kind::Separator(Separator::SpacedComma), ", ");
-    Ok(items
-        .iter()
-        .flat_map(|item| [Token::new(Kind::Word, item.get()), comma.clone()])
-        .collect())
 }

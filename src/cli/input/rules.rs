@@ -6,7 +6,7 @@ use itertools::Itertools;
 use super::{
     first_rows::FirstRows,
     lexer::Separator,
-    names::Name,
+    names::{Name, choices},
     record::{Form, Record, looks_numeric},
     table::{Table, has_index_column},
 };
@@ -113,20 +113,17 @@ fn given_column(first_rows: &FirstRows) -> Option<Reading> {
         return Some(Reading::Column(Table::new(first_rows, index)));
     }
     let Ok(number @ 1..) = wanted.parse::<u32>().map(|number| number as usize) else {
-        let names = header.cells.iter().filter(|cell| !cell.is_empty());
-        let choices = quoted(&names.map(String::as_str).chain(["a number"]).join(", "));
-        return Some(Reading::Refusal(format!(
-            "it has no column '{}'; give {choices}",
-            quoted(wanted)
-        )));
+        let mut choices = choices(header.cells.iter(), first_rows.column);
+        choices.push("the number of p's column".into());
+        let (wanted, choices) = (quoted(wanted), choices.join(", "));
+        let reason = format!("it has no column '{wanted}', or more than one; give {choices}");
+        return Some(Reading::Refusal(reason));
     };
     // Tools such as `cut` count the outer bar of Markdown as a column, and people do not.
     let skips_bar =
         first_rows.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);
-    Some(Reading::Column(Table::new(
-        first_rows,
-        if skips_bar { number } else { number - 1 },
-    )))
+    let index = if skips_bar { number } else { number - 1 };
+    Some(Reading::Column(Table::new(first_rows, index)))
 }
 
 fn headed_column(first_rows: &FirstRows) -> Option<Reading> {
@@ -197,7 +194,7 @@ fn one_row(first_rows: &FirstRows) -> Option<Reading> {
 }
 
 /// Reads rows as one list. They must be wide, as rows of two or three primes may well be p and h,
-/// unless markers and uneven lengths show R's output.
+/// unless they are uneven and set off by brackets or, as R prints them, by markers.
 fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
     let grid = first_rows.grid();
     let is_uneven = !grid.iter().map(Vec::len).all_equal();
@@ -218,7 +215,8 @@ fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
         .iter()
         .any(|row| numbers_in(row) == Count::Several);
     let is_list = lines_go_on || has_several && are_primes && is_wide;
-    (is_list && first_rows.could_be_list()).then_some(Reading::List)
+    let is_ragged = is_uneven && !first_rows.header.has_columns();
+    (is_list && (is_ragged || first_rows.could_be_list())).then_some(Reading::List)
 }
 
 fn only_column(first_rows: &FirstRows) -> Option<Reading> {

@@ -175,7 +175,7 @@ fn nothing_is_dropped_or_invented() {
             None,
             &["47", "71", "2: '5,' is labelled", "3: '7' is labelled"],
         ),
-        ("h(-607) = 13", None, &["is labelled"]),
+        ("h(-p) = 13", None, &["is labelled"]),
         ("Count: 3\n163", None, &["is labelled", "163"]),
         ("163\n607,13", None, &["163", "2: '607,13'"]),
         ("n p h\n1 47 5\n71 7", None, &["47", "fewer cells"]),
