@@ -1,7 +1,7 @@
 //! The faults that a written number can have, each with its message.
 
 use super::quote::quoted;
-use crate::arith::{Prime, PrimeError};
+use crate::arith::{Prime, PrimeError, is_prime};
 
 /// The longest text that is read as a number.
 pub(crate) const MAX_LENGTH: usize = 1000;
@@ -50,6 +50,10 @@ pub(super) enum Fault {
         "that is the discriminant of the order Z[√−{0}], and not of the field Q(√−{0}); for the field, give {0}"
     )]
     Order(Prime),
+    /// The negative of a number that is neither a prime nor four times one, with its part that has
+    /// no square factor.
+    #[error("{}", other_field(*.0))]
+    OtherField(u64),
     #[error("that is the field Q(i), which is not of the form Q(√−p); its class number is 1")]
     Gaussian,
     #[error("that is a real field, and classwatch is for Q(√−p); put a minus sign before p")]
@@ -69,4 +73,12 @@ pub(super) enum Fault {
     },
     #[error(transparent)]
     NotPrime(PrimeError),
+}
+
+fn other_field(m: u64) -> String {
+    if is_prime(m.into()) {
+        format!("that is not the discriminant of its field Q(√−{m}); for the field, give {m}")
+    } else {
+        format!("that is the field Q(√−{m}), which is not of the form Q(√−p), as {m} is not prime")
+    }
 }

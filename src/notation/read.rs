@@ -8,7 +8,7 @@ use super::{
     quote::quoted,
     tokens::{Token, tokenize},
 };
-use crate::arith::{Prime, is_prime};
+use crate::arith::{Prime, factor, is_prime};
 
 /// Why a text does not name a [`Prime`]. Its message gives the cause and the way forward.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -136,12 +136,28 @@ impl FromStr for Prime {
             Err(_) if n.is_multiple_of(10) && is_spreadsheet_notation(text.trim()) => {
                 Err(Fault::Rounded)
             }
-            outcome => outcome.map_err(Fault::NotPrime),
+            Err(error) => Err(other_field(text).unwrap_or(Fault::NotPrime(error))),
+            Ok(p) => Ok(p),
         };
         candidate(text)
             .and_then(prove)
             .map_err(|fault| ParsePrimeError::new(text, fault))
     }
+}
+
+/// The field that `text` names, if it is negative and small enough to be factored.
+fn other_field(text: &str) -> Option<Fault> {
+    let value = value_of(inside_field(text).as_deref().unwrap_or(text)).ok()?;
+    let n = u64::try_from(value.checked_neg()?)
+        .ok()
+        .filter(|&n| n > 0)?;
+    let odd_powers = factor(n)
+        .into_iter()
+        .filter(|power| power.exponent % 2 == 1);
+    Some(match odd_powers.map(|power| power.prime).product() {
+        1 => Fault::Gaussian,
+        m => Fault::OtherField(m),
+    })
 }
 
 pub(super) fn range_ends(text: &str) -> Option<(&str, &str)> {
@@ -292,7 +308,15 @@ mod tests {
                 "the order Z[√−419], and not of the field Q(√−419); for the field, give 419",
             ),
             ("h(-28)", "the order Z[√−7]"),
-            ("-60", "60 is not prime"),
+            ("-84", "the field Q(√−21), which is not of the form Q(√−p)"),
+            ("h(-84)", "the field Q(√−21), which"),
+            ("Q(sqrt(-21))", "the field Q(√−21), which"),
+            ("-15", "the field Q(√−15), which"),
+            ("-60", "the field Q(√−15), which"),
+            ("-63", "its field Q(√−7); for the field, give 7"),
+            ("-32", "its field Q(√−2); for the field, give 2"),
+            ("-16", "the field Q(i)"),
+            ("-(2^70+1)", "is not prime: it is divisible by 5"),
             ("1", "the smallest prime is 2"),
             ("1.5", "not a whole number"),
             ("7/0", "not a whole number"),
