@@ -17,14 +17,9 @@ pub(super) fn text(tokens: &[Token]) -> String {
 
 /// `tokens` without separators at either end.
 pub(super) fn trimmed(tokens: &[Token]) -> &[Token] {
-    let end = tokens
-        .iter()
-        .rposition(|token| token.separator().is_none())
-        .map_or(0, |last| last + 1);
-    &tokens[tokens
-        .iter()
-        .position(|token| token.separator().is_none())
-        .unwrap_or(end)..end]
+    let is_text = |token: &Token| token.separator().is_none();
+    let end = tokens.iter().rposition(is_text).map_or(0, |last| last + 1);
+    &tokens[tokens.iter().position(is_text).unwrap_or(end)..end]
 }
 
 /// The tokens that no brackets enclose, with their places. Only in a list are `<` and `>` brackets.
@@ -46,27 +41,20 @@ pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -
     let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
     let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();
     let is_sought = |run: &[Token]| !text(run).contains('\t') && is_sought(bare(&text(run)));
-    let sets_apart = |kind: &&Separator| {
-        runs(tokens, |found| found == **kind)
-            .into_iter()
-            .any(is_sought)
-    };
-    *kinds
-        .iter()
-        .rfind(sets_apart)
-        .or(kinds.last())
-        .unwrap_or(&Separator::Space)
+    let sets_apart = |kind: &&Separator| runs(tokens, |by| by == **kind).into_iter().any(is_sought);
+    let chosen = kinds.iter().rfind(sets_apart).or(kinds.last());
+    *chosen.unwrap_or(&Separator::Space)
 }
 
 /// The runs of tokens between the separators that `divides` accepts.
 fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> {
     let mut runs = Vec::new();
     let mut start = 0;
-    for (at, _) in
-        outside_brackets(tokens).filter(|(_, token)| token.separator().is_some_and(&divides))
-    {
-        runs.push(&tokens[start..at]);
-        start = at + 1;
+    for (at, token) in outside_brackets(tokens) {
+        if token.separator().is_some_and(&divides) {
+            runs.push(&tokens[start..at]);
+            start = at + 1;
+        }
     }
     runs.push(&tokens[start..]);
     runs

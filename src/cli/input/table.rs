@@ -51,12 +51,10 @@ impl Table {
                 return None;
             }
         }
-        let is_full = self
-            .width
-            .is_none_or(|width| width == cells(&record.tokens, self.separator).len());
-        self.cell(&record.tokens)
-            .ok()
-            .filter(|cell| is_full && reads_as_number(cell))
+        let width = || cells(&record.tokens, self.separator).len();
+        let is_full = self.width.is_none_or(|full| full == width());
+        let cell = self.cell(&record.tokens).ok()?;
+        (is_full && reads_as_number(&cell)).then_some(cell)
     }
 
     fn cell(&self, tokens: &[Token]) -> Result<String, &'static str> {
@@ -69,23 +67,16 @@ impl Table {
                 "has more cells than the header; write numbers without groups, and text in quotes",
             );
         }
-        let is_first = self.index == 0
-            && tokens
-                .first()
-                .is_some_and(|token| token.separator().is_none());
-        if cells.len() < full && !is_first {
+        let is_indented = tokens.first().is_none_or(|it| it.separator().is_some());
+        if cells.len() < full && (self.index > 0 || is_indented) {
             return Err("has fewer cells than the header, so p is in doubt; give it every cell");
         }
-        let cell = cells
-            .get(self.index)
-            .filter(|cell| !cell.is_empty())
-            .ok_or("has nothing for p")?;
+        let cell = cells.get(self.index).filter(|cell| !cell.is_empty());
+        let cell = cell.ok_or("has nothing for p")?;
         let near = &cells[self.index.saturating_sub(1)..cells.len().min(self.index + 2)];
         let may_be_split = |pair: &[String]| pair[1].starts_with('0') || cells.len() > full;
-        if near
-            .windows(2)
-            .any(|pair| may_be_split(pair) && reads_as_prime(&pair.join(",")))
-        {
+        let is_one = |pair: &[String]| may_be_split(pair) && reads_as_prime(&pair.join(","));
+        if near.windows(2).any(is_one) {
             return Err("could be one number or two; write each number without groups of digits");
         }
         Ok(cell.clone())
