@@ -57,6 +57,13 @@ pub(crate) fn is_in_groups(text: &str) -> bool {
             .all(|group| group.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
+/// Whether `text` is like `1.009`, where the dot may group digits or begin decimals.
+pub(crate) fn is_dotted(text: &str) -> bool {
+    text.split_once('.').is_some_and(|(whole, rest)| {
+        whole.parse::<i16>().is_ok() && rest.len() == 3 && rest.parse::<u16>().is_ok()
+    })
+}
+
 /// Whether `part` is a sign, digits or both, so that it is no piece of a formula.
 fn is_plain(part: &str) -> bool {
     let digits = part.trim_start_matches(SIGNS);

@@ -27,7 +27,7 @@ pub use self::read::ParsePrimeError;
 #[cfg(feature = "cli")]
 pub(crate) use self::{
     ascii::to_ascii,
-    count::{Count, Expected, count, is_in_groups, parts},
+    count::{Count, Expected, count, is_dotted, is_in_groups, parts},
     fault::MAX_LENGTH,
     quote::{printable, quoted},
     request::{

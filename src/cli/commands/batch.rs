@@ -6,14 +6,11 @@ use crossbeam_channel::Receiver;
 
 use crate::cli::{
     failure::Failure,
-    input::{Row, RowRead},
+    input::{MOST_MESSAGES, Row, RowRead},
     messages::say,
     output::Output,
     progress_bar::ProgressBar,
 };
-
-/// After this many complaints, or this many notes, the rest are only counted.
-const MOST_MESSAGES: u64 = 20;
 
 /// If the next row takes longer than this to come, the answers so far are sent on without it.
 const FLUSH_AFTER: Duration = Duration::from_millis(2);

@@ -18,15 +18,12 @@ pub(super) fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Rec
     let object = format!("{{{inside}}}");
     let fields: BTreeMap<String, &RawValue> = serde_json::from_str(&object)
         .map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
-    let names = Vec::from_iter(fields.keys().map(|key| Name::of_column(key, wanted)));
-    let Some(value) = Name::column_of_p(&names, wanted).and_then(|at| fields.values().nth(at))
-    else {
-        let remedy = match &choices(fields.keys(), wanted)[..] {
-            [] => r#"write each prime as {"p": 607}"#.into(),
-            names => format!(
-                "give --column and one of {}, if that is p",
-                names.join(", ")
-            ),
+    let (keys, values): (Vec<String>, Vec<&RawValue>) = fields.into_iter().unzip();
+    let names = Vec::from_iter(keys.iter().map(|key| Name::of_column(key, wanted)));
+    let Some(value) = Name::column_of_p(&names, wanted).map(|index| values[index]) else {
+        let remedy = match choices(&keys, wanted).as_str() {
+            "" => r#"write each prime as {"p": 607}"#.into(),
+            names => format!("give --column and one of {names}if that is p"),
         };
         let missing = quoted(wanted.unwrap_or("p"));
         return Err(format!("this object has no field '{missing}'; {remedy}"));
@@ -34,10 +31,8 @@ pub(super) fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Rec
     let items = serde_json::from_str::<Vec<&RawValue>>(value.get()).unwrap_or_else(|_| vec![value]);
     let comma = Token::new(Kind::Separator(Separator::SpacedComma), ", ");
     let with_comma = |item: &&RawValue| [Token::new(Kind::Word, item.get()), comma.clone()];
-    Ok(Record {
-        label: Some(Name::Wanted),
-        ..Record::new(items.iter().flat_map(with_comma).collect(), Form::ListPart)
-    })
+    let list = items.iter().flat_map(with_comma).collect();
+    Ok(Record::new(list, Form::ListPart).labelled(Some(Name::Wanted)))
 }
 
 /// `record` with p alone as its body, if p is one of its labelled values, or is named by its label
@@ -48,20 +43,20 @@ pub(super) fn narrowed(mut record: Record, wanted: Option<&str>) -> Record {
     let labels: Vec<usize> = outside_brackets(tokens).filter_map(is_label).collect();
     let stem = |at: usize| tokens[at].text.trim_end_matches([' ', ':', '=']).to_owned();
     let names = Vec::from_iter(labels.iter().map(|&at| Name::of_column(&stem(at), wanted)));
-    let body = match (Name::column_of_p(&names, wanted), &labels[..]) {
-        (Some(index), _) if labels.len() > 1 || wanted.is_some() && !record.content.is_empty() => {
-            labels[index] + 1..labels.get(index + 1).copied().unwrap_or(tokens.len())
-        }
-        (_, &[at])
-            if reads_as_number(&stem(at)) && record.content.starts_with(char::is_numeric) =>
-        {
-            let field = stem(at);
-            let words =
-                [&field, &tokens[at].text[field.len()..]].map(|text| Token::new(Kind::Word, text));
-            record.tokens.splice(at..=at, words);
-            at..at + 1
-        }
-        _ => return record,
-    };
-    Record::with_body(record.tokens, record.form, Some(Name::Wanted), body)
+    let is_one_of_several = labels.len() > 1 || wanted.is_some() && !record.content.is_empty();
+    if is_one_of_several && let Some(index) = Name::column_of_p(&names, wanted) {
+        record.body = labels[index] + 1..labels.get(index + 1).copied().unwrap_or(tokens.len());
+    } else if let [at] = labels[..]
+        && let field = stem(at)
+        && reads_as_number(&field)
+        && record.content.starts_with(char::is_numeric)
+    {
+        let sign = Token::new(Kind::Word, &tokens[at].text[field.len()..]);
+        record.tokens[at] = Token::new(Kind::Word, &field);
+        record.tokens.insert(at + 1, sign);
+        record.body = at..at + 1;
+    } else {
+        return record;
+    }
+    record.divided().labelled(Some(Name::Wanted))
 }

@@ -1,9 +1,9 @@
 //! The header and the first rows of a file, from which the rules decide how it is read.
 
-use std::{mem, rc::Rc};
+use std::{iter, mem, rc::Rc};
 
 use super::{
-    cells::cells,
+    cells::{cells, text},
     header::Header,
     lexer::{Kind, Separator},
     record::{Form, Record},
@@ -14,8 +14,9 @@ pub(super) struct FirstRows<'a> {
     /// What `--column` says.
     pub column: Option<&'a str>,
     pub header: Header,
-    /// The records from the first row on.
+    /// The records from the first row on, and the length of their text.
     pub held: Vec<Rc<Record>>,
+    pub bytes: usize,
     /// Those of `held` that are rows.
     pub rows: Vec<Rc<Record>>,
 }
@@ -44,6 +45,7 @@ impl FirstRows<'_> {
         if is_row {
             self.rows.push(record.clone());
         }
+        self.bytes += text(&record.tokens).len();
         self.held.push(record);
         titles
     }
@@ -61,20 +63,17 @@ impl FirstRows<'_> {
     }
 
     /// Begins anew under `header`, and gives back the old header and the records held so far.
-    pub fn start_again(&mut self, header: Header) -> Vec<Rc<Record>> {
+    fn start_again(&mut self, header: Header) -> Vec<Rc<Record>> {
+        let old = mem::replace(&mut self.header, header);
         self.rows.clear();
-        [mem::replace(&mut self.header, header).record]
-            .into_iter()
-            .chain(self.held.drain(..))
-            .collect()
+        self.bytes = 0;
+        iter::once(old.record).chain(self.held.drain(..)).collect()
     }
 
     /// The first ordinary row. There must be a row.
     pub fn first(&self) -> &Rc<Record> {
-        self.rows
-            .iter()
-            .find(|row| !row.is_numbered() && !row.is_comment())
-            .unwrap_or(&self.rows[0])
+        let is_ordinary = |row: &&Rc<Record>| !row.is_numbered() && !row.is_comment();
+        self.rows.iter().find(is_ordinary).unwrap_or(&self.rows[0])
     }
 
     pub fn separator(&self) -> Separator {
@@ -91,17 +90,13 @@ impl FirstRows<'_> {
 
     /// The cells of each row.
     pub fn grid(&self) -> Vec<Vec<String>> {
-        self.rows
-            .iter()
-            .map(|row| cells(row.body(), self.separator()))
-            .collect()
+        let cells_of = |row: &Rc<Record>| cells(row.body(), self.separator());
+        self.rows.iter().map(cells_of).collect()
     }
 
     /// Whether the rows begin with a bar, as in Markdown, so that their first cell is not a column.
     pub fn has_outer_bar(&self) -> bool {
-        self.first()
-            .tokens
-            .first()
-            .is_some_and(|token| token.separator() == Some(Separator::Bar))
+        let first_token = self.first().tokens.first();
+        first_token.is_some_and(|token| token.separator() == Some(Separator::Bar))
     }
 }

@@ -8,43 +8,29 @@ use super::{
     first_rows::FirstRows,
     header::Header,
     lexer::{Kind, Separator},
-    list::items,
+    list::{items, only_item},
     names::Name,
-    record::{Form, Record, is_dotted},
+    record::{Form, Record},
     rules::Reading,
 };
-use crate::notation::{csv::bare, quoted, read_integer, reads_as_number};
+use crate::notation::{is_dotted, quoted, read_integer, reads_as_number};
 
-const OTHER_NUMBERS: &str =
-    "begins other numbers, so the rest is not read; give it as a file of its own";
+const OTHER_NUMBERS: &str = "begins other numbers, so the rest is not read; if they hold primes, \
+    give them a file of their own";
 const REAL_FIELD: &str =
     "is a positive discriminant, which names a real field; for Q(√−p), give it a minus sign";
 const DECIMAL: &str = "is not a whole number; if its dot groups digits, leave the dot out";
 
-#[derive(PartialEq, Eq)]
-pub(super) enum Role {
-    /// A row, with what it gives for p.
-    Row(Vec<Piece>),
-    /// A row, with what is wrong with it.
-    BadRow(&'static str),
+/// What a record is to the rows of p.
+enum Role {
+    /// A row, with its texts for p or with what is wrong with it.
+    Row(Result<Vec<String>, &'static str>),
     /// A comment, or the header once more.
     Nothing,
     /// A title, or something else that stands beside the rows.
     Aside,
     /// The header or the label of numbers that are not p.
     OtherNumbers,
-}
-
-impl Role {
-    pub fn pieces(self, record: &Record) -> Vec<Found> {
-        match self {
-            Self::Row(pieces) => Vec::from_iter(pieces.into_iter().map(|p| record.found(p))),
-            Self::BadRow(reason) => vec![record.complaint(reason)],
-            Self::Nothing => Vec::new(),
-            Self::Aside => Vec::from_iter(record.remark()),
-            Self::OtherNumbers => vec![record.complaint(OTHER_NUMBERS)],
-        }
-    }
 }
 
 pub(super) struct Layout {
@@ -55,18 +41,18 @@ pub(super) struct Layout {
     separator: Separator,
     has_discriminants: bool,
     list_separator: Separator,
+    /// Whether other numbers have begun, after which nothing more is read.
+    has_ended: bool,
 }
 
 impl Layout {
     pub fn new(first_rows: &FirstRows, reading: Reading) -> Self {
-        let heading = match &reading {
-            Reading::Column(table) => first_rows.header.cells.get(table.heading),
-            _ => first_rows.header.cells.first(),
-        };
-        let name = heading.map(String::as_str).or(first_rows.column);
+        let column = reading.table().map_or(0, |table| table.heading);
+        let heading = first_rows.header.cells.get(column).map(String::as_str);
+        let name = Name::of_column(heading.or(first_rows.column).unwrap_or(""), None);
         Self {
-            has_discriminants: name
-                .is_some_and(|name| Name::of_column(name, None) == Name::Discriminant),
+            has_discriminants: name == Name::Discriminant,
+            has_ended: false,
             reading,
             first: Rc::clone(first_rows.first()),
             header: first_rows.header.cells.clone(),
@@ -75,18 +61,34 @@ impl Layout {
         }
     }
 
+    /// The pieces of `record`. There are none once other numbers have begun.
+    pub fn read(&mut self, record: &Rc<Record>) -> Option<Vec<Found>> {
+        let pieces = match self.role(record) {
+            _ if self.has_ended => return None,
+            Role::Row(Ok(texts)) => self.values(record, texts),
+            Role::Row(Err(reason)) => vec![record.complaint(reason)],
+            Role::Nothing => Vec::new(),
+            Role::Aside => Vec::from_iter(record.remark()),
+            Role::OtherNumbers => {
+                self.has_ended = true;
+                vec![record.complaint(OTHER_NUMBERS)]
+            }
+        };
+        Some(pieces.into_iter().map(|it| record.found(it)).collect())
+    }
+
     /// The first of these tests that holds decides.
-    pub fn role(&mut self, record: &Rc<Record>) -> Role {
+    fn role(&mut self, record: &Rc<Record>) -> Role {
         if self.is_outside_rows(record) {
             return Role::Aside;
         }
         let has_other_label = record.has_foreign_label() && record.label != self.first.label;
         // What looks like a label or a comment may be free text in a cell, if the row is full.
-        if let Reading::Column(table) = &self.reading
+        if let Some(table) = self.reading.table()
             && (!has_other_label || self.separator != Separator::Space)
             && let Some(cell) = table.full_row(record)
         {
-            return self.row(record, vec![cell]);
+            return Role::Row(Ok(vec![cell]));
         }
         if has_other_label && reads_as_number(&record.content) {
             return Role::Aside;
@@ -99,42 +101,34 @@ impl Layout {
         if is_comment || header.is_some_and(|header| self.is_own(&header)) {
             return Role::Nothing;
         }
-        let texts = match &self.reading {
+        // The first of several inner lists may happen to have one item.
+        let is_inner_list = self.first.is_bracketed() && record.is_bracketed();
+        Role::Row(match &self.reading {
             Reading::Column(table) => table.read(record).map(|cell| vec![cell]),
-            Reading::List => items(record, &mut self.list_separator),
-            // The first of several inner lists may happen to have one item.
-            _ if self.first.form.is_bracketed() && record.form.is_bracketed() => {
-                items(record, &mut self.list_separator)
-            }
-            _ if record.numbers() > 1 && !reads_as_number(&record.content) => {
-                Err("has several numbers, unlike the first row")
-            }
-            _ => Ok(vec![bare(&record.content).into()]),
-        };
-        texts.map_or_else(Role::BadRow, |texts| self.row(record, texts))
+            Reading::OneALine if !is_inner_list => only_item(record),
+            _ => items(record, &mut self.list_separator),
+        })
     }
 
-    /// The row with these `texts`, without those to which their place gives another meaning.
-    fn row(&self, record: &Record, texts: Vec<String>) -> Role {
-        let is_discriminant = self.has_discriminants || record.label == Some(Name::Discriminant);
+    /// The `texts` of a row, and complaints for those to which their place gives another meaning.
+    fn values(&self, row: &Record, texts: Vec<String>) -> Vec<Piece> {
+        let has_discriminants = self.has_discriminants || row.label == Some(Name::Discriminant);
+        let is_real = |text: &str| has_discriminants && read_integer(text).is_ok_and(|n| n > 0);
+        // A program writes no groups of digits, except in a string.
+        let has_decimals = row.is_bracketed() && row.tokens.iter().any(|t| is_dotted(&t.text));
         let refusal = |text: &str, reason| Piece::Bad(format!("'{}' {reason}", quoted(text)));
         let piece = |text: String| match text.strip_suffix(".000") {
-            _ if is_discriminant && read_integer(&text).is_ok_and(|n| n > 0) => {
-                refusal(&text, REAL_FIELD)
-            }
-            Some(whole) if record.has_decimals => Piece::Good(whole.into()),
-            None if record.has_decimals && is_dotted(&text) => refusal(&text, DECIMAL),
+            _ if is_real(&text) => refusal(&text, REAL_FIELD),
+            Some(whole) if has_decimals => Piece::Good(whole.into()),
+            None if has_decimals && is_dotted(&text) => refusal(&text, DECIMAL),
             _ => Piece::Good(text),
         };
-        Role::Row(texts.into_iter().map(piece).collect())
+        texts.into_iter().map(piece).collect()
     }
 
     /// The index of p's column.
     fn index(&self) -> usize {
-        match &self.reading {
-            Reading::Column(table) => table.index,
-            _ => 0,
-        }
+        self.reading.table().map_or(0, |table| table.index)
     }
 
     /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or
@@ -143,7 +137,7 @@ impl Layout {
         let lacks_bars = self.separator >= Separator::Ampersand
             && !matches!(self.reading, Reading::List)
             && !has(&record.tokens, self.separator);
-        let frame = |row: &Record| row.form.is_bracketed().then(|| row.label.clone());
+        let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
         let is_reframed =
             !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
         let is_inner = record.has(Kind::Marker) && record.indent() >= self.first.indent() + 2;

@@ -118,10 +118,9 @@ impl Token {
     }
 
     pub fn separator(&self) -> Option<Separator> {
-        if let Kind::Separator(separator) = self.kind {
-            Some(separator)
-        } else {
-            None
+        match self.kind {
+            Kind::Separator(separator) => Some(separator),
+            _ => None,
         }
     }
 }
@@ -137,13 +136,11 @@ pub(super) fn rows(line: Line) -> Vec<Line> {
     if !line.text.split_once("\\\\").is_some_and(is_row) {
         return vec![line];
     }
-    line.text
-        .split_terminator("\\\\")
-        .map(|row| Line {
-            text: row.into(),
-            ..line
-        })
-        .collect()
+    let row = |text: &str| Line {
+        text: text.into(),
+        ..line
+    };
+    line.text.split_terminator("\\\\").map(row).collect()
 }
 
 /// Whether no quotation or comment begins in `before`.
@@ -158,14 +155,16 @@ pub(super) fn lex(
     depth: usize,
     later: &mut PeekNth<impl Iterator<Item = Line>>,
 ) -> Result<Vec<Token>, &'static str> {
-    while let Some(start) = line
-        .find("/*")
-        .filter(|&at| is_bare(&line[..at]) && is_at_blank(&line[..at]))
+    let mut start = 0;
+    while let Some((before, _)) = line[start..].split_once("/*")
+        && is_bare(before)
+        && is_at_blank(&line[..start + before.len()])
     {
+        start += before.len();
         let mut rest = line.split_off(start);
         while !rest.contains("*/") {
-            rest = later
-                .next()
+            let next = later.next_if(|_| line.len() < LONGEST_PIECE);
+            rest = next
                 .ok_or("the comment that begins with /* is never closed")?
                 .text;
         }
@@ -196,9 +195,8 @@ pub(super) fn lex(
 /// that even inside a number.
 fn broken_item(line: &str, depth: usize) -> Option<usize> {
     let before = line.strip_suffix('\\')?;
-    let start = before
-        .rfind([',', ';', '\t', '[', '{'])
-        .map_or(0, |at| at + 1);
+    let is_in_item = |c| !",;\t[{".contains(c);
+    let start = before.trim_end_matches(is_in_item).len();
     let item = &before[start..];
     let is_open = before.matches(['[', '{']).count() > before.matches([']', '}']).count();
     let is_cell = start > 0 && depth == 0 && !is_open && !item.starts_with(' ');
@@ -241,22 +239,18 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         let before = &text[..span.start];
         let word = &text[span.clone()];
         let after = &text[span.end..];
-        let follows_word = before
-            .trim_end_matches(' ')
-            .ends_with(char::is_alphanumeric);
-        let may_open_quote = word.starts_with('"') && !follows_word;
-        if may_open_quote
-            && !is_in_comment
-            && (kind.is_err() || after.starts_with(char::is_alphanumeric))
-        {
+        let follows_word = || {
+            before
+                .trim_end_matches(' ')
+                .ends_with(char::is_alphanumeric)
+        };
+        let is_unclosed = kind.is_err() || after.starts_with(char::is_alphanumeric);
+        if word.starts_with('"') && is_unclosed && !is_in_comment && !follows_word() {
             return None;
         }
-        let kind = if begins_comment(before, word, after) {
-            Ok(Kind::Comment)
-        } else {
-            kind
-        };
-        lexer.extras |= kind == Ok(Kind::Open) && before.trim().is_empty();
+        let is_comment = begins_comment(before, word, after);
+        let kind = if is_comment { Ok(Kind::Comment) } else { kind };
+        lexer.extras |= kind == Ok(Kind::Open) && before.trim_start().is_empty();
         is_in_comment |= kind == Ok(Kind::Comment);
         tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
         // After the value of one label and a separator, another label may come.
@@ -278,15 +272,11 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
 /// `line` without what ends a sentence, a statement of Maple or a list that could go on.
 fn without_ending(line: &str) -> &str {
     let line = line.trim_end_matches(' ');
-    let before = ["...", "…", "."]
-        .into_iter()
-        .find_map(|mark| line.strip_suffix(mark));
-    let before = before.or(line
-        .strip_suffix(':')
-        .filter(|before| before.ends_with(']')));
-    before
-        .filter(|before| !before.trim().is_empty() && !before.ends_with('.'))
-        .unwrap_or(line)
+    let mut marks = ["...", "…", "."].into_iter();
+    let before = marks.find_map(|mark| line.strip_suffix(mark));
+    let before = before.or(line.strip_suffix(':').filter(|it| it.ends_with(']')));
+    let is_content = |before: &&str| !before.trim().is_empty() && !before.ends_with('.');
+    before.filter(is_content).unwrap_or(line)
 }
 
 /// Whether `word` begins a comment. Not every mark does: `#2` numbers a row, GP labels its output

@@ -9,6 +9,14 @@ use super::{
 };
 use crate::notation::{Count, Expected, count, csv::bare, reads_as_number, reads_as_prime};
 
+/// The item of `row`, in a list that has one a line.
+pub(super) fn only_item(row: &Record) -> Result<Vec<String>, &'static str> {
+    if row.numbers() > 1 && !reads_as_number(&row.content) {
+        return Err("has several numbers, unlike the first row; write one a line");
+    }
+    Ok(vec![bare(&row.content).into()])
+}
+
 /// The items of `row`. If one does not fit, the whole row is refused, as it may be divided wrongly.
 ///
 /// `separator` is the strongest in the list so far. A weaker one may stand inside an item.
@@ -17,7 +25,7 @@ pub(super) fn items(row: &Record, separator: &mut Separator) -> Result<Vec<Strin
         *separator = Separator::Comma.max(*separator);
     }
     if count(&row.content, Expected::Several) == Count::One && reads_as_number(&row.content) {
-        return Ok(vec![bare(&row.content).into()]);
+        return only_item(row);
     }
     *separator = row.separator.max(*separator);
     let is_several = |item: &String| count(item, Expected::One) == Count::Several;

@@ -30,9 +30,12 @@ use super::{
 };
 use crate::{
     arith::{Prime, primes_in},
-    notation::{Reading, Request, read_request, text::Lines},
+    notation::{Reading, Request, read_request, reads_as_prime, text::Lines},
     run::spawn,
 };
+
+/// After this many complaints, or this many notes, the rest are only counted.
+pub(super) const MOST_MESSAGES: u64 = 20;
 
 const NO_NUMBERS: &str =
     "it holds no numbers in a known layout; write one prime a line, or [163, 607]";
@@ -76,12 +79,8 @@ pub(super) fn read(
     spawn("reader", move || {
         let parts = (texts.len() + usize::from(file.is_some())) as f64;
         let send = |row, part: usize, share: Option<f64>| {
-            sender
-                .send(RowRead {
-                    row,
-                    share: share.map(|share| (part as f64 + share) / parts),
-                })
-                .is_ok()
+            let share = share.map(|share| (part as f64 + share) / parts);
+            sender.send(RowRead { row, share }).is_ok()
         };
         for (part, text) in texts.iter().enumerate() {
             for piece in arguments::pieces(text) {
@@ -103,36 +102,40 @@ fn read_file(
     limit: &Limit,
     send: impl Fn(Row, Option<f64>) -> bool,
 ) {
-    let Opened {
-        name,
-        reader,
-        length,
-    } = file;
-    let mut source = Lines::new(reader);
+    let name = file.name;
+    let mut source = Lines::new(file.reader);
     let bytes_read = Cell::new(0);
     let mut failure = None;
+    let mut lack = "it is empty";
     let lines = iter::from_fn(|| {
         let line = source.next()?;
         bytes_read.set(source.bytes_read);
-        if let Err(error) = &line {
-            failure = Some(format!("cannot read {name}: {error}"));
+        match &line {
+            Ok(line) if line.text.trim().is_empty() => {}
+            Ok(_) => lack = NO_NUMBERS,
+            Err(error) => failure = Some(format!("cannot read {name}: {error}")),
         }
         line.ok()
     });
+    let share = || Some(bytes_read.get() as f64 / file.length?.max(1) as f64);
     let mut has_numbers = false;
-    let outcome = reader::read(lines.fuse(), column, &mut |Found { line, piece }| {
+    let mut faults = 0;
+    let outcome = reader::read(lines.fuse(), column, &mut |Found { line, mut piece }| {
         has_numbers |= !matches!(piece, Piece::Note(_));
+        // Saying why a number is no prime takes far longer than testing it.
+        let is_bad = |text: &str| !text.contains("..") && !reads_as_prime(text);
+        if faults >= MOST_MESSAGES && matches!(&piece, Piece::Good(text) if is_bad(text)) {
+            piece = Piece::Bad("it is not a prime".into());
+        }
         expand(piece, limit, |mut row, _| {
+            faults += u64::from(matches!(row, Row::Bad(_)));
             if let Row::Note(message) | Row::Bad(message) = &mut row {
                 *message = format!("{name}, line {line}: {message}");
             }
-            send(
-                row,
-                length.map(|length| bytes_read.get() as f64 / length.max(1) as f64),
-            )
+            send(row, share())
         });
     });
-    let refusal = outcome.err().or((!has_numbers).then(|| NO_NUMBERS.into()));
+    let refusal = outcome.err().or((!has_numbers).then(|| lack.into()));
     if let Some(message) = failure.or(refusal.map(|reason| format!("{name}: {reason}"))) {
         send(Row::Bad(message), None);
     }
@@ -140,7 +143,7 @@ fn read_file(
 
 /// Turns `piece` into rows, each with the share of the piece that it completes, while `send`
 /// returns true.
-fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
+fn expand(piece: Piece, limit: &Limit, mut send: impl FnMut(Row, f64) -> bool) {
     let request = match piece {
         Piece::Good(text) => read_request(&text).map_err(|error| error.to_string()),
         Piece::Bad(reason) => Err(reason),
@@ -165,16 +168,12 @@ fn expand(piece: Piece, limit: &Limit, send: impl Fn(Row, f64) -> bool) {
             let last = *range.end();
             let mut primes = primes_in(range).peekable();
             if primes.peek().is_none() {
-                send(
-                    Row::Note(format!("there is no prime from {first} to {last}")),
-                    1.0,
-                );
+                let note = format!("there is no prime from {first} to {last}");
+                send(Row::Note(note), 1.0);
             }
             for p in primes {
-                if !send(
-                    Row::Good(p),
-                    (p.get() - first + 1) as f64 / (last - first + 1) as f64,
-                ) {
+                let share = (p.get() - first + 1) as f64 / (last - first + 1) as f64;
+                if !send(Row::Good(p), share) {
                     break;
                 }
             }

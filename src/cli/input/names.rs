@@ -4,13 +4,8 @@ use itertools::Itertools;
 
 use crate::notation::quoted;
 
-const CALLS_FOR_H: [&str; 5] = [
-    "classno",
-    "classnumber",
-    "number()",
-    "class number(",
-    "class number.(",
-];
+/// Parts of the names by which GP, Magma, Sage and OSCAR compute h.
+const CALLS_FOR_H: [&str; 4] = ["classno", "classnumber", "number()", "class_number"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Name {
@@ -25,9 +20,8 @@ pub(super) enum Name {
 
 impl Name {
     pub fn of_column(text: &str, wanted: Option<&str>) -> Self {
-        let name = text
-            .trim_matches(|c| "$*#%/\\:= ".contains(c))
-            .to_lowercase();
+        let is_markup = |c| "$*#%/\\:= ".contains(c);
+        let name = text.trim_matches(is_markup).to_lowercase();
         let wanted = wanted.filter(|wanted| wanted.parse::<usize>().is_err());
         match name.replace('_', " ").as_str() {
             _ if wanted.is_some_and(|wanted| wanted.to_lowercase() == name || wanted == text) => {
@@ -37,7 +31,7 @@ impl Name {
             "primes" | "ps" => Self::Primes,
             "h" | "hs" | "h k" => Self::ClassNumber,
             name if name.starts_with("h(") || name.starts_with("class n") => Self::ClassNumber,
-            call if CALLS_FOR_H.iter().any(|h| call.contains(h)) => Self::ClassNumber,
+            _ if CALLS_FOR_H.iter().any(|call| name.contains(call)) => Self::ClassNumber,
             // A small d is as often that of Q(√−d), and so is left out.
             "d" if text.contains('D') => Self::Discriminant,
             "d k" | "disc" | "discs" | "disc(k)" | "δ" | "δ k" | "delta" => Self::Discriminant,
@@ -60,18 +54,14 @@ impl Name {
 
     /// The place of the one name that is wanted, or else of the one that names primes.
     pub fn column_of_p(names: &[Self], wanted: Option<&str>) -> Option<usize> {
-        let sought: &[Self] = if wanted.is_some() {
-            &[Self::Wanted]
-        } else {
-            &[Self::Prime, Self::Primes]
+        let only = |sought: Self| {
+            let places = names.iter().positions(|name| *name == sought);
+            places.exactly_one().ok()
         };
-        sought.iter().find_map(|sought| {
-            names
-                .iter()
-                .positions(|name| name == sought)
-                .exactly_one()
-                .ok()
-        })
+        match wanted {
+            Some(_) => only(Self::Wanted),
+            None => only(Self::Prime).or_else(|| only(Self::Primes)),
+        }
     }
 
     pub fn is_known(&self) -> bool {
@@ -83,23 +73,14 @@ impl Name {
     }
 }
 
-/// Those of `names` that `--column` could mean by p, after `wanted` has failed.
-pub(super) fn choices<'a>(
-    names: impl Iterator<Item = &'a String>,
-    wanted: Option<&str>,
-) -> Vec<String> {
-    let is_name = |name: &&String| !name.is_empty() && name.parse::<usize>().is_err();
-    let may_be_p = |name: &&String| {
-        !matches!(
-            Name::of_column(name, wanted),
-            Name::Wanted | Name::ClassNumber
-        )
-    };
-    Vec::from_iter(
-        names
-            .filter(is_name)
-            .filter(may_be_p)
-            .take(12)
-            .map(|name| quoted(name)),
-    )
+/// The first of `names` that `--column` could mean by p after `wanted` has failed, each with a comma.
+pub(super) fn choices(names: &[String], wanted: Option<&str>) -> String {
+    let mut choices = String::new();
+    for name in names.iter().take(12) {
+        let is_name = !name.is_empty() && name.parse::<usize>().is_err();
+        if is_name && ![Name::Wanted, Name::ClassNumber].contains(&Name::of_column(name, wanted)) {
+            choices += &format!("{}, ", quoted(name));
+        }
+    }
+    choices
 }

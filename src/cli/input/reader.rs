@@ -7,13 +7,10 @@ use itertools::{Itertools, peek_nth};
 
 use super::{
     Found, Piece,
-    cells::text,
     first_rows::FirstRows,
-    header::Header,
-    layout::{Layout, Role},
+    layout::Layout,
     lexer::{Kind, Separator},
     names::Name,
-    record::Record,
     records::records,
     rules::{FIRST_ROW_RULES, RULES, Reading, why_no_rule_applies},
 };
@@ -25,8 +22,8 @@ use crate::notation::{
 /// many numbers for one number.
 const LOOK_AHEAD: usize = 100;
 
-/// A record with this many bytes is enough to decide from, and many such would fill the memory.
-const LONG_RECORD: usize = 100_000;
+/// First rows with this many bytes are enough to decide from, and more would fill the memory.
+const MOST_BYTES_HELD: usize = 100_000;
 
 type Emit<'a> = &'a mut dyn FnMut(Found);
 
@@ -41,19 +38,26 @@ pub(super) fn read(
         column,
         ..FirstRows::default()
     };
+    let mut remarks = Vec::new();
     for record in records.by_ref() {
-        let is_long = text(&record.tokens).len() > LONG_RECORD;
-        remark_on(&first_rows.push(record), emit);
-        if !first_rows.rows.is_empty()
-            && (is_long || first_rows.held.len() > LOOK_AHEAD || is_settled(&first_rows))
-        {
+        for title in first_rows.push(record) {
+            remarks.extend(title.remark().map(|remark| title.found(remark)));
+        }
+        if remarks.len() > LOOK_AHEAD {
+            emit_in_order(&mut remarks, emit);
+        }
+        let is_full = first_rows.bytes > MOST_BYTES_HELD || first_rows.held.len() > LOOK_AHEAD;
+        if !first_rows.rows.is_empty() && (is_full || is_settled(&first_rows)) {
             break;
         }
     }
     if first_rows.rows.is_empty() {
-        remark_on(&first_rows.start_again(Header::default()), emit);
+        let title = &first_rows.header.record;
+        remarks.extend(title.remark().map(|remark| title.found(remark)));
+        emit_in_order(&mut remarks, emit);
         return Ok(());
     }
+    emit_in_order(&mut remarks, emit);
     let chosen = RULES
         .iter()
         .find_map(|rule| Some((rule.condition, (rule.apply)(&first_rows)?)));
@@ -61,40 +65,32 @@ pub(super) fn read(
     let how = match &reading {
         Reading::Refusal(reason) => return Err(reason.clone()),
         Reading::Column(table) => {
-            format!(
-                "from column {}",
-                table.index + usize::from(!first_rows.has_outer_bar())
-            )
+            let number = table.index + usize::from(!first_rows.has_outer_bar());
+            format!("from column {number}")
         }
         Reading::List => "as a list".into(),
         Reading::OneALine => "one a line".into(),
     };
     if !is_plain(&first_rows, &reading) {
-        let note = format!(
-            "the primes are read {how}, since {}",
-            condition.replace('`', "")
-        );
-        emit(Found {
-            line: first_rows.first().line,
-            piece: Piece::Note(note),
-        });
+        let condition = condition.replace('`', "");
+        let note = format!("the primes are read {how}, since {condition}");
+        emit(first_rows.rows[0].found(Piece::Note(note)));
     }
     // A cell of a table is one number, unless its heading is a plural.
     let is_plural =
         first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
     let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
     let mut layout = Layout::new(&first_rows, reading);
-    let pieces = (first_rows.held.into_iter().chain(records))
-        .map(|record| (layout.role(&record), record))
-        .take_while_inclusive(|(role, _)| *role != Role::OtherNumbers)
-        .flat_map(|(role, record)| role.pieces(&record));
-    refuse_doubtful(pieces, has_groups, emit);
+    let records = first_rows.held.into_iter().chain(records);
+    let pieces = records.map_while(|record| layout.read(&record));
+    refuse_doubtful(pieces.flatten(), has_groups, emit);
     Ok(())
 }
 
-fn remark_on(titles: &[Rc<Record>], emit: Emit) {
-    for found in titles.iter().filter_map(|title| title.remark()) {
-        emit(found);
+/// A header may turn out to be a title only after later titles have come.
+fn emit_in_order(remarks: &mut Vec<Found>, emit: Emit) {
+    for remark in remarks.drain(..).sorted_by_key(|remark| remark.line) {
+        emit(remark);
     }
 }
 
@@ -103,11 +99,10 @@ fn is_settled(first_rows: &FirstRows) -> bool {
     let first = first_rows.first();
     let last = &first_rows.rows[first_rows.rows.len() - 1];
     let is_sentence = first_rows.separator() == Separator::Space && !first.begins_with_number();
-    match RULES[..FIRST_ROW_RULES]
-        .iter()
-        .find_map(|rule| (rule.apply)(first_rows))
-    {
-        _ if first.has_foreign_label() || is_sentence && !first_rows.header.has_columns() => false,
+    let is_other = first.has_foreign_label() || first.heading() == Name::ClassNumber;
+    let mut rules = RULES[..FIRST_ROW_RULES].iter();
+    match rules.find_map(|rule| (rule.apply)(first_rows)) {
+        _ if is_other || is_sentence && !first_rows.header.has_columns() => false,
         Some(Reading::Column(table)) => table.read(last).is_ok_and(|p| reads_as_prime(&p)),
         reading => matches!(reading, Some(Reading::List | Reading::OneALine)),
     }
@@ -130,20 +125,18 @@ fn refuse_doubtful(pieces: impl Iterator<Item = Found>, mut has_groups: bool, em
         Piece::Good(text) => is_in_groups(text) && is_one(text) && reads_as_prime(text),
         _ => false,
     };
-    let mut pieces = peek_nth(pieces);
-    while let Some(mut found) = pieces.next() {
-        has_groups = has_groups || shows_groups(&found);
+    let mut pieces = peek_nth(pieces.map(|found| (shows_groups(&found), found)));
+    while let Some((is_shown, mut found)) = pieces.next() {
+        has_groups |= is_shown;
         if let Piece::Good(text) = &found.piece
             && !is_one(text)
         {
-            let is_shown = |index| pieces.peek_nth(index).is_some_and(shows_groups);
-            has_groups = has_groups || (0..LOOK_AHEAD).any(is_shown);
+            let shows_later = |ahead| matches!(pieces.peek_nth(ahead), Some((true, _)));
+            has_groups = has_groups || (0..LOOK_AHEAD).any(shows_later);
             if !has_groups || !is_in_groups(text) {
-                let remedy = "write one without groups, or a list with ', '";
-                found.piece = Piece::Bad(format!(
-                    "'{}' could be one number or two; {remedy}",
-                    quoted(text)
-                ));
+                let remedy = "write each without groups, and set it apart as the others are";
+                let reason = format!("'{}' could be one number or two; {remedy}", quoted(text));
+                found.piece = Piece::Bad(reason);
             }
         }
         emit(found);

@@ -10,6 +10,9 @@ use super::{
 };
 use crate::notation::{quoted, reads_as_number, reads_as_prime};
 
+const UNLIKE_A_ROW: &str = "is labelled or laid out unlike a row of p; if p is meant, write it as \
+    the other rows are, with no label but p";
+
 /// What part of its file a record is.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) enum Form {
@@ -27,12 +30,6 @@ pub(super) enum Form {
     Fault(String),
 }
 
-impl Form {
-    pub fn is_bracketed(&self) -> bool {
-        matches!(self, Self::Brackets | Self::Nested | Self::ListPart)
-    }
-}
-
 #[derive(Debug, Default)]
 pub(super) struct Record {
     pub line: usize,
@@ -48,8 +45,6 @@ pub(super) struct Record {
     pub separator: Separator,
     /// What stands between separators of any kind.
     pub words: Vec<String>,
-    /// Whether it is in brackets and has a bare number like `1.009`, which there is a decimal.
-    pub has_decimals: bool,
 }
 
 impl Record {
@@ -59,33 +54,31 @@ impl Record {
         let comment = tokens.iter().position(|token| token.kind == Kind::Comment);
         let end = comment.unwrap_or(tokens.len());
         let label = tokens[..start]
-            .iter()
-            .find(|token| token.kind == Kind::Label);
-        let label = label.and_then(|token| Name::of_label(&token.text));
-        Self::with_body(tokens, form, label, start..end)
+            .last()
+            .filter(|last| last.kind == Kind::Label);
+        let record = Self {
+            form,
+            label: label.and_then(|token| Name::of_label(&token.text)),
+            body: start..end,
+            tokens,
+            ..Self::default()
+        };
+        record.divided()
     }
 
-    pub fn with_body(
-        tokens: Vec<Token>,
-        form: Form,
-        label: Option<Name>,
-        body: Range<usize>,
-    ) -> Self {
-        let all = &tokens[body.clone()];
-        let words = filled(all, |_| true);
+    /// The record with the content, the words and the separator of its body as that now is.
+    pub fn divided(mut self) -> Self {
+        let body = &self.tokens[self.body.clone()];
+        self.content = text(trimmed(body));
+        self.words = filled(body, |_| true);
         // Beside a lone cell, a separator can only stand for an empty one.
-        let cells = if words.len() == 1 { all } else { trimmed(all) };
-        Self {
-            has_decimals: form.is_bracketed() && all.iter().any(|token| is_dotted(&token.text)),
-            content: text(trimmed(all)),
-            separator: separator_of(cells, reads_as_number),
-            form,
-            label,
-            tokens,
-            body,
-            words,
-            ..Self::default()
-        }
+        let is_lone = self.words.len() == 1;
+        self.separator = separator_of(if is_lone { body } else { trimmed(body) }, reads_as_number);
+        self
+    }
+
+    pub fn labelled(self, label: Option<Name>) -> Self {
+        Self { label, ..self }
     }
 
     pub fn body(&self) -> &[Token] {
@@ -97,10 +90,8 @@ impl Record {
     }
 
     pub fn indent(&self) -> usize {
-        text(&self.tokens)
-            .bytes()
-            .take_while(|&byte| byte == b' ')
-            .count()
+        let line = text(&self.tokens);
+        line.len() - line.trim_start_matches(' ').len()
     }
 
     pub fn has(&self, kind: Kind) -> bool {
@@ -133,9 +124,13 @@ impl Record {
         is_set_off.then_some(comment)
     }
 
+    pub fn is_bracketed(&self) -> bool {
+        matches!(self.form, Form::Brackets | Form::Nested | Form::ListPart)
+    }
+
     /// Whether brackets, a marker or a label set it off.
     pub fn is_marked(&self) -> bool {
-        self.form.is_bracketed() || self.body.start > 0
+        self.is_bracketed() || self.body.start > 0
     }
 
     /// Whether it has a label that names neither primes nor their discriminants.
@@ -158,7 +153,7 @@ impl Record {
     /// a list of them.
     pub fn is_row(&self) -> bool {
         let numbers = self.numbers();
-        if self.has_foreign_label() && !self.form.is_bracketed() {
+        if self.has_foreign_label() && !self.is_bracketed() {
             return numbers > 0
                 && numbers == self.words.len()
                 && !reads_as_number(&text(self.body()));
@@ -168,40 +163,36 @@ impl Record {
 
     /// How many of its words are numbers.
     pub fn numbers(&self) -> usize {
-        self.words
-            .iter()
-            .filter(|word| reads_as_number(word))
-            .count()
+        let numbers = self.words.iter().filter(|word| reads_as_number(word));
+        numbers.count()
+    }
+
+    /// What its first word would name as a heading.
+    pub fn heading(&self) -> Name {
+        let word = self.words.first().filter(|word| !reads_as_number(word));
+        Name::of_column(word.map_or("", |word| word), None)
     }
 
     pub fn found(&self, piece: Piece) -> Found {
-        Found {
-            line: self.line,
-            piece,
-        }
+        let line = self.line;
+        Found { line, piece }
     }
 
-    pub fn complaint(&self, reason: &str) -> Found {
-        self.found(Piece::Bad(format!("{} {reason}", self.quoted())))
+    pub fn complaint(&self, reason: &str) -> Piece {
+        Piece::Bad(format!("{} {reason}", self.quoted()))
     }
 
     /// What to say if it is no row: a note, or a complaint if it may have been meant to give
     /// primes.
-    pub fn remark(&self) -> Option<Found> {
+    pub fn remark(&self) -> Option<Piece> {
         let is_list = 2 * self.numbers() > self.words.len();
-        let cells = filled(&self.uncommented()[self.body.start..], |found| {
-            found >= Separator::Comma || is_list && found == self.separator
-        });
+        let divides = |found| found >= Separator::Comma || is_list && found == self.separator;
+        let cells = filled(&self.uncommented()[self.body.start..], divides);
         Some(match &self.form {
-            Form::Fault(reason) => self.found(Piece::Bad(reason.clone())),
+            Form::Fault(reason) => Piece::Bad(reason.clone()),
             _ if self.is_comment() || self.tokens.is_empty() => return None,
-            _ if cells.iter().any(|cell| reads_as_prime(cell)) => self.complaint(
-                "is labelled or laid out unlike a row of p; if p is meant, write it alone",
-            ),
-            _ => self.found(Piece::Note(format!(
-                "{} is taken as a heading",
-                self.quoted()
-            ))),
+            _ if cells.iter().any(|cell| reads_as_prime(cell)) => self.complaint(UNLIKE_A_ROW),
+            _ => Piece::Note(format!("{} is taken as a heading", self.quoted())),
         })
     }
 }
@@ -212,11 +203,4 @@ pub(super) fn looks_numeric(cell: &str) -> bool {
     is_call
         || cell.starts_with(|c: char| c.is_numeric() || "#-−".contains(c))
         || reads_as_number(cell)
-}
-
-/// Whether `text` is like `1.009`, where the dot may group digits or begin decimals.
-pub(super) fn is_dotted(text: &str) -> bool {
-    text.split_once('.').is_some_and(|(whole, rest)| {
-        whole.parse::<i16>().is_ok() && rest.len() == 3 && rest.parse::<u16>().is_ok()
-    })
 }

@@ -13,10 +13,12 @@ use super::{
 };
 use crate::notation::{quoted, reads_as_prime, text::Line};
 
-/// The most tokens of a row in brackets or of a JSON object, which are held whole.
+/// The most tokens and bytes of a row in brackets or of a JSON object, which are held whole.
 const MOST_TOKENS: usize = 1_000_000;
-const TOO_LARGE: &str =
-    "the rest is not read, as this row or object is too large; write a plain list";
+const MOST_BYTES: usize = 16 << 20;
+const TOO_LARGE: &str = "the rest is not read, as this row or object is too large: it has over \
+    16 MiB or a million signs; write a plain list";
+const NEVER_CLOSED: &str = "a bracket is never closed";
 
 pub(super) fn records(
     lines: impl Iterator<Item = Line>,
@@ -30,12 +32,10 @@ pub(super) fn records(
     };
     iter::from_fn(move || {
         while builder.ready.is_empty() {
-            let Some(line) = lines.next_if(|_| builder.pending.len() < MOST_TOKENS) else {
-                let reason = if lines.peek().is_some() {
-                    TOO_LARGE
-                } else {
-                    "a bracket is never closed"
-                };
+            let has_room =
+                builder.pending.len() < MOST_TOKENS && builder.pending_bytes <= MOST_BYTES;
+            let Some(line) = lines.next_if(|_| has_room) else {
+                let reason = lines.peek().map_or(NEVER_CLOSED, |_| TOO_LARGE);
                 return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
             };
             let is_part = mem::replace(&mut is_inside_line, line.is_continued) || line.is_continued;
@@ -67,6 +67,7 @@ struct Builder<'a> {
     label: Option<Name>,
     form: Form,
     pending: Vec<Token>,
+    pending_bytes: usize,
 }
 
 impl Builder<'_> {
@@ -106,11 +107,9 @@ impl Builder<'_> {
             record = narrowed(record, self.wanted);
         }
         let body = trimmed(record.body());
-        let opens_list = body
-            .first()
-            .is_some_and(|token| token.kind == Kind::Open && token.text != "<")
-            && !outside_brackets(body)
-                .any(|(_, token)| matches!(token.kind, Kind::Word | Kind::Label));
+        let is_open = |token: &Token| token.kind == Kind::Open && token.text != "<";
+        let is_word = |(_, token): (usize, &Token)| matches!(token.kind, Kind::Word | Kind::Label);
+        let opens_list = body.first().is_some_and(is_open) && !outside_brackets(body).any(is_word);
         if self.depth > 0 {
             record.body.start = 0;
         } else if opens_list {
@@ -127,13 +126,13 @@ impl Builder<'_> {
         // of a number.
         let is_flat = self.depth == 1 && self.form != Form::Nested && !is_object(&self.pending);
         if is_flat && !self.pending.is_empty() {
-            let is_comma = |token: &Token| token.separator().is_some() && token.text.contains(',');
-            let last_comma = outside_brackets(&self.pending)
-                .filter(|(_, token)| is_comma(token))
-                .last();
-            let waiting = self
-                .pending
-                .split_off(last_comma.map_or(self.pending.len(), |(at, _)| at + 1));
+            let mut end = self.pending.len();
+            for (at, token) in outside_brackets(&self.pending) {
+                if token.separator().is_some() && token.text.contains(',') {
+                    end = at + 1;
+                }
+            }
+            let waiting = self.pending.split_off(end);
             self.form = Form::ListPart;
             self.end_record();
             self.pending = waiting;
@@ -142,6 +141,7 @@ impl Builder<'_> {
     }
 
     fn read_in_brackets(&mut self, token: Token) {
+        self.pending_bytes += token.text.len();
         let is_in_row = self.depth > 1 || self.depth == 1 && self.form == Form::Brackets;
         match token.kind {
             Kind::Marker => {}
@@ -169,16 +169,10 @@ impl Builder<'_> {
             _ if self.depth == 0 => {
                 self.push(self.fault(format!("'{}' follows the list", quoted(&token.text))));
             }
-            Kind::Label => self.pending.push(Token {
-                kind: Kind::Word,
-                ..token
-            }),
+            Kind::Label => self.pending.push(Token::new(Kind::Word, &token.text)),
             kind => {
-                if kind == Kind::Open {
-                    self.depth += 1;
-                } else if kind == Kind::Close {
-                    self.depth -= 1;
-                }
+                self.depth += usize::from(kind == Kind::Open);
+                self.depth -= usize::from(kind == Kind::Close);
                 self.pending.push(token);
             }
         }
@@ -186,14 +180,12 @@ impl Builder<'_> {
 
     fn end_record(&mut self) {
         let tokens = mem::take(&mut self.pending);
+        self.pending_bytes = 0;
         if is_object(&tokens) {
             let primes = primes_of_object(&text(&tokens), self.wanted);
             self.push(primes.unwrap_or_else(|reason| self.fault(reason)));
         } else if !trimmed(&tokens).is_empty() {
-            self.push(Record {
-                label: self.label.clone(),
-                ..Record::new(tokens, self.form.clone())
-            });
+            self.push(Record::new(tokens, self.form.clone()).labelled(self.label.clone()));
         }
     }
 }
@@ -210,7 +202,7 @@ fn with_open_brackets_as_text(mut record: Record) -> Record {
             token.kind = Kind::Word;
         }
     }
-    Record::with_body(record.tokens, record.form, record.label, record.body)
+    record.divided()
 }
 
 /// Whether the tokens inside a pair of brackets begin with a key of JSON.

@@ -19,6 +19,15 @@ pub(super) enum Reading {
     Refusal(String),
 }
 
+impl Reading {
+    pub fn table(&self) -> Option<&Table> {
+        match self {
+            Self::Column(table) => Some(table),
+            _ => None,
+        }
+    }
+}
+
 pub(super) struct Rule {
     pub condition: &'static str,
     /// Returns `None` if the condition does not hold.
@@ -26,41 +35,19 @@ pub(super) struct Rule {
 }
 
 /// This many of the first rules need only the first row, and so keep no pipe waiting.
-pub(super) const FIRST_ROW_RULES: usize = 5;
+pub(super) const FIRST_ROW_RULES: usize = 6;
 
-pub(super) const RULES: [Rule; 8] = [
-    Rule {
-        condition: "`--column` is given",
-        apply: given_column,
-    },
-    Rule {
-        condition: "one column is headed `p` or `prime`",
-        apply: headed_column,
-    },
-    Rule {
-        condition: "the numbers are headed `h`, or are one of several named lists",
-        apply: other_numbers,
-    },
-    Rule {
-        condition: "they are labelled `primes`, or go on in one pair of brackets",
-        apply: clear_list,
-    },
-    Rule {
-        condition: "the first row is one number",
-        apply: one_a_line,
-    },
-    Rule {
-        condition: "there is only one row",
-        apply: one_row,
-    },
-    Rule {
-        condition: "the rows are one list that is wrapped",
-        apply: wrapped_list,
-    },
-    Rule {
-        condition: "only one column holds numbers",
-        apply: only_column,
-    },
+#[rustfmt::skip]
+pub(super) const RULES: [Rule; 9] = [
+    Rule { apply: row_of_p, condition: "p runs along a row of a table" },
+    Rule { apply: given_column, condition: "`--column` is given" },
+    Rule { apply: headed_column, condition: "one column is headed `p` or `prime`" },
+    Rule { apply: other_numbers, condition: "the numbers are headed `h`, or are one of several named lists" },
+    Rule { apply: clear_list, condition: "they are labelled `primes`, or go on in one pair of brackets" },
+    Rule { apply: one_a_line, condition: "the first row is one number" },
+    Rule { apply: one_row, condition: "there is only one row" },
+    Rule { apply: wrapped_list, condition: "the rows are one list that is wrapped" },
+    Rule { apply: only_column, condition: "only one column holds numbers" },
 ];
 
 /// Why a file is refused when no rule applies.
@@ -71,14 +58,11 @@ pub(super) fn why_no_rule_applies(first_rows: &FirstRows) -> String {
         _ if header.has_columns() => {
             format!("{} does not say which column is p", header.record.quoted())
         }
-        Count::Ambiguous => {
-            format!("{row} could be one number or two; write a number without groups")
-        }
-        _ => format!(
-            "{row} could begin a table or a list; write a list as [163, 607], a title after #"
-        ),
+        Count::Ambiguous => format!("{row} could be one number or two"),
+        _ => format!("{row} could begin a table or a list"),
     };
-    format!("{cause}; for a table, give --column with a name or a number")
+    let remedy = "write only the primes, one a line and without groups of digits";
+    format!("{cause}; if p is one column, give --column with its name or number, or else {remedy}")
 }
 
 /// How many numbers `row` holds. A marker or a label tips the balance to a list.
@@ -94,6 +78,22 @@ fn numbers_in(row: &Record) -> Count {
         Form::Line => count(&row.content, Expected::Unknown),
         _ => count(&row.content, Expected::Several),
     }
+}
+
+fn has_row_of(first_rows: &FirstRows, count: Count) -> bool {
+    first_rows.rows.iter().any(|row| numbers_in(row) == count)
+}
+
+/// Refuses a table whose rows are headed, even with `--column`, as no column holds only primes.
+fn row_of_p(first_rows: &FirstRows) -> Option<Reading> {
+    let names = Vec::from_iter(first_rows.rows.iter().map(|row| row.heading()));
+    let row = &first_rows.rows[names.iter().position(Name::is_of_primes)?];
+    let is_heading = names.len() == 1 || !names.iter().all_equal();
+    let is_turned = is_heading && row.numbers() > 1 || names.contains(&Name::ClassNumber);
+    let has_column = Name::column_of_p(&first_rows.header.names, first_rows.column).is_some();
+    let line = row.line;
+    let reason = format!("p runs along line {line}; write that row alone, as p = [163, 607]");
+    (is_turned && !has_column).then_some(Reading::Refusal(reason))
 }
 
 /// Takes the column that `--column` names. A file with one column is left to the other rules, and
@@ -113,9 +113,8 @@ fn given_column(first_rows: &FirstRows) -> Option<Reading> {
         return Some(Reading::Column(Table::new(first_rows, index)));
     }
     let Ok(number @ 1..) = wanted.parse::<u32>().map(|number| number as usize) else {
-        let mut choices = choices(header.cells.iter(), first_rows.column);
-        choices.push("the number of p's column".into());
-        let (wanted, choices) = (quoted(wanted), choices.join(", "));
+        let choices = choices(&header.cells, first_rows.column) + "the number of p's column";
+        let wanted = quoted(wanted);
         let reason = format!("it has no column '{wanted}', or more than one; give {choices}");
         return Some(Reading::Refusal(reason));
     };
@@ -137,22 +136,16 @@ fn headed_column(first_rows: &FirstRows) -> Option<Reading> {
 fn other_numbers(first_rows: &FirstRows) -> Option<Reading> {
     let first = first_rows.first();
     let header = &first_rows.header;
-    let has_rival = first_rows
-        .rows
-        .iter()
-        .any(|row| row.label.is_some() && row.label != first.label);
+    let mut labels = first_rows.rows.iter().filter_map(|row| row.label.as_ref());
+    let has_rival = !labels.all_equal();
     let cause = match &first.label {
         None if header.names == [Name::ClassNumber] && first_rows.column.is_none() => {
-            format!(
-                "{} heads class numbers; if it does not, give --column 1",
-                header.record.quoted()
-            )
+            let heading = header.record.quoted();
+            format!("{heading} heads class numbers; if they are the primes, head them p")
         }
         Some(label) if *label == Name::ClassNumber || has_rival && !label.is_known() => {
-            format!(
-                "the list in line {} is not labelled p; put the primes first, as p = […]",
-                first.line
-            )
+            let line = first.line;
+            format!("the list in line {line} is not labelled p; keep only the primes, as p = […]")
         }
         _ => return None,
     };
@@ -175,11 +168,7 @@ fn one_a_line(first_rows: &FirstRows) -> Option<Reading> {
     let header = &first_rows.header;
     let is_headed =
         matches!(header.names[..], [Name::Prime | Name::Wanted]) && header.record.indent() == 0;
-    let is_shown = is_headed
-        || first_rows
-            .rows
-            .iter()
-            .any(|row| numbers_in(row) == Count::One);
+    let is_shown = is_headed || has_row_of(first_rows, Count::One);
     let is_single = is_shown && numbers_in(first_rows.first()) != Count::Several;
     (is_single && !header.has_columns()).then_some(Reading::OneALine)
 }
@@ -198,23 +187,13 @@ fn one_row(first_rows: &FirstRows) -> Option<Reading> {
 fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
     let grid = first_rows.grid();
     let is_uneven = !grid.iter().map(Vec::len).all_equal();
-    let lines_go_on = is_uneven
-        && grid
-            .iter()
-            .rev()
-            .skip(1)
-            .all(|row| row.last() == Some(&String::new()));
-    let are_primes = grid
-        .iter()
-        .flatten()
-        .all(|cell| cell.is_empty() || reads_as_prime(cell));
+    let goes_on = |row: &Vec<String>| row.last() == Some(&String::new());
+    let lines_go_on = is_uneven && grid.iter().rev().skip(1).all(goes_on);
+    let mut cells = grid.iter().flatten();
+    let are_primes = cells.all(|cell| cell.is_empty() || reads_as_prime(cell));
     let is_wide = grid[0].iter().filter(|p| !p.is_empty()).count() >= 4
         || is_uneven && first_rows.first().is_marked();
-    let has_several = first_rows
-        .rows
-        .iter()
-        .any(|row| numbers_in(row) == Count::Several);
-    let is_list = lines_go_on || has_several && are_primes && is_wide;
+    let is_list = lines_go_on || has_row_of(first_rows, Count::Several) && are_primes && is_wide;
     let is_ragged = is_uneven && !first_rows.header.has_columns();
     (is_list && (is_ragged || first_rows.could_be_list())).then_some(Reading::List)
 }
@@ -228,12 +207,8 @@ fn only_column(first_rows: &FirstRows) -> Option<Reading> {
         !cell.starts_with('#') && looks_numeric(cell) || is_formula(cell) || names_h(cell)
     };
     let grid = first_rows.grid();
-    let index = grid
-        .iter()
-        .flat_map(|row| row.iter().positions(has_number))
-        .unique()
-        .exactly_one()
-        .ok()?;
+    let columns = grid.iter().flat_map(|row| row.iter().positions(has_number));
+    let index = columns.unique().exactly_one().ok()?;
     // Words and a number with spaces between them may as well be a sentence.
     let is_table = first_rows.header.has_columns() || first_rows.separator() != Separator::Space;
     let is_headed_h = first_rows.header.names.get(index) == Some(&Name::ClassNumber);

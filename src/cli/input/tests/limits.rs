@@ -83,3 +83,23 @@ fn no_text_panics_or_echoes_a_control_character() {
         );
     }
 }
+
+#[test]
+fn a_row_or_an_object_has_at_most_sixteen_mebibytes() {
+    let string = format!("\"{}\",", "a".repeat(1021));
+    for (front, back) in [(r#"{"p":607,"x":["#, "0]}"), ("[[607,", "0]]")] {
+        let file = |mebibytes: usize| format!("{front}{}{back}", string.repeat(mebibytes << 10));
+        let column = front.starts_with('[').then_some("1");
+        assert_all(&[
+            (&file(15), column, &["607"]),
+            (&file(17), column, &["it has over 16 MiB"]),
+        ]);
+    }
+}
+
+#[test]
+fn a_complaint_that_is_only_counted_is_not_worked_out() {
+    let rows = read("561\n".repeat(21) + "607\n600..605", None);
+    assert!(rows[19].contains("the nearest primes are 557 and 563"));
+    assert_eq!(rows[20..], ["21: it is not a prime", "607", "601"]);
+}

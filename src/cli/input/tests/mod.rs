@@ -5,6 +5,7 @@ mod generated;
 mod limits;
 mod other_numbers;
 mod programs;
+mod remedies;
 mod rules;
 mod samples;
 

@@ -61,3 +61,20 @@ fn one_note_says_how_a_file_was_read_unless_it_is_plain() {
         );
     }
 }
+
+#[test]
+fn notes_come_in_the_order_of_their_lines() {
+    let text = "Some results\nDraft\nTable 3\nMy list of primes\n#1,163\nHeegner,607";
+    let lines: Vec<String> = notes(text)
+        .iter()
+        .map(|note| note[..9].to_owned())
+        .collect();
+    assert_eq!(lines, [1, 2, 3, 4, 5].map(|line| format!("f, line {line}")));
+}
+
+#[test]
+fn an_empty_file_is_called_empty() {
+    for text in ["", "\n", "\u{feff}", " \r\n\t\r\n"] {
+        assert_eq!(rows(text, None), [Row::Bad("f: it is empty".into())]);
+    }
+}
