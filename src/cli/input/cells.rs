@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::lexer::{Kind, Separator, Token};
+use super::token::{Kind, Separator, Token};
 use crate::notation::csv::bare;
 
 pub(super) fn has(tokens: &[Token], separator: Separator) -> bool {

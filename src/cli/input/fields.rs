@@ -6,9 +6,9 @@ use serde_json::value::RawValue;
 
 use super::{
     cells::outside_brackets,
-    lexer::{Kind, Separator, Token},
     names::{Name, choices},
     record::{Form, Record},
+    token::{Kind, Separator, Token},
 };
 use crate::notation::{quoted, reads_as_number};
 

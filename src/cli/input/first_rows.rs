@@ -5,8 +5,8 @@ use std::{iter, mem, rc::Rc};
 use super::{
     cells::{cells, text},
     header::Header,
-    lexer::{Kind, Separator},
     record::{Form, Record},
+    token::{Kind, Separator},
 };
 
 #[derive(Default)]

@@ -6,9 +6,9 @@ use itertools::Itertools;
 
 use super::{
     cells::{cells, separator_of, trimmed},
-    lexer::{Kind, Separator},
     names::Name,
     record::{Form, Record},
+    token::{Kind, Separator},
 };
 use crate::notation::reads_as_prime;
 

@@ -7,11 +7,11 @@ use super::{
     cells::has,
     first_rows::FirstRows,
     header::Header,
-    lexer::{Kind, Separator},
     list::{items, only_item},
     names::Name,
     record::{Form, Record},
     rules::Reading,
+    token::{Kind, Separator},
 };
 use crate::notation::{is_dotted, quoted, read_integer, reads_as_number};
 

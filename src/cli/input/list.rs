@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::{
     cells::{filled, text},
-    lexer::Separator,
     record::{Record, looks_numeric},
+    token::Separator,
 };
 use crate::notation::{Count, Expected, count, csv::bare, reads_as_number, reads_as_prime};
 

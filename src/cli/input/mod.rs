@@ -18,6 +18,7 @@ mod record;
 mod records;
 mod rules;
 mod table;
+mod token;
 
 use std::{cell::Cell, iter, path::Path};
 

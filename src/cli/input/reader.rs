@@ -9,10 +9,10 @@ use super::{
     Found, Piece,
     first_rows::FirstRows,
     layout::Layout,
-    lexer::{Kind, Separator},
     names::Name,
     records::records,
     rules::{FIRST_ROW_RULES, RULES, Reading, why_no_rule_applies},
+    token::{Kind, Separator},
 };
 use crate::notation::{
     Count, Expected, count, is_in_groups, quoted, reads_as_number, reads_as_prime, text::Line,

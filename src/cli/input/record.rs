@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::{
     Found, Piece,
     cells::{filled, separator_of, text, trimmed},
-    lexer::{Kind, Separator, Token},
     names::Name,
+    token::{Kind, Separator, Token},
 };
 use crate::notation::{quoted, reads_as_number, reads_as_prime};
 

@@ -7,9 +7,10 @@ use itertools::{Itertools, peek_nth};
 use super::{
     cells::{outside_brackets, text, trimmed},
     fields::{narrowed, primes_of_object},
-    lexer::{self, Kind, Separator, Token},
+    lexer,
     names::Name,
     record::{Form, Record},
+    token::{Kind, Separator, Token},
 };
 use crate::notation::{quoted, reads_as_prime, text::Line};
 

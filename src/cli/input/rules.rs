@@ -5,10 +5,10 @@ use itertools::Itertools;
 
 use super::{
     first_rows::FirstRows,
-    lexer::Separator,
     names::{Name, choices},
     record::{Form, Record, looks_numeric},
     table::{Table, has_index_column},
+    token::Separator,
 };
 use crate::notation::{Count, Expected, count, quoted, reads_as_prime};
 

@@ -3,8 +3,8 @@
 use super::{
     cells::{cells, has},
     first_rows::FirstRows,
-    lexer::{Separator, Token},
     record::{Form, Record},
+    token::{Separator, Token},
 };
 use crate::notation::{reads_as_number, reads_as_prime};
 
