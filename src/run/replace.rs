@@ -8,6 +8,9 @@ use std::{
     time::Duration,
 };
 
+/// Linux follows no more links than this.
+const MOST_LINKS: usize = 40;
+
 /// The new contents of a file, safe on the disk under another name. It is removed unless it takes
 /// the file's place.
 pub(crate) struct Draft(PathBuf);
@@ -62,4 +65,16 @@ pub(crate) fn hidden_sibling(path: &Path, purpose: &str) -> PathBuf {
     name.push(path.file_name().unwrap_or_default());
     name.push(format!(".classwatch-{purpose}"));
     path.with_file_name(name)
+}
+
+/// The file that `path` leads to, which need not exist yet. Replacing that leaves a link a link.
+pub(crate) fn behind_links(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = fs::read_link(&path) else {
+            break;
+        };
+        path = path.parent().unwrap_or(Path::new("")).join(next);
+    }
+    path
 }

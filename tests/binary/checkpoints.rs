@@ -119,3 +119,34 @@ fn a_wrong_file_is_refused_by_name_and_left_untouched() {
     .fails(2, "cannot write");
     run(&["compute", ENDLESS, "--checkpoint", &folder.path("")]).fails(2, "not a regular file");
 }
+
+#[test]
+#[cfg(unix)]
+fn a_checkpoint_is_written_through_links_to_a_file_that_is_not_there_yet() {
+    use std::os::unix::fs::symlink;
+
+    let folder = Folder::new();
+    fs::create_dir(folder.path("scratch")).unwrap();
+    for (link, target) in [
+        ("first", "scratch/second"),
+        ("scratch/second", "run"),
+        ("lost", "missing/run"),
+        ("loop", "loop"),
+    ] {
+        symlink(target, folder.path(link)).unwrap();
+    }
+    let through = |link| {
+        let finished = run(&["compute", "607", "--checkpoint", &folder.path(link)]);
+        assert!(
+            fs::symlink_metadata(folder.path(link))
+                .unwrap()
+                .is_symlink()
+        );
+        finished
+    };
+    assert_eq!(through("first").output(), "h(-607) = 13\n");
+    assert_eq!(saved_position(&folder.path("scratch/run")), 56);
+    assert!(through("scratch/second").stderr.contains("resuming"));
+    through("lost").fails(2, "cannot write");
+    through("loop").fails(2, "cannot read");
+}

@@ -13,11 +13,9 @@ use same_file::Handle;
 use crate::{
     cli::failure::Failure,
     export::{Format, is_unedited},
-    run::replace::{Draft, hidden_sibling},
+    run::replace::{Draft, behind_links, hidden_sibling},
 };
 
-/// Linux follows no more links than this.
-const MOST_LINKS: usize = 40;
 /// A larger file is kept without being read to see whether it is ours.
 const LARGEST_EXPORT: u64 = 64 << 20;
 
@@ -123,18 +121,6 @@ fn is_same_file(input: &Path, output: &Path) -> bool {
         handle(input)
     };
     input.is_some() && input == handle(output)
-}
-
-/// The file that `path` leads to, which need not exist yet. Replacing that leaves a link a link.
-fn behind_links(path: &Path) -> PathBuf {
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        let Ok(next) = fs::read_link(&path) else {
-            break;
-        };
-        path = path.parent().unwrap_or(Path::new("")).join(next);
-    }
-    path
 }
 
 fn draft(target: &Path, contents: &str) -> io::Result<Draft> {

@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{Cause, format::Refusal, lock::Lock};
-use crate::run::replace::{Draft, hidden_sibling, with_retries};
+use crate::run::replace::{Draft, behind_links, hidden_sibling, with_retries};
 
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
 pub(in crate::run) const MAX_FILE_SIZE: u64 = 8 << 20;
@@ -23,7 +23,7 @@ pub(super) struct LockedFile {
 impl LockedFile {
     pub fn lock(path: &Path) -> Result<Self, Cause> {
         // Follow links, so that two names for one file share a lock and a link stays a link.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let path = behind_links(path);
         if let Ok(metadata) = fs::metadata(&path) {
             if !metadata.is_file() {
                 return Err(Refusal::NotAFile.into());
