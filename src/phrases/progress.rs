@@ -91,14 +91,16 @@ pub(crate) fn time_of_end(now: &ZonedDateTime, remaining: Duration) -> Option<St
         return None;
     }
     let end = now.checked_add(remaining).ok()?;
-    Some(
-        end.strftime(if end.date() == now.date() {
-            "%H:%M"
-        } else {
-            "%a %H:%M"
-        })
-        .to_string(),
-    )
+    let is_today = end.date() == now.date();
+    let time = end.strftime(if is_today { "%H:%M" } else { "%a %H:%M" });
+    // The clock falls back on UTC if it cannot tell the zone, as from TZ=CET-1CEST, which does not
+    // say when summer time begins.
+    let zone = if now.time_zone().is_unknown() {
+        " UTC"
+    } else {
+        ""
+    };
+    Some(format!("{time}{zone}"))
 }
 
 #[cfg(test)]
@@ -127,6 +129,16 @@ mod tests {
                 .map(|seconds| time_left(Duration::from_secs(seconds))),
             ["3:07", "25 min", "1h 32m", "13 days", "36,590 years"]
         );
+    }
+
+    #[test]
+    fn the_end_is_marked_as_utc_if_the_zone_is_unknown() {
+        let noon = date(2027, 3, 27).at(12, 0, 0, 0);
+        let ends = [TimeZone::unknown(), TimeZone::UTC].map(|zone| {
+            let now = noon.to_zoned_datetime(zone).unwrap();
+            time_of_end(&now, Duration::from_secs(HOUR)).unwrap()
+        });
+        assert_eq!(ends, ["13:00 UTC", "13:00"]);
     }
 
     /// Central Europe's clocks go forward at 2:00 on Sunday, 28 March 2027.
