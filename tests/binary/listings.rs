@@ -50,6 +50,42 @@ fn trace_filters_and_follows_the_contract() {
 }
 
 #[test]
+fn the_columns_of_a_trace_stay_in_place_and_a_prime_is_not_factored() {
+    let text = run(&["trace", "607", "--to", "12"]).output();
+    let starts: Vec<&str> = text
+        .lines()
+        .map(|line| &line[..line.find('(').unwrap()])
+        .collect();
+    assert_eq!(
+        Vec::from_iter(starts.into_iter().map(str::trim_end)),
+        [
+            "D = -3",
+            "D = -4  = -2^2",
+            "D = -7",
+            "D = -8  = -2^3",
+            "D = -11",
+            "D = -12 = -2^2*3"
+        ]
+    );
+    // The second has D = −4·3·5·7·11·13·17·19·23·29, for which μ = 10.
+    let around_ten = [ENDLESS, "--from", "12939386400", "--to", "12939386500"];
+    for args in [&["1000003"][..], &around_ten] {
+        let text = run(&[&["trace"], args].concat()).output();
+        let places = |line: &str| {
+            let outcome = ["skipped", "inert", "split"].map(|word| line.find(word));
+            [
+                line.find("(D/p)"),
+                line.find("K0"),
+                line.find("mu"),
+                outcome.into_iter().flatten().min(),
+            ]
+        };
+        let first = places(text.lines().next().unwrap());
+        assert!(text.lines().all(|line| places(line) == first), "{text}");
+    }
+}
+
+#[test]
 fn trace_adds_up_to_the_last_reference_window() {
     let row = reference::rows("windows").last().unwrap();
     let steps = run(&[

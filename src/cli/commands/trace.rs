@@ -6,7 +6,7 @@ use crate::{
         args::{Only, TraceArgs},
         failure::Failure,
         messages::say,
-        output::Output,
+        output::{Output, TraceLine},
     },
     method::{Bounds, Outcome, Step},
     run::{EventKind, RunError, RunOptions},
@@ -38,7 +38,8 @@ pub(super) fn run(args: TraceArgs) -> Result<(), Failure> {
     };
 
     let mut output = Output::new(args.listing.format);
-    output.begin::<Step>();
+    output.begin::<TraceLine>();
+    let last = to.min(bounds.last());
     for event in RunOptions::new(p)
         .range(from..=to)
         .totals_only()
@@ -47,7 +48,7 @@ pub(super) fn run(args: TraceArgs) -> Result<(), Failure> {
         .events()
     {
         match event.kind {
-            EventKind::Step(step) if is_wanted(&step) => output.write(&step)?,
+            EventKind::Step(step) if is_wanted(&step) => output.write(&TraceLine { step, last })?,
             EventKind::Finished(_) => return output.flush(),
             EventKind::Failed(error) => return output.flush().and(Err(error.into())),
             _ => output.flush_if_due()?,

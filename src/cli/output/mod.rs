@@ -12,7 +12,7 @@ use std::{
 pub(super) use self::{
     destination::Destination,
     format::{Format, Record},
-    records::{Answer, JInvariant, OnlyH},
+    records::{Answer, JInvariant, OnlyH, TraceLine},
 };
 use super::{failure::Failure, progress_bar::ProgressBar};
 

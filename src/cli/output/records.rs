@@ -169,21 +169,29 @@ impl Record for WatchedCount {
     }
 }
 
-impl Record for Step {
+/// A step, and the last |D| of its trace, for which the columns of every line leave room.
+pub(in crate::cli) struct TraceLine {
+    pub step: Step,
+    pub last: u64,
+}
+
+impl Record for TraceLine {
     const FIELDS: &[Field<Self>] = &[
-        field("d", |step| json!(step.d.get())),
-        field("legendre", |step| json!(step.legendre)),
-        field("k0", |step| json!(step.genus_type.to_string())),
-        field("mu", |step| json!(step.mu)),
-        field("outcome", |step| json!(step.outcome.to_string())),
-        field("roots", |step| json!(step.roots())),
-        field("pairings", |step| {
+        field("d", |Self { step, .. }| json!(step.d.get())),
+        field("legendre", |Self { step, .. }| json!(step.legendre)),
+        field("k0", |Self { step, .. }| json!(step.genus_type.to_string())),
+        field("mu", |Self { step, .. }| json!(step.mu)),
+        field("outcome", |Self { step, .. }| {
+            json!(step.outcome.to_string())
+        }),
+        field("roots", |Self { step, .. }| json!(step.roots())),
+        field("pairings", |Self { step, .. }| {
             step.pairings()
                 .map(|pairing| json!({"d1": pairing.d1.get(), "x": pairing.x}))
                 .collect()
         }),
-        field("factors", |step| json!(product(&step.factors))),
-        field("generators", |step| {
+        field("factors", |Self { step, .. }| json!(product(&step.factors))),
+        field("generators", |Self { step, .. }| {
             step.generators
                 .iter()
                 .map(|g| json!({"radicand": g.radicand, "symbol": g.symbol}))
@@ -192,24 +200,35 @@ impl Record for Step {
     ];
 
     fn text(&self) -> String {
-        let outcome = match self.outcome {
+        let step = &self.step;
+        let outcome = match step.outcome {
             Outcome::Skipped => "skipped: split in K".to_owned(),
             Outcome::Inert => "inert in K, not split in E".to_owned(),
-            Outcome::Split => format!("split in E, s += {}", self.roots()),
+            Outcome::Split => format!("split in E, s += {}", step.roots()),
         };
-        let pairings: String = self
+        let pairings: String = step
             .pairings()
             .map(|p| format!("; pairs with D1 = {}, x = {}", p.d1, p.x))
             .collect();
-        let d = self.d;
-        let factors = product(&self.factors);
-        let heading = format!("D = {d} = -{factors}");
-        let width = 3 * d.to_string().len() + 9;
+        let factors = match step.factors[..] {
+            [PrimePower { exponent: 1, .. }] => String::new(),
+            _ => format!("= -{}", product(&step.factors)),
+        };
+        let digits = self.last.to_string().len();
+        let width = "= -".len() + longest_product(digits);
         format!(
-            "{heading:width$}  (D/p) = {:+}  K0 = {:10}  mu = {}  {outcome}{pairings}",
-            self.legendre, self.genus_type, self.mu
+            "D = -{:<digits$} {factors:width$}  (D/p) = {:+}  K0 = {:10}  mu = {:<2} {outcome}{pairings}",
+            step.d.abs(),
+            step.legendre,
+            step.genus_type,
+            step.mu
         )
     }
+}
+
+/// No `product` for a number with this many digits is longer.
+fn longest_product(digits: usize) -> usize {
+    5 * digits / 2 + 4
 }
 
 /// A factorisation as GP reads it: `2^3*7`.
@@ -284,5 +303,28 @@ impl Record for JInvariant {
         );
         add(&[", "], order.r as i64);
         text + ")"
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arith::{factor, primes_up_to};
+
+    /// Small primes and their squares take the most signs for their size. No |D| has 14 digits.
+    #[test]
+    fn every_factorisation_fits_its_column() {
+        let mut numbers = vec![1];
+        for q in primes_up_to(37) {
+            let multiples = numbers.iter().flat_map(|n| [*n, n * q, n * q * q]);
+            numbers = multiples.filter(|&n| n < 10u64.pow(13)).collect();
+        }
+        for n in numbers.into_iter().chain(1..20_000) {
+            let written = product(&factor(n));
+            assert!(
+                written.len() <= longest_product(n.to_string().len()),
+                "{written}"
+            );
+        }
     }
 }
