@@ -14,8 +14,8 @@ use windows_sys::{
     Win32::{
         Foundation::{FALSE, TRUE},
         System::Console::{
-            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, CTRL_SHUTDOWN_EVENT,
-            GetConsoleTitleW, SetConsoleCtrlHandler,
+            CTRL_BREAK_EVENT, CTRL_C_EVENT, CTRL_CLOSE_EVENT, GetConsoleTitleW,
+            SetConsoleCtrlHandler,
         },
     },
     core::BOOL,
@@ -27,15 +27,13 @@ use super::{HANGUP, INTERRUPT, Signal};
 /// On Windows crossterm reads the console's key events, in which a paste is a run of keys.
 pub(crate) const HAS_BRACKETED_PASTE: bool = false;
 
-const TERMINATE: i32 = 15;
-
 static LISTENER: OnceLock<fn(Signal)> = OnceLock::new();
 
-/// Calls `handler` on a thread of its own for the first Ctrl-C, Ctrl-Break, closed window or
-/// shutdown.
+/// Calls `handler` on a thread of its own for the first Ctrl-C, Ctrl-Break or closed window.
 ///
-/// Windows ends the process as soon as the handler for the last two returns, so `handler` must not
-/// return before the run is saved.
+/// After the last, Windows ends the process as soon as `handler` returns, so it must not return
+/// before the run is saved. Windows tells of a shutdown or a sign-out only to services, and never to
+/// a console program that has loaded user32.dll, as crossterm does for the keyboard's layout.
 pub(crate) fn watch_signals(handler: fn(Signal)) -> io::Result<()> {
     let _ = LISTENER.set(handler);
     // SAFETY: The handler has the signature that Windows asks for, and lives as long as the
@@ -52,7 +50,6 @@ extern "system" fn handle_console_event(event: u32) -> BOOL {
     let signal = match event {
         CTRL_C_EVENT | CTRL_BREAK_EVENT => INTERRUPT,
         CTRL_CLOSE_EVENT => HANGUP,
-        CTRL_SHUTDOWN_EVENT => TERMINATE,
         _ => return FALSE,
     };
     let Some(handler) = LISTENER.get() else {
