@@ -13,7 +13,7 @@ use std::{
 
 use crossbeam_channel::{Receiver, Sender, bounded};
 use crossterm::{
-    cursor::{Hide, Show},
+    cursor::{Hide, MoveTo, Show},
     event::{DisableBracketedPaste, EnableBracketedPaste, Event},
     queue,
     style::ResetColor,
@@ -131,7 +131,10 @@ impl Terminal {
                     queue!(bytes, DisableBracketedPaste)?;
                 }
                 self.title.give_back(bytes)?;
-                queue!(bytes, ResetColor, Show, LeaveAlternateScreen)
+                // GNU screen and the Linux console may have no alternate screen to leave, and
+                // would keep the last frame.
+                queue!(bytes, ResetColor, Clear(ClearType::All), MoveTo(0, 0))?;
+                queue!(bytes, Show, LeaveAlternateScreen)
             });
             if self.keyboard.is_in_foreground() {
                 let _ = terminal::disable_raw_mode();

@@ -28,6 +28,22 @@ fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
     assert_eq!(pty.screen().trim(), "h(-100000000283) = 88847\nh(-52) = 2");
 }
 
+/// GNU screen is such a terminal, unless it is told `altscreen on`.
+#[test]
+fn without_an_alternate_screen_the_answer_stands_alone() {
+    let mut pty = Pty::start(&["607"]);
+    assert_eq!(pty.expect("h(−p) = 13").press("q").finish(), 0);
+    let written = String::from_utf8_lossy(&pty.written);
+    let mut terminal = vt100::Parser::default();
+    for stretch in written
+        .split("\x1b[?1049h")
+        .flat_map(|text| text.split("\x1b[?1049l"))
+    {
+        terminal.process(stretch.as_bytes());
+    }
+    assert_eq!(terminal.screen().contents().trim_end(), "h(-607) = 13");
+}
+
 #[test]
 fn a_full_speed_run_pauses_steps_and_goes_on() {
     let mut pty = Pty::start(&[ENDLESS, "--no-checkpoint"]);
