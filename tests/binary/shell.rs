@@ -69,14 +69,13 @@ fn a_screen_in_the_background_comes_back_with_fg_and_ends_with_kill() {
         .expect("status 143");
 }
 
+/// This is what GNU's `timeout` does, which macOS lacks. The screen is in a process group of its own,
+/// and never has the terminal.
 #[test]
-fn timeout_ends_a_screen_in_a_script() {
-    let mut pty = Pty::start_program(
-        "sh",
-        &["-c", "timeout 0.5 \"$0\" step 607; echo status $?", BINARY],
-        &[],
-    );
-    pty.expect("status 124").finish();
+fn a_signal_ends_a_screen_that_a_script_starts_in_the_background() {
+    let script = r#"set -m; "$0" step 607 & sleep 0.5; kill $!; wait $!; echo status $?"#;
+    let mut pty = Pty::start_program("bash", &["-c", script, BINARY], &[]);
+    pty.expect("status 143").finish();
     pty.assert_restored();
 }
 

@@ -142,7 +142,6 @@ fn a_key_that_comes_with_a_resize_is_not_lost() {
 #[test]
 fn a_key_release_and_a_paste_do_not_act() {
     let mut pty = Pty::start(&["step", "607"]);
-    // In the kitty protocol: → pressed, then released. Then a pasted q.
     // These are → going down and up in the kitty protocol, and then a pasted q.
     let pressed = "\x1b[1;1:1C";
     let released = "\x1b[1;1:3C";
@@ -166,8 +165,11 @@ fn a_frozen_terminal_holds_up_neither_the_run_nor_its_end() {
         saved_position(&path) == 2_309_400
     });
     pty.signal(Signal::TERM);
-    wait_until(|| pty.has_ended());
-    assert!(pty.has_its_modes_back());
+    wait_until(|| pty.has_its_modes_back());
+    // On macOS no process can end until what it wrote to its terminal has been read.
+    if cfg!(target_os = "linux") {
+        wait_until(|| pty.has_ended());
+    }
     assert_eq!(pty.finish(), 143);
 }
 
@@ -242,7 +244,9 @@ fn twenty_kills_lose_nothing() {
             "--threads",
             &threads,
         ]);
-        wait_until(|| saved_position(&path) > before || before == end);
+        pty.read_until("a save", |_| {
+            saved_position(&path) > before || before == end
+        });
         thread::sleep(Duration::from_millis(random.u64(..150)));
         pty.signal(Signal::KILL);
         pty.finish();
