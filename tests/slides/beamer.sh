@@ -65,6 +65,15 @@ for text in '100% & more: a_b $x$ \LaTeX #1' '<b>50%</b> \input{Other} &amp;' '[
     expect_text awkward "$text"
 done
 
+# The title also names the PDF, where no sign can be drawn and no formula set.
+title='● ○ ◆ ✗ ✓ Größe 5% \x #1: Q(√−p), F_p, 2^(μ−1)'
+printf '[title]\n%s\nA line\n[question]\n● ○ ◆ ✗ `● ✗`\nA line\n' "${title/: /: \`}\`" > title.txt
+"$classwatch" talk 2 --captions title.txt --export title.tex
+sed -i 's/^% \(\\setbeameroption{show notes}\)/\1/' title.tex
+compile pdflatex title
+if grep 'Token not allowed' title.log; then fail "the title of title.pdf is not plain"; fi
+pdfinfo title.pdf | grep -qxF "Title:           $title" || fail "title.pdf has another title: $(pdfinfo title.pdf)"
+
 "$classwatch" talk --captions "$here/../data/stored/captions-v1.txt" --export first-format.tex
 compile pdflatex first-format "$last_states"
 

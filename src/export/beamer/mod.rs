@@ -51,9 +51,11 @@ fn colours(background: Background) -> String {
 
 fn body(scenes: &[PagedScene]) -> String {
     let mut source = Source::default();
+    let title = &scenes[0].recorded.slide.title;
     source.line(format!(
-        r"\title{{{}}}",
-        text::words(&typed(&scenes[0].recorded.slide.title))
+        r"\title{{\texorpdfstring{{{}}}{{{}}}}}",
+        inline(&with_light_formulas(title)),
+        text::pdf_string(&typed(title))
     ));
     source.line("");
     source.line(r"\begin{document}");

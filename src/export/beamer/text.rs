@@ -104,6 +104,20 @@ pub(super) fn words(text: &str) -> String {
     tex
 }
 
+/// `text` for the PDF's own title, where nothing can be typeset and hyperref takes any character by
+/// its number.
+pub(super) fn pdf_string(text: &str) -> String {
+    let mut tex = String::new();
+    for c in text.chars() {
+        if c.is_ascii_alphanumeric() || " .,:;()/+=".contains(c) {
+            tex.push(c);
+        } else {
+            tex += &format!("\\unichar{{\"{:X}}}", u32::from(c));
+        }
+    }
+    tex
+}
+
 fn place(c: char) -> Option<Place> {
     formula::as_script(c).map(|(place, _)| place)
 }
