@@ -53,7 +53,7 @@ pub(crate) fn export(
     let mut scenes = Vec::new();
     let mut remarks = Vec::new();
     for recorded in recording::record(options, report)? {
-        let pages = layout::pages(&recorded.slide, &recorded.earlier);
+        let pages = layout::pages(&recorded.slide, recorded.earlier());
         if !pages.iter().all(Page::is_legible) {
             let name = recorded.scene.name;
             remarks.push(format!(

@@ -1,30 +1,47 @@
 //! The talk played through with no screen: each scene as it ends, and on its way there if it moves.
 
-use std::{num::NonZeroUsize, time::Duration};
+use std::{num::NonZeroUsize, rc::Rc, time::Duration};
 
 use super::Stage;
 use crate::{
     arith::Prime,
-    method::{Bounds, Discriminant},
+    method::{Bounds, Discriminant, curves::CurveExamples},
     run::{
         Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target,
         on_demand::OnDemand,
     },
-    talk::{Captions, Facts, LARGEST_BOARD, RunPlace, Scene, Slide, finale_prime, scenes_for},
+    talk::{
+        Captions, Facts, LARGEST_BOARD, Playback, RunPlace, Scene, Slide, finale_prime, scenes_for,
+    },
 };
 
 /// A run that fits on the board is kept after each discriminant, and a longer one at this many even
 /// steps.
 const EVEN_STEPS: u64 = 100;
 
+/// With more supersingular j than this, a small prime stands in for the curves. Listing takes up to
+/// 38 bytes for each j, and an export should stay under 64 MB.
+const MOST_J: u64 = 1_000_000;
+
 pub(super) struct RecordedScene {
     pub scene: &'static Scene,
     /// The slide as the scene ends.
     pub slide: Slide,
-    /// The slide at earlier places of the run, in order. A still scene has none.
-    pub earlier: Vec<Slide>,
-    /// How long it takes to go through those.
-    pub duration: Duration,
+    /// The part of the run that the scene plays, and how long that takes.
+    pub playback: Playback,
+    recording: Rc<Recording>,
+}
+
+impl RecordedScene {
+    /// The slide at earlier places of the run, in order. A still scene has none. They are made one
+    /// at a time, as together they could take hundreds of MB.
+    pub fn earlier(&self) -> impl Iterator<Item = Slide> {
+        let on_the_way = self.playback.span.after..self.playback.span.last;
+        let snapshots = self.recording.snapshots.iter();
+        snapshots
+            .filter(move |snapshot| on_the_way.contains(&snapshot.progress.position))
+            .map(|snapshot| self.recording.slide(self.scene, snapshot))
+    }
 }
 
 /// What the speaker has chosen.
@@ -41,21 +58,33 @@ pub(super) fn record(
     options: &ExportOptions,
     report: &dyn Fn(Stage),
 ) -> Result<Vec<RecordedScene>, String> {
-    let mut main = Recorder::start(options.p, options.threads, &|share| {
-        report(Stage::Counting(share))
-    })?;
+    let mut main = Recorder::start(options.p, options, &|share| report(Stage::Counting(share)))?;
+    let mut finale = Recorder::start(finale_prime(), options, &|_| {})?;
+    let has_own_prime = |scene: &Scene| matches!(scene.run_place, RunPlace::PlayOwnPrime(_));
     let scenes = scenes_for(options.p);
-    let mut recorded = Vec::new();
+    let mut endings = Vec::new();
     for (index, &scene) in scenes.iter().enumerate() {
         report(Stage::Scene {
             number: index + 1,
             count: scenes.len(),
         });
-        recorded.push(match scene.run_place {
-            RunPlace::PlayOwnPrime(_) => {
-                Recorder::start(finale_prime(), options.threads, &|_| {})?.scene(scene, options)?
-            }
-            _ => main.scene(scene, options)?,
+        let recorder = if has_own_prime(scene) {
+            &mut finale
+        } else {
+            &mut main
+        };
+        endings.push(recorder.play(scene, options.duration)?);
+    }
+
+    let [main, finale] = [main, finale].map(|recorder| Rc::new(recorder.recording));
+    let mut recorded = Vec::new();
+    for (&scene, (slide, playback)) in scenes.iter().zip(endings) {
+        let recording = Rc::clone(if has_own_prime(scene) { &finale } else { &main });
+        recorded.push(RecordedScene {
+            scene,
+            slide,
+            playback,
+            recording,
         });
     }
     Ok(recorded)
@@ -68,40 +97,48 @@ struct Snapshot {
     recent: Recent,
 }
 
-struct Recorder {
-    run: Run,
-    /// How many commands the run has been given.
-    sent: u64,
-    recent: Recent,
+/// All that the slides for one prime are made from.
+struct Recording {
     /// Snapshots from the start of the run to its end. Every scene that moves replays these, so the
     /// count is made once.
     snapshots: Vec<Snapshot>,
     on_demand: OnDemand,
+    captions: Captions,
 }
 
-impl Recorder {
-    /// Makes the whole count, and tells `report` which share of it is done.
-    fn start(p: Prime, threads: NonZeroUsize, report: &dyn Fn(f64)) -> Result<Self, String> {
-        let run = RunOptions::new(p)
-            .threads(threads)
-            .paused()
-            .start()
-            .map_err(|error| error.to_string())?;
-        let on_demand = OnDemand::start(p).map_err(|error| error.to_string())?;
-        let mut recorder = Self {
-            run,
-            sent: 0,
-            recent: Recent::default(),
-            snapshots: Vec::new(),
-            on_demand,
-        };
-        for position in places(p) {
-            let snapshot = recorder.seek(position, report)?;
-            recorder.snapshots.push(snapshot);
-        }
-        Ok(recorder)
+impl Recording {
+    fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
+        Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.on_demand)
     }
 
+    fn slide(&self, scene: &'static Scene, snapshot: &Snapshot) -> Slide {
+        Slide::new(self.facts(scene, snapshot), &self.captions)
+    }
+
+    /// Waits for all that `scene` needs. What it asks for next may depend on what has come.
+    fn wait_for_items(&mut self, scene: &'static Scene) -> Result<(), String> {
+        loop {
+            let request = self.facts(scene, &self.snapshots[0]).request();
+            self.on_demand.request(&request);
+            if self.on_demand.is_complete() {
+                return Ok(());
+            }
+            let reply = self.on_demand.replies().recv();
+            self.on_demand
+                .accept(reply.map_err(|_| RunError::ThreadDied.to_string())?)?;
+        }
+    }
+}
+
+/// A paused run that is moved from place to place.
+struct Player {
+    run: Run,
+    /// How many commands the run has been given.
+    sent: u64,
+    recent: Recent,
+}
+
+impl Player {
     fn seek(&mut self, position: u64, report: &dyn Fn(f64)) -> Result<Snapshot, String> {
         self.sent += 1;
         self.run.send(Command::Seek(Target::Position(position)));
@@ -122,56 +159,59 @@ impl Recorder {
         }
         Err(RunError::ThreadDied.to_string())
     }
+}
 
-    fn scene(
+struct Recorder {
+    player: Player,
+    recording: Recording,
+}
+
+impl Recorder {
+    /// Makes the whole count, and tells `report` which share of it is done.
+    fn start(p: Prime, options: &ExportOptions, report: &dyn Fn(f64)) -> Result<Self, String> {
+        let run = RunOptions::new(p).threads(options.threads).paused().start();
+        let mut player = Player {
+            run: run.map_err(|error| error.to_string())?,
+            sent: 0,
+            recent: Recent::default(),
+        };
+        let mut snapshots = Vec::new();
+        for position in places(p) {
+            snapshots.push(player.seek(position, report)?);
+        }
+        let total = &snapshots[snapshots.len() - 1].progress.total;
+        let on_demand = if total.s() - total.t() > MOST_J {
+            OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
+        } else {
+            OnDemand::start(p)
+        };
+        let recording = Recording {
+            snapshots,
+            on_demand: on_demand.map_err(|error| error.to_string())?,
+            captions: options.captions.clone(),
+        };
+        Ok(Self { player, recording })
+    }
+
+    /// The slide as `scene` ends, and what it plays on the way. `duration` is that of the finale.
+    fn play(
         &mut self,
         scene: &'static Scene,
-        options: &ExportOptions,
-    ) -> Result<RecordedScene, String> {
-        self.wait_for_items(scene)?;
+        duration: Option<Duration>,
+    ) -> Result<(Slide, Playback), String> {
+        self.recording.wait_for_items(scene)?;
+        let snapshots = &self.recording.snapshots;
         let playback = self
-            .facts(scene, &self.snapshots[0])
-            .playback(options.duration);
+            .recording
+            .facts(scene, &snapshots[0])
+            .playback(duration);
         let playback = playback.ok_or("the examples were not worked out")?;
-        let end = match self
-            .snapshots
-            .iter()
-            .find(|snapshot| snapshot.progress.position >= playback.span.last)
-        {
-            Some(snapshot) if snapshot.progress.position == playback.span.last => snapshot.clone(),
-            _ => self.seek(playback.span.last, &|_| {})?,
+        let is_end = |snapshot: &&Snapshot| snapshot.progress.position == playback.span.last;
+        let end = match snapshots.iter().find(is_end) {
+            Some(snapshot) => snapshot.clone(),
+            None => self.player.seek(playback.span.last, &|_| {})?,
         };
-        let slide =
-            |snapshot: &Snapshot| Slide::new(self.facts(scene, snapshot), &options.captions);
-        let on_the_way = playback.span.after..playback.span.last;
-        let earlier = self
-            .snapshots
-            .iter()
-            .filter(|snapshot| on_the_way.contains(&snapshot.progress.position));
-        Ok(RecordedScene {
-            scene,
-            slide: slide(&end),
-            earlier: earlier.map(slide).collect(),
-            duration: playback.duration,
-        })
-    }
-
-    fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
-        Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.on_demand)
-    }
-
-    /// Waits for all that `scene` needs. What it asks for next may depend on what has come.
-    fn wait_for_items(&mut self, scene: &'static Scene) -> Result<(), String> {
-        loop {
-            let request = self.facts(scene, &self.snapshots[0]).request();
-            self.on_demand.request(&request);
-            if self.on_demand.is_complete() {
-                return Ok(());
-            }
-            let reply = self.on_demand.replies().recv();
-            self.on_demand
-                .accept(reply.map_err(|_| RunError::ThreadDied.to_string())?)?;
-        }
+        Ok((self.recording.slide(scene, &end), playback))
     }
 }
 

@@ -34,14 +34,9 @@ fn scene<'a>(scenes: &'a [RecordedScene], name: &str) -> &'a RecordedScene {
 }
 
 fn assert_every_scene_is_one_legible_page(p: u128) {
-    for RecordedScene {
-        scene,
-        slide,
-        earlier,
-        ..
-    } in recorded(p, Captions::OURS)
-    {
-        let pages = pages(&slide, &earlier);
+    for recorded in recorded(p, Captions::OURS) {
+        let RecordedScene { scene, slide, .. } = &recorded;
+        let pages = pages(slide, recorded.earlier());
         assert!(
             pages.len() == 1 && pages[0].is_legible(),
             "{} for p = {p}",
@@ -99,17 +94,31 @@ fn the_board_is_recorded_after_each_discriminant() {
         s += row.number("roots");
     }
     assert_eq!(
-        board.earlier.iter().map(last_entry).collect::<Vec<_>>(),
+        Vec::from_iter(board.earlier().map(|slide| last_entry(&slide))),
         expected
     );
     assert_eq!(last_entry(&board.slide), format!("s = {s}"));
 }
 
+/// PARI/GP gives h = 13,391,295 for the first, and 240,171 for the second.
+#[test]
+fn a_small_prime_stands_in_for_one_with_over_a_million_j() {
+    for (p, subject) in [
+        (99_999_999_999_959, "a small example: p = 71"),
+        (1_000_000_000_547, "p = 10^12+547"),
+    ] {
+        let scenes = recorded(p, Captions::OURS);
+        assert_eq!(typed(&scene(&scenes, "curve").slide.subjects()[0]), subject);
+    }
+}
+
 #[test]
 fn the_chart_of_the_finale_keeps_its_place_while_it_moves() {
     let scenes = recorded(2, Captions::OURS);
-    let RecordedScene { slide, earlier, .. } = scene(&scenes, "finale");
-    let page = &pages(slide, earlier)[0];
+    let finale = scene(&scenes, "finale");
+    let slide = &finale.slide;
+    let earlier: Vec<Slide> = finale.earlier().collect();
+    let page = &pages(slide, finale.earlier())[0];
     let end_of_axis = |slide: &Slide| {
         let Some(PlacedFigure::Drawing(chart)) = page.figure(slide) else {
             panic!("a chart was expected")
@@ -136,7 +145,7 @@ fn more_lines_than_fit_go_on_to_further_pages() {
         607,
         &format!("[repeats]\nTitle\n! Headline\n{}", line.repeat(11)),
     );
-    let pages = pages(&scene(&scenes, "repeats").slide, &[]);
+    let pages = pages(&scene(&scenes, "repeats").slide, std::iter::empty());
     assert!(pages.len() > 1 && pages.iter().all(|page| page.is_legible()));
     assert!(pages.iter().flat_map(|page| page.lines.clone()).eq(0..11));
     // The figure is built up on the first page, and whole on the others.

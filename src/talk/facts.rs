@@ -40,7 +40,7 @@ impl<'a> Facts<'a> {
         on_demand: &'a OnDemand,
     ) -> Self {
         let p = if scene.subject == Subject::Curves {
-            CurveExamples::prime_for(progress.p)
+            on_demand.curve_prime
         } else {
             progress.p
         };

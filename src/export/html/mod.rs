@@ -53,19 +53,19 @@ fn section(recorded: &RecordedScene, page: &Page, number: usize, count: usize) -
     let RecordedScene {
         scene,
         slide,
-        earlier,
-        duration,
+        playback,
+        ..
     } = recorded;
     let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, scene.name);
     let last = elements(slide, page);
     let mut templates = String::new();
-    if !earlier.is_empty() && page.lines.start == 0 {
+    if playback.span.after < playback.span.last && page.lines.start == 0 {
         attributes += &format!(
             r#" data-seconds="{}" data-end="{}""#,
-            duration.as_secs_f64(),
+            playback.duration.as_secs_f64(),
             slide.position
         );
-        templates = changes(earlier, &last, page);
+        templates = changes(recorded.earlier(), &last, page);
     }
     let footer = format!(
         "<footer><span>{}</span><span>{number} / {count}</span></footer>",
@@ -121,25 +121,28 @@ fn elements(slide: &Slide, page: &Page) -> Vec<String> {
 }
 
 /// A template for each state of each child that is not always as in `last`.
-fn changes(earlier: &[Slide], last: &[String], page: &Page) -> String {
-    let states: Vec<Vec<String>> = earlier.iter().map(|slide| elements(slide, page)).collect();
+fn changes(earlier: impl Iterator<Item = Slide>, last: &[String], page: &Page) -> String {
+    // For each child, the positions at which it changes and what it becomes.
+    let mut histories = vec![Vec::<(u64, String)>::new(); last.len()];
+    for slide in earlier {
+        for (history, element) in histories.iter_mut().zip(elements(&slide, page)) {
+            if history
+                .last()
+                .is_none_or(|(_, previous)| *previous != element)
+            {
+                history.push((slide.position, element));
+            }
+        }
+    }
     let mut templates = String::new();
-    for (child, last) in last.iter().enumerate() {
-        if states.iter().all(|state| state.get(child) == Some(last)) {
+    for (child, history) in histories.iter().enumerate() {
+        if history.iter().all(|(_, element)| *element == last[child]) {
             continue;
         }
-        let mut previous = None;
-        for (slide, state) in earlier.iter().zip(&states) {
-            if let Some(element) = state
-                .get(child)
-                .filter(|&element| previous != Some(element))
-            {
-                let position = slide.position;
-                templates += &format!(
-                    "<template data-child=\"{child}\" data-position=\"{position}\">{element}</template>\n"
-                );
-                previous = Some(element);
-            }
+        for (position, element) in history {
+            templates += &format!(
+                "<template data-child=\"{child}\" data-position=\"{position}\">{element}</template>\n"
+            );
         }
     }
     templates

@@ -66,7 +66,13 @@ struct Fit {
 
 /// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room
 /// as well.
-pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
+pub(in crate::export) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>) -> Vec<Page> {
+    let mut states = Vec::new();
+    for mut state in earlier {
+        // Only its words matter here, and its figures are large.
+        state.figures = Vec::new();
+        states.push(state);
+    }
     let mut plans = vec![share_out(&slide.lines, MOST_ON_ONE_PAGE)];
     plans.retain(|shares| shares.len() == 1);
     plans.extend(MOST_ON_EACH_PAGE.map(|most| share_out(&slide.lines, most)));
@@ -77,7 +83,7 @@ pub(in crate::export) fn pages(slide: &Slide, earlier: &[Slide]) -> Vec<Page> {
             .iter()
             .map(|lines| free_height(slide, lines))
             .fold(HEIGHT, f64::min);
-        for state in earlier {
+        for state in &states {
             let first_lines = 0..state.lines.len().min(shares[0].len());
             free = free.min(free_height(state, &first_lines));
         }

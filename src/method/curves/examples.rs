@@ -40,19 +40,23 @@ pub(crate) struct Root {
 }
 
 impl CurveExamples {
-    /// The prime whose curves the talk shows. That is `p` if its j can be listed, and otherwise a
-    /// small prime with the same formula for h and a pairing to show.
+    /// The prime whose curves the talk shows. That is `p` if its j can be listed.
     pub fn prime_for(p: Prime) -> Prime {
-        let stand_in = match p.modulo(8) {
+        if spine::is_offered_for(p) {
+            p
+        } else {
+            Self::stand_in(p)
+        }
+    }
+
+    /// A small prime with the same formula for h as `p`, and a pairing to show.
+    pub fn stand_in(p: Prime) -> Prime {
+        let small = match p.modulo(8) {
             3 => 107,
             7 => 71,
             _ => 113,
         };
-        if spine::is_offered_for(p) {
-            p
-        } else {
-            Prime::new(stand_in).expect("these are prime")
-        }
+        Prime::new(small).expect("these are prime")
     }
 
     pub fn new(curve_table: Arc<CurveTable>) -> Self {

@@ -74,6 +74,8 @@ pub(crate) enum Reply {
 
 /// What has been worked out so far for one prime.
 pub(crate) struct OnDemand {
+    /// The prime whose curves are worked out: p itself, or a small one that stands in for it.
+    pub curve_prime: Prime,
     pub examples: Option<Examples>,
     pub timing: Option<Duration>,
     /// The percentage of the j that has been found, until the table of curves is ready.
@@ -96,11 +98,10 @@ struct Queue {
 }
 
 impl Queue {
-    fn start(thread: Thread, p: Prime, replies: Sender<Reply>) -> Result<Self, RunError> {
+    fn start(worker: Worker) -> Result<Self, RunError> {
+        let thread = worker.thread;
         let (requests, receiver) = bounded(64);
-        spawn("on-demand", move || {
-            Worker::new(thread, p, replies).serve(&receiver)
-        })?;
+        spawn("on-demand", move || worker.serve(&receiver))?;
         Ok(Self {
             thread,
             requests,
@@ -117,8 +118,14 @@ pub(crate) fn has_polynomials(p: Prime) -> bool {
 
 impl OnDemand {
     pub fn start(p: Prime) -> Result<Self, RunError> {
+        Self::with_curves_of(CurveExamples::prime_for(p), p)
+    }
+
+    pub fn with_curves_of(curve_prime: Prime, p: Prime) -> Result<Self, RunError> {
         let (sender, replies) = bounded(64);
+        let queue = |thread| Queue::start(Worker::new(thread, p, curve_prime, sender.clone()));
         Ok(Self {
+            curve_prime,
             examples: None,
             timing: None,
             percent_listed: 0,
@@ -127,10 +134,7 @@ impl OnDemand {
             curve_table: None,
             polynomials: BTreeMap::new(),
             curves: HashMap::new(),
-            queues: [
-                Queue::start(Thread::Quick, p, sender.clone())?,
-                Queue::start(Thread::Walking, p, sender)?,
-            ],
+            queues: [queue(Thread::Quick)?, queue(Thread::Walking)?],
             replies,
         })
     }

@@ -18,8 +18,9 @@ use crate::{
 };
 
 pub(super) struct Worker {
-    thread: Thread,
+    pub thread: Thread,
     p: Prime,
+    curve_prime: Prime,
     replies: Sender<Reply>,
     done: HashSet<Item>,
     /// The curves of p, or of the prime that stands in for it in the talk.
@@ -27,10 +28,11 @@ pub(super) struct Worker {
 }
 
 impl Worker {
-    pub fn new(thread: Thread, p: Prime, replies: Sender<Reply>) -> Self {
+    pub fn new(thread: Thread, p: Prime, curve_prime: Prime, replies: Sender<Reply>) -> Self {
         Self {
             thread,
             p,
+            curve_prime,
             replies,
             done: HashSet::new(),
             curve_table: None,
@@ -63,7 +65,7 @@ impl Worker {
 
     fn is_offered(&self, item: Item) -> bool {
         match item {
-            Item::CurveTable | Item::Curve(_) => spine::is_offered_for(self.p),
+            Item::CurveTable | Item::Curve(_) => self.curve_prime == self.p,
             Item::Polynomial(_) => has_polynomials(self.p),
             Item::Picture(_) | Item::Examples | Item::CurveExamples | Item::Timing => true,
         }
@@ -94,7 +96,7 @@ impl Worker {
         if let Some(curve_table) = &self.curve_table {
             return Ok(curve_table.clone());
         }
-        let p = CurveExamples::prime_for(self.p);
+        let p = self.curve_prime;
         let h = class_group(p)?.h();
         let mut reported = 0;
         let entries = spine::list(p, h, |share| {
