@@ -7,6 +7,8 @@ mod checkpoints;
 mod compute;
 mod export;
 mod listings;
+#[cfg(target_os = "linux")]
+mod memory;
 mod progress;
 mod prove;
 #[cfg(unix)]

@@ -11,7 +11,7 @@ fn a_list_on_one_very_long_line_is_read_whole() {
         ("", "1000003,", "163"),
         ("[", "100\\\n0003, ", "163]"),
     ] {
-        let rows = read(&format!("{front}{}{back}", item.repeat(150_000)), None);
+        let rows = read(format!("{front}{}{back}", item.repeat(150_000)), None);
         assert_eq!(
             (
                 rows.iter().filter(|row| *row == "1000003").count(),
@@ -25,7 +25,7 @@ fn a_list_on_one_very_long_line_is_read_whole() {
 #[test]
 fn objects_on_one_very_long_line_are_read_whole() {
     let rows = read(
-        &format!(
+        format!(
             "[{}{{\"p\":163}}]",
             r#"{"h":13,"note":"7, 11","p":607},"#.repeat(40_000)
         ),
@@ -41,12 +41,9 @@ fn objects_on_one_very_long_line_are_read_whole() {
 fn a_very_long_comment_or_quotation_gives_no_prime() {
     let comment = "7, 11, ".repeat(160_000);
     let quotation = "7 \"\" ".repeat(200_000);
+    assert_eq!(read(format!("163\n# {comment}\n607"), None), ["163", "607"]);
     assert_eq!(
-        read(&format!("163\n# {comment}\n607"), None),
-        ["163", "607"]
-    );
-    assert_eq!(
-        read(&format!("p,note\n163,\"{quotation}\"\n607,"), None),
+        read(format!("p,note\n163,\"{quotation}\"\n607,"), None),
         ["163", "607"]
     );
 }
@@ -55,7 +52,7 @@ fn a_very_long_comment_or_quotation_gives_no_prime() {
 fn a_quoted_cell_has_at_most_two_hundred_lines() {
     let table = |breaks| format!("p,note\n163,\"{}\"\n607,", "\n".repeat(breaks));
     assert_all(&[(&table(199), None, &["163", "607"])]);
-    assert!(read(&table(200), None)[0].contains("2: it has a quote that is never closed"));
+    assert!(read(table(200), None)[0].contains("2: it has a quote that is never closed"));
 }
 
 #[test]

@@ -1,0 +1,85 @@
+//! Tests under a limit on memory, past which the program would abort.
+
+use std::{
+    io::{self, Write},
+    process::Command,
+    thread,
+};
+
+use crate::{BINARY, Finished, Folder, Job};
+
+/// Runs with `ulimit OPTION`, and with `start` and then `repeated` on stdin, `times` times over.
+fn run_limited(
+    option: &str,
+    args: &[&str],
+    [start, repeated]: [&str; 2],
+    times: usize,
+) -> Finished {
+    let script = format!(r#"ulimit {option}; exec "$0" "$@" --threads 1"#);
+    let mut command = Command::new("sh");
+    // The C library would set aside 64 MB of addresses for each thread.
+    command.env("MALLOC_ARENA_MAX", "1");
+    let mut job = Job::start(command.args(["-c", &script, BINARY]).args(args));
+    let mut input = job.0.stdin.take().unwrap();
+    let [start, repeated] = [start, repeated].map(str::to_owned);
+    thread::spawn(move || {
+        input.write_all(start.as_bytes())?;
+        for _ in 0..times {
+            input.write_all(repeated.as_bytes())?;
+        }
+        io::Result::Ok(())
+    });
+    job.finish()
+}
+
+fn read_limited(start: &str, repeated: &str, times: usize) -> Finished {
+    let args = ["compute", "--quiet", "--input", "-"];
+    run_limited("-v 200000", &args, [start, repeated], times)
+}
+
+#[test]
+fn an_endless_row_or_object_is_refused() {
+    let long = "a".repeat(100_000);
+    for start in [r#"{"x":["#, "[[", "[1,[", "[{\"p\":7,\"x\":{\"y\":["] {
+        for item in [
+            format!("\"{long}\","),
+            format!("\"{long}\",\n"),
+            "0,".repeat(1000),
+        ] {
+            let finished = read_limited(start, &item, usize::MAX);
+            assert!(
+                finished.status == 2 && finished.stderr.contains("it has over 16 MiB"),
+                "{start}: {finished:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_largest_object_is_read() {
+    let start = format!(
+        r#"{{"x":[{}0],"p":607}}"#,
+        format!("\"{}\",", "a".repeat(30)).repeat(490_000)
+    );
+    assert_eq!(read_limited(&start, "", 0).output(), "13\n");
+}
+
+#[test]
+fn many_long_first_rows_are_not_all_held() {
+    let row = "1,".repeat(45_000) + "1\n";
+    read_limited("", &row, 120).fails(2, "could begin a table or a list");
+}
+
+/// The board of 47251 has the most discriminants, and 10¹⁴−41 has 13 million j.
+#[test]
+fn an_export_needs_less_than_64_mb() {
+    let folder = Folder::new();
+    for (p, name) in [
+        ("47251", "a.tex"),
+        ("47251", "b.html"),
+        ("10^14-41", "c.tex"),
+    ] {
+        let args = ["talk", p, "--export", &folder.path(name)];
+        run_limited("-d 62500", &args, ["", ""], 0).output();
+    }
+}
