@@ -34,6 +34,8 @@ fn run_limited(
 
 fn read_limited(start: &str, repeated: &str, times: usize) -> Finished {
     let args = ["compute", "--quiet", "--input", "-"];
+    // The manual promises 130 MB. The rest is for the code and the stacks, and for room that is
+    // set aside and never used.
     run_limited("-v 200000", &args, [start, repeated], times)
 }
 
@@ -48,7 +50,7 @@ fn an_endless_row_or_object_is_refused() {
         ] {
             let finished = read_limited(start, &item, usize::MAX);
             assert!(
-                finished.status == 2 && finished.stderr.contains("it has over 16 MiB"),
+                finished.status == 2 && finished.stderr.contains("it has over 10 MiB"),
                 "{start}: {finished:?}"
             );
         }
@@ -56,12 +58,16 @@ fn an_endless_row_or_object_is_refused() {
 }
 
 #[test]
-fn the_largest_object_is_read() {
-    let start = format!(
-        r#"{{"x":[{}0],"p":607}}"#,
-        format!("\"{}\",", "a".repeat(30)).repeat(490_000)
+fn the_largest_rows_and_objects_are_read() {
+    let cells = format!("\"{}\",", "a".repeat(18)).repeat(490_000);
+    let object = format!(r#"{{"x":[{cells}0],"p":607}}"#);
+    assert_eq!(read_limited("", &object, 2).output(), "13\n13\n");
+    assert_eq!(
+        read_limited(&format!("[[{cells}607]]"), "", 0).output(),
+        "13\n"
     );
-    assert_eq!(read_limited(&start, "", 0).output(), "13\n");
+    // One line may hold half a million rows.
+    read_limited(&format!("[{}1]", "1;".repeat(500_000)), "", 0).fails(2, "more bad rows");
 }
 
 #[test]

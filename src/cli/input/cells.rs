@@ -1,6 +1,6 @@
 //! The cells that the tokens of a record make under a separator.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, mem};
 
 use super::token::{Kind, Separator, Token};
 use crate::notation::csv::bare;
@@ -41,45 +41,38 @@ pub(super) fn separator_of(tokens: &[Token], is_sought: impl Fn(&str) -> bool) -
     let found = outside_brackets(tokens).filter_map(|(_, token)| token.separator());
     let kinds: BTreeSet<Separator> = found.filter(|&kind| kind > Separator::Space).collect();
     let is_sought = |run: &[Token]| !text(run).contains('\t') && is_sought(bare(&text(run)));
-    let sets_apart = |kind: &&Separator| runs(tokens, |by| by == **kind).into_iter().any(is_sought);
+    let sets_apart = |kind: &&Separator| runs(tokens, |by| by == **kind).any(is_sought);
     let chosen = kinds.iter().rfind(sets_apart).or(kinds.last());
     *chosen.unwrap_or(&Separator::Space)
 }
 
 /// The runs of tokens between the separators that `divides` accepts.
-fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<&[Token]> {
-    let mut runs = Vec::new();
+fn runs(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> impl Iterator<Item = &[Token]> {
+    let cuts = outside_brackets(tokens).filter(move |(_, it)| it.separator().is_some_and(&divides));
     let mut start = 0;
-    for (at, token) in outside_brackets(tokens) {
-        if token.separator().is_some_and(&divides) {
-            runs.push(&tokens[start..at]);
-            start = at + 1;
-        }
-    }
-    runs.push(&tokens[start..]);
-    runs
+    let ends = cuts.map(|(at, _)| at).chain([tokens.len()]);
+    ends.map(move |end| &tokens[mem::replace(&mut start, end + 1)..end])
 }
 
 /// The texts of the runs that are not empty, without their quotes.
-pub(super) fn filled(tokens: &[Token], divides: impl Fn(Separator) -> bool) -> Vec<String> {
-    let runs = runs(tokens, divides).into_iter().map(trimmed);
-    runs.filter(|run| !run.is_empty())
-        .map(|run| bare(&text(run)).into())
-        .collect()
+pub(super) fn filled(
+    tokens: &[Token],
+    divides: impl Fn(Separator) -> bool,
+) -> impl Iterator<Item = String> {
+    let runs = runs(tokens, divides).map(trimmed);
+    runs.filter(|run| !run.is_empty()).map(bare_text)
 }
 
 /// The cells of a row of a table. Blanks leave no empty cells.
 pub(super) fn cells(tokens: &[Token], separator: Separator) -> Vec<String> {
     if separator == Separator::Space {
-        return filled(tokens, |found| {
-            found <= Separator::Space || found == Separator::Tab
-        });
+        return filled(tokens, |by| by <= Separator::Space || by == Separator::Tab).collect();
     }
     let is_comma = |separator| matches!(separator, Separator::Comma | Separator::SpacedComma);
-    let runs = runs(tokens, |found| {
-        found == separator || is_comma(found) && is_comma(separator)
-    });
-    runs.iter()
-        .map(|run| bare(&text(trimmed(run))).into())
-        .collect()
+    let divides = |by| by == separator || is_comma(by) && is_comma(separator);
+    runs(tokens, divides).map(trimmed).map(bare_text).collect()
+}
+
+fn bare_text(run: &[Token]) -> String {
+    bare(&text(run)).into()
 }

@@ -14,10 +14,9 @@ use crate::notation::{quoted, reads_as_number};
 
 /// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their
 /// last digits.
-pub(super) fn primes_of_object(inside: &str, wanted: Option<&str>) -> Result<Record, String> {
-    let object = format!("{{{inside}}}");
-    let fields: BTreeMap<String, &RawValue> = serde_json::from_str(&object)
-        .map_err(|_| format!("'{}' is not valid JSON", quoted(&object)))?;
+pub(super) fn primes_of_object(object: &str, wanted: Option<&str>) -> Result<Record, String> {
+    let fields: BTreeMap<String, &RawValue> = serde_json::from_str(object)
+        .map_err(|_| format!("'{}' is not valid JSON", quoted(object)))?;
     let (keys, values): (Vec<String>, Vec<&RawValue>) = fields.into_iter().unzip();
     let names = Vec::from_iter(keys.iter().map(|key| Name::of_column(key, wanted)));
     let Some(value) = Name::column_of_p(&names, wanted).map(|index| values[index]) else {

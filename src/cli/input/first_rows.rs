@@ -56,7 +56,7 @@ impl FirstRows<'_> {
         let Some(first) = self.rows.first() else {
             return !self.header.suits(row);
         };
-        let has_other_words = row.begins_with_number() || row.words.len() != first.words.len();
+        let has_other_words = row.begins_with_number() || row.word_count != first.word_count;
         let is_unlike = row.separator != first.separator
             || row.separator == Separator::Space && has_other_words;
         is_unlike && !first.begins_with_number() && !self.header.suits(row)

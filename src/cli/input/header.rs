@@ -39,6 +39,9 @@ impl Header {
             Name::of_column(cell, wanted).is_of_primes()
         });
         let cells = cells(tokens, separator);
+        if cells.iter().any(|cell| reads_as_prime(cell)) {
+            return None;
+        }
         let names: Vec<Name> = cells
             .iter()
             .map(|cell| Name::of_column(cell, wanted))
@@ -51,8 +54,7 @@ impl Header {
             names.iter().any(Name::is_known) || !record.is_comment() && !cells.iter().all_equal();
         // Beside p, a heading may be like `2027` or `p mod 8`.
         let is_beside_p = record.body.start == 0 && names.iter().any(Name::is_of_primes);
-        let is_data =
-            record.is_row() && !is_beside_p || cells.iter().any(|cell| reads_as_prime(cell));
+        let is_data = record.is_row() && !is_beside_p;
         (is_likely && !is_title && !is_data).then(|| Self {
             record: record.clone(),
             separator,

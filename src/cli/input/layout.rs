@@ -46,7 +46,7 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn new(first_rows: &FirstRows, reading: Reading) -> Self {
+    pub fn new(first_rows: FirstRows, reading: Reading) -> Self {
         let column = reading.table().map_or(0, |table| table.heading);
         let heading = first_rows.header.cells.get(column).map(String::as_str);
         let name = Name::of_column(heading.or(first_rows.column).unwrap_or(""), None);
@@ -55,17 +55,17 @@ impl Layout {
             has_ended: false,
             reading,
             first: Rc::clone(first_rows.first()),
-            header: first_rows.header.cells.clone(),
             separator: first_rows.separator(),
+            header: first_rows.header.cells,
             list_separator: Separator::Space,
         }
     }
 
     /// The pieces of `record`. There are none once other numbers have begun.
-    pub fn read(&mut self, record: &Rc<Record>) -> Option<Vec<Found>> {
-        let pieces = match self.role(record) {
+    pub fn read(&mut self, record: Rc<Record>) -> Option<impl Iterator<Item = Found> + use<>> {
+        let pieces = match self.role(&record) {
             _ if self.has_ended => return None,
-            Role::Row(Ok(texts)) => self.values(record, texts),
+            Role::Row(Ok(texts)) => self.values(&record, texts),
             Role::Row(Err(reason)) => vec![record.complaint(reason)],
             Role::Nothing => Vec::new(),
             Role::Aside => Vec::from_iter(record.remark()),
@@ -74,7 +74,7 @@ impl Layout {
                 vec![record.complaint(OTHER_NUMBERS)]
             }
         };
-        Some(pieces.into_iter().map(|it| record.found(it)).collect())
+        Some(pieces.into_iter().map(move |piece| record.found(piece)))
     }
 
     /// The first of these tests that holds decides.
@@ -149,7 +149,7 @@ impl Layout {
     fn is_new_header(&self, record: &Record, header: Option<&Header>) -> bool {
         match header {
             Some(header) if self.is_own(header) => false,
-            Some(header) if record.is_comment() => header.cells.len() == self.first.words.len(),
+            Some(header) if record.is_comment() => header.cells.len() == self.first.word_count,
             Some(header) if header.names.iter().any(Name::is_known) => true,
             Some(_) if self.first.numbers() > 1 => true,
             _ => record.follows_blank && !record.content.is_empty() && !record.is_row(),

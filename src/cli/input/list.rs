@@ -29,12 +29,14 @@ pub(super) fn items(row: &Record, separator: &mut Separator) -> Result<Vec<Strin
     }
     *separator = row.separator.max(*separator);
     let is_several = |item: &String| count(item, Expected::One) == Count::Several;
-    let mut items = filled(row.body(), |by| by == *separator || by == Separator::And);
+    let divided = |divides: &dyn Fn(Separator) -> bool| {
+        Vec::from_iter(filled(row.body(), divides).coalesce(join_thin_space))
+    };
+    let mut items = divided(&|by| by == *separator || by == Separator::And);
     // A typed list may leave out the space after a comma.
     if *separator == Separator::SpacedComma && items.iter().any(is_several) {
-        items = filled(row.body(), |by| by >= Separator::Comma);
+        items = divided(&|by| by >= Separator::Comma);
     }
-    let items: Vec<String> = items.into_iter().coalesce(join_thin_space).collect();
 
     let is_group = |item: &String| item.len() == 3 && item.starts_with('0') && !item.contains('x');
     let is_word = |item: &String| !reads_as_number(item) || item.starts_with('(');

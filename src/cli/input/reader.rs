@@ -1,7 +1,7 @@
 //! The reader of a file. It applies the rules to the first rows, and reads the rest in the layout
 //! that they choose.
 
-use std::rc::Rc;
+use std::{mem, rc::Rc};
 
 use itertools::{Itertools, peek_nth};
 
@@ -80,9 +80,9 @@ pub(super) fn read(
     let is_plural =
         first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
     let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
-    let mut layout = Layout::new(&first_rows, reading);
-    let records = first_rows.held.into_iter().chain(records);
-    let pieces = records.map_while(|record| layout.read(&record));
+    let records = mem::take(&mut first_rows.held).into_iter().chain(records);
+    let mut layout = Layout::new(first_rows, reading);
+    let pieces = records.map_while(|record| layout.read(record));
     refuse_doubtful(pieces.flatten(), has_groups, emit);
     Ok(())
 }

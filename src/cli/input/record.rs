@@ -43,8 +43,7 @@ pub(super) struct Record {
     pub content: String,
     /// The separator that divides the body into cells.
     pub separator: Separator,
-    /// What stands between separators of any kind.
-    pub words: Vec<String>,
+    pub word_count: usize,
 }
 
 impl Record {
@@ -70,9 +69,9 @@ impl Record {
     pub fn divided(mut self) -> Self {
         let body = &self.tokens[self.body.clone()];
         self.content = text(trimmed(body));
-        self.words = filled(body, |_| true);
+        self.word_count = self.words().count();
         // Beside a lone cell, a separator can only stand for an empty one.
-        let is_lone = self.words.len() == 1;
+        let is_lone = self.word_count == 1;
         self.separator = separator_of(if is_lone { body } else { trimmed(body) }, reads_as_number);
         self
     }
@@ -83,6 +82,11 @@ impl Record {
 
     pub fn body(&self) -> &[Token] {
         &self.tokens[self.body.clone()]
+    }
+
+    /// What stands between separators of any kind.
+    fn words(&self) -> impl Iterator<Item = String> {
+        filled(self.body(), |_| true)
     }
 
     pub fn quoted(&self) -> String {
@@ -146,7 +150,7 @@ impl Record {
     }
 
     pub fn begins_with_number(&self) -> bool {
-        self.words.first().is_some_and(|word| looks_numeric(word))
+        self.words().next().is_some_and(|word| looks_numeric(&word))
     }
 
     /// Whether it can be a row, which must hold a number. Under a label that is not p's, it must be
@@ -155,7 +159,7 @@ impl Record {
         let numbers = self.numbers();
         if self.has_foreign_label() && !self.is_bracketed() {
             return numbers > 0
-                && numbers == self.words.len()
+                && numbers == self.word_count
                 && !reads_as_number(&text(self.body()));
         }
         numbers > 0 || self.begins_with_number() || self.label == Some(Name::Wanted)
@@ -163,14 +167,13 @@ impl Record {
 
     /// How many of its words are numbers.
     pub fn numbers(&self) -> usize {
-        let numbers = self.words.iter().filter(|word| reads_as_number(word));
-        numbers.count()
+        self.words().filter(|word| reads_as_number(word)).count()
     }
 
     /// What its first word would name as a heading.
     pub fn heading(&self) -> Name {
-        let word = self.words.first().filter(|word| !reads_as_number(word));
-        Name::of_column(word.map_or("", |word| word), None)
+        let word = self.words().next().filter(|word| !reads_as_number(word));
+        Name::of_column(&word.unwrap_or_default(), None)
     }
 
     pub fn found(&self, piece: Piece) -> Found {
@@ -185,13 +188,14 @@ impl Record {
     /// What to say if it is no row: a note, or a complaint if it may have been meant to give
     /// primes.
     pub fn remark(&self) -> Option<Piece> {
-        let is_list = 2 * self.numbers() > self.words.len();
+        let is_list = 2 * self.numbers() > self.word_count;
         let divides = |found| found >= Separator::Comma || is_list && found == self.separator;
-        let cells = filled(&self.uncommented()[self.body.start..], divides);
+        let mut cells = filled(&self.uncommented()[self.body.start..], divides);
+        let has_prime = cells.any(|cell| reads_as_prime(&cell));
         Some(match &self.form {
             Form::Fault(reason) => Piece::Bad(reason.clone()),
             _ if self.is_comment() || self.tokens.is_empty() => return None,
-            _ if cells.iter().any(|cell| reads_as_prime(cell)) => self.complaint(UNLIKE_A_ROW),
+            _ if has_prime => self.complaint(UNLIKE_A_ROW),
             _ => Piece::Note(format!("{} is taken as a heading", self.quoted())),
         })
     }

@@ -16,9 +16,9 @@ use crate::notation::{quoted, reads_as_prime, text::Line};
 
 /// The most tokens and bytes of a row in brackets or of a JSON object, which are held whole.
 const MOST_TOKENS: usize = 1_000_000;
-const MOST_BYTES: usize = 16 << 20;
+const MOST_BYTES: usize = 10 << 20;
 const TOO_LARGE: &str = "the rest is not read, as this row or object is too large: it has over \
-    16 MiB or a million signs; write a plain list";
+    10 MiB or a million signs; write a plain list";
 const NEVER_CLOSED: &str = "a bracket is never closed";
 
 pub(super) fn records(
@@ -33,6 +33,11 @@ pub(super) fn records(
     };
     iter::from_fn(move || {
         while builder.ready.is_empty() {
+            if let Some(token) = builder.unread.pop_front() {
+                builder.read_in_brackets(token);
+                builder.end_line_if_read();
+                continue;
+            }
             let has_room =
                 builder.pending.len() < MOST_TOKENS && builder.pending_bytes <= MOST_BYTES;
             let Some(line) = lines.next_if(|_| has_room) else {
@@ -56,6 +61,8 @@ pub(super) fn records(
 struct Builder<'a> {
     wanted: Option<&'a str>,
     ready: VecDeque<Record>,
+    /// The rest of a line in brackets, which may hold more records than would fit in memory.
+    unread: VecDeque<Token>,
     line: usize,
     /// The last line with a comment, which takes in any further parts of that line.
     commented_line: usize,
@@ -120,9 +127,17 @@ impl Builder<'_> {
         } else {
             return self.push(with_open_brackets_as_text(record));
         }
-        for token in record.tokens.drain(record.body) {
-            self.read_in_brackets(token);
+        record.tokens.truncate(record.body.end);
+        record.tokens.drain(..record.body.start);
+        self.unread = record.tokens.into();
+        self.end_line_if_read();
+    }
+
+    fn end_line_if_read(&mut self) {
+        if !self.unread.is_empty() {
+            return;
         }
+        self.unread.shrink_to_fit();
         // A flat list is given out line by line. What follows its last comma may be the beginning
         // of a number.
         let is_flat = self.depth == 1 && self.form != Form::Nested && !is_object(&self.pending);
@@ -183,7 +198,9 @@ impl Builder<'_> {
         let tokens = mem::take(&mut self.pending);
         self.pending_bytes = 0;
         if is_object(&tokens) {
-            let primes = primes_of_object(&text(&tokens), self.wanted);
+            let object = format!("{{{}}}", text(&tokens));
+            drop(tokens);
+            let primes = primes_of_object(&object, self.wanted);
             self.push(primes.unwrap_or_else(|reason| self.fault(reason)));
         } else if !trimmed(&tokens).is_empty() {
             self.push(Record::new(tokens, self.form.clone()).labelled(self.label.clone()));

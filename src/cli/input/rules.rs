@@ -73,7 +73,7 @@ fn numbers_in(row: &Record) -> Count {
     let has_empty_cell = !is_prime && row.tokens.first().is_some_and(|token| token.text == ",");
     match row.form {
         _ if is_list || has_empty_cell => Count::Several,
-        _ if row.words.len() == 1 => Count::One,
+        _ if row.word_count == 1 => Count::One,
         _ if row.separator > Separator::SpacedComma => Count::Several,
         Form::Line => count(&row.content, Expected::Unknown),
         _ => count(&row.content, Expected::Several),
@@ -103,7 +103,7 @@ fn given_column(first_rows: &FirstRows) -> Option<Reading> {
     let header = &first_rows.header;
     let first = first_rows.first();
     let is_single = numbers_in(first) == Count::One
-        && (first.words.len() > 1 || first.separator == Separator::Space);
+        && (first.word_count > 1 || first.separator == Separator::Space);
     let has_one_column =
         wanted == "1" && is_single && !header.has_columns() || header.names == [Name::Wanted];
     if has_one_column || first.label == Some(Name::Wanted) {

@@ -82,14 +82,14 @@ fn no_text_panics_or_echoes_a_control_character() {
 }
 
 #[test]
-fn a_row_or_an_object_has_at_most_sixteen_mebibytes() {
+fn a_row_or_an_object_has_at_most_ten_mebibytes() {
     let string = format!("\"{}\",", "a".repeat(1021));
     for (front, back) in [(r#"{"p":607,"x":["#, "0]}"), ("[[607,", "0]]")] {
         let file = |mebibytes: usize| format!("{front}{}{back}", string.repeat(mebibytes << 10));
         let column = front.starts_with('[').then_some("1");
         assert_all(&[
-            (&file(15), column, &["607"]),
-            (&file(17), column, &["it has over 16 MiB"]),
+            (&file(9), column, &["607"]),
+            (&file(11), column, &["it has over 10 MiB"]),
         ]);
     }
 }
