@@ -21,10 +21,11 @@ pub(super) struct Located {
 }
 
 /// Words that LaTeX puts around or between the parts of a formula without changing its value.
-const DECORATIONS: [&str; 7] = [
+const DECORATIONS: [&str; 8] = [
     "left",
     "right",
     "big",
+    "bigr",
     "mathrm",
     "text",
     "operatorname",

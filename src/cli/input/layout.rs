@@ -113,7 +113,8 @@ impl Layout {
     /// The `texts` of a row, and complaints for those to which their place gives another meaning.
     fn values(&self, row: &Record, texts: Vec<String>) -> Vec<Piece> {
         let has_discriminants = self.has_discriminants || row.label == Some(Name::Discriminant);
-        let is_real = |text: &str| has_discriminants && read_integer(text).is_ok_and(|n| n > 0);
+        let is_positive = |text: &str| read_integer(text).is_ok_and(|n| n > 0);
+        let is_real = |text: &str| has_discriminants && text.split("..").any(is_positive);
         // A program writes no groups of digits, except in a string.
         let has_decimals = row.is_bracketed() && row.tokens.iter().any(|t| is_dotted(&t.text));
         let refusal = |text: &str, reason| Piece::Bad(format!("'{}' {reason}", quoted(text)));

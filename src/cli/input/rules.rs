@@ -87,9 +87,15 @@ fn has_row_of(first_rows: &FirstRows, count: Count) -> bool {
 /// Refuses a table whose rows are headed, even with `--column`, as no column holds only primes.
 fn row_of_p(first_rows: &FirstRows) -> Option<Reading> {
     let names = Vec::from_iter(first_rows.rows.iter().map(|row| row.heading()));
-    let row = &first_rows.rows[names.iter().position(Name::is_of_primes)?];
+    let has_h = names.contains(&Name::ClassNumber);
+    // Beside a row of h, any other heading will do, unless a column is asked for.
+    let is_guessed = has_h && first_rows.column.is_none();
+    let other = names
+        .iter()
+        .position(|name| is_guessed && *name != Name::ClassNumber);
+    let row = &first_rows.rows[names.iter().position(Name::is_of_primes).or(other)?];
     let is_heading = names.len() == 1 || !names.iter().all_equal();
-    let is_turned = is_heading && row.numbers() > 1 || names.contains(&Name::ClassNumber);
+    let is_turned = has_h || is_heading && 2 * row.numbers() > row.word_count;
     let has_column = Name::column_of_p(&first_rows.header.names, first_rows.column).is_some();
     let line = row.line;
     let reason = format!("p runs along line {line}; write that row alone, as p = [163, 607]");

@@ -28,7 +28,7 @@ pub(super) enum Kind {
     #[regex(" +and ", |_| Separator::And)]
     #[regex(" +", |_| Separator::Space)]
     #[regex(" *,", |_| Separator::Comma)]
-    #[regex(r" *(, |, and |,\\;|，|、)", |_| Separator::SpacedComma)]
+    #[regex(r" *(, |, and |,\\;|,~|，|、)", |_| Separator::SpacedComma)]
     #[regex(" *;", |_| Separator::Semicolon)]
     #[regex(" *\t", |_| Separator::Tab)]
     #[regex(" *&", |_| Separator::Ampersand)]
@@ -81,14 +81,15 @@ pub(super) enum Start {
     #[regex(r" *([-+*•◦–>]|\(?[0-9]+[.)]|\[[0-9]+\])")]
     Marker,
     /// A name such as `p =`. A command that was typed at a prompt counts as the label of the output
-    /// below it, and so does Julia's line above a vector.
+    /// below it, and so does Julia's line above a vector. The others are the OEIS's and LaTeX's.
     #[regex(
         r"(\?|>|>>>|gp >|sage:|julia>|In ?\[[0-9]+\]:=?) [A-Za-z][^(\[]*[(\[].*",
         allow_greedy = true
     )]
-    #[regex(r"[0-9×]+(-element)? [A-Z][A-Za-z.]+\{[^:]*:|A[0-9]{6} ,")]
+    #[regex(r"[0-9]+(-element|×[0-9]+) [A-Za-z.]+[({].*:", allow_greedy = true)]
+    #[regex("A[0-9]{6} ,")]
     #[regex(
-        r" *(\$*|\\[(\[] *)([A-Za-z]|\\math[a-z]+\{[A-Z]\}) *(\\in|∈|=)",
+        r" *(\$*|\\[(\[] *)([A-Za-z](_[a-z0-9])?|\\math[a-z]+\{[A-Z]\}) *(\\in|∈|=)",
         priority = 9
     )]
     #[regex(r#"[ \t]*\$?([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]

@@ -133,6 +133,7 @@ fn a_positive_discriminant_is_refused_as_a_real_field() {
         }
     }
     assert_all(&[
+        ("D\n-23\n29..31", None, &["23", real]),
         ("D = -23\nD = 29", None, &["23", real]),
         ("discriminants = [-23, 29]", None, &["23", real]),
         ("p,discriminant\n29,-116", None, &["29"]),

@@ -116,6 +116,8 @@ fn a_table_with_p_along_a_row_is_never_sent_to_a_column() {
         }
     }
     assert_all(&[
+        ("D,-23,-31\nh,3,3", None, &["p runs along line 1"]),
+        ("H,607,13\nK,71,7", Some("2"), &["607", "71"]),
         ("p,607\nh,13", None, &["p runs along line 1"]),
         ("prime,607,13\nprime,71,7", Some("2"), &["607", "71"]),
         ("kind,p,h\nprime,607,13\nother,71,7", None, &["607", "71"]),
