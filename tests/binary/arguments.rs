@@ -84,6 +84,7 @@ fn lists_ranges_fields_and_discriminants_are_taken() {
             "{words:?}"
         );
     }
+    assert_eq!(run(&["compute", "-q", "1.009, 2.003"]).output(), "20\n9\n");
     assert_eq!(
         run(&["compute", "-20", "-52"]).output(),
         "h(-20) = 2\nh(-52) = 2\n"
@@ -119,6 +120,26 @@ fn a_note_says_which_of_two_primes_was_taken() {
         assert!(
             finished.stderr.contains(note) && finished.output().starts_with(answer),
             "{args:?}"
+        );
+    }
+}
+
+#[test]
+fn a_remedy_for_an_argument_gives_the_primes_when_it_is_typed() {
+    let cases: [(&str, &str, &[&str]); 5] = [
+        ("101 107", "without spaces, or ", &["101", "107"]),
+        ("7,919", "for a list, write ", &["7", "919"]),
+        ("-10^12+39", "write ", &["1000000000039"]),
+        ("-28", "for the field, give ", &["7"]),
+        ("-63", "for the field, give ", &["7"]),
+    ];
+    for (argument, before, primes) in cases {
+        let said = run(&["prove", argument]).stderr;
+        let remedy = said.split_once(before).unwrap().1.trim();
+        let answers = run(&["prove", remedy, "--format", "json"]).json();
+        assert_eq!(
+            Vec::from_iter(answers.iter().map(|answer| answer["p"].as_str().unwrap())),
+            primes
         );
     }
 }

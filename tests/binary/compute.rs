@@ -77,9 +77,9 @@ fn a_table_of_primes_is_answered_in_order() {
 }
 
 #[test]
-fn its_own_json_and_csv_are_read_again() {
+fn its_own_output_is_read_again() {
     for command in ["compute", "prove"] {
-        for format in ["json", "csv"] {
+        for format in ["text", "json", "csv"] {
             let written = run(&[command, "5", "163", "607", "--format", format]).output();
             let finished = run_with_input(&["compute", "--input", "-", "--quiet"], written);
             assert_eq!(

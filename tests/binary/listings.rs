@@ -67,8 +67,8 @@ fn the_columns_of_a_trace_stay_in_place_and_a_prime_is_not_factored() {
             "D = -12 = -2^2*3"
         ]
     );
-    // The second has D = −4·3·5·7·11·13·17·19·23·29, for which μ = 10.
-    let around_ten = [ENDLESS, "--from", "12939386400", "--to", "12939386500"];
+    // The second has D = −8·3·5·7·11·13·17·19·23·29, for which μ = 10.
+    let around_ten = [ENDLESS, "--from", "25878772900", "--to", "25878773000"];
     for args in [&["1000003"][..], &around_ten] {
         let text = run(&[&["trace"], args].concat()).output();
         let places = |line: &str| {

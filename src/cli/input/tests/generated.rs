@@ -63,6 +63,23 @@ fn marked(random: &mut Rng, primes: &[u128]) -> Written {
     }
 }
 
+/// Rows of labelled values, or our own text.
+fn labelled(random: &mut Rng, primes: &[u128]) -> Written {
+    let row = pick(
+        random,
+        &["p=P;h=11", "h=11;p=P", "n=2;prime=P;group=[11]", "h(-P)=11"],
+    );
+    let row = row
+        .replace('=', pick(random, &["=", " = ", ": "]))
+        .replace(';', pick(random, &[" ", ", ", ",", "; ", "\t"]));
+    let line = |p: &u128| row.replace('P', &p.to_string()) + "\n";
+    Written {
+        text: primes.iter().map(line).collect(),
+        column: None,
+        is_ordinary: true,
+    }
+}
+
 fn json(random: &mut Rng, primes: &[u128]) -> Written {
     let is_quoted = random.bool();
     let is_pretty = random.bool();
@@ -241,7 +258,10 @@ fn random_files_give_exactly_their_primes_or_a_complaint() {
             text,
             column,
             is_ordinary,
-        } = [one_a_line, marked, list, table, json][random.usize(..5)](&mut random, &primes);
+        } = [one_a_line, marked, labelled, list, table, json][random.usize(..6)](
+            &mut random,
+            &primes,
+        );
         let title = pick(
             &mut random,
             &[
