@@ -178,6 +178,20 @@ pub fn other_jobs(rows: Rows) {
     let by_pari = || timed(&mut gp(script), known.h);
     compare(&name, 3, &by_pari, &|| known.compute_with("1", 1));
 
+    let good = || reading("7919", 0);
+    compare(
+        "100,000 rows of `7,919` / of `7919`",
+        3,
+        &|| reading("7,919", 2),
+        &good,
+    );
+    compare(
+        "100,000 rows of `1000036000099` / of `7919`",
+        3,
+        &|| reading("1000036000099", 2),
+        &good,
+    );
+
     table(&["job, on two threads", "time"]);
     let path = write_small_primes();
     let batch = || {
@@ -199,6 +213,19 @@ pub fn other_jobs(rows: Rows) {
         let name = format!("Algorithm {algorithm}, {}", known.p);
         row(&[&name, &time(known.compute_with(algorithm, 2))]);
     }
+}
+
+/// The time for a file that has `row` 100,000 times, and must give this exit status.
+fn reading(row: &str, status: i32) -> Option<f64> {
+    let path = format!("{SCRATCH}/rows.txt");
+    let rows = format!("{row}\n").repeat(100_000);
+    std::fs::write(&path, format!("p\n{rows}")).unwrap();
+    let began = Instant::now();
+    let output = classwatch(&["compute", "--input", &path], 2)
+        .output()
+        .ok()?;
+    assert_eq!(output.status.code(), Some(status));
+    Some(began.elapsed().as_secs_f64())
 }
 
 /// Writes the primes below a million to a file, and gives its path.

@@ -33,8 +33,18 @@ pub fn memory() {
     };
     with_input("a file of ten million rows", "7\n".repeat(10_000_000));
     with_input("as many primes on one line", "7, ".repeat(10_000_000));
-    let long_object = format!("{{\"p\":7,\"other\":[{}0]}}", "0,".repeat(490_000));
-    with_input("one JSON object of 1 MB, which is held whole", long_object);
+    let items = "\"eighteen letters..\",".repeat(490_000);
+    let largest_object = format!("{{\"p\":7,\"other\":[{items}0]}}");
+    with_input("one JSON object at both its limits", largest_object);
+
+    // The first has the fullest board, and the second nearly the most j that an export lists.
+    let page = format!("{SCRATCH}/talk.html");
+    for p in ["47251", "3000000000631"] {
+        peak_memory(
+            &format!("`talk {p} --export talk.html`"),
+            &["talk", p, "--export", &page],
+        );
+    }
 }
 
 fn peak_memory(name: &str, arguments: &[&str]) {
