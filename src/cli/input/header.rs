@@ -73,8 +73,8 @@ impl Header {
         self.names.iter().any(Name::is_of_primes) && !self.record.is_comment()
     }
 
-    /// Whether this can be the header of `row`. It must have a name for each cell or a known name,
-    /// and words above a list are only a title.
+    /// Whether this can be the header of `row`. It must have a name for each cell or a known name.
+    /// In CSV it may have more names, and words above a list are only a title.
     pub fn suits(&self, row: &Record) -> bool {
         let is_prose = self.separator == Separator::Space || self.record.is_comment();
         let is_list =
@@ -83,7 +83,9 @@ impl Header {
             || row.has(Kind::Label)
             || row.separator >= Separator::Ampersand && row.separator != self.separator;
         let is_title = self.has_columns() && (is_list || is_prose && is_unlike);
-        let fits = cells(&row.tokens, self.separator).len() == self.cells.len();
+        let width = cells(&row.tokens, self.separator).len();
+        let is_csv = row.separator == self.separator && self.separator != Separator::SpacedComma;
+        let fits = width == self.cells.len() || is_csv && !is_prose && width < self.cells.len();
         !is_title
             && (fits && !(is_prose && row.is_marked()) || self.names.iter().any(Name::is_known))
     }

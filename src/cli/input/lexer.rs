@@ -100,7 +100,8 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         let has_item =
             rest.starts_with([' ', '\t']) && !rest.trim().starts_with(['+', '/', '#', '%', '\\']);
         let is_labelled = tokens.last().is_some_and(|token| token.kind == Kind::Label);
-        let is_path = before.ends_with(':') && rest.starts_with(['/', '\\']);
+        let has_values = !before.ends_with(':') && rest.contains(['{', '=']);
+        let is_path = rest.starts_with(['/', '\\']) && !has_values;
         match start {
             Start::Markup => {}
             Start::Marker if has_item && tokens.is_empty() => {
@@ -125,13 +126,10 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         let before = &text[..span.start];
         let word = &text[span.clone()];
         let after = &text[span.end..];
-        let follows_word = || {
-            before
-                .trim_end_matches(' ')
-                .ends_with(char::is_alphanumeric)
-        };
+        let previous = before.trim_end_matches(' ');
+        let follows_word = previous.ends_with(char::is_alphanumeric);
         let is_unclosed = kind.is_err() || after.starts_with(char::is_alphanumeric);
-        if word.starts_with('"') && is_unclosed && !is_in_comment && !follows_word() {
+        if word.starts_with('"') && is_unclosed && !is_in_comment && !follows_word {
             return None;
         }
         let is_comment = begins_comment(before, word, after);

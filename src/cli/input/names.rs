@@ -5,7 +5,13 @@ use itertools::Itertools;
 use crate::notation::quoted;
 
 /// Parts of the names by which GP, Magma, Sage and OSCAR compute h.
-const CALLS_FOR_H: [&str; 4] = ["classno", "classnumber", "number()", "class_number"];
+const CALLS_FOR_H: [&str; 5] = [
+    "classno",
+    "classnumber",
+    "number()",
+    "class_number(",
+    "class_number.(",
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Name {
@@ -36,7 +42,7 @@ impl Name {
             "d" if text.contains('D') => Self::Discriminant,
             "d k" | "disc" | "discs" | "disc(k)" | "δ" | "δ k" | "delta" => Self::Discriminant,
             name if name.contains("abs") || name.contains(['|', '-']) => Self::Other(text.into()),
-            name if name.contains("riminant") => Self::Discriminant,
+            name if name.contains("riminant") && name.split(' ').count() <= 2 => Self::Discriminant,
             _ => Self::Other(text.to_owned()),
         }
     }
@@ -73,7 +79,7 @@ impl Name {
     }
 }
 
-/// The first of `names` that `--column` could mean by p after `wanted` has failed, each with a comma.
+/// Those of the first `names` that may be p's, now that `wanted` has failed. A comma follows each.
 pub(super) fn choices(names: &[String], wanted: Option<&str>) -> String {
     let mut choices = String::new();
     for name in names.iter().take(12) {

@@ -150,3 +150,16 @@ fn a_short_row_is_read_only_if_p_comes_first() {
         ]);
     }
 }
+
+#[test]
+fn a_short_first_row_does_not_make_its_header_a_title() {
+    assert_all(&[
+        (
+            "dir,q,n\n607,13\na,71,7",
+            Some("2"),
+            &["2: '607,13' has fewer cells", "71"],
+        ),
+        ("dir;q;n\n607;13", Some("2"), &["has fewer cells"]),
+        ("Big, medium, small\n163, 607", None, &["163", "607"]),
+    ]);
+}

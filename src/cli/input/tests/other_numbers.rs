@@ -138,6 +138,7 @@ fn a_positive_discriminant_is_refused_as_a_real_field() {
         ("discriminants = [-23, 29]", None, &["23", real]),
         ("p,discriminant\n29,-116", None, &["29"]),
         ("abs_discriminant,h\n23,3", Some("1"), &["23"]),
+        ("Primes for the table of discriminants:\n29", None, &["29"]),
         ("d,h\n29,6", Some("d"), &["29"]),
     ]);
 }

@@ -169,6 +169,8 @@ fn a_row_of_labelled_values_gives_the_one_labelled_p() {
         assert_all(&[(&text, None, &["167", "191"])]);
     }
     assert_all(&[
+        ("dir=/runs p=167", None, &["167"]),
+        ("dir=/runs,167", Some("2"), &["167"]),
         ("q=167 h=11\nq=191 h=13", Some("q"), &["167", "191"]),
         ("n=2 p=167\nn=3 p=191", Some("2"), &["167", "191"]),
         (
