@@ -6,6 +6,7 @@ use std::fmt::Display;
 
 pub(crate) use self::progress::{
     fine_percentage, in_time, is_long_run, percentage, time_left, time_of_end, time_taken,
+    zone_mark,
 };
 use crate::{
     arith::{

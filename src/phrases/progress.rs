@@ -2,7 +2,7 @@
 
 use std::{ops::Range, time::Duration};
 
-use jiff::ZonedDateTime;
+use jiff::{ZonedDateTime, tz::TimeZone};
 
 use super::unbroken;
 use crate::{
@@ -93,19 +93,18 @@ pub(crate) fn time_of_end(now: &ZonedDateTime, remaining: Duration) -> Option<St
     let end = now.checked_add(remaining).ok()?;
     let is_today = end.date() == now.date();
     let time = end.strftime(if is_today { "%H:%M" } else { "%a %H:%M" });
-    // The clock falls back on UTC if it cannot tell the zone, as from TZ=CET-1CEST, which does not
-    // say when summer time begins.
-    let zone = if now.time_zone().is_unknown() {
-        " UTC"
-    } else {
-        ""
-    };
-    Some(format!("{time}{zone}"))
+    Some(format!("{time}{}", zone_mark(now.time_zone())))
+}
+
+/// What follows a time of day. The clock falls back on UTC if it cannot tell the zone, as from
+/// TZ=CET-1CEST, which does not say when summer time begins.
+pub(crate) fn zone_mark(zone: &TimeZone) -> &'static str {
+    if zone.is_unknown() { " UTC" } else { "" }
 }
 
 #[cfg(test)]
 mod tests {
-    use jiff::{civil::date, tz::TimeZone};
+    use jiff::civil::date;
 
     use super::*;
 

@@ -62,6 +62,16 @@ fn a_full_speed_run_pauses_steps_and_goes_on() {
     assert_eq!(pty.finish(), 0);
 }
 
+/// The run is paced, so that its end is hours away on any machine.
+#[test]
+fn the_end_of_a_run_is_marked_as_utc_if_the_zone_has_no_rule_for_summer_time() {
+    for (zone, is_marked) in [("CET-1CEST", true), ("CET-1CEST,M3.5.0,M10.5.0/3", false)] {
+        let mut pty = Pty::start_with(&["1e22+9", "--duration", "10h"], &[("TZ", zone)]);
+        pty.expect(" ends ").press("?").expect("Keys");
+        assert_eq!(pty.times_written("UTC") > 0, is_marked, "{zone}");
+    }
+}
+
 #[test]
 fn every_way_out_restores_the_terminal_and_saves() {
     type Exit = fn(&mut Pty) -> &mut Pty;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use jiff::ZonedDateTime;
+use jiff::{ZonedDateTime, tz::TimeZone};
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
@@ -16,7 +16,7 @@ use crate::{
     arith::Prime,
     method::Bounds,
     notation::{clock_time, rounded},
-    phrases::{fine_percentage, is_long_run, time_left, time_of_end, time_taken},
+    phrases::{fine_percentage, is_long_run, time_left, time_of_end, time_taken, zone_mark},
     run::{Pace, Progress, State},
     ui::style::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };
@@ -144,11 +144,14 @@ impl Gauge {
 
 impl Widget for Gauge {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let status_width = if is_long_run(self.p) && area.width >= USUAL {
+        let mut status_width = if is_long_run(self.p) && area.width >= USUAL {
             LONG_STATUS_WIDTH
         } else {
             STATUS_WIDTH
         };
+        if is_long_run(self.p) {
+            status_width += zone_mark(&TimeZone::system()).len() as u16;
+        }
         let details_width = if area.width >= WIDE && !self.details.is_empty() {
             area.width / 4 + 2
         } else {
