@@ -6,6 +6,8 @@ use std::{
     thread,
 };
 
+use rustix::thread::{CpuSet, sched_getcpu, sched_setaffinity};
+
 use crate::{BINARY, Finished, Folder, Job};
 
 /// Runs with `ulimit OPTION`, and with `start` and then `repeated` on stdin, `times` times over.
@@ -79,6 +81,11 @@ fn many_long_first_rows_are_not_all_held() {
 /// The board of 47251 has the most discriminants, and 10¹⁴−41 has 13 million j.
 #[test]
 fn an_export_needs_less_than_64_mb() {
+    // The finale is timed on every core that the program may use, and each thread has a stack.
+    let mut one_core = CpuSet::new();
+    one_core.set(sched_getcpu());
+    sched_setaffinity(None, &one_core).unwrap();
+
     let folder = Folder::new();
     for (p, name) in [
         ("47251", "a.tex"),
