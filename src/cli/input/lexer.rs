@@ -1,9 +1,12 @@
 //! The first stage: a line of text becomes tokens. No later stage scans the characters of a line.
 
-use itertools::PeekNth;
+use itertools::{Itertools, PeekNth};
 use logos::Logos;
 
-use super::token::{Kind, Start, Token};
+use super::{
+    names::Name,
+    token::{Kind, Separator, Start, Token},
+};
 use crate::notation::{
     MAX_LENGTH,
     text::{LONGEST_PIECE, Line},
@@ -121,6 +124,7 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
     let mut lexer = Kind::lexer_with_extras(text, depth > 0);
     let may_have_labels =
         text.len() < MAX_LENGTH && tokens.iter().any(|token| token.kind == Kind::Label);
+    let has_absolute_value = has_absolute_value(text);
     while let Some(kind) = lexer.next() {
         let span = lexer.span();
         let before = &text[..span.start];
@@ -131,6 +135,12 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         let is_unclosed = kind.is_err() || after.starts_with(char::is_alphanumeric);
         if word.starts_with('"') && is_unclosed && !is_in_comment && !follows_word {
             return None;
+        }
+        if has_absolute_value && let Some(blanks) = word.strip_suffix('|') {
+            let space = Token::new(Kind::Separator(Separator::Space), blanks);
+            tokens.extend((!blanks.is_empty()).then_some(space));
+            tokens.push(Token::new(Kind::Word, "|"));
+            continue;
         }
         let is_comment = begins_comment(before, word, after);
         let kind = if is_comment { Ok(Kind::Comment) } else { kind };
@@ -151,6 +161,17 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
         }
     }
     Some(tokens)
+}
+
+/// Whether the only bars of `text` are those of `|D|`, which divide no cells.
+fn has_absolute_value(text: &str) -> bool {
+    let Some((before, name, after)) = text.split('|').collect_tuple() else {
+        return false;
+    };
+    let touches =
+        before.ends_with(char::is_alphanumeric) || after.starts_with(char::is_alphanumeric);
+    let is_discriminant = || Name::of_column(&name.to_uppercase(), None) == Name::Discriminant;
+    !touches && name == name.trim() && is_discriminant()
 }
 
 /// `line` without what ends a sentence, a statement of Maple or a list that could go on.

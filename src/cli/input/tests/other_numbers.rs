@@ -142,3 +142,31 @@ fn a_positive_discriminant_is_refused_as_a_real_field() {
         ("d,h\n29,6", Some("d"), &["29"]),
     ]);
 }
+
+#[test]
+fn the_absolute_value_of_a_discriminant_heads_one_column_of_positive_numbers() {
+    let files = [
+        ("NAME\n23\n47", None),
+        ("NAME,h\n23,3\n47,5", Some("1")),
+        ("NAME,h\n23,3\n47,5", Some("NAME")),
+        ("h\tNAME\n3\t23\n5\t47", Some("2")),
+        ("h  NAME\n3  23\n5  47", Some("NAME")),
+        ("# h NAME\n3 23\n5 47", Some("2")),
+        ("NAME,p,h\n23,23,3\n47,47,5", None),
+        ("$h$ & $NAME$ \\\\\n3 & 23 \\\\\n5 & 47 \\\\", Some("2")),
+    ];
+    for name in ["|D|", "|d|", "|d_K|", "|Δ|", r"|\Delta|", "|disc|"] {
+        for (text, column) in files {
+            let column = column.map(|column| column.replace("NAME", name));
+            assert_all(&[(
+                &text.replace("NAME", name),
+                column.as_deref(),
+                &["23", "47"],
+            )]);
+        }
+    }
+    assert_all(&[
+        ("h|D|p\n3|-23|23", None, &["23"]),
+        ("h | D | n\n1 | 29 | 1", Some("2"), &["names a real field"]),
+    ]);
+}
