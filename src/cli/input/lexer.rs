@@ -59,8 +59,9 @@ pub(super) fn lex(
         }
         line += rest.split_once("*/").map_or("", |(_, after)| after);
     }
-    if let Some(start) = broken_item(&line, depth)
+    if line.ends_with('\\')
         && let Some(next) = later.peek_mut()
+        && let Some(start) = broken_item(&line[..line.len() - 1], &next.text, depth)
     {
         next.text.insert_str(0, &line[start..line.len() - 1]);
         line.truncate(start);
@@ -80,15 +81,15 @@ pub(super) fn lex(
     Err("it has a quote that is never closed")
 }
 
-/// Where the item begins that a backslash at the end of `line` breaks off. Magma and Mathematica do
-/// that even inside a number.
-fn broken_item(line: &str, depth: usize) -> Option<usize> {
-    let before = line.strip_suffix('\\')?;
+/// Where the item begins that goes on in the `next` line, if a backslash after `before` breaks one
+/// off. Magma and Mathematica do that even inside a number.
+fn broken_item(before: &str, next: &str, depth: usize) -> Option<usize> {
     let is_in_item = |c| !",;\t[{".contains(c);
     let start = before.trim_end_matches(is_in_item).len();
     let item = &before[start..];
     let is_open = before.matches(['[', '{']).count() > before.matches([']', '}']).count();
-    let is_cell = start > 0 && depth == 0 && !is_open && !item.starts_with(' ');
+    let is_row = !item.starts_with(' ') || before.matches(',').eq(next.matches(','));
+    let is_cell = start > 0 && depth == 0 && !is_open && is_row;
     let is_text = item.contains('\\') || item.ends_with(char::is_alphabetic) || !is_bare(before);
     (item.is_empty() || !is_cell && !is_text && item.len() < MAX_LENGTH).then_some(start)
 }

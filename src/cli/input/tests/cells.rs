@@ -59,6 +59,11 @@ fn a_path_is_a_cell_like_any_other() {
                 &["607", "71"],
             ),
             (
+                &format!("p, h, dir\n607, 13, {path}\n71, 7, {path}"),
+                None,
+                &["607", "71"],
+            ),
+            (
                 &format!("607\t{path}\n71\t{path}"),
                 Some("1"),
                 &["607", "71"],
@@ -80,6 +85,7 @@ fn a_backslash_keeps_its_meaning_in_latex_and_in_programs() {
         "[163,79\\\n19]",
         "[\n163,79\\\n19]",
         "163\n79\\\n19",
+        "163, 79\\\n19",
         r#"[{"note":"5\", [7","p":163},{"dir":"C:\\","note":"\"","p":7919}]"#,
     ];
     assert_all(&files.map(|text| (text, None, &["163", "7919"][..])));
