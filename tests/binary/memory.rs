@@ -60,6 +60,11 @@ fn an_endless_row_or_object_is_refused() {
 }
 
 #[test]
+fn an_endless_string_is_refused() {
+    read_limited(r#"{"x":""#, &"a ".repeat(1000), usize::MAX).fails(2, "for over 1 MiB");
+}
+
+#[test]
 fn the_largest_rows_and_objects_are_read() {
     let cells = format!("\"{}\",", "a".repeat(18)).repeat(490_000);
     let object = format!(r#"{{"x":[{cells}0],"p":607}}"#);

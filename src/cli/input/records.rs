@@ -19,6 +19,7 @@ const MOST_TOKENS: usize = 1_000_000;
 const MOST_BYTES: usize = 10 << 20;
 const TOO_LARGE: &str = "the rest is not read, as this row or object is too large: it has over \
     10 MiB or a million signs; write a plain list";
+const TOO_LONG: &str = "the rest is not read, as a quotation or a comment goes on for over 1 MiB";
 const NEVER_CLOSED: &str = "a bracket is never closed";
 
 pub(super) fn records(
@@ -32,17 +33,17 @@ pub(super) fn records(
         ..Builder::default()
     };
     iter::from_fn(move || {
-        while builder.ready.is_empty() {
+        while builder.ready.is_empty() && !builder.has_ended {
             if let Some(token) = builder.unread.pop_front() {
                 builder.read_in_brackets(token);
                 builder.end_line_if_read();
                 continue;
             }
-            let has_room =
-                builder.pending.len() < MOST_TOKENS && builder.pending_bytes <= MOST_BYTES;
-            let Some(line) = lines.next_if(|_| has_room) else {
-                let reason = lines.peek().map_or(NEVER_CLOSED, |_| TOO_LARGE);
-                return (mem::take(&mut builder.depth) > 0).then(|| builder.fault(reason.into()));
+            if builder.pending.len() >= MOST_TOKENS || builder.pending_bytes > MOST_BYTES {
+                return Some(builder.end(TOO_LARGE));
+            }
+            let Some(line) = lines.next() else {
+                return (builder.depth > 0).then(|| builder.end(NEVER_CLOSED));
             };
             let is_part = mem::replace(&mut is_inside_line, line.is_continued) || line.is_continued;
             let form = if is_part { Form::LinePart } else { Form::Line };
@@ -50,6 +51,8 @@ pub(super) fn records(
             match lexer::lex(line.text, builder.depth, &mut lines) {
                 Ok(_) if builder.commented_line == line.number && is_part => {}
                 Ok(tokens) => builder.read_line(tokens, form),
+                // The later parts of the line would be read as if they stood outside the quotes.
+                Err(_) if is_inside_line => return Some(builder.end(TOO_LONG)),
                 Err(reason) => builder.push(builder.fault(reason.into())),
             }
         }
@@ -68,6 +71,7 @@ struct Builder<'a> {
     commented_line: usize,
     follows_blank: bool,
     has_markers: bool,
+    has_ended: bool,
     /// How many brackets are open, and how many of them enclose a whole record.
     depth: usize,
     record_depth: usize,
@@ -94,6 +98,12 @@ impl Builder<'_> {
             form: Form::Fault(reason),
             ..Record::default()
         }
+    }
+
+    /// A fault after which nothing more is read.
+    fn end(&mut self, reason: &str) -> Record {
+        self.has_ended = true;
+        self.fault(reason.into())
     }
 
     fn read_line(&mut self, mut tokens: Vec<Token>, form: Form) {

@@ -49,6 +49,23 @@ fn a_very_long_comment_or_quotation_gives_no_prime() {
 }
 
 #[test]
+fn nothing_is_read_from_inside_a_quotation_that_is_too_long() {
+    let quotation = "7, 11, ".repeat(300_000);
+    for text in [
+        r#"{"note":"Q","p":607}"#,
+        r#"["Q",607]"#,
+        "note,p\n\"Q\",607",
+    ] {
+        let text = text.replace('Q', &quotation);
+        assert_all(&[(
+            &text,
+            None,
+            &["a quotation or a comment goes on for over 1 MiB"],
+        )]);
+    }
+}
+
+#[test]
 fn a_quoted_cell_has_at_most_two_hundred_lines() {
     let table = |breaks| format!("p,note\n163,\"{}\"\n607,", "\n".repeat(breaks));
     assert_all(&[(&table(199), None, &["163", "607"])]);
