@@ -21,6 +21,8 @@ pub(super) struct CodePage {
     detector: EncodingDetector,
     /// How many bars the previous line has.
     bars: usize,
+    /// Whether some line could not be decoded surely enough to tell where its cells end.
+    pub is_in_doubt: bool,
 }
 
 impl CodePage {
@@ -28,6 +30,7 @@ impl CodePage {
         Self {
             detector: EncodingDetector::new(Iso2022JpDetection::Deny),
             bars: 0,
+            is_in_doubt: false,
         }
     }
 
@@ -51,21 +54,38 @@ impl CodePage {
             guess = WINDOWS_1252;
         }
         let likeliest = guess.decode(line).0;
-        if self.bars == 0 || bars(&likeliest) == self.bars {
-            return likeliest;
-        }
-        // A word or two often mislead the detector. The rows of a table have equally many bars.
-        [WINDOWS_1252, SHIFT_JIS, BIG5, GBK]
+        let likeliest_bars = bars(&likeliest);
+        // A word or two often mislead the detector, so other code pages get a hearing.
+        let mut rivals = [WINDOWS_1252, SHIFT_JIS, BIG5, GBK]
             .into_iter()
-            .filter_map(|encoding| {
-                encoding.decode_without_bom_handling_and_without_replacement(line)
-            })
-            .find(|text| bars(text) == self.bars)
-            .unwrap_or(likeliest)
+            .filter_map(|other| other.decode_without_bom_handling_and_without_replacement(line))
+            .filter(|text| bars(text) != likeliest_bars);
+        if self.bars > 0 {
+            // The rows of a table have equally many bars.
+            return rivals
+                .find(|text| bars(text) == self.bars)
+                .unwrap_or(likeliest);
+        }
+        if guess == WINDOWS_1252
+            && let Some(rival) = rivals.find(|text| cell_starts(text) >= cell_starts(&likeliest))
+        {
+            // A bar that is escaped, or that alone lacks a space before it, was part of a letter.
+            let padded = rival.matches(" |").count() + usize::from(rival.starts_with('|'));
+            self.is_in_doubt |= bars(&rival) < likeliest_bars && padded < bars(&rival);
+            return rival;
+        }
+        likeliest
     }
 }
 
 /// How many bars of `text` can divide cells. In Markdown, one after a backslash does not.
 fn bars(text: &str) -> usize {
     text.matches('|').count() - text.matches("\\|").count()
+}
+
+/// How many bars of `text` have a digit or a Latin letter after them. A code page that takes such a
+/// bar into a letter is unlikely.
+fn cell_starts(text: &str) -> usize {
+    let begins_word = |cell: &&str| cell.starts_with(|c: char| c.is_ascii_alphanumeric());
+    text.split('|').skip(1).filter(begins_word).count()
 }

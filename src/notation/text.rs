@@ -62,6 +62,11 @@ impl<R: Read> Lines<R> {
         }
     }
 
+    /// Whether the bars of some line so far may be parts of letters as well as separators.
+    pub fn has_doubtful_bars(&self) -> bool {
+        self.code_page.is_in_doubt
+    }
+
     /// Waits until some more bytes have come, and takes those without waiting for a full buffer.
     fn fill(&mut self) -> io::Result<()> {
         let mut chunk = [0; 1 << 14];

@@ -77,8 +77,10 @@ impl Header {
     /// In CSV it may have more names, and words above a list are only a title.
     pub fn suits(&self, row: &Record) -> bool {
         let is_prose = self.separator == Separator::Space || self.record.is_comment();
-        let is_list =
-            row.form == Form::ListPart || row.form == Form::Brackets && row.label.is_some();
+        // Below the header of a table, a bracket that stays open is more likely text in a cell.
+        let may_be_title = is_prose || !self.is_certain() || self.separator != row.separator;
+        let is_list = row.form == Form::ListPart && may_be_title
+            || row.form == Form::Brackets && row.label.is_some();
         let is_unlike = cells(row.body(), self.separator).len() == 1
             || row.has(Kind::Label)
             || row.separator >= Separator::Ampersand && row.separator != self.separator;

@@ -126,6 +126,7 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
     let may_have_labels =
         text.len() < MAX_LENGTH && tokens.iter().any(|token| token.kind == Kind::Label);
     let has_absolute_value = has_absolute_value(text);
+    let has_comma = text.contains(',');
     while let Some(kind) = lexer.next() {
         let span = lexer.span();
         let before = &text[..span.start];
@@ -143,11 +144,17 @@ fn tokens(mut text: &str, depth: usize) -> Option<Vec<Token>> {
             tokens.push(Token::new(Kind::Word, "|"));
             continue;
         }
-        let is_comment = begins_comment(before, word, after);
-        let kind = if is_comment { Ok(Kind::Comment) } else { kind };
-        lexer.extras |= kind == Ok(Kind::Open) && before.trim_start().is_empty();
-        is_in_comment |= kind == Ok(Kind::Comment);
-        tokens.push(Token::new(kind.unwrap_or(Kind::Word), word));
+        let touches_letter =
+            || previous.ends_with(char::is_alphabetic) || after.starts_with(char::is_alphabetic);
+        let kind = match kind {
+            _ if begins_comment(before, word, after) => Kind::Comment,
+            // In CSV, the commas of Chinese and Japanese belong to the text of a cell.
+            _ if has_comma && word.ends_with(['，', '、']) && touches_letter() => Kind::Word,
+            kind => kind.unwrap_or(Kind::Word),
+        };
+        lexer.extras |= kind == Kind::Open && before.trim_start().is_empty();
+        is_in_comment |= kind == Kind::Comment;
+        tokens.push(Token::new(kind, word));
         // After the value of one label and a separator, another label may come.
         if let [.., value, separator] = &tokens[..]
             && may_have_labels

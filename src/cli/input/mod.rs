@@ -20,7 +20,7 @@ mod rules;
 mod table;
 mod token;
 
-use std::{cell::Cell, iter, path::Path};
+use std::{cell::Cell, io, iter, path::Path};
 
 use crossbeam_channel::{Receiver, bounded};
 
@@ -40,6 +40,7 @@ pub(super) const MOST_MESSAGES: u64 = 20;
 
 const NO_NUMBERS: &str =
     "it holds no numbers in a known layout; write one prime a line, or [163, 607]";
+const DOUBTFUL_BARS: &str = "its code page leaves open where a cell ends; save it as UTF-8";
 
 /// What the input holds, in order.
 #[derive(Debug, PartialEq, Eq)]
@@ -109,7 +110,10 @@ fn read_file(
     let mut failure = None;
     let mut lack = "it is empty";
     let lines = iter::from_fn(|| {
-        let line = source.next()?;
+        let mut line = source.next()?;
+        if source.has_doubtful_bars() {
+            line = Err(io::Error::other(DOUBTFUL_BARS));
+        }
         bytes_read.set(source.bytes_read);
         match &line {
             Ok(line) if line.text.trim().is_empty() => {}

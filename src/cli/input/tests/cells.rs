@@ -132,6 +132,47 @@ fn the_bytes_of_a_letter_are_never_separators() {
     }
 }
 
+/// No line above shows how many bars the first one has.
+#[test]
+fn the_first_line_of_a_table_with_bars_is_read_rightly_or_refused() {
+    let refusal = "cannot read f: its code page leaves open where a cell ends; save it as UTF-8";
+    let both = &["607", "71"][..];
+    for (encoding, row, expected) in [
+        (SHIFT_JIS, "予定表|P|13", both),
+        (BIG5, "也許|P|13", both),
+        (GBK, "淺|P", both),
+        (BIG5, "| 四 | P | 13 |", both),
+        (BIG5, "院 P 13", both),
+        (WINDOWS_1252, "café|P|13", both),
+        (WINDOWS_1251, "нет|P|13", both),
+        (SHIFT_JIS, "芸|P|13", &[refusal]),
+        (BIG5, "院|P|13", &[refusal]),
+    ] {
+        let text = row.replace('P', "607") + "\n" + &row.replace('P', "71");
+        assert_eq!(read(encoding.encode(&text).0, Some("2")), expected, "{row}");
+        assert_eq!(read(&text, Some("2")), both, "{row}");
+    }
+}
+
+#[test]
+fn a_wide_comma_in_the_text_of_a_cell_divides_nothing() {
+    assert_all(&[
+        ("note,p,h\n発表、予定,607,13", None, &["607"]),
+        ("发表，计划,13,607", Some("3"), &["607"]),
+        ("p，h\n607，13\n71,7", None, &["607", "71"]),
+        ("p,h\n607，13", None, &["607"]),
+        ("607， 71， 47", None, &["607", "71", "47"]),
+        ("[607，71, 47]", None, &["607", "71", "47"]),
+        ("7,919、10,007", None, &["7919", "10007"]),
+    ]);
+}
+
+#[test]
+fn an_open_bracket_in_the_first_row_does_not_make_its_header_a_title() {
+    let rows = "note\tp\th\n(see below\t607\t13\nb\t71\t7";
+    assert_all(&[(rows, None, &["607", "71", "never closed"])]);
+}
+
 #[test]
 fn the_signs_of_a_number_survive_its_code_page() {
     let western = WINDOWS_1252.encode("2²²+15\n10\u{a0}007\n–607").0;
