@@ -14,6 +14,8 @@ pub(super) struct FirstRows<'a> {
     /// What `--column` says.
     pub column: Option<&'a str>,
     pub header: Header,
+    /// Whether a title says that the numbers are discriminants.
+    pub has_title_of_discriminants: bool,
     /// The records from the first row on, and the length of their text.
     pub held: Vec<Rc<Record>>,
     pub bytes: usize,

@@ -50,8 +50,9 @@ impl Layout {
         let column = reading.table().map_or(0, |table| table.heading);
         let heading = first_rows.header.cells.get(column).map(String::as_str);
         let name = Name::of_column(heading.or(first_rows.column).unwrap_or(""), None);
+        let is_titled = heading.is_none() && first_rows.has_title_of_discriminants;
         Self {
-            has_discriminants: name == Name::Discriminant,
+            has_discriminants: name == Name::Discriminant || is_titled,
             has_ended: false,
             reading,
             first: Rc::clone(first_rows.first()),

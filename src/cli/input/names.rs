@@ -13,6 +13,20 @@ const CALLS_FOR_H: [&str; 5] = [
     "class_number.(",
 ];
 
+const DISCRIMINANT_SIGNS: [&str; 7] = ["d", "dk", "δ", "delta", "disc", "discs", "discr"];
+
+/// Words that may stand beside the name of a discriminant without changing it.
+const FILLERS: [&str; 8] = [
+    "",
+    "k",
+    "of",
+    "the",
+    "field",
+    "fund",
+    "fundamental",
+    "mathrm",
+];
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Name {
     /// The name that was given with `--column`.
@@ -39,10 +53,8 @@ impl Name {
             name if name.starts_with("h(") || name.starts_with("class n") => Self::ClassNumber,
             _ if CALLS_FOR_H.iter().any(|call| name.contains(call)) => Self::ClassNumber,
             // A small d is as often that of Q(√−d), and so is left out.
-            "d" if text.contains('D') => Self::Discriminant,
-            "d k" | "disc" | "discs" | "disc(k)" | "δ" | "δ k" | "delta" => Self::Discriminant,
-            name if name.contains("abs") || name.contains(['|', '-']) => Self::Other(text.into()),
-            name if name.contains("riminant") && name.split(' ').count() <= 2 => Self::Discriminant,
+            "d" if !text.contains('D') => Self::Other(text.to_owned()),
+            name if names_discriminants(name) => Self::Discriminant,
             _ => Self::Other(text.to_owned()),
         }
     }
@@ -77,6 +89,16 @@ impl Name {
     pub fn is_of_primes(&self) -> bool {
         matches!(self, Self::Wanted | Self::Prime | Self::Primes)
     }
+}
+
+/// Whether `name`, in small letters, names discriminants with their signs, as `|D|` and `-D` do not.
+fn names_discriminants(name: &str) -> bool {
+    let all_words = name.split(|c| " .(){}\\$-".contains(c));
+    let words = Vec::from_iter(all_words.filter(|word| !FILLERS.contains(word)));
+    let is_short_form = |word: &&str| DISCRIMINANT_SIGNS.contains(word);
+    let is_named = name.contains("riminant") && words.len() <= 2
+        || !words.is_empty() && words.iter().all(is_short_form);
+    is_named && !name.starts_with(['-', '−']) && !name.contains('|') && !name.contains("abs")
 }
 
 /// Those of the first `names` that may be p's, now that `wanted` has failed. A comma follows each.

@@ -7,6 +7,7 @@ use itertools::{Itertools, peek_nth};
 
 use super::{
     Found, Piece,
+    cells::text,
     first_rows::FirstRows,
     layout::Layout,
     names::Name,
@@ -41,6 +42,8 @@ pub(super) fn read(
     let mut remarks = Vec::new();
     for record in records.by_ref() {
         for title in first_rows.push(record) {
+            let name = Name::of_column(&text(&title.tokens), None);
+            first_rows.has_title_of_discriminants |= name == Name::Discriminant;
             remarks.extend(title.remark().map(|remark| title.found(remark)));
         }
         if remarks.len() > LOOK_AHEAD {

@@ -122,6 +122,9 @@ fn a_positive_discriminant_is_refused_as_a_real_field() {
         "d_K",
         "$Δ$",
         "field discriminant",
+        "dK",
+        "Δ(K)",
+        "field_disc",
     ] {
         for (text, column) in files {
             let column = column.map(|column| column.replace("NAME", name));
@@ -132,7 +135,20 @@ fn a_positive_discriminant_is_refused_as_a_real_field() {
             )]);
         }
     }
+    for heading in [
+        r"$\Delta_K$",
+        "discriminant D",
+        "Discriminant (D)",
+        "the discriminant of K",
+        "# fund. disc.",
+    ] {
+        assert_all(&[(&format!("{heading}\n-23\n29"), None, &["23", real])]);
+    }
     assert_all(&[
+        ("Discriminants\np,h\n29,6", None, &["29"]),
+        ("Disc.,h\n-23,3\n29,1", Some("1"), &["23", real]),
+        ("Appendix D\n29", None, &["29"]),
+        ("h,-D\n3,23", Some("2"), &["23"]),
         ("D\n-23\n29..31", None, &["23", real]),
         ("D = -23\nD = 29", None, &["23", real]),
         ("discriminants = [-23, 29]", None, &["23", real]),
