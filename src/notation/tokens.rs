@@ -21,11 +21,14 @@ pub(super) struct Located {
 }
 
 /// Words that LaTeX puts around or between the parts of a formula without changing its value.
-const DECORATIONS: [&str; 8] = [
+const DECORATIONS: [&str; 11] = [
     "left",
     "right",
     "big",
     "bigr",
+    "Big",
+    "Bigr",
+    "quad",
     "mathrm",
     "text",
     "operatorname",

@@ -23,7 +23,7 @@ pub(super) enum Separator {
 #[logos(extras = bool)]
 #[logos(subpattern letter = r#"[^ \t,，、;|│&()\[\]{}<>=:*\\"]|\\[^\\ \t,;{}]"#)]
 #[logos(subpattern call = r"(np\.|numpy\.)?(c|array|[lL]ist|[vV]ec|Vecsmall|vector|[mM]atrix|Mat|[sS]et|tuple)\(")]
-#[logos(subpattern julia = r"([A-Za-z]+\.)?(U?Int[0-9]*|BigInt|Integer|Any|ZZRingElem|fmpz|[A-Z][a-z]+\{[-.,{} A-Za-z0-9]+\})")]
+#[logos(subpattern julia = r"([A-Za-z]+\.)?(U?Int[0-9]*|BigInt|Integer(Union)?|Real|Any|ZZ|[A-Za-z]+Elem|fmpz|[A-Z][a-z]+\{[-.,{} A-Za-z0-9]+\})")]
 pub(super) enum Kind {
     #[regex(" +and ", |_| Separator::And)]
     #[regex(" +", |_| Separator::Space)]
@@ -35,10 +35,11 @@ pub(super) enum Kind {
     #[regex(" *[|│]", |_| Separator::Bar)]
     Separator(Separator),
     /// An opening bracket. A call or a type of Julia that only makes a list counts as part of it.
-    #[regex(r"[(\[{<]|\[\*|\{\[|((\$+|\\[(\[]) *)?(\\[a-z]+)?\\\{")]
+    #[regex(r"[(\[{<]|\[\*|\{\[|((\$+|\\[(\[]) *)?(\\[A-Za-z]+)?\\\{")]
     #[regex(r"(?&call)|(?&call)?(?&julia)?\[", priority = 1)]
     Open,
-    #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?|\\\}([.,]? *(\$+|\\[)\]]))?")]
+    #[regex(r"(\.\.\.|…|\*)?[)\]}>]~?")]
+    #[regex(r"(\\[lc]?dots *)?\\\}([.,]? *(\$+|\\[)\]]|\\end\{[a-z*]+\}))?")]
     Close,
     /// Any other text. A word may begin with a parenthesis if it is a formula, and `class number`
     /// is one word, as is a path of Windows.
@@ -89,10 +90,10 @@ pub(super) enum Start {
     #[regex(r"[0-9]+(-element|×[0-9]+) [A-Za-z.]+[({].*:", allow_greedy = true)]
     #[regex("A[0-9]{6} ,")]
     #[regex(
-        r" *(\$*|\\[(\[] *)([A-Za-z](_[a-z0-9])?|\\math[a-z]+\{[A-Z]\}) *(\\in|∈|=)",
+        r" *(\$*|\\[(\[] *)([A-Za-z](_[a-z0-9])?|\\ell|\\math[a-z]+\{[A-Z]\}) *(\\in|∈|=)",
         priority = 9
     )]
-    #[regex(r#"[ \t]*\$?([A-Za-z]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
+    #[regex(r#"[ \t]*\$?([A-Za-zΑ-ω]|%[0-9])[^,;|&\t"\#%/\\<=:]*(:=|<-|=|:)"#)]
     Label,
 }
 
