@@ -11,6 +11,7 @@ use super::{
     first_rows::FirstRows,
     layout::Layout,
     names::Name,
+    record::Form,
     records::records,
     rules::{FIRST_ROW_RULES, RULES, Reading, why_no_rule_applies},
     token::{Kind, Separator},
@@ -111,13 +112,14 @@ fn is_settled(first_rows: &FirstRows) -> bool {
     }
 }
 
-/// Whether the file needs no note: it has a column headed p, or numbers with no marker or foreign
-/// label.
+/// Whether the file needs no note: it has a column headed p, or numbers with no marker, foreign
+/// label or inner list.
 fn is_plain(first_rows: &FirstRows, reading: &Reading) -> bool {
     if let Reading::Column(table) = reading {
         return Name::column_of_p(&first_rows.header.names, first_rows.column) == Some(table.index);
     }
-    !first_rows.first().has_foreign_label() && !first_rows.first().has(Kind::Marker)
+    let first = first_rows.first();
+    !first.has_foreign_label() && !first.has(Kind::Marker) && first.form != Form::Nested
 }
 
 /// Passes `pieces` on. A text such as `7,919` is one number only if others show that digits are

@@ -10,7 +10,7 @@ use super::{
     table::{Table, has_index_column},
     token::Separator,
 };
-use crate::notation::{Count, Expected, count, quoted, reads_as_prime};
+use crate::notation::{Count, Expected, count, quoted, read_integer, reads_as_prime};
 
 pub(super) enum Reading {
     OneALine,
@@ -139,11 +139,15 @@ fn headed_column(first_rows: &FirstRows) -> Option<Reading> {
         .then(|| Reading::Column(Table::new(first_rows, index)))
 }
 
+fn has_rival_labels(first_rows: &FirstRows) -> bool {
+    let mut labels = first_rows.rows.iter().filter_map(|row| row.label.as_ref());
+    !labels.all_equal()
+}
+
 fn other_numbers(first_rows: &FirstRows) -> Option<Reading> {
     let first = first_rows.first();
     let header = &first_rows.header;
-    let mut labels = first_rows.rows.iter().filter_map(|row| row.label.as_ref());
-    let has_rival = !labels.all_equal();
+    let has_rival = has_rival_labels(first_rows);
     let cause = match &first.label {
         None if header.names == [Name::ClassNumber] && first_rows.column.is_none() => {
             let heading = header.record.quoted();
@@ -163,6 +167,9 @@ fn clear_list(first_rows: &FirstRows) -> Option<Reading> {
         (Form::LinePart | Form::ListPart, _)
         | (Form::Brackets, Some(Name::Prime | Name::Primes)) => true,
         (Form::Line, Some(Name::Primes)) => numbers_in(first_rows.first()) != Count::Ambiguous,
+        (Form::Line, Some(Name::Prime)) => {
+            numbers_in(first_rows.first()) == Count::Several && has_rival_labels(first_rows)
+        }
         _ => false,
     };
     is_list.then_some(Reading::List)
@@ -198,10 +205,16 @@ fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
     let mut cells = grid.iter().flatten();
     let are_primes = cells.all(|cell| cell.is_empty() || reads_as_prime(cell));
     let is_wide = grid[0].iter().filter(|p| !p.is_empty()).count() >= 4
-        || is_uneven && first_rows.first().is_marked();
+        || is_uneven && first_rows.first().is_marked() && grid.iter().any(|row| rises(row));
     let is_list = lines_go_on || has_row_of(first_rows, Count::Several) && are_primes && is_wide;
     let is_ragged = is_uneven && !first_rows.header.has_columns();
     (is_list && (is_ragged || first_rows.could_be_list())).then_some(Reading::List)
+}
+
+/// Whether the second number of `row` is the larger one, as h never is beside its p.
+fn rises(row: &[String]) -> bool {
+    let size = |cell: &str| read_integer(cell).ok().map(i128::unsigned_abs);
+    matches!(row, [first, second, ..] if size(first) < size(second))
 }
 
 fn only_column(first_rows: &FirstRows) -> Option<Reading> {

@@ -116,6 +116,17 @@ fn a_table_with_p_along_a_row_is_never_sent_to_a_column() {
         }
     }
     assert_all(&[
+        (
+            "p: 23 31\nh: 3 3",
+            None,
+            &["23", "31", "2: 'h: 3 3' begins other numbers"],
+        ),
+        (
+            "p = 23, 31\nh = 3, 3",
+            None,
+            &["23", "31", "2: 'h = 3, 3' begins other numbers"],
+        ),
+        ("p = 23, 3\np = 31, 3", None, &["--column"]),
         ("D,-23,-31\nh,3,3", None, &["p runs along line 1"]),
         ("H,607,13\nK,71,7", Some("2"), &["607", "71"]),
         ("p,607\nh,13", None, &["p runs along line 1"]),

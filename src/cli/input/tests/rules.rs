@@ -51,6 +51,10 @@ fn one_note_says_how_a_file_was_read_unless_it_is_plain() {
             "as a list, since the rows are one list that is wrapped",
         ),
         (
+            "[[3, 7], [11]]",
+            "as a list, since the rows are one list that is wrapped",
+        ),
+        (
             "Heegner,163\npaper,607",
             "from column 2, since only one column holds numbers",
         ),
