@@ -83,6 +83,13 @@ fn many_long_first_rows_are_not_all_held() {
     read_limited("", &row, 120).fails(2, "could begin a table or a list");
 }
 
+#[test]
+fn long_rows_are_not_held_while_a_doubt_is_settled() {
+    let row = "x".repeat(1_000_000) + "\n";
+    let args = ["compute", "--input", "-"];
+    run_limited("-d 62500", &args, ["p\n7,919\n", &row], 100).fails(2, "too long for a number");
+}
+
 /// The board of 47251 has the most discriminants, and 10¹⁴−41 has 13 million j.
 #[test]
 fn an_export_needs_less_than_64_mb() {

@@ -13,13 +13,17 @@ use super::{
     rules::Reading,
     token::{Kind, Separator},
 };
-use crate::notation::{is_dotted, quoted, read_integer, reads_as_number};
+use crate::notation::{MAX_LENGTH, is_dotted, quoted, read_integer, reads_as_number};
 
 const OTHER_NUMBERS: &str = "begins other numbers, so the rest is not read; if they hold primes, \
     give them a file of their own";
 const REAL_FIELD: &str =
     "is a positive discriminant, which names a real field; for Q(√−p), give it a minus sign";
 const DECIMAL: &str = "is not a whole number; if its dot groups digits, leave the dot out";
+const TOO_LONG: &str = "is too long for a number";
+
+/// No range takes more bytes than this, in whatever characters its two ends are written.
+const LONGEST_TEXT: usize = 10 * MAX_LENGTH;
 
 /// What a record is to the rows of p.
 enum Role {
@@ -120,6 +124,8 @@ impl Layout {
         let has_decimals = row.is_bracketed() && row.tokens.iter().any(|t| is_dotted(&t.text));
         let refusal = |text: &str, reason| Piece::Bad(format!("'{}' {reason}", quoted(text)));
         let piece = |text: String| match text.strip_suffix(".000") {
+            // Pieces may wait for later ones, so none may be as long as a line can be.
+            _ if text.len() > LONGEST_TEXT => refusal(&text, TOO_LONG),
             _ if is_real(&text) => refusal(&text, REAL_FIELD),
             Some(whole) if has_decimals => Piece::Good(whole.into()),
             None if has_decimals && is_dotted(&text) => refusal(&text, DECIMAL),
