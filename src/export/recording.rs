@@ -7,8 +7,7 @@ use crate::{
     arith::Prime,
     method::{Bounds, Discriminant, curves::CurveExamples},
     run::{
-        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, Target,
-        on_demand::OnDemand,
+        Command, EventKind, Progress, Recent, RunError, RunOptions, Target, on_demand::OnDemand,
     },
     talk::{
         Captions, Facts, LARGEST_BOARD, Playback, RunPlace, Scene, Slide, finale_prime, scenes_for,
@@ -58,8 +57,8 @@ pub(super) fn record(
     options: &ExportOptions,
     report: &dyn Fn(Stage),
 ) -> Result<Vec<RecordedScene>, String> {
-    let mut main = Recorder::start(options.p, options, &|share| report(Stage::Counting(share)))?;
-    let mut finale = Recorder::start(finale_prime(), options, &|_| {})?;
+    let mut main = Recording::count(options.p, options, &|share| report(Stage::Counting(share)))?;
+    let mut finale = Recording::count(finale_prime(), options, &|_| {})?;
     let has_own_prime = |scene: &Scene| matches!(scene.run_place, RunPlace::PlayOwnPrime(_));
     let scenes = scenes_for(options.p);
     let mut endings = Vec::new();
@@ -68,15 +67,15 @@ pub(super) fn record(
             number: index + 1,
             count: scenes.len(),
         });
-        let recorder = if has_own_prime(scene) {
+        let recording = if has_own_prime(scene) {
             &mut finale
         } else {
             &mut main
         };
-        endings.push(recorder.play(scene, options.duration)?);
+        endings.push(recording.play(scene, options)?);
     }
 
-    let [main, finale] = [main, finale].map(|recorder| Rc::new(recorder.recording));
+    let [main, finale] = [main, finale].map(Rc::new);
     let mut recorded = Vec::new();
     for (&scene, (slide, playback)) in scenes.iter().zip(endings) {
         let recording = Rc::clone(if has_own_prime(scene) { &finale } else { &main });
@@ -107,6 +106,45 @@ struct Recording {
 }
 
 impl Recording {
+    /// Makes the whole count, and tells `report` which share of it is done.
+    fn count(p: Prime, options: &ExportOptions, report: &dyn Fn(f64)) -> Result<Self, String> {
+        let snapshots = snapshots_at(&places(p), p, options.threads, report)?;
+        let total = &snapshots[snapshots.len() - 1].progress.total;
+        let on_demand = if total.s() - total.t() > MOST_J {
+            OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
+        } else {
+            OnDemand::start(p)
+        };
+        Ok(Self {
+            snapshots,
+            on_demand: on_demand.map_err(|error| error.to_string())?,
+            captions: options.captions.clone(),
+        })
+    }
+
+    /// The slide as `scene` ends, and what it plays on the way.
+    fn play(
+        &mut self,
+        scene: &'static Scene,
+        options: &ExportOptions,
+    ) -> Result<(Slide, Playback), String> {
+        self.wait_for_items(scene)?;
+        let start = &self.snapshots[0];
+        let playback = self.facts(scene, start).playback(options.duration);
+        let playback = playback.ok_or("the examples were not worked out")?;
+        let last = playback.span.last;
+        let is_end = |snapshot: &&Snapshot| snapshot.progress.position == last;
+        let slide = match self.snapshots.iter().find(is_end) {
+            Some(end) => self.slide(scene, end),
+            // Only an example ends elsewhere, and it is among the first discriminants.
+            None => {
+                let ends = snapshots_at(&[last], start.progress.p, options.threads, &|_| {})?;
+                self.slide(scene, &ends[0])
+            }
+        };
+        Ok((slide, playback))
+    }
+
     fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
         Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.on_demand)
     }
@@ -130,89 +168,40 @@ impl Recording {
     }
 }
 
-/// A paused run that is moved from place to place.
-struct Player {
-    run: Run,
-    /// How many commands the run has been given.
-    sent: u64,
-    recent: Recent,
-}
-
-impl Player {
-    fn seek(&mut self, position: u64, report: &dyn Fn(f64)) -> Result<Snapshot, String> {
-        self.sent += 1;
-        self.run.send(Command::Seek(Target::Position(position)));
-        for event in self.run.receiver() {
+/// Takes a new run to each of `places` in turn. The run ends here, so that the memory of a long
+/// count is free before any slide is made.
+fn snapshots_at(
+    places: &[u64],
+    p: Prime,
+    threads: NonZeroUsize,
+    report: &dyn Fn(f64),
+) -> Result<Vec<Snapshot>, String> {
+    let run = RunOptions::new(p).threads(threads).paused().start();
+    let run = run.map_err(|error| error.to_string())?;
+    let mut recent = Recent::default();
+    let mut snapshots = Vec::new();
+    for (sent, &position) in (1..).zip(places) {
+        run.send(Command::Seek(Target::Position(position)));
+        let progress = loop {
+            let event = run.receiver().recv();
+            let event = event.map_err(|_| RunError::ThreadDied.to_string())?;
             match event.kind {
-                EventKind::Step(step) => self.recent.push(step),
-                EventKind::Block(_, latest) | EventKind::Moved(latest) => self.recent = latest,
+                EventKind::Step(step) => recent.push(step),
+                EventKind::Block(_, latest) | EventKind::Moved(latest) => recent = latest,
                 EventKind::Failed(error) => return Err(error.to_string()),
                 _ => {}
             }
             report(event.progress.share());
-            if event.progress.commands_handled == self.sent && event.progress.is_at_rest {
-                return Ok(Snapshot {
-                    progress: event.progress,
-                    recent: self.recent.clone(),
-                });
+            if event.progress.commands_handled == sent && event.progress.is_at_rest {
+                break event.progress;
             }
-        }
-        Err(RunError::ThreadDied.to_string())
+        };
+        snapshots.push(Snapshot {
+            progress,
+            recent: recent.clone(),
+        });
     }
-}
-
-struct Recorder {
-    player: Player,
-    recording: Recording,
-}
-
-impl Recorder {
-    /// Makes the whole count, and tells `report` which share of it is done.
-    fn start(p: Prime, options: &ExportOptions, report: &dyn Fn(f64)) -> Result<Self, String> {
-        let run = RunOptions::new(p).threads(options.threads).paused().start();
-        let mut player = Player {
-            run: run.map_err(|error| error.to_string())?,
-            sent: 0,
-            recent: Recent::default(),
-        };
-        let mut snapshots = Vec::new();
-        for position in places(p) {
-            snapshots.push(player.seek(position, report)?);
-        }
-        let total = &snapshots[snapshots.len() - 1].progress.total;
-        let on_demand = if total.s() - total.t() > MOST_J {
-            OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
-        } else {
-            OnDemand::start(p)
-        };
-        let recording = Recording {
-            snapshots,
-            on_demand: on_demand.map_err(|error| error.to_string())?,
-            captions: options.captions.clone(),
-        };
-        Ok(Self { player, recording })
-    }
-
-    /// The slide as `scene` ends, and what it plays on the way. `duration` is that of the finale.
-    fn play(
-        &mut self,
-        scene: &'static Scene,
-        duration: Option<Duration>,
-    ) -> Result<(Slide, Playback), String> {
-        self.recording.wait_for_items(scene)?;
-        let snapshots = &self.recording.snapshots;
-        let playback = self
-            .recording
-            .facts(scene, &snapshots[0])
-            .playback(duration);
-        let playback = playback.ok_or("the examples were not worked out")?;
-        let is_end = |snapshot: &&Snapshot| snapshot.progress.position == playback.span.last;
-        let end = match snapshots.iter().find(is_end) {
-            Some(snapshot) => snapshot.clone(),
-            None => self.player.seek(playback.span.last, &|_| {})?,
-        };
-        Ok((self.recording.slide(scene, &end), playback))
-    }
+    Ok(snapshots)
 }
 
 /// The values of |D| at which a run is kept, from 0 to its last.
