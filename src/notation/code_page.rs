@@ -7,7 +7,7 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1252};
+use encoding_rs::{BIG5, Encoding, GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1252};
 
 /// The no-break space and the powers ², ³ and ¹ of Windows-1252. Two of them may look like a letter
 /// of Korean or Chinese.
@@ -45,20 +45,14 @@ impl CodePage {
         text
     }
 
+    /// A word or two often mislead the detector, so the bars of the line have the last word.
     fn decode_legacy<'a>(&mut self, line: &'a [u8]) -> Cow<'a, str> {
-        self.detector.feed(line, false);
-        self.detector.feed(b"\n", false);
-        let mut guess = self.detector.guess(None, Utf8Detection::Deny);
-        let is_no_letter = |byte: &u8| byte.is_ascii() || WESTERN_SIGNS.contains(byte);
-        if guess.is_single_byte() || line.iter().all(is_no_letter) {
-            guess = WINDOWS_1252;
-        }
+        let guess = self.guess(line);
         let likeliest = guess.decode(line).0;
         let likeliest_bars = bars(&likeliest);
-        // A word or two often mislead the detector, so other code pages get a hearing.
         let mut rivals = [WINDOWS_1252, SHIFT_JIS, BIG5, GBK]
             .into_iter()
-            .filter_map(|other| other.decode_without_bom_handling_and_without_replacement(line))
+            .filter_map(|other| strictly(other, line))
             .filter(|text| bars(text) != likeliest_bars);
         if self.bars > 0 {
             // The rows of a table have equally many bars.
@@ -66,16 +60,48 @@ impl CodePage {
                 .find(|text| bars(text) == self.bars)
                 .unwrap_or(likeliest);
         }
-        if guess == WINDOWS_1252
-            && let Some(rival) = rivals.find(|text| cell_starts(text) >= cell_starts(&likeliest))
-        {
-            // A bar that is escaped, or that alone lacks a space before it, was part of a letter.
-            let padded = rival.matches(" |").count() + usize::from(rival.starts_with('|'));
-            self.is_in_doubt |= bars(&rival) < likeliest_bars && padded < bars(&rival);
-            return rival;
-        }
-        likeliest
+        // In Western and Cyrillic text, these bytes are signs that seldom end a cell.
+        let has_odd_bar = line
+            .windows(2)
+            .any(|bytes| matches!(bytes, [0x81..=0xBF, b'|']));
+        let rival = rivals.find(|text| cell_starts(text) >= cell_starts(&likeliest));
+        let unsure = match rival {
+            Some(rival) if guess == WINDOWS_1252 && has_odd_bar => rival,
+            _ if cell_starts(&likeliest) < cell_starts(&WINDOWS_1252.decode(line).0) => likeliest,
+            _ => return likeliest,
+        };
+        // If every other bar has a space before it, one without was part of a letter. A header may
+        // be guessed, as its rows will not fit it if the guess is wrong.
+        let padded = unsure.matches(" |").count() + usize::from(unsure.starts_with('|'));
+        self.is_in_doubt |= padded < bars(&unsure) && line.iter().any(u8::is_ascii_digit);
+        unsure
     }
+
+    /// The likeliest code page, now that `line` has been seen too.
+    fn guess(&mut self, line: &[u8]) -> &'static Encoding {
+        self.detector.feed(line, false);
+        self.detector.feed(b"\n", false);
+        let guess = self.detector.guess(None, Utf8Detection::Deny);
+        let is_no_letter = |byte: &u8| byte.is_ascii() || WESTERN_SIGNS.contains(byte);
+        if !guess.is_single_byte() && !line.iter().all(is_no_letter) {
+            return guess;
+        }
+        // This is far more often a letter and a bar than an accent and an escaped bar.
+        let ends_letter = line
+            .windows(3)
+            .any(|bytes| matches!(bytes, [0x81..=0xFF, b'\\', b'|']));
+        let frees_bar =
+            |encoding| strictly(encoding, line).is_some_and(|text| !text.contains("\\|"));
+        [SHIFT_JIS, BIG5, GBK]
+            .into_iter()
+            .find(|&encoding| ends_letter && frees_bar(encoding))
+            .unwrap_or(WINDOWS_1252)
+    }
+}
+
+/// The text of `line`, if all its bytes are valid in `encoding`.
+fn strictly<'a>(encoding: &'static Encoding, line: &'a [u8]) -> Option<Cow<'a, str>> {
+    encoding.decode_without_bom_handling_and_without_replacement(line)
 }
 
 /// How many bars of `text` can divide cells. In Markdown, one after a backslash does not.

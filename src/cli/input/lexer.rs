@@ -84,13 +84,14 @@ pub(super) fn lex(
 /// Where the item begins that goes on in the `next` line, if a backslash after `before` breaks one
 /// off. Magma and Mathematica do that even inside a number.
 fn broken_item(before: &str, next: &str, depth: usize) -> Option<usize> {
-    let is_in_item = |c| !",;\t[{".contains(c);
+    let is_in_item = |c| !",;|\t[{".contains(c);
     let start = before.trim_end_matches(is_in_item).len();
     let item = &before[start..];
     let is_open = before.matches(['[', '{']).count() > before.matches([']', '}']).count();
     let is_row = !item.starts_with(' ') || before.matches(',').eq(next.matches(','));
     let is_cell = start > 0 && depth == 0 && !is_open && is_row;
-    let is_text = item.contains('\\') || item.ends_with(char::is_alphabetic) || !is_bare(before);
+    let ends_word = item.ends_with(|c: char| c.is_alphabetic() || !c.is_ascii());
+    let is_text = item.contains('\\') || ends_word || !is_bare(before);
     (item.is_empty() || !is_cell && !is_text && item.len() < MAX_LENGTH).then_some(start)
 }
 

@@ -52,6 +52,11 @@ fn a_path_is_a_cell_like_any_other() {
         r"\",
     ] {
         assert_all(&[
+            (
+                &format!("p|dir\n607|{path}\n71|{path}"),
+                None,
+                &["607", "71"],
+            ),
             (&format!("team,dir,p\nR&D,{path},607"), None, &["607"]),
             (
                 &format!("{path},607,13\n{path},71,7"),
@@ -141,16 +146,28 @@ fn the_first_line_of_a_table_with_bars_is_read_rightly_or_refused() {
         (SHIFT_JIS, "予定表|P|13", both),
         (BIG5, "也許|P|13", both),
         (GBK, "淺|P", both),
+        (BIG5, "成功|P|13|學院", both),
         (BIG5, "| 四 | P | 13 |", both),
         (BIG5, "院 P 13", both),
         (WINDOWS_1252, "café|P|13", both),
         (WINDOWS_1251, "нет|P|13", both),
         (SHIFT_JIS, "芸|P|13", &[refusal]),
         (BIG5, "院|P|13", &[refusal]),
+        (WINDOWS_1252, "µ|P|13", &[refusal]),
+        (BIG5, "13|P|成功", both),
+        (BIG5, "13 P 成功", both),
     ] {
         let text = row.replace('P', "607") + "\n" + &row.replace('P', "71");
         assert_eq!(read(encoding.encode(&text).0, Some("2")), expected, "{row}");
         assert_eq!(read(&text, Some("2")), both, "{row}");
+    }
+    for (encoding, header) in [
+        (BIG5, "會議|四月"),
+        (SHIFT_JIS, "ポ|芸"),
+        (WINDOWS_1251, "имя|дата"),
+    ] {
+        let text = format!("{header}|p|h\na|b|607|13\n{header}|71|7");
+        assert_eq!(read(encoding.encode(&text).0, None), both, "{header}");
     }
 }
 
@@ -165,6 +182,11 @@ fn a_wide_comma_in_the_text_of_a_cell_divides_nothing() {
         ("[607，71, 47]", None, &["607", "71", "47"]),
         ("7,919、10,007", None, &["7919", "10007"]),
     ]);
+}
+
+#[test]
+fn a_greek_letter_begins_no_label() {
+    assert_all(&[("μ=1,607,13\nμ=2,71,7", Some("2"), &["607", "71"])]);
 }
 
 #[test]
