@@ -43,9 +43,11 @@ pub(super) fn narrowed(mut record: Record, wanted: Option<&str>) -> Record {
     let stem = |at: usize| tokens[at].text.trim_end_matches([' ', ':', '=']).to_owned();
     let names = Vec::from_iter(labels.iter().map(|&at| Name::of_column(&stem(at), wanted)));
     let is_one_of_several = labels.len() > 1 || wanted.is_some() && !record.content.is_empty();
+    let is_later_column = wanted.is_some_and(|wanted| matches!(wanted.parse::<u32>(), Ok(2..)));
     if is_one_of_several && let Some(index) = Name::column_of_p(&names, wanted) {
         record.body = labels[index] + 1..labels.get(index + 1).copied().unwrap_or(tokens.len());
     } else if let [at] = labels[..]
+        && !is_later_column
         && let field = stem(at)
         && reads_as_number(&field)
         && record.content.starts_with(char::is_numeric)

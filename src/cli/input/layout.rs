@@ -117,7 +117,9 @@ impl Layout {
 
     /// The `texts` of a row, and complaints for those to which their place gives another meaning.
     fn values(&self, row: &Record, texts: Vec<String>) -> Vec<Piece> {
-        let has_discriminants = self.has_discriminants || row.label == Some(Name::Discriminant);
+        // In a table, what looks like a label is the text of the first cell.
+        let is_labelled = self.index() == 0 && row.label == Some(Name::Discriminant);
+        let has_discriminants = self.has_discriminants || is_labelled;
         let is_positive = |text: &str| read_integer(text).is_ok_and(|n| n > 0);
         let is_real = |text: &str| has_discriminants && text.split("..").any(is_positive);
         // A program writes no groups of digits, except in a string.

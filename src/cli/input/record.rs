@@ -170,10 +170,11 @@ impl Record {
         self.words().filter(|word| reads_as_number(word)).count()
     }
 
-    /// What its first word would name as a heading.
+    /// What its first cell would name as a heading.
     pub fn heading(&self) -> Name {
-        let word = self.words().next().filter(|word| !reads_as_number(word));
-        Name::of_column(&word.unwrap_or_default(), None)
+        let first = filled(self.body(), |by| by >= self.separator).next();
+        let name = first.filter(|cell| !reads_as_number(cell));
+        Name::of_column(&name.unwrap_or_default(), None)
     }
 
     pub fn found(&self, piece: Piece) -> Found {

@@ -147,6 +147,7 @@ fn a_positive_discriminant_is_refused_as_a_real_field() {
     assert_all(&[
         ("Discriminants\np,h\n29,6", None, &["29"]),
         ("Disc.,h\n-23,3\n29,1", Some("1"), &["23", real]),
+        ("note,p\nD = -116,29\nΔ: even,5", None, &["29", "5"]),
         ("Appendix D\n29", None, &["29"]),
         ("h,-D\n3,23", Some("2"), &["23"]),
         ("D\n-23\n29..31", None, &["23", real]),

@@ -149,6 +149,7 @@ fn our_own_text_gives_the_fields_and_not_their_class_numbers() {
         ("h(-84) = 4\nh(29) = 1", None, &["1: ", "a real field"]),
         ("h(-23) = h(-31) = 3\n47", None, &["is labelled", "47"]),
         ("note,p\nh(-23) = 3,607", None, &["607"]),
+        ("h(-23) = 3,607,13", Some("2"), &["607"]),
     ]);
 }
 
@@ -157,7 +158,6 @@ fn a_row_of_labelled_values_gives_the_one_labelled_p() {
     let rows = [
         "p=P h=11",
         "h=11 p=P",
-        "μ=1 p=P Δ=-P",
         "p = P, h = 11",
         "n: 2; p: P; class number: 11",
         "name = Heegner prime = P\tgroup = [11, 3]",

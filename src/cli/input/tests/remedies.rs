@@ -128,6 +128,7 @@ fn a_table_with_p_along_a_row_is_never_sent_to_a_column() {
         ),
         ("p = 23, 3\np = 31, 3", None, &["--column"]),
         ("D,-23,-31\nh,3,3", None, &["p runs along line 1"]),
+        ("| p = 607 | 13 | 1 |", Some("1"), &["607"]),
         ("H,607,13\nK,71,7", Some("2"), &["607", "71"]),
         ("p,607\nh,13", None, &["p runs along line 1"]),
         ("prime,607,13\nprime,71,7", Some("2"), &["607", "71"]),
