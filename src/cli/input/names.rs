@@ -91,7 +91,7 @@ impl Name {
     }
 }
 
-/// Whether `name`, in small letters, names discriminants with their signs, as `|D|` and `-D` do not.
+/// Whether `name`, in small letters, names signed discriminants. `|D|` and `-D` do not.
 fn names_discriminants(name: &str) -> bool {
     let all_words = name.split(|c| " .(){}\\$-".contains(c));
     let words = Vec::from_iter(all_words.filter(|word| !FILLERS.contains(word)));
