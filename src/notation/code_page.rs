@@ -49,6 +49,9 @@ impl CodePage {
     fn decode_legacy<'a>(&mut self, line: &'a [u8]) -> Cow<'a, str> {
         let guess = self.guess(line);
         let likeliest = guess.decode(line).0;
+        if !line.contains(&b'|') {
+            return likeliest;
+        }
         let likeliest_bars = bars(&likeliest);
         let mut rivals = [WINDOWS_1252, SHIFT_JIS, BIG5, GBK]
             .into_iter()
@@ -65,9 +68,10 @@ impl CodePage {
             .windows(2)
             .any(|bytes| matches!(bytes, [0x81..=0xBF, b'|']));
         let rival = rivals.find(|text| cell_starts(text) >= cell_starts(&likeliest));
+        let joins_cells = cell_starts(&likeliest) < cell_starts(&WINDOWS_1252.decode(line).0);
         let unsure = match rival {
             Some(rival) if guess == WINDOWS_1252 && has_odd_bar => rival,
-            _ if cell_starts(&likeliest) < cell_starts(&WINDOWS_1252.decode(line).0) => likeliest,
+            _ if joins_cells => likeliest,
             _ => return likeliest,
         };
         // If every other bar has a space before it, one without was part of a letter. A header may

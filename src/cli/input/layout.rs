@@ -68,8 +68,10 @@ impl Layout {
 
     /// The pieces of `record`. There are none once other numbers have begun.
     pub fn read(&mut self, record: Rc<Record>) -> Option<impl Iterator<Item = Found> + use<>> {
+        if self.has_ended {
+            return None;
+        }
         let pieces = match self.role(&record) {
-            _ if self.has_ended => return None,
             Role::Row(Ok(texts)) => self.values(&record, texts),
             Role::Row(Err(reason)) => vec![record.complaint(reason)],
             Role::Nothing => Vec::new(),

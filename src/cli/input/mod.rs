@@ -108,7 +108,7 @@ fn read_file(
     let mut source = Lines::new(file.reader);
     let bytes_read = Cell::new(0);
     let mut failure = None;
-    let mut lack = "it is empty";
+    let mut why_no_numbers = "it is empty";
     let lines = iter::from_fn(|| {
         let mut line = source.next()?;
         if source.has_doubtful_bars() {
@@ -117,7 +117,7 @@ fn read_file(
         bytes_read.set(source.bytes_read);
         match &line {
             Ok(line) if line.text.trim().is_empty() => {}
-            Ok(_) => lack = NO_NUMBERS,
+            Ok(_) => why_no_numbers = NO_NUMBERS,
             Err(error) => failure = Some(format!("cannot read {name}: {error}")),
         }
         line.ok()
@@ -140,7 +140,9 @@ fn read_file(
             send(row, share())
         });
     });
-    let refusal = outcome.err().or((!has_numbers).then(|| lack.into()));
+    let refusal = outcome
+        .err()
+        .or((!has_numbers).then(|| why_no_numbers.into()));
     if let Some(message) = failure.or(refusal.map(|reason| format!("{name}: {reason}"))) {
         send(Row::Bad(message), None);
     }
