@@ -62,7 +62,8 @@ fn a_screen_in_the_background_comes_back_with_fg_and_ends_with_kill() {
         .press("fg\r")
         .expect("Algorithm 3")
         .press(CTRL_Z)
-        .expect("Stopped");
+        // The first report is still on the shell's screen, and says nothing of this stop.
+        .read_until("a second stop", |pty| pty.times_written("Stopped") >= 2);
     pty.press("clear; bg; sleep 0.2; echo $((7 * 8))\r")
         .expect("56")
         .press("kill %1; wait %1; echo status $?\r")
