@@ -56,6 +56,8 @@ mod arith;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
+mod curves;
+#[cfg(feature = "cli")]
 mod export;
 #[cfg(feature = "cli")]
 mod interrupts;

@@ -4,8 +4,9 @@ use std::{io, process::ExitCode};
 
 use super::messages::say;
 use crate::{
+    curves::{class_polynomial::RoundingError, spine::WalkError},
     interrupts::exit_status,
-    method::{CheckError, class_polynomial::RoundingError, spine::WalkError},
+    method::CheckError,
     notation::ParsePrimeError,
     run::{RunError, checkpoint::CheckpointError, shard::MergeError},
     system,

@@ -5,10 +5,9 @@ use std::{num::NonZeroUsize, rc::Rc, time::Duration};
 use super::Stage;
 use crate::{
     arith::Prime,
-    method::{Bounds, Discriminant, curves::CurveExamples},
-    run::{
-        Command, EventKind, Progress, Recent, RunError, RunOptions, Target, on_demand::OnDemand,
-    },
+    curves::{on_demand::OnDemand, table::CurveExamples},
+    method::{Bounds, Discriminant},
+    run::{Command, EventKind, Progress, Recent, RunError, RunOptions, Target},
     talk::{
         Captions, Facts, LARGEST_BOARD, Playback, RunPlace, Scene, Slide, finale_prime, scenes_for,
     },

@@ -3,31 +3,15 @@
 //!
 //! Names follow the paper, and N stands for |D|.
 
-#[cfg(feature = "cli")]
-pub(crate) mod algorithm1;
-#[cfg(feature = "cli")]
-pub(crate) mod algorithm2;
 mod algorithm3;
 pub(crate) mod check;
 mod class_number;
-#[cfg(feature = "cli")]
-pub(crate) mod class_polynomial;
-#[cfg(feature = "cli")]
-pub(crate) mod curves;
 mod discriminant;
 mod estimate;
-#[cfg(feature = "cli")]
-pub(crate) mod examples;
 mod genus;
 #[cfg(feature = "cli")]
 mod genus_field;
-mod pairing;
-#[cfg(feature = "cli")]
-pub(crate) mod picture;
-#[cfg(feature = "cli")]
-mod shown_range;
-#[cfg(feature = "cli")]
-pub(crate) mod spine;
+pub(crate) mod pairing;
 mod tally;
 
 pub use algorithm3::{Outcome, Step, steps};
@@ -44,7 +28,5 @@ pub use genus::{Generator, GenusType};
 pub(crate) use genus_field::{GenusGenerator, signed_odd_primes};
 pub use pairing::Pairing;
 pub(crate) use pairing::{Solution, Verdict};
-#[cfg(feature = "cli")]
-pub(crate) use shown_range::ShownRange;
 pub(crate) use tally::MAX_MU;
 pub use tally::Tally;

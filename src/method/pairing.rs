@@ -29,7 +29,7 @@ impl Pairing {
 }
 
 /// M = (x² + 4p)/N.
-pub(super) fn cofactor(p: Prime, n: u64, x: u64) -> u128 {
+pub(crate) fn cofactor(p: Prime, n: u64, x: u64) -> u128 {
     (u128::from(x).pow(2) + 4 * p.get()) / u128::from(n)
 }
 
@@ -55,7 +55,7 @@ pub(crate) enum Verdict {
 /// The solutions with 0 ≤ x ≤ N/2, by increasing x. The others are N − x and give a larger M.
 ///
 /// The paper also asks for M > √(3p). That always holds, as M ≥ 4p/N and N < 4√(p/3).
-pub(super) fn solutions(p: Prime, d: Discriminant, factors: &[PrimePower]) -> Vec<Solution> {
+pub(crate) fn solutions(p: Prime, d: Discriminant, factors: &[PrimePower]) -> Vec<Solution> {
     let n = d.abs();
     let judge = |x: u64| {
         let m = cofactor(p, n, x);

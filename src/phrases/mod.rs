@@ -13,10 +13,8 @@ use crate::{
         Prime, PrimePower,
         forms::{Form, field_discriminant},
     },
-    method::{
-        Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step,
-        algorithm1::Reduction, spine::Equation,
-    },
+    curves::{algorithm1::Reduction, spine::Equation},
+    method::{Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step},
     notation::{NO_BREAK_SPACE, grouped, rounded, subscript, superscript, ungrouped},
 };
 

@@ -4,7 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use super::{Pace, Recent, Sample};
 #[cfg(feature = "cli")]
-use crate::method::{ShownRange, TrendPoint};
+use crate::method::TrendPoint;
 use crate::{
     arith::Prime,
     method::{CheckError, ClassNumber, Estimate, Step, Tally},
@@ -179,11 +179,6 @@ impl Progress {
             }
         }
         trend
-    }
-
-    /// How much of the range the chart and the picture show.
-    pub(crate) fn shown_range(&self) -> ShownRange {
-        ShownRange::around(self.p, self.share())
     }
 
     /// Whether the run is on its way somewhere.

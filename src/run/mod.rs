@@ -14,12 +14,8 @@ mod fault;
 #[cfg(feature = "cli")]
 pub(crate) mod in_order;
 mod milestones;
-#[cfg(feature = "cli")]
-pub(crate) mod on_demand;
 mod outbox;
 mod pace;
-#[cfg(feature = "cli")]
-pub(crate) mod polynomials;
 mod recent;
 pub(crate) mod replace;
 #[cfg(feature = "cli")]

@@ -8,15 +8,13 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    method::{
-        Bounds, Span, Step,
-        curves::{CurveExamples, CurveTable},
+    curves::{
         examples::Examples,
-    },
-    run::{
-        Progress, Recent,
         on_demand::{Item, OnDemand},
+        table::{CurveExamples, CurveTable},
     },
+    method::{Bounds, Span, Step},
+    run::{Progress, Recent},
 };
 
 /// With few discriminants a scene ends sooner, rather than dwell on each for longer than this.

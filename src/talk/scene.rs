@@ -8,8 +8,8 @@ use super::{
     figure::Figure,
 };
 use crate::{
+    curves::on_demand::Item,
     method::{Outcome, Span},
-    run::on_demand::Item,
 };
 
 pub(crate) struct Scene {

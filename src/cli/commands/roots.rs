@@ -12,7 +12,7 @@ use crate::{
         output::{Format, JInvariant, Output},
         progress_bar::ProgressBar,
     },
-    method::spine::{self, Entry, Orders},
+    curves::spine::{self, Entry, Orders},
     run::{RunError, class_group},
 };
 

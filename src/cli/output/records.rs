@@ -6,10 +6,8 @@ use super::format::{Field, Record, field, plain};
 use crate::{
     arith::{PrimePower, forms::Form},
     cli::args::Algorithm,
-    method::{
-        ClassNumber, Discriminant, Outcome, Step,
-        spine::{Level, Order},
-    },
+    curves::spine::{Level, Order},
+    method::{ClassNumber, Discriminant, Outcome, Step},
     proof::ClassGroup,
     run::{shard::ShardResult, watch::WatchedCount},
 };

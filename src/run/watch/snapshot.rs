@@ -4,7 +4,8 @@ use std::{ops::RangeInclusive, sync::Arc, time::Duration};
 
 use crate::{
     arith::Prime,
-    method::{ClassNumber, Estimate, Span, Tally, TrendPoint, picture::Picture},
+    curves::picture::Picture,
+    method::{ClassNumber, Estimate, Span, Tally, TrendPoint},
     run::{
         Progress, Recent,
         shard::{Cuts, Shard, ShardList},

@@ -15,9 +15,8 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    method::{
-        Bounds, ClassNumber, Estimate, ShownRange, Span, Tally, TrendPoint, picture::Picture,
-    },
+    curves::{ShownRange, picture::Picture},
+    method::{Bounds, ClassNumber, Estimate, Span, Tally, TrendPoint},
     run::{
         Pace, Progress, Recent, State,
         shard::{Cuts, ShardList},
@@ -300,7 +299,7 @@ impl Tracker {
             is_at_rest: false,
         };
         let recent = self.recent(part);
-        let shown_range = progress.shown_range();
+        let shown_range = ShownRange::of(&progress);
         let picture = self
             .pictures
             .entry(shown_range)

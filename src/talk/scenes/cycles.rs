@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
-    method::curves::{CurveTable, Cycle, Stop},
+    curves::table::{CurveTable, Cycle, Stop},
     phrases::counted,
     talk::prelude::*,
 };

@@ -2,9 +2,12 @@
 
 use super::board;
 use crate::{
-    method::{Outcome, Step, algorithm1::Reduction},
+    curves::{
+        algorithm1::Reduction,
+        on_demand::{Item, has_polynomials},
+    },
+    method::{Outcome, Step},
     phrases::unbroken,
-    run::on_demand::{Item, has_polynomials},
     talk::{blanks::Blank, prelude::*},
 };
 

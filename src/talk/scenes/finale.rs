@@ -6,9 +6,9 @@ use std::time::Duration;
 use super::chart::{self, at};
 use crate::{
     arith::Prime,
+    curves::on_demand::Item,
     method::{Estimate, TrendPoint},
     phrases::{Precision, unbroken},
-    run::on_demand::Item,
     talk::prelude::*,
 };
 

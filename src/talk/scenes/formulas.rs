@@ -1,9 +1,6 @@
 //! The scene that reads the three formulas for h off the levels.
 
-use crate::{
-    method::{Formula, spine::Level},
-    talk::prelude::*,
-};
+use crate::{curves::spine::Level, method::Formula, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "formulas",

@@ -1,9 +1,9 @@
 //! The scene with the two curves of each j, and the levels that they lie on.
 
 use crate::{
-    method::{
-        curves::CurveTable,
+    curves::{
         spine::{Entry, Level},
+        table::CurveTable,
     },
     talk::prelude::*,
 };

@@ -4,9 +4,9 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
 
 use crate::{
-    method::{
-        curves::{CurveExamples, Root},
+    curves::{
         picture::{self, BOTTOM, TOP_OF_MIRRORS, Tau},
+        table::{CurveExamples, Root},
     },
     talk::prelude::*,
 };

@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use crate::{
-    method::{
+    curves::{
         ShownRange,
+        on_demand::Item,
         picture::{self, BOTTOM, Picture, Tau},
     },
-    run::on_demand::Item,
     talk::prelude::*,
 };
 

@@ -2,8 +2,10 @@
 
 use crate::{
     arith::symbols::legendre,
-    method::examples::Polynomial,
-    run::on_demand::{Item, has_polynomials},
+    curves::{
+        examples::Polynomial,
+        on_demand::{Item, has_polynomials},
+    },
     talk::prelude::*,
 };
 

@@ -1,6 +1,6 @@
 //! The scene with h as the number of reduced forms.
 
-use crate::{arith::forms::field_discriminant, method::examples::Examples, talk::prelude::*};
+use crate::{arith::forms::field_discriminant, curves::examples::Examples, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "question",

@@ -1,10 +1,8 @@
 //! The scene that joins each split discriminant to its roots, so that s − t can be seen.
 
 use crate::{
-    method::{
-        Discriminant,
-        curves::{CurveExamples, Root},
-    },
+    curves::table::{CurveExamples, Root},
+    method::Discriminant,
     phrases::counted,
     talk::prelude::*,
 };

@@ -1,6 +1,6 @@
 //! The scene with one isogeny, given by one form.
 
-use crate::{method::spine::Level, talk::prelude::*};
+use crate::{curves::spine::Level, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "step",

@@ -15,7 +15,8 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
-    method::{ShownRange, TrendPoint},
+    curves::ShownRange,
+    method::TrendPoint,
     notation::{grouped, rounded},
     phrases::NOT_COVERED,
     ui::style::{Charset, FAINT, LINE, Panel, Prose, SPLIT, fit},

@@ -11,9 +11,9 @@ use ratatui::{
 
 use crate::{
     arith::forms::Form,
-    method::{
-        curves::{Curve, CurveTable, Walk},
+    curves::{
         spine::{FormKey, Level},
+        table::{Curve, CurveTable, Walk},
     },
     notation::grouped,
     phrases::{self, counted, unbroken},

@@ -16,9 +16,9 @@ use ratatui::{
 };
 
 use crate::{
-    method::{
-        curves::{CurveTable, Cycle, Stop, Walk},
+    curves::{
         spine::FormKey,
+        table::{CurveTable, Cycle, Stop, Walk},
     },
     notation::grouped,
     phrases::counted,

@@ -18,10 +18,10 @@ use ratatui::{
 
 use super::strip::{RunPicture, symbol};
 use crate::{
-    method::{
+    curves::{
         ShownRange,
-        curves::CurveTable,
         picture::{Point, Tau},
+        table::CurveTable,
     },
     ui::style::{Charset, FAINT, PAIR, SELECTED},
 };
@@ -146,7 +146,7 @@ impl Domain<'_> {
     pub fn suits(picture: RunPicture, area: Rect) -> bool {
         let scale = Scale::new(area);
         let count = picture.all().len();
-        let is_whole = picture.progress.shown_range() == ShownRange::WHOLE
+        let is_whole = ShownRange::of(picture.progress) == ShownRange::WHOLE
             && picture.sample.is_some_and(|sample| sample.one_in == 1);
         is_whole
             && count > 0

@@ -11,7 +11,7 @@ use ratatui::{
 
 use super::strip::{RunPicture, Strip};
 use crate::{
-    method::{
+    curves::{
         ShownRange,
         picture::{TOP_OF_MIRRORS, depth},
     },
@@ -62,7 +62,7 @@ impl LabelledStrip<'_> {
             || self.picture.sample.is_some_and(|sample| sample.one_in > 1);
         let disc = "●".fg(SPLIT);
         let diamond = "◆".fg(PAIR);
-        let keys = if self.picture.progress.shown_range() == ShownRange::WHOLE {
+        let keys = if ShownRange::of(self.picture.progress) == ShownRange::WHOLE {
             [
                 line![
                     disc.clone(),
@@ -118,7 +118,7 @@ impl Widget for LabelledStrip<'_> {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let [mut plot, legend] = vertical![*=1, ==1].areas(area);
-        let shown_range = self.picture.progress.shown_range();
+        let shown_range = ShownRange::of(self.picture.progress);
         let axis = "↓ 1/Im τ, for τ = (x + 2i√p)/|D|";
         let titles = if shown_range == ShownRange::WHOLE {
             let [left, right] = horizontal![*=1, *=1].spacing(1).areas(plot);

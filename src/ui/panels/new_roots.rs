@@ -11,7 +11,8 @@ use ratatui::{
 };
 
 use crate::{
-    method::{Step, picture},
+    curves::picture,
+    method::Step,
     phrases::{in_time, unbroken},
     run::Progress,
     ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},

@@ -10,10 +10,11 @@ use ratatui::{
 };
 
 use crate::{
-    method::{Bounds, Pairing, spine},
+    curves::{on_demand::OnDemand, spine},
+    method::{Bounds, Pairing},
     notation::ungrouped,
     phrases::{NOT_COVERED, Precision, in_time},
-    run::{Progress, on_demand::OnDemand},
+    run::Progress,
     ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };
 

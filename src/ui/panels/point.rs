@@ -7,9 +7,9 @@ use ratatui::{
 use super::strip::symbol;
 use crate::{
     arith::{Prime, forms::Form},
-    method::{
-        curves::CurveTable,
+    curves::{
         picture::{Point, Tau},
+        table::CurveTable,
     },
     phrases::{self, listed, unbroken},
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SPLIT},

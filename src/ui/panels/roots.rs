@@ -11,13 +11,14 @@ use ratatui::{
 };
 
 use crate::{
-    method::{Outcome, Pairing, Step, curves::CurveTable},
+    curves::{
+        on_demand::{OnDemand, has_polynomials},
+        table::CurveTable,
+    },
+    method::{Outcome, Pairing, Step},
     notation::{grouped, ungrouped},
     phrases::{self, polynomial_name},
-    run::{
-        Progress,
-        on_demand::{OnDemand, has_polynomials},
-    },
+    run::Progress,
     ui::style::{BigText, Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
 };
 

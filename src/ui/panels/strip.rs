@@ -15,10 +15,11 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
-    method::{
-        Bounds, ShownRange,
+    curves::{
+        ShownRange,
         picture::{BOTTOM, Picture, Point, circle_depth, depth},
     },
+    method::Bounds,
     phrases::{NOT_COVERED, in_time},
     run::Progress,
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT},
@@ -55,7 +56,7 @@ impl<'a> RunPicture<'a> {
 
     /// The depth at which the picture ends.
     pub(super) fn bottom(&self) -> f64 {
-        BOTTOM * self.progress.shown_range().share()
+        BOTTOM * ShownRange::of(self.progress).share()
     }
 
     pub(super) fn why_empty(&self) -> Option<&'static str> {
@@ -112,7 +113,7 @@ impl Panel for Strip<'_> {
     }
 
     fn titles(&self) -> Vec<Line<'static>> {
-        let shown_range = self.picture.progress.shown_range();
+        let shown_range = ShownRange::of(self.picture.progress);
         if shown_range == ShownRange::WHOLE {
             return vec![
                 line!["the roots so far", ", as points τ".fg(FAINT)],

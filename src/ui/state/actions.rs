@@ -7,10 +7,8 @@ use super::{
     prompt::Choice,
 };
 use crate::{
-    method::{
-        Discriminant, Pairing,
-        curves::{CurveTable, Walk},
-    },
+    curves::table::{CurveTable, Walk},
+    method::{Discriminant, Pairing},
     notation::{Reading, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
     ui::style::Colours,

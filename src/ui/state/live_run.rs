@@ -8,15 +8,14 @@ use std::{
 use crossbeam_channel::{Select, TryRecvError};
 
 use crate::{
-    method::{
-        Bounds, Pairing, Step,
-        curves::{CurveTable, Walk},
-        picture::{Picture, Point},
-    },
-    run::{
-        Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target,
+    curves::{
+        ShownRange,
         on_demand::OnDemand,
+        picture::{Picture, Point},
+        table::{CurveTable, Walk},
     },
+    method::{Bounds, Pairing, Step},
+    run::{Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target},
 };
 
 /// No more events than this are taken between two looks at the keyboard.
@@ -173,7 +172,8 @@ impl LiveRun {
 
     /// The points of the picture. `None` until the first are worked out.
     pub fn picture(&self) -> Option<&Picture> {
-        self.on_demand.picture_within(self.progress.shown_range())
+        self.on_demand
+            .picture_within(ShownRange::of(&self.progress))
     }
 
     /// The selected point, while the run has reached it.

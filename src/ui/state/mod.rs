@@ -31,8 +31,9 @@ pub(super) use self::{
 use super::style::Theme;
 use crate::{
     arith::Prime,
+    curves::{ShownRange, on_demand::Item},
     method::{ClassNumber, Outcome},
-    run::{RunError, checkpoint::CheckpointError, default_threads, on_demand::Item},
+    run::{RunError, checkpoint::CheckpointError, default_threads},
     talk::{Captions, default_prime},
 };
 
@@ -281,7 +282,7 @@ impl App {
 fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
     let mut items = Vec::new();
     // The next picture is then ready when the run outgrows this one.
-    let shown_range = live.progress.shown_range();
+    let shown_range = ShownRange::of(&live.progress);
     let pictures = [shown_range, shown_range.wider()].map(Item::Picture);
     match view {
         View::Step => {

@@ -9,7 +9,7 @@ use ratatui::{
 
 use super::page::Page;
 use crate::{
-    method::spine::{LIMIT_EXPONENT, is_offered_for},
+    curves::spine::{LIMIT_EXPONENT, is_offered_for},
     phrases::NOT_COVERED,
     ui::{
         panels::{CurveCard, CycleMap, Gauge},

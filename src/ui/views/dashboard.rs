@@ -10,9 +10,10 @@ use ratatui::{
 use super::page::{Hint, Page, Totals};
 use crate::{
     arith::Prime,
-    method::{Bounds, Pairing, picture::Picture},
+    curves::{on_demand::OnDemand, picture::Picture},
+    method::{Bounds, Pairing},
     phrases::Precision,
-    run::{Pace, Progress, Recent, State, on_demand::OnDemand},
+    run::{Pace, Progress, Recent, State},
     ui::{
         panels::{
             Answer, EstimateChart, Gauge, Genus, Headline, Latest, Mu, NewRoots, Pairings,

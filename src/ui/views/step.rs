@@ -11,10 +11,11 @@ use ratatui::{
 
 use super::page::{Page, Totals, play_or_pause};
 use crate::{
-    method::{Formula, Outcome, Step, algorithm1, spine},
+    curves::{algorithm1, on_demand::has_polynomials, spine},
+    method::{Formula, Outcome, Step},
     notation::{grouped, ungrouped},
     phrases::{self, NOT_COVERED, Precision, counted, unbroken},
-    run::{Progress, on_demand::has_polynomials},
+    run::Progress,
     ui::{
         panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},
         state::{App, LiveRun},

@@ -17,10 +17,10 @@ use crate::{
         progress_bar::ProgressBar,
         progress_log::ProgressLog,
     },
-    method::{ClassNumber, algorithm1, algorithm2},
+    curves::{algorithm1, algorithm2, threaded::supersingular_set},
+    method::ClassNumber,
     run::{
         RunError, RunOptions, count_if_small,
-        polynomials::supersingular_set,
         shard::{Shard, ShardResult},
     },
     sieve::Scratch,

@@ -4,14 +4,11 @@ use std::{num::NonZeroUsize, thread};
 
 use crossbeam_channel::bounded;
 
-use crate::{
-    arith::Prime,
-    method::{
-        Discriminant,
-        algorithm1::{self, Reduction, SupersingularSet},
-        class_polynomial::RoundingError,
-    },
+use super::{
+    algorithm1::{self, Reduction, SupersingularSet},
+    class_polynomial::RoundingError,
 };
+use crate::{arith::Prime, method::Discriminant};
 
 /// The supersingular j-invariants in F_p. `report` is called with the share of the work that is
 /// done.

@@ -2,14 +2,15 @@
 //! class polynomials.
 
 use super::{
-    Discriminant, Outcome, Step,
     class_polynomial::{RoundingError, class_polynomial},
     picture::{self, Point},
-    steps,
 };
-use crate::arith::{
-    Prime,
-    forms::{Form, field_discriminant, reduced_forms_up_to},
+use crate::{
+    arith::{
+        Prime,
+        forms::{Form, field_discriminant, reduced_forms_up_to},
+    },
+    method::{Discriminant, Outcome, Step, steps},
 };
 
 /// How many discriminants are kept, for the board and to find examples among.

@@ -9,7 +9,7 @@ use crate::{
         Prime, factor,
         forms::{Form, field_discriminant},
     },
-    method::spine::{Direction, Level},
+    curves::spine::{Direction, Level},
 };
 
 /// The curves with the forms first·stepⁱ.

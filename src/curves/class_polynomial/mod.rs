@@ -11,8 +11,10 @@ use std::f64::consts::{LOG2_E, PI};
 use dashu_int::IBig;
 
 use self::{fixed_point::FixedPoint, j_function::JFunction};
-use super::Discriminant;
-use crate::arith::forms::{Form, reduced_forms};
+use crate::{
+    arith::forms::{Form, reduced_forms},
+    method::Discriminant,
+};
 
 /// Bits kept beyond the bound on the coefficients, to absorb the rounding errors on the way.
 const GUARD_BITS: usize = 96;

@@ -3,7 +3,8 @@
 use super::Level;
 use crate::{
     arith::{Prime, forms::Form},
-    method::{Discriminant, pairing::cofactor, picture::Point},
+    curves::picture::Point,
+    method::{Discriminant, pairing::cofactor},
 };
 
 /// The N and x of a reduced form (N, 2x, M) of discriminant −16p. A curve and its twist have the

@@ -7,11 +7,11 @@ use std::collections::BTreeMap;
 
 use dashu_int::{IBig, ops::RemEuclid};
 
-use super::{
-    Bounds, Discriminant,
-    class_polynomial::{RoundingError, class_polynomial},
+use super::class_polynomial::{RoundingError, class_polynomial};
+use crate::{
+    arith::{Prime, field::Field, polynomial::PolynomialRing, symbols::legendre},
+    method::{Bounds, Discriminant},
 };
-use crate::arith::{Prime, field::Field, polynomial::PolynomialRing, symbols::legendre};
 
 /// Algorithm 1, and H_D mod p on the screens, are offered for p below 10 to this power.
 pub(crate) const LIMIT_EXPONENT: u32 = 8;

@@ -1,8 +1,11 @@
 //! The picture, in which each root of a class polynomial is a point τ = (x + 2i√p)/N of the strip
 //! 0 ≤ Re τ ≤ ½.
 
-use super::{Discriminant, Outcome, ShownRange, Step, Verdict, pairing};
-use crate::arith::{Prime, forms::Form};
+use super::ShownRange;
+use crate::{
+    arith::{Prime, forms::Form},
+    method::{Discriminant, Outcome, Step, Verdict, pairing},
+};
 
 /// Past this many discriminants the picture is drawn from a sample of about this many.
 const SAMPLE_SIZE: u64 = 4000;

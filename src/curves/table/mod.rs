@@ -15,11 +15,13 @@ pub(crate) use self::{
     walk::Walk,
 };
 use super::{
-    Pairing, Step,
     picture::{self, Point},
     spine::{Direction, Entry, Equation, FormKey, Level, Order, Orders},
 };
-use crate::arith::{Prime, field::Field, forms::Form};
+use crate::{
+    arith::{Prime, field::Field, forms::Form},
+    method::{Pairing, Step},
+};
 
 /// How many degrees ℓ there are to choose from.
 const DEGREES: usize = 5;

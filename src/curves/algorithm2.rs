@@ -5,8 +5,10 @@
 
 use num_integer::Roots;
 
-use super::{Bounds, Outcome, steps};
-use crate::arith::Prime;
+use crate::{
+    arith::Prime,
+    method::{Bounds, Outcome, steps},
+};
 
 /// Algorithm 2 is offered for p below 10 to this power.
 pub(crate) const LIMIT_EXPONENT: u32 = 13;

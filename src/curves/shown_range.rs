@@ -3,8 +3,7 @@
 //! Scaled to a run of hours, they would be empty for minutes. So they show a first part of
 //! the range, which grows in round steps as the count fills it.
 
-use super::Bounds;
-use crate::arith::Prime;
+use crate::{arith::Prime, method::Bounds, run::Progress};
 
 /// A shown range never has fewer discriminants than this, so a small example is always seen whole.
 const FEWEST_DISCRIMINANTS: u64 = 4000;
@@ -30,6 +29,11 @@ impl ShownRange {
             .take_while(holds)
             .last()
             .unwrap_or(Self::WHOLE)
+    }
+
+    /// The range that is shown of a run at `progress`.
+    pub fn of(progress: &Progress) -> Self {
+        Self::around(progress.p, progress.share())
     }
 
     /// The next wider range, which is shown when this one is full.

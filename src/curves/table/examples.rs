@@ -5,10 +5,11 @@ use std::sync::Arc;
 use super::{Curve, CurveTable};
 use crate::{
     arith::Prime,
-    method::{
+    curves::{
         picture::{self, Point},
-        spine, steps,
+        spine,
     },
+    method::steps,
 };
 
 /// More points than this would be one blot, so only every few x are kept.

@@ -15,16 +15,17 @@ use std::{
 use crossbeam_channel::{Receiver, Sender, bounded};
 
 use self::worker::Worker;
-use super::{RunError, spawn};
+use super::{
+    ShownRange,
+    algorithm1::{self, Reduction},
+    examples::Examples,
+    picture::Picture,
+    table::{Curve, CurveExamples, CurveTable},
+};
 use crate::{
     arith::{Prime, forms::Form},
-    method::{
-        Discriminant, ShownRange,
-        algorithm1::{self, Reduction},
-        curves::{Curve, CurveExamples, CurveTable},
-        examples::Examples,
-        picture::Picture,
-    },
+    method::Discriminant,
+    run::{RunError, spawn},
 };
 
 /// Something that is worked out once for a prime. An item that p is too large for is left out.

@@ -9,7 +9,7 @@ use crate::{
         primes_up_to,
         symbols::jacobi,
     },
-    method::{algorithm1::Reduction, spine},
+    curves::{algorithm1::Reduction, spine},
     proof, reference,
 };
 

@@ -5,10 +5,8 @@ use std::collections::BTreeMap;
 use super::{stepper::Twist, *};
 use crate::{
     arith::{forms::Form, is_prime, prime_at_least, primes_in},
-    method::{
-        Bounds, Discriminant,
-        algorithm1::{self, Reduction, SupersingularSet},
-    },
+    curves::algorithm1::{self, Reduction, SupersingularSet},
+    method::{Bounds, Discriminant},
     proof, reference,
 };
 

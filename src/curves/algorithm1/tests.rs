@@ -3,7 +3,8 @@
 use super::*;
 use crate::{
     arith::{primes_up_to, symbols::jacobi},
-    method::{Step, Tally, algorithm2, steps},
+    curves::algorithm2,
+    method::{Step, Tally, steps},
     reference,
 };
 

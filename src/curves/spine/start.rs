@@ -9,7 +9,8 @@ use super::{
 };
 use crate::{
     arith::{Prime, field::Field, forms::Form},
-    method::{Discriminant, algorithm1::Reduction, picture, steps},
+    curves::{algorithm1::Reduction, picture},
+    method::{Discriminant, steps},
 };
 
 /// Class polynomials up to this |D| take no time worth saving.

@@ -7,12 +7,12 @@ use crossbeam_channel::{Receiver, Sender};
 use super::{Item, Reply, Thread, has_polynomials};
 use crate::{
     arith::Prime,
-    method::{
+    curves::{
         algorithm1::Reduction,
-        curves::{CurveExamples, CurveTable},
         examples::Examples,
         picture::Picture,
         spine,
+        table::{CurveExamples, CurveTable},
     },
     run::{class_group, class_number},
 };
