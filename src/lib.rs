@@ -56,9 +56,13 @@ mod arith;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
+mod cluster;
+#[cfg(feature = "cli")]
 mod curves;
 #[cfg(feature = "cli")]
 mod export;
+#[cfg(feature = "cli")]
+mod files;
 #[cfg(feature = "cli")]
 mod interrupts;
 mod method;
@@ -66,6 +70,7 @@ mod notation;
 #[cfg(feature = "cli")]
 mod phrases;
 mod proof;
+mod quote;
 #[cfg(test)]
 mod reference;
 mod run;

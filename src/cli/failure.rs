@@ -4,11 +4,12 @@ use std::{io, process::ExitCode};
 
 use super::messages::say;
 use crate::{
+    cluster::shard::MergeError,
     curves::{class_polynomial::RoundingError, spine::WalkError},
     interrupts::exit_status,
     method::CheckError,
     notation::ParsePrimeError,
-    run::{RunError, checkpoint::CheckpointError, shard::MergeError},
+    run::{RunError, checkpoint::CheckpointError},
     system,
 };
 

@@ -8,7 +8,7 @@ use std::{
 };
 
 use super::failure::Failure;
-use crate::notation::{text::Lines, words::decode_words};
+use crate::files::{lines::Lines, words::decode_words};
 
 /// The most that is read of shard results.
 const LARGEST_TEXT_MIB: u64 = 256;

@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod failure;
 mod files;
+mod in_order;
 mod input;
 mod messages;
 mod output;

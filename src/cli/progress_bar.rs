@@ -11,9 +11,10 @@ use super::{
 };
 use crate::{
     arith::Prime,
+    cluster::shard::Shard,
     notation::{clock_time, compact, to_ascii},
     phrases::{counted, fine_percentage, percentage, time_left},
-    run::{Progress, shard::Shard},
+    run::Progress,
 };
 
 const STEPS: u64 = 10_000;

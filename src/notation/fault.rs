@@ -1,7 +1,9 @@
 //! The faults that a written number can have, each with its message.
 
-use super::quote::quoted;
-use crate::arith::{Prime, PrimeError, is_prime};
+use crate::{
+    arith::{Prime, PrimeError, is_prime},
+    quote::quoted,
+};
 
 /// The longest text that is read as a number.
 pub(crate) const MAX_LENGTH: usize = 1000;

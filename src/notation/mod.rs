@@ -3,23 +3,14 @@
 #[cfg(feature = "cli")]
 mod ascii;
 #[cfg(feature = "cli")]
-mod code_page;
-#[cfg(feature = "cli")]
 mod count;
-#[cfg(feature = "cli")]
-pub(crate) mod csv;
 mod expression;
 mod fault;
 mod fraction;
-mod quote;
 mod read;
 #[cfg(feature = "cli")]
 mod request;
-#[cfg(feature = "cli")]
-pub(crate) mod text;
 mod tokens;
-#[cfg(feature = "cli")]
-pub(crate) mod words;
 #[cfg(feature = "cli")]
 mod write;
 
@@ -29,7 +20,6 @@ pub(crate) use self::{
     ascii::to_ascii,
     count::{Count, Expected, count, is_dotted, is_in_groups, parts},
     fault::MAX_LENGTH,
-    quote::{printable, quoted},
     request::{
         Reading, Request, read_integer, read_request, read_typed, reads_as_number, reads_as_prime,
     },

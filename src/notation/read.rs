@@ -5,10 +5,12 @@ use std::{fmt, str::FromStr};
 use super::{
     expression::evaluate,
     fault::{Fault, MAX_LENGTH},
-    quote::quoted,
     tokens::{Token, tokenize},
 };
-use crate::arith::{Prime, factor, is_prime};
+use crate::{
+    arith::{Prime, factor, is_prime},
+    quote::quoted,
+};
 
 /// Why a text does not name a [`Prime`]. Its message gives the cause and the way forward.
 #[derive(Clone, Debug, PartialEq, Eq)]

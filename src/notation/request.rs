@@ -6,10 +6,12 @@ use std::ops::RangeInclusive;
 use super::{
     count::{Count, Expected, count, parts},
     fault::Fault,
-    quote::quoted,
     read::{ParsePrimeError, candidate, inside_field, range_ends, value_of},
 };
-use crate::arith::{Prime, PrimeError, is_prime};
+use crate::{
+    arith::{Prime, PrimeError, is_prime},
+    quote::quoted,
+};
 
 impl ParsePrimeError {
     /// The primes that may have been meant.

@@ -22,14 +22,14 @@ pub(crate) struct Sample {
 
 /// The totals of a run up to `position`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Milestone {
+pub(crate) struct Milestone {
     pub position: u64,
     pub total: Tally,
 }
 
 /// Everything a run has established. Going back takes nothing away from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Record {
+pub(crate) struct Record {
     pub span: Span,
     /// The milestones that were passed, in order. None is past `furthest`.
     pub milestones: Vec<Milestone>,

@@ -11,18 +11,11 @@ pub(crate) mod checkpoint;
 mod engine;
 mod event;
 mod fault;
-#[cfg(feature = "cli")]
-pub(crate) mod in_order;
 mod milestones;
 mod outbox;
 mod pace;
 mod recent;
-pub(crate) mod replace;
-#[cfg(feature = "cli")]
-pub(crate) mod shard;
 mod speedometer;
-#[cfg(feature = "cli")]
-pub(crate) mod watch;
 mod workers;
 
 use std::{

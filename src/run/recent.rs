@@ -22,7 +22,7 @@ impl Recent {
     const PAIRINGS: usize = 500;
 
     /// The latest steps and pairings of the `counted` span, which is known to hold `t` pairings.
-    pub(super) fn of(
+    pub(crate) fn of(
         p: Prime,
         sieve: &Sieve,
         counted: Span,

@@ -7,7 +7,7 @@ use std::{
 
 use crossterm::{queue, style::Print, terminal::SetTitle};
 
-use crate::{notation::printable, system};
+use crate::{quote::printable, system};
 
 /// xterm's stack of titles. Most terminals have it, and the others ignore these.
 const PUSH: &str = "\x1b[22;0t";

@@ -10,10 +10,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 pub(super) use self::words::{mistyped_command, parse};
 use super::output::Format;
-use crate::{
-    run::{default_threads, shard::Shard},
-    ui::ThemeChoice,
-};
+use crate::{cluster::shard::Shard, run::default_threads, ui::ThemeChoice};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -10,7 +10,7 @@ use clap::{Command, CommandFactory, Parser};
 use super::Cli;
 use crate::{
     cli::{failure::Failure, messages},
-    notation::{printable, quoted},
+    quote::{printable, quoted},
     system,
 };
 

@@ -10,7 +10,7 @@ use crate::{
         messages::say,
         output::Answer,
     },
-    run::shard::{Found, MergeError, Merger, results_in},
+    cluster::shard::{Found, MergeError, Merger, results_in},
 };
 
 pub(super) fn run(mut args: MergeArgs) -> Result<(), Failure> {

@@ -5,11 +5,12 @@ use crate::{
     cli::{
         args::ProveArgs,
         failure::Failure,
+        in_order::map_in_order,
         input::{self, Row, RowRead, separate_primes},
         output::OnlyH,
         progress_bar::ProgressBar,
     },
-    run::{class_group, in_order::map_in_order},
+    run::class_group,
 };
 
 pub(super) fn run(args: ProveArgs) -> Result<(), Failure> {

@@ -15,7 +15,7 @@ use crate::{
     },
     export::{Background, ExportOptions, Stage, export},
     interrupts::Listener,
-    notation::quoted,
+    quote::quoted,
     talk::{Captions, default_prime, find_scene},
     ui::{Charset, Mode, Settings, ThemeChoice},
 };

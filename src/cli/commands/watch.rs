@@ -10,7 +10,7 @@ use crate::{
         messages::say,
         output::{Format, Output},
     },
-    run::watch::Watcher,
+    cluster::watch::Watcher,
     ui::{Charset, Mode, Settings},
 };
 

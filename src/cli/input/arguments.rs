@@ -6,10 +6,11 @@ use super::{Piece, reader};
 use crate::{
     arith::Prime,
     cli::{args::mistyped_command, failure::Failure, messages::say},
+    files::lines::Line,
     notation::{
-        Count, Expected, Reading, count, parts, quoted, read_typed, reads_as_number,
-        reads_as_prime, text::Line,
+        Count, Expected, Reading, count, parts, read_typed, reads_as_number, reads_as_prime,
     },
+    quote::quoted,
 };
 
 /// The prime that `words` spell together, so that `1e11 + 283` needs no quotes.

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, mem};
 
 use super::token::{Kind, Separator, Token};
-use crate::notation::csv::bare;
+use crate::files::csv::bare;
 
 pub(super) fn has(tokens: &[Token], separator: Separator) -> bool {
     tokens

@@ -10,7 +10,7 @@ use super::{
     record::{Form, Record},
     token::{Kind, Separator, Token},
 };
-use crate::notation::{quoted, reads_as_number};
+use crate::{notation::reads_as_number, quote::quoted};
 
 /// The field p or the wanted one, as a list. Its numbers stay text, as a float would lose their
 /// last digits.

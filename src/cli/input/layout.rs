@@ -13,7 +13,10 @@ use super::{
     rules::Reading,
     token::{Kind, Separator},
 };
-use crate::notation::{MAX_LENGTH, is_dotted, quoted, read_integer, reads_as_number};
+use crate::{
+    notation::{MAX_LENGTH, is_dotted, read_integer, reads_as_number},
+    quote::quoted,
+};
 
 const OTHER_NUMBERS: &str = "begins other numbers, so the rest is not read; if they hold primes, \
     give them a file of their own";

@@ -7,9 +7,9 @@ use super::{
     names::Name,
     token::{Kind, Separator, Start, Token},
 };
-use crate::notation::{
-    MAX_LENGTH,
-    text::{LONGEST_PIECE, Line},
+use crate::{
+    files::lines::{LONGEST_PIECE, Line},
+    notation::MAX_LENGTH,
 };
 
 const MOST_QUOTED_LINES: usize = 200;

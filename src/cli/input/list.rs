@@ -7,7 +7,10 @@ use super::{
     record::{Record, looks_numeric},
     token::Separator,
 };
-use crate::notation::{Count, Expected, count, csv::bare, reads_as_number, reads_as_prime};
+use crate::{
+    files::csv::bare,
+    notation::{Count, Expected, count, reads_as_number, reads_as_prime},
+};
 
 /// The item of `row`, in a list that has one a line.
 pub(super) fn only_item(row: &Record) -> Result<Vec<String>, &'static str> {

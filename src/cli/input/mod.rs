@@ -31,7 +31,8 @@ use super::{
 };
 use crate::{
     arith::{Prime, primes_in},
-    notation::{Reading, Request, read_request, reads_as_prime, text::Lines},
+    files::lines::Lines,
+    notation::{Reading, Request, read_request, reads_as_prime},
     run::spawn,
 };
 

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::notation::quoted;
+use crate::quote::quoted;
 
 /// Parts of the names by which GP, Magma, Sage and OSCAR compute h.
 const CALLS_FOR_H: [&str; 5] = [

@@ -16,8 +16,10 @@ use super::{
     rules::{FIRST_ROW_RULES, RULES, Reading, why_no_rule_applies},
     token::{Kind, Separator},
 };
-use crate::notation::{
-    Count, Expected, count, is_in_groups, quoted, reads_as_number, reads_as_prime, text::Line,
+use crate::{
+    files::lines::Line,
+    notation::{Count, Expected, count, is_in_groups, reads_as_number, reads_as_prime},
+    quote::quoted,
 };
 
 /// How far the reader looks ahead to settle a doubt: this many records for the layout, and this

@@ -8,7 +8,10 @@ use super::{
     names::Name,
     token::{Kind, Separator, Token},
 };
-use crate::notation::{quoted, reads_as_number, reads_as_prime};
+use crate::{
+    notation::{reads_as_number, reads_as_prime},
+    quote::quoted,
+};
 
 const UNLIKE_A_ROW: &str = "is labelled or laid out unlike a row of p; if p is meant, write it as \
     the other rows are, with no label but p";

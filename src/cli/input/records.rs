@@ -12,7 +12,7 @@ use super::{
     record::{Form, Record},
     token::{Kind, Separator, Token},
 };
-use crate::notation::{quoted, reads_as_prime, text::Line};
+use crate::{files::lines::Line, notation::reads_as_prime, quote::quoted};
 
 /// The most tokens and bytes of a row in brackets or of a JSON object, which are held whole.
 const MOST_TOKENS: usize = 1_000_000;

@@ -10,7 +10,10 @@ use super::{
     table::{Table, has_index_column},
     token::Separator,
 };
-use crate::notation::{Count, Expected, count, quoted, read_integer, reads_as_prime};
+use crate::{
+    notation::{Count, Expected, count, read_integer, reads_as_prime},
+    quote::quoted,
+};
 
 pub(super) enum Reading {
     OneALine,

@@ -13,7 +13,7 @@ use same_file::Handle;
 use crate::{
     cli::failure::Failure,
     export::{Format, is_unedited},
-    run::replace::{Draft, behind_links, hidden_sibling},
+    run::checkpoint::replace::{Draft, behind_links, hidden_sibling},
 };
 
 /// A larger file is kept without being read to see whether it is ours.

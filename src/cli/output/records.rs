@@ -6,10 +6,10 @@ use super::format::{Field, Record, field, plain};
 use crate::{
     arith::{PrimePower, forms::Form},
     cli::args::Algorithm,
+    cluster::{shard::ShardResult, watch::WatchedCount},
     curves::spine::{Level, Order},
     method::{ClassNumber, Discriminant, Outcome, Step},
     proof::ClassGroup,
-    run::{shard::ShardResult, watch::WatchedCount},
 };
 
 /// A class number, and the algorithm that was asked for.

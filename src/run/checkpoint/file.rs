@@ -6,11 +6,15 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Cause, format::Refusal, lock::Lock};
-use crate::run::replace::{Draft, behind_links, hidden_sibling, with_retries};
+use super::{
+    Cause,
+    format::Refusal,
+    lock::Lock,
+    replace::{Draft, behind_links, hidden_sibling, with_retries},
+};
 
 /// No checkpoint comes near this size, so more of a file need not be read to refuse it.
-pub(in crate::run) const MAX_FILE_SIZE: u64 = 8 << 20;
+pub(crate) const MAX_FILE_SIZE: u64 = 8 << 20;
 
 /// A file and its lock. The lock is on a second file, because replacing the first would take its
 /// lock away.

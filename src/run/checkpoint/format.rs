@@ -18,7 +18,7 @@ const VERSION: u32 = 1;
 
 /// Why a file is not the checkpoint that was wanted.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
-pub(in crate::run) enum Refusal {
+pub(crate) enum Refusal {
     #[error("it is not a regular file")]
     NotAFile,
     #[error("it is empty, so not a classwatch checkpoint (name a file that does not exist yet)")]
@@ -95,18 +95,18 @@ pub(super) fn decode(bytes: &[u8], p: Prime, span: Span) -> Result<Record, Refus
 
 /// Whether `text` begins as a checkpoint does, be the rest sound or not.
 #[cfg(feature = "cli")]
-pub(in crate::run) fn is_start_of_checkpoint(text: &str) -> bool {
+pub(crate) fn is_start_of_checkpoint(text: &str) -> bool {
     text.trim_start_matches('\u{feff}').starts_with(MAGIC)
 }
 
 /// What a checkpoint holds.
-pub(in crate::run) struct Stored {
+pub(crate) struct Stored {
     pub p: Prime,
     pub record: Record,
 }
 
 /// Reads the checkpoint in `bytes`, whichever run it is for.
-pub(in crate::run) fn read(bytes: &[u8]) -> Result<Stored, Refusal> {
+pub(crate) fn read(bytes: &[u8]) -> Result<Stored, Refusal> {
     let body: Body = serde_json::from_str(&verified_body(bytes)?)
         .map_err(|_| Refusal::Damaged("a field is missing"))?;
     let span = Span {

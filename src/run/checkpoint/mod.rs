@@ -3,6 +3,7 @@
 mod file;
 mod format;
 mod lock;
+pub(crate) mod replace;
 
 use std::{
     path::{Path, PathBuf},
@@ -11,7 +12,7 @@ use std::{
 
 use self::{file::LockedFile, format::Refusal};
 #[cfg(feature = "cli")]
-pub(super) use self::{
+pub(crate) use self::{
     file::MAX_FILE_SIZE,
     format::{Stored, is_start_of_checkpoint, read},
 };

@@ -6,7 +6,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Format, Template, Words};
 use crate::{
-    notation::{is_direction_mark, printable, quoted},
+    notation::is_direction_mark,
+    quote::{printable, quoted},
     talk::{scene::Section, scenes},
 };
 

@@ -12,11 +12,11 @@ use ratatui::{
 };
 
 use crate::{
-    phrases::counted,
-    run::{
+    cluster::{
         shard::ShardList,
         watch::{Activity, ShardProgress, WatchedCount},
     },
+    phrases::counted,
     ui::style::{Charset, FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
 };
 

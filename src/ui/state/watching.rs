@@ -5,9 +5,9 @@ use std::{path::PathBuf, time::Instant};
 use crossbeam_channel::Receiver;
 
 use super::{App, BELL_AFTER, Ending, Source};
-use crate::run::{
-    RunError,
-    watch::{self, Snapshot},
+use crate::{
+    cluster::watch::{self, Snapshot},
+    run::RunError,
 };
 
 pub(in crate::ui) struct Watching {

@@ -8,7 +8,7 @@ use std::{
 
 use super::{Harness, Mode, Settings, fit::assert_fits};
 use crate::{
-    run::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
+    cluster::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
     ui::state::{Screen, Source},
 };
 

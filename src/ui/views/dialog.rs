@@ -10,8 +10,9 @@ use ratatui::{
 
 use super::page::{Hint, hint_line};
 use crate::{
-    notation::{NO_BREAK_SPACE, clock_time, printable, ungrouped},
+    notation::{NO_BREAK_SPACE, clock_time, ungrouped},
     phrases::{fine_percentage, unbroken},
+    quote::printable,
     run::Progress,
     ui::{
         state::{Dialog, Prompt},

@@ -12,8 +12,9 @@ use ratatui::{
 use crate::{
     arith::Prime,
     method::{Bounds, Formula},
-    notation::{compact, grouped, printable},
+    notation::{compact, grouped},
     phrases::{self, Precision},
+    quote::printable,
     run::Progress,
     ui::{
         state::{App, View},

@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use crate::{
     arith::Prime,
+    cluster::watch::Activity,
     method::ClassNumber,
     notation::{compact, grouped, to_ascii},
     phrases::{fine_percentage, time_left},
-    run::watch::Activity,
     ui::state::App,
 };
 

@@ -13,9 +13,9 @@ use super::{
     page::{Page, Totals, footer, warning},
 };
 use crate::{
+    cluster::watch::{Activity, Snapshot, WatchedCount},
     method::Bounds,
     phrases::{Precision, percentage},
-    run::watch::{Activity, Snapshot, WatchedCount},
     ui::{
         panels::{Answer, EstimateChart, Gauge, Genus, Headline, Shards, rate_and_eta},
         state::App,

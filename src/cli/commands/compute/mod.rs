@@ -17,12 +17,10 @@ use crate::{
         progress_bar::ProgressBar,
         progress_log::ProgressLog,
     },
+    cluster::shard::{Shard, ShardResult},
     curves::{algorithm1, algorithm2, threaded::supersingular_set},
     method::ClassNumber,
-    run::{
-        RunError, RunOptions, count_if_small,
-        shard::{Shard, ShardResult},
-    },
+    run::{RunError, RunOptions, count_if_small},
     sieve::Scratch,
 };
 

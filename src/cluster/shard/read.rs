@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use serde_json::{Deserializer, Value};
 
 use super::ShardResult;
-use crate::notation::csv;
+use crate::files::csv;
 
 type Fields = HashMap<String, String>;
 

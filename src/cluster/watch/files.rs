@@ -11,12 +11,12 @@ use std::{
 
 use crate::{
     arith::Prime,
+    cluster::shard::{Found, results_in},
+    files::lines::Lines,
     method::{Bounds, Span, Tally},
-    notation::text::Lines,
     run::{
         Sample,
         checkpoint::{self, MAX_FILE_SIZE, Stored},
-        shard::{Found, results_in},
     },
 };
 

@@ -8,7 +8,7 @@ use std::{
 
 use crossbeam_channel::{Receiver, Sender, bounded};
 
-use super::{RunError, spawn};
+use crate::run::{RunError, spawn};
 
 /// A thread takes as many items at once as it expects to finish in this time, so that quick ones do
 /// not queue for it.

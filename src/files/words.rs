@@ -7,7 +7,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::WINDOWS_1252;
 
-use super::text::{Lines, is_utf16};
+use super::lines::{Lines, is_utf16};
 
 /// No Western word has more accented letters in a row than this. The detector needs more text than
 /// a title.

@@ -8,12 +8,12 @@ use super::{
     *,
 };
 use crate::{
+    cluster::shard::{Shard, ShardResult},
     method::{Bounds, GenusType, Outcome, Span, Tally, steps},
     reference,
     run::{
         Command, Progress, RunOptions, Target,
         checkpoint::{Checkpoint, Origin},
-        shard::{Shard, ShardResult},
     },
 };
 

@@ -21,8 +21,10 @@ use self::{
     files::{Files, Part, Scan},
     tracker::Tracker,
 };
-use super::{RunError, spawn};
-use crate::arith::Prime;
+use crate::{
+    arith::Prime,
+    run::{RunError, spawn},
+};
 
 const INTERVAL: Duration = Duration::from_secs(1);
 

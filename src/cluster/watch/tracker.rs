@@ -15,12 +15,10 @@ use super::{
 };
 use crate::{
     arith::Prime,
+    cluster::shard::{Cuts, ShardList},
     curves::{ShownRange, picture::Picture},
     method::{Bounds, ClassNumber, Estimate, Span, Tally, TrendPoint},
-    run::{
-        Pace, Progress, Recent, State,
-        shard::{Cuts, ShardList},
-    },
+    run::{Pace, Progress, Recent, State},
     sieve::{CostModel, Detail, Scratch, Sieve},
 };
 

@@ -4,12 +4,10 @@ use std::{ops::RangeInclusive, sync::Arc, time::Duration};
 
 use crate::{
     arith::Prime,
+    cluster::shard::{Cuts, Shard, ShardList},
     curves::picture::Picture,
     method::{ClassNumber, Estimate, Span, Tally, TrendPoint},
-    run::{
-        Progress, Recent,
-        shard::{Cuts, Shard, ShardList},
-    },
+    run::{Progress, Recent},
 };
 
 pub(crate) struct Snapshot {
