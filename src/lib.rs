@@ -60,15 +60,11 @@ mod cluster;
 #[cfg(feature = "cli")]
 mod curves;
 #[cfg(feature = "cli")]
-mod export;
+mod figure;
 #[cfg(feature = "cli")]
 mod files;
-#[cfg(feature = "cli")]
-mod interrupts;
 mod method;
 mod notation;
-#[cfg(feature = "cli")]
-mod phrases;
 mod proof;
 mod quote;
 #[cfg(test)]

@@ -6,11 +6,10 @@ use super::messages::say;
 use crate::{
     cluster::shard::MergeError,
     curves::{class_polynomial::RoundingError, spine::WalkError},
-    interrupts::exit_status,
     method::CheckError,
     notation::ParsePrimeError,
     run::{RunError, checkpoint::CheckpointError},
-    system,
+    system::{self, interrupts::exit_status},
 };
 
 #[derive(Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use std::{
     sync::atomic::{AtomicBool, Ordering},
 };
 
-use crate::{notation::to_ascii, quote::printable};
+use crate::{figure::formula::to_ascii, quote::printable};
 
 /// Whether `--quiet` has turned off the progress bar and the remarks that are no warnings.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -14,7 +14,7 @@ mod progress_log;
 use std::{panic::catch_unwind, process::ExitCode};
 
 use self::failure::Failure;
-use crate::interrupts;
+use crate::system::interrupts;
 
 /// Runs the `classwatch` binary.
 pub fn main() -> ExitCode {

@@ -12,8 +12,11 @@ use super::{
 use crate::{
     arith::Prime,
     cluster::shard::Shard,
-    notation::{clock_time, compact, to_ascii},
-    phrases::{counted, fine_percentage, percentage, time_left},
+    figure::{
+        formula::to_ascii,
+        phrases::{counted, fine_percentage, percentage, time_left},
+    },
+    notation::{clock_time, compact},
     run::Progress,
 };
 

@@ -7,9 +7,11 @@ use std::{
 
 use super::messages::say;
 use crate::{
+    figure::{
+        formula::to_ascii,
+        phrases::{Band, Precision, fine_percentage, time_left},
+    },
     method::{Estimate, Span},
-    notation::to_ascii,
-    phrases::{Band, Precision, fine_percentage, time_left},
     run::Progress,
 };
 

@@ -1,8 +1,6 @@
 //! Numbers and text as people write and read them.
 
 #[cfg(feature = "cli")]
-mod ascii;
-#[cfg(feature = "cli")]
 mod count;
 mod expression;
 mod fault;
@@ -10,14 +8,13 @@ mod fraction;
 mod read;
 #[cfg(feature = "cli")]
 mod request;
-mod tokens;
+pub(crate) mod tokens;
 #[cfg(feature = "cli")]
-mod write;
+pub(crate) mod write;
 
 pub use self::read::ParsePrimeError;
 #[cfg(feature = "cli")]
 pub(crate) use self::{
-    ascii::to_ascii,
     count::{Count, Expected, count, is_dotted, is_in_groups, parts},
     fault::MAX_LENGTH,
     request::{

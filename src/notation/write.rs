@@ -8,7 +8,7 @@ use crate::arith::Prime;
 /// A space at which no line breaks.
 pub(crate) const NO_BREAK_SPACE: &str = "\u{a0}";
 
-pub(super) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A count, with commas: 1,728 and 88,847.
 ///

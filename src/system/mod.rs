@@ -5,6 +5,7 @@
 
 #![allow(unsafe_code)]
 
+pub(crate) mod interrupts;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]

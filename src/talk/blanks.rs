@@ -4,9 +4,9 @@
 use super::{Facts, scene::Subject};
 use crate::{
     arith::forms::field_discriminant,
+    figure::phrases::{self, unbroken},
     method::{Bounds, Formula},
     notation::{compact, grouped, ungrouped},
-    phrases::{self, unbroken},
 };
 
 pub(super) struct Blank {

@@ -5,13 +5,11 @@
 
 mod blanks;
 mod captions;
+pub(crate) mod export;
 mod facts;
-pub(crate) mod figure;
-pub(crate) mod math;
 mod scene;
 mod scenes;
 mod slide;
-pub(crate) mod text;
 
 pub(crate) use self::{
     captions::Captions,
@@ -26,17 +24,17 @@ mod prelude {
     pub(super) use super::{
         blanks::{self, blank},
         facts::Facts,
+        scene::{Part, RunPlace, Scene, Section},
+    };
+    pub(super) use crate::{
         figure::{
             Align::{Centre, Left, Right},
             Anchor,
             Appears::{self, Click},
-            Block, Drawing, Entry, Figure, Point, Proportions, Shape, Symbol, Table, point,
+            Block, Drawing, Entry, Figure, Point, Proportions, Shape, Symbol, Table, phrases,
+            point,
+            text::{Text, Tone, large, math, words},
         },
-        scene::{Part, RunPlace, Scene, Section},
-        text::{Text, Tone, large, math, words},
-    };
-    pub(super) use crate::{
         notation::{grouped, ungrouped},
-        phrases,
     };
 }

@@ -5,10 +5,10 @@ use std::{fmt, time::Duration};
 use super::{
     Facts,
     blanks::{self, Blank},
-    figure::Figure,
 };
 use crate::{
     curves::on_demand::Item,
+    figure::Figure,
     method::{Outcome, Span},
 };
 

@@ -1,12 +1,14 @@
 //! A slide, which is one scene with everything filled in.
 
-use super::{
-    Captions, Facts,
-    captions::Template,
-    figure::{Figure, Moment},
-    text::{Text, math, words},
+use super::{Captions, Facts, captions::Template};
+use crate::{
+    arith::Prime,
+    figure::{
+        Figure, Moment,
+        text::{Text, math, words},
+    },
+    notation::compact,
 };
-use crate::{arith::Prime, notation::compact};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Slide {

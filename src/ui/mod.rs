@@ -28,9 +28,11 @@ pub(crate) use self::{
 };
 use crate::{
     arith::Prime,
-    interrupts::{Interrupt, Listener},
     run::fault_point,
-    system::{self, Signal},
+    system::{
+        self, Signal,
+        interrupts::{Interrupt, Listener},
+    },
 };
 
 /// Events are drawn at most this often; keys are drawn at once.

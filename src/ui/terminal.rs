@@ -26,9 +26,8 @@ use super::{
     window_title::{Urgency, WindowTitle},
 };
 use crate::{
-    interrupts,
     run::fault_point,
-    system::{self, HAS_BRACKETED_PASTE, Keyboard},
+    system::{self, HAS_BRACKETED_PASTE, Keyboard, interrupts},
 };
 
 /// Room for one frame, its title and the bell, and for the sequences that enter and leave the

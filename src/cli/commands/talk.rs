@@ -13,10 +13,13 @@ use crate::{
         output::{Destination, print},
         progress_bar::ProgressBar,
     },
-    export::{Background, ExportOptions, Stage, export},
-    interrupts::Listener,
     quote::quoted,
-    talk::{Captions, default_prime, find_scene},
+    system::interrupts::Listener,
+    talk::{
+        Captions, default_prime,
+        export::{Background, ExportOptions, Stage, export},
+        find_scene,
+    },
     ui::{Charset, Mode, Settings, ThemeChoice},
 };
 

@@ -12,8 +12,8 @@ use same_file::Handle;
 
 use crate::{
     cli::failure::Failure,
-    export::{Format, is_unedited},
     run::checkpoint::replace::{Draft, behind_links, hidden_sibling},
+    talk::export::{Format, is_unedited},
 };
 
 /// A larger file is kept without being read to see whether it is ours.

@@ -2,8 +2,8 @@
 
 use super::Format;
 use crate::{
+    figure::text::{Kind, Text},
     notation::NO_BREAK_SPACE,
-    talk::text::{Kind, Text},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]

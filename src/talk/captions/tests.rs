@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::talk::{scenes, text::Kind};
+use crate::{figure::text::Kind, talk::scenes};
 
 const FIRST_FORMAT: &str = include_str!("../../../tests/data/stored/captions-v1.txt");
 const SECOND_FORMAT: &str = include_str!("../../../tests/data/stored/captions-v2.txt");

@@ -1,7 +1,7 @@
 //! The scene that goes from s and t to h.
 
 use super::formulas::three_formulas;
-use crate::{phrases::counted, talk::prelude::*};
+use crate::{figure::phrases::counted, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "answer",

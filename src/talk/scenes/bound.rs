@@ -1,8 +1,8 @@
 //! The scene with Kaneko's bound on a number line.
 
 use crate::{
+    figure::phrases::counted,
     method::{Bounds, Span},
-    phrases::counted,
     talk::prelude::*,
 };
 

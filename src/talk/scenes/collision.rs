@@ -1,6 +1,6 @@
 //! The scene that works one pairing from x² + 4p = |D|·M, and then lists them all.
 
-use crate::{method::Pairing, phrases::counted, talk::prelude::*};
+use crate::{figure::phrases::counted, method::Pairing, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "collision",

@@ -1,6 +1,6 @@
 //! The scene with one supersingular curve, its points, and the set S.
 
-use crate::{curves::table::CurveExamples, phrases::unbroken, talk::prelude::*};
+use crate::{curves::table::CurveExamples, figure::phrases::unbroken, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "curve",

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
     curves::table::{CurveTable, Cycle, Stop},
-    phrases::counted,
+    figure::phrases::counted,
     talk::prelude::*,
 };
 

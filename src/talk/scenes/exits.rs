@@ -6,8 +6,8 @@ use crate::{
         algorithm1::Reduction,
         on_demand::{Item, has_polynomials},
     },
+    figure::phrases::unbroken,
     method::{Outcome, Step},
-    phrases::unbroken,
     talk::{blanks::Blank, prelude::*},
 };
 

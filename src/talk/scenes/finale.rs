@@ -7,8 +7,8 @@ use super::chart::{self, at};
 use crate::{
     arith::Prime,
     curves::on_demand::Item,
+    figure::phrases::{Precision, unbroken},
     method::{Estimate, TrendPoint},
-    phrases::{Precision, unbroken},
     talk::prelude::*,
 };
 

@@ -2,8 +2,8 @@
 
 use crate::{
     curves::table::{CurveExamples, Root},
+    figure::phrases::counted,
     method::Discriminant,
-    phrases::counted,
     talk::prelude::*,
 };
 

@@ -10,9 +10,9 @@ use ratatui::{
 };
 
 use crate::{
+    figure::phrases::{self, NOT_COVERED, counted},
     method::{ClassNumber, Formula},
     notation::{grouped, ungrouped},
-    phrases::{self, NOT_COVERED, counted},
     ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };
 

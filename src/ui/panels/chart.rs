@@ -16,9 +16,9 @@ use ratatui::{
 use crate::{
     arith::Prime,
     curves::ShownRange,
+    figure::phrases::NOT_COVERED,
     method::TrendPoint,
     notation::{grouped, rounded},
-    phrases::NOT_COVERED,
     ui::style::{Charset, FAINT, LINE, Panel, Prose, SPLIT, fit},
 };
 

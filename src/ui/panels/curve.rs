@@ -15,8 +15,8 @@ use crate::{
         spine::{FormKey, Level},
         table::{Curve, CurveTable, Walk},
     },
+    figure::phrases::{self, counted, unbroken},
     notation::grouped,
-    phrases::{self, counted, unbroken},
     ui::style::{BigText, Charset, FAINT, PAIR, Panel, Prose},
 };
 

@@ -20,8 +20,8 @@ use crate::{
         spine::FormKey,
         table::{CurveTable, Cycle, Stop, Walk},
     },
+    figure::phrases::counted,
     notation::grouped,
-    phrases::counted,
     ui::style::{Charset, FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, fit},
 };
 

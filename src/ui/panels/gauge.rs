@@ -14,9 +14,11 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
+    figure::phrases::{
+        fine_percentage, is_long_run, time_left, time_of_end, time_taken, zone_mark,
+    },
     method::Bounds,
     notation::{clock_time, rounded},
-    phrases::{fine_percentage, is_long_run, time_left, time_of_end, time_taken, zone_mark},
     run::{Pace, Progress, State},
     ui::style::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit},
 };

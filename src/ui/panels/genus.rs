@@ -11,8 +11,8 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
+    figure::phrases::{Precision, genus_name},
     method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
-    phrases::{Precision, genus_name},
     ui::style::{Charset, FAINT, Grid, Panel, Prose, SPLIT, outcome_colour},
 };
 

@@ -12,9 +12,9 @@ use ratatui::{
 use super::answer::group_names;
 use crate::{
     arith::Prime,
+    figure::phrases::{Band, Precision, h_name},
     method::{Bounds, ClassNumber, Estimate},
     notation::grouped,
-    phrases::{Band, Precision, h_name},
     ui::style::{BigText, Charset, FAINT, Prose, SPLIT, fit},
 };
 

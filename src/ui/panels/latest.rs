@@ -5,9 +5,9 @@ use ratatui::{
 };
 
 use crate::{
+    figure::phrases::{self, NOT_COVERED, factored, with_factors},
     method::{Outcome, Step},
     notation::grouped,
-    phrases::{self, NOT_COVERED, factored, with_factors},
     ui::style::{Charset, FAINT, Grid, Panel, Prose, fit, outcome_colour},
 };
 

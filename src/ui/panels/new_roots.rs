@@ -12,8 +12,8 @@ use ratatui::{
 
 use crate::{
     curves::picture,
+    figure::phrases::{in_time, unbroken},
     method::Step,
-    phrases::{in_time, unbroken},
     run::Progress,
     ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
 };

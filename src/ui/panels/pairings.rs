@@ -11,9 +11,9 @@ use ratatui::{
 
 use crate::{
     curves::{on_demand::OnDemand, spine},
+    figure::phrases::{NOT_COVERED, Precision, in_time},
     method::{Bounds, Pairing},
     notation::ungrouped,
-    phrases::{NOT_COVERED, Precision, in_time},
     run::Progress,
     ui::style::{Charset, FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar},
 };

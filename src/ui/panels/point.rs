@@ -11,7 +11,7 @@ use crate::{
         picture::{Point, Tau},
         table::CurveTable,
     },
-    phrases::{self, listed, unbroken},
+    figure::phrases::{self, listed, unbroken},
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SPLIT},
 };
 

@@ -15,9 +15,9 @@ use crate::{
         on_demand::{OnDemand, has_polynomials},
         table::CurveTable,
     },
+    figure::phrases::{self, polynomial_name},
     method::{Outcome, Pairing, Step},
     notation::{grouped, ungrouped},
-    phrases::{self, polynomial_name},
     run::Progress,
     ui::style::{BigText, Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
 };

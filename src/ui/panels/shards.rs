@@ -16,7 +16,7 @@ use crate::{
         shard::ShardList,
         watch::{Activity, ShardProgress, WatchedCount},
     },
-    phrases::counted,
+    figure::phrases::counted,
     ui::style::{Charset, FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
 };
 

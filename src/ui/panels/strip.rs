@@ -19,8 +19,8 @@ use crate::{
         ShownRange,
         picture::{BOTTOM, Picture, Point, circle_depth, depth},
     },
+    figure::phrases::{NOT_COVERED, in_time},
     method::Bounds,
-    phrases::{NOT_COVERED, in_time},
     run::Progress,
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT},
 };

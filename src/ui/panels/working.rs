@@ -8,9 +8,9 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
+    figure::phrases::{self, counted, unbroken},
     method::{Outcome, Solution, Step, Tally, Verdict},
     notation::{grouped, ungrouped},
-    phrases::{self, counted, unbroken},
     ui::style::{Charset, FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
 };
 

@@ -10,7 +10,7 @@ use ratatui::{buffer::Buffer, layout::Size};
 
 pub(super) use self::{typeset::typeset, wrap::Wrapped};
 use crate::{
-    talk::figure::{Figure, Moment},
+    figure::{Figure, Moment},
     ui::style::Charset,
 };
 

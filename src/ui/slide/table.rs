@@ -7,7 +7,7 @@ use ratatui::{
 
 use super::text_box::TextBox;
 use crate::{
-    talk::figure::{Block, Moment, Table},
+    figure::{Block, Moment, Table},
     ui::style::{Charset, LINE},
 };
 

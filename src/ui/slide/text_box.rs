@@ -9,10 +9,7 @@ use ratatui::{
 
 use super::typeset::{colour, typeset_tall};
 use crate::{
-    talk::{
-        figure::{Align, Appears, Entry, Moment},
-        text::Tone,
-    },
+    figure::{Align, Appears, Entry, Moment, text::Tone},
     ui::style::{BigText, Charset},
 };
 

@@ -7,11 +7,11 @@ use ratatui::{
 };
 
 use crate::{
-    notation::NO_BREAK_SPACE,
-    talk::{
-        math::{self, Piece, Place},
+    figure::{
+        formula::math::{self, Piece, Place},
         text::{self, Kind, Text, Tone},
     },
+    notation::NO_BREAK_SPACE,
     ui::style::{Charset, FAINT, LINE, PAIR, SPLIT},
 };
 
@@ -133,7 +133,7 @@ fn formula(charset: Charset, content: &str, style: Style) -> Vec<Span<'static>> 
 mod tests {
 
     use super::*;
-    use crate::talk::text::words;
+    use crate::figure::text::words;
 
     const TEXT: &str = "a_1: `F_p`, `H_D`, `H_(−52)`, `10^13`, `2^(μ−1)` roots";
 

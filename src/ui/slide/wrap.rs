@@ -14,7 +14,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::typeset;
 use crate::{
-    talk::text::Text,
+    figure::text::Text,
     ui::style::{Charset, fit},
 };
 
@@ -125,7 +125,7 @@ fn widest(letter: &StyledGrapheme) -> u16 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{notation::NO_BREAK_SPACE, talk::text::words};
+    use crate::{figure::text::words, notation::NO_BREAK_SPACE};
 
     fn rows(text: &str, width: u16) -> Vec<String> {
         Wrapped::new(Charset::Unicode, &words(text), width)

@@ -10,7 +10,7 @@ use ratatui::{
     text::{Line, Span},
 };
 
-use crate::notation::{NO_BREAK_SPACE, to_ascii};
+use crate::{figure::formula::to_ascii, notation::NO_BREAK_SPACE};
 
 /// The characters that the screens may use.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

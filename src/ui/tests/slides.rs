@@ -5,13 +5,11 @@ use super::{
     fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
+    figure::text::{Kind, Text},
     notation::NO_BREAK_SPACE,
     reference,
     run::{Command, Target},
-    talk::{
-        RunPlace,
-        text::{Kind, Text},
-    },
+    talk::RunPlace,
     ui::slide::typeset,
 };
 

@@ -10,7 +10,7 @@ use ratatui::{
 use super::page::Page;
 use crate::{
     curves::spine::{LIMIT_EXPONENT, is_offered_for},
-    phrases::NOT_COVERED,
+    figure::phrases::NOT_COVERED,
     ui::{
         panels::{CurveCard, CycleMap, Gauge},
         state::{App, LiveRun},

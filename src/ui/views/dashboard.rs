@@ -11,8 +11,8 @@ use super::page::{Hint, Page, Totals};
 use crate::{
     arith::Prime,
     curves::{on_demand::OnDemand, picture::Picture},
+    figure::phrases::Precision,
     method::{Bounds, Pairing},
-    phrases::Precision,
     run::{Pace, Progress, Recent, State},
     ui::{
         panels::{

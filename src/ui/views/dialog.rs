@@ -10,8 +10,8 @@ use ratatui::{
 
 use super::page::{Hint, hint_line};
 use crate::{
+    figure::phrases::{fine_percentage, unbroken},
     notation::{NO_BREAK_SPACE, clock_time, ungrouped},
-    phrases::{fine_percentage, unbroken},
     quote::printable,
     run::Progress,
     ui::{

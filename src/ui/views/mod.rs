@@ -23,7 +23,7 @@ use super::{
     state::{App, Screen, View},
     style::Prose,
 };
-use crate::{notation::grouped, phrases::fine_percentage};
+use crate::{figure::phrases::fine_percentage, notation::grouped};
 
 /// The smallest screen that the views are laid out for.
 const SMALLEST: Size = Size::new(60, 18);

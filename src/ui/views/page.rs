@@ -11,9 +11,9 @@ use ratatui::{
 
 use crate::{
     arith::Prime,
+    figure::phrases::{self, Precision},
     method::{Bounds, Formula},
     notation::{compact, grouped},
-    phrases::{self, Precision},
     quote::printable,
     run::Progress,
     ui::{

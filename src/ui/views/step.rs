@@ -12,9 +12,9 @@ use ratatui::{
 use super::page::{Page, Totals, play_or_pause};
 use crate::{
     curves::{algorithm1, on_demand::has_polynomials, spine},
+    figure::phrases::{self, NOT_COVERED, Precision, counted, unbroken},
     method::{Formula, Outcome, Step},
     notation::{grouped, ungrouped},
-    phrases::{self, NOT_COVERED, Precision, counted, unbroken},
     run::Progress,
     ui::{
         panels::{Gauge, Latest, Pairings, Pseudocode, Roots, Working},

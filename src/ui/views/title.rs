@@ -6,9 +6,12 @@ use std::time::Duration;
 use crate::{
     arith::Prime,
     cluster::watch::Activity,
+    figure::{
+        formula::to_ascii,
+        phrases::{fine_percentage, time_left},
+    },
     method::ClassNumber,
-    notation::{compact, grouped, to_ascii},
-    phrases::{fine_percentage, time_left},
+    notation::{compact, grouped},
     ui::state::App,
 };
 

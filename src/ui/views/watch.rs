@@ -14,8 +14,8 @@ use super::{
 };
 use crate::{
     cluster::watch::{Activity, Snapshot, WatchedCount},
+    figure::phrases::{Precision, percentage},
     method::Bounds,
-    phrases::{Precision, percentage},
     ui::{
         panels::{Answer, EstimateChart, Gauge, Genus, Headline, Shards, rate_and_eta},
         state::App,

@@ -7,13 +7,15 @@ use crossbeam_channel::select;
 use crate::{
     arith::Prime,
     cli::{failure::Failure, messages::Verbosity, progress_bar::ProgressBar},
-    interrupts::{Interrupt, Listener},
     method::{ClassNumber, Tally},
     run::{
         EventKind, RunError, RunOptions,
         checkpoint::{Checkpoint, Origin},
     },
-    system::Signal,
+    system::{
+        Signal,
+        interrupts::{Interrupt, Listener},
+    },
 };
 
 /// What a run ends with.

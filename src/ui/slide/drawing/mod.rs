@@ -13,7 +13,7 @@ use ratatui::{
 use self::{places::Places, scale::Scale};
 use super::text_box::Stack;
 use crate::{
-    talk::figure::{Align, Drawing, Moment},
+    figure::{Align, Drawing, Moment},
     ui::style::Charset,
 };
 

@@ -11,7 +11,7 @@ use super::{
     strokes,
 };
 use crate::{
-    talk::figure::{Align, Anchor, Drawing, Mark, Moment, Point, Shape, Symbol},
+    figure::{Align, Anchor, Drawing, Mark, Moment, Point, Shape, Symbol},
     ui::{
         slide::{text_box::Stack, typeset::colour},
         style::Charset,

@@ -3,7 +3,7 @@
 use ratatui::layout::{Position, Rect, Size};
 
 use crate::{
-    talk::figure::{Anchor, Drawing, Point, Proportions, point},
+    figure::{Anchor, Drawing, Point, Proportions, point},
     ui::slide::text_box::Stack,
 };
 

@@ -15,7 +15,7 @@ use ratatui::{
 
 use super::scale::{Scale, Spot};
 use crate::{
-    talk::figure::{Mark, Moment, Point, Shape, Symbol},
+    figure::{Mark, Moment, Point, Shape, Symbol},
     ui::{slide::typeset::colour, style::Charset},
 };
 

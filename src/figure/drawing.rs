@@ -1,0 +1,208 @@
+//! Drawings, which are points, lines, arcs and labels in coordinates of their own.
+
+use super::{Appears, Entry, text::Tone};
+
+/// A point of a drawing, whose y-axis points up. A back end fits the drawing to its room, and keeps
+/// whole x evenly spaced.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub(crate) const fn point(x: f64, y: f64) -> Point {
+    Point { x, y }
+}
+
+impl Point {
+    /// The point at `radius` from here, at `angle` radians counterclockwise from the right.
+    pub fn on_circle(self, radius: f64, angle: f64) -> Self {
+        point(self.x + radius * angle.cos(), self.y + radius * angle.sin())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Drawing {
+    /// What it shows, for someone who cannot see it.
+    pub description: &'static str,
+    /// Whether it needs the fine lines of a page, so that a coarser back end must pass on to the
+    /// next version.
+    pub is_fine: bool,
+    /// Whether its words are its point, so that a back end with sizes of type should use a large
+    /// one.
+    pub has_large_type: bool,
+    pub proportions: Proportions,
+    /// The marks, of which a later one covers an earlier one. Labels cover lines.
+    pub marks: Vec<Mark>,
+    pub labels: Vec<Label>,
+    /// Centred lines above and below the drawing.
+    pub heading: Vec<Entry>,
+    pub caption: Vec<Entry>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Proportions {
+    /// A circle stays a circle.
+    Fixed,
+    /// Either axis may be stretched up to twofold to fill the room.
+    Loose,
+    /// The axes have nothing to do with each other, as in a chart.
+    Free,
+}
+
+impl Proportions {
+    /// The most that one axis may be scaled beyond the other.
+    pub fn most_stretch(self) -> f64 {
+        match self {
+            Self::Fixed => 1.0,
+            Self::Loose => 2.0,
+            Self::Free => f64::INFINITY,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Mark {
+    pub shape: Shape,
+    pub tone: Tone,
+    pub appears: Appears,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    Dot(Point, Symbol),
+    /// Straight from each point to the next.
+    Line(Vec<Point>),
+    /// A lightly shaded polygon. It is only a help to the eye, which a back end may leave out.
+    Region(Vec<Point>),
+    /// An arrow, whose head stops short of a label at `to`.
+    Arrow {
+        from: Point,
+        to: Point,
+    },
+    /// An arc of a circle, with angles as in `Point::on_circle`.
+    Arc {
+        centre: Point,
+        radius: f64,
+        from: f64,
+        to: f64,
+        /// Whether it is an arrow that stops short of a label at either end. Only a fine drawing
+        /// may have one.
+        has_head: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Symbol {
+    /// ●
+    Disc,
+    /// ○
+    Circle,
+    /// ◆
+    Diamond,
+    /// As small as can be. Only specks may cover one another.
+    Speck,
+}
+
+/// Lines of text at a point. A drawing fits only if no two of its labels touch.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Label {
+    pub at: Point,
+    pub anchor: Anchor,
+    pub lines: Vec<Entry>,
+}
+
+/// Where a label stands, seen from its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Anchor {
+    Centre,
+    Above,
+    Below,
+    Left,
+    Right,
+    /// On any side that is clear. If none is, the label is left out.
+    Beside,
+    /// On its point, within a symbol that is made large enough. Only a fine drawing may use this.
+    Inside(Symbol),
+}
+
+impl Shape {
+    /// The points that it passes through. An arc has one for every few degrees.
+    pub fn points(&self) -> Vec<Point> {
+        const PIECES: u8 = 96;
+        match *self {
+            Self::Dot(at, _) => vec![at],
+            Self::Line(ref points) | Self::Region(ref points) => points.clone(),
+            Self::Arrow { from, to } => vec![from, to],
+            Self::Arc {
+                centre,
+                radius,
+                from,
+                to,
+                ..
+            } => {
+                let angles = (0..=PIECES)
+                    .map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
+                angles
+                    .map(|angle| centre.on_circle(radius, angle))
+                    .collect()
+            }
+        }
+    }
+}
+
+impl Drawing {
+    /// Points whose bounds are those of the drawing, but for the text of its labels.
+    pub fn outline(&self) -> impl Iterator<Item = Point> {
+        self.marks
+            .iter()
+            .flat_map(|mark| mark.shape.points())
+            .chain(self.labels.iter().map(|label| label.at))
+    }
+
+    pub fn new(proportions: Proportions, description: &'static str) -> Self {
+        Self {
+            description,
+            is_fine: false,
+            has_large_type: false,
+            proportions,
+            marks: Vec::new(),
+            labels: Vec::new(),
+            heading: Vec::new(),
+            caption: Vec::new(),
+        }
+    }
+
+    pub fn mark(&mut self, appears: Appears, tone: Tone, shape: Shape) {
+        self.marks.push(Mark {
+            shape,
+            tone,
+            appears,
+        });
+    }
+
+    pub fn dot(&mut self, appears: Appears, tone: Tone, at: Point, symbol: Symbol) {
+        self.mark(appears, tone, Shape::Dot(at, symbol));
+    }
+
+    pub fn line(&mut self, appears: Appears, tone: Tone, points: impl IntoIterator<Item = Point>) {
+        self.mark(appears, tone, Shape::Line(points.into_iter().collect()));
+    }
+
+    pub fn region(
+        &mut self,
+        appears: Appears,
+        tone: Tone,
+        corners: impl IntoIterator<Item = Point>,
+    ) {
+        self.mark(appears, tone, Shape::Region(corners.into_iter().collect()));
+    }
+
+    pub fn label(&mut self, at: Point, anchor: Anchor, lines: impl IntoIterator<Item = Entry>) {
+        self.labels.push(Label {
+            at,
+            anchor,
+            lines: lines.into_iter().collect(),
+        });
+    }
+}

@@ -1,0 +1,109 @@
+//! The text of a slide, marked by meaning. How it is set is left to the back ends.
+
+/// What a colour stands for. Each back end has its own shades.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Plain,
+    /// Text that matters less.
+    Faint,
+    /// Axes and frames.
+    Guide,
+    /// Roots, and whatever else is being counted.
+    Root,
+    /// Roots counted twice, and whatever else the eye should go to.
+    Repeat,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    /// Text that stays as it is, whatever signs it holds.
+    Words,
+    /// A formula in the notation of `math`. It is not broken over lines.
+    Math,
+    /// The place of a value that is still being worked out.
+    Pending,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub content: String,
+    pub kind: Kind,
+    pub tone: Tone,
+    pub is_bold: bool,
+}
+
+/// One line of text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Text {
+    pub spans: Vec<Span>,
+    /// Whether it is in large type, which only a bare number may be.
+    pub is_large: bool,
+}
+
+/// Words, with formulas between backticks.
+pub(crate) fn words(marked: impl AsRef<str>) -> Text {
+    let mut text = Text::default();
+    for (content, kind) in marked
+        .as_ref()
+        .split('`')
+        .zip([Kind::Words, Kind::Math].into_iter().cycle())
+    {
+        text.push(content, kind, false);
+    }
+    text
+}
+
+pub(crate) fn math(formula: impl ToString) -> Text {
+    let mut text = Text::default();
+    text.push(&formula.to_string(), Kind::Math, false);
+    text
+}
+
+/// A number in large type.
+pub(crate) fn large(number: String) -> Text {
+    Text {
+        is_large: true,
+        ..math(number).bold()
+    }
+}
+
+impl Text {
+    /// Adds `content` to the last span if that is of the same sort, so that a formula with a blank
+    /// in it stays one.
+    pub fn push(&mut self, content: &str, kind: Kind, is_bold: bool) {
+        match self.spans.last_mut() {
+            Some(last) if last.kind == kind && last.is_bold == is_bold => last.content += content,
+            _ if content.is_empty() => {}
+            _ => self.spans.push(Span {
+                content: content.to_owned(),
+                kind,
+                tone: Tone::Plain,
+                is_bold,
+            }),
+        }
+    }
+
+    pub fn tone(mut self, tone: Tone) -> Self {
+        for span in &mut self.spans {
+            span.tone = tone;
+        }
+        self
+    }
+
+    pub fn faint(self) -> Self {
+        self.tone(Tone::Faint)
+    }
+
+    pub fn bold(mut self) -> Self {
+        for span in &mut self.spans {
+            span.is_bold = true;
+        }
+        self
+    }
+
+    pub fn then(mut self, rest: Self) -> Self {
+        self.spans.extend(rest.spans);
+        self
+    }
+}

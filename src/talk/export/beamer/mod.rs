@@ -1,0 +1,137 @@
+//! The talk as one Beamer file: `assets/export/preamble.tex`, and a frame for each page.
+
+mod engine;
+mod source;
+mod table;
+mod text;
+mod tikz;
+
+use self::{
+    engine::Engine,
+    source::{Source, overlay},
+};
+use super::{
+    Background, Export, PagedScene,
+    layout::{Page, PlacedFigure},
+    palette::COLOURS,
+    recording::RecordedScene,
+    text::{is_right_to_left, typed, with_light_formulas},
+};
+use crate::{figure::text::Text, talk::Slide};
+
+const PREAMBLE: &str = include_str!("../../../../assets/export/preamble.tex");
+
+pub(super) fn source(scenes: &[PagedScene], background: Background) -> Export {
+    let body = body(scenes);
+    let engine = Engine::for_body(&body);
+    let preamble = PREAMBLE
+        .replace("%FONTS", &engine.font_lines())
+        .replace("%COLOURS", &colours(background));
+    Export {
+        contents: format!("% !TEX program = {}\n{preamble}\n{body}", engine.name()),
+        remarks: Vec::from_iter(engine.advice()),
+    }
+}
+
+fn colours(background: Background) -> String {
+    let mut lines = Vec::new();
+    for colour in COLOURS {
+        let value = if background == Background::Dark {
+            colour.dark
+        } else {
+            colour.light
+        };
+        lines.push(format!(
+            r"\definecolor{{{}}}{{HTML}}{{{value}}}",
+            colour.name
+        ));
+    }
+    lines.join("\n")
+}
+
+fn body(scenes: &[PagedScene]) -> String {
+    let mut source = Source::default();
+    let title = &scenes[0].recorded.slide.title;
+    source.line(format!(
+        r"\title{{\texorpdfstring{{{}}}{{{}}}}}",
+        inline(&with_light_formulas(title)),
+        text::pdf_string(&typed(title))
+    ));
+    source.line("");
+    source.line(r"\begin{document}");
+    for part in scenes.chunk_by(|a, b| a.recorded.scene.part == b.recorded.scene.part) {
+        source.line("");
+        source.line(format!(r"\section{{{}}}", part[0].recorded.scene.part));
+        for PagedScene {
+            recorded: RecordedScene { scene, slide, .. },
+            pages,
+        } in part
+        {
+            for page in pages {
+                let label = if page.lines.start == 0 {
+                    format!("[label={}]", scene.name)
+                } else {
+                    String::new()
+                };
+                source.line("");
+                source.environment("frame", &label, |source| frame(source, slide, page));
+            }
+        }
+    }
+    source.line("");
+    source.line(r"\end{document}");
+    source.text
+}
+
+fn frame(source: &mut Source, slide: &Slide, page: &Page) {
+    source.line(format!(
+        r"\frametitle{{{}}}",
+        inline(&with_light_formulas(&slide.title))
+    ));
+    source.line(format!(
+        r"\framesubtitle{{{}}}",
+        inline(&slide.subjects()[0])
+    ));
+    if let Some(headline) = &slide.headline {
+        source.line(format!(r"\headline{{{}}}", inline(headline)));
+    }
+    source.environment("stage", "", |source| match page.figure(slide) {
+        Some(PlacedFigure::Table(placed)) => table::write(source, &placed, page),
+        Some(PlacedFigure::Drawing(placed)) => tikz::write(source, &placed, page),
+        None => {}
+    });
+    source.environment("itemize", "", |source| {
+        for (click, line) in slide.lines[page.lines.clone()].iter().enumerate() {
+            let overlay = overlay(click);
+            let tex = text::flowing(line);
+            if is_right_to_left(line) {
+                source.line(format!(r"\item{overlay}[] \rtlitem{{{tex}}}"));
+            } else {
+                source.line(format!(r"\item{overlay} {tex}"));
+            }
+        }
+    });
+    source.between(r"\note{", "}", |source| {
+        for (index, note) in slide.notes.iter().enumerate() {
+            if index > 0 {
+                source.line("");
+            }
+            let tex = text::flowing(note);
+            source.line(if is_right_to_left(note) {
+                format!(r"\rtlpar{{{tex}}}")
+            } else {
+                tex
+            });
+        }
+    });
+}
+
+/// A title or a headline, in its own direction.
+fn inline(text: &Text) -> String {
+    let tex = text::flowing(text);
+    if is_right_to_left(text) {
+        format!(r"\rtl{{{tex}}}")
+    } else {
+        tex
+    }
+}

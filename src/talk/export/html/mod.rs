@@ -1,0 +1,159 @@
+//! The talk as one web page that needs nothing else, with a `<section>` for each page of slides.
+//!
+//! A section holds its scene as it ends, which is what is printed. `assets/export/talk.js` hides
+//! what is still to come, and replays a run from the `<template>`s that hold its earlier states.
+
+mod style;
+mod svg;
+mod table;
+mod text;
+
+use std::ops::Range;
+
+use self::text::{escaped, flowing};
+use super::{
+    Background, PagedScene,
+    layout::{Page, PlacedFigure},
+    recording::RecordedScene,
+    text::{typed, with_light_formulas},
+};
+use crate::{figure::Appears, talk::Slide};
+
+const SCRIPT: &str = include_str!("../../../../assets/export/talk.js");
+
+pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
+    let title = escaped(&typed(&scenes[0].recorded.slide.title));
+    let style = style::sheet(background);
+    let mut sections = String::new();
+    for (number, PagedScene { recorded, pages }) in (1..).zip(scenes) {
+        for page in pages {
+            sections += &section(recorded, page, number, scenes.len());
+        }
+    }
+    format!(
+        r#"<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title}</title>
+<style>
+{style}</style>
+</head>
+<body>
+{sections}<script>
+{SCRIPT}</script>
+</body>
+</html>
+"#
+    )
+}
+
+fn section(recorded: &RecordedScene, page: &Page, number: usize, count: usize) -> String {
+    let RecordedScene {
+        scene,
+        slide,
+        playback,
+        ..
+    } = recorded;
+    let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, scene.name);
+    let last = elements(slide, page);
+    let mut templates = String::new();
+    if playback.span.after < playback.span.last && page.lines.start == 0 {
+        attributes += &format!(
+            r#" data-seconds="{}" data-end="{}""#,
+            playback.duration.as_secs_f64(),
+            slide.position
+        );
+        templates = changes(recorded.earlier(), &last, page);
+    }
+    let footer = format!(
+        "<footer><span>{}</span><span>{number} / {count}</span></footer>",
+        scene.part
+    );
+    format!(
+        "<section {attributes}>\n{}\n{footer}\n{templates}</section>\n",
+        last.join("\n")
+    )
+}
+
+/// The children of a section that depend on the run. Every state of a scene has as many.
+fn elements(slide: &Slide, page: &Page) -> Vec<String> {
+    let title = flowing("h1", "", &with_light_formulas(&slide.title));
+    let subject = flowing("p", "", &slide.subjects()[0]);
+    let headline = slide
+        .headline
+        .as_ref()
+        .map(|headline| flowing("h2", "", headline))
+        .unwrap_or_default();
+    let mut elements = vec![format!(
+        "<header><div>{title}{subject}</div>{headline}</header>"
+    )];
+
+    match page.figure(slide) {
+        Some(PlacedFigure::Table(placed)) => {
+            elements.extend(
+                placed
+                    .blocks
+                    .iter()
+                    .map(|block| table::block(block, placed.type_size, page)),
+            );
+        }
+        Some(PlacedFigure::Drawing(placed)) => elements.push(svg::drawing(&placed, page)),
+        None => {}
+    }
+
+    // An earlier state may have fewer lines.
+    let Range { start, end } = page.lines;
+    let lines = slide.lines.iter().enumerate().take(end).skip(start);
+    let items: Vec<String> = lines
+        .map(|(click, line)| flowing("li", &timing(Appears::Click(click), page), line))
+        .collect();
+    elements.push(format!("<ul>\n{}\n</ul>", items.join("\n")));
+
+    let notes: Vec<String> = slide
+        .notes
+        .iter()
+        .map(|note| flowing("p", "", note))
+        .collect();
+    elements.push(format!("<aside>\n{}\n</aside>", notes.join("\n")));
+    elements
+}
+
+/// A template for each state of each child that is not always as in `last`.
+fn changes(earlier: impl Iterator<Item = Slide>, last: &[String], page: &Page) -> String {
+    // For each child, the positions at which it changes and what it becomes.
+    let mut histories = vec![Vec::<(u64, String)>::new(); last.len()];
+    for slide in earlier {
+        for (history, element) in histories.iter_mut().zip(elements(&slide, page)) {
+            if history
+                .last()
+                .is_none_or(|(_, previous)| *previous != element)
+            {
+                history.push((slide.position, element));
+            }
+        }
+    }
+    let mut templates = String::new();
+    for (child, history) in histories.iter().enumerate() {
+        if history.iter().all(|(_, element)| *element == last[child]) {
+            continue;
+        }
+        for (position, element) in history {
+            templates += &format!(
+                "<template data-child=\"{child}\" data-position=\"{position}\">{element}</template>\n"
+            );
+        }
+    }
+    templates
+}
+
+/// The attribute that tells the script when a part appears, with a space before it. It is empty for
+/// a part that is always there.
+fn timing(appears: Appears, page: &Page) -> String {
+    match appears {
+        Appears::Click(click) if page.click(click) == 0 => String::new(),
+        Appears::Click(click) => format!(r#" data-click="{}""#, page.click(click)),
+        Appears::Position(position) => format!(r#" data-position="{position}""#),
+    }
+}

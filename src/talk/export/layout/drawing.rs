@@ -1,0 +1,295 @@
+//! A drawing at its size on the page, as the few things that a back end draws.
+
+use kurbo::{Point, Size, Vec2};
+
+use super::{
+    Row,
+    clearance::{self, Obstacles},
+    labels::{DIGIT_HEIGHT, Label, Labels},
+    paths,
+    row::Stack,
+    scale::Scale,
+};
+use crate::{
+    figure::{Align, Anchor, Appears, Drawing, Mark, Shape, Symbol, text::Tone},
+    talk::export::text::TypeSize,
+};
+
+/// A drawing in points of the page, with y pointing up. Its lists are drawn in this order.
+pub(in crate::talk) struct PlacedDrawing {
+    pub description: &'static str,
+    pub size: Size,
+    pub type_size: TypeSize,
+    /// The lines and regions, with the regions first.
+    pub strokes: Vec<Stroke>,
+    pub dots: Vec<Dot>,
+    pub bubbles: Vec<Bubble>,
+    pub rows: Vec<PlacedRow>,
+    /// Whether no label touches another, a line or a dot, and the dots can be told apart.
+    pub is_clear: bool,
+}
+
+pub(in crate::talk) struct Stroke {
+    pub path: Path,
+    pub has_head: bool,
+    pub tone: Tone,
+    pub appears: Appears,
+}
+
+impl Stroke {
+    /// Whether it is drawn thin. Only the coloured lines have the full width.
+    pub fn is_thin(&self) -> bool {
+        !matches!(self.tone, Tone::Root | Tone::Repeat)
+    }
+}
+
+pub(in crate::talk) enum Path {
+    Line(Vec<Point>),
+    /// Shaded, with no outline.
+    Region(Vec<Point>),
+    /// Part of an ellipse. The angles are in radians, counterclockwise from the right.
+    Arc {
+        centre: Point,
+        radii: Vec2,
+        from: f64,
+        to: f64,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::talk) struct Dot {
+    pub centre: Point,
+    pub symbol: Symbol,
+    pub tone: Tone,
+    pub appears: Appears,
+}
+
+/// A symbol with a label inside. It covers the lines under it.
+pub(in crate::talk) struct Bubble {
+    pub centre: Point,
+    pub symbol: Symbol,
+    /// The radius, which for a diamond reaches to a corner.
+    pub radius: f64,
+    /// The label, which stands on `baseline`.
+    pub row: Row,
+    pub baseline: f64,
+}
+
+pub(in crate::talk) struct PlacedRow {
+    pub row: Row,
+    /// The point of its baseline that `align` names.
+    pub at: Point,
+    pub align: Align,
+}
+
+/// The radius of a dot, as in `assets/export/preamble.tex`. For a diamond it reaches to a corner.
+pub(in crate::talk) fn dot_radius(symbol: Symbol) -> f64 {
+    match symbol {
+        Symbol::Disc | Symbol::Circle => 2.4,
+        Symbol::Diamond => 3.1,
+        Symbol::Speck => 1.0,
+    }
+}
+
+impl PlacedDrawing {
+    pub(super) fn new(drawing: &Drawing, type_size: TypeSize, scale: &Scale) -> Self {
+        let mut placed = Self {
+            description: drawing.description,
+            size: scale.size,
+            type_size,
+            strokes: Vec::new(),
+            dots: Vec::new(),
+            bubbles: Vec::new(),
+            rows: Vec::new(),
+            is_clear: false,
+        };
+        let middle = scale.size.width / 2.0;
+        let heading = Stack::new(&drawing.heading, type_size);
+        placed.add_stack(
+            heading,
+            Point::new(middle, scale.size.height),
+            Align::Centre,
+        );
+
+        let Labels(labels) = Labels::new(drawing, type_size);
+        let (free, fixed): (Vec<_>, Vec<_>) = labels
+            .into_iter()
+            .partition(|label| label.anchor == Anchor::Beside);
+        let mut obstacles = Obstacles::default();
+        for label in fixed {
+            let at = scale.point(label.at);
+            placed.add_label(label, at, &mut obstacles);
+        }
+        for mark in &drawing.marks {
+            placed.add_mark(mark, scale, &obstacles);
+        }
+        placed
+            .strokes
+            .sort_by_key(|stroke| !matches!(stroke.path, Path::Region(_)));
+        obstacles.add_marks(&placed.strokes, &placed.dots);
+        placed.is_clear = obstacles.are_apart();
+        // The latest points of a run are the most crowded, so they choose first.
+        for label in free.into_iter().rev() {
+            if let Some(area) =
+                obstacles.place_beside(scale.point(label.at), label.stack.size, scale.body)
+            {
+                placed.add_stack(
+                    label.stack,
+                    Point::new(area.center().x, area.y1),
+                    Align::Centre,
+                );
+            }
+        }
+
+        let caption = Stack::new(&drawing.caption, type_size);
+        let top = Point::new(middle, caption.size.height);
+        placed.add_stack(caption, top, Align::Centre);
+        placed
+    }
+
+    /// Adds the rows of `stack`. `top` is the point of its upper edge that `align` names.
+    fn add_stack(&mut self, stack: Stack, top: Point, align: Align) {
+        for (row, baseline) in stack.rows.into_iter().zip(stack.baselines) {
+            if !row.is_empty() {
+                self.rows.push(PlacedRow {
+                    row,
+                    at: Point::new(top.x, top.y - baseline),
+                    align,
+                });
+            }
+        }
+    }
+
+    fn add_label(&mut self, label: Label, at: Point, obstacles: &mut Obstacles) {
+        let area = label.area(at);
+        if let Anchor::Inside(symbol) = label.anchor {
+            obstacles.bubbles.push(clearance::Round {
+                centre: at,
+                radius: label.distance,
+                symbol,
+            });
+            for row in label.stack.rows {
+                let baseline = at.y - DIGIT_HEIGHT * row.size.em() / 2.0;
+                self.bubbles.push(Bubble {
+                    centre: at,
+                    symbol,
+                    radius: label.distance,
+                    row,
+                    baseline,
+                });
+            }
+            return;
+        }
+        obstacles.labels.push(clearance::LabelArea {
+            area,
+            cuts_lines: label.anchor == Anchor::Centre,
+        });
+        let (x, align) = match label.anchor {
+            Anchor::Left => (area.x1, Align::Right),
+            Anchor::Right => (area.x0, Align::Left),
+            _ => (at.x, Align::Centre),
+        };
+        self.add_stack(label.stack, Point::new(x, area.y1), align);
+    }
+
+    fn add_mark(
+        &mut self,
+        &Mark {
+            ref shape,
+            tone,
+            appears,
+        }: &Mark,
+        scale: &Scale,
+        obstacles: &Obstacles,
+    ) {
+        let points: Vec<Point> = shape
+            .points()
+            .into_iter()
+            .map(|point| scale.point(point))
+            .collect();
+        let mut add = |path: Path, has_head: bool| {
+            self.strokes.push(Stroke {
+                path,
+                has_head,
+                tone,
+                appears,
+            })
+        };
+        match *shape {
+            Shape::Dot(_, symbol) => self.dots.push(Dot {
+                centre: points[0],
+                symbol,
+                tone,
+                appears,
+            }),
+            Shape::Line(_) | Shape::Region(_) if points.len() < 2 => {}
+            Shape::Region(_) => add(Path::Region(paths::simplified(&points)), false),
+            Shape::Line(_) => {
+                for piece in paths::visible_pieces(&points, |point| obstacles.cuts_line(point)) {
+                    add(Path::Line(piece), false);
+                }
+            }
+            Shape::Arrow { .. } => {
+                if let Some(piece) =
+                    paths::visible_pieces(&points, |point| obstacles.stops_arrow(point)).pop()
+                {
+                    add(Path::Line(piece), true);
+                }
+            }
+            Shape::Arc {
+                centre,
+                radius,
+                mut from,
+                mut to,
+                has_head,
+            } => {
+                let centre = scale.point(centre);
+                let radii = radius * scale.factors;
+                if has_head {
+                    let clear: Vec<f64> = arc_angles(from, to)
+                        .filter(|&angle| !obstacles.stops_arrow(on_ellipse(centre, radii, angle)))
+                        .collect();
+                    from = *clear.first().unwrap_or(&from);
+                    to = *clear.last().unwrap_or(&to);
+                }
+                add(
+                    Path::Arc {
+                        centre,
+                        radii,
+                        from,
+                        to,
+                    },
+                    has_head,
+                );
+            }
+        }
+    }
+}
+
+/// An arc is searched for obstacles in this many steps.
+const ARC_STEPS: u32 = 360;
+
+fn arc_angles(from: f64, to: f64) -> impl Iterator<Item = f64> {
+    (0..=ARC_STEPS).map(move |step| from + (to - from) * f64::from(step) / f64::from(ARC_STEPS))
+}
+
+pub(in crate::talk) fn on_ellipse(centre: Point, radii: Vec2, angle: f64) -> Point {
+    centre + Vec2::new(radii.x * angle.cos(), radii.y * angle.sin())
+}
+
+impl Path {
+    /// The points that it passes through. An arc has many.
+    pub fn points(&self) -> Vec<Point> {
+        match *self {
+            Self::Line(ref points) | Self::Region(ref points) => points.clone(),
+            Self::Arc {
+                centre,
+                radii,
+                from,
+                to,
+            } => arc_angles(from, to)
+                .map(|angle| on_ellipse(centre, radii, angle))
+                .collect(),
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! A slide as pages: how its lines are shared out, and which version of its figure has room above
+//! them.
+
+use std::ops::Range;
+
+use kurbo::Size;
+
+use super::{PlacedDrawing, PlacedTable, flow, scale::Scale};
+use crate::{
+    figure::{Appears, Drawing, Figure, text::Text},
+    talk::{
+        Slide,
+        export::text::{TypeSize, parts, typeset::TypesetLine},
+    },
+};
+
+/// Beamer's page is 160 mm by 90 mm. These are the width between its margins, and the height that
+/// is left between the margin above the title and the footer.
+const WIDTH: f64 = 409.0;
+const HEIGHT: f64 = 226.0;
+
+const INDENT: f64 = 14.0;
+const BETWEEN_LINES: f64 = 3.0;
+/// The space above the figure and below it together.
+const AROUND_FIGURE: f64 = 26.0;
+
+/// Lines that take up to this height are tried on one page.
+const MOST_ON_ONE_PAGE: f64 = 84.0;
+/// Longer lines are shared out, with this height on each page or, if the figure needs the room, one
+/// line on each.
+const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
+
+/// The sizes of type that a table is tried in. A fuller figure in smaller type comes before a
+/// sparer one in larger.
+const TABLE_SIZES: [TypeSize; 5] = [
+    TypeSize::Large,
+    TypeSize::Normal,
+    TypeSize::Small,
+    TypeSize::Footnote,
+    TypeSize::Script,
+];
+
+/// One page of a slide. A slide has several only if a speaker has given it more lines than fit, and
+/// each then repeats the figure.
+pub(in crate::talk) struct Page {
+    /// The indices of its lines.
+    pub lines: Range<usize>,
+    fit: Option<Fit>,
+}
+
+pub(in crate::talk) enum PlacedFigure<'a> {
+    Table(PlacedTable<'a>),
+    Drawing(PlacedDrawing),
+}
+
+/// How a figure was made to fit. Earlier states of a moving figure keep to it, so that nothing
+/// jumps.
+#[derive(Clone, Copy)]
+struct Fit {
+    version: usize,
+    type_size: TypeSize,
+    /// The scale of a drawing. A table has none.
+    scale: Option<Scale>,
+}
+
+/// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room
+/// as well.
+pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>) -> Vec<Page> {
+    let mut states = Vec::new();
+    for mut state in earlier {
+        // Only its words matter here, and its figures are large.
+        state.figures = Vec::new();
+        states.push(state);
+    }
+    let mut plans = vec![share_out(&slide.lines, MOST_ON_ONE_PAGE)];
+    plans.retain(|shares| shares.len() == 1);
+    plans.extend(MOST_ON_EACH_PAGE.map(|most| share_out(&slide.lines, most)));
+
+    let mut pages = Vec::new();
+    for shares in plans {
+        let mut free = shares
+            .iter()
+            .map(|lines| free_height(slide, lines))
+            .fold(HEIGHT, f64::min);
+        for state in &states {
+            let first_lines = 0..state.lines.len().min(shares[0].len());
+            free = free.min(free_height(state, &first_lines));
+        }
+        let room = Size::new(WIDTH, free);
+        let fit = best_fit(&slide.figures, room).or_else(|| last_resort(&slide.figures, room));
+        pages = shares
+            .into_iter()
+            .map(|lines| Page { lines, fit })
+            .collect();
+        if pages.iter().all(Page::is_legible) {
+            break;
+        }
+    }
+    pages
+}
+
+impl Page {
+    /// The figure of `slide`, which is the one that this page was made for or an earlier state of
+    /// it.
+    pub fn figure<'a>(&self, slide: &'a Slide) -> Option<PlacedFigure<'a>> {
+        let Fit {
+            version,
+            type_size,
+            scale,
+        } = self.fit?;
+        Some(match slide.figures.get(version)? {
+            Figure::Table(table) => PlacedFigure::Table(PlacedTable::new(table, type_size)),
+            Figure::Drawing(drawing) => {
+                PlacedFigure::Drawing(PlacedDrawing::new(drawing, type_size, &scale?))
+            }
+        })
+    }
+
+    /// Whether its figure is in legible type with nothing touching.
+    pub fn is_legible(&self) -> bool {
+        self.fit.is_some_and(|fit| fit.type_size != TypeSize::Tiny)
+    }
+
+    /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one
+    /// shows everything.
+    pub fn click(&self, click: usize) -> usize {
+        click.clamp(self.lines.start, self.lines.end - 1) - self.lines.start
+    }
+
+    /// The click that shows a part of the figure once the run has ended.
+    pub fn click_of(&self, appears: Appears) -> usize {
+        match appears {
+            Appears::Click(click) => self.click(click),
+            Appears::Position(_) => 0,
+        }
+    }
+}
+
+fn line_height(line: &Text) -> f64 {
+    flow::height(line, TypeSize::Small, WIDTH - INDENT) + BETWEEN_LINES
+}
+
+/// As many lines on each page as fit in `most` points, and at least one.
+fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
+    let mut shares = Vec::new();
+    let mut start = 0;
+    let mut used = 0.0;
+    for (index, height) in lines.iter().map(line_height).enumerate() {
+        if index > start && used + height > most {
+            shares.push(start..index);
+            (start, used) = (index, 0.0);
+        }
+        used += height;
+    }
+    shares.push(start..lines.len());
+    shares
+}
+
+/// What is left for the figure on a page with these lines.
+fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
+    // The prime stands to the right of the title.
+    let subject = TypesetLine::of(&parts(&slide.subjects()[0]), TypeSize::Small.em()).width;
+    let title = flow::height(
+        &slide.title.clone().bold(),
+        TypeSize::Title,
+        WIDTH - subject - INDENT,
+    );
+    let headline = slide.headline.clone().map_or(0.0, |headline| {
+        flow::height(&headline.bold(), TypeSize::Large, WIDTH)
+    });
+    let lines: f64 = slide.lines[lines.clone()].iter().map(line_height).sum();
+    HEIGHT - title - headline - lines - AROUND_FIGURE
+}
+
+/// The fullest version that fits in legible type with nothing touching, in the largest such type.
+fn best_fit(versions: &[Figure], room: Size) -> Option<Fit> {
+    versions
+        .iter()
+        .enumerate()
+        .find_map(|(version, figure)| match figure {
+            Figure::Table(table) => {
+                let type_size = TABLE_SIZES
+                    .into_iter()
+                    .find(|&size| PlacedTable::new(table, size).fits(room))?;
+                Some(Fit {
+                    version,
+                    type_size,
+                    scale: None,
+                })
+            }
+            Figure::Drawing(drawing) => drawing_sizes(drawing).iter().find_map(|&type_size| {
+                let scale = Scale::fitting(drawing, type_size, room)?;
+                let is_clear = PlacedDrawing::new(drawing, type_size, &scale).is_clear;
+                is_clear.then_some(Fit {
+                    version,
+                    type_size,
+                    scale: Some(scale),
+                })
+            }),
+        })
+}
+
+fn drawing_sizes(drawing: &Drawing) -> &'static [TypeSize] {
+    use TypeSize::{Footnote, Normal, Script, Small, Title};
+    if drawing.has_large_type {
+        &[Title, Normal, Script]
+    } else {
+        &[Small, Footnote, Script]
+    }
+}
+
+/// The sparest version in the smallest type, for when a long title and headline have taken its
+/// room.
+fn last_resort(versions: &[Figure], room: Size) -> Option<Fit> {
+    let type_size = TypeSize::Tiny;
+    let scale = match versions.last()? {
+        Figure::Table(table) if PlacedTable::new(table, type_size).fits(room) => None,
+        Figure::Table(_) => return None,
+        Figure::Drawing(drawing) => Some(Scale::fitting(drawing, type_size, room)?),
+    };
+    Some(Fit {
+        version: versions.len() - 1,
+        type_size,
+        scale,
+    })
+}

@@ -1,0 +1,168 @@
+//! Tests of the layout of whole talks. `tests/slides` holds it against real TeX and a real browser.
+
+use std::num::NonZeroUsize;
+
+use super::{
+    ExportOptions, Format,
+    checksum::{is_unedited, with_checksum},
+    layout::{PlacedFigure, pages},
+    recording::{RecordedScene, record},
+    text::typed,
+};
+use crate::{
+    arith::Prime,
+    figure::Figure,
+    reference,
+    talk::{Captions, Slide},
+};
+
+fn recorded(p: u128, captions: &str) -> Vec<RecordedScene> {
+    let captions = Captions::with(captions).unwrap();
+    let options = ExportOptions {
+        p: Prime::new(p).unwrap(),
+        captions,
+        threads: NonZeroUsize::MIN,
+        duration: None,
+    };
+    record(&options, &|_| {}).unwrap()
+}
+
+fn scene<'a>(scenes: &'a [RecordedScene], name: &str) -> &'a RecordedScene {
+    scenes
+        .iter()
+        .find(|recorded| recorded.scene.name == name)
+        .unwrap()
+}
+
+fn assert_every_scene_is_one_legible_page(p: u128) {
+    for recorded in recorded(p, Captions::OURS) {
+        let RecordedScene { scene, slide, .. } = &recorded;
+        let pages = pages(slide, recorded.earlier());
+        assert!(
+            pages.len() == 1 && pages[0].is_legible(),
+            "{} for p = {p}",
+            scene.name
+        );
+        let words = slide.lines.iter().chain(&slide.notes).map(typed);
+        assert!(
+            !words.collect::<String>().contains('…'),
+            "a blank of {} for p = {p}",
+            scene.name
+        );
+    }
+}
+
+#[test]
+fn every_scene_is_one_legible_page() {
+    for p in [2, 5, 13, 83, 607, 3299, 10_000_019] {
+        assert_every_scene_is_one_legible_page(p);
+    }
+}
+
+#[test]
+#[ignore = "slow: it exports many talks"]
+fn every_scene_is_one_legible_page_for_many_primes() {
+    let mut random = fastrand::Rng::with_seed(19);
+    let small = (3..130).filter(|&n| Prime::new(n).is_ok());
+    let larger = (0..16).map(|_| {
+        crate::arith::prime_at_least(1.3f64.powi(random.i32(20..110)) as u128)
+            .unwrap()
+            .get()
+    });
+    for p in small
+        .chain(larger)
+        .chain([10_000_000_011_241, 99_999_999_999_931])
+    {
+        assert_every_scene_is_one_legible_page(p);
+    }
+}
+
+/// The last entry of a table, such as the sum under the board.
+fn last_entry(slide: &Slide) -> String {
+    let Figure::Table(table) = &slide.figures[0] else {
+        panic!("a table was expected")
+    };
+    typed(&table.blocks.last().unwrap().rows[0][0].text)
+}
+
+#[test]
+fn the_board_is_recorded_after_each_discriminant() {
+    let scenes = recorded(607, Captions::OURS);
+    let board = scene(&scenes, "board");
+    let (mut s, mut expected) = (0, Vec::new());
+    for row in reference::rows("steps-607") {
+        expected.push(format!("s = {s} so far"));
+        s += row.number("roots");
+    }
+    assert_eq!(
+        Vec::from_iter(board.earlier().map(|slide| last_entry(&slide))),
+        expected
+    );
+    assert_eq!(last_entry(&board.slide), format!("s = {s}"));
+}
+
+/// PARI/GP gives h = 13,391,295 for the first, and 240,171 for the second.
+#[test]
+fn a_small_prime_stands_in_for_one_with_over_a_million_j() {
+    for (p, subject) in [
+        (99_999_999_999_959, "a small example: p = 71"),
+        (1_000_000_000_547, "p = 10^12+547"),
+    ] {
+        let scenes = recorded(p, Captions::OURS);
+        assert_eq!(typed(&scene(&scenes, "curve").slide.subjects()[0]), subject);
+    }
+}
+
+#[test]
+fn the_chart_of_the_finale_keeps_its_place_while_it_moves() {
+    let scenes = recorded(2, Captions::OURS);
+    let finale = scene(&scenes, "finale");
+    let slide = &finale.slide;
+    let earlier: Vec<Slide> = finale.earlier().collect();
+    let page = &pages(slide, finale.earlier())[0];
+    let end_of_axis = |slide: &Slide| {
+        let Some(PlacedFigure::Drawing(chart)) = page.figure(slide) else {
+            panic!("a chart was expected")
+        };
+        chart
+            .rows
+            .iter()
+            .find(|placed| typed(&placed.row.text) == "100%")
+            .unwrap()
+            .at
+    };
+    assert_eq!(earlier.len(), 100);
+    assert!(
+        earlier
+            .iter()
+            .all(|state| end_of_axis(state) == end_of_axis(slide))
+    );
+}
+
+#[test]
+fn more_lines_than_fit_go_on_to_further_pages() {
+    let line = "A line that goes on for long enough to need a second row on the page, as some speakers' lines do, and more.\n";
+    let scenes = recorded(
+        607,
+        &format!("[repeats]\nTitle\n! Headline\n{}", line.repeat(11)),
+    );
+    let pages = pages(&scene(&scenes, "repeats").slide, std::iter::empty());
+    assert!(pages.len() > 1 && pages.iter().all(|page| page.is_legible()));
+    assert!(pages.iter().flat_map(|page| page.lines.clone()).eq(0..11));
+    // The figure is built up on the first page, and whole on the others.
+    assert_eq!([pages[0].click(1), pages[1].click(1)], [1, 0]);
+}
+
+#[test]
+fn any_change_to_an_export_is_seen_from_its_checksum() {
+    for format in [Format::Html, Format::Beamer] {
+        let export = with_checksum("some slides\n".into(), format).into_bytes();
+        assert!(is_unedited(&export, format));
+        for index in 0..export.len() {
+            let mut edited = export.clone();
+            edited[index] ^= 1;
+            assert!(!is_unedited(&edited, format) && !is_unedited(&export[..index], format));
+        }
+        assert!(!is_unedited(&[&export[..], b"% mine\n"].concat(), format));
+    }
+}
