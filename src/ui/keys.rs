@@ -7,7 +7,10 @@ use crossterm::event::{
     KeyEvent, KeyModifiers,
 };
 
-use super::state::{Action, App, Dialog, Edit, Prompt, Screen, TalkAction, View};
+use super::{
+    app::{Action, App, Dialog, Edit, Prompt, Screen, View},
+    slides::TalkAction,
+};
 use crate::run::{Command, Target};
 
 /// Keys that belong together, with their label and their line in the help.

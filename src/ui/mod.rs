@@ -3,14 +3,19 @@
 //! `keys` turns a key into an action, `state` carries it out, and `views` lays out the result
 //! from `panels`, which are ratatui widgets. `terminal` is the only part that touches the terminal.
 
+mod app;
+mod curves;
+mod dashboard;
+mod draw;
 mod keys;
-mod panels;
+mod live_run;
+mod picture;
 mod redraw;
-mod slide;
-mod state;
-mod style;
+mod slides;
+mod steps;
 mod terminal;
-mod views;
+mod watch;
+mod widgets;
 mod window_title;
 
 use std::{
@@ -21,10 +26,10 @@ use std::{
 use crossbeam_channel::Select;
 use crossterm::event::{Event, KeyCode, KeyModifiers};
 
-use self::{state::App, terminal::Terminal, window_title::Urgency};
+use self::{app::App, terminal::Terminal, window_title::Urgency};
 pub(crate) use self::{
-    state::{Ending, ExitReport, Mode, Settings},
-    style::{Charset, Colours, Theme, ThemeChoice},
+    app::{Ending, ExitReport, Mode, Settings},
+    widgets::{Charset, Colours, Theme, ThemeChoice},
 };
 use crate::{
     arith::Prime,
@@ -86,14 +91,14 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
     while app.ending.is_none() {
         if frame_due.is_some_and(|due| due <= Instant::now()) && terminal.can_draw() {
             fault_point("draw");
-            terminal.draw(|buffer| views::render(app, buffer))?;
+            terminal.draw(|buffer| draw::render(app, buffer))?;
             let is_moving = app.live().is_some_and(|live| live.progress.is_moving());
             let urgency = if is_moving {
                 Urgency::Passing
             } else {
                 Urgency::Lasting
             };
-            terminal.set_title(views::title(app), urgency)?;
+            terminal.set_title(draw::title(app), urgency)?;
             if std::mem::take(&mut app.is_bell_due) {
                 terminal.ring_bell()?;
             }

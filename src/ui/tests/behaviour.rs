@@ -6,7 +6,7 @@ use super::{Harness, Mode};
 use crate::{
     method::steps,
     run::{Pace, State},
-    ui::state::{Ending, Screen, View, Zoom},
+    ui::app::{Ending, Screen, View, Zoom},
 };
 
 fn position(ui: &Harness) -> u64 {

@@ -11,7 +11,7 @@ use super::{COLOUR, Charset, Colours, Harness, Mode, Theme};
 use crate::{
     method::{Bounds, ClassNumber, Formula, steps},
     run::State,
-    ui::style::{Grid, Prose, fit::CUT},
+    ui::widgets::{Grid, Prose, fit::CUT},
 };
 
 pub(super) const SIZES: [(u16, u16); 7] = [

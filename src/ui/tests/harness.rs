@@ -5,12 +5,16 @@ use std::{num::NonZeroUsize, time::Duration};
 use crossterm::event::KeyCode;
 use ratatui::{buffer::Buffer, layout::Rect};
 
-use crate::run::{Command, Target};
-use crate::ui::{
-    Charset, Colours, Mode, Settings, Theme, ThemeChoice, keys,
-    state::{App, LiveRun, Talk, Zoom},
-    style::fit::CUT,
-    views,
+use crate::{
+    run::{Command, Target},
+    ui::{
+        Charset, Colours, Mode, Settings, Theme, ThemeChoice,
+        app::{App, Zoom},
+        draw, keys,
+        live_run::LiveRun,
+        slides::Talk,
+        widgets::fit::CUT,
+    },
 };
 
 pub const COLOUR: Theme = Theme {
@@ -158,7 +162,7 @@ impl Harness {
 
     pub fn draw(&self, width: u16, height: u16) -> Buffer {
         let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-        views::render(&self.app, &mut buffer);
+        draw::render(&self.app, &mut buffer);
         buffer
     }
 

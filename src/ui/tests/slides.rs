@@ -10,7 +10,7 @@ use crate::{
     reference,
     run::{Command, Target},
     talk::RunPlace,
-    ui::slide::typeset,
+    ui::widgets::figure::typeset,
 };
 
 /// Whether the screen holds every letter of `text` in order, wherever its rows break.

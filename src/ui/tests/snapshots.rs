@@ -3,7 +3,7 @@
 use insta::assert_snapshot;
 
 use super::{Charset, Harness, Mode};
-use crate::ui::state::Zoom;
+use crate::ui::app::Zoom;
 
 #[test]
 fn start_screen() {

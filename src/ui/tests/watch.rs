@@ -9,7 +9,7 @@ use std::{
 use super::{Harness, Mode, Settings, fit::assert_fits};
 use crate::{
     cluster::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
-    ui::state::{Screen, Source},
+    ui::app::{Screen, Source},
 };
 
 fn snapshot(ui: &mut Harness) -> &mut Option<Snapshot> {
@@ -109,7 +109,7 @@ fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
         }
         assert_eq!(app.is_bell_due, is_due);
         assert_eq!(
-            crate::ui::views::title(&app),
+            crate::ui::draw::title(&app),
             "h = 240,171 | p = 10^12+547 | classwatch"
         );
     }

@@ -1,0 +1,323 @@
+//! The state of the screens: everything that they show, and nothing of how they show it.
+
+mod actions;
+mod launch;
+mod prompt;
+mod screen;
+#[cfg(test)]
+mod test_support;
+
+use std::{
+    cell::Cell,
+    num::NonZeroUsize,
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use crossbeam_channel::Select;
+
+use self::launch::PrimeSource;
+pub(super) use self::{
+    actions::Action,
+    prompt::{Edit, Prompt},
+    screen::{Dialog, Screen, View, Zoom},
+};
+use super::{live_run::LiveRun, slides::Talk, watch::Watching, widgets::Theme};
+use crate::{
+    arith::Prime,
+    curves::{ShownRange, on_demand::Item},
+    method::{ClassNumber, Outcome},
+    run::{RunError, checkpoint::CheckpointError, default_threads},
+    talk::{Captions, default_prime},
+};
+
+/// The bell rings at the end of a run this long, as the user has probably turned to something else.
+pub(super) const BELL_AFTER: Duration = Duration::from_secs(60);
+
+/// The command that the program was started with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Dashboard,
+    Step,
+    Curves,
+    Talk,
+    Watch,
+}
+
+pub(crate) struct Settings {
+    pub mode: Mode,
+    pub threads: NonZeroUsize,
+    pub duration: Option<Duration>,
+    /// Where automatic checkpoints go; with `None` there are none.
+    pub state_folder: Option<PathBuf>,
+    /// A speaker's own words for the talk.
+    pub captions: Option<Captions>,
+    /// The index of the scene that the talk opens at.
+    pub first_scene: usize,
+    /// The files and folders that `watch` follows.
+    pub watched: Vec<PathBuf>,
+}
+
+impl Settings {
+    pub fn new(mode: Mode) -> Self {
+        Self {
+            mode,
+            threads: default_threads(),
+            duration: None,
+            state_folder: None,
+            captions: None,
+            first_scene: 0,
+            watched: Vec::new(),
+        }
+    }
+}
+
+/// Why the screens ended.
+#[derive(Debug)]
+pub(crate) enum Ending {
+    Quit,
+    CtrlC,
+    Signal(i32),
+    Refused(CheckpointError),
+    Failed(String),
+}
+
+/// What is printed after the screens have closed, and so stays in the terminal.
+pub(crate) struct ExitReport {
+    pub ending: Ending,
+    pub answers: Vec<ClassNumber>,
+    pub notes: Vec<String>,
+}
+
+/// Where the numbers on the screen come from.
+pub(super) enum Source {
+    /// No prime has been chosen yet.
+    Nothing,
+    Run(Box<LiveRun>),
+    Talk(Box<Talk>),
+    Watch(Box<Watching>),
+}
+
+pub(super) struct App {
+    pub settings: Settings,
+    pub theme: Theme,
+    pub screen: Screen,
+    pub source: Source,
+    /// The first row shown of the step's working. Drawing limits it to what there is to see.
+    pub step_scroll: Cell<u16>,
+    /// A remark that stays until the next key.
+    pub notice: Option<String>,
+    /// Whether a long run has ended since the last frame.
+    pub is_bell_due: bool,
+    pub ending: Option<Ending>,
+    /// The view from which the present one was opened.
+    previous_view: View,
+    pub answers: Vec<ClassNumber>,
+    notes: Vec<String>,
+}
+
+impl App {
+    pub fn new(
+        settings: Settings,
+        theme: Theme,
+        prime: Option<Prime>,
+        checkpoint: Option<&Path>,
+    ) -> Self {
+        let view = settings.mode.first_view();
+        let mut app = Self {
+            settings,
+            theme,
+            screen: Screen::View(view),
+            source: Source::Nothing,
+            step_scroll: Cell::new(0),
+            notice: None,
+            is_bell_due: false,
+            ending: None,
+            previous_view: view,
+            answers: Vec::new(),
+            notes: Vec::new(),
+        };
+        if let Err(error) = app.begin(prime, checkpoint) {
+            app.fail(error);
+        }
+        app.refresh();
+        app
+    }
+
+    fn begin(&mut self, prime: Option<Prime>, checkpoint: Option<&Path>) -> Result<(), RunError> {
+        match (self.settings.mode, prime) {
+            (Mode::Talk, _) => {
+                let p = prime.unwrap_or_else(default_prime);
+                self.source = Source::Talk(Box::new(Talk::start(p, &mut self.settings)?));
+            }
+            (Mode::Watch, _) => {
+                self.source =
+                    Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
+            }
+            (_, Some(p)) => self.launch(p, PrimeSource::Named(checkpoint)),
+            (_, None) => self.screen = Screen::Start(self.prime_prompt()),
+        }
+        Ok(())
+    }
+
+    fn fail(&mut self, error: RunError) {
+        self.ending = Some(Ending::Failed(error.to_string()));
+    }
+
+    /// The view on screen or, at the start screen, the one that a prime will open in.
+    pub fn view(&self) -> View {
+        self.screen
+            .view()
+            .unwrap_or(self.settings.mode.first_view())
+    }
+
+    /// The run on screen.
+    pub fn live(&self) -> Option<&LiveRun> {
+        match &self.source {
+            Source::Run(live) => Some(live),
+            Source::Talk(talk) => Some(talk.live()),
+            Source::Nothing | Source::Watch(_) => None,
+        }
+    }
+
+    pub fn live_mut(&mut self) -> Option<&mut LiveRun> {
+        match &mut self.source {
+            Source::Run(live) => Some(live),
+            Source::Talk(talk) => Some(talk.live_mut()),
+            Source::Nothing | Source::Watch(_) => None,
+        }
+    }
+
+    pub fn talk(&self) -> Option<&Talk> {
+        if let Source::Talk(talk) = &self.source {
+            Some(talk)
+        } else {
+            None
+        }
+    }
+
+    fn talk_mut(&mut self) -> Option<&mut Talk> {
+        if let Source::Talk(talk) = &mut self.source {
+            Some(talk)
+        } else {
+            None
+        }
+    }
+
+    /// Makes `select` wake when `take_updates` has something to take.
+    pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
+        if let Source::Watch(watching) = &self.source {
+            select.recv(&watching.snapshots);
+        } else if let Some(live) = self.live() {
+            live.listen_for_updates(select);
+        }
+    }
+
+    /// Takes in what the background threads have sent. Returns whether there was anything.
+    pub fn take_updates(&mut self) -> bool {
+        let Some(live) = self.live_mut() else {
+            return self.take_snapshot();
+        };
+        let position = live.progress.position;
+        let update = live.take_updates();
+        let has_moved = live.progress.position != position;
+        let answer = live.progress.answer;
+        if has_moved {
+            self.step_scroll.set(0);
+        }
+        if let Some(answer) = answer
+            && !self.answers.contains(&answer)
+        {
+            self.answers.push(answer);
+        }
+        match update {
+            Ok(None) => return false,
+            Ok(Some(update)) => {
+                if update.remark.is_some() {
+                    self.notice = update.remark;
+                }
+                let is_long = update.finished_in.is_some_and(|time| time > BELL_AFTER);
+                self.is_bell_due |= is_long && self.talk().is_none();
+            }
+            Err(reason) => self.ending = Some(Ending::Failed(reason)),
+        }
+        self.refresh();
+        true
+    }
+
+    /// Sets up the scene, and asks for what the view is going to need. It is called after every
+    /// change.
+    fn refresh(&mut self) {
+        let view = self.view();
+        if view == View::Talk
+            && let Some(talk) = self.talk_mut()
+        {
+            if let Err(error) = talk.stage() {
+                self.fail(error);
+            }
+        } else if let Some(live) = self.live_mut() {
+            let request = items_needed(view, live);
+            live.on_demand.request(&request);
+        }
+    }
+
+    /// Stops and saves the runs.
+    pub fn close(mut self) -> ExitReport {
+        self.stop_run();
+        ExitReport {
+            ending: self.ending.unwrap_or(Ending::Quit),
+            answers: self.answers,
+            notes: self.notes,
+        }
+    }
+}
+
+/// What `view` shows of `live` besides the count.
+fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
+    let mut items = Vec::new();
+    // The next picture is then ready when the run outgrows this one.
+    let shown_range = ShownRange::of(&live.progress);
+    let pictures = [shown_range, shown_range.wider()].map(Item::Picture);
+    match view {
+        View::Step => {
+            if let Some(step) = live.current_step()
+                && step.outcome != Outcome::Skipped
+            {
+                items.push(Item::Polynomial(step.d));
+            }
+            items.push(Item::CurveTable);
+        }
+        View::Picture => {
+            items.extend(pictures);
+            items.push(Item::CurveTable);
+        }
+        View::Curves => {
+            items.push(Item::CurveTable);
+            // The curves on either side are then ready when a key leads to them.
+            if let Some((curve_table, walk)) = live.walk() {
+                let near = [walk, walk.step(curve_table, 1), walk.step(curve_table, -1)];
+                items.extend(near.map(|walk| Item::Curve(walk.stop(curve_table).form)));
+            }
+        }
+        View::Dashboard | View::Talk | View::Watch => {
+            items.extend(pictures);
+            // The walk does not compete with the count until there is a pairing to show its j.
+            if !live.recent.pairings.is_empty() {
+                items.push(Item::CurveTable);
+            }
+        }
+    }
+    items
+}
+
+impl Mode {
+    fn first_view(self) -> View {
+        match self {
+            Self::Dashboard => View::Dashboard,
+            Self::Step => View::Step,
+            Self::Curves => View::Curves,
+            Self::Talk => View::Talk,
+            Self::Watch => View::Watch,
+        }
+    }
+}

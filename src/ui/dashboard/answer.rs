@@ -1,0 +1,135 @@
+//! The answer: how s and t give h, laid out as a sum on paper.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Constraint, Rect},
+    macros::line,
+    style::{Color, Stylize},
+    text::Line,
+    widgets::Widget,
+};
+
+use crate::{
+    figure::phrases::{self, NOT_COVERED, counted},
+    method::{ClassNumber, Formula},
+    notation::{grouped, ungrouped},
+    ui::widgets::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
+};
+
+pub(in crate::ui) struct Answer {
+    pub charset: Charset,
+    pub answer: ClassNumber,
+}
+
+/// Wordings of the class group, longest first. There are none if only the lighter check was made.
+pub(super) fn group_names(answer: ClassNumber) -> Vec<String> {
+    let Some(factors) = answer.group.map(|group| group.cyclic_factors()) else {
+        return Vec::new();
+    };
+    let product = factors
+        .iter()
+        .map(|order| format!("Z/{order}"))
+        .collect::<Vec<_>>()
+        .join(" × ");
+    match factors.len() {
+        0 => vec!["trivial group".into()],
+        1 => vec!["cyclic group".into()],
+        _ => vec![format!("group {product}"), product],
+    }
+}
+
+/// How fully each row says what its number means.
+#[derive(Clone, Copy)]
+enum Meanings {
+    Long,
+    Short,
+    None,
+}
+
+impl Answer {
+    pub const HEIGHT: u16 = 4;
+}
+
+impl Panel for Answer {
+    fn charset(&self) -> Charset {
+        self.charset
+    }
+
+    fn titles(&self) -> Vec<Line<'static>> {
+        let p = self.answer.p();
+        let mut titles = Vec::new();
+        if p.get() > 3 {
+            titles
+                .push(format!("the answer, for p {}", phrases::congruence(Formula::of(p))).into());
+        }
+        titles.push("the answer".into());
+        titles
+    }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        group_names(self.answer)
+            .into_iter()
+            .map(Line::from)
+            .collect()
+    }
+}
+
+impl Widget for Answer {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let answer = self.answer;
+        let (Some(s), Some(t), Some(count)) = (answer.s(), answer.t(), answer.supersingular())
+        else {
+            let forms = format!(
+                "{} of discriminant {}.",
+                counted(answer.h(), "reduced form"),
+                ungrouped(answer.discriminant())
+            );
+            return Prose::new(self.charset, [forms.into(), NOT_COVERED.fg(FAINT)])
+                .render(area, buffer);
+        };
+        let grid = |count_name, meanings: Meanings| {
+            let rows = [
+                ("s", s, SPLIT, ["roots of class polynomials", "roots"]),
+                ("t", t, PAIR, ["pairings: roots met twice", "pairings"]),
+                (
+                    count_name,
+                    count,
+                    Color::Reset,
+                    ["supersingular j in F_p", "j in F_p"],
+                ),
+                (
+                    phrases::rule(Formula::of(answer.p())),
+                    answer.h(),
+                    SPLIT,
+                    ["the class number", "classes"],
+                ),
+            ];
+            let mut grid = Grid::new(self.charset, [], 1);
+            for (name, value, colour, [long, short]) in rows {
+                let value = grouped(value).fg(colour).bold();
+                let mut cells = vec![
+                    line![name, " ="].right_aligned(),
+                    line![value].right_aligned(),
+                ];
+                match meanings {
+                    Meanings::Long => cells.push(line![long.fg(FAINT)]),
+                    Meanings::Short => cells.push(line![short.fg(FAINT)]),
+                    Meanings::None => {}
+                }
+                grid.push(cells);
+            }
+            grid
+        };
+        let mut grids = [Meanings::Long, Meanings::Short, Meanings::None]
+            .into_iter()
+            .map(|meanings| grid("#S = s − t", meanings));
+        let grid = grids
+            .find(|grid| grid.width() <= area.width)
+            .unwrap_or_else(|| grid("#S", Meanings::None));
+        let area = area.centered(
+            Constraint::Length(grid.width()),
+            Constraint::Length(grid.height()),
+        );
+        grid.render(area, buffer);
+    }
+}

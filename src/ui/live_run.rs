@@ -1,0 +1,232 @@
+//! One run, as its events have described it.
+
+use std::{
+    path::PathBuf,
+    time::{Duration, Instant},
+};
+
+use crossbeam_channel::{Select, TryRecvError};
+
+use crate::{
+    curves::{
+        ShownRange,
+        on_demand::OnDemand,
+        picture::{Picture, Point},
+        table::{CurveTable, Walk},
+    },
+    method::{Bounds, Pairing, Step},
+    run::{Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target},
+};
+
+/// No more events than this are taken between two looks at the keyboard.
+const EVENTS_AT_ONCE: usize = 256;
+
+/// While the run moves, its lists stand still for this long, so that they can be read.
+const READING_TIME: Duration = Duration::from_millis(900);
+
+pub(super) struct LiveRun {
+    pub bounds: Bounds,
+    pub progress: Progress,
+    pub recent: Recent,
+    /// What the lists show while the run moves.
+    held: Recent,
+    /// When `held` was last renewed.
+    held_since: Instant,
+    pub on_demand: OnDemand,
+    /// The selected pairing. It stays selected when the run goes back before it, so that both its
+    /// discriminants can be visited.
+    pub selected: Option<Pairing>,
+    /// The selected point of the picture. It stays when another sample of the points is drawn.
+    point: Option<Point>,
+    /// The walk among the curves. `None` until its first key.
+    pub walk: Option<Walk>,
+    /// Whether the end of the run is still to come. It never is for the checkpoint of a finished
+    /// run.
+    is_awaited: bool,
+    /// Why the run is not being saved.
+    pub warning: Option<String>,
+    pub checkpoint: Option<PathBuf>,
+    pub run: Run,
+    /// How many commands the run has been given.
+    pub sent: u64,
+}
+
+/// What the latest events mean for the screens, besides new progress.
+#[derive(Default)]
+pub(super) struct Update {
+    pub remark: Option<String>,
+    /// How long the run took, if it has just come to its end for the first time.
+    pub finished_in: Option<Duration>,
+}
+
+impl LiveRun {
+    pub fn start(options: RunOptions) -> Result<Self, RunError> {
+        let run = options.start()?;
+        let first = run.events().next().ok_or(RunError::ThreadDied)?;
+        let p = first.progress.p;
+        let recent = if let EventKind::Moved(recent) = first.kind {
+            recent
+        } else {
+            Recent::default()
+        };
+        Ok(Self {
+            held: recent.clone(),
+            held_since: Instant::now(),
+            point: None,
+            walk: None,
+            bounds: Bounds::of(p),
+            recent,
+            is_awaited: first.progress.position < first.progress.end,
+            progress: first.progress,
+            on_demand: OnDemand::start(p)?,
+            selected: None,
+            warning: None,
+            checkpoint: None,
+            run,
+            sent: 0,
+        })
+    }
+
+    pub fn send(&mut self, command: Command) {
+        self.sent += 1;
+        self.run.send(command);
+    }
+
+    /// Makes `select` wake when this run or its workers have sent something.
+    pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
+        select.recv(self.run.receiver());
+        select.recv(self.on_demand.replies());
+    }
+
+    /// Takes in what has been sent. `None` if nothing has, and an error if the run cannot go on.
+    pub fn take_updates(&mut self) -> Result<Option<Update>, String> {
+        let mut update = None;
+        for _ in 0..EVENTS_AT_ONCE {
+            let Some(reply) = unless_disconnected(self.on_demand.replies().try_recv())? else {
+                break;
+            };
+            self.on_demand.accept(reply)?;
+            update.get_or_insert_default();
+        }
+        for _ in 0..EVENTS_AT_ONCE {
+            let Some(event) = unless_disconnected(self.run.receiver().try_recv())? else {
+                break;
+            };
+            let update: &mut Update = update.get_or_insert_default();
+            self.progress = event.progress;
+            match event.kind {
+                EventKind::Step(step) => self.recent.push(step),
+                EventKind::Block(_, recent) | EventKind::Moved(recent) => self.recent = recent,
+                EventKind::Finished(_) if self.is_awaited => {
+                    self.is_awaited = false;
+                    update.finished_in = Some(self.progress.elapsed);
+                }
+                EventKind::Status | EventKind::Finished(_) => {}
+                EventKind::NotFound(Target::NextPairing) => {
+                    update.remark = Some("No pairing lies ahead.".into())
+                }
+                EventKind::NotFound(_) => {
+                    update.remark = Some("No later discriminant is split.".into())
+                }
+                EventKind::SaveFailed(reason) => self.warning = reason,
+                EventKind::Failed(error) => return Err(error.to_string()),
+            }
+            if self.progress.state == State::Running {
+                self.selected = None;
+            }
+        }
+        let held = &self.held;
+        let begins =
+            held.steps.is_empty() || held.pairings.is_empty() != self.recent.pairings.is_empty();
+        if update.is_some()
+            && (!self.progress.is_moving() || begins || self.held_since.elapsed() >= READING_TIME)
+        {
+            self.held = self.recent.clone();
+            self.held_since = Instant::now();
+        }
+        Ok(update)
+    }
+
+    /// The latest discriminant taken.
+    pub fn current_step(&self) -> Option<&Step> {
+        self.recent.steps.last()
+    }
+
+    /// The latest steps and pairings, changing no faster than one can read.
+    pub fn lists(&self) -> &Recent {
+        if self.progress.is_moving() {
+            &self.held
+        } else {
+            &self.recent
+        }
+    }
+
+    /// The curves and the walk among them, once they are worked out.
+    pub fn walk(&self) -> Option<(&CurveTable, Walk)> {
+        let curve_table = self.on_demand.curve_table()?;
+        Some((
+            curve_table,
+            self.walk.unwrap_or_else(|| Walk::new(curve_table)),
+        ))
+    }
+
+    /// The points of the picture. `None` until the first are worked out.
+    pub fn picture(&self) -> Option<&Picture> {
+        self.on_demand
+            .picture_within(ShownRange::of(&self.progress))
+    }
+
+    /// The selected point, while the run has reached it.
+    pub fn point(&self) -> Option<Point> {
+        self.point
+            .filter(|point| point.d.abs() <= self.progress.position)
+    }
+
+    /// Moves the selected point by `offset`. ↓ begins at the top of the picture, and ↑ at the
+    /// bottom, where the pairings are.
+    pub fn select_point(&mut self, offset: isize) {
+        let points = self.picture().map_or(&[][..], |picture| &picture.points);
+        let reached =
+            &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)];
+        let index = match self.point() {
+            Some(selected) => {
+                let nearest = reached.partition_point(|point| point.d.abs() < selected.d.abs());
+                reached
+                    .iter()
+                    .position(|&point| point == selected)
+                    .unwrap_or(nearest) as isize
+                    + offset
+            }
+            None => offset.min(0),
+        };
+        self.point = index
+            .checked_rem_euclid(reached.len() as isize)
+            .map(|index| reached[index as usize]);
+    }
+
+    /// Where the selected pairing is in the list, counted from the newest.
+    fn selected_index(&self) -> Option<usize> {
+        self.recent
+            .pairings
+            .iter()
+            .rev()
+            .position(|&pairing| Some(pairing) == self.selected)
+    }
+
+    /// Moves the selection towards older pairings by `rows`.
+    pub fn select(&mut self, rows: isize) {
+        let last = self.recent.pairings.len().saturating_sub(1);
+        let index = self
+            .selected_index()
+            .map_or(0, |index| index.saturating_add_signed(rows).min(last));
+        self.selected = self.recent.pairings.get(last - index).copied();
+    }
+}
+
+fn unless_disconnected<T>(received: Result<T, TryRecvError>) -> Result<Option<T>, String> {
+    match received {
+        Ok(message) => Ok(Some(message)),
+        Err(TryRecvError::Empty) => Ok(None),
+        Err(TryRecvError::Disconnected) => Err(RunError::ThreadDied.to_string()),
+    }
+}

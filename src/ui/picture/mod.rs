@@ -1,0 +1,106 @@
+//! The picture as a view of its own, with what the selected point stands for.
+
+mod domain;
+mod labelled_strip;
+mod point;
+
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    macros::{horizontal, vertical},
+    text::Line,
+    widgets::Widget,
+};
+
+use self::{domain::Domain, labelled_strip::LabelledStrip, point::PointCard};
+use super::{
+    app::App,
+    live_run::LiveRun,
+    widgets::{
+        Framed, Gauge, RunPicture, frame,
+        page::{Page, play_or_pause},
+    },
+};
+
+pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
+    let progress = &live.progress;
+    let curve_table = live.on_demand.curve_table();
+    let play = play_or_pause(progress);
+    let hints = [
+        ("↑↓", "select"),
+        play,
+        ("←→", "step"),
+        ("r", "replay"),
+        ("p", "next pairing"),
+        ("+−", "speed"),
+    ];
+    let body = Page {
+        app,
+        p: progress.p,
+        totals: None,
+        hints: &hints,
+    }
+    .render(area, buffer);
+    let [bar, rest] = vertical![==1, *=1].areas(body);
+    Gauge::of(charset, progress).render(bar, buffer);
+
+    let picture = RunPicture {
+        progress,
+        sample: live.picture(),
+        selected: live.point(),
+    };
+    let card = |with_legend| {
+        Framed(PointCard {
+            charset,
+            p: progress.p,
+            point: picture.selected,
+            curve_table,
+            with_legend,
+        })
+    };
+    let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
+    let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
+    if Domain::suits(picture, left.inner(ratatui::layout::Margin::new(2, 1))) {
+        let inside = frame(
+            charset,
+            titles([
+                "the fundamental domain: each root as a point τ, with its j",
+                "each root as a point τ, with its j",
+            ]),
+            Vec::new(),
+            left,
+            buffer,
+        );
+        Domain {
+            charset,
+            picture,
+            curve_table,
+        }
+        .render(inside, buffer);
+        card(true).render(right, buffer);
+    } else {
+        let rows = if picture.selected.is_none() {
+            0
+        } else if area.width >= 120 {
+            6
+        } else {
+            8
+        };
+        let [top, bottom] = vertical![*=1, ==rows].areas(rest);
+        let inside = frame(
+            charset,
+            titles([
+                "each root of H_D is a point τ, and they fill the domain evenly",
+                "each root is a point τ",
+            ]),
+            Vec::new(),
+            top,
+            buffer,
+        );
+        LabelledStrip { charset, picture }.render(inside, buffer);
+        if picture.selected.is_some() {
+            card(false).render(bottom, buffer);
+        }
+    }
+}

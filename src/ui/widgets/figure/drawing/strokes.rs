@@ -1,0 +1,226 @@
+//! Lines, arrows, arcs and specks. Straight rules are box characters, and the rest is braille.
+
+use std::collections::HashMap;
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Offset, Position, Rect},
+    style::Color,
+    symbols::Marker,
+    widgets::{
+        Widget,
+        canvas::{self, Canvas, Context, Points},
+    },
+};
+
+use super::scale::{Scale, Spot};
+use crate::{
+    figure::{Mark, Moment, Point, Shape, Symbol},
+    ui::widgets::{Charset, figure::typeset::colour},
+};
+
+/// A line with more corners than a frame is a graph, and needs the finer grain of braille.
+const MOST_RULE_POINTS: usize = 5;
+
+/// The distances from the middle of a cell to its outer dots of braille.
+const HALF_WIDTH: f64 = 0.25;
+const HALF_HEIGHT: f64 = 0.375;
+
+/// Draws the lines of `marks`. Arrows keep out of `labels`.
+pub(super) fn draw(
+    charset: Charset,
+    marks: &[Mark],
+    scale: &Scale,
+    labels: &[Rect],
+    moment: Moment,
+    buffer: &mut Buffer,
+) {
+    let mut rules = Rules::default();
+    let mut paths = Vec::new();
+    let mut heads = Vec::new();
+    for mark in marks.iter().filter(|mark| moment.shows(mark.appears)) {
+        let colour = colour(mark.tone);
+        let points = match mark.shape {
+            Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) | Shape::Region(_) => {
+                continue;
+            }
+            _ => mark.shape.points(),
+        };
+        let mut cells: Vec<Position> = points.iter().map(|&point| scale.cell(point)).collect();
+        if let Shape::Arrow { .. } = mark.shape {
+            let arrow = Arrow::between(cells[0], cells[1], labels);
+            cells = vec![arrow.tail, arrow.head];
+            heads.push((arrow, colour));
+        }
+        if is_rule(&points) {
+            rules.add(&cells, colour);
+        } else if points.len() == 2 {
+            let is_falling = (cells[0].x < cells[1].x) == (cells[0].y < cells[1].y);
+            let marker = charset.marker(if is_falling { '\\' } else { '/' });
+            paths.push(Path {
+                spots: join(cells[0], cells[1]).into(),
+                colour,
+                marker,
+            });
+        } else {
+            let spots = points.iter().map(|&point| scale.spot(point)).collect();
+            paths.push(Path {
+                spots,
+                colour,
+                marker: charset.marker('.'),
+            });
+        }
+    }
+    rules.draw(buffer);
+    draw_paths(&paths, scale.area, buffer);
+    for (arrow, colour) in heads {
+        buffer[arrow.head].set_char(arrow.sign).set_fg(colour);
+    }
+}
+
+fn is_rule(points: &[Point]) -> bool {
+    (2..=MOST_RULE_POINTS).contains(&points.len())
+        && points
+            .windows(2)
+            .all(|pair| pair[0].x == pair[1].x || pair[0].y == pair[1].y)
+}
+
+/// Like a rule, a slanting line runs right through the cells at its ends.
+fn join(from: Position, to: Position) -> [Spot; 2] {
+    let across = HALF_WIDTH * f64::from(to.x.cmp(&from.x) as i8);
+    let down = HALF_HEIGHT * f64::from(to.y.cmp(&from.y) as i8);
+    [
+        Spot {
+            x: f64::from(from.x) + across,
+            y: f64::from(from.y) - down,
+        },
+        Spot {
+            x: f64::from(to.x) - across,
+            y: f64::from(to.y) + down,
+        },
+    ]
+}
+
+/// A line through these spots, or a speck if there is only one.
+struct Path {
+    spots: Vec<Spot>,
+    colour: Color,
+    marker: Marker,
+}
+
+fn draw_paths(paths: &[Path], area: Rect, buffer: &mut Buffer) {
+    // The canvas reaches from its first dot of braille to its last, and its y points up.
+    let left = f64::from(area.left()) - HALF_WIDTH;
+    let right = f64::from(area.right()) - 1.0 + HALF_WIDTH;
+    let top = f64::from(area.top()) - HALF_HEIGHT;
+    let bottom = f64::from(area.bottom()) - 1.0 + HALF_HEIGHT;
+    let paint = |context: &mut Context| {
+        let mut current = None;
+        for Path {
+            spots,
+            colour,
+            marker,
+        } in paths
+        {
+            // Each change begins a layer, and dots of braille share a cell only within one.
+            if current.replace(marker) != Some(marker) {
+                context.marker(*marker);
+            }
+            let coords: Vec<(f64, f64)> = spots.iter().map(|spot| (spot.x, -spot.y)).collect();
+            context.draw(&Points {
+                coords: &coords,
+                color: *colour,
+            });
+            for pair in coords.windows(2) {
+                context.draw(&canvas::Line::new(
+                    pair[0].0, pair[0].1, pair[1].0, pair[1].1, *colour,
+                ));
+            }
+        }
+    };
+    let canvas = Canvas::default()
+        .x_bounds([left, right])
+        .y_bounds([-bottom, -top]);
+    canvas.paint(paint).render(area, buffer);
+}
+
+struct Arrow {
+    tail: Position,
+    head: Position,
+    sign: char,
+}
+
+impl Arrow {
+    fn between(from: Position, to: Position, labels: &[Rect]) -> Self {
+        let across = i32::from(to.x) - i32::from(from.x);
+        let down = i32::from(to.y) - i32::from(from.y);
+        let length = across.abs().max(down.abs()).max(1);
+        let cells = (0..=length)
+            .map(|step| from + Offset::new(across * step / length, down * step / length));
+        let mut clear = cells.filter(|&cell| labels.iter().all(|label| !label.contains(cell)));
+        let tail = clear.next().unwrap_or(from);
+        let sign = if across.abs() > down.abs() {
+            if across > 0 { '▶' } else { '◀' }
+        } else if down > 0 {
+            '▼'
+        } else {
+            '▲'
+        };
+        Self {
+            tail,
+            head: clear.next_back().unwrap_or(tail),
+            sign,
+        }
+    }
+}
+
+/// Horizontal and vertical lines, which join where they meet.
+#[derive(Default)]
+struct Rules(HashMap<Position, Joint>);
+
+const LEFT: usize = 1;
+const RIGHT: usize = 2;
+const UP: usize = 4;
+const DOWN: usize = 8;
+
+#[derive(Default)]
+struct Joint {
+    /// Which of `LEFT`, `RIGHT`, `UP` and `DOWN` a line leaves the cell in.
+    arms: usize,
+    colour: Color,
+}
+
+impl Rules {
+    /// The character for each set of arms.
+    const SIGNS: [char; 16] = [
+        ' ', '─', '─', '─', '│', '┘', '└', '┴', '│', '┐', '┌', '┬', '│', '┤', '├', '┼',
+    ];
+
+    fn add(&mut self, corners: &[Position], colour: Color) {
+        for pair in corners.windows(2) {
+            let first = pair[0].min(pair[1]);
+            let last = pair[0].max(pair[1]);
+            let (back, forth) = if first.y == last.y {
+                (LEFT, RIGHT)
+            } else {
+                (UP, DOWN)
+            };
+            for cell in
+                Rect::new(first.x, first.y, last.x - first.x + 1, last.y - first.y + 1).positions()
+            {
+                let joint = self.0.entry(cell).or_default();
+                joint.arms |=
+                    if cell == first { 0 } else { back } | if cell == last { 0 } else { forth };
+                joint.colour = colour;
+            }
+        }
+    }
+
+    fn draw(self, buffer: &mut Buffer) {
+        for (cell, joint) in self.0 {
+            buffer[cell]
+                .set_char(Self::SIGNS[joint.arms])
+                .set_fg(joint.colour);
+        }
+    }
+}

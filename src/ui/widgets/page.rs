@@ -1,0 +1,244 @@
+//! What stands around every view: the prime and the tabs above, the totals and the key hints below.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::{Margin, Rect},
+    macros::{horizontal, line, vertical},
+    style::{Style, Stylize},
+    text::Line,
+    widgets::{Tabs, Widget},
+};
+
+use super::{FAINT, LINE, PAIR, Prose, SPLIT, fit};
+use crate::{
+    arith::Prime,
+    figure::phrases::{self, Precision},
+    method::{Bounds, Formula},
+    notation::{compact, grouped},
+    quote::printable,
+    run::Progress,
+    ui::app::{App, View},
+};
+
+/// A key and what it does.
+pub(in crate::ui) type Hint = (&'static str, &'static str);
+
+/// The hint for the space bar.
+pub(in crate::ui) fn play_or_pause(progress: &Progress) -> Hint {
+    if progress.is_moving() {
+        ("space", "pause")
+    } else {
+        ("space", "play")
+    }
+}
+
+struct Tab {
+    view: View,
+    key: &'static str,
+    name: &'static str,
+}
+
+const TABS: [Tab; 4] = [
+    Tab {
+        view: View::Dashboard,
+        key: "d",
+        name: "Dashboard",
+    },
+    Tab {
+        view: View::Step,
+        key: "s",
+        name: "Steps",
+    },
+    Tab {
+        view: View::Picture,
+        key: "v",
+        name: "Picture",
+    },
+    Tab {
+        view: View::Curves,
+        key: "c",
+        name: "Curves",
+    },
+];
+
+/// The totals that the footer shows.
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Totals {
+    pub s: u64,
+    pub t: u64,
+    pub precision: Precision,
+}
+
+const WARNING_ROWS: u16 = 3;
+
+/// The header and the footer of a view.
+pub(in crate::ui) struct Page<'a> {
+    pub app: &'a App,
+    pub p: Prime,
+    /// `None` if the view needs the room for its hints.
+    pub totals: Option<Totals>,
+    /// The hints for keys, the most wanted first.
+    pub hints: &'a [Hint],
+}
+
+impl Page<'_> {
+    /// Draws the header and the footer, and returns the room between them.
+    pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
+        let charset = self.app.theme.charset;
+        let warning = warning(self.app, area.width);
+        let warning_rows = warning
+            .as_ref()
+            .map_or(0, |prose| prose.height(area.width).min(WARNING_ROWS));
+        let [top, body, warned, bottom] = vertical![==1, *=1, ==warning_rows, ==1].areas(area);
+        self.header(top.inner(Margin::new(1, 0)), buffer);
+        warning.render(warned, buffer);
+
+        let bottom = bottom.inner(Margin::new(1, 0));
+        let totals = if self.app.notice.is_none() && self.p.get() > 3 {
+            self.totals
+        } else {
+            None
+        };
+        // The room follows from p, so that the hints stand still while s and t grow.
+        let exact_width = 2 * grouped(Bounds::of(self.p).last()).len() as u16 + 10;
+        let mut room = 0;
+        if totals.is_some() {
+            let least = if area.width < 76 { 0 } else { 36 };
+            room = exact_width.max(least).min(bottom.width.saturating_sub(15));
+            if area.width >= 120 {
+                // A wide screen also has room for the rule that gives h.
+                room += 16;
+            }
+        }
+        let [left, right] = horizontal![==room, *=1].areas(bottom);
+        if let Some(totals) = totals {
+            Prose::line(charset, fit::best(charset, left.width, self.sums(totals)))
+                .render(left, buffer);
+        }
+        footer(self.app, self.hints, right, buffer);
+        body
+    }
+
+    fn sums(&self, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
+        let rule = format!("  {}", phrases::rule_from_totals(Formula::of(self.p)));
+        let both = |precision: Precision| {
+            line![
+                "s = ",
+                precision.write(s).fg(SPLIT),
+                "  t = ",
+                precision.write(t).fg(PAIR)
+            ]
+        };
+        [
+            both(precision) + rule.fg(FAINT),
+            both(precision),
+            both(Precision::Rounded),
+        ]
+    }
+
+    fn header(&self, area: Rect, buffer: &mut Buffer) {
+        let charset = self.app.theme.charset;
+        let prime = format!("p = {}", compact(self.p)).bold();
+        let congruence = if self.p.get() > 3 {
+            format!(" {}", phrases::congruence(Formula::of(self.p)))
+        } else {
+            String::new()
+        };
+        let titles = [
+            line![
+                "classwatch  ".fg(SPLIT).bold(),
+                prime.clone(),
+                congruence.clone()
+            ],
+            line![prime.clone(), congruence],
+            line![prime.clone()],
+        ];
+        if self.app.view() == View::Watch {
+            let [left, right] = horizontal![*=1, =="watching".len() as u16]
+                .spacing(1)
+                .areas(area);
+            Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
+            return "watching".fg(FAINT).render(right, buffer);
+        }
+        // On a narrow screen the other tabs keep only their keys.
+        let tabs = |are_named: bool| {
+            TABS.map(|Tab { view, key, name }| {
+                let name = if are_named || view == self.app.view() {
+                    format!(" {name}")
+                } else {
+                    String::new()
+                };
+                line![
+                    key.bold(),
+                    if view == self.app.view() {
+                        name.into()
+                    } else {
+                        name.fg(FAINT)
+                    }
+                ]
+            })
+        };
+        let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
+        let tabs = tabs(charset.width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
+        let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
+        Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
+        Tabs::new(tabs)
+            .select(TABS.iter().position(|tab| tab.view == self.app.view()))
+            .highlight_style(Style::new().fg(SPLIT).bold().underlined())
+            .padding("", "")
+            .divider(" │ ".fg(LINE))
+            .render(right, buffer);
+    }
+}
+
+/// As many of the warnings as have room, and how many more there are.
+pub(in crate::ui) fn warning(app: &App, width: u16) -> Option<Prose<'static>> {
+    let charset = app.theme.charset;
+    let warnings = app.warnings();
+    let with = |count: usize| {
+        let rest = if count < warnings.len() {
+            format!(" (and {} more)", warnings.len() - count)
+        } else {
+            String::new()
+        };
+        Prose::line(
+            charset,
+            format!("{}{rest}", printable(&warnings[..count].join("; ")))
+                .fg(PAIR)
+                .bold(),
+        )
+    };
+    (!warnings.is_empty()).then(|| {
+        with(
+            fit::most(warnings.len().min(8), |count| {
+                with(count).height(width) < WARNING_ROWS
+            })
+            .max(1),
+        )
+    })
+}
+
+pub(in crate::ui) fn hint_line(hints: &[Hint]) -> Line<'static> {
+    hints
+        .iter()
+        .flat_map(|&(key, effect)| ["  ".into(), key.bold(), " ".into(), effect.fg(FAINT)])
+        .skip(1)
+        .collect()
+}
+
+/// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those
+/// for help and leaving.
+pub(in crate::ui) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
+    let charset = app.theme.charset;
+    let is_aside = app.talk().is_some() && app.view() != View::Talk;
+    let always = [("?", "help"), ("q", if is_aside { "talk" } else { "quit" })];
+    let line = match &app.notice {
+        Some(notice) => line![notice.clone().fg(PAIR).bold()],
+        None => {
+            let with =
+                |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();
+            fit::best(charset, area.width, (0..=hints.len()).rev().map(with))
+        }
+    };
+    Prose::line(charset, line).render(area, buffer);
+}
