@@ -51,8 +51,20 @@
 
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
+// The program uses more of the library than the public API does. What neither uses is still
+// reported, by the default build.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+// The library.
 mod arith;
+mod method;
+mod notation;
+mod proof;
+mod quote;
+mod run;
+mod sieve;
+
+// The program.
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
@@ -63,20 +75,15 @@ mod curves;
 mod figure;
 #[cfg(feature = "cli")]
 mod files;
-mod method;
-mod notation;
-mod proof;
-mod quote;
-#[cfg(test)]
-mod reference;
-mod run;
-mod sieve;
 #[cfg(feature = "cli")]
 mod system;
 #[cfg(feature = "cli")]
 mod talk;
 #[cfg(feature = "cli")]
 mod ui;
+
+#[cfg(test)]
+mod reference;
 
 pub use arith::{Prime, PrimeError, PrimePower};
 // Public only so that the binary can reach it; it is no part of the API.

@@ -140,7 +140,6 @@ pub(crate) fn prime_at_least(n: u128) -> Option<Prime> {
 }
 
 /// The primes in `range` that are below the limit, in order.
-#[cfg(feature = "cli")]
 pub(crate) fn primes_in(range: std::ops::RangeInclusive<u128>) -> impl Iterator<Item = Prime> {
     range
         .filter(|&n| n < Prime::LIMIT && is_prime(n))

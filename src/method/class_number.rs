@@ -68,10 +68,6 @@ pub struct ClassNumber {
     supersingular: Option<u64>,
     t: Option<u64>,
     /// The class group, if the answer was checked by `proof`.
-    #[cfg_attr(
-        not(feature = "cli"),
-        expect(dead_code, reason = "only the screens show the group")
-    )]
     pub(crate) group: Option<Structure>,
 }
 
@@ -122,7 +118,6 @@ impl ClassNumber {
 
     /// The checked answer from #S. For p = 2 and 3, which the paper does not cover, it counts
     /// reduced forms instead.
-    #[cfg(feature = "cli")]
     pub(crate) fn from_supersingular(p: Prime, count: u64) -> Result<Self, CheckError> {
         Self::checked(p, count, None, Check::Proof)
     }

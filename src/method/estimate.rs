@@ -51,7 +51,6 @@ impl Estimate {
     }
 
     /// The margin to be expected when the first `share` of the range of |D| is counted.
-    #[cfg(feature = "cli")]
     pub(crate) fn margin_at(self, p: Prime, share: f64) -> f64 {
         margin(
             p,
@@ -62,7 +61,6 @@ impl Estimate {
 }
 
 /// A point of the chart: the estimate when this `share` of the run was counted.
-#[cfg(feature = "cli")]
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct TrendPoint {
     pub share: f64,

@@ -9,7 +9,6 @@ mod class_number;
 mod discriminant;
 mod estimate;
 mod genus;
-#[cfg(feature = "cli")]
 mod genus_field;
 pub(crate) mod pairing;
 mod tally;
@@ -21,10 +20,8 @@ pub(crate) use class_number::Formula;
 pub use discriminant::Discriminant;
 pub(crate) use discriminant::{Bounds, Span};
 pub use estimate::Estimate;
-#[cfg(feature = "cli")]
 pub(crate) use estimate::{TrendPoint, expected_share};
 pub use genus::{Generator, GenusType};
-#[cfg(feature = "cli")]
 pub(crate) use genus_field::{GenusGenerator, signed_odd_primes};
 pub use pairing::Pairing;
 pub(crate) use pairing::{Solution, Verdict};

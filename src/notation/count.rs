@@ -1,7 +1,11 @@
-//! The decision whether a text with commas or spaces in it, such as `3,163` or `-23 -31`, is one
-//! number or several.
+//! How many numbers a text holds. With commas or spaces in it, as in `3,163` or `-23 -31`, it may
+//! be one or several.
 
-use super::request::{reads_as_number, reads_as_prime};
+use super::{
+    fault::Fault,
+    read::{candidate, inside_field, range_ends, value_of},
+};
+use crate::arith::{Prime, is_prime};
 
 /// How many numbers a text holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +28,25 @@ pub(crate) enum Expected {
 
 const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
 const SIGNS: [char; 4] = ['-', '−', '–', '+'];
+
+/// Whether `text` parses as a `Prime`, without the cost of saying why not.
+pub(crate) fn reads_as_prime(text: &str) -> bool {
+    candidate(text).is_ok_and(|n| n < Prime::LIMIT && is_prime(n))
+}
+
+/// Whether `text` is a number, a field or a range, be it prime or not.
+pub(crate) fn reads_as_number(text: &str) -> bool {
+    let is_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let has_value = |text: &str| {
+        matches!(
+            value_of(text),
+            Ok(_) | Err(Fault::NotWhole | Fault::PastLimit)
+        )
+    };
+    is_digits
+        || has_value(inside_field(text).as_deref().unwrap_or(text))
+        || range_ends(text).is_some_and(|(first, last)| has_value(first) && has_value(last))
+}
 
 /// What stands between the commas and blanks of `text`.
 pub(crate) fn parts(text: &str) -> Vec<&str> {

@@ -63,12 +63,10 @@ pub(super) enum Fault {
     #[error("it is a range, and this takes one prime; `compute` and `prove` take ranges")]
     Range,
     #[error("a range goes from a lower to a higher bound that is not negative, as in 100..200")]
-    #[cfg(feature = "cli")]
     Backwards,
     /// The text could be the primes in `parts`, or the digits of one number. `whole` is that number
     /// if it is prime.
     #[error("it could be one number or {}; give one prime, and write it without spaces", if .parts.len() == 2 { "two" } else { "several" })]
-    #[cfg(feature = "cli")]
     Several {
         parts: Vec<Prime>,
         whole: Option<Prime>,

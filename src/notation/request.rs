@@ -4,12 +4,12 @@
 use std::ops::RangeInclusive;
 
 use super::{
-    count::{Count, Expected, count, parts},
+    count::{Count, Expected, count, parts, reads_as_number, reads_as_prime},
     fault::Fault,
-    read::{ParsePrimeError, candidate, inside_field, range_ends, value_of},
+    read::{ParsePrimeError, inside_field, range_ends, value_of},
 };
 use crate::{
-    arith::{Prime, PrimeError, is_prime},
+    arith::{Prime, PrimeError},
     quote::quoted,
 };
 
@@ -30,25 +30,6 @@ impl ParsePrimeError {
 /// The exact value of an integer expression.
 pub(crate) fn read_integer(text: &str) -> Result<i128, ParsePrimeError> {
     value_of(text).map_err(|fault| ParsePrimeError::new(text, fault))
-}
-
-/// Whether `text` parses as a `Prime`, without the cost of saying why not.
-pub(crate) fn reads_as_prime(text: &str) -> bool {
-    candidate(text).is_ok_and(|n| n < Prime::LIMIT && is_prime(n))
-}
-
-/// Whether `text` is a number, a field or a range, be it prime or not.
-pub(crate) fn reads_as_number(text: &str) -> bool {
-    let is_digits = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let has_value = |text: &str| {
-        matches!(
-            value_of(text),
-            Ok(_) | Err(Fault::NotWhole | Fault::PastLimit)
-        )
-    };
-    is_digits
-        || has_value(inside_field(text).as_deref().unwrap_or(text))
-        || range_ends(text).is_some_and(|(first, last)| has_value(first) && has_value(last))
 }
 
 /// A prime that was read from a text.

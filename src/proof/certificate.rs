@@ -149,7 +149,6 @@ impl Structure {
     /// This many places are enough, because the later orders are odd and h < 3^29.
     const LATER_FACTORS: usize = 27;
 
-    #[cfg(any(test, feature = "cli"))]
     pub fn cyclic_factors(self) -> Vec<u64> {
         [self.first]
             .into_iter()

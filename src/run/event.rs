@@ -3,7 +3,6 @@
 use std::{sync::Arc, time::Duration};
 
 use super::{Pace, Recent, Sample};
-#[cfg(feature = "cli")]
 use crate::method::TrendPoint;
 use crate::{
     arith::Prime,
@@ -100,10 +99,6 @@ pub enum EventKind {
 /// Where a run stands.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-#[cfg_attr(
-    not(feature = "cli"),
-    expect(dead_code, reason = "only the screens read some private fields")
-)]
 pub struct Progress {
     /// The prime.
     pub p: Prime,
@@ -158,11 +153,7 @@ impl Progress {
             Estimate::new(self.p, self.position, self.total.supersingular())
         }
     }
-}
 
-/// What the screens and the talk derive from a run's progress.
-#[cfg(feature = "cli")]
-impl Progress {
     /// The estimate against the share of the run, at fixed places and now.
     pub(crate) fn trend(&self) -> Vec<TrendPoint> {
         let now = Sample {

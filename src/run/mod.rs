@@ -1,12 +1,5 @@
 //! A count on background threads, steered by commands and reported through events.
 
-#[cfg_attr(
-    not(feature = "cli"),
-    allow(
-        dead_code,
-        reason = "the engine saves checkpoints, but only the binary opens one"
-    )
-)]
 pub(crate) mod checkpoint;
 mod engine;
 mod event;
@@ -186,7 +179,6 @@ impl RunOptions {
     }
 
     /// Goes on from `checkpoint`, which must be for the same prime and range, and saves to it.
-    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn checkpoint(self, checkpoint: Checkpoint) -> Self {
         // The dashboard may be the one to resume a whole run, and it shows every count.
         let detail = if self.is_whole() {
@@ -201,7 +193,6 @@ impl RunOptions {
         }
     }
 
-    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn span(&self) -> Span {
         self.span
     }
@@ -275,7 +266,6 @@ impl Run {
         self.events.try_recv().ok()
     }
 
-    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn receiver(&self) -> &Receiver<Event> {
         &self.events
     }

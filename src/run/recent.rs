@@ -50,7 +50,6 @@ impl Recent {
     }
 
     /// Moves on by one step.
-    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn push(&mut self, step: Step) {
         self.pairings.extend(step.pairings());
         self.steps.push(step);

@@ -74,7 +74,6 @@ impl CostModel {
     }
 
     /// The largest position with at most this cost up to it.
-    #[cfg(feature = "cli")]
     pub fn position_at(&self, mut cost: u64) -> u64 {
         let mut position = 0;
         for Piece { span, weight } in &self.pieces {

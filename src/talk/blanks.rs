@@ -1,7 +1,7 @@
 //! The blanks, which are the names in braces that captions may use. Those of a single scene are in
 //! its own file.
 
-use super::{Facts, scene::Subject};
+use super::facts::{Facts, Subject};
 use crate::{
     arith::forms::field_discriminant,
     figure::phrases::{self, unbroken},
@@ -36,11 +36,11 @@ pub(super) static GENERAL: [Blank; 9] = [
         Some(grouped(Bounds::of(facts.p).all().len()))
     }),
     blank("last", |facts| Some(ungrouped(Bounds::of(facts.p).last()))),
-    blank("s", |facts| match facts.scene.subject {
+    blank("s", |facts| match facts.subject {
         Subject::Run => Some(grouped(facts.progress.total.s())),
         Subject::Curves => Some(grouped(facts.curves()?.s)),
     }),
-    blank("t", |facts| match facts.scene.subject {
+    blank("t", |facts| match facts.subject {
         Subject::Run => Some(grouped(facts.progress.total.t())),
         Subject::Curves => Some(grouped(facts.curves()?.t)),
     }),
@@ -48,12 +48,12 @@ pub(super) static GENERAL: [Blank; 9] = [
 
 /// The class number. A scene about the curves takes it from the group of forms, so that it does not
 /// rest on the count.
-pub(super) const H: Blank = blank("h", |facts| match facts.scene.subject {
+pub(super) const H: Blank = blank("h", |facts| match facts.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.h())),
     Subject::Curves => Some(grouped(facts.curve_table()?.h)),
 });
 
-pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match facts.scene.subject {
+pub(super) const SUPERSINGULAR: Blank = blank("supersingular", |facts| match facts.subject {
     Subject::Run => Some(grouped(facts.progress.answer?.supersingular()?)),
     Subject::Curves => Some(grouped(facts.curve_table()?.entries.len() as u64)),
 });

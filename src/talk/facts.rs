@@ -1,28 +1,56 @@
-//! The facts that a scene is drawn from, and what it asks the run to work out.
+//! The facts that a scene is drawn from, and where the run stands during it.
 
 use std::time::Duration;
 
-use super::{
-    Playback, RunPlace, Scene,
-    scene::{Section, Subject},
-};
 use crate::{
     arith::Prime,
     curves::{
         examples::Examples,
-        on_demand::{Item, OnDemand},
+        on_demand::OnDemand,
         table::{CurveExamples, CurveTable},
     },
-    method::{Bounds, Span, Step},
+    method::{Bounds, Outcome, Span, Step},
     run::{Progress, Recent},
 };
 
 /// With few discriminants a scene ends sooner, rather than dwell on each for longer than this.
 const SLOWEST_STEP: Duration = Duration::from_millis(400);
 
+/// Which prime a scene is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Subject {
+    /// The prime of the run.
+    Run,
+    /// The prime of the run if its j can be listed, and otherwise a small one with the same formula
+    /// for h.
+    Curves,
+}
+
+/// Where a scene puts the run. The other views show that place too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum RunPlace {
+    Start,
+    /// At the best example of this outcome.
+    Example(Outcome),
+    End,
+    /// Through every discriminant in about this time.
+    Play(Duration),
+    /// Through every discriminant of a prime of its own, in this time unless the speaker sets
+    /// another.
+    PlayOwnPrime(Duration),
+}
+
+/// What a scene plays through, and for how long. A still scene has an empty span.
+#[derive(Clone, Copy)]
+pub(crate) struct Playback {
+    pub span: Span,
+    pub duration: Duration,
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Facts<'a> {
-    pub(super) scene: &'static Scene,
+    pub(super) subject: Subject,
+    pub(super) run_place: RunPlace,
     /// The prime of the run, or of the small example that stands in for it.
     pub(super) p: Prime,
     pub(super) progress: &'a Progress,
@@ -31,26 +59,6 @@ pub(crate) struct Facts<'a> {
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(
-        scene: &'static Scene,
-        progress: &'a Progress,
-        recent: &'a Recent,
-        on_demand: &'a OnDemand,
-    ) -> Self {
-        let p = if scene.subject == Subject::Curves {
-            on_demand.curve_prime
-        } else {
-            progress.p
-        };
-        Self {
-            scene,
-            p,
-            progress,
-            recent,
-            on_demand,
-        }
-    }
-
     /// The examples of steps and forms. `None` while they are being worked out.
     pub(super) fn examples(self) -> Option<&'a Examples> {
         self.on_demand.examples.as_ref()
@@ -71,7 +79,7 @@ impl<'a> Facts<'a> {
 
     /// The discriminant that the scene is about, once it has been found and if there is one.
     pub(super) fn step(self) -> Option<&'a Step> {
-        let RunPlace::Example(outcome) = self.scene.run_place else {
+        let RunPlace::Example(outcome) = self.run_place else {
             return None;
         };
         self.examples()?.with_outcome(outcome)
@@ -80,22 +88,6 @@ impl<'a> Facts<'a> {
     /// Whether the run stands at its end.
     pub(super) fn is_finished(self) -> bool {
         self.progress.result().is_some()
-    }
-
-    pub(super) fn section(self) -> &'static Section {
-        let mut sections = self.scene.sections.iter();
-        sections
-            .find(|section| (section.applies)(self))
-            .expect("a scene's last section always applies")
-    }
-
-    /// What the scene would like worked out.
-    pub fn request(self) -> Vec<Item> {
-        let mut items = (self.scene.needs)(self);
-        if !matches!(self.scene.run_place, RunPlace::PlayOwnPrime(_)) {
-            items.extend([Item::Examples, Item::CurveExamples]);
-        }
-        items
     }
 
     /// What the run plays during the scene. `None` while the place of an example is not known.
@@ -108,7 +100,7 @@ impl<'a> Facts<'a> {
             duration: Duration::ZERO,
         };
         let slowest = SLOWEST_STEP * all.len().min(1000) as u32;
-        Some(match (self.scene.run_place, requested) {
+        Some(match (self.run_place, requested) {
             (RunPlace::Start, _) => still(0),
             (RunPlace::Example(outcome), _) => still(
                 self.examples()?

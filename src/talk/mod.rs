@@ -13,18 +13,21 @@ mod slide;
 
 pub(crate) use self::{
     captions::Captions,
-    facts::Facts,
-    scene::{Playback, RunPlace, Scene},
+    facts::{Facts, Playback},
+    scene::Scene,
     scenes::{AUDIENCE, LARGEST_BOARD, default_prime, finale_prime, find_scene, scenes_for},
     slide::Slide,
 };
+
+#[cfg(test)]
+pub(crate) use self::facts::RunPlace;
 
 /// What nearly every scene is written with.
 mod prelude {
     pub(super) use super::{
         blanks::{self, blank},
-        facts::Facts,
-        scene::{Part, RunPlace, Scene, Section},
+        facts::{Facts, RunPlace},
+        scene::{Part, Scene, Section},
     };
     pub(super) use crate::{
         figure::{

@@ -1,15 +1,15 @@
 //! What every scene declares: its names, its blanks, what it needs of the run, and its figure.
 
-use std::{fmt, time::Duration};
+use std::fmt;
 
 use super::{
-    Facts,
     blanks::{self, Blank},
+    facts::{Facts, RunPlace, Subject},
 };
 use crate::{
-    curves::on_demand::Item,
+    curves::on_demand::{Item, OnDemand},
     figure::Figure,
-    method::{Outcome, Span},
+    run::{Progress, Recent},
 };
 
 pub(crate) struct Scene {
@@ -35,37 +35,6 @@ pub(crate) enum Part {
     Repeats,
     AtScale,
     Questions,
-}
-
-/// Which prime a scene is about.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Subject {
-    /// The prime of the run.
-    Run,
-    /// The prime of the run if its j can be listed, and otherwise a small one with the same formula
-    /// for h.
-    Curves,
-}
-
-/// Where a scene puts the run. The other views show that place too.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum RunPlace {
-    Start,
-    /// At the best example of this outcome.
-    Example(Outcome),
-    End,
-    /// Through every discriminant in about this time.
-    Play(Duration),
-    /// Through every discriminant of a prime of its own, in this time unless the speaker sets
-    /// another.
-    PlayOwnPrime(Duration),
-}
-
-/// What a scene plays through, and for how long. A still scene has an empty span.
-#[derive(Clone, Copy)]
-pub(crate) struct Playback {
-    pub span: Span,
-    pub duration: Duration,
 }
 
 /// A section of the captions. Speakers' files rely on its name and its blanks, so none may ever go.
@@ -109,6 +78,47 @@ impl Scene {
     /// Sets what the scene needs worked out.
     pub(super) const fn needs(self, needs: fn(Facts) -> Vec<Item>) -> Self {
         Self { needs, ..self }
+    }
+
+    /// What the scene is drawn from, when the run is at `progress`.
+    pub fn facts<'a>(
+        &self,
+        progress: &'a Progress,
+        recent: &'a Recent,
+        on_demand: &'a OnDemand,
+    ) -> Facts<'a> {
+        let p = match self.subject {
+            Subject::Run => progress.p,
+            Subject::Curves => on_demand.curve_prime,
+        };
+        Facts {
+            subject: self.subject,
+            run_place: self.run_place,
+            p,
+            progress,
+            recent,
+            on_demand,
+        }
+    }
+
+    pub(super) fn section(&self, facts: Facts) -> &'static Section {
+        let mut sections = self.sections.iter();
+        sections
+            .find(|section| (section.applies)(facts))
+            .expect("a scene's last section always applies")
+    }
+
+    /// What the scene would like worked out.
+    pub fn request(&self, facts: Facts) -> Vec<Item> {
+        let mut items = (self.needs)(facts);
+        if !self.has_own_prime() {
+            items.extend([Item::Examples, Item::CurveExamples]);
+        }
+        items
+    }
+
+    pub fn has_own_prime(&self) -> bool {
+        matches!(self.run_place, RunPlace::PlayOwnPrime(_))
     }
 }
 

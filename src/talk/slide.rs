@@ -1,6 +1,6 @@
 //! A slide, which is one scene with everything filled in.
 
-use super::{Captions, Facts, captions::Template};
+use super::{Captions, Facts, Scene, captions::Template};
 use crate::{
     arith::Prime,
     figure::{
@@ -30,8 +30,8 @@ pub(crate) struct Slide {
 }
 
 impl Slide {
-    pub fn new(facts: Facts, captions: &Captions) -> Self {
-        let section = facts.section();
+    pub fn new(scene: &Scene, facts: Facts, captions: &Captions) -> Self {
+        let section = scene.section(facts);
         let wording = captions.of(section);
         let value = |name: &str| (section.blank(name)?.value)(facts);
         let fill = |template: &Template| template.filled(&value);
@@ -40,7 +40,7 @@ impl Slide {
             p: facts.p,
             is_stand_in: facts.p != facts.progress.p,
             headline: wording.headline.as_ref().map(fill),
-            figures: (facts.scene.figures)(facts).unwrap_or_default(),
+            figures: (scene.figures)(facts).unwrap_or_default(),
             lines: wording.lines.iter().map(fill).collect(),
             notes: wording.notes.iter().map(fill).collect(),
             position: facts.progress.position,

@@ -94,7 +94,6 @@ pub(super) fn decode(bytes: &[u8], p: Prime, span: Span) -> Result<Record, Refus
 }
 
 /// Whether `text` begins as a checkpoint does, be the rest sound or not.
-#[cfg(feature = "cli")]
 pub(crate) fn is_start_of_checkpoint(text: &str) -> bool {
     text.trim_start_matches('\u{feff}').starts_with(MAGIC)
 }

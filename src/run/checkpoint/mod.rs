@@ -11,7 +11,6 @@ use std::{
 };
 
 use self::{file::LockedFile, format::Refusal};
-#[cfg(feature = "cli")]
 pub(crate) use self::{
     file::MAX_FILE_SIZE,
     format::{Stored, is_start_of_checkpoint, read},

@@ -28,7 +28,6 @@ impl Draft {
         Ok(draft)
     }
 
-    #[cfg(feature = "cli")]
     pub fn path(&self) -> &Path {
         &self.0
     }

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 pub(crate) use self::parse::CaptionError;
 pub(super) use self::template::Template;
-use super::{Facts, scene::Section};
+use super::{Facts, Scene, scene::Section};
 
 /// The versions of the file. The second adds formulas and notes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,8 +53,8 @@ impl Captions {
     }
 
     /// How many lines the scene has as it stands.
-    pub fn line_count(&self, facts: Facts) -> usize {
-        self.of(facts.section()).lines.len()
+    pub fn line_count(&self, scene: &Scene, facts: Facts) -> usize {
+        self.of(scene.section(facts)).lines.len()
     }
 
     pub(super) fn of(&self, section: &Section) -> &Words {

@@ -8,9 +8,7 @@ use crate::{
     curves::{on_demand::OnDemand, table::CurveExamples},
     method::{Bounds, Discriminant},
     run::{Command, EventKind, Progress, Recent, RunError, RunOptions, Target},
-    talk::{
-        Captions, Facts, LARGEST_BOARD, Playback, RunPlace, Scene, Slide, finale_prime, scenes_for,
-    },
+    talk::{Captions, Facts, LARGEST_BOARD, Playback, Scene, Slide, finale_prime, scenes_for},
 };
 
 /// A run that fits on the board is kept after each discriminant, and a longer one at this many even
@@ -58,7 +56,7 @@ pub(super) fn record(
 ) -> Result<Vec<RecordedScene>, String> {
     let mut main = Recording::count(options.p, options, &|share| report(Stage::Counting(share)))?;
     let mut finale = Recording::count(finale_prime(), options, &|_| {})?;
-    let has_own_prime = |scene: &Scene| matches!(scene.run_place, RunPlace::PlayOwnPrime(_));
+
     let scenes = scenes_for(options.p);
     let mut endings = Vec::new();
     for (index, &scene) in scenes.iter().enumerate() {
@@ -66,7 +64,7 @@ pub(super) fn record(
             number: index + 1,
             count: scenes.len(),
         });
-        let recording = if has_own_prime(scene) {
+        let recording = if scene.has_own_prime() {
             &mut finale
         } else {
             &mut main
@@ -77,7 +75,11 @@ pub(super) fn record(
     let [main, finale] = [main, finale].map(Rc::new);
     let mut recorded = Vec::new();
     for (&scene, (slide, playback)) in scenes.iter().zip(endings) {
-        let recording = Rc::clone(if has_own_prime(scene) { &finale } else { &main });
+        let recording = Rc::clone(if scene.has_own_prime() {
+            &finale
+        } else {
+            &main
+        });
         recorded.push(RecordedScene {
             scene,
             slide,
@@ -145,17 +147,17 @@ impl Recording {
     }
 
     fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
-        Facts::new(scene, &snapshot.progress, &snapshot.recent, &self.on_demand)
+        scene.facts(&snapshot.progress, &snapshot.recent, &self.on_demand)
     }
 
     fn slide(&self, scene: &'static Scene, snapshot: &Snapshot) -> Slide {
-        Slide::new(self.facts(scene, snapshot), &self.captions)
+        Slide::new(scene, self.facts(scene, snapshot), &self.captions)
     }
 
     /// Waits for all that `scene` needs. What it asks for next may depend on what has come.
     fn wait_for_items(&mut self, scene: &'static Scene) -> Result<(), String> {
         loop {
-            let request = self.facts(scene, &self.snapshots[0]).request();
+            let request = scene.request(self.facts(scene, &self.snapshots[0]));
             self.on_demand.request(&request);
             if self.on_demand.is_complete() {
                 return Ok(());

@@ -6,7 +6,7 @@ use crate::{
     arith::Prime,
     method::Span,
     run::{Command, Pace, RunError, RunOptions, Target},
-    talk::{AUDIENCE, Captions, Facts, Playback, RunPlace, Scene, Slide, finale_prime, scenes_for},
+    talk::{AUDIENCE, Captions, Facts, Playback, Scene, Slide, finale_prime, scenes_for},
     ui::{app::Settings, live_run::LiveRun},
 };
 
@@ -100,17 +100,18 @@ impl Talk {
 
     fn facts(&self) -> Facts<'_> {
         let live = self.live();
-        Facts::new(self.scene(), &live.progress, &live.recent, &live.on_demand)
+        self.scene()
+            .facts(&live.progress, &live.recent, &live.on_demand)
     }
 
     pub fn slide(&self) -> Slide {
-        Slide::new(self.facts(), &self.captions)
+        Slide::new(self.scene(), self.facts(), &self.captions)
     }
 
     /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a
     /// remark for the speaker.
     pub fn act(&mut self, action: TalkAction, typed: &str) -> Result<(), String> {
-        let last = self.captions.line_count(self.facts()) - 1;
+        let last = self.captions.line_count(self.scene(), self.facts()) - 1;
         let index = self.index;
         let click = self.click.min(last);
         let count = self.scenes.len();
@@ -162,13 +163,11 @@ impl Talk {
     /// Asks for what the scene shows, and puts the run where the scene needs it as soon as that
     /// place is known.
     pub fn stage(&mut self) -> Result<(), RunError> {
-        if matches!(self.scene().run_place, RunPlace::PlayOwnPrime(_))
-            && matches!(self.extra_run, ExtraRun::None)
-        {
+        if self.scene().has_own_prime() && matches!(self.extra_run, ExtraRun::None) {
             self.main.send(Command::Pause);
             self.extra_run = ExtraRun::Finale(paused_run(finale_prime(), self.threads)?);
         }
-        let request = self.facts().request();
+        let request = self.scene().request(self.facts());
         self.live_mut().on_demand.request(&request);
         if self.staging != Staging::Done
             && let Some(playback) = self.facts().playback(self.duration)
