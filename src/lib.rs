@@ -83,6 +83,8 @@ mod talk;
 mod ui;
 
 #[cfg(test)]
+mod patience;
+#[cfg(test)]
 mod reference;
 
 pub use arith::{Prime, PrimeError, PrimePower};

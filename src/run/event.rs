@@ -71,6 +71,15 @@ pub struct Event {
     pub kind: EventKind,
     /// Where the run stood.
     pub progress: Progress,
+    pub(super) receipt: Receipt,
+}
+
+/// What a run has made of its commands, by which their sender knows when they have taken effect.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Receipt {
+    pub commands_handled: u64,
+    /// Whether the run stands still and has nothing more to tell.
+    pub is_at_rest: bool,
 }
 
 /// What happened.
@@ -127,10 +136,6 @@ pub struct Progress {
     pub(crate) start: u64,
     /// The count at fixed places up to `position`, for a chart.
     pub(crate) history: Arc<[Sample]>,
-    /// How many commands the run has handled.
-    pub(crate) commands_handled: u64,
-    /// Whether the run stands still and has nothing more to tell.
-    pub(crate) is_at_rest: bool,
 }
 
 impl Progress {

@@ -4,6 +4,7 @@ pub(crate) mod checkpoint;
 mod engine;
 mod event;
 mod fault;
+mod follower;
 mod milestones;
 mod outbox;
 mod pace;
@@ -25,7 +26,7 @@ pub use self::{
     pace::Pace,
     recent::Recent,
 };
-pub(crate) use self::{fault::fault_point, milestones::Sample};
+pub(crate) use self::{fault::fault_point, follower::Follower, milestones::Sample};
 use crate::{
     arith::Prime,
     method::{Bounds, CheckError, ClassNumber, Span},

@@ -1,11 +1,12 @@
 //! Tests of a run: its totals, and that no mix of commands, threads and slow readers changes them.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::*;
 use crate::{
     arith::prime_at_least,
     method::{Estimate, Tally, steps},
+    patience::{PATIENCE, patiently, wait_until},
     reference,
 };
 
@@ -13,72 +14,83 @@ fn prime(p: u128) -> Prime {
     Prime::new(p).unwrap()
 }
 
-fn finish(run: &Run) -> (Progress, Option<ClassNumber>) {
-    match run.events().last() {
-        Some(Event {
-            kind: EventKind::Finished(answer),
-            progress,
-        }) => (progress, answer),
-        other => panic!("the run ended with {other:?}"),
+/// The events of the run with these `options`, from its start to its end.
+fn all_events(options: RunOptions, delay: Duration) -> Vec<Event> {
+    patiently(move || {
+        let run = options.start().unwrap();
+        thread::sleep(delay);
+        run.events().collect()
+    })
+}
+
+fn finish(options: RunOptions) -> Progress {
+    let last = all_events(options, Duration::ZERO).pop().unwrap();
+    assert!(matches!(last.kind, EventKind::Finished(answer) if answer == last.progress.answer));
+    last.progress
+}
+
+/// Follows a run as a screen would, and checks that its events add up to its totals.
+struct Checker(Follower);
+
+impl Checker {
+    fn start(options: RunOptions) -> Self {
+        Self(Follower::start(options).unwrap())
+    }
+
+    fn accept(&mut self, event: Event) {
+        let mut total = self.0.progress.total.clone();
+        match &event.kind {
+            EventKind::Step(step) => total += &Tally::from(step),
+            EventKind::Block(tally, _) => total += tally,
+            EventKind::Moved(_) => total = event.progress.total.clone(),
+            _ => {}
+        }
+        assert!(event.progress.state != State::Finished || event.progress.answer.is_some());
+        assert_eq!(total, event.progress.total, "the events do not add up");
+        self.0.accept(event).unwrap();
+    }
+
+    /// Sends `commands`, and listens until the run stands still. Returns how many events came.
+    fn settle(&mut self, commands: &[Command]) -> usize {
+        for &command in commands {
+            self.0.send(command);
+        }
+        let deadline = Instant::now() + PATIENCE;
+        let mut count = 0;
+        while !self.0.is_settled() {
+            assert!(Instant::now() < deadline, "the run goes on");
+            self.accept(self.0.events().recv_deadline(deadline).unwrap());
+            count += 1;
+        }
+        count
+    }
+
+    fn shown(&self) -> Shown {
+        let Follower {
+            progress, recent, ..
+        } = &self.0;
+        Shown {
+            position: progress.position,
+            total: progress.total.clone(),
+            recent: recent.clone(),
+            history: progress.history.to_vec(),
+        }
     }
 }
 
-/// Follows a run as a screen would, adding up what the events say.
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Follower {
+/// What a screen shows of a run, but for its times.
+#[derive(Debug, PartialEq)]
+struct Shown {
     position: u64,
     total: Tally,
     recent: Recent,
     history: Vec<Sample>,
 }
 
-impl Follower {
-    fn apply(&mut self, event: Event) -> Progress {
-        match event.kind {
-            EventKind::Step(step) => {
-                self.total += &Tally::from(&step);
-                self.recent.push(step);
-            }
-            EventKind::Block(tally, recent) => {
-                self.total += &tally;
-                self.recent = recent;
-            }
-            EventKind::Moved(recent) => {
-                (self.total, self.recent) = (event.progress.total.clone(), recent)
-            }
-            EventKind::Failed(error) => panic!("{error}"),
-            _ => {}
-        }
-        assert!(event.progress.state != State::Finished || event.progress.answer.is_some());
-        assert_eq!(self.total, event.progress.total, "the events do not add up");
-        self.position = event.progress.position;
-        self.history = event.progress.history.to_vec();
-        event.progress
-    }
-
-    /// Sends `commands` and listens until the run has handled them and stands still.
-    fn settle(&mut self, run: &Run, commands: &[Command]) {
-        for &command in commands {
-            run.send(command);
-        }
-        // A pace that no test uses marks the point at which the commands before it were handled.
-        for marker in [Pace::per_second(7), Pace::Full] {
-            run.send(Command::SetPace(marker));
-            loop {
-                let progress = self.apply(run.receiver().recv().unwrap());
-                if progress.pace == marker
-                    && matches!(progress.state, State::Paused | State::Finished)
-                {
-                    break;
-                }
-            }
-        }
-    }
-}
-
 fn assert_reference_totals(wanted: impl Fn(u128) -> bool) {
     for row in reference::rows("class-numbers").filter(|row| wanted(row.prime().get())) {
-        let answer = class_number(row.prime()).unwrap();
+        let p = row.prime();
+        let answer = patiently(move || class_number(p)).unwrap();
         let expected = ["h", "s", "t"].map(|column| Some(row.number(column)));
         assert_eq!(
             [Some(answer.h()), answer.s(), answer.t()],
@@ -145,9 +157,7 @@ fn the_proof_equals_the_count_below_a_million() {
 #[test]
 fn two_and_three_are_counted_by_reduced_forms() {
     for (p, discriminant) in [(2, -8), (3, -3)] {
-        let answer = finish(&RunOptions::new(prime(p)).paused().start().unwrap())
-            .1
-            .unwrap();
+        let answer = finish(RunOptions::new(prime(p)).paused()).answer.unwrap();
         assert_eq!(
             (answer.h(), answer.discriminant(), answer.s()),
             (1, discriminant, None)
@@ -161,11 +171,8 @@ fn any_mix_of_commands_and_threads_gives_the_same_totals() {
     for p in [607, 1_000_003, 100_000_000_283].map(prime) {
         let expected: Tally = steps(p, ..).collect();
         for threads in [1, 2, 3, 8] {
-            let run = RunOptions::new(p)
-                .threads(NonZeroUsize::new(threads).unwrap())
-                .start()
-                .unwrap();
-            let mut follower = Follower::default();
+            let threads = NonZeroUsize::new(threads).unwrap();
+            let mut run = Checker::start(RunOptions::new(p).threads(threads));
             for _ in 0..80 {
                 let place = random.u64(..Bounds::of(p).last() + 9);
                 let commands = [
@@ -184,23 +191,20 @@ fn any_mix_of_commands_and_threads_gives_the_same_totals() {
                     Command::Seek(Target::NextSplit),
                     Command::Seek(Target::NextPairing),
                 ];
-                run.send(random.choice(commands).unwrap());
+                run.0.send(random.choice(commands).unwrap());
                 thread::sleep(Duration::from_micros(random.u64(..1000)));
                 if random.bool() {
-                    while let Some(event) = run.try_event() {
-                        follower.apply(event);
+                    while let Ok(event) = run.0.events().try_recv() {
+                        run.accept(event);
                     }
                 }
             }
-            follower.settle(&run, &[Command::Pause]);
-            follower.settle(
-                &run,
-                &[
-                    Command::SetPace(Pace::Full),
-                    Command::Seek(Target::Position(u64::MAX)),
-                ],
-            );
-            assert_eq!(follower.total, expected, "p = {p}, {threads} threads");
+            run.settle(&[Command::Pause]);
+            run.settle(&[
+                Command::SetPace(Pace::Full),
+                Command::Seek(Target::Position(u64::MAX)),
+            ]);
+            assert_eq!(run.0.progress.total, expected, "p = {p}, {threads} threads");
         }
     }
 }
@@ -208,26 +212,24 @@ fn any_mix_of_commands_and_threads_gives_the_same_totals() {
 #[test]
 fn stepping_forward_and_back_restores_the_same_state() {
     for (p, start) in [(607, 0), (607, 40), (1_000_000_000_547, 2_200_000)] {
-        let run = RunOptions::new(prime(p)).paused().start().unwrap();
-        let mut follower = Follower::default();
-        follower.settle(&run, &[Command::Seek(Target::Position(start))]);
+        let mut run = Checker::start(RunOptions::new(prime(p)).paused());
+        run.settle(&[Command::Seek(Target::Position(start))]);
         let mut trail = Vec::new();
         for _ in 0..8 {
-            trail.push(follower.clone());
-            follower.settle(&run, &[Command::Step]);
+            trail.push(run.shown());
+            run.settle(&[Command::Step]);
         }
-        assert_eq!(follower.position, start + 16);
+        assert_eq!(run.0.progress.position, start + 16);
         for earlier in trail.into_iter().rev() {
-            follower.settle(&run, &[Command::Back, Command::Step, Command::Back]);
-            assert_eq!(follower, earlier);
+            run.settle(&[Command::Back, Command::Step, Command::Back]);
+            assert_eq!(run.shown(), earlier);
         }
     }
 }
 
 #[test]
 fn seeks_stop_at_the_next_split_and_the_next_pairing() {
-    let run = RunOptions::new(prime(607)).paused().start().unwrap();
-    let mut follower = Follower::default();
+    let mut run = Checker::start(RunOptions::new(prime(607)).paused());
     let split = Target::NextSplit;
     let pairing = Target::NextPairing;
     for (target, expected) in [
@@ -238,22 +240,17 @@ fn seeks_stop_at_the_next_split_and_the_next_pairing() {
         (pairing, 56),
         (pairing, 56),
     ] {
-        follower.settle(&run, &[Command::Seek(target)]);
-        assert_eq!(follower.position, expected);
+        run.settle(&[Command::Seek(target)]);
+        assert_eq!(run.0.progress.position, expected);
     }
 }
 
 #[test]
 fn every_step_is_sent_on_request_even_to_a_slow_reader() {
     let p = prime(1_000_003);
-    let run = RunOptions::new(p)
-        .range(100..)
-        .every_step()
-        .start()
-        .unwrap();
-    thread::sleep(Duration::from_millis(30));
-    let received: Vec<_> = run
-        .events()
+    let options = RunOptions::new(p).range(100..).every_step();
+    let received: Vec<_> = all_events(options, Duration::from_millis(30))
+        .into_iter()
         .filter_map(|event| {
             if let EventKind::Step(step) = event.kind {
                 Some(step)
@@ -273,18 +270,15 @@ fn a_reader_that_stays_away_does_not_hold_up_the_run() {
     let options = RunOptions::new(p).pace(Pace::per_second(1000));
     let checkpoint =
         Checkpoint::open(&path, p, options.span(), checkpoint::Origin::Requested).unwrap();
-    let run = options.checkpoint(checkpoint).start().unwrap();
+    let mut run = Checker::start(options.checkpoint(checkpoint));
     // The checkpoint shows the end being reached while no event has been read.
     let end = format!("\"furthest\":{{\"at\":{},", Bounds::of(p).last());
-    while !std::fs::read_to_string(&path).unwrap().contains(&end) {
-        thread::sleep(Duration::from_millis(10));
-    }
-    let mut follower = Follower::default();
-    let received = run.events().map(|event| follower.apply(event)).count();
+    wait_until(|| std::fs::read_to_string(&path).unwrap().contains(&end));
+    let received = run.settle(&[]);
     assert!(
         received <= EVENT_CAPACITY + 4 && Bounds::of(p).all().len() > 2 * EVENT_CAPACITY as u64
     );
-    assert_eq!(follower.total, steps(p, ..).collect());
+    assert_eq!(run.0.progress.total, steps(p, ..).collect());
 }
 
 #[test]
@@ -300,7 +294,7 @@ fn the_band_holds_the_true_class_number_nine_times_in_ten() {
         (0..100).map(|_| prime_at_least(random.u128(100_000_000..10_000_000_000)).unwrap());
     cases.extend(random_primes.map(|p| (p, class_group(p).unwrap().h())));
     for (p, h) in cases {
-        let (progress, _) = finish(&RunOptions::new(p).start().unwrap());
+        let progress = finish(RunOptions::new(p));
         assert!((300..1000).contains(&progress.history.len()));
         assert_eq!(
             progress.estimate().map(|e| (e.h, e.margin, e.at_least)),

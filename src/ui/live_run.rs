@@ -1,4 +1,4 @@
-//! One run, as its events have described it.
+//! The run on screen, with what has been worked out and selected for it.
 
 use std::{
     path::PathBuf,
@@ -14,8 +14,8 @@ use crate::{
         picture::{Picture, Point},
         table::{CurveTable, Walk},
     },
-    method::{Bounds, Pairing, Step},
-    run::{Command, EventKind, Progress, Recent, Run, RunError, RunOptions, State, Target},
+    method::{Pairing, Step},
+    run::{EventKind, Follower, Recent, RunError, RunOptions, State, Target},
 };
 
 /// No more events than this are taken between two looks at the keyboard.
@@ -25,9 +25,7 @@ const EVENTS_AT_ONCE: usize = 256;
 const READING_TIME: Duration = Duration::from_millis(900);
 
 pub(super) struct LiveRun {
-    pub bounds: Bounds,
-    pub progress: Progress,
-    pub recent: Recent,
+    pub run: Follower,
     /// What the lists show while the run moves.
     held: Recent,
     /// When `held` was last renewed.
@@ -46,9 +44,6 @@ pub(super) struct LiveRun {
     /// Why the run is not being saved.
     pub warning: Option<String>,
     pub checkpoint: Option<PathBuf>,
-    pub run: Run,
-    /// How many commands the run has been given.
-    pub sent: u64,
 }
 
 /// What the latest events mean for the screens, besides new progress.
@@ -61,40 +56,24 @@ pub(super) struct Update {
 
 impl LiveRun {
     pub fn start(options: RunOptions) -> Result<Self, RunError> {
-        let run = options.start()?;
-        let first = run.events().next().ok_or(RunError::ThreadDied)?;
-        let p = first.progress.p;
-        let recent = if let EventKind::Moved(recent) = first.kind {
-            recent
-        } else {
-            Recent::default()
-        };
+        let run = Follower::start(options)?;
         Ok(Self {
-            held: recent.clone(),
+            held: run.recent.clone(),
             held_since: Instant::now(),
             point: None,
             walk: None,
-            bounds: Bounds::of(p),
-            recent,
-            is_awaited: first.progress.position < first.progress.end,
-            progress: first.progress,
-            on_demand: OnDemand::start(p)?,
+            is_awaited: run.progress.position < run.progress.end,
+            on_demand: OnDemand::start(run.progress.p)?,
             selected: None,
             warning: None,
             checkpoint: None,
             run,
-            sent: 0,
         })
-    }
-
-    pub fn send(&mut self, command: Command) {
-        self.sent += 1;
-        self.run.send(command);
     }
 
     /// Makes `select` wake when this run or its workers have sent something.
     pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
-        select.recv(self.run.receiver());
+        select.recv(self.run.events());
         select.recv(self.on_demand.replies());
     }
 
@@ -109,39 +88,37 @@ impl LiveRun {
             update.get_or_insert_default();
         }
         for _ in 0..EVENTS_AT_ONCE {
-            let Some(event) = unless_disconnected(self.run.receiver().try_recv())? else {
+            let Some(event) = unless_disconnected(self.run.events().try_recv())? else {
                 break;
             };
             let update: &mut Update = update.get_or_insert_default();
-            self.progress = event.progress;
-            match event.kind {
-                EventKind::Step(step) => self.recent.push(step),
-                EventKind::Block(_, recent) | EventKind::Moved(recent) => self.recent = recent,
-                EventKind::Finished(_) if self.is_awaited => {
+            match self.run.accept(event).map_err(|error| error.to_string())? {
+                Some(EventKind::Finished(_)) if self.is_awaited => {
                     self.is_awaited = false;
-                    update.finished_in = Some(self.progress.elapsed);
+                    update.finished_in = Some(self.run.progress.elapsed);
                 }
-                EventKind::Status | EventKind::Finished(_) => {}
-                EventKind::NotFound(Target::NextPairing) => {
+                Some(EventKind::NotFound(Target::NextPairing)) => {
                     update.remark = Some("No pairing lies ahead.".into())
                 }
-                EventKind::NotFound(_) => {
+                Some(EventKind::NotFound(_)) => {
                     update.remark = Some("No later discriminant is split.".into())
                 }
-                EventKind::SaveFailed(reason) => self.warning = reason,
-                EventKind::Failed(error) => return Err(error.to_string()),
+                Some(EventKind::SaveFailed(reason)) => self.warning = reason,
+                _ => {}
             }
-            if self.progress.state == State::Running {
+            if self.run.progress.state == State::Running {
                 self.selected = None;
             }
         }
         let held = &self.held;
-        let begins =
-            held.steps.is_empty() || held.pairings.is_empty() != self.recent.pairings.is_empty();
+        let begins = held.steps.is_empty()
+            || held.pairings.is_empty() != self.run.recent.pairings.is_empty();
         if update.is_some()
-            && (!self.progress.is_moving() || begins || self.held_since.elapsed() >= READING_TIME)
+            && (!self.run.progress.is_moving()
+                || begins
+                || self.held_since.elapsed() >= READING_TIME)
         {
-            self.held = self.recent.clone();
+            self.held = self.run.recent.clone();
             self.held_since = Instant::now();
         }
         Ok(update)
@@ -149,15 +126,15 @@ impl LiveRun {
 
     /// The latest discriminant taken.
     pub fn current_step(&self) -> Option<&Step> {
-        self.recent.steps.last()
+        self.run.recent.steps.last()
     }
 
     /// The latest steps and pairings, changing no faster than one can read.
     pub fn lists(&self) -> &Recent {
-        if self.progress.is_moving() {
+        if self.run.progress.is_moving() {
             &self.held
         } else {
-            &self.recent
+            &self.run.recent
         }
     }
 
@@ -173,13 +150,13 @@ impl LiveRun {
     /// The points of the picture. `None` until the first are worked out.
     pub fn picture(&self) -> Option<&Picture> {
         self.on_demand
-            .picture_within(ShownRange::of(&self.progress))
+            .picture_within(ShownRange::of(&self.run.progress))
     }
 
     /// The selected point, while the run has reached it.
     pub fn point(&self) -> Option<Point> {
         self.point
-            .filter(|point| point.d.abs() <= self.progress.position)
+            .filter(|point| point.d.abs() <= self.run.progress.position)
     }
 
     /// Moves the selected point by `offset`. ↓ begins at the top of the picture, and ↑ at the
@@ -187,7 +164,7 @@ impl LiveRun {
     pub fn select_point(&mut self, offset: isize) {
         let points = self.picture().map_or(&[][..], |picture| &picture.points);
         let reached =
-            &points[..points.partition_point(|point| point.d.abs() <= self.progress.position)];
+            &points[..points.partition_point(|point| point.d.abs() <= self.run.progress.position)];
         let index = match self.point() {
             Some(selected) => {
                 let nearest = reached.partition_point(|point| point.d.abs() < selected.d.abs());
@@ -206,7 +183,8 @@ impl LiveRun {
 
     /// Where the selected pairing is in the list, counted from the newest.
     fn selected_index(&self) -> Option<usize> {
-        self.recent
+        self.run
+            .recent
             .pairings
             .iter()
             .rev()
@@ -215,11 +193,11 @@ impl LiveRun {
 
     /// Moves the selection towards older pairings by `rows`.
     pub fn select(&mut self, rows: isize) {
-        let last = self.recent.pairings.len().saturating_sub(1);
+        let last = self.run.recent.pairings.len().saturating_sub(1);
         let index = self
             .selected_index()
             .map_or(0, |index| index.saturating_add_signed(rows).min(last));
-        self.selected = self.recent.pairings.get(last - index).copied();
+        self.selected = self.run.recent.pairings.get(last - index).copied();
     }
 }
 

@@ -92,7 +92,7 @@ fn show(app: &mut App, terminal: &mut Terminal, listener: &Listener) -> std::io:
         if frame_due.is_some_and(|due| due <= Instant::now()) && terminal.can_draw() {
             fault_point("draw");
             terminal.draw(|buffer| draw::render(app, buffer))?;
-            let is_moving = app.live().is_some_and(|live| live.progress.is_moving());
+            let is_moving = app.live().is_some_and(|live| live.run.progress.is_moving());
             let urgency = if is_moving {
                 Urgency::Passing
             } else {

@@ -10,9 +10,10 @@ use super::{
 use crate::{
     cluster::shard::{Shard, ShardResult},
     method::{Bounds, GenusType, Outcome, Span, Tally, steps},
+    patience::PATIENCE,
     reference,
     run::{
-        Command, Progress, RunOptions, Target,
+        Command, Follower, RunOptions, Target,
         checkpoint::{Checkpoint, Origin},
     },
 };
@@ -38,16 +39,14 @@ pub(crate) fn checkpoint(folder: &Path, p: &str, shard: &str, share: f64) -> u64
         .paused();
     let path = folder.join(format!("{p}-{}.checkpoint", shard.replace('/', "of")));
     let checkpoint = Checkpoint::open(&path, p, options.span(), Origin::Requested).unwrap();
-    let run = options.checkpoint(checkpoint).start().unwrap();
     let goal = span.after + ((span.last - span.after) as f64 * share) as u64;
+    let mut run = Follower::start(options.checkpoint(checkpoint)).unwrap();
     run.send(Command::Seek(Target::Position(goal)));
-    let has_arrived = |progress: &Progress| !progress.is_moving() && progress.position + 4 > goal;
-    run.events()
-        .map(|event| event.progress)
-        .filter(has_arrived)
-        .find(|progress| share < 1.0 || progress.position == span.last)
-        .unwrap()
-        .position
+    while !run.is_settled() {
+        run.accept(run.events().recv_timeout(PATIENCE).unwrap())
+            .unwrap();
+    }
+    run.progress.position
 }
 
 fn write_result(folder: &Path, shard: &str) {

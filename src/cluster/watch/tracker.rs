@@ -293,8 +293,6 @@ impl Tracker {
             until_zone,
             start: 0,
             history: history.samples,
-            commands_handled: 0,
-            is_at_rest: false,
         };
         let recent = self.recent(part);
         let shown_range = ShownRange::of(&progress);

@@ -5,6 +5,7 @@ use crate::{
     method::{Bounds, Span},
     run::{
         Event, EventKind, Progress, Recent, State,
+        event::Receipt,
         outbox::{Item, Movement},
     },
 };
@@ -27,7 +28,15 @@ impl Engine {
     /// thread sends.
     pub(super) fn send(&mut self, kind: EventKind) {
         let progress = self.progress();
-        let _ = self.events.try_send(Event { kind, progress });
+        let receipt = Receipt {
+            commands_handled: self.commands_handled,
+            is_at_rest: self.motion == Motion::Still && self.outbox.is_empty(),
+        };
+        let _ = self.events.try_send(Event {
+            kind,
+            progress,
+            receipt,
+        });
     }
 
     fn recent(&mut self) -> Recent {
@@ -85,8 +94,6 @@ impl Engine {
             until_zone: time_to(Bounds::of(p).before_pairing_zone),
             start: self.options.span.after,
             history: self.history.clone(),
-            commands_handled: self.commands_handled,
-            is_at_rest: self.motion == Motion::Still && self.outbox.is_empty(),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::{
     arith::Prime,
     curves::{on_demand::OnDemand, table::CurveExamples},
     method::{Bounds, Discriminant},
-    run::{Command, EventKind, Progress, Recent, RunError, RunOptions, Target},
+    run::{Command, Follower, Progress, Recent, RunError, RunOptions, Target},
     talk::{Captions, Facts, LARGEST_BOARD, Playback, Scene, Slide, finale_prime, scenes_for},
 };
 
@@ -109,7 +109,8 @@ struct Recording {
 impl Recording {
     /// Makes the whole count, and tells `report` which share of it is done.
     fn count(p: Prime, options: &ExportOptions, report: &dyn Fn(f64)) -> Result<Self, String> {
-        let snapshots = snapshots_at(&places(p), p, options.threads, report)?;
+        let snapshots = snapshots_at(&places(p), p, options.threads, report)
+            .map_err(|error| error.to_string())?;
         let total = &snapshots[snapshots.len() - 1].progress.total;
         let on_demand = if total.s() - total.t() > MOST_J {
             OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
@@ -139,8 +140,8 @@ impl Recording {
             Some(end) => self.slide(scene, end),
             // Only an example ends elsewhere, and it is among the first discriminants.
             None => {
-                let ends = snapshots_at(&[last], start.progress.p, options.threads, &|_| {})?;
-                self.slide(scene, &ends[0])
+                let ends = snapshots_at(&[last], start.progress.p, options.threads, &|_| {});
+                self.slide(scene, &ends.map_err(|error| error.to_string())?[0])
             }
         };
         Ok((slide, playback))
@@ -176,30 +177,18 @@ fn snapshots_at(
     p: Prime,
     threads: NonZeroUsize,
     report: &dyn Fn(f64),
-) -> Result<Vec<Snapshot>, String> {
-    let run = RunOptions::new(p).threads(threads).paused().start();
-    let run = run.map_err(|error| error.to_string())?;
-    let mut recent = Recent::default();
+) -> Result<Vec<Snapshot>, RunError> {
+    let mut run = Follower::start(RunOptions::new(p).threads(threads).paused())?;
     let mut snapshots = Vec::new();
-    for (sent, &position) in (1..).zip(places) {
+    for &position in places {
         run.send(Command::Seek(Target::Position(position)));
-        let progress = loop {
-            let event = run.receiver().recv();
-            let event = event.map_err(|_| RunError::ThreadDied.to_string())?;
-            match event.kind {
-                EventKind::Step(step) => recent.push(step),
-                EventKind::Block(_, latest) | EventKind::Moved(latest) => recent = latest,
-                EventKind::Failed(error) => return Err(error.to_string()),
-                _ => {}
-            }
-            report(event.progress.share());
-            if event.progress.commands_handled == sent && event.progress.is_at_rest {
-                break event.progress;
-            }
-        };
+        while !run.is_settled() {
+            run.accept(run.events().recv().or(Err(RunError::ThreadDied))?)?;
+            report(run.progress.share());
+        }
         snapshots.push(Snapshot {
-            progress,
-            recent: recent.clone(),
+            progress: run.progress.clone(),
+            recent: run.recent.clone(),
         });
     }
     Ok(snapshots)

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     curves::table::{CurveTable, Walk},
-    method::{Discriminant, Pairing},
+    method::{Bounds, Discriminant, Pairing},
     notation::{Reading, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
     ui::{slides::TalkAction, widgets::Colours},
@@ -131,14 +131,14 @@ impl App {
 
     pub fn send(&mut self, command: Command) {
         if let Some(live) = self.live_mut() {
-            live.send(command);
+            live.run.send(command);
         }
     }
 
     fn play_or_pause(&mut self) {
         let Some(live) = self.live_mut() else { return };
         // The state is set here as well, so that a second press need not wait for the run's answer.
-        let (command, state) = match live.progress.state {
+        let (command, state) = match live.run.progress.state {
             State::Finished => {
                 self.notice = Some("The run is finished; r replays it.".into());
                 return;
@@ -146,13 +146,14 @@ impl App {
             State::Paused => (Command::Resume, State::Running),
             State::Running | State::Seeking(_) => (Command::Pause, State::Paused),
         };
-        live.send(command);
-        live.progress.state = state;
+        live.run.send(command);
+        live.run.progress.state = state;
     }
 
     fn replay(&mut self) {
         let Some(live) = self.live() else { return };
-        let duration = REPLAY.min(Duration::from_millis(500 * live.bounds.all().len()));
+        let count = Bounds::of(live.run.progress.p).all().len();
+        let duration = REPLAY.min(Duration::from_millis(500 * count));
         self.send(Command::SetPace(Pace::Lasting(
             self.settings.duration.unwrap_or(duration),
         )));
@@ -161,7 +162,7 @@ impl App {
 
     fn select(&mut self, rows: isize) {
         match self.live_mut() {
-            Some(live) if live.progress.is_moving() => {
+            Some(live) if live.run.progress.is_moving() => {
                 self.notice = Some("Pause with space to scroll the pairings.".into())
             }
             Some(live) => live.select(rows),
@@ -180,7 +181,7 @@ impl App {
     /// Opens the step view at one discriminant of the selected pairing, or else of the newest.
     fn visit(&mut self, side: fn(Pairing) -> Discriminant) {
         let Some(live) = self.live_mut() else { return };
-        live.selected = live.selected.or(live.recent.pairings.last().copied());
+        live.selected = live.selected.or(live.run.recent.pairings.last().copied());
         match live.selected {
             Some(pairing) => {
                 self.open(View::Step);
@@ -223,7 +224,7 @@ impl App {
         if view == View::Step
             && self
                 .live()
-                .is_some_and(|live| live.progress.state == State::Running)
+                .is_some_and(|live| live.run.progress.state == State::Running)
         {
             self.send(Command::Pause);
         }
@@ -254,7 +255,7 @@ impl App {
     fn back(&mut self) {
         let is_seeking = self
             .live()
-            .is_some_and(|live| matches!(live.progress.state, State::Seeking(_)));
+            .is_some_and(|live| matches!(live.run.progress.state, State::Seeking(_)));
         match self.screen {
             Screen::Start(_) => self.ending = Some(Ending::Quit),
             Screen::View(_) | Screen::Zoomed { .. } if is_seeking => self.send(Command::Pause),
@@ -324,7 +325,7 @@ impl App {
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {
-        let end = self.live().map_or(0, |live| live.progress.end);
+        let end = self.live().map_or(0, |live| live.run.progress.end);
         let wanted = || format!("Give a whole number from 3 to {}.", ungrouped(end));
         let n = read_integer(text).map_err(|_| wanted())?.unsigned_abs();
         let n = u64::try_from(n)

@@ -95,7 +95,7 @@ impl App {
         // Choosing the same prime again must not leave its named checkpoint behind.
         let kept = self
             .live()
-            .filter(|live| live.progress.p == p)
+            .filter(|live| live.run.progress.p == p)
             .and_then(|live| live.checkpoint.clone());
         self.stop_run();
         let automatic = self
@@ -168,7 +168,7 @@ impl App {
         let failure = live.run.stop();
         let saved = live
             .checkpoint
-            .filter(|path| live.progress.answer.is_none() && path.exists());
+            .filter(|path| live.run.progress.answer.is_none() && path.exists());
         let resume_note = |path: PathBuf| {
             let is_automatic = self.settings.state_folder.as_deref() == path.parent();
             let how = if is_automatic {
@@ -178,7 +178,7 @@ impl App {
             };
             format!(
                 "the run for p = {} is saved in {}; {how}",
-                live.progress.p,
+                live.run.progress.p,
                 path.display()
             )
         };

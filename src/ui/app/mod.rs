@@ -218,10 +218,10 @@ impl App {
         let Some(live) = self.live_mut() else {
             return self.take_snapshot();
         };
-        let position = live.progress.position;
+        let position = live.run.progress.position;
         let update = live.take_updates();
-        let has_moved = live.progress.position != position;
-        let answer = live.progress.answer;
+        let has_moved = live.run.progress.position != position;
+        let answer = live.run.progress.answer;
         if has_moved {
             self.step_scroll.set(0);
         }
@@ -276,7 +276,7 @@ impl App {
 fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
     let mut items = Vec::new();
     // The next picture is then ready when the run outgrows this one.
-    let shown_range = ShownRange::of(&live.progress);
+    let shown_range = ShownRange::of(&live.run.progress);
     let pictures = [shown_range, shown_range.wider()].map(Item::Picture);
     match view {
         View::Step => {
@@ -302,7 +302,7 @@ fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
         View::Dashboard | View::Talk | View::Watch => {
             items.extend(pictures);
             // The walk does not compete with the count until there is a pairing to show its j.
-            if !live.recent.pairings.is_empty() {
+            if !live.run.recent.pairings.is_empty() {
                 items.push(Item::CurveTable);
             }
         }

@@ -23,8 +23,8 @@ use crate::{
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let progress = &live.progress;
-    let p = live.progress.p;
+    let progress = &live.run.progress;
+    let p = live.run.progress.p;
     let new_prime = ("n", "new prime");
     let hints: &[_] = if is_offered_for(p) {
         &[

@@ -41,7 +41,7 @@ const WIDE: Size = Size::new(140, 36);
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let progress = &live.progress;
+    let progress = &live.run.progress;
     let dashboard = Dashboard {
         progress,
         lists: live.lists(),

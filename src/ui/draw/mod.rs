@@ -42,7 +42,7 @@ fn draw_screen(app: &App, screen: &Screen, area: Rect, buffer: &mut Buffer) {
         Screen::Dialog { dialog, behind } => {
             draw_screen(app, behind, area, buffer);
             if let Some(live) = app.live() {
-                dialog::render(app.theme.charset, dialog, &live.progress, area, buffer);
+                dialog::render(app.theme.charset, dialog, &live.run.progress, area, buffer);
             }
         }
     }
@@ -65,11 +65,11 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
 
 fn too_small(app: &App, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let state = app.live().map(|live| match live.progress.result() {
+    let state = app.live().map(|live| match live.run.progress.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
         None => format!(
             "{} counted",
-            fine_percentage(live.progress.p, live.progress.share())
+            fine_percentage(live.run.progress.p, live.run.progress.share())
         ),
     });
     Prose::new(

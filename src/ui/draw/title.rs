@@ -22,7 +22,7 @@ pub(in crate::ui) fn title(app: &App) -> String {
         // The audience is not to read h before it is counted.
         return "classwatch talk".into();
     } else if let Some(live) = app.live() {
-        let progress = &live.progress;
+        let progress = &live.run.progress;
         let motion = if progress.is_moving() {
             eta(progress.remaining)
         } else {

@@ -24,7 +24,7 @@ use super::{
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let progress = &live.progress;
+    let progress = &live.run.progress;
     let curve_table = live.on_demand.curve_table();
     let play = play_or_pause(progress);
     let hints = [

@@ -101,7 +101,7 @@ impl Talk {
     fn facts(&self) -> Facts<'_> {
         let live = self.live();
         self.scene()
-            .facts(&live.progress, &live.recent, &live.on_demand)
+            .facts(&live.run.progress, &live.run.recent, &live.on_demand)
     }
 
     pub fn slide(&self) -> Slide {
@@ -147,7 +147,7 @@ impl Talk {
     }
 
     pub fn take_from_audience(&mut self, p: Prime) -> Result<(), RunError> {
-        self.main.send(Command::Pause);
+        self.main.run.send(Command::Pause);
         self.extra_run = ExtraRun::Audience(paused_run(p, self.threads)?);
         self.staging = Staging::FromItsStart;
         Ok(())
@@ -164,7 +164,7 @@ impl Talk {
     /// place is known.
     pub fn stage(&mut self) -> Result<(), RunError> {
         if self.scene().has_own_prime() && matches!(self.extra_run, ExtraRun::None) {
-            self.main.send(Command::Pause);
+            self.main.run.send(Command::Pause);
             self.extra_run = ExtraRun::Finale(paused_run(finale_prime(), self.threads)?);
         }
         let request = self.scene().request(self.facts());
@@ -179,7 +179,7 @@ impl Talk {
     }
 
     fn play(&mut self, Playback { span, duration }: Playback) {
-        let here = self.live().progress.position;
+        let here = self.live().run.progress.position;
         let goes_on = self.staging == Staging::FromHere && (span.after..=span.last).contains(&here);
         let rest = if goes_on {
             Span {
@@ -190,12 +190,12 @@ impl Talk {
             span
         };
         let live = self.live_mut();
-        live.send(Command::Seek(Target::Position(rest.after)));
+        live.run.send(Command::Seek(Target::Position(rest.after)));
         if rest.len() > 0 {
-            live.send(Command::SetPace(Pace::Lasting(
+            live.run.send(Command::SetPace(Pace::Lasting(
                 duration.mul_f64(rest.len() as f64 / span.len() as f64),
             )));
-            live.send(Command::PlayTo(span.last));
+            live.run.send(Command::PlayTo(span.last));
         }
     }
 }

@@ -35,8 +35,8 @@ const NARROWEST_WORKING: u16 = 46;
 
 pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let progress = &live.progress;
-    let p = live.progress.p;
+    let progress = &live.run.progress;
+    let p = live.run.progress.p;
     let step = live.current_step();
     let total = &progress.total;
     let lists = live.lists();

@@ -5,12 +5,13 @@ use std::time::Duration;
 use super::{Harness, Mode};
 use crate::{
     method::steps,
+    reference,
     run::{Pace, State},
     ui::app::{Ending, Screen, View, Zoom},
 };
 
 fn position(ui: &Harness) -> u64 {
-    ui.live().progress.position
+    ui.live().run.progress.position
 }
 
 #[test]
@@ -55,7 +56,7 @@ fn the_charts_two_scales_agree() {
 fn going_back_restores_every_panel() {
     let mut ui = Harness::at("607", 0);
     let mut screens = Vec::new();
-    while ui.live().progress.result().is_none() {
+    for _ in reference::rows("steps-607") {
         screens.push([ui.screen(80, 24), ui.press("d").screen(80, 24)]);
         ui.press("s Right");
     }
@@ -92,10 +93,10 @@ fn a_far_jump_can_be_cancelled() {
     let mut ui = Harness::at("prevprime(2^81)", 0);
     ui.type_keys("End")
         .app
-        .wait_until(|live| matches!(live.progress.state, State::Seeking(_)));
+        .wait_until(|live| matches!(live.run.progress.state, State::Seeking(_)));
     ui.shows("Esc cancels");
     ui.type_keys("Esc").settle();
-    assert_eq!(ui.live().progress.state, State::Paused);
+    assert_eq!(ui.live().run.progress.state, State::Paused);
 }
 
 #[test]
@@ -125,7 +126,7 @@ fn alt_gr_types_but_other_chords_do_not() {
     for (c, modifiers) in [('^', both), ('x', both), ('+', KeyModifiers::ALT)] {
         crate::ui::keys::press(&mut ui.app, KeyEvent::new(KeyCode::Char(c), modifiers));
     }
-    assert_eq!(ui.type_keys("3+9 Enter").live().progress.p.get(), 1009);
+    assert_eq!(ui.type_keys("3+9 Enter").live().run.progress.p.get(), 1009);
 }
 
 #[test]
@@ -153,18 +154,19 @@ fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
     ui.type_keys("10^13+99 Enter").shows("paced to 10 s");
     ui.shows("f finish");
     assert_eq!(
-        ui.live().progress.pace,
+        ui.live().run.progress.pace,
         Pace::Lasting(Duration::from_secs(10))
     );
     ui.type_keys("f")
         .app
-        .wait_until(|live| live.progress.result().is_some());
-    assert_eq!(ui.live().progress.pace, Pace::Full);
+        .wait_until(|live| live.run.progress.result().is_some());
+    assert_eq!(ui.live().run.progress.pace, Pace::Full);
     ui.shows("h(−p) = 670,135");
     assert_eq!(
         Harness::new(Mode::Dashboard, None)
             .type_keys("10^22+9 Enter")
             .live()
+            .run
             .progress
             .pace,
         Pace::Full
@@ -172,6 +174,7 @@ fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
     assert_eq!(
         Harness::new(Mode::Dashboard, Some("607"))
             .live()
+            .run
             .progress
             .pace,
         Pace::Full
@@ -183,7 +186,7 @@ fn counts_are_rounded_only_while_they_move_on_a_small_screen() {
     let mut ui = Harness::at("10^12+547", 1_000_000);
     ui.press("d").shows("s = 228,976");
     ui.shows("– cannot split, as p ≡ 3 (mod 8)");
-    ui.app.live_mut().unwrap().progress.state = State::Running;
+    ui.app.live_mut().unwrap().run.progress.state = State::Running;
     ui.shows("s = 228 k");
     assert!(ui.screen(160, 45).contains("s = 228,976"));
     ui.zoom_to(Zoom::Genus).shows("70,402");
@@ -294,6 +297,7 @@ fn settling_waits_for_every_command_even_one_that_changes_nothing() {
         ui.type_keys("r")
             .settle()
             .live()
+            .run
             .progress
             .result()
             .map(|answer| answer.h()),
@@ -353,8 +357,8 @@ fn a_capital_acts_as_its_small_letter_unless_it_has_a_meaning_of_its_own() {
     // R keeps the pace, where r would slow the run down.
     ui.type_keys("R")
         .app
-        .wait_until(|live| live.progress.result().is_some());
-    assert_eq!(ui.live().progress.pace, Pace::Full);
+        .wait_until(|live| live.run.progress.result().is_some());
+    assert_eq!(ui.live().run.progress.pace, Pace::Full);
     assert!(matches!(ui.type_keys("Q").app.ending, Some(Ending::Quit)));
 
     let mut start = Harness::new(Mode::Dashboard, None);

@@ -64,7 +64,7 @@ fn no_discriminant_factor_or_radicand_has_a_comma() {
 #[test]
 fn the_counts_keep_their_commas_where_they_are_too_long_for_the_whole_table() {
     let mut ui = Harness::at("10^24+7", 70_000);
-    let total = ui.press("d").live().progress.total.clone();
+    let total = ui.press("d").live().run.progress.total.clone();
     let of_type_q = |outcome| total.count(GenusType::Q, outcome).unwrap();
     let skipped =
         GenusType::ALL.map(|genus_type| total.count(genus_type, Outcome::Skipped).unwrap());

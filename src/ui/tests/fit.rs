@@ -101,7 +101,7 @@ fn no_text_is_cut_on_a_visit_to_a_pairing() {
 #[test]
 fn no_text_is_cut_at_any_step_of_a_small_prime() {
     let mut ui = Harness::at("10007", 0);
-    while ui.live().progress.result().is_none() {
+    for _ in steps(ui.live().run.progress.p, ..) {
         assert_fits(ui.press("Right"));
     }
 }
@@ -113,8 +113,8 @@ fn the_longest_numbers_are_not_cut() {
         let mut ui = Harness::at(prime, 1 << 16);
         ui.press("v").press("v");
         let live = ui.app.live_mut().unwrap();
-        let end = live.progress.end;
-        let total = &mut live.progress.total;
+        let end = live.run.progress.end;
+        let total = &mut live.run.progress.total;
         let counts = total
             .discriminants
             .iter_mut()
@@ -124,18 +124,18 @@ fn the_longest_numbers_are_not_cut() {
             *count *= end >> 16;
         }
         total.t = total.s() / 11;
-        let last_steps: Vec<_> = steps(live.progress.p, end - 400..end).collect();
-        live.progress.position = end - 1;
-        live.progress.rate = Some(4.12e8);
-        live.progress.remaining = Some(std::time::Duration::from_secs(12_345));
-        live.progress.elapsed = std::time::Duration::from_secs(54_321);
+        let last_steps: Vec<_> = steps(live.run.progress.p, end - 400..end).collect();
+        live.run.progress.position = end - 1;
+        live.run.progress.rate = Some(4.12e8);
+        live.run.progress.remaining = Some(std::time::Duration::from_secs(12_345));
+        live.run.progress.elapsed = std::time::Duration::from_secs(54_321);
         for step in last_steps {
-            ui.app.live_mut().unwrap().recent.push(step);
+            ui.app.live_mut().unwrap().run.recent.push(step);
             assert_fits(&mut ui);
         }
         let fits_running_and_paused = |ui: &mut Harness| {
             for state in [State::Running, State::Paused] {
-                ui.app.live_mut().unwrap().progress.state = state;
+                ui.app.live_mut().unwrap().run.progress.state = state;
                 assert_fits(ui);
                 ui.type_keys("t");
             }
@@ -146,7 +146,7 @@ fn the_longest_numbers_are_not_cut() {
         ui.shows("by genus type");
 
         // The proof knows h, which makes up a count that passes the check.
-        let progress = &mut ui.app.live_mut().unwrap().progress;
+        let progress = &mut ui.app.live_mut().unwrap().run.progress;
         let p = progress.p;
         let t = progress.total.t();
         let count = (crate::class_group(p).unwrap().h() as f64 / Formula::of(p).ratio()) as u64;

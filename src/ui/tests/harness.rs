@@ -24,6 +24,8 @@ pub const COLOUR: Theme = Theme {
     charset: Charset::Unicode,
 };
 
+const MOST_CLICKS: usize = 1000;
+
 pub struct Harness {
     pub app: App,
 }
@@ -69,7 +71,7 @@ impl Harness {
         self.app.settle();
         assert!(self.app.ending.is_none(), "{:?}", self.app.ending);
         if let Some(live) = self.app.live_mut() {
-            live.progress.elapsed = Duration::from_millis(1500);
+            live.run.progress.elapsed = Duration::from_millis(1500);
             if let Some(time) = &mut live.on_demand.timing {
                 *time = Duration::from_millis(12);
             }
@@ -102,13 +104,14 @@ impl Harness {
     pub fn click_through(&mut self, mut check: impl FnMut(&mut Self)) {
         let place = |ui: &Self| (ui.talk().index, ui.talk().click);
         self.settle();
-        loop {
+        for _ in 0..MOST_CLICKS {
             check(self);
             let before = place(self);
             if place(self.press("PgDn")) == before {
                 return;
             }
         }
+        panic!("the talk does not end");
     }
 
     /// Presses the keys of `script` without waiting. See `parse_keys` for how it is written.

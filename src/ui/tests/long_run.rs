@@ -75,7 +75,7 @@ fn a_selected_point_stays_selected_when_the_picture_grows() {
 /// The dashboard of 10^24+7 as if it were running, with this much time left.
 fn running(pace: Pace, rate: f64, seconds_left: u64) -> Harness {
     let mut ui = Harness::at("10^24+7", 100_000);
-    let progress = &mut ui.press("d").app.live_mut().unwrap().progress;
+    let progress = &mut ui.press("d").app.live_mut().unwrap().run.progress;
     let left = Some(Duration::from_secs(seconds_left));
     progress.state = State::Running;
     progress.pace = pace;
@@ -108,7 +108,7 @@ fn no_eta_is_cut_at_any_pace() {
         let mut ui = running(Pace::Lasting(Duration::from_secs(seconds)), 4.12e8, seconds);
         if seconds < u64::MAX {
             assert_fits(&mut ui);
-            ui.app.live_mut().unwrap().progress.pace = Pace::Full;
+            ui.app.live_mut().unwrap().run.progress.pace = Pace::Full;
             assert_fits(&mut ui);
         }
         ui.shows("ETA");

@@ -6,17 +6,32 @@ use super::{
 };
 use crate::{
     figure::text::{Kind, Text},
-    notation::NO_BREAK_SPACE,
     reference,
     run::{Command, Target},
     talk::RunPlace,
-    ui::widgets::figure::typeset,
 };
 
-/// Whether the screen holds every letter of `text` in order, wherever its rows break.
+/// Whether the screen holds every letter of `text` in order, wherever its rows break and however
+/// its scripts are set.
 pub(super) fn holds(screen: &str, text: &Text) -> bool {
-    let squeezed = |text: &str| text.replace(NO_BREAK_SPACE, "").replace([' ', '\n'], "");
-    squeezed(screen).contains(&squeezed(&typeset(Charset::Unicode, text).to_string()))
+    let typed: String = text
+        .spans
+        .iter()
+        .map(|span| span.content.as_str())
+        .collect();
+    on_one_level(screen).contains(&on_one_level(&typed))
+}
+
+/// `text` with its raised and lowered characters on the line, and without spaces or the signs that
+/// mark a script.
+fn on_one_level(text: &str) -> String {
+    let small = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾⁄ⁿᵖ₀₁₂₃₄₅₆₇₈₉₊₋ₙₚ";
+    let plain = "0123456789+−()/np0123456789+−np";
+    let mut text = text.to_owned();
+    for (small, plain) in small.chars().zip(plain.chars()) {
+        text = text.replace(small, &plain.to_string());
+    }
+    text.replace(|c: char| c.is_whitespace() || "_^(){}".contains(c), "")
 }
 
 #[track_caller]

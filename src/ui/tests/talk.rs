@@ -96,7 +96,7 @@ fn a_prime_from_the_audience_runs_and_the_talk_goes_on_after_it() {
         .press("PgDn n 10^11+283 Enter")
         .shows("is 88,847");
     assert_eq!(
-        (place(ui.press("PgDn")), ui.live().progress.p.get()),
+        (place(ui.press("PgDn")), ui.live().run.progress.p.get()),
         (("bound", 1), 607)
     );
 }

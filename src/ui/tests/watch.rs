@@ -2,13 +2,13 @@
 
 use std::{
     path::PathBuf,
-    thread,
     time::{Duration, Instant},
 };
 
 use super::{Harness, Mode, Settings, fit::assert_fits};
 use crate::{
     cluster::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
+    patience::wait_until,
     ui::app::{Screen, Source},
 };
 
@@ -104,9 +104,7 @@ fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
             panic!("nothing is watched")
         };
         watching.awaited_since = Some(Instant::now() - Duration::from_secs(seconds));
-        while !app.take_updates() {
-            thread::yield_now();
-        }
+        wait_until(|| app.take_updates());
         assert_eq!(app.is_bell_due, is_due);
         assert_eq!(
             crate::ui::draw::title(&app),
