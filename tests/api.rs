@@ -7,7 +7,11 @@ use std::{
     collections::{BTreeSet, HashSet},
     error::Error,
     fmt::Debug,
+    io::{self, Write},
     num::{NonZeroU64, NonZeroUsize},
+    process,
+    sync::mpsc,
+    thread,
     time::Duration,
 };
 
@@ -20,6 +24,20 @@ use classwatch::{
 
 fn prime(n: u128) -> Prime {
     Prime::new(n).unwrap()
+}
+
+/// Fails the tests unless it is dropped within three minutes, as `Run::events` takes no deadline.
+fn deadline() -> mpsc::Sender<()> {
+    let (sender, receiver) = mpsc::channel();
+    let test = thread::current();
+    thread::spawn(move || {
+        if receiver.recv_timeout(Duration::from_secs(180)) == Err(mpsc::RecvTimeoutError::Timeout) {
+            // The harness would keep a printed message until the test ends.
+            let _ = writeln!(io::stderr(), "{:?} waited in vain", test.name());
+            process::exit(1);
+        }
+    });
+    sender
 }
 
 /// The answer that `run` finishes with.
@@ -41,6 +59,7 @@ fn pause_at(run: &Run, command: Command, position: u64) -> Progress {
 
 #[test]
 fn every_way_to_an_answer_gives_an_equal_one() {
+    let _deadline = deadline();
     // The check differs on either side of 2^32, and the threads begin near 5·10^10.
     for n in [
         2,
@@ -190,6 +209,7 @@ fn steps_tell_each_discriminant_and_add_up() {
 
 #[test]
 fn a_run_obeys_every_command() {
+    let _deadline = deadline();
     let slow = Pace::PerSecond(NonZeroU64::new(500).unwrap());
     let run = RunOptions::new(prime(607))
         .pace(slow)
@@ -258,6 +278,7 @@ fn a_run_obeys_every_command() {
 
 #[test]
 fn the_events_of_a_range_add_up_to_its_steps() {
+    let _deadline = deadline();
     let p = prime(1_000_000_000_547);
     for options in [RunOptions::new(p).every_step(), RunOptions::new(p)] {
         let mut total = Tally::default();

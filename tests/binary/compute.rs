@@ -1,11 +1,10 @@
 //! Tests of `classwatch compute`.
 
-use std::{
-    io::{BufRead, BufReader, Write},
-    process::Command,
-};
+use std::{io::Write, process::Command};
 
-use crate::{BINARY, Folder, Job, assert_matches_reference, reference, run, run_with_input, spawn};
+use crate::{
+    BINARY, Folder, Job, assert_matches_reference, lines_of, reference, run, run_with_input, spawn,
+};
 
 #[test]
 fn the_three_formats_follow_the_contract() {
@@ -152,11 +151,11 @@ fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
     ] {
         let mut child = spawn(&[command, "--input", "-", "--quiet"]);
         let mut input = child.0.stdin.take().unwrap();
-        let mut answers = BufReader::new(child.0.stdout.take().unwrap()).lines();
+        let mut answers = lines_of(child.0.stdout.take().unwrap());
         write!(input, "{header}").unwrap();
         for (p, h) in [("163", "1"), ("607", "13"), ("10007", "77")] {
             writeln!(input, "{p}{rest}").unwrap();
-            assert_eq!(answers.next().unwrap().unwrap(), h);
+            assert_eq!(answers.next().unwrap(), h);
         }
         drop(input);
     }
@@ -166,11 +165,7 @@ fn each_line_of_a_pipe_is_answered_before_the_next_is_written() {
 fn an_endless_range_ends_quietly_when_its_reader_leaves() {
     for command in ["compute", "prove"] {
         let mut child = spawn(&[command, "163..", "--quiet"]);
-        let first: Vec<String> = BufReader::new(child.0.stdout.take().unwrap())
-            .lines()
-            .take(2)
-            .map(Result::unwrap)
-            .collect();
+        let first: Vec<String> = lines_of(child.0.stdout.take().unwrap()).take(2).collect();
         assert!(first == ["1", "11"] && child.finish().status == 0);
     }
 }

@@ -9,6 +9,8 @@ mod export;
 mod listings;
 #[cfg(target_os = "linux")]
 mod memory;
+#[path = "../../src/patience.rs"]
+mod patience;
 mod progress;
 mod prove;
 #[cfg(unix)]
@@ -26,34 +28,27 @@ mod title;
 mod watch;
 
 use std::{
-    io::{self, Read, Write},
+    io::{self, BufRead, BufReader, Read, Write},
+    iter,
     path::PathBuf,
     process::{Child, Command, Stdio},
+    sync::mpsc,
     thread,
-    time::{Duration, Instant},
 };
 
 use classwatch::Prime;
 use serde_json::Value;
+
+use self::patience::{PATIENCE, patiently, wait_until};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_classwatch");
 
 /// A prime whose count outlasts every test.
 const ENDLESS: &str = "prevprime(2^81)";
 
-/// Only a hung program takes this long; no test measures speed.
-const PATIENCE: Duration = Duration::from_secs(60);
-
-/// The names of the scenes in order, from the table in the manual.
+/// The names of the scenes in order.
 fn scenes() -> Vec<&'static str> {
-    let lines = include_str!("../../docs/talks.md").lines();
-    let table = lines
-        .skip_while(|line| !line.starts_with("| part | | name |"))
-        .take_while(|line| !line.is_empty());
-    let name_cells = table.map(|row| row.split('|').nth(3).unwrap());
-    name_cells
-        .flat_map(|cell| cell.split('`').skip(1).step_by(2))
-        .collect()
+    include_str!("../data/scenes.txt").lines().collect()
 }
 
 #[derive(Debug)]
@@ -86,7 +81,9 @@ impl Job {
         drop(self.0.stdin.take());
         let stderr = self.0.stderr.take();
         let stderr = thread::spawn(|| text(stderr));
-        let stdout = text(self.0.stdout.take());
+        let stdout = self.0.stdout.take();
+        let stdout = patiently(|| text(stdout));
+        wait_until(|| self.0.try_wait().unwrap().is_some());
         Finished {
             status: self.0.wait().unwrap().code().unwrap_or(-1),
             stdout,
@@ -104,6 +101,19 @@ impl Drop for Job {
     fn drop(&mut self) {
         let _ = self.0.kill().and_then(|()| self.0.wait());
     }
+}
+
+/// The lines of `stream` as they come. Dropping them closes it.
+fn lines_of(stream: impl Read + Send + 'static) -> impl Iterator<Item = String> {
+    let (sender, lines) = mpsc::sync_channel(0);
+    thread::spawn(move || {
+        for line in BufReader::new(stream).lines() {
+            if sender.send(line).is_err() {
+                break;
+            }
+        }
+    });
+    iter::repeat_with(move || lines.recv_timeout(PATIENCE).unwrap().unwrap())
 }
 
 fn spawn(args: &[&str]) -> Job {
@@ -145,15 +155,6 @@ impl Finished {
             self.status == status && self.stderr.contains(cause) && self.stdout.is_empty(),
             "{cause:?} in {self:?}"
         );
-    }
-}
-
-#[track_caller]
-fn wait_until(mut condition: impl FnMut() -> bool) {
-    let deadline = Instant::now() + PATIENCE;
-    while !condition() {
-        assert!(Instant::now() < deadline, "waited in vain");
-        thread::sleep(Duration::from_millis(5));
     }
 }
 

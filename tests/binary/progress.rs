@@ -1,11 +1,8 @@
 //! Tests of `compute --progress`.
 
-use std::{
-    io::{self, BufRead, BufReader},
-    thread,
-};
+use std::{io, thread};
 
-use crate::{ENDLESS, reference, run, spawn};
+use crate::{ENDLESS, lines_of, reference, run, spawn};
 
 /// The first line on stderr that holds `sign`, of a count that is then killed.
 fn logged(args: &[&str], sign: &str) -> String {
@@ -13,11 +10,7 @@ fn logged(args: &[&str], sign: &str) -> String {
     // Unread answers would fill their pipe and stop the count.
     let mut answers = job.0.stdout.take().unwrap();
     thread::spawn(move || io::copy(&mut answers, &mut io::sink()));
-    let mut lines = BufReader::new(job.0.stderr.as_mut().unwrap())
-        .lines()
-        .map(Result::unwrap);
-    let line = lines
-        .by_ref()
+    let line = lines_of(job.0.stderr.take().unwrap())
         .take(1000)
         .find(|line| line.contains(sign))
         .unwrap();

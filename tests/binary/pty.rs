@@ -2,6 +2,7 @@
 
 use std::{
     io::{Read, Write},
+    iter,
     num::NonZeroU16,
     sync::mpsc::{Receiver, sync_channel},
     thread,
@@ -245,7 +246,9 @@ impl Pty {
     pub fn finish(&mut self) -> u32 {
         self.read_until("the end", |pty| pty.has_ended());
         if let Some(master) = &self.master {
-            let rest: Vec<u8> = master.output.iter().flatten().collect();
+            let rest: Vec<u8> = iter::from_fn(|| master.output.recv_timeout(PATIENCE).ok())
+                .flatten()
+                .collect();
             self.parser.process(&rest);
             self.written.extend(rest);
         }

@@ -20,8 +20,8 @@ expect_pages() { pdfinfo "$1.pdf" | grep -qE "^Pages: +$2$" || fail "$1.pdf has 
 expect_text() { grep -qF -- "$2" "$1.text" || fail "$1.pdf lacks '$2'"; }
 last_states='\PassOptionsToClass{handout}{beamer}'
 
-scenes=$(bash "$here/scenes.sh" | wc -l)
-before_repeats=$(bash "$here/scenes.sh" | sed '/^repeats$/,$d' | wc -l)
+scenes=$(wc -l < "$here/../data/scenes.txt")
+before_repeats=$(sed '/^repeats$/,$d' "$here/../data/scenes.txt" | wc -l)
 
 # There is a page for each click. The finale has one line, and every other scene has three.
 "$classwatch" talk 607 --export talk.tex

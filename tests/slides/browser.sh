@@ -15,4 +15,4 @@ done
 
 npm install --silent --no-audit --no-fund --prefix . playwright-core@1.66.1
 cp "$here/browser.mjs" .
-SCENES=$(bash "$here/scenes.sh") CHROMIUM=$(command -v chromium) node --test-reporter=spec browser.mjs
+SCENES=$(cat "$here/../data/scenes.txt") CHROMIUM=$(command -v chromium) node --test-reporter=spec browser.mjs
