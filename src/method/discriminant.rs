@@ -65,6 +65,10 @@ impl Span {
         Discriminant::count_up_to(self.last).saturating_sub(Discriminant::count_up_to(self.after))
     }
 
+    pub fn total_len(spans: &[Self]) -> u64 {
+        spans.iter().map(|span| span.len()).sum()
+    }
+
     pub fn discriminants(self) -> impl DoubleEndedIterator<Item = Discriminant> {
         let counts = Discriminant::count_up_to(self.after)..Discriminant::count_up_to(self.last);
         counts.map(|count| Discriminant(Discriminant::position_after(count + 1)))

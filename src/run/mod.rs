@@ -26,7 +26,9 @@ pub use self::{
     pace::Pace,
     recent::Recent,
 };
-pub(crate) use self::{fault::fault_point, follower::Follower, milestones::Sample};
+pub(crate) use self::{
+    fault::fault_point, follower::Follower, milestones::Sample, speedometer::Speedometer,
+};
 use crate::{
     arith::Prime,
     method::{Bounds, CheckError, ClassNumber, Span},

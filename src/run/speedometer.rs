@@ -1,40 +1,35 @@
-//! The recent rate of a run, and the time it still needs.
+//! The recent speed of a count, and the time it still needs. It serves a run and a watcher alike.
 
 use std::{collections::VecDeque, time::Duration};
 
 use crate::{method::Span, sieve::CostModel};
 
-/// Readings grow rarer between these two as a run goes on, so that an ETA of hours does not follow
-/// every hiccup.
+/// Readings grow rarer between these two as a count goes on, so that an ETA of hours does not
+/// follow every hiccup.
 const SHORTEST_INTERVAL: Duration = Duration::from_millis(100);
 const LONGEST_INTERVAL: Duration = Duration::from_secs(2);
 const READINGS_KEPT: usize = 50;
 
+/// How much was counted in some time.
 #[derive(Clone, Copy)]
 struct Reading {
-    elapsed: Duration,
-    position: u64,
+    time: Duration,
+    discriminants: u64,
+    cost: u64,
 }
 
-/// What the run covered between its oldest reading and its latest.
-#[derive(Clone, Copy)]
-struct Window {
-    span: Span,
-    seconds: f64,
-}
-
-pub(super) struct Speedometer {
-    cost: CostModel,
+pub(crate) struct Speedometer {
+    model: CostModel,
     /// The latest readings, oldest first.
     readings: VecDeque<Reading>,
-    /// The elapsed time at the first reading since the last reset.
+    /// The time of the first reading since there were none.
     since: Duration,
 }
 
 impl Speedometer {
-    pub fn new(cost: CostModel) -> Self {
+    pub fn new(model: CostModel) -> Self {
         Self {
-            cost,
+            model,
             readings: VecDeque::new(),
             since: Duration::ZERO,
         }
@@ -45,65 +40,74 @@ impl Speedometer {
         self.readings.clear();
     }
 
-    pub fn record(&mut self, elapsed: Duration, position: u64) {
+    pub fn forget_before(&mut self, time: Duration) {
+        self.readings.retain(|reading| reading.time >= time);
+    }
+
+    /// Notes that the spans `counted` are done at this `time`.
+    pub fn record(&mut self, time: Duration, counted: &[Span]) {
         if self.readings.is_empty() {
-            self.since = elapsed;
+            self.since = time;
         }
         let interval =
-            (elapsed.saturating_sub(self.since) / 100).clamp(SHORTEST_INTERVAL, LONGEST_INTERVAL);
+            (time.saturating_sub(self.since) / 100).clamp(SHORTEST_INTERVAL, LONGEST_INTERVAL);
         if self
             .readings
             .back()
-            .is_none_or(|latest| elapsed >= latest.elapsed + interval)
+            .is_none_or(|latest| time >= latest.time + interval)
         {
-            self.readings.push_back(Reading { elapsed, position });
+            self.readings.push_back(Reading {
+                time,
+                discriminants: Span::total_len(counted),
+                cost: self.cost(counted),
+            });
         }
         if self.readings.len() > READINGS_KEPT {
             self.readings.pop_front();
         }
     }
 
-    /// `None` until the run has been seen to move.
-    fn window(&self) -> Option<Window> {
+    fn cost(&self, spans: &[Span]) -> u64 {
+        spans.iter().map(|&span| self.model.of(span)).sum()
+    }
+
+    /// What was counted between the oldest reading and the latest. `None` if nothing was.
+    fn lately(&self) -> Option<Reading> {
         let oldest = self.readings.front()?;
         let latest = self.readings.back()?;
-        (latest.position > oldest.position).then(|| Window {
-            span: Span {
-                after: oldest.position,
-                last: latest.position,
-            },
-            seconds: (latest.elapsed - oldest.elapsed).as_secs_f64(),
+        (latest.discriminants > oldest.discriminants).then(|| Reading {
+            time: latest.time - oldest.time,
+            discriminants: latest.discriminants - oldest.discriminants,
+            cost: latest.cost.saturating_sub(oldest.cost),
         })
     }
 
-    /// Discriminants a second, for a run held to `limit`, which may be infinite.
+    /// Discriminants a second, for a count held to `limit`, which may be infinite.
     pub fn rate(&self, limit: f64) -> Option<f64> {
-        let measured = self
-            .window()
-            .map(|Window { span, seconds }| span.len() as f64 / seconds);
         if self.keeps_up(limit) {
-            Some(limit)
-        } else {
-            measured
+            return Some(limit);
         }
+        let lately = self.lately()?;
+        Some(lately.discriminants as f64 / lately.time.as_secs_f64())
     }
 
-    /// How long `span` will take.
-    pub fn time_for(&self, span: Span, limit: f64) -> Option<Duration> {
-        let cost = |span: Span| self.cost.of(span) as f64;
+    /// How long the spans `ahead` will take.
+    pub fn time_for(&self, ahead: &[Span], limit: f64) -> Option<Duration> {
         let seconds = if self.keeps_up(limit) {
-            span.len() as f64 / limit
+            Span::total_len(ahead) as f64 / limit
         } else {
-            self.window()
-                .map(|window| window.seconds * cost(span) / cost(window.span))?
+            let lately = self.lately()?;
+            lately.time.as_secs_f64() * self.cost(ahead) as f64 / lately.cost as f64
         };
         Duration::try_from_secs_f64(seconds).ok()
     }
 
-    /// Whether the run is held to `limit` and the machine is fast enough for that.
+    /// Whether the count is held to `limit` and the machine is fast enough for that.
     fn keeps_up(&self, limit: f64) -> bool {
-        let lags = |Window { span, seconds }| (span.len() as f64 + 1000.0) < 0.7 * limit * seconds;
-        limit.is_finite() && !self.window().is_some_and(lags)
+        let lags = |lately: Reading| {
+            (lately.discriminants as f64 + 1000.0) < 0.7 * limit * lately.time.as_secs_f64()
+        };
+        limit.is_finite() && !self.lately().is_some_and(lags)
     }
 }
 
@@ -116,6 +120,10 @@ mod tests {
         sieve::{Detail, Sieve},
     };
 
+    fn up_to(last: u64) -> [Span; 1] {
+        [Span { after: 0, last }]
+    }
+
     #[test]
     fn a_hiccup_of_three_seconds_hardly_moves_the_rate_of_a_long_run() {
         let p = "10^24+7".parse().unwrap();
@@ -124,7 +132,7 @@ mod tests {
         for tenths in 0..6030 {
             speedometer.record(
                 Duration::from_millis(100 * tenths),
-                200_000 * tenths.min(6000),
+                &up_to(200_000 * tenths.min(6000)),
             );
         }
         assert!(speedometer.rate(f64::INFINITY).unwrap() > 0.96e6);
@@ -135,12 +143,15 @@ mod tests {
         let p = Prime::new(100_000_000_000_099).unwrap();
         let mut speedometer = Speedometer::new(CostModel::new(&Sieve::new(p), Detail::AllOutcomes));
         let zone = Bounds::of(p).zone();
-        speedometer.record(Duration::ZERO, zone.after - (zone.last - zone.after));
-        speedometer.record(Duration::from_secs(10), zone.after);
-        assert!(speedometer.time_for(zone, f64::INFINITY).unwrap() > Duration::from_secs(20));
+        speedometer.record(
+            Duration::ZERO,
+            &up_to(zone.after - (zone.last - zone.after)),
+        );
+        speedometer.record(Duration::from_secs(10), &up_to(zone.after));
+        assert!(speedometer.time_for(&[zone], f64::INFINITY).unwrap() > Duration::from_secs(20));
         assert_eq!(
             speedometer
-                .time_for(zone, zone.len() as f64 / 10.0)
+                .time_for(&[zone], zone.len() as f64 / 10.0)
                 .unwrap()
                 .as_secs_f64()
                 .round(),

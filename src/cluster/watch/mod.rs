@@ -3,7 +3,6 @@
 
 mod coverage;
 mod files;
-mod rate;
 mod snapshot;
 mod tracker;
 mod trend;
@@ -84,7 +83,7 @@ impl Watcher {
             .tracker
             .take()
             .filter(|tracker| tracker.p == p)
-            .unwrap_or_else(|| Tracker::new(p));
+            .unwrap_or_else(|| Tracker::new(p, now));
         let (parts, others): (Vec<&Part>, Vec<&Part>) =
             parts.into_iter().partition(|part| part.p == p);
         problems.extend(

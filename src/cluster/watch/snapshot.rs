@@ -123,6 +123,15 @@ impl WatchedCount {
         }
     }
 
+    /// The parts of the range that are still to be counted.
+    pub(super) fn ahead(&self) -> Vec<Span> {
+        let stretches = self.stretches.iter();
+        stretches
+            .filter(|stretch| stretch.activity != Activity::Done)
+            .map(|stretch| stretch.span)
+            .collect()
+    }
+
     pub fn has(&self, activity: Activity) -> bool {
         self.stretches
             .iter()

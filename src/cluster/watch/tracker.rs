@@ -9,7 +9,6 @@ use std::{
 use super::{
     coverage,
     files::Part,
-    rate::{RateMeter, Reading},
     snapshot::{Activity, Stretch, WatchedCount, WholeRun},
     trend,
 };
@@ -18,25 +17,31 @@ use crate::{
     cluster::shard::{Cuts, ShardList},
     curves::{ShownRange, picture::Picture},
     method::{Bounds, ClassNumber, Estimate, Span, Tally, TrendPoint},
-    run::{Pace, Progress, Recent, State},
+    run::{Pace, Progress, Recent, Speedometer, State},
     sieve::{CostModel, Detail, Scratch, Sieve},
 };
 
 /// A run saves every three seconds. One that is not seen to move for this long has stalled.
 const STALLED_AFTER: Duration = Duration::from_secs(15);
 
+/// The speed is taken over this long, which evens out the steps in which checkpoints move.
+const SPEED_WINDOW: Duration = Duration::from_secs(40);
+/// A watcher does not know of any pace that the runs keep.
+const NO_LIMIT: f64 = f64::INFINITY;
+
 /// What is remembered from one snapshot to the next about the prime being watched.
 pub(super) struct Tracker {
     pub p: Prime,
     sieve: Sieve,
     cuts: Arc<Cuts>,
-    /// A shard does not tell skipped discriminants from inert ones, so it costs less than a whole
-    /// run.
-    shard_cost: CostModel,
-    whole_run_cost: CostModel,
     /// The latest sighting of each range that some file is to count.
     sightings: HashMap<Span, Sighting>,
-    rate_meter: RateMeter,
+    began: Instant,
+    /// What the watched runs count, on which the speedometer's costs depend.
+    detail: Detail,
+    speedometer: Speedometer,
+    /// How many discriminants the previous snapshot had.
+    counted_before: Option<u64>,
     trend: Vec<TrendPoint>,
     /// This and the next two fields keep what is too slow to work out every second.
     checked: Option<CheckedTotals>,
@@ -67,16 +72,18 @@ struct RecentAt {
 }
 
 impl Tracker {
-    pub fn new(p: Prime) -> Self {
+    pub fn new(p: Prime, now: Instant) -> Self {
         let sieve = Sieve::new(p);
         Self {
             p,
             cuts: Arc::new(Cuts::new(p, &sieve)),
-            shard_cost: CostModel::new(&sieve, Detail::SplitOnly),
-            whole_run_cost: CostModel::new(&sieve, Detail::AllOutcomes),
+            began: now,
+            detail: Detail::SplitOnly,
+            speedometer: Speedometer::new(CostModel::new(&sieve, Detail::SplitOnly)),
+            counted_before: None,
             sieve,
             sightings: HashMap::new(),
-            rate_meter: RateMeter::default(),
+
             trend: Vec::new(),
             checked: None,
             pictures: HashMap::new(),
@@ -86,60 +93,32 @@ impl Tracker {
 
     /// Adds up the `parts` that the files hold at the time `now`.
     pub fn count(&mut self, parts: &[&Part], now: Instant) -> WatchedCount {
-        let p = self.p;
-        let all = Bounds::of(self.p).all();
         let chosen = coverage::widest(parts);
+        let counted: Vec<Span> = chosen.iter().map(|part| part.counted()).collect();
+        let are_whole_runs = parts.iter().all(|part| part.whole_run.is_some());
+        self.note_movement(parts, now);
+        self.note_speed(&counted, are_whole_runs, now);
+
         let s = chosen.iter().map(|part| part.s).sum();
         let t = chosen.iter().map(|part| part.t).sum();
-        let counted: u64 = chosen.iter().map(|part| part.counted().len()).sum();
-        let mut by_genus = Tally {
-            inert: None,
-            ..Tally::default()
-        };
-        for total in chosen.iter().filter_map(|part| part.total.as_ref()) {
-            by_genus += total;
-        }
-
-        self.note_movement(parts, now);
-        let stretches = self.stretches(&chosen, now);
-        let is_running = stretches
-            .iter()
-            .any(|stretch| stretch.activity == Activity::Running);
-
-        let are_whole_runs = parts.iter().all(|part| part.whole_run.is_some());
-        let model = if are_whole_runs {
-            &self.whole_run_cost
-        } else {
-            &self.shard_cost
-        };
-        let cost = chosen.iter().map(|part| model.of(part.counted())).sum();
-        let cost_left = model.of(Span { after: 2, ..all }).saturating_sub(cost);
-        let rate = self.rate_meter.update(Reading {
-            time: now,
-            discriminants: counted,
-            cost,
-        });
-        let rate = if is_running { rate } else { None };
-
+        let done = Span::total_len(&counted);
+        let all = Bounds::of(self.p).all().len();
+        let stretches = self.stretches(&counted, now);
         let shards = self.shard_count(parts);
         let mut count = WatchedCount {
-            p,
-            share: if all.len() == 0 {
+            p: self.p,
+            share: if done == all {
                 1.0
             } else {
-                counted as f64 / all.len() as f64
+                done as f64 / all as f64
             },
             s,
             t,
-            by_genus,
-            estimate: Estimate::of_union(p, chosen.iter().map(|part| part.counted()), s - t),
-            answer: if counted == all.len() {
-                Some(self.answer(s, t))
-            } else {
-                None
-            },
-            rate: rate.map(|rate| rate.discriminants_per_second),
-            remaining: rate.and_then(|rate| rate.time_for(cost_left)),
+            by_genus: by_genus(&chosen),
+            estimate: Estimate::of_union(self.p, counted, s - t),
+            answer: (done == all).then(|| self.answer(s, t)),
+            rate: None,
+            remaining: None,
             cuts: self.cuts.clone(),
             shards,
             running: self.shards_with(Activity::Running, &stretches, shards),
@@ -149,19 +128,43 @@ impl Tracker {
             trend: Vec::new(),
             whole: None,
         };
+        if count.has(Activity::Running) {
+            count.rate = self.speedometer.rate(NO_LIMIT);
+            count.remaining = self.speedometer.time_for(&count.ahead(), NO_LIMIT);
+        }
         trend::extend(&mut self.trend, &chosen, &count);
         count.trend = self.trend.clone();
         if are_whole_runs && let Some(furthest) = parts.iter().max_by_key(|part| part.reached) {
-            let to_zone = Span {
-                after: furthest.reached,
-                last: Bounds::of(p).before_pairing_zone,
-            };
-            let until_zone = rate.and_then(|rate| rate.time_for(self.whole_run_cost.of(to_zone)));
-            count.whole = self.whole_run(furthest, &count, until_zone);
+            count.whole = self.whole_run(furthest, &count);
         }
         count
     }
 
+    /// Takes a reading if the count has grown. What the first snapshot finds was counted at some
+    /// unknown time, so it gives none.
+    fn note_speed(&mut self, counted: &[Span], are_whole_runs: bool, now: Instant) {
+        // A shard does not tell skipped discriminants from inert ones, so it costs less.
+        let detail = if are_whole_runs {
+            Detail::AllOutcomes
+        } else {
+            Detail::SplitOnly
+        };
+        if detail != self.detail {
+            self.detail = detail;
+            self.speedometer = Speedometer::new(CostModel::new(&self.sieve, detail));
+        }
+        let time = now - self.began;
+        let done = Span::total_len(counted);
+        match self.counted_before.replace(done) {
+            Some(before) if done > before => self.speedometer.record(time, counted),
+            Some(before) if done < before => self.speedometer.reset(),
+            _ => {}
+        }
+        self.speedometer
+            .forget_before(time.saturating_sub(SPEED_WINDOW));
+    }
+
+    /// Notes how far each range has come, and since when it has stood there.
     fn note_movement(&mut self, parts: &[&Part], now: Instant) {
         let mut furthest: HashMap<Span, u64> = HashMap::new();
         for part in parts {
@@ -183,12 +186,12 @@ impl Tracker {
         }
     }
 
-    /// What is happening to each part of the range, if the `chosen` parts are what is done.
-    fn stretches(&self, chosen: &[&Part], now: Instant) -> Vec<Stretch> {
+    /// What is happening to each part of the range, if the spans `counted` are done.
+    fn stretches(&self, counted: &[Span], now: Instant) -> Vec<Stretch> {
         let mut claims = Vec::new();
-        for part in chosen {
+        for &span in counted {
             claims.push(Stretch {
-                span: part.counted(),
+                span,
                 activity: Activity::Done,
             });
         }
@@ -265,12 +268,7 @@ impl Tracker {
     }
 
     /// What the dashboard needs to show the run of the checkpoint `part`.
-    fn whole_run(
-        &mut self,
-        part: &Part,
-        count: &WatchedCount,
-        until_zone: Option<Duration>,
-    ) -> Option<WholeRun> {
+    fn whole_run(&mut self, part: &Part, count: &WatchedCount) -> Option<WholeRun> {
         let p = self.p;
         let history = part.whole_run.clone()?;
         let answer = count.result();
@@ -278,6 +276,10 @@ impl Tracker {
             Some(_) => State::Finished,
             None if count.has(Activity::Running) => State::Running,
             None => State::Paused,
+        };
+        let to_zone = Span {
+            after: part.reached,
+            last: Bounds::of(p).before_pairing_zone,
         };
         let progress = Progress {
             p,
@@ -290,7 +292,9 @@ impl Tracker {
             rate: count.rate,
             remaining: count.remaining,
             answer,
-            until_zone,
+            until_zone: count
+                .rate
+                .and(self.speedometer.time_for(&[to_zone], NO_LIMIT)),
             start: 0,
             history: history.samples,
         };
@@ -314,14 +318,11 @@ impl Tracker {
         {
             return known.recent.clone();
         }
-        let counted = Span {
-            after: 0,
-            last: part.reached,
-        };
+
         let recent = Recent::of(
             self.p,
             &self.sieve,
-            counted,
+            part.counted(),
             part.t,
             &mut Scratch::default(),
         );
@@ -331,4 +332,16 @@ impl Tracker {
         });
         recent
     }
+}
+
+/// The counts by genus type of those `parts` that have them.
+fn by_genus(parts: &[&Part]) -> Tally {
+    let mut sum = Tally {
+        inert: None,
+        ..Tally::default()
+    };
+    for total in parts.iter().filter_map(|part| part.total.as_ref()) {
+        sum += total;
+    }
+    sum
 }

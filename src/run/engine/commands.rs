@@ -88,13 +88,7 @@ impl Engine {
 
     fn step_back(&mut self) {
         self.motion = Motion::Still;
-        if let Some(d) = (Span {
-            after: self.options.span.after,
-            last: self.here.position,
-        })
-        .discriminants()
-        .next_back()
-        {
+        if let Some(d) = self.counted().discriminants().next_back() {
             let mut total = self.here.total.clone();
             total.remove(&Tally::from(&Step::new(self.options.p, d)));
             self.jump(Milestone {

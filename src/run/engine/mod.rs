@@ -148,7 +148,7 @@ impl Engine {
         if let Motion::Playing(_) | Motion::Seeking(_) = self.motion {
             self.elapsed += turn;
             self.throttle.earn(turn);
-            self.speedometer.record(self.elapsed, self.here.position);
+            self.speedometer.record(self.elapsed, &[self.counted()]);
         }
     }
 
@@ -200,6 +200,14 @@ impl Engine {
             select.recv(commands);
             select.send(&self.events);
             select.ready();
+        }
+    }
+
+    /// The discriminants from the start of the run up to here.
+    fn counted(&self) -> Span {
+        Span {
+            after: self.options.span.after,
+            last: self.here.position,
         }
     }
 

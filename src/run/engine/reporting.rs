@@ -2,7 +2,7 @@
 
 use super::{Engine, Motion};
 use crate::{
-    method::{Bounds, Span},
+    method::Bounds,
     run::{
         Event, EventKind, Progress, Recent, State,
         event::Receipt,
@@ -43,14 +43,11 @@ impl Engine {
         if !self.options.with_recent {
             return Recent::default();
         }
-        let counted = Span {
-            after: self.options.span.after,
-            last: self.here.position,
-        };
+
         Recent::of(
             self.options.p,
             &self.sieve,
-            counted,
+            self.counted(),
             self.here.total.t(),
             &mut self.scratch,
         )
@@ -71,7 +68,7 @@ impl Engine {
         let is_moving = matches!(state, State::Running | State::Seeking(_));
         let time_to = |last: u64| {
             if is_moving {
-                self.speedometer.time_for(self.ahead(last), limit)
+                self.speedometer.time_for(&[self.ahead(last)], limit)
             } else {
                 None
             }
