@@ -25,8 +25,9 @@ pub(crate) enum Kind {
     Pending,
 }
 
+/// A part of a line that is all of one kind, colour and weight.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Span {
+pub(crate) struct Fragment {
     pub content: String,
     pub kind: Kind,
     pub tone: Tone,
@@ -36,7 +37,7 @@ pub(crate) struct Span {
 /// One line of text.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Text {
-    pub spans: Vec<Span>,
+    pub fragments: Vec<Fragment>,
     /// Whether it is in large type, which only a bare number may be.
     pub is_large: bool,
 }
@@ -69,13 +70,13 @@ pub(crate) fn large(number: String) -> Text {
 }
 
 impl Text {
-    /// Adds `content` to the last span if that is of the same sort, so that a formula with a blank
+    /// Adds `content` to the last fragment if that is of the same sort, so that a formula with a blank
     /// in it stays one.
     pub fn push(&mut self, content: &str, kind: Kind, is_bold: bool) {
-        match self.spans.last_mut() {
+        match self.fragments.last_mut() {
             Some(last) if last.kind == kind && last.is_bold == is_bold => last.content += content,
             _ if content.is_empty() => {}
-            _ => self.spans.push(Span {
+            _ => self.fragments.push(Fragment {
                 content: content.to_owned(),
                 kind,
                 tone: Tone::Plain,
@@ -85,8 +86,8 @@ impl Text {
     }
 
     pub fn tone(mut self, tone: Tone) -> Self {
-        for span in &mut self.spans {
-            span.tone = tone;
+        for fragment in &mut self.fragments {
+            fragment.tone = tone;
         }
         self
     }
@@ -96,14 +97,14 @@ impl Text {
     }
 
     pub fn bold(mut self) -> Self {
-        for span in &mut self.spans {
-            span.is_bold = true;
+        for fragment in &mut self.fragments {
+            fragment.is_bold = true;
         }
         self
     }
 
     pub fn then(mut self, rest: Self) -> Self {
-        self.spans.extend(rest.spans);
+        self.fragments.extend(rest.fragments);
         self
     }
 }

@@ -15,7 +15,7 @@ pub(crate) use self::{
         Count, Expected, count, is_dotted, is_in_groups, parts, reads_as_number, reads_as_prime,
     },
     fault::MAX_LENGTH,
-    request::{Reading, Request, read_integer, read_request, read_typed},
+    request::{NotedPrime, Request, read_integer, read_request, read_typed},
     write::{
         NO_BREAK_SPACE, clock_time, compact, grouped, is_direction_mark, rounded, subscript,
         superscript, ungrouped,

@@ -34,7 +34,7 @@ pub(crate) fn read_integer(text: &str) -> Result<i128, ParsePrimeError> {
 
 /// A prime that was read from a text.
 #[derive(Debug)]
-pub(crate) struct Reading {
+pub(crate) struct NotedPrime {
     pub p: Prime,
     /// A note on how the text was read, if another prime may have been meant.
     pub note: Option<String>,
@@ -42,7 +42,7 @@ pub(crate) struct Reading {
 
 /// Reads a prime, with a note if a leading minus sign may have been meant for the whole sum and
 /// that is prime too.
-fn read_noted(text: &str) -> Result<Reading, ParsePrimeError> {
+fn read_noted(text: &str) -> Result<NotedPrime, ParsePrimeError> {
     let p: Prime = text.parse()?;
     let inside = inside_field(text);
     let sum = inside
@@ -70,11 +70,11 @@ fn read_noted(text: &str) -> Result<Reading, ParsePrimeError> {
             quoted(&negated)
         ));
     }
-    Ok(Reading { p, note })
+    Ok(NotedPrime { p, note })
 }
 
 /// Reads what is typed where one prime is wanted. `101 107` is refused, as it may be two.
-pub(crate) fn read_typed(text: &str) -> Result<Reading, ParsePrimeError> {
+pub(crate) fn read_typed(text: &str) -> Result<NotedPrime, ParsePrimeError> {
     let primes: Option<Vec<Prime>> = parts(text).iter().map(|part| part.parse().ok()).collect();
     let could_be_several = count(text, Expected::One) != Count::One && !text.contains(',');
     match primes {
@@ -91,7 +91,7 @@ pub(crate) fn read_typed(text: &str) -> Result<Reading, ParsePrimeError> {
 
 /// What `compute` and `prove` can be asked for.
 pub(crate) enum Request {
-    One(Reading),
+    One(NotedPrime),
     /// Every prime in this range.
     Range(RangeInclusive<u128>),
 }
@@ -99,7 +99,7 @@ pub(crate) enum Request {
 impl Request {
     pub fn largest(&self) -> u128 {
         match self {
-            Self::One(reading) => reading.p.get(),
+            Self::One(noted) => noted.p.get(),
             Self::Range(range) => *range.end(),
         }
     }
@@ -143,10 +143,10 @@ mod tests {
             [Prime::new(419).unwrap()]
         );
         assert_eq!(
-            read_typed("10 007").map(|Reading { p, note }| (p.get(), note)),
+            read_typed("10 007").map(|NotedPrime { p, note }| (p.get(), note)),
             Ok((10_007, None))
         );
-        let Reading { p, note } = read_typed("-10^12+39").unwrap();
+        let NotedPrime { p, note } = read_typed("-10^12+39").unwrap();
         assert!(p.get() == 999_999_999_961 && note.unwrap().contains("1000000000039"));
         assert_eq!(
             ["-2^2+11", "-(10^12+39)"].map(|text| read_typed(text).unwrap().note),

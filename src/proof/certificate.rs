@@ -1,7 +1,7 @@
 //! The verifier: "The divisor" and "The conclusion" in `docs/proof.md`. It alone can make a
 //! `ClassGroup`.
 
-use super::sylow::Span;
+use super::sylow::Subgroup;
 use crate::arith::{
     Prime, factor,
     forms::{Form, field_discriminant},
@@ -60,9 +60,11 @@ impl ClassGroup {
                 .filter(|g| g.order.is_multiple_of(q))
                 .map(|g| g.form.pow(g.order / q))
                 .collect();
-            if (0..powers.len())
-                .any(|i| Span::of(&powers[..i], q, d).exponents(powers[i]).is_some())
-            {
+            if (0..powers.len()).any(|i| {
+                Subgroup::of(&powers[..i], q, d)
+                    .exponents(powers[i])
+                    .is_some()
+            }) {
                 return Err(Flaw::Dependent);
             }
         }

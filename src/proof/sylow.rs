@@ -8,17 +8,17 @@ use std::collections::HashMap;
 use crate::arith::forms::Form;
 
 /// No table of products grows past this. A form that would need more is passed over for the next.
-const LARGEST_SPAN: u64 = 1 << 16;
+const LARGEST_SUBGROUP: u64 = 1 << 16;
 
 /// Every product of powers of some independent forms of order q.
-pub(super) struct Span {
+pub(super) struct Subgroup {
     q: u64,
     rank: u32,
     /// The exponents of each product, as the digits of a number in base q.
     products: HashMap<Form, u64>,
 }
 
-impl Span {
+impl Subgroup {
     pub fn of(forms: &[Form], q: u64, d: i128) -> Self {
         let mut products = vec![Form::identity(d)];
         for &form in forms {
@@ -33,7 +33,7 @@ impl Span {
         }
     }
 
-    /// The exponents that give `form`, if it lies in the span.
+    /// The exponents that give `form`, if it lies in the subgroup.
     pub fn exponents(&self, form: Form) -> Option<Vec<u64>> {
         let digits = self.products.get(&form)?;
         Some(
@@ -85,7 +85,7 @@ impl Sylow {
     /// Enlarges the subgroup by `form`, whose order is a power of q.
     pub fn insert(&mut self, mut form: Form) {
         let q = self.q;
-        if q.saturating_pow(self.basis.len() as u32) > LARGEST_SPAN {
+        if q.saturating_pow(self.basis.len() as u32) > LARGEST_SUBGROUP {
             return;
         }
         // Each turn lowers the order of the form in hand, and keeps the group that it and the basis
@@ -93,7 +93,7 @@ impl Sylow {
         while let Some(element) = Element::new(form, q) {
             let socles: Vec<Form> = self.basis.iter().map(|member| member.socle).collect();
             let Some(exponents) =
-                Span::of(&socles, q, form.discriminant()).exponents(element.socle)
+                Subgroup::of(&socles, q, form.discriminant()).exponents(element.socle)
             else {
                 self.basis.push(element);
                 break;

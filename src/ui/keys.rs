@@ -29,7 +29,7 @@ const fn bind(
 }
 
 const fn seek(target: Target) -> Action {
-    Action::Run(Command::Seek(target))
+    Action::Send(Command::Seek(target))
 }
 
 const fn view(key: char, view: View) -> (KeyCode, Action) {
@@ -63,17 +63,17 @@ const RUN_KEYS: &[Binding] = &[
         "→ ←",
         "one discriminant forward or back",
         &[
-            (Right, Action::Run(Command::Step)),
-            (Left, Action::Run(Command::Back)),
+            (Right, Action::Send(Command::Step)),
+            (Left, Action::Send(Command::Back)),
         ],
     ),
     bind(
         "+ −",
         "faster or slower",
         &[
-            (Char('+'), Action::Run(Command::Faster)),
-            (Char('='), Action::Run(Command::Faster)),
-            (Char('-'), Action::Run(Command::Slower)),
+            (Char('+'), Action::Send(Command::Faster)),
+            (Char('='), Action::Send(Command::Faster)),
+            (Char('-'), Action::Send(Command::Slower)),
         ],
     ),
     bind(
@@ -133,7 +133,7 @@ const RUN_KEYS: &[Binding] = &[
         "replay slowly, or restart at this pace",
         &[
             (Char('r'), Action::Replay),
-            (Char('R'), Action::Run(Command::Restart)),
+            (Char('R'), Action::Send(Command::Restart)),
         ],
     ),
     bind("n", "another prime", &[(Char('n'), Action::AskPrime)]),

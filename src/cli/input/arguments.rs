@@ -8,7 +8,7 @@ use crate::{
     cli::{args::mistyped_command, failure::Failure, messages::say},
     files::lines::Line,
     notation::{
-        Count, Expected, Reading, count, parts, read_typed, reads_as_number, reads_as_prime,
+        Count, Expected, NotedPrime, count, parts, read_typed, reads_as_number, reads_as_prime,
     },
     quote::quoted,
 };
@@ -25,7 +25,7 @@ pub(in crate::cli) fn single_prime(words: &[String]) -> Result<Option<Prime>, Fa
             "this takes one prime; `classwatch compute` takes several".into(),
         ));
     }
-    let Reading { p, note } =
+    let NotedPrime { p, note } =
         read_typed(&text).map_err(|error| mistyped_command(first).unwrap_or(error.into()))?;
     if let Some(note) = note {
         say(note);

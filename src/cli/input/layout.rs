@@ -10,7 +10,7 @@ use super::{
     list::{items, only_item},
     names::Name,
     record::{Form, Record},
-    rules::Reading,
+    rules::Ruling,
     token::{Kind, Separator},
 };
 use crate::{
@@ -41,7 +41,7 @@ enum Role {
 }
 
 pub(super) struct Layout {
-    reading: Reading,
+    ruling: Ruling,
     /// The first row, which the others must be like.
     first: Rc<Record>,
     header: Vec<String>,
@@ -53,15 +53,15 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn new(first_rows: FirstRows, reading: Reading) -> Self {
-        let column = reading.table().map_or(0, |table| table.heading);
+    pub fn new(first_rows: FirstRows, ruling: Ruling) -> Self {
+        let column = ruling.table().map_or(0, |table| table.heading);
         let heading = first_rows.header.cells.get(column).map(String::as_str);
         let name = Name::of_column(heading.or(first_rows.column).unwrap_or(""), None);
         let is_titled = heading.is_none() && first_rows.has_title_of_discriminants;
         Self {
             has_discriminants: name == Name::Discriminant || is_titled,
             has_ended: false,
-            reading,
+            ruling,
             first: Rc::clone(first_rows.first()),
             separator: first_rows.separator(),
             header: first_rows.header.cells,
@@ -94,7 +94,7 @@ impl Layout {
         }
         let has_other_label = record.has_foreign_label() && record.label != self.first.label;
         // What looks like a label or a comment may be free text in a cell, if the row is full.
-        if let Some(table) = self.reading.table()
+        if let Some(table) = self.ruling.table()
             && (!has_other_label || self.separator != Separator::Space)
             && let Some(cell) = table.full_row(record)
         {
@@ -113,9 +113,9 @@ impl Layout {
         }
         // The first of several inner lists may happen to have one item.
         let is_inner_list = self.first.is_bracketed() && record.is_bracketed();
-        Role::Row(match &self.reading {
-            Reading::Column(table) => table.read(record).map(|cell| vec![cell]),
-            Reading::OneALine if !is_inner_list => only_item(record),
+        Role::Row(match &self.ruling {
+            Ruling::Column(table) => table.read(record).map(|cell| vec![cell]),
+            Ruling::OneALine if !is_inner_list => only_item(record),
             _ => items(record, &mut self.list_separator),
         })
     }
@@ -143,18 +143,18 @@ impl Layout {
 
     /// The index of p's column.
     fn index(&self) -> usize {
-        self.reading.table().map_or(0, |table| table.index)
+        self.ruling.table().map_or(0, |table| table.index)
     }
 
     /// Whether `record` is unreadable, is an item of an inner list, or lacks the rows' bars or
     /// brackets.
     fn is_outside_rows(&self, record: &Record) -> bool {
         let lacks_bars = self.separator >= Separator::Ampersand
-            && !matches!(self.reading, Reading::List)
+            && !matches!(self.ruling, Ruling::List)
             && !has(&record.tokens, self.separator);
         let frame = |row: &Record| row.is_bracketed().then(|| row.label.clone());
         let is_reframed =
-            !matches!(self.reading, Reading::OneALine) && frame(record) != frame(&self.first);
+            !matches!(self.ruling, Ruling::OneALine) && frame(record) != frame(&self.first);
         let is_inner = record.has(Kind::Marker) && record.indent() >= self.first.indent() + 2;
         lacks_bars || is_reframed || is_inner || matches!(record.form, Form::Fault(_))
     }

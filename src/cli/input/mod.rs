@@ -32,7 +32,7 @@ use super::{
 use crate::{
     arith::{Prime, primes_in},
     files::lines::Lines,
-    notation::{Reading, Request, read_request, reads_as_prime},
+    notation::{NotedPrime, Request, read_request, reads_as_prime},
     run::spawn,
 };
 
@@ -165,7 +165,7 @@ fn expand(piece: Piece, limit: &Limit, mut send: impl FnMut(Row, f64) -> bool) {
         Err(reason) => {
             send(Row::Bad(reason), 1.0);
         }
-        Ok(Request::One(Reading { p, note })) => {
+        Ok(Request::One(NotedPrime { p, note })) => {
             if let Some(note) = note {
                 send(Row::Note(note), 0.0);
             }

@@ -13,7 +13,7 @@ use super::{
     names::Name,
     record::Form,
     records::records,
-    rules::{FIRST_ROW_RULES, RULES, Reading, why_no_rule_applies},
+    rules::{FIRST_ROW_RULES, RULES, Ruling, why_no_rule_applies},
     token::{Kind, Separator},
 };
 use crate::{
@@ -67,17 +67,17 @@ pub(super) fn read(
     let chosen = RULES
         .iter()
         .find_map(|rule| Some((rule.condition, (rule.apply)(&first_rows)?)));
-    let (condition, reading) = chosen.ok_or_else(|| why_no_rule_applies(&first_rows))?;
-    let how = match &reading {
-        Reading::Refusal(reason) => return Err(reason.clone()),
-        Reading::Column(table) => {
+    let (condition, ruling) = chosen.ok_or_else(|| why_no_rule_applies(&first_rows))?;
+    let how = match &ruling {
+        Ruling::Refusal(reason) => return Err(reason.clone()),
+        Ruling::Column(table) => {
             let number = table.index + usize::from(!first_rows.has_outer_bar());
             format!("from column {number}")
         }
-        Reading::List => "as a list".into(),
-        Reading::OneALine => "one a line".into(),
+        Ruling::List => "as a list".into(),
+        Ruling::OneALine => "one a line".into(),
     };
-    if !is_plain(&first_rows, &reading) {
+    if !is_plain(&first_rows, &ruling) {
         let condition = condition.replace('`', "");
         let note = format!("the primes are read {how}, since {condition}");
         emit(first_rows.rows[0].found(Piece::Note(note)));
@@ -85,9 +85,9 @@ pub(super) fn read(
     // A cell of a table is one number, unless its heading is a plural.
     let is_plural =
         first_rows.header.has_columns() && first_rows.header.names.contains(&Name::Primes);
-    let has_groups = matches!(reading, Reading::Column(_)) && !is_plural;
+    let has_groups = matches!(ruling, Ruling::Column(_)) && !is_plural;
     let records = mem::take(&mut first_rows.held).into_iter().chain(records);
-    let mut layout = Layout::new(first_rows, reading);
+    let mut layout = Layout::new(first_rows, ruling);
     let pieces = records.map_while(|record| layout.read(record));
     refuse_doubtful(pieces.flatten(), has_groups, emit);
     Ok(())
@@ -109,15 +109,15 @@ fn is_settled(first_rows: &FirstRows) -> bool {
     let mut rules = RULES[..FIRST_ROW_RULES].iter();
     match rules.find_map(|rule| (rule.apply)(first_rows)) {
         _ if is_other || is_sentence && !first_rows.header.has_columns() => false,
-        Some(Reading::Column(table)) => table.read(last).is_ok_and(|p| reads_as_prime(&p)),
-        reading => matches!(reading, Some(Reading::List | Reading::OneALine)),
+        Some(Ruling::Column(table)) => table.read(last).is_ok_and(|p| reads_as_prime(&p)),
+        ruling => matches!(ruling, Some(Ruling::List | Ruling::OneALine)),
     }
 }
 
 /// Whether the file needs no note: it has a column headed p, or numbers with no marker, foreign
 /// label or inner list.
-fn is_plain(first_rows: &FirstRows, reading: &Reading) -> bool {
-    if let Reading::Column(table) = reading {
+fn is_plain(first_rows: &FirstRows, ruling: &Ruling) -> bool {
+    if let Ruling::Column(table) = ruling {
         return Name::column_of_p(&first_rows.header.names, first_rows.column) == Some(table.index);
     }
     let first = first_rows.first();

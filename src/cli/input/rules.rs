@@ -15,14 +15,15 @@ use crate::{
     quote::quoted,
 };
 
-pub(super) enum Reading {
+/// How a rule finds the primes to be arranged.
+pub(super) enum Ruling {
     OneALine,
     List,
     Column(Table),
     Refusal(String),
 }
 
-impl Reading {
+impl Ruling {
     pub fn table(&self) -> Option<&Table> {
         match self {
             Self::Column(table) => Some(table),
@@ -34,7 +35,7 @@ impl Reading {
 pub(super) struct Rule {
     pub condition: &'static str,
     /// Returns `None` if the condition does not hold.
-    pub apply: fn(&FirstRows) -> Option<Reading>,
+    pub apply: fn(&FirstRows) -> Option<Ruling>,
 }
 
 /// This many of the first rules need only the first row, and so keep no pipe waiting.
@@ -88,7 +89,7 @@ fn has_row_of(first_rows: &FirstRows, count: Count) -> bool {
 }
 
 /// Refuses a table whose rows are headed, even with `--column`, as no column holds only primes.
-fn row_of_p(first_rows: &FirstRows) -> Option<Reading> {
+fn row_of_p(first_rows: &FirstRows) -> Option<Ruling> {
     let names = Vec::from_iter(first_rows.rows.iter().map(|row| row.heading()));
     let has_h = names.contains(&Name::ClassNumber);
     // Beside a row of h, any other heading will do, unless a column is asked for.
@@ -102,12 +103,12 @@ fn row_of_p(first_rows: &FirstRows) -> Option<Reading> {
     let has_column = Name::column_of_p(&first_rows.header.names, first_rows.column).is_some();
     let line = row.line;
     let reason = format!("p runs along line {line}; write that row alone, as p = [163, 607]");
-    (is_turned && !has_column).then_some(Reading::Refusal(reason))
+    (is_turned && !has_column).then_some(Ruling::Refusal(reason))
 }
 
 /// Takes the column that `--column` names. A file with one column is left to the other rules, and
 /// so is JSON.
-fn given_column(first_rows: &FirstRows) -> Option<Reading> {
+fn given_column(first_rows: &FirstRows) -> Option<Ruling> {
     let wanted = first_rows.column?;
     let header = &first_rows.header;
     let first = first_rows.first();
@@ -119,27 +120,27 @@ fn given_column(first_rows: &FirstRows) -> Option<Reading> {
         return None;
     }
     if let Some(index) = Name::column_of_p(&header.names, first_rows.column) {
-        return Some(Reading::Column(Table::new(first_rows, index)));
+        return Some(Ruling::Column(Table::new(first_rows, index)));
     }
     let Ok(number @ 1..) = wanted.parse::<u32>().map(|number| number as usize) else {
         let choices = choices(&header.cells, first_rows.column) + "the number of p's column";
         let wanted = quoted(wanted);
         let reason = format!("it has no column '{wanted}', or more than one; give {choices}");
-        return Some(Reading::Refusal(reason));
+        return Some(Ruling::Refusal(reason));
     };
     // Tools such as `cut` count the outer bar of Markdown as a column, and people do not.
     let skips_bar =
         first_rows.has_outer_bar() && header.names.get(number - 1) != Some(&Name::Prime);
     let index = if skips_bar { number } else { number - 1 };
-    Some(Reading::Column(Table::new(first_rows, index)))
+    Some(Ruling::Column(Table::new(first_rows, index)))
 }
 
-fn headed_column(first_rows: &FirstRows) -> Option<Reading> {
+fn headed_column(first_rows: &FirstRows) -> Option<Ruling> {
     let index = Name::column_of_p(&first_rows.header.names, None)?;
     let has_index =
         has_index_column(first_rows, index) && numbers_in(first_rows.first()) == Count::Several;
     (first_rows.header.has_columns() || has_index)
-        .then(|| Reading::Column(Table::new(first_rows, index)))
+        .then(|| Ruling::Column(Table::new(first_rows, index)))
 }
 
 fn has_rival_labels(first_rows: &FirstRows) -> bool {
@@ -147,7 +148,7 @@ fn has_rival_labels(first_rows: &FirstRows) -> bool {
     !labels.all_equal()
 }
 
-fn other_numbers(first_rows: &FirstRows) -> Option<Reading> {
+fn other_numbers(first_rows: &FirstRows) -> Option<Ruling> {
     let first = first_rows.first();
     let header = &first_rows.header;
     let has_rival = has_rival_labels(first_rows);
@@ -162,10 +163,10 @@ fn other_numbers(first_rows: &FirstRows) -> Option<Reading> {
         }
         _ => return None,
     };
-    Some(Reading::Refusal(cause))
+    Some(Ruling::Refusal(cause))
 }
 
-fn clear_list(first_rows: &FirstRows) -> Option<Reading> {
+fn clear_list(first_rows: &FirstRows) -> Option<Ruling> {
     let is_list = match (&first_rows.first().form, &first_rows.first().label) {
         (Form::LinePart | Form::ListPart, _)
         | (Form::Brackets, Some(Name::Prime | Name::Primes)) => true,
@@ -175,32 +176,32 @@ fn clear_list(first_rows: &FirstRows) -> Option<Reading> {
         }
         _ => false,
     };
-    is_list.then_some(Reading::List)
+    is_list.then_some(Ruling::List)
 }
 
 /// Reads one number a line. A first row such as `7,919` is one number if a heading or another row
 /// says so.
-fn one_a_line(first_rows: &FirstRows) -> Option<Reading> {
+fn one_a_line(first_rows: &FirstRows) -> Option<Ruling> {
     let header = &first_rows.header;
     let is_headed =
         matches!(header.names[..], [Name::Prime | Name::Wanted]) && header.record.indent() == 0;
     let is_shown = is_headed || has_row_of(first_rows, Count::One);
     let is_single = is_shown && numbers_in(first_rows.first()) != Count::Several;
-    (is_single && !header.has_columns()).then_some(Reading::OneALine)
+    (is_single && !header.has_columns()).then_some(Ruling::OneALine)
 }
 
-fn one_row(first_rows: &FirstRows) -> Option<Reading> {
+fn one_row(first_rows: &FirstRows) -> Option<Ruling> {
     let [row] = &first_rows.rows[..] else {
         return None;
     };
     let is_list =
         numbers_in(row) == Count::Several && (row.is_marked() || row.begins_with_number());
-    (is_list && first_rows.could_be_list()).then_some(Reading::List)
+    (is_list && first_rows.could_be_list()).then_some(Ruling::List)
 }
 
 /// Reads rows as one list. They must be wide, as rows of two or three primes may well be p and h,
 /// unless they are uneven and set off by brackets or, as R prints them, by markers.
-fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
+fn wrapped_list(first_rows: &FirstRows) -> Option<Ruling> {
     let grid = first_rows.grid();
     let is_uneven = !grid.iter().map(Vec::len).all_equal();
     let goes_on = |row: &Vec<String>| row.last() == Some(&String::new());
@@ -211,7 +212,7 @@ fn wrapped_list(first_rows: &FirstRows) -> Option<Reading> {
         || is_uneven && first_rows.first().is_marked() && grid.iter().any(|row| rises(row));
     let is_list = lines_go_on || has_row_of(first_rows, Count::Several) && are_primes && is_wide;
     let is_ragged = is_uneven && !first_rows.header.has_columns();
-    (is_list && (is_ragged || first_rows.could_be_list())).then_some(Reading::List)
+    (is_list && (is_ragged || first_rows.could_be_list())).then_some(Ruling::List)
 }
 
 /// Whether the second number of `row` is the larger one, as h never is beside its p.
@@ -220,7 +221,7 @@ fn rises(row: &[String]) -> bool {
     matches!(row, [first, second, ..] if size(first) < size(second))
 }
 
-fn only_column(first_rows: &FirstRows) -> Option<Reading> {
+fn only_column(first_rows: &FirstRows) -> Option<Ruling> {
     // A formula such as x^2+23 may be what names p, and so counts. A name such as M31 does not.
     let is_formula =
         |cell: &str| cell.contains(char::is_numeric) && cell.contains(['^', '+', '-', '(', '=']);
@@ -234,5 +235,5 @@ fn only_column(first_rows: &FirstRows) -> Option<Reading> {
     // Words and a number with spaces between them may as well be a sentence.
     let is_table = first_rows.header.has_columns() || first_rows.separator() != Separator::Space;
     let is_headed_h = first_rows.header.names.get(index) == Some(&Name::ClassNumber);
-    (is_table && !is_headed_h).then(|| Reading::Column(Table::new(first_rows, index)))
+    (is_table && !is_headed_h).then(|| Ruling::Column(Table::new(first_rows, index)))
 }

@@ -221,9 +221,9 @@ fn checked(template: Template, section: &Section, limit: usize) -> Result<Templa
     }
     let width: usize = template
         .filled(&|_| Some("000".into()))
-        .spans
+        .fragments
         .iter()
-        .map(|span| span.content.width())
+        .map(|fragment| fragment.content.width())
         .sum();
     if width > limit {
         return Err(format!(

@@ -130,17 +130,17 @@ fn blank_name(text: &str) -> Option<&str> {
 mod tests {
     use super::*;
 
-    /// Each span, with <…> round a formula and [… ] round bold.
+    /// Each fragment, with <…> round a formula and [… ] round bold.
     fn outline(text: &str, format: Format) -> String {
         let value = |name: &str| (name != "late").then(|| format!("*{{{name}}}*"));
         let mut outline = String::new();
-        for span in Template::new(text, format).filled(&value).spans {
-            let content = match span.kind {
-                Kind::Words => span.content.replace(NO_BREAK_SPACE, "(tie)"),
-                Kind::Math => format!("<{}>", span.content),
+        for fragment in Template::new(text, format).filled(&value).fragments {
+            let content = match fragment.kind {
+                Kind::Words => fragment.content.replace(NO_BREAK_SPACE, "(tie)"),
+                Kind::Math => format!("<{}>", fragment.content),
                 Kind::Pending => "(pending)".into(),
             };
-            outline += &if span.is_bold {
+            outline += &if fragment.is_bold {
                 format!("[{content}]")
             } else {
                 content

@@ -10,13 +10,16 @@ const SECOND_FORMAT: &str = include_str!("../../../tests/data/stored/captions-v2
 
 /// The words and formulas of a line, with each blank as its own name and <…> round a formula.
 fn outline(template: &Template) -> String {
-    let spans = template.filled(&|name| Some(name.into())).spans.into_iter();
-    spans
-        .map(|span| {
-            if span.kind == Kind::Math {
-                format!("<{}>", span.content)
+    let fragments = template
+        .filled(&|name| Some(name.into()))
+        .fragments
+        .into_iter();
+    fragments
+        .map(|fragment| {
+            if fragment.kind == Kind::Math {
+                format!("<{}>", fragment.content)
             } else {
-                span.content
+                fragment.content
             }
         })
         .collect()

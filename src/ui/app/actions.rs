@@ -8,7 +8,7 @@ use super::{
 use crate::{
     curves::table::{CurveTable, Walk},
     method::{Bounds, Discriminant, Pairing},
-    notation::{Reading, read_integer, read_typed, ungrouped},
+    notation::{NotedPrime, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
     ui::{slides::TalkAction, widgets::Colours},
 };
@@ -20,7 +20,7 @@ const REPLAY: Duration = Duration::from_secs(20);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::ui) enum Action {
-    Run(Command),
+    Send(Command),
     PlayOrPause,
     FullSpeed,
     Replay,
@@ -59,7 +59,7 @@ impl App {
             .map(|talk| std::mem::take(&mut talk.typed))
             .unwrap_or_default();
         match action {
-            Action::Run(command) => self.send(command),
+            Action::Send(command) => self.send(command),
             Action::PlayOrPause => self.play_or_pause(),
             Action::FullSpeed => {
                 self.send(Command::SetPace(Pace::Full));
@@ -304,7 +304,7 @@ impl App {
     }
 
     fn choose_prime(&mut self, text: &str) {
-        let Reading { p, note } = match read_typed(text) {
+        let NotedPrime { p, note } = match read_typed(text) {
             Ok(read) => read,
             Err(error) => {
                 let suggestions = error

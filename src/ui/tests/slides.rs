@@ -15,9 +15,9 @@ use crate::{
 /// its scripts are set.
 pub(super) fn holds(screen: &str, text: &Text) -> bool {
     let typed: String = text
-        .spans
+        .fragments
         .iter()
-        .map(|span| span.content.as_str())
+        .map(|fragment| fragment.content.as_str())
         .collect();
     on_one_level(screen).contains(&on_one_level(&typed))
 }
@@ -52,7 +52,9 @@ pub(super) fn assert_filled_in(ui: &Harness) {
         .chain([&slide.title])
     {
         assert!(
-            text.spans.iter().all(|span| span.kind != Kind::Pending),
+            text.fragments
+                .iter()
+                .all(|fragment| fragment.kind != Kind::Pending),
             "{text:?}"
         );
     }
@@ -291,8 +293,8 @@ fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
     ui.shows("Working it out");
     assert!(
         ui.talk().slide().lines[0]
-            .spans
+            .fragments
             .iter()
-            .any(|span| span.kind == Kind::Pending)
+            .any(|fragment| fragment.kind == Kind::Pending)
     );
 }

@@ -211,24 +211,24 @@ fn text(row: &Row, at: Point, align: Align) -> String {
     let em = row.size.em();
     let tone = row.tone();
     let mut svg = format!(r#"<text class="{}" font-size="{em}">"#, colour(tone));
-    for run in &typeset.runs {
-        let start = run.start + origin;
-        let mut classes = match run.style.font {
+    for glyphs in &typeset.glyphs {
+        let start = glyphs.start + origin;
+        let mut classes = match glyphs.style.font {
             Font::Sans => vec![],
             Font::Bold => vec!["bold"],
             Font::Math => vec!["math"],
         };
-        if run.style.tone != tone {
-            classes.push(colour(run.style.tone));
+        if glyphs.style.tone != tone {
+            classes.push(colour(glyphs.style.tone));
         }
         svg += &format!(r#"<tspan x="{}" y="{}""#, number(start.x), number(-start.y));
         if !classes.is_empty() {
             svg += &format!(r#" class="{}""#, classes.join(" "));
         }
-        if run.style.em != em {
-            svg += &format!(r#" font-size="{}""#, number(run.style.em));
+        if glyphs.style.em != em {
+            svg += &format!(r#" font-size="{}""#, number(glyphs.style.em));
         }
-        svg += &format!(">{}</tspan>", escaped(&run.text));
+        svg += &format!(">{}</tspan>", escaped(&glyphs.text));
     }
     svg += "</text>";
     for rule in &typeset.rules {

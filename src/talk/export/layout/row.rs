@@ -43,16 +43,18 @@ impl Row {
 
     /// A row that stands by itself. A bold equation there is displayed in larger type.
     pub(super) fn alone(entry: &Entry, size: TypeSize) -> Self {
-        let spans = &entry.text.spans;
-        let is_equation = spans
+        let fragments = &entry.text.fragments;
+        let is_equation = fragments
             .iter()
-            .all(|span| span.kind == Kind::Math && span.is_bold)
-            && spans.iter().any(|span| span.content.contains(['=', '≈']));
+            .all(|fragment| fragment.kind == Kind::Math && fragment.is_bold)
+            && fragments
+                .iter()
+                .any(|fragment| fragment.content.contains(['=', '≈']));
         Self::new(entry, if is_equation { size.displayed() } else { size })
     }
 
     pub fn tone(&self) -> Tone {
-        text::tone_of(&self.text.spans)
+        text::tone_of(&self.text.fragments)
     }
 
     pub fn is_empty(&self) -> bool {

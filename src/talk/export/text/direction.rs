@@ -8,7 +8,7 @@ use std::ops::Range;
 use unicode_bidi::{BidiClass, bidi_class};
 
 use crate::{
-    figure::text::{Kind, Span, Text},
+    figure::text::{Fragment, Kind, Text},
     notation::is_direction_mark,
 };
 
@@ -29,8 +29,8 @@ pub(in crate::talk) enum Stretch {
 #[derive(Clone, Copy)]
 struct Letter {
     c: char,
-    /// The index of its span.
-    span: usize,
+    /// The index of its fragment.
+    fragment: usize,
     is_formula: bool,
 }
 
@@ -56,12 +56,12 @@ impl Letter {
 /// The letters of `text` without the invisible marks of direction, whose place the stretches take.
 fn letters(text: &Text) -> Vec<Letter> {
     let mut letters = Vec::new();
-    for (index, span) in text.spans.iter().enumerate() {
-        let visible = span.content.chars().filter(|&c| !is_direction_mark(c));
+    for (index, fragment) in text.fragments.iter().enumerate() {
+        let visible = fragment.content.chars().filter(|&c| !is_direction_mark(c));
         letters.extend(visible.map(|c| Letter {
             c,
-            span: index,
-            is_formula: span.kind == Kind::Math,
+            fragment: index,
+            is_formula: fragment.kind == Kind::Math,
         }));
     }
     letters
@@ -77,9 +77,9 @@ pub(in crate::talk) fn is_right_to_left(text: &Text) -> bool {
         .filter(|letter| letter.is_right_to_left())
         .count();
     match text
-        .spans
+        .fragments
         .first()
-        .and_then(|span| span.content.chars().next())
+        .and_then(|fragment| fragment.content.chars().next())
     {
         _ if count == 0 => false,
         Some(first) if LEFT_TO_RIGHT_MARKS.contains(&first) => false,
@@ -151,14 +151,14 @@ fn core(letters: &[Letter], follows_a_word: bool) -> Range<usize> {
 }
 
 fn part_of(text: &Text, letters: &[Letter]) -> Text {
-    let span = |letters: &[Letter]| Span {
+    let fragment = |letters: &[Letter]| Fragment {
         content: letters.iter().map(|letter| letter.c).collect(),
-        ..text.spans[letters[0].span]
+        ..text.fragments[letters[0].fragment]
     };
     Text {
-        spans: letters
-            .chunk_by(|a, b| a.span == b.span)
-            .map(span)
+        fragments: letters
+            .chunk_by(|a, b| a.fragment == b.fragment)
+            .map(fragment)
             .collect(),
         is_large: text.is_large,
     }

@@ -14,7 +14,7 @@ pub(super) use self::{
 use crate::{
     figure::{
         formula::{self, Node, signs::Class},
-        text::{Kind, Span, Text, Tone},
+        text::{Fragment, Kind, Text, Tone},
     },
     notation::is_direction_mark,
 };
@@ -39,13 +39,14 @@ pub(super) enum Content {
 /// The parts of `text`. Formulas that follow one another become one, so that the signs between them
 /// are spaced.
 pub(super) fn parts(text: &Text) -> Vec<Part> {
-    let is_one_formula =
-        |a: &Span, b: &Span| a.kind == Kind::Math && b.kind == Kind::Math && a.is_bold == b.is_bold;
+    let is_one_formula = |a: &Fragment, b: &Fragment| {
+        a.kind == Kind::Math && b.kind == Kind::Math && a.is_bold == b.is_bold
+    };
     let mut parts = Vec::new();
-    for spans in text.spans.chunk_by(is_one_formula) {
-        let first = &spans[0];
-        let last = &spans[spans.len() - 1];
-        let tone = tone_of(spans);
+    for fragments in text.fragments.chunk_by(is_one_formula) {
+        let first = &fragments[0];
+        let last = &fragments[fragments.len() - 1];
+        let tone = tone_of(fragments);
         let mut add = |content: Content| {
             parts.push(Part {
                 content,
@@ -61,7 +62,7 @@ pub(super) fn parts(text: &Text) -> Vec<Part> {
         if first.content.starts_with(char::is_whitespace) {
             add(Content::Words(" ".into()));
         }
-        let nodes = joined(spans, tone);
+        let nodes = joined(fragments, tone);
         if !nodes.is_empty() {
             add(Content::Formula(nodes));
             if last.content.ends_with(char::is_whitespace) {
@@ -115,15 +116,15 @@ pub(super) fn breakable_parts(text: &Text) -> Vec<Part> {
     broken
 }
 
-/// One formula from `spans`, to be set in `tone`.
-fn joined(spans: &[Span], tone: Tone) -> Vec<Node> {
+/// One formula from `fragments`, to be set in `tone`.
+fn joined(fragments: &[Fragment], tone: Tone) -> Vec<Node> {
     let mut nodes = Vec::new();
-    for span in spans {
-        let parsed = formula::parse(&span.content);
-        if span.tone == tone {
+    for fragment in fragments {
+        let parsed = formula::parse(&fragment.content);
+        if fragment.tone == tone {
             nodes.extend(parsed);
         } else {
-            nodes.push(Node::Toned(span.tone, parsed));
+            nodes.push(Node::Toned(fragment.tone, parsed));
         }
     }
     nodes
@@ -133,25 +134,25 @@ fn joined(spans: &[Span], tone: Tone) -> Vec<Node> {
 /// words stay bold.
 pub(super) fn with_light_formulas(text: &Text) -> Text {
     let mut text = text.clone();
-    for span in &mut text.spans {
-        span.is_bold &= span.kind != Kind::Math;
+    for fragment in &mut text.fragments {
+        fragment.is_bold &= fragment.kind != Kind::Math;
     }
     text
 }
 
-/// The one tone of `spans`, or the plain one if they have several.
-pub(super) fn tone_of(spans: &[Span]) -> Tone {
-    match spans.first() {
-        Some(first) if spans.iter().all(|span| span.tone == first.tone) => first.tone,
+/// The one tone of `fragments`, or the plain one if they have several.
+pub(super) fn tone_of(fragments: &[Fragment]) -> Tone {
+    match fragments.first() {
+        Some(first) if fragments.iter().all(|fragment| fragment.tone == first.tone) => first.tone,
         _ => Tone::Plain,
     }
 }
 
 /// `text` as it was typed, for where nothing can be set.
 pub(super) fn typed(text: &Text) -> String {
-    text.spans
+    text.fragments
         .iter()
-        .flat_map(|span| span.content.chars())
+        .flat_map(|fragment| fragment.content.chars())
         .filter(|&c| !is_direction_mark(c))
         .collect()
 }

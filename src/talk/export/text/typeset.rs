@@ -1,4 +1,4 @@
-//! A line of text as runs of glyphs at known places. This gives its size, and is how it is drawn in
+//! A line of text as glyphs at known places. This gives its size, and is how it is drawn in
 //! SVG.
 
 use kurbo::{Point, Rect, Vec2};
@@ -29,7 +29,7 @@ const SYMBOL_BRACKET_SCALE: f64 = 1.25;
 /// A line that has been set, in points from the left end of its baseline, with y pointing up.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(in crate::talk) struct TypesetLine {
-    pub runs: Vec<Run>,
+    pub glyphs: Vec<Glyphs>,
     /// The bars of roots and symbols.
     pub rules: Vec<Rule>,
     pub width: f64,
@@ -40,7 +40,7 @@ pub(in crate::talk) struct TypesetLine {
 
 /// Characters that follow one another as their font has it.
 #[derive(Clone, Debug, PartialEq)]
-pub(in crate::talk) struct Run {
+pub(in crate::talk) struct Glyphs {
     pub text: String,
     pub style: Style,
     pub start: Point,
@@ -122,12 +122,12 @@ impl TypesetLine {
         let metrics = style.font.metrics(c);
         let start = Point::new(self.width, raised);
         let end = start + Vec2::new(metrics.width * style.em, 0.0);
-        match self.runs.last_mut() {
-            Some(run) if run.style == style && run.end == start => {
-                run.text.push(c);
-                run.end = end;
+        match self.glyphs.last_mut() {
+            Some(glyphs) if glyphs.style == style && glyphs.end == start => {
+                glyphs.text.push(c);
+                glyphs.end = end;
             }
-            _ => self.runs.push(Run {
+            _ => self.glyphs.push(Glyphs {
                 text: c.into(),
                 style,
                 start,
@@ -141,11 +141,11 @@ impl TypesetLine {
 
     /// Adds `other` with the left end of its baseline at `offset`.
     fn insert(&mut self, other: Self, offset: Vec2) {
-        for run in other.runs {
-            self.runs.push(Run {
-                start: run.start + offset,
-                end: run.end + offset,
-                ..run
+        for glyphs in other.glyphs {
+            self.glyphs.push(Glyphs {
+                start: glyphs.start + offset,
+                end: glyphs.end + offset,
+                ..glyphs
             });
         }
         for rule in other.rules {

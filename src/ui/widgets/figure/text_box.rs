@@ -34,11 +34,14 @@ impl TextBox {
         let appears = entry.appears;
         if text.is_large && large > 1 {
             let number: String = text
-                .spans
+                .fragments
                 .iter()
-                .map(|span| span.content.as_str())
+                .map(|fragment| fragment.content.as_str())
                 .collect();
-            let tone = text.spans.first().map_or(Tone::Plain, |span| span.tone);
+            let tone = text
+                .fragments
+                .first()
+                .map_or(Tone::Plain, |fragment| fragment.tone);
             if let Some(big) =
                 BigText::fitting(charset, &number, Size::new(u16::MAX, large), colour(tone))
             {

@@ -32,7 +32,7 @@ pub(super) fn colour(tone: Tone) -> Color {
 /// `text` on one row. A script that Unicode cannot set stays as it was typed.
 pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
     let mut line = Line::default();
-    for span in &text.spans {
+    for span in &text.fragments {
         for piece in pieces(charset, span) {
             line.spans.extend(on_baseline(charset, span, piece));
         }
@@ -44,7 +44,7 @@ pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
 pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> {
     let mut above = Line::default();
     let mut line = Line::default();
-    for span in &text.spans {
+    for span in &text.fragments {
         for piece in pieces(charset, span) {
             if piece.place == Place::Superscript && in_unicode(piece).is_none() {
                 let gap = charset.width(line.clone()) - charset.width(above.clone());
@@ -64,7 +64,7 @@ pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> 
     }
 }
 
-fn pieces(charset: Charset, span: &text::Span) -> Vec<Piece<'_>> {
+fn pieces(charset: Charset, span: &text::Fragment) -> Vec<Piece<'_>> {
     // ASCII has one usual way to write a script, which is the way that it was typed.
     if span.kind == Kind::Math && !charset.is_ascii() {
         math::pieces(&span.content)
@@ -77,12 +77,12 @@ fn pieces(charset: Charset, span: &text::Span) -> Vec<Piece<'_>> {
     }
 }
 
-fn style(span: &text::Span) -> Style {
+fn style(span: &text::Fragment) -> Style {
     let style = Style::new().fg(colour(span.tone));
     if span.is_bold { style.bold() } else { style }
 }
 
-fn on_baseline(charset: Charset, span: &text::Span, piece: Piece) -> Vec<Span<'static>> {
+fn on_baseline(charset: Charset, span: &text::Fragment, piece: Piece) -> Vec<Span<'static>> {
     match span.kind {
         Kind::Words | Kind::Pending => {
             charset
