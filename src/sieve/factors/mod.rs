@@ -2,32 +2,29 @@
 //!
 //! By the Chinese remainder theorem, the solutions of x² ≡ −4p modulo N are the sums of one term
 //! ±c·(√(−4p)/c mod q^e) for each prime power q^e of N, where c = N/q^e.
+//!
+//! A second sieving finds the small primes of each split N. What is then left of N is 1 or a large
+//! prime. `batches` does the modular arithmetic, for many terms at once.
+
+mod batches;
 
 use num_integer::Roots;
-use num_modular::{ModularCoreOps, ModularUnaryOps};
 
-use super::{
-    Sieve,
-    classify::Split,
-    kernels::{LANES, Lanes, NARROW_LIMIT, RootFormula, quotients, root_quotients},
-    root_table::{RootTable, scalar_root},
-    row::Row,
-};
+use self::batches::{LargePrimes, SievingPrimes, Term};
+use super::{Sieve, classify::Split, root_table::RootTable, row::Row};
 
-/// After this many failures of a root formula, the one lane is done by the scalar method.
-const MAX_ATTEMPTS: u64 = 8;
-
-/// Hits are collected until there are this many, so that finding them takes no branch.
+/// Hits are collected until there are this many, and only then divided.
 const HIT_BATCH: usize = 1024;
 
-/// What is left to do for one split N.
+/// How far one split N has been factored.
 #[derive(Clone, Copy)]
 struct Remainder {
     /// The odd part of N without the primes found so far.
     unfactored: u64,
     /// The product of all that has been taken out of N.
     factored: u64,
-    next_term: u32,
+    /// The slot for its next term. When it has them all, that is where the next N's begin.
+    next_slot: u32,
 }
 
 /// A split N that a good sieving prime divides.
@@ -38,59 +35,53 @@ struct Hit {
     prime_index: u32,
 }
 
-/// Up to `LANES` terms waiting for one call of a kernel. Unused lanes hold harmless old values.
-#[repr(align(64))]
-struct Batch {
-    len: usize,
-    slot: [u32; LANES],
-    modulus: Lanes,
-    cofactor: Lanes,
-    /// √(−4p) from the table, for a sieving prime. It is unused for a large prime.
-    root: Lanes,
-    /// φ(modulus) for a sieving prime, and the number of the attempt for a large prime.
-    parameter: Lanes,
+/// The split cells of a row, as one bit for each cell and one more for the cell past the end.
+#[derive(Default)]
+struct SplitCells {
+    words: Vec<u64>,
+    /// How many bits are set before each word.
+    set_before: Vec<u32>,
 }
 
-impl Default for Batch {
-    fn default() -> Self {
-        let ones = [1; LANES];
-        Self {
-            len: 0,
-            slot: [0; LANES],
-            modulus: [3; LANES],
-            cofactor: ones,
-            root: ones,
-            parameter: ones,
+impl SplitCells {
+    #[inline(always)]
+    fn fill(&mut self, row: Row, splits: &[Split]) {
+        self.words.clear();
+        self.words.resize(row.len / 64 + 1, 0);
+        for split in splits {
+            self.words[split.index as usize / 64] |= 1 << (split.index % 64);
+        }
+        self.set_before.clear();
+        let mut count = 0;
+        for word in &self.words {
+            self.set_before.push(count);
+            count += word.count_ones();
         }
     }
-}
 
-impl Batch {
     #[inline(always)]
-    fn push(&mut self, slot: u32, modulus: u64, cofactor: u64, root: u64, parameter: u64) {
-        let lane = self.len % LANES;
-        self.slot[lane] = slot;
-        self.modulus[lane] = modulus;
-        self.cofactor[lane] = cofactor;
-        self.root[lane] = root;
-        self.parameter[lane] = parameter;
-        self.len += 1;
+    fn contains(&self, cell: usize) -> bool {
+        self.words[cell / 64] >> (cell % 64) & 1 == 1
+    }
+
+    /// How many split cells come before `cell`.
+    #[inline(always)]
+    fn rank(&self, cell: usize) -> usize {
+        let earlier_in_word = self.words[cell / 64] & ((1 << (cell % 64)) - 1);
+        (self.set_before[cell / 64] + earlier_in_word.count_ones()) as usize
     }
 }
 
 #[derive(Default)]
 pub(super) struct Terms {
-    /// One bit for each cell of the row, set if it is split.
-    is_split: Vec<u64>,
-    /// How many split cells come before each word of `is_split`.
-    split_before: Vec<u32>,
+    split_cells: SplitCells,
     hits: Vec<Hit>,
+    /// One for each split N, in order.
     remainders: Vec<Remainder>,
+    /// The terms of each split N, one after another.
     terms: Vec<u64>,
-    sieving_batch: Batch,
-    /// The batches for the large prime, which the sieve did not see. The first three are for primes
-    /// below `NARROW_LIMIT`, one for each root formula.
-    large_batches: [[Batch; 3]; 2],
+    sieving_primes: SievingPrimes,
+    large_primes: LargePrimes,
 }
 
 impl Terms {
@@ -99,9 +90,10 @@ impl Terms {
         sieve.instructions.run(
             #[inline(always)]
             || {
-                self.prepare(row, splits);
+                self.split_cells.fill(row, splits);
+                self.reserve_slots(row, splits);
                 self.divide_by_sieving_primes(sieve, roots, row);
-                self.finish_large_primes(sieve);
+                self.take_large_primes(sieve);
             },
         );
     }
@@ -109,45 +101,38 @@ impl Terms {
     /// The terms of the split discriminant number `index`, one for each of its odd primes.
     #[inline(always)]
     pub fn of(&self, index: usize) -> &[u64] {
-        let end = self.remainders[index].next_term as usize;
+        let end = self.remainders[index].next_slot as usize;
         let start = if index == 0 {
             0
         } else {
-            self.remainders[index - 1].next_term as usize
+            self.remainders[index - 1].next_slot as usize
         };
         &self.terms[start..end]
     }
 
+    /// Gives each split N a slot for each of its odd primes, whose number follows from μ.
     #[inline(always)]
-    fn prepare(&mut self, row: Row, splits: &[Split]) {
+    fn reserve_slots(&mut self, row: Row, splits: &[Split]) {
+        // The genus types of a row repeat every eight cells.
         let extra_generators: [u32; 8] =
-            std::array::from_fn(|i| row.genus_type(i).extra_generators());
-        self.is_split.clear();
-        self.is_split.resize(row.len / 64 + 1, 0);
+            std::array::from_fn(|cell| row.genus_type(cell).extra_generators());
         self.remainders.clear();
-        let mut next_term = 0;
-        for &Split { index, mu } in splits {
-            let i = index as usize;
-            let n = row.n(index as usize);
-            self.is_split[i / 64] |= 1 << (i % 64);
+        let mut next_slot = 0;
+        for split in splits {
+            let cell = split.index as usize;
+            let n = row.n(cell);
             let twos = n.trailing_zeros();
             self.remainders.push(Remainder {
                 unfactored: n >> twos,
                 factored: 1 << twos,
-                next_term,
+                next_slot,
             });
-            next_term += mu - extra_generators[i % 8];
+            next_slot += split.mu - extra_generators[cell % 8];
         }
-        self.terms.resize(next_term as usize, 0);
-        self.split_before.clear();
-        let mut before = 0;
-        for word in &self.is_split {
-            self.split_before.push(before);
-            before += word.count_ones();
-        }
+        self.terms.resize(next_slot as usize, 0);
     }
 
-    /// Sieves again with the good primes alone, noting where they meet a split N.
+    /// Sieves again with the good primes alone, and divides each split N that they meet.
     #[inline(always)]
     fn divide_by_sieving_primes(&mut self, sieve: &Sieve, roots: &RootTable, row: Row) {
         let limit = row.last().sqrt();
@@ -159,160 +144,79 @@ impl Terms {
         let mut count = 0;
         for (prime_index, prime) in roots.primes[..needed].iter().enumerate() {
             let q = prime.stride.modulus as usize;
-            let mut i = prime.stride.first_multiple(row);
-            // The number of rounds does not depend on i; a last one past the end reads an unset
-            // bit.
+            let first = prime.stride.first_multiple(row);
+            // No branch here depends on the data. The number of rounds is the same wherever the
+            // first multiple lies, and every multiple is written down, but kept only if it is split.
             let mut covered = 0;
             while covered < row.len {
-                let cell = i.min(row.len);
+                let cell = (first + covered).min(row.len);
                 hits[count] = Hit {
                     cell: cell as u32,
                     prime_index: prime_index as u32,
                 };
-                count += (self.is_split[cell / 64] >> (cell % 64) & 1) as usize;
-                i += q;
+                count += usize::from(self.split_cells.contains(cell));
                 covered += q;
             }
             if count >= HIT_BATCH || prime_index + 1 == needed {
-                for &Hit { cell, prime_index } in &hits[..count] {
-                    self.divide(sieve, roots, row, cell as usize, prime_index as usize);
+                for &hit in &hits[..count] {
+                    self.divide(sieve, roots, row, hit);
                 }
                 count = 0;
             }
         }
         self.hits = hits;
-        self.flush_sieving_batch(sieve);
+        self.sieving_primes.flush(sieve, &mut self.terms);
     }
 
-    /// Takes all powers of one prime out of the N at `cell`, and queues their term.
+    /// Takes all powers of one prime out of one N, and queues their term.
     #[inline(always)]
-    fn divide(
-        &mut self,
-        sieve: &Sieve,
-        roots: &RootTable,
-        row: Row,
-        cell: usize,
-        prime_index: usize,
-    ) {
-        let earlier_in_word = self.is_split[cell / 64] & ((1 << (cell % 64)) - 1);
-        let remainder = &mut self.remainders
-            [(self.split_before[cell / 64] + earlier_in_word.count_ones()) as usize];
-        let prime = &roots.primes[prime_index];
+    fn divide(&mut self, sieve: &Sieve, roots: &RootTable, row: Row, hit: Hit) {
+        let cell = hit.cell as usize;
+        let remainder = &mut self.remainders[self.split_cells.rank(cell)];
+        let prime = &roots.primes[hit.prime_index as usize];
         let q = prime.stride.modulus;
-        let mut cofactor = row.n(cell).wrapping_mul(prime.inverse);
+        // The inverse of q modulo 2^64 divides a multiple of q exactly.
+        let over_q = |n: u64| n.wrapping_mul(prime.inverse);
+        let mut cofactor = over_q(row.n(cell));
         let mut totient = q - 1;
         let mut power = q;
         let mut exponent = 1;
-        remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
-        while prime
-            .stride
-            .is_quotient(cofactor.wrapping_mul(prime.inverse))
-        {
-            cofactor = cofactor.wrapping_mul(prime.inverse);
-            remainder.unfactored = remainder.unfactored.wrapping_mul(prime.inverse);
+        remainder.unfactored = over_q(remainder.unfactored);
+        while prime.stride.is_quotient(over_q(cofactor)) {
+            cofactor = over_q(cofactor);
+            remainder.unfactored = over_q(remainder.unfactored);
             totient *= q;
             power *= q;
             exponent += 1;
         }
-        remainder.factored *= power;
-        self.sieving_batch.push(
-            remainder.next_term,
-            power,
+        let term = Term {
+            slot: remainder.next_slot,
+            modulus: power,
             cofactor,
-            roots.odd(prime, exponent, power),
-            totient,
-        );
-        remainder.next_term += 1;
-        if self.sieving_batch.len == LANES {
-            self.flush_sieving_batch(sieve);
+        };
+        remainder.factored *= power;
+        remainder.next_slot += 1;
+        self.sieving_primes
+            .push(term, roots.odd(prime, exponent, power), totient);
+        if self.sieving_primes.is_full() {
+            self.sieving_primes.flush(sieve, &mut self.terms);
         }
     }
 
-    fn flush_sieving_batch(&mut self, sieve: &Sieve) {
-        let batch = &mut self.sieving_batch;
-        let quotients = quotients(
-            sieve.instructions,
-            &batch.root,
-            &batch.cofactor,
-            &batch.modulus,
-            &batch.parameter,
-        );
-        for (lane, quotient) in quotients
-            .into_iter()
-            .enumerate()
-            .take(std::mem::take(&mut batch.len))
-        {
-            self.terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotient;
-        }
-    }
-
-    /// Works out the term of the large prime, which is whatever is still unfactored.
+    /// Works out the term of whatever is still unfactored, which is a prime.
     #[inline(always)]
-    fn finish_large_primes(&mut self, sieve: &Sieve) {
-        for index in 0..self.remainders.len() {
-            let remainder = &mut self.remainders[index];
-            let q = remainder.unfactored;
-            if q > 1 {
-                let size = usize::from(q >= NARROW_LIMIT);
-                let formula = RootFormula::for_prime(q);
-                self.large_batches[size][formula as usize].push(
-                    remainder.next_term,
-                    q,
-                    remainder.factored,
-                    0,
-                    1,
-                );
-                remainder.next_term += 1;
-                while self.large_batches[size][formula as usize].len == LANES {
-                    self.flush_large_batch(sieve, size, formula);
-                }
+    fn take_large_primes(&mut self, sieve: &Sieve) {
+        for remainder in &mut self.remainders {
+            if remainder.unfactored > 1 {
+                let term = Term {
+                    slot: remainder.next_slot,
+                    modulus: remainder.unfactored,
+                    cofactor: remainder.factored,
+                };
+                remainder.next_slot += 1;
+                self.large_primes.push(term, sieve, &mut self.terms);
             }
         }
-        for size in 0..self.large_batches.len() {
-            for formula in RootFormula::ALL {
-                while self.large_batches[size][formula as usize].len > 0 {
-                    self.flush_large_batch(sieve, size, formula);
-                }
-            }
-        }
+        self.large_primes.flush(sieve, &mut self.terms);
     }
-
-    /// Works out the terms of a batch. Lanes whose formula failed stay in it for another attempt.
-    fn flush_large_batch(&mut self, sieve: &Sieve, size: usize, formula: RootFormula) {
-        let batch = &mut self.large_batches[size][formula as usize];
-        let quotients = root_quotients(
-            sieve.instructions,
-            formula,
-            sieve.p,
-            &batch.cofactor,
-            &batch.modulus,
-            &batch.parameter,
-        );
-        for (lane, mut quotient) in quotients
-            .into_iter()
-            .enumerate()
-            .take(std::mem::take(&mut batch.len))
-        {
-            let slot = batch.slot[lane];
-            let q = batch.modulus[lane];
-            let cofactor = batch.cofactor[lane];
-            let attempt = batch.parameter[lane];
-            if attempt == MAX_ATTEMPTS {
-                quotient = scalar_root_quotient(sieve, cofactor, q);
-            }
-            self.terms[slot as usize] = cofactor * quotient;
-            batch.push(slot, q, cofactor, 0, attempt + 1);
-            batch.len -= usize::from(quotient != 0);
-        }
-    }
-}
-
-#[cold]
-fn scalar_root_quotient(sieve: &Sieve, cofactor: u64, q: u64) -> u64 {
-    scalar_root(sieve.p, q).mulm(
-        cofactor
-            .invm(&q)
-            .expect("a prime does not divide its own cofactor"),
-        &q,
-    )
 }
