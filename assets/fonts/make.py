@@ -15,7 +15,7 @@ def span(first, last):
 
 
 WORDS = span(" ", "~") + span("¡", "ſ") + "ȘșȚț–—‘’‚“”„†‡…‰‹›€™√"
-# A test checks that this has every sign of src/export/text/signs.rs.
+# A test checks that this has every sign of src/figure/formula/signs.rs.
 MATH = (
     span(" ", "~") + span("𝐴", "𝑧") + span("𝛼", "𝜔") + "ℎΓΔΘΛΞΠΣΦΨΩℓℂℕℚℝℤ𝔽"
     "−±∓×÷⋅∗∘∩∪⊕⊗∖≠≡≢≤≥≪≫≈≅≃∼∝∈∉⊂⊆⊃⊇∣∤→←↔↦⇒⇐⇔⌊⌋⌈⌉⟨⟩√∞∅∀∃∑∏∫∂′…⋯•●○▶✓♦♣"

@@ -19,7 +19,7 @@ pub(crate) enum Tone {
 pub(crate) enum Kind {
     /// Text that stays as it is, whatever signs it holds.
     Words,
-    /// A formula in the notation of `math`. It is not broken over lines.
+    /// A formula in the notation of `formula::parse`. It is not broken over lines.
     Math,
     /// The place of a value that is still being worked out.
     Pending,

@@ -6,8 +6,9 @@ mod fault;
 mod fraction;
 mod read;
 mod request;
-pub(crate) mod tokens;
-pub(crate) mod write;
+mod scripts;
+mod tokens;
+mod write;
 
 pub use self::read::ParsePrimeError;
 pub(crate) use self::{
@@ -16,6 +17,7 @@ pub(crate) use self::{
     },
     fault::MAX_LENGTH,
     request::{NotedPrime, Request, read_integer, read_request, read_typed},
+    scripts::Place,
     write::{
         NO_BREAK_SPACE, clock_time, compact, grouped, is_direction_mark, rounded, subscript,
         superscript, ungrouped,

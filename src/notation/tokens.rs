@@ -1,8 +1,11 @@
 //! The tokens of a written number, in the dialects of LaTeX, Python, GP and print.
 
-use super::{fault::Fault, fraction::Fraction};
+use super::{Place, fault::Fault, fraction::Fraction};
 
-pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// The plain form of a raised digit.
+fn raised_digit(c: char) -> Option<char> {
+    Place::Superscript.plain(c).filter(char::is_ascii_digit)
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Token {
@@ -62,18 +65,11 @@ pub(super) fn tokenize(text: &str) -> Result<Vec<Located>, Fault> {
         let mut push = |token| tokens.push(Located { position, token });
         if c.is_ascii_digit() {
             push(scanner.number()?);
-        } else if SUPERSCRIPTS.contains(&c) {
-            let digits = scanner.take_while(|c| SUPERSCRIPTS.contains(&c));
-            let digit = |c| {
-                SUPERSCRIPTS
-                    .iter()
-                    .position(|&s| s == c)
-                    .map(|d| char::from(b'0' + d as u8))
-            };
+        } else if raised_digit(c).is_some() {
+            let raised = scanner.take_while(|c| raised_digit(c).is_some());
+            let digits: String = raised.chars().filter_map(raised_digit).collect();
             push(Token::Sign('^'));
-            push(Token::Number(
-                integer(&digits.chars().filter_map(digit).collect::<String>(), 10)?.into(),
-            ));
+            push(Token::Number(integer(&digits, 10)?.into()));
         } else if c.is_ascii_alphabetic()
             || c == '\\' && scanner.peek(1).is_some_and(|c| c.is_ascii_alphabetic())
         {

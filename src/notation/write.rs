@@ -2,13 +2,11 @@
 
 use std::{fmt::Display, time::Duration};
 
-use super::tokens::SUPERSCRIPTS;
+use super::Place;
 use crate::arith::Prime;
 
 /// A space at which no line breaks.
 pub(crate) const NO_BREAK_SPACE: &str = "\u{a0}";
-
-pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// A count, with commas: 1,728 and 88,847.
 ///
@@ -76,20 +74,12 @@ pub(crate) fn compact(p: Prime) -> String {
     }
 }
 
-fn in_script(n: impl Display, digits: [char; 10]) -> String {
-    n.to_string()
-        .chars()
-        .filter_map(|c| c.to_digit(10))
-        .map(|digit| digits[digit as usize])
-        .collect()
-}
-
 pub(crate) fn superscript(n: impl Display) -> String {
-    in_script(n, SUPERSCRIPTS)
+    Place::Superscript.set(&n.to_string()).unwrap_or_default()
 }
 
 pub(crate) fn subscript(n: impl Display) -> String {
-    in_script(n, SUBSCRIPTS)
+    Place::Subscript.set(&n.to_string()).unwrap_or_default()
 }
 
 /// A duration as m:ss or h:mm:ss.

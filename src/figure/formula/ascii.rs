@@ -1,99 +1,120 @@
-//! The spelling in ASCII of mathematical signs and box drawing.
+//! Formulas in ASCII, as one would type them into GP.
 
-use crate::notation::{tokens::SUPERSCRIPTS, write::SUBSCRIPTS};
+use super::{
+    Group, Node, Script, Spelling, parse,
+    signs::{Class, Sign, is_in_greek_word},
+};
+use crate::notation::Place;
 
-/// `text` with its mathematical signs spelled in ASCII. Any other character above 127 becomes `?`.
+/// A sentence in ASCII, with any formulas in it. A character that has no spelling becomes `?`.
 pub(crate) fn to_ascii(text: &str) -> String {
-    let mut ascii = String::with_capacity(text.len());
-    let mut chars = text.chars().peekable();
-    let mut previous = ' ';
-    while let Some(c) = chars.next() {
-        if let Some(digit) = SUPERSCRIPTS.iter().position(|&s| s == c) {
-            ascii += &format!(
-                "{}{digit}",
-                if SUPERSCRIPTS.contains(&previous) {
-                    ""
-                } else {
-                    "^"
-                }
-            );
-        } else if let Some(digit) = SUBSCRIPTS.iter().position(|&s| s == c) {
-            ascii += &digit.to_string();
-        } else if c == '√' {
-            ascii += if previous.is_alphanumeric() {
-                "*sqrt"
-            } else {
-                "sqrt"
-            };
-            let mut radicand = String::new();
-            // A speaker's own captions may group the digits of a radicand.
-            while let Some(&next) = chars.peek()
-                && (next.is_ascii_alphanumeric()
-                    || next == '−' && radicand.is_empty()
-                    || next == ','
-                        && chars
-                            .clone()
-                            .nth(1)
-                            .is_some_and(|after| after.is_ascii_digit()))
-            {
-                radicand.extend(chars.next());
-            }
-            if !radicand.is_empty() {
-                ascii += &format!("({})", to_ascii(&radicand));
-            }
-        } else if c == '·' && previous == ' ' && chars.peek() == Some(&' ') {
-            ascii.push('|');
-        } else if c.is_ascii() {
-            ascii.push(c);
-        } else {
-            ascii += spelling(c);
-        }
-        previous = c;
+    if text.is_ascii() {
+        return text.to_owned();
     }
-    ascii
+    // Between spaces, a dot parts two phrases.
+    let letters: Vec<char> = text.replace(" · ", " | ").chars().collect();
+    let spelled = letters.iter().enumerate().map(|(index, &c)| {
+        if is_in_greek_word(&letters, index) {
+            '?'
+        } else {
+            c
+        }
+    });
+    ascii(&parse(&String::from_iter(spelled)))
 }
 
-fn spelling(c: char) -> &'static str {
-    match c {
-        '−' | '–' | '—' | '─' => "-",
-        '━' => "=",
-        '×' => "x",
-        '·' | '●' | '•' => "*",
-        '≡' => "==",
-        '≢' | '≠' => "!=",
-        '₋' => "_-",
-        '\u{a0}' => " ",
-        '≈' => "~",
-        '≤' => "<=",
-        '≥' => ">=",
-        '±' => "+/-",
-        'μ' => "mu",
-        'τ' => "tau",
-        '½' => "1/2",
-        '∞' => "inf",
-        '…' => "...",
-        '→' => "->",
-        '←' => "<-",
-        '↑' | '▲' => "^",
-        '↓' | '▼' => "v",
-        '▶' => ">",
-        '◀' => "<",
-        '✓' => "ok",
-        '✗' => "no",
-        '○' => "o",
-        '◆' => "@",
-        '│' | '┃' => "|",
-        '┊' => ":",
-        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' => {
-            "+"
+pub(crate) fn ascii(nodes: &[Node]) -> String {
+    let mut text = String::new();
+    let mut previous = None;
+    for node in nodes {
+        let piece = spelling(node);
+        if let Some(previous) = previous {
+            text += separator(previous, &text, node, &piece);
         }
-        '░' | '▁' | '▂' => ".",
-        '▒' | '▃' | '▄' | '▅' => "+",
-        '■' | '▀'..='▟' => "#",
-        'ℓ' => "l",
-        '≅' => "~=",
-        '′' | '’' => "'",
-        _ => "?",
+        text += &piece;
+        previous = Some(node);
+    }
+    text
+}
+
+/// What keeps two neighbours apart, if they would run together when spelled as `before` and `after`.
+fn separator(left: &Node, before: &str, right: &Node, after: &str) -> &'static str {
+    let words = [word_class(left), word_class(right)];
+    let is_operator = |class| matches!(class, Some(Class::Binary | Class::Relation));
+    let is_after_root = matches!(left, Node::Root(_));
+    let is_before_root = after.starts_with("sqrt") && !right.is_alphanumeric();
+    let would_join =
+        before.ends_with(char::is_alphabetic) && after.starts_with(char::is_alphanumeric);
+    if before.ends_with(' ') || after.starts_with(' ') {
+        ""
+    } else if words.into_iter().any(is_operator) {
+        " "
+    } else if is_after_root && (is_before_root || right.is_alphanumeric())
+        || is_before_root && before.ends_with(char::is_alphanumeric)
+    {
+        "*"
+    } else if would_join && words != [None, None] {
+        " "
+    } else {
+        ""
+    }
+}
+
+/// The class of `node`, if it is a sign that is spelled as a word, such as π or ∈.
+fn word_class(node: &Node) -> Option<Class> {
+    match node {
+        Node::Sign(Sign { ascii, class, .. })
+            if ascii.len() > 1 && ascii.starts_with(char::is_alphabetic) =>
+        {
+            Some(*class)
+        }
+        Node::Scripts { base, .. } => word_class(base),
+        _ => None,
+    }
+}
+
+fn spelling(node: &Node) -> String {
+    match node {
+        Node::Number(text) | Node::Name(text) => text.clone(),
+        Node::Variable(letter) => letter.to_string(),
+        Node::Sign(sign) => sign.ascii.into(),
+        Node::Words(text) | Node::Space(text) => text.chars().map(character).collect(),
+        Node::Scripts { base, scripts } => {
+            spelling(base) + &String::from_iter(scripts.iter().map(script))
+        }
+        Node::Root(radicand) => format!("sqrt({})", ascii(&radicand.nodes)),
+        Node::Symbol { top, bottom } => format!("({}/{})", ascii(top), ascii(bottom)),
+        Node::Modulus(modulus) => format!("(mod {})", ascii(modulus)),
+        Node::Toned(_, nodes) => ascii(nodes),
+    }
+}
+
+fn script(script: &Script) -> String {
+    let Group { nodes, spelling } = &script.group;
+    let sign = script.sign();
+    let content = ascii(nodes);
+    match (spelling, nodes.as_slice()) {
+        (Spelling::Within(open, close), _) => format!("{sign}{open}{content}{close}"),
+        // D₁ is usually typed as D1.
+        (Spelling::Small, [Node::Number(_)]) if script.place == Place::Subscript => content,
+        (_, [Node::Number(_) | Node::Variable(_)] | [Node::Sign(_), Node::Number(_)]) => {
+            format!("{sign}{content}")
+        }
+        _ if content.len() == 1 => format!("{sign}{content}"),
+        _ => format!("{sign}({content})"),
+    }
+}
+
+/// The spelling of a character that is no sign of a formula.
+fn character(c: char) -> String {
+    match c {
+        _ if c.is_ascii() => c.into(),
+        '–' | '—' => "-".into(),
+        '•' => "*".into(),
+        '’' => "'".into(),
+        '½' => "1/2".into(),
+        _ if c.is_whitespace() => " ".into(),
+        _ => "?".into(),
     }
 }
 
@@ -102,15 +123,40 @@ mod tests {
     use super::*;
 
     #[test]
-    fn formulas_stay_right_in_ascii() {
-        assert_eq!(
-            to_ascii("Q(√−p) · 4√(p/3), 2√p"),
-            "Q(sqrt(-p)) | 4*sqrt(p/3), 2*sqrt(p)"
-        );
-        assert_eq!(
-            to_ascii("Q(√2, √10001) D₁·D₂ − x¹² ≥ μ"),
-            "Q(sqrt(2), sqrt(10001)) D1*D2 - x^12 >= mu"
-        );
-        assert_eq!(to_ascii("Q(√2, √10,001)"), "Q(sqrt(2), sqrt(10,001))");
+    fn formulas_in_a_sentence_stay_right() {
+        for (text, expected) in [
+            (
+                "Q(√−p) · 4√(p/3), 2√p",
+                "Q(sqrt(-p)) | 4*sqrt(p/3), 2*sqrt(p)",
+            ),
+            (
+                "Q(√2, √10,001) D₁·D₂ − x¹² ≥ μ",
+                "Q(sqrt(2), sqrt(10,001)) D1*D2 - x^12 >= mu",
+            ),
+            (
+                "x∈S, x ∈ S, 2πi, 80×24, ⌊√p⌋",
+                "x in S, x in S, 2pi i, 80x24, floor(sqrt(p))",
+            ),
+            (
+                "√2√3 √log p 2√|D| μ√p",
+                "sqrt(2)*sqrt(3) sqrt log p 2*sqrt|D| mu*sqrt(p)",
+            ),
+            ("für μέση", "f?r ????"),
+        ] {
+            assert_eq!(to_ascii(text), expected);
+        }
+    }
+
+    #[test]
+    fn a_text_in_ascii_comes_back_from_its_tree_unchanged() {
+        let mut random = fastrand::Rng::with_seed(18);
+        let parts = [
+            "_", "^", "(", ")", "{", "}", "1", ",", ".", "/", "-", "*", "'", " ", "p", "Q", "F",
+            "mod ", "sqrt",
+        ];
+        for _ in 0..5000 {
+            let text: String = (0..9).map(|_| parts[random.usize(..parts.len())]).collect();
+            assert_eq!(ascii(&parse(&text)), text);
+        }
     }
 }

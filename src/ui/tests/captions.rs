@@ -6,7 +6,7 @@ use super::{
 };
 use crate::talk::Captions;
 
-fn talk_with(captions: &str, prime: &str) -> Harness {
+pub(super) fn talk_with(captions: &str, prime: &str) -> Harness {
     let captions = Some(Captions::with(captions).unwrap());
     Harness::with(
         Settings {

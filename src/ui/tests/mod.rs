@@ -4,6 +4,7 @@ mod behaviour;
 mod captions;
 mod digits;
 mod fit;
+mod formulas;
 mod harness;
 mod long_run;
 mod slides;

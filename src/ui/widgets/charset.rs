@@ -29,7 +29,7 @@ impl Charset {
         let mut line = line.into();
         for Span { content, .. } in &mut line.spans {
             if self.is_ascii() && !content.is_ascii() {
-                let pieces: Vec<String> = content.split(NO_BREAK_SPACE).map(to_ascii).collect();
+                let pieces: Vec<String> = content.split(NO_BREAK_SPACE).map(respelled).collect();
                 *content = pieces.join(NO_BREAK_SPACE).into();
             }
         }
@@ -58,9 +58,30 @@ impl Charset {
     pub(in crate::ui) fn finish(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             if cell.symbol() == NO_BREAK_SPACE || self.is_ascii() && !cell.symbol().is_ascii() {
-                let spelling = to_ascii(cell.symbol());
+                let spelling = respelled(cell.symbol());
                 cell.set_symbol(if spelling.len() == 1 { &spelling } else { "?" });
             }
         }
     }
+}
+
+/// `text` in ASCII, with the characters that only the screens draw with.
+fn respelled(text: &str) -> String {
+    let plain = |c| match c {
+        '─' => '-',
+        '━' => '=',
+        '│' | '┃' => '|',
+        '┊' => ':',
+        '┌' | '┐' | '└' | '┘' | '├' | '┤' | '┬' | '┴' | '┼' | '╭' | '╮' | '╰' | '╯' => {
+            '+'
+        }
+        '░' | '▁' | '▂' => '.',
+        '▒' | '▃' | '▄' | '▅' => '+',
+        '■' | '▀'..='▟' => '#',
+        '↑' | '▲' => '^',
+        '↓' | '▼' => 'v',
+        '◀' => '<',
+        _ => c,
+    };
+    to_ascii(&String::from_iter(text.chars().map(plain)))
 }

@@ -3,9 +3,13 @@
 use super::engine::is_known_to_pdflatex;
 use crate::{
     figure::{
-        formula::{self, Node, math::Place, signs::Sign},
+        formula::{
+            Node, Script,
+            signs::{Sign, is_in_greek_word},
+        },
         text::{Text, Tone},
     },
+    notation::Place,
     talk::export::{
         palette::colour,
         text::{
@@ -76,10 +80,10 @@ pub(super) fn words(text: &str) -> String {
     let letters: Vec<char> = text.chars().collect();
     let mut tex = String::new();
     let mut word_length = 0;
-    let same_place = |a: &char, b: &char| place(*a).is_some() && place(*a) == place(*b);
+    let same_place = |a: &char, b: &char| Place::of(*a).is_some() && Place::of(*a) == Place::of(*b);
     let mut index = 0;
     for group in letters.chunk_by(same_place) {
-        match place(group[0]) {
+        match Place::of(group[0]) {
             Some(place) => tex += &script_in_words(place, group),
             None => tex += &character(&letters, index),
         }
@@ -116,17 +120,9 @@ pub(super) fn pdf_string(text: &str) -> String {
     tex
 }
 
-fn place(c: char) -> Option<Place> {
-    formula::as_script(c).map(|(place, _)| place)
-}
-
 /// The TeX for characters such as ² or ₋₅₂ among words.
 fn script_in_words(place: Place, letters: &[char]) -> String {
-    let plain: String = letters
-        .iter()
-        .filter_map(|&c| formula::as_script(c))
-        .map(|(_, plain)| plain)
-        .collect();
+    let plain: String = letters.iter().filter_map(|&c| place.plain(c)).collect();
     let command = if place == Place::Subscript {
         "textsubscript"
     } else {
@@ -166,13 +162,9 @@ fn character(letters: &[char], index: usize) -> String {
     command.into()
 }
 
-/// The sign that the character at `index` is, if the font for words lacks it. A Greek word is no
-/// row of signs.
+/// The sign that the character at `index` is, if the font for words lacks it.
 fn sign_in_words(letters: &[char], index: usize) -> Option<Sign> {
-    let is_greek = |c: &char| matches!(c, '\u{370}'..='\u{3ff}' | '\u{1f00}'..='\u{1fff}');
-    let has_greek_neighbour = letters[..index].last().is_some_and(is_greek)
-        || letters.get(index + 1).is_some_and(is_greek);
-    if is_known_to_pdflatex(letters[index]) || is_greek(&letters[index]) && has_greek_neighbour {
+    if is_known_to_pdflatex(letters[index]) || is_in_greek_word(letters, index) {
         return None;
     }
     Sign::of(letters[index])
@@ -214,8 +206,10 @@ fn node(node: &Node, level: Level) -> String {
         Node::Sign(sign) => sign.tex.into(),
         Node::Words(text) if text.is_empty() => "{}".into(),
         Node::Words(text) => format!(r"\text{{{}}}", words(text)),
-        Node::Space => r"\ ".into(),
-        Node::Scripts { base, below, above } => {
+        Node::Space(_) => r"\ ".into(),
+        Node::Scripts { base, scripts } => {
+            let below = Script::at(scripts, Place::Subscript);
+            let above = Script::at(scripts, Place::Superscript);
             let mut tex = self::node(base, level);
             // A prime is a superscript already, and \dots looks at what follows it.
             if matches!(
@@ -237,7 +231,7 @@ fn node(node: &Node, level: Level) -> String {
             }
             tex
         }
-        Node::Root(radicand) => format!(r"\sqrt{{{}}}", formula(radicand, level)),
+        Node::Root(radicand) => format!(r"\sqrt{{{}}}", formula(&radicand.nodes, level)),
         Node::Symbol { top, bottom } => {
             format!(
                 r"\legendre{{{}}}{{{}}}",
@@ -253,7 +247,7 @@ fn node(node: &Node, level: Level) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::figure::text::words as marked;
+    use crate::{figure::text::words as marked, talk::export::text::printed};
 
     #[test]
     fn formulas_are_written_as_a_mathematician_would() {
@@ -284,7 +278,7 @@ mod tests {
                 r"\text{\textbackslash{}}input\{x\}\%\text{\_}",
             ),
         ] {
-            assert_eq!(formula(&formula::parse(typed), Level::Line), tex);
+            assert_eq!(formula(&printed(typed), Level::Line), tex);
         }
     }
 

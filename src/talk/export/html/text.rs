@@ -3,11 +3,12 @@
 use crate::{
     figure::{
         formula::{
-            Node,
+            Node, Script,
             signs::{Class, Sign},
         },
         text::{Text, Tone},
     },
+    notation::Place,
     talk::export::{
         palette::colour,
         text::{
@@ -111,8 +112,10 @@ fn node(node: &Node, spacing: Spacing, level: Level) -> String {
         }
         Node::Sign(sign) => operator(&sign.glyph.to_string(), spacing),
         Node::Words(words) => format!("<mtext>{}</mtext>", escaped(words)),
-        Node::Space => space(WORD_SPACE),
-        Node::Scripts { base, below, above } => {
+        Node::Space(_) => space(WORD_SPACE),
+        Node::Scripts { base, scripts } => {
+            let below = Script::at(scripts, Place::Subscript);
+            let above = Script::at(scripts, Place::Superscript);
             let tag = match (below.is_empty(), above.is_empty()) {
                 (false, false) => "msubsup",
                 (false, true) => "msub",
@@ -130,7 +133,7 @@ fn node(node: &Node, spacing: Spacing, level: Level) -> String {
         }
         Node::Root(radicand) => {
             let strut = format!(r#"<mspace height="{}"></mspace>"#, length(LOWEST_RADICAND));
-            format!("<msqrt>{strut}{}</msqrt>", formula(radicand, level))
+            format!("<msqrt>{strut}{}</msqrt>", formula(&radicand.nodes, level))
         }
         Node::Symbol { top, bottom } => {
             let top = row(top, Level::Script);

@@ -3,17 +3,19 @@
 
 mod direction;
 pub(super) mod fonts;
+mod printed;
 pub(super) mod spacing;
 mod type_size;
 pub(super) mod typeset;
 
 pub(super) use self::{
     direction::{Stretch, is_right_to_left, stretches},
+    printed::printed,
     type_size::TypeSize,
 };
 use crate::{
     figure::{
-        formula::{self, Node, signs::Class},
+        formula::{Node, signs::Class},
         text::{Fragment, Kind, Text, Tone},
     },
     notation::is_direction_mark,
@@ -120,7 +122,7 @@ pub(super) fn breakable_parts(text: &Text) -> Vec<Part> {
 fn joined(fragments: &[Fragment], tone: Tone) -> Vec<Node> {
     let mut nodes = Vec::new();
     for fragment in fragments {
-        let parsed = formula::parse(&fragment.content);
+        let parsed = printed(&fragment.content);
         if fragment.tone == tone {
             nodes.extend(parsed);
         } else {

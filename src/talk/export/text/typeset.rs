@@ -8,9 +8,12 @@ use super::{
     fonts::Font,
     spacing::{BEFORE_MODULUS, LOWEST_RADICAND, Level, WORD_SPACE, spaced},
 };
-use crate::figure::{
-    formula::{Node, signs::italic},
-    text::Tone,
+use crate::{
+    figure::{
+        formula::{Node, Script, signs::italic},
+        text::Tone,
+    },
+    notation::Place,
 };
 
 /// These measures are TeX's, in ems of the text around.
@@ -179,8 +182,10 @@ impl TypesetLine {
                     ..style
                 },
             ),
-            Node::Space => self.width += WORD_SPACE * style.em,
-            Node::Scripts { base, below, above } => {
+            Node::Space(_) => self.width += WORD_SPACE * style.em,
+            Node::Scripts { base, scripts } => {
+                let below = Script::at(scripts, Place::Subscript);
+                let above = Script::at(scripts, Place::Superscript);
                 self.node(base, style, level);
                 let lower = if above.is_empty() {
                     LOWER
@@ -198,7 +203,7 @@ impl TypesetLine {
                 }
                 self.width += AFTER_SCRIPT * style.em;
             }
-            Node::Root(radicand) => self.root(radicand, style, level),
+            Node::Root(radicand) => self.root(&radicand.nodes, style, level),
             Node::Symbol { top, bottom } => self.symbol(top, bottom, style),
             Node::Modulus(modulus) => {
                 self.width += BEFORE_MODULUS * style.em;

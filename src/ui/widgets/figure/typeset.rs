@@ -8,16 +8,12 @@ use ratatui::{
 
 use crate::{
     figure::{
-        formula::math::{self, Piece, Place},
-        text::{self, Kind, Text, Tone},
+        formula::{Group, Node, Script, Spelling, ascii, parse},
+        text::{Fragment, Kind, Text, Tone},
     },
-    notation::NO_BREAK_SPACE,
+    notation::{NO_BREAK_SPACE, Place},
     ui::widgets::{Charset, FAINT, LINE, PAIR, SPLIT},
 };
-
-const SCRIPT_LETTERS: &str = "0123456789+−-=()/inp";
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾⁄ⁱⁿᵖ";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎⁄ᵢₙₚ";
 
 pub(super) fn colour(tone: Tone) -> Color {
     match tone {
@@ -31,102 +27,141 @@ pub(super) fn colour(tone: Tone) -> Color {
 
 /// `text` on one row. A script that Unicode cannot set stays as it was typed.
 pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
-    let mut line = Line::default();
-    for span in &text.fragments {
-        for piece in pieces(charset, span) {
-            line.spans.extend(on_baseline(charset, span, piece));
-        }
-    }
-    line
+    Rows::of(charset, text, None).line
 }
 
 /// `text` with a row above it for the exponents that Unicode cannot set, if there are any.
 pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> {
-    let mut above = Line::default();
-    let mut line = Line::default();
-    for span in &text.fragments {
-        for piece in pieces(charset, span) {
-            if piece.place == Place::Superscript && in_unicode(piece).is_none() {
-                let gap = charset.width(line.clone()) - charset.width(above.clone());
-                let exponent = formula(charset, piece.content, style(span));
-                line.push_span(NO_BREAK_SPACE.repeat(charset.width(exponent.clone()).into()));
-                above.push_span(NO_BREAK_SPACE.repeat(gap.into()));
-                above.spans.extend(exponent);
-            } else {
-                line.spans.extend(on_baseline(charset, span, piece));
+    let Rows { above, line, .. } = Rows::of(charset, text, Some(Line::default()));
+    above
+        .filter(|above| !above.spans.is_empty())
+        .into_iter()
+        .chain([line])
+        .collect()
+}
+
+/// A text as far as it has been set.
+#[derive(Default)]
+struct Rows {
+    /// The row for exponents, if there is room for one.
+    above: Option<Line<'static>>,
+    line: Line<'static>,
+    style: Style,
+}
+
+impl Rows {
+    fn of(charset: Charset, text: &Text, above: Option<Line<'static>>) -> Self {
+        let mut rows = Self {
+            above,
+            ..Self::default()
+        };
+        for Fragment {
+            content,
+            kind,
+            tone,
+            is_bold,
+        } in &text.fragments
+        {
+            let style = Style::new().fg(colour(*tone));
+            rows.style = if *is_bold { style.bold() } else { style };
+            match (kind, charset) {
+                (Kind::Math, Charset::Unicode) => rows.nodes(&parse(content)),
+                (Kind::Math, Charset::Ascii) => rows.push(ascii(&parse(content))),
+                _ => rows.line.spans.extend(
+                    charset
+                        .spell(Span::styled(content.clone(), rows.style))
+                        .spans,
+                ),
+            }
+        }
+        rows
+    }
+
+    /// Adds a part of a formula, in which no line may break.
+    fn push(&mut self, text: impl ToString) {
+        self.line.push_span(Span::styled(
+            text.to_string().replace(' ', NO_BREAK_SPACE),
+            self.style,
+        ));
+    }
+
+    fn nodes(&mut self, nodes: &[Node]) {
+        for (index, node) in nodes.iter().enumerate() {
+            self.node(node);
+            // A terminal has no bar to show that the root of √pq ends before q.
+            if let Node::Root(Group {
+                spelling: Spelling::Bare,
+                ..
+            }) = node
+                && nodes.get(index + 1).is_some_and(Node::is_alphanumeric)
+            {
+                self.push('·');
             }
         }
     }
-    if above.spans.is_empty() {
-        vec![line]
-    } else {
-        vec![above, line]
-    }
-}
 
-fn pieces(charset: Charset, span: &text::Fragment) -> Vec<Piece<'_>> {
-    // ASCII has one usual way to write a script, which is the way that it was typed.
-    if span.kind == Kind::Math && !charset.is_ascii() {
-        math::pieces(&span.content)
-    } else {
-        vec![Piece {
-            place: Place::Baseline,
-            content: &span.content,
-            typed: &span.content,
-        }]
-    }
-}
-
-fn style(span: &text::Fragment) -> Style {
-    let style = Style::new().fg(colour(span.tone));
-    if span.is_bold { style.bold() } else { style }
-}
-
-fn on_baseline(charset: Charset, span: &text::Fragment, piece: Piece) -> Vec<Span<'static>> {
-    match span.kind {
-        Kind::Words | Kind::Pending => {
-            charset
-                .spell(Span::styled(piece.typed.to_owned(), style(span)))
-                .spans
+    fn node(&mut self, node: &Node) {
+        match node {
+            Node::Number(text) | Node::Name(text) | Node::Words(text) | Node::Space(text) => {
+                self.push(text)
+            }
+            Node::Variable(letter) => self
+                .line
+                .push_span(Span::styled(letter.to_string(), self.style.italic())),
+            Node::Sign(sign) => self.push(sign.typed),
+            Node::Scripts { base, scripts } => {
+                self.node(base);
+                for script in scripts {
+                    self.script(script);
+                }
+            }
+            Node::Root(radicand) => self.group('√', radicand),
+            Node::Symbol { top, bottom } => {
+                self.push('(');
+                self.nodes(top);
+                self.push('/');
+                self.nodes(bottom);
+                self.push(')');
+            }
+            Node::Modulus(modulus) => {
+                self.push("(mod ");
+                self.nodes(modulus);
+                self.push(')');
+            }
+            Node::Toned(_, nodes) => self.nodes(nodes),
         }
-        Kind::Math => match in_unicode(piece) {
-            Some(script) => vec![Span::styled(script, style(span))],
-            None => formula(charset, piece.typed, style(span)),
-        },
     }
-}
 
-fn in_unicode(piece: Piece) -> Option<String> {
-    let script = match piece.place {
-        Place::Baseline => return None,
-        Place::Subscript => SUBSCRIPTS,
-        Place::Superscript => SUPERSCRIPTS,
-    };
-    let set = |c: char| {
-        script
-            .chars()
-            .nth(SCRIPT_LETTERS.chars().position(|letter| letter == c)?)
-    };
-    piece.content.chars().map(set).collect()
-}
-
-/// A formula that no line breaks, with its variables in italics.
-fn formula(charset: Charset, content: &str, style: Style) -> Vec<Span<'static>> {
-    let content = content.replace(' ', NO_BREAK_SPACE);
-    if charset.is_ascii() {
-        return charset.spell(Span::styled(content, style)).spans;
+    /// Adds `group` after its `sign`, as it was typed.
+    fn group(&mut self, sign: char, group: &Group) {
+        self.push(sign);
+        if let Spelling::Within(open, close) = group.spelling {
+            self.push(open);
+            self.nodes(&group.nodes);
+            self.push(close);
+        } else {
+            self.nodes(&group.nodes);
+        }
     }
-    let span = |run: math::Run| {
-        Span::styled(
-            run.content.to_owned(),
-            if run.is_variable {
-                style.italic()
-            } else {
-                style
-            },
-        )
-    };
-    math::runs(&content).into_iter().map(span).collect()
+
+    fn script(&mut self, script: &Script) {
+        let mut content = Self {
+            style: self.style,
+            ..Self::default()
+        };
+        content.nodes(&script.group.nodes);
+        let width = |line: &Line<'static>| usize::from(Charset::Unicode.width(line.clone()));
+        if let Some(small) = script.place.set(&content.line.to_string()) {
+            self.push(small);
+        } else if let (Place::Superscript, Some(above)) = (script.place, &mut self.above) {
+            above.push_span(NO_BREAK_SPACE.repeat(width(&self.line) - width(above)));
+            self.line
+                .push_span(NO_BREAK_SPACE.repeat(width(&content.line)));
+            above.spans.extend(content.line.spans);
+        } else {
+            self.group(script.sign(), &script.group);
+        }
+    }
 }
 
 #[cfg(test)]
