@@ -1,26 +1,19 @@
 //! Drawings, which are points, lines, arcs and labels in coordinates of their own.
 
+use kurbo::{Point, Vec2};
+
 use super::{Appears, Entry, text::Tone};
 
-/// A point of a drawing, whose y-axis points up. A back end fits the drawing to its room, and keeps
-/// whole x evenly spaced.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Point {
-    pub x: f64,
-    pub y: f64,
-}
-
 pub(crate) const fn point(x: f64, y: f64) -> Point {
-    Point { x, y }
+    Point::new(x, y)
 }
 
-impl Point {
-    /// The point at `radius` from here, at `angle` radians counterclockwise from the right.
-    pub fn on_circle(self, radius: f64, angle: f64) -> Self {
-        point(self.x + radius * angle.cos(), self.y + radius * angle.sin())
-    }
+/// The point at `radius` from `centre`, at `angle` radians counterclockwise from the right.
+pub(crate) fn on_circle(centre: Point, radius: f64, angle: f64) -> Point {
+    centre + radius * Vec2::from_angle(angle)
 }
 
+/// Its y-axis points up. A back end fits it to its room, and keeps whole x evenly spaced.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Drawing {
     /// What it shows, for someone who cannot see it.
@@ -50,17 +43,6 @@ pub(crate) enum Proportions {
     Free,
 }
 
-impl Proportions {
-    /// The most that one axis may be scaled beyond the other.
-    pub fn most_stretch(self) -> f64 {
-        match self {
-            Self::Fixed => 1.0,
-            Self::Loose => 2.0,
-            Self::Free => f64::INFINITY,
-        }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
     pub shape: Shape,
@@ -80,7 +62,7 @@ pub(crate) enum Shape {
         from: Point,
         to: Point,
     },
-    /// An arc of a circle, with angles as in `Point::on_circle`.
+    /// An arc of a circle, with angles as in `on_circle`.
     Arc {
         centre: Point,
         radius: f64,
@@ -144,7 +126,7 @@ impl Shape {
                 let angles = (0..=PIECES)
                     .map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
                 angles
-                    .map(|angle| centre.on_circle(radius, angle))
+                    .map(|angle| on_circle(centre, radius, angle))
                     .collect()
             }
         }
@@ -152,14 +134,6 @@ impl Shape {
 }
 
 impl Drawing {
-    /// Points whose bounds are those of the drawing, but for the text of its labels.
-    pub fn outline(&self) -> impl Iterator<Item = Point> {
-        self.marks
-            .iter()
-            .flat_map(|mark| mark.shape.points())
-            .chain(self.labels.iter().map(|label| label.at))
-    }
-
     pub fn new(proportions: Proportions, description: &'static str) -> Self {
         Self {
             description,

@@ -4,12 +4,16 @@
 mod drawing;
 pub(crate) mod formula;
 pub(crate) mod phrases;
+mod scale;
 mod table;
 pub(crate) mod text;
 
 use self::text::Text;
+pub(crate) use kurbo::Point;
+
 pub(crate) use self::{
-    drawing::{Anchor, Drawing, Label, Mark, Point, Proportions, Shape, Symbol, point},
+    drawing::{Anchor, Drawing, Label, Mark, Proportions, Shape, Symbol, on_circle, point},
+    scale::{Fitted, Scale, Unit},
     table::{Align, Block, Table},
 };
 

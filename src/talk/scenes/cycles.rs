@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
     curves::table::{CurveTable, Cycle, Stop},
-    figure::phrases::counted,
+    figure::{on_circle, phrases::counted},
     talk::prelude::*,
 };
 
@@ -68,14 +68,14 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
     if length <= FEW_CURVES {
         drawing.mark(Click(0), Tone::Repeat, arrow(origin, RADIUS, step / 2.0));
         drawing.label(
-            origin.on_circle(1.25 * RADIUS, FRAC_PI_3),
+            on_circle(origin, 1.25 * RADIUS, FRAC_PI_3),
             Anchor::Right,
             name,
         );
     } else {
         // Between close curves the cycle itself has no room for an arrow, so it hops round a small
         // circle.
-        let centre = origin.on_circle(1.17 * RADIUS, middle);
+        let centre = on_circle(origin, 1.17 * RADIUS, middle);
         let radius = 0.4 * step * RADIUS;
         drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));
         drawing.label(
@@ -109,7 +109,7 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
             drawing.mark(appears, Tone::Repeat, arc(angle(1), angle(0)));
         }
         for Stop { index: place, form } in cycles[0].stops(MOST_CURVES) {
-            let at = centre.on_circle(RADIUS, angle(place));
+            let at = on_circle(centre, RADIUS, angle(place));
             let tone = if index == 0 && place < 2 {
                 Tone::Repeat
             } else {

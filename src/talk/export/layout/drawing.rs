@@ -1,19 +1,23 @@
 //! A drawing at its size on the page, as the few things that a back end draws.
 
-use kurbo::{Point, Size, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{
     Row,
     clearance::{self, Obstacles},
-    labels::{DIGIT_HEIGHT, Label, Labels},
+    labels::{self, DIGIT_HEIGHT, Label},
     paths,
     row::Stack,
-    scale::Scale,
 };
 use crate::{
-    figure::{Align, Anchor, Appears, Drawing, Mark, Shape, Symbol, text::Tone},
+    figure::{
+        Align, Anchor, Appears, Drawing, Fitted, Mark, Scale, Shape, Symbol, Unit, text::Tone,
+    },
     talk::export::text::TypeSize,
 };
+
+/// The gap between a drawing and its heading or caption, in ems.
+const GAP: f64 = 0.6;
 
 /// A drawing in points of the page, with y pointing up. Its lists are drawn in this order.
 pub(in crate::talk) struct PlacedDrawing {
@@ -91,11 +95,56 @@ pub(in crate::talk) fn dot_radius(symbol: Symbol) -> f64 {
     }
 }
 
+/// How a drawing lies on the page.
+#[derive(Clone, Copy)]
+pub(super) struct Frame {
+    scale: Scale,
+    /// The size with the heading and the caption. Its lower left corner is the origin.
+    size: Size,
+    /// The part of `size` that the marks and their labels take.
+    body: Rect,
+}
+
+impl Frame {
+    /// The largest that lies within `room`.
+    pub fn fitting(drawing: &Drawing, type_size: TypeSize, room: Size) -> Option<Self> {
+        let [heading, caption] =
+            [&drawing.heading, &drawing.caption].map(|entries| Stack::new(entries, type_size));
+        let with_gap = |stack: &Stack| {
+            if stack.rows.is_empty() {
+                0.0
+            } else {
+                stack.size.height + GAP * type_size.em()
+            }
+        };
+        let above = with_gap(&heading);
+        let below = with_gap(&caption);
+        let text_width = heading.size.width.max(caption.size.width);
+        if text_width > room.width {
+            return None;
+        }
+
+        let labels = labels::measure(drawing, type_size);
+        let room = Size::new(room.width, room.height - above - below);
+        let Fitted { scale, area } = Scale::largest(drawing, Unit::Point, room, |index, at| {
+            labels[index].area(at)
+        })?;
+        let size = Size::new(area.width().max(text_width), below + area.height() + above);
+        let corner = Point::new((size.width - area.width()) / 2.0, below);
+        Some(Self {
+            scale: scale.moved(corner - area.origin()),
+            size,
+            body: area.with_origin(corner),
+        })
+    }
+}
+
 impl PlacedDrawing {
-    pub(super) fn new(drawing: &Drawing, type_size: TypeSize, scale: &Scale) -> Self {
+    pub(super) fn new(drawing: &Drawing, type_size: TypeSize, frame: Frame) -> Self {
+        let Frame { scale, size, body } = frame;
         let mut placed = Self {
             description: drawing.description,
-            size: scale.size,
+            size,
             type_size,
             strokes: Vec::new(),
             dots: Vec::new(),
@@ -103,16 +152,11 @@ impl PlacedDrawing {
             rows: Vec::new(),
             is_clear: false,
         };
-        let middle = scale.size.width / 2.0;
+        let middle = size.width / 2.0;
         let heading = Stack::new(&drawing.heading, type_size);
-        placed.add_stack(
-            heading,
-            Point::new(middle, scale.size.height),
-            Align::Centre,
-        );
+        placed.add_stack(heading, Point::new(middle, size.height), Align::Centre);
 
-        let Labels(labels) = Labels::new(drawing, type_size);
-        let (free, fixed): (Vec<_>, Vec<_>) = labels
+        let (free, fixed): (Vec<_>, Vec<_>) = labels::measure(drawing, type_size)
             .into_iter()
             .partition(|label| label.anchor == Anchor::Beside);
         let mut obstacles = Obstacles::default();
@@ -131,7 +175,7 @@ impl PlacedDrawing {
         // The latest points of a run are the most crowded, so they choose first.
         for label in free.into_iter().rev() {
             if let Some(area) =
-                obstacles.place_beside(scale.point(label.at), label.stack.size, scale.body)
+                obstacles.place_beside(scale.point(label.at), label.stack.size, body)
             {
                 placed.add_stack(
                     label.stack,
@@ -199,7 +243,7 @@ impl PlacedDrawing {
             tone,
             appears,
         }: &Mark,
-        scale: &Scale,
+        scale: Scale,
         obstacles: &Obstacles,
     ) {
         let points: Vec<Point> = shape

@@ -16,51 +16,47 @@ const GAP: f64 = 0.4;
 const GAP_BELOW: f64 = 0.62;
 const INSIDE_SYMBOL: f64 = 0.2;
 
-pub(super) struct Labels(pub Vec<Label>);
-
 pub(super) struct Label {
-    pub at: figure::Point,
+    pub at: Point,
     pub anchor: Anchor,
     pub stack: Stack,
     /// The distance from its point to its nearest edge or, inside a symbol, to the outline of that.
     pub distance: f64,
 }
 
-impl Labels {
-    pub fn new(drawing: &Drawing, size: TypeSize) -> Self {
-        let stacks: Vec<Stack> = drawing
-            .labels
-            .iter()
-            .map(|label| Stack::new(&label.lines, size))
-            .collect();
-        // Symbols of one kind have one size, which holds the widest of the labels.
-        let inside = drawing
-            .labels
-            .iter()
-            .zip(&stacks)
-            .filter(|(label, _)| matches!(label.anchor, Anchor::Inside(_)));
-        let widest = inside
-            .map(|(_, stack)| stack.size.width)
-            .fold(size.em(), f64::max);
-        let corner = Vec2::new(widest, DIGIT_HEIGHT * size.em()) / 2.0;
+pub(super) fn measure(drawing: &Drawing, size: TypeSize) -> Vec<Label> {
+    let stacks: Vec<Stack> = drawing
+        .labels
+        .iter()
+        .map(|label| Stack::new(&label.lines, size))
+        .collect();
+    // Symbols of one kind have one size, which holds the widest of the labels.
+    let inside = drawing
+        .labels
+        .iter()
+        .zip(&stacks)
+        .filter(|(label, _)| matches!(label.anchor, Anchor::Inside(_)));
+    let widest = inside
+        .map(|(_, stack)| stack.size.width)
+        .fold(size.em(), f64::max);
+    let corner = Vec2::new(widest, DIGIT_HEIGHT * size.em()) / 2.0;
 
-        let mut labels = Vec::new();
-        for (&figure::Label { at, anchor, .. }, stack) in drawing.labels.iter().zip(stacks) {
-            let distance = match anchor {
-                Anchor::Inside(Symbol::Diamond) => corner.x + corner.y + INSIDE_SYMBOL * size.em(),
-                Anchor::Inside(_) => corner.hypot() + INSIDE_SYMBOL * size.em(),
-                Anchor::Below => GAP_BELOW * size.em(),
-                _ => GAP * size.em(),
-            };
-            labels.push(Label {
-                at,
-                anchor,
-                stack,
-                distance,
-            });
-        }
-        Self(labels)
+    let mut labels = Vec::new();
+    for (&figure::Label { at, anchor, .. }, stack) in drawing.labels.iter().zip(stacks) {
+        let distance = match anchor {
+            Anchor::Inside(Symbol::Diamond) => corner.x + corner.y + INSIDE_SYMBOL * size.em(),
+            Anchor::Inside(_) => corner.hypot() + INSIDE_SYMBOL * size.em(),
+            Anchor::Below => GAP_BELOW * size.em(),
+            _ => GAP * size.em(),
+        };
+        labels.push(Label {
+            at,
+            anchor,
+            stack,
+            distance,
+        });
     }
+    labels
 }
 
 impl Label {

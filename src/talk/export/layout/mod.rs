@@ -8,7 +8,6 @@ mod labels;
 mod page;
 mod paths;
 mod row;
-mod scale;
 mod table;
 
 pub(super) use self::{

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use kurbo::Size;
 
-use super::{PlacedDrawing, PlacedTable, flow, scale::Scale};
+use super::{PlacedDrawing, PlacedTable, drawing::Frame, flow};
 use crate::{
     figure::{Appears, Drawing, Figure, text::Text},
     talk::{
@@ -59,8 +59,8 @@ pub(in crate::talk) enum PlacedFigure<'a> {
 struct Fit {
     version: usize,
     type_size: TypeSize,
-    /// The scale of a drawing. A table has none.
-    scale: Option<Scale>,
+    /// The frame of a drawing. A table has none.
+    frame: Option<Frame>,
 }
 
 /// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room
@@ -106,12 +106,12 @@ impl Page {
         let Fit {
             version,
             type_size,
-            scale,
+            frame,
         } = self.fit?;
         Some(match slide.figures.get(version)? {
             Figure::Table(table) => PlacedFigure::Table(PlacedTable::new(table, type_size)),
             Figure::Drawing(drawing) => {
-                PlacedFigure::Drawing(PlacedDrawing::new(drawing, type_size, &scale?))
+                PlacedFigure::Drawing(PlacedDrawing::new(drawing, type_size, frame?))
             }
         })
     }
@@ -185,16 +185,16 @@ fn best_fit(versions: &[Figure], room: Size) -> Option<Fit> {
                 Some(Fit {
                     version,
                     type_size,
-                    scale: None,
+                    frame: None,
                 })
             }
             Figure::Drawing(drawing) => drawing_sizes(drawing).iter().find_map(|&type_size| {
-                let scale = Scale::fitting(drawing, type_size, room)?;
-                let is_clear = PlacedDrawing::new(drawing, type_size, &scale).is_clear;
+                let frame = Frame::fitting(drawing, type_size, room)?;
+                let is_clear = PlacedDrawing::new(drawing, type_size, frame).is_clear;
                 is_clear.then_some(Fit {
                     version,
                     type_size,
-                    scale: Some(scale),
+                    frame: Some(frame),
                 })
             }),
         })
@@ -213,14 +213,14 @@ fn drawing_sizes(drawing: &Drawing) -> &'static [TypeSize] {
 /// room.
 fn last_resort(versions: &[Figure], room: Size) -> Option<Fit> {
     let type_size = TypeSize::Tiny;
-    let scale = match versions.last()? {
+    let frame = match versions.last()? {
         Figure::Table(table) if PlacedTable::new(table, type_size).fits(room) => None,
         Figure::Table(_) => return None,
-        Figure::Drawing(drawing) => Some(Scale::fitting(drawing, type_size, room)?),
+        Figure::Drawing(drawing) => Some(Frame::fitting(drawing, type_size, room)?),
     };
     Some(Fit {
         version: versions.len() - 1,
         type_size,
-        scale,
+        frame,
     })
 }

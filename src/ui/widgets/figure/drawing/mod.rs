@@ -1,19 +1,22 @@
 //! A drawing in cells, as large as its room and its labels allow.
 
 mod places;
-mod scale;
+mod sheet;
 mod strokes;
 
 use ratatui::{
     buffer::Buffer,
-    layout::{Rect, Size},
+    layout::{Offset, Rect, Size},
     macros::vertical,
 };
 
-use self::{places::Places, scale::Scale};
+use self::{
+    places::{Places, label_offset},
+    sheet::Sheet,
+};
 use super::text_box::Stack;
 use crate::{
-    figure::{Align, Drawing, Moment},
+    figure::{Align, Anchor, Drawing, Fitted, Moment, Point, Scale, Unit},
     ui::widgets::Charset,
 };
 
@@ -42,20 +45,36 @@ pub(super) fn draw(
         .iter()
         .map(|label| Stack::new(charset, &label.lines, large))
         .collect();
-    let rest = Size::new(room.width, room.height.checked_sub(above + below)?);
-    let scale = Scale::fitting(drawing, &labels, rest, above)?;
-    let mut buffer = Buffer::empty(Rect::new(
-        0,
-        0,
-        room.width,
-        above + scale.area.height + below,
-    ));
-    let places = Places::find(charset, drawing, &labels, &scale)?;
-
-    strokes::draw(
+    let rest = kurbo::Size::new(
+        room.width.into(),
+        room.height.checked_sub(above + below)?.into(),
+    );
+    let label_area = |index: usize, at: Point| {
+        let anchor = drawing.labels[index].anchor;
+        // A label that may go on any side claims no room beforehand.
+        let size = if anchor == Anchor::Beside {
+            Size::new(1, 1)
+        } else {
+            labels[index].size()
+        };
+        let Offset { x, y } = label_offset(anchor, size);
+        let corner = at + (f64::from(x) - 0.5, f64::from(y) - 0.5);
+        kurbo::Rect::from_origin_size(corner, (size.width.into(), size.height.into()))
+    };
+    let Fitted { scale, area } = Scale::largest(drawing, Unit::Cell, rest, label_area)?;
+    let left = ((rest.width - area.width()) / 2.0).floor();
+    let corner = Point::new(left - 0.5, f64::from(above) - 0.5);
+    let sheet = Sheet {
         charset,
+        scale: scale.moved(corner - area.origin()),
+        area: Rect::new(0, above, room.width, area.height() as u16),
+    };
+
+    let mut buffer = Buffer::empty(Rect::new(0, 0, room.width, sheet.area.bottom() + below));
+    let places = Places::find(sheet, drawing, &labels)?;
+    strokes::draw(
+        sheet,
         &drawing.marks,
-        &scale,
         &places.label_areas(),
         moment,
         &mut buffer,

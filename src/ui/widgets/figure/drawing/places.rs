@@ -6,16 +6,10 @@ use ratatui::{
     widgets::{Clear, Widget},
 };
 
-use super::{
-    scale::{Scale, beside},
-    strokes,
-};
+use super::{sheet::Sheet, strokes};
 use crate::{
     figure::{Align, Anchor, Drawing, Mark, Moment, Point, Shape, Symbol},
-    ui::widgets::{
-        Charset,
-        figure::{text_box::Stack, typeset::colour},
-    },
+    ui::widgets::figure::{text_box::Stack, typeset::colour},
 };
 
 pub(super) struct Places<'a> {
@@ -39,12 +33,7 @@ struct PlacedLabel<'a> {
 impl<'a> Places<'a> {
     /// Places every dot and label. `stacks` are the lines of the labels. `None` if two things that
     /// must be seen collide.
-    pub fn find(
-        charset: Charset,
-        drawing: &'a Drawing,
-        stacks: &'a [Stack],
-        scale: &Scale,
-    ) -> Option<Self> {
+    pub fn find(sheet: Sheet, drawing: &'a Drawing, stacks: &'a [Stack]) -> Option<Self> {
         let mut places = Self {
             dots: Vec::new(),
             labels: Vec::new(),
@@ -55,7 +44,7 @@ impl<'a> Places<'a> {
             .zip(stacks)
             .partition(|(label, _)| label.anchor == Anchor::Beside);
         for (label, stack) in fixed {
-            let area = beside(scale.cell(label.at), label.anchor, stack.size());
+            let area = beside(sheet.cell(label.at), label.anchor, stack.size());
             if !places.is_clear(area) {
                 return None;
             }
@@ -66,15 +55,14 @@ impl<'a> Places<'a> {
             });
         }
         for mark in &drawing.marks {
-            places.add_dot(mark, scale)?;
+            places.add_dot(mark, sheet)?;
         }
 
-        let mut lines = Buffer::empty(scale.area);
+        let mut lines = Buffer::empty(sheet.area);
         if !free.is_empty() {
             strokes::draw(
-                charset,
+                sheet,
                 &drawing.marks,
-                scale,
                 &places.label_areas(),
                 Moment::END,
                 &mut lines,
@@ -82,7 +70,7 @@ impl<'a> Places<'a> {
         }
         for (label, stack) in free {
             let dot = places.dots.iter().find(|dot| dot.at == label.at);
-            let at = dot.map_or(scale.cell(label.at), |dot| dot.cell);
+            let at = dot.map_or(sheet.cell(label.at), |dot| dot.cell);
             let sides = [Anchor::Right, Anchor::Left, Anchor::Above, Anchor::Below];
             let is_free = |area: &Rect| {
                 let is_empty =
@@ -107,7 +95,7 @@ impl<'a> Places<'a> {
     }
 
     /// Places `mark` if it is a dot. One whose cell is taken moves by a column or two.
-    fn add_dot(&mut self, mark: &'a Mark, scale: &Scale) -> Option<()> {
+    fn add_dot(&mut self, mark: &'a Mark, sheet: Sheet) -> Option<()> {
         let (at, sign) = match mark.shape {
             Shape::Dot(at, Symbol::Disc) => (at, '●'),
             Shape::Dot(at, Symbol::Circle) => (at, '○'),
@@ -115,7 +103,7 @@ impl<'a> Places<'a> {
             _ => return Some(()),
         };
         let is_free = |cell: &Position| {
-            scale.area.contains(*cell)
+            sheet.area.contains(*cell)
                 && self
                     .dots
                     .iter()
@@ -123,7 +111,7 @@ impl<'a> Places<'a> {
                 && self.labels.iter().all(|label| !label.area.contains(*cell))
         };
         let cell = [0, 1, -1, 2, -2]
-            .map(|x| scale.cell(at) + Offset::new(x, 0))
+            .map(|x| sheet.cell(at) + Offset::new(x, 0))
             .into_iter()
             .find(is_free)?;
         self.dots.push(Dot {
@@ -188,4 +176,20 @@ impl<'a> Places<'a> {
 
 fn padded(area: Rect) -> Rect {
     area.outer(Margin::new(1, 0))
+}
+
+/// From the cell of its point to the top left cell of a label of this `size`.
+pub(super) fn label_offset(anchor: Anchor, size: Size) -> Offset {
+    let (width, height) = (i32::from(size.width), i32::from(size.height));
+    match anchor {
+        Anchor::Centre | Anchor::Inside(_) | Anchor::Beside => Offset::new(-width / 2, -height / 2),
+        Anchor::Above => Offset::new(-width / 2, -height),
+        Anchor::Below => Offset::new(-width / 2, 1),
+        Anchor::Left => Offset::new(-width - 1, -height / 2),
+        Anchor::Right => Offset::new(2, -height / 2),
+    }
+}
+
+fn beside(at: Position, anchor: Anchor, size: Size) -> Rect {
+    Rect::from((at + label_offset(anchor, size), size))
 }

@@ -13,10 +13,10 @@ use ratatui::{
     },
 };
 
-use super::scale::{Scale, Spot};
+use super::sheet::Sheet;
 use crate::{
     figure::{Mark, Moment, Point, Shape, Symbol},
-    ui::widgets::{Charset, figure::typeset::colour},
+    ui::widgets::figure::typeset::colour,
 };
 
 /// A line with more corners than a frame is a graph, and needs the finer grain of braille.
@@ -28,13 +28,17 @@ const HALF_HEIGHT: f64 = 0.375;
 
 /// Draws the lines of `marks`. Arrows keep out of `labels`.
 pub(super) fn draw(
-    charset: Charset,
+    sheet: Sheet,
     marks: &[Mark],
-    scale: &Scale,
     labels: &[Rect],
     moment: Moment,
     buffer: &mut Buffer,
 ) {
+    let Sheet {
+        charset,
+        scale,
+        area,
+    } = sheet;
     let mut rules = Rules::default();
     let mut paths = Vec::new();
     let mut heads = Vec::new();
@@ -46,7 +50,7 @@ pub(super) fn draw(
             }
             _ => mark.shape.points(),
         };
-        let mut cells: Vec<Position> = points.iter().map(|&point| scale.cell(point)).collect();
+        let mut cells: Vec<Position> = points.iter().map(|&point| sheet.cell(point)).collect();
         if let Shape::Arrow { .. } = mark.shape {
             let arrow = Arrow::between(cells[0], cells[1], labels);
             cells = vec![arrow.tail, arrow.head];
@@ -63,7 +67,7 @@ pub(super) fn draw(
                 marker,
             });
         } else {
-            let spots = points.iter().map(|&point| scale.spot(point)).collect();
+            let spots = points.iter().map(|&point| scale.point(point)).collect();
             paths.push(Path {
                 spots,
                 colour,
@@ -72,7 +76,7 @@ pub(super) fn draw(
         }
     }
     rules.draw(buffer);
-    draw_paths(&paths, scale.area, buffer);
+    draw_paths(&paths, area, buffer);
     for (arrow, colour) in heads {
         buffer[arrow.head].set_char(arrow.sign).set_fg(colour);
     }
@@ -86,24 +90,18 @@ fn is_rule(points: &[Point]) -> bool {
 }
 
 /// Like a rule, a slanting line runs right through the cells at its ends.
-fn join(from: Position, to: Position) -> [Spot; 2] {
+fn join(from: Position, to: Position) -> [Point; 2] {
     let across = HALF_WIDTH * f64::from(to.x.cmp(&from.x) as i8);
     let down = HALF_HEIGHT * f64::from(to.y.cmp(&from.y) as i8);
     [
-        Spot {
-            x: f64::from(from.x) + across,
-            y: f64::from(from.y) - down,
-        },
-        Spot {
-            x: f64::from(to.x) - across,
-            y: f64::from(to.y) + down,
-        },
+        Point::new(f64::from(from.x) + across, f64::from(from.y) - down),
+        Point::new(f64::from(to.x) - across, f64::from(to.y) + down),
     ]
 }
 
 /// A line through these spots, or a speck if there is only one.
 struct Path {
-    spots: Vec<Spot>,
+    spots: Vec<Point>,
     colour: Color,
     marker: Marker,
 }
