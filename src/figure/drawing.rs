@@ -76,14 +76,23 @@ pub(crate) enum Shape {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Symbol {
-    /// ●
     Disc,
-    /// ○
     Circle,
-    /// ◆
     Diamond,
     /// As small as can be. Only specks may cover one another.
     Speck,
+}
+
+impl Symbol {
+    /// Its character. A speck is smaller than any.
+    pub fn sign(self) -> Option<char> {
+        match self {
+            Self::Disc => Some('●'),
+            Self::Circle => Some('○'),
+            Self::Diamond => Some('◆'),
+            Self::Speck => None,
+        }
+    }
 }
 
 /// Lines of text at a point. A drawing fits only if no two of its labels touch.

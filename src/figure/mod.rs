@@ -1,6 +1,10 @@
-//! Figures, which a slide shows above its lines. Each is a table or a drawing whose parts appear
-//! one after another.
+//! What a picture or a formula says, as data that knows nothing of terminals or pages.
+//!
+//! A figure is a table or a drawing, whose parts appear one after another. `domain` and `cycle` make
+//! the pictures that the screens and the slides share.
 
+pub(crate) mod cycle;
+pub(crate) mod domain;
 mod drawing;
 pub(crate) mod formula;
 pub(crate) mod phrases;

@@ -32,6 +32,17 @@ pub(crate) struct Fitted {
 }
 
 impl Scale {
+    /// The scale with these `factors` that takes the point `from` of a drawing `to` a place.
+    pub fn through(from: Point, to: Point, factors: Vec2) -> Self {
+        let origin = to.round();
+        let rest = to - origin;
+        Self {
+            factors,
+            anchor: from - Vec2::new(rest.x / factors.x, rest.y / factors.y),
+            origin,
+        }
+    }
+
     /// The largest scale at which `drawing` fits in `room`. `label_area` is given the index of a
     /// label and the place of its point.
     pub fn largest(

@@ -3,8 +3,11 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 
 use crate::{
-    curves::table::{CurveTable, Cycle, Stop},
-    figure::{on_circle, phrases::counted},
+    curves::table::{CurveTable, Cycle},
+    figure::{
+        cycle::{Detail, RADIUS, Ring},
+        on_circle,
+    },
     talk::prelude::*,
 };
 
@@ -17,31 +20,25 @@ pub(super) static SCENE: Scene = Scene::new(
 .run_place(RunPlace::End)
 .about_the_curves();
 
-const RADIUS: f64 = 100.0;
 const SPACING: f64 = 280.0;
 /// With no more curves than this, a cycle has room for an arrow between two of them.
 const FEW_CURVES: u64 = 7;
 /// More curves than this would be one line, so only some are drawn.
 const MOST_CURVES: u64 = 720;
 
-/// How the curves of a cycle are shown.
-#[derive(Clone, Copy, PartialEq)]
-enum Detail {
-    /// Each j in a disc, and the first step as an arrow.
-    Discs,
-    Js,
-    Dots,
-    Circle,
-}
-
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let curve_table = facts.curve_table()?;
     let cycles = &curve_table.fewest_cycles().cycles;
     let levels: Vec<&[Cycle]> = cycles.chunk_by(|a, b| a.level == b.level).collect();
     let details: &[Detail] = if cycles.iter().all(|cycle| cycle.length <= MOST_CURVES) {
-        &[Detail::Discs, Detail::Js, Detail::Dots, Detail::Circle]
+        &[
+            Detail::Disc,
+            Detail::J,
+            Detail::Dot(Symbol::Disc),
+            Detail::Dot(Symbol::Speck),
+        ]
     } else {
-        &[Detail::Circle]
+        &[Detail::Dot(Symbol::Speck)]
     };
     Some(
         details
@@ -89,52 +86,35 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
 /// Draws the first cycle of each level. A level's other cycles are as long.
 fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Figure {
     let mut drawing = Drawing::new(Proportions::Fixed, "The curves of each level round a cycle");
-    drawing.is_fine = detail == Detail::Discs;
+    drawing.is_fine = detail == Detail::Disc;
     for (index, cycles) in levels.iter().enumerate() {
-        let Cycle { level, length, .. } = cycles[0];
-        let appears = Click(index);
-        let centre = point(SPACING * index as f64, 0.0);
-        let angle = |place: u64| FRAC_PI_2 - TAU * place as f64 / length as f64;
-        let arc = |from: f64, to: f64| Shape::Arc {
-            centre,
-            radius: RADIUS,
-            from,
-            to,
-            has_head: false,
+        let cycle = cycles[0];
+        let ring = Ring {
+            curve_table,
+            cycle,
+            centre: point(SPACING * index as f64, 0.0),
+            appears: Click(index),
         };
-        drawing.mark(appears, Tone::Faint, arc(0.0, TAU));
-        if index == 0 && detail == Detail::Discs {
-            add_first_step(&mut drawing, length);
+        ring.add_arc(&mut drawing, Tone::Faint, 0.0, TAU);
+        if index == 0 && detail == Detail::Disc {
+            add_first_step(&mut drawing, cycle.length);
         } else if index == 0 {
-            drawing.mark(appears, Tone::Repeat, arc(angle(1), angle(0)));
+            ring.add_arc(&mut drawing, Tone::Repeat, ring.angle(1), ring.angle(0));
         }
-        for Stop { index: place, form } in cycles[0].stops(MOST_CURVES) {
-            let at = on_circle(centre, RADIUS, angle(place));
-            let tone = if index == 0 && place < 2 {
+        for stop in cycle.stops(MOST_CURVES) {
+            let is_first_step = index == 0 && stop.index < 2;
+            let tone = if is_first_step {
                 Tone::Repeat
             } else {
                 Tone::Root
             };
-            let j = math(curve_table.j_of(form)).tone(tone).bold();
-            match detail {
-                Detail::Discs => drawing.label(at, Anchor::Inside(Symbol::Disc), [j.at(appears)]),
-                Detail::Js => drawing.label(at, Anchor::Centre, [j.at(appears)]),
-                Detail::Dots => drawing.dot(appears, tone, at, Symbol::Disc),
-                Detail::Circle => drawing.dot(appears, tone, at, Symbol::Speck),
-            }
+            ring.add_curve(&mut drawing, stop, detail, tone);
         }
-        let mut lines = vec![
-            words(level.to_string()).bold(),
-            words(counted(length, "curve")).faint(),
-        ];
+        let mut name = vec![words(cycle.level.to_string()).bold(), ring.size()];
         if cycles.len() > 1 {
-            lines.push(words(format!("one of {} cycles", grouped(cycles.len() as u64))).faint());
+            name.push(words(format!("one of {} cycles", grouped(cycles.len() as u64))).faint());
         }
-        drawing.label(
-            centre,
-            Anchor::Centre,
-            lines.into_iter().map(|line| line.at(appears)),
-        );
+        ring.add_name(&mut drawing, name);
     }
     drawing.into()
 }

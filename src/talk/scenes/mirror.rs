@@ -1,13 +1,12 @@
 //! The scene with the foot of the picture magnified, where a pairing is the mirror image of a point
 //! that was counted before.
 
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_3};
-
 use crate::{
     curves::{
-        picture::{self, BOTTOM, TOP_OF_MIRRORS, Tau},
+        picture::{self, BOTTOM, TOP_OF_MIRRORS},
         table::{CurveExamples, Root},
     },
+    figure::domain::{Axis, Domain, UNIT, tone_and_symbol},
     talk::prelude::*,
 };
 
@@ -24,13 +23,13 @@ pub(super) static SCENE: Scene = Scene::new(
 .run_place(RunPlace::End)
 .about_the_curves();
 
-/// The unit circle has this radius in the drawing.
-const UNIT: f64 = 400.0;
-
-/// Pairings and their mirror images lie between these heights, √3/2 and 2/√3.
-const LOWEST: f64 = 1.0 / BOTTOM;
-const HIGHEST: f64 = 1.0 / TOP_OF_MIRRORS;
-
+/// Pairings and their mirror images lie between the heights √3/2 and 2/√3.
+const FOOT: Domain = Domain {
+    axis: Axis::Height,
+    left: 0.0,
+    top: 1.0 / TOP_OF_MIRRORS,
+    bottom: 1.0 / BOTTOM,
+};
 /// The most pairings that each version draws.
 const LENGTHS: [usize; 2] = [3, 1];
 /// Pairings that are chosen among many stand this far apart, which leaves room for their labels.
@@ -44,14 +43,6 @@ const LONG_J_FROM: u128 = 100_000;
 enum Forms {
     InOneRow,
     InTwoRows,
-}
-
-fn place(re: f64, im: f64) -> Point {
-    point(UNIT * re, UNIT * im)
-}
-
-fn place_of(Tau { re, im }: Tau) -> Point {
-    place(re, im)
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
@@ -70,7 +61,7 @@ fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
     if repeats.len() <= length {
         return repeats;
     }
-    let tau = |root: &Root| place_of(root.point.tau(examples.curve_table.p));
+    let tau = |root: &Root| FOOT.place_of(root.point.tau(examples.curve_table.p));
     let modulus = |root: &Root| tau(root).x.hypot(tau(root).y);
     repeats.sort_by(|a, b| modulus(a).total_cmp(&modulus(b)));
     let mut chosen: Vec<Root> = Vec::new();
@@ -88,29 +79,10 @@ fn clearest(examples: &CurveExamples, length: usize) -> Vec<Root> {
 
 fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
     let p = examples.curve_table.p;
-    let mut drawing = Drawing::new(
-        Proportions::Loose,
-        "Points below the unit circle, joined to their mirror images above it",
-    );
-    let arc = Shape::Arc {
-        centre: point(0.0, 0.0),
-        radius: UNIT,
-        from: FRAC_PI_3,
-        to: FRAC_PI_2,
-        has_head: false,
-    };
-    let top = [place(0.0, HIGHEST), place(0.5, HIGHEST)];
-    drawing.region(Click(0), Tone::Root, arc.points().into_iter().chain(top));
-    for re in [0.0, 0.5] {
-        drawing.line(
-            Click(0),
-            Tone::Guide,
-            [place(re, LOWEST), place(re, HIGHEST)],
-        );
-    }
-    drawing.mark(Click(0), Tone::Plain, arc);
+    let mut drawing =
+        FOOT.drawing("Points below the unit circle, joined to their mirror images above it");
     drawing.label(
-        place(0.0, 1.0),
+        FOOT.place(0.0, 1.0),
         Anchor::Left,
         [math("|τ| = 1").at(Click(0))],
     );
@@ -123,11 +95,13 @@ fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
             x: repeat.x,
             mirror: None,
         };
-        let below = place_of(repeat.tau(p));
-        let above = place_of(image.tau(p));
+        let below = FOOT.place_of(repeat.tau(p));
+        let above = FOOT.place_of(image.tau(p));
         drawing.line(Click(1), Tone::Faint, [below, above]);
-        drawing.dot(Click(0), Tone::Repeat, below, Symbol::Diamond);
-        drawing.dot(Click(1), Tone::Root, above, Symbol::Disc);
+        for (root, at, click) in [(repeat, below, 0), (image, above, 1)] {
+            let (tone, symbol) = tone_and_symbol(root);
+            drawing.dot(Click(click), tone, at, symbol);
+        }
         drawing.label(
             above,
             Anchor::Beside,
@@ -164,7 +138,7 @@ fn version(examples: &CurveExamples, length: usize, layout: Forms) -> Figure {
     }
     if examples.t == 0 {
         drawing.label(
-            place(0.2, 0.92),
+            FOOT.place(0.2, 0.92),
             Anchor::Centre,
             [words("no pairing").faint().at(Click(1))],
         );

@@ -6,8 +6,9 @@ use crate::{
     curves::{
         ShownRange,
         on_demand::Item,
-        picture::{self, BOTTOM, Picture, Tau},
+        picture::{BOTTOM, Picture},
     },
+    figure::domain::{Axis, Domain, Grain, add_root},
     talk::prelude::*,
 };
 
@@ -27,11 +28,12 @@ const MOST_DOTS: usize = 100;
 /// More specks than this would be one blot.
 const MOST_SPECKS: usize = 700;
 
-/// The place of τ in the drawing. The vertical axis is 1/Im τ, in which the points are spread
-/// evenly.
-fn place(re: f64, depth: f64) -> Point {
-    point(300.0 * re, -100.0 * depth)
-}
+const STRIP: Domain = Domain {
+    axis: Axis::Depth,
+    left: 0.0,
+    top: 0.0,
+    bottom: BOTTOM,
+};
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let picture = facts.on_demand.picture(ShownRange::WHOLE)?;
@@ -40,39 +42,25 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     }
     let mut figures = Vec::new();
     if picture.points.len() <= MOST_DOTS {
-        figures.push(version(facts, picture, [Symbol::Disc, Symbol::Diamond]));
+        figures.push(version(facts, picture, Grain::Symbols));
     }
-    figures.push(version(facts, picture, [Symbol::Speck; 2]));
+    figures.push(version(facts, picture, Grain::Specks));
     Some(figures)
 }
 
-fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figure {
-    let mut drawing = Drawing::new(
-        Proportions::Loose,
-        "Each root as a point of a strip, above or below the unit circle",
-    );
-    let arc = (0..=20)
-        .map(|piece| f64::from(piece) / 40.0)
-        .map(|re| place(re, picture::circle_depth(re)));
-    drawing.region(
-        Click(0),
-        Tone::Root,
-        arc.clone().chain([place(0.5, 0.0), place(0.0, 0.0)]),
-    );
-    for re in [0.0, 0.5] {
-        drawing.line(Click(0), Tone::Guide, [place(re, 0.0), place(re, BOTTOM)]);
-    }
-    drawing.line(Click(0), Tone::Plain, arc);
+fn version(facts: Facts, picture: &Picture, grain: Grain) -> Figure {
+    let mut drawing =
+        STRIP.drawing("Each root as a point of a strip, above or below the unit circle");
     for (re, name) in [(0.0, "0"), (0.25, "Re τ"), (0.5, "1/2")] {
         drawing.label(
-            place(re, BOTTOM),
+            STRIP.place(re, BOTTOM),
             Anchor::Below,
             [math(name).faint().at(Click(0))],
         );
     }
     for (depth, name) in [(0.0, "Im τ = ∞"), (0.25, "4"), (0.5, "2"), (1.0, "1")] {
         drawing.label(
-            place(0.0, depth),
+            STRIP.place(0.0, depth),
             Anchor::Left,
             [math(name).faint().at(Click(0))],
         );
@@ -80,28 +68,22 @@ fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figur
 
     let stride = picture.points.len().div_ceil(MOST_SPECKS).max(1);
     for root in picture.points.iter().step_by(stride) {
-        let Tau { re, im } = root.tau(facts.p);
-        let at = place(re, 1.0 / im);
-        let appears = Appears::Position(root.d.abs());
-        let (tone, symbol) = if root.mirror.is_some() {
-            (Tone::Repeat, repeat)
-        } else {
-            (Tone::Root, new)
-        };
-        drawing.dot(appears, tone, at, symbol);
-        if symbol == Symbol::Disc
+        let at = STRIP.place_of(root.tau(facts.p));
+        add_root(&mut drawing, *root, at, grain);
+        if grain == Grain::Symbols
+            && root.mirror.is_none()
             && picture.points.len() <= MOST_NAMES
             && let Some(curve_table) = facts.curve_table()
         {
             drawing.label(
                 at,
                 Anchor::Beside,
-                [math(curve_table.j_at(*root)).at(appears)],
+                [math(curve_table.j_at(*root)).at(Appears::Position(root.d.abs()))],
             );
         }
     }
 
-    let [new, repeat] = if new == Symbol::Speck {
+    let [new, repeat] = if grain == Grain::Specks {
         ["above:", "below:"]
     } else {
         ["●", "◆"]
@@ -115,7 +97,7 @@ fn version(facts: Facts, picture: &Picture, [new, repeat]: [Symbol; 2]) -> Figur
         legend.push(words("a sample is drawn").faint());
     }
     drawing.label(
-        place(0.51, BOTTOM / 2.0),
+        STRIP.place(0.51, BOTTOM / 2.0),
         Anchor::Right,
         legend.into_iter().map(|line| line.at(Click(0))),
     );

@@ -5,14 +5,11 @@ use std::f64::consts::TAU;
 
 use ratatui::{
     buffer::Buffer,
-    layout::{Constraint, Layout, Position, Rect, Size},
+    layout::{Constraint, Layout, Rect, Size},
     macros::line,
-    style::{Color, Style, Stylize},
+    style::{Style, Stylize},
     text::Line,
-    widgets::{
-        Widget,
-        canvas::{self, Canvas, Circle, Points},
-    },
+    widgets::Widget,
 };
 
 use crate::{
@@ -20,9 +17,18 @@ use crate::{
         spine::FormKey,
         table::{CurveTable, Cycle, Stop, Walk},
     },
-    figure::phrases::counted,
+    figure::{
+        Appears, Drawing, Point, Proportions, Scale, Symbol,
+        cycle::{Detail, RADIUS, Ring},
+        phrases::counted,
+        point,
+        text::{Tone, words},
+    },
     notation::grouped,
-    ui::widgets::{Charset, FAINT, LINE, PAIR, Panel, SELECTED, SPLIT, fit},
+    ui::widgets::{
+        Charset, Panel, SELECTED,
+        figure::{Plot, typeset},
+    },
 };
 
 /// The least room for one cycle. If there are more cycles than fit, only those around the walk are
@@ -42,69 +48,35 @@ pub(super) struct CycleMap<'a> {
     pub position: u64,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
-    /// The walk stands here.
-    Present,
-    Visited,
+    NotFound,
     /// The run has come to its discriminant.
     Found,
-    NotFound,
+    Visited,
+    /// The walk stands here.
+    Present,
 }
 
 impl Status {
-    /// The mark of a curve that has no label, and its style.
-    fn mark_and_style(self) -> (&'static str, Style) {
+    fn tone(self) -> Tone {
         match self {
-            Self::Present => ("◆", SELECTED.fg(PAIR)),
-            Self::Visited => ("◆", Style::new().fg(PAIR).bold().underlined()),
-            Self::Found => ("●", Style::new().fg(SPLIT).bold()),
-            Self::NotFound => ("○", FAINT.into()),
+            Self::Present | Self::Visited => Tone::Repeat,
+            Self::Found => Tone::Root,
+            Self::NotFound => Tone::Faint,
         }
     }
-}
 
-/// The circle on which one cycle is drawn. Cells are twice as high as wide.
-#[derive(Clone, Copy)]
-struct CycleCircle {
-    area: Rect,
-    /// The radius in rows.
-    radius: f64,
-}
-
-impl CycleCircle {
-    /// The largest circle that leaves room for labels `margin` wide.
-    fn new(area: Rect, margin: u16) -> Self {
-        let radius = (f64::from(area.height.saturating_sub(1)) / 2.0)
-            .min(f64::from(area.width.saturating_sub(margin + 1)) / 4.0);
-        Self { area, radius }
+    /// How a curve of this status is shown on a ring with room for this `detail`.
+    fn detail(self, detail: Detail) -> Detail {
+        match (self, detail) {
+            (Self::Present, Detail::Dot(_)) | (Self::Visited, Detail::Dot(Symbol::Disc)) => {
+                Detail::Dot(Symbol::Diamond)
+            }
+            (Self::NotFound, Detail::J | Detail::Dot(Symbol::Disc)) => Detail::Dot(Symbol::Circle),
+            _ => detail,
+        }
     }
-
-    /// The `index`-th of `count` places, clockwise from the top, in rows from the centre.
-    fn place(self, index: u64, count: u64) -> (f64, f64) {
-        let (sine, cosine) = (TAU * index as f64 / count as f64).sin_cos();
-        (self.radius * sine, self.radius * cosine)
-    }
-
-    /// A box of `length` cells that is centred at `place`.
-    fn label(self, (x, y): (f64, f64), length: u16) -> Rect {
-        let left = f64::from(self.area.width) / 2.0 + 2.0 * x - f64::from(length) / 2.0;
-        let top = f64::from(self.area.height) / 2.0 - y;
-        Rect::new(
-            self.area.x + (left + 0.5) as u16,
-            self.area.y + (top - 1e-9) as u16,
-            length,
-            1,
-        )
-        .intersection(self.area)
-    }
-}
-
-/// Whether there are `gap` cells between any two of `boxes` that follow each other round a cycle.
-fn are_apart(boxes: &[Rect], gap: u16) -> bool {
-    let mut neighbours = boxes.iter().zip(boxes.iter().cycle().skip(1));
-    boxes.len() == 1
-        || neighbours.all(|(a, b)| a.y != b.y || a.right() + gap <= b.x || b.right() + gap <= a.x)
 }
 
 impl CycleMap<'_> {
@@ -127,106 +99,119 @@ impl CycleMap<'_> {
         }
     }
 
+    /// An empty plot for a ring of this `radius` in the middle of `area`.
+    fn plot(&self, radius: f64, area: Rect) -> Plot {
+        let drawing = Drawing::new(Proportions::Fixed, "The curves round a cycle");
+        // A place on the edge between two rows goes to the upper one.
+        let middle = point(
+            f64::from(area.width - 1) / 2.0,
+            f64::from(area.height - 1) / 2.0 - 1e-9,
+        );
+        let rows = radius.max(1e-3) / RADIUS;
+        Plot::new(
+            self.charset,
+            drawing,
+            Scale::through(Point::ZERO, middle, (2.0 * rows, -rows).into()),
+        )
+    }
+
+    /// The radius in rows of the largest ring in `area` that leaves room for this `detail`.
+    fn radius(&self, detail: Detail, area: Rect) -> f64 {
+        let margin = if detail == Detail::J {
+            self.curve_table.p.to_string().len() as u16
+        } else {
+            1
+        };
+        let across = f64::from(area.width.saturating_sub(margin + 1)) / 4.0;
+        across.min(f64::from(area.height.saturating_sub(1)) / 2.0)
+    }
+
+    /// The fullest detail that every curve of `ring` has room for, be it found yet or not.
+    fn detail(&self, ring: Ring, area: Rect) -> Detail {
+        let length = ring.cycle.length;
+        if length <= CURVES_PER_ROW * u64::from(area.height) {
+            for detail in [Detail::J, Detail::Dot(Symbol::Disc)] {
+                let mut plot = self.plot(self.radius(detail, area), area);
+                for stop in ring.cycle.stops(length) {
+                    ring.add_curve(&mut plot.drawing, stop, detail, Tone::Root);
+                }
+                if plot.fits(area) {
+                    return detail;
+                }
+            }
+        }
+        Detail::Dot(Symbol::Speck)
+    }
+
     /// Draws the cycle with this `index`.
     fn draw(&self, index: usize, area: Rect, buffer: &mut Buffer) {
         let cycle = self.cycles()[index];
-        let present = self.walk.stop(self.curve_table);
+        let ring = Ring {
+            curve_table: self.curve_table,
+            cycle,
+            centre: Point::ZERO,
+            appears: Appears::Click(0),
+        };
+        let detail = self.detail(ring, area);
+        let radius = self.radius(detail, area);
+        let mut plot = self.plot(radius, area);
+
         let is_walked = index == self.walk.cycle_index();
         let is_home = is_walked && self.walk.is_home(self.curve_table);
+        if detail != Detail::Dot(Symbol::Speck) {
+            let tone = if is_home { Tone::Repeat } else { Tone::Guide };
+            ring.add_arc(&mut plot.drawing, tone, 0.0, TAU);
+        }
+
+        let present = self.walk.stop(self.curve_table);
         let mut stops = cycle.stops(CURVES_PER_ROW * u64::from(area.height));
         if is_walked && !stops.contains(&present) {
             stops.push(present);
         }
-        let statuses: Vec<Status> = stops
-            .iter()
-            .map(|&stop| self.status(index, stop, present))
-            .collect();
-        let js: Vec<String> = stops
-            .iter()
-            .map(|stop| self.curve_table.j_of(stop.form).to_string())
-            .collect();
-        let count = js.len();
-        let place = |circle: CycleCircle, i: usize| circle.place(stops[i].index, cycle.length);
-        let boxes = |circle: CycleCircle, length: &dyn Fn(usize) -> usize| {
-            Vec::from_iter((0..count).map(|i| circle.label(place(circle, i), length(i) as u16)))
-        };
-        let with_labels = CycleCircle::new(area, self.curve_table.p.to_string().len() as u16);
-        let labels = boxes(with_labels, &|i| js[i].len());
-        let has_labels = are_apart(&labels, 1);
-        let circle = if has_labels {
-            with_labels
+        // Of the specks in one cell, the last gives the colour.
+        stops.sort_by_cached_key(|&stop| self.status(index, stop, present));
+        for stop in stops {
+            let status = self.status(index, stop, present);
+            ring.add_curve(
+                &mut plot.drawing,
+                stop,
+                status.detail(detail),
+                status.tone(),
+            );
+            match status {
+                Status::Present => plot.styles.push((ring.place(stop), SELECTED)),
+                Status::Visited => plot
+                    .styles
+                    .push((ring.place(stop), Style::new().bold().underlined())),
+                Status::Found | Status::NotFound => {}
+            }
+        }
+
+        let mut name = vec![if is_home {
+            words("home").tone(Tone::Repeat).bold()
         } else {
-            CycleCircle::new(area, 1)
-        };
-        let places = Vec::from_iter((0..count).map(|i| place(circle, i)));
-        let marks = boxes(circle, &|_| 1);
-        let has_marks = are_apart(&marks, 0);
-
-        let across = f64::from(area.width) / 4.0 - 0.125;
-        let up = f64::from(area.height) / 2.0 - 0.125;
-        let paint = |context: &mut canvas::Context| {
-            if has_marks {
-                return context.draw(&Circle::new(
-                    0.0,
-                    0.0,
-                    circle.radius,
-                    if is_home { PAIR } else { LINE },
-                ));
-            }
-            for (status, color) in [
-                (Status::NotFound, FAINT),
-                (Status::Found, SPLIT),
-                (Status::Visited, PAIR),
-            ] {
-                let chosen = (0..count).filter(|&i| statuses[i] == status);
-                context.draw(&Points {
-                    coords: &Vec::from_iter(chosen.map(|i| places[i])),
-                    color,
-                });
-            }
-        };
-        Canvas::default()
-            .marker(self.charset.marker('.'))
-            .x_bounds([-across, across])
-            .y_bounds([-up, up])
-            .paint(paint)
-            .render(area, buffer);
-
-        let inner_width = ((4.0 * circle.radius) as u16).saturating_sub(if has_labels {
-            js[0].len() as u16 + 1
+            words(cycle.level.to_string())
+        }];
+        if radius >= 3.0 {
+            name.push(ring.size());
+        }
+        let first_j = self.curve_table.j_of(cycle.stop(0).form).to_string();
+        let taken = if detail == Detail::J {
+            first_j.len() + 1
         } else {
             1
-        });
-        let title = if is_home {
-            "home".fg(PAIR).bold()
-        } else {
-            cycle.level.to_string().fg(Color::Reset)
         };
-        let size = (circle.radius >= 3.0).then(|| counted(cycle.length, "curve").fg(FAINT));
-        for (row, line) in (0..).zip(
-            [title]
-                .into_iter()
-                .chain(size)
-                .map_while(|text| fit::first(self.charset, inner_width, [text])),
-        ) {
-            let Position { x, y } = circle.label((0.0, 0.0), line.width() as u16).as_position();
-            (&line).render(Rect::new(x, y + row, line.width() as u16, 1), buffer);
+        let inside = ((4.0 * radius) as usize).saturating_sub(taken);
+        let fitting = name
+            .iter()
+            .take_while(|line| typeset(self.charset, line).width() <= inside);
+        name.truncate(fitting.count());
+        // The first line stands on the middle row, and the second under it.
+        for (row, line) in (0..).zip(name) {
+            let centre = point(0.0, -f64::from(row) * RADIUS / radius.max(1.0));
+            Ring { centre, ..ring }.add_name(&mut plot.drawing, vec![line]);
         }
-        // The present curve goes last, so that no other covers it.
-        let mut order = Vec::from_iter(0..places.len());
-        order.sort_by_key(|&i| statuses[i] == Status::Present);
-        for i in order {
-            let (mark, style) = statuses[i].mark_and_style();
-            if has_labels && statuses[i] != Status::NotFound {
-                js[i]
-                    .clone()
-                    .fg(Color::Reset)
-                    .patch_style(style)
-                    .render(labels[i], buffer);
-            } else if has_marks || statuses[i] == Status::Present {
-                ratatui::text::Span::styled(mark, style).render(marks[i], buffer);
-            }
-        }
+        plot.render(area, buffer);
     }
 }
 
@@ -279,10 +264,10 @@ impl Widget for CycleMap<'_> {
         let first = self.walk.cycle_index() / capacity * capacity;
         let page = first..self.cycles().len().min(first + capacity);
         let count = page.len() as u16;
-        let radius = |columns: &u16| {
+        let diameter = |columns: &u16| {
             (area.width / columns).min(2 * (area.height / count.div_ceil(*columns)))
         };
-        let Some(columns) = (1..=count).max_by_key(radius) else {
+        let Some(columns) = (1..=count).max_by_key(diameter) else {
             return;
         };
         let evenly = |parts: u16| vec![Constraint::Fill(1); parts.into()];

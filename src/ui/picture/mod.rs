@@ -12,7 +12,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use self::{domain::Domain, labelled_strip::LabelledStrip, point::PointCard};
+use self::{domain::LabelledDomain, labelled_strip::LabelledStrip, point::PointCard};
 use super::{
     app::App,
     live_run::LiveRun,
@@ -61,7 +61,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     };
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
-    if Domain::suits(picture, left.inner(ratatui::layout::Margin::new(2, 1))) {
+    if LabelledDomain::suits(picture, left.inner(ratatui::layout::Margin::new(2, 1))) {
         let inside = frame(
             charset,
             titles([
@@ -72,7 +72,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             left,
             buffer,
         );
-        Domain {
+        LabelledDomain {
             charset,
             picture,
             curve_table,

@@ -10,8 +10,11 @@ use crate::{
         picture::{Point, Tau},
         table::CurveTable,
     },
-    figure::phrases::{self, listed, unbroken},
-    ui::widgets::{Charset, FAINT, PAIR, Panel, Prose, SPLIT, strip::symbol},
+    figure::{
+        domain::tone_and_symbol,
+        phrases::{self, listed, unbroken},
+    },
+    ui::widgets::{Charset, FAINT, PAIR, Panel, Prose, SPLIT, figure::colour},
 };
 
 pub(super) struct PointCard<'a> {
@@ -25,6 +28,7 @@ pub(super) struct PointCard<'a> {
 
 impl PointCard<'_> {
     fn facts(&self, point: Point) -> Vec<Line<'static>> {
+        let (tone, symbol) = tone_and_symbol(point);
         let form = point.form(self.p);
         let Tau { re, im } = point.tau(self.p);
         let j = self
@@ -48,7 +52,7 @@ impl PointCard<'_> {
         };
         vec![
             line![
-                symbol(&point),
+                String::from_iter(symbol.sign()).fg(colour(tone)),
                 " ",
                 j.unwrap_or("a root".into()).bold(),
                 format!(" from D\u{a0}=\u{a0}{}", phrases::d(point.d))

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Harness, Mode};
+use super::{Charset, Harness, Mode};
 use crate::{
     method::steps,
     reference,
@@ -383,4 +383,26 @@ fn an_unknown_letter_gets_a_hint_unless_a_clicker_may_have_sent_it() {
         talk.press("b .").screen(80, 24)
     );
     talk.press("й").shows("switch the layout");
+}
+
+#[test]
+fn no_j_of_the_picture_covers_a_value_of_its_axis() {
+    let mut ui = Harness::at("607", 56);
+    ui.press("v").app.theme.charset = Charset::Ascii;
+    let screen = ui.screen(60, 18);
+    let axis = screen.lines().find(|row| row.contains("-1/2")).unwrap();
+    assert!(axis.contains(" 0 ") && axis.contains(" 1/2 "), "{screen}");
+}
+
+/// The last pairing has Im τ = 0.867, and the picture ends at 0.866.
+#[test]
+fn a_selected_point_is_in_the_row_of_its_height() {
+    let screen = Harness::at("10^12+547", u64::MAX)
+        .press("v Up")
+        .screen(80, 24);
+    let foot = screen.lines().find(|row| row.contains("1.15│")).unwrap();
+    assert!(
+        screen.contains("+ 0.867i") && foot.matches('◆').count() == 2,
+        "{screen}"
+    );
 }

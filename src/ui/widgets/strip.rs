@@ -2,25 +2,23 @@
 //! down. In those coordinates the strip is finite, and the points fill it evenly.
 
 use ratatui::{
-    buffer::Buffer,
-    layout::Rect,
-    macros::line,
-    style::{Color, Stylize},
-    text::{Line, Span},
-    widgets::{
-        Widget,
-        canvas::{self, Canvas, Points},
-    },
+    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
 };
 
-use super::{Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT};
+use super::{Charset, FAINT, Panel, Prose, SELECTED, figure::Plot};
 use crate::{
     arith::Prime,
     curves::{
         ShownRange,
-        picture::{BOTTOM, Picture, Point, circle_depth, depth},
+        picture::{BOTTOM, Picture, Point, depth},
     },
-    figure::phrases::{NOT_COVERED, in_time},
+    figure::{
+        Appears, Drawing, Proportions, Scale,
+        domain::{Axis, Domain, Grain, add_root},
+        phrases::{NOT_COVERED, in_time},
+        point,
+        text::Tone,
+    },
     method::Bounds,
     run::Progress,
 };
@@ -41,10 +39,6 @@ impl<'a> RunPicture<'a> {
 
     pub fn all(&self) -> &'a [Point] {
         self.sample.map_or(&[], |sample| &sample.points)
-    }
-
-    pub fn has_reached(&self, point: &Point) -> bool {
-        point.d.abs() <= self.progress.position
     }
 
     /// Whether `point` is the selected one, or the mirror image of a selected pairing.
@@ -70,15 +64,6 @@ impl<'a> RunPicture<'a> {
     }
 }
 
-/// A new j is a blue disc and a pairing an orange diamond.
-pub(in crate::ui) fn symbol(point: &Point) -> Span<'static> {
-    if point.mirror.is_some() {
-        "◆".fg(PAIR)
-    } else {
-        "●".fg(SPLIT)
-    }
-}
-
 /// The strip from the depth `top` down to the end of the run's shown range, with no axes.
 pub(in crate::ui) struct Strip<'a> {
     charset: Charset,
@@ -99,11 +84,23 @@ impl<'a> Strip<'a> {
         }
     }
 
-    fn place(&self, point: &Point) -> (f64, f64) {
-        (
-            point.tau(self.picture.p()).re,
-            -depth(self.picture.p(), point.d.abs()),
-        )
+    /// The strip's drawing, with the roots in it at this `grain`.
+    fn drawing(&self, domain: Domain, roots: Vec<Point>, grain: Grain) -> Drawing {
+        let Progress {
+            p, position, end, ..
+        } = *self.picture.progress;
+        let mut drawing = Drawing::new(Proportions::Free, "The roots so far, as points");
+        let now = depth(p, position);
+        if position < end && (domain.top..=domain.bottom).contains(&now) {
+            drawing.mark(Appears::Click(0), Tone::Faint, domain.across(|_| now));
+        }
+        for root in roots {
+            add_root(&mut drawing, root, domain.place_of(root.tau(p)), grain);
+        }
+        if domain.bottom > 1.0 {
+            drawing.mark(Appears::Click(0), Tone::Plain, domain.arc());
+        }
+        drawing
     }
 }
 
@@ -150,74 +147,56 @@ impl Widget for Strip<'_> {
         if let Some(reason) = picture.why_empty() {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
-        let inside: Vec<&Point> = picture
-            .all()
-            .iter()
-            .filter(|point| depth(picture.p(), point.d.abs()) >= self.top)
-            .collect();
-        // Few points get a cell each. Of many, a sample is drawn, as all would be one blot.
-        let are_few = inside.len() <= area.area() as usize / 12;
-        let room = if self.charset.is_ascii() {
-            area.area() as usize / 5
-        } else {
-            2 * area.area() as usize
+        let p = picture.progress.p;
+        let domain = Domain {
+            axis: Axis::Depth,
+            left: 0.0,
+            top: self.top,
+            bottom: picture.bottom(),
         };
-        let drawn = inside
-            .iter()
-            .step_by(inside.len().div_ceil(room.max(1)).max(1))
-            .filter(|point| picture.has_reached(point));
-        let (pairings, fresh): (Vec<&Point>, Vec<&Point>) =
-            drawn.copied().partition(|point| point.mirror.is_some());
+        let is_inside =
+            |root: &Point| (domain.top..=domain.bottom).contains(&depth(p, root.d.abs()));
+        let inside: Vec<Point> = picture.all().iter().copied().filter(is_inside).collect();
 
-        let paint = |context: &mut canvas::Context| {
-            if picture.progress.position < picture.progress.end {
-                let y = -depth(picture.p(), picture.progress.position);
-                context.marker(self.charset.marker('-'));
-                context.draw(&canvas::Line::new(0.0, y, 0.5, y, FAINT));
-            }
-            if !are_few {
-                for (points, color, ascii) in [(&fresh, SPLIT, '*'), (&pairings, PAIR, '@')] {
-                    context.marker(self.charset.marker(ascii));
-                    let coords: Vec<_> = points.iter().map(|point| self.place(point)).collect();
-                    context.draw(&Points {
-                        coords: &coords,
-                        color,
-                    });
-                }
-            }
-            let dots = 4 * area.width.max(1);
-            let arc: Vec<_> = (0..=dots)
-                .map(|k| 0.5 * f64::from(k) / f64::from(dots))
-                .map(|re| (re, -circle_depth(re)))
-                .collect();
-            context.marker(self.charset.marker('='));
-            context.draw(&Points {
-                coords: &arc,
-                color: Color::Reset,
-            });
-            let mut print = |point: &Point, symbol: Span<'static>| {
-                let (x, y) = self.place(point);
-                context.print(x, y, symbol);
-            };
-            if are_few {
-                for point in fresh.iter().chain(&pairings) {
-                    print(point, symbol(point));
-                }
-            }
-            // The selected point may be from an earlier sample.
-            for point in inside
-                .iter()
-                .copied()
-                .filter(|point| picture.is_marked(point))
-                .chain(&picture.selected)
-            {
-                print(point, symbol(point).patch_style(SELECTED));
-            }
+        // Few points get a cell each. Of many, a sample is drawn, as all would be one blot.
+        let cells = area.area() as usize;
+        let grain = if inside.len() <= cells / 12 {
+            Grain::Symbols
+        } else {
+            Grain::Specks
         };
-        Canvas::default()
-            .x_bounds([0.0, 0.5])
-            .y_bounds([-picture.bottom(), -self.top])
-            .paint(paint)
-            .render(area, buffer);
+        let room = if self.charset.is_ascii() {
+            cells / 5
+        } else {
+            2 * cells
+        };
+        let stride = inside.len().div_ceil(room.max(1)).max(1);
+        let mut sample: Vec<Point> = inside.iter().copied().step_by(stride).collect();
+        sample.sort_by_key(|root| root.mirror.is_some());
+
+        // The corners of the strip are the outermost dots of braille.
+        let corner = domain.place(0.0, domain.top);
+        let extent = domain.place(0.5, domain.bottom) - corner;
+        let factors = (
+            (f64::from(area.width) - 0.5) / extent.x,
+            (f64::from(area.height) - 0.25) / extent.y,
+        );
+        let scale = Scale::through(corner, point(-0.25, -0.375), factors.into());
+        let mut plot = Plot::new(self.charset, self.drawing(domain, sample, grain), scale);
+        plot.position = picture.progress.position;
+        plot.ascii = |tone| match tone {
+            Tone::Root => '*',
+            Tone::Repeat => '@',
+            Tone::Plain => '=',
+            Tone::Faint | Tone::Guide => '-',
+        };
+        // The selected point may be from an earlier sample.
+        let marked = inside.into_iter().filter(|root| picture.is_marked(root));
+        for root in marked.chain(picture.selected.filter(is_inside)) {
+            let at = domain.place_of(root.tau(p));
+            add_root(&mut plot.drawing, root, at, Grain::Symbols);
+            plot.styles.push((at, SELECTED));
+        }
+        plot.render(area, buffer);
     }
 }

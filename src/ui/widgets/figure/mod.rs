@@ -1,4 +1,4 @@
-//! The text and the figures of a slide, set in cells.
+//! The terminal's back end for `figure`: text, tables and drawings, set in cells.
 
 mod drawing;
 mod table;
@@ -7,7 +7,10 @@ mod typeset;
 
 use ratatui::{buffer::Buffer, layout::Size};
 
-pub(in crate::ui) use self::typeset::typeset;
+pub(in crate::ui) use self::{
+    drawing::plot::Plot,
+    typeset::{colour, typeset},
+};
 use super::Charset;
 use crate::figure::{Figure, Moment};
 

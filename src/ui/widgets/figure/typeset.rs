@@ -15,7 +15,7 @@ use crate::{
     ui::widgets::{Charset, FAINT, LINE, PAIR, SPLIT},
 };
 
-pub(super) fn colour(tone: Tone) -> Color {
+pub(in crate::ui) fn colour(tone: Tone) -> Color {
     match tone {
         Tone::Plain => Color::Reset,
         Tone::Faint => FAINT,

@@ -1,6 +1,7 @@
-//! A drawing in cells, as large as its room and its labels allow.
+//! A drawing in cells. On a slide it is as large as its room and its labels allow.
 
 mod places;
+pub(super) mod plot;
 mod sheet;
 mod strokes;
 
@@ -12,7 +13,7 @@ use ratatui::{
 
 use self::{
     places::{Places, label_offset},
-    sheet::Sheet,
+    sheet::{Setting, Sheet},
 };
 use super::text_box::Stack;
 use crate::{
@@ -40,11 +41,7 @@ pub(super) fn draw(
     let above = heading.size().height + gap(&heading);
     let below = caption.size().height + gap(&caption);
 
-    let labels: Vec<Stack> = drawing
-        .labels
-        .iter()
-        .map(|label| Stack::new(charset, &label.lines, large))
-        .collect();
+    let labels = stacks(charset, drawing, large);
     let rest = kurbo::Size::new(
         room.width.into(),
         room.height.checked_sub(above + below)?.into(),
@@ -68,6 +65,7 @@ pub(super) fn draw(
         charset,
         scale: scale.moved(corner - area.origin()),
         area: Rect::new(0, above, room.width, area.height() as u16),
+        setting: Setting::Slide,
     };
 
     let mut buffer = Buffer::empty(Rect::new(0, 0, room.width, sheet.area.bottom() + below));
@@ -79,10 +77,18 @@ pub(super) fn draw(
         moment,
         &mut buffer,
     );
-    places.draw(moment, &mut buffer);
+    places.draw(moment, &[], &mut buffer);
     let [top, _, bottom] =
         vertical![==heading.size().height, *=1, ==caption.size().height].areas(buffer.area);
     heading.draw(top, Align::Centre, moment, &mut buffer);
     caption.draw(bottom, Align::Centre, moment, &mut buffer);
     Some(buffer)
+}
+
+/// The lines of each label, measured.
+fn stacks(charset: Charset, drawing: &Drawing, large: u16) -> Vec<Stack> {
+    let labels = drawing.labels.iter();
+    labels
+        .map(|label| Stack::new(charset, &label.lines, large))
+        .collect()
 }

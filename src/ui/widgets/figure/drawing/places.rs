@@ -3,16 +3,23 @@
 use ratatui::{
     buffer::Buffer,
     layout::{Margin, Offset, Position, Rect, Size},
+    style::Style,
     widgets::{Clear, Widget},
 };
 
 use super::{sheet::Sheet, strokes};
 use crate::{
-    figure::{Align, Anchor, Drawing, Mark, Moment, Point, Shape, Symbol},
+    figure::{Align, Anchor, Drawing, Label, Mark, Moment, Point, Shape},
     ui::widgets::figure::{text_box::Stack, typeset::colour},
 };
 
+/// Where a dot is tried, in columns and rows from its own cell.
+const ASIDE_ON_A_SLIDE: &[(i32, i32)] = &[(0, 0), (1, 0), (-1, 0), (2, 0), (-2, 0)];
+#[rustfmt::skip]
+const ASIDE_ON_A_SCREEN: &[(i32, i32)] = &[(0, 0), (-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (1, -1), (-2, 0), (2, 0)];
+
 pub(super) struct Places<'a> {
+    sheet: Sheet,
     dots: Vec<Dot<'a>>,
     labels: Vec<PlacedLabel<'a>>,
 }
@@ -25,16 +32,17 @@ struct Dot<'a> {
 }
 
 struct PlacedLabel<'a> {
+    label: &'a Label,
     stack: &'a Stack,
     area: Rect,
-    anchor: Anchor,
 }
 
 impl<'a> Places<'a> {
-    /// Places every dot and label. `stacks` are the lines of the labels. `None` if two things that
-    /// must be seen collide.
+    /// Places every dot and label, be it shown yet or not, so that nothing moves. `stacks` are the
+    /// lines of the labels. `None` if two things collide that a slide must show.
     pub fn find(sheet: Sheet, drawing: &'a Drawing, stacks: &'a [Stack]) -> Option<Self> {
         let mut places = Self {
+            sheet,
             dots: Vec::new(),
             labels: Vec::new(),
         };
@@ -44,22 +52,36 @@ impl<'a> Places<'a> {
             .zip(stacks)
             .partition(|(label, _)| label.anchor == Anchor::Beside);
         for (label, stack) in fixed {
-            let area = beside(sheet.cell(label.at), label.anchor, stack.size());
-            if !places.is_clear(area) {
+            let area = if label.anchor == Anchor::Centre && !sheet.is_slide() {
+                sheet.around(label.at, stack.size())
+            } else {
+                beside(sheet.cell(label.at), label.anchor, stack.size())
+            };
+            if places.is_clear(area) {
+                places.labels.push(PlacedLabel { label, stack, area });
+            } else if sheet.is_slide() {
                 return None;
             }
-            places.labels.push(PlacedLabel {
-                stack,
-                area,
-                anchor: label.anchor,
-            });
         }
         for mark in &drawing.marks {
-            places.add_dot(mark, sheet)?;
+            if let Shape::Dot(at, symbol) = mark.shape
+                && let Some(sign) = symbol.sign()
+            {
+                match places.free_cell(at) {
+                    Some(cell) => places.dots.push(Dot {
+                        mark,
+                        at,
+                        cell,
+                        sign,
+                    }),
+                    None if sheet.is_slide() => return None,
+                    None => {}
+                }
+            }
         }
 
         let mut lines = Buffer::empty(sheet.area);
-        if !free.is_empty() {
+        if sheet.is_slide() && !free.is_empty() {
             strokes::draw(
                 sheet,
                 &drawing.marks,
@@ -69,107 +91,128 @@ impl<'a> Places<'a> {
             );
         }
         for (label, stack) in free {
-            let dot = places.dots.iter().find(|dot| dot.at == label.at);
-            let at = dot.map_or(sheet.cell(label.at), |dot| dot.cell);
-            let sides = [Anchor::Right, Anchor::Left, Anchor::Above, Anchor::Below];
-            let is_free = |area: &Rect| {
-                let is_empty =
-                    |at: Position| lines.cell(at).is_some_and(|cell| cell.symbol() == " ");
-                area.positions().all(is_empty)
-                    && places.is_clear(*area)
-                    && places.is_only_near(*area, at)
+            let Some(dot) = places.dots.iter().find(|dot| dot.at == label.at) else {
+                continue;
             };
-            if let Some(area) = sides
-                .map(|side| beside(at, side, stack.size()))
-                .into_iter()
-                .find(is_free)
-            {
-                places.labels.push(PlacedLabel {
-                    stack,
-                    area,
-                    anchor: label.anchor,
-                });
+            let area = if sheet.is_slide() {
+                places.apart_from(dot, stack.size(), &lines)
+            } else {
+                places.close_to(dot, stack.size())
+            };
+            if let Some(area) = area {
+                places.labels.push(PlacedLabel { label, stack, area });
             }
         }
         Some(places)
     }
 
-    /// Places `mark` if it is a dot. One whose cell is taken moves by a column or two.
-    fn add_dot(&mut self, mark: &'a Mark, sheet: Sheet) -> Option<()> {
-        let (at, sign) = match mark.shape {
-            Shape::Dot(at, Symbol::Disc) => (at, '●'),
-            Shape::Dot(at, Symbol::Circle) => (at, '○'),
-            Shape::Dot(at, Symbol::Diamond) => (at, '◆'),
-            _ => return Some(()),
-        };
+    /// The cell for a dot `at` a point. If its own is taken, it moves a little.
+    fn free_cell(&self, at: Point) -> Option<Position> {
         let is_free = |cell: &Position| {
-            sheet.area.contains(*cell)
+            self.sheet.area.contains(*cell)
                 && self
                     .dots
                     .iter()
                     .all(|dot| dot.cell != *cell || dot.at == at)
                 && self.labels.iter().all(|label| !label.area.contains(*cell))
         };
-        let cell = [0, 1, -1, 2, -2]
-            .map(|x| sheet.cell(at) + Offset::new(x, 0))
-            .into_iter()
-            .find(is_free)?;
-        self.dots.push(Dot {
-            mark,
-            at,
-            cell,
-            sign,
-        });
-        Some(())
-    }
-
-    /// Whether a label here would touch no other.
-    fn is_clear(&self, area: Rect) -> bool {
-        self.labels
+        let aside = if self.sheet.is_slide() {
+            ASIDE_ON_A_SLIDE
+        } else {
+            ASIDE_ON_A_SCREEN
+        };
+        aside
             .iter()
-            .all(|label| !padded(label.area).intersects(area))
+            .map(|&(x, y)| self.sheet.cell(at) + Offset::new(x, y))
+            .find(is_free)
     }
 
-    /// Whether a label here could not be taken for that of any dot but the one in `cell`.
-    fn is_only_near(&self, area: Rect, cell: Position) -> bool {
-        let near = area.outer(Margin::new(2, 0));
-        self.dots.iter().all(|dot| {
-            dot.cell == cell || !near.intersects(Rect::from((dot.cell, Size::new(1, 1))))
-        })
+    /// A place for the label of `dot` that is off the `lines` and well away from other dots.
+    fn apart_from(&self, dot: &Dot, size: Size, lines: &Buffer) -> Option<Rect> {
+        let is_empty = |at: Position| lines.cell(at).is_some_and(|cell| cell.symbol() == " ");
+        [Anchor::Right, Anchor::Left, Anchor::Above, Anchor::Below]
+            .map(|side| beside(dot.cell, side, size))
+            .into_iter()
+            .find(|&area| {
+                area.positions().all(is_empty)
+                    && self.is_clear(area)
+                    && self.is_only_near(area, dot, 2)
+            })
+    }
+
+    /// A place for the label of `dot` that touches it, if possible on the side away from x = 0.
+    fn close_to(&self, dot: &Dot, size: Size) -> Option<Rect> {
+        let left = -i32::from(size.width);
+        let (outward, inward) = if dot.at.x < 0.0 { (left, 1) } else { (1, left) };
+        let above_or_below = [0, 1, left + 1].into_iter().flat_map(|x| [(x, 1), (x, -1)]);
+        [(outward, 0), (inward, 0)]
+            .into_iter()
+            .chain(above_or_below)
+            .map(|(x, y)| Rect::from((dot.cell + Offset::new(x, y), size)))
+            .find(|&area| {
+                !area.contains(dot.cell) && self.is_only_near(area, dot, 1) && self.is_clear(area)
+            })
+    }
+
+    /// Whether a label here would lie on the sheet, and touch no other.
+    fn is_clear(&self, area: Rect) -> bool {
+        self.sheet.area.union(area) == self.sheet.area
+            && self
+                .labels
+                .iter()
+                .all(|label| !padded(label.area).intersects(area))
+    }
+
+    /// Whether no dot but its `own` is within `reach` columns of a label here.
+    fn is_only_near(&self, area: Rect, own: &Dot, reach: u16) -> bool {
+        let near = area.outer(Margin::new(reach, 0));
+        self.dots
+            .iter()
+            .all(|dot| dot.cell == own.cell || !near.contains(dot.cell))
+    }
+
+    /// Whether no label of `drawing` was left out, and no dot had to move.
+    pub fn is_exact(&self, drawing: &Drawing) -> bool {
+        self.labels.len() == drawing.labels.len()
+            && self
+                .dots
+                .iter()
+                .all(|dot| dot.cell == self.sheet.cell(dot.at))
     }
 
     pub fn label_areas(&self) -> Vec<Rect> {
         self.labels.iter().map(|label| padded(label.area)).collect()
     }
 
-    pub fn draw(&self, moment: Moment, buffer: &mut Buffer) {
-        for label in self
-            .labels
-            .iter()
-            .filter(|label| label.stack.is_shown(moment))
-        {
-            // A label that stands on a line needs a space on either side.
-            let cleared = if label.anchor == Anchor::Centre {
-                padded(label.area)
-            } else {
-                label.area
-            };
+    /// Draws what `moment` shows. `styles` are added to whatever belongs to their points.
+    pub fn draw(&self, moment: Moment, styles: &[(Point, Style)], buffer: &mut Buffer) {
+        let style_at = |at: Point| {
+            let style = styles.iter().find(|(point, _)| *point == at);
+            style.map_or(Style::new(), |&(_, style)| style)
+        };
+        for &PlacedLabel { label, stack, area } in &self.labels {
+            if !stack.is_shown(moment) {
+                continue;
+            }
+            // On a slide, a label that stands on a line has a space on either side.
+            let is_spaced = label.anchor == Anchor::Centre && self.sheet.is_slide();
+            let cleared = if is_spaced { padded(area) } else { area };
             Clear.render(cleared.intersection(buffer.area), buffer);
             let align = match label.anchor {
                 Anchor::Left => Align::Right,
                 Anchor::Right => Align::Left,
                 _ => Align::Centre,
             };
-            label.stack.draw(label.area, align, moment, buffer);
+            stack.draw(area, align, moment, buffer);
+            buffer.set_style(area, style_at(label.at));
         }
-        for dot in self
-            .dots
-            .iter()
-            .filter(|dot| moment.shows(dot.mark.appears))
-        {
-            buffer[dot.cell]
-                .set_char(dot.sign)
-                .set_fg(colour(dot.mark.tone));
+        for dot in &self.dots {
+            if moment.shows(dot.mark.appears) {
+                buffer[dot.cell]
+                    .set_char(dot.sign)
+                    .set_fg(colour(dot.mark.tone))
+                    .set_style(style_at(dot.at));
+            }
         }
     }
 }

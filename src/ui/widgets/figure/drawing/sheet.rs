@@ -1,9 +1,9 @@
 //! The cells that a drawing is set in.
 
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Position, Rect, Size};
 
 use crate::{
-    figure::{Point, Scale},
+    figure::{Point, Scale, text::Tone},
     ui::widgets::Charset,
 };
 
@@ -13,9 +13,36 @@ pub(super) struct Sheet {
     pub scale: Scale,
     /// The cells that the marks and their labels may take.
     pub area: Rect,
+    pub setting: Setting,
+}
+
+/// Where a drawing is shown.
+#[derive(Clone, Copy)]
+pub(super) enum Setting {
+    /// A slide sets its parts well apart, and has a sparer version if they do not fit.
+    Slide,
+    /// A screen packs them closely, and leaves out what finds no place. It says which character
+    /// stands for the lines and specks of each tone in ASCII.
+    Screen(fn(Tone) -> char),
 }
 
 impl Sheet {
+    pub fn is_slide(self) -> bool {
+        matches!(self.setting, Setting::Slide)
+    }
+
+    /// The cells of this `size` whose middle is nearest to `point`.
+    pub fn around(self, point: Point, size: Size) -> Rect {
+        let middle = self.scale.point(point);
+        let start = |middle: f64, length: u16| (middle + 1.0 - f64::from(length) / 2.0) as u16;
+        Rect::new(
+            start(middle.x, size.width),
+            start(middle.y, size.height),
+            size.width,
+            size.height,
+        )
+    }
+
     pub fn cell(self, point: Point) -> Position {
         let Point { x, y } = self.scale.cell(point);
         Position::new(x as u16, y as u16)

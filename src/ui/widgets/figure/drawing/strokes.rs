@@ -13,7 +13,7 @@ use ratatui::{
     },
 };
 
-use super::sheet::Sheet;
+use super::sheet::{Setting, Sheet};
 use crate::{
     figure::{Mark, Moment, Point, Shape, Symbol},
     ui::widgets::figure::typeset::colour,
@@ -34,11 +34,6 @@ pub(super) fn draw(
     moment: Moment,
     buffer: &mut Buffer,
 ) {
-    let Sheet {
-        charset,
-        scale,
-        area,
-    } = sheet;
     let mut rules = Rules::default();
     let mut paths = Vec::new();
     let mut heads = Vec::new();
@@ -58,25 +53,26 @@ pub(super) fn draw(
         }
         if is_rule(&points) {
             rules.add(&cells, colour);
-        } else if points.len() == 2 {
-            let is_falling = (cells[0].x < cells[1].x) == (cells[0].y < cells[1].y);
-            let marker = charset.marker(if is_falling { '\\' } else { '/' });
-            paths.push(Path {
-                spots: join(cells[0], cells[1]).into(),
-                colour,
-                marker,
-            });
-        } else {
-            let spots = points.iter().map(|&point| scale.point(point)).collect();
-            paths.push(Path {
-                spots,
-                colour,
-                marker: charset.marker('.'),
-            });
+            continue;
         }
+        let (spots, ascii) = if let [from, to] = cells[..] {
+            let is_falling = (from.x < to.x) == (from.y < to.y);
+            (join(from, to).into(), if is_falling { '\\' } else { '/' })
+        } else {
+            let spots = points.iter().map(|&point| sheet.scale.point(point));
+            match sheet.setting {
+                Setting::Slide => (spots.collect(), '.'),
+                Setting::Screen(ascii) => (spots.collect(), ascii(mark.tone)),
+            }
+        };
+        paths.push(Path {
+            spots,
+            colour,
+            marker: sheet.charset.marker(ascii),
+        });
     }
     rules.draw(buffer);
-    draw_paths(&paths, area, buffer);
+    draw_paths(&paths, sheet, buffer);
     for (arrow, colour) in heads {
         buffer[arrow.head].set_char(arrow.sign).set_fg(colour);
     }
@@ -106,7 +102,8 @@ struct Path {
     marker: Marker,
 }
 
-fn draw_paths(paths: &[Path], area: Rect, buffer: &mut Buffer) {
+fn draw_paths(paths: &[Path], sheet: Sheet, buffer: &mut Buffer) {
+    let area = sheet.area;
     // The canvas reaches from its first dot of braille to its last, and its y points up.
     let left = f64::from(area.left()) - HALF_WIDTH;
     let right = f64::from(area.right()) - 1.0 + HALF_WIDTH;
@@ -120,11 +117,17 @@ fn draw_paths(paths: &[Path], area: Rect, buffer: &mut Buffer) {
             marker,
         } in paths
         {
-            // Each change begins a layer, and dots of braille share a cell only within one.
-            if current.replace(marker) != Some(marker) {
+            // Each change begins a layer, and dots of braille share a cell only within one. A
+            // screen has so many specks that a line needs its own.
+            let layer = (marker, !sheet.is_slide() && spots.len() > 1);
+            if current.replace(layer) != Some(layer) {
                 context.marker(*marker);
             }
-            let coords: Vec<(f64, f64)> = spots.iter().map(|spot| (spot.x, -spot.y)).collect();
+            // Rounding must not put a spot on the edge outside it.
+            let coords: Vec<(f64, f64)> = spots
+                .iter()
+                .map(|spot| (spot.x.clamp(left, right), -spot.y.clamp(top, bottom)))
+                .collect();
             context.draw(&Points {
                 coords: &coords,
                 color: *colour,
