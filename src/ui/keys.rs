@@ -8,8 +8,9 @@ use crossterm::event::{
 };
 
 use super::{
-    app::{Action, App, Dialog, Edit, Prompt, Screen, View},
+    app::{Action, App, Dialog, Edit, Prompt, Screen},
     slides::TalkAction,
+    widgets::page::View,
 };
 use crate::run::{Command, Target};
 

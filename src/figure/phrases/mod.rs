@@ -29,6 +29,14 @@ pub(crate) enum Precision {
 }
 
 impl Precision {
+    pub fn rounded_if(is_moving: bool) -> Self {
+        if is_moving {
+            Self::Rounded
+        } else {
+            Self::Exact
+        }
+    }
+
     pub fn write(self, count: u64) -> String {
         if self == Self::Exact {
             grouped(count)

@@ -2,15 +2,17 @@
 
 use std::time::Duration;
 
-use super::{
-    App, Dialog, Edit, Ending, Prompt, Screen, View, Zoom, launch::PrimeSource, prompt::Choice,
-};
+use super::{App, Dialog, Edit, Ending, Prompt, Screen, launch::PrimeSource, prompt::Choice};
 use crate::{
     curves::table::{CurveTable, Walk},
     method::{Bounds, Discriminant, Pairing},
     notation::{NotedPrime, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
-    ui::{slides::TalkAction, widgets::Colours},
+    ui::{
+        dashboard::Zoom,
+        slides::TalkAction,
+        widgets::{Colours, page::View},
+    },
 };
 
 const ROWS_PER_PAGE: isize = 8;

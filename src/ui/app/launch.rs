@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use super::{App, Dialog, Ending, Mode, Prompt, Screen, Source, View, prompt::Choice};
+use super::{App, Dialog, Ending, Mode, Prompt, Screen, Source, prompt::Choice};
 use crate::{
     arith::Prime,
     method::Bounds,
@@ -14,7 +14,7 @@ use crate::{
         Pace, RunOptions,
         checkpoint::{Checkpoint, Origin},
     },
-    ui::live_run::LiveRun,
+    ui::{live_run::LiveRun, widgets::page::View},
 };
 
 const EXAMPLES: &str = include_str!("../../../assets/examples.txt");

@@ -20,11 +20,20 @@ use self::launch::PrimeSource;
 pub(super) use self::{
     actions::Action,
     prompt::{Edit, Prompt},
-    screen::{Dialog, Screen, View, Zoom},
+    screen::{Dialog, Screen},
 };
-use super::{live_run::LiveRun, slides::Talk, watch::Watching, widgets::Theme};
+use super::{
+    live_run::LiveRun,
+    slides::Talk,
+    watch::{Update, Watching},
+    widgets::{
+        Theme,
+        page::{Page, View},
+    },
+};
 use crate::{
     arith::Prime,
+    cluster::watch::Snapshot,
     curves::{ShownRange, on_demand::Item},
     method::{ClassNumber, Outcome},
     run::{RunError, checkpoint::CheckpointError, default_threads},
@@ -32,7 +41,7 @@ use crate::{
 };
 
 /// The bell rings at the end of a run this long, as the user has probably turned to something else.
-pub(super) const BELL_AFTER: Duration = Duration::from_secs(60);
+const BELL_AFTER: Duration = Duration::from_secs(60);
 
 /// The command that the program was started with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,7 +121,7 @@ pub(super) struct App {
     pub ending: Option<Ending>,
     /// The view from which the present one was opened.
     previous_view: View,
-    pub answers: Vec<ClassNumber>,
+    answers: Vec<ClassNumber>,
     notes: Vec<String>,
 }
 
@@ -148,7 +157,15 @@ impl App {
         match (self.settings.mode, prime) {
             (Mode::Talk, _) => {
                 let p = prime.unwrap_or_else(default_prime);
-                self.source = Source::Talk(Box::new(Talk::start(p, &mut self.settings)?));
+                let Settings {
+                    first_scene,
+                    threads,
+                    duration,
+                    ..
+                } = self.settings;
+                let captions = self.settings.captions.take().unwrap_or_default();
+                let talk = Talk::start(p, captions, first_scene, threads, duration)?;
+                self.source = Source::Talk(Box::new(talk));
             }
             (Mode::Watch, _) => {
                 self.source =
@@ -169,6 +186,32 @@ impl App {
         self.screen
             .view()
             .unwrap_or(self.settings.mode.first_view())
+    }
+
+    /// What stands around the view. Its warnings stay until their cause is put right.
+    pub fn page(&self) -> Page {
+        let mut warnings = Vec::new();
+        if let Some(reason) = self.live().and_then(|live| live.warning.as_ref()) {
+            warnings.push(format!("Not saving: {reason}"));
+        }
+        if let Some(snapshot) = self.snapshot() {
+            warnings.extend(snapshot.problems.clone());
+        }
+        Page {
+            charset: self.theme.charset,
+            view: self.view(),
+            notice: self.notice.clone(),
+            warnings,
+            is_aside: self.talk().is_some() && self.view() != View::Talk,
+        }
+    }
+
+    pub fn snapshot(&self) -> Option<&Snapshot> {
+        if let Source::Watch(watching) = &self.source {
+            watching.snapshot.as_ref()
+        } else {
+            None
+        }
     }
 
     /// The run on screen.
@@ -242,6 +285,29 @@ impl App {
             Err(reason) => self.ending = Some(Ending::Failed(reason)),
         }
         self.refresh();
+        true
+    }
+
+    /// Takes in the latest snapshot of the watched files. Returns whether there was a new one.
+    fn take_snapshot(&mut self) -> bool {
+        let Source::Watch(watching) = &mut self.source else {
+            return false;
+        };
+        let Some(Update {
+            answer,
+            finished_in,
+        }) = watching.take_update()
+        else {
+            return false;
+        };
+        // Only what the files say at the end is left in the terminal.
+        self.answers.clear();
+        match answer {
+            Some(Ok(answer)) => self.answers.push(answer),
+            Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
+            None => {}
+        }
+        self.is_bell_due |= finished_in.is_some_and(|time| time > BELL_AFTER);
         true
     }
 

@@ -3,44 +3,7 @@
 use std::cell::Cell;
 
 use super::Prompt;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum View {
-    Dashboard,
-    Step,
-    Picture,
-    Curves,
-    Talk,
-    Watch,
-}
-
-/// The panel of the dashboard that has the screen to itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum Zoom {
-    Headline,
-    Chart,
-    Genus,
-    Mu,
-    Latest,
-    Pairings,
-}
-
-impl Zoom {
-    /// The panels in the order in which the zoom goes through them.
-    pub const ALL: &[Self] = &[
-        Self::Headline,
-        Self::Chart,
-        Self::Genus,
-        Self::Mu,
-        Self::Latest,
-        Self::Pairings,
-    ];
-
-    pub(super) fn next(self) -> Option<Self> {
-        let index = Self::ALL.iter().position(|&panel| panel == self)?;
-        Self::ALL.get(index + 1).copied()
-    }
-}
+use crate::ui::{dashboard::Zoom, widgets::page::View};
 
 /// A question in front of a view.
 pub(in crate::ui) enum Dialog {

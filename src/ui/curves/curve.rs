@@ -79,10 +79,6 @@ impl CurveCard<'_> {
 }
 
 impl Panel for CurveCard<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let j = format!("j = {}", self.curve_table.j_of(self.form())).bold();
         vec![

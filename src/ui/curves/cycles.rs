@@ -216,10 +216,6 @@ impl CycleMap<'_> {
 }
 
 impl Panel for CycleMap<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let degree = format!("ℓ = {}", self.walk.degree(self.curve_table)).bold();
         let cycles = counted(self.cycles().len() as u64, "cycle");

@@ -6,23 +6,22 @@ mod cycles;
 use ratatui::{
     buffer::Buffer,
     layout::{Constraint, Rect},
-    macros::{horizontal, vertical},
+    macros::horizontal,
     widgets::Widget,
 };
 
 use self::{curve::CurveCard, cycles::CycleMap};
 use super::{
-    app::App,
     live_run::LiveRun,
-    widgets::{Framed, Gauge, Prose, frame, page::Page},
+    widgets::{Gauge, Panel, Prose, frame, page::Page},
 };
 use crate::{
     curves::spine::{LIMIT_EXPONENT, is_offered_for},
     figure::phrases::NOT_COVERED,
 };
 
-pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = page.charset;
     let progress = &live.run.progress;
     let p = live.run.progress.p;
     let new_prime = ("n", "new prime");
@@ -37,15 +36,8 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     } else {
         &[new_prime]
     };
-    let body = Page {
-        app,
-        p,
-        totals: None,
-        hints,
-    }
-    .render(area, buffer);
-    let [bar, rest] = vertical![==1, *=1].areas(body);
-    Gauge::of(charset, progress).render(bar, buffer);
+    let body = page.render(p, None, hints, area, buffer);
+    let rest = Gauge::of(charset, progress).render_above(body, buffer);
 
     let Some((curve_table, walk)) = live.walk() else {
         let reason = match p.get() {
@@ -65,20 +57,20 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         );
     };
     let [left, right] = horizontal![*=1, ==(rest.width * 7 / 20).clamp(27, 52)].areas(rest);
-    Framed(CycleMap {
+    CycleMap {
         charset,
         curve_table,
         walk,
         position: progress.position,
-    })
-    .render(left, buffer);
+    }
+    .framed(charset, left, buffer);
     let curve = live.on_demand.curve(walk.stop(curve_table).form);
-    Framed(CurveCard {
+    CurveCard {
         charset,
         curve_table,
         walk,
         curve,
         position: progress.position,
-    })
-    .render(right, buffer);
+    }
+    .framed(charset, right, buffer);
 }

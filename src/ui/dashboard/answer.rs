@@ -51,10 +51,6 @@ impl Answer {
 }
 
 impl Panel for Answer {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let p = self.answer.p();
         let mut titles = Vec::new();

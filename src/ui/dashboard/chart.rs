@@ -48,10 +48,6 @@ fn round_up(x: f64) -> f64 {
 }
 
 impl Panel for EstimateChart<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let band = "heuristic band".fg(SPLIT);
         vec![

@@ -188,10 +188,6 @@ impl Genus<'_> {
 }
 
 impl Panel for Genus<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         vec!["discriminants by genus type".into(), "by genus type".into()]
     }

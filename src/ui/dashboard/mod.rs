@@ -4,25 +4,32 @@ pub(super) mod answer;
 pub(super) mod chart;
 pub(super) mod genus;
 pub(super) mod headline;
+mod layout;
 mod mu;
 mod new_roots;
 
 use ratatui::{
     buffer::Buffer,
     layout::{Margin, Rect, Size},
-    macros::{horizontal, vertical},
+    macros::vertical,
     widgets::Widget,
 };
 
+pub(super) use self::layout::Zoom;
+
 use self::{
-    answer::Answer, chart::EstimateChart, genus::Genus, headline::Headline, mu::Mu,
+    answer::Answer,
+    chart::EstimateChart,
+    genus::Genus,
+    headline::Headline,
+    layout::{Content, Stage},
+    mu::Mu,
     new_roots::NewRoots,
 };
 use super::{
-    app::{App, Zoom},
     live_run::LiveRun,
     widgets::{
-        Charset, Framed, Gauge, Latest, Pairings, RunPicture, Strip,
+        Charset, Gauge, Latest, Pairings, Panel, RunPicture, Strip,
         page::{Hint, Page, Totals},
     },
 };
@@ -34,13 +41,14 @@ use crate::{
     run::{Pace, Progress, Recent, State},
 };
 
-/// Below this there is room for two panels only, and zooming shows the others.
-const USUAL: Size = Size::new(76, 23);
-/// From here on every panel has a place, and every count is exact.
-const WIDE: Size = Size::new(140, 36);
-
-pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+pub(super) fn render(
+    page: &Page,
+    live: &LiveRun,
+    zoom: Option<Zoom>,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let charset = page.charset;
     let progress = &live.run.progress;
     let dashboard = Dashboard {
         progress,
@@ -50,7 +58,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         selected: live.selected,
         gauge: Gauge::of(charset, progress),
     };
-    dashboard.render(app, &hints(app, progress), area, buffer);
+    dashboard.render(page, zoom, &hints(zoom, progress), area, buffer);
 }
 
 /// What the dashboard shows, whether of a run of our own or of one that is watched.
@@ -68,7 +76,7 @@ pub(super) struct Dashboard<'a> {
 /// the room below them.
 pub(super) fn headline_and_gauge(
     headline: Headline,
-    gauge: Gauge,
+    gauge: &Gauge,
     area: Rect,
     buffer: &mut Buffer,
 ) -> Rect {
@@ -95,167 +103,119 @@ pub(super) fn headline_and_gauge(
 }
 
 impl Dashboard<'_> {
-    pub fn render(self, app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
-        let charset = app.theme.charset;
-        let Self {
-            progress,
-            lists,
-            picture,
-            on_demand,
-            selected,
-            gauge,
-        } = self;
-        let p = progress.p;
-        let total = &progress.total;
-        let answer = progress.result();
-        let has_room = |size: Size| area.width >= size.width && area.height >= size.height;
-        let is_rounded = progress.is_moving() && app.screen.zoom().is_none() && !has_room(WIDE);
-        let precision = if is_rounded {
-            Precision::Rounded
-        } else {
-            Precision::Exact
-        };
-        let body = Page {
-            app,
+    pub fn render(
+        &self,
+        page: &Page,
+        zoom: Option<Zoom>,
+        hints: &[Hint],
+        area: Rect,
+        buffer: &mut Buffer,
+    ) {
+        let charset = page.charset;
+        let Progress {
             p,
-            totals: Some(Totals {
-                s: total.s(),
-                t: total.t(),
-                precision,
-            }),
-            hints,
-        }
-        .render(area, buffer);
-
-        let trend = progress.trend();
-        let headline = Headline {
-            charset,
-            p,
-            estimate: progress.estimate(),
-            answer,
-            precision: if progress.is_moving() {
-                Precision::Rounded
-            } else {
-                Precision::Exact
-            },
-        };
-        let chart = Framed(EstimateChart {
-            charset,
-            p,
-            trend: &trend,
-        });
-        let genus = Framed(Genus {
-            charset,
-            p,
-            total,
+            position,
+            ref total,
+            ..
+        } = *self.progress;
+        let precision = Precision::rounded_if(
+            self.progress.is_moving() && zoom.is_none() && !layout::is_wide(area),
+        );
+        let totals = Totals {
+            s: total.s(),
+            t: total.t(),
             precision,
-        });
-        let mu = Framed(Mu { charset, total });
-        let latest = Framed(Latest {
+        };
+        let body = page.render(p, Some(totals), hints, area, buffer);
+
+        let stage = Stage {
+            has_begun: !self.lists.steps.is_empty(),
+            is_in_zone: position > Bounds::of(p).before_pairing_zone,
+            is_finished: self.progress.result().is_some(),
+            has_selection: self.selected.is_some(),
+        };
+        let places = match zoom {
+            Some(zoom) => layout::zoomed(stage, zoom, self.gauge.render_above(body, buffer)),
+            None => {
+                let rest = headline_and_gauge(self.headline(charset), &self.gauge, body, buffer);
+                layout::panels(stage, genus_width(charset, p, area.width), area, rest)
+            }
+        };
+        for (content, place) in places {
+            self.draw(content, charset, precision, place, buffer);
+        }
+    }
+
+    fn headline(&self, charset: Charset) -> Headline {
+        Headline {
             charset,
-            steps: &lists.steps,
-            end: progress.end,
-        });
-        let pairings = || {
-            Framed(Pairings {
+            p: self.progress.p,
+            estimate: self.progress.estimate(),
+            answer: self.progress.result(),
+            precision: Precision::rounded_if(self.progress.is_moving()),
+        }
+    }
+
+    fn draw(
+        &self,
+        content: Content,
+        charset: Charset,
+        precision: Precision,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) {
+        let progress = self.progress;
+        let Progress {
+            p, end, ref total, ..
+        } = *progress;
+        let steps = &self.lists.steps;
+        match content {
+            Content::Headline => self.headline(charset).render(area, buffer),
+            Content::Chart => {
+                let trend = &progress.trend();
+                EstimateChart { charset, p, trend }.framed(charset, area, buffer);
+            }
+            Content::Genus => Genus {
                 charset,
-                listed: &lists.pairings,
-                selected,
-                on_demand,
+                p,
+                total,
+                precision,
+            }
+            .framed(charset, area, buffer),
+            Content::Mu => Mu { charset, total }.framed(charset, area, buffer),
+            Content::Latest => Latest {
+                charset,
+                steps,
+                end,
+            }
+            .framed(charset, area, buffer),
+            Content::Answer => {
+                if let Some(answer) = progress.result() {
+                    Answer { charset, answer }.framed(charset, area, buffer);
+                }
+            }
+            Content::Pairings => Pairings {
+                charset,
+                listed: &self.lists.pairings,
+                selected: self.selected,
+                on_demand: self.on_demand,
                 progress,
                 precision,
-            })
-        };
-        let is_in_zone =
-            progress.position > Bounds::of(p).before_pairing_zone || selected.is_some();
-        // Where the pairings have a place of their own, the latest roots have it until they begin.
-        let pairings_or_roots = |area, buffer: &mut Buffer| {
-            if is_in_zone || lists.steps.is_empty() || answer.is_some() {
-                pairings().render(area, buffer)
-            } else {
-                Framed(NewRoots {
-                    charset,
-                    steps: &lists.steps,
-                    progress,
-                })
-                .render(area, buffer)
             }
-        };
-        let strip = || {
-            let picture = RunPicture {
+            .framed(charset, area, buffer),
+            Content::NewRoots => NewRoots {
+                charset,
+                steps,
                 progress,
-                sample: picture,
-                selected: None,
-            };
-            Framed(Strip::new(charset, picture))
-        };
-        let answer = answer.map(|answer| Framed(Answer { charset, answer }));
-
-        if let Some(zoom) = app.screen.zoom() {
-            let [bar, rest] = vertical![==1, *=1].areas(body);
-            gauge.render(bar, buffer);
-            return match zoom {
-                Zoom::Headline => {
-                    let [top, below] =
-                        vertical![*=1, ==answer.as_ref().map_or(0, |_| Answer::HEIGHT + 2)]
-                            .areas(rest);
-                    headline.render(top, buffer);
-                    answer.render(below, buffer);
-                }
-                Zoom::Chart => chart.render(rest, buffer),
-                Zoom::Genus => genus.render(rest, buffer),
-                Zoom::Mu => mu.render(rest, buffer),
-                Zoom::Latest => latest.render(rest, buffer),
-                Zoom::Pairings => pairings_or_roots(rest, buffer),
-            };
-        }
-
-        let rest = headline_and_gauge(headline, gauge, body, buffer);
-        // Two places change their panel during a run. The picture gives way to the pairings, and
-        // the latest discriminants to the answer.
-        let picture_or_pairings = |area, buffer: &mut Buffer| {
-            if is_in_zone {
-                pairings().render(area, buffer)
-            } else {
-                strip().render(area, buffer)
             }
-        };
-        let latest_or_answer = |area, buffer: &mut Buffer| match answer {
-            Some(answer) => answer.render(area, buffer),
-            None => latest.render(area, buffer),
-        };
-        let genus_width = genus_width(charset, p, area.width);
-        if has_room(WIDE) {
-            let [left, middle, right] =
-                horizontal![*=5, ==genus_width + area.width / 24, *=4].areas(rest);
-            let [left_top, left_bottom] = vertical![*=2, *=1].areas(left);
-            let [middle_top, middle_middle, middle_bottom] =
-                vertical![==Genus::HEIGHT + 2, ==(rest.height / 4).min(12), *=1].areas(middle);
-            chart.render(left_top, buffer);
-            latest_or_answer(left_bottom, buffer);
-            genus.render(middle_top, buffer);
-            mu.render(middle_middle, buffer);
-            pairings_or_roots(middle_bottom, buffer);
-            strip().render(right, buffer);
-        } else if has_room(USUAL)
-            && rest.height >= Genus::HEIGHT + 7
-            && area.width >= genus_width + 30
-        {
-            let [left, right] = horizontal![*=1, ==genus_width].areas(rest);
-            let [left_top, left_bottom] =
-                vertical![*=1, ==(rest.height / 3).max(Answer::HEIGHT + 2)].areas(left);
-            let [right_top, right_bottom] = vertical![==Genus::HEIGHT + 2, *=1].areas(right);
-            chart.render(left_top, buffer);
-            latest_or_answer(left_bottom, buffer);
-            genus.render(right_top, buffer);
-            picture_or_pairings(right_bottom, buffer);
-        } else {
-            let [left, right] = horizontal![*=1, ==(area.width / 2).max(34)].areas(rest);
-            chart.render(left, buffer);
-            if progress.result().is_some() && selected.is_none() {
-                latest_or_answer(right, buffer)
-            } else {
-                picture_or_pairings(right, buffer)
+            .framed(charset, area, buffer),
+            Content::Picture => {
+                let picture = RunPicture {
+                    progress,
+                    sample: self.picture,
+                    selected: None,
+                };
+                Strip::new(charset, picture).framed(charset, area, buffer);
             }
         }
     }
@@ -276,12 +236,7 @@ fn genus_width(charset: Charset, p: Prime, screen_width: u16) -> u16 {
     (table + FRAME).max(screen_width.min(116) / 2 + 1)
 }
 
-fn hints(app: &App, progress: &Progress) -> Vec<Hint> {
-    let zoom: &[Hint] = if app.screen.zoom().is_some() {
-        &[("z", "next"), ("Esc", "all panels")]
-    } else {
-        &[]
-    };
+fn hints(zoom: Option<Zoom>, progress: &Progress) -> Vec<Hint> {
     let by_state: &[Hint] = match (progress.state, progress.pace) {
         (State::Finished, _) => &[
             ("r", "replay"),
@@ -311,12 +266,10 @@ fn hints(app: &App, progress: &Progress) -> Vec<Hint> {
             ("n", "new prime"),
         ],
     };
-    zoom.iter()
-        .chain(
-            by_state
-                .iter()
-                .filter(|(key, _)| app.screen.zoom().is_none() || *key != "z"),
-        )
-        .copied()
-        .collect()
+    let mut hints = by_state.to_vec();
+    if zoom.is_some() {
+        hints.retain(|&(key, _)| key != "z");
+        hints.splice(..0, [("z", "next"), ("Esc", "all panels")]);
+    }
+    hints
 }

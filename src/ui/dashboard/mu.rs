@@ -16,10 +16,6 @@ pub(super) struct Mu<'a> {
 }
 
 impl Panel for Mu<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         vec![
             line!["split, by μ", ": each adds 2^(μ−1) to s".fg(FAINT)],

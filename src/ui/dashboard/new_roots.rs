@@ -54,10 +54,6 @@ impl NewRoots<'_> {
 }
 
 impl Panel for NewRoots<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         vec![line![
             "no pairings yet".fg(PAIR),

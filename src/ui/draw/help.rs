@@ -14,10 +14,14 @@ use ratatui::{
 use crate::{
     notation::NO_BREAK_SPACE,
     ui::{
-        app::{App, View},
+        app::App,
         keys,
         slides::{Talk, Wrapped},
-        widgets::{Charset, Prose, SPLIT, frame, page::hint_line, scrollbar},
+        widgets::{
+            Charset, Prose, SPLIT, frame,
+            page::{View, hint_line},
+            scrollbar,
+        },
     },
 };
 

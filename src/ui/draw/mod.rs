@@ -1,4 +1,4 @@
-//! The views, which are whole screens. Each is one layout, and a call for each of its panels.
+//! From the state to a whole frame: the view on screen, and the prompts and help in front of it.
 
 mod dialog;
 mod help;
@@ -13,9 +13,9 @@ use ratatui::{
 
 pub(super) use self::title::title;
 use super::{
-    app::{App, Screen, View},
+    app::{App, Screen, Source},
     curves, dashboard, picture, slides, steps, watch,
-    widgets::Prose,
+    widgets::{Prose, page::View},
 };
 use crate::{figure::phrases::fine_percentage, notation::grouped};
 
@@ -49,17 +49,15 @@ fn draw_screen(app: &App, screen: &Screen, area: Rect, buffer: &mut Buffer) {
 }
 
 fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
-    match (view, app.live()) {
-        (View::Watch, _) | (_, None) => watch::render(app, app.snapshot(), area, buffer),
-        (View::Dashboard, Some(live)) => dashboard::render(app, live, area, buffer),
-        (View::Step, Some(live)) => steps::render(app, live, area, buffer),
-        (View::Picture, Some(live)) => picture::render(app, live, area, buffer),
-        (View::Curves, Some(live)) => curves::render(app, live, area, buffer),
-        (View::Talk, Some(_)) => {
-            if let Some(talk) = app.talk() {
-                slides::render(app, talk, area, buffer);
-            }
-        }
+    let page = &app.page();
+    let zoom = app.screen.zoom();
+    match (view, &app.source, app.live()) {
+        (View::Talk, Source::Talk(talk), _) => slides::render(page, talk, area, buffer),
+        (View::Dashboard, _, Some(live)) => dashboard::render(page, live, zoom, area, buffer),
+        (View::Step, _, Some(live)) => steps::render(page, live, &app.step_scroll, area, buffer),
+        (View::Picture, _, Some(live)) => picture::render(page, live, area, buffer),
+        (View::Curves, _, Some(live)) => curves::render(page, live, area, buffer),
+        _ => watch::render(page, app.snapshot(), zoom, area, buffer),
     }
 }
 

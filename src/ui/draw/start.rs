@@ -11,7 +11,7 @@ use ratatui::{
 use super::dialog::PromptBox;
 use crate::ui::{
     app::{App, Prompt},
-    widgets::{BigText, FAINT, Prose, SPLIT, fit, frame, page::footer},
+    widgets::{BigText, FAINT, Prose, SPLIT, fit, frame},
 };
 
 /// The prompt, a blank line and the examples, in their border.
@@ -52,8 +52,7 @@ pub(super) fn render(app: &App, prompt: &Prompt, area: Rect, buffer: &mut Buffer
         prompt,
     }
     .render(inside, buffer);
-    footer(
-        app,
+    app.page().footer(
         &[("Enter", "run"), ("↑↓", "choose"), ("t", "theme")],
         bottom,
         buffer,

@@ -14,16 +14,15 @@ use ratatui::{
 
 use self::{domain::LabelledDomain, labelled_strip::LabelledStrip, point::PointCard};
 use super::{
-    app::App,
     live_run::LiveRun,
     widgets::{
-        Framed, Gauge, RunPicture, frame,
+        Gauge, Panel, RunPicture, frame,
         page::{Page, play_or_pause},
     },
 };
 
-pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let charset = page.charset;
     let progress = &live.run.progress;
     let curve_table = live.on_demand.curve_table();
     let play = play_or_pause(progress);
@@ -35,29 +34,20 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         ("p", "next pairing"),
         ("+−", "speed"),
     ];
-    let body = Page {
-        app,
-        p: progress.p,
-        totals: None,
-        hints: &hints,
-    }
-    .render(area, buffer);
-    let [bar, rest] = vertical![==1, *=1].areas(body);
-    Gauge::of(charset, progress).render(bar, buffer);
+    let body = page.render(progress.p, None, &hints, area, buffer);
+    let rest = Gauge::of(charset, progress).render_above(body, buffer);
 
     let picture = RunPicture {
         progress,
         sample: live.picture(),
         selected: live.point(),
     };
-    let card = |with_legend| {
-        Framed(PointCard {
-            charset,
-            p: progress.p,
-            point: picture.selected,
-            curve_table,
-            with_legend,
-        })
+    let card = |with_legend| PointCard {
+        charset,
+        p: progress.p,
+        point: picture.selected,
+        curve_table,
+        with_legend,
     };
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
@@ -78,7 +68,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
             curve_table,
         }
         .render(inside, buffer);
-        card(true).render(right, buffer);
+        card(true).framed(charset, right, buffer);
     } else {
         let rows = if picture.selected.is_none() {
             0
@@ -100,7 +90,7 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         );
         LabelledStrip { charset, picture }.render(inside, buffer);
         if picture.selected.is_some() {
-            card(false).render(bottom, buffer);
+            card(false).framed(charset, bottom, buffer);
         }
     }
 }

@@ -72,10 +72,6 @@ impl PointCard<'_> {
 }
 
 impl Panel for PointCard<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         vec![
             if self.point.is_some() {

@@ -17,16 +17,12 @@ use ratatui::{
     widgets::{LineGauge, Widget},
 };
 
-use super::{
-    app::App,
-    widgets::{
-        Charset, FAINT, LINE, PAIR, Prose, SPLIT,
-        figure::{draw_figure, typeset},
-        fit,
-        page::footer,
-    },
+use super::widgets::{
+    Charset, FAINT, LINE, PAIR, Prose, SPLIT,
+    figure::{draw_figure, typeset},
+    fit,
 };
-use crate::talk::Slide;
+use crate::{talk::Slide, ui::widgets::page::Page};
 
 /// Our own lines are at most this long, and a scene has at most three of them.
 const LINE_LENGTH: u16 = 76;
@@ -41,15 +37,15 @@ const PLACE_WIDTH: u16 = 21;
 const BULLET: &str = "• ";
 const BULLET_WIDTH: u16 = 2;
 
-pub(super) fn render(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) {
+    let charset = page.charset;
     let slide = talk.slide();
-    let page = area.inner(Margin::new(
+    let inside = area.inner(Margin::new(
         if area.width >= 100 { 4 } else { 1 },
         u16::from(area.height >= 30),
     ));
-    let title = Wrapped::new(charset, &slide.title.clone().bold(), page.width);
-    let [top, rule, body, bottom] = vertical![==title.height(), ==1, *=1, ==1].areas(page);
+    let title = Wrapped::new(charset, &slide.title.clone().bold(), inside.width);
+    let [top, rule, body, bottom] = vertical![==title.height(), ==1, *=1, ==1].areas(inside);
 
     title.render(top, buffer);
     let corner = fit::first(
@@ -62,7 +58,7 @@ pub(super) fn render(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
     }
     render_rule(talk, rule, buffer);
     render_body(charset, &slide, talk.click, body, buffer);
-    render_footer(app, talk, bottom, buffer);
+    render_footer(page, talk, bottom, buffer);
 }
 
 /// Draws the rule under the title, which also shows how far the talk is.
@@ -223,17 +219,16 @@ fn render_lines(lines: &[Wrapped], click: usize, area: Rect, buffer: &mut Buffer
 }
 
 /// Draws the hints for keys. They are for the speaker, so they go once the talk is under way.
-fn render_footer(app: &App, talk: &Talk, area: Rect, buffer: &mut Buffer) {
+fn render_footer(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) {
     if !talk.typed.is_empty() {
         format!("scene {}, then Enter", talk.typed)
             .fg(PAIR)
             .bold()
             .render(area, buffer);
     } else if talk.is_with_audience() {
-        footer(app, &[("→", "back to the talk")], area, buffer);
-    } else if app.notice.is_some() || (talk.index == app.settings.first_scene && talk.click == 0) {
-        footer(
-            app,
+        page.footer(&[("→", "back to the talk")], area, buffer);
+    } else if page.notice.is_some() || (talk.index == talk.first_scene && talk.click == 0) {
+        page.footer(
             &[
                 ("→", "next"),
                 ("n", "your prime"),

@@ -7,13 +7,15 @@ use crate::{
     method::Span,
     run::{Command, Pace, RunError, RunOptions, Target},
     talk::{AUDIENCE, Captions, Facts, Playback, Scene, Slide, finale_prime, scenes_for},
-    ui::{app::Settings, live_run::LiveRun},
+    ui::live_run::LiveRun,
 };
 
 pub(in crate::ui) struct Talk {
     captions: Captions,
     pub scenes: &'static [&'static Scene],
     pub index: usize,
+    /// The index of the scene that the talk opened at.
+    pub first_scene: usize,
     /// How many lines of the caption are shown after the first. It may be more than there are.
     pub click: usize,
     /// The digits of a scene's number, while they are being typed.
@@ -56,18 +58,25 @@ enum Staging {
 }
 
 impl Talk {
-    pub fn start(p: Prime, settings: &mut Settings) -> Result<Self, RunError> {
+    pub fn start(
+        p: Prime,
+        captions: Captions,
+        first_scene: usize,
+        threads: NonZeroUsize,
+        duration: Option<Duration>,
+    ) -> Result<Self, RunError> {
         Ok(Self {
-            captions: settings.captions.take().unwrap_or_default(),
+            captions,
             scenes: scenes_for(p),
-            index: settings.first_scene,
+            index: first_scene,
+            first_scene,
             click: 0,
             typed: String::new(),
             staging: Staging::FromItsStart,
-            main: paused_run(p, settings.threads)?,
+            main: paused_run(p, threads)?,
             extra_run: ExtraRun::None,
-            threads: settings.threads,
-            duration: settings.duration,
+            threads,
+            duration,
         })
     }
 

@@ -4,6 +4,8 @@ mod pseudocode;
 mod roots;
 mod working;
 
+use std::cell::Cell;
+
 use ratatui::{
     buffer::Buffer,
     layout::{Margin, Rect},
@@ -15,10 +17,9 @@ use ratatui::{
 
 use self::{pseudocode::Pseudocode, roots::Roots, working::Working};
 use super::{
-    app::App,
     live_run::LiveRun,
     widgets::{
-        Charset, FAINT, Framed, Gauge, Latest, Pairings, Prose, frame,
+        Charset, FAINT, Gauge, Latest, Pairings, Panel, Prose, frame,
         page::{Page, Totals, play_or_pause},
     },
 };
@@ -33,8 +34,14 @@ use crate::{
 /// The working needs this many columns before the algorithm is shown beside it.
 const NARROWEST_WORKING: u16 = 46;
 
-pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+pub(super) fn render(
+    page: &Page,
+    live: &LiveRun,
+    scroll: &Cell<u16>,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let charset = page.charset;
     let progress = &live.run.progress;
     let p = live.run.progress.p;
     let step = live.current_step();
@@ -53,17 +60,12 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     if live.selected.is_some() {
         hints.insert(0, ("1 2", "D₁, D₂"));
     }
-    let body = Page {
-        app,
-        p,
-        totals: (area.width >= 110).then(|| Totals {
-            s: total.s(),
-            t: total.t(),
-            precision: Precision::Exact,
-        }),
-        hints: &hints,
-    }
-    .render(area, buffer);
+    let totals = (area.width >= 110).then(|| Totals {
+        s: total.s(),
+        t: total.t(),
+        precision: Precision::Exact,
+    });
+    let body = page.render(p, totals, &hints, area, buffer);
 
     let sentence = Prose::line(charset, sentence(step, progress));
     let sentence_rows = sentence.height(area.width - 2).max(2);
@@ -82,14 +84,14 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
     };
     let [working, roots] = vertical![*=1, ==roots_rows].areas(left);
     match step {
-        Some(step) => Framed(Working {
+        Some(step) => Working {
             charset,
             p,
             step,
             total,
-            scroll: &app.step_scroll,
-        })
-        .render(working, buffer),
+            scroll,
+        }
+        .framed(charset, working, buffer),
         None => introduction(charset, progress).render(
             frame(
                 charset,
@@ -102,36 +104,36 @@ pub(super) fn render(app: &App, live: &LiveRun, area: Rect, buffer: &mut Buffer)
         ),
     }
     if roots_rows > 0 {
-        Framed(Roots {
+        Roots {
             charset,
             step,
             progress,
             on_demand: &live.on_demand,
-        })
-        .render(roots, buffer);
+        }
+        .framed(charset, roots, buffer);
     }
     if has_side {
         let has_latest = right.height >= Pseudocode::HEIGHT + 16;
         let [code, latest, pairings] =
             vertical![==Pseudocode::HEIGHT + 2, *=u16::from(has_latest), *=1].areas(right);
-        Framed(Pseudocode { charset, step }).render(code, buffer);
+        Pseudocode { charset, step }.framed(charset, code, buffer);
         if has_latest {
-            Framed(Latest {
+            Latest {
                 charset,
                 steps: &lists.steps,
                 end: progress.end,
-            })
-            .render(latest, buffer);
+            }
+            .framed(charset, latest, buffer);
         }
-        Framed(Pairings {
+        Pairings {
             charset,
             listed: &lists.pairings,
             selected: live.selected,
             on_demand: Some(&live.on_demand),
             progress,
             precision: Precision::Exact,
-        })
-        .render(pairings, buffer);
+        }
+        .framed(charset, pairings, buffer);
     }
 }
 

@@ -66,10 +66,6 @@ impl Pseudocode<'_> {
 }
 
 impl Panel for Pseudocode<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         vec!["Algorithm 3".into()]
     }

@@ -113,10 +113,6 @@ impl Roots<'_> {
 }
 
 impl Panel for Roots<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         if !has_polynomials(self.progress.p) {
             return vec![

@@ -185,10 +185,6 @@ impl Working<'_> {
 }
 
 impl Panel for Working<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         [phrases::with_factors(self.step), phrases::d(self.step.d)]
             .map(|d| line![format!("D = {d}").bold()])

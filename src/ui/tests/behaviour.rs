@@ -7,7 +7,11 @@ use crate::{
     method::steps,
     reference,
     run::{Pace, State},
-    ui::app::{Ending, Screen, View, Zoom},
+    ui::{
+        app::{Ending, Screen},
+        dashboard::Zoom,
+        widgets::page::View,
+    },
 };
 
 fn position(ui: &Harness) -> u64 {

@@ -8,12 +8,8 @@ use ratatui::{buffer::Buffer, layout::Rect};
 use crate::{
     run::{Command, Target},
     ui::{
-        Charset, Colours, Mode, Settings, Theme, ThemeChoice,
-        app::{App, Zoom},
-        draw, keys,
-        live_run::LiveRun,
-        slides::Talk,
-        widgets::fit::CUT,
+        Charset, Colours, Mode, Settings, Theme, ThemeChoice, app::App, dashboard::Zoom, draw,
+        keys, live_run::LiveRun, slides::Talk, widgets::fit::CUT,
     },
 };
 

@@ -3,7 +3,7 @@
 use insta::assert_snapshot;
 
 use super::{Charset, Harness, Mode};
-use crate::ui::app::Zoom;
+use crate::ui::dashboard::Zoom;
 
 #[test]
 fn start_screen() {

@@ -3,7 +3,7 @@
 mod shards;
 mod state;
 
-pub(super) use self::state::Watching;
+pub(super) use self::state::{Update, Watching};
 
 use ratatui::{
     buffer::Buffer,
@@ -15,14 +15,13 @@ use ratatui::{
 
 use self::shards::Shards;
 use super::{
-    app::App,
     dashboard::{
-        Dashboard, answer::Answer, chart::EstimateChart, genus::Genus, headline::Headline,
+        Dashboard, Zoom, answer::Answer, chart::EstimateChart, genus::Genus, headline::Headline,
         headline_and_gauge,
     },
     widgets::{
-        Charset, FAINT, Framed, Gauge, PAIR, Panel, Prose, frame,
-        page::{Page, Totals, footer, warning},
+        Charset, FAINT, Gauge, PAIR, Panel, Prose, frame,
+        page::{Page, Totals},
         rate_and_eta,
     },
 };
@@ -32,8 +31,14 @@ use crate::{
     method::Bounds,
 };
 
-pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+pub(super) fn render(
+    page: &Page,
+    snapshot: Option<&Snapshot>,
+    zoom: Option<Zoom>,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let charset = page.charset;
     match snapshot.and_then(|snapshot| snapshot.count.as_ref()) {
         Some(
             count @ WatchedCount {
@@ -61,16 +66,16 @@ pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer:
                 selected: None,
                 gauge,
             }
-            .render(app, &[("z", "zoom")], area, buffer);
+            .render(page, zoom, &[("z", "zoom")], area, buffer);
         }
-        Some(count) => shards(app, count, area, buffer),
+        Some(count) => shards(page, count, zoom.is_some(), area, buffer),
         None => {
-            let [page, bottom] = vertical![*=1, ==1].areas(area);
+            let [top, bottom] = vertical![*=1, ==1].areas(area);
             let inside = frame(
                 charset,
                 vec!["classwatch watch".into()],
                 Vec::new(),
-                page,
+                top,
                 buffer,
             );
             let [middle, warned] = vertical![*=1, ==3].areas(inside);
@@ -82,8 +87,8 @@ pub(super) fn render(app: &App, snapshot: Option<&Snapshot>, area: Rect, buffer:
             Prose::line(charset, waiting)
                 .centered()
                 .render(middle.centered_vertically(Constraint::Length(1)), buffer);
-            warning(app, warned.width).render(warned, buffer);
-            footer(app, &[], bottom.inner(Margin::new(1, 0)), buffer);
+            page.warning(warned.width).render(warned, buffer);
+            page.footer(&[], bottom.inner(Margin::new(1, 0)), buffer);
         }
     }
 }
@@ -110,46 +115,35 @@ fn gauge(charset: Charset, count: &WatchedCount) -> Gauge {
     }
 }
 
-fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
+fn shards(page: &Page, count: &WatchedCount, is_zoomed: bool, area: Rect, buffer: &mut Buffer) {
+    let charset = page.charset;
     // The counts change once a second at most, which is slow enough to read them whole.
     let p = count.p;
     let answer = count.result();
     let precision = Precision::Exact;
-    let is_zoomed = app.screen.zoom().is_some();
+
     let hints = [
         ("z", if is_zoomed { "all panels" } else { "zoom" }),
         ("t", "theme"),
     ];
-    let body = Page {
-        app,
-        p,
-        totals: Some(Totals {
-            s: count.s,
-            t: count.t,
-            precision,
-        }),
-        hints: &hints,
-    }
-    .render(area, buffer);
+    let totals = Some(Totals {
+        s: count.s,
+        t: count.t,
+        precision,
+    });
+    let body = page.render(p, totals, &hints, area, buffer);
     if is_zoomed {
-        let [bar, rest] = vertical![==1, *=1].areas(body);
-        gauge(charset, count).render(bar, buffer);
-        return Framed(Shards { charset, count }).render(rest, buffer);
+        let rest = gauge(charset, count).render_above(body, buffer);
+        return Shards { charset, count }.framed(charset, rest, buffer);
     }
-    let headline_precision = if count.has(Activity::Running) {
-        Precision::Rounded
-    } else {
-        Precision::Exact
-    };
     let headline = Headline {
         charset,
         p,
         estimate: count.estimate,
         answer,
-        precision: headline_precision,
+        precision: Precision::rounded_if(count.has(Activity::Running)),
     };
-    let rest = headline_and_gauge(headline, gauge(charset, count), body, buffer);
+    let rest = headline_and_gauge(headline, &gauge(charset, count), body, buffer);
 
     let has_room = rest.height >= Genus::HEIGHT + 7;
     let shard_rows = if has_room {
@@ -163,15 +157,15 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
             .areas(top);
     let share_with_genus =
         count.by_genus.discriminants() as f64 / (count.share * Bounds::of(p).all().len() as f64);
-    Framed(EstimateChart {
+    EstimateChart {
         charset,
         p,
         trend: &count.trend,
-    })
-    .render(left, buffer);
+    }
+    .framed(charset, left, buffer);
     match answer {
         Some(answer) if right.height >= Answer::HEIGHT + 2 => {
-            Framed(Answer { charset, answer }).render(right, buffer)
+            Answer { charset, answer }.framed(charset, right, buffer)
         }
         _ if !has_room => {}
         _ if count.by_genus.discriminants() == 0 => {
@@ -212,5 +206,5 @@ fn shards(app: &App, count: &WatchedCount, area: Rect, buffer: &mut Buffer) {
             );
         }
     }
-    Framed(Shards { charset, count }).render(bottom, buffer);
+    Shards { charset, count }.framed(charset, bottom, buffer);
 }

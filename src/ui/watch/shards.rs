@@ -163,10 +163,6 @@ impl Shards<'_> {
 }
 
 impl Panel for Shards<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let shards = self
             .count

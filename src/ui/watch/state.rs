@@ -1,13 +1,16 @@
 //! The state of `classwatch watch`, which has no run of its own.
 
-use std::{path::PathBuf, time::Instant};
+use std::{
+    path::PathBuf,
+    time::{Duration, Instant},
+};
 
 use crossbeam_channel::Receiver;
 
 use crate::{
     cluster::watch::{self, Snapshot},
+    method::ClassNumber,
     run::RunError,
-    ui::app::{App, BELL_AFTER, Ending, Source},
 };
 
 pub(in crate::ui) struct Watching {
@@ -26,62 +29,31 @@ impl Watching {
             snapshots: watch::follow(paths)?,
         })
     }
-}
 
-impl App {
-    pub fn snapshot(&self) -> Option<&Snapshot> {
-        if let Source::Watch(watching) = &self.source {
-            watching.snapshot.as_ref()
-        } else {
-            None
-        }
-    }
-
-    /// Takes in the latest snapshot. Returns whether there was a new one.
-    pub fn take_snapshot(&mut self) -> bool {
-        let Source::Watch(watching) = &mut self.source else {
-            return false;
-        };
-        let Ok(snapshot) = watching.snapshots.try_recv() else {
-            return false;
-        };
-        // Only what the files say at the end is left in the terminal.
-        self.answers.clear();
-        match snapshot
+    /// Takes in the latest snapshot, if there is a new one.
+    pub fn take_update(&mut self) -> Option<Update> {
+        let snapshot = self.snapshot.insert(self.snapshots.try_recv().ok()?);
+        let answer = snapshot
             .count
             .as_ref()
-            .and_then(|count| count.answer.clone())
-        {
-            Some(Ok(answer)) => {
-                self.answers.push(answer);
-                self.is_bell_due |= watching
-                    .awaited_since
-                    .take()
-                    .is_some_and(|since| since.elapsed() > BELL_AFTER);
-            }
-            Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
-            None if snapshot.count.is_some() => {
-                watching.awaited_since.get_or_insert_with(Instant::now);
-            }
-            None => {}
+            .and_then(|count| count.answer.clone());
+        let mut finished_in = None;
+        if let Some(Ok(_)) = answer {
+            finished_in = self.awaited_since.take().map(|since| since.elapsed());
+        } else if snapshot.count.is_some() {
+            self.awaited_since.get_or_insert_with(Instant::now);
         }
-        watching.snapshot = Some(snapshot);
-        true
+        Some(Update {
+            answer,
+            finished_in,
+        })
     }
+}
 
-    /// The warnings that stand at the foot of the screen until their cause is put right.
-    pub fn warnings(&self) -> Vec<String> {
-        let unsaved = self
-            .live()
-            .and_then(|live| live.warning.as_ref())
-            .map(|reason| format!("Not saving: {reason}"));
-        unsaved
-            .into_iter()
-            .chain(
-                self.snapshot()
-                    .iter()
-                    .flat_map(|snapshot| snapshot.problems.clone()),
-            )
-            .collect()
-    }
+/// What a new snapshot says of the end of the count.
+pub(in crate::ui) struct Update {
+    /// h, or why it failed its check.
+    pub answer: Option<Result<ClassNumber, String>>,
+    /// How long it was watched, if it has just come to its end.
+    pub finished_in: Option<Duration>,
 }

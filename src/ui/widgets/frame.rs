@@ -14,9 +14,7 @@ use ratatui::{
 use super::{Charset, FAINT, LINE, fit};
 
 /// A widget with the labels for its border.
-pub(in crate::ui) trait Panel: Widget {
-    fn charset(&self) -> Charset;
-
+pub(in crate::ui) trait Panel: Widget + Sized {
     /// The title for the top border, in wordings from long to short.
     fn titles(&self) -> Vec<Line<'static>>;
 
@@ -24,21 +22,11 @@ pub(in crate::ui) trait Panel: Widget {
     fn notes(&self) -> Vec<Line<'static>> {
         Vec::new()
     }
-}
 
-/// A panel in its border.
-pub(in crate::ui) struct Framed<P>(pub P);
-
-impl<P: Panel> Widget for Framed<P> {
-    fn render(self, area: Rect, buffer: &mut Buffer) {
-        let inside = frame(
-            self.0.charset(),
-            self.0.titles(),
-            self.0.notes(),
-            area,
-            buffer,
-        );
-        self.0.render(inside, buffer);
+    /// Draws it in its border.
+    fn framed(self, charset: Charset, area: Rect, buffer: &mut Buffer) {
+        let inside = frame(charset, self.titles(), self.notes(), area, buffer);
+        self.render(inside, buffer);
     }
 }
 

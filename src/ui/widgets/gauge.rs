@@ -6,7 +6,7 @@ use jiff::{ZonedDateTime, tz::TimeZone};
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
-    macros::{horizontal, line},
+    macros::{horizontal, line, vertical},
     style::Stylize,
     text::{Line, Span},
     widgets::{LineGauge, Widget},
@@ -142,9 +142,16 @@ impl Gauge {
             details: details(progress),
         }
     }
+
+    /// Draws it in the first row of `area`, and returns the others.
+    pub fn render_above(&self, area: Rect, buffer: &mut Buffer) -> Rect {
+        let [bar, rest] = vertical![==1, *=1].areas(area);
+        self.render(bar, buffer);
+        rest
+    }
 }
 
-impl Widget for Gauge {
+impl Widget for &Gauge {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let mut status_width = if is_long_run(self.p) && area.width >= USUAL {
             LONG_STATUS_WIDTH
@@ -183,10 +190,14 @@ impl Widget for Gauge {
             .render(share, buffer);
         Prose::line(
             self.charset,
-            fit::best(self.charset, status.width, self.status),
+            fit::best(self.charset, status.width, self.status.clone()),
         )
         .render(status, buffer);
-        let wording = fit::first(self.charset, details.width.saturating_sub(1), self.details);
+        let wording = fit::first(
+            self.charset,
+            details.width.saturating_sub(1),
+            self.details.clone(),
+        );
         wording
             .map(|line| line.fg(FAINT).right_aligned())
             .render(details, buffer);

@@ -23,10 +23,6 @@ pub(in crate::ui) struct Latest<'a> {
 }
 
 impl Panel for Latest<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         vec!["latest discriminants".into(), "latest".into()]
     }

@@ -17,7 +17,7 @@ mod theme;
 pub(super) use self::{
     big::BigText,
     fit::{Grid, Prose},
-    frame::{Framed, Panel, frame, scrollbar},
+    frame::{Panel, frame, scrollbar},
     gauge::{Gauge, rate_and_eta},
     latest::Latest,
     pairings::Pairings,

@@ -9,7 +9,7 @@ use ratatui::{
     widgets::{Tabs, Widget},
 };
 
-use super::{FAINT, LINE, PAIR, Prose, SPLIT, fit};
+use super::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit};
 use crate::{
     arith::Prime,
     figure::phrases::{self, Precision},
@@ -17,7 +17,6 @@ use crate::{
     notation::{compact, grouped},
     quote::printable,
     run::Progress,
-    ui::app::{App, View},
 };
 
 /// A key and what it does.
@@ -30,6 +29,16 @@ pub(in crate::ui) fn play_or_pause(progress: &Progress) -> Hint {
     } else {
         ("space", "play")
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::ui) enum View {
+    Dashboard,
+    Step,
+    Picture,
+    Curves,
+    Talk,
+    Watch,
 }
 
 struct Tab {
@@ -71,36 +80,41 @@ pub(in crate::ui) struct Totals {
 
 const WARNING_ROWS: u16 = 3;
 
-/// The header and the footer of a view.
-pub(in crate::ui) struct Page<'a> {
-    pub app: &'a App,
-    pub p: Prime,
-    /// `None` if the view needs the room for its hints.
-    pub totals: Option<Totals>,
-    /// The hints for keys, the most wanted first.
-    pub hints: &'a [Hint],
+/// The header and the footer of a view, with what they tell of the program's state.
+pub(in crate::ui) struct Page {
+    pub charset: Charset,
+    pub view: View,
+    /// A remark that takes the place of the footer.
+    pub notice: Option<String>,
+    pub warnings: Vec<String>,
+    /// Whether the view was opened from the talk, to which `q` then returns.
+    pub is_aside: bool,
 }
 
-impl Page<'_> {
-    /// Draws the header and the footer, and returns the room between them.
-    pub fn render(self, area: Rect, buffer: &mut Buffer) -> Rect {
-        let charset = self.app.theme.charset;
-        let warning = warning(self.app, area.width);
+impl Page {
+    /// Draws the header and the footer, and returns the room between them. The `hints` have the most
+    /// wanted first, and a view that needs the room for them has no `totals`.
+    pub fn render(
+        &self,
+        p: Prime,
+        totals: Option<Totals>,
+        hints: &[Hint],
+        area: Rect,
+        buffer: &mut Buffer,
+    ) -> Rect {
+        let charset = self.charset;
+        let warning = self.warning(area.width);
         let warning_rows = warning
             .as_ref()
             .map_or(0, |prose| prose.height(area.width).min(WARNING_ROWS));
         let [top, body, warned, bottom] = vertical![==1, *=1, ==warning_rows, ==1].areas(area);
-        self.header(top.inner(Margin::new(1, 0)), buffer);
+        self.header(p, top.inner(Margin::new(1, 0)), buffer);
         warning.render(warned, buffer);
 
         let bottom = bottom.inner(Margin::new(1, 0));
-        let totals = if self.app.notice.is_none() && self.p.get() > 3 {
-            self.totals
-        } else {
-            None
-        };
+        let totals = totals.filter(|_| self.notice.is_none() && p.get() > 3);
         // The room follows from p, so that the hints stand still while s and t grow.
-        let exact_width = 2 * grouped(Bounds::of(self.p).last()).len() as u16 + 10;
+        let exact_width = 2 * grouped(Bounds::of(p).last()).len() as u16 + 10;
         let mut room = 0;
         if totals.is_some() {
             let least = if area.width < 76 { 0 } else { 36 };
@@ -112,15 +126,18 @@ impl Page<'_> {
         }
         let [left, right] = horizontal![==room, *=1].areas(bottom);
         if let Some(totals) = totals {
-            Prose::line(charset, fit::best(charset, left.width, self.sums(totals)))
-                .render(left, buffer);
+            Prose::line(
+                charset,
+                fit::best(charset, left.width, Self::sums(p, totals)),
+            )
+            .render(left, buffer);
         }
-        footer(self.app, self.hints, right, buffer);
+        self.footer(hints, right, buffer);
         body
     }
 
-    fn sums(&self, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
-        let rule = format!("  {}", phrases::rule_from_totals(Formula::of(self.p)));
+    fn sums(p: Prime, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
+        let rule = format!("  {}", phrases::rule_from_totals(Formula::of(p)));
         let both = |precision: Precision| {
             line![
                 "s = ",
@@ -136,11 +153,11 @@ impl Page<'_> {
         ]
     }
 
-    fn header(&self, area: Rect, buffer: &mut Buffer) {
-        let charset = self.app.theme.charset;
-        let prime = format!("p = {}", compact(self.p)).bold();
-        let congruence = if self.p.get() > 3 {
-            format!(" {}", phrases::congruence(Formula::of(self.p)))
+    fn header(&self, p: Prime, area: Rect, buffer: &mut Buffer) {
+        let charset = self.charset;
+        let prime = format!("p = {}", compact(p)).bold();
+        let congruence = if p.get() > 3 {
+            format!(" {}", phrases::congruence(Formula::of(p)))
         } else {
             String::new()
         };
@@ -153,7 +170,7 @@ impl Page<'_> {
             line![prime.clone(), congruence],
             line![prime.clone()],
         ];
-        if self.app.view() == View::Watch {
+        if self.view == View::Watch {
             let [left, right] = horizontal![*=1, =="watching".len() as u16]
                 .spacing(1)
                 .areas(area);
@@ -163,14 +180,14 @@ impl Page<'_> {
         // On a narrow screen the other tabs keep only their keys.
         let tabs = |are_named: bool| {
             TABS.map(|Tab { view, key, name }| {
-                let name = if are_named || view == self.app.view() {
+                let name = if are_named || view == self.view {
                     format!(" {name}")
                 } else {
                     String::new()
                 };
                 line![
                     key.bold(),
-                    if view == self.app.view() {
+                    if view == self.view {
                         name.into()
                     } else {
                         name.fg(FAINT)
@@ -183,39 +200,56 @@ impl Page<'_> {
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
         Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
         Tabs::new(tabs)
-            .select(TABS.iter().position(|tab| tab.view == self.app.view()))
+            .select(TABS.iter().position(|tab| tab.view == self.view))
             .highlight_style(Style::new().fg(SPLIT).bold().underlined())
             .padding("", "")
             .divider(" │ ".fg(LINE))
             .render(right, buffer);
     }
-}
 
-/// As many of the warnings as have room, and how many more there are.
-pub(in crate::ui) fn warning(app: &App, width: u16) -> Option<Prose<'static>> {
-    let charset = app.theme.charset;
-    let warnings = app.warnings();
-    let with = |count: usize| {
-        let rest = if count < warnings.len() {
-            format!(" (and {} more)", warnings.len() - count)
-        } else {
-            String::new()
+    /// As many of the warnings as have room, and how many more there are.
+    pub fn warning(&self, width: u16) -> Option<Prose<'static>> {
+        let charset = self.charset;
+        let warnings = &self.warnings;
+        let with = |count: usize| {
+            let rest = if count < warnings.len() {
+                format!(" (and {} more)", warnings.len() - count)
+            } else {
+                String::new()
+            };
+            Prose::line(
+                charset,
+                format!("{}{rest}", printable(&warnings[..count].join("; ")))
+                    .fg(PAIR)
+                    .bold(),
+            )
         };
-        Prose::line(
-            charset,
-            format!("{}{rest}", printable(&warnings[..count].join("; ")))
-                .fg(PAIR)
-                .bold(),
-        )
-    };
-    (!warnings.is_empty()).then(|| {
-        with(
-            fit::most(warnings.len().min(8), |count| {
-                with(count).height(width) < WARNING_ROWS
-            })
-            .max(1),
-        )
-    })
+        (!warnings.is_empty()).then(|| {
+            with(
+                fit::most(warnings.len().min(8), |count| {
+                    with(count).height(width) < WARNING_ROWS
+                })
+                .max(1),
+            )
+        })
+    }
+
+    /// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those
+    /// for help and leaving.
+    pub fn footer(&self, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
+        let charset = self.charset;
+        let leave = if self.is_aside { "talk" } else { "quit" };
+        let always = [("?", "help"), ("q", leave)];
+        let line = match &self.notice {
+            Some(notice) => line![notice.clone().fg(PAIR).bold()],
+            None => {
+                let with =
+                    |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();
+                fit::best(charset, area.width, (0..=hints.len()).rev().map(with))
+            }
+        };
+        Prose::line(charset, line).render(area, buffer);
+    }
 }
 
 pub(in crate::ui) fn hint_line(hints: &[Hint]) -> Line<'static> {
@@ -224,21 +258,4 @@ pub(in crate::ui) fn hint_line(hints: &[Hint]) -> Line<'static> {
         .flat_map(|&(key, effect)| ["  ".into(), key.bold(), " ".into(), effect.fg(FAINT)])
         .skip(1)
         .collect()
-}
-
-/// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those
-/// for help and leaving.
-pub(in crate::ui) fn footer(app: &App, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
-    let charset = app.theme.charset;
-    let is_aside = app.talk().is_some() && app.view() != View::Talk;
-    let always = [("?", "help"), ("q", if is_aside { "talk" } else { "quit" })];
-    let line = match &app.notice {
-        Some(notice) => line![notice.clone().fg(PAIR).bold()],
-        None => {
-            let with =
-                |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();
-            fit::best(charset, area.width, (0..=hints.len()).rev().map(with))
-        }
-    };
-    Prose::line(charset, line).render(area, buffer);
 }

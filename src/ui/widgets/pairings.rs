@@ -184,10 +184,6 @@ impl Pairings<'_> {
 }
 
 impl Panel for Pairings<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let t = self.progress.total.t();
         let total = format!(

@@ -105,10 +105,6 @@ impl<'a> Strip<'a> {
 }
 
 impl Panel for Strip<'_> {
-    fn charset(&self) -> Charset {
-        self.charset
-    }
-
     fn titles(&self) -> Vec<Line<'static>> {
         let shown_range = ShownRange::of(self.picture.progress);
         if shown_range == ShownRange::WHOLE {
