@@ -1,13 +1,6 @@
 //! The card of the curve at which a walk stands, with how far that is from where the walk began.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Rect, Size},
-    macros::{line, vertical},
-    style::Stylize,
-    text::Line,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     arith::forms::Form,
@@ -15,9 +8,7 @@ use crate::{
         spine::{FormKey, Level},
         table::{Curve, CurveTable, Walk},
     },
-    figure::phrases::{self, counted, unbroken},
-    notation::grouped,
-    ui::widgets::{BigText, Charset, FAINT, PAIR, Panel, Prose},
+    ui::widgets::prelude::*,
 };
 
 pub(super) struct CurveCard<'a> {

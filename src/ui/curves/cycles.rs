@@ -3,14 +3,7 @@
 
 use std::f64::consts::TAU;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Layout, Rect, Size},
-    macros::line,
-    style::{Style, Stylize},
-    text::Line,
-    widgets::Widget,
-};
+use ratatui::{layout::Layout, macros::line};
 
 use crate::{
     curves::{
@@ -20,14 +13,12 @@ use crate::{
     figure::{
         Appears, Drawing, Point, Proportions, Scale, Symbol,
         cycle::{Detail, RADIUS, Ring},
-        phrases::counted,
         point,
         text::{Tone, words},
     },
-    notation::grouped,
     ui::widgets::{
-        Charset, Panel, SELECTED,
         figure::{Plot, typeset},
+        prelude::*,
     },
 };
 

@@ -3,22 +3,12 @@
 mod curve;
 mod cycles;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Rect},
-    macros::horizontal,
-    widgets::Widget,
-};
-
 use self::{curve::CurveCard, cycles::CycleMap};
 use super::{
     live_run::LiveRun,
-    widgets::{Gauge, Panel, Prose, frame, page::Page},
+    widgets::{Gauge, page::Page, prelude::*},
 };
-use crate::{
-    curves::spine::{LIMIT_EXPONENT, is_offered_for},
-    figure::phrases::NOT_COVERED,
-};
+use crate::curves::spine::{LIMIT_EXPONENT, is_offered_for};
 
 pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = page.charset;

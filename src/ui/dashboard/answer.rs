@@ -1,19 +1,10 @@
 //! The answer: how s and t give h, laid out as a sum on paper.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Rect},
-    macros::line,
-    style::{Color, Stylize},
-    text::Line,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
-    figure::phrases::{self, NOT_COVERED, counted},
     method::{ClassNumber, Formula},
-    notation::{grouped, ungrouped},
-    ui::widgets::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
+    ui::widgets::prelude::*,
 };
 
 pub(in crate::ui) struct Answer {

@@ -5,21 +5,14 @@
 //! run.
 
 use ratatui::{
-    buffer::Buffer,
-    layout::{Alignment, Rect},
-    macros::{horizontal, line, vertical},
-    style::{Color, Stylize},
-    text::{Line, Span},
-    widgets::{Axis, Chart, Dataset, GraphType, Widget},
+    layout::Alignment,
+    macros::line,
+    widgets::{Axis, Chart, Dataset, GraphType},
 };
 
 use crate::{
-    arith::Prime,
-    curves::ShownRange,
-    figure::phrases::NOT_COVERED,
-    method::TrendPoint,
-    notation::{grouped, rounded},
-    ui::widgets::{Charset, FAINT, LINE, Panel, Prose, SPLIT, fit},
+    arith::Prime, curves::ShownRange, method::TrendPoint, notation::rounded,
+    ui::widgets::prelude::*,
 };
 
 /// The band enters the frame at this share of its width, so that it is seen to narrow.

@@ -1,19 +1,12 @@
 //! The table of the discriminants by genus type and outcome.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Rect},
-    macros::{horizontal, line, vertical},
-    style::{Style, Stylize},
-    text::{Line, Span},
-    widgets::{Sparkline, Widget},
-};
+use ratatui::{macros::line, widgets::Sparkline};
 
 use crate::{
     arith::Prime,
-    figure::phrases::{Precision, genus_name},
+    figure::phrases::genus_name,
     method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
-    ui::widgets::{Charset, FAINT, Grid, Panel, Prose, SPLIT, outcome_colour},
+    ui::widgets::prelude::*,
 };
 
 /// The columns of the whole table.

@@ -1,21 +1,13 @@
 //! The headline: the estimate, and at the end h, in large digits over a line of text.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Rect, Size},
-    macros::{line, vertical},
-    style::{Color, Stylize},
-    text::{Line, Span},
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use super::answer::group_names;
 use crate::{
     arith::Prime,
-    figure::phrases::{Band, Precision, h_name},
+    figure::phrases::{Band, h_name},
     method::{Bounds, ClassNumber, Estimate},
-    notation::grouped,
-    ui::widgets::{BigText, Charset, FAINT, Prose, SPLIT, fit},
+    ui::widgets::prelude::*,
 };
 
 pub(in crate::ui) struct Headline {

@@ -1,11 +1,7 @@
 //! Which panel of the dashboard stands where.
 
-use ratatui::{
-    layout::{Rect, Size},
-    macros::{horizontal, vertical},
-};
-
 use super::{answer::Answer, genus::Genus};
+use crate::ui::widgets::prelude::*;
 
 /// Below this there is room for two panels only, and zooming shows the others.
 const USUAL: Size = Size::new(76, 23);

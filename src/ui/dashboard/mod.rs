@@ -8,13 +8,6 @@ mod layout;
 mod mu;
 mod new_roots;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Margin, Rect, Size},
-    macros::vertical,
-    widgets::Widget,
-};
-
 pub(super) use self::layout::Zoom;
 
 use self::{
@@ -29,14 +22,14 @@ use self::{
 use super::{
     live_run::LiveRun,
     widgets::{
-        Charset, Gauge, Latest, Pairings, Panel, RunPicture, Strip,
+        Gauge, Latest, Pairings, RunPicture, Strip,
         page::{Hint, Page, Totals},
+        prelude::*,
     },
 };
 use crate::{
     arith::Prime,
     curves::{on_demand::OnDemand, picture::Picture},
-    figure::phrases::Precision,
     method::{Bounds, Pairing},
     run::{Pace, Progress, Recent, State},
 };

@@ -1,13 +1,10 @@
 //! The bar chart of the split discriminants by μ.
 
-use ratatui::{
-    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     method::{MAX_MU, Tally},
-    notation::grouped,
-    ui::widgets::{Charset, FAINT, Grid, Panel, Prose, SPLIT},
+    ui::widgets::prelude::*,
 };
 
 pub(super) struct Mu<'a> {

@@ -1,21 +1,10 @@
 //! The latest roots, which stand in the pairings' place until those begin. Their M comes down to
 //! meet |D|.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Rect},
-    macros::{line, vertical},
-    style::Stylize,
-    text::Line,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
-    curves::picture,
-    figure::phrases::{in_time, unbroken},
-    method::Step,
-    run::Progress,
-    ui::widgets::{Charset, FAINT, Grid, PAIR, Panel, Prose, SPLIT},
+    curves::picture, figure::phrases::in_time, method::Step, run::Progress, ui::widgets::prelude::*,
 };
 
 pub(super) struct NewRoots<'a> {

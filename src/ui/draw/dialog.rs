@@ -1,24 +1,17 @@
 //! Questions in a box in front of the view, and the prompt that they share with the start screen.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Rect},
-    macros::{line, vertical},
-    style::{Style, Stylize},
-    widgets::{Clear, Widget},
-};
+use ratatui::{macros::line, widgets::Clear};
 
 use crate::{
-    figure::phrases::{fine_percentage, unbroken},
-    notation::{NO_BREAK_SPACE, clock_time, ungrouped},
+    figure::phrases::fine_percentage,
+    notation::{NO_BREAK_SPACE, clock_time},
     quote::printable,
     run::Progress,
     ui::{
         app::{Dialog, Prompt},
         widgets::{
-            Charset, FAINT, Grid, PAIR, Prose, SELECTED, fit, frame,
             page::{Hint, hint_line},
-            scrollbar,
+            prelude::*,
         },
     },
 };

@@ -3,13 +3,7 @@
 
 use std::cell::Cell;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Position, Rect},
-    macros::{horizontal, line},
-    style::Stylize,
-    widgets::Widget,
-};
+use ratatui::{layout::Position, macros::line};
 
 use crate::{
     notation::NO_BREAK_SPACE,
@@ -18,9 +12,8 @@ use crate::{
         keys,
         slides::{Talk, Wrapped},
         widgets::{
-            Charset, Prose, SPLIT, frame,
             page::{View, hint_line},
-            scrollbar,
+            prelude::*,
         },
     },
 };

@@ -5,19 +5,13 @@ mod help;
 mod start;
 mod title;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Rect, Size},
-    widgets::Widget,
-};
-
 pub(super) use self::title::title;
 use super::{
     app::{App, Screen, Source},
     curves, dashboard, picture, slides, steps, watch,
-    widgets::{Prose, page::View},
+    widgets::page::View,
 };
-use crate::{figure::phrases::fine_percentage, notation::grouped};
+use crate::{figure::phrases::fine_percentage, ui::widgets::prelude::*};
 
 /// The smallest screen that the views are laid out for.
 const SMALLEST: Size = Size::new(60, 18);

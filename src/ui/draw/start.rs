@@ -1,17 +1,11 @@
 //! The start screen: a prompt for the prime, with examples.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Margin, Rect, Size},
-    macros::{line, vertical},
-    style::Stylize,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use super::dialog::PromptBox;
 use crate::ui::{
     app::{App, Prompt},
-    widgets::{BigText, FAINT, Prose, SPLIT, fit, frame},
+    widgets::prelude::*,
 };
 
 /// The prompt, a blank line and the examples, in their border.

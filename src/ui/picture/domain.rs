@@ -3,8 +3,6 @@
 //!
 //! The domain goes up for ever, so above a break in its sides the points keep only their order.
 
-use ratatui::{buffer::Buffer, layout::Rect, widgets::Widget};
-
 use crate::{
     curves::{
         ShownRange,
@@ -17,7 +15,7 @@ use crate::{
         point,
         text::{Tone, words},
     },
-    ui::widgets::{Charset, RunPicture, SELECTED, figure::Plot},
+    ui::widgets::{RunPicture, figure::Plot, prelude::*},
 };
 
 /// Im τ at the foot of the drawing, a little below the corners of the domain.

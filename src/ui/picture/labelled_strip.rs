@@ -1,12 +1,8 @@
 //! The strip of many points with its axes and legend, as the picture view shows it.
 
 use ratatui::{
-    buffer::Buffer,
-    layout::Rect,
-    macros::{horizontal, line, vertical},
-    style::Stylize,
-    text::Line,
-    widgets::{Block, Borders, Widget},
+    macros::line,
+    widgets::{Block, Borders},
 };
 
 use crate::{
@@ -14,10 +10,7 @@ use crate::{
         ShownRange,
         picture::{TOP_OF_MIRRORS, depth},
     },
-    ui::widgets::{
-        Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit,
-        strip::{RunPicture, Strip},
-    },
+    ui::widgets::{RunPicture, Strip, prelude::*},
 };
 
 /// The strip with its axes and a legend. The arc is a sliver at the bottom, so once

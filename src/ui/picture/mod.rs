@@ -4,20 +4,13 @@ mod domain;
 mod labelled_strip;
 mod point;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::Rect,
-    macros::{horizontal, vertical},
-    text::Line,
-    widgets::Widget,
-};
-
 use self::{domain::LabelledDomain, labelled_strip::LabelledStrip, point::PointCard};
 use super::{
     live_run::LiveRun,
     widgets::{
-        Gauge, Panel, RunPicture, frame,
+        Gauge, RunPicture,
         page::{Page, play_or_pause},
+        prelude::*,
     },
 };
 

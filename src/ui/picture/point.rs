@@ -1,8 +1,6 @@
 //! The card that says what the selected point of the picture stands for.
 
-use ratatui::{
-    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     arith::{Prime, forms::Form},
@@ -10,11 +8,8 @@ use crate::{
         picture::{Point, Tau},
         table::CurveTable,
     },
-    figure::{
-        domain::tone_and_symbol,
-        phrases::{self, listed, unbroken},
-    },
-    ui::widgets::{Charset, FAINT, PAIR, Panel, Prose, SPLIT, figure::colour},
+    figure::{domain::tone_and_symbol, phrases::listed},
+    ui::widgets::{figure::colour, prelude::*},
 };
 
 pub(super) struct PointCard<'a> {

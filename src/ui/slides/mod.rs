@@ -9,20 +9,13 @@ pub(super) use self::{
     wrap::Wrapped,
 };
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Margin, Rect},
-    macros::{horizontal, vertical},
-    style::Stylize,
-    widgets::{LineGauge, Widget},
-};
+use ratatui::widgets::LineGauge;
 
-use super::widgets::{
-    Charset, FAINT, LINE, PAIR, Prose, SPLIT,
-    figure::{draw_figure, typeset},
-    fit,
+use super::widgets::figure::{draw_figure, typeset};
+use crate::{
+    talk::Slide,
+    ui::widgets::{page::Page, prelude::*},
 };
-use crate::{talk::Slide, ui::widgets::page::Page};
 
 /// Our own lines are at most this long, and a scene has at most three of them.
 const LINE_LENGTH: u16 = 76;

@@ -3,18 +3,12 @@
 //! `Paragraph` trusts the widths of Unicode's tables, but many terminals draw Hindi, Thai or emoji
 //! wider.
 
-use ratatui::{
-    buffer::{Buffer, CellWidth},
-    layout::{HorizontalAlignment, Rect},
-    style::Style,
-    text::{Line, Span, StyledGrapheme},
-    widgets::Widget,
-};
+use ratatui::{buffer::CellWidth, layout::HorizontalAlignment, text::StyledGrapheme};
 use unicode_width::UnicodeWidthChar;
 
 use crate::{
     figure::text::Text,
-    ui::widgets::{Charset, figure::typeset, fit},
+    ui::widgets::{figure::typeset, prelude::*},
 };
 
 pub(in crate::ui) struct Wrapped {

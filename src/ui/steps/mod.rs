@@ -6,28 +6,20 @@ mod working;
 
 use std::cell::Cell;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Margin, Rect},
-    macros::{horizontal, line, vertical},
-    style::Stylize,
-    text::Line,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use self::{pseudocode::Pseudocode, roots::Roots, working::Working};
 use super::{
     live_run::LiveRun,
     widgets::{
-        Charset, FAINT, Gauge, Latest, Pairings, Panel, Prose, frame,
+        Gauge, Latest, Pairings,
         page::{Page, Totals, play_or_pause},
+        prelude::*,
     },
 };
 use crate::{
     curves::{algorithm1, on_demand::has_polynomials, spine},
-    figure::phrases::{self, NOT_COVERED, Precision, counted, unbroken},
     method::{Formula, Outcome, Step},
-    notation::{grouped, ungrouped},
     run::Progress,
 };
 

@@ -1,12 +1,10 @@
 //! Algorithm 3, numbered as in the paper, with the line where a step ended.
 
-use ratatui::{
-    buffer::Buffer, layout::Rect, macros::line, style::Style, text::Line, widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     method::{Outcome, Step},
-    ui::widgets::{Charset, FAINT, Grid, Panel, SELECTED},
+    ui::widgets::prelude::*,
 };
 
 /// The line at which the work on one discriminant ends.

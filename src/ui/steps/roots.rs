@@ -1,25 +1,17 @@
 //! The class polynomial mod p if p is small, its roots, and the set of j-invariants that they add
 //! up to.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::Rect,
-    macros::{line, vertical},
-    style::Stylize,
-    text::{Line, Span},
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     curves::{
         on_demand::{OnDemand, has_polynomials},
         table::CurveTable,
     },
-    figure::phrases::{self, polynomial_name},
+    figure::phrases::polynomial_name,
     method::{Outcome, Pairing, Step},
-    notation::{grouped, ungrouped},
     run::Progress,
-    ui::widgets::{BigText, Charset, FAINT, PAIR, Panel, Prose, SELECTED, SPLIT, fit},
+    ui::widgets::prelude::*,
 };
 
 pub(super) struct Roots<'a> {

@@ -2,16 +2,12 @@
 
 use std::cell::Cell;
 
-use ratatui::{
-    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     arith::Prime,
-    figure::phrases::{self, counted, unbroken},
     method::{Outcome, Solution, Step, Tally, Verdict},
-    notation::{grouped, ungrouped},
-    ui::widgets::{Charset, FAINT, PAIR, Panel, Prose, SPLIT, fit, scrollbar},
+    ui::widgets::prelude::*,
 };
 
 pub(super) struct Working<'a> {

@@ -11,7 +11,7 @@ use super::{COLOUR, Charset, Colours, Harness, Mode, Theme};
 use crate::{
     method::{Bounds, ClassNumber, Formula, steps},
     run::State,
-    ui::widgets::{Grid, Prose, fit::CUT},
+    ui::widgets::fit::{CUT, Grid, Prose},
 };
 
 pub(super) const SIZES: [(u16, u16); 7] = [

@@ -5,13 +5,7 @@ mod state;
 
 pub(super) use self::state::{Update, Watching};
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Margin, Rect},
-    macros::{horizontal, line, vertical},
-    style::Stylize,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use self::shards::Shards;
 use super::{
@@ -20,14 +14,15 @@ use super::{
         headline_and_gauge,
     },
     widgets::{
-        Charset, FAINT, Gauge, PAIR, Panel, Prose, frame,
+        Gauge,
         page::{Page, Totals},
+        prelude::*,
         rate_and_eta,
     },
 };
 use crate::{
     cluster::watch::{Activity, Snapshot, WatchedCount},
-    figure::phrases::{Precision, percentage},
+    figure::phrases::percentage,
     method::Bounds,
 };
 

@@ -2,22 +2,14 @@
 
 use std::ops::RangeInclusive;
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Rect, Size},
-    macros::{line, vertical},
-    style::{Color, Stylize},
-    text::{Line, Span},
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
 use crate::{
     cluster::{
         shard::ShardList,
         watch::{Activity, ShardProgress, WatchedCount},
     },
-    figure::phrases::counted,
-    ui::widgets::{Charset, FAINT, LINE, PAIR, Panel, Prose, SPLIT, fit},
+    ui::widgets::prelude::*,
 };
 
 const SHORTEST_BAR: u16 = 3;

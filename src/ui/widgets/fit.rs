@@ -12,7 +12,7 @@ use ratatui::{
     widgets::{Paragraph, Row, Table, Widget, Wrap},
 };
 
-use super::{Charset, FAINT};
+use super::{Charset, theme::FAINT};
 
 /// The mark that stands where a line goes on unseen, as in a text editor.
 pub(in crate::ui) const CUT: &str = "$";

@@ -11,7 +11,10 @@ use ratatui::{
     },
 };
 
-use super::{Charset, FAINT, LINE, fit};
+use super::{
+    Charset, fit,
+    theme::{FAINT, LINE},
+};
 
 /// A widget with the labels for its border.
 pub(in crate::ui) trait Panel: Widget + Sized {

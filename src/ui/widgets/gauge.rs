@@ -3,16 +3,9 @@
 use std::time::Duration;
 
 use jiff::{ZonedDateTime, tz::TimeZone};
-use ratatui::{
-    buffer::Buffer,
-    layout::Rect,
-    macros::{horizontal, line, vertical},
-    style::Stylize,
-    text::{Line, Span},
-    widgets::{LineGauge, Widget},
-};
+use ratatui::{macros::line, widgets::LineGauge};
 
-use super::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit};
+use super::prelude::*;
 use crate::{
     arith::Prime,
     figure::phrases::{

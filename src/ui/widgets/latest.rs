@@ -1,14 +1,11 @@
 //! The latest discriminants, factored, with their outcomes. The newest is at the top.
 
-use ratatui::{
-    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
-};
+use ratatui::macros::line;
 
-use super::{Charset, FAINT, Grid, Panel, Prose, fit, outcome_colour};
+use super::prelude::*;
 use crate::{
-    figure::phrases::{self, NOT_COVERED, factored, with_factors},
+    figure::phrases::{factored, with_factors},
     method::{Outcome, Step},
-    notation::grouped,
 };
 
 const OUTCOME_WIDTH: u16 = "split +512".len() as u16;

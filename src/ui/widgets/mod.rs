@@ -1,5 +1,5 @@
-//! What the screens add to ratatui: colours, an ASCII mode, large digits, and text that is never
-//! cut unseen.
+//! What two or more screens share: colours, an ASCII mode, large digits, text that is never cut
+//! unseen, the back end for figures, and a few panels.
 
 mod big;
 mod charset;
@@ -11,20 +11,17 @@ mod gauge;
 mod latest;
 pub(super) mod page;
 mod pairings;
-pub(super) mod strip;
+pub(super) mod prelude;
+mod strip;
 mod theme;
 
+pub(crate) use self::{
+    charset::Charset,
+    theme::{Colours, Theme, ThemeChoice},
+};
 pub(super) use self::{
-    big::BigText,
-    fit::{Grid, Prose},
-    frame::{Panel, frame, scrollbar},
     gauge::{Gauge, rate_and_eta},
     latest::Latest,
     pairings::Pairings,
     strip::{RunPicture, Strip},
-    theme::{FAINT, LINE, PAIR, SELECTED, SPLIT, outcome_colour},
-};
-pub(crate) use self::{
-    charset::Charset,
-    theme::{Colours, Theme, ThemeChoice},
 };

@@ -1,20 +1,12 @@
 //! What stands around every view: the prime and the tabs above, the totals and the key hints below.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Margin, Rect},
-    macros::{horizontal, line, vertical},
-    style::{Style, Stylize},
-    text::Line,
-    widgets::{Tabs, Widget},
-};
+use ratatui::{macros::line, widgets::Tabs};
 
-use super::{Charset, FAINT, LINE, PAIR, Prose, SPLIT, fit};
+use super::prelude::*;
 use crate::{
     arith::Prime,
-    figure::phrases::{self, Precision},
     method::{Bounds, Formula},
-    notation::{compact, grouped},
+    notation::compact,
     quote::printable,
     run::Progress,
 };

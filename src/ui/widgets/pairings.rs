@@ -1,20 +1,12 @@
 //! The pairings found, newest first.
 
-use ratatui::{
-    buffer::Buffer,
-    layout::{Constraint, Rect},
-    macros::{line, vertical},
-    style::{Style, Stylize},
-    text::Line,
-    widgets::Widget,
-};
+use ratatui::macros::line;
 
-use super::{Charset, FAINT, Grid, PAIR, Panel, Prose, SELECTED, scrollbar};
+use super::prelude::*;
 use crate::{
     curves::{on_demand::OnDemand, spine},
-    figure::phrases::{NOT_COVERED, Precision, in_time},
+    figure::phrases::in_time,
     method::{Bounds, Pairing},
-    notation::ungrouped,
     run::Progress,
 };
 

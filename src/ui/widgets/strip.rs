@@ -1,11 +1,9 @@
 //! The picture for any p: each root as a point τ of the strip 0 ≤ Re τ ≤ ½, with 1/Im τ running
 //! down. In those coordinates the strip is finite, and the points fill it evenly.
 
-use ratatui::{
-    buffer::Buffer, layout::Rect, macros::line, style::Stylize, text::Line, widgets::Widget,
-};
+use ratatui::macros::line;
 
-use super::{Charset, FAINT, Panel, Prose, SELECTED, figure::Plot};
+use super::{figure::Plot, prelude::*};
 use crate::{
     arith::Prime,
     curves::{
@@ -15,7 +13,7 @@ use crate::{
     figure::{
         Appears, Drawing, Proportions, Scale,
         domain::{Axis, Domain, Grain, add_root},
-        phrases::{NOT_COVERED, in_time},
+        phrases::in_time,
         point,
         text::Tone,
     },

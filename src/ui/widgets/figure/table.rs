@@ -8,7 +8,7 @@ use ratatui::{
 use super::text_box::TextBox;
 use crate::{
     figure::{Block, Moment, Table},
-    ui::widgets::{Charset, LINE},
+    ui::widgets::{Charset, theme::LINE},
 };
 
 /// The empty rows between the rows of a block, and between blocks.

@@ -10,7 +10,7 @@ use ratatui::{
 use super::typeset::{colour, typeset_tall};
 use crate::{
     figure::{Align, Appears, Entry, Moment, text::Tone},
-    ui::widgets::{BigText, Charset},
+    ui::widgets::{Charset, big::BigText},
 };
 
 pub(super) struct TextBox {

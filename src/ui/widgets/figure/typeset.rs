@@ -12,7 +12,10 @@ use crate::{
         text::{Fragment, Kind, Text, Tone},
     },
     notation::{NO_BREAK_SPACE, Place},
-    ui::widgets::{Charset, FAINT, LINE, PAIR, SPLIT},
+    ui::widgets::{
+        Charset,
+        theme::{FAINT, LINE, PAIR, SPLIT},
+    },
 };
 
 pub(in crate::ui) fn colour(tone: Tone) -> Color {
