@@ -31,15 +31,9 @@ const TRIAL_LIMIT: u64 = 1 << 11;
 static TRIAL_DIVISORS: LazyLock<Vec<TrialDivisor>> = LazyLock::new(|| {
     let mut divisors = Vec::new();
     for prime in primes_up_to(TRIAL_LIMIT).into_iter().skip(1) {
-        // An odd number is its own inverse mod 8, and each step of Newton's doubles the correct
-        // bits.
-        let mut inverse = prime;
-        for _ in 0..5 {
-            inverse = inverse.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(inverse)));
-        }
         divisors.push(TrialDivisor {
             prime,
-            inverse,
+            inverse: inverse_mod_word(prime),
             largest_quotient: u64::MAX / prime,
         });
     }
@@ -52,6 +46,13 @@ struct TrialDivisor {
     prime: u64,
     inverse: u64,
     largest_quotient: u64,
+}
+
+/// n⁻¹ mod 2⁶⁴ for odd n, by Newton's iteration from five correct bits.
+#[inline(always)]
+pub(crate) fn inverse_mod_word(n: u64) -> u64 {
+    let refine = |x: u64| x.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(x)));
+    refine(refine(refine(refine(n.wrapping_mul(3) ^ 2))))
 }
 
 /// The factorisation of `n ≥ 1`, by increasing prime.

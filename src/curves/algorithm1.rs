@@ -3,8 +3,9 @@
 //! They are the roots in F_p of the H_D with (D/p) = −1 and |D| < 4√(p/3) (Theorems 1 and 2).
 //! Time: about p^1.2 in practice, nearly all of it in computing H_D over the integers.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, num::NonZeroUsize, thread};
 
+use crossbeam_channel::bounded;
 use dashu_int::{IBig, ops::RemEuclid};
 
 use super::class_polynomial::{RoundingError, class_polynomial};
@@ -52,28 +53,51 @@ pub(crate) fn discriminants(p: Prime) -> impl Iterator<Item = Discriminant> {
 }
 
 /// The set S_p: each supersingular j, with the discriminants that give it in order.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct SupersingularSet(BTreeMap<u64, Vec<Discriminant>>);
+pub(crate) type SupersingularSet = BTreeMap<u64, Vec<Discriminant>>;
 
-impl SupersingularSet {
-    pub fn add(&mut self, reduction: &Reduction) {
-        for &j in &reduction.roots {
-            let sources = self.0.entry(j).or_default();
-            sources.insert(sources.partition_point(|&d| d < reduction.d), reduction.d);
+/// The supersingular j-invariants in F_p. `report` is called with the share of the work that is
+/// done.
+pub(crate) fn supersingular_set(
+    p: Prime,
+    threads: NonZeroUsize,
+    mut report: impl FnMut(f64),
+) -> Result<SupersingularSet, RoundingError> {
+    let discriminants: Vec<Discriminant> = discriminants(p).collect();
+    // The time for one polynomial grows about as |D|^1.5.
+    let cost = |d: Discriminant| (d.abs() as f64).powf(1.5);
+    let total_cost: f64 = discriminants.iter().copied().map(cost).sum();
+    let (queue, waiting) = bounded(discriminants.len());
+    for d in discriminants {
+        queue.send(d).expect("the queue has room for all");
+    }
+    drop(queue);
+
+    thread::scope(|scope| {
+        let (sender, reductions) = bounded(threads.get());
+        for (waiting, sender) in std::iter::repeat_n((waiting, sender), threads.get()) {
+            scope.spawn(move || {
+                for d in waiting {
+                    if sender.send(Reduction::new(p, d)).is_err() {
+                        break;
+                    }
+                }
+            });
         }
-    }
-
-    pub fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Each j with its discriminants, by increasing j. The tests compare the walk of `spine` with
-    /// this.
-    #[cfg(test)]
-    pub fn iter(&self) -> impl Iterator<Item = (u64, &[Discriminant])> {
-        self.0.iter().map(|(&j, sources)| (j, sources.as_slice()))
-    }
+        let mut set = SupersingularSet::default();
+        let mut done = 0.0;
+        for reduction in reductions {
+            let reduction = reduction?;
+            for j in reduction.roots {
+                let sources = set.entry(j).or_default();
+                sources.push(reduction.d);
+                sources.sort_unstable();
+            }
+            done += cost(reduction.d);
+            report(done / total_cost);
+        }
+        Ok(set)
+    })
 }
 
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;

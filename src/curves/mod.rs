@@ -12,6 +12,5 @@ pub(crate) mod picture;
 mod shown_range;
 pub(crate) mod spine;
 pub(crate) mod table;
-pub(crate) mod threaded;
 
 pub(crate) use self::shown_range::ShownRange;

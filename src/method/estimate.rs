@@ -50,6 +50,14 @@ impl Estimate {
         })
     }
 
+    /// How far from h a chart of the first `shown` share of the range must reach. The band then
+    /// enters it early, and is seen to narrow.
+    pub(crate) fn reach(self, p: Prime, shown: f64) -> f64 {
+        const BAND_ENTERS_AT: f64 = 0.08;
+        let widest = self.margin_at(p, BAND_ENTERS_AT * shown);
+        widest.max(1.2 * self.margin).max(1.0)
+    }
+
     /// The margin to be expected when the first `share` of the range of |D| is counted.
     pub(crate) fn margin_at(self, p: Prime, share: f64) -> f64 {
         margin(

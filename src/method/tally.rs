@@ -73,6 +73,12 @@ impl Tally {
         }
     }
 
+    /// The number of discriminants of all types with this outcome, as far as it is known.
+    pub(crate) fn with_outcome(&self, outcome: Outcome) -> u64 {
+        let counts = GenusType::ALL.map(|genus_type| self.count(genus_type, outcome));
+        counts.into_iter().flatten().sum()
+    }
+
     /// The number of split discriminants with this μ.
     pub fn split_with_mu(&self, mu: u32) -> u64 {
         self.split_by_mu

@@ -1,10 +1,7 @@
 //! The pairings of a row: every solution x of each split N, tested against the unit circle.
 
-use super::{
-    Sieve, classify::Split, factors::Terms, kernels::inverse_mod_word, root_table::RootTable,
-    row::Row,
-};
-use crate::method::MAX_MU;
+use super::{Sieve, classify::Split, factors::Terms, root_table::RootTable, row::Row};
+use crate::{arith::inverse_mod_word, method::MAX_MU};
 
 #[derive(Default)]
 pub(super) struct PairingFinder {

@@ -2,12 +2,12 @@
 
 use super::{
     Sieve,
-    kernels::{LANES, RootFormula, inverse_mod_word, root_quotients},
+    kernels::{LANES, RootFormula, root_quotients},
     marks::powers_of,
     row::Stride,
 };
 use crate::arith::{
-    Prime,
+    Prime, inverse_mod_word,
     roots::{lift_root, sqrt_mod_prime, sqrts_mod_power_of_two},
 };
 

@@ -2,34 +2,20 @@
 
 use super::*;
 use crate::{
-    arith::{primes_up_to, symbols::jacobi},
+    arith::{primes_in, symbols::jacobi},
     curves::algorithm2,
     method::{Step, Tally, steps},
     reference,
 };
 
-fn primes_from_five(limit: u64) -> impl Iterator<Item = Prime> {
-    primes_up_to(limit)
-        .into_iter()
-        .skip(2)
-        .map(|p| Prime::new(p.into()).unwrap())
-}
-
-fn supersingular_set(p: Prime) -> SupersingularSet {
-    let mut set = SupersingularSet::default();
-    for d in discriminants(p) {
-        set.add(&Reduction::new(p, d).unwrap());
-    }
-    set
+pub(in crate::curves) fn set_of(p: Prime) -> SupersingularSet {
+    supersingular_set(p, NonZeroUsize::MIN, |_| {}).unwrap()
 }
 
 #[test]
 fn finds_the_reference_j_invariants() {
     for row in reference::rows("j-invariants") {
-        let found: Vec<String> = supersingular_set(row.prime())
-            .iter()
-            .map(|(j, _)| j.to_string())
-            .collect();
+        let found: Vec<String> = set_of(row.prime()).keys().map(u64::to_string).collect();
         assert_eq!(found.join(" "), row.text("j"), "p = {}", row.prime());
     }
 }
@@ -51,7 +37,7 @@ fn finds_the_roots_of_every_step_for_607() {
 
 #[test]
 fn the_three_algorithms_agree_up_to_2000() {
-    for p in primes_from_five(2000) {
+    for p in primes_in(5..=2000) {
         let third: Tally = steps(p, ..).collect();
         assert_eq!(
             algorithm2::totals(p, |_| {}),
@@ -61,17 +47,13 @@ fn the_three_algorithms_agree_up_to_2000() {
             },
             "p = {p}"
         );
-        assert_eq!(
-            supersingular_set(p).len() as u64,
-            third.supersingular(),
-            "p = {p}"
-        );
+        assert_eq!(set_of(p).len() as u64, third.supersingular(), "p = {p}");
     }
 }
 
 #[test]
 fn theorem_5_a_polynomial_has_two_to_the_mu_minus_one_roots_or_none() {
-    for p in primes_from_five(1000).chain(Prime::new(100_003)) {
+    for p in primes_in(5..=1000).chain(Prime::new(100_003)) {
         for d in discriminants(p) {
             let roots = Reduction::new(p, d).unwrap().roots;
             assert_eq!(
@@ -85,13 +67,9 @@ fn theorem_5_a_polynomial_has_two_to_the_mu_minus_one_roots_or_none() {
 
 #[test]
 fn theorems_8_and_9_roots_are_shared_by_pairings_and_never_by_three() {
-    for p in primes_from_five(1000).chain(Prime::new(100_003)) {
-        let set = supersingular_set(p);
-        let mut sharing: Vec<_> = set
-            .iter()
-            .map(|(_, sources)| sources.to_vec())
-            .filter(|s| s.len() > 1)
-            .collect();
+    for p in primes_in(5..=1000).chain(Prime::new(100_003)) {
+        let set = set_of(p);
+        let mut sharing: Vec<_> = set.into_values().filter(|s| s.len() > 1).collect();
         let mut paired = Vec::new();
         for step in steps(p, ..) {
             paired.extend(step.pairings().map(|pairing| vec![pairing.d1, pairing.d2]));
@@ -104,7 +82,7 @@ fn theorems_8_and_9_roots_are_shared_by_pairings_and_never_by_three() {
 
 #[test]
 fn the_listed_j_are_those_of_curves_with_p_plus_one_points() {
-    for p in primes_from_five(400) {
+    for p in primes_in(5..=400) {
         let q = p.get() as u64;
         let has_trace_zero = |&j: &u64| {
             let k = (1728 + q * q * q * q * q - j) % q;
@@ -118,7 +96,7 @@ fn the_listed_j_are_those_of_curves_with_p_plus_one_points() {
                 .sum::<i64>()
                 == 0
         };
-        let listed: Vec<u64> = supersingular_set(p).iter().map(|(j, _)| j).collect();
+        let listed: Vec<u64> = set_of(p).into_keys().collect();
         assert_eq!(
             listed,
             (0..q).filter(has_trace_zero).collect::<Vec<_>>(),

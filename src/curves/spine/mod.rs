@@ -110,4 +110,4 @@ fn verified(mut entries: Vec<Entry>, expected: usize) -> Result<Vec<Entry>, Walk
 }
 
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;

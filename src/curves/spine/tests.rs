@@ -5,26 +5,21 @@ use std::collections::BTreeMap;
 use super::{stepper::Twist, *};
 use crate::{
     arith::{forms::Form, is_prime, prime_at_least, primes_in},
-    curves::algorithm1::{self, Reduction, SupersingularSet},
+    curves::algorithm1::{self, Reduction, tests::set_of},
     method::{Bounds, Discriminant},
     proof, reference,
 };
 
-fn h(p: Prime) -> u64 {
+pub(in crate::curves) fn h(p: Prime) -> u64 {
     proof::prove(p).unwrap().h()
 }
 
-fn walked(p: Prime) -> Vec<Entry> {
+pub(in crate::curves) fn walked(p: Prime) -> Vec<Entry> {
     list(p, h(p), |_| ControlFlow::Continue(())).unwrap_or_else(|error| panic!("p = {p}: {error}"))
 }
 
 fn assert_equals_algorithm_1(p: Prime) {
-    let mut set = SupersingularSet::default();
-    for d in algorithm1::discriminants(p) {
-        set.add(&Reduction::new(p, d).unwrap());
-    }
-    let expected: Vec<(u64, Vec<Discriminant>)> =
-        set.iter().map(|(j, ds)| (j, ds.to_vec())).collect();
+    let expected = Vec::from_iter(set_of(p));
     let sources = |key: FormKey| [key.d()].into_iter().chain(key.paired_d(p)).collect();
     let found: Vec<_> = walked(p)
         .iter()

@@ -1,6 +1,6 @@
 //! Tests of the curves and their cycles, against PARI/GP and by counting points.
 
-use std::{collections::BTreeSet, ops::ControlFlow, sync::Arc};
+use std::{collections::BTreeSet, sync::Arc};
 
 use super::*;
 use crate::{
@@ -9,18 +9,16 @@ use crate::{
         primes_up_to,
         symbols::jacobi,
     },
-    curves::{algorithm1::Reduction, spine},
-    proof, reference,
+    curves::{
+        algorithm1::Reduction,
+        spine::tests::{h, walked},
+    },
+    reference,
 };
 
 fn curve_table(p: u64) -> CurveTable {
     let p = Prime::new(p.into()).unwrap();
-    let h = proof::prove(p).unwrap().h();
-    CurveTable::new(
-        p,
-        h,
-        spine::list(p, h, |_| ControlFlow::Continue(())).unwrap(),
-    )
+    CurveTable::new(p, h(p), walked(p))
 }
 
 fn forms(cycle: &Cycle) -> Vec<Form> {

@@ -9,6 +9,6 @@ mod residues;
 mod symbols;
 
 pub(super) use dispatch::InstructionSet;
-pub(super) use montgomery::{LANES, Lanes, NARROW_LIMIT, inverse_mod_word};
+pub(super) use montgomery::{LANES, Lanes, NARROW_LIMIT};
 pub(super) use residues::{RootFormula, quotients, root_quotients};
 pub(super) use symbols::{SYMBOL_LANES, nonresidues, reciprocity_sign};

@@ -1,5 +1,7 @@
 //! Montgomery arithmetic with a different odd modulus in each lane.
 
+use crate::arith::inverse_mod_word;
+
 pub(in crate::sieve) const LANES: usize = 32;
 pub(in crate::sieve) type Lanes = [u64; LANES];
 
@@ -18,13 +20,6 @@ macro_rules! lanes {
     }};
 }
 pub(super) use lanes;
-
-/// n⁻¹ mod 2⁶⁴ for odd n, by Newton's iteration from five correct bits.
-#[inline(always)]
-pub(in crate::sieve) fn inverse_mod_word(n: u64) -> u64 {
-    let refine = |x: u64| x.wrapping_mul(2u64.wrapping_sub(n.wrapping_mul(x)));
-    refine(refine(refine(refine(n.wrapping_mul(3) ^ 2))))
-}
 
 /// A way to multiply in Montgomery form with R = 2^BITS.
 pub(super) trait Multiplier: Copy {

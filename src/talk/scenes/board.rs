@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::{
-    method::{Bounds, GenusType, Outcome, Step},
+    method::{Bounds, Outcome, Step},
     talk::prelude::*,
 };
 
@@ -99,10 +99,7 @@ fn totals(facts: Facts) -> Block {
     ];
     let mut block = Block::new([Left, Right, Right]).header(Click(0), names);
     for outcome in Outcome::ALL {
-        let count: u64 = GenusType::ALL
-            .into_iter()
-            .filter_map(|genus| total.count(genus, outcome))
-            .sum();
+        let count = total.with_outcome(outcome);
         let (roots, tone) = if outcome == Outcome::Split {
             (total.s(), Tone::Root)
         } else {

@@ -48,9 +48,6 @@ pub(crate) fn finale_prime() -> Prime {
     Prime::new(10u128.pow(13) + 99).expect("10^13+99 is prime")
 }
 
-/// The band enters the chart at this share of the count, so that it is seen to narrow.
-const BAND_ENTERS_AT: f64 = 0.08;
-
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let progress = facts.progress;
     let trend = facts.progress.trend();
@@ -79,11 +76,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 fn chart(facts: Facts, trend: &[TrendPoint], heading: Vec<Entry>) -> Figure {
     let now = trend.last().map(|point| point.estimate);
     let centre = now.map_or(1.0, |now| now.h);
-    let margin = now.map_or(1.0, |now| {
-        now.margin_at(facts.p, BAND_ENTERS_AT)
-            .max(1.2 * now.margin)
-            .max(1.0)
-    });
+    let margin = now.map_or(1.0, |now| now.reach(facts.p, 1.0));
     // The scale is a round share of the estimate, as values would change too fast to read.
     let (percent, written) = rounded_up(100.0 * margin / centre);
     let reach = centre * percent / 100.0;

@@ -15,9 +15,6 @@ use crate::{
     ui::widgets::prelude::*,
 };
 
-/// The band enters the frame at this share of its width, so that it is seen to narrow.
-const BAND_ENTERS_AT: f64 = 0.08;
-
 pub(in crate::ui) struct EstimateChart<'a> {
     pub charset: Charset,
     pub p: Prime,
@@ -101,8 +98,7 @@ impl Widget for EstimateChart<'_> {
         };
         let shown_range = ShownRange::around(self.p, share);
         let end = shown_range.share();
-        let widest = now.margin_at(self.p, BAND_ENTERS_AT * end);
-        let least_reach = widest.max(1.2 * now.margin).max(1.0);
+        let least_reach = now.reach(self.p, end);
         // A round centre moves less often than the estimate does. The last one is h itself.
         let grain = if share < 1.0 {
             (power_of_ten(least_reach) / 10.0).max(1.0)

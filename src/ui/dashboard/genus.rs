@@ -69,13 +69,6 @@ impl Genus<'_> {
         }
     }
 
-    fn sum(&self, outcome: Outcome) -> u64 {
-        GenusType::ALL
-            .iter()
-            .map(|&genus_type| self.count(genus_type, outcome))
-            .sum()
-    }
-
     fn count(&self, genus_type: GenusType, outcome: Outcome) -> u64 {
         self.total.count(genus_type, outcome).unwrap_or(0)
     }
@@ -162,7 +155,7 @@ impl Genus<'_> {
         row(
             "all",
             Line::default(),
-            &|outcome| write(self.sum(outcome)),
+            &|outcome| write(self.total.with_outcome(outcome)),
             Style::new().bold(),
         );
         grid
@@ -208,7 +201,8 @@ impl Widget for Genus<'_> {
             grid.render(place, buffer);
             let skipped = format!(
                 "and {} skipped",
-                self.precision.write(self.sum(Outcome::Skipped))
+                self.precision
+                    .write(self.total.with_outcome(Outcome::Skipped))
             );
             return Prose::line(self.charset, skipped.fg(FAINT)).render(
                 Rect {

@@ -18,7 +18,7 @@ use crate::{
         progress_log::ProgressLog,
     },
     cluster::shard::{Shard, ShardResult},
-    curves::{algorithm1, algorithm2, threaded::supersingular_set},
+    curves::{algorithm1, algorithm2},
     method::ClassNumber,
     run::{RunError, RunOptions, count_if_small},
     sieve::Scratch,
@@ -151,7 +151,8 @@ impl Counter<'_> {
         let bar = ProgressBar::new(p, self.verbosity).or_log(self.log.clone());
         match self.algorithm {
             Algorithm::One => {
-                let set = supersingular_set(p, self.threads, |share| bar.show_share(share))?;
+                let set =
+                    algorithm1::supersingular_set(p, self.threads, |share| bar.show_share(share))?;
                 Ok(ClassNumber::from_supersingular(p, set.len() as u64)?)
             }
             Algorithm::Two => {
