@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::{
-    Anchor, Appears, Drawing, Point, Shape, Symbol, on_circle,
+    Anchor, Appears, Arc, Drawing, Point, Shape, Symbol,
     phrases::counted,
     text::{Text, Tone, math, words},
 };
@@ -34,19 +34,17 @@ impl Ring<'_> {
         FRAC_PI_2 - TAU * index as f64 / self.cycle.length as f64
     }
 
-    pub fn place(self, stop: Stop) -> Point {
-        on_circle(self.centre, RADIUS, self.angle(stop.index))
+    pub fn circle(self) -> Arc {
+        Arc::circle(self.centre, RADIUS)
     }
 
-    pub fn add_arc(self, drawing: &mut Drawing, tone: Tone, from: f64, to: f64) {
-        let arc = Shape::Arc {
-            centre: self.centre,
-            radius: RADIUS,
-            from,
-            to,
-            has_head: false,
-        };
-        drawing.mark(self.appears, tone, arc);
+    pub fn place(self, stop: Stop) -> Point {
+        self.circle().at(self.angle(stop.index))
+    }
+
+    pub fn add_arc(self, drawing: &mut Drawing, tone: Tone, arc: Arc) {
+        let has_head = false;
+        drawing.mark(self.appears, tone, Shape::Arc { arc, has_head });
     }
 
     pub fn add_curve(self, drawing: &mut Drawing, stop: Stop, detail: Detail, tone: Tone) {

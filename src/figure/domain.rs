@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_3;
 
-use super::{Appears, Drawing, Point, Proportions, Shape, Symbol, point, text::Tone};
+use super::{Appears, Arc, Drawing, Point, Proportions, Shape, Symbol, point, text::Tone};
 use crate::curves::picture::{self, Tau, circle_depth};
 
 /// The unit circle has this radius in a drawing by height.
@@ -54,10 +54,7 @@ impl Domain {
     pub fn arc(self) -> Shape {
         match self.axis {
             Axis::Height => Shape::Arc {
-                centre: Point::ZERO,
-                radius: UNIT,
-                from: FRAC_PI_3,
-                to: self.left.acos(),
+                arc: Arc::circle(Point::ZERO, UNIT).between(FRAC_PI_3, self.left.acos()),
                 has_head: false,
             },
             Axis::Depth => self.across(circle_depth),

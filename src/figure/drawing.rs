@@ -1,5 +1,7 @@
 //! Drawings, which are points, lines, arcs and labels in coordinates of their own.
 
+use std::f64::consts::TAU;
+
 use kurbo::{Point, Vec2};
 
 use super::{Appears, Entry, text::Tone};
@@ -8,9 +10,43 @@ pub(crate) const fn point(x: f64, y: f64) -> Point {
     Point::new(x, y)
 }
 
-/// The point at `radius` from `centre`, at `angle` radians counterclockwise from the right.
-pub(crate) fn on_circle(centre: Point, radius: f64, angle: f64) -> Point {
-    centre + radius * Vec2::from_angle(angle)
+/// Part of an ellipse. Its angles are in radians, counterclockwise from the right.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Arc {
+    pub centre: Point,
+    pub radii: Vec2,
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Arc {
+    pub fn circle(centre: Point, radius: f64) -> Self {
+        Self {
+            centre,
+            radii: Vec2::splat(radius),
+            from: 0.0,
+            to: TAU,
+        }
+    }
+
+    pub fn between(self, from: f64, to: f64) -> Self {
+        Self { from, to, ..self }
+    }
+
+    pub fn at(self, angle: f64) -> Point {
+        self.centre + Vec2::new(self.radii.x * angle.cos(), self.radii.y * angle.sin())
+    }
+
+    /// The angles that cut it into equal `pieces`, with both ends.
+    pub fn angles(self, pieces: u32) -> impl Iterator<Item = f64> {
+        (0..=pieces).map(move |piece| {
+            self.from + (self.to - self.from) * f64::from(piece) / f64::from(pieces)
+        })
+    }
+
+    pub fn points(self, pieces: u32) -> Vec<Point> {
+        self.angles(pieces).map(|angle| self.at(angle)).collect()
+    }
 }
 
 /// Its y-axis points up. A back end fits it to its room, and keeps whole x evenly spaced.
@@ -62,12 +98,8 @@ pub(crate) enum Shape {
         from: Point,
         to: Point,
     },
-    /// An arc of a circle, with angles as in `on_circle`.
     Arc {
-        centre: Point,
-        radius: f64,
-        from: f64,
-        to: f64,
+        arc: Arc,
         /// Whether it is an arrow that stops short of a label at either end. Only a fine drawing
         /// may have one.
         has_head: bool,
@@ -120,24 +152,11 @@ pub(crate) enum Anchor {
 impl Shape {
     /// The points that it passes through. An arc has one for every few degrees.
     pub fn points(&self) -> Vec<Point> {
-        const PIECES: u8 = 96;
         match *self {
             Self::Dot(at, _) => vec![at],
             Self::Line(ref points) | Self::Region(ref points) => points.clone(),
             Self::Arrow { from, to } => vec![from, to],
-            Self::Arc {
-                centre,
-                radius,
-                from,
-                to,
-                ..
-            } => {
-                let angles = (0..=PIECES)
-                    .map(|piece| from + (to - from) * f64::from(piece) / f64::from(PIECES));
-                angles
-                    .map(|angle| on_circle(centre, radius, angle))
-                    .collect()
-            }
+            Self::Arc { arc, .. } => arc.points(96),
         }
     }
 }

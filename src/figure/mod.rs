@@ -16,7 +16,7 @@ use self::text::Text;
 pub(crate) use kurbo::Point;
 
 pub(crate) use self::{
-    drawing::{Anchor, Drawing, Label, Mark, Proportions, Shape, Symbol, on_circle, point},
+    drawing::{Anchor, Arc, Drawing, Label, Mark, Proportions, Shape, Symbol, point},
     scale::{Fitted, Scale, Unit},
     table::{Align, Block, Table},
 };

@@ -1,5 +1,7 @@
 //! The text of a slide, marked by meaning. How it is set is left to the back ends.
 
+use crate::notation::is_direction_mark;
+
 /// What a colour stands for. Each back end has its own shades.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tone {
@@ -13,6 +15,15 @@ pub(crate) enum Tone {
     Root,
     /// Roots counted twice, and whatever else the eye should go to.
     Repeat,
+}
+
+/// What the tones stand on. With `Auto` a terminal keeps its own, a web page follows its reader's
+/// choice, and Beamer is light.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Background {
+    Auto,
+    Dark,
+    Light,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +94,15 @@ impl Text {
                 is_bold,
             }),
         }
+    }
+
+    /// The text as it was typed, for where nothing can be set.
+    pub fn typed(&self) -> String {
+        let letters = self
+            .fragments
+            .iter()
+            .flat_map(|fragment| fragment.content.chars());
+        letters.filter(|&c| !is_direction_mark(c)).collect()
     }
 
     pub fn tone(mut self, tone: Tone) -> Self {

@@ -14,7 +14,7 @@ use crate::{
         picture::{Picture, Point},
         table::{CurveTable, Walk},
     },
-    method::{Pairing, Step},
+    method::{ClassNumber, Pairing, Step},
     run::{EventKind, Follower, Recent, RunError, RunOptions, State, Target},
 };
 
@@ -46,11 +46,13 @@ pub(super) struct LiveRun {
     pub checkpoint: Option<PathBuf>,
 }
 
-/// What the latest events mean for the screens, besides new progress.
+/// What the latest events or files mean for the screens, besides new progress.
 #[derive(Default)]
 pub(super) struct Update {
     pub remark: Option<String>,
-    /// How long the run took, if it has just come to its end for the first time.
+    /// h, or why it failed its check.
+    pub answer: Option<Result<ClassNumber, String>>,
+    /// How long the count was waited for, if it has just come to its end for the first time.
     pub finished_in: Option<Duration>,
 }
 
@@ -106,6 +108,7 @@ impl LiveRun {
                 Some(EventKind::SaveFailed(reason)) => self.warning = reason,
                 _ => {}
             }
+            update.answer = self.run.progress.answer.map(Ok);
             if self.run.progress.state == State::Running {
                 self.selected = None;
             }

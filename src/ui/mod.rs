@@ -28,8 +28,8 @@ use crossterm::event::{Event, KeyCode, KeyModifiers};
 
 use self::{app::App, terminal::Terminal, window_title::Urgency};
 pub(crate) use self::{
-    app::{Ending, ExitReport, Mode, Settings},
-    widgets::{Charset, Colours, Theme, ThemeChoice},
+    app::{Ending, ExitReport, Settings},
+    widgets::{Charset, Colours, Theme, page::View},
 };
 use crate::{
     arith::Prime,

@@ -10,7 +10,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 pub(super) use self::words::{mistyped_command, parse};
 use super::output::Format;
-use crate::{cluster::shard::Shard, run::default_threads, ui::ThemeChoice};
+use crate::{cluster::shard::Shard, figure::text::Background, run::default_threads};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -99,7 +99,7 @@ pub(super) struct ScreenArgs {
 pub(super) struct ThemeArgs {
     /// Colours; auto keeps the terminal's own foreground and background
     #[arg(long, value_enum, default_value = "auto")]
-    pub theme: ThemeChoice,
+    pub theme: Background,
 }
 
 #[derive(Debug, Args)]

@@ -20,7 +20,7 @@ use super::{
 };
 use crate::{
     arith::Prime,
-    ui::{Charset, Mode},
+    ui::{Charset, View},
 };
 
 pub(super) fn run(cli: Cli) -> Result<(), Failure> {
@@ -31,7 +31,7 @@ pub(super) fn run(cli: Cli) -> Result<(), Failure> {
     };
     match cli.command {
         None => screens::dashboard_or_compute(cli.dashboard, cli.output, charset),
-        Some(Command::Step(args)) => screens::show(Mode::Step, args, charset),
+        Some(Command::Step(args)) => screens::show(View::Step, args, charset),
         Some(Command::Talk(args)) => talk::run(args, charset),
         Some(Command::Curves(args)) => screens::curves(args, charset),
         Some(Command::Compute(args)) => compute::run(args),

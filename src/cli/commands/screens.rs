@@ -15,7 +15,7 @@ use crate::{
     method::ClassNumber,
     system,
     talk::default_prime,
-    ui::{self, Charset, Colours, Ending, Mode, Settings, Theme},
+    ui::{self, Charset, Colours, Ending, Settings, Theme, View},
 };
 
 pub(super) fn has_screen() -> bool {
@@ -28,7 +28,7 @@ pub(super) fn dashboard_or_compute(
     charset: Charset,
 ) -> Result<(), Failure> {
     if has_screen() && output.format.is_none() && !output.quiet {
-        return show(Mode::Dashboard, args, charset);
+        return show(View::Dashboard, args, charset);
     }
     let p = single_prime(&args.screen.prime)?.ok_or_else(|| {
         Failure::BadInput(
@@ -52,7 +52,7 @@ pub(super) fn dashboard_or_compute(
 pub(super) fn curves(args: ScreenArgs, charset: Charset) -> Result<(), Failure> {
     let prime = single_prime(&args.prime)?.unwrap_or_else(default_prime);
     open(
-        args.settings(Mode::Curves),
+        args.settings(View::Curves),
         args.style.theme(charset),
         Some(prime),
         None,
@@ -60,7 +60,7 @@ pub(super) fn curves(args: ScreenArgs, charset: Charset) -> Result<(), Failure> 
 }
 
 /// The dashboard or the step view, which save their runs.
-pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Failure> {
+pub(super) fn show(view: View, args: RunArgs, charset: Charset) -> Result<(), Failure> {
     let prime = single_prime(&args.screen.prime)?;
     let checkpoint = args.saving.checkpoint;
     if checkpoint.is_some() && prime.is_none() {
@@ -79,7 +79,7 @@ pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Fa
     open(
         Settings {
             state_folder,
-            ..args.screen.settings(mode)
+            ..args.screen.settings(view)
         },
         args.screen.style.theme(charset),
         prime,
@@ -88,11 +88,11 @@ pub(super) fn show(mode: Mode, args: RunArgs, charset: Charset) -> Result<(), Fa
 }
 
 impl ScreenArgs {
-    pub(super) fn settings(&self, mode: Mode) -> Settings {
+    pub(super) fn settings(&self, view: View) -> Settings {
         Settings {
             threads: self.threads.get(),
             duration: self.duration,
-            ..Settings::new(mode)
+            ..Settings::new(view)
         }
     }
 }
@@ -114,7 +114,7 @@ impl ThemeArgs {
         // The console's font has 256 or 512 signs: no braille, and few of mathematics.
         let charset = if is_console { Charset::Ascii } else { charset };
         Theme {
-            choice: self.theme,
+            background: self.theme,
             colours,
             has_italics,
             charset,

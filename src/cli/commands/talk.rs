@@ -13,14 +13,15 @@ use crate::{
         output::{Destination, print},
         progress_bar::ProgressBar,
     },
+    figure::text::Background,
     quote::quoted,
     system::interrupts::Listener,
     talk::{
         Captions, default_prime,
-        export::{Background, ExportOptions, Stage, export},
+        export::{ExportOptions, Stage, export},
         find_scene,
     },
-    ui::{Charset, Mode, Settings, ThemeChoice},
+    ui::{Charset, Settings, View},
 };
 
 pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
@@ -41,7 +42,7 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
         let settings = Settings {
             captions,
             first_scene,
-            ..args.screen.settings(Mode::Talk)
+            ..args.screen.settings(View::Talk)
         };
         return screens::open(settings, args.screen.style.theme(charset), Some(p), None);
     };
@@ -63,14 +64,9 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
 
 fn write_export(
     options: &ExportOptions,
-    theme: ThemeChoice,
+    background: Background,
     destination: &Destination,
 ) -> Result<(), Failure> {
-    let background = match theme {
-        ThemeChoice::Auto => Background::Auto,
-        ThemeChoice::Dark => Background::Dark,
-        ThemeChoice::Light => Background::Light,
-    };
     let bar = ProgressBar::new(options.p, Verbosity::Normal);
     let report = |stage: Stage| match stage {
         Stage::Counting(share) => bar.show_task("counting", share),
@@ -81,8 +77,8 @@ fn write_export(
             );
         }
     };
-    let export =
-        export(options, destination.format, background, &report).map_err(Failure::Error)?;
+    let export = export(options, destination.format, background, &report)
+        .map_err(|error| Failure::Error(error.to_string()))?;
     drop(bar);
 
     // A signal now waits a moment for the file, so that no draft is left behind.

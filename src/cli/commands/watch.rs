@@ -11,7 +11,7 @@ use crate::{
         output::{Format, Output},
     },
     cluster::watch::Watcher,
-    ui::{Charset, Mode, Settings},
+    ui::{Charset, Settings, View},
 };
 
 pub(super) fn run(args: WatchArgs, charset: Charset) -> Result<(), Failure> {
@@ -19,7 +19,7 @@ pub(super) fn run(args: WatchArgs, charset: Charset) -> Result<(), Failure> {
         return screens::open(
             Settings {
                 watched: args.paths,
-                ..Settings::new(Mode::Watch)
+                ..Settings::new(View::Watch)
             },
             args.style.theme(charset),
             None,

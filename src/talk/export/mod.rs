@@ -11,8 +11,9 @@ mod palette;
 mod recording;
 mod text;
 
-pub(crate) use self::{checksum::is_unedited, palette::Background, recording::ExportOptions};
+pub(crate) use self::{checksum::is_unedited, recording::ExportOptions};
 use self::{layout::Page, recording::RecordedScene};
+use crate::figure::text::Background;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -49,7 +50,7 @@ pub(crate) fn export(
     format: Format,
     background: Background,
     report: &dyn Fn(Stage),
-) -> Result<Export, String> {
+) -> Result<Export, Box<dyn std::error::Error>> {
     let mut scenes = Vec::new();
     let mut remarks = Vec::new();
     for recorded in recording::record(options, report)? {

@@ -2,15 +2,6 @@
 
 use crate::figure::text::Tone;
 
-/// What the slides stand on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Background {
-    Light,
-    Dark,
-    /// A web page follows its reader's choice, and Beamer is light.
-    Auto,
-}
-
 pub(super) struct Colour {
     pub name: &'static str,
     /// Its value on a light background, in hexadecimal. `dark` is that on a dark one.

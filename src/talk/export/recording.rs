@@ -1,6 +1,6 @@
 //! The talk played through with no screen: each scene as it ends, and on its way there if it moves.
 
-use std::{num::NonZeroUsize, rc::Rc, time::Duration};
+use std::{error::Error, num::NonZeroUsize, rc::Rc, time::Duration};
 
 use super::Stage;
 use crate::{
@@ -53,7 +53,7 @@ pub(crate) struct ExportOptions {
 pub(super) fn record(
     options: &ExportOptions,
     report: &dyn Fn(Stage),
-) -> Result<Vec<RecordedScene>, String> {
+) -> Result<Vec<RecordedScene>, Box<dyn Error>> {
     let mut main = Recording::count(options.p, options, &|share| report(Stage::Counting(share)))?;
     let mut finale = Recording::count(finale_prime(), options, &|_| {})?;
 
@@ -108,9 +108,12 @@ struct Recording {
 
 impl Recording {
     /// Makes the whole count, and tells `report` which share of it is done.
-    fn count(p: Prime, options: &ExportOptions, report: &dyn Fn(f64)) -> Result<Self, String> {
-        let snapshots = snapshots_at(&places(p), p, options.threads, report)
-            .map_err(|error| error.to_string())?;
+    fn count(
+        p: Prime,
+        options: &ExportOptions,
+        report: &dyn Fn(f64),
+    ) -> Result<Self, Box<dyn Error>> {
+        let snapshots = snapshots_at(&places(p), p, options.threads, report)?;
         let total = &snapshots[snapshots.len() - 1].progress.total;
         let on_demand = if total.s() - total.t() > MOST_J {
             OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
@@ -119,7 +122,7 @@ impl Recording {
         };
         Ok(Self {
             snapshots,
-            on_demand: on_demand.map_err(|error| error.to_string())?,
+            on_demand: on_demand?,
             captions: options.captions.clone(),
         })
     }
@@ -129,7 +132,7 @@ impl Recording {
         &mut self,
         scene: &'static Scene,
         options: &ExportOptions,
-    ) -> Result<(Slide, Playback), String> {
+    ) -> Result<(Slide, Playback), Box<dyn Error>> {
         self.wait_for_items(scene)?;
         let start = &self.snapshots[0];
         let playback = self.facts(scene, start).playback(options.duration);
@@ -140,8 +143,8 @@ impl Recording {
             Some(end) => self.slide(scene, end),
             // Only an example ends elsewhere, and it is among the first discriminants.
             None => {
-                let ends = snapshots_at(&[last], start.progress.p, options.threads, &|_| {});
-                self.slide(scene, &ends.map_err(|error| error.to_string())?[0])
+                let ends = snapshots_at(&[last], start.progress.p, options.threads, &|_| {})?;
+                self.slide(scene, &ends[0])
             }
         };
         Ok((slide, playback))
@@ -156,7 +159,7 @@ impl Recording {
     }
 
     /// Waits for all that `scene` needs. What it asks for next may depend on what has come.
-    fn wait_for_items(&mut self, scene: &'static Scene) -> Result<(), String> {
+    fn wait_for_items(&mut self, scene: &'static Scene) -> Result<(), Box<dyn Error>> {
         loop {
             let request = scene.request(self.facts(scene, &self.snapshots[0]));
             self.on_demand.request(&request);
@@ -165,7 +168,7 @@ impl Recording {
             }
             let reply = self.on_demand.replies().recv();
             self.on_demand
-                .accept(reply.map_err(|_| RunError::ThreadDied.to_string())?)?;
+                .accept(reply.or(Err(RunError::ThreadDied))?)?;
         }
     }
 }

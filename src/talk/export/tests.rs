@@ -7,11 +7,10 @@ use super::{
     checksum::{is_unedited, with_checksum},
     layout::{PlacedFigure, pages},
     recording::{RecordedScene, record},
-    text::typed,
 };
 use crate::{
     arith::Prime,
-    figure::Figure,
+    figure::{Figure, text::Text},
     reference,
     talk::{Captions, Slide},
 };
@@ -43,7 +42,7 @@ fn assert_every_scene_is_one_legible_page(p: u128) {
             "{} for p = {p}",
             scene.name
         );
-        let words = slide.lines.iter().chain(&slide.notes).map(typed);
+        let words = slide.lines.iter().chain(&slide.notes).map(Text::typed);
         assert!(
             !words.collect::<String>().contains('…'),
             "a blank of {} for p = {p}",
@@ -82,7 +81,7 @@ fn last_entry(slide: &Slide) -> String {
     let Figure::Table(table) = &slide.figures[0] else {
         panic!("a table was expected")
     };
-    typed(&table.blocks.last().unwrap().rows[0][0].text)
+    table.blocks.last().unwrap().rows[0][0].text.typed()
 }
 
 #[test]
@@ -109,7 +108,7 @@ fn a_small_prime_stands_in_for_one_with_over_a_million_j() {
         (1_000_000_000_547, "p = 10^12+547"),
     ] {
         let scenes = recorded(p, Captions::OURS);
-        assert_eq!(typed(&scene(&scenes, "curve").slide.subjects()[0]), subject);
+        assert_eq!(scene(&scenes, "curve").slide.subjects()[0].typed(), subject);
     }
 }
 
@@ -127,7 +126,7 @@ fn the_chart_of_the_finale_keeps_its_place_while_it_moves() {
         chart
             .rows
             .iter()
-            .find(|placed| typed(&placed.row.text) == "100%")
+            .find(|placed| placed.row.text.typed() == "100%")
             .unwrap()
             .at
     };

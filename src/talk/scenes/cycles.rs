@@ -5,8 +5,8 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_3, TAU};
 use crate::{
     curves::table::{CurveTable, Cycle},
     figure::{
+        Arc,
         cycle::{Detail, RADIUS, Ring},
-        on_circle,
     },
     talk::prelude::*,
 };
@@ -55,24 +55,21 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
     let step = TAU / length as f64;
     let middle = FRAC_PI_2 - step / 2.0;
     let arrow = |centre: Point, radius: f64, reach: f64| Shape::Arc {
-        centre,
-        radius,
-        from: middle + reach,
-        to: middle - reach,
+        arc: Arc::circle(centre, radius).between(middle + reach, middle - reach),
         has_head: true,
     };
     let name = [words("one step").tone(Tone::Repeat).at(Click(0))];
     if length <= FEW_CURVES {
         drawing.mark(Click(0), Tone::Repeat, arrow(origin, RADIUS, step / 2.0));
         drawing.label(
-            on_circle(origin, 1.25 * RADIUS, FRAC_PI_3),
+            Arc::circle(origin, 1.25 * RADIUS).at(FRAC_PI_3),
             Anchor::Right,
             name,
         );
     } else {
         // Between close curves the cycle itself has no room for an arrow, so it hops round a small
         // circle.
-        let centre = on_circle(origin, 1.17 * RADIUS, middle);
+        let centre = Arc::circle(origin, 1.17 * RADIUS).at(middle);
         let radius = 0.4 * step * RADIUS;
         drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));
         drawing.label(
@@ -95,11 +92,12 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
             centre: point(SPACING * index as f64, 0.0),
             appears: Click(index),
         };
-        ring.add_arc(&mut drawing, Tone::Faint, 0.0, TAU);
+        ring.add_arc(&mut drawing, Tone::Faint, ring.circle());
         if index == 0 && detail == Detail::Disc {
             add_first_step(&mut drawing, cycle.length);
         } else if index == 0 {
-            ring.add_arc(&mut drawing, Tone::Repeat, ring.angle(1), ring.angle(0));
+            let first_step = ring.circle().between(ring.angle(1), ring.angle(0));
+            ring.add_arc(&mut drawing, Tone::Repeat, first_step);
         }
         for stop in cycle.stops(MOST_CURVES) {
             let is_first_step = index == 0 && stop.index < 2;

@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use super::{App, Dialog, Ending, Mode, Prompt, Screen, Source, prompt::Choice};
+use super::{App, Dialog, Ending, Prompt, Screen, Source, prompt::Choice};
 use crate::{
     arith::Prime,
     method::Bounds,
@@ -43,11 +43,11 @@ impl App {
     fn usual_pace(&self, p: Prime, source: PrimeSource) -> Pace {
         let count = Bounds::of(p).all().len();
         let at_most = |time: Duration| Pace::Lasting(time.min(Duration::from_secs(count)));
-        match (self.settings.mode, source) {
-            (Mode::Step, _) => Pace::per_second(STEP_PACE),
+        match (self.settings.view, source) {
+            (View::Step, _) => Pace::per_second(STEP_PACE),
             _ if !(1..SHORT_RUN).contains(&count) => Pace::Full,
-            (Mode::Curves, _) => at_most(CURVES_TIME),
-            (Mode::Dashboard, PrimeSource::AtPrompt) => at_most(WATCHING_TIME),
+            (View::Curves, _) => at_most(CURVES_TIME),
+            (View::Dashboard, PrimeSource::AtPrompt) => at_most(WATCHING_TIME),
             _ => Pace::Full,
         }
     }
@@ -110,7 +110,6 @@ impl App {
             Origin::Requested
         };
 
-        let mode = self.settings.mode;
         let mut options = RunOptions::new(p).threads(self.settings.threads).pace(
             self.settings
                 .duration
@@ -139,7 +138,7 @@ impl App {
             None => {}
         }
         let offers_resume = resumes && origin == Origin::Automatic;
-        if offers_resume || mode == Mode::Step {
+        if offers_resume || self.settings.view == View::Step {
             options = options.paused();
         }
         let mut live = match LiveRun::start(options) {
@@ -153,7 +152,7 @@ impl App {
         // Whoever asks for another prime among the curves or the picture wants to see it there.
         self.screen = Screen::View(match self.view() {
             view @ (View::Curves | View::Picture) => view,
-            _ => mode.first_view(),
+            _ => self.settings.view,
         });
         if offers_resume {
             self.screen.ask(Dialog::Resume);

@@ -23,9 +23,9 @@ pub(super) use self::{
     screen::{Dialog, Screen},
 };
 use super::{
-    live_run::LiveRun,
+    live_run::{LiveRun, Update},
     slides::Talk,
-    watch::{Update, Watching},
+    watch::Watching,
     widgets::{
         Theme,
         page::{Page, View},
@@ -43,18 +43,9 @@ use crate::{
 /// The bell rings at the end of a run this long, as the user has probably turned to something else.
 const BELL_AFTER: Duration = Duration::from_secs(60);
 
-/// The command that the program was started with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Mode {
-    Dashboard,
-    Step,
-    Curves,
-    Talk,
-    Watch,
-}
-
 pub(crate) struct Settings {
-    pub mode: Mode,
+    /// The view that the command asked for.
+    pub view: View,
     pub threads: NonZeroUsize,
     pub duration: Option<Duration>,
     /// Where automatic checkpoints go; with `None` there are none.
@@ -68,9 +59,9 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub fn new(mode: Mode) -> Self {
+    pub fn new(view: View) -> Self {
         Self {
-            mode,
+            view,
             threads: default_threads(),
             duration: None,
             state_folder: None,
@@ -132,7 +123,7 @@ impl App {
         prime: Option<Prime>,
         checkpoint: Option<&Path>,
     ) -> Self {
-        let view = settings.mode.first_view();
+        let view = settings.view;
         let mut app = Self {
             settings,
             theme,
@@ -154,8 +145,8 @@ impl App {
     }
 
     fn begin(&mut self, prime: Option<Prime>, checkpoint: Option<&Path>) -> Result<(), RunError> {
-        match (self.settings.mode, prime) {
-            (Mode::Talk, _) => {
+        match (self.settings.view, prime) {
+            (View::Talk, _) => {
                 let p = prime.unwrap_or_else(default_prime);
                 let Settings {
                     first_scene,
@@ -167,7 +158,7 @@ impl App {
                 let talk = Talk::start(p, captions, first_scene, threads, duration)?;
                 self.source = Source::Talk(Box::new(talk));
             }
-            (Mode::Watch, _) => {
+            (View::Watch, _) => {
                 self.source =
                     Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
             }
@@ -183,9 +174,7 @@ impl App {
 
     /// The view on screen or, at the start screen, the one that a prime will open in.
     pub fn view(&self) -> View {
-        self.screen
-            .view()
-            .unwrap_or(self.settings.mode.first_view())
+        self.screen.view().unwrap_or(self.settings.view)
     }
 
     /// What stands around the view. Its warnings stay until their cause is put right.
@@ -258,57 +247,41 @@ impl App {
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
     pub fn take_updates(&mut self) -> bool {
-        let Some(live) = self.live_mut() else {
-            return self.take_snapshot();
+        let position = |app: &Self| app.live().map(|live| live.run.progress.position);
+        let before = position(self);
+        let update = match &mut self.source {
+            Source::Run(live) => live.take_updates(),
+            Source::Talk(talk) => talk.live_mut().take_updates(),
+            Source::Watch(watching) => Ok(watching.take_update()),
+            Source::Nothing => Ok(None),
         };
-        let position = live.run.progress.position;
-        let update = live.take_updates();
-        let has_moved = live.run.progress.position != position;
-        let answer = live.run.progress.answer;
-        if has_moved {
-            self.step_scroll.set(0);
-        }
-        if let Some(answer) = answer
-            && !self.answers.contains(&answer)
-        {
-            self.answers.push(answer);
-        }
         match update {
             Ok(None) => return false,
-            Ok(Some(update)) => {
-                if update.remark.is_some() {
-                    self.notice = update.remark;
-                }
-                let is_long = update.finished_in.is_some_and(|time| time > BELL_AFTER);
-                self.is_bell_due |= is_long && self.talk().is_none();
-            }
+            Ok(Some(update)) => self.apply(update),
             Err(reason) => self.ending = Some(Ending::Failed(reason)),
+        }
+        if position(self) != before {
+            self.step_scroll.set(0);
         }
         self.refresh();
         true
     }
 
-    /// Takes in the latest snapshot of the watched files. Returns whether there was a new one.
-    fn take_snapshot(&mut self) -> bool {
-        let Source::Watch(watching) = &mut self.source else {
-            return false;
-        };
-        let Some(Update {
-            answer,
-            finished_in,
-        }) = watching.take_update()
-        else {
-            return false;
-        };
-        // Only what the files say at the end is left in the terminal.
-        self.answers.clear();
-        match answer {
-            Some(Ok(answer)) => self.answers.push(answer),
-            Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
-            None => {}
+    fn apply(&mut self, update: Update) {
+        // Of watched files, only what they say at the end is left in the terminal.
+        if matches!(self.source, Source::Watch(_)) {
+            self.answers.clear();
         }
-        self.is_bell_due |= finished_in.is_some_and(|time| time > BELL_AFTER);
-        true
+        match update.answer {
+            Some(Ok(answer)) if !self.answers.contains(&answer) => self.answers.push(answer),
+            Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
+            _ => {}
+        }
+        if update.remark.is_some() {
+            self.notice = update.remark;
+        }
+        let is_long = update.finished_in.is_some_and(|time| time > BELL_AFTER);
+        self.is_bell_due |= is_long && self.talk().is_none();
     }
 
     /// Sets up the scene, and asks for what the view is going to need. It is called after every
@@ -374,16 +347,4 @@ fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
         }
     }
     items
-}
-
-impl Mode {
-    fn first_view(self) -> View {
-        match self {
-            Self::Dashboard => View::Dashboard,
-            Self::Step => View::Step,
-            Self::Curves => View::Curves,
-            Self::Talk => View::Talk,
-            Self::Watch => View::Watch,
-        }
-    }
 }

@@ -1,8 +1,6 @@
 //! The supersingular curves on the cycles that ℓ-isogenies walk, labelled with j where there is
 //! room.
 
-use std::f64::consts::TAU;
-
 use ratatui::{layout::Layout, macros::line};
 
 use crate::{
@@ -151,7 +149,7 @@ impl CycleMap<'_> {
         let is_home = is_walked && self.walk.is_home(self.curve_table);
         if detail != Detail::Dot(Symbol::Speck) {
             let tone = if is_home { Tone::Repeat } else { Tone::Guide };
-            ring.add_arc(&mut plot.drawing, tone, 0.0, TAU);
+            ring.add_arc(&mut plot.drawing, tone, ring.circle());
         }
 
         let present = self.walk.stop(self.curve_table);

@@ -97,11 +97,8 @@ impl Widget for Headline {
             (None, None) => ("h =", "?".into(), FAINT),
         };
         BigText::named(self.charset, name, &number, above.as_size(), colour).render(above, buffer);
-        Prose::line(
-            self.charset,
-            fit::best(self.charset, below.width, self.wordings()),
-        )
-        .centered()
-        .render(below, buffer);
+        Prose::best(self.charset, below, self.wordings())
+            .centered()
+            .render(below, buffer);
     }
 }

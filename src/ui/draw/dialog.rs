@@ -35,7 +35,12 @@ pub(super) fn render(
             buffer,
         )
     };
-    let ask = |title: String, prompt: PromptBox, buffer: &mut Buffer| {
+    let ask = |title: String, name, prompt, buffer: &mut Buffer| {
+        let prompt = PromptBox {
+            charset,
+            name,
+            prompt,
+        };
         let inside = open(
             title,
             &[("Enter", "go"), ("Esc", "cancel")],
@@ -45,23 +50,12 @@ pub(super) fn render(
         prompt.render(inside, buffer);
     };
     match dialog {
-        Dialog::Prime(prompt) => ask(
-            "Another prime, such as 10^9+7".into(),
-            PromptBox {
-                charset,
-                name: "p",
-                prompt,
-            },
-            buffer,
-        ),
+        Dialog::Prime(prompt) => ask("Another prime, such as 10^9+7".into(), "p", prompt, buffer),
         Dialog::Position(prompt) => {
             ask(
                 format!("Go to a discriminant, up to {}", ungrouped(progress.end)),
-                PromptBox {
-                    charset,
-                    name: "|D|",
-                    prompt,
-                },
+                "|D|",
+                prompt,
                 buffer,
             );
         }

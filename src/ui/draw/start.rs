@@ -28,7 +28,7 @@ pub(super) fn render(app: &App, prompt: &Prompt, area: Rect, buffer: &mut Buffer
         "The class number of Q(√−p), by counting supersingular j-invariants",
         "The class number of Q(√−p), from supersingular j",
     ];
-    Prose::line(charset, fit::best(charset, motto.width, mottoes))
+    Prose::best(charset, motto, mottoes)
         .centered()
         .render(motto, buffer);
     let title = line!["Type a prime below 2^81, or choose one"];

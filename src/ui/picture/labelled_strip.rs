@@ -127,11 +127,8 @@ impl Widget for LabelledStrip<'_> {
         };
         let inside = self.axes(0.0, titles, plot, buffer);
         Strip::new(self.charset, self.picture).render(inside, buffer);
-        Prose::line(
-            self.charset,
-            fit::best(self.charset, legend.width, self.legends(area.height)),
-        )
-        .centered()
-        .render(legend, buffer);
+        Prose::best(self.charset, legend, self.legends(area.height))
+            .centered()
+            .render(legend, buffer);
     }
 }

@@ -110,23 +110,16 @@ fn render_body(charset: Charset, slide: &Slide, click: usize, area: Rect, buffer
     let least = lines.iter().map(Wrapped::height).max().unwrap_or(0);
     let most = area.height.saturating_sub(FIGURE_ROWS + 1);
     let wanted = height(&lines, 0).max(usual).min(most).max(least);
+    let draw = |layout: &Body| {
+        let room = layout.figure.as_size();
+        draw_figure(charset, &slide.figures, slide.moment(click), room)
+    };
     let mut layout = Body::new(rest, wanted);
-    let mut figure = draw_figure(
-        charset,
-        &slide.figures,
-        slide.moment(click),
-        layout.figure.as_size(),
-    );
+    let mut figure = draw(&layout);
     if figure.is_none() && !slide.figures.is_empty() {
         layout = Body::new(rest, least);
-        figure = draw_figure(
-            charset,
-            &slide.figures,
-            slide.moment(click),
-            layout.figure.as_size(),
-        );
+        figure = draw(&layout);
     }
-
     match figure {
         Some(mut figure) => {
             let Rect { width, height, .. } = figure.area;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Charset, Harness, Mode};
+use super::{Charset, Harness, View};
 use crate::{
     method::steps,
     reference,
@@ -10,7 +10,6 @@ use crate::{
     ui::{
         app::{Ending, Screen},
         dashboard::Zoom,
-        widgets::page::View,
     },
 };
 
@@ -105,7 +104,7 @@ fn a_far_jump_can_be_cancelled() {
 
 #[test]
 fn a_composite_offers_the_nearest_primes() {
-    let mut ui = Harness::new(Mode::Dashboard, None);
+    let mut ui = Harness::new(View::Dashboard, None);
     ui.press("561 Enter")
         .shows("the nearest primes are 557 and 563");
     ui.press("Up Enter").shows("h(−4p) = 18");
@@ -113,7 +112,7 @@ fn a_composite_offers_the_nearest_primes() {
 
 #[test]
 fn two_primes_at_the_prompt_are_not_run_as_one() {
-    let mut ui = Harness::new(Mode::Dashboard, None);
+    let mut ui = Harness::new(View::Dashboard, None);
     ui.app.paste("101\n107\n");
     ui.shows("several lines");
     ui.press("101 Space 107 Enter")
@@ -124,7 +123,7 @@ fn two_primes_at_the_prompt_are_not_run_as_one() {
 #[test]
 fn alt_gr_types_but_other_chords_do_not() {
     use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-    let mut ui = Harness::new(Mode::Dashboard, None);
+    let mut ui = Harness::new(View::Dashboard, None);
     ui.type_keys("10");
     let both = KeyModifiers::CONTROL | KeyModifiers::ALT;
     for (c, modifiers) in [('^', both), ('x', both), ('+', KeyModifiers::ALT)] {
@@ -135,12 +134,12 @@ fn alt_gr_types_but_other_chords_do_not() {
 
 #[test]
 fn every_example_of_the_start_screen_is_prime() {
-    let Screen::Start(prompt) = Harness::new(Mode::Step, None).app.screen else {
+    let Screen::Start(prompt) = Harness::new(View::Step, None).app.screen else {
         panic!("no start screen")
     };
     assert!(!prompt.choices().is_empty());
     for index in 0..prompt.choices().len() {
-        let mut ui = Harness::new(Mode::Step, None);
+        let mut ui = Harness::new(View::Step, None);
         assert!(
             ui.type_keys(&"Down ".repeat(index))
                 .type_keys("Enter")
@@ -154,7 +153,7 @@ fn every_example_of_the_start_screen_is_prime() {
 
 #[test]
 fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
-    let mut ui = Harness::new(Mode::Dashboard, None);
+    let mut ui = Harness::new(View::Dashboard, None);
     ui.type_keys("10^13+99 Enter").shows("paced to 10 s");
     ui.shows("f finish");
     assert_eq!(
@@ -167,7 +166,7 @@ fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
     assert_eq!(ui.live().run.progress.pace, Pace::Full);
     ui.shows("h(−p) = 670,135");
     assert_eq!(
-        Harness::new(Mode::Dashboard, None)
+        Harness::new(View::Dashboard, None)
             .type_keys("10^22+9 Enter")
             .live()
             .run
@@ -176,7 +175,7 @@ fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
         Pace::Full
     );
     assert_eq!(
-        Harness::new(Mode::Dashboard, Some("607"))
+        Harness::new(View::Dashboard, Some("607"))
             .live()
             .run
             .progress
@@ -257,7 +256,7 @@ fn every_j_has_a_point_of_its_own_and_a_pairing_is_the_same_form_backwards() {
 
 #[test]
 fn a_walk_is_home_after_h_steps() {
-    let mut ui = Harness::new(Mode::Curves, Some("71"));
+    let mut ui = Harness::new(View::Curves, Some("71"));
     for j in [24, 48, 17, 40, 40, 17, 48] {
         ui.settle().shows(&format!("j = {j}, surface"));
         assert!(!ui.screen(80, 24).contains("Home after"));
@@ -268,7 +267,7 @@ fn a_walk_is_home_after_h_steps() {
     ui.press("Down").shows("j = 24, floor");
     ui.press("l").shows("ℓ = 5");
     assert!(
-        Harness::new(Mode::Curves, Some("3299"))
+        Harness::new(View::Curves, Some("3299"))
             .press(&"Left ".repeat(9))
             .words(200, 50)
             .contains("has 3 such")
@@ -324,7 +323,7 @@ fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
 
 #[test]
 fn the_count_is_not_slowed_by_a_walk_until_a_pairing_needs_its_j() {
-    let mut ui = Harness::new(Mode::Dashboard, None);
+    let mut ui = Harness::new(View::Dashboard, None);
     ui.type_keys("10^9+7 Enter Space g 60000 Enter").settle();
     assert!(ui.live().on_demand.curve_table().is_none());
     assert!(ui.press("End").live().on_demand.curve_table().is_some());
@@ -365,7 +364,7 @@ fn a_capital_acts_as_its_small_letter_unless_it_has_a_meaning_of_its_own() {
     assert_eq!(ui.live().run.progress.pace, Pace::Full);
     assert!(matches!(ui.type_keys("Q").app.ending, Some(Ending::Quit)));
 
-    let mut start = Harness::new(Mode::Dashboard, None);
+    let mut start = Harness::new(View::Dashboard, None);
     start.type_keys("1E3+9").shows("1E3+9");
     assert!(matches!(
         start.type_keys("Q").app.ending,
@@ -381,7 +380,7 @@ fn an_unknown_letter_gets_a_hint_unless_a_clicker_may_have_sent_it() {
     assert!(ui.press("x").screen(60, 18).contains("does nothing here"));
     ui.press("Right").shows("q quit");
 
-    let mut talk = Harness::new(Mode::Talk, None);
+    let mut talk = Harness::new(View::Talk, None);
     assert_eq!(
         talk.settle().screen(80, 24),
         talk.press("b .").screen(80, 24)

@@ -1,7 +1,7 @@
 //! Tests that a speaker's own words are never cut.
 
 use super::{
-    Harness, Mode, Settings,
+    Harness, Settings, View,
     slides::{assert_filled_in, assert_has_figure, holds},
 };
 use crate::talk::Captions;
@@ -11,7 +11,7 @@ pub(super) fn talk_with(captions: &str, prime: &str) -> Harness {
     Harness::with(
         Settings {
             captions,
-            ..Settings::new(Mode::Talk)
+            ..Settings::new(View::Talk)
         },
         Some(prime),
     )

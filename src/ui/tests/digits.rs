@@ -1,6 +1,6 @@
 //! Tests of the one rule for grouping digits: counts have commas, and no other number has.
 
-use super::{Harness, Mode, fit::SIZES};
+use super::{Harness, View, fit::SIZES};
 use crate::method::{GenusType, Outcome};
 
 /// A run of digits and inner commas, with the characters on either side of it.
@@ -42,7 +42,7 @@ fn no_discriminant_factor_or_radicand_has_a_comma() {
         screens.extend(SIZES.map(|(width, height)| ui.screen(width, height)));
     }
 
-    Harness::new(Mode::Talk, Some("99999989"))
+    Harness::new(View::Talk, Some("99999989"))
         .click_through(|talk| screens.push(talk.screen(120, 35)));
     for screen in screens {
         for Number {

@@ -7,7 +7,7 @@ use ratatui::{
     widgets::Widget,
 };
 
-use super::{COLOUR, Charset, Colours, Harness, Mode, Theme};
+use super::{COLOUR, Charset, Colours, Harness, Theme, View};
 use crate::{
     method::{Bounds, ClassNumber, Formula, steps},
     run::State,
@@ -74,7 +74,7 @@ fn no_text_is_cut_in_any_view() {
             tour(&mut Harness::at(prime, position), assert_fits);
         }
     }
-    let mut start = Harness::new(Mode::Dashboard, None);
+    let mut start = Harness::new(View::Dashboard, None);
     start.press_and_check("? Esc 2^81-1 Enter", assert_fits);
 }
 
@@ -191,13 +191,13 @@ fn every_view_draws_at_every_size() {
     tour(&mut Harness::at("607", 56), &mut check);
     tour(&mut Harness::at("10^12+547", 2_200_000), &mut check);
     tour(&mut Harness::at("3", 0), &mut check);
-    let mut talk = Harness::new(Mode::Talk, None);
+    let mut talk = Harness::new(View::Talk, None);
     for scene in talk.talk().scenes {
         check(talk.scene(scene.name));
     }
     // The question whether to quit is declined, and then the audience names a prime.
     talk.press_and_check("q x n 7 Enter", &mut check);
-    Harness::new(Mode::Dashboard, None).press_and_check("? Esc 9 Enter", &mut check);
+    Harness::new(View::Dashboard, None).press_and_check("? Esc 9 Enter", &mut check);
 }
 
 #[test]

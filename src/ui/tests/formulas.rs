@@ -5,9 +5,10 @@ use std::num::NonZeroUsize;
 use super::{Charset, captions::talk_with};
 use crate::{
     arith::Prime,
+    figure::text::Background,
     talk::{
         Captions,
-        export::{Background, ExportOptions, Format, export},
+        export::{ExportOptions, Format, export},
     },
 };
 

@@ -6,15 +6,16 @@ use crossterm::event::KeyCode;
 use ratatui::{buffer::Buffer, layout::Rect};
 
 use crate::{
+    figure::text::Background,
     run::{Command, Target},
     ui::{
-        Charset, Colours, Mode, Settings, Theme, ThemeChoice, app::App, dashboard::Zoom, draw,
-        keys, live_run::LiveRun, slides::Talk, widgets::fit::CUT,
+        Charset, Colours, Settings, Theme, View, app::App, dashboard::Zoom, draw, keys,
+        live_run::LiveRun, slides::Talk, widgets::fit::CUT,
     },
 };
 
 pub const COLOUR: Theme = Theme {
-    choice: ThemeChoice::Auto,
+    background: Background::Auto,
     colours: Colours::Full,
     has_italics: true,
     charset: Charset::Unicode,
@@ -27,8 +28,8 @@ pub struct Harness {
 }
 
 impl Harness {
-    pub fn new(mode: Mode, prime: Option<&str>) -> Self {
-        Self::with(Settings::new(mode), prime)
+    pub fn new(view: View, prime: Option<&str>) -> Self {
+        Self::with(Settings::new(view), prime)
     }
 
     pub fn with(settings: Settings, prime: Option<&str>) -> Self {
@@ -48,7 +49,7 @@ impl Harness {
 
     /// The step view of `prime`, paused just after `position`.
     pub fn at(prime: &str, position: u64) -> Self {
-        let mut ui = Self::new(Mode::Step, Some(prime));
+        let mut ui = Self::new(View::Step, Some(prime));
         ui.app.send(Command::Seek(Target::Position(position)));
         ui.settle();
         ui

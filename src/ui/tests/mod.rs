@@ -13,4 +13,4 @@ mod talk;
 mod watch;
 
 use self::harness::{COLOUR, Harness};
-use super::{Charset, Colours, Mode, Settings, Theme};
+use super::{Charset, Colours, Settings, Theme, View};

@@ -1,7 +1,7 @@
 //! Tests that the slides are whole, true and steady for every kind of prime.
 
 use super::{
-    Charset, Harness, Mode,
+    Charset, Harness, View,
     fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
@@ -14,12 +14,7 @@ use crate::{
 /// Whether the screen holds every letter of `text` in order, wherever its rows break and however
 /// its scripts are set.
 pub(super) fn holds(screen: &str, text: &Text) -> bool {
-    let typed: String = text
-        .fragments
-        .iter()
-        .map(|fragment| fragment.content.as_str())
-        .collect();
-    on_one_level(screen).contains(&on_one_level(&typed))
+    on_one_level(screen).contains(&on_one_level(&text.typed()))
 }
 
 /// `text` with its raised and lowered characters on the line, and without spaces or the signs that
@@ -76,7 +71,7 @@ fn assert_whole(ui: &mut Harness) {
 /// each scene at all sizes.
 fn transcript(prime: &str) -> String {
     let mut seen = String::new();
-    Harness::new(Mode::Talk, Some(prime)).click_through(|ui| {
+    Harness::new(View::Talk, Some(prime)).click_through(|ui| {
         let lines = ui.talk().slide().lines;
         let click = ui.talk().click;
         let screen = ui.screen(60, 18);
@@ -178,7 +173,7 @@ fn the_longest_j_need_no_small_example() {
 
 #[test]
 fn the_largest_prime_has_every_scene_that_needs_no_count() {
-    let mut ui = Harness::new(Mode::Talk, Some("prevprime(2^81)"));
+    let mut ui = Harness::new(View::Talk, Some("prevprime(2^81)"));
     for scene in ui
         .talk()
         .scenes
@@ -191,7 +186,7 @@ fn the_largest_prime_has_every_scene_that_needs_no_count() {
 
 #[test]
 fn a_scene_is_whole_while_the_count_is_under_way() {
-    let mut ui = Harness::new(Mode::Talk, Some("10^12+547"));
+    let mut ui = Harness::new(View::Talk, Some("10^12+547"));
     for name in [
         "board",
         "collision",
@@ -210,7 +205,7 @@ fn a_scene_is_whole_while_the_count_is_under_way() {
 
 #[test]
 fn a_prime_from_the_audience_may_be_tiny() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     for (prime, h) in [(2, 1), (3, 1), (5, 2), (163, 1)] {
         assert_whole(ui.press(&format!("n {prime} Enter")));
         ui.shows(&format!("for p = {prime} is {h}."));
@@ -223,7 +218,7 @@ fn the_ends_of_the_lines_are_the_supersingular_j() {
         .filter(|row| row.prime().get() < 320)
         .step_by(4)
     {
-        let screen = Harness::new(Mode::Talk, Some(row.text("p")))
+        let screen = Harness::new(View::Talk, Some(row.text("p")))
             .scene("repeats")
             .screen(120, 35);
         let ends = screen
@@ -242,7 +237,7 @@ fn the_ends_of_the_lines_are_the_supersingular_j() {
 #[test]
 fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
     let mut earlier = String::new();
-    Harness::new(Mode::Talk, None).click_through(|ui| {
+    Harness::new(View::Talk, None).click_through(|ui| {
         let click = ui.talk().click;
         let screen = ui.screen(80, 24);
         let line = screen.lines().nth(18 + 2 * click).unwrap();
@@ -266,7 +261,7 @@ fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
 
 #[test]
 fn the_lines_come_first_then_their_ends_and_then_the_difference() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     let parts = ["s = 16 lines", "574", "#S = 16 − 3 = 13"];
     ui.jump_to_scene("repeats");
     for count in 1..=parts.len() {
@@ -282,7 +277,7 @@ fn the_lines_come_first_then_their_ends_and_then_the_difference() {
 
 #[test]
 fn a_value_that_is_still_being_worked_out_is_marked_as_such() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     ui.scene("surprise")
         .app
         .live_mut()

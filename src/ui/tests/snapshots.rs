@@ -2,12 +2,12 @@
 
 use insta::assert_snapshot;
 
-use super::{Charset, Harness, Mode};
+use super::{Charset, Harness, View};
 use crate::ui::dashboard::Zoom;
 
 #[test]
 fn start_screen() {
-    let mut ui = Harness::new(Mode::Dashboard, None);
+    let mut ui = Harness::new(View::Dashboard, None);
     assert_snapshot!("start", ui.screen(80, 24));
     assert_snapshot!("start_composite", ui.press("561 Enter").screen(80, 24));
 }
@@ -63,7 +63,7 @@ fn picture_and_curves() {
 
 #[test]
 fn every_scene_of_the_talk() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     for scene in ui.talk().scenes {
         // The second row shows the place in the talk. It has its own test, so that a new scene
         // changes no other's snapshot.

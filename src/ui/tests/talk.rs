@@ -1,6 +1,6 @@
 //! Tests of the keys of the talk.
 
-use super::{Harness, Mode};
+use super::{Harness, View};
 
 /// The scene, and the click within it.
 fn place(ui: &Harness) -> (&'static str, usize) {
@@ -9,7 +9,7 @@ fn place(ui: &Harness) -> (&'static str, usize) {
 
 #[test]
 fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     let scenes = ui.talk().scenes;
     let number = ui.scene_number("repeats");
     ui.press(&number.to_string())
@@ -19,7 +19,7 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
     assert_eq!(ui.talk().index, number - 2);
     assert_eq!(
         ui.screen(80, 24),
-        Harness::new(Mode::Talk, None)
+        Harness::new(View::Talk, None)
             .scene(scenes[number - 2].name)
             .screen(80, 24)
     );
@@ -32,7 +32,7 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
 
 #[test]
 fn the_rule_under_the_title_shows_the_place_in_the_talk() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     let scenes = ui.talk().scenes;
     let mut filled = Vec::new();
     for (number, scene) in (1..).zip(scenes) {
@@ -53,7 +53,7 @@ fn the_rule_under_the_title_shows_the_place_in_the_talk() {
 
 #[test]
 fn no_single_key_ends_the_talk_and_the_clicker_always_leads_back() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     ui.jump_to_scene("split").press("PgDn");
     let before = place(&ui);
     let shown = ui.screen(94, 21);
@@ -81,7 +81,7 @@ fn no_single_key_ends_the_talk_and_the_clicker_always_leads_back() {
 
 #[test]
 fn the_talk_drops_to_the_same_place_and_comes_back() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     let shown = ui.scene("split").screen(94, 21);
     ui.press("s").shows("D = −52 = −2²·13");
     ui.shows("generators −1, 13, so μ = 2");
@@ -91,7 +91,7 @@ fn the_talk_drops_to_the_same_place_and_comes_back() {
 
 #[test]
 fn a_prime_from_the_audience_runs_and_the_talk_goes_on_after_it() {
-    let mut ui = Harness::new(Mode::Talk, None);
+    let mut ui = Harness::new(View::Talk, None);
     ui.jump_to_scene("bound")
         .press("PgDn n 10^11+283 Enter")
         .shows("is 88,847");

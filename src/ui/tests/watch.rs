@@ -5,7 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Harness, Mode, Settings, fit::assert_fits};
+use super::{Harness, Settings, View, fit::assert_fits};
 use crate::{
     cluster::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
     patience::wait_until,
@@ -33,7 +33,7 @@ fn watching(name: &str) -> Harness {
 }
 
 fn watching_path(path: PathBuf) -> Harness {
-    let mut ui = Harness::new(Mode::Watch, None);
+    let mut ui = Harness::new(View::Watch, None);
     *snapshot(&mut ui) = Some(Watcher::new(vec![path]).snapshot(Instant::now()));
     ui
 }
@@ -95,7 +95,7 @@ fn the_bell_is_due_when_a_count_ends_that_was_watched_for_over_a_minute() {
         let mut app = Harness::with(
             Settings {
                 watched,
-                ..Settings::new(Mode::Watch)
+                ..Settings::new(View::Watch)
             },
             None,
         )

@@ -3,7 +3,7 @@
 mod shards;
 mod state;
 
-pub(super) use self::state::{Update, Watching};
+pub(super) use self::state::Watching;
 
 use ratatui::macros::line;
 

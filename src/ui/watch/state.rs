@@ -1,16 +1,13 @@
 //! The state of `classwatch watch`, which has no run of its own.
 
-use std::{
-    path::PathBuf,
-    time::{Duration, Instant},
-};
+use std::{path::PathBuf, time::Instant};
 
 use crossbeam_channel::Receiver;
 
 use crate::{
     cluster::watch::{self, Snapshot},
-    method::ClassNumber,
     run::RunError,
+    ui::live_run::Update,
 };
 
 pub(in crate::ui) struct Watching {
@@ -44,16 +41,9 @@ impl Watching {
             self.awaited_since.get_or_insert_with(Instant::now);
         }
         Some(Update {
+            remark: None,
             answer,
             finished_in,
         })
     }
-}
-
-/// What a new snapshot says of the end of the count.
-pub(in crate::ui) struct Update {
-    /// h, or why it failed its check.
-    pub answer: Option<Result<ClassNumber, String>>,
-    /// How long it was watched, if it has just come to its end.
-    pub finished_in: Option<Duration>,
 }

@@ -91,6 +91,15 @@ impl<'a> Prose<'a> {
         Self::new(charset, [line])
     }
 
+    /// The first of `wordings` that fits in one row of `area`, or else the last.
+    pub fn best<L: Into<Line<'a>>>(
+        charset: Charset,
+        area: Rect,
+        wordings: impl IntoIterator<Item = L>,
+    ) -> Self {
+        Self::line(charset, best(charset, area.width, wordings))
+    }
+
     /// A faint remark on why a place is empty: the first of `wordings` that `area` has room for.
     pub fn notice<L: Into<Line<'a>>>(
         charset: Charset,

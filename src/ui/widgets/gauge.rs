@@ -181,11 +181,7 @@ impl Widget for &Gauge {
         line![fine_percentage(self.p, self.share).bold()]
             .right_aligned()
             .render(share, buffer);
-        Prose::line(
-            self.charset,
-            fit::best(self.charset, status.width, self.status.clone()),
-        )
-        .render(status, buffer);
+        Prose::best(self.charset, status, self.status.clone()).render(status, buffer);
         let wording = fit::first(
             self.charset,
             details.width.saturating_sub(1),

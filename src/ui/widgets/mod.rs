@@ -17,7 +17,7 @@ mod theme;
 
 pub(crate) use self::{
     charset::Charset,
-    theme::{Colours, Theme, ThemeChoice},
+    theme::{Colours, Theme},
 };
 pub(super) use self::{
     gauge::{Gauge, rate_and_eta},

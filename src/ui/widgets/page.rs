@@ -24,7 +24,7 @@ pub(in crate::ui) fn play_or_pause(progress: &Progress) -> Hint {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum View {
+pub(crate) enum View {
     Dashboard,
     Step,
     Picture,
@@ -118,11 +118,7 @@ impl Page {
         }
         let [left, right] = horizontal![==room, *=1].areas(bottom);
         if let Some(totals) = totals {
-            Prose::line(
-                charset,
-                fit::best(charset, left.width, Self::sums(p, totals)),
-            )
-            .render(left, buffer);
+            Prose::best(charset, left, Self::sums(p, totals)).render(left, buffer);
         }
         self.footer(hints, right, buffer);
         body
@@ -166,7 +162,7 @@ impl Page {
             let [left, right] = horizontal![*=1, =="watching".len() as u16]
                 .spacing(1)
                 .areas(area);
-            Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
+            Prose::best(charset, left, titles).render(left, buffer);
             return "watching".fg(FAINT).render(right, buffer);
         }
         // On a narrow screen the other tabs keep only their keys.
@@ -190,7 +186,7 @@ impl Page {
         let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
         let tabs = tabs(charset.width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
-        Prose::line(charset, fit::best(charset, left.width, titles)).render(left, buffer);
+        Prose::best(charset, left, titles).render(left, buffer);
         Tabs::new(tabs)
             .select(TABS.iter().position(|tab| tab.view == self.view))
             .highlight_style(Style::new().fg(SPLIT).bold().underlined())

@@ -9,7 +9,7 @@ use ratatui::{
 };
 
 use super::Charset;
-use crate::method::Outcome;
+use crate::{figure::text::Background, method::Outcome};
 
 /// Roots, and the discriminants that have them.
 pub(in crate::ui) const SPLIT: Color = Color::Blue;
@@ -31,13 +31,6 @@ pub(in crate::ui) fn outcome_colour(outcome: Outcome) -> Color {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum ThemeChoice {
-    Auto,
-    Dark,
-    Light,
-}
-
 /// The colours that a terminal is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Colours {
@@ -50,7 +43,7 @@ pub(crate) enum Colours {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Theme {
-    pub choice: ThemeChoice,
+    pub background: Background,
     pub colours: Colours,
     pub has_italics: bool,
     pub charset: Charset,
@@ -69,16 +62,16 @@ struct Palette {
 impl Theme {
     pub(in crate::ui) fn switch(&mut self) {
         // Most terminals are dark, so from `Auto` it is light that makes a difference.
-        self.choice = if self.choice == ThemeChoice::Light {
-            ThemeChoice::Dark
+        self.background = if self.background == Background::Light {
+            Background::Dark
         } else {
-            ThemeChoice::Light
+            Background::Light
         };
     }
 
     fn palette(self) -> Palette {
         use Color::{Black, Blue, Cyan, DarkGray, Gray, Indexed, Red, Reset, White, Yellow};
-        match (self.colours, self.choice) {
+        match (self.colours, self.background) {
             (Colours::None, _) => Palette {
                 ink: Reset,
                 paper: Reset,
@@ -87,7 +80,7 @@ impl Theme {
                 faint: Reset,
                 line: Reset,
             },
-            (Colours::Sixteen, ThemeChoice::Auto) => Palette {
+            (Colours::Sixteen, Background::Auto) => Palette {
                 ink: Reset,
                 paper: Reset,
                 split: Cyan,
@@ -95,7 +88,7 @@ impl Theme {
                 faint: Gray,
                 line: DarkGray,
             },
-            (Colours::Sixteen, ThemeChoice::Dark) => Palette {
+            (Colours::Sixteen, Background::Dark) => Palette {
                 ink: White,
                 paper: Black,
                 split: Cyan,
@@ -103,7 +96,7 @@ impl Theme {
                 faint: Gray,
                 line: DarkGray,
             },
-            (Colours::Sixteen, ThemeChoice::Light) => Palette {
+            (Colours::Sixteen, Background::Light) => Palette {
                 ink: Black,
                 paper: Gray,
                 split: Blue,
@@ -111,7 +104,7 @@ impl Theme {
                 faint: DarkGray,
                 line: DarkGray,
             },
-            (Colours::Full, ThemeChoice::Auto) => Palette {
+            (Colours::Full, Background::Auto) => Palette {
                 ink: Reset,
                 paper: Reset,
                 split: Indexed(33),
@@ -119,7 +112,7 @@ impl Theme {
                 faint: Indexed(244),
                 line: Indexed(243),
             },
-            (Colours::Full, ThemeChoice::Dark) => Palette {
+            (Colours::Full, Background::Dark) => Palette {
                 ink: Indexed(254),
                 paper: Indexed(233),
                 split: Indexed(75),
@@ -127,7 +120,7 @@ impl Theme {
                 faint: Indexed(247),
                 line: Indexed(240),
             },
-            (Colours::Full, ThemeChoice::Light) => Palette {
+            (Colours::Full, Background::Light) => Palette {
                 ink: Indexed(16),
                 paper: Indexed(231),
                 split: Indexed(25),

@@ -11,13 +11,16 @@ use self::{
     source::{Source, overlay},
 };
 use super::{
-    Background, Export, PagedScene,
+    Export, PagedScene,
     layout::{Page, PlacedFigure},
     palette::COLOURS,
     recording::RecordedScene,
-    text::{is_right_to_left, typed, with_light_formulas},
+    text::{is_right_to_left, with_light_formulas},
 };
-use crate::{figure::text::Text, talk::Slide};
+use crate::{
+    figure::text::{Background, Text},
+    talk::Slide,
+};
 
 const PREAMBLE: &str = include_str!("../../../../assets/export/preamble.tex");
 
@@ -55,7 +58,7 @@ fn body(scenes: &[PagedScene]) -> String {
     source.line(format!(
         r"\title{{\texorpdfstring{{{}}}{{{}}}}}",
         inline(&with_light_formulas(title)),
-        text::pdf_string(&typed(title))
+        text::pdf_string(&title.typed())
     ));
     source.line("");
     source.line(r"\begin{document}");

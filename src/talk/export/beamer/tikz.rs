@@ -2,13 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use kurbo::{Point, Vec2};
+use kurbo::Point;
 
 use super::{source::Source, text};
 use crate::{
-    figure::{Align, Appears, Symbol, text::Tone},
+    figure::{Align, Appears, Arc, Symbol, text::Tone},
     talk::export::{
-        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, on_ellipse},
+        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke},
         palette::colour,
         text::TypeSize,
     },
@@ -110,34 +110,29 @@ fn stroke(stroke: &Stroke) -> String {
             );
         }
         Path::Line(ref points) => joined(points, " -- "),
-        Path::Arc {
-            centre,
-            radii,
-            from,
-            to,
-        } => arc(centre, radii, from, to),
+        Path::Arc(each) => arc(each),
     };
     let weight = if stroke.is_thin() { ", semithick" } else { "" };
     let head = if stroke.has_head { ", ->" } else { "" };
     format!(r"\draw[{colour}{weight}{head}] {path};")
 }
 
-fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
-    let across = length(radii.x);
-    let up = length(radii.y);
+fn arc(arc: Arc) -> String {
+    let across = length(arc.radii.x);
+    let up = length(arc.radii.y);
     let radii_option = if across == up {
         format!("radius={across}")
     } else {
         format!("x radius={across}, y radius={up}")
     };
-    if (to - from).abs() >= TAU {
-        return format!("{} circle[{radii_option}]", coordinate(centre));
+    if (arc.to - arc.from).abs() >= TAU {
+        return format!("{} circle[{radii_option}]", coordinate(arc.centre));
     }
-    let start = coordinate(on_ellipse(centre, radii, from));
+    let start = coordinate(arc.at(arc.from));
     format!(
         "{start} arc[start angle={:.1}, end angle={:.1}, {radii_option}]",
-        from.to_degrees(),
-        to.to_degrees()
+        arc.from.to_degrees(),
+        arc.to.to_degrees()
     )
 }
 

@@ -12,17 +12,20 @@ use std::ops::Range;
 
 use self::text::{escaped, flowing};
 use super::{
-    Background, PagedScene,
+    PagedScene,
     layout::{Page, PlacedFigure},
     recording::RecordedScene,
-    text::{typed, with_light_formulas},
+    text::with_light_formulas,
 };
-use crate::{figure::Appears, talk::Slide};
+use crate::{
+    figure::{Appears, text::Background},
+    talk::Slide,
+};
 
 const SCRIPT: &str = include_str!("../../../../assets/export/talk.js");
 
 pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
-    let title = escaped(&typed(&scenes[0].recorded.slide.title));
+    let title = escaped(&scenes[0].recorded.slide.title.typed());
     let style = style::sheet(background);
     let mut sections = String::new();
     for (number, PagedScene { recorded, pages }) in (1..).zip(scenes) {

@@ -2,10 +2,12 @@
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 
-use crate::talk::export::{
-    Background,
-    palette::{COLOURS, Colour},
-    text::fonts::Font,
+use crate::{
+    figure::text::Background,
+    talk::export::{
+        palette::{COLOURS, Colour},
+        text::fonts::Font,
+    },
 };
 
 const RULES: &str = include_str!("../../../../assets/export/style.css");

@@ -6,13 +6,11 @@ use kurbo::{Point, Vec2};
 
 use super::{text::escaped, timing};
 use crate::{
-    figure::{Align, Symbol},
+    figure::{Align, Arc, Symbol},
     talk::export::{
-        layout::{
-            Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, dot_radius, on_ellipse,
-        },
+        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, dot_radius},
         palette::colour,
-        text::{fonts::Font, typed},
+        text::fonts::Font,
     },
 };
 
@@ -49,7 +47,7 @@ fn label(drawing: &PlacedDrawing) -> String {
         .iter()
         .map(|placed| &placed.row)
         .chain(drawing.bubbles.iter().map(|bubble| &bubble.row));
-    let labels: Vec<String> = rows.map(|row| typed(&row.text)).collect();
+    let labels: Vec<String> = rows.map(|row| row.text.typed()).collect();
     format!(
         "{}. Its labels are: {}.",
         drawing.description,
@@ -95,12 +93,7 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
             );
         }
         Path::Line(ref points) => polyline(points),
-        Path::Arc {
-            centre,
-            radii,
-            from,
-            to,
-        } => arc(centre, radii, from, to),
+        Path::Arc(each) => arc(each),
     };
     let weight = if stroke.is_thin() { " thin" } else { "" };
     let mut svg = format!(r#"<path class="{colour} line{weight}"{timing} d="{data}"/>"#);
@@ -114,22 +107,13 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
 }
 
 /// The path of an arc. It is drawn in pieces, as one command of SVG cannot go all the way round.
-fn arc(centre: Point, radii: Vec2, from: f64, to: f64) -> String {
-    let mut data = format!("M{}", place(on_ellipse(centre, radii, from)));
-    let clockwise = if to < from { 1 } else { 0 };
-    let pieces = ((to - from).abs() / PI).ceil() as u32 * 2;
-    for piece in 1..=pieces {
-        let end = on_ellipse(
-            centre,
-            radii,
-            from + (to - from) * f64::from(piece) / f64::from(pieces),
-        );
-        data += &format!(
-            "A{} {} 0 0 {clockwise} {}",
-            number(radii.x),
-            number(radii.y),
-            place(end)
-        );
+fn arc(arc: Arc) -> String {
+    let [across, up] = [arc.radii.x, arc.radii.y].map(number);
+    let clockwise = u8::from(arc.to < arc.from);
+    let points = arc.points(((arc.to - arc.from).abs() / PI).ceil() as u32 * 2);
+    let mut data = format!("M{}", place(points[0]));
+    for &end in &points[1..] {
+        data += &format!("A{across} {up} 0 0 {clockwise} {}", place(end));
     }
     data
 }

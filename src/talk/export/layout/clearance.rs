@@ -97,7 +97,7 @@ impl Obstacles {
         for Stroke { path, .. } in strokes {
             match path {
                 Path::Line(points) => self.lines.push(paths::traced(points)),
-                Path::Arc { .. } => self.arcs.push(paths::traced(&path.points())),
+                Path::Arc(_) => self.arcs.push(paths::traced(&path.points())),
                 Path::Region(_) => {}
             }
         }

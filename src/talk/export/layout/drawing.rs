@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     figure::{
-        Align, Anchor, Appears, Drawing, Fitted, Mark, Scale, Shape, Symbol, Unit, text::Tone,
+        Align, Anchor, Appears, Arc, Drawing, Fitted, Mark, Scale, Shape, Symbol, Unit, text::Tone,
     },
     talk::export::text::TypeSize,
 };
@@ -51,13 +51,7 @@ pub(in crate::talk) enum Path {
     Line(Vec<Point>),
     /// Shaded, with no outline.
     Region(Vec<Point>),
-    /// Part of an ellipse. The angles are in radians, counterclockwise from the right.
-    Arc {
-        centre: Point,
-        radii: Vec2,
-        from: f64,
-        to: f64,
-    },
+    Arc(Arc),
 }
 
 #[derive(Clone, Copy)]
@@ -280,31 +274,17 @@ impl PlacedDrawing {
                     add(Path::Line(piece), true);
                 }
             }
-            Shape::Arc {
-                centre,
-                radius,
-                mut from,
-                mut to,
-                has_head,
-            } => {
-                let centre = scale.point(centre);
-                let radii = radius * scale.factors;
-                if has_head {
-                    let clear: Vec<f64> = arc_angles(from, to)
-                        .filter(|&angle| !obstacles.stops_arrow(on_ellipse(centre, radii, angle)))
-                        .collect();
-                    from = *clear.first().unwrap_or(&from);
-                    to = *clear.last().unwrap_or(&to);
+            Shape::Arc { mut arc, has_head } => {
+                arc.centre = scale.point(arc.centre);
+                arc.radii = Vec2::new(arc.radii.x * scale.factors.x, arc.radii.y * scale.factors.y);
+                let is_clear = |&angle: &f64| !obstacles.stops_arrow(arc.at(angle));
+                if has_head
+                    && let [from, .., to] =
+                        Vec::from_iter(arc.angles(ARC_STEPS).filter(is_clear))[..]
+                {
+                    arc = arc.between(from, to);
                 }
-                add(
-                    Path::Arc {
-                        centre,
-                        radii,
-                        from,
-                        to,
-                    },
-                    has_head,
-                );
+                add(Path::Arc(arc), has_head);
             }
         }
     }
@@ -313,27 +293,12 @@ impl PlacedDrawing {
 /// An arc is searched for obstacles in this many steps.
 const ARC_STEPS: u32 = 360;
 
-fn arc_angles(from: f64, to: f64) -> impl Iterator<Item = f64> {
-    (0..=ARC_STEPS).map(move |step| from + (to - from) * f64::from(step) / f64::from(ARC_STEPS))
-}
-
-pub(in crate::talk) fn on_ellipse(centre: Point, radii: Vec2, angle: f64) -> Point {
-    centre + Vec2::new(radii.x * angle.cos(), radii.y * angle.sin())
-}
-
 impl Path {
     /// The points that it passes through. An arc has many.
     pub fn points(&self) -> Vec<Point> {
-        match *self {
-            Self::Line(ref points) | Self::Region(ref points) => points.clone(),
-            Self::Arc {
-                centre,
-                radii,
-                from,
-                to,
-            } => arc_angles(from, to)
-                .map(|angle| on_ellipse(centre, radii, angle))
-                .collect(),
+        match self {
+            Self::Line(points) | Self::Region(points) => points.clone(),
+            Self::Arc(arc) => arc.points(ARC_STEPS),
         }
     }
 }

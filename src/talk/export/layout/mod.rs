@@ -11,7 +11,7 @@ mod row;
 mod table;
 
 pub(super) use self::{
-    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke, dot_radius, on_ellipse},
+    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke, dot_radius},
     page::{Page, PlacedFigure, pages},
     row::Row,
     table::{PlacedBlock, PlacedTable},

@@ -167,13 +167,13 @@ fn part_of(text: &Text, letters: &[Letter]) -> Text {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{figure::text::words, talk::export::text::typed};
+    use crate::figure::text::words;
 
     /// With ‹ › round what runs from left to right.
     fn outline(line: &str) -> String {
         let mark = |stretch: Stretch| match stretch {
-            Stretch::Flowing(text) => typed(&text),
-            Stretch::LeftToRight(text) => format!("‹{}›", typed(&text)),
+            Stretch::Flowing(text) => text.typed(),
+            Stretch::LeftToRight(text) => format!("‹{}›", text.typed()),
         };
         stretches(&words(line)).into_iter().map(mark).collect()
     }

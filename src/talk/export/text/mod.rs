@@ -13,12 +13,9 @@ pub(super) use self::{
     printed::printed,
     type_size::TypeSize,
 };
-use crate::{
-    figure::{
-        formula::{Node, signs::Class},
-        text::{Fragment, Kind, Text, Tone},
-    },
-    notation::is_direction_mark,
+use crate::figure::{
+    formula::{Node, signs::Class},
+    text::{Fragment, Kind, Text, Tone},
 };
 
 /// A formula with more parts than this may be broken over lines, after a sign. Ours have fewer.
@@ -148,13 +145,4 @@ pub(super) fn tone_of(fragments: &[Fragment]) -> Tone {
         Some(first) if fragments.iter().all(|fragment| fragment.tone == first.tone) => first.tone,
         _ => Tone::Plain,
     }
-}
-
-/// `text` as it was typed, for where nothing can be set.
-pub(super) fn typed(text: &Text) -> String {
-    text.fragments
-        .iter()
-        .flat_map(|fragment| fragment.content.chars())
-        .filter(|&c| !is_direction_mark(c))
-        .collect()
 }

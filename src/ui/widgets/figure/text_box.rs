@@ -33,18 +33,16 @@ impl TextBox {
         let text = &entry.text;
         let appears = entry.appears;
         if text.is_large && large > 1 {
-            let number: String = text
-                .fragments
-                .iter()
-                .map(|fragment| fragment.content.as_str())
-                .collect();
             let tone = text
                 .fragments
                 .first()
                 .map_or(Tone::Plain, |fragment| fragment.tone);
-            if let Some(big) =
-                BigText::fitting(charset, &number, Size::new(u16::MAX, large), colour(tone))
-            {
+            if let Some(big) = BigText::fitting(
+                charset,
+                &text.typed(),
+                Size::new(u16::MAX, large),
+                colour(tone),
+            ) {
                 let size = Size::new(big.width(), large);
                 return Self {
                     content: Content::Large(big),
