@@ -1,5 +1,6 @@
 //! The command line: arguments in, results on stdout, messages on stderr.
 
+mod algorithm;
 mod args;
 mod commands;
 mod failure;

@@ -9,7 +9,7 @@ use std::{num::NonZeroUsize, path::PathBuf, time::Duration};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 pub(super) use self::words::{mistyped_command, parse};
-use super::output::Format;
+use super::{algorithm::Algorithm, output::Format};
 use crate::{cluster::shard::Shard, figure::text::Background, run::default_threads};
 
 const EXAMPLES: &str = "\
@@ -217,30 +217,6 @@ pub(super) struct ComputeArgs {
     pub threads: ThreadArgs,
     #[command(flatten)]
     pub saving: CheckpointArgs,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum Algorithm {
-    /// Roots of class polynomials, for p up to 10^8
-    #[value(name = "1")]
-    One,
-    /// Pairings by testing every two discriminants, for p up to 10^13
-    #[value(name = "2")]
-    Two,
-    /// Pairings by square roots, for p up to 2^81
-    #[value(name = "3")]
-    Three,
-}
-
-impl Algorithm {
-    /// Its number in the paper.
-    pub fn number(self) -> u8 {
-        match self {
-            Self::One => 1,
-            Self::Two => 2,
-            Self::Three => 3,
-        }
-    }
 }
 
 #[derive(Debug, Args)]

@@ -6,7 +6,8 @@ use super::compute;
 use crate::{
     arith::Prime,
     cli::{
-        args::{Algorithm, AnswerArgs, ComputeArgs, PrimesArgs, RunArgs, ScreenArgs, ThemeArgs},
+        algorithm::Algorithm,
+        args::{AnswerArgs, ComputeArgs, PrimesArgs, RunArgs, ScreenArgs, ThemeArgs},
         failure::Failure,
         input::single_prime,
         messages::say,

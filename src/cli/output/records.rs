@@ -5,7 +5,7 @@ use serde_json::json;
 use super::format::{Field, Record, field, plain};
 use crate::{
     arith::{PrimePower, forms::Form},
-    cli::args::Algorithm,
+    cli::algorithm::Algorithm,
     cluster::{shard::ShardResult, watch::WatchedCount},
     curves::spine::{Level, Order},
     method::{ClassNumber, Discriminant, Outcome, Step},

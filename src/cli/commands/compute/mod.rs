@@ -9,7 +9,8 @@ use super::{batch::answer_all, prime_above_three};
 use crate::{
     arith::Prime,
     cli::{
-        args::{Algorithm, ComputeArgs},
+        algorithm::Algorithm,
+        args::ComputeArgs,
         failure::Failure,
         input::{self, separate_primes},
         messages::Verbosity,
@@ -101,24 +102,6 @@ fn run_shard(
         t: total.t(),
     })?;
     output.flush()
-}
-
-impl Algorithm {
-    /// Refuses a number that this algorithm would take too long for.
-    fn admit(self, n: u128) -> Result<(), String> {
-        let limit_exponent = match self {
-            Self::One => algorithm1::LIMIT_EXPONENT,
-            Self::Two => algorithm2::LIMIT_EXPONENT,
-            Self::Three => return Ok(()),
-        };
-        if n <= 10u128.pow(limit_exponent) {
-            return Ok(());
-        }
-        Err(format!(
-            "{n} is too large for Algorithm {}, which goes up to 10^{limit_exponent}; Algorithm 3, the default of `compute`, goes up to 2^81",
-            self.number()
-        ))
-    }
 }
 
 struct Counter<'a> {

@@ -3,7 +3,6 @@
 
 use kurbo::{Point, Rect, Size, Vec2};
 
-use super::{Dot, Path, Stroke, dot_radius, paths};
 use crate::figure::Symbol;
 
 /// The least space between two labels: side by side, and one above the other.
@@ -34,11 +33,11 @@ const SIDES: [(f64, f64); 8] = [
 pub(super) struct Obstacles {
     pub labels: Vec<LabelArea>,
     pub bubbles: Vec<Round>,
-    dots: Vec<Round>,
+    pub dots: Vec<Round>,
     /// The straight lines, each as a point at every small step. `arcs` has the arcs in the same
     /// way.
-    lines: Vec<Vec<Point>>,
-    arcs: Vec<Vec<Point>>,
+    pub lines: Vec<Vec<Point>>,
+    pub arcs: Vec<Vec<Point>>,
 }
 
 pub(super) struct LabelArea {
@@ -53,6 +52,15 @@ pub(super) struct Round {
     pub centre: Point,
     pub radius: f64,
     pub symbol: Symbol,
+}
+
+/// The radius of a dot, as in `assets/export/preamble.tex`. For a diamond it reaches to a corner.
+pub(in crate::talk) fn dot_radius(symbol: Symbol) -> f64 {
+    match symbol {
+        Symbol::Disc | Symbol::Circle => 2.4,
+        Symbol::Diamond => 3.1,
+        Symbol::Speck => 1.0,
+    }
 }
 
 impl Round {
@@ -91,23 +99,6 @@ impl Obstacles {
                 .bubbles
                 .iter()
                 .any(|bubble| bubble.distance(point) < CLEARANCE / 2.0)
-    }
-
-    pub fn add_marks(&mut self, strokes: &[Stroke], dots: &[Dot]) {
-        for Stroke { path, .. } in strokes {
-            match path {
-                Path::Line(points) => self.lines.push(paths::traced(points)),
-                Path::Arc(_) => self.arcs.push(paths::traced(&path.points())),
-                Path::Region(_) => {}
-            }
-        }
-        for &Dot { centre, symbol, .. } in dots {
-            self.dots.push(Round {
-                centre,
-                radius: dot_radius(symbol),
-                symbol,
-            });
-        }
     }
 
     pub fn are_apart(&self) -> bool {

@@ -4,7 +4,7 @@ use kurbo::{Point, Rect, Size, Vec2};
 
 use super::{
     Row,
-    clearance::{self, Obstacles},
+    clearance::{self, Obstacles, dot_radius},
     labels::{self, DIGIT_HEIGHT, Label},
     paths,
     row::Stack,
@@ -78,15 +78,6 @@ pub(in crate::talk) struct PlacedRow {
     /// The point of its baseline that `align` names.
     pub at: Point,
     pub align: Align,
-}
-
-/// The radius of a dot, as in `assets/export/preamble.tex`. For a diamond it reaches to a corner.
-pub(in crate::talk) fn dot_radius(symbol: Symbol) -> f64 {
-    match symbol {
-        Symbol::Disc | Symbol::Circle => 2.4,
-        Symbol::Diamond => 3.1,
-        Symbol::Speck => 1.0,
-    }
 }
 
 /// How a drawing lies on the page.
@@ -164,7 +155,7 @@ impl PlacedDrawing {
         placed
             .strokes
             .sort_by_key(|stroke| !matches!(stroke.path, Path::Region(_)));
-        obstacles.add_marks(&placed.strokes, &placed.dots);
+        placed.add_marks_to(&mut obstacles);
         placed.is_clear = obstacles.are_apart();
         // The latest points of a run are the most crowded, so they choose first.
         for label in free.into_iter().rev() {
@@ -183,6 +174,23 @@ impl PlacedDrawing {
         let top = Point::new(middle, caption.size.height);
         placed.add_stack(caption, top, Align::Centre);
         placed
+    }
+
+    fn add_marks_to(&self, obstacles: &mut Obstacles) {
+        for Stroke { path, .. } in &self.strokes {
+            match path {
+                Path::Line(points) => obstacles.lines.push(paths::traced(points)),
+                Path::Arc(_) => obstacles.arcs.push(paths::traced(&path.points())),
+                Path::Region(_) => {}
+            }
+        }
+        for &Dot { centre, symbol, .. } in &self.dots {
+            obstacles.dots.push(clearance::Round {
+                centre,
+                radius: dot_radius(symbol),
+                symbol,
+            });
+        }
     }
 
     /// Adds the rows of `stack`. `top` is the point of its upper edge that `align` names.

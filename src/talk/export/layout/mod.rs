@@ -11,7 +11,8 @@ mod row;
 mod table;
 
 pub(super) use self::{
-    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke, dot_radius},
+    clearance::dot_radius,
+    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke},
     page::{Page, PlacedFigure, pages},
     row::Row,
     table::{PlacedBlock, PlacedTable},
