@@ -1,8 +1,7 @@
-//! What differs between operating systems: signals, job control, the keyboard, the locale and the
-//! place for saved runs.
+//! What depends on the operating system: signals and panics, job control, the keyboard, the locale
+//! and the place for saved runs.
 //!
 //! The folders `unix` and `windows` define the same functions.
-
 #![allow(unsafe_code)]
 
 pub(crate) mod interrupts;

@@ -1,7 +1,7 @@
 //! The screens. They draw from state and do no mathematics.
 //!
-//! `keys` turns a key into an action, `state` carries it out, and `views` lays out the result
-//! from `panels`, which are ratatui widgets. `terminal` is the only part that touches the terminal.
+//! `keys` turns a key into an action, `app` carries it out, and `draw` hands the result to the
+//! folder of the screen in front. `terminal` is the only part that touches the terminal.
 
 mod app;
 mod curves;

@@ -1,4 +1,4 @@
-//! The first stage: a line of text becomes tokens. No later stage scans the characters of a line.
+//! The first stage: a line of text becomes tokens.
 
 use itertools::{Itertools, PeekNth};
 use logos::Logos;

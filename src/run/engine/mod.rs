@@ -1,5 +1,6 @@
-//! The loop of the run's own thread. It never blocks on anything but its one `Select`, and counts
-//! only small amounts itself, so it answers a command at once.
+//! The loop of the run's own thread. It does not wait for the reader of its events, and counts only
+//! small amounts itself, so it is quick to answer a command. It does wait for the disk while it
+//! saves a checkpoint.
 
 mod commands;
 mod counting;
