@@ -1,7 +1,7 @@
-//! What a picture or a formula says, as data that knows nothing of terminals or pages.
+//! What a picture or a formula says, as data for every back end.
 //!
-//! A figure is a table or a drawing, whose parts appear one after another. `domain` and `cycle` make
-//! the pictures that the screens and the slides share.
+//! A figure is a table or a drawing, whose parts appear one after another. `domain` and `cycle`
+//! make the pictures that the screens and the slides share.
 
 pub(crate) mod cycle;
 pub(crate) mod domain;
@@ -12,9 +12,9 @@ mod scale;
 mod table;
 pub(crate) mod text;
 
-use self::text::Text;
 pub(crate) use kurbo::Point;
 
+use self::text::Text;
 pub(crate) use self::{
     drawing::{Anchor, Arc, Drawing, Label, Mark, Proportions, Shape, Symbol, point},
     scale::{Fitted, Scale, Unit},

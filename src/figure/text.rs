@@ -81,8 +81,8 @@ pub(crate) fn large(number: String) -> Text {
 }
 
 impl Text {
-    /// Adds `content` to the last fragment if that is of the same sort, so that a formula with a blank
-    /// in it stays one.
+    /// Adds `content` to the last fragment if that is of the same sort, so that a formula with a
+    /// blank in it stays one.
     pub fn push(&mut self, content: &str, kind: Kind, is_bold: bool) {
         match self.fragments.last_mut() {
             Some(last) if last.kind == kind && last.is_bold == is_bold => last.content += content,

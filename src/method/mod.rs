@@ -1,5 +1,5 @@
-//! Algorithm 3, written to be read beside the paper: Xiao, Luo and Deng, *Supersingular j-invariants
-//! and the Class Number of Q(√−p)*, arXiv 2101.04937. No threads and no I/O.
+//! Algorithm 3, written to be read beside the paper: Xiao, Luo and Deng, *Supersingular
+//! j-invariants and the Class Number of Q(√−p)*, arXiv 2101.04937. No threads and no I/O.
 //!
 //! Names follow the paper, and N stands for |D|.
 

@@ -37,7 +37,8 @@ pub(crate) fn ascii(nodes: &[Node]) -> String {
     text
 }
 
-/// What keeps two neighbours apart, if they would run together when spelled as `before` and `after`.
+/// What keeps two neighbours apart, if they would run together when spelled as `before` and
+/// `after`.
 fn separator(left: &Node, before: &str, right: &Node, after: &str) -> &'static str {
     let words = [word_class(left), word_class(right)];
     let is_operator = |class| matches!(class, Some(Class::Binary | Class::Relation));
@@ -45,11 +46,16 @@ fn separator(left: &Node, before: &str, right: &Node, after: &str) -> &'static s
     let is_before_root = after.starts_with("sqrt") && !right.is_alphanumeric();
     let would_join =
         before.ends_with(char::is_alphabetic) && after.starts_with(char::is_alphanumeric);
+    let is_digit = |c: char| c.is_ascii_digit();
+    let would_lengthen_script = matches!(left, Node::Scripts { .. })
+        && before.ends_with(is_digit)
+        && after.starts_with(is_digit);
     if before.ends_with(' ') || after.starts_with(' ') {
         ""
     } else if words.into_iter().any(is_operator) {
         " "
-    } else if is_after_root && (is_before_root || right.is_alphanumeric())
+    } else if would_lengthen_script
+        || is_after_root && (is_before_root || right.is_alphanumeric())
         || is_before_root && before.ends_with(char::is_alphanumeric)
     {
         "*"

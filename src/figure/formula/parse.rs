@@ -1,9 +1,9 @@
 //! The notation for mathematics, which is Unicode as one would type it. Any text is a formula: what
 //! has no meaning stays as it is.
 //!
-//! A script follows `_` or `^`, and is a number, one letter, or anything in round or curly brackets:
-//! `10^13`, `F_p`, `2^(μ−1)`. A root covers a round bracket, or one number or letter with its sign
-//! and its subscript.
+//! A script follows `_` or `^`, and is a number, one letter, or anything in round or curly
+//! brackets: `10^13`, `F_p`, `2^(μ−1)`. A root covers a round bracket, or one number or letter with
+//! its sign and its subscript.
 
 use super::{Group, Node, Script, Spelling, signs::Sign};
 use crate::notation::Place;

@@ -146,7 +146,8 @@ impl Terms {
             let q = prime.stride.modulus as usize;
             let first = prime.stride.first_multiple(row);
             // No branch here depends on the data. The number of rounds is the same wherever the
-            // first multiple lies, and every multiple is written down, but kept only if it is split.
+            // first multiple lies, and every multiple is written down, but kept only if it is
+            // split.
             let mut covered = 0;
             while covered < row.len {
                 let cell = (first + covered).min(row.len);

@@ -132,6 +132,42 @@ impl CycleMap<'_> {
         Detail::Dot(Symbol::Speck)
     }
 
+    /// Writes as much of the name of `ring` as fits inside it, at this `radius` in rows.
+    fn add_name(
+        &self,
+        drawing: &mut Drawing,
+        ring: Ring,
+        detail: Detail,
+        radius: f64,
+        is_home: bool,
+    ) {
+        let cycle = ring.cycle;
+        let mut name = vec![if is_home {
+            words("home").tone(Tone::Repeat).bold()
+        } else {
+            words(cycle.level.to_string())
+        }];
+        if radius >= 3.0 {
+            name.push(ring.size());
+        }
+        let first_j = self.curve_table.j_of(cycle.stop(0).form).to_string();
+        let taken = if detail == Detail::J {
+            first_j.len() + 1
+        } else {
+            1
+        };
+        let inside = ((4.0 * radius) as usize).saturating_sub(taken);
+        let fitting = name
+            .iter()
+            .take_while(|line| typeset(self.charset, line).width() <= inside);
+        name.truncate(fitting.count());
+        // The first line stands on the middle row, and the second under it.
+        for (row, line) in (0..).zip(name) {
+            let centre = point(0.0, -f64::from(row) * RADIUS / radius.max(1.0));
+            Ring { centre, ..ring }.add_name(drawing, vec![line]);
+        }
+    }
+
     /// Draws the cycle with this `index`.
     fn draw(&self, index: usize, area: Rect, buffer: &mut Buffer) {
         let cycle = self.cycles()[index];
@@ -176,30 +212,7 @@ impl CycleMap<'_> {
             }
         }
 
-        let mut name = vec![if is_home {
-            words("home").tone(Tone::Repeat).bold()
-        } else {
-            words(cycle.level.to_string())
-        }];
-        if radius >= 3.0 {
-            name.push(ring.size());
-        }
-        let first_j = self.curve_table.j_of(cycle.stop(0).form).to_string();
-        let taken = if detail == Detail::J {
-            first_j.len() + 1
-        } else {
-            1
-        };
-        let inside = ((4.0 * radius) as usize).saturating_sub(taken);
-        let fitting = name
-            .iter()
-            .take_while(|line| typeset(self.charset, line).width() <= inside);
-        name.truncate(fitting.count());
-        // The first line stands on the middle row, and the second under it.
-        for (row, line) in (0..).zip(name) {
-            let centre = point(0.0, -f64::from(row) * RADIUS / radius.max(1.0));
-            Ring { centre, ..ring }.add_name(&mut plot.drawing, vec![line]);
-        }
+        self.add_name(&mut plot.drawing, ring, detail, radius, is_home);
         plot.render(area, buffer);
     }
 }

@@ -15,7 +15,7 @@ use crate::{
 /// Each formula as it is typed, and then in a terminal, in ASCII, in TeX, and in MathML with
 /// brackets for its elements.
 #[rustfmt::skip]
-const CASES: [[&str; 5]; 12] = [
+const CASES: [[&str; 5]; 13] = [
     ["√pq", "√p·q", "sqrt(p)*q", r"\sqrt{p}q", "msqrt[p]q"],
     ["√(pq)", "√(pq)", "sqrt(pq)", r"\sqrt{pq}", "msqrt[pq]"],
     ["√2x", "√2·x", "sqrt(2)*x", r"\sqrt{2}x", "msqrt[2]x"],
@@ -24,6 +24,7 @@ const CASES: [[&str; 5]; 12] = [
     ["√x^2", "√x²", "sqrt(x)^2", r"\sqrt{x}^2", "msup[msqrt[x]mrow[2]]"],
     ["√-2.5", "√-2.5", "sqrt(-2.5)", r"\sqrt{-2.5}", "msqrt[−2.5]"],
     ["x^12y", "x¹²y", "x^12y", "x^{12}y", "msup[xmrow[12]]y"],
+    ["x²3", "x²3", "x^2*3", "x^23", "msup[xmrow[2]]3"],
     ["2ⁿ⁺¹", "2ⁿ⁺¹", "2^(n+1)", "2^{n+1}", "msup[2mrow[n+1]]"],
     ["x^2^3", "x²^3", "x^2^3", r"x^2\text{\textasciicircum{}}3", "msup[xmrow[2]]^3"],
     ["e^πi", "e^πi", "e^(pi)i", r"e^{\pi}i", "msup[emrow[𝜋]]i"],

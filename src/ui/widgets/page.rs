@@ -84,8 +84,8 @@ pub(in crate::ui) struct Page {
 }
 
 impl Page {
-    /// Draws the header and the footer, and returns the room between them. The `hints` have the most
-    /// wanted first, and a view that needs the room for them has no `totals`.
+    /// Draws the header and the footer, and returns the room between them. The `hints` have the
+    /// most wanted first, and a view that needs the room for them has no `totals`.
     pub fn render(
         &self,
         p: Prime,
@@ -222,8 +222,8 @@ impl Page {
         })
     }
 
-    /// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always those
-    /// for help and leaving.
+    /// Draws the notice if there is one. Otherwise it draws as many of `hints` as fit, and always
+    /// those for help and leaving.
     pub fn footer(&self, hints: &[Hint], area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
         let leave = if self.is_aside { "talk" } else { "quit" };
