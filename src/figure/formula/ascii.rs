@@ -86,7 +86,11 @@ fn spelling(node: &Node) -> String {
         Node::Sign(sign) => sign.ascii.into(),
         Node::Words(text) | Node::Space(text) => text.chars().map(character).collect(),
         Node::Scripts { base, scripts } => {
-            spelling(base) + &String::from_iter(scripts.iter().map(script))
+            let mut text = spelling(base);
+            for each in scripts {
+                text += &script(each, &text);
+            }
+            text
         }
         Node::Root(radicand) => format!("sqrt({})", ascii(&radicand.nodes)),
         Node::Symbol { top, bottom } => format!("({}/{})", ascii(top), ascii(bottom)),
@@ -95,14 +99,16 @@ fn spelling(node: &Node) -> String {
     }
 }
 
-fn script(script: &Script) -> String {
+/// The spelling of a `script` that follows the text `before`.
+fn script(script: &Script, before: &str) -> String {
     let Group { nodes, spelling } = &script.group;
     let sign = script.sign();
     let content = ascii(nodes);
+    // D₁ is usually typed as D1, but after a digit that would make another number.
+    let is_index = script.place == Place::Subscript && before.ends_with(char::is_alphabetic);
     match (spelling, nodes.as_slice()) {
         (Spelling::Within(open, close), _) => format!("{sign}{open}{content}{close}"),
-        // D₁ is usually typed as D1.
-        (Spelling::Small, [Node::Number(_)]) if script.place == Place::Subscript => content,
+        (Spelling::Small, [Node::Number(_)]) if is_index => content,
         (_, [Node::Number(_) | Node::Variable(_)] | [Node::Sign(_), Node::Number(_)]) => {
             format!("{sign}{content}")
         }
@@ -147,6 +153,7 @@ mod tests {
                 "√2√3 √log p 2√|D| μ√p",
                 "sqrt(2)*sqrt(3) sqrt log p 2*sqrt|D| mu*sqrt(p)",
             ),
+            ("x²₁ x₁² 101₂", "x^2_1 x1^2 101_2"),
             ("für μέση", "f?r ????"),
         ] {
             assert_eq!(to_ascii(text), expected);
