@@ -1,4 +1,4 @@
-//! Formulas in ASCII, as one would type them into GP.
+//! Formulas in ASCII, with words for the signs that it lacks.
 
 use super::{
     Group, Node, Script, Spelling, parse,
@@ -40,26 +40,39 @@ pub(crate) fn ascii(nodes: &[Node]) -> String {
 /// What keeps two neighbours apart, if they would run together when spelled as `before` and
 /// `after`.
 fn separator(left: &Node, before: &str, right: &Node, after: &str) -> &'static str {
-    let words = [word_class(left), word_class(right)];
-    let is_operator = |class| matches!(class, Some(Class::Binary | Class::Relation));
+    if before.ends_with(' ') || after.starts_with(' ') {
+        return "";
+    }
+    let word_classes = [word_class(left), word_class(right)];
+    // x∈S is "x in S".
+    if word_classes
+        .iter()
+        .any(|class| matches!(class, Some(Class::Binary | Class::Relation)))
+    {
+        return " ";
+    }
+
+    // 2√p and √pq are products.
     let is_after_root = matches!(left, Node::Root(_));
     let is_before_root = after.starts_with("sqrt") && !right.is_alphanumeric();
+    if is_before_root && (is_after_root || before.ends_with(char::is_alphanumeric))
+        || is_after_root && right.is_alphanumeric()
+    {
+        return "*";
+    }
+    // So is x²3, which must not become x^23.
+    let is_digit = |c: char| c.is_ascii_digit();
+    if matches!(left, Node::Scripts { .. })
+        && before.ends_with(is_digit)
+        && after.starts_with(is_digit)
+    {
+        return "*";
+    }
+
+    // πi is "pi i".
     let would_join =
         before.ends_with(char::is_alphabetic) && after.starts_with(char::is_alphanumeric);
-    let is_digit = |c: char| c.is_ascii_digit();
-    let would_lengthen_script = matches!(left, Node::Scripts { .. })
-        && before.ends_with(is_digit)
-        && after.starts_with(is_digit);
-    if before.ends_with(' ') || after.starts_with(' ') {
-        ""
-    } else if words.into_iter().any(is_operator) {
-        " "
-    } else if would_lengthen_script
-        || is_after_root && (is_before_root || right.is_alphanumeric())
-        || is_before_root && before.ends_with(char::is_alphanumeric)
-    {
-        "*"
-    } else if would_join && words != [None, None] {
+    if would_join && word_classes != [None, None] {
         " "
     } else {
         ""
