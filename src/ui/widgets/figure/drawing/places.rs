@@ -80,24 +80,25 @@ impl<'a> Places<'a> {
             }
         }
 
-        let mut lines = Buffer::empty(sheet.area);
+        // Only on a slide does a label keep off the lines.
+        let mut lines = None;
         if sheet.is_slide() && !free.is_empty() {
+            let buffer = lines.insert(Buffer::empty(sheet.area));
             strokes::draw(
                 sheet,
                 &drawing.marks,
                 &places.label_areas(),
                 Moment::END,
-                &mut lines,
+                buffer,
             );
         }
         for (label, stack) in free {
             let Some(dot) = places.dots.iter().find(|dot| dot.at == label.at) else {
                 continue;
             };
-            let area = if sheet.is_slide() {
-                places.apart_from(dot, stack.size(), &lines)
-            } else {
-                places.close_to(dot, stack.size())
+            let area = match &lines {
+                Some(lines) => places.apart_from(dot, stack.size(), lines),
+                None => places.close_to(dot, stack.size()),
             };
             if let Some(area) = area {
                 places.labels.push(PlacedLabel { label, stack, area });
