@@ -3,7 +3,10 @@
 
 use ratatui::macros::line;
 
-use super::{figure::Plot, prelude::*};
+use super::{
+    figure::{HALF_HEIGHT, HALF_WIDTH, Plot},
+    prelude::*,
+};
 use crate::{
     arith::Prime,
     curves::{
@@ -172,10 +175,10 @@ impl Widget for Strip<'_> {
         let corner = domain.place(0.0, domain.top);
         let extent = domain.place(0.5, domain.bottom) - corner;
         let factors = (
-            (f64::from(area.width) - 0.5) / extent.x,
-            (f64::from(area.height) - 0.25) / extent.y,
+            (f64::from(area.width) - 1.0 + 2.0 * HALF_WIDTH) / extent.x,
+            (f64::from(area.height) - 1.0 + 2.0 * HALF_HEIGHT) / extent.y,
         );
-        let scale = Scale::through(corner, point(-0.25, -0.375), factors.into());
+        let scale = Scale::through(corner, point(-HALF_WIDTH, -HALF_HEIGHT), factors.into());
         let mut plot = Plot::new(self.charset, self.drawing(domain, sample, grain), scale);
         plot.position = picture.progress.position;
         plot.ascii = |tone| match tone {

@@ -8,7 +8,10 @@ mod typeset;
 use ratatui::{buffer::Buffer, layout::Size};
 
 pub(in crate::ui) use self::{
-    drawing::plot::Plot,
+    drawing::{
+        plot::Plot,
+        strokes::{HALF_HEIGHT, HALF_WIDTH},
+    },
     typeset::{colour, typeset},
 };
 use super::Charset;

@@ -3,7 +3,7 @@
 mod places;
 pub(super) mod plot;
 mod sheet;
-mod strokes;
+pub(super) mod strokes;
 
 use ratatui::{
     buffer::Buffer,

@@ -23,8 +23,8 @@ use crate::{
 const MOST_RULE_POINTS: usize = 5;
 
 /// The distances from the middle of a cell to its outer dots of braille.
-const HALF_WIDTH: f64 = 0.25;
-const HALF_HEIGHT: f64 = 0.375;
+pub(in crate::ui) const HALF_WIDTH: f64 = 0.25;
+pub(in crate::ui) const HALF_HEIGHT: f64 = 0.375;
 
 /// Draws the lines of `marks`. Arrows keep out of `labels`.
 pub(super) fn draw(
