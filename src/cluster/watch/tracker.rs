@@ -83,7 +83,6 @@ impl Tracker {
             counted_before: None,
             sieve,
             sightings: HashMap::new(),
-
             trend: Vec::new(),
             checked: None,
             pictures: HashMap::new(),

@@ -13,7 +13,7 @@ use crate::curves::spine::{LIMIT_EXPONENT, is_offered_for};
 pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
     let charset = page.charset;
     let progress = &live.run.progress;
-    let p = live.run.progress.p;
+    let p = progress.p;
     let new_prime = ("n", "new prime");
     let hints: &[_] = if is_offered_for(p) {
         &[

@@ -35,7 +35,7 @@ pub(super) fn render(
 ) {
     let charset = page.charset;
     let progress = &live.run.progress;
-    let p = live.run.progress.p;
+    let p = progress.p;
     let step = live.current_step();
     let total = &progress.total;
     let lists = live.lists();

@@ -110,14 +110,14 @@ fn stroke(stroke: &Stroke) -> String {
             );
         }
         Path::Line(ref points) => joined(points, " -- "),
-        Path::Arc(each) => arc(each),
+        Path::Arc(arc) => arc_path(arc),
     };
     let weight = if stroke.is_thin() { ", semithick" } else { "" };
     let head = if stroke.has_head { ", ->" } else { "" };
     format!(r"\draw[{colour}{weight}{head}] {path};")
 }
 
-fn arc(arc: Arc) -> String {
+fn arc_path(arc: Arc) -> String {
     let across = length(arc.radii.x);
     let up = length(arc.radii.y);
     let radii_option = if across == up {

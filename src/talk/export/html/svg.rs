@@ -93,7 +93,7 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
             );
         }
         Path::Line(ref points) => polyline(points),
-        Path::Arc(each) => arc(each),
+        Path::Arc(arc) => arc_path(arc),
     };
     let weight = if stroke.is_thin() { " thin" } else { "" };
     let mut svg = format!(r#"<path class="{colour} line{weight}"{timing} d="{data}"/>"#);
@@ -107,7 +107,7 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
 }
 
 /// The path of an arc. It is drawn in pieces, as one command of SVG cannot go all the way round.
-fn arc(arc: Arc) -> String {
+fn arc_path(arc: Arc) -> String {
     let [across, up] = [arc.radii.x, arc.radii.y].map(number);
     let clockwise = u8::from(arc.to < arc.from);
     let points = arc.points(((arc.to - arc.from).abs() / PI).ceil() as u32 * 2);
