@@ -1,5 +1,5 @@
 //! The supersingular j themselves, which Algorithm 3 only counts: class polynomials, Algorithms 1
-//! and 2, the walk of isogenies with its cycles, and each root as a point.
+//! and 2, the walk of isogenies with its cycles, and each root as a point and as a triangle.
 //!
 //! `on_demand` works these out in the background, when a screen or a slide asks.
 
@@ -12,5 +12,6 @@ pub(crate) mod picture;
 mod shown_range;
 pub(crate) mod spine;
 pub(crate) mod table;
+pub(crate) mod triangle;
 
 pub(crate) use self::shown_range::ShownRange;

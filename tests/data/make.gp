@@ -147,6 +147,24 @@ foreach(ps, p,
 fileclose(file);
 }
 
+\\ The squared sides a <= b <= c of the acute triangles of area sqrt(p), by Heron's formula.
+triangles(p) = {
+  my(found = List(), gap);
+  foreach(discriminants(p), a, for(b = a, 4*p/a + a,
+    if(is_discriminant(b) && issquare(4*a*b - 16*p, &gap) && 0 < gap && gap <= a && is_discriminant(a + b - gap),
+      listput(~found, [a, b, a + b - gap]))));
+  Vec(found);
+}
+
+{
+my(ps = Set([eval(strsplit(line, ",")[1]) | line <- readstr("triangles.csv")[^1]]));
+file = table("triangles.csv", "p,j,a,b,c");
+foreach(ps, p, foreach(triangles(p), sides,
+  my([a, b, c] = sides, j = j_of(p, Qfb(a, a + b - c, b)));
+  filewrite(file, strjoin([p, j, a, b, c], ","))));
+fileclose(file);
+}
+
 \\ The j that the isogenies of degree l walk, from the level's curve with the least |D|, or j = 1728.
 cycle(p, l, level) = {
   my(first = if(level == "surface", Qfb(1, 1, (p + 1)/4), p % 4 == 3, Qfb(4, 0, p), forms(p)[1]));

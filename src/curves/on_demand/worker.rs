@@ -11,10 +11,9 @@ use crate::{
         algorithm1::Reduction,
         examples::Examples,
         picture::Picture,
-        spine,
         table::{CurveExamples, CurveTable},
     },
-    run::{class_group, class_number},
+    run::class_number,
 };
 
 pub(super) struct Worker {
@@ -96,10 +95,8 @@ impl Worker {
         if let Some(curve_table) = &self.curve_table {
             return Ok(curve_table.clone());
         }
-        let p = self.curve_prime;
-        let h = class_group(p)?.h();
         let mut reported = 0;
-        let entries = spine::list(p, h, |share| {
+        let curve_table = CurveTable::of(self.curve_prime, |share| {
             // The list is not done until it has been checked and sorted.
             let percent = (99.0 * share) as u8;
             if percent > reported && self.replies.send(Reply::PercentListed(percent)).is_err() {
@@ -108,9 +105,6 @@ impl Worker {
             reported = percent;
             ControlFlow::Continue(())
         })?;
-        Ok(self
-            .curve_table
-            .insert(Arc::new(CurveTable::new(p, h, entries)))
-            .clone())
+        Ok(self.curve_table.insert(Arc::new(curve_table)).clone())
     }
 }

@@ -9,6 +9,8 @@ mod cycles;
 mod examples;
 mod walk;
 
+use std::{error::Error, ops::ControlFlow};
+
 pub(crate) use self::{
     cycles::{Cycle, Cycles, Stop},
     examples::{CurveExamples, Root},
@@ -16,11 +18,12 @@ pub(crate) use self::{
 };
 use super::{
     picture::{self, Point},
-    spine::{Direction, Entry, Equation, FormKey, Level, Order, Orders},
+    spine::{self, Direction, Entry, Equation, FormKey, Level, Order, Orders},
 };
 use crate::{
     arith::{Prime, field::Field, forms::Form},
     method::{Pairing, Step},
+    run::class_group,
 };
 
 /// How many degrees ℓ there are to choose from.
@@ -48,6 +51,16 @@ pub(crate) struct CurveTable {
 }
 
 impl CurveTable {
+    /// Lists the j of `p`. `report` is called with the share of the work that is done, and may stop
+    /// it.
+    pub fn of(
+        p: Prime,
+        report: impl FnMut(f64) -> ControlFlow<()>,
+    ) -> Result<Self, Box<dyn Error>> {
+        let h = class_group(p)?.h();
+        Ok(Self::new(p, h, spine::list(p, h, report)?))
+    }
+
     /// Sorts the `entries`, which `spine::list` has checked against `h`, and finds their cycles.
     pub fn new(p: Prime, h: u64, mut entries: Vec<Entry>) -> Self {
         entries.sort_unstable_by_key(|entry| entry.key);
