@@ -1,12 +1,16 @@
 //! Formulas and phrases that the screens and the talk share, so that each is written one way.
 
+mod bounds;
 mod progress;
 
 use std::fmt::Display;
 
-pub(crate) use self::progress::{
-    fine_percentage, in_time, is_long_run, percentage, time_left, time_of_end, time_taken,
-    zone_mark,
+pub(crate) use self::{
+    bounds::{bound, start_of_zone},
+    progress::{
+        fine_percentage, in_time, is_long_run, percentage, time_left, time_of_end, time_taken,
+        zone_mark,
+    },
 };
 use crate::{
     arith::{

@@ -163,7 +163,7 @@ impl Pairings<'_> {
             let wait = in_time(until_zone);
             let when = format!(
                 "They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.",
-                ungrouped(edge)
+                phrases::start_of_zone(p)
             );
             let what = "A pairing is a root that two class polynomials share. It is counted twice in s, so it adds 1 to t.";
             vec![
