@@ -105,23 +105,31 @@ impl Page {
 
         let bottom = bottom.inner(Margin::new(1, 0));
         let totals = totals.filter(|_| self.notice.is_none() && p.get() > 3);
-        // The room follows from p, so that the hints stand still while s and t grow.
-        let exact_width = 2 * grouped(Bounds::of(p).last()).len() as u16 + 10;
-        let mut room = 0;
-        if totals.is_some() {
-            let least = if area.width < 76 { 0 } else { 36 };
-            room = exact_width.max(least).min(bottom.width.saturating_sub(15));
-            if area.width >= 120 {
-                // A wide screen also has room for the rule that gives h.
-                room += 16;
-            }
-        }
+        let room = totals.map_or(0, |totals| self.room_for(p, totals, area.width));
+        let room = room.min(bottom.width.saturating_sub(15));
         let [left, right] = horizontal![==room, *=1].areas(bottom);
         if let Some(totals) = totals {
             Prose::best(charset, left, Self::sums(p, totals)).render(left, buffer);
         }
         self.footer(hints, right, buffer);
         body
+    }
+
+    /// The columns for the totals on a screen of this `width`.
+    fn room_for(&self, p: Prime, totals: Totals, width: u16) -> u16 {
+        if self.view == View::Step {
+            // Its listing has the rule that gives h, and its many hints need the room.
+            let [_, without_rule, _] = Self::sums(p, totals);
+            return self.charset.width(without_rule) + 2;
+        }
+        // The room follows from p, so that the hints stand still while s and t grow.
+        let exact_width = 2 * grouped(Bounds::of(p).last()).len() as u16 + 10;
+        match width {
+            ..76 => exact_width,
+            76..120 => exact_width.max(36),
+            // A wide screen always has room for the rule.
+            120.. => exact_width.max(36) + 16,
+        }
     }
 
     fn sums(p: Prime, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
@@ -143,21 +151,13 @@ impl Page {
 
     fn header(&self, p: Prime, area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
-        let prime = format!("p = {}", compact(p)).bold();
-        let congruence = if p.get() > 3 {
-            format!(" {}", phrases::congruence(Formula::of(p)))
-        } else {
-            String::new()
-        };
-        let titles = [
-            line![
-                "classwatch  ".fg(SPLIT).bold(),
-                prime.clone(),
-                congruence.clone()
-            ],
-            line![prime.clone(), congruence],
-            line![prime.clone()],
+        let prime = line![
+            format!("p = {}", compact(p)).bold(),
+            format!(" ≡ {} (mod 8)", p.modulo(8))
         ];
+        let mut with_name = prime.clone();
+        with_name.spans.insert(0, "classwatch  ".fg(SPLIT).bold());
+        let titles = [with_name, prime.clone()];
         if self.view == View::Watch {
             let [left, right] = horizontal![*=1, =="watching".len() as u16]
                 .spacing(1)
@@ -165,26 +165,13 @@ impl Page {
             Prose::best(charset, left, titles).render(left, buffer);
             return "watching".fg(FAINT).render(right, buffer);
         }
-        // On a narrow screen the other tabs keep only their keys.
-        let tabs = |are_named: bool| {
-            TABS.map(|Tab { view, key, name }| {
-                let name = if are_named || view == self.view {
-                    format!(" {name}")
-                } else {
-                    String::new()
-                };
-                line![
-                    key.bold(),
-                    if view == self.view {
-                        name.into()
-                    } else {
-                        name.fg(FAINT)
-                    }
-                ]
-            })
-        };
         let width = |tabs: &[Line]| tabs.iter().map(|tab| tab.width() as u16 + 3).sum::<u16>() - 3;
-        let tabs = tabs(charset.width(prime.clone()) + 2 + width(&tabs(true)) <= area.width);
+        // On a narrow screen the other tabs keep only their keys, and then this one too.
+        let room = area.width.saturating_sub(charset.width(prime) + 1);
+        let tabs = [self.tabs(|_| true), self.tabs(|view| view == self.view)]
+            .into_iter()
+            .find(|tabs| width(tabs) <= room)
+            .unwrap_or_else(|| self.tabs(|_| false));
         let [left, right] = horizontal![*=1, ==width(&tabs)].spacing(1).areas(area);
         Prose::best(charset, left, titles).render(left, buffer);
         Tabs::new(tabs)
@@ -193,6 +180,21 @@ impl Page {
             .padding("", "")
             .divider(" │ ".fg(LINE))
             .render(right, buffer);
+    }
+
+    fn tabs(&self, is_named: impl Fn(View) -> bool) -> [Line<'static>; 4] {
+        TABS.map(|Tab { view, key, name }| {
+            let mut tab = line![key.bold()];
+            if is_named(view) {
+                let name = Span::from(format!(" {name}"));
+                tab.push_span(if view == self.view {
+                    name
+                } else {
+                    name.fg(FAINT)
+                });
+            }
+            tab
+        })
     }
 
     /// As many of the warnings as have room, and how many more there are.
