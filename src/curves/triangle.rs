@@ -6,8 +6,8 @@
 
 use super::picture::{self, Point};
 use crate::{
-    arith::Prime,
-    method::{Bounds, Discriminant, Span, Step, pairing::cofactor},
+    arith::{Prime, symbols::legendre},
+    method::{Bounds, Discriminant, Pairing, Span, Step, pairing::cofactor},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,15 +44,12 @@ impl Triangle {
         points.map(|point| Self::new(p, point)).collect()
     }
 
-    /// Each triangle that the discriminants up to `position` give, once, with the latest first.
-    pub fn found_up_to(p: Prime, position: u64) -> impl Iterator<Item = Self> {
-        let counted = Span {
-            after: 0,
-            last: position,
-        };
-        counted
-            .discriminants()
+    /// Each triangle that the discriminants of `span` are the first to count, with the latest first.
+    pub fn found_in(p: Prime, span: Span) -> impl Iterator<Item = Self> {
+        span.discriminants()
             .rev()
+            // Half of them are skipped, and need not be factored.
+            .filter(move |d| legendre(d.get(), p) == -1)
             .flat_map(move |d| Self::all_of(p, &Step::new(p, d)).into_iter().rev())
             .filter(|triangle| triangle.counted_before().is_none())
     }
@@ -68,10 +65,20 @@ impl Triangle {
         self.point.mirror
     }
 
+    /// Whether it is the one that `pairing` counts again, on either of its short sides.
+    pub fn is_of(self, pairing: Pairing) -> bool {
+        self.x == pairing.x && [pairing.d1, pairing.d2].contains(&self.point.d)
+    }
+
     /// Whether the discriminants up to `position` count it on both of its short sides.
     pub fn is_counted_twice_by(self, position: u64) -> bool {
         self.other_short_side()
             .is_some_and(|other| other.abs().max(self.base) <= position)
+    }
+
+    /// The height of the equilateral triangle of area √p. One on a short side is taller.
+    pub fn least_height(p: Prime) -> f64 {
+        (3.0 * p.get() as f64).powf(0.25)
     }
 
     pub fn width(self) -> f64 {
@@ -100,7 +107,7 @@ mod tests {
                 .collect();
             let curve_table = CurveTable::of(p, |_| ControlFlow::Continue(())).unwrap();
             let mut found = Vec::new();
-            for triangle in Triangle::found_up_to(p, Bounds::of(p).last()) {
+            for triangle in Triangle::found_in(p, Bounds::of(p).all()) {
                 let [left, right] = [triangle.left, triangle.right].map(|side| side as u64);
                 found.push([triangle.base, left, right, curve_table.j_at(triangle.point)]);
             }
@@ -112,9 +119,9 @@ mod tests {
     #[test]
     fn t_triangles_have_two_short_sides() {
         for row in reference::rows("class-numbers").filter(|row| row.prime().get() < 100_000) {
-            let last = Bounds::of(row.prime()).last();
-            let twice = Triangle::found_up_to(row.prime(), last)
-                .filter(|triangle| triangle.is_counted_twice_by(last));
+            let all = Bounds::of(row.prime()).all();
+            let twice = Triangle::found_in(row.prime(), all)
+                .filter(|triangle| triangle.is_counted_twice_by(all.last));
             assert_eq!(twice.count() as u64, row.number("t"));
         }
     }

@@ -91,6 +91,12 @@ pub(crate) enum Shape {
     Dot(Point, Symbol),
     /// Straight from each point to the next.
     Line(Vec<Point>),
+    /// The side of a figure that is true to scale. A coarse back end may move the ends of a line to
+    /// its grid, but not these.
+    Edge {
+        from: Point,
+        to: Point,
+    },
     /// A lightly shaded polygon. It is only a help to the eye, which a back end may leave out.
     Region(Vec<Point>),
     /// An arrow, whose head stops short of a label at `to`.
@@ -155,7 +161,7 @@ impl Shape {
         match *self {
             Self::Dot(at, _) => vec![at],
             Self::Line(ref points) | Self::Region(ref points) => points.clone(),
-            Self::Arrow { from, to } => vec![from, to],
+            Self::Edge { from, to } | Self::Arrow { from, to } => vec![from, to],
             Self::Arc { arc, .. } => arc.points(96),
         }
     }

@@ -1,23 +1,25 @@
 //! What a picture or a formula says, as data for every back end.
 //!
-//! A figure is a table or a drawing, whose parts appear one after another. `domain` and `cycle`
-//! make the pictures that the screens and the slides share.
+//! A figure is a table or a drawing, whose parts appear one after another. `domain`, `cycle` and
+//! `triangle` make the pictures that the screens and the pages share.
 
 pub(crate) mod cycle;
 pub(crate) mod domain;
 mod drawing;
 pub(crate) mod formula;
+pub(crate) mod listing;
 pub(crate) mod phrases;
 mod scale;
 mod table;
 pub(crate) mod text;
+pub(crate) mod triangle;
 
 pub(crate) use kurbo::Point;
 
 use self::text::Text;
 pub(crate) use self::{
     drawing::{Anchor, Arc, Drawing, Label, Mark, Proportions, Shape, Symbol, point},
-    scale::{Fitted, Scale, Unit},
+    scale::{CELL_SHAPE, Fitted, Scale, Unit},
     table::{Align, Block, Table},
 };
 

@@ -14,7 +14,7 @@ pub(crate) enum Unit {
 }
 
 /// A cell is about this many times as tall as it is wide.
-const CELL_SHAPE: f64 = 2.0;
+pub(crate) const CELL_SHAPE: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scale {

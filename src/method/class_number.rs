@@ -26,6 +26,9 @@ pub(crate) enum Formula {
 }
 
 impl Formula {
+    /// The three cases, in the paper's order.
+    pub const ALL: [Self; 3] = [Self::Half, Self::Same, Self::Double];
+
     pub fn of(p: Prime) -> Self {
         match p.modulo(8) {
             3 => Self::Half,

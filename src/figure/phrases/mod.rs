@@ -130,6 +130,18 @@ pub(crate) fn genus_name(genus_type: GenusType) -> &'static str {
     }
 }
 
+/// The condition on p under which a D of `genus_type` can be split: "≡ 3 (mod 4)". The type Q has
+/// none.
+pub(crate) fn genus_condition(genus_type: GenusType) -> Option<&'static str> {
+    match genus_type {
+        GenusType::Q => None,
+        GenusType::QI => Some("≡ 3 (mod 4)"),
+        GenusType::QSqrtMinus2 => Some("≡ 5, 7 (mod 8)"),
+        GenusType::QSqrt2 => Some("≡ 1, 7 (mod 8)"),
+        GenusType::QISqrt2 => Some("≡ 7 (mod 8)"),
+    }
+}
+
 /// Why `d` has its genus type: "D is odd" or "|D|/4 ≡ 6 (mod 8)".
 pub(crate) fn genus_reason(d: Discriminant) -> String {
     if d.abs() % 2 == 1 {

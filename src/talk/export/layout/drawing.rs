@@ -270,7 +270,7 @@ impl PlacedDrawing {
             }),
             Shape::Line(_) | Shape::Region(_) if points.len() < 2 => {}
             Shape::Region(_) => add(Path::Region(paths::simplified(&points)), false),
-            Shape::Line(_) => {
+            Shape::Line(_) | Shape::Edge { .. } => {
                 for piece in paths::visible_pieces(&points, |point| obstacles.cuts_line(point)) {
                     add(Path::Line(piece), false);
                 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use kurbo::Vec2;
 use ratatui::{
     buffer::Buffer,
     layout::{Offset, Position, Rect},
@@ -21,6 +22,9 @@ use crate::{
 
 /// A line with more corners than a frame is a graph, and needs the finer grain of braille.
 const MOST_RULE_POINTS: usize = 5;
+
+/// An edge with a greater slope than this looks upright.
+const STEEP: f64 = 12.0;
 
 /// The distances from the middle of a cell to its outer dots of braille.
 pub(in crate::ui) const HALF_WIDTH: f64 = 0.25;
@@ -45,6 +49,18 @@ pub(super) fn draw(
             }
             _ => mark.shape.points(),
         };
+        if let Shape::Edge { from, to } = mark.shape {
+            let ascii = ascii_edge(to - from);
+            // In ASCII the corners belong to the slanting edges, so a level one goes under them.
+            let is_under = sheet.charset.is_ascii() && ascii == '_';
+            let path = Path {
+                spots: vec![sheet.scale.point(from), sheet.scale.point(to)],
+                colour,
+                marker: sheet.charset.marker(ascii),
+            };
+            paths.insert(if is_under { 0 } else { paths.len() }, path);
+            continue;
+        }
         let mut cells: Vec<Position> = points.iter().map(|&point| sheet.cell(point)).collect();
         if let Shape::Arrow { .. } = mark.shape {
             let arrow = Arrow::between(cells[0], cells[1], labels);
@@ -75,6 +91,19 @@ pub(super) fn draw(
     draw_paths(&paths, sheet, buffer);
     for (arrow, colour) in heads {
         buffer[arrow.head].set_char(arrow.sign).set_fg(colour);
+    }
+}
+
+/// The character for an edge in this `direction`, in which y points up.
+fn ascii_edge(direction: Vec2) -> char {
+    if direction.y == 0.0 {
+        '_'
+    } else if direction.y.abs() > STEEP * direction.x.abs() {
+        '|'
+    } else if direction.x * direction.y > 0.0 {
+        '/'
+    } else {
+        '\\'
     }
 }
 
