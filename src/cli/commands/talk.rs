@@ -10,12 +10,11 @@ use crate::{
         files::{TextFile, read_words},
         input::single_prime,
         messages::{Verbosity, say},
-        output::{Destination, print},
+        output::{Destination, Subject, print},
         progress_bar::ProgressBar,
     },
     figure::text::Background,
     quote::quoted,
-    system::interrupts::Listener,
     talk::{
         Captions, default_prime,
         export::{ExportOptions, Stage, export},
@@ -35,7 +34,7 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
     })?;
     let destination = args
         .export
-        .map(|path| Destination::new(path, args.captions.as_deref()))
+        .map(|path| Destination::new(Subject::Talk, path, args.captions.as_deref()))
         .transpose()?;
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
     let Some(destination) = destination else {
@@ -81,15 +80,8 @@ fn write_export(
         .map_err(|error| Failure::Error(error.to_string()))?;
     drop(bar);
 
-    // A signal now waits a moment for the file, so that no draft is left behind.
-    let _listener = Listener::new();
+    destination.write(&export.contents)?;
     let name = destination.path.display();
-    if let Some(backup) = destination.write(&export.contents)? {
-        say(format!(
-            "{name} was not an unedited export, so what it held is kept as {}",
-            backup.display()
-        ));
-    }
     for remark in export.remarks {
         say(format!("{name}: {remark}"));
     }

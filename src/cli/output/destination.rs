@@ -11,13 +11,21 @@ use std::{
 use same_file::Handle;
 
 use crate::{
-    cli::failure::Failure,
+    cli::{failure::Failure, messages::say},
     run::checkpoint::replace::{Draft, behind_links, hidden_sibling},
+    system::interrupts::Listener,
     talk::export::{Format, is_unedited},
 };
 
 /// A larger file is kept without being read to see whether it is ours.
 const LARGEST_EXPORT: u64 = 64 << 20;
+
+/// What is exported.
+#[derive(Clone, Copy)]
+pub(in crate::cli) enum Subject {
+    Talk,
+    Example,
+}
 
 pub(in crate::cli) struct Destination {
     /// The path as the user gave it.
@@ -28,15 +36,21 @@ pub(in crate::cli) struct Destination {
 impl Destination {
     /// Refuses now what would fail after a long count. `input` is the file of captions, or `-` for
     /// stdin.
-    pub fn new(path: PathBuf, input: Option<&Path>) -> Result<Self, Failure> {
+    pub fn new(subject: Subject, path: PathBuf, input: Option<&Path>) -> Result<Self, Failure> {
         let ending = path.extension().unwrap_or_default().to_ascii_lowercase();
-        let format = match ending.to_str() {
-            Some("html" | "htm") => Format::Html,
-            Some("tex") => Format::Beamer,
-            // A forgotten file name must not turn the prime or the captions into the export.
+        // A forgotten file name must not turn the prime or the captions into the export.
+        let format = match (subject, ending.to_str()) {
+            (Subject::Talk, Some("html" | "htm")) => Format::Html,
+            (_, Some("tex")) => Format::Tex,
             _ => {
+                let choice = match subject {
+                    Subject::Talk => {
+                        "a web page or Beamer slides, so give a name that ends in .html or .tex"
+                    }
+                    Subject::Example => "a LaTeX article, so give a name that ends in .tex",
+                };
                 return Err(Failure::BadInput(format!(
-                    "--export writes a web page or Beamer slides, so give a name that ends in .html or .tex, not {}",
+                    "--export writes {choice}, not {}",
                     path.display()
                 )));
             }
@@ -73,16 +87,26 @@ impl Destination {
         }
     }
 
-    /// Writes the export. Returns the name of the backup, if one was made.
-    pub fn write(&self, contents: &str) -> Result<Option<PathBuf>, Failure> {
+    /// Writes the export, and says so if a backup was made.
+    pub fn write(&self, contents: &str) -> Result<(), Failure> {
+        // A signal now waits a moment for the file, so that no draft is left behind.
+        let _listener = Listener::new();
         let outcome = match fs::metadata(&self.path) {
             // A pipe or a device holds nothing that could be lost.
             Ok(metadata) if !metadata.is_file() => fs::write(&self.path, contents).map(|()| None),
             _ => self.replace(contents),
         };
-        outcome.map_err(|error| self.failure(error))
+        if let Some(backup) = outcome.map_err(|error| self.failure(error))? {
+            say(format!(
+                "{} was not an unedited export, so what it held is kept as {}",
+                self.path.display(),
+                backup.display()
+            ));
+        }
+        Ok(())
     }
 
+    /// Returns the name of the backup, if one was made.
     fn replace(&self, contents: &str) -> io::Result<Option<PathBuf>> {
         let target = behind_links(&self.path);
         let draft = draft(&target, contents)?;

@@ -10,7 +10,7 @@ use std::{
 };
 
 pub(super) use self::{
-    destination::Destination,
+    destination::{Destination, Subject},
     format::{Format, Record},
     records::{Answer, JInvariant, OnlyH, TraceLine},
 };

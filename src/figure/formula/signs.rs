@@ -38,7 +38,7 @@ const fn sign(glyph: char, ascii: &'static str, tex: &'static str, class: Class)
 }
 
 /// `\markdisc`, `\markring`, `\markgem` and `\markcross` are defined in
-/// `assets/export/preamble.tex`. They must be no wider there than their glyphs, which are what the
+/// `assets/export/figures.tex`. They must be no wider there than their glyphs, which are what the
 /// layout measures.
 #[rustfmt::skip]
 pub(crate) const SIGNS: &[Sign] = &[

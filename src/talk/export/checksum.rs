@@ -10,11 +10,11 @@ fn checksum_line(body: &[u8], format: Format) -> String {
     );
     match format {
         Format::Html => format!("<!-- {words} -->\n"),
-        Format::Beamer => format!("% {words}\n"),
+        Format::Tex => format!("% {words}\n"),
     }
 }
 
-pub(super) fn with_checksum(body: String, format: Format) -> String {
+pub(crate) fn with_checksum(body: String, format: Format) -> String {
     let checksum_line = checksum_line(body.as_bytes(), format);
     body + &checksum_line
 }

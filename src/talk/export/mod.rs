@@ -9,16 +9,20 @@ mod html;
 mod layout;
 mod palette;
 mod recording;
+pub(crate) mod tex;
 mod text;
 
-pub(crate) use self::{checksum::is_unedited, recording::ExportOptions};
+pub(crate) use self::{
+    checksum::{is_unedited, with_checksum},
+    recording::ExportOptions,
+};
 use self::{layout::Page, recording::RecordedScene};
 use crate::figure::text::Background;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
     Html,
-    Beamer,
+    Tex,
 }
 
 /// How far an export has come.
@@ -65,14 +69,14 @@ pub(crate) fn export(
     }
     let contents = match format {
         Format::Html => html::page(&scenes, background),
-        Format::Beamer => {
+        Format::Tex => {
             let beamer = beamer::source(&scenes, background);
             remarks.extend(beamer.remarks);
             beamer.contents
         }
     };
     Ok(Export {
-        contents: checksum::with_checksum(contents, format),
+        contents: with_checksum(contents, format),
         remarks,
     })
 }

@@ -154,7 +154,7 @@ fn more_lines_than_fit_go_on_to_further_pages() {
 
 #[test]
 fn any_change_to_an_export_is_seen_from_its_checksum() {
-    for format in [Format::Html, Format::Beamer] {
+    for format in [Format::Html, Format::Tex] {
         let export = with_checksum("some slides\n".into(), format).into_bytes();
         assert!(is_unedited(&export, format));
         for index in 0..export.len() {

@@ -64,7 +64,7 @@ fn every_back_end_groups_a_formula_the_same_way() {
         threads: NonZeroUsize::MIN,
         duration: None,
     };
-    let [tex, html] = [Format::Beamer, Format::Html].map(|format| {
+    let [tex, html] = [Format::Tex, Format::Html].map(|format| {
         export(&options, format, Background::Light, &|_| {})
             .unwrap()
             .contents

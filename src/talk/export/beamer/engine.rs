@@ -5,22 +5,12 @@ use std::collections::BTreeSet;
 
 use unicode_script::{Script, UnicodeScript};
 
-/// The letters of Latin Extended-A that pdflatex has no way to print.
-const UNKNOWN_LATIN: &str = "ĦħĸĿŀŉŦŧſ";
-/// The characters past Latin Extended-A that pdflatex can print.
-const KNOWN_OTHERS: &str = "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™";
+use crate::talk::export::tex::{self, text::is_known_to_pdflatex};
 
-const FOR_PDFLATEX: &str = "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}";
 const FOR_LUALATEX: &str = include_str!("../../../../assets/export/lualatex.tex");
 
 /// This font has the signs that belong to no script, and the Latin letters that Latin Modern lacks.
 const FONT_OF_LAST_RESORT: &str = "DejaVu Sans";
-
-pub(super) fn is_known_to_pdflatex(c: char) -> bool {
-    c.is_ascii()
-        || matches!(c, '\u{a0}'..='\u{17f}') && !UNKNOWN_LATIN.contains(c)
-        || KNOWN_OTHERS.contains(c)
-}
 
 /// A font for the letters of one script.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -82,7 +72,7 @@ impl Engine {
 
     pub fn font_lines(&self) -> String {
         if self.foreign.is_none() {
-            return FOR_PDFLATEX.into();
+            return tex::FONTS.into();
         }
         let mut lines = Vec::new();
         for Fallback {

@@ -1,20 +1,14 @@
 //! The talk as one Beamer file: `assets/export/preamble.tex`, and a frame for each page.
 
 mod engine;
-mod source;
 mod table;
-mod text;
-mod tikz;
 
-use self::{
-    engine::Engine,
-    source::{Source, overlay},
-};
+use self::engine::Engine;
 use super::{
     Export, PagedScene,
     layout::{Page, PlacedFigure},
-    palette::COLOURS,
     recording::RecordedScene,
+    tex::{self, Source, source::overlay, text, tikz},
     text::{is_right_to_left, with_light_formulas},
 };
 use crate::{
@@ -29,27 +23,11 @@ pub(super) fn source(scenes: &[PagedScene], background: Background) -> Export {
     let engine = Engine::for_body(&body);
     let preamble = PREAMBLE
         .replace("%FONTS", &engine.font_lines())
-        .replace("%COLOURS", &colours(background));
+        .replace("%FIGURES", &tex::figure_preamble(background));
     Export {
         contents: format!("% !TEX program = {}\n{preamble}\n{body}", engine.name()),
         remarks: Vec::from_iter(engine.advice()),
     }
-}
-
-fn colours(background: Background) -> String {
-    let mut lines = Vec::new();
-    for colour in COLOURS {
-        let value = if background == Background::Dark {
-            colour.dark
-        } else {
-            colour.light
-        };
-        lines.push(format!(
-            r"\definecolor{{{}}}{{HTML}}{{{value}}}",
-            colour.name
-        ));
-    }
-    lines.join("\n")
 }
 
 fn body(scenes: &[PagedScene]) -> String {
@@ -100,7 +78,9 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
     }
     source.environment("stage", "", |source| match page.figure(slide) {
         Some(PlacedFigure::Table(placed)) => table::write(source, &placed, page),
-        Some(PlacedFigure::Drawing(placed)) => tikz::write(source, &placed, page),
+        Some(PlacedFigure::Drawing(placed)) => {
+            tikz::write(source, &placed, "", &|appears| page.click_of(appears))
+        }
         None => {}
     });
     source.environment("itemize", "", |source| {

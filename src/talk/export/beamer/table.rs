@@ -1,13 +1,10 @@
 //! A table as one `tabular` for each of its blocks.
 
-use super::{
-    source::{Source, overlay},
-    text,
-};
 use crate::{
     figure::{Align, Block, text::Tone},
     talk::export::{
         layout::{Page, PlacedBlock, PlacedTable, Row},
+        tex::{Source, source::overlay, text},
         text::TypeSize,
     },
 };

@@ -54,7 +54,7 @@ pub(super) struct Round {
     pub symbol: Symbol,
 }
 
-/// The radius of a dot, as in `assets/export/preamble.tex`. For a diamond it reaches to a corner.
+/// The radius of a dot, as in `assets/export/figures.tex`. For a diamond it reaches to a corner.
 pub(in crate::talk) fn dot_radius(symbol: Symbol) -> f64 {
     match symbol {
         Symbol::Disc | Symbol::Circle => 2.4,

@@ -125,6 +125,17 @@ impl Frame {
 }
 
 impl PlacedDrawing {
+    /// `drawing` with `factor` points for each of its units, and its origin at that of the page.
+    /// It must have no heading, no caption and no label that may go on any side.
+    pub fn at_scale(drawing: &Drawing, type_size: TypeSize, factor: f64) -> Self {
+        let frame = Frame {
+            scale: Scale::through(Point::ZERO, Point::ZERO, Vec2::splat(factor)),
+            size: Size::ZERO,
+            body: Rect::ZERO,
+        };
+        Self::new(drawing, type_size, frame)
+    }
+
     pub(super) fn new(drawing: &Drawing, type_size: TypeSize, frame: Frame) -> Self {
         let Frame { scale, size, body } = frame;
         let mut placed = Self {

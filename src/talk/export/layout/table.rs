@@ -9,7 +9,7 @@ use crate::{
     talk::export::text::TypeSize,
 };
 
-/// These lengths are in ems, as in `assets/export/preamble.tex` and `style.css`.
+/// These lengths are in ems, as in `assets/export/figures.tex` and `style.css`.
 const COLUMN_GAP: f64 = 1.2;
 const CLOSE_COLUMN_GAP: f64 = 0.35;
 const ROW_HEIGHT: f64 = 0.91;

@@ -8,7 +8,7 @@ use super::{source::Source, text};
 use crate::{
     figure::{Align, Appears, Arc, Symbol, text::Tone},
     talk::export::{
-        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke},
+        layout::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Row, Stroke},
         palette::colour,
         text::TypeSize,
     },
@@ -22,9 +22,18 @@ struct Statement {
     tex: String,
 }
 
-pub(super) fn write(source: &mut Source, drawing: &PlacedDrawing, page: &Page) {
+/// The click that shows a part of the picture.
+type ClickOf<'a> = &'a dyn Fn(Appears) -> usize;
+
+/// Adds the picture. `more_options` go on from its own, so they begin with a comma.
+pub(in crate::talk) fn write(
+    source: &mut Source,
+    drawing: &PlacedDrawing,
+    more_options: &str,
+    click_of: ClickOf,
+) {
     let statement = |appears: Appears, tex: String| Statement {
-        click: page.click_of(appears),
+        click: click_of(appears),
         tex,
     };
     let size = drawing.type_size;
@@ -41,7 +50,7 @@ pub(super) fn write(source: &mut Source, drawing: &PlacedDrawing, page: &Page) {
         .iter()
         .map(|label| statement(label.row.appears, row(label, size)));
     let mut statements: Vec<Statement> = strokes
-        .chain(plots(&drawing.dots, page))
+        .chain(plots(&drawing.dots, click_of))
         .chain(bubbles)
         .chain(rows)
         .collect();
@@ -51,7 +60,7 @@ pub(super) fn write(source: &mut Source, drawing: &PlacedDrawing, page: &Page) {
     source.unbroken(format!("% {}.", drawing.description));
     source.environment(
         "tikzpicture",
-        &format!("[{}]", options(drawing)),
+        &format!("[{}{more_options}]", options(drawing)),
         |source| {
             for together in statements.chunk_by(|a, b| a.click == b.click) {
                 source.at_click(together[0].click, |source| {
@@ -137,11 +146,9 @@ fn arc_path(arc: Arc) -> String {
 }
 
 /// The statements for `dots`. Those that look alike and appear together are one plot.
-fn plots(dots: &[Dot], page: &Page) -> Vec<Statement> {
+fn plots(dots: &[Dot], click_of: ClickOf) -> Vec<Statement> {
     let is_alike = |a: &Dot, b: &Dot| {
-        a.symbol == b.symbol
-            && a.tone == b.tone
-            && page.click_of(a.appears) == page.click_of(b.appears)
+        a.symbol == b.symbol && a.tone == b.tone && click_of(a.appears) == click_of(b.appears)
     };
     let mut groups: Vec<Vec<Dot>> = Vec::new();
     for dot in dots {
@@ -163,7 +170,7 @@ fn plots(dots: &[Dot], page: &Page) -> Vec<Statement> {
             colour(group[0].tone)
         );
         Statement {
-            click: page.click_of(group[0].appears),
+            click: click_of(group[0].appears),
             tex,
         }
     };

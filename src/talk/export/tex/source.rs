@@ -4,7 +4,7 @@ const INDENT: &str = "  ";
 const WIDTH: usize = 110;
 
 #[derive(Default)]
-pub(super) struct Source {
+pub(crate) struct Source {
     pub text: String,
     depth: usize,
 }
@@ -67,6 +67,6 @@ impl Source {
 }
 
 /// The overlay specification for a part that is seen from `click` on. Beamer counts from 1.
-pub(super) fn overlay(click: usize) -> String {
+pub(in crate::talk) fn overlay(click: usize) -> String {
     format!("<{}->", click + 1)
 }

@@ -1,6 +1,5 @@
 //! Words and formulas in TeX. No character of a caption is ever written so that TeX could obey it.
 
-use super::engine::is_known_to_pdflatex;
 use crate::{
     figure::{
         formula::{
@@ -23,8 +22,19 @@ use crate::{
 /// A word that is longer than this may be broken after every so many characters.
 const LONGEST_WORD: usize = 30;
 
+/// The letters of Latin Extended-A that pdflatex has no way to print.
+const UNKNOWN_LATIN: &str = "ĦħĸĿŀŉŦŧſ";
+/// The characters past Latin Extended-A that pdflatex can print.
+const KNOWN_OTHERS: &str = "ȘșȚț–—‘’‚“”„†‡•…‰‹›€™";
+
+pub(in crate::talk) fn is_known_to_pdflatex(c: char) -> bool {
+    c.is_ascii()
+        || matches!(c, '\u{a0}'..='\u{17f}') && !UNKNOWN_LATIN.contains(c)
+        || KNOWN_OTHERS.contains(c)
+}
+
 /// The TeX for a title, a line or a note.
-pub(super) fn flowing(text: &Text) -> String {
+pub(crate) fn flowing(text: &Text) -> String {
     let mut tex = String::new();
     for stretch in stretches(text) {
         match stretch {
@@ -38,7 +48,7 @@ pub(super) fn flowing(text: &Text) -> String {
 }
 
 /// The TeX for `parts`, which stand in a place of the tone `around`.
-pub(super) fn parts(parts: &[Part], around: Tone) -> String {
+pub(in crate::talk) fn parts(parts: &[Part], around: Tone) -> String {
     let mut tex = String::new();
     for same_tone in parts.chunk_by(|a, b| a.tone == b.tone) {
         let inside: String = same_tone
@@ -76,7 +86,7 @@ fn of_one_weight(parts: &[Part]) -> String {
 }
 
 /// `text` as TeX prints it back.
-pub(super) fn words(text: &str) -> String {
+pub(in crate::talk) fn words(text: &str) -> String {
     let letters: Vec<char> = text.chars().collect();
     let mut tex = String::new();
     let mut word_length = 0;
@@ -108,7 +118,7 @@ pub(super) fn words(text: &str) -> String {
 
 /// `text` for the PDF's own title, where nothing can be typeset and hyperref takes any character by
 /// its number.
-pub(super) fn pdf_string(text: &str) -> String {
+pub(in crate::talk) fn pdf_string(text: &str) -> String {
     let mut tex = String::new();
     for c in text.chars() {
         if c.is_ascii_alphanumeric() || " .,:;()/+=".contains(c) {
