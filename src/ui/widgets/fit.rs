@@ -100,18 +100,35 @@ impl<'a> Prose<'a> {
         Self::line(charset, best(charset, area.width, wordings))
     }
 
+    /// The first of `wordings` that `area` has room for with no word broken, or else the last.
+    pub fn wrapped<L: Into<Line<'a>>>(
+        charset: Charset,
+        area: Rect,
+        wordings: impl IntoIterator<Item = L>,
+    ) -> Self {
+        let mut prose = Self::line(charset, "");
+        for wording in wordings {
+            let line = charset.spell(wording);
+            let text = line.to_string();
+            let is_whole = text
+                .split(' ')
+                .all(|word| charset.width(word) <= area.width);
+            prose = Self::line(charset, line);
+            if is_whole && prose.fits(area) {
+                break;
+            }
+        }
+        prose
+    }
+
     /// A faint remark on why a place is empty: the first of `wordings` that `area` has room for.
     pub fn notice<L: Into<Line<'a>>>(
         charset: Charset,
         area: Rect,
         wordings: impl IntoIterator<Item = L>,
     ) -> Self {
-        let mut wordings: Vec<Self> = wordings
-            .into_iter()
-            .map(|line| Self::line(charset, line.into().fg(FAINT)))
-            .collect();
-        let index = wordings.iter().position(|prose| prose.fits(area));
-        wordings.swap_remove(index.unwrap_or(wordings.len() - 1))
+        let faint = wordings.into_iter().map(|line| line.into().fg(FAINT));
+        Self::wrapped(charset, area, faint)
     }
 
     pub fn centered(self) -> Self {

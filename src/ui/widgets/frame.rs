@@ -2,11 +2,11 @@
 
 use ratatui::{
     buffer::Buffer,
-    layout::{Margin, Rect},
+    layout::{Margin, Rect, Size},
     style::{Color, Stylize},
     text::Line,
     widgets::{
-        Block, BorderType, Padding, Scrollbar, ScrollbarOrientation, ScrollbarState,
+        Block, BorderType, Borders, Padding, Scrollbar, ScrollbarOrientation, ScrollbarState,
         StatefulWidget, Widget,
     },
 };
@@ -26,14 +26,95 @@ pub(in crate::ui) trait Panel: Widget + Sized {
         Vec::new()
     }
 
-    /// Draws it in its border.
+    /// Draws it in a box.
     fn framed(self, charset: Charset, area: Rect, buffer: &mut Buffer) {
-        let inside = frame(charset, self.titles(), self.notes(), area, buffer);
+        self.bordered(Border::Box, charset, area, buffer);
+    }
+
+    fn bordered(self, border: Border, charset: Charset, area: Rect, buffer: &mut Buffer) {
+        let inside = border.draw(charset, self.titles(), self.notes(), area, buffer);
         self.render(inside, buffer);
     }
 }
 
-/// Draws a border with the longest title and note that fit. Returns the room inside.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::ui) enum Border {
+    Box,
+    /// Only a line above, for a screen that has no rows to spare. It holds the note too.
+    Rule,
+}
+
+impl Border {
+    /// The room that it takes from a panel.
+    pub fn size(self) -> Size {
+        match self {
+            Self::Box => Size::new(4, 2),
+            Self::Rule => Size::new(2, 1),
+        }
+    }
+
+    /// The room that it leaves in `area`.
+    pub fn inside(self, area: Rect) -> Size {
+        let Size { width, height } = self.size();
+        Size::new(
+            area.width.saturating_sub(width),
+            area.height.saturating_sub(height),
+        )
+    }
+
+    /// Draws it with the longest title and note that fit. Returns the room inside.
+    pub fn draw(
+        self,
+        charset: Charset,
+        titles: Vec<Line>,
+        notes: Vec<Line>,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) -> Rect {
+        let room = Self::Box.inside(area).width;
+        let mut title = label(charset, room, titles, Color::Reset);
+        let block = match self {
+            Self::Box => Block::bordered()
+                .border_type(BorderType::Rounded)
+                .title_bottom(label(charset, room, notes, FAINT)),
+            Self::Rule => {
+                title.spans.insert(0, "─".into());
+                let room = room.saturating_sub(charset.width(title.clone()));
+                Block::new()
+                    .borders(Borders::TOP)
+                    .title_top(label(charset, room, notes, FAINT).right_aligned())
+            }
+        };
+        let block = block
+            .border_style(LINE)
+            .padding(Padding::horizontal(1))
+            .title_top(title);
+        (&block).render(area, buffer);
+        block.inner(area)
+    }
+}
+
+/// The first of `wordings` that fits in `room`, with a space on either side. It is empty if none
+/// does.
+pub(in crate::ui) fn label(
+    charset: Charset,
+    room: u16,
+    wordings: Vec<Line>,
+    colour: Color,
+) -> Line<'static> {
+    let Some(line) = fit::first(charset, room, wordings) else {
+        return Line::default();
+    };
+    let spans = line.spans.iter().map(|span| {
+        span.content
+            .to_string()
+            .fg(colour)
+            .patch_style(line.style.patch(span.style))
+    });
+    Line::from_iter([" ".into()].into_iter().chain(spans).chain([" ".into()]))
+}
+
+/// Draws a box with the longest title and note that fit. Returns the room inside.
 pub(in crate::ui) fn frame(
     charset: Charset,
     titles: Vec<Line>,
@@ -41,26 +122,7 @@ pub(in crate::ui) fn frame(
     area: Rect,
     buffer: &mut Buffer,
 ) -> Rect {
-    let label = |wordings: Vec<Line<'_>>, colour: Color| {
-        let line = fit::first(charset, area.width.saturating_sub(4), wordings)?;
-        let spans = line.spans.iter().map(|span| {
-            span.content
-                .to_string()
-                .fg(colour)
-                .patch_style(line.style.patch(span.style))
-        });
-        Some(Line::from_iter(
-            [" ".into()].into_iter().chain(spans).chain([" ".into()]),
-        ))
-    };
-    let block = Block::bordered()
-        .border_type(BorderType::Rounded)
-        .border_style(LINE)
-        .padding(Padding::horizontal(1))
-        .title_top(label(titles, Color::Reset).unwrap_or_default())
-        .title_bottom(label(notes, FAINT).unwrap_or_default());
-    (&block).render(area, buffer);
-    block.inner(area)
+    Border::Box.draw(charset, titles, notes, area, buffer)
 }
 
 /// Shows on the border around `inside` which of `total` entries are in view, unless all are.

@@ -65,7 +65,8 @@ fn with_eta(speed: Span<'static>, remaining: Option<Duration>) -> Vec<Line<'stat
     wordings
 }
 
-fn status(progress: &Progress) -> Vec<Line<'static>> {
+/// What the run is doing, in wordings from long to short.
+pub(in crate::ui) fn status(progress: &Progress) -> Vec<Line<'static>> {
     match (progress.state, progress.pace) {
         // A machine too slow for the pace runs at full speed, and must not promise an end that it
         // cannot reach.

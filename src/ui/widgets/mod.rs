@@ -6,7 +6,7 @@ mod charset;
 pub(super) mod figure;
 pub(super) mod fit;
 mod fonts;
-mod frame;
+pub(super) mod frame;
 mod gauge;
 mod latest;
 pub(super) mod page;
@@ -20,7 +20,7 @@ pub(crate) use self::{
     theme::{Colours, Theme},
 };
 pub(super) use self::{
-    gauge::{Gauge, rate_and_eta},
+    gauge::{Gauge, rate_and_eta, status},
     latest::Latest,
     pairings::Pairings,
     strip::{RunPicture, Strip},

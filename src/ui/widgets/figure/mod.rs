@@ -11,8 +11,9 @@ pub(in crate::ui) use self::{
     drawing::{
         plot::Plot,
         strokes::{HALF_HEIGHT, HALF_WIDTH},
+        tile::{Shelves, Tile},
     },
-    typeset::{colour, typeset},
+    typeset::{colour, typeset, typeset_all},
 };
 use super::Charset;
 use crate::figure::{Figure, Moment};

@@ -33,6 +33,16 @@ pub(in crate::ui) fn typeset(charset: Charset, text: &Text) -> Line<'static> {
     Rows::of(charset, text, None).line
 }
 
+/// Each of the `wordings` of a text, on one row.
+pub(in crate::ui) fn typeset_all(
+    charset: Charset,
+    wordings: Vec<Text>,
+) -> impl Iterator<Item = Line<'static>> {
+    wordings
+        .into_iter()
+        .map(move |text| typeset(charset, &text))
+}
+
 /// `text` with a row above it for the exponents that Unicode cannot set, if there are any.
 pub(super) fn typeset_tall(charset: Charset, text: &Text) -> Vec<Line<'static>> {
     let Rows { above, line, .. } = Rows::of(charset, text, Some(Line::default()));

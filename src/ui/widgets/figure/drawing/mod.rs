@@ -4,6 +4,7 @@ mod places;
 pub(super) mod plot;
 mod sheet;
 pub(super) mod strokes;
+pub(super) mod tile;
 
 use ratatui::{
     buffer::Buffer,
