@@ -72,6 +72,8 @@ mod cluster;
 #[cfg(feature = "cli")]
 mod curves;
 #[cfg(feature = "cli")]
+mod example;
+#[cfg(feature = "cli")]
 mod figure;
 #[cfg(feature = "cli")]
 mod files;

@@ -3,9 +3,9 @@
 use std::{fs, path::Path};
 
 #[rustfmt::skip]
-const ORDER: [&str; 15] = [
+const ORDER: [&str; 16] = [
     "quote", "arith", "notation", "proof", "method", "sieve", "run",
-    "curves", "files", "cluster", "figure", "talk", "system", "ui", "cli",
+    "curves", "files", "cluster", "figure", "talk", "example", "system", "ui", "cli",
 ];
 
 /// The source of the file at `path`, or of all that are under it.

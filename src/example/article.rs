@@ -1,0 +1,224 @@
+//! A worked example as a short LaTeX article: `assets/export/article.tex`, and then the algorithm,
+//! a table of the discriminants, the pairings, the triangles and h.
+
+use itertools::Itertools;
+
+use super::{Example, Turn, closing, reasons};
+use crate::{
+    curves::triangle::Triangle,
+    figure::{
+        listing::Statement,
+        phrases,
+        text::{Background, Text, Tone, math, words},
+        triangle::{Labels, Limits},
+    },
+    method::{Bounds, Outcome, Solution, Verdict},
+    notation::grouped,
+    talk::export::{
+        Format,
+        tex::{self, Source, flowing},
+        with_checksum,
+    },
+};
+
+const PREAMBLE: &str = include_str!("../../assets/export/article.tex");
+
+/// In points: the height of the lowest triangle, which is the equilateral one, and the limits of
+/// what is drawn to scale. Those hold every triangle for p < 1,000.
+const LOWEST: f64 = 28.0;
+const MOST_HEIGHT: f64 = 140.0;
+const LEAST_WIDTH: f64 = 5.0;
+
+pub(crate) fn article(example: &Example, background: Background) -> String {
+    let mut source = Source::default();
+    source.line(r"\begin{document}");
+    let title = reasons::title(example.answer.p());
+    source.line(format!(r"\heading{{{}}}", flowing(&title)));
+    for text in reasons::introduction() {
+        paragraph(&mut source, &text);
+    }
+    listing(&mut source);
+    discriminants(&mut source, example);
+    pairings(&mut source, example);
+    triangles(&mut source, example);
+    topic(&mut source, "The answer");
+    let [worked, reason] = [closing, reasons::conclusion]
+        .map(|wordings| wordings(example.answer, &example.total).remove(0));
+    paragraph(&mut source, &reason);
+    source.line("");
+    source.line(format!(r"\centerline{{{}}}", flowing(&worked)));
+    source.line(r"\end{document}");
+
+    let preamble = PREAMBLE
+        .replace("%FONTS", tex::FONTS)
+        .replace("%FIGURES", &tex::figure_preamble(background));
+    with_checksum(format!("{preamble}\n{}", source.text), Format::Tex)
+}
+
+fn topic(source: &mut Source, title: &str) {
+    source.line("");
+    source.line(format!(r"\topic{{{title}}}"));
+}
+
+fn paragraph(source: &mut Source, text: &Text) {
+    source.line("");
+    source.line(flowing(text));
+}
+
+fn row(cells: &[Text]) -> String {
+    cells.iter().map(flowing).join(" & ") + r" \\"
+}
+
+/// Adds a table that may go over several pages. `columns` are written as TeX has them.
+fn table(source: &mut Source, columns: &str, header: &[&str], rows: &[Vec<Text>]) {
+    source.between(r"{\small", "}", |source| {
+        source.environment("longtable", &format!("{{{columns}}}"), |source| {
+            source.line(r"\toprule");
+            source.line(row(&Vec::from_iter(header.iter().map(words))));
+            source.line(r"\midrule \endhead");
+            source.line(r"\bottomrule \endfoot");
+            for cells in rows {
+                source.line(row(cells));
+            }
+        });
+    });
+}
+
+/// Adds Algorithm 3, with a row for each statement.
+fn listing(source: &mut Source) {
+    topic(source, "The algorithm");
+    source.between(r"{\small", "}", |source| {
+        source.environment("tabular", "{rl}", |source| {
+            for statement in Statement::ALL {
+                let between_rows = if statement == Statement::Answer {
+                    "; "
+                } else {
+                    " "
+                };
+                let sentence = statement.full().iter().map(flowing).join(between_rows);
+                let number = statement.line_number().map(|number| number.to_string());
+                let indent = r"\quad ".repeat(statement.depth());
+                source.line(format!(
+                    r"{} & {indent}{sentence} \\",
+                    number.unwrap_or_default()
+                ));
+            }
+        });
+    });
+}
+
+fn discriminants(source: &mut Source, example: &Example) {
+    let p = example.answer.p();
+    topic(source, "The discriminants");
+    paragraph(
+        source,
+        &words(format!(
+            "The bound is `4√(p/3) ≈ {}`. Each generator `g` of the genus field has `✓` if `(g/p)` is its sign, and \
+             `✗` if not. `D` is skipped if `p` splits in `K`, split if `p` splits completely in `E`, and otherwise inert.",
+            phrases::bound(p)
+        )),
+    );
+    #[rustfmt::skip]
+    let header = ["`D`", "`(D/p)`", "factors", "genus type", "genus field generators", "outcome", "`2^(μ−1)`", "`s`", "`t`"];
+    let rows: Vec<Vec<Text>> = example.turns().map(discriminant).collect();
+    table(source, "rcllllrrr", &header, &rows);
+}
+
+fn discriminant(Turn { p, step, total }: Turn) -> Vec<Text> {
+    let mut cells = vec![
+        math(phrases::d(step.d)),
+        math(phrases::signed(step.legendre)),
+    ];
+    let outcome = words(step.outcome.to_string());
+    if step.outcome == Outcome::Skipped {
+        cells.extend([Text::default(), Text::default(), Text::default(), outcome]);
+        return cells.into_iter().map(Text::faint).collect();
+    }
+    let tests = step.genus_generators(p).into_iter().map(|generator| {
+        let verdict = if generator.agrees() { '✓' } else { '✗' };
+        format!("`{} {verdict}`", generator.value)
+    });
+    cells.extend([
+        math(phrases::factored(step)),
+        math(phrases::genus_name(step.genus_type)),
+        words(tests.format("  ").to_string()),
+    ]);
+    if step.outcome == Outcome::Inert {
+        cells.push(outcome);
+        return cells;
+    }
+    cells.push(outcome.tone(Tone::Root));
+    cells.extend([step.roots(), total.s()].map(|count| math(grouped(count)).tone(Tone::Root)));
+    if !step.solutions.is_empty() {
+        cells.push(math(grouped(total.t())).tone(Tone::Repeat));
+    }
+    cells
+}
+
+fn pairings(source: &mut Source, example: &Example) {
+    let p = example.answer.p();
+    let mut rows = Vec::new();
+    for Turn { step, .. } in example.turns() {
+        let n = step.d.abs();
+        for &Solution { x, m, verdict } in &step.solutions {
+            let verdict = match verdict {
+                Verdict::Pairs(d1) => {
+                    let d1 = phrases::d(d1);
+                    words(format!("`{m} < {n}`: a pairing, counted at `D₁ = {d1}`"))
+                        .tone(Tone::Repeat)
+                }
+                Verdict::NotSmaller => words(format!("`{m} > {n}`: a new triangle")),
+                Verdict::NotADiscriminant => {
+                    words(format!("`{m} ≡ {} (mod 4)`: not kept", m % 4)).faint()
+                }
+            };
+            let equation = math(format!("{x}² + {} = {n}·{m}", 4 * p.get()));
+            rows.push(vec![math(phrases::d(step.d)), math(x), equation, verdict]);
+        }
+    }
+
+    topic(source, "The pairings");
+    let reason = format!(
+        "A triangle with `M < |D|` was counted before, on its side `√M`, and is a pairing. As `|D|·M ≥ 4p`, that needs \
+         `|D| > 2√p ≈ {}`.",
+        phrases::start_of_zone(p)
+    );
+    if rows.is_empty() {
+        return paragraph(
+            source,
+            &words(reason + " No such `D` is split, so `t = 0`."),
+        );
+    }
+    let task = " These are the solutions for each such `D` that is split. The condition `M > √(3p)` always holds.";
+    paragraph(source, &words(reason + task));
+    table(
+        source,
+        "rrll",
+        &["`D`", "`x`", "`x² + 4p = |D|·M`", "the left side"],
+        &rows,
+    );
+}
+
+fn triangles(source: &mut Source, example: &Example) {
+    let p = example.answer.p();
+    let last = Bounds::of(p).last();
+    topic(source, "The triangles");
+    let legend = "All have the area `√p` and one scale. Each stands on its shortest side, with its squared sides and its \
+                  `j`. A short side is blue, and a triangle with two is orange.";
+    paragraph(source, &words(legend));
+
+    let scale = LOWEST / Triangle::least_height(p);
+    let limits = Limits {
+        least_width: LEAST_WIDTH / scale,
+        most_height: MOST_HEIGHT / scale,
+    };
+    let latest_first: Vec<Triangle> = Triangle::found_in(p, Bounds::of(p).all()).collect();
+    source.environment("triangles", "", |source| {
+        for &triangle in latest_first.iter().rev() {
+            let drawing = example
+                .figure(triangle, last)
+                .drawing(limits, Labels::NotesBelow);
+            tex::inline_drawing(source, &drawing, scale);
+        }
+    });
+}
