@@ -9,6 +9,7 @@ use crossterm::event::{
 
 use super::{
     app::{Action, App, Dialog, Edit, Prompt, Screen},
+    marker::Move,
     slides::TalkAction,
     widgets::page::View,
 };
@@ -119,7 +120,7 @@ const RUN_KEYS: &[Binding] = &[
     ),
     bind(
         "PgUp PgDn",
-        "scroll the pairings, or a long step (also k j)",
+        "scroll the pairings (also k j)",
         &[
             (PageUp, Action::Page(-1)),
             (PageDown, Action::Page(1)),
@@ -142,6 +143,35 @@ const RUN_KEYS: &[Binding] = &[
         "Esc",
         "cancel a jump, end a zoom, or go back",
         &[(Esc, Action::Back)],
+    ),
+];
+
+const STEP_KEYS: &[Binding] = &[
+    bind(
+        "Enter",
+        "one line of Algorithm 3 forward",
+        &[(Enter, Action::Move(Move::NextLine))],
+    ),
+    bind(
+        "Backspace",
+        "one line back",
+        &[(Backspace, Action::Move(Move::PreviousLine))],
+    ),
+    bind(
+        "→ ←",
+        "a whole discriminant forward or back",
+        &[
+            (Right, Action::Move(Move::NextD)),
+            (Left, Action::Move(Move::PreviousD)),
+        ],
+    ),
+    bind(
+        "e p",
+        "to the next split D, or the next pairing",
+        &[
+            (Char('e'), Action::Move(Move::NextSplit)),
+            (Char('p'), Action::Move(Move::NextPairing)),
+        ],
     ),
 ];
 
@@ -242,7 +272,8 @@ pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
         None => (START_KEYS, &[][..]),
         Some(View::Watch) => (WATCH_KEYS, &[][..]),
         Some(View::Talk) => (TALK_KEYS, &[][..]),
-        Some(View::Dashboard | View::Step) => (&[][..], RUN_KEYS),
+        Some(View::Dashboard) => (&[][..], RUN_KEYS),
+        Some(View::Step) => (STEP_KEYS, RUN_KEYS),
         Some(View::Picture) => (PICTURE_KEYS, RUN_KEYS),
         Some(View::Curves) => (CURVE_KEYS, RUN_KEYS),
     };

@@ -7,6 +7,7 @@ use std::{
 
 use crossbeam_channel::{Select, TryRecvError};
 
+use super::marker::{Marker, Move};
 use crate::{
     curves::{
         ShownRange,
@@ -14,8 +15,9 @@ use crate::{
         picture::{Picture, Point},
         table::{CurveTable, Walk},
     },
+    figure::listing::Statement,
     method::{ClassNumber, Pairing, Step},
-    run::{EventKind, Follower, Recent, RunError, RunOptions, State, Target},
+    run::{Command, EventKind, Follower, Recent, RunError, RunOptions, State, Target},
 };
 
 /// No more events than this are taken between two looks at the keyboard.
@@ -31,6 +33,7 @@ pub(super) struct LiveRun {
     /// When `held` was last renewed.
     held_since: Instant,
     pub on_demand: OnDemand,
+    pub marker: Marker,
     /// The selected pairing. It stays selected when the run goes back before it, so that both its
     /// discriminants can be visited.
     pub selected: Option<Pairing>,
@@ -66,6 +69,7 @@ impl LiveRun {
             walk: None,
             is_awaited: run.progress.position < run.progress.end,
             on_demand: OnDemand::start(run.progress.p)?,
+            marker: Marker::default(),
             selected: None,
             warning: None,
             checkpoint: None,
@@ -127,6 +131,39 @@ impl LiveRun {
         Ok(update)
     }
 
+    pub fn send(&mut self, command: Command) {
+        self.marker.follow(command);
+        self.run.send(command);
+    }
+
+    pub fn move_marker(&mut self, next: Move) {
+        // The selected pairing might be one that a later line is to find.
+        if matches!(next, Move::NextLine | Move::PreviousLine) {
+            self.selected = None;
+        }
+        self.marker.ask(next);
+    }
+
+    /// The statement of Algorithm 3 that the marker is on.
+    pub fn statement(&self) -> Statement {
+        self.marker.statement(&self.run)
+    }
+
+    /// The answer, once the marker has come to it.
+    pub fn result(&self) -> Option<ClassNumber> {
+        let has_come = self.statement() == Statement::Answer;
+        self.run.progress.result().filter(|_| has_come)
+    }
+
+    /// The listed pairings that the marker has passed, oldest first.
+    pub fn pairings(&self) -> &[Pairing] {
+        let listed = &self.lists().pairings;
+        match self.marker.unfinished(&self.run) {
+            Some(step) => &listed[..listed.partition_point(|pairing| pairing.d2 < step.d)],
+            None => listed,
+        }
+    }
+
     /// The latest discriminant taken.
     pub fn current_step(&self) -> Option<&Step> {
         self.run.recent.steps.last()
@@ -186,9 +223,7 @@ impl LiveRun {
 
     /// Where the selected pairing is in the list, counted from the newest.
     fn selected_index(&self) -> Option<usize> {
-        self.run
-            .recent
-            .pairings
+        self.pairings()
             .iter()
             .rev()
             .position(|&pairing| Some(pairing) == self.selected)
@@ -196,11 +231,11 @@ impl LiveRun {
 
     /// Moves the selection towards older pairings by `rows`.
     pub fn select(&mut self, rows: isize) {
-        let last = self.run.recent.pairings.len().saturating_sub(1);
+        let last = self.pairings().len().saturating_sub(1);
         let index = self
             .selected_index()
             .map_or(0, |index| index.saturating_add_signed(rows).min(last));
-        self.selected = self.run.recent.pairings.get(last - index).copied();
+        self.selected = self.pairings().get(last - index).copied();
     }
 }
 

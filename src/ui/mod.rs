@@ -9,6 +9,7 @@ mod dashboard;
 mod draw;
 mod keys;
 mod live_run;
+mod marker;
 mod picture;
 mod redraw;
 mod slides;

@@ -10,6 +10,7 @@ use crate::{
     run::{Command, Pace, State, Target},
     ui::{
         dashboard::Zoom,
+        marker::Move,
         slides::TalkAction,
         widgets::{Colours, page::View},
     },
@@ -23,6 +24,7 @@ const REPLAY: Duration = Duration::from_secs(20);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::ui) enum Action {
     Send(Command),
+    Move(Move),
     PlayOrPause,
     FullSpeed,
     Replay,
@@ -62,6 +64,11 @@ impl App {
             .unwrap_or_default();
         match action {
             Action::Send(command) => self.send(command),
+            Action::Move(next) => {
+                if let Some(live) = self.live_mut() {
+                    live.move_marker(next);
+                }
+            }
             Action::PlayOrPause => self.play_or_pause(),
             Action::FullSpeed => {
                 self.send(Command::SetPace(Pace::Full));
@@ -133,7 +140,7 @@ impl App {
 
     pub fn send(&mut self, command: Command) {
         if let Some(live) = self.live_mut() {
-            live.run.send(command);
+            live.send(command);
         }
     }
 
@@ -141,6 +148,7 @@ impl App {
         let Some(live) = self.live_mut() else { return };
         // The state is set here as well, so that a second press need not wait for the run's answer.
         let (command, state) = match live.run.progress.state {
+            State::Finished if live.result().is_none() => return live.marker.release(),
             State::Finished => {
                 self.notice = Some("The run is finished; r replays it.".into());
                 return;
@@ -148,7 +156,7 @@ impl App {
             State::Paused => (Command::Resume, State::Running),
             State::Running | State::Seeking(_) => (Command::Pause, State::Paused),
         };
-        live.run.send(command);
+        live.send(command);
         live.run.progress.state = state;
     }
 
@@ -183,7 +191,7 @@ impl App {
     /// Opens the step view at one discriminant of the selected pairing, or else of the newest.
     fn visit(&mut self, side: fn(Pairing) -> Discriminant) {
         let Some(live) = self.live_mut() else { return };
-        live.selected = live.selected.or(live.run.recent.pairings.last().copied());
+        live.selected = live.selected.or(live.pairings().last().copied());
         match live.selected {
             Some(pairing) => {
                 self.open(View::Step);

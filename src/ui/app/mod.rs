@@ -284,10 +284,16 @@ impl App {
         self.is_bell_due |= is_long && self.talk().is_none();
     }
 
-    /// Sets up the scene, and asks for what the view is going to need. It is called after every
-    /// change.
+    /// Moves the marker, sets up the scene, and asks for what the view is going to need. It is
+    /// called after every change.
     fn refresh(&mut self) {
         let view = self.view();
+        if let Some(live) = self.live_mut() {
+            live.marker.advance(&mut live.run);
+            if view != View::Step {
+                live.marker.release();
+            }
+        }
         if view == View::Talk
             && let Some(talk) = self.talk_mut()
         {

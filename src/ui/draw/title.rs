@@ -30,7 +30,7 @@ pub(in crate::ui) fn title(app: &App) -> String {
         };
         (
             progress.p,
-            status(progress.p, progress.result(), progress.share(), motion),
+            status(progress.p, live.result(), progress.share(), motion),
         )
     } else if let Some(count) = app.snapshot().and_then(|snapshot| snapshot.count.as_ref()) {
         let motion = if count.has(Activity::Stalled) {
