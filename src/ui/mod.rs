@@ -30,6 +30,7 @@ use crossterm::event::{Event, KeyCode, KeyModifiers};
 use self::{app::App, terminal::Terminal, window_title::Urgency};
 pub(crate) use self::{
     app::{Ending, ExitReport, Settings},
+    steps::transcript,
     widgets::{Charset, Colours, Theme, page::View},
 };
 use crate::{

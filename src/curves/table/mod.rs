@@ -17,12 +17,12 @@ pub(crate) use self::{
     walk::Walk,
 };
 use super::{
-    picture::{self, Point},
+    picture::Point,
     spine::{self, Direction, Entry, Equation, FormKey, Level, Order, Orders},
 };
 use crate::{
     arith::{Prime, field::Field, forms::Form},
-    method::{Pairing, Step},
+    method::Pairing,
     run::class_group,
 };
 
@@ -125,16 +125,6 @@ impl CurveTable {
     fn j_with_key(&self, key: FormKey) -> u64 {
         let index = self.entries.binary_search_by_key(&key, |entry| entry.key);
         self.entries[index.expect("the list has passed its check, so it has every reduced form")].j
-    }
-
-    /// The roots that `step` adds to s, in order.
-    pub fn roots(&self, step: &Step) -> Vec<u64> {
-        let mut roots: Vec<u64> = picture::points(self.p, step)
-            .into_iter()
-            .map(|point| self.j_at(point))
-            .collect();
-        roots.sort_unstable();
-        roots
     }
 
     /// The j that the discriminants up to `position` give.

@@ -18,7 +18,7 @@ use crate::{
         forms::{Form, field_discriminant},
     },
     curves::{algorithm1::Reduction, spine::Equation},
-    method::{Discriminant, Estimate, Formula, GenusGenerator, GenusType, Pairing, Step},
+    method::{Discriminant, Estimate, Formula, GenusGenerator, GenusType, Step},
     notation::{NO_BREAK_SPACE, grouped, rounded, subscript, superscript, ungrouped},
 };
 
@@ -245,16 +245,6 @@ pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String
     } else {
         format!("Q({})", roots.join(", "))
     }
-}
-
-/// The equation that makes a pairing: "(−44)·(−56) − 6² = 4p".
-pub(crate) fn identity(pairing: Pairing) -> String {
-    format!(
-        "({})·({}) −{NO_BREAK_SPACE}{}² ={NO_BREAK_SPACE}4p",
-        d(pairing.d1),
-        d(pairing.d2),
-        ungrouped(pairing.x)
-    )
 }
 
 /// A form's coefficients: "(47, 8, 52)".

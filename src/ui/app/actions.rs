@@ -202,12 +202,12 @@ impl App {
     }
 
     fn scroll(&mut self, rows: isize) {
-        let scroll = match &self.screen {
-            Screen::Help { scroll, .. } => scroll,
-            Screen::View(View::Step) => &self.step_scroll,
-            _ => return self.select(rows),
-        };
-        scroll.set(scroll.get().saturating_add_signed(rows as i16));
+        match &self.screen {
+            Screen::Help { scroll, .. } => {
+                scroll.set(scroll.get().saturating_add_signed(rows as i16))
+            }
+            _ => self.select(rows),
+        }
     }
 
     fn zoom(&mut self) {

@@ -8,7 +8,6 @@ mod screen;
 mod test_support;
 
 use std::{
-    cell::Cell,
     num::NonZeroUsize,
     path::{Path, PathBuf},
     time::Duration,
@@ -103,8 +102,6 @@ pub(super) struct App {
     pub theme: Theme,
     pub screen: Screen,
     pub source: Source,
-    /// The first row shown of the step's working. Drawing limits it to what there is to see.
-    pub step_scroll: Cell<u16>,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
     /// Whether a long run has ended since the last frame.
@@ -129,7 +126,6 @@ impl App {
             theme,
             screen: Screen::View(view),
             source: Source::Nothing,
-            step_scroll: Cell::new(0),
             notice: None,
             is_bell_due: false,
             ending: None,
@@ -247,8 +243,6 @@ impl App {
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
     pub fn take_updates(&mut self) -> bool {
-        let position = |app: &Self| app.live().map(|live| live.run.progress.position);
-        let before = position(self);
         let update = match &mut self.source {
             Source::Run(live) => live.take_updates(),
             Source::Talk(talk) => talk.live_mut().take_updates(),
@@ -259,9 +253,6 @@ impl App {
             Ok(None) => return false,
             Ok(Some(update)) => self.apply(update),
             Err(reason) => self.ending = Some(Ending::Failed(reason)),
-        }
-        if position(self) != before {
-            self.step_scroll.set(0);
         }
         self.refresh();
         true

@@ -48,7 +48,7 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
     match (view, &app.source, app.live()) {
         (View::Talk, Source::Talk(talk), _) => slides::render(page, talk, area, buffer),
         (View::Dashboard, _, Some(live)) => dashboard::render(page, live, zoom, area, buffer),
-        (View::Step, _, Some(live)) => steps::render(page, live, &app.step_scroll, area, buffer),
+        (View::Step, _, Some(live)) => steps::render(page, live, area, buffer),
         (View::Picture, _, Some(live)) => picture::render(page, live, area, buffer),
         (View::Curves, _, Some(live)) => curves::render(page, live, area, buffer),
         _ => watch::render(page, app.snapshot(), zoom, area, buffer),
@@ -57,7 +57,7 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
 
 fn too_small(app: &App, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
-    let state = app.live().map(|live| match live.run.progress.result() {
+    let state = app.live().map(|live| match live.result() {
         Some(answer) => format!("h = {}", grouped(answer.h())),
         None => format!(
             "{} counted",

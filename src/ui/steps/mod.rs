@@ -1,200 +1,235 @@
-//! The step view: the working for one discriminant, beside the algorithm and the real roots.
+//! The step view: Algorithm 3 a statement at a time, with its working and the triangles that it
+//! counts. Nothing on it tells what a later statement will find.
 
-mod pseudocode;
-mod roots;
-mod working;
+mod explanation;
+mod found;
+mod layout;
+mod listing;
+mod polynomial;
+mod strip;
+mod transcript;
+mod triangles;
 
-use std::cell::Cell;
-
-use ratatui::macros::line;
-
-use self::{pseudocode::Pseudocode, roots::Roots, working::Working};
+pub(crate) use self::transcript::transcript;
+use self::{
+    explanation::Explanation, found::Found, layout::Layout, listing::Listing,
+    polynomial::Polynomial, strip::Strip, triangles::Triangles,
+};
 use super::{
     live_run::LiveRun,
     widgets::{
-        Gauge, Latest, Pairings,
+        Pairings,
+        figure::typeset_all,
         page::{Page, Totals, play_or_pause},
         prelude::*,
     },
 };
 use crate::{
-    curves::{algorithm1, on_demand::has_polynomials, spine},
-    method::{Formula, Outcome, Step},
+    curves::triangle::Triangle,
+    example::{Turn, reasons},
+    figure::{
+        listing::Statement,
+        text::{Text, words},
+        triangle::Sketch,
+    },
+    method::{Discriminant, Outcome, Tally},
     run::Progress,
 };
 
-/// The working needs this many columns before the algorithm is shown beside it.
-const NARROWEST_WORKING: u16 = 46;
+/// The run as far as the marker has come.
+struct Steps<'a> {
+    charset: Charset,
+    live: &'a LiveRun,
+    /// The present discriminant, of which the statements up to `reached` are taken.
+    turn: Option<Turn<'a>>,
+    reached: Statement,
+    is_unfinished: bool,
+    /// The run without the present discriminant, while that is unfinished.
+    finished: Progress,
+}
 
-pub(super) fn render(
-    page: &Page,
-    live: &LiveRun,
-    scroll: &Cell<u16>,
-    area: Rect,
-    buffer: &mut Buffer,
-) {
-    let charset = page.charset;
+pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffer) {
+    let steps = Steps::of(page.charset, live);
     let progress = &live.run.progress;
-    let p = progress.p;
-    let step = live.current_step();
-    let total = &progress.total;
-    let lists = live.lists();
-    let play = play_or_pause(progress);
-    let usual = [
-        ("←→", "step"),
-        play,
+    let mut hints = vec![
+        ("Enter", "next line"),
+        ("Backspace", "back"),
+        ("←→", "whole D"),
+        play_or_pause(progress),
         ("e", "next split"),
         ("p", "next pairing"),
         ("g", "go to"),
         ("↑↓", "select"),
     ];
-    let mut hints = usual.to_vec();
     if live.selected.is_some() {
         hints.insert(0, ("1 2", "D₁, D₂"));
     }
-    let totals = (area.width >= 110).then(|| Totals {
-        s: total.s(),
-        t: total.t(),
-        precision: Precision::Exact,
-    });
-    let body = page.render(p, totals, &hints, area, buffer);
+    let body = page.render(progress.p, Some(steps.totals()), &hints, area, buffer);
+    steps.draw(&Layout::new(progress.p, body), buffer);
+}
 
-    let sentence = Prose::line(charset, sentence(step, progress));
-    let sentence_rows = sentence.height(area.width - 2).max(2);
-    let [bar, middle, bottom] = vertical![==1, *=1, ==sentence_rows].areas(body);
-    Gauge::of(charset, progress).render(bar, buffer);
-    sentence.render(bottom.inner(Margin::new(1, 0)), buffer);
+impl<'a> Steps<'a> {
+    fn of(charset: Charset, live: &'a LiveRun) -> Self {
+        let progress = &live.run.progress;
+        let unfinished = live.marker.unfinished(&live.run);
+        let mut finished = progress.clone();
+        if let Some(step) = unfinished {
+            finished.total.remove(&Tally::from(step));
+            finished.position =
+                Discriminant::position_after(Discriminant::count_up_to(step.d.abs()) - 1);
+        }
+        Self {
+            charset,
+            live,
+            turn: live.current_step().map(|step| Turn {
+                p: progress.p,
+                step,
+                total: &progress.total,
+            }),
+            reached: live.statement(),
+            is_unfinished: unfinished.is_some(),
+            finished,
+        }
+    }
 
-    let side_width = (Pseudocode::width(charset) + 4).max(area.width / 3);
-    let has_side =
-        area.width >= side_width + NARROWEST_WORKING && middle.height >= Pseudocode::HEIGHT + 7;
-    let [left, right] = horizontal![*=1, ==if has_side { side_width } else { 0 }].areas(middle);
-    let roots_rows = if spine::is_offered_for(p) {
-        (left.height * 2 / 5).max(5)
-    } else {
-        0
-    };
-    let [working, roots] = vertical![*=1, ==roots_rows].areas(left);
-    match step {
-        Some(step) => Working {
-            charset,
-            p,
-            step,
-            total,
-            scroll,
-        }
-        .framed(charset, working, buffer),
-        None => introduction(charset, progress).render(
-            frame(
-                charset,
-                vec!["before the first discriminant".into()],
-                Vec::new(),
-                working,
-                buffer,
-            ),
-            buffer,
-        ),
-    }
-    if roots_rows > 0 {
-        Roots {
-            charset,
-            step,
-            progress,
-            on_demand: &live.on_demand,
-        }
-        .framed(charset, roots, buffer);
-    }
-    if has_side {
-        let has_latest = right.height >= Pseudocode::HEIGHT + 16;
-        let [code, latest, pairings] =
-            vertical![==Pseudocode::HEIGHT + 2, *=u16::from(has_latest), *=1].areas(right);
-        Pseudocode { charset, step }.framed(charset, code, buffer);
-        if has_latest {
-            Latest {
-                charset,
-                steps: &lists.steps,
-                end: progress.end,
-            }
-            .framed(charset, latest, buffer);
-        }
-        Pairings {
-            charset,
-            listed: &lists.pairings,
-            selected: live.selected,
-            on_demand: Some(&live.on_demand),
-            progress,
+    fn totals(&self) -> Totals {
+        let with_s = if self.reached >= Statement::AddToS {
+            &self.live.run.progress
+        } else {
+            &self.finished
+        };
+        Totals {
+            s: with_s.total.s(),
+            t: self.finished.total.t(),
             precision: Precision::Exact,
         }
-        .framed(charset, pairings, buffer);
     }
-}
 
-fn introduction(charset: Charset, progress: &Progress) -> Prose<'static> {
-    if progress.end == 0 {
-        return Prose::line(charset, NOT_COVERED);
-    }
-    let text = format!(
-        "Algorithm 3 goes through every {} with {}, here from −3 to −{}. It adds up in s the roots of each class \
-         polynomial H_D in F_p, and in t the roots met twice.",
-        unbroken("D ≡ 0, 1 (mod 4)"),
-        unbroken("3D² < 16p"),
-        ungrouped(progress.end),
-    );
-    let mut lines = vec![Line::from(text)];
-    if !has_polynomials(progress.p) {
-        let limits = format!(
-            "Class polynomials are shown for {}, and their roots for {}.",
-            unbroken(format!("p < 10^{}", algorithm1::LIMIT_EXPONENT)),
-            unbroken(format!("p < 10^{}", spine::LIMIT_EXPONENT)),
-        );
-        lines.push(limits.fg(FAINT).into());
-    }
-    Prose::new(charset, lines)
-}
+    fn draw(&self, layout: &Layout, buffer: &mut Buffer) {
+        let Self { charset, live, .. } = *self;
+        let border = layout.border;
+        let progress = &live.run.progress;
+        Strip {
+            charset,
+            progress,
+            steps: &live.run.recent.steps,
+            is_unfinished: self.is_unfinished,
+        }
+        .render(layout.strip, buffer);
+        Listing {
+            charset,
+            form: layout.form,
+            progress,
+            turn: self.turn,
+            reached: self.reached,
+            answer: live.result(),
+        }
+        .bordered(border, charset, layout.listing, buffer);
+        // The caption has the marker's sign, as it speaks of the marked statement.
+        let [sign, place] = horizontal![==2, *=1].areas(layout.caption);
+        "▶".bold().render(sign, buffer);
+        let caption = typeset_all(charset, self.caption(layout));
+        Prose::wrapped(charset, place, caption).render(place, buffer);
+        if progress.end == 0 {
+            return;
+        }
 
-/// What just happened, in plain words.
-fn sentence(step: Option<&Step>, progress: &Progress) -> Line<'static> {
-    let conclusion = progress
-        .result()
-        .map(|answer| match answer.supersingular() {
-            Some(_) => format!(
-                " That was the last: {}.",
-                unbroken(format!(
-                    "{} = {}",
-                    phrases::rule(Formula::of(answer.p())),
-                    grouped(answer.h())
-                ))
-            ),
-            None => format!("Counting reduced forms instead gives h = {}.", answer.h()),
-        });
-    let Some(step) = step else {
-        return conclusion
-            .unwrap_or("Nothing is counted yet. → takes the first discriminant.".into())
-            .into();
-    };
-    let d = phrases::d(step.d);
-    let total = &progress.total;
-    let found = unbroken(format!("s − t = {}", grouped(total.supersingular())));
-    let roots = step.roots();
-    let repeats = step.pairings().count() as u64;
-    let gives = format!("{d} gives {}", counted(roots, "supersingular j-invariant"));
-    let text = match step.outcome {
-        Outcome::Skipped => {
-            format!("{d} is skipped: its curves are ordinary mod p. Still {found}.")
+        if !layout.triangles.is_empty() {
+            self.draw_triangles(border, layout.triangles, buffer);
         }
-        Outcome::Inert => format!(
-            "{d} gives nothing: its j-invariants are supersingular, but none lies in F_p. Still {found}."
-        ),
-        Outcome::Split if repeats == 0 => format!("{gives} not seen before, which makes {found}."),
-        Outcome::Split if repeats == roots => {
-            let subject = match roots {
-                1 => "it was",
-                2 => "both were",
-                _ => "all were",
-            };
-            format!("{gives}, but {subject} found before. Still {found}.")
+        if !layout.found.is_empty() {
+            Found::new(
+                charset,
+                &self.finished,
+                live.on_demand.curve_table(),
+                border.inside(layout.found),
+            )
+            .bordered(border, charset, layout.found, buffer);
         }
-        Outcome::Split => format!("{gives}, {repeats} of them found before, which makes {found}."),
-    };
-    line![text, conclusion.unwrap_or_default().bold()]
+        if !layout.pairings.is_empty() {
+            Pairings {
+                charset,
+                listed: live.pairings(),
+                selected: live.selected,
+                on_demand: Some(&live.on_demand),
+                progress: &self.finished,
+                precision: Precision::Exact,
+            }
+            .bordered(border, charset, layout.pairings, buffer);
+        }
+        if !layout.polynomial.is_empty() {
+            Polynomial {
+                charset,
+                p: progress.p,
+                step: live.current_step().filter(|_| !self.is_unfinished),
+                on_demand: &live.on_demand,
+            }
+            .bordered(border, charset, layout.polynomial, buffer);
+        }
+    }
+
+    /// Draws the triangles of the present discriminant once their sides are known, and otherwise
+    /// says what is sought or why there is none.
+    fn draw_triangles(&self, border: Border, area: Rect, buffer: &mut Buffer) {
+        let Self { charset, live, .. } = *self;
+        let mut explain = |titles: Vec<String>, wordings, sketch| {
+            Explanation {
+                charset,
+                titles,
+                wordings,
+                sketch,
+            }
+            .bordered(border, charset, area, buffer)
+        };
+        let Some(turn) = self.turn else {
+            let titles = vec!["what is counted".into()];
+            return explain(titles, reasons::the_plan(), Sketch::Height);
+        };
+        let titles = |subject: &str| {
+            let side = turn.step.d.abs();
+            vec![format!("{subject} on the side √{side}"), subject.into()]
+        };
+        if self.is_unfinished && self.reached < Statement::Keep {
+            explain(
+                titles("looking for triangles"),
+                turn.why_x(),
+                Sketch::Height,
+            );
+        } else if turn.step.outcome != Outcome::Split {
+            explain(titles("no triangle"), turn.why_no_x(), Sketch::NoTip);
+        } else {
+            Triangles::new(
+                charset,
+                &Triangle::all_of(turn.p, turn.step),
+                self.finished.position,
+                live.selected,
+                &live.on_demand,
+                border.inside(area),
+            )
+            .bordered(border, charset, area, buffer);
+        }
+    }
+
+    /// Why the marked statement gave what it did, in wordings from long to short.
+    fn caption(&self, layout: &Layout) -> Vec<Text> {
+        let progress = &self.live.run.progress;
+        match (self.turn, self.live.result()) {
+            (None, Some(answer)) => vec![words(format!(
+                "{NOT_COVERED} Counting reduced forms instead gives `h = {}`.",
+                answer.h()
+            ))],
+            (None, None) => vec![words(
+                "Nothing is counted yet. Enter takes one line, and → a whole discriminant.",
+            )],
+            (Some(_), Some(answer)) => reasons::conclusion(answer, &progress.total),
+            (Some(turn), None) => {
+                let has_no_x = !self.is_unfinished && turn.step.outcome != Outcome::Split;
+                if has_no_x && layout.triangles.is_empty() {
+                    turn.why_no_x()
+                } else {
+                    turn.reason(self.reached)
+                }
+            }
+        }
+    }
 }

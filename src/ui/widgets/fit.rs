@@ -69,7 +69,6 @@ pub(in crate::ui) fn most(most: usize, fits: impl Fn(usize) -> bool) -> usize {
 pub(in crate::ui) struct Prose<'a> {
     paragraph: Paragraph<'a>,
     width: u16,
-    is_scrolled: bool,
 }
 
 impl<'a> Prose<'a> {
@@ -83,7 +82,6 @@ impl<'a> Prose<'a> {
         Self {
             paragraph: Paragraph::new(lines).wrap(Wrap { trim: false }),
             width,
-            is_scrolled: false,
         }
     }
 
@@ -138,16 +136,6 @@ impl<'a> Prose<'a> {
         }
     }
 
-    /// Shows only the rows from `first` on. The caller draws a scrollbar, so nothing is marked as
-    /// cut.
-    pub fn scrolled(self, first: u16) -> Self {
-        Self {
-            paragraph: self.paragraph.scroll((first, 0)),
-            is_scrolled: true,
-            ..self
-        }
-    }
-
     pub fn height(&self, width: u16) -> u16 {
         self.paragraph.line_count(width.max(1)) as u16
     }
@@ -164,7 +152,7 @@ impl<'a> Prose<'a> {
 impl Widget for Prose<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         (&self.paragraph).render(area, buffer);
-        if !self.is_scrolled && !self.fits(area) && self.width() > 0 {
+        if !self.fits(area) && self.width() > 0 {
             mark_cut(area, buffer);
         }
     }

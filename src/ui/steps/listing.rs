@@ -1,0 +1,151 @@
+//! Algorithm 3 with the marker on one statement, and the working beside each that has been taken.
+
+use ratatui::macros::line;
+
+use crate::{
+    example::{Turn, closing, opening},
+    figure::{
+        listing::{Statement, cases_of_the_answer},
+        text::Text,
+    },
+    method::{ClassNumber, Formula},
+    run::Progress,
+    ui::widgets::{
+        figure::{typeset, typeset_all},
+        frame::label,
+        prelude::*,
+    },
+};
+
+/// From this width on, each level is indented by two columns and not by one.
+const WIDE: u16 = 84;
+const NUMBER_WIDTH: u16 = 2;
+const GAP: u16 = 2;
+
+/// How the statements are worded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Brief,
+    Full,
+}
+
+impl Form {
+    /// The rows of `statement`, each with its line number and `indent` columns for each level.
+    pub fn rows(self, charset: Charset, statement: Statement, indent: usize) -> Vec<Line<'static>> {
+        let mut rows: Vec<Line> = Vec::new();
+        for text in self.texts(statement) {
+            let number = match statement.line_number() {
+                Some(number) if rows.is_empty() => format!("{number} "),
+                _ => "  ".into(),
+            };
+            // The rows of line 6 are its three cases. Any other row goes on from the one above.
+            let goes_on = !rows.is_empty() && statement != Statement::Answer;
+            let depth = indent * statement.depth() + usize::from(goes_on);
+            let mut row = line![number.fg(FAINT), " ".repeat(depth)];
+            row.spans.extend(typeset(charset, &text).spans);
+            rows.push(row);
+        }
+        rows
+    }
+
+    fn texts(self, statement: Statement) -> Vec<Text> {
+        match self {
+            Self::Brief => vec![statement.brief()],
+            Self::Full => statement.full(),
+        }
+    }
+
+    pub fn height(self) -> u16 {
+        let rows = Statement::ALL.map(|statement| self.texts(statement).len() as u16);
+        rows.iter().sum()
+    }
+
+    pub fn width(self, charset: Charset, indent: usize) -> u16 {
+        let rows = Statement::ALL
+            .into_iter()
+            .flat_map(|statement| self.rows(charset, statement, indent));
+        rows.map(|row| charset.width(row)).max().unwrap_or(0)
+    }
+}
+
+pub(super) struct Listing<'a> {
+    pub charset: Charset,
+    pub form: Form,
+    pub progress: &'a Progress,
+    pub turn: Option<Turn<'a>>,
+    /// The statement that the marker is on.
+    pub reached: Statement,
+    pub answer: Option<ClassNumber>,
+}
+
+impl Listing<'_> {
+    /// The working for `statement`, in wordings from long to short. It has none until it is taken.
+    fn working(&self, statement: Statement) -> Vec<Text> {
+        let Progress { p, end, total, .. } = self.progress;
+        match (statement, self.turn, self.answer) {
+            _ if *end == 0 || statement > self.reached => Vec::new(),
+            (Statement::Start, ..) => opening(*p, *end),
+            (Statement::Answer, _, Some(answer)) => closing(answer, total),
+            (_, Some(turn), _) => turn.working(statement),
+            (_, None, _) => Vec::new(),
+        }
+    }
+
+    /// The `rows` of `statement`, less the cases of line 6 that do not hold for p.
+    fn rows_that_apply(&self, statement: Statement, rows: Rect) -> Rect {
+        if statement != Statement::Answer || self.form == Form::Brief {
+            return rows;
+        }
+        let mut cases = Formula::ALL.into_iter().zip(rows.rows());
+        cases
+            .find(|&(formula, _)| formula == Formula::of(self.progress.p))
+            .map_or(rows, |(_, row)| row)
+    }
+}
+
+impl Panel for Listing<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec!["Algorithm 3".into()]
+    }
+}
+
+impl Widget for Listing<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { charset, form, .. } = self;
+        let indent = if area.width >= WIDE { 2 } else { 1 };
+        let columns = horizontal![==1, ==form.width(charset, indent), ==GAP, *=1];
+
+        // The name of the discriminant stands in the border, above its working.
+        let [_, _, _, column] = columns.areas(area);
+        if let Some(turn) = self.turn {
+            let titles = typeset_all(charset, turn.titles(self.reached)).collect();
+            let place = Rect::new(column.x - 1, area.y - 1, column.width + 2, 1);
+            label(charset, column.width, titles, Color::Reset).render(place, buffer);
+        }
+
+        let mut rest = area;
+        for statement in Statement::ALL {
+            let rows = form.rows(charset, statement, indent);
+            let place;
+            [place, rest] = vertical![==rows.len() as u16, *=1].areas(rest);
+            let [_, words, _, _] = columns.areas(place);
+            Prose::new(charset, rows).render(words, buffer);
+            buffer.set_style(words, Style::new().fg(FAINT));
+
+            let [marker, words, _, working] = columns.areas(self.rows_that_apply(statement, place));
+            let mut wordings = self.working(statement);
+            if !wordings.is_empty() {
+                let [_, without_number] = horizontal![==NUMBER_WIDTH, *=1].areas(words);
+                buffer.set_style(without_number, Style::new().fg(Color::Reset));
+                if statement == self.reached {
+                    "▶".bold().render(marker, buffer);
+                    buffer.set_style(words, Style::new().bold());
+                }
+            } else if statement == Statement::Answer && form == Form::Brief {
+                wordings = cases_of_the_answer().into_iter().map(Text::faint).collect();
+            }
+            Prose::wrapped(charset, working, typeset_all(charset, wordings))
+                .render(working, buffer);
+        }
+    }
+}
