@@ -189,7 +189,7 @@ fn a_refusal_names_its_cause_and_has_status_two() {
         ),
         (&["163", "607"], "takes one prime"),
         (&[], "give a prime"),
-        (&["step", "607"], "needs a terminal"),
+        (&["curves", "607"], "needs a terminal"),
         (&["compute", "607", "--threads", "0"], "from 1 to 1024"),
         (&["607", "--duration", "soon"], "such as 30s"),
         (&["compute", "10^8+7", "--algorithm", "1"], "Algorithm 3"),

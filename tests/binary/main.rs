@@ -20,6 +20,7 @@ mod reference;
 mod shards;
 #[cfg(unix)]
 mod shell;
+mod step;
 mod talk;
 #[cfg(unix)]
 mod terminal;

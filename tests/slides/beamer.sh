@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Compiles the Beamer export. The argument is the folder of the binary. Needs TeX Live and poppler-utils from Debian.
+# Compiles the Beamer export and the worked example. The argument is the folder of the binary. Needs TeX Live and poppler-utils from Debian.
 set -euo pipefail
 classwatch=$(cd "$1" && pwd)/classwatch
 here=$(cd "$(dirname "$0")" && pwd)
@@ -77,9 +77,20 @@ pdfinfo title.pdf | grep -qxF "Title:           $title" || fail "title.pdf has a
 "$classwatch" talk --captions "$here/../data/stored/captions-v1.txt" --export first-format.tex
 compile pdflatex first-format "$last_states"
 
+# The worked example has at most two pages for p < 1,000. Those from 719 on take the most room.
+for p in 5 83 223 719 839 887 971 983; do
+    "$classwatch" step $p --export example.tex
+    compile pdflatex example
+    expect_pages example '[12]'
+done
+expect_text example 'h = 31 − 4 = 27'
+"$classwatch" step 99991 --export long-example.tex
+compile pdflatex long-example
+expect_text long-example 'not to scale'
+
 # All of that read no file but those of the three promised packages and what they depend on.
 allowed='^(texlive-(base|binaries|latex-base|latex-recommended|pictures)|lmodern|tex-common)$'
-read_files=$(sed -n 's|^INPUT \(/usr/share/\)|\1|p' talk.fls awkward.fls notes.fls | sort -u)
+read_files=$(sed -n 's|^INPUT \(/usr/share/\)|\1|p' talk.fls awkward.fls notes.fls example.fls | sort -u)
 xargs dpkg -S <<< "$read_files" | cut -d: -f1 | sort -u > packages
 if grep -vE "$allowed" packages; then fail "other packages were needed"; fi
 

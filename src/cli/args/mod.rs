@@ -15,7 +15,7 @@ use crate::{cluster::shard::Shard, figure::text::Background, run::default_thread
 const EXAMPLES: &str = "\
 Examples:
   classwatch 1e19+51                     watch a long computation
-  classwatch step 607                    follow each discriminant with a pencil
+  classwatch step 607                    follow the algorithm line by line
   classwatch talk                        a demonstration for a projector
   classwatch compute 163 10^11+283       class numbers, with no screen
   classwatch prove 1e24+7                h and the class group at once
@@ -31,6 +31,10 @@ Examples:
   classwatch compute --input primes.csv --format csv
   classwatch compute 1e21+117 --checkpoint run.checkpoint
   classwatch compute 1e21+117 --shard 3/16 --progress 1m > part-3.json";
+
+const TRACE_NOTE: &str = "\
+In JSON and CSV, `generators` are the generators of E, the real part of the genus field. The screens
+show the generators of the genus field itself, of which there are mu.";
 
 /// Compute the class number of Q(sqrt(-p)) by counting supersingular j-invariants, and watch it
 /// happen.
@@ -53,8 +57,8 @@ pub(super) struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub(super) enum Command {
-    /// Step through the discriminants one at a time
-    Step(RunArgs),
+    /// Step through Algorithm 3 line by line; into a pipe, print the whole example (p below 10^6)
+    Step(StepArgs),
     /// Demonstrate the method on a projector (P defaults to 607)
     Talk(TalkArgs),
     /// Walk the cycles of supersingular curves, for p below 10^14 (P defaults to 607)
@@ -65,6 +69,7 @@ pub(super) enum Command {
     /// Prove h and the class group in milliseconds, without the count
     Prove(ProveArgs),
     /// Print one record for each discriminant
+    #[command(after_help = TRACE_NOTE)]
     Trace(TraceArgs),
     /// List the supersingular j-invariants in F_p, for p below 10^14
     Roots(RootsArgs),
@@ -120,6 +125,15 @@ pub(super) struct RunArgs {
     pub screen: ScreenArgs,
     #[command(flatten)]
     pub saving: CheckpointArgs,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct StepArgs {
+    #[command(flatten)]
+    pub run: RunArgs,
+    /// Write the worked example to FILE.tex as a LaTeX article, with no screen (p below 10^6)
+    #[arg(long, value_name = "FILE", conflicts_with = "checkpoint")]
+    pub export: Option<PathBuf>,
 }
 
 #[derive(Debug, Args)]

@@ -7,6 +7,7 @@ mod merge;
 mod prove;
 mod roots;
 mod screens;
+mod step;
 mod talk;
 mod trace;
 mod watch;
@@ -18,10 +19,7 @@ use super::{
     messages::Verbosity,
     output::{Answer, Format, OnlyH, Output},
 };
-use crate::{
-    arith::Prime,
-    ui::{Charset, View},
-};
+use crate::{arith::Prime, ui::Charset};
 
 pub(super) fn run(cli: Cli) -> Result<(), Failure> {
     let charset = if cli.ascii {
@@ -31,7 +29,7 @@ pub(super) fn run(cli: Cli) -> Result<(), Failure> {
     };
     match cli.command {
         None => screens::dashboard_or_compute(cli.dashboard, cli.output, charset),
-        Some(Command::Step(args)) => screens::show(View::Step, args, charset),
+        Some(Command::Step(args)) => step::run(args, charset),
         Some(Command::Talk(args)) => talk::run(args, charset),
         Some(Command::Curves(args)) => screens::curves(args, charset),
         Some(Command::Compute(args)) => compute::run(args),

@@ -1,4 +1,4 @@
-//! The dashboard, `classwatch step` and `classwatch curves`, and what every screen needs.
+//! The dashboard, the step view and `classwatch curves`, and what every screen needs.
 
 use std::{io::IsTerminal, path::Path};
 
