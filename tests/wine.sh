@@ -34,7 +34,7 @@ saved_at() { sed -n 's/.*"furthest":{"at":\([0-9]*\).*/\1/p' "$1"; }
 start ''
 expect Mersenne; press '10^11+283' Enter; expect 'paced to'; press f; expect 'h(−p) = 88,847'
 press n; expect Another; press 607 Enter; expect 'p = 607'; press f; expect 'h(−p) = 13'
-press v; expect '543'; press c; expect 'j = 514, surface'; press Right; expect '1 step'; press s; expect 'counted twice'
+press v; expect '543'; press c; expect 'j = 514, surface'; press Right; expect '1 step'; press s; expect 'counted at'
 press q; ends_with 0; expect 'h(-607) = 13'; close
 
 start 'talk --scene repeats'

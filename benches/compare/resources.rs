@@ -68,6 +68,10 @@ pub fn screens() {
         let name = format!("the slowest of 100 keys, at {}×{}", size.cols, size.rows);
         row(&[&name, &time(slowest_key(size))]);
     }
+    for size in [PtySize::default(), large] {
+        let name = format!("the same in the step view, at {}×{}", size.cols, size.rows);
+        row(&[&name, &time(slowest_line(size))]);
+    }
     let cost = watching_cost().unwrap_or("not available".into());
     row(&["`watch` on 1,000 checkpoints, each saved every 3 s", &cost]);
 }
@@ -85,6 +89,28 @@ fn slowest_key(size: PtySize) -> Option<f64> {
         let start = Instant::now();
         screen.press("?");
         screen.wait_until(|shown| shown.contains("play or pause") == opens_help);
+        slowest = slowest.max(start.elapsed().as_secs_f64());
+    }
+    screen.quit();
+    Some(slowest)
+}
+
+/// Takes the last line of a discriminant back and forth. Its prime has a screenful of triangles by
+/// then, and both states draw them.
+fn slowest_line(size: PtySize) -> Option<f64> {
+    let mut command = CommandBuilder::new(BINARY);
+    command.args(["step", "366791", "--no-checkpoint"]);
+    let mut screen = Screen::open(command, size)?;
+    screen.wait_for("Algorithm 3");
+    screen.press("g1320\r");
+    screen.wait_until(|shown| shown.contains("counted at") && shown.contains("j = "));
+    let mut slowest = 0.0_f64;
+    for press in 0..100 {
+        let goes_back = press % 2 == 0;
+        thread::sleep(Duration::from_millis(30));
+        let start = Instant::now();
+        screen.press(if goes_back { "\x7f" } else { "\r" });
+        screen.wait_until(|shown| shown.contains("counted at") != goes_back);
         slowest = slowest.max(start.elapsed().as_secs_f64());
     }
     screen.quit();

@@ -53,9 +53,13 @@ fn a_full_speed_run_pauses_steps_and_goes_on() {
         .press("s")
         .press("g")
         .press("1000\r")
-        .expect("D = −1000 = −2³·5³");
+        .expect("|D| = 1000 <");
     pty.press(RIGHT)
-        .expect("D = −1003 = −17·59")
+        .expect("|D| = 1003 <")
+        .press("\r")
+        .expect("|D| = 1004 <")
+        .press("\x7f")
+        .expect("|D| = 1003 <")
         .press("f")
         .expect("D/s")
         .press("q");
@@ -145,7 +149,7 @@ fn a_key_that_comes_with_a_resize_is_not_lost() {
     for (columns, n) in (81..).zip((3..80).filter(|n| matches!(n % 4, 0 | 3))) {
         pty.resize(columns, 24)
             .press(RIGHT)
-            .expect(&format!("D = −{n} "));
+            .expect(&format!("|D| = {n} <"));
     }
 }
 
@@ -159,7 +163,7 @@ fn a_key_release_and_a_paste_do_not_act() {
     pty.expect("Algorithm 3")
         .press(&[pressed, released, pasted].concat())
         .press("e")
-        .expect("D = −4 ");
+        .expect("|D| = 4 <");
     assert_eq!(pty.press("q").finish(), 0);
 }
 
@@ -305,8 +309,8 @@ fn the_step_view_resumes_where_it_was_left() {
         "classwatch/10007.checkpoint",
         fs::read(stored("checkpoint-v1.txt")).unwrap(),
     );
-    let last = format!("D = −{} ", saved_position(&path));
-    for (key, shown) in [("\r", last.as_str()), ("r", "before the first")] {
+    let last = format!("|D| = {} <", saved_position(&path));
+    for (key, shown) in [("\r", last.as_str()), ("r", "Nothing is counted yet")] {
         let mut pty = Pty::start_with(&["step", "10007"], &[("XDG_STATE_HOME", &folder.path(""))]);
         assert_eq!(
             pty.expect("Resume?")
@@ -356,7 +360,7 @@ fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
     pty.expect("Kleine D genügen")
         .expect("Für p = 607 sind es 28.")
         .press(" ")
-        .expect("The generators of D");
+        .expect("Generators of the genus field");
 }
 
 #[test]

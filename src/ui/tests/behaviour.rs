@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use super::{Charset, Harness, View};
 use crate::{
-    method::steps,
     reference,
     run::{Pace, State},
     ui::{
@@ -15,28 +14,6 @@ use crate::{
 
 fn position(ui: &Harness) -> u64 {
     ui.live().run.progress.position
-}
-
-#[test]
-fn a_pairing_shows_the_j_that_both_polynomials_share() {
-    let ui = Harness::at("607", 56);
-    ui.shows("H₋₄₄ ──▶  j = 574  ◀── H₋₅₆");
-    ui.shows("H₋₅₂ ──▶  j = 384  ◀── H₋₅₆");
-    ui.shows("x = 6: M = 44 < |D| ✓ pairs");
-    assert!(ui.screen(140, 30).contains("(−44)·(−56) − 6² = 4p"));
-}
-
-#[test]
-fn shared_roots_that_have_no_line_of_their_own_are_still_told() {
-    let step = steps("366791".parse().unwrap(), ..)
-        .find(|step| step.pairings().count() == 4)
-        .unwrap();
-    let screen = Harness::at("366791", step.d.abs()).screen(80, 24);
-    let drawn = screen.matches("──▶").count();
-    assert!(
-        drawn < 4 && screen.contains(&format!("{} more counted twice", 4 - drawn)),
-        "{screen}"
-    );
 }
 
 #[test]
@@ -312,7 +289,7 @@ fn settling_waits_for_every_command_even_one_that_changes_nothing() {
 #[test]
 fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
     let mut ui = Harness::at("10^11+283", 730_284);
-    ui.shows("j = 75961853971");
+    assert!(ui.screen(200, 50).contains("j = 75961853971"));
     ui.press("Down").shows("▶ j = 75961853971");
     assert!(
         ui.press("d")

@@ -36,7 +36,7 @@ fn numbers(screen: &str) -> Vec<Number> {
 fn no_discriminant_factor_or_radicand_has_a_comma() {
     let mut screens = Vec::new();
     let mut ui = Harness::at("10^12+547", 2_200_004);
-    ui.shows("D = −2200004 = −2²·17·32353");
+    ui.shows("(−2200004/p)");
     for key in ["", "d", "v"] {
         ui.press(key);
         screens.extend(SIZES.map(|(width, height)| ui.screen(width, height)));

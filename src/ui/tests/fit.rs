@@ -9,7 +9,8 @@ use ratatui::{
 
 use super::{COLOUR, Charset, Colours, Harness, Theme, View};
 use crate::{
-    method::{Bounds, ClassNumber, Formula, steps},
+    figure::listing::Statement,
+    method::{Bounds, ClassNumber, Formula, Tally, steps},
     run::State,
     ui::widgets::fit::{CUT, Grid, Prose},
 };
@@ -45,7 +46,7 @@ pub(super) fn assert_fits(ui: &mut Harness) {
 /// Goes from the step view through every view, zoom and dialog of a run and back, and calls `check`
 /// after each key.
 fn tour(ui: &mut Harness, mut check: impl FnMut(&mut Harness)) {
-    // The step view scrolls, and the dashboard zooms each panel and selects a pairing.
+    // The step view selects a pairing, and so does the dashboard once it has zoomed each panel.
     ui.press_and_check("j d", &mut check);
     ui.zoom_through(&mut check);
     ui.press_and_check("Down", &mut check);
@@ -106,6 +107,30 @@ fn no_text_is_cut_at_any_step_of_a_small_prime() {
     }
 }
 
+/// Takes the marker back through the present discriminant, and then to its end again.
+fn assert_every_line_fits(ui: &mut Harness) {
+    assert_fits(ui);
+    while ui.live().statement() > Statement::ForEach {
+        assert_fits(ui.type_keys("BSpace"));
+    }
+    ui.type_keys("Right");
+}
+
+/// The last has eight triangles, six of which are pairings.
+#[test]
+fn no_text_is_cut_at_any_line() {
+    for (prime, position) in [
+        ("607", 20),
+        ("607", 36),
+        ("607", 32),
+        ("10007", 208),
+        ("3299", 132),
+        ("366791", 1320),
+    ] {
+        assert_every_line_fits(&mut Harness::at(prime, position));
+    }
+}
+
 /// Counting that far would take hours, so a short count is scaled up and given the real last steps.
 #[test]
 fn the_longest_numbers_are_not_cut() {
@@ -125,12 +150,21 @@ fn the_longest_numbers_are_not_cut() {
         }
         total.t = total.s() / 11;
         let last_steps: Vec<_> = steps(live.run.progress.p, end - 400..end).collect();
-        live.run.progress.position = end - 1;
         live.run.progress.rate = Some(4.12e8);
         live.run.progress.remaining = Some(std::time::Duration::from_secs(12_345));
         live.run.progress.elapsed = std::time::Duration::from_secs(54_321);
+        let with_most_solutions = last_steps
+            .iter()
+            .max_by_key(|step| step.solutions.len())
+            .cloned();
         for step in last_steps {
-            ui.app.live_mut().unwrap().run.recent.push(step);
+            let run = &mut ui.app.live_mut().unwrap().run;
+            run.progress.position = step.d.abs();
+            run.progress.total += &Tally::from(&step);
+            run.recent.push(step.clone());
+            if Some(step) == with_most_solutions {
+                assert_every_line_fits(&mut ui);
+            }
             assert_fits(&mut ui);
         }
         let fits_running_and_paused = |ui: &mut Harness| {

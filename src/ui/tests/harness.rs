@@ -219,6 +219,7 @@ fn parse_keys(script: &str) -> Vec<KeyCode> {
             "PgUp" => keys.push(KeyCode::PageUp),
             "PgDn" => keys.push(KeyCode::PageDown),
             "Enter" => keys.push(KeyCode::Enter),
+            "BSpace" => keys.push(KeyCode::Backspace),
             "Esc" => keys.push(KeyCode::Esc),
             "Space" => keys.push(KeyCode::Char(' ')),
             _ => keys.extend(word.chars().map(KeyCode::Char)),

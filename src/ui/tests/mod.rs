@@ -9,7 +9,9 @@ mod harness;
 mod long_run;
 mod slides;
 mod snapshots;
+mod steps;
 mod talk;
+mod triangles;
 mod watch;
 
 use self::harness::{COLOUR, Harness};

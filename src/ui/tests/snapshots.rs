@@ -46,8 +46,10 @@ fn step_view() {
             .press("p")
             .screen(80, 24)
     );
-    let mut ui = Harness::at("607", 56);
-    ui.app.theme.charset = Charset::Ascii;
+    let mut ui = Harness::at("607", 52);
+    assert_snapshot!("step_wide", ui.screen(160, 45));
+    assert_snapshot!("step_solving", ui.press("BSpace BSpace").screen(80, 24));
+    ui.press("End").app.theme.charset = Charset::Ascii;
     assert_snapshot!("step_ascii", ui.screen(80, 24));
 }
 

@@ -83,8 +83,8 @@ fn no_single_key_ends_the_talk_and_the_clicker_always_leads_back() {
 fn the_talk_drops_to_the_same_place_and_comes_back() {
     let mut ui = Harness::new(View::Talk, None);
     let shown = ui.scene("split").screen(94, 21);
-    ui.press("s").shows("D = −52 = −2²·13");
-    ui.shows("generators −1, 13, so μ = 2");
+    ui.press("s").shows("D = −52, of genus type Q(i)");
+    ui.shows("−2²·13; genus field Q(√−1, √13)");
     assert_eq!(ui.press("Left Left s").screen(94, 21), shown);
     assert!(ui.press("d").screen(140, 30).contains("|D| = 52 of 56"));
 }
