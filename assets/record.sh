@@ -37,7 +37,7 @@ begin 126 34 '1e19+51 --no-checkpoint'; await finished; end
 mv "$work/shown.gif" assets/dashboard.gif
 [ "$(wc -c < assets/dashboard.gif)" -lt 2000000 ] || { echo "the recording is over 2 MB" >&2; exit 1; }
 
-begin 80 24 'step 607 --no-checkpoint'; await Algorithm; press p; await 'counted twice'; still step
+begin 80 24 'step 607 --no-checkpoint'; await Algorithm; press p; await 'j = 543'; still step
 begin 80 24 '607 --no-checkpoint'; await finished; press v Up Up; await backwards; still picture
 begin 80 24 'talk --scene repeats'; await '16 lines'; press Right Right; await never; still talk
 
