@@ -4,6 +4,7 @@ pub(super) mod answer;
 pub(super) mod chart;
 pub(super) mod genus;
 pub(super) mod headline;
+mod latest;
 mod layout;
 mod mu;
 mod new_roots;
@@ -15,6 +16,7 @@ use self::{
     chart::EstimateChart,
     genus::Genus,
     headline::Headline,
+    latest::Latest,
     layout::{Content, Stage},
     mu::Mu,
     new_roots::NewRoots,
@@ -22,7 +24,7 @@ use self::{
 use super::{
     live_run::LiveRun,
     widgets::{
-        Gauge, Latest, Pairings, RunPicture, Strip,
+        Gauge, Pairings, RunPicture, Strip,
         page::{Hint, Page, Totals},
         prelude::*,
     },

@@ -8,7 +8,6 @@ pub(super) mod fit;
 mod fonts;
 pub(super) mod frame;
 mod gauge;
-mod latest;
 pub(super) mod page;
 mod pairings;
 pub(super) mod prelude;
@@ -21,7 +20,6 @@ pub(crate) use self::{
 };
 pub(super) use self::{
     gauge::{Gauge, rate_and_eta, status},
-    latest::Latest,
     pairings::Pairings,
     strip::{RunPicture, Strip},
 };

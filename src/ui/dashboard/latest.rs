@@ -2,16 +2,16 @@
 
 use ratatui::macros::line;
 
-use super::prelude::*;
 use crate::{
     figure::phrases::{factored, with_factors},
     method::{Outcome, Step},
+    ui::widgets::prelude::*,
 };
 
 const OUTCOME_WIDTH: u16 = "split +512".len() as u16;
 const WORDY_OUTCOME_WIDTH: u16 = "split  s += 512".len() as u16;
 
-pub(in crate::ui) struct Latest<'a> {
+pub(super) struct Latest<'a> {
     pub charset: Charset,
     /// The latest steps, oldest first.
     pub steps: &'a [Step],
