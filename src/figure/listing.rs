@@ -1,6 +1,9 @@
 //! The listing of Algorithm 3. The paper's six lines are cut into statements that do one thing
 //! each.
 
+use self::Statement::{
+    AddToS, AddToT, Answer, Factor, ForEach, IfInZone, IfInert, IfSplit, Keep, Solve, Start,
+};
 use super::{
     phrases::{congruence, rule_from_totals},
     text::{Text, words},
@@ -22,10 +25,6 @@ pub(crate) enum Statement {
     AddToT,
     Answer,
 }
-
-use Statement::{
-    AddToS, AddToT, Answer, Factor, ForEach, IfInZone, IfInert, IfSplit, Keep, Solve, Start,
-};
 
 impl Statement {
     pub const ALL: [Self; 11] = [

@@ -36,7 +36,7 @@ enum Rest {
     /// As far on as the run is, which at its end is line 6.
     #[default]
     WithRun,
-    /// On the last statement of the run's discriminant, even if that is the last one.
+    /// On the last statement for the run's discriminant, and so never on line 6.
     AfterD,
     /// On `statement` while the run is at `position`, and otherwise as `AfterD`.
     Within { position: u64, statement: Statement },

@@ -144,6 +144,7 @@ impl Found {
                 }
             }
         }
+        // The latest take about four shelves.
         let least = (room.height / 7).max(3);
         let pen = Pen::new(charset, p, rows(least, 2 * least), room);
         with(pen, pen.latest(&figures, room))

@@ -21,6 +21,11 @@ const WITH_COLUMN: u16 = 76;
 const LEAST_FOR_TRIANGLES: u16 = 6;
 const GOOD_FOR_TRIANGLES: u16 = 10;
 
+/// The full listing is taken if it leaves these rows: for all the triangles found on a wide screen,
+/// and for both panels of triangles on another.
+const BELOW_FULL_IF_WIDE: u16 = 18;
+const BELOW_FULL: u16 = 24;
+
 /// A panel that has no room has an empty area.
 pub(super) struct Layout {
     pub border: Border,
@@ -43,72 +48,64 @@ impl Layout {
         } else {
             Border::Rule
         };
-        let caption_rows = if body.width >= 80 && body.height < 24 {
-            1
-        } else {
-            2
-        };
-        let [strip, panels, mut caption] = vertical![==1, *=1, ==caption_rows].areas(body);
-        let rows_of = |form: Form| form.height() + border.size().height;
-        let form_with = |rows_below: u16| {
-            if panels.height >= rows_of(Form::Full) + rows_below && body.width >= ROOMY.width {
-                Form::Full
-            } else {
-                Form::Brief
-            }
-        };
-        let column_width = column_width(p, body.width, border);
+        let is_caption_one_row = body.width >= 80 && body.height < 24;
+        let caption_rows = if is_caption_one_row { 1 } else { 2 };
+        let [strip, panels, caption] = vertical![==1, *=1, ==caption_rows].areas(body);
 
-        let (form, listing, mut triangles, found, mut column);
-        if is_at_least(WIDE) {
-            form = form_with(2 * GOOD_FOR_TRIANGLES - 2);
-            let [top, bottom] = vertical![==rows_of(form), *=1].areas(panels);
-            let listing_width = (body.width * 3 / 5).max(80);
-            [listing, triangles] = horizontal![==listing_width, *=1].areas(top);
-            [found, column] = horizontal![*=1, ==column_width].areas(bottom);
+        let rows_of = |form: Form| form.height() + border.size().height;
+        let rows_below = if is_at_least(WIDE) {
+            BELOW_FULL_IF_WIDE
         } else {
-            form = form_with(2 * GOOD_FOR_TRIANGLES + 4);
-            let rest = panels.height.saturating_sub(rows_of(form));
-            let found_rows = if rest >= 2 * GOOD_FOR_TRIANGLES {
-                rest / 2
-            } else {
-                0
-            };
-            let middle;
-            [listing, middle, found] = vertical![==rows_of(form), *=1, ==found_rows].areas(panels);
-            [triangles, column] = horizontal![*=1, ==column_width]
-                .spacing(u16::from(border == Border::Rule && column_width > 0))
-                .areas(middle);
-            if middle.height < LEAST_FOR_TRIANGLES {
-                caption = Rect {
-                    y: middle.y,
-                    height: middle.height + caption.height,
-                    ..caption
-                };
-                [triangles, column] = [Rect::ZERO; 2];
-            }
-        }
-        let polynomial_rows = polynomial_rows(p, column.height, border);
-        let [pairings, polynomial] = vertical![*=1, ==polynomial_rows].areas(column);
-        Self {
+            BELOW_FULL
+        };
+        let has_room = is_at_least(ROOMY) && panels.height >= rows_of(Form::Full) + rows_below;
+        let form = if has_room { Form::Full } else { Form::Brief };
+        let [listing, rest] = vertical![==rows_of(form), *=1].areas(panels);
+
+        let mut layout = Self {
             border,
             form,
             strip: strip.inner(Margin::new(1, 0)),
             listing,
-            triangles,
-            found,
-            pairings,
-            polynomial,
+            triangles: Rect::ZERO,
+            found: Rect::ZERO,
+            pairings: Rect::ZERO,
+            polynomial: Rect::ZERO,
             caption: caption.inner(Margin::new(1, 0)),
+        };
+        // For 2 and 3 there is nothing to draw, and the caption says why.
+        if p.get() <= 3 || rest.height < LEAST_FOR_TRIANGLES {
+            layout.caption = rest.union(caption).inner(Margin::new(1, 0));
+        } else if is_at_least(WIDE) {
+            let listing_width = (body.width * 3 / 5).max(80);
+            [layout.listing, layout.triangles] = horizontal![==listing_width, *=1].areas(listing);
+            layout.found = layout.place_column(p, rest);
+        } else {
+            let has_found = rest.height >= 2 * GOOD_FOR_TRIANGLES;
+            let found_rows = if has_found { rest.height / 2 } else { 0 };
+            let [middle, found] = vertical![*=1, ==found_rows].areas(rest);
+            layout.triangles = layout.place_column(p, middle);
+            layout.found = found;
         }
+        layout
+    }
+
+    /// Puts the pairings and the polynomial at the right of `area`, and returns the rest of it.
+    fn place_column(&mut self, p: Prime, area: Rect) -> Rect {
+        if area.width < WITH_COLUMN {
+            return area;
+        }
+        let [rest, column] = horizontal![*=1, ==column_width(p, area.width, self.border)]
+            .spacing(u16::from(self.border == Border::Rule))
+            .areas(area);
+        let polynomial_rows = polynomial_rows(p, column.height, self.border);
+        [self.pairings, self.polynomial] = vertical![*=1, ==polynomial_rows].areas(column);
+        rest
     }
 }
 
 /// Enough for a pairing's D₁, D₂, x and j in one row, as far as the triangles can spare it.
 fn column_width(p: Prime, width: u16, border: Border) -> u16 {
-    if width < WITH_COLUMN {
-        return 0;
-    }
     let digits = |n: u128| n.to_string().len() as u16;
     let row = 3 * digits(Bounds::of(p).last().into()) + digits(p.get()) + 7;
     let least = (width / 5).max(26);
@@ -121,7 +118,7 @@ fn polynomial_rows(p: Prime, column: u16, border: Border) -> u16 {
     let is_tall = column >= 4 * least;
     if is_tall && spine::is_offered_for(p) {
         column * 2 / 5
-    } else if column >= 2 * least + 2 && has_polynomials(p) && p.get() > 3 {
+    } else if column >= 2 * least + 2 && has_polynomials(p) {
         least.max(column * 2 / 5)
     } else {
         0

@@ -130,9 +130,6 @@ impl<'a> Steps<'a> {
         "▶".bold().render(sign, buffer);
         let caption = typeset_all(charset, self.caption(layout));
         Prose::wrapped(charset, place, caption).render(place, buffer);
-        if progress.end == 0 {
-            return;
-        }
 
         if !layout.triangles.is_empty() {
             self.draw_triangles(border, layout.triangles, buffer);

@@ -156,7 +156,7 @@ impl Pairings<'_> {
         if end == 0 {
             vec![NOT_COVERED.into()]
         } else if position == end {
-            vec!["There are none for this p.".into()]
+            vec!["There are none for this\u{a0}p.".into()]
         } else if position > edge {
             vec!["None yet, though |D| is past 2√p.".into()]
         } else {
