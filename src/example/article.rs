@@ -23,11 +23,16 @@ use crate::{
 
 const PREAMBLE: &str = include_str!("../../assets/export/article.tex");
 
-/// In points: the height of the lowest triangle, which is the equilateral one, and the limits of
-/// what is drawn to scale. Those hold every triangle for p < 1,000.
+/// The height of the lowest triangle there can be, in points. Up to `FEW` triangles are drawn
+/// larger, as they leave room on the second page.
 const LOWEST: f64 = 28.0;
-const MOST_HEIGHT: f64 = 140.0;
-const LEAST_WIDTH: f64 = 5.0;
+const LOWEST_OF_FEW: f64 = 42.0;
+const FEW: u64 = 14;
+
+/// The limits of what is drawn to scale, as multiples of that height. Every triangle for p < 1,000
+/// is within them.
+const MOST_HEIGHT: f64 = 5.0;
+const LEAST_WIDTH: f64 = 0.18;
 
 pub(crate) fn article(example: &Example, background: Background) -> String {
     let mut source = Source::default();
@@ -113,8 +118,9 @@ fn discriminants(source: &mut Source, example: &Example) {
     paragraph(
         source,
         &words(format!(
-            "The bound is `4√(p/3) ≈ {}`. Each generator `g` of the genus field has `✓` if `(g/p)` is its sign, and \
-             `✗` if not. `D` is skipped if `p` splits in `K`, split if `p` splits completely in `E`, and otherwise inert.",
+            "The bound is `4√(p/3) ≈ {}`. Each generator `g` of the genus field has `✓` if \
+             `(g/p)` is its sign, and `✗` if not. `D` is skipped if `p` splits in `K`, split if \
+             `p` splits completely in `E`, and otherwise inert.",
             phrases::bound(p)
         )),
     );
@@ -179,8 +185,8 @@ fn pairings(source: &mut Source, example: &Example) {
 
     topic(source, "The pairings");
     let reason = format!(
-        "A triangle with `M < |D|` was counted before, on its side `√M`, and is a pairing. As `|D|·M ≥ 4p`, that needs \
-         `|D| > 2√p ≈ {}`.",
+        "A triangle with `M < |D|` was counted before, on its side `√M`, and is a pairing. As \
+         `|D|·M ≥ 4p`, that needs `|D| > 2√p ≈ {}`.",
         phrases::start_of_zone(p)
     );
     if rows.is_empty() {
@@ -189,7 +195,8 @@ fn pairings(source: &mut Source, example: &Example) {
             &words(reason + " No such `D` is split, so `t = 0`."),
         );
     }
-    let task = " These are the solutions for each such `D` that is split. The condition `M > √(3p)` always holds.";
+    let task = " These are the solutions for each such `D` that is split. The condition `M > \
+                √(3p)` always holds.";
     paragraph(source, &words(reason + task));
     table(
         source,
@@ -203,14 +210,17 @@ fn triangles(source: &mut Source, example: &Example) {
     let p = example.answer.p();
     let last = Bounds::of(p).last();
     topic(source, "The triangles");
-    let legend = "All have the area `√p` and one scale. Each stands on its shortest side, with its squared sides and its \
-                  `j`. A short side is blue, and a triangle with two is orange.";
+    let legend = "All have the area `√p`, and are drawn to one scale unless they say otherwise. \
+                  Each stands on its shortest side, with its squared sides and its `j`. A short \
+                  side is blue, and a triangle with two is orange.";
     paragraph(source, &words(legend));
 
-    let scale = LOWEST / Triangle::least_height(p);
+    let is_few = example.total.supersingular() <= FEW;
+    let least_height = Triangle::least_height(p);
+    let scale = if is_few { LOWEST_OF_FEW } else { LOWEST } / least_height;
     let limits = Limits {
-        least_width: LEAST_WIDTH / scale,
-        most_height: MOST_HEIGHT / scale,
+        least_width: LEAST_WIDTH * least_height,
+        most_height: MOST_HEIGHT * least_height,
     };
     let latest_first: Vec<Triangle> = Triangle::found_in(p, Bounds::of(p).all()).collect();
     source.environment("triangles", "", |source| {

@@ -13,7 +13,7 @@ use crate::{
     notation::grouped,
 };
 
-fn all_words<const N: usize>(wordings: [String; N]) -> Vec<Text> {
+fn all_words<const N: usize>(wordings: [impl AsRef<str>; N]) -> Vec<Text> {
     wordings.map(words).into()
 }
 
@@ -25,11 +25,12 @@ pub(crate) fn title(p: Prime) -> Text {
 /// The paragraphs that open a whole example.
 pub(crate) fn introduction() -> [Text; 2] {
     let source = words(
-        "This is Algorithm\u{a0}3 of Xiao, Luo and Deng (arXiv:2101.04937), with their numbers for lines and theorems. ",
+        "This is Algorithm\u{a0}3 of Xiao, Luo and Deng (arXiv:2101.04937), with their numbers \
+         for lines and theorems. ",
     );
-    let tests = "Such an `x` exists, with `M ≡ 0, 3 (mod 4)`, exactly when `(g/p)` is the sign of `g` for each of the `μ` \
-         generators `g` of the genus field. Then `p` is inert in `K = Q(√D)` and splits completely in `E`, the real part \
-         of the genus field.";
+    let tests = "Such an `x` exists, with `M ≡ 0, 3 (mod 4)`, exactly when `(g/p)` is the sign of \
+                 `g` for each of the `μ` generators `g` of the genus field. Then `p` is inert in \
+                 `K = Q(√D)` and splits completely in `E`, the real subfield of the genus field.";
     [
         source.then(the_plan().remove(0)),
         words(format!("Write `N = |D|`. {} {tests}", pythagoras("N"))),
@@ -41,23 +42,26 @@ pub(crate) fn the_plan() -> Vec<Text> {
     let triangle = "acute triangle of area `√p` whose squared sides are 0 or 3\u{a0}(mod\u{a0}4)";
     all_words([
         format!(
-            "Each supersingular `j` in `F_p` belongs to one {triangle}. A side is short if its square is below \
-             `4√(p/3)`, and every triangle has one or two short sides. The algorithm counts the short sides in `s`, \
-             and the triangles that have two in `t`. So there are `s − t` triangles, and that number decides `h`."
+            "Each supersingular `j` in `F_p` belongs to one {triangle}. A side is short if its \
+             square is below `4√(p/3)`, and every triangle has one or two short sides. The \
+             algorithm counts the short sides in `s`, and the triangles that have two in `t`. So \
+             there are `s − t` triangles, and that number decides `h`."
         ),
         format!(
-            "Each supersingular `j` in `F_p` has one {triangle}. One or two of them are short: below `4√(p/3)`. \
-             `s` counts the short sides, and `t` the triangles that have two."
+            "Each supersingular `j` in `F_p` has one {triangle}. One or two of them are short: \
+             below `4√(p/3)`. `s` counts the short sides, and `t` the triangles that have two."
         ),
-        "Each `j` has a triangle of area `√p`. `s` counts their short sides, and `t` the triangles that have two.".into(),
+        "Each `j` has a triangle of area `√p`. `s` counts their short sides, and `t` the \
+         triangles that have two."
+            .into(),
     ])
 }
 
 /// Where x² + 4p comes from, for a side whose square is written as `n`.
 fn pythagoras(n: &str) -> String {
     format!(
-        "A triangle of area `√p` on the side `√{n}` has the height `2√(p/{n})`. If its tip is `x/√{n}` along, \
-         Pythagoras gives its left side `√M`, with `x² + 4p = {n}·M`."
+        "A triangle of area `√p` on the side `√{n}` has the height `2√(p/{n})`. If its tip is \
+         `x/√{n}` along, Pythagoras gives its left side `√M`, with `x² + 4p = {n}·M`."
     )
 }
 
@@ -67,14 +71,15 @@ pub(crate) fn conclusion(answer: ClassNumber, total: &Tally) -> Vec<Text> {
     let h = grouped(answer.h());
     let count = grouped(total.supersingular());
     let sides = counted(total.s(), "short side");
-    let t = grouped(total.t());
     all_words([
         format!(
-            "Taking the {} from the {sides} leaves `#S = {count}`, the number of triangles and of supersingular `j` \
-             in `F_p`. So `{rule} = {h}`.",
+            "Taking the {} from the {sides} leaves `#S = {count}`, the number of triangles and of \
+             supersingular `j` in `F_p`. So `{rule} = {h}`.",
             counted(total.t(), "pairing")
         ),
-        format!("{sides}, less {t} met again, make `#S = {count}`. So `{rule} = {h}`."),
+        format!(
+            "`#S = s − t = {count}` counts the triangles, one for each `j`. So `{rule} = {h}`."
+        ),
         format!("`#S = s − t` counts the triangles, so `{rule} = {h}`."),
     ])
 }
@@ -93,50 +98,57 @@ impl Turn<'_> {
                 "The next lines count the triangles on the short side `√|D|`.".into(),
             ]),
             Statement::IfInert if step.outcome == Outcome::Skipped => all_words([
-                "`p` splits in `K = Q(√D)`, so no root of `H_D` is supersingular (Theorem\u{a0}1), and `D` is skipped.".into(),
-                "`p` splits in `K = Q(√D)`, so no root of `H_D` is supersingular.".into(),
+                "`p` splits in `K = Q(√D)`, so no root of `H_D` is supersingular \
+                 (Theorem\u{a0}1), and `D` is skipped.",
+                "`p` splits in `K = Q(√D)`, so no root of `H_D` is supersingular.",
             ]),
             Statement::IfInert => all_words([
-                "`p` is inert in `K = Q(√D)`, so the roots of `H_D` are supersingular (Theorem\u{a0}1). The next lines \
-                 count those in `F_p`.".into(),
-                "`p` is inert in `K = Q(√D)`, so the roots of `H_D` are supersingular.".into(),
+                "`p` is inert in `K = Q(√D)`, so the roots of `H_D` are supersingular \
+                 (Theorem\u{a0}1). The next lines count those in `F_p`.",
+                "`p` is inert in `K = Q(√D)`, so the roots of `H_D` are supersingular.",
             ]),
             Statement::Factor => self.reason_for_generators(),
             Statement::IfSplit if step.outcome == Outcome::Inert => all_words([
-                "For a generator `g` of the genus field, `(g/p)` is not the sign of `g`. So `p` does not split \
-                 completely in `E`, and `H_D` has no root in `F_p` (Theorem\u{a0}5).".into(),
-                "Some `(g/p)` is not the sign of `g`, so `p` does not split completely in `E`.".into(),
+                "For a generator `g` of the genus field, `(g/p)` is not the sign of `g`. So `p` \
+                 does not split completely in `E`, and `H_D` has no root in `F_p` \
+                 (Theorem\u{a0}5).",
+                "Some `(g/p)` is not the sign of `g`, so `p` does not split completely in `E`.",
             ]),
             Statement::IfSplit => all_words([
-                "For each generator `g` of the genus field, `(g/p)` is the sign of `g`. So `p` splits completely in \
-                 `E`, and `x² + 4p = |D|·M` has solutions.".into(),
-                "Each `(g/p)` is the sign of `g`, so `p` splits completely in `E`.".into(),
+                "For each generator `g` of the genus field, `(g/p)` is the sign of `g`. So `p` \
+                 splits completely in `E`, and `x² + 4p = |D|·M` has solutions.",
+                "Each `(g/p)` is the sign of `g`, so `p` splits completely in `E`.",
             ]),
             Statement::AddToS => all_words([
                 format!(
-                    "Each test leaves two choices for `x`, and `±x` give mirror images. That makes `2^(μ−1)` = {} \
-                     on this side, one for each root of `H_D` in `F_p` (Theorem\u{a0}5).",
+                    "Each test leaves two choices for `x`, and `±x` give mirror images. That \
+                     makes `2^(μ−1)` = {} on this side, one for each root of `H_D` in `F_p` \
+                     (Theorem\u{a0}5).",
                     counted(step.roots(), "triangle")
                 ),
-                "Each of the `μ` tests leaves two choices for `x`, and `±x` give one triangle.".into(),
+                "Each of the `μ` tests leaves two choices for `x`, and `±x` give one \
+                 triangle."
+                    .into(),
             ]),
             Statement::IfInZone if step.solutions.is_empty() => all_words([
-                "As `|D|·M ≥ 4p > |D|²`, the base is the shortest side. So no triangle on it was counted before \
-                 (Theorem\u{a0}3).".into(),
-                "As `|D|·M ≥ 4p`, the base is the shortest side: nothing was counted before.".into(),
+                "As `|D|·M ≥ 4p > |D|²`, the base is the shortest side. So no triangle on it was \
+                 counted before (Theorem\u{a0}3).",
+                "As `|D|·M ≥ 4p`, the base is the shortest side: nothing was counted before.",
             ]),
             Statement::IfInZone => all_words([
-                "As `|D|² > 4p`, the left side `√M` may be shorter than the base. Such a triangle was counted before.".into(),
-                "As `|D|² > 4p`, a triangle may have a shorter side, and be counted already.".into(),
+                "As `|D|² > 4p`, the left side `√M` may be shorter than the base. Such a triangle \
+                 was counted before.",
+                "As `|D|² > 4p`, a triangle may have a shorter side, and be counted already.",
             ]),
             Statement::Solve => all_words([
-                "By Pythagoras, each solution is a triangle of area `√p` with the left side `√M`. A larger `x` would \
-                 only give a mirror image.".into(),
-                "By Pythagoras, each `x` up to `|D|/2` is a triangle whose left side is `√M`.".into(),
+                "By Pythagoras, each solution is a triangle of area `√p` with the left side `√M`. \
+                 A larger `x` gives no other triangle.",
+                "By Pythagoras, each `x` up to `|D|/2` is a triangle whose left side is `√M`.",
             ]),
             Statement::Keep => all_words([
-                "`−M` must be a discriminant, as `D` is. Each solution that is kept is the triangle of one `j`.".into(),
-                "`−M` must be a discriminant too. Each `x` that is kept belongs to one `j`.".into(),
+                "`−M` must be a discriminant, as `D` is. Each solution that is kept is the \
+                 triangle of one `j`.",
+                "`−M` must be a discriminant too. Each `x` that is kept belongs to one `j`.",
             ]),
             Statement::AddToT => self.reason_for_pairings(),
         }
@@ -161,8 +173,8 @@ impl Turn<'_> {
         );
         all_words([
             format!(
-                "{has} `g = {values}`: each odd prime of `D`, signed to be 1\u{a0}(mod\u{a0}4), and {extra} for the genus \
-                 type, as {reason}."
+                "{has} `g = {values}`: each odd prime of `D`, signed to be 1\u{a0}(mod\u{a0}4), \
+                 and {extra} for the genus type, as {reason}."
             ),
             format!("{has} `g = {values}`, so `μ = {}`.", step.mu),
             format!(

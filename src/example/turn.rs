@@ -106,7 +106,8 @@ impl Turn<'_> {
         let e = phrases::field_e(step);
         [
             format!(
-                "`D = {factors}` has the genus field `{genus_field}`, whose real part is `E = {e}`"
+                "`D = {factors}` has the genus field `{genus_field}`, whose real subfield is `E = \
+                 {e}`"
             ),
             format!("`{factors}`; genus field `{genus_field}`, `E = {e}`"),
             format!("`{factors}`; genus field `{genus_field}`"),

@@ -33,8 +33,8 @@ Examples:
   classwatch compute 1e21+117 --shard 3/16 --progress 1m > part-3.json";
 
 const TRACE_NOTE: &str = "\
-In JSON and CSV, `generators` are the generators of E, the real part of the genus field. The screens
-show the generators of the genus field itself, of which there are mu.";
+In JSON and CSV, `generators` are the generators of E, the real subfield of the genus field. The
+screens show the generators of the genus field itself, of which there are mu.";
 
 /// Compute the class number of Q(sqrt(-p)) by counting supersingular j-invariants, and watch it
 /// happen.

@@ -27,8 +27,8 @@ pub(super) fn run(StepArgs { run, export }: StepArgs, charset: Charset) -> Resul
     let p = prime_above_three(&run.screen.prime)?;
     if p.get() >= 10u128.pow(LIMIT_EXPONENT) {
         return Err(Failure::BadInput(format!(
-            "the worked example is written only for p below 10^{LIMIT_EXPONENT}; `classwatch trace {p}` prints a \
-             line for each discriminant"
+            "the worked example is written only for p below 10^{LIMIT_EXPONENT}; `classwatch trace \
+             {p}` prints a line for each discriminant"
         )));
     }
     if run.saving.checkpoint.is_some() {
