@@ -17,7 +17,7 @@ lift() {
     {
         echo '\documentclass[11pt]{article}\usepackage[T1]{fontenc}\usepackage{lmodern}'
         sed -n '/^% To put a figure into a paper/,/^% The block for a paper ends/p' talk.tex
-        echo '\begin{document}\sffamily\setlength{\fboxsep}{6pt}\sbox0{\colorbox{paper}{%'
+        echo '\begin{document}\sffamily\setlength{\spaceskip}{1.5em}\setlength{\fboxsep}{6pt}\sbox0{\colorbox{paper}{%'
         sed -n '/\\begin{tikzpicture}/,/\\end{tikzpicture}/p'
         echo '\unskip}}\pdfpagewidth=\wd0 \pdfpageheight=\dimexpr\ht0+\dp0\relax'
         echo '\hoffset=-1in \voffset=-1in \shipout\box0 \end{document}'
