@@ -46,11 +46,11 @@ pub(crate) fn article(example: &Example, background: Background) -> String {
     discriminants(&mut source, example);
     pairings(&mut source, example);
     triangles(&mut source, example);
-    topic(&mut source, "The answer");
+    source.line(r"\subheading{The answer}");
     let [worked, reason] = [closing, reasons::conclusion]
         .map(|wordings| wordings(example.answer, &example.total).remove(0));
     paragraph(&mut source, &reason);
-    source.line("");
+    source.line(r"\par\nobreak");
     source.line(format!(r"\centerline{{{}}}", flowing(&worked)));
     source.line(r"\end{document}");
 
@@ -78,13 +78,15 @@ fn row(cells: &[Text]) -> String {
 fn table(source: &mut Source, columns: &str, header: &[&str], rows: &[Vec<Text>]) {
     source.between(r"{\small", "}", |source| {
         source.environment("longtable", &format!("{{{columns}}}"), |source| {
-            source.line(r"\toprule");
-            source.line(row(&Vec::from_iter(header.iter().map(words))));
-            source.line(r"\midrule \endhead");
-            source.line(r"\bottomrule \endfoot");
+            let header = row(&Vec::from_iter(header.iter().map(words)));
+            // A head has its own widths until a second run of TeX, so the first is a plain row.
+            source.line(r"\endfirsthead");
+            source.line(format!(r"\toprule {header} \midrule \endhead"));
+            source.line(format!(r"\toprule {header}* \midrule"));
             for cells in rows {
                 source.line(row(cells));
             }
+            source.line(r"\bottomrule");
         });
     });
 }
