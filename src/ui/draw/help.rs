@@ -10,8 +10,9 @@ use crate::{
     ui::{
         app::App,
         keys,
-        slides::{Talk, Wrapped},
+        slides::Talk,
         widgets::{
+            Wrapped,
             page::{View, hint_line},
             prelude::*,
         },

@@ -2,19 +2,15 @@
 //! every scene.
 
 mod state;
-mod wrap;
 
-pub(super) use self::{
-    state::{Talk, TalkAction},
-    wrap::Wrapped,
-};
+pub(super) use self::state::{Talk, TalkAction};
 
 use ratatui::widgets::LineGauge;
 
 use super::widgets::figure::{draw_figure, typeset};
 use crate::{
     talk::Slide,
-    ui::widgets::{page::Page, prelude::*},
+    ui::widgets::{Wrapped, page::Page, prelude::*},
 };
 
 /// Our own lines are at most this long, and a scene has at most three of them.

@@ -9,7 +9,7 @@ use crate::{
     figure::{listing::Statement, text::Text},
     method::{Bounds, Outcome},
     notation::NO_BREAK_SPACE,
-    ui::widgets::{figure::typeset, prelude::*},
+    ui::widgets::{Wrapped, figure::typeset, prelude::*},
 };
 
 const WIDTH: u16 = 80;
@@ -87,26 +87,16 @@ impl Transcript {
         self.add(line![], indent, text);
     }
 
-    /// Adds `text` from `column` on, wrapped at its spaces, with `margin` to the left of it. A
-    /// formula that is too long for a row runs over, and is never cut.
-    fn add(&mut self, margin: Line, column: u16, text: &Text) {
+    /// Adds `text` from `column` on, with `margin` to the left of its first row.
+    fn add(&mut self, mut margin: Line, column: u16, text: &Text) {
         let charset = self.charset;
-        let padding = column - charset.width(margin.clone());
-        let mut row = format!("{margin}{}", " ".repeat(padding.into()));
-        let mut is_fresh = true;
-        for word in typeset(charset, text).to_string().split(' ') {
-            if !is_fresh && charset.width(format!("{row} {word}")) > WIDTH {
-                self.end_row(&row);
-                row = " ".repeat(column.into());
-                is_fresh = true;
-            }
-            if !is_fresh {
-                row.push(' ');
-            }
-            row += word;
-            is_fresh &= word.is_empty();
+        // A formula that is too long for the room makes its rows longer, and is never broken.
+        let width = fit::longest_word(charset, &typeset(charset, text)).max(WIDTH - column);
+        for row in Wrapped::new(charset, text, width).rows() {
+            let padding = " ".repeat((column - charset.width(margin.clone())).into());
+            self.end_row(&format!("{margin}{padding}{row}"));
+            margin = line![];
         }
-        self.end_row(&row);
     }
 
     fn end_row(&mut self, row: &str) {

@@ -64,6 +64,13 @@ pub(in crate::ui) fn most(most: usize, fits: impl Fn(usize) -> bool) -> usize {
     }
 }
 
+/// The columns that `line` needs, if it is to be wrapped at its spaces alone.
+pub(in crate::ui) fn longest_word(charset: Charset, line: &Line) -> u16 {
+    let text = line.to_string();
+    let widths = text.split(' ').map(|word| charset.width(word));
+    widths.max().unwrap_or(0)
+}
+
 /// Lines that wrap at spaces.
 #[derive(Clone)]
 pub(in crate::ui) struct Prose<'a> {
@@ -107,10 +114,7 @@ impl<'a> Prose<'a> {
         let mut prose = Self::line(charset, "");
         for wording in wordings {
             let line = charset.spell(wording);
-            let text = line.to_string();
-            let is_whole = text
-                .split(' ')
-                .all(|word| charset.width(word) <= area.width);
+            let is_whole = longest_word(charset, &line) <= area.width;
             prose = Self::line(charset, line);
             if is_whole && prose.fits(area) {
                 break;

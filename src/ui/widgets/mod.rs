@@ -13,6 +13,7 @@ mod pairings;
 pub(super) mod prelude;
 mod strip;
 mod theme;
+mod wrap;
 
 pub(crate) use self::{
     charset::Charset,
@@ -22,4 +23,5 @@ pub(super) use self::{
     gauge::{Gauge, rate_and_eta, status},
     pairings::Pairings,
     strip::{RunPicture, Strip},
+    wrap::Wrapped,
 };

@@ -1,4 +1,4 @@
-//! A line of a caption, broken into rows so that no terminal cuts it.
+//! A line of text, broken into rows so that no terminal cuts it.
 //!
 //! `Paragraph` trusts the widths of Unicode's tables, but many terminals draw Hindi, Thai or emoji
 //! wider.
@@ -53,6 +53,10 @@ impl Wrapped {
             alignment: HorizontalAlignment::Center,
             ..self
         }
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &Line<'static>> {
+        self.rows.iter().map(|row| &row.line)
     }
 
     pub fn width(&self) -> u16 {
