@@ -7,7 +7,7 @@
 use super::picture::{self, Point};
 use crate::{
     arith::{Prime, symbols::legendre},
-    method::{Bounds, Discriminant, Pairing, Span, Step, pairing::cofactor},
+    method::{Discriminant, Pairing, Span, Step, pairing::cofactor},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,8 +56,7 @@ impl Triangle {
 
     /// The discriminant of the left side, if that is short too. The right side never is.
     pub fn other_short_side(self) -> Option<Discriminant> {
-        let is_short = self.left <= Bounds::of(self.p).bound.into();
-        is_short.then(|| Discriminant::at_least(self.left as u64))
+        Discriminant::if_within_bound(self.p, self.left)
     }
 
     /// The earlier discriminant that has counted it, if it is a pairing.
@@ -97,7 +96,12 @@ mod tests {
     use itertools::Itertools;
 
     use super::*;
-    use crate::{arith::prime_at_most, curves::table::CurveTable, method::steps, reference};
+    use crate::{
+        arith::prime_at_most,
+        curves::table::CurveTable,
+        method::{Bounds, steps},
+        reference,
+    };
 
     #[test]
     fn each_j_has_the_triangle_of_the_reference() {

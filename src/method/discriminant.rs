@@ -20,6 +20,12 @@ impl Discriminant {
         })
     }
 
+    /// The discriminant −`n`, which must be one, if it is within the bound of Algorithm 3.
+    pub(crate) fn if_within_bound(p: Prime, n: u128) -> Option<Self> {
+        let is_within = n.saturating_mul(n).saturating_mul(3) < 16 * p.get();
+        is_within.then(|| Self::at_least(n as u64))
+    }
+
     /// The discriminant −`n`, if that is one.
     #[cfg(test)]
     pub(crate) fn new(n: u64) -> Option<Self> {

@@ -55,8 +55,7 @@ impl FormKey {
 
     /// The second such discriminant, if one is within the bound of Algorithm 3.
     pub fn paired_d(self, p: Prime) -> Option<Discriminant> {
-        let m = self.m(p);
-        (3 * u128::from(m).pow(2) < 16 * p.get()).then(|| Discriminant::at_least(m))
+        Discriminant::if_within_bound(p, self.m(p).into())
     }
 
     /// The form of the curve that has b ≥ 0.

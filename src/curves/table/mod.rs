@@ -62,7 +62,7 @@ impl CurveTable {
     }
 
     /// Sorts the `entries`, which `spine::list` has checked against `h`, and finds their cycles.
-    pub fn new(p: Prime, h: u64, mut entries: Vec<Entry>) -> Self {
+    fn new(p: Prime, h: u64, mut entries: Vec<Entry>) -> Self {
         entries.sort_unstable_by_key(|entry| entry.key);
         let mut curve_table = Self {
             p,
