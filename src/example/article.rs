@@ -47,8 +47,8 @@ pub(crate) fn article(example: &Example, background: Background) -> String {
     pairings(&mut source, example);
     triangles(&mut source, example);
     source.line(r"\subheading{The answer}");
-    let [worked, reason] = [closing, reasons::conclusion]
-        .map(|wordings| wordings(example.answer, &example.total).remove(0));
+    let reason = reasons::conclusion(example.answer, &example.total).remove(0);
+    let worked = closing(example.answer, &example.total).remove(0);
     paragraph(&mut source, &reason);
     source.line(r"\par\nobreak");
     source.line(format!(r"\centerline{{{}}}", flowing(&worked)));
@@ -142,10 +142,10 @@ fn discriminant(Turn { p, step, total }: Turn) -> Vec<Text> {
         cells.extend([Text::default(), Text::default(), Text::default(), outcome]);
         return cells.into_iter().map(Text::faint).collect();
     }
-    let tests = step.genus_generators(p).into_iter().map(|generator| {
-        let verdict = if generator.agrees() { '✓' } else { '✗' };
-        format!("`{} {verdict}`", generator.value)
-    });
+    let tests = step
+        .genus_generators(p)
+        .into_iter()
+        .map(|generator| format!("`{} {}`", generator.value, phrases::verdict(generator)));
     cells.extend([
         math(phrases::factored(step)),
         math(phrases::genus_name(step.genus_type)),
@@ -197,8 +197,8 @@ fn pairings(source: &mut Source, example: &Example) {
             &words(reason + " No such `D` is split, so `t = 0`."),
         );
     }
-    let task = " These are the solutions for each such `D` that is split. The condition `M > \
-                √(3p)` always holds.";
+    let task = " These are the solutions for each such `D` that is split. The condition \
+                `M > √(3p)` always holds.";
     paragraph(source, &words(reason + task));
     table(
         source,

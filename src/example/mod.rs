@@ -11,7 +11,7 @@ use std::{error::Error, ops::ControlFlow};
 
 pub(crate) use self::{
     article::article,
-    turn::{Turn, closing, opening, outcome_mark},
+    turn::{Turn, closing, opening},
 };
 use crate::{
     arith::Prime,

@@ -156,8 +156,7 @@ impl Turn<'_> {
 
     fn reason_for_generators(self) -> Vec<Text> {
         let step = self.step;
-        let generators = step.genus_generators(self.p);
-        let values = phrases::listed(generators.iter().map(|generator| generator.value));
+        let values = phrases::genus_generators(self.p, step);
         let extra = match step.genus_type.radicands() {
             [] => "none".into(),
             radicands => format!("`{}`", phrases::listed(radicands)),

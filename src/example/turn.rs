@@ -26,16 +26,6 @@ pub(crate) struct Turn<'a> {
     pub total: &'a Tally,
 }
 
-/// The sign and the tone of a step's outcome. A skipped one has no sign.
-pub(crate) fn outcome_mark(step: &Step) -> Text {
-    match step.outcome {
-        Outcome::Skipped => words(" ").faint(),
-        Outcome::Inert => words("○"),
-        Outcome::Split if step.pairings().next().is_some() => words("◆").tone(Tone::Repeat),
-        Outcome::Split => words("●").tone(Tone::Root),
-    }
-}
-
 impl Turn<'_> {
     /// Its name once `reached` is taken: "D = −52, of genus type Q(i)".
     pub fn titles(self, reached: Statement) -> Vec<Text> {
@@ -101,13 +91,12 @@ impl Turn<'_> {
     fn factors(self) -> Vec<Text> {
         let step = self.step;
         let factors = phrases::factored(step);
-        let generators = step.genus_generators(self.p);
-        let genus_field = phrases::field(generators.iter().map(|generator| generator.value));
+        let genus_field = phrases::genus_field(self.p, step);
         let e = phrases::field_e(step);
         [
             format!(
-                "`D = {factors}` has the genus field `{genus_field}`, whose real subfield is `E = \
-                 {e}`"
+                "`D = {factors}` has the genus field `{genus_field}`, whose real subfield is \
+                 `E = {e}`"
             ),
             format!("`{factors}`; genus field `{genus_field}`, `E = {e}`"),
             format!("`{factors}`; genus field `{genus_field}`"),
@@ -121,10 +110,9 @@ impl Turn<'_> {
     }
 
     fn tests(self) -> Vec<Text> {
-        let generators = self.step.genus_generators(self.p);
         let mut all = Vec::new();
         let mut failing = Vec::new();
-        for &generator in &generators {
+        for generator in self.step.genus_generators(self.p) {
             let test = math(phrases::generator_symbol(self.p, generator));
             if !generator.agrees() {
                 failing.push(test.clone());
@@ -133,7 +121,7 @@ impl Turn<'_> {
         }
         let mut wordings = vec![joined(&all)];
         let verdict = if failing.is_empty() {
-            let values = phrases::listed(generators.iter().map(|generator| generator.value));
+            let values = phrases::genus_generators(self.p, self.step);
             wordings.push(words(format!("`(g/p)` = sign `g` for `{values}`")));
             wordings.push(words("each `(g/p)` is the sign of `g`"));
             words("split").tone(Tone::Root).bold()

@@ -210,13 +210,32 @@ pub(crate) fn symbol(p: Prime, numerator: i64, value: i8) -> String {
     ))
 }
 
-/// A generator's symbol and its verdict: "(−7/607) = −1 ✓", or with ✗ if the symbol is not the
-/// generator's sign.
+/// ✓ if the symbol of `generator` is its sign, and otherwise ✗.
+pub(crate) fn verdict(generator: GenusGenerator) -> &'static str {
+    if generator.agrees() { "✓" } else { "✗" }
+}
+
+/// A generator's symbol and its verdict: "(−7/607) = −1 ✓".
 pub(crate) fn generator_symbol(p: Prime, generator: GenusGenerator) -> String {
-    let verdict = if generator.agrees() { "✓" } else { "✗" };
-    format!(
-        "{}{NO_BREAK_SPACE}{verdict}",
-        symbol(p, generator.value, generator.symbol)
+    let symbol = symbol(p, generator.value, generator.symbol);
+    format!("{symbol}{NO_BREAK_SPACE}{}", verdict(generator))
+}
+
+/// The generators of a step's genus field: "−1, 13".
+pub(crate) fn genus_generators(p: Prime, step: &Step) -> String {
+    listed(
+        step.genus_generators(p)
+            .iter()
+            .map(|generator| generator.value),
+    )
+}
+
+/// The genus field of a step: "Q(√−1, √13)".
+pub(crate) fn genus_field(p: Prime, step: &Step) -> String {
+    field(
+        step.genus_generators(p)
+            .iter()
+            .map(|generator| generator.value),
     )
 }
 

@@ -74,10 +74,7 @@ const FIELD: Blank = blank("field", |facts| Some(phrases::field_e(facts.step()?)
 const ROOTS: Blank = blank("roots", |facts| Some(grouped(facts.step()?.roots())));
 
 const GENERATORS: Blank = blank("generators", |facts| {
-    let generators = facts.step()?.genus_generators(facts.p);
-    Some(unbroken(phrases::listed(
-        generators.iter().map(|generator| generator.value),
-    )))
+    Some(unbroken(phrases::genus_generators(facts.p, facts.step()?)))
 });
 
 const SYMBOLS: Blank = blank("symbols", |facts| {
@@ -151,10 +148,10 @@ fn generators(facts: Facts, step: &Step) -> Block {
     let mut signs = vec![words("sign of `g`").faint()];
     let mut symbols = vec![math("(g/p)").faint()];
     for generator in step.genus_generators(facts.p) {
-        let (tone, verdict) = if generator.agrees() {
-            (Tone::Root, "✓")
+        let tone = if generator.agrees() {
+            Tone::Root
         } else {
-            (Tone::Repeat, "✗")
+            Tone::Repeat
         };
         values.extend([math(ungrouped(generator.value)).bold(), Text::default()]);
         signs.extend([
@@ -163,7 +160,7 @@ fn generators(facts: Facts, step: &Step) -> Block {
         ]);
         symbols.extend([
             math(phrases::signed(generator.symbol)).tone(tone).bold(),
-            words(verdict).tone(tone),
+            words(phrases::verdict(generator)).tone(tone),
         ]);
     }
     let mut block = Block::new(vec![Right; values.len()]).close((2..values.len()).step_by(2));

@@ -26,11 +26,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     );
     drawing.line(Click(1), Tone::Faint, [TOP, K, BOTTOM, E, TOP]);
 
-    let generators = step.genus_generators(facts.p);
-    let genus_field = math(phrases::field(
-        generators.iter().map(|generator| generator.value),
-    ))
-    .bold();
+    let genus_field = math(phrases::genus_field(facts.p, step)).bold();
     let name = words(format!("the genus field of `D = {}`", phrases::d(step.d))).faint();
     drawing.label(
         TOP,

@@ -52,7 +52,7 @@ impl Widget for Explanation {
             let above = vertical![*=1, ==text_rows].spacing(1).areas(area);
             let beside = horizontal![==width, *=1].spacing(GAP).areas(area);
             for [picture, text] in [above, beside] {
-                // The sketch must not cost any of the words.
+                // The sketch must not force a shorter wording, which would have another width.
                 let prose = self.prose(text);
                 if picture.height >= height && prose.width() == alone.width() && prose.fits(text) {
                     Shelves(vec![tile]).render(picture, buffer);

@@ -3,11 +3,10 @@
 use ratatui::macros::line;
 
 use crate::{
-    example::outcome_mark,
     figure::phrases::fine_percentage,
-    method::{Bounds, Discriminant, Span as Discriminants, Step},
+    method::{Bounds, Discriminant, Outcome, Span as Discriminants, Step},
     run::Progress,
-    ui::widgets::{figure::typeset, prelude::*, status},
+    ui::widgets::{prelude::*, status},
 };
 
 const NAME: &str = "|D|";
@@ -44,9 +43,7 @@ impl Strip<'_> {
         let is_present = d.abs() == self.progress.position;
         let step = self.steps.iter().find(|step| step.d == d);
         let mark = match step {
-            Some(step) if !(is_present && self.is_unfinished) => {
-                typeset(self.charset, &outcome_mark(step)).spans.remove(0)
-            }
+            Some(step) if !(is_present && self.is_unfinished) => mark(step),
             _ if is_present => " ".into(),
             _ => " ".fg(LINE),
         };
@@ -58,6 +55,17 @@ impl Strip<'_> {
             mark.style
         };
         line![padding, mark, Span::styled(number, style)]
+    }
+}
+
+/// The sign of a step's outcome, in its colour. A skipped one has no sign.
+fn mark(step: &Step) -> Span<'static> {
+    let colour = outcome_colour(step.outcome);
+    match step.outcome {
+        Outcome::Skipped => " ".fg(colour),
+        Outcome::Inert => "○".fg(colour),
+        Outcome::Split if step.pairings().next().is_some() => "◆".fg(PAIR),
+        Outcome::Split => "●".fg(colour),
     }
 }
 
