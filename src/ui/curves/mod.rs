@@ -40,7 +40,7 @@ pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffe
                  counting them gives h. Press n and try 607."
             ),
         };
-        let inside = frame(charset, vec!["the curves".into()], Vec::new(), rest, buffer);
+        let inside = Border::Box.draw(charset, vec!["the curves".into()], Vec::new(), rest, buffer);
         return Prose::line(charset, reason).centered().render(
             inside.centered(Constraint::Max(56), Constraint::Length(4)),
             buffer,

@@ -27,7 +27,7 @@ pub(super) fn render(
     let open = |title: String, keys: &[Hint], rows: u16, buffer: &mut Buffer| {
         let place = area.centered(Constraint::Length(width), Constraint::Length(rows + 2));
         Clear.render(place, buffer);
-        frame(
+        Border::Box.draw(
             charset,
             vec![line![title.bold()]],
             vec![hint_line(keys)],

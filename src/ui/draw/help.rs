@@ -27,7 +27,7 @@ const WIDE: u16 = 130;
 pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buffer) {
     let charset = app.theme.charset;
     let hints = hint_line(&[("↑↓", "scroll"), ("Esc", "close")]);
-    let inside = frame(
+    let inside = Border::Box.draw(
         charset,
         vec![line!["Help: keys and symbols".bold()]],
         vec![hints],

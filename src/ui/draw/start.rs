@@ -33,7 +33,7 @@ pub(super) fn render(app: &App, prompt: &Prompt, area: Rect, buffer: &mut Buffer
         .render(motto, buffer);
     let title = line!["Type a prime below 2^81, or choose one"];
     let note = line!["a short run is paced to ten seconds".fg(FAINT)];
-    let inside = frame(
+    let inside = Border::Box.draw(
         charset,
         vec![title],
         vec![note],

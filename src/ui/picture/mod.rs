@@ -45,7 +45,7 @@ pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffe
     let titles = |texts: [&'static str; 2]| texts.map(Line::from).to_vec();
     let [left, right] = horizontal![*=1, ==(rest.width * 2 / 5).min(48)].areas(rest);
     if LabelledDomain::suits(picture, left.inner(ratatui::layout::Margin::new(2, 1))) {
-        let inside = frame(
+        let inside = Border::Box.draw(
             charset,
             titles([
                 "the fundamental domain: each root as a point τ, with its j",
@@ -71,7 +71,7 @@ pub(super) fn render(page: &Page, live: &LiveRun, area: Rect, buffer: &mut Buffe
             8
         };
         let [top, bottom] = vertical![*=1, ==rows].areas(rest);
-        let inside = frame(
+        let inside = Border::Box.draw(
             charset,
             titles([
                 "each root of H_D is a point τ, and they fill the domain evenly",

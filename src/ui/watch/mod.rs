@@ -66,7 +66,7 @@ pub(super) fn render(
         Some(count) => shards(page, count, zoom.is_some(), area, buffer),
         None => {
             let [top, bottom] = vertical![*=1, ==1].areas(area);
-            let inside = frame(
+            let inside = Border::Box.draw(
                 charset,
                 vec!["classwatch watch".into()],
                 Vec::new(),
@@ -164,7 +164,7 @@ fn shards(page: &Page, count: &WatchedCount, is_zoomed: bool, area: Rect, buffer
         }
         _ if !has_room => {}
         _ if count.by_genus.discriminants() == 0 => {
-            let inside = frame(
+            let inside = Border::Box.draw(
                 charset,
                 vec!["by genus type".into()],
                 Vec::new(),
@@ -190,7 +190,7 @@ fn shards(page: &Page, count: &WatchedCount, is_zoomed: bool, area: Rect, buffer
             let titles = genus.titles();
             let notes = genus.notes();
             genus.render(
-                frame(
+                Border::Box.draw(
                     charset,
                     part.into_iter().chain(titles).collect(),
                     notes,

@@ -114,17 +114,6 @@ pub(in crate::ui) fn label(
     Line::from_iter([" ".into()].into_iter().chain(spans).chain([" ".into()]))
 }
 
-/// Draws a box with the longest title and note that fit. Returns the room inside.
-pub(in crate::ui) fn frame(
-    charset: Charset,
-    titles: Vec<Line>,
-    notes: Vec<Line>,
-    area: Rect,
-    buffer: &mut Buffer,
-) -> Rect {
-    Border::Box.draw(charset, titles, notes, area, buffer)
-}
-
 /// Shows on the border around `inside` which of `total` entries are in view, unless all are.
 pub(in crate::ui) fn scrollbar(
     first: usize,

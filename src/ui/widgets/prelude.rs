@@ -13,7 +13,7 @@ pub(in crate::ui) use super::{
     big::BigText,
     charset::Charset,
     fit::{self, Grid, Prose},
-    frame::{Border, Panel, frame, scrollbar},
+    frame::{Border, Panel, scrollbar},
     theme::{FAINT, LINE, PAIR, SELECTED, SPLIT, outcome_colour},
 };
 pub(in crate::ui) use crate::{
