@@ -250,7 +250,7 @@ impl Turn<'_> {
             briefly.push(format!("`−p` is not a square mod\u{a0}{first}."));
         }
         let product = if step.outcome == Outcome::Skipped {
-            "`(D/p) = +1` shows that one of the tests for `x` fails. "
+            "`(D/p) = +1` shows that some test for `x` fails. "
         } else {
             ""
         };

@@ -249,6 +249,8 @@ impl Side {
 /// What a sketch of a triangle shows.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Sketch {
+    /// The area, which all the triangles share.
+    Area,
     /// The height, which cuts off the right triangle for Pythagoras.
     Height,
     /// Sides that find no tip to meet at.
@@ -261,21 +263,37 @@ impl Sketch {
         let mut drawing = Drawing::new(Proportions::Fixed, "A triangle on a short side");
         let [left, right, tip] = [Point::ZERO, point(1.1, 0.0), point(0.45, 1.0)];
         let mut edge = |tone, from, to| drawing.mark(AT_ONCE, tone, Shape::Edge { from, to });
-        if self == Self::Height {
-            edge(Tone::Guide, point(tip.x, 0.0), tip);
-            edge(Tone::Faint, right, tip);
-            edge(Tone::Plain, left, tip);
-        } else {
-            edge(Tone::Guide, right, right.lerp(tip, 0.65));
-            edge(Tone::Guide, left, left.lerp(tip, 0.65));
+        match self {
+            Self::Area => {
+                edge(Tone::Faint, right, tip);
+                edge(Tone::Faint, left, tip);
+            }
+            Self::Height => {
+                edge(Tone::Guide, point(tip.x, 0.0), tip);
+                edge(Tone::Faint, right, tip);
+                edge(Tone::Plain, left, tip);
+            }
+            Self::NoTip => {
+                edge(Tone::Guide, right, right.lerp(tip, 0.65));
+                edge(Tone::Guide, left, left.lerp(tip, 0.65));
+            }
         }
         edge(Tone::Plain, left, right);
 
+        let base = left.midpoint(right);
         let mut write = |at, anchor, text: Text| drawing.label(at, anchor, [text.at(AT_ONCE)]);
-        write(left.midpoint(right), Anchor::Below, math("√|D|"));
         match self {
-            Self::Height => write(left.midpoint(tip), Anchor::Left, math("√M")),
-            Self::NoTip => write(tip, Anchor::Centre, words("no `x`").bold()),
+            Self::Area => {
+                write(base, Anchor::Below, words("area `√p`"));
+            }
+            Self::Height => {
+                write(base, Anchor::Below, math("√|D|"));
+                write(left.midpoint(tip), Anchor::Left, math("√M"));
+            }
+            Self::NoTip => {
+                write(base, Anchor::Below, math("√|D|"));
+                write(tip, Anchor::Centre, words("no `x`").bold());
+            }
         }
         drawing
     }

@@ -180,7 +180,7 @@ impl<'a> Steps<'a> {
         };
         let Some(turn) = self.turn else {
             let titles = vec!["what is counted".into()];
-            return explain(titles, reasons::the_plan(), Sketch::Height);
+            return explain(titles, reasons::the_plan(), Sketch::Area);
         };
         let titles = |subject: &str| {
             let side = turn.step.d.abs();

@@ -162,14 +162,14 @@ impl Pairings<'_> {
         } else {
             let wait = in_time(until_zone);
             let when = format!(
-                "They begin at ┊, where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.",
+                "They begin where |D| passes 2√p\u{a0}≈\u{a0}{}{wait}.",
                 phrases::start_of_zone(p)
             );
             let what = "A pairing is a root that two class polynomials share. It is counted twice in s, so it adds 1 to t.";
             vec![
                 format!("{what} {when}"),
                 when,
-                format!("They begin at ┊{wait}."),
+                format!("They begin at 2√p{wait}."),
             ]
         }
     }
