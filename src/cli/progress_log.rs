@@ -63,7 +63,7 @@ pub(super) fn describe(progress: &Progress) -> String {
     if let Some(estimate) =
         Estimate::of_union(progress.p, [counted], progress.total.supersingular())
     {
-        let Band { h, margin } = Precision::Rounded.band(estimate);
+        let Band { h, margin, .. } = Precision::Rounded.band(estimate);
         parts.push(format!("h is about {h} +/- {margin} (heuristic)"));
     }
     if let Some(remaining) = progress.remaining {

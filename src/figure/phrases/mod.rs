@@ -49,6 +49,13 @@ impl Precision {
         }
     }
 
+    /// The most columns that a count up to `most` is written in.
+    pub fn width(self, most: u64) -> usize {
+        let counts = [most, most / 10, most / 100];
+        let widths = counts.map(|count| self.write(count).len());
+        widths.into_iter().fold(0, usize::max)
+    }
+
     /// The estimate and its margin. Rounded, it keeps just the digits that the margin leaves a
     /// meaning.
     pub fn band(self, estimate: Estimate) -> Band {
@@ -56,11 +63,9 @@ impl Precision {
             Self::Exact => 1.0,
             Self::Rounded => 10f64.powf(estimate.margin.log10().floor() - 1.0).max(1.0),
         };
-        let write = |grains: f64| grouped((grains * grain) as u64);
-        Band {
-            h: write((estimate.h / grain).round()),
-            margin: write((estimate.margin / grain).ceil()),
-        }
+        let h = ((estimate.h / grain).round() * grain) as u64;
+        let margin = ((estimate.margin / grain).ceil() * grain) as u64;
+        Band::new(h, margin)
     }
 }
 
@@ -68,6 +73,25 @@ impl Precision {
 pub(crate) struct Band {
     pub h: String,
     pub margin: String,
+    /// The length of the start of `h` that every number in the band has too.
+    pub settled: usize,
+}
+
+impl Band {
+    fn new(h: u64, margin: u64) -> Self {
+        let [least, most] = [h.saturating_sub(margin), h + margin].map(grouped);
+        let shared = least.bytes().zip(most.bytes()).take_while(|(a, b)| a == b);
+        let settled = if least.len() == most.len() {
+            least[..shared.count()].trim_end_matches(',').len()
+        } else {
+            0
+        };
+        Self {
+            h: grouped(h),
+            margin: grouped(margin),
+            settled,
+        }
+    }
 }
 
 /// `text` with spaces at which a line does not break.
@@ -345,4 +369,25 @@ pub(crate) fn coefficients(Equation { a, b, field }: Equation) -> [i64; 2] {
 pub(crate) fn equation(equation: Equation) -> String {
     let [a, b] = coefficients(equation);
     format!("y² = {}", terms("x", &[b, a, 0, 1]).concat())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_digit_is_settled_if_both_ends_of_the_band_have_it() {
+        for (h, margin, settled) in [
+            (17_639_300_000, 2_900_000, "17,6"),
+            (701_606_000, 24_000, "701"),
+            (700_010_000, 24_000, ""),
+            (1_100, 990, ""),
+            (60, 55, ""),
+            (4, 7, ""),
+            (88_847, 0, "88,847"),
+        ] {
+            let band = Band::new(h, margin);
+            assert_eq!(&band.h[..band.settled], settled, "{h} ± {margin}");
+        }
+    }
 }

@@ -12,23 +12,6 @@ pub(in crate::ui) struct Answer {
     pub answer: ClassNumber,
 }
 
-/// Wordings of the class group, longest first. There are none if only the lighter check was made.
-pub(super) fn group_names(answer: ClassNumber) -> Vec<String> {
-    let Some(factors) = answer.group.map(|group| group.cyclic_factors()) else {
-        return Vec::new();
-    };
-    let product = factors
-        .iter()
-        .map(|order| format!("Z/{order}"))
-        .collect::<Vec<_>>()
-        .join(" × ");
-    match factors.len() {
-        0 => vec!["trivial group".into()],
-        1 => vec!["cyclic group".into()],
-        _ => vec![format!("group {product}"), product],
-    }
-}
-
 /// How fully each row says what its number means.
 #[derive(Clone, Copy)]
 enum Meanings {
@@ -51,13 +34,6 @@ impl Panel for Answer {
         }
         titles.push("the answer".into());
         titles
-    }
-
-    fn notes(&self) -> Vec<Line<'static>> {
-        group_names(self.answer)
-            .into_iter()
-            .map(Line::from)
-            .collect()
     }
 }
 

@@ -2,7 +2,6 @@
 
 use ratatui::macros::line;
 
-use super::answer::group_names;
 use crate::{
     arith::Prime,
     figure::phrases::{Band, h_name},
@@ -15,88 +14,119 @@ pub(in crate::ui) struct Headline {
     pub p: Prime,
     pub estimate: Option<Estimate>,
     pub answer: Option<ClassNumber>,
+    /// How the estimate and its band are written.
+    pub band_precision: Precision,
+    /// How the proven bound is written.
     pub precision: Precision,
 }
 
+/// The longest number that h is likely to be. The font follows from it, and so stays the same.
+fn longest(p: Prime) -> String {
+    grouped(Bounds::of(p).last() / 3)
+}
+
 impl Headline {
-    /// The rows that the headline takes, of at most `room`. They follow from p alone, so that
-    /// nothing below ever moves.
-    pub fn height(&self, room: Size) -> u16 {
-        self.digit_rows(room) + 1
+    /// The rows that the headline takes, if its digits may have `room`.
+    pub fn height(charset: Charset, p: Prime, room: Size) -> u16 {
+        let digits = BigText::named(charset, "h ≈", &longest(p), room, Color::Reset);
+        digits.map_or(0, |digits| digits.height()) + 1
     }
 
-    /// The height of the large digits, for the longest number that h is likely to be.
-    fn digit_rows(&self, room: Size) -> u16 {
-        let longest = grouped(Bounds::of(self.p).last() / 3);
-        let room = Size {
-            height: room.height.saturating_sub(1),
-            ..room
+    /// The large digits. Those that the band has not settled are dim.
+    fn digits(&self, room: Size) -> Option<BigText> {
+        let (name, number, settled) = match (self.answer, self.estimate) {
+            (Some(answer), _) => {
+                let h = grouped(answer.h());
+                let settled = h.len();
+                ("h =", h, settled)
+            }
+            (None, Some(estimate)) => {
+                let Band { h, settled, .. } = self.band_precision.band(estimate);
+                ("h ≈", h, settled)
+            }
+            (None, None) => ("h =", "?".into(), 0),
         };
-        BigText::named(self.charset, "h ≈", &longest, room, SPLIT).map_or(0, |big| big.height())
+        let longest = std::cmp::max_by_key(number.clone(), longest(self.p), String::len);
+        let (bright, dim) = number.split_at(settled);
+        BigText::named(self.charset, name, &longest, room, Color::Reset)?.with_text(bright, dim)
     }
 
     fn wordings(&self) -> Vec<Line<'static>> {
-        let name = h_name(self.p);
-        if let Some(answer) = self.answer {
-            let value = format!("{name} = {}", grouped(answer.h())).fg(SPLIT).bold();
-            let checks = match answer.group {
-                Some(_) => [
-                    "proven twice: by the count and by the class group",
-                    "proven twice",
-                ],
-                None => ["proven by the count, and checked", "checked"],
-            };
-            let mut groups: Vec<String> = group_names(answer)
-                .iter()
-                .map(|name| format!("   {name}"))
-                .collect();
-            groups.push(String::new());
-            let mut wordings = Vec::new();
-            for group in groups {
-                for check in checks {
-                    wordings.push(line![
-                        value.clone(),
-                        group.clone(),
-                        "   ✓ ".fg(SPLIT),
-                        check
-                    ]);
-                }
-            }
-            return wordings;
-        }
-        let Some(estimate) = self.estimate else {
-            return vec![line![
-                name,
+        match (self.answer, self.estimate) {
+            (Some(answer), _) => self.wordings_of_answer(answer),
+            (None, Some(estimate)) => self.wordings_of_estimate(estimate),
+            (None, None) => vec![line![
+                h_name(self.p),
                 ": no estimate until the first j-invariant".fg(FAINT)
-            ]];
+            ]],
+        }
+    }
+
+    fn wordings_of_answer(&self, answer: ClassNumber) -> Vec<Line<'static>> {
+        let value = format!("{} = {}", h_name(self.p), grouped(answer.h())).bold();
+        let checks = match answer.group {
+            Some(_) => [
+                "proven twice: by the count and by the class group",
+                "proven twice",
+            ],
+            None => ["proven by the count, and checked", "checked"],
         };
-        let Band { h, margin } = self.precision.band(estimate);
+        let mut groups: Vec<String> = group_names(answer)
+            .iter()
+            .map(|name| format!("   {name}"))
+            .collect();
+        groups.push(String::new());
+        let mut wordings = Vec::new();
+        for group in groups {
+            for check in checks {
+                wordings.push(line![value.clone(), group.clone(), "   ✓ ", check]);
+            }
+        }
+        wordings
+    }
+
+    fn wordings_of_estimate(&self, estimate: Estimate) -> Vec<Line<'static>> {
+        let Band { h, margin, .. } = self.band_precision.band(estimate);
         let least = self.precision.write(estimate.at_least);
-        let band = |name: &str| {
+        // The margin shrinks as the bound grows. The gap between them makes up for both, so that
+        // the ends of the line stand still.
+        let likely =
+            longest(self.p).len() * 2 / 3 + self.precision.width(Bounds::of(self.p).last() / 3);
+        let gap = " ".repeat(3 + likely.saturating_sub(margin.len() + least.len()));
+        let line = |value: &str, gap: &str| {
             line![
-                format!("{name} ≈ "),
-                h.clone().bold(),
-                format!(" ± {margin} "),
-                "heuristic".fg(FAINT)
+                format!("{value}± {margin} "),
+                "heuristic".fg(FAINT),
+                format!("{gap}h ≥ {least} "),
+                "proven".fg(FAINT)
             ]
         };
-        let proven = |line: Line<'static>| {
-            line + Span::raw(format!("    h ≥ {least} ")) + "proven".fg(FAINT)
-        };
-        vec![proven(band(name)), proven(band("h")), band(name), band("h")]
+        let value = format!("{} ≈ {h} ", h_name(self.p));
+        vec![line(&value, &gap), line("", &gap), line("", "  ")]
+    }
+}
+
+/// Wordings of the class group, longest first. There are none if only the lighter check was made.
+fn group_names(answer: ClassNumber) -> Vec<String> {
+    let Some(factors) = answer.group.map(|group| group.cyclic_factors()) else {
+        return Vec::new();
+    };
+    let product = factors
+        .iter()
+        .map(|order| format!("Z/{order}"))
+        .collect::<Vec<_>>()
+        .join(" × ");
+    match factors.len() {
+        0 => vec!["trivial group".into()],
+        1 => vec!["cyclic group".into()],
+        _ => vec![format!("group {product}"), product],
     }
 }
 
 impl Widget for Headline {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let [_, above, below, _] =
-            vertical![*=1, ==self.digit_rows(area.as_size()), ==1, *=1].areas(area);
-        let (name, number, colour) = match (self.answer, self.estimate) {
-            (Some(answer), _) => ("h =", grouped(answer.h()), SPLIT),
-            (None, Some(estimate)) => ("h ≈", self.precision.band(estimate).h, Color::Reset),
-            (None, None) => ("h =", "?".into(), FAINT),
-        };
-        BigText::named(self.charset, name, &number, above.as_size(), colour).render(above, buffer);
+        let [above, below] = vertical![*=1, ==1].areas(area);
+        self.digits(above.as_size()).render(above, buffer);
         Prose::best(self.charset, below, self.wordings())
             .centered()
             .render(below, buffer);

@@ -79,13 +79,14 @@ pub(super) fn headline_and_gauge(
     let room = Size::new(
         area.width - 2,
         if area.height >= 44 {
-            9
+            8
         } else {
-            (area.height / 5).max(4)
+            (area.height / 5).max(4) - 1
         },
     );
     let [_, top, _, bar, rest] =
-        vertical![==gap, ==headline.height(room), ==gap, ==1, *=1].areas(area);
+        vertical![==gap, ==Headline::height(headline.charset, headline.p, room), ==gap, ==1, *=1]
+            .areas(area);
     headline.render(top.inner(Margin::new(1, 0)), buffer);
     gauge.render(
         Rect {
@@ -147,6 +148,7 @@ impl Dashboard<'_> {
             p: self.progress.p,
             estimate: self.progress.estimate(),
             answer: self.progress.result(),
+            band_precision: Precision::rounded_if(self.progress.is_moving()),
             precision: Precision::rounded_if(self.progress.is_moving()),
         }
     }

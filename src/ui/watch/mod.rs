@@ -136,7 +136,8 @@ fn shards(page: &Page, count: &WatchedCount, is_zoomed: bool, area: Rect, buffer
         p,
         estimate: count.estimate,
         answer,
-        precision: Precision::rounded_if(count.has(Activity::Running)),
+        band_precision: Precision::rounded_if(count.has(Activity::Running)),
+        precision,
     };
     let rest = headline_and_gauge(headline, &gauge(charset, count), body, buffer);
 

@@ -6,39 +6,62 @@
 use ratatui::{
     buffer::Buffer,
     layout::{Constraint, Rect, Size},
-    style::{Color, Style},
+    style::{Color, Modifier, Style},
     widgets::Widget,
 };
 
-use super::{Charset, fonts::Font};
+use super::{
+    Charset,
+    fonts::{
+        Face::{self, Narrow, Small, Wide},
+        Font,
+    },
+    theme::LINE,
+};
+
+const fn pixels(face: Face, across: usize, down: usize) -> Font {
+    Font::Pixels { face, across, down }
+}
 
 /// The fonts to try, largest first. Only the program's name has letters, and so only it comes to
 /// the last.
-const FONTS: [Font; 6] = [
-    Font::Pixels { across: 8, down: 4 },
-    Font::Pixels { across: 6, down: 3 },
-    Font::Pixels { across: 4, down: 2 },
-    Font::Pixels { across: 2, down: 1 },
-    Font::Strokes,
-    Font::Pixels { across: 1, down: 1 },
+const FONTS: [Font; 11] = [
+    pixels(Wide, 8, 4),
+    pixels(Narrow, 4, 4),
+    pixels(Wide, 6, 3),
+    pixels(Narrow, 3, 3),
+    pixels(Wide, 4, 2),
+    pixels(Narrow, 2, 2),
+    pixels(Small, 4, 2),
+    pixels(Wide, 2, 1),
+    pixels(Narrow, 1, 1),
+    pixels(Small, 2, 1),
+    pixels(Wide, 1, 1),
 ];
 
-/// The fonts to try in ASCII, where a pixel must be whole cells because there are no block
-/// characters.
-const ASCII_FONTS: [Font; 4] = [
-    Font::Pixels { across: 8, down: 4 },
-    Font::Pixels { across: 4, down: 2 },
-    Font::Pixels { across: 2, down: 2 },
-    Font::AsciiStrokes,
+/// The fonts to try in ASCII. It has no block characters, so a pixel is whole cells in reverse
+/// video.
+const ASCII_FONTS: [Font; 8] = [
+    pixels(Wide, 8, 4),
+    pixels(Narrow, 4, 4),
+    pixels(Wide, 4, 2),
+    pixels(Narrow, 2, 2),
+    pixels(Wide, 2, 2),
+    pixels(Small, 4, 2),
+    pixels(Small, 2, 2),
+    Font::Strokes,
 ];
 
 /// One line of large text, centred in its area.
 #[derive(Clone)]
 pub(in crate::ui) struct BigText {
+    charset: Charset,
+    font: Font,
     /// The name in ordinary type with the gap after it, or nothing.
     name: String,
-    name_width: u16,
     rows: Vec<String>,
+    /// How many columns of the rows have the `colour`. The rest are dim.
+    bright_width: usize,
     colour: Color,
 }
 
@@ -61,7 +84,6 @@ impl BigText {
         } else {
             format!("{}  ", charset.spell(name))
         };
-        let name_width = charset.width(name.as_str());
         let fonts: &[Font] = if charset.is_ascii() {
             &ASCII_FONTS
         } else {
@@ -69,28 +91,43 @@ impl BigText {
         };
         fonts
             .iter()
-            .filter_map(|font| {
+            .filter_map(|&font| {
                 Some(Self {
+                    charset,
+                    font,
                     name: name.clone(),
-                    name_width,
                     rows: font.rows_of(text)?,
+                    bright_width: usize::MAX,
                     colour,
                 })
             })
             .find(|big| big.width() <= room.width && big.height() <= room.height)
     }
 
+    /// Another text in the same font, with a `bright` start and a `dim` rest.
+    pub fn with_text(self, bright: &str, dim: &str) -> Option<Self> {
+        Some(Self {
+            rows: self.font.rows_of(&format!("{bright}{dim}"))?,
+            bright_width: width_of(&self.font.rows_of(bright)?),
+            ..self
+        })
+    }
+
     pub fn width(&self) -> u16 {
-        self.name_width
-            + self
-                .rows
-                .first()
-                .map_or(0, |row| row.chars().count() as u16)
+        self.name_width() + width_of(&self.rows) as u16
     }
 
     pub fn height(&self) -> u16 {
         self.rows.len() as u16
     }
+
+    fn name_width(&self) -> u16 {
+        self.charset.width(self.name.as_str())
+    }
+}
+
+fn width_of(rows: &[String]) -> usize {
+    rows.first().map_or(0, |row| row.chars().count())
 }
 
 impl Widget for BigText {
@@ -99,25 +136,21 @@ impl Widget for BigText {
             Constraint::Length(self.width()),
             Constraint::Length(self.height()),
         );
-        let indent = self.name_width;
-        let style = Style::new().fg(self.colour);
+        let indent = self.name_width().into();
         for (index, (row, place)) in self.rows.iter().zip(area.rows()).enumerate() {
             if index == (self.rows.len() - 1) / 2 {
-                buffer.set_stringn(
-                    place.x,
-                    place.y,
-                    &self.name,
-                    place.width.into(),
-                    style.bold(),
-                );
+                let style = Style::new().fg(self.colour).bold();
+                buffer.set_stringn(place.x, place.y, &self.name, place.width.into(), style);
             }
-            buffer.set_stringn(
-                place.x + indent,
-                place.y,
-                row,
-                place.width.saturating_sub(indent).into(),
-                style,
-            );
+            for (column, (c, at)) in row.chars().zip(place.positions().skip(indent)).enumerate() {
+                let is_bright = column < self.bright_width;
+                let cell = buffer[at].set_fg(if is_bright { self.colour } else { LINE });
+                if self.charset.is_ascii() && !c.is_ascii() {
+                    cell.modifier |= Modifier::REVERSED;
+                } else {
+                    cell.set_char(c);
+                }
+            }
         }
     }
 }
@@ -126,26 +159,44 @@ impl Widget for BigText {
 mod tests {
     use super::*;
 
+    /// The rows of "h ≈ 8,470" in this many rows, with its last two digits dim. A cell in reverse
+    /// video is written as #, and a dim one as a dot.
+    fn drawn(charset: Charset, height: u16) -> Vec<String> {
+        let room = Size::new(24, height);
+        let big = BigText::named(charset, "h ≈", "1,000", room, Color::Reset).unwrap();
+        let big = big.with_text("8,4", "70").unwrap();
+        let mut buffer = Buffer::empty(Rect::new(0, 0, big.width(), height));
+        big.render(buffer.area, &mut buffer);
+        let sign = |cell: &ratatui::buffer::Cell| {
+            let is_reversed = cell.modifier.contains(Modifier::REVERSED);
+            let sign = if is_reversed { "#" } else { cell.symbol() };
+            let is_dim = cell.fg == LINE && sign != " ";
+            if is_dim { "." } else { sign }.to_owned()
+        };
+        let rows = buffer.content.chunks(buffer.area.width.into());
+        rows.map(|row| row.iter().map(sign).collect()).collect()
+    }
+
     #[test]
-    fn three_rows_have_an_ordinary_name_and_a_comma_between_the_thousands() {
-        let mut buffer = Buffer::empty(Rect::new(0, 0, 19, 3));
-        BigText::named(
-            Charset::Unicode,
-            "h ≈",
-            "8,470",
-            buffer.area.as_size(),
-            Color::Reset,
-        )
-        .render(buffer.area, &mut buffer);
-        let rows = buffer
-            .content
-            .chunks(19)
-            .map(|row| String::from_iter(row.iter().map(|cell| cell.symbol())));
+    fn three_rows_have_solid_digits_and_a_comma_that_hangs_below_them() {
         #[rustfmt::skip]
-        assert_eq!(Vec::from_iter(rows), [
-            "     ┏━┓  ╻ ╻╺━┓┏━┓",
-            "h ≈  ┣━┫  ┗━┫  ┃┃ ┃",
-            "     ┗━┛,   ╹  ╹┗━┛",
+        assert_eq!(drawn(Charset::Unicode, 3), [
+            "     █▀█   █ █ ... ...",
+            "h ≈  █▀█   ▀▀█   . . .",
+            "     ▀▀▀ █   ▀   . ...",
+        ]);
+    }
+
+    #[test]
+    fn in_ascii_the_digits_are_solid_by_reverse_video() {
+        #[rustfmt::skip]
+        assert_eq!(drawn(Charset::Ascii, 6), [
+            "     ###   # # ... ...",
+            "     # #   # #   . . .",
+            "h ~  ###   ###   . . .",
+            "     # #     #   . . .",
+            "     ### #   #   . ...",
+            "         #            ",
         ]);
     }
 }

@@ -5,76 +5,91 @@ use ratatui::symbols::pixel::QUADRANTS;
 
 #[derive(Clone, Copy)]
 pub(super) enum Font {
-    /// A font that is eight pixels high. Each pixel is this many half cells across and down.
+    /// A face whose pixels are each this many half cells across and down.
     Pixels {
+        face: Face,
         across: usize,
         down: usize,
     },
-    /// Three rows of box-drawing strokes, for digits only.
+    /// Three rows of strokes, for digits in ASCII where no pixels have room.
     Strokes,
-    AsciiStrokes,
 }
 
-/// The digits from 0 to 9 and a question mark, each three cells wide.
+#[derive(Clone, Copy)]
+pub(super) enum Face {
+    /// Bold, and the only one with letters.
+    Wide,
+    /// As tall as `Wide`. It looks right with pixels half as wide, and so holds longer numbers.
+    Narrow,
+    Small,
+}
+
+/// The characters of the pictures below, in their order.
+const DRAWN: &str = "0123456789?,";
+
+#[rustfmt::skip]
+const NARROW: [&str; 8] = [
+    ".######. ...###.. .######. .######. ....###. ######## .######. ######## .######. .######. .######. ..",
+    "##....## .#####.. ##....## ##....## ...####. ##...... ##...... ......## ##....## ##....## ##....## ..",
+    "##....## ....##.. ......## ......## ..##.##. #######. ##...... .....##. ##....## ##....## ......## ..",
+    "##....## ....##.. ...####. ...####. .##..##. ......## #######. ....##.. .######. .####### ....###. ..",
+    "##....## ....##.. .###.... ......## ######## ......## ##....## ...##... ##....## ......## ...##... ..",
+    "##....## ....##.. ##...... ##....## .....##. ##....## ##....## ..##.... ##....## ......## ........ ..",
+    ".######. ..###### ######## .######. .....##. .######. .######. ..##.... .######. .######. ...##... ##",
+    "........ ........ ........ ........ ........ ........ ........ ........ ........ ........ ........ #.",
+];
+
+#[rustfmt::skip]
+const SMALL: [&str; 6] = [
+    "### ##. ### ### #.# ### ### ### ### ### ### .",
+    "#.# .#. ..# ..# #.# #.. #.. ..# #.# #.# ..# .",
+    "#.# .#. ### .## ### ### ### ..# ### ### .## .",
+    "#.# .#. #.. ..# ..# ..# #.# ..# #.# ..# ... .",
+    "### ### ### ### ..# ### ### ..# ### ### .#. #",
+    "... ... ... ... ... ... ... ... ... ... ... #",
+];
+
+/// Each character is three cells wide.
 #[rustfmt::skip]
 const STROKES: [&str; 3] = [
-    "┏━┓╺┓ ╺━┓╺━┓╻ ╻┏━╸┏━╸╺━┓┏━┓┏━┓╺━┓",
-    "┃ ┃ ┃ ┏━┛ ━┫┗━┫┗━┓┣━┓  ┃┣━┫┗━┫ ┏┛",
-    "┗━┛╺┻╸┗━╸╺━┛  ╹╺━┛┗━┛  ╹┗━┛╺━┛ · ",
-];
-#[rustfmt::skip]
-const ASCII_STROKES: [&str; 3] = [
-    " _     _  _     _  _  _  _  _  _ ",
-    "| |  | _| _||_||_ |_   ||_||_| _)",
-    "|_|  ||_  _|  | _||_|  ||_| _| . ",
+    " _     _  _     _  _  _  _  _  _    ",
+    "| |  | _| _||_||_ |_   ||_||_| _)   ",
+    "|_|  ||_  _|  | _||_|  ||_| _| . ,  ",
 ];
 
 impl Font {
     /// The rows of `text`, all of one width. `None` if the font lacks one of its characters.
     pub fn rows_of(self, text: &str) -> Option<Vec<String>> {
         match self {
-            Self::Pixels { across, down } => in_pixels(text, across, down),
-            Self::Strokes => in_strokes(text, STROKES, ""),
-            // These strokes fill their outer cells, and would run together with no gap.
-            Self::AsciiStrokes => in_strokes(text, ASCII_STROKES, " "),
+            Self::Pixels { face, across, down } => in_pixels(text, face, across, down),
+            Self::Strokes => in_strokes(text),
         }
     }
 }
 
-fn in_strokes(text: &str, glyphs: [&str; 3], gap: &str) -> Option<Vec<String>> {
-    let mut rows = vec![String::new(); 3];
+fn in_strokes(text: &str) -> Option<Vec<String>> {
+    let mut rows = vec![String::new(); STROKES.len()];
     for c in text.chars() {
-        if c == ',' || c == ' ' {
-            // A comma of ordinary size is small beside these digits, so a gap helps it to part
-            // them.
-            let pieces = if c == ',' {
-                ["  ", "  ", ", "]
-            } else {
-                [" "; 3]
-            };
-            for (row, piece) in rows.iter_mut().zip(pieces) {
-                row.push_str(piece);
-            }
-        } else {
-            let index = "0123456789?".find(c)?;
-            for (row, strip) in rows.iter_mut().zip(glyphs) {
-                row.extend(strip.chars().skip(3 * index).take(3));
-                row.push_str(gap);
-            }
+        let start = 3 * DRAWN.find(c)?;
+        let width = if c == ',' { 1 } else { 3 };
+        for (row, strip) in rows.iter_mut().zip(STROKES) {
+            row.push_str(&strip[start..start + width]);
+            row.push(' ');
         }
+    }
+    for row in &mut rows {
+        row.pop();
     }
     Some(rows)
 }
 
-fn in_pixels(text: &str, across: usize, down: usize) -> Option<Vec<String>> {
-    let mut columns = text
-        .chars()
-        .map(pixel_columns)
-        .collect::<Option<Vec<_>>>()?
-        .concat();
-    while columns.last() == Some(&0) {
-        columns.pop();
+fn in_pixels(text: &str, face: Face, across: usize, down: usize) -> Option<Vec<String>> {
+    let mut columns = Vec::new();
+    for c in text.chars() {
+        columns.extend(face.columns(c)?);
+        columns.extend(vec![0; face.gap()]);
     }
+    columns.truncate(columns.len().saturating_sub(face.gap()));
     let pixel_rows = 8 - columns
         .iter()
         .fold(0u8, |all, column| all | column)
@@ -99,22 +114,58 @@ fn in_pixels(text: &str, across: usize, down: usize) -> Option<Vec<String>> {
     )
 }
 
-/// The columns of a character's pixels, with the top row in the lowest bit, and the gap after it.
-fn pixel_columns(c: char) -> Option<Vec<u8>> {
+impl Face {
+    /// The empty columns between two characters.
+    fn gap(self) -> usize {
+        match self {
+            Self::Wide | Self::Small => 1,
+            Self::Narrow => 2,
+        }
+    }
+
+    /// The columns of a character's pixels, with the top row in the lowest bit.
+    fn columns(self, c: char) -> Option<Vec<u8>> {
+        match self {
+            Self::Wide => wide_columns(c),
+            Self::Narrow => drawn_columns(&NARROW, c),
+            Self::Small => drawn_columns(&SMALL, c),
+        }
+    }
+}
+
+fn wide_columns(c: char) -> Option<Vec<u8>> {
     let rows = match c {
-        ' ' => return Some(vec![0; 4]),
         // The font's own zero is slashed, which reads as ∅ or θ to a mathematician.
         '0' => [0x1E, 0x33, 0x33, 0x33, 0x33, 0x33, 0x1E, 0x00],
         _ => BASIC_FONTS.get(c)?,
     };
-    let columns = (0..8).map(|x| {
-        rows.iter()
-            .rev()
-            .fold(0u8, |column, row| column << 1 | row >> x & 1)
-    });
-    Some(if c.is_ascii_digit() {
-        columns.collect()
+    let mut columns = transposed(&rows, 8);
+    if c.is_ascii_digit() {
+        columns.truncate(7);
     } else {
-        columns.filter(|&column| column != 0).chain([0]).collect()
-    })
+        columns.retain(|&column| column != 0);
+    }
+    Some(columns)
+}
+
+fn drawn_columns(picture: &[&str], c: char) -> Option<Vec<u8>> {
+    let index = DRAWN.find(c)?;
+    let mut rows = Vec::new();
+    let mut width = 0;
+    for strip in picture {
+        let pixels = strip.split(' ').nth(index)?;
+        let bits = pixels.bytes().rev().map(|pixel| u8::from(pixel == b'#'));
+        rows.push(bits.fold(0, |row, bit| row << 1 | bit));
+        width = pixels.len();
+    }
+    Some(transposed(&rows, width))
+}
+
+/// The first columns of `rows`, which have their left pixel in the lowest bit.
+fn transposed(rows: &[u8], width: usize) -> Vec<u8> {
+    let column = |x| {
+        let from_bottom = rows.iter().rev();
+        from_bottom.fold(0, |column, row| column << 1 | row >> x & 1)
+    };
+    (0..width).map(column).collect()
 }
