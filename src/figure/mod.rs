@@ -1,8 +1,9 @@
 //! What a picture or a formula says, as data for every back end.
 //!
-//! A figure is a table or a drawing, whose parts appear one after another. `domain`, `cycle` and
-//! `triangle` make the pictures that the screens and the pages share.
+//! A figure is a table or a drawing, whose parts appear one after another. `band`, `domain`,
+//! `cycle` and `triangle` make the pictures that the screens and the pages share.
 
+pub(crate) mod band;
 pub(crate) mod cycle;
 pub(crate) mod domain;
 mod drawing;

@@ -7,10 +7,16 @@ use super::chart::{self, at};
 use crate::{
     arith::Prime,
     curves::on_demand::Item,
-    figure::phrases::{Precision, unbroken},
-    method::{Estimate, TrendPoint},
+    figure::{
+        band::{Window, add_band},
+        phrases::{Precision, unbroken},
+    },
+    method::TrendPoint,
     talk::prelude::*,
 };
+
+/// The most points that a line of the chart has.
+const RESOLUTION: f64 = 200.0;
 
 pub(super) static SCENE: Scene = Scene::new(
     "finale",
@@ -52,10 +58,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let progress = facts.progress;
     let trend = facts.progress.trend();
     let (number, meaning) = match (progress.result(), progress.estimate()) {
-        (Some(answer), _) => (
-            large(grouped(answer.h())).tone(Tone::Root),
-            words("is `h`, exactly").tone(Tone::Root),
-        ),
+        (Some(answer), _) => (large(grouped(answer.h())), words("is `h`, exactly")),
         (None, Some(estimate)) => {
             let h = Precision::Rounded.band(estimate).h;
             (large(h), words("is the estimate of `h` (heuristic)"))
@@ -91,37 +94,18 @@ fn chart(facts: Facts, trend: &[TrendPoint], heading: Vec<Entry>) -> Figure {
         ends,
     );
 
-    let up = |estimate: &Estimate, side: f64| {
-        0.5 + (estimate.h + side * estimate.margin - centre) / (2.0 * reach)
+    let window = Window {
+        end: 1.0,
+        centre,
+        reach,
+        resolution: RESOLUTION,
+        at,
     };
-    let edge = |side: f64| {
-        trend.iter().map(move |TrendPoint { share, estimate }| {
-            at(*share, up(estimate, side).clamp(0.0, 1.0))
-        })
-    };
-    drawing.region(Click(0), Tone::Repeat, edge(1.0).chain(edge(-1.0).rev()));
-    for (side, tone) in [(-1.0, Tone::Repeat), (1.0, Tone::Repeat), (0.0, Tone::Root)] {
-        // A line begins after its last visit outside the chart.
-        let inside = trend
-            .iter()
-            .rev()
-            .take_while(|point| (0.0..=1.0).contains(&up(&point.estimate, side)));
-        drawing.line(
-            Click(0),
-            tone,
-            inside.map(|TrendPoint { share, estimate }| at(*share, up(estimate, side))),
-        );
-    }
+    add_band(&mut drawing, facts.p, trend, window);
     drawing.heading = heading;
     for (up, legend) in [
-        (
-            1.0,
-            words("middle line: heuristic estimate").tone(Tone::Root),
-        ),
-        (
-            0.15,
-            words("outer lines: its likely range").tone(Tone::Repeat),
-        ),
+        (1.0, words("middle line: heuristic estimate")),
+        (0.15, words("outer lines: its likely range").faint()),
     ] {
         drawing.label(at(1.0, up), Anchor::Left, [legend.at(Click(0))]);
     }

@@ -35,8 +35,8 @@ fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
     ui.press("d");
     for (width, height) in [(80, 24), (160, 45)] {
         let screen = ui.screen(width, height);
-        let chart = panel(&screen, "heuristic band");
-        assert!(chart.last().unwrap().ends_with(" 0.0001% "), "{screen}");
+        let chart = panel(&screen, "the estimate closes in");
+        assert!(screen.contains("the first 0.0001% of the run"), "{screen}");
         // The estimate and both edges of its band run across the whole right half.
         let half = chart[0].chars().count() / 2;
         for column in half..2 * half - 3 {
@@ -47,11 +47,6 @@ fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
             );
             assert!(ink(&cells) > 0.0, "column {column} of\n{screen}");
         }
-        assert!(
-            screen.contains("middle") && screen.contains("outer"),
-            "{screen}"
-        );
-        assert!(ink(&panel(&screen, "the first 0.0001%")) > 0.5, "{screen}");
     }
     assert!(ink(&panel(&ui.press("v").screen(80, 24), "each root")) > 0.3);
 }

@@ -3,10 +3,7 @@
 
 use ratatui::macros::line;
 
-use super::{
-    figure::{HALF_HEIGHT, HALF_WIDTH, Plot},
-    prelude::*,
-};
+use super::{figure::Plot, prelude::*};
 use crate::{
     arith::Prime,
     curves::{
@@ -14,10 +11,9 @@ use crate::{
         picture::{BOTTOM, Picture, Point, depth},
     },
     figure::{
-        Appears, Drawing, Proportions, Scale,
+        Appears, Drawing, Proportions,
         domain::{Axis, Domain, Grain, add_root},
         phrases::in_time,
-        point,
         text::Tone,
     },
     method::Bounds,
@@ -171,15 +167,12 @@ impl Widget for Strip<'_> {
         let mut sample: Vec<Point> = inside.iter().copied().step_by(stride).collect();
         sample.sort_by_key(|root| root.mirror.is_some());
 
-        // The corners of the strip are the outermost dots of braille.
-        let corner = domain.place(0.0, domain.top);
-        let extent = domain.place(0.5, domain.bottom) - corner;
-        let factors = (
-            (f64::from(area.width) - 1.0 + 2.0 * HALF_WIDTH) / extent.x,
-            (f64::from(area.height) - 1.0 + 2.0 * HALF_HEIGHT) / extent.y,
-        );
-        let scale = Scale::through(corner, point(-HALF_WIDTH, -HALF_HEIGHT), factors.into());
-        let mut plot = Plot::new(self.charset, self.drawing(domain, sample, grain), scale);
+        let corners = [
+            domain.place(0.0, domain.top),
+            domain.place(0.5, domain.bottom),
+        ];
+        let drawing = self.drawing(domain, sample, grain);
+        let mut plot = Plot::filling(self.charset, drawing, corners, area.as_size());
         plot.position = picture.progress.position;
         plot.ascii = |tone| match tone {
             Tone::Root => '*',

@@ -10,7 +10,6 @@ use ratatui::{buffer::Buffer, layout::Size};
 pub(in crate::ui) use self::{
     drawing::{
         plot::Plot,
-        strokes::{HALF_HEIGHT, HALF_WIDTH},
         tile::{Shelves, Tile},
     },
     typeset::{colour, typeset, typeset_all},

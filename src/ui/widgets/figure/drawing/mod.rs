@@ -3,7 +3,7 @@
 mod places;
 pub(super) mod plot;
 mod sheet;
-pub(super) mod strokes;
+mod strokes;
 pub(super) mod tile;
 
 use ratatui::{
@@ -14,7 +14,7 @@ use ratatui::{
 
 use self::{
     places::{Places, label_offset},
-    sheet::{Setting, Sheet},
+    sheet::{Setting, Sheet, ascii_for},
 };
 use super::text_box::Stack;
 use crate::{
@@ -67,6 +67,7 @@ pub(super) fn draw(
         scale: scale.moved(corner - area.origin()),
         area: Rect::new(0, above, room.width, area.height() as u16),
         setting: Setting::Slide,
+        ascii: ascii_for(drawing),
     };
 
     let mut buffer = Buffer::empty(Rect::new(0, 0, room.width, sheet.area.bottom() + below));

@@ -1,11 +1,18 @@
 //! A drawing on a screen, at the scale that the screen gives it.
 
-use ratatui::{buffer::Buffer, layout::Rect, style::Style, widgets::Widget};
+use kurbo::Vec2;
+use ratatui::{
+    buffer::Buffer,
+    layout::{Rect, Size},
+    style::Style,
+    widgets::Widget,
+};
 
 use super::{
     places::Places,
-    sheet::{Setting, Sheet},
-    stacks, strokes,
+    sheet::{Setting, Sheet, ascii_for},
+    stacks,
+    strokes::{self, HALF_HEIGHT, HALF_WIDTH},
 };
 use crate::{
     figure::{Drawing, Moment, Point, Scale, text::Tone},
@@ -28,13 +35,29 @@ pub(in crate::ui) struct Plot {
 impl Plot {
     pub fn new(charset: Charset, drawing: Drawing, scale: Scale) -> Self {
         Self {
+            ascii: ascii_for(&drawing),
             drawing,
             position: u64::MAX,
-            ascii: |_| '.',
             styles: Vec::new(),
             charset,
             scale,
         }
+    }
+
+    /// `drawing` stretched so that its top left and bottom right `corners` are the outermost dots
+    /// of braille in an area of this `size`.
+    pub fn filling(charset: Charset, drawing: Drawing, corners: [Point; 2], size: Size) -> Self {
+        let extent = corners[1] - corners[0];
+        let factors = Vec2::new(
+            (f64::from(size.width) - 1.0 + 2.0 * HALF_WIDTH) / extent.x,
+            (f64::from(size.height) - 1.0 + 2.0 * HALF_HEIGHT) / extent.y,
+        );
+        let first_dot = Point::new(-HALF_WIDTH, -HALF_HEIGHT);
+        Self::new(
+            charset,
+            drawing,
+            Scale::through(corners[0], first_dot, factors),
+        )
     }
 
     /// Whether every dot and label has its own place in `area`.
@@ -49,7 +72,8 @@ impl Plot {
             charset: self.charset,
             scale: self.scale.moved((area.x.into(), area.y.into()).into()),
             area,
-            setting: Setting::Screen(self.ascii),
+            setting: Setting::Screen,
+            ascii: self.ascii,
         }
     }
 }

@@ -3,7 +3,7 @@
 use ratatui::layout::{Position, Rect, Size};
 
 use crate::{
-    figure::{Point, Scale, text::Tone},
+    figure::{Drawing, Point, Proportions, Scale, text::Tone},
     ui::widgets::Charset,
 };
 
@@ -14,6 +14,8 @@ pub(super) struct Sheet {
     /// The cells that the marks and their labels may take.
     pub area: Rect,
     pub setting: Setting,
+    /// The character for the lines and specks of each tone in ASCII.
+    pub ascii: fn(Tone) -> char,
 }
 
 /// Where a drawing is shown.
@@ -21,9 +23,16 @@ pub(super) struct Sheet {
 pub(super) enum Setting {
     /// A slide sets its parts well apart, and has a sparer version if they do not fit.
     Slide,
-    /// A screen packs them closely, and leaves out what finds no place. It says which character
-    /// stands for the lines and specks of each tone in ASCII.
-    Screen(fn(Tone) -> char),
+    /// A screen packs them closely, and leaves out what finds no place.
+    Screen,
+}
+
+/// The usual characters for the lines of `drawing` in ASCII. A chart's main line stands out.
+pub(super) fn ascii_for(drawing: &Drawing) -> fn(Tone) -> char {
+    match drawing.proportions {
+        Proportions::Free => |tone| if tone == Tone::Plain { '*' } else { '.' },
+        Proportions::Fixed | Proportions::Loose => |_| '.',
+    }
 }
 
 impl Sheet {

@@ -14,7 +14,7 @@ use ratatui::{
     },
 };
 
-use super::sheet::{Setting, Sheet};
+use super::sheet::Sheet;
 use crate::{
     figure::{Mark, Moment, Point, Shape, Symbol},
     ui::widgets::figure::typeset::colour,
@@ -27,8 +27,8 @@ const MOST_RULE_POINTS: usize = 5;
 const STEEP: f64 = 12.0;
 
 /// The distances from the middle of a cell to its outer dots of braille.
-pub(in crate::ui) const HALF_WIDTH: f64 = 0.25;
-pub(in crate::ui) const HALF_HEIGHT: f64 = 0.375;
+pub(super) const HALF_WIDTH: f64 = 0.25;
+pub(super) const HALF_HEIGHT: f64 = 0.375;
 
 /// Draws the lines of `marks`. Arrows keep out of `labels`.
 pub(super) fn draw(
@@ -76,10 +76,7 @@ pub(super) fn draw(
             (join(from, to).into(), if is_falling { '\\' } else { '/' })
         } else {
             let spots = points.iter().map(|&point| sheet.scale.point(point));
-            match sheet.setting {
-                Setting::Slide => (spots.collect(), '.'),
-                Setting::Screen(ascii) => (spots.collect(), ascii(mark.tone)),
-            }
+            (spots.collect(), (sheet.ascii)(mark.tone))
         };
         paths.push(Path {
             spots,
