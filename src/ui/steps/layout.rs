@@ -1,12 +1,11 @@
 //! Where the panels of the step view stand. That follows from p and the size of the screen alone,
 //! so that nothing moves during a run.
 
-use super::listing::Form;
 use crate::{
     arith::Prime,
     curves::{on_demand::has_polynomials, spine},
     method::Bounds,
-    ui::widgets::prelude::*,
+    ui::widgets::{Form, prelude::*},
 };
 
 /// From this size on, the panels have boxes.

@@ -1,7 +1,5 @@
 //! Algorithm 3 with the marker on one statement, and the working beside each that has been taken.
 
-use ratatui::macros::line;
-
 use crate::{
     example::{Turn, closing, opening},
     figure::{
@@ -10,63 +8,13 @@ use crate::{
     },
     method::{ClassNumber, Formula},
     run::Progress,
-    ui::widgets::{
-        figure::{typeset, typeset_all},
-        frame::label,
-        prelude::*,
-    },
+    ui::widgets::{Form, figure::typeset_all, frame::label, prelude::*},
 };
 
 /// From this width on, each level is indented by two columns and not by one.
 const WIDE: u16 = 84;
 const NUMBER_WIDTH: u16 = 2;
 const GAP: u16 = 2;
-
-/// How the statements are worded.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Form {
-    Brief,
-    Full,
-}
-
-impl Form {
-    /// The rows of `statement`, each with its line number and `indent` columns for each level.
-    pub fn rows(self, charset: Charset, statement: Statement, indent: usize) -> Vec<Line<'static>> {
-        let mut rows: Vec<Line> = Vec::new();
-        for text in self.texts(statement) {
-            let number = match statement.line_number() {
-                Some(number) if rows.is_empty() => format!("{number} "),
-                _ => "  ".into(),
-            };
-            // The rows of line 6 are its three cases. Any other row goes on from the one above.
-            let goes_on = !rows.is_empty() && statement != Statement::Answer;
-            let depth = indent * statement.depth() + usize::from(goes_on);
-            let mut row = line![number.fg(FAINT), " ".repeat(depth)];
-            row.spans.extend(typeset(charset, &text).spans);
-            rows.push(row);
-        }
-        rows
-    }
-
-    fn texts(self, statement: Statement) -> Vec<Text> {
-        match self {
-            Self::Brief => vec![statement.brief()],
-            Self::Full => statement.full(),
-        }
-    }
-
-    pub fn height(self) -> u16 {
-        let rows = Statement::ALL.map(|statement| self.texts(statement).len() as u16);
-        rows.iter().sum()
-    }
-
-    pub fn width(self, charset: Charset, indent: usize) -> u16 {
-        let rows = Statement::ALL
-            .into_iter()
-            .flat_map(|statement| self.rows(charset, statement, indent));
-        rows.map(|row| charset.width(row)).max().unwrap_or(0)
-    }
-}
 
 pub(super) struct Listing<'a> {
     pub charset: Charset,

@@ -8,17 +8,16 @@ mod listing;
 mod polynomial;
 mod strip;
 mod transcript;
-mod triangles;
 
 pub(crate) use self::transcript::transcript;
 use self::{
     explanation::Explanation, found::Found, layout::Layout, listing::Listing,
-    polynomial::Polynomial, strip::Strip, triangles::Triangles,
+    polynomial::Polynomial, strip::Strip,
 };
 use super::{
     live_run::LiveRun,
     widgets::{
-        Pairings,
+        Pairings, Triangles,
         figure::typeset_all,
         page::{Page, Totals, play_or_pause},
         prelude::*,
@@ -200,7 +199,7 @@ impl<'a> Steps<'a> {
                 &Triangle::all_of(turn.p, turn.step),
                 self.finished.position,
                 live.selected,
-                &live.on_demand,
+                Some(&live.on_demand),
                 border.inside(area),
             )
             .bordered(border, charset, area, buffer);

@@ -2,14 +2,13 @@
 
 use ratatui::macros::line;
 
-use super::listing::Form;
 use crate::{
     curves::triangle::Triangle,
     example::{Example, Turn, closing, opening, reasons},
     figure::{listing::Statement, text::Text},
     method::{Bounds, Outcome},
     notation::NO_BREAK_SPACE,
-    ui::widgets::{Wrapped, figure::typeset, prelude::*},
+    ui::widgets::{Form, Wrapped, figure::typeset, prelude::*},
 };
 
 const WIDTH: u16 = 80;

@@ -6,6 +6,7 @@ mod charset;
 pub(super) mod figure;
 pub(super) mod fit;
 mod fonts;
+mod form;
 pub(super) mod frame;
 mod gauge;
 pub(super) mod page;
@@ -13,6 +14,7 @@ mod pairings;
 pub(super) mod prelude;
 mod strip;
 mod theme;
+mod triangles;
 mod wrap;
 
 pub(crate) use self::{
@@ -20,8 +22,10 @@ pub(crate) use self::{
     theme::{Colours, Theme},
 };
 pub(super) use self::{
+    form::Form,
     gauge::{Gauge, rate_and_eta, status},
     pairings::Pairings,
     strip::{RunPicture, Strip},
+    triangles::Triangles,
     wrap::Wrapped,
 };

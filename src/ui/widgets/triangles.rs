@@ -1,13 +1,13 @@
-//! The triangles on the side √|D| of the present discriminant.
+//! The triangles on one side √|D|, as large as their room allows.
 
+use super::{
+    figure::{Shelves, Tile},
+    prelude::*,
+};
 use crate::{
     curves::{on_demand::OnDemand, spine, triangle::Triangle},
     figure::triangle::{Labels, Limits, TriangleFigure},
     method::Pairing,
-    ui::widgets::{
-        figure::{Shelves, Tile},
-        prelude::*,
-    },
 };
 
 /// A base of fewer columns than this would not be seen as one.
@@ -17,7 +17,7 @@ const LEAST_ROWS: u16 = 4;
 /// With fewer rows than these, the notes stand beside a triangle and not under it.
 const TALL: u16 = 10;
 
-pub(super) struct Triangles {
+pub(in crate::ui) struct Triangles {
     shelves: Shelves,
     base: u64,
     count: u64,
@@ -28,19 +28,21 @@ pub(super) struct Triangles {
 impl Triangles {
     /// Chooses which of `triangles` to draw in `room`, and how large. They have one base, and there
     /// is at least one. They are shown as the discriminants up to `position` have counted them.
+    /// Their j come from `on_demand`, which a run that is only watched does not have.
     pub fn new(
         charset: Charset,
         triangles: &[Triangle],
         position: u64,
         selected: Option<Pairing>,
-        on_demand: &OnDemand,
+        on_demand: Option<&OnDemand>,
         room: Size,
     ) -> Self {
         let first = triangles[0];
+        let curve_table = on_demand.and_then(OnDemand::curve_table);
         // They come by increasing x, so the pairings are at the front. The selected one must be.
         let mut figures: Vec<TriangleFigure> = triangles
             .iter()
-            .map(|&triangle| TriangleFigure::at(position, triangle, on_demand.curve_table()))
+            .map(|&triangle| TriangleFigure::at(position, triangle, curve_table))
             .collect();
         figures.sort_by_key(|TriangleFigure { triangle, .. }| {
             !selected.is_some_and(|pairing| triangle.is_of(pairing))
@@ -53,7 +55,7 @@ impl Triangles {
             Some(format!("really {ratio} times as tall as wide"))
         } else if !spine::is_offered_for(first.p) {
             Some(format!("j is known for p < 10^{}", spine::LIMIT_EXPONENT))
-        } else if on_demand.curve_table().is_none() {
+        } else if let (Some(on_demand), None) = (on_demand, curve_table) {
             Some(format!("listing the j: {}%", on_demand.percent_listed))
         } else {
             None
