@@ -50,6 +50,14 @@ impl Estimate {
         })
     }
 
+    /// How many pairings the |D| > `position` are expected to give. They are the points inside the
+    /// unit circle, which lie as densely as the others.
+    pub(crate) fn pairings_after(self, p: Prime, position: u64) -> f64 {
+        let area = |position| area_inside_unit_circle(height_of(p, position));
+        let ahead = area(Bounds::of(p).last()) - area(position);
+        self.h / Formula::of(p).ratio() * 3.0 / PI * ahead
+    }
+
     /// How far from h a chart of the first `shown` share of the range must reach. The band then
     /// enters it early, and is seen to narrow.
     pub(crate) fn reach(self, p: Prime, shown: f64) -> f64 {
@@ -88,11 +96,20 @@ pub(crate) fn expected_share(p: Prime, position: u64) -> f64 {
     if position >= Bounds::of(p).last() {
         return 1.0;
     }
-    let y = 2.0 * (p.get() as f64).sqrt() / position as f64;
-    let inside_unit_circle = if y < 1.0 {
+    let y = height_of(p, position);
+    (3.0 / PI * (1.0 / y - area_inside_unit_circle(y))).min(1.0)
+}
+
+/// The height Im τ of the points that |D| = `position` gives.
+fn height_of(p: Prime, position: u64) -> f64 {
+    2.0 * (p.get() as f64).sqrt() / position as f64
+}
+
+/// The hyperbolic area inside the unit circle and above the height `y`.
+fn area_inside_unit_circle(y: f64) -> f64 {
+    if y < 1.0 {
         2.0 * ((1.0 - y * y).sqrt() / y - y.acos())
     } else {
         0.0
-    };
-    (3.0 / PI * (1.0 / y - inside_unit_circle)).min(1.0)
+    }
 }

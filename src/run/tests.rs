@@ -312,3 +312,28 @@ fn the_band_holds_the_true_class_number_nine_times_in_ten() {
     }
     assert!(tried > 1000 && held * 10 >= tried * 9, "{held} of {tried}");
 }
+
+#[test]
+fn the_expected_pairings_are_near_the_true_t_at_every_stage() {
+    let rows = reference::rows("class-numbers");
+    let mut tried = 0;
+    for row in rows.filter(|row| (1e11..2e12).contains(&(row.prime().get() as f64))) {
+        let p = row.prime();
+        let t = row.number("t") as f64;
+        for percent in [50, 90, 97, 100] {
+            let position = Bounds::of(p).last() * percent / 100;
+            let mut run = Checker::start(RunOptions::new(p).paused());
+            run.settle(&[Command::Seek(Target::Position(position))]);
+            let progress = &run.0.progress;
+            let ahead = progress.estimate().unwrap().pairings_after(p, position);
+            // What is still to come may be off by four standard deviations.
+            let error = progress.total.t() as f64 + ahead - t;
+            assert!(
+                error.abs() <= 4.0 * ahead.sqrt(),
+                "{p} at {percent}%: {error}"
+            );
+            tried += 1;
+        }
+    }
+    assert!(tried >= 8);
+}
