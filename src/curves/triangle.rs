@@ -44,6 +44,16 @@ impl Triangle {
         points.map(|point| Self::new(p, point)).collect()
     }
 
+    /// The one that `pairing` counts again, on the side of its D₂.
+    pub fn of_pairing(p: Prime, pairing: Pairing) -> Self {
+        let point = Point {
+            d: pairing.d2,
+            x: pairing.x,
+            mirror: Some(pairing.d1),
+        };
+        Self::new(p, point)
+    }
+
     /// Each triangle that the discriminants of `span` are the first to count, with the latest first.
     pub fn found_in(p: Prime, span: Span) -> impl Iterator<Item = Self> {
         span.discriminants()

@@ -88,6 +88,16 @@ impl Statement {
         })
     }
 
+    /// Its words in a listing of only those statements that have a count.
+    pub fn outline(self) -> Option<Text> {
+        match self {
+            ForEach => Some(words("for each `D`")),
+            IfInert | IfSplit | AddToS | Answer => Some(self.brief()),
+            AddToT => Some(words("`t +=` its pairings")),
+            Start | Factor | IfInZone | Solve | Keep => None,
+        }
+    }
+
     /// Its words in full, in short rows.
     pub fn full(self) -> Vec<Text> {
         let rows: &[&str] = match self {

@@ -141,7 +141,7 @@ const RUN_KEYS: &[Binding] = &[
     bind("n", "another prime", &[(Char('n'), Action::AskPrime)]),
     bind(
         "Esc",
-        "cancel a jump, end a zoom, or go back",
+        "end a jump, a zoom or a selection, or go back",
         &[(Esc, Action::Back)],
     ),
 ];
@@ -241,14 +241,7 @@ const TALK_KEYS: &[Binding] = &[
     VIEWS,
 ];
 
-const WATCH_KEYS: &[Binding] = &[
-    bind(
-        "z",
-        "zoom the shards, or each panel of a whole run",
-        &[(Char('z'), Action::Zoom)],
-    ),
-    bind("Esc", "end a zoom", &[(Esc, Action::Back)]),
-];
+const WATCH_KEYS: &[Binding] = &[ZOOM, bind("Esc", "end a zoom", &[(Esc, Action::Back)])];
 
 const START_KEYS: &[Binding] = &[
     bind("Enter", "run the prime that is typed or selected", &[]),

@@ -10,7 +10,7 @@ use crate::{
     run, saved_position, stored, wait_until,
 };
 
-/// Shown only once something is counted. The word "heuristic" is in the chart's title from the
+/// Shown only once something is counted. The word "heuristic" may be in the chart's title from the
 /// first frame.
 const FIRST_ESTIMATE: &str = " ± ";
 
@@ -18,7 +18,7 @@ const FIRST_ESTIMATE: &str = " ± ";
 fn the_dashboard_finishes_and_its_result_stays_after_quitting() {
     let mut pty = Pty::start(&["10^11+283"]);
     pty.expect("h(−p) = 88,847")
-        .expect("s = 195,826 roots")
+        .expect("s = 195,826")
         .press("n")
         .expect("Another prime")
         .press("13\r")

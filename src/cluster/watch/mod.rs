@@ -15,7 +15,7 @@ use std::{
 
 use crossbeam_channel::{Receiver, bounded};
 
-pub(crate) use self::snapshot::{Activity, ShardProgress, Snapshot, WatchedCount};
+pub(crate) use self::snapshot::{Activity, ShardProgress, Snapshot, WatchedCount, WholeRun};
 use self::{
     files::{Files, Part, Scan},
     tracker::Tracker,

@@ -5,7 +5,6 @@ use std::{ops::RangeInclusive, sync::Arc, time::Duration};
 use crate::{
     arith::Prime,
     cluster::shard::{Cuts, Shard, ShardList},
-    curves::picture::Picture,
     method::{ClassNumber, Estimate, Span, Tally, TrendPoint},
     run::{Progress, Recent},
 };
@@ -38,6 +37,7 @@ pub(crate) struct WatchedCount {
     pub p: Prime,
     /// The share of all discriminants that is counted.
     pub share: f64,
+    pub discriminants: u64,
     pub s: u64,
     pub t: u64,
     /// The counts by genus type. They cover only the parts that have a checkpoint, as a result
@@ -147,5 +147,4 @@ impl WatchedCount {
 pub(crate) struct WholeRun {
     pub progress: Progress,
     pub recent: Recent,
-    pub picture: Arc<Picture>,
 }

@@ -15,7 +15,6 @@ use super::{
 use crate::{
     arith::Prime,
     cluster::shard::{Cuts, ShardList},
-    curves::{ShownRange, picture::Picture},
     method::{Bounds, ClassNumber, Estimate, Span, Tally, TrendPoint},
     run::{Pace, Progress, Recent, Speedometer, State},
     sieve::{CostModel, Detail, Scratch, Sieve},
@@ -43,9 +42,8 @@ pub(super) struct Tracker {
     /// How many discriminants the previous snapshot had.
     counted_before: Option<u64>,
     trend: Vec<TrendPoint>,
-    /// This and the next two fields keep what is too slow to work out every second.
+    /// This and the next field keep what is too slow to work out every second.
     checked: Option<CheckedTotals>,
-    pictures: HashMap<ShownRange, Arc<Picture>>,
     recent: Option<RecentAt>,
 }
 
@@ -85,7 +83,6 @@ impl Tracker {
             sightings: HashMap::new(),
             trend: Vec::new(),
             checked: None,
-            pictures: HashMap::new(),
             recent: None,
         }
     }
@@ -111,6 +108,7 @@ impl Tracker {
             } else {
                 done as f64 / all as f64
             },
+            discriminants: done,
             s,
             t,
             by_genus: by_genus(&chosen),
@@ -298,16 +296,7 @@ impl Tracker {
             history: history.samples,
         };
         let recent = self.recent(part);
-        let shown_range = ShownRange::of(&progress);
-        let picture = self
-            .pictures
-            .entry(shown_range)
-            .or_insert_with(|| Arc::new(Picture::of(p, shown_range)));
-        Some(WholeRun {
-            progress,
-            recent,
-            picture: picture.clone(),
-        })
+        Some(WholeRun { progress, recent })
     }
 
     /// The latest steps and pairings of the whole run with the checkpoint `part`.

@@ -217,11 +217,12 @@ impl App {
             View::Dashboard
         };
         let count = self.snapshot().and_then(|snapshot| snapshot.count.as_ref());
-        let has_shards = count.is_some_and(|count| count.whole.is_none());
+        if view == View::Watch && count.is_none() {
+            self.notice = Some("There is nothing to zoom yet.".into());
+            return;
+        }
         let next = match self.screen.zoom() {
             None => Some(Zoom::ALL[0]),
-            // The screen of shards has one zoom only, which is that of their bars.
-            Some(_) if has_shards => None,
             Some(panel) => panel.next(),
         };
         self.screen = match next {
@@ -266,9 +267,15 @@ impl App {
         let is_seeking = self
             .live()
             .is_some_and(|live| matches!(live.run.progress.state, State::Seeking(_)));
+        let has_selection = self.live().is_some_and(|live| live.selected.is_some());
         match self.screen {
             Screen::Start(_) => self.ending = Some(Ending::Quit),
             Screen::View(_) | Screen::Zoomed { .. } if is_seeking => self.send(Command::Pause),
+            Screen::View(View::Dashboard) if has_selection => {
+                if let Some(live) = self.live_mut() {
+                    live.selected = None;
+                }
+            }
             Screen::View(_) => self.leave_view(),
             Screen::Zoomed { .. } | Screen::Dialog { .. } | Screen::Help { .. } => {
                 self.screen.close()

@@ -311,9 +311,6 @@ impl App {
 /// What `view` shows of `live` besides the count.
 fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
     let mut items = Vec::new();
-    // The next picture is then ready when the run outgrows this one.
-    let shown_range = ShownRange::of(&live.run.progress);
-    let pictures = [shown_range, shown_range.wider()].map(Item::Picture);
     match view {
         View::Step => {
             if let Some(step) = live.current_step()
@@ -324,7 +321,9 @@ fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
             items.push(Item::CurveTable);
         }
         View::Picture => {
-            items.extend(pictures);
+            // The next picture is then ready when the run outgrows this one.
+            let shown_range = ShownRange::of(&live.run.progress);
+            items.extend([shown_range, shown_range.wider()].map(Item::Picture));
             items.push(Item::CurveTable);
         }
         View::Curves => {
@@ -336,7 +335,6 @@ fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
             }
         }
         View::Dashboard | View::Talk | View::Watch => {
-            items.extend(pictures);
             // The walk does not compete with the count until there is a pairing to show its j.
             if !live.run.recent.pairings.is_empty() {
                 items.push(Item::CurveTable);

@@ -26,7 +26,7 @@ const OFFSET_WIDTH: u16 = 6;
 /// From this many rows on, the shares stand on an axis of their own.
 const TALL: u16 = 10;
 
-pub(in crate::ui) struct EstimateChart<'a> {
+pub(super) struct EstimateChart<'a> {
     pub charset: Charset,
     pub p: Prime,
     /// The estimates so far, by increasing share of the count. The last is the present one.

@@ -1,233 +1,300 @@
-//! The table of the discriminants by genus type and outcome.
+//! The table by genus type: what share of each type's discriminants is split.
 
-use ratatui::{macros::line, widgets::Sparkline};
+use std::ops::RangeInclusive;
 
+use ratatui::macros::line;
+
+use super::{bar::Share, count::Count};
 use crate::{
     arith::Prime,
-    figure::phrases::genus_name,
-    method::{Bounds, GenusType, MAX_MU, Outcome, Tally},
+    figure::phrases::{genus_condition, genus_name, listed, percentage},
+    method::{Bounds, GenusType, Outcome},
     ui::widgets::prelude::*,
 };
 
-/// The columns of the whole table.
 const OUTCOMES: [Outcome; 3] = [Outcome::Split, Outcome::Inert, Outcome::Skipped];
-/// The columns of a narrow table. The skipped are half of every type, so their column is the one to
-/// give way.
-const WITHOUT_SKIPPED: [Outcome; 2] = [Outcome::Split, Outcome::Inert];
+const PERCENT_WIDTH: u16 = "100%".len() as u16;
+/// The longest thing that a type can need. It stands in place of the bar and the percentage, and
+/// may go on until it meets the 0 in the column of the split.
+const NEED_WIDTH: u16 = "needs p = 5, 7 (mod 8)".len() as u16;
+const CLASSES_HEADING: &str = "|D| mod 32";
+const CLASSES_WIDTH: u16 = "odd, 12, 28".len() as u16;
+/// No count is cut to make a bar longer than the first of these. The counts have the room for all
+/// their digits, even while rounded, if that leaves the second. Further columns leave the third.
+const SHORTEST_BAR: u16 = 4;
+const FAIR_BAR: u16 = 10;
+const GOOD_BAR: u16 = 16;
 
-/// The character that stands for `outcome` in the bars.
-fn shade(outcome: Outcome) -> &'static str {
-    match outcome {
-        Outcome::Split => "█",
-        Outcome::Inert => "▒",
-        Outcome::Skipped => "░",
-    }
-}
-
-/// A shorter bar than this says too little to be worth drawing.
-const SHORTEST_BAR: u16 = 5;
-
-pub(in crate::ui) struct Genus<'a> {
+pub(super) struct Genus<'a> {
     pub charset: Charset,
-    pub p: Prime,
-    pub total: &'a Tally,
+    pub count: &'a Count<'a>,
     pub precision: Precision,
 }
 
+/// The widths of the columns besides the bars. One that is left out has none. All but the first
+/// include the gap before them.
+#[derive(Clone, Copy)]
+struct Columns {
+    name: u16,
+    classes: u16,
+    split: u16,
+    inert: u16,
+    skipped: u16,
+}
+
+impl Columns {
+    /// The columns that are always there. They follow from p, so the table stands still as it fills.
+    fn least(charset: Charset, p: Prime, precision: Precision, gap: u16) -> Self {
+        // Type Q has 5/8 of the discriminants. Half of those are skipped, and most others inert.
+        let all = Bounds::of(p).all().len();
+        let width = |most: u64| precision.width(most).max("split".len()) as u16 + gap;
+        let names = GenusType::ALL.map(|genus_type| charset.width(genus_name(genus_type)));
+        Self {
+            name: names.into_iter().fold(0, u16::max) + gap,
+            classes: 0,
+            split: width(all / 6),
+            inert: width(all / 3),
+            skipped: 0,
+        }
+    }
+
+    fn width(self) -> u16 {
+        self.name + self.classes + 1 + PERCENT_WIDTH + self.split + self.inert + self.skipped
+    }
+
+    /// The cells of `row`: the name, the classes, the bar, its percentage, and the three counts.
+    fn cells(self, row: Rect) -> [Rect; 7] {
+        horizontal![
+            ==self.name, ==self.classes, *=1, ==1 + PERCENT_WIDTH,
+            ==self.split, ==self.inert, ==self.skipped
+        ]
+        .areas(row)
+    }
+}
+
 impl Genus<'_> {
-    /// The rows that the table takes: the headings, five types, the totals and the line for μ.
-    pub const HEIGHT: u16 = 8;
-
-    /// The width in which every count of a run for `p` is exact.
-    pub fn full_width(charset: Charset, p: Prime) -> u16 {
-        Self::width_with(charset, p, &OUTCOMES)
+    /// The rows that the table takes if each type has this many, its last empty one aside.
+    pub const fn height(pitch: u16) -> u16 {
+        1 + 4 * pitch + if pitch > 1 { 2 } else { 1 }
     }
 
-    /// The width in which every count is exact, without the column of the skipped discriminants.
-    pub fn least_width(charset: Charset, p: Prime) -> u16 {
-        Self::width_with(charset, p, &WITHOUT_SKIPPED)
+    /// The columns that the table needs, and those in which its bars look well.
+    pub fn widths(charset: Charset, p: Prime) -> RangeInclusive<u16> {
+        let columns = Columns::least(charset, p, Precision::Exact, 1);
+        let for_needs = (NEED_WIDTH + 1).saturating_sub(PERCENT_WIDTH + columns.split);
+        let with_bar = |bar: u16| columns.width() + bar.max(for_needs);
+        with_bar(SHORTEST_BAR)..=with_bar(FAIR_BAR)
     }
 
-    /// The width of the table with these `columns`. It follows from p, so no count is needed.
-    fn width_with(charset: Charset, p: Prime, columns: &[Outcome]) -> u16 {
-        let empty = Genus {
-            charset,
-            p,
-            total: &Tally::default(),
-            precision: Precision::Exact,
+    fn number(&self, genus_type: GenusType, outcome: Outcome) -> Option<u64> {
+        self.count.details.count(genus_type, outcome)
+    }
+
+    /// Shards tell no inert D from a skipped one.
+    fn has_inert(&self) -> bool {
+        self.count.details.inert.is_some()
+    }
+
+    /// The most columns that leave the bars enough of `width`.
+    fn columns(&self, width: u16, has_second_rows: bool) -> Columns {
+        let least = |precision, gap| Columns::least(self.charset, self.count.p, precision, gap);
+        if !self.has_inert() {
+            return Columns {
+                inert: 0,
+                ..least(Precision::Exact, 1)
+            };
+        }
+        let with_skipped = |gap: u16| {
+            let least = least(Precision::Exact, gap);
+            let skipped = least.inert.max("skipped".len() as u16 + gap);
+            Columns { skipped, ..least }
         };
-        empty.table(columns, 0).width()
-    }
-
-    /// The columns that have counts. A shard does not tell inert from skipped, and has only the
-    /// first.
-    fn outcomes(&self) -> &'static [Outcome] {
-        if self.total.count(GenusType::Q, Outcome::Inert).is_some() {
-            &OUTCOMES
-        } else {
-            &[Outcome::Split]
-        }
-    }
-
-    fn count(&self, genus_type: GenusType, outcome: Outcome) -> u64 {
-        self.total.count(genus_type, outcome).unwrap_or(0)
-    }
-
-    /// The bar of one type. Type Q is the most common, and its bar fills `width`.
-    fn bar(&self, genus_type: GenusType, width: u16) -> Line<'static> {
-        let full: u64 = self
-            .outcomes()
-            .iter()
-            .map(|&outcome| self.count(GenusType::Q, outcome))
-            .sum();
-        let mut bar = Line::default();
-        let mut sum = 0;
-        let mut drawn = 0;
-        for &outcome in self.outcomes() {
-            sum += self.count(genus_type, outcome);
-            let edge = (sum * u64::from(width))
-                .div_ceil(full.max(1))
-                .min(width.into());
-            bar.push_span(
-                shade(outcome)
-                    .repeat((edge - drawn) as usize)
-                    .fg(outcome_colour(outcome)),
-            );
-            drawn = edge;
-        }
-        bar
-    }
-
-    fn table(&self, columns: &[Outcome], bar_width: u16) -> Grid<'static> {
-        let write = |count| self.precision.write(count).replace(' ', "");
-        // The widths follow from p, so the table stands still as it fills.
-        let all = Bounds::of(self.p).all().len();
-        let width = |&outcome: &Outcome| {
-            let most = if outcome == Outcome::Split {
-                all / 3
+        let with_classes = |gap: u16| Columns {
+            classes: if has_second_rows {
+                0
             } else {
-                all / 2 + 1
-            };
-            [most, most / 10, most / 100]
-                .map(|count| write(count).len() as u16)
-                .into_iter()
-                .max()
-                .unwrap_or(0)
-                + u16::from(bar_width > 0)
+                CLASSES_WIDTH + gap
+            },
+            ..with_skipped(gap)
         };
-        let has_bars = bar_width > 0;
-        let widths: Vec<u16> = [0]
-            .into_iter()
-            .chain(has_bars.then_some(bar_width))
-            .chain(columns.iter().map(width))
-            .collect();
-        let mut grid = Grid::new(self.charset, widths, 1);
-        let mut row =
-            |name: &'static str, bar: Line<'static>, cell: &dyn Fn(Outcome) -> String, style| {
-                let cells = columns.iter().map(|&outcome| {
-                    line![cell(outcome).fg(outcome_colour(outcome))].right_aligned()
-                });
-                grid.push_styled(
-                    [name.into()]
-                        .into_iter()
-                        .chain(has_bars.then_some(bar))
-                        .chain(cells),
-                    style,
-                );
-            };
-        let heading = |outcome: Outcome| {
-            let key = if has_bars { shade(outcome) } else { "" };
-            format!("{key}{outcome}")
-        };
-        row("", Line::default(), &heading, Style::new());
-        for genus_type in GenusType::ALL {
-            let cell = |outcome| match outcome {
-                Outcome::Split if !genus_type.can_split(self.p) => "–".into(),
-                _ => write(self.count(genus_type, outcome)),
-            };
-            row(
-                genus_name(genus_type),
-                self.bar(genus_type, bar_width),
-                &cell,
-                Style::new(),
-            );
+        // Counts that grow before our eyes must have their room from the start.
+        let are_growing = self.count.is_moving && self.precision == Precision::Exact;
+        let least_bar = if are_growing { SHORTEST_BAR } else { FAIR_BAR };
+        for (columns, bar) in [
+            (with_classes(2), GOOD_BAR),
+            (with_classes(1), GOOD_BAR),
+            (with_skipped(1), FAIR_BAR + 4),
+            (least(Precision::Exact, 2), GOOD_BAR),
+            (least(Precision::Exact, 1), least_bar),
+        ] {
+            if columns.width() + bar <= width {
+                return columns;
+            }
         }
-        row(
-            "all",
-            Line::default(),
-            &|outcome| write(self.total.with_outcome(outcome)),
-            Style::new().bold(),
-        );
-        grid
+        // With no room for the digits that are to come, the columns hold just those that are there.
+        let width_of = |outcome| {
+            let most = GenusType::ALL.map(|genus_type| self.number(genus_type, outcome));
+            let written = most
+                .into_iter()
+                .flatten()
+                .map(|number| self.precision.write(number));
+            written.map(|text| text.len() as u16).fold(0, u16::max)
+        };
+        let present = |gap: u16| {
+            let least = least(Precision::Rounded, gap);
+            Columns {
+                split: least.split.max(width_of(Outcome::Split) + gap),
+                inert: least.inert.max(width_of(Outcome::Inert) + gap),
+                ..least
+            }
+        };
+        present(if present(2).width() + GOOD_BAR <= width {
+            2
+        } else {
+            1
+        })
     }
 
-    /// The table with all its columns, and with bars if they have room. `None` if it is too wide
-    /// even without.
-    fn whole_table(&self, width: u16) -> Option<Grid<'static>> {
-        let spare = width.saturating_sub(self.table(self.outcomes(), 1).width() - 1);
-        let grid = self.table(
-            self.outcomes(),
-            if spare >= SHORTEST_BAR { spare } else { 0 },
-        );
-        (grid.width() <= width).then_some(grid)
+    fn write(&self, line: impl Into<Line<'static>>, place: Rect, buffer: &mut Buffer) {
+        if !place.is_empty() {
+            Prose::line(self.charset, line).render(place, buffer);
+        }
     }
+
+    fn draw_headings(&self, columns: Columns, row: Rect, buffer: &mut Buffer) {
+        let [_, classes, _, _, split, inert, skipped] = columns.cells(row);
+        self.write(CLASSES_HEADING.fg(FAINT), classes, buffer);
+        for (outcome, place) in OUTCOMES.into_iter().zip([split, inert, skipped]) {
+            let heading = outcome.to_string().fg(outcome_colour(outcome));
+            self.write(heading.into_right_aligned_line(), place, buffer);
+        }
+    }
+
+    fn draw_row(&self, genus_type: GenusType, columns: Columns, row: Rect, buffer: &mut Buffer) {
+        let [name, classes, bar, percent, split, inert, skipped] = columns.cells(row);
+        self.write(genus_name(genus_type), name, buffer);
+        self.write(classes_in_short(genus_type).fg(FAINT), classes, buffer);
+        for (outcome, place) in OUTCOMES.into_iter().zip([split, inert, skipped]) {
+            if let Some(number) = self.number(genus_type, outcome) {
+                let text = self.precision.write(number).fg(outcome_colour(outcome));
+                self.write(text.into_right_aligned_line(), place, buffer);
+            }
+        }
+
+        let part = self.number(genus_type, Outcome::Split).unwrap_or(0);
+        let whole = self
+            .number(genus_type, Outcome::Inert)
+            .map(|inert| part + inert);
+        let instead = match (genus_condition(genus_type), whole) {
+            (Some(condition), _) if !genus_type.can_split(self.count.p) => {
+                format!("needs p {condition}")
+            }
+            (_, None) => "can split".into(),
+            (_, Some(0)) if self.count.answer.is_some() => "none".into(),
+            (_, Some(0)) => "none yet".into(),
+            (_, Some(whole)) => {
+                let share = Share { part, whole };
+                self.write(share.bar(bar.width), bar, buffer);
+                return self.write(line![share.percentage()].right_aligned(), percent, buffer);
+            }
+        };
+        let width = split.right().saturating_sub(bar.x + 2);
+        self.write(instead, Rect { width, ..bar }, buffer);
+    }
+
+    /// Draws what has no column: which |D| have the type and, if need be, how many were skipped.
+    fn draw_second_row(
+        &self,
+        genus_type: GenusType,
+        columns: Columns,
+        row: Rect,
+        buffer: &mut Buffer,
+    ) {
+        let skipped = self
+            .number(genus_type, Outcome::Skipped)
+            .filter(|_| columns.skipped == 0)
+            .map(|number| format!("{} skipped", self.precision.write(number)))
+            .unwrap_or_default();
+        let [_, left, right] =
+            horizontal![==columns.name, *=1, ==skipped.len() as u16 + 1].areas(row);
+        let odd = if genus_type == GenusType::Q {
+            "odd, or "
+        } else {
+            ""
+        };
+        let wordings = [
+            format!("|D| {odd}≡ {} (mod 32)", even_classes(genus_type)),
+            format!("{} mod 32", classes_in_short(genus_type)),
+        ];
+        Prose::best(self.charset, left, wordings.map(|words| words.fg(FAINT))).render(left, buffer);
+        self.write(skipped.fg(FAINT).into_right_aligned_line(), right, buffer);
+    }
+}
+
+/// The values of |D| mod 32 that the even D of `genus_type` have. The odd D are all of type Q.
+fn even_classes(genus_type: GenusType) -> String {
+    let quarters = (0..8).filter(|&n| GenusType::of_even(n) == genus_type);
+    listed(quarters.map(|n| 4 * n))
+}
+
+fn classes_in_short(genus_type: GenusType) -> String {
+    let odd = if genus_type == GenusType::Q {
+        "odd, "
+    } else {
+        ""
+    };
+    format!("{odd}{}", even_classes(genus_type))
 }
 
 impl Panel for Genus<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        vec!["discriminants by genus type".into(), "by genus type".into()]
+        let title = "by genus type";
+        let covered = self.count.details.discriminants();
+        if covered > 0 && covered < self.count.discriminants {
+            let share = percentage(covered as f64 / self.count.discriminants as f64);
+            return vec![format!("{title}, for {share} of the count").into()];
+        }
+        let mut titles = vec![line![title]];
+        if self.has_inert() {
+            titles.insert(0, line![title, ": how often p splits in E".fg(FAINT)]);
+        }
+        titles
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
-        if self.p.get() > 3
-            && GenusType::ALL
-                .iter()
-                .any(|genus_type| !genus_type.can_split(self.p))
-        {
-            vec![format!("– cannot split, as p ≡ {} (mod 8)", self.p.modulo(8)).into()]
-        } else {
-            Vec::new()
+        match self.count.with_outcome(Outcome::Skipped) {
+            _ if self.count.discriminants == 0 => Vec::new(),
+            Some(skipped) => {
+                let skipped = format!("{} skipped", self.precision.write(skipped));
+                vec![
+                    format!("the bars leave out the {skipped}").into(),
+                    skipped.into(),
+                ]
+            }
+            None => vec!["shards do not count the inert D".into()],
         }
     }
 }
 
 impl Widget for Genus<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let area = area.centered_vertically(Constraint::Length(Self::HEIGHT));
-        let [table, last] = vertical![==Self::HEIGHT - 1, *=1].areas(area);
-        let Some(grid) = self.whole_table(area.width) else {
-            let grid = self.table(&WITHOUT_SKIPPED, 0);
-            let place = table.centered_horizontally(Constraint::Length(grid.width()));
-            grid.render(place, buffer);
-            let skipped = format!(
-                "and {} skipped",
-                self.precision
-                    .write(self.total.with_outcome(Outcome::Skipped))
-            );
-            return Prose::line(self.charset, skipped.fg(FAINT)).render(
-                Rect {
-                    y: last.y,
-                    height: last.height,
-                    ..place
-                },
-                buffer,
-            );
-        };
-        let place = table.centered_horizontally(Constraint::Length(grid.width()));
-        grid.render(place, buffer);
-        if !last.is_empty() {
-            let label: Span = "split, by μ = 1, 2, …".fg(FAINT);
-            let [name, _, bars] =
-                horizontal![==self.charset.width(label.clone()), ==1, *=1].areas(Rect {
-                    x: place.x,
-                    width: last.right() - place.x,
-                    ..last
-                });
-            Prose::line(self.charset, label).render(name, buffer);
-            Sparkline::default()
-                .data((1..=MAX_MU as u32).map(|mu| self.total.split_with_mu(mu)))
-                .fg(SPLIT)
-                .render(bars, buffer);
+        if self.count.p.get() <= 3 {
+            return Prose::notice(self.charset, area, [NOT_COVERED]).render(area, buffer);
+        }
+        if self.count.details.discriminants() == 0 && self.count.discriminants > 0 {
+            let reason = "Only checkpoints have these counts; a result holds just s and t.";
+            return Prose::notice(self.charset, area, [reason]).render(area, buffer);
+        }
+        let pitch = fit::most(3, |pitch| Self::height(pitch as u16) <= area.height).max(1) as u16;
+        let columns = self.columns(area.width, pitch > 1);
+        let area = area.centered_vertically(Constraint::Length(Self::height(pitch)));
+        let row = |index: u16| Rect::new(area.x, area.y + index, area.width, 1).intersection(area);
+        self.draw_headings(columns, row(0), buffer);
+        for (index, genus_type) in (0..).zip(GenusType::ALL) {
+            self.draw_row(genus_type, columns, row(1 + index * pitch), buffer);
+            if pitch > 1 {
+                self.draw_second_row(genus_type, columns, row(2 + index * pitch), buffer);
+            }
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use ratatui::macros::line;
 
+use super::count::Count;
 use crate::{
     arith::Prime,
     figure::phrases::{Band, h_name},
@@ -9,13 +10,9 @@ use crate::{
     ui::widgets::prelude::*,
 };
 
-pub(in crate::ui) struct Headline {
+pub(super) struct Headline<'a> {
     pub charset: Charset,
-    pub p: Prime,
-    pub estimate: Option<Estimate>,
-    pub answer: Option<ClassNumber>,
-    /// How the estimate and its band are written.
-    pub band_precision: Precision,
+    pub count: &'a Count<'a>,
     /// How the proven bound is written.
     pub precision: Precision,
 }
@@ -25,45 +22,50 @@ fn longest(p: Prime) -> String {
     grouped(Bounds::of(p).last() / 3)
 }
 
-impl Headline {
+impl Headline<'_> {
     /// The rows that the headline takes, if its digits may have `room`.
     pub fn height(charset: Charset, p: Prime, room: Size) -> u16 {
         let digits = BigText::named(charset, "h ≈", &longest(p), room, Color::Reset);
         digits.map_or(0, |digits| digits.height()) + 1
     }
 
+    /// While the estimate moves, it has only the digits that its band leaves a meaning.
+    fn band(&self, estimate: Estimate) -> Band {
+        Precision::rounded_if(self.count.is_moving).band(estimate)
+    }
+
     /// The large digits. Those that the band has not settled are dim.
     fn digits(&self, room: Size) -> Option<BigText> {
-        let (name, number, settled) = match (self.answer, self.estimate) {
+        let (name, number, settled) = match (self.count.answer, self.count.estimate) {
             (Some(answer), _) => {
                 let h = grouped(answer.h());
                 let settled = h.len();
                 ("h =", h, settled)
             }
             (None, Some(estimate)) => {
-                let Band { h, settled, .. } = self.band_precision.band(estimate);
+                let Band { h, settled, .. } = self.band(estimate);
                 ("h ≈", h, settled)
             }
             (None, None) => ("h =", "?".into(), 0),
         };
-        let longest = std::cmp::max_by_key(number.clone(), longest(self.p), String::len);
+        let longest = std::cmp::max_by_key(number.clone(), longest(self.count.p), String::len);
         let (bright, dim) = number.split_at(settled);
         BigText::named(self.charset, name, &longest, room, Color::Reset)?.with_text(bright, dim)
     }
 
     fn wordings(&self) -> Vec<Line<'static>> {
-        match (self.answer, self.estimate) {
+        match (self.count.answer, self.count.estimate) {
             (Some(answer), _) => self.wordings_of_answer(answer),
             (None, Some(estimate)) => self.wordings_of_estimate(estimate),
             (None, None) => vec![line![
-                h_name(self.p),
+                h_name(self.count.p),
                 ": no estimate until the first j-invariant".fg(FAINT)
             ]],
         }
     }
 
     fn wordings_of_answer(&self, answer: ClassNumber) -> Vec<Line<'static>> {
-        let value = format!("{} = {}", h_name(self.p), grouped(answer.h())).bold();
+        let value = format!("{} = {}", h_name(self.count.p), grouped(answer.h())).bold();
         let checks = match answer.group {
             Some(_) => [
                 "proven twice: by the count and by the class group",
@@ -86,12 +88,12 @@ impl Headline {
     }
 
     fn wordings_of_estimate(&self, estimate: Estimate) -> Vec<Line<'static>> {
-        let Band { h, margin, .. } = self.band_precision.band(estimate);
+        let Band { h, margin, .. } = self.band(estimate);
         let least = self.precision.write(estimate.at_least);
         // The margin shrinks as the bound grows. The gap between them makes up for both, so that
         // the ends of the line stand still.
-        let likely =
-            longest(self.p).len() * 2 / 3 + self.precision.width(Bounds::of(self.p).last() / 3);
+        let likely = longest(self.count.p).len() * 2 / 3
+            + self.precision.width(Bounds::of(self.count.p).last() / 3);
         let gap = " ".repeat(3 + likely.saturating_sub(margin.len() + least.len()));
         let line = |value: &str, gap: &str| {
             line![
@@ -101,7 +103,7 @@ impl Headline {
                 "proven".fg(FAINT)
             ]
         };
-        let value = format!("{} ≈ {h} ", h_name(self.p));
+        let value = format!("{} ≈ {h} ", h_name(self.count.p));
         vec![line(&value, &gap), line("", &gap), line("", "  ")]
     }
 }
@@ -123,7 +125,7 @@ fn group_names(answer: ClassNumber) -> Vec<String> {
     }
 }
 
-impl Widget for Headline {
+impl Widget for Headline<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let [above, below] = vertical![*=1, ==1].areas(area);
         self.digits(above.as_size()).render(above, buffer);

@@ -1,71 +1,120 @@
 //! The latest discriminants, factored, with their outcomes. The newest is at the top.
 
-use ratatui::macros::line;
-
 use crate::{
-    figure::phrases::{factored, with_factors},
-    method::{Outcome, Step},
+    arith::Prime,
+    figure::phrases::{factored, generator_symbol, genus_name, with_factors},
+    method::{Bounds, GenusType, Outcome, Step},
     ui::widgets::prelude::*,
 };
 
+/// The widths of the longest outcome, and of the usual ones, to which a narrow panel keeps.
 const OUTCOME_WIDTH: u16 = "split +512".len() as u16;
-const WORDY_OUTCOME_WIDTH: u16 = "split  s += 512".len() as u16;
+const SHORT_OUTCOME_WIDTH: u16 = "split +8".len() as u16;
 
 pub(super) struct Latest<'a> {
     pub charset: Charset,
+    pub p: Prime,
     /// The latest steps, oldest first.
     pub steps: &'a [Step],
-    /// The last |D| of the run.
-    pub end: u64,
+    /// The note for its border, in wordings from long to short.
+    pub notes: Vec<Line<'static>>,
+}
+
+impl Latest<'_> {
+    /// The symbols that decide the outcome of `step`, in wordings from long to short.
+    fn symbols(&self, step: &Step) -> Vec<String> {
+        if step.outcome == Outcome::Skipped {
+            return vec!["(D/p) = +1".into()];
+        }
+        let generators = step.genus_generators(self.p);
+        let symbol = |&generator| generator_symbol(self.p, generator);
+        let all: Vec<String> = generators.iter().map(symbol).collect();
+        let decisive = match generators.iter().find(|generator| !generator.agrees()) {
+            Some(failing) => symbol(failing),
+            None => format!("all {} symbols ✓", step.mu),
+        };
+        vec![all.join("  "), decisive]
+    }
 }
 
 impl Panel for Latest<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        vec!["latest discriminants".into(), "latest".into()]
+        vec!["latest discriminants".into(), "latest D".into()]
+    }
+
+    fn notes(&self) -> Vec<Line<'static>> {
+        self.notes.clone()
     }
 }
 
 impl Widget for Latest<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
+        let charset = self.charset;
         if self.steps.is_empty() {
-            let reason = if self.end == 0 {
+            let reason = if self.p.get() <= 3 {
                 NOT_COVERED
             } else {
                 "None is taken yet."
             };
-            return Prose::notice(self.charset, area, [reason]).render(area, buffer);
+            return Prose::notice(charset, area, [reason]).render(area, buffer);
         }
         // The columns follow from p and not from the rows, so that they stand still while the rows
         // change.
-        let factors_width = 2 * self.end.to_string().len() as u16 + 3;
-        let full_width = self.end.to_string().len() as u16 + 4 + factors_width;
-        let is_wordy = full_width + WORDY_OUTCOME_WIDTH < area.width;
-        let room = area.width.saturating_sub(
-            if is_wordy {
-                WORDY_OUTCOME_WIDTH
-            } else {
-                OUTCOME_WIDTH
-            } + 1,
-        );
-        let mut grid = Grid::new(self.charset, [room.min(full_width)], 1);
+        let digits = Bounds::of(self.p).last().to_string().len() as u16;
+        let factors_width = 2 * digits + 3;
+        let both_width = digits + 4 + factors_width;
+        let type_width = charset.width(genus_name(GenusType::QISqrt2)) + 1;
+        let symbol_width = digits + charset.width("(−/99999) = −1 ✗");
+
+        let is_narrow = area.width <= factors_width + OUTCOME_WIDTH;
+        let outcome_width = if is_narrow {
+            SHORT_OUTCOME_WIDTH
+        } else {
+            OUTCOME_WIDTH
+        };
+        let mut spare = area.width.saturating_sub(outcome_width + 1);
+        let mut name_width = factors_width.min(spare);
+        spare -= name_width;
+        let mut take = |width: u16| {
+            let has_room = width <= spare;
+            spare -= if has_room { width } else { 0 };
+            has_room
+        };
+        let has_type = take(type_width + 1);
+        let has_symbols = take(symbol_width + 1);
+        let has_both = take(both_width - factors_width);
+        if has_both {
+            name_width = both_width;
+        }
+
+        let mut widths = vec![name_width];
+        widths.extend(has_type.then_some(type_width));
+        widths.push(outcome_width);
+        let mut grid = Grid::new(charset, widths, 1);
         for step in self.steps.iter().rev().take(area.height.into()) {
-            let both = (room + 3 >= full_width).then(|| with_factors(step));
-            let name = fit::best(
-                self.charset,
-                room,
-                both.into_iter().chain([factored(step), phrases::d(step.d)]),
+            let both = has_both.then(|| with_factors(step));
+            let names = both.into_iter().chain([factored(step), phrases::d(step.d)]);
+            let mut cells = vec![fit::best(charset, name_width, names)];
+            if has_type {
+                cells.push(genus_name(step.genus_type).into());
+            }
+            let is_split = step.outcome == Outcome::Split;
+            let with_roots = is_split.then(|| format!("split +{}", step.roots()));
+            let outcomes = with_roots.into_iter().chain([step.outcome.to_string()]);
+            cells
+                .push(fit::best(charset, outcome_width, outcomes).fg(outcome_colour(step.outcome)));
+            if has_symbols {
+                cells.push(fit::best(charset, symbol_width + spare, self.symbols(step)).fg(FAINT));
+            }
+            let is_skipped = step.outcome == Outcome::Skipped;
+            grid.push_styled(
+                cells,
+                if is_skipped {
+                    FAINT.into()
+                } else {
+                    Style::new()
+                },
             );
-            let outcome = match step.outcome {
-                Outcome::Split if is_wordy => format!("split  s += {}", grouped(step.roots())),
-                Outcome::Split => format!("split +{}", grouped(step.roots())),
-                other => other.to_string(),
-            };
-            let name = if step.outcome == Outcome::Skipped {
-                name.fg(FAINT)
-            } else {
-                name
-            };
-            grid.push([name, line![outcome.fg(outcome_colour(step.outcome))]]);
         }
         grid.render(area, buffer);
     }

@@ -2,10 +2,14 @@
 
 use ratatui::macros::line;
 
+use super::bar::Share;
 use crate::{
     method::{MAX_MU, Tally},
     ui::widgets::prelude::*,
 };
+
+const SHORTEST_BAR: u16 = 4;
+const GAP: u16 = 3;
 
 pub(super) struct Mu<'a> {
     pub charset: Charset,
@@ -15,8 +19,8 @@ pub(super) struct Mu<'a> {
 impl Panel for Mu<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
         vec![
-            line!["split, by μ", ": each adds 2^(μ−1) to s".fg(FAINT)],
-            "split, by μ".into(),
+            line!["the split D by μ", ": each adds 2^(μ−1) to s".fg(FAINT)],
+            "the split D by μ".into(),
         ]
     }
 }
@@ -29,36 +33,46 @@ impl Widget for Mu<'_> {
         while counts.last() == Some(&0) {
             counts.pop();
         }
-        let Some(&most) = counts.iter().max() else {
+        let whole: u64 = counts.iter().sum();
+        if whole == 0 {
             return Prose::notice(self.charset, area, ["No discriminant is split yet."])
                 .render(area, buffer);
-        };
-        let rest: u64 = counts
-            .iter()
-            .skip(usize::from(area.height).saturating_sub(1))
-            .sum();
-        let is_folded = counts.len() > area.height.into();
-        if is_folded {
-            counts.truncate(usize::from(area.height).saturating_sub(1));
-            counts.push(rest);
         }
         let name_width = self.charset.width("μ ≥ 10");
-        let number_width = grouped(most.max(rest)).len() as u16;
-        let room = u64::from(area.width.saturating_sub(name_width + number_width + 2));
-        let mut grid = Grid::new(self.charset, [name_width, number_width], 1);
-        for (mu, &count) in (1..).zip(&counts) {
-            let relation = if is_folded && mu == counts.len() {
-                "≥"
-            } else {
-                "="
-            };
-            let bar = "■".repeat((count * room).div_ceil(most).min(room) as usize);
-            grid.push([
-                line![format!("μ {relation} {mu}").fg(FAINT)],
-                line![grouped(count)].right_aligned(),
-                line![bar.fg(SPLIT)],
-            ]);
+        let number_width = grouped(whole).len() as u16;
+        let before_bar = name_width + number_width + "100%".len() as u16 + 3;
+
+        // The rows go on in further columns. If those are too few, the last row takes all the rest.
+        let rows = usize::from(area.height.max(1));
+        let most_columns = ((area.width + GAP) / (before_bar + SHORTEST_BAR + GAP)).max(1);
+        let places = rows * usize::from(most_columns);
+        let is_folded = counts.len() > places;
+        if is_folded {
+            let rest = counts.drain(places - 1..).sum();
+            counts.push(rest);
         }
-        grid.render(area, buffer);
+        let columns = counts.len().div_ceil(rows);
+        let rows = counts.len().div_ceil(columns);
+        let width = (area.width + GAP) / columns as u16 - GAP;
+        let area = area.centered_vertically(Constraint::Length(rows as u16));
+
+        let mut mu = 0;
+        for (column, counts_of_column) in (0..).zip(counts.chunks(rows)) {
+            let mut grid = Grid::new(self.charset, [name_width, number_width], 1);
+            for &part in counts_of_column {
+                mu += 1;
+                let is_rest = is_folded && mu == counts.len();
+                let relation = if is_rest { "≥" } else { "=" };
+                let share = Share { part, whole };
+                grid.push([
+                    line![format!("μ {relation} {mu}")],
+                    line![grouped(part).fg(SPLIT)].right_aligned(),
+                    share.bar(width.saturating_sub(before_bar)),
+                    line![format!("{:>4}", share.percentage())],
+                ]);
+            }
+            let x = area.x + column * (width + GAP);
+            grid.render(Rect { x, width, ..area }, buffer);
+        }
     }
 }

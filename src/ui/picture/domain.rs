@@ -3,6 +3,7 @@
 //!
 //! The domain goes up for ever, so above a break in its sides the points keep only their order.
 
+use super::strip::RunPicture;
 use crate::{
     curves::{
         ShownRange,
@@ -15,7 +16,7 @@ use crate::{
         point,
         text::{Tone, words},
     },
-    ui::widgets::{RunPicture, figure::Plot, prelude::*},
+    ui::widgets::{figure::Plot, prelude::*},
 };
 
 /// Im τ at the foot of the drawing, a little below the corners of the domain.

@@ -5,12 +5,13 @@ use ratatui::{
     widgets::{Block, Borders},
 };
 
+use super::strip::{RunPicture, Strip};
 use crate::{
     curves::{
         ShownRange,
         picture::{TOP_OF_MIRRORS, depth},
     },
-    ui::widgets::{RunPicture, Strip, prelude::*},
+    ui::widgets::prelude::*,
 };
 
 /// The strip with its axes and a legend. The arc is a sliver at the bottom, so once

@@ -3,12 +3,15 @@
 mod domain;
 mod labelled_strip;
 mod point;
+mod strip;
 
-use self::{domain::LabelledDomain, labelled_strip::LabelledStrip, point::PointCard};
+use self::{
+    domain::LabelledDomain, labelled_strip::LabelledStrip, point::PointCard, strip::RunPicture,
+};
 use super::{
     live_run::LiveRun,
     widgets::{
-        Gauge, RunPicture,
+        Gauge,
         page::{Page, play_or_pause},
         prelude::*,
     },

@@ -100,7 +100,6 @@ impl<'a> Steps<'a> {
         Totals {
             s: with_s.total.s(),
             t: self.finished.total.t(),
-            precision: Precision::Exact,
         }
     }
 
@@ -142,26 +141,22 @@ impl<'a> Steps<'a> {
             )
             .bordered(border, charset, layout.found, buffer);
         }
-        if !layout.pairings.is_empty() {
-            Pairings {
-                charset,
-                listed: live.pairings(),
-                selected: live.selected,
-                on_demand: Some(&live.on_demand),
-                progress: &self.finished,
-                precision: Precision::Exact,
-            }
-            .bordered(border, charset, layout.pairings, buffer);
+        Pairings {
+            charset,
+            listed: live.pairings(),
+            selected: live.selected,
+            on_demand: Some(&live.on_demand),
+            progress: &self.finished,
+            precision: Precision::Exact,
         }
-        if !layout.polynomial.is_empty() {
-            Polynomial {
-                charset,
-                p: progress.p,
-                step: live.current_step().filter(|_| !self.is_unfinished),
-                on_demand: &live.on_demand,
-            }
-            .bordered(border, charset, layout.polynomial, buffer);
+        .bordered(border, charset, layout.pairings, buffer);
+        Polynomial {
+            charset,
+            p: progress.p,
+            step: live.current_step().filter(|_| !self.is_unfinished),
+            on_demand: &live.on_demand,
         }
+        .bordered(border, charset, layout.polynomial, buffer);
     }
 
     /// Draws the triangles of the present discriminant once their sides are known, and otherwise

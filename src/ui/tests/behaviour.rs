@@ -21,15 +21,13 @@ fn the_charts_two_scales_agree() {
     // A wide screen labels the top of the chart with a value of h, and a narrow one with its
     // distance from h.
     let mut ui = Harness::at("10^12+547", u64::MAX);
-    let wide = ui.press("d").screen(140, 30);
-    let top: u64 = wide
+    let wide = ui.press("d").screen(200, 50);
+    let (_, chart) = wide.split_once("the estimate closes in").unwrap();
+    let top: u64 = chart
         .split('│')
         .find_map(|cell| cell.trim().replace(',', "").parse().ok())
         .unwrap();
-    assert!(
-        ui.screen(60, 18)
-            .contains(&format!("+{}│", crate::notation::grouped(top - 240_171)))
-    );
+    ui.shows(&format!("+{}│", crate::notation::grouped(top - 240_171)));
 }
 
 #[test]
@@ -165,7 +163,6 @@ fn a_short_run_is_paced_when_it_is_chosen_on_screen_and_f_ends_it() {
 fn counts_are_rounded_only_while_they_move_on_a_small_screen() {
     let mut ui = Harness::at("10^12+547", 1_000_000);
     ui.press("d").shows("s = 228,976");
-    ui.shows("– cannot split, as p ≡ 3 (mod 8)");
     ui.app.live_mut().unwrap().run.progress.state = State::Running;
     ui.shows("s = 228 k");
     assert!(ui.screen(160, 45).contains("s = 228,976"));
@@ -293,9 +290,10 @@ fn a_pairing_of_the_papers_first_prime_shows_its_shared_j() {
     ui.press("Down").shows("▶ j = 75961853971");
     assert!(
         ui.press("d")
-            .words(80, 24)
+            .words(120, 36)
             .contains("−692772 −730284 325454 75961853971")
     );
+    ui.shows("▶ j = 75961853971");
 }
 
 #[test]

@@ -62,7 +62,7 @@ fn no_discriminant_factor_or_radicand_has_a_comma() {
 }
 
 #[test]
-fn the_counts_keep_their_commas_where_they_are_too_long_for_the_whole_table() {
+fn the_counts_keep_their_commas_in_a_narrow_table() {
     let mut ui = Harness::at("10^24+7", 70_000);
     let total = ui.press("d").live().run.progress.total.clone();
     let of_type_q = |outcome| total.count(GenusType::Q, outcome).unwrap();

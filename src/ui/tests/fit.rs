@@ -20,8 +20,8 @@ pub(super) const SIZES: [(u16, u16); 7] = [
     (60, 30),
     (94, 21),
     (80, 24),
-    (120, 35),
-    (140, 36),
+    (120, 36),
+    (140, 30),
     (200, 50),
 ];
 
@@ -194,7 +194,7 @@ fn the_longest_numbers_are_not_cut() {
 
 #[test]
 fn every_view_draws_at_every_size() {
-    let widths = (0..4).chain(57..100).chain([115, 129, 134, 139, 140]);
+    let widths = (0..4).chain(57..100).chain([115, 119, 120, 134, 140]);
     let sizes = widths.flat_map(|w| {
         (0..3)
             .chain(17..26)

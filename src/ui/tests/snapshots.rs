@@ -21,7 +21,8 @@ fn dashboard() {
         ui.press("g 2200000 Enter Down Down").screen(160, 45)
     );
     assert_snapshot!("dashboard_result", ui.press("End").screen(80, 24));
-    assert_snapshot!("dashboard_zoom", ui.zoom_to(Zoom::Chart).screen(80, 24));
+    assert_snapshot!("dashboard_small", ui.screen(60, 18));
+    assert_snapshot!("dashboard_zoom", ui.zoom_to(Zoom::Genus).screen(80, 24));
     assert_snapshot!("picture_sample", ui.press("v").screen(80, 24));
     assert_snapshot!("help", ui.press("?").screen(140, 30));
 }

@@ -9,7 +9,10 @@ use super::{Harness, Settings, View, fit::assert_fits};
 use crate::{
     cluster::watch::{Activity, Snapshot, WatchedCount, Watcher, tests::checkpoint},
     patience::wait_until,
-    ui::app::{Screen, Source},
+    ui::{
+        app::{Screen, Source},
+        dashboard::Zoom,
+    },
 };
 
 fn snapshot(ui: &mut Harness) -> &mut Option<Snapshot> {
@@ -74,7 +77,7 @@ fn long_lists_of_shards_and_problems_say_how_many_more_there_are() {
     let words = ui.words(60, 18);
     assert!(
         words.contains("stalled: 1,3,5,")
-            && words.contains("and 488 more")
+            && words.contains("and 487 more")
             && words.contains("part-1.json"),
         "{words}"
     );
@@ -153,7 +156,17 @@ fn each_shard_has_a_bar_that_is_filled_as_far_as_it_has_come() {
     }
     // h is 240,171, and the margin is above a thousand, so the last two digits mean nothing.
     assert!(ui.words(80, 24).contains("00 ± "), "{}", ui.screen(80, 24));
-    assert_fits(&mut ui);
+    // A shard does not count its inert D, so there is no share to draw and no count for that line.
+    let screen = ui.screen(160, 45);
+    assert!(screen.contains("not kept") && screen.contains("can split") && !screen.contains('▇'));
+    ui.zoom_through(assert_fits);
+}
+
+#[test]
+fn z_says_so_while_there_is_nothing_to_zoom() {
+    watching("README.md")
+        .type_keys("z")
+        .shows("nothing to zoom");
 }
 
 #[test]
@@ -161,11 +174,10 @@ fn many_shards_share_their_bars_and_a_zoom_parts_them() {
     let mut ui = watching("shards-v1.txt");
     watched_count(&mut ui).shards = Some(64);
     ui.shows("61-64 100% ━");
-    ui.type_keys("z").shows(" 64 100% ━");
+    ui.zoom_to(Zoom::List).shows(" 64 100% ━");
     assert!(matches!(ui.type_keys("z").app.screen, Screen::View(_)));
     for shards in [None, Some(1), Some(19), Some(1000), Some(1_000_000_000)] {
         watched_count(&mut ui).shards = shards;
-        assert_fits(ui.type_keys("z"));
-        assert_fits(ui.type_keys("z"));
+        ui.zoom_through(assert_fits);
     }
 }

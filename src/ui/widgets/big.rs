@@ -16,7 +16,7 @@ use super::{
         Face::{self, Narrow, Small, Wide},
         Font,
     },
-    theme::LINE,
+    theme::{FAINT, LINE},
 };
 
 const fn pixels(face: Face, across: usize, down: usize) -> Font {
@@ -137,6 +137,12 @@ impl Widget for BigText {
             Constraint::Length(self.height()),
         );
         let indent = self.name_width().into();
+        // Thin strokes could not be read in the grey that suits solid digits.
+        let dim = if matches!(self.font, Font::Strokes) {
+            FAINT
+        } else {
+            LINE
+        };
         for (index, (row, place)) in self.rows.iter().zip(area.rows()).enumerate() {
             if index == (self.rows.len() - 1) / 2 {
                 let style = Style::new().fg(self.colour).bold();
@@ -144,7 +150,7 @@ impl Widget for BigText {
             }
             for (column, (c, at)) in row.chars().zip(place.positions().skip(indent)).enumerate() {
                 let is_bright = column < self.bright_width;
-                let cell = buffer[at].set_fg(if is_bright { self.colour } else { LINE });
+                let cell = buffer[at].set_fg(if is_bright { self.colour } else { dim });
                 if self.charset.is_ascii() && !c.is_ascii() {
                     cell.modifier |= Modifier::REVERSED;
                 } else {

@@ -1,4 +1,4 @@
-//! The words of Algorithm 3's listing, at each of its lengths.
+//! The words of Algorithm 3's listing, at three lengths.
 
 use ratatui::macros::line;
 
@@ -8,6 +8,8 @@ use crate::figure::{listing::Statement, text::Text};
 /// How the statements are worded.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::ui) enum Form {
+    /// Only the statements that have a count, in a row each.
+    Outline,
     Brief,
     Full,
 }
@@ -17,13 +19,13 @@ impl Form {
     pub fn rows(self, charset: Charset, statement: Statement, indent: usize) -> Vec<Line<'static>> {
         let mut rows: Vec<Line> = Vec::new();
         for text in self.texts(statement) {
-            let number = match statement.line_number() {
+            let number = match self.line_number(statement) {
                 Some(number) if rows.is_empty() => format!("{number} "),
                 _ => "  ".into(),
             };
             // The rows of line 6 are its three cases. Any other row goes on from the one above.
             let goes_on = !rows.is_empty() && statement != Statement::Answer;
-            let depth = indent * statement.depth() + usize::from(goes_on);
+            let depth = indent * self.place_of(statement).depth() + usize::from(goes_on);
             let mut row = line![number.fg(FAINT), " ".repeat(depth)];
             row.spans.extend(typeset(charset, &text).spans);
             rows.push(row);
@@ -31,8 +33,25 @@ impl Form {
         rows
     }
 
-    fn texts(self, statement: Statement) -> Vec<Text> {
+    /// The number of the paper's line that `statement` begins, if it begins one.
+    pub fn line_number(self, statement: Statement) -> Option<u8> {
+        match (self, statement) {
+            (Self::Outline, Statement::AddToT) => Statement::Solve.line_number(),
+            _ => statement.line_number(),
+        }
+    }
+
+    /// The statement at whose depth `statement` stands.
+    fn place_of(self, statement: Statement) -> Statement {
+        match (self, statement) {
+            (Self::Outline, Statement::AddToT) => Statement::IfInZone,
+            _ => statement,
+        }
+    }
+
+    pub fn texts(self, statement: Statement) -> Vec<Text> {
         match self {
+            Self::Outline => statement.outline().into_iter().collect(),
             Self::Brief => vec![statement.brief()],
             Self::Full => statement.full(),
         }

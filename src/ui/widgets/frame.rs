@@ -31,7 +31,11 @@ pub(in crate::ui) trait Panel: Widget + Sized {
         self.bordered(Border::Box, charset, area, buffer);
     }
 
+    /// Draws it within `border`, unless the layout has left it no `area`.
     fn bordered(self, border: Border, charset: Charset, area: Rect, buffer: &mut Buffer) {
+        if area.is_empty() {
+            return;
+        }
         let inside = border.draw(charset, self.titles(), self.notes(), area, buffer);
         self.render(inside, buffer);
     }

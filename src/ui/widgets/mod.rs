@@ -12,7 +12,6 @@ mod gauge;
 pub(super) mod page;
 mod pairings;
 pub(super) mod prelude;
-mod strip;
 mod theme;
 mod triangles;
 mod wrap;
@@ -25,7 +24,6 @@ pub(super) use self::{
     form::Form,
     gauge::{Gauge, rate_and_eta, status},
     pairings::Pairings,
-    strip::{RunPicture, Strip},
     triangles::Triangles,
     wrap::Wrapped,
 };

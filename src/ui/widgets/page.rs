@@ -3,13 +3,7 @@
 use ratatui::{macros::line, widgets::Tabs};
 
 use super::prelude::*;
-use crate::{
-    arith::Prime,
-    method::{Bounds, Formula},
-    notation::compact,
-    quote::printable,
-    run::Progress,
-};
+use crate::{arith::Prime, notation::compact, quote::printable, run::Progress};
 
 /// A key and what it does.
 pub(in crate::ui) type Hint = (&'static str, &'static str);
@@ -62,12 +56,21 @@ const TABS: [Tab; 4] = [
     },
 ];
 
-/// The totals that the footer shows.
+/// The totals that the footer of the step view shows.
 #[derive(Clone, Copy)]
 pub(in crate::ui) struct Totals {
     pub s: u64,
     pub t: u64,
-    pub precision: Precision,
+}
+
+impl Totals {
+    fn wordings(self) -> Vec<Line<'static>> {
+        let both = |precision: Precision| {
+            let [s, t] = [self.s, self.t].map(|count| precision.write(count));
+            line!["s = ", s.fg(SPLIT), "  t = ", t.fg(PAIR)]
+        };
+        vec![both(Precision::Exact), both(Precision::Rounded)]
+    }
 }
 
 const WARNING_ROWS: u16 = 3;
@@ -85,7 +88,7 @@ pub(in crate::ui) struct Page {
 
 impl Page {
     /// Draws the header and the footer, and returns the room between them. The `hints` have the
-    /// most wanted first, and a view that needs the room for them has no `totals`.
+    /// most wanted first.
     pub fn render(
         &self,
         p: Prime,
@@ -105,48 +108,13 @@ impl Page {
 
         let bottom = bottom.inner(Margin::new(1, 0));
         let totals = totals.filter(|_| self.notice.is_none() && p.get() > 3);
-        let room = totals.map_or(0, |totals| self.room_for(p, totals, area.width));
+        let sums = totals.map(Totals::wordings).unwrap_or_default();
+        let room = sums.first().map_or(0, |exact| exact.width() as u16 + 2);
         let room = room.min(bottom.width.saturating_sub(15));
         let [left, right] = horizontal![==room, *=1].areas(bottom);
-        if let Some(totals) = totals {
-            Prose::best(charset, left, Self::sums(p, totals)).render(left, buffer);
-        }
+        Prose::best(charset, left, sums).render(left, buffer);
         self.footer(hints, right, buffer);
         body
-    }
-
-    /// The columns for the totals on a screen of this `width`.
-    fn room_for(&self, p: Prime, totals: Totals, width: u16) -> u16 {
-        if self.view == View::Step {
-            // Its listing has the rule that gives h, and its many hints need the room.
-            let [_, without_rule, _] = Self::sums(p, totals);
-            return self.charset.width(without_rule) + 2;
-        }
-        // The room follows from p, so that the hints stand still while s and t grow.
-        let exact_width = 2 * grouped(Bounds::of(p).last()).len() as u16 + 10;
-        match width {
-            ..76 => exact_width,
-            76..120 => exact_width.max(36),
-            // A wide screen always has room for the rule.
-            120.. => exact_width.max(36) + 16,
-        }
-    }
-
-    fn sums(p: Prime, Totals { s, t, precision }: Totals) -> [Line<'static>; 3] {
-        let rule = format!("  {}", phrases::rule_from_totals(Formula::of(p)));
-        let both = |precision: Precision| {
-            line![
-                "s = ",
-                precision.write(s).fg(SPLIT),
-                "  t = ",
-                precision.write(t).fg(PAIR)
-            ]
-        };
-        [
-            both(precision) + rule.fg(FAINT),
-            both(precision),
-            both(Precision::Rounded),
-        ]
     }
 
     fn header(&self, p: Prime, area: Rect, buffer: &mut Buffer) {

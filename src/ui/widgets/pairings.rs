@@ -55,6 +55,15 @@ impl Layout {
 }
 
 impl Pairings<'_> {
+    pub const EQUATION: &'static str = "D₁·D₂ − x² = 4p";
+
+    /// How many there are, which is t.
+    pub fn count(&self) -> Span<'static> {
+        let t = self.progress.total.t();
+        let ending = if t == 1 { "" } else { "s" };
+        format!("{} pairing{ending}", self.precision.write(t)).fg(PAIR)
+    }
+
     /// Whether the shared j are known or on their way.
     fn offers_j(&self) -> bool {
         self.on_demand.is_some() && spine::is_offered_for(self.progress.p)
@@ -109,21 +118,21 @@ impl Pairings<'_> {
         };
         let number = |text: String| line![text].right_aligned();
         let mut widths = match shape {
-            Shape::Stack => vec![1, 2, column.max(j_column)],
-            Shape::Row => vec![1, column, column + 1, column, j_column + 1],
-            Shape::TightRow => vec![1, column, column, column - 1, j_column],
+            Shape::Stack => vec![2, column.max(j_column)],
+            Shape::Row => vec![column, column + 1, column, j_column + 1],
+            Shape::TightRow => vec![column, column, column - 1, j_column],
         };
-        widths.truncate(1 + layout.names().len());
+        widths.truncate(layout.names().len());
         let mut grid = Grid::new(self.charset, widths, 1);
         if shape != Shape::Stack {
             let names = layout.names().iter().map(|&name| number(name.into()));
-            grid.push_styled([Line::default()].into_iter().chain(names), FAINT.into());
+            grid.push_styled(names, FAINT.into());
         }
         for &pairing in pairings {
-            let (mark, style) = if self.selected == Some(pairing) {
-                ("▶", SELECTED.fg(PAIR))
+            let style = if self.selected == Some(pairing) {
+                SELECTED.fg(PAIR)
             } else {
-                ("", Style::new())
+                Style::new()
             };
             let j = has_j.then(|| self.shared_j(pairing));
             let values = [pairing.d1.get(), pairing.d2.get(), pairing.x as i64].map(ungrouped);
@@ -134,10 +143,10 @@ impl Pairings<'_> {
                 .map(number);
             if shape == Shape::Stack {
                 for (&name, value) in layout.names().iter().zip(values) {
-                    grid.push_styled([mark.into(), name.into(), value], style);
+                    grid.push_styled([name.into(), value], style);
                 }
             } else {
-                grid.push_styled([mark.into()].into_iter().chain(values), style);
+                grid.push_styled(values, style);
             }
         }
         grid
@@ -177,17 +186,8 @@ impl Pairings<'_> {
 
 impl Panel for Pairings<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
-        let t = self.progress.total.t();
-        let total = format!(
-            "{} pairing{}",
-            self.precision.write(t),
-            if t == 1 { "" } else { "s" }
-        )
-        .fg(PAIR);
-        vec![
-            line![total.clone(), ": D₁·D₂ − x² = 4p".fg(FAINT)],
-            line![total],
-        ]
+        let equation = format!(": {}", Self::EQUATION).fg(FAINT);
+        vec![line![self.count(), equation], line![self.count()]]
     }
 
     fn notes(&self) -> Vec<Line<'static>> {
@@ -228,10 +228,11 @@ impl Widget for Pairings<'_> {
                 .centered()
                 .render(below, buffer);
         }
-        let visible = match layout.shape {
-            Shape::Stack => usize::from(area.height) / layout.names().len(),
-            Shape::Row | Shape::TightRow => usize::from(area.height.saturating_sub(1)),
+        let (heading_rows, rows_each) = match layout.shape {
+            Shape::Stack => (0, layout.names().len() as u16),
+            Shape::Row | Shape::TightRow => (1, 1),
         };
+        let visible = usize::from(area.height.saturating_sub(heading_rows) / rows_each);
         let selected = all
             .iter()
             .position(|&pairing| Some(pairing) == self.selected)
@@ -242,7 +243,11 @@ impl Widget for Pairings<'_> {
         let grid = self.grid(layout, &all[first..all.len().min(first + visible)]);
         let table = area.centered_horizontally(Constraint::Length(grid.width()));
         grid.render(table, buffer);
-        if self.selected.is_some() {
+        if self.selected.is_some() && visible > 0 {
+            // The mark stands in the border's margin, so that the numbers have the whole width.
+            let y = table.y + heading_rows + rows_each * (selected - first) as u16;
+            let mark = Rect::new(table.x - 1, y, 1, 1);
+            Span::styled("▶", SELECTED.fg(PAIR)).render(mark, buffer);
             scrollbar(first, visible, all.len(), area, buffer);
         }
     }

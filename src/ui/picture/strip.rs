@@ -1,9 +1,6 @@
 //! The picture for any p: each root as a point τ of the strip 0 ≤ Re τ ≤ ½, with 1/Im τ running
 //! down. In those coordinates the strip is finite, and the points fill it evenly.
 
-use ratatui::macros::line;
-
-use super::{figure::Plot, prelude::*};
 use crate::{
     arith::Prime,
     curves::{
@@ -13,16 +10,15 @@ use crate::{
     figure::{
         Appears, Drawing, Proportions,
         domain::{Axis, Domain, Grain, add_root},
-        phrases::in_time,
         text::Tone,
     },
-    method::Bounds,
     run::Progress,
+    ui::widgets::{figure::Plot, prelude::*},
 };
 
 /// The points of the picture, with the run that says which of them are reached.
 #[derive(Clone, Copy)]
-pub(in crate::ui) struct RunPicture<'a> {
+pub(super) struct RunPicture<'a> {
     pub progress: &'a Progress,
     /// The points, which may be a sample. `None` while they are being worked out.
     pub sample: Option<&'a Picture>,
@@ -62,7 +58,7 @@ impl<'a> RunPicture<'a> {
 }
 
 /// The strip from the depth `top` down to the end of the run's shown range, with no axes.
-pub(in crate::ui) struct Strip<'a> {
+pub(super) struct Strip<'a> {
     charset: Charset,
     picture: RunPicture<'a>,
     top: f64,
@@ -98,39 +94,6 @@ impl<'a> Strip<'a> {
             drawing.mark(Appears::Click(0), Tone::Plain, domain.arc());
         }
         drawing
-    }
-}
-
-impl Panel for Strip<'_> {
-    fn titles(&self) -> Vec<Line<'static>> {
-        let shown_range = ShownRange::of(self.picture.progress);
-        if shown_range == ShownRange::WHOLE {
-            return vec![
-                line!["the roots so far", ", as points τ".fg(FAINT)],
-                "the roots so far".into(),
-            ];
-        }
-        let part = format!("the first {}%", shown_range.percent());
-        vec![
-            line!["the roots as points τ", format!(", in {part}").fg(FAINT)],
-            line!["roots as points τ", format!(": {part}").fg(FAINT)],
-            line!["roots", format!(": {part}").fg(FAINT)],
-        ]
-    }
-
-    fn notes(&self) -> Vec<Line<'static>> {
-        let progress = self.picture.progress;
-        let wait = in_time(progress.until_zone);
-        match progress.position {
-            _ if progress.end == 0 => Vec::new(),
-            position if position > Bounds::of(progress.p).before_pairing_zone => {
-                vec!["below the arc lie the pairings".into()]
-            }
-            _ => vec![
-                format!("pairings begin at ┊{wait}").into(),
-                format!("pairings at ┊{wait}").into(),
-            ],
-        }
     }
 }
 
