@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod captions;
+mod dashboard;
 mod digits;
 mod fit;
 mod formulas;
