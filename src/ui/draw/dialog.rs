@@ -117,7 +117,7 @@ impl PromptBox<'_> {
                 self.prompt
                     .error
                     .iter()
-                    .map(|error| line![error.clone().fg(PAIR)]),
+                    .map(|error| line![error.clone().bold()]),
             ),
         )
     }

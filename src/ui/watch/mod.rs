@@ -59,7 +59,7 @@ fn status(count: &WatchedCount) -> Vec<Line<'static>> {
     match count.answer {
         Some(_) => vec![line!["finished".bold()]],
         None if count.has(Activity::Running) => rate_and_eta(count.rate, count.remaining),
-        None if count.has(Activity::Stalled) => vec![line!["stalled".bold().reversed()]],
+        None if count.has(Activity::Stalled) => vec![line![Span::styled("stalled", ALERT)]],
         None => vec![line!["nothing is running".fg(FAINT)]],
     }
 }

@@ -55,7 +55,7 @@ impl Arrangement {
 }
 
 fn stalled_mark() -> Span<'static> {
-    "!".fg(PAIR).bold().reversed()
+    Span::styled("!", ALERT)
 }
 
 /// The percentage and its bar. Both are full only when the shards are done.
@@ -68,12 +68,12 @@ fn bar(ShardProgress { share, activity }: ShardProgress, width: u16) -> Line<'st
     let filled = ((share * f64::from(width)).ceil() as u16).min(most);
     let percent = format!("{}%", (100.0 * share).floor());
     let label = match activity {
-        Activity::Stalled => line![stalled_mark(), format!("{percent:>3} ").fg(PAIR).bold()],
+        Activity::Stalled => line![stalled_mark(), format!("{percent:>3} ").bold()],
         Activity::NotBegun if share == 0.0 => line!["   - ".fg(FAINT)],
         Activity::Done | Activity::Running | Activity::NotBegun => line![format!("{percent:>4} ")],
     };
     let colour = if activity == Activity::Stalled {
-        PAIR
+        FAINT
     } else {
         SPLIT
     };
@@ -179,7 +179,7 @@ impl Widget for Shards<'_> {
         let [bars, below] = vertical![*=1, ==2 * rows].areas(area);
         self.draw_bars(bars, buffer);
         let lists = [
-            ("stalled: ", &self.count.stalled, PAIR),
+            ("stalled: ", &self.count.stalled, Color::Reset),
             ("not begun: ", &self.count.missing, FAINT),
         ];
         let mut lines: Vec<Line> = lists

@@ -80,10 +80,10 @@ pub(in crate::ui) fn status(progress: &Progress) -> Vec<Line<'static>> {
             } else {
                 time_left(time)
             };
-            with_eta(format!("paced to {length}  ").fg(PAIR), progress.remaining)
+            with_eta(format!("paced to {length}  ").bold(), progress.remaining)
         }
         (State::Running, _) => rate_and_eta(progress.rate, progress.remaining),
-        (State::Seeking(_), _) => vec![line!["jumping; Esc cancels".fg(PAIR)]],
+        (State::Seeking(_), _) => vec![line!["jumping; Esc cancels".bold()]],
         (State::Paused, _) => vec![line!["paused".bold()]],
         (State::Finished, pace) => {
             let paced = if pace == Pace::Full || progress.elapsed.as_secs() == 0 {

@@ -1,6 +1,6 @@
 //! What stands around every view: the prime and the tabs above, the totals and the key hints below.
 
-use ratatui::{macros::line, widgets::Tabs};
+use ratatui::{macros::line, style::Styled, widgets::Tabs};
 
 use super::prelude::*;
 use crate::{arith::Prime, notation::compact, quote::printable, run::Progress};
@@ -177,9 +177,7 @@ impl Page {
             };
             Prose::line(
                 charset,
-                format!("{}{rest}", printable(&warnings[..count].join("; ")))
-                    .fg(PAIR)
-                    .bold(),
+                format!("{}{rest}", printable(&warnings[..count].join("; "))).set_style(ALERT),
             )
         };
         (!warnings.is_empty()).then(|| {
@@ -199,7 +197,7 @@ impl Page {
         let leave = if self.is_aside { "talk" } else { "quit" };
         let always = [("?", "help"), ("q", leave)];
         let line = match &self.notice {
-            Some(notice) => line![notice.clone().fg(PAIR).bold()],
+            Some(notice) => line![notice.clone().bold()],
             None => {
                 let with =
                     |count: usize| hint_line(&[&hints[..count], &always].concat()).right_aligned();

@@ -14,7 +14,7 @@ pub(in crate::ui) use super::{
     charset::Charset,
     fit::{self, Grid, Prose},
     frame::{Border, Panel, scrollbar},
-    theme::{FAINT, LINE, PAIR, SELECTED, SPLIT, outcome_colour},
+    theme::{ALERT, FAINT, LINE, PAIR, SELECTED, SPLIT, outcome_colour},
 };
 pub(in crate::ui) use crate::{
     figure::phrases::{self, NOT_COVERED, Precision, counted, unbroken},

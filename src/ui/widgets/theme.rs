@@ -13,7 +13,7 @@ use crate::{figure::text::Background, method::Outcome};
 
 /// Roots, and the discriminants that have them.
 pub(in crate::ui) const SPLIT: Color = Color::Blue;
-/// Pairings, and warnings.
+/// Pairings, and t.
 pub(in crate::ui) const PAIR: Color = Color::Yellow;
 /// Text that matters less.
 pub(in crate::ui) const FAINT: Color = Color::Gray;
@@ -22,6 +22,9 @@ pub(in crate::ui) const LINE: Color = Color::DarkGray;
 
 pub(in crate::ui) const SELECTED: Style =
     Style::new().add_modifier(Modifier::REVERSED.union(Modifier::BOLD));
+
+/// A warning. It has no hue, as both are taken.
+pub(in crate::ui) const ALERT: Style = SELECTED;
 
 pub(in crate::ui) fn outcome_colour(outcome: Outcome) -> Color {
     match outcome {
