@@ -14,7 +14,7 @@ pub(super) struct Share {
 
 impl Share {
     /// The part's share of `units`.
-    pub fn of(self, units: u16) -> u16 {
+    fn of(self, units: u16) -> u16 {
         let Self { part, whole } = self;
         let nearest = (2 * part * u64::from(units) + whole) / (2 * whole);
         let most = units.saturating_sub(u16::from(part < whole));
@@ -22,7 +22,14 @@ impl Share {
     }
 
     pub fn percentage(self) -> String {
-        format!("{}%", self.of(100))
+        let Self { part, whole } = self;
+        if part > 0 && 100 * part < whole {
+            "<1%".into()
+        } else if part < whole && 100 * (whole - part) < whole {
+            ">99%".into()
+        } else {
+            format!("{}%", self.of(100))
+        }
     }
 
     /// The part in blue, and the rest in a shade.
@@ -32,5 +39,29 @@ impl Share {
             "▇".repeat(filled.into()).fg(SPLIT),
             "░".repeat((width - filled).into()).fg(FAINT)
         ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tiny_part_is_neither_lost_nor_called_one_percent() {
+        for (part, percentage, cells) in [
+            (0, "0%", 0),
+            (1, "<1%", 1),
+            (10, "1%", 1),
+            (346, "35%", 3),
+            (990, "99%", 9),
+            (999, ">99%", 9),
+            (1000, "100%", 10),
+        ] {
+            let share = Share { part, whole: 1000 };
+            assert_eq!(
+                (share.percentage().as_str(), share.of(10)),
+                (percentage, cells)
+            );
+        }
     }
 }

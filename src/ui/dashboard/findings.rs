@@ -132,6 +132,7 @@ impl Findings<'_> {
             Some(t) if self.progress.position < self.progress.end => vec![
                 format!("heading for about {t} (heuristic)"),
                 format!("heading for {t}, heuristic"),
+                format!("→ {t} (heuristic)"),
                 format!("→ {t} heuristic"),
             ],
             Some(_) => {

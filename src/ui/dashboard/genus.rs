@@ -13,16 +13,18 @@ use crate::{
 };
 
 const OUTCOMES: [Outcome; 3] = [Outcome::Split, Outcome::Inert, Outcome::Skipped];
+const MOST_PITCH: u16 = 5;
 const PERCENT_WIDTH: u16 = "100%".len() as u16;
 /// The longest thing that a type can need. It stands in place of the bar and the percentage, and
 /// may go on until it meets the 0 in the column of the split.
 const NEED_WIDTH: u16 = "needs p = 5, 7 (mod 8)".len() as u16;
 const CLASSES_HEADING: &str = "|D| mod 32";
 const CLASSES_WIDTH: u16 = "odd, 12, 28".len() as u16;
-/// No count is cut to make a bar longer than the first of these. The counts have the room for all
-/// their digits, even while rounded, if that leaves the second. Further columns leave the third.
+/// The layout leaves the bars these columns at least, beside exact counts.
 const SHORTEST_BAR: u16 = 4;
+/// If the bars keep these, even rounded counts have room for all the digits that are to come.
 const FAIR_BAR: u16 = 10;
+/// A further column or a wider gap is taken only if the bars keep these.
 const GOOD_BAR: u16 = 16;
 
 pub(super) struct Genus<'a> {
@@ -31,8 +33,7 @@ pub(super) struct Genus<'a> {
     pub precision: Precision,
 }
 
-/// The widths of the columns besides the bars. One that is left out has none. All but the first
-/// include the gap before them.
+/// The widths of the columns besides the bars, each with its gap. One that is left out has none.
 #[derive(Clone, Copy)]
 struct Columns {
     name: u16,
@@ -45,7 +46,8 @@ struct Columns {
 impl Columns {
     /// The columns that are always there. They follow from p, so the table stands still as it fills.
     fn least(charset: Charset, p: Prime, precision: Precision, gap: u16) -> Self {
-        // Type Q has 5/8 of the discriminants. Half of those are skipped, and most others inert.
+        // Type Q has 5/8 of the discriminants. Half of those are skipped, and about two thirds of
+        // the others are inert.
         let all = Bounds::of(p).all().len();
         let width = |most: u64| precision.width(most).max("split".len()) as u16 + gap;
         let names = GenusType::ALL.map(|genus_type| charset.width(genus_name(genus_type)));
@@ -53,7 +55,7 @@ impl Columns {
             name: names.into_iter().fold(0, u16::max) + gap,
             classes: 0,
             split: width(all / 6),
-            inert: width(all / 3),
+            inert: width(all / 4),
             skipped: 0,
         }
     }
@@ -73,9 +75,18 @@ impl Columns {
 }
 
 impl Genus<'_> {
-    /// The rows that the table takes if each type has this many, its last empty one aside.
+    /// The rows that the table takes if the types stand `pitch` rows apart. From two on, each has a
+    /// second row.
     pub const fn height(pitch: u16) -> u16 {
         1 + 4 * pitch + if pitch > 1 { 2 } else { 1 }
+    }
+
+    /// The rows for each type, if the table has these `rows`.
+    pub fn pitch(rows: u16) -> u16 {
+        let mut pitches = (1..=MOST_PITCH).rev();
+        pitches
+            .find(|&pitch| Self::height(pitch) <= rows)
+            .unwrap_or(1)
     }
 
     /// The columns that the table needs, and those in which its bars look well.
@@ -95,21 +106,38 @@ impl Genus<'_> {
         self.count.details.inert.is_some()
     }
 
+    /// The columns for counts that are written at this `precision`. They are wider than p alone
+    /// would make them only if some count needs it.
+    fn least_columns(&self, precision: Precision, gap: u16) -> Columns {
+        let least = Columns::least(self.charset, self.count.p, precision, gap);
+        let needed = |outcome| {
+            let numbers = GenusType::ALL.map(|genus_type| self.number(genus_type, outcome));
+            let most = numbers.into_iter().flatten().fold(0, u64::max);
+            self.precision.width(most) as u16 + gap
+        };
+        Columns {
+            split: least.split.max(needed(Outcome::Split)),
+            inert: least.inert.max(needed(Outcome::Inert)),
+            ..least
+        }
+    }
+
     /// The most columns that leave the bars enough of `width`.
     fn columns(&self, width: u16, has_second_rows: bool) -> Columns {
-        let least = |precision, gap| Columns::least(self.charset, self.count.p, precision, gap);
+        let exact = |gap| self.least_columns(Precision::Exact, gap);
         if !self.has_inert() {
             return Columns {
                 inert: 0,
-                ..least(Precision::Exact, 1)
+                ..exact(1)
             };
         }
-        let with_skipped = |gap: u16| {
-            let least = least(Precision::Exact, gap);
-            let skipped = least.inert.max("skipped".len() as u16 + gap);
-            Columns { skipped, ..least }
+        let most_skipped = Bounds::of(self.count.p).all().len() / 3;
+        let skipped = grouped(most_skipped).len().max("skipped".len()) as u16;
+        let with_skipped = |gap| Columns {
+            skipped: skipped + gap,
+            ..exact(gap)
         };
-        let with_classes = |gap: u16| Columns {
+        let with_classes = |gap| Columns {
             classes: if has_second_rows {
                 0
             } else {
@@ -119,40 +147,19 @@ impl Genus<'_> {
         };
         // Counts that grow before our eyes must have their room from the start.
         let are_growing = self.count.is_moving && self.precision == Precision::Exact;
-        let least_bar = if are_growing { SHORTEST_BAR } else { FAIR_BAR };
         for (columns, bar) in [
             (with_classes(2), GOOD_BAR),
             (with_classes(1), GOOD_BAR),
-            (with_skipped(1), FAIR_BAR + 4),
-            (least(Precision::Exact, 2), GOOD_BAR),
-            (least(Precision::Exact, 1), least_bar),
+            (with_skipped(1), GOOD_BAR),
+            (exact(2), GOOD_BAR),
+            (exact(1), if are_growing { SHORTEST_BAR } else { FAIR_BAR }),
+            (self.least_columns(Precision::Rounded, 2), GOOD_BAR),
         ] {
             if columns.width() + bar <= width {
                 return columns;
             }
         }
-        // With no room for the digits that are to come, the columns hold just those that are there.
-        let width_of = |outcome| {
-            let most = GenusType::ALL.map(|genus_type| self.number(genus_type, outcome));
-            let written = most
-                .into_iter()
-                .flatten()
-                .map(|number| self.precision.write(number));
-            written.map(|text| text.len() as u16).fold(0, u16::max)
-        };
-        let present = |gap: u16| {
-            let least = least(Precision::Rounded, gap);
-            Columns {
-                split: least.split.max(width_of(Outcome::Split) + gap),
-                inert: least.inert.max(width_of(Outcome::Inert) + gap),
-                ..least
-            }
-        };
-        present(if present(2).width() + GOOD_BAR <= width {
-            2
-        } else {
-            1
-        })
+        self.least_columns(Precision::Rounded, 1)
     }
 
     fn write(&self, line: impl Into<Line<'static>>, place: Rect, buffer: &mut Buffer) {
@@ -285,7 +292,7 @@ impl Widget for Genus<'_> {
             let reason = "Only checkpoints have these counts; a result holds just s and t.";
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
-        let pitch = fit::most(3, |pitch| Self::height(pitch as u16) <= area.height).max(1) as u16;
+        let pitch = Self::pitch(area.height);
         let columns = self.columns(area.width, pitch > 1);
         let area = area.centered_vertically(Constraint::Length(Self::height(pitch)));
         let row = |index: u16| Rect::new(area.x, area.y + index, area.width, 1).intersection(area);

@@ -146,10 +146,8 @@ impl Layout {
         }
         // The listing and the table share the rows that neither can use.
         let listing = self.rows(Algorithm::height(form));
-        let table = fit::most(3, |pitch| {
-            listing + self.rows(Genus::height(pitch as u16)) <= area.height
-        });
-        let spare = area.height - listing - self.rows(Genus::height(table as u16));
+        let table = area.height - listing - self.rows(0);
+        let spare = table - Genus::height(Genus::pitch(table).min(3));
         let [top, bottom] = vertical![==listing + spare.div_ceil(2), *=1].areas(area);
 
         let genus_left = (genus_widths.end() + frame.width).max(area.width * 3 / 5);

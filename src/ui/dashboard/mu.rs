@@ -10,6 +10,8 @@ use crate::{
 
 const SHORTEST_BAR: u16 = 4;
 const GAP: u16 = 3;
+/// In a tall panel the bars stand up to this many rows apart.
+const MOST_PITCH: usize = 4;
 
 pub(super) struct Mu<'a> {
     pub charset: Charset,
@@ -54,12 +56,16 @@ impl Widget for Mu<'_> {
         let columns = counts.len().div_ceil(rows);
         let rows = counts.len().div_ceil(columns);
         let width = (area.width + GAP) / columns as u16 - GAP;
-        let area = area.centered_vertically(Constraint::Length(rows as u16));
+        let pitch = (usize::from(area.height) / rows).clamp(1, MOST_PITCH);
+        let area = area.centered_vertically(Constraint::Length(((rows - 1) * pitch + 1) as u16));
 
         let mut mu = 0;
         for (column, counts_of_column) in (0..).zip(counts.chunks(rows)) {
             let mut grid = Grid::new(self.charset, [name_width, number_width], 1);
-            for &part in counts_of_column {
+            for (index, &part) in counts_of_column.iter().enumerate() {
+                while usize::from(grid.height()) < index * pitch {
+                    grid.push([]);
+                }
                 mu += 1;
                 let is_rest = is_folded && mu == counts.len();
                 let relation = if is_rest { "≥" } else { "=" };

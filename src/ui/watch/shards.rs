@@ -16,6 +16,8 @@ const SHORTEST_BAR: u16 = 3;
 /// The width of "100%" with a space on either side of it.
 const PERCENT_WIDTH: u16 = 6;
 const GAP: u16 = 2;
+/// A few bars in a tall panel are spread out, up to this far.
+const MOST_ROWS_PER_BAR: u16 = 4;
 
 pub(super) struct Shards<'a> {
     pub charset: Charset,
@@ -105,6 +107,7 @@ impl Shards<'_> {
             name_width,
         } = Arrangement::new(count, area.as_size());
         let pitch = (area.width + GAP) / columns;
+        let row_pitch = (area.height / rows).min(MOST_ROWS_PER_BAR);
         for (index, first) in (0..).zip((1..=count).step_by(shards_per_bar as usize)) {
             let shards = first..=count.min(first + shards_per_bar - 1);
             let name = format!("{:>1$} ", self.name(&shards), name_width.into());
@@ -114,7 +117,7 @@ impl Shards<'_> {
             );
             let place = Rect::new(
                 area.x + index / rows * pitch,
-                area.y + index % rows,
+                area.y + index % rows * row_pitch,
                 pitch - GAP,
                 1,
             );
