@@ -11,6 +11,8 @@ use crate::{
 pub(super) const WIDE: u16 = 120;
 /// The least that the chart or a list needs, with its border.
 const LEAST_WIDTH: u16 = 22;
+/// A list of this width has room for D₁ and D₂ of ten digits in one row.
+const FAIR_LIST_WIDTH: u16 = 27;
 const LEAST_LIST_ROWS: u16 = 4;
 const LEAST_CHART_ROWS: u16 = 6;
 
@@ -68,14 +70,11 @@ impl Layout {
             layout.place_panels(charset, p, rest);
             return layout;
         };
-        let [gauge, rest] = vertical![==1, *=1].areas(body);
-        layout.gauge = Rect {
-            width: gauge.width - 1,
-            ..gauge
-        };
+        let rest;
+        [layout.gauge, rest] = vertical![==1, *=1].areas(body);
         match zoom {
             Zoom::Estimate => {
-                layout.chart = layout.place_headline(charset, p, body.height * 2 / 5, body)
+                layout.chart = layout.place_headline(charset, p, body.height * 2 / 5, body);
             }
             Zoom::Algorithm => {
                 let rows = (Algorithm::height(Form::Brief) + 2).max(rest.height * 2 / 5);
@@ -110,13 +109,11 @@ impl Layout {
         let [_, headline, _, gauge, rest] =
             vertical![==above, ==rows, ==below, ==1, *=1].areas(body);
         self.headline = headline.inner(Margin::new(1, 0));
-        self.gauge = Rect {
-            width: gauge.width - 1,
-            ..gauge
-        };
+        self.gauge = gauge;
         rest
     }
 
+    /// Places all four panels in two rows or, as far as there is room, in one row or one column.
     fn place_panels(&mut self, charset: Charset, p: Prime, area: Rect) {
         let frame = Border::Box.size();
         let algorithm_width = |form| Algorithm::least_width(charset, p, form) + frame.width;
@@ -152,6 +149,7 @@ impl Layout {
 
         let genus_left = (genus_widths.end() + frame.width).max(area.width * 3 / 5);
         if area.width >= WIDE {
+            // The right column has rows of its own, as the pairings have their triangle with them.
             let left = genus_left.min(area.width / 2 + 12).max(least_left);
             [self.algorithm, _] = beside(left, top);
             [self.genus, _] = beside(left, bottom);
@@ -159,8 +157,7 @@ impl Layout {
             let chart = (right.height * 2 / 5).max(self.rows(Algorithm::height(Form::Outline)));
             [self.chart, self.list] = vertical![==chart, *=1].areas(right);
         } else {
-            // The bars give way before a list is too narrow for D₁ and D₂ in one row.
-            let genus_left = genus_left.min(area.width - 27).max(least_left);
+            let genus_left = genus_left.min(area.width - FAIR_LIST_WIDTH).max(least_left);
             [self.algorithm, self.chart] = beside(algorithm_left, top);
             [self.genus, self.list] = beside(genus_left, bottom);
         }

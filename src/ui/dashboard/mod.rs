@@ -96,7 +96,8 @@ impl Dashboard<'_> {
             }
             .render(layout.headline, buffer);
         }
-        self.gauge.render(layout.gauge, buffer);
+        let [gauge, _] = horizontal![*=1, ==1].areas(layout.gauge);
+        self.gauge.render(gauge, buffer);
         let border = layout.border;
         Algorithm {
             charset,

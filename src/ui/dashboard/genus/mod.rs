@@ -1,31 +1,20 @@
 //! The table by genus type: what share of each type's discriminants is split.
 
-use std::ops::RangeInclusive;
+mod columns;
 
 use ratatui::macros::line;
 
+use self::columns::Columns;
 use super::{bar::Share, count::Count};
 use crate::{
-    arith::Prime,
     figure::phrases::{genus_condition, genus_name, listed, percentage},
-    method::{Bounds, GenusType, Outcome},
+    method::{GenusType, Outcome},
     ui::widgets::prelude::*,
 };
 
 const OUTCOMES: [Outcome; 3] = [Outcome::Split, Outcome::Inert, Outcome::Skipped];
+/// In a tall panel the types stand up to this many rows apart.
 const MOST_PITCH: u16 = 5;
-const PERCENT_WIDTH: u16 = "100%".len() as u16;
-/// The longest thing that a type can need. It stands in place of the bar and the percentage, and
-/// may go on until it meets the 0 in the column of the split.
-const NEED_WIDTH: u16 = "needs p = 5, 7 (mod 8)".len() as u16;
-const CLASSES_HEADING: &str = "|D| mod 32";
-const CLASSES_WIDTH: u16 = "odd, 12, 28".len() as u16;
-/// The layout leaves the bars these columns at least, beside exact counts.
-const SHORTEST_BAR: u16 = 4;
-/// If the bars keep these, even rounded counts have room for all the digits that are to come.
-const FAIR_BAR: u16 = 10;
-/// A further column or a wider gap is taken only if the bars keep these.
-const GOOD_BAR: u16 = 16;
 
 pub(super) struct Genus<'a> {
     pub charset: Charset,
@@ -33,51 +22,10 @@ pub(super) struct Genus<'a> {
     pub precision: Precision,
 }
 
-/// The widths of the columns besides the bars, each with its gap. One that is left out has none.
-#[derive(Clone, Copy)]
-struct Columns {
-    name: u16,
-    classes: u16,
-    split: u16,
-    inert: u16,
-    skipped: u16,
-}
-
-impl Columns {
-    /// The columns that are always there. They follow from p, so the table stands still as it fills.
-    fn least(charset: Charset, p: Prime, precision: Precision, gap: u16) -> Self {
-        // Type Q has 5/8 of the discriminants. Half of those are skipped, and about two thirds of
-        // the others are inert.
-        let all = Bounds::of(p).all().len();
-        let width = |most: u64| precision.width(most).max("split".len()) as u16 + gap;
-        let names = GenusType::ALL.map(|genus_type| charset.width(genus_name(genus_type)));
-        Self {
-            name: names.into_iter().fold(0, u16::max) + gap,
-            classes: 0,
-            split: width(all / 6),
-            inert: width(all / 4),
-            skipped: 0,
-        }
-    }
-
-    fn width(self) -> u16 {
-        self.name + self.classes + 1 + PERCENT_WIDTH + self.split + self.inert + self.skipped
-    }
-
-    /// The cells of `row`: the name, the classes, the bar, its percentage, and the three counts.
-    fn cells(self, row: Rect) -> [Rect; 7] {
-        horizontal![
-            ==self.name, ==self.classes, *=1, ==1 + PERCENT_WIDTH,
-            ==self.split, ==self.inert, ==self.skipped
-        ]
-        .areas(row)
-    }
-}
-
 impl Genus<'_> {
     /// The rows that the table takes if the types stand `pitch` rows apart. From two on, each has a
     /// second row.
-    pub const fn height(pitch: u16) -> u16 {
+    pub fn height(pitch: u16) -> u16 {
         1 + 4 * pitch + if pitch > 1 { 2 } else { 1 }
     }
 
@@ -89,14 +37,6 @@ impl Genus<'_> {
             .unwrap_or(1)
     }
 
-    /// The columns that the table needs, and those in which its bars look well.
-    pub fn widths(charset: Charset, p: Prime) -> RangeInclusive<u16> {
-        let columns = Columns::least(charset, p, Precision::Exact, 1);
-        let for_needs = (NEED_WIDTH + 1).saturating_sub(PERCENT_WIDTH + columns.split);
-        let with_bar = |bar: u16| columns.width() + bar.max(for_needs);
-        with_bar(SHORTEST_BAR)..=with_bar(FAIR_BAR)
-    }
-
     fn number(&self, genus_type: GenusType, outcome: Outcome) -> Option<u64> {
         self.count.details.count(genus_type, outcome)
     }
@@ -104,62 +44,6 @@ impl Genus<'_> {
     /// Shards tell no inert D from a skipped one.
     fn has_inert(&self) -> bool {
         self.count.details.inert.is_some()
-    }
-
-    /// The columns for counts that are written at this `precision`. They are wider than p alone
-    /// would make them only if some count needs it.
-    fn least_columns(&self, precision: Precision, gap: u16) -> Columns {
-        let least = Columns::least(self.charset, self.count.p, precision, gap);
-        let needed = |outcome| {
-            let numbers = GenusType::ALL.map(|genus_type| self.number(genus_type, outcome));
-            let most = numbers.into_iter().flatten().fold(0, u64::max);
-            self.precision.width(most) as u16 + gap
-        };
-        Columns {
-            split: least.split.max(needed(Outcome::Split)),
-            inert: least.inert.max(needed(Outcome::Inert)),
-            ..least
-        }
-    }
-
-    /// The most columns that leave the bars enough of `width`.
-    fn columns(&self, width: u16, has_second_rows: bool) -> Columns {
-        let exact = |gap| self.least_columns(Precision::Exact, gap);
-        if !self.has_inert() {
-            return Columns {
-                inert: 0,
-                ..exact(1)
-            };
-        }
-        let most_skipped = Bounds::of(self.count.p).all().len() / 3;
-        let skipped = grouped(most_skipped).len().max("skipped".len()) as u16;
-        let with_skipped = |gap| Columns {
-            skipped: skipped + gap,
-            ..exact(gap)
-        };
-        let with_classes = |gap| Columns {
-            classes: if has_second_rows {
-                0
-            } else {
-                CLASSES_WIDTH + gap
-            },
-            ..with_skipped(gap)
-        };
-        // Counts that grow before our eyes must have their room from the start.
-        let are_growing = self.count.is_moving && self.precision == Precision::Exact;
-        for (columns, bar) in [
-            (with_classes(2), GOOD_BAR),
-            (with_classes(1), GOOD_BAR),
-            (with_skipped(1), GOOD_BAR),
-            (exact(2), GOOD_BAR),
-            (exact(1), if are_growing { SHORTEST_BAR } else { FAIR_BAR }),
-            (self.least_columns(Precision::Rounded, 2), GOOD_BAR),
-        ] {
-            if columns.width() + bar <= width {
-                return columns;
-            }
-        }
-        self.least_columns(Precision::Rounded, 1)
     }
 
     fn write(&self, line: impl Into<Line<'static>>, place: Rect, buffer: &mut Buffer) {
@@ -170,7 +54,7 @@ impl Genus<'_> {
 
     fn draw_headings(&self, columns: Columns, row: Rect, buffer: &mut Buffer) {
         let [_, classes, _, _, split, inert, skipped] = columns.cells(row);
-        self.write(CLASSES_HEADING.fg(FAINT), classes, buffer);
+        self.write("|D| mod 32".fg(FAINT), classes, buffer);
         for (outcome, place) in OUTCOMES.into_iter().zip([split, inert, skipped]) {
             let heading = outcome.to_string().fg(outcome_colour(outcome));
             self.write(heading.into_right_aligned_line(), place, buffer);
@@ -293,7 +177,7 @@ impl Widget for Genus<'_> {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let pitch = Self::pitch(area.height);
-        let columns = self.columns(area.width, pitch > 1);
+        let columns = Columns::fitting(&self, area.width, pitch > 1);
         let area = area.centered_vertically(Constraint::Length(Self::height(pitch)));
         let row = |index: u16| Rect::new(area.x, area.y + index, area.width, 1).intersection(area);
         self.draw_headings(columns, row(0), buffer);
