@@ -33,7 +33,7 @@ still() {
 
 press() { for key in "$@"; do terminal send-keys "$key"; sleep 0.2; done; }
 
-begin 126 34 '1e19+51 --no-checkpoint'; await finished; end
+begin 120 36 '1e19+51 --no-checkpoint'; await finished; end
 mv "$work/shown.gif" assets/dashboard.gif
 [ "$(wc -c < assets/dashboard.gif)" -lt 2000000 ] || { echo "the recording is over 2 MB" >&2; exit 1; }
 
