@@ -206,7 +206,7 @@ fn ascii_mode_writes_no_byte_above_127() {
         .press("c")
         .expect("Finding the curves")
         .press("s")
-        .expect("Algorithm 3");
+        .expect("next line");
     pty.press("?")
         .expect("Keys")
         .press("x")

@@ -133,7 +133,7 @@ impl Findings<'_> {
                 format!("heading for about {t} (heuristic)"),
                 format!("heading for {t}, heuristic"),
                 format!("→ {t} (heuristic)"),
-                format!("→ {t} heuristic"),
+                format!("→{t} heuristic"),
             ],
             Some(_) => {
                 let percent = 100.0 * total.t() as f64 / total.s() as f64;
@@ -149,7 +149,7 @@ impl Findings<'_> {
         let Progress {
             p, position, end, ..
         } = *self.progress;
-        let wordings = if end == 0 {
+        let wordings: Vec<String> = if end == 0 {
             Vec::new()
         } else if position == end {
             vec!["no pairings for this p".into(), "no pairings".into()]
@@ -162,7 +162,7 @@ impl Findings<'_> {
             let short = ["pairings begin at ┊".into(), "pairings from ┊".into()];
             many.into_iter().chain(short).collect()
         };
-        wordings.into_iter().map(Line::<'static>::from).collect()
+        wordings.into_iter().map(Line::from).collect()
     }
 
     /// Says what `pairing` means, if the list leaves enough of its `area` empty.

@@ -101,20 +101,16 @@ impl Widget for Latest<'_> {
             let is_split = step.outcome == Outcome::Split;
             let with_roots = is_split.then(|| format!("split +{}", step.roots()));
             let outcomes = with_roots.into_iter().chain([step.outcome.to_string()]);
-            cells
-                .push(fit::best(charset, outcome_width, outcomes).fg(outcome_colour(step.outcome)));
+            let outcome = fit::best(charset, outcome_width, outcomes);
+            cells.push(outcome.fg(outcome_colour(step.outcome)));
             if has_symbols {
                 cells.push(fit::best(charset, symbol_width + spare, self.symbols(step)).fg(FAINT));
             }
-            let is_skipped = step.outcome == Outcome::Skipped;
-            grid.push_styled(
-                cells,
-                if is_skipped {
-                    FAINT.into()
-                } else {
-                    Style::new()
-                },
-            );
+            let style = match step.outcome {
+                Outcome::Skipped => FAINT.into(),
+                Outcome::Inert | Outcome::Split => Style::new(),
+            };
+            grid.push_styled(cells, style);
         }
         grid.render(area, buffer);
     }

@@ -25,10 +25,17 @@ pub(super) const SIZES: [(u16, u16); 7] = [
     (200, 50),
 ];
 
+/// Sizes at which a panel of the dashboard has just the room that it needs.
+const TIGHT_SIZES: [(u16, u16); 6] = [(71, 31), (78, 29), (79, 46), (80, 19), (81, 29), (85, 44)];
+
 pub(super) fn assert_fits(ui: &mut Harness) {
+    let mut sizes = SIZES.to_vec();
+    if ui.app.view() == View::Dashboard && ui.app.screen.zoom().is_none() {
+        sizes.extend(TIGHT_SIZES);
+    }
     for charset in [Charset::Unicode, Charset::Ascii] {
         ui.app.theme.charset = charset;
-        for (width, height) in SIZES {
+        for &(width, height) in &sizes {
             let screen = ui.screen(width, height);
             // A question mark is what an unknown sign turns into.
             let has_unknown_sign = ["? help", "h = ?", "-1?", "g?", ")?", "?  ", "home?"]
@@ -188,6 +195,11 @@ fn the_longest_numbers_are_not_cut() {
         progress.state = State::Finished;
         ui.screen(76, 23);
         assert_fits(ui.type_keys("Down"));
+        let d1 = ui.live().selected.unwrap().d1.abs();
+        for (width, height) in SIZES {
+            let screen = ui.screen(width, height);
+            assert!(screen.contains(&format!("counted at -{d1}")), "{screen}");
+        }
         ui.zoom_through(assert_fits);
     }
 }

@@ -13,7 +13,7 @@ use crate::{
 const PERCENT_WIDTH: u16 = " 100%".len() as u16;
 /// The longest thing that a type can need. It stands in place of the bar and the percentage, and
 /// may go on until it meets the 0 in the column of the split.
-const NEED_WIDTH: u16 = "needs p = 5, 7 (mod 8) 0".len() as u16;
+const LONGEST_NEED: &str = "needs p ≡ 5, 7 (mod 8) 0";
 const CLASSES_WIDTH: u16 = "odd, 12, 28".len() as u16;
 /// The layout leaves the bars these columns at least, beside exact counts.
 const SHORTEST_BAR: u16 = 4;
@@ -123,7 +123,9 @@ impl Genus<'_> {
     /// The width that the table needs, up to that in which its bars look well.
     pub fn widths(charset: Charset, p: Prime) -> RangeInclusive<u16> {
         let columns = Columns::least(charset, p, Precision::Exact, 1);
-        let for_needs = NEED_WIDTH.saturating_sub(PERCENT_WIDTH + columns.split);
+        let for_needs = charset
+            .width(LONGEST_NEED)
+            .saturating_sub(PERCENT_WIDTH + columns.split);
         let with_bar = |bar: u16| columns.width() + bar.max(for_needs);
         with_bar(SHORTEST_BAR)..=with_bar(FAIR_BAR)
     }

@@ -15,6 +15,7 @@ use crate::{
 const OUTCOMES: [Outcome; 3] = [Outcome::Split, Outcome::Inert, Outcome::Skipped];
 /// In a tall panel the types stand up to this many rows apart.
 const MOST_PITCH: u16 = 5;
+const SECOND_ROW_WIDTH: u16 = "odd, 12, 28 mod 32".len() as u16;
 
 pub(super) struct Genus<'a> {
     pub charset: Charset,
@@ -106,8 +107,12 @@ impl Genus<'_> {
             .filter(|_| columns.skipped == 0)
             .map(|number| format!("{} skipped", self.precision.write(number)))
             .unwrap_or_default();
-        let [_, left, right] =
-            horizontal![==columns.name, *=1, ==skipped.len() as u16 + 1].areas(row);
+        let [left, right] = horizontal![*=1, ==skipped.len() as u16 + 1].areas(row);
+        // It stands under the bar, unless even the shortest wording would not fit there.
+        let indent = columns
+            .name
+            .min(left.width.saturating_sub(SECOND_ROW_WIDTH));
+        let [_, left] = horizontal![==indent, *=1].areas(left);
         let odd = if genus_type == GenusType::Q {
             "odd, or "
         } else {
