@@ -59,9 +59,11 @@ pub(in crate::ui) struct BigText {
     font: Font,
     /// The name in ordinary type with the gap after it, or nothing.
     name: String,
-    rows: Vec<String>,
-    /// How many columns of the rows have the `colour`. The rest are dim.
-    bright_width: usize,
+    text: String,
+    /// The cells that the text takes.
+    size: Size,
+    /// How many of its columns have the `colour`. The rest are dim.
+    bright_width: u16,
     colour: Color,
 }
 
@@ -96,8 +98,9 @@ impl BigText {
                     charset,
                     font,
                     name: name.clone(),
-                    rows: font.rows_of(text)?,
-                    bright_width: usize::MAX,
+                    text: text.into(),
+                    size: font.size_of(text)?,
+                    bright_width: u16::MAX,
                     colour,
                 })
             })
@@ -106,28 +109,26 @@ impl BigText {
 
     /// Another text in the same font, with a `bright` start and a `dim` rest.
     pub fn with_text(self, bright: &str, dim: &str) -> Option<Self> {
+        let text = format!("{bright}{dim}");
         Some(Self {
-            rows: self.font.rows_of(&format!("{bright}{dim}"))?,
-            bright_width: width_of(&self.font.rows_of(bright)?),
+            size: self.font.size_of(&text)?,
+            bright_width: self.font.size_of(bright)?.width,
+            text,
             ..self
         })
     }
 
     pub fn width(&self) -> u16 {
-        self.name_width() + width_of(&self.rows) as u16
+        self.name_width() + self.size.width
     }
 
     pub fn height(&self) -> u16 {
-        self.rows.len() as u16
+        self.size.height
     }
 
     fn name_width(&self) -> u16 {
         self.charset.width(self.name.as_str())
     }
-}
-
-fn width_of(rows: &[String]) -> usize {
-    rows.first().map_or(0, |row| row.chars().count())
 }
 
 impl Widget for BigText {
@@ -143,13 +144,14 @@ impl Widget for BigText {
         } else {
             LINE
         };
-        for (index, (row, place)) in self.rows.iter().zip(area.rows()).enumerate() {
-            if index == (self.rows.len() - 1) / 2 {
+        let rows = self.font.rows_of(&self.text).unwrap_or_default();
+        for (index, (row, place)) in rows.iter().zip(area.rows()).enumerate() {
+            if index == (rows.len() - 1) / 2 {
                 let style = Style::new().fg(self.colour).bold();
                 buffer.set_stringn(place.x, place.y, &self.name, place.width.into(), style);
             }
             for (column, (c, at)) in row.chars().zip(place.positions().skip(indent)).enumerate() {
-                let is_bright = column < self.bright_width;
+                let is_bright = column < self.bright_width.into();
                 let cell = buffer[at].set_fg(if is_bright { self.colour } else { dim });
                 if self.charset.is_ascii() && !c.is_ascii() {
                     cell.modifier |= Modifier::REVERSED;

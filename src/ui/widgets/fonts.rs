@@ -1,7 +1,7 @@
 //! The fonts of large text. Digits keep one width in each, so that a changing number stands still.
 
 use font8x8::{BASIC_FONTS, UnicodeFonts};
-use ratatui::symbols::pixel::QUADRANTS;
+use ratatui::{layout::Size, symbols::pixel::QUADRANTS};
 
 #[derive(Clone, Copy)]
 pub(super) enum Font {
@@ -58,10 +58,22 @@ const STROKES: [&str; 3] = [
 ];
 
 impl Font {
+    /// The cells that `text` takes. It is much cheaper than drawing it, so every font can be tried
+    /// on every frame.
+    pub fn size_of(self, text: &str) -> Option<Size> {
+        match self {
+            Self::Pixels { face, across, down } => Some(size(&face.set(text)?, across, down)),
+            Self::Strokes => {
+                let rows = in_strokes(text)?;
+                Some(Size::new(rows[0].len() as u16, rows.len() as u16))
+            }
+        }
+    }
+
     /// The rows of `text`, all of one width. `None` if the font lacks one of its characters.
     pub fn rows_of(self, text: &str) -> Option<Vec<String>> {
         match self {
-            Self::Pixels { face, across, down } => in_pixels(text, face, across, down),
+            Self::Pixels { face, across, down } => Some(in_pixels(&face.set(text)?, across, down)),
             Self::Strokes => in_strokes(text),
         }
     }
@@ -83,17 +95,15 @@ fn in_strokes(text: &str) -> Option<Vec<String>> {
     Some(rows)
 }
 
-fn in_pixels(text: &str, face: Face, across: usize, down: usize) -> Option<Vec<String>> {
-    let mut columns = Vec::new();
-    for c in text.chars() {
-        columns.extend(face.columns(c)?);
-        columns.extend(vec![0; face.gap()]);
-    }
-    columns.truncate(columns.len().saturating_sub(face.gap()));
-    let pixel_rows = 8 - columns
-        .iter()
-        .fold(0u8, |all, column| all | column)
-        .leading_zeros() as usize;
+/// The cells that these `columns` of pixels take.
+fn size(columns: &[u8], across: usize, down: usize) -> Size {
+    let all = columns.iter().fold(0, |all, column| all | column);
+    let pixel_rows = 8 - all.leading_zeros() as usize;
+    let cells = |half_cells: usize| half_cells.div_ceil(2) as u16;
+    Size::new(cells(columns.len() * across), cells(pixel_rows * down))
+}
+
+fn in_pixels(columns: &[u8], across: usize, down: usize) -> Vec<String> {
     // Here x and y count half cells.
     let is_lit = |x: usize, y: usize| {
         columns
@@ -105,16 +115,24 @@ fn in_pixels(text: &str, face: Face, across: usize, down: usize) -> Option<Vec<S
             bits | usize::from(is_lit(2 * x + k % 2, 2 * y + k / 2)) << k
         })]
     };
-    let width = (columns.len() * across).div_ceil(2);
-    let height = (pixel_rows * down).div_ceil(2);
-    Some(
-        (0..height)
-            .map(|y| (0..width).map(|x| cell(x, y)).collect())
-            .collect(),
-    )
+    let Size { width, height } = size(columns, across, down);
+    (0..height.into())
+        .map(|y| (0..width.into()).map(|x| cell(x, y)).collect())
+        .collect()
 }
 
 impl Face {
+    /// The columns of pixels of the whole `text`.
+    fn set(self, text: &str) -> Option<Vec<u8>> {
+        let mut columns = Vec::new();
+        for c in text.chars() {
+            columns.extend(self.columns(c)?);
+            columns.resize(columns.len() + self.gap(), 0);
+        }
+        columns.truncate(columns.len().saturating_sub(self.gap()));
+        Some(columns)
+    }
+
     /// The empty columns between two characters.
     fn gap(self) -> usize {
         match self {
@@ -149,11 +167,13 @@ fn wide_columns(c: char) -> Option<Vec<u8>> {
 }
 
 fn drawn_columns(picture: &[&str], c: char) -> Option<Vec<u8>> {
-    let index = DRAWN.find(c)?;
+    // All the characters have one width, but for the comma at the end.
+    let pitch = picture[0].find(' ')? + 1;
+    let start = pitch * DRAWN.find(c)?;
     let mut rows = Vec::new();
     let mut width = 0;
     for strip in picture {
-        let pixels = strip.split(' ').nth(index)?;
+        let pixels = &strip[start..strip.len().min(start + pitch - 1)];
         let bits = pixels.bytes().rev().map(|pixel| u8::from(pixel == b'#'));
         rows.push(bits.fold(0, |row, bit| row << 1 | bit));
         width = pixels.len();
