@@ -158,7 +158,7 @@ impl Findings<'_> {
         } else {
             let many = self
                 .expected_t()
-                .map(|t| format!("pairings begin at ┊: about {t} (heuristic)"));
+                .map(|t| format!("about {t} pairings after ┊ (heuristic)"));
             let short = ["pairings begin at ┊".into(), "pairings from ┊".into()];
             many.into_iter().chain(short).collect()
         };
@@ -195,11 +195,17 @@ impl Findings<'_> {
             self.on_demand,
             room,
         );
-        let title = match self.selected {
-            Some(_) => "the selected pairing's triangle",
-            None => "the latest pairing's triangle",
+        let which = match self.selected {
+            Some(_) => "selected",
+            None => "latest",
         };
-        let titles = vec![line![title, ", with squared sides".fg(FAINT)], line![title]];
+        // Every wording says that the sides are squared, or they would be read as lengths.
+        let squared = ", sides squared".fg(FAINT);
+        let titles = vec![
+            line![format!("the {which} pairing's triangle"), squared.clone()],
+            line![format!("the {which} triangle"), squared.clone()],
+            line!["triangle", squared],
+        ];
         let inside = border.draw(self.charset, titles, Vec::new(), area, buffer);
         figure.render(inside, buffer);
     }
