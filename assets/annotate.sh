@@ -24,15 +24,12 @@ callout() {
     drawing+=(-stroke none -fill black -annotate "+$((x - 5))+$((y + 6))" "$1")
 }
 
-callout 1 right 0 80
-callout 2 left 2 16
-callout 3 right 4 75
-callout 4 left 5 0
-callout 5 left 11 0
-callout 6 right 10 80
-callout 7 left 19 0
-callout 8 right 19 80
-callout 9 left 23 0
+callout 1 left 2 4
+callout 2 left 6 0
+callout 3 left 10 0
+callout 4 right 10 80
+callout 5 left 18 0
+callout 6 right 18 80
 
 convert long-run/60s-80x24.png -fuzz 8% -fill '#121212' -opaque black +fuzz \
     -bordercolor '#121212' -border "${margin}x0" \
