@@ -51,6 +51,7 @@ impl Precision {
 
     /// The most columns that a count up to `most` is written in.
     pub fn width(self, most: u64) -> usize {
+        // Rounded, a smaller count may be the wider one: 9.40 M comes before 100 M.
         let counts = [most, most / 10, most / 100];
         let widths = counts.map(|count| self.write(count).len());
         widths.into_iter().fold(0, usize::max)

@@ -1,5 +1,7 @@
 //! Algorithm 3 with the count beside each line. At the end it is the derivation of the answer.
 
+use std::time::Duration;
+
 use super::count::{Count, Zone};
 use crate::{
     arith::Prime,
@@ -62,6 +64,11 @@ fn count_width(p: Prime) -> u16 {
     longest.len().max("at the end".len()) as u16
 }
 
+/// The columns for a listing whose `words` take that many, with its counts and no remarks.
+fn with_counts(p: Prime, words: u16) -> u16 {
+    words + 1 + count_width(p).max(WAIT_WIDTH)
+}
+
 impl Algorithm<'_> {
     /// The rows that the listing takes in this `form`.
     pub fn height(form: Form) -> u16 {
@@ -70,7 +77,7 @@ impl Algorithm<'_> {
 
     /// The columns that the listing needs in this `form`, without remarks.
     pub fn least_width(charset: Charset, p: Prime, form: Form) -> u16 {
-        words_width(charset, p, form, 1) + 1 + count_width(p).max(WAIT_WIDTH)
+        with_counts(p, words_width(charset, p, form, 1))
     }
 
     fn form(&self, room: Size) -> Form {
@@ -132,11 +139,8 @@ impl Algorithm<'_> {
         }
     }
 
-    /// When line 5 begins, in wordings from long to short. There are none once it has.
-    fn beginning(&self) -> Vec<String> {
-        let Zone::Ahead(wait) = self.count.zone else {
-            return Vec::new();
-        };
+    /// When line 5 begins, which is after `wait` if that is known, in wordings from long to short.
+    fn beginning(&self, wait: Option<Duration>) -> Vec<String> {
         let bounds = Bounds::of(self.count.p);
         let edge = bounds.before_pairing_zone;
         let share = percentage(edge as f64 / bounds.last() as f64);
@@ -154,8 +158,10 @@ impl Algorithm<'_> {
         let mut count = self.count_of(row.statement).map(Line::from);
         let remarks = self.remarks(row.statement);
         let mut remarks = fit::first(charset, remark.width, remarks).map(|line| line.fg(FAINT));
-        let beginning = self.beginning();
-        if form.line_number(row.statement) == Some(5) && !beginning.is_empty() {
+        if form.line_number(row.statement) == Some(5)
+            && let Zone::Ahead(wait) = self.count.zone
+        {
+            let beginning = self.beginning(wait);
             if remark.is_empty() {
                 count = Some(fit::best(charset, number.width - 1, beginning).fg(PAIR));
             } else {
@@ -211,16 +217,19 @@ impl Widget for Algorithm<'_> {
             return self.draw_notice(area, buffer);
         }
         let form = self.form(area.as_size());
-        let before_remarks =
-            |indent| words_width(charset, p, form, indent) + count_width(p) + 2 * GAP;
-        let has_remarks = before_remarks(1) + REMARK_WIDTH <= area.width;
+        let [narrow, wide] = [1, 2].map(|indent| words_width(charset, p, form, indent));
+        let before_remarks = |words: u16| words + count_width(p) + 2 * GAP;
+        let has_remarks = before_remarks(narrow) + REMARK_WIDTH <= area.width;
         let room_for_indent = if has_remarks {
-            before_remarks(2) + 2 * REMARK_WIDTH
+            before_remarks(wide) + 2 * REMARK_WIDTH
         } else {
-            Self::least_width(charset, p, form) + 4
+            with_counts(p, narrow) + 4
         };
-        let indent = if room_for_indent <= area.width { 2 } else { 1 };
-        let words = words_width(charset, p, form, indent);
+        let (indent, words) = if room_for_indent <= area.width {
+            (2, wide)
+        } else {
+            (1, narrow)
+        };
         let columns = if has_remarks {
             horizontal![==words, ==GAP + count_width(p), ==GAP, *=1]
         } else {
@@ -233,7 +242,7 @@ impl Widget for Algorithm<'_> {
         let spaced = (rows.len() + rows.iter().filter(|row| begins_line(row)).count() - 1) as u16;
         let is_spaced = spaced <= area.height;
         let area = area.centered(
-            Constraint::Max(before_remarks(indent) + LONG_REMARK_WIDTH),
+            Constraint::Max(before_remarks(words) + LONG_REMARK_WIDTH),
             Constraint::Length(if is_spaced { spaced } else { rows.len() as u16 }),
         );
         let mut places = area.rows();

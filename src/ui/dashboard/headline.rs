@@ -17,9 +17,14 @@ pub(super) struct Headline<'a> {
     pub precision: Precision,
 }
 
-/// The longest number that h is likely to be. The font follows from it, and so stays the same.
+/// The largest that h is likely to be.
+fn largest(p: Prime) -> u64 {
+    Bounds::of(p).last() / 3
+}
+
+/// That number written out. The font follows from it, and so stays the same.
 fn longest(p: Prime) -> String {
-    grouped(Bounds::of(p).last() / 3)
+    grouped(largest(p))
 }
 
 impl Headline<'_> {
@@ -92,8 +97,8 @@ impl Headline<'_> {
         let least = self.precision.write(estimate.at_least);
         // The margin shrinks as the bound grows. The gap between them makes up for both, so that
         // the ends of the line stand still.
-        let likely = longest(self.count.p).len() * 2 / 3
-            + self.precision.width(Bounds::of(self.count.p).last() / 3);
+        let likely =
+            longest(self.count.p).len() * 2 / 3 + self.precision.width(largest(self.count.p));
         let gap = " ".repeat(3 + likely.saturating_sub(margin.len() + least.len()));
         let line = |value: &str, gap: &str| {
             line![
