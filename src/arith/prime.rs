@@ -90,6 +90,11 @@ impl Prime {
         self.0
     }
 
+    /// Whether the paper covers it, as it does every prime but 2 and 3.
+    pub(crate) fn is_covered(self) -> bool {
+        self.0 > 3
+    }
+
     /// p mod `m`.
     pub(crate) fn modulo(self, m: u64) -> u64 {
         (self.0 % u128::from(m)) as u64

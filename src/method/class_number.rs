@@ -126,7 +126,7 @@ impl ClassNumber {
     }
 
     fn checked(p: Prime, count: u64, t: Option<u64>, wanted: Check) -> Result<Self, CheckError> {
-        let (h, supersingular) = if p.get() > 3 {
+        let (h, supersingular) = if p.is_covered() {
             (Formula::of(p).apply(count), Some(count))
         } else {
             (

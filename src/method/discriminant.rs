@@ -113,7 +113,7 @@ pub(crate) struct Bounds {
 impl Bounds {
     pub fn of(p: Prime) -> Self {
         // The paper assumes p > 3, so there is nothing to go through for 2 and 3.
-        let bound = if p.get() > 3 {
+        let bound = if p.is_covered() {
             ((16 * p.get() - 1) / 3).sqrt() as u64
         } else {
             0

@@ -67,7 +67,7 @@ impl AnswerArgs {
 
 /// The prime of a command that has nothing to show for p = 2 and 3.
 fn prime_above_three(words: &[String]) -> Result<Prime, Failure> {
-    single_prime(words)?.filter(|p| p.get() > 3).ok_or_else(|| {
+    single_prime(words)?.filter(|p| p.is_covered()).ok_or_else(|| {
         Failure::BadInput(
             "the paper's method needs p > 3; for 2 and 3, plain `classwatch compute` counts reduced forms"
                 .into(),

@@ -8,7 +8,7 @@ pub(super) static SCENE: Scene = Scene::new(
     Part::Repeats,
     &[
         Section::new("answer-counting", &[]).when(|facts| !facts.is_finished()),
-        Section::new("answer-tiny", &[blanks::H]).when(|facts| facts.p.get() <= 3),
+        Section::new("answer-tiny", &[blanks::H]).when(|facts| !facts.p.is_covered()),
         Section::new("answer", &[blanks::H, blanks::SUPERSINGULAR]),
     ],
     figures,

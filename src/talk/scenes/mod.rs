@@ -76,7 +76,7 @@ static TINY_ORDER: &[&Scene] = &[
 
 /// The scenes of a talk about `p`, in order.
 pub(crate) fn scenes_for(p: Prime) -> &'static [&'static Scene] {
-    if p.get() > 3 { ORDER } else { TINY_ORDER }
+    if p.is_covered() { ORDER } else { TINY_ORDER }
 }
 
 /// The index of the scene that has `choice` as its name or its number. An error lists those that

@@ -194,7 +194,7 @@ impl Panel for Algorithm<'_> {
             Some(_) => "Algorithm 3 gives the answer",
             None => "Algorithm 3, so far",
         };
-        let is_covered = self.count.p.get() > 3;
+        let is_covered = self.count.p.is_covered();
         vec![if is_covered { title } else { "Algorithm 3" }.into()]
     }
 
@@ -213,7 +213,7 @@ impl Widget for Algorithm<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { charset, count, .. } = self;
         let p = count.p;
-        if p.get() <= 3 {
+        if !p.is_covered() {
             return self.draw_notice(area, buffer);
         }
         let form = self.form(area.as_size());

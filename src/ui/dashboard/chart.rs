@@ -137,7 +137,7 @@ impl Widget for EstimateChart<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
         let Some(&now) = self.trend.last() else {
-            let reason = if self.p.get() <= 3 {
+            let reason = if !self.p.is_covered() {
                 NOT_COVERED
             } else {
                 "The chart begins with the first j-invariant."

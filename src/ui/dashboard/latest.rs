@@ -51,7 +51,7 @@ impl Widget for Latest<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
         if self.steps.is_empty() {
-            let reason = if self.p.get() <= 3 {
+            let reason = if !self.p.is_covered() {
                 NOT_COVERED
             } else {
                 "None is taken yet."

@@ -73,7 +73,7 @@ impl Layout {
             caption: caption.inner(Margin::new(1, 0)),
         };
         // For 2 and 3 there is nothing to draw, and the caption says why.
-        if p.get() <= 3 || rest.height < LEAST_FOR_TRIANGLES {
+        if !p.is_covered() || rest.height < LEAST_FOR_TRIANGLES {
             layout.caption = rest.union(caption).inner(Margin::new(1, 0));
         } else if is_at_least(WIDE) {
             let listing_width = (body.width * 3 / 5).max(80);

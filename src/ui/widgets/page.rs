@@ -107,7 +107,7 @@ impl Page {
         warning.render(warned, buffer);
 
         let bottom = bottom.inner(Margin::new(1, 0));
-        let totals = totals.filter(|_| self.notice.is_none() && p.get() > 3);
+        let totals = totals.filter(|_| self.notice.is_none() && p.is_covered());
         let sums = totals.map(Totals::wordings).unwrap_or_default();
         let room = sums.first().map_or(0, |exact| exact.width() as u16 + 2);
         let room = room.min(bottom.width.saturating_sub(15));

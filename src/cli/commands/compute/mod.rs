@@ -116,7 +116,7 @@ struct Counter<'a> {
 
 impl Counter<'_> {
     fn class_number(&mut self, p: Prime, output: &mut Output) -> Result<ClassNumber, Failure> {
-        if p.get() <= 3 && self.verbosity == Verbosity::Normal {
+        if !p.is_covered() && self.verbosity == Verbosity::Normal {
             output.flush()?;
             self.bar.say(&format!(
                 "the paper's method needs p > 3, so for p = {p} reduced forms are counted"

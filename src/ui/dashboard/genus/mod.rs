@@ -174,7 +174,7 @@ impl Panel for Genus<'_> {
 
 impl Widget for Genus<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        if self.count.p.get() <= 3 {
+        if !self.count.p.is_covered() {
             return Prose::notice(self.charset, area, [NOT_COVERED]).render(area, buffer);
         }
         if self.count.details.discriminants() == 0 && self.count.discriminants > 0 {
