@@ -10,7 +10,7 @@ use crate::{
     run, saved_position, stored, wait_until,
 };
 
-/// Shown only once something is counted. The word "heuristic" may be in the chart's title from the
+/// Shown only once something is counted. The word "heuristic" is in the chart's title from the
 /// first frame.
 const FIRST_ESTIMATE: &str = " ± ";
 

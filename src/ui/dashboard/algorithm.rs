@@ -8,7 +8,7 @@ use crate::{
     figure::{
         listing::Statement,
         phrases::{percentage, time_left},
-        text::math,
+        text::{math, words},
     },
     method::{Bounds, Formula, Outcome},
     ui::widgets::{Form, figure::typeset, prelude::*},
@@ -203,9 +203,11 @@ impl Panel for Algorithm<'_> {
         if found == 0 {
             return Vec::new();
         }
-        let found = format!("s − t = {}", self.precision.write(found));
-        let wordings = [" supersingular j in F_p", " supersingular j", ""];
-        wordings.map(|what| format!("{found}{what}").into()).into()
+        let found = self.precision.write(found);
+        [" supersingular `j` in `F_p`", " supersingular `j`", ""]
+            .map(|what| words(format!("`s − t` = {found}{what}")).faint())
+            .map(|text| typeset(self.charset, &text))
+            .into()
     }
 }
 

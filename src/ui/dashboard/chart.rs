@@ -114,8 +114,9 @@ impl Panel for EstimateChart<'_> {
         let title = "the estimate closes in";
         vec![
             line![title, ", within its heuristic band".fg(FAINT)],
-            line![title],
-            line!["the estimate"],
+            line![title, " (heuristic)".fg(FAINT)],
+            line!["the estimate", " (heuristic)".fg(FAINT)],
+            line!["heuristic estimate"],
         ]
     }
 

@@ -255,6 +255,17 @@ fn t_is_shown_with_a_heuristic_value_near_its_last() {
     }
 }
 
+/// At the end nothing else on the screen is heuristic, so the chart must say so itself.
+#[test]
+fn the_chart_is_marked_as_heuristic_at_every_width() {
+    let ui = dashboard("10^12+547", u64::MAX);
+    for width in 60..=200 {
+        let screen = ui.screen(width, 40);
+        let title = screen.lines().find(|row| row.contains("estimate"));
+        assert!(title.unwrap().contains("heuristic"), "{screen}");
+    }
+}
+
 #[test]
 fn every_press_of_z_changes_the_panels() {
     for (prime, position) in [("2", 0), ("607", 0), ("607", 40), ("607", 56)] {

@@ -33,9 +33,12 @@ fn the_chart_and_the_picture_are_full_when_a_millionth_is_counted() {
     // The run ends at |D| = 2.3·10^12.
     let mut ui = Harness::at("10^24+7", 2_300_000);
     ui.press("d");
-    for (width, height) in [(80, 24), (160, 45)] {
+    for (width, height, title) in [
+        (80, 24, "the estimate (heuristic)"),
+        (160, 45, "the estimate closes in, within its heuristic band"),
+    ] {
         let screen = ui.screen(width, height);
-        let chart = panel(&screen, "the estimate closes in");
+        let chart = panel(&screen, title);
         assert!(screen.contains("the first 0.0001% of the run"), "{screen}");
         // The estimate and both edges of its band run across the whole right half.
         let half = chart[0].chars().count() / 2;
