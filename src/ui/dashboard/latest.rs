@@ -31,6 +31,7 @@ impl Latest<'_> {
         let all: Vec<String> = generators.iter().map(symbol).collect();
         let decisive = match generators.iter().find(|generator| !generator.agrees()) {
             Some(failing) => symbol(failing),
+            None if step.mu == 2 => "both symbols ✓".into(),
             None => format!("all {} symbols ✓", step.mu),
         };
         vec![all.join("  "), decisive]
