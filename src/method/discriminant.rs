@@ -129,6 +129,11 @@ impl Bounds {
         Discriminant::position_after(Discriminant::count_up_to(self.bound))
     }
 
+    /// The share of the discriminants that come before the pairing zone, if there are any at all.
+    pub fn share_before_zone(self) -> Option<f64> {
+        (self.last() > 0).then(|| self.before_pairing_zone as f64 / self.last() as f64)
+    }
+
     /// Every discriminant of the algorithm.
     pub fn all(self) -> Span {
         Span {

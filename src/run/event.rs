@@ -6,7 +6,7 @@ use super::{Pace, Recent, Sample};
 use crate::method::TrendPoint;
 use crate::{
     arith::Prime,
-    method::{CheckError, ClassNumber, Estimate, Step, Tally},
+    method::{Bounds, CheckError, ClassNumber, Estimate, Step, Tally},
 };
 
 /// An instruction to a run.
@@ -180,6 +180,11 @@ impl Progress {
     /// Whether the run is on its way somewhere.
     pub(crate) fn is_moving(&self) -> bool {
         matches!(self.state, State::Running | State::Seeking(_))
+    }
+
+    /// Whether the run has come to the |D| > 2√p, which can have pairings.
+    pub(crate) fn is_in_pairing_zone(&self) -> bool {
+        self.position > Bounds::of(self.p).before_pairing_zone
     }
 
     /// The answer, while the run stands at its end.

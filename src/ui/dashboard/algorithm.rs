@@ -143,12 +143,13 @@ impl Algorithm<'_> {
     fn beginning(&self, wait: Option<Duration>) -> Vec<String> {
         let bounds = Bounds::of(self.count.p);
         let edge = bounds.before_pairing_zone;
-        let share = percentage(edge as f64 / bounds.last() as f64);
         let mut wordings = match wait.map(time_left) {
             Some(wait) => vec![format!("begins in {wait}"), format!("in {wait}")],
             None => vec![format!("begins after |D| = {}", ungrouped(edge))],
         };
-        wordings.extend([format!("begins at {share}"), format!("at {share}")]);
+        if let Some(share) = bounds.share_before_zone().map(percentage) {
+            wordings.extend([format!("begins at {share}"), format!("at {share}")]);
+        }
         wordings
     }
 

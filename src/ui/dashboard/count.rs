@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::{
     arith::Prime,
-    method::{Bounds, ClassNumber, Estimate, Outcome, Tally, TrendPoint},
+    method::{ClassNumber, Estimate, Outcome, Tally, TrendPoint},
     run::Progress,
 };
 
@@ -34,8 +34,7 @@ pub(in crate::ui) enum Zone {
 impl<'a> Count<'a> {
     pub fn of(progress: &'a Progress) -> Self {
         let total = &progress.total;
-        let has_reached_zone = progress.position > Bounds::of(progress.p).before_pairing_zone
-            || progress.position == progress.end;
+        let has_reached_zone = progress.is_in_pairing_zone() || progress.position == progress.end;
         Self {
             p: progress.p,
             is_moving: progress.is_moving(),

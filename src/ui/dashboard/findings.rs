@@ -7,7 +7,7 @@ use super::{latest::Latest, layout::Layout};
 use crate::{
     curves::{on_demand::OnDemand, triangle::Triangle},
     figure::phrases::polynomial_name,
-    method::{Bounds, Pairing},
+    method::Pairing,
     notation::rounded,
     run::{Progress, Recent},
     ui::widgets::{Pairings, Triangles, prelude::*},
@@ -146,14 +146,12 @@ impl Findings<'_> {
 
     /// Why the place has no pairings to show, in wordings from long to short.
     fn why_no_pairings(&self) -> Vec<Line<'static>> {
-        let Progress {
-            p, position, end, ..
-        } = *self.progress;
+        let Progress { position, end, .. } = *self.progress;
         let wordings: Vec<String> = if end == 0 {
             Vec::new()
         } else if position == end {
             vec!["no pairings for this p".into(), "no pairings".into()]
-        } else if position > Bounds::of(p).before_pairing_zone {
+        } else if self.progress.is_in_pairing_zone() {
             vec!["no pairing yet".into()]
         } else {
             let many = self

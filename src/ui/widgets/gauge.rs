@@ -130,8 +130,7 @@ impl Gauge {
             charset,
             p: progress.p,
             share: progress.share(),
-            zone: (progress.end > 0)
-                .then(|| Bounds::of(progress.p).before_pairing_zone as f64 / progress.end as f64),
+            zone: Bounds::of(progress.p).share_before_zone(),
             status: status(progress),
             details: details(progress),
         }

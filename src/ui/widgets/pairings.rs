@@ -6,7 +6,7 @@ use super::prelude::*;
 use crate::{
     curves::{on_demand::OnDemand, spine},
     figure::phrases::in_time,
-    method::{Bounds, Pairing},
+    method::Pairing,
     run::Progress,
 };
 
@@ -161,12 +161,11 @@ impl Pairings<'_> {
             until_zone,
             ..
         } = *self.progress;
-        let edge = Bounds::of(p).before_pairing_zone;
         if end == 0 {
             vec![NOT_COVERED.into()]
         } else if position == end {
             vec!["There are none for this\u{a0}p.".into()]
-        } else if position > edge {
+        } else if self.progress.is_in_pairing_zone() {
             vec!["None yet, though |D| is past 2√p.".into()]
         } else {
             let wait = in_time(until_zone);
