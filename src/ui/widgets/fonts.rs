@@ -157,7 +157,13 @@ fn wide_columns(c: char) -> Option<Vec<u8>> {
         '0' => [0x1E, 0x33, 0x33, 0x33, 0x33, 0x33, 0x1E, 0x00],
         _ => BASIC_FONTS.get(c)?,
     };
-    let mut columns = transposed(&rows, 8);
+    // A row has its left pixel in the lowest bit.
+    let mut columns = vec![0; 8];
+    for (y, row) in rows.into_iter().enumerate() {
+        for (x, column) in columns.iter_mut().enumerate() {
+            *column |= (row >> x & 1) << y;
+        }
+    }
     if c.is_ascii_digit() {
         columns.truncate(7);
     } else {
@@ -170,22 +176,12 @@ fn drawn_columns(picture: &[&str], c: char) -> Option<Vec<u8>> {
     // All the characters have one width, but for the comma at the end.
     let pitch = picture[0].find(' ')? + 1;
     let start = pitch * DRAWN.find(c)?;
-    let mut rows = Vec::new();
-    let mut width = 0;
-    for strip in picture {
-        let pixels = &strip[start..strip.len().min(start + pitch - 1)];
-        let bits = pixels.bytes().rev().map(|pixel| u8::from(pixel == b'#'));
-        rows.push(bits.fold(0, |row, bit| row << 1 | bit));
-        width = pixels.len();
+    let end = picture[0].len().min(start + pitch - 1);
+    let mut columns = vec![0; end - start];
+    for (y, strip) in picture.iter().enumerate() {
+        for (column, pixel) in columns.iter_mut().zip(strip[start..end].bytes()) {
+            *column |= u8::from(pixel == b'#') << y;
+        }
     }
-    Some(transposed(&rows, width))
-}
-
-/// The first columns of `rows`, which have their left pixel in the lowest bit.
-fn transposed(rows: &[u8], width: usize) -> Vec<u8> {
-    let column = |x| {
-        let from_bottom = rows.iter().rev();
-        from_bottom.fold(0, |column, row| column << 1 | row >> x & 1)
-    };
-    (0..width).map(column).collect()
+    Some(columns)
 }
