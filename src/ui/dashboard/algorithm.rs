@@ -11,7 +11,7 @@ use crate::{
         text::{math, words},
     },
     method::{Bounds, Formula, Outcome},
-    ui::widgets::{Form, figure::typeset, prelude::*},
+    ui::widgets::{ListingForm, figure::typeset, prelude::*},
 };
 
 const GAP: u16 = 2;
@@ -35,7 +35,7 @@ struct Row {
 
 /// The rows of the listing in this `form`, which has one for each statement at most. Line 1 is left
 /// out, as it would say s = 0 beside a count that says otherwise. Line 6 has only the formula for p.
-fn rows(charset: Charset, p: Prime, form: Form, indent: usize) -> Vec<Row> {
+fn rows(charset: Charset, p: Prime, form: ListingForm, indent: usize) -> Vec<Row> {
     let mut rows = Vec::new();
     for statement in Statement::ALL {
         let words = match statement {
@@ -53,7 +53,7 @@ fn rows(charset: Charset, p: Prime, form: Form, indent: usize) -> Vec<Row> {
     rows
 }
 
-fn words_width(charset: Charset, p: Prime, form: Form, indent: usize) -> u16 {
+fn words_width(charset: Charset, p: Prime, form: ListingForm, indent: usize) -> u16 {
     let rows = rows(charset, p, form, indent).into_iter();
     rows.map(|row| charset.width(row.words)).fold(0, u16::max)
 }
@@ -71,21 +71,21 @@ fn with_counts(p: Prime, words: u16) -> u16 {
 
 impl Algorithm<'_> {
     /// The rows that the listing takes in this `form`.
-    pub fn height(form: Form) -> u16 {
+    pub fn height(form: ListingForm) -> u16 {
         form.height() - form.texts(Statement::Start).len() as u16
     }
 
     /// The columns that the listing needs in this `form`, without remarks.
-    pub fn least_width(charset: Charset, p: Prime, form: Form) -> u16 {
+    pub fn least_width(charset: Charset, p: Prime, form: ListingForm) -> u16 {
         with_counts(p, words_width(charset, p, form, 1))
     }
 
-    fn form(&self, room: Size) -> Form {
-        let width = Self::least_width(self.charset, self.count.p, Form::Brief);
-        if Self::height(Form::Brief) <= room.height && width <= room.width {
-            Form::Brief
+    fn form(&self, room: Size) -> ListingForm {
+        let width = Self::least_width(self.charset, self.count.p, ListingForm::Brief);
+        if Self::height(ListingForm::Brief) <= room.height && width <= room.width {
+            ListingForm::Brief
         } else {
-            Form::Outline
+            ListingForm::Outline
         }
     }
 
@@ -153,7 +153,7 @@ impl Algorithm<'_> {
         wordings
     }
 
-    fn draw_row(&self, row: Row, form: Form, cells: [Rect; 4], buffer: &mut Buffer) {
+    fn draw_row(&self, row: Row, form: ListingForm, cells: [Rect; 4], buffer: &mut Buffer) {
         let charset = self.charset;
         let [words, number, _, remark] = cells;
         let mut count = self.count_of(row.statement).map(Line::from);

@@ -4,7 +4,7 @@
 use super::{algorithm::Algorithm, genus::Genus, headline::Headline};
 use crate::{
     arith::Prime,
-    ui::widgets::{Form, prelude::*},
+    ui::widgets::{ListingForm, prelude::*},
 };
 
 /// From this width on, the panels stand in two columns and every count is exact.
@@ -77,7 +77,7 @@ impl Layout {
                 layout.chart = layout.place_headline(charset, p, body.height * 2 / 5, body);
             }
             Zoom::Algorithm => {
-                let rows = (Algorithm::height(Form::Brief) + 2).max(rest.height * 2 / 5);
+                let rows = (Algorithm::height(ListingForm::Brief) + 2).max(rest.height * 2 / 5);
                 layout.algorithm = rest;
                 if rest.height >= rows + LEAST_LIST_ROWS {
                     [layout.algorithm, layout.latest] = vertical![==rows, *=1].areas(rest);
@@ -118,8 +118,9 @@ impl Layout {
         let frame = Border::Box.size();
         let algorithm_width = |form| Algorithm::least_width(charset, p, form) + frame.width;
         let genus_widths = Genus::widths(charset, p);
-        let least_left = algorithm_width(Form::Outline).max(genus_widths.start() + frame.width);
-        let both = Algorithm::height(Form::Outline) + Genus::height(1);
+        let least_left =
+            algorithm_width(ListingForm::Outline).max(genus_widths.start() + frame.width);
+        let both = Algorithm::height(ListingForm::Outline) + Genus::height(1);
         let has_two_columns = area.width >= least_left + LEAST_WIDTH;
         if !has_two_columns || area.height < both + 2 * frame.height {
             self.border = Border::Rule;
@@ -130,11 +131,12 @@ impl Layout {
 
         let most_left = area.width - LEAST_WIDTH;
         let beside = |left: u16, row: Rect| horizontal![==left.min(most_left), *=1].areas(row);
-        let with_brief = self.rows(Algorithm::height(Form::Brief)) + self.rows(Genus::height(1));
+        let with_brief =
+            self.rows(Algorithm::height(ListingForm::Brief)) + self.rows(Genus::height(1));
         let form = if with_brief <= area.height {
-            Form::Brief
+            ListingForm::Brief
         } else {
-            Form::Outline
+            ListingForm::Outline
         };
         let algorithm_left = algorithm_width(form).max(area.width / 2);
         if area.height < both + 2 * self.rows(0) {
@@ -154,7 +156,8 @@ impl Layout {
             [self.algorithm, _] = beside(left, top);
             [self.genus, _] = beside(left, bottom);
             let [_, right] = beside(left, area);
-            let chart = (right.height * 2 / 5).max(self.rows(Algorithm::height(Form::Outline)));
+            let chart =
+                (right.height * 2 / 5).max(self.rows(Algorithm::height(ListingForm::Outline)));
             [self.chart, self.list] = vertical![==chart, *=1].areas(right);
         } else {
             let genus_left = genus_left.min(area.width - FAIR_LIST_WIDTH).max(least_left);
@@ -167,7 +170,7 @@ impl Layout {
     fn place_in_one_column(&mut self, area: Rect) {
         let mut spare = area.height.saturating_sub(LEAST_LIST_ROWS);
         let wishes = [
-            self.rows(Algorithm::height(Form::Outline)),
+            self.rows(Algorithm::height(ListingForm::Outline)),
             self.rows(Genus::height(1)),
             LEAST_CHART_ROWS,
         ];

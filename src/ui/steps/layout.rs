@@ -5,7 +5,7 @@ use crate::{
     arith::Prime,
     curves::{on_demand::has_polynomials, spine},
     method::Bounds,
-    ui::widgets::{Form, prelude::*},
+    ui::widgets::{ListingForm, prelude::*},
 };
 
 /// From this size on, the panels have boxes.
@@ -28,7 +28,7 @@ const BELOW_FULL: u16 = 24;
 /// A panel that has no room has an empty area.
 pub(super) struct Layout {
     pub border: Border,
-    pub form: Form,
+    pub form: ListingForm,
     pub strip: Rect,
     pub listing: Rect,
     pub triangles: Rect,
@@ -51,14 +51,19 @@ impl Layout {
         let caption_rows = if is_caption_one_row { 1 } else { 2 };
         let [strip, panels, caption] = vertical![==1, *=1, ==caption_rows].areas(body);
 
-        let rows_of = |form: Form| form.height() + border.size().height;
+        let rows_of = |form: ListingForm| form.height() + border.size().height;
         let rows_below = if is_at_least(WIDE) {
             BELOW_FULL_IF_WIDE
         } else {
             BELOW_FULL
         };
-        let has_room = is_at_least(ROOMY) && panels.height >= rows_of(Form::Full) + rows_below;
-        let form = if has_room { Form::Full } else { Form::Brief };
+        let has_room =
+            is_at_least(ROOMY) && panels.height >= rows_of(ListingForm::Full) + rows_below;
+        let form = if has_room {
+            ListingForm::Full
+        } else {
+            ListingForm::Brief
+        };
         let [listing, rest] = vertical![==rows_of(form), *=1].areas(panels);
 
         let mut layout = Self {

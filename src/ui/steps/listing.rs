@@ -8,7 +8,7 @@ use crate::{
     },
     method::{ClassNumber, Formula},
     run::Progress,
-    ui::widgets::{Form, figure::typeset_all, frame::label, prelude::*},
+    ui::widgets::{ListingForm, figure::typeset_all, frame::label, prelude::*},
 };
 
 /// From this width on, each level is indented by two columns and not by one.
@@ -18,7 +18,7 @@ const GAP: u16 = 2;
 
 pub(super) struct Listing<'a> {
     pub charset: Charset,
-    pub form: Form,
+    pub form: ListingForm,
     pub progress: &'a Progress,
     pub turn: Option<Turn<'a>>,
     /// The statement that the marker is on.
@@ -41,7 +41,7 @@ impl Listing<'_> {
 
     /// The `rows` of `statement`, less the cases of line 6 that do not hold for p.
     fn rows_that_apply(&self, statement: Statement, rows: Rect) -> Rect {
-        if statement != Statement::Answer || self.form == Form::Brief {
+        if statement != Statement::Answer || self.form == ListingForm::Brief {
             return rows;
         }
         let mut cases = Formula::ALL.into_iter().zip(rows.rows());
@@ -89,7 +89,7 @@ impl Widget for Listing<'_> {
                     "▶".bold().render(marker, buffer);
                     buffer.set_style(words, Style::new().bold());
                 }
-            } else if statement == Statement::Answer && form == Form::Brief {
+            } else if statement == Statement::Answer && form == ListingForm::Brief {
                 wordings = cases_of_the_answer().into_iter().map(Text::faint).collect();
             }
             Prose::wrapped(charset, working, typeset_all(charset, wordings))

@@ -8,7 +8,7 @@ use crate::{
     figure::{listing::Statement, text::Text},
     method::{Bounds, Outcome},
     notation::NO_BREAK_SPACE,
-    ui::widgets::{Form, Wrapped, figure::typeset, prelude::*},
+    ui::widgets::{ListingForm, Wrapped, figure::typeset, prelude::*},
 };
 
 const WIDTH: u16 = 80;
@@ -27,7 +27,7 @@ pub(crate) fn transcript(charset: Charset, example: &Example) -> String {
     let mut transcript = Transcript {
         charset,
         text: String::new(),
-        working_column: Form::Brief.width(charset, 1) + GAP,
+        working_column: ListingForm::Brief.width(charset, 1) + GAP,
     };
     transcript.paragraph(0, &reasons::title(p));
     for paragraph in reasons::introduction() {
@@ -37,7 +37,7 @@ pub(crate) fn transcript(charset: Charset, example: &Example) -> String {
 
     transcript.text.push('\n');
     for statement in Statement::ALL {
-        for row in Form::Full.rows(charset, statement, 2) {
+        for row in ListingForm::Full.rows(charset, statement, 2) {
             transcript.end_row(&row.to_string());
         }
     }
@@ -78,7 +78,9 @@ impl Transcript {
 
     /// Adds `statement` beside the longest wording of its `working`.
     fn statement(&mut self, statement: Statement, working: &[Text]) {
-        let margin = Form::Brief.rows(self.charset, statement, 1).remove(0);
+        let margin = ListingForm::Brief
+            .rows(self.charset, statement, 1)
+            .remove(0);
         self.add(margin, self.working_column, &working[0]);
     }
 

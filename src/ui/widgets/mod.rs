@@ -6,9 +6,9 @@ mod charset;
 pub(super) mod figure;
 pub(super) mod fit;
 mod fonts;
-mod form;
 pub(super) mod frame;
 mod gauge;
+mod listing_form;
 pub(super) mod page;
 mod pairings;
 pub(super) mod prelude;
@@ -21,8 +21,8 @@ pub(crate) use self::{
     theme::{Colours, Theme},
 };
 pub(super) use self::{
-    form::Form,
     gauge::{Gauge, rate_and_eta, status},
+    listing_form::ListingForm,
     pairings::Pairings,
     triangles::Triangles,
     wrap::Wrapped,

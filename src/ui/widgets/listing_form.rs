@@ -7,14 +7,14 @@ use crate::figure::{listing::Statement, text::Text};
 
 /// How the statements are worded.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::ui) enum Form {
+pub(in crate::ui) enum ListingForm {
     /// Only the statements that have a count, in a row each.
     Outline,
     Brief,
     Full,
 }
 
-impl Form {
+impl ListingForm {
     /// The rows of `statement`, each with its line number and `indent` columns for each level.
     pub fn rows(self, charset: Charset, statement: Statement, indent: usize) -> Vec<Line<'static>> {
         let mut rows: Vec<Line> = Vec::new();
