@@ -113,13 +113,8 @@ impl Genus<'_> {
             .name
             .min(left.width.saturating_sub(SECOND_ROW_WIDTH));
         let [_, left] = horizontal![==indent, *=1].areas(left);
-        let odd = if genus_type == GenusType::Q {
-            "odd, or "
-        } else {
-            ""
-        };
         let wordings = [
-            format!("|D| {odd}≡ {} (mod 32)", even_classes(genus_type)),
+            classes_in_full(genus_type),
             format!("{} mod 32", classes_in_short(genus_type)),
         ];
         Prose::best(self.charset, left, wordings.map(|words| words.fg(FAINT))).render(left, buffer);
@@ -133,13 +128,20 @@ fn even_classes(genus_type: GenusType) -> String {
     listed(quarters.map(|n| 4 * n))
 }
 
+fn classes_in_full(genus_type: GenusType) -> String {
+    let even = even_classes(genus_type);
+    match genus_type {
+        GenusType::Q => format!("|D| odd, or ≡ {even} (mod 32)"),
+        _ => format!("|D| ≡ {even} (mod 32)"),
+    }
+}
+
 fn classes_in_short(genus_type: GenusType) -> String {
-    let odd = if genus_type == GenusType::Q {
-        "odd, "
-    } else {
-        ""
-    };
-    format!("{odd}{}", even_classes(genus_type))
+    let even = even_classes(genus_type);
+    match genus_type {
+        GenusType::Q => format!("odd, {even}"),
+        _ => even,
+    }
 }
 
 impl Panel for Genus<'_> {
