@@ -25,7 +25,7 @@ impl ListingForm {
             };
             // The rows of line 6 are its three cases. Any other row goes on from the one above.
             let goes_on = !rows.is_empty() && statement != Statement::Answer;
-            let depth = indent * self.place_of(statement).depth() + usize::from(goes_on);
+            let depth = indent * self.depth(statement) + usize::from(goes_on);
             let mut row = line![number.fg(FAINT), " ".repeat(depth)];
             row.spans.extend(typeset(charset, &text).spans);
             rows.push(row);
@@ -41,11 +41,12 @@ impl ListingForm {
         }
     }
 
-    /// The statement at whose depth `statement` stands.
-    fn place_of(self, statement: Statement) -> Statement {
+    /// How many levels `statement` is indented. In the outline, the row of t stands for the whole
+    /// test of the pairing zone, and so begins where that does.
+    fn depth(self, statement: Statement) -> usize {
         match (self, statement) {
-            (Self::Outline, Statement::AddToT) => Statement::IfInZone,
-            _ => statement,
+            (Self::Outline, Statement::AddToT) => Statement::IfInZone.depth(),
+            _ => statement.depth(),
         }
     }
 
