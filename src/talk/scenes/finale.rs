@@ -70,7 +70,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     };
     let heading = [number.at(Click(0)), meaning.at(Click(0))];
     let mut figures = vec![Table::default().lines(heading.clone()).into()];
-    if progress.end > 0 {
+    if progress.p.is_covered() {
         figures.insert(0, chart(facts, &trend, heading.into()));
     }
     Some(figures)

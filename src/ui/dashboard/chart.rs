@@ -138,10 +138,10 @@ impl Widget for EstimateChart<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
         let Some(&now) = self.trend.last() else {
-            let reason = if !self.p.is_covered() {
-                NOT_COVERED
-            } else {
+            let reason = if self.p.is_covered() {
                 "The chart begins with the first j-invariant."
+            } else {
+                NOT_COVERED
             };
             return Prose::notice(charset, area, [reason]).render(area, buffer);
         };

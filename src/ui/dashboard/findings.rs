@@ -146,8 +146,10 @@ impl Findings<'_> {
 
     /// Why the place has no pairings to show, in wordings from long to short.
     fn why_no_pairings(&self) -> Vec<Line<'static>> {
-        let Progress { position, end, .. } = *self.progress;
-        let wordings: Vec<String> = if end == 0 {
+        let Progress {
+            p, position, end, ..
+        } = *self.progress;
+        let wordings: Vec<String> = if !p.is_covered() {
             Vec::new()
         } else if position == end {
             vec!["no pairings for this p".into(), "no pairings".into()]

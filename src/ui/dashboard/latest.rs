@@ -52,10 +52,10 @@ impl Widget for Latest<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let charset = self.charset;
         if self.steps.is_empty() {
-            let reason = if !self.p.is_covered() {
-                NOT_COVERED
-            } else {
+            let reason = if self.p.is_covered() {
                 "None is taken yet."
+            } else {
+                NOT_COVERED
             };
             return Prose::notice(charset, area, [reason]).render(area, buffer);
         }

@@ -47,7 +47,7 @@ impl<'a> RunPicture<'a> {
     }
 
     pub fn why_empty(&self) -> Option<&'static str> {
-        if self.progress.end == 0 {
+        if !self.progress.p.is_covered() {
             Some(NOT_COVERED)
         } else if self.sample.is_none() {
             Some("Placing the points…")

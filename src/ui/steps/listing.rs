@@ -31,7 +31,7 @@ impl Listing<'_> {
     fn working(&self, statement: Statement) -> Vec<Text> {
         let Progress { p, end, total, .. } = self.progress;
         match (statement, self.turn, self.answer) {
-            _ if *end == 0 || statement > self.reached => Vec::new(),
+            _ if !p.is_covered() || statement > self.reached => Vec::new(),
             (Statement::Start, ..) => opening(*p, *end),
             (Statement::Answer, _, Some(answer)) => closing(answer, total),
             (_, Some(turn), _) => turn.working(statement),

@@ -74,7 +74,7 @@ impl Widget for Strip<'_> {
         let Self {
             charset, progress, ..
         } = self;
-        if progress.end == 0 {
+        if !progress.p.is_covered() {
             return;
         }
         let share = fine_percentage(progress.p, progress.share());

@@ -161,7 +161,7 @@ impl Pairings<'_> {
             until_zone,
             ..
         } = *self.progress;
-        if end == 0 {
+        if !p.is_covered() {
             vec![NOT_COVERED.into()]
         } else if position == end {
             vec!["There are none for this\u{a0}p.".into()]
