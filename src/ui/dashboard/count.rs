@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::{
     arith::Prime,
+    figure::phrases::{NOT_COVERED, percentage},
     method::{ClassNumber, Estimate, Outcome, Tally, TrendPoint},
     run::Progress,
 };
@@ -51,6 +52,27 @@ impl<'a> Count<'a> {
             estimate: progress.estimate(),
             answer: progress.result(),
         }
+    }
+
+    /// Why there are no `details` to show, unless the count has simply not begun.
+    pub fn why_no_details(&self) -> Option<&'static str> {
+        if !self.p.is_covered() {
+            Some(NOT_COVERED)
+        } else if self.details.discriminants() == 0 && self.discriminants > 0 {
+            Some("Only checkpoints have these counts; a result holds just s and t.")
+        } else {
+            None
+        }
+    }
+
+    /// `title` with the share of the count that the `details` cover, if that is only a part.
+    pub fn partial_title(&self, title: &str) -> Option<String> {
+        let covered = self.details.discriminants();
+        if covered == 0 || covered >= self.discriminants {
+            return None;
+        }
+        let share = percentage(covered as f64 / self.discriminants as f64);
+        Some(format!("{title}, for {share} of the count"))
     }
 
     /// How many of all the discriminants have this `outcome`, if that was kept.

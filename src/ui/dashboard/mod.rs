@@ -113,8 +113,7 @@ impl Dashboard<'_> {
             precision,
         }
         .bordered(border, charset, layout.genus, buffer);
-        let total = count.details;
-        Mu { charset, total }.bordered(border, charset, layout.mu, buffer);
+        Mu { charset, count }.bordered(border, charset, layout.mu, buffer);
     }
 }
 

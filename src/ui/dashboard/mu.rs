@@ -2,11 +2,8 @@
 
 use ratatui::macros::line;
 
-use super::bar::Share;
-use crate::{
-    method::{MAX_MU, Tally},
-    ui::widgets::prelude::*,
-};
+use super::{bar::Share, count::Count};
+use crate::{method::MAX_MU, ui::widgets::prelude::*};
 
 const SHORTEST_BAR: u16 = 4;
 const GAP: u16 = 3;
@@ -15,14 +12,18 @@ const MOST_PITCH: usize = 4;
 
 pub(super) struct Mu<'a> {
     pub charset: Charset,
-    pub total: &'a Tally,
+    pub count: &'a Count<'a>,
 }
 
 impl Panel for Mu<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
+        let title = "the split D by μ";
+        if let Some(title) = self.count.partial_title(title) {
+            return vec![title.into()];
+        }
         vec![
-            line!["the split D by μ", ": each adds 2^(μ−1) to s".fg(FAINT)],
-            "the split D by μ".into(),
+            line![title, ": each adds 2^(μ−1) to s".fg(FAINT)],
+            title.into(),
         ]
     }
 }
@@ -30,15 +31,16 @@ impl Panel for Mu<'_> {
 impl Widget for Mu<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let mut counts: Vec<u64> = (1..=MAX_MU as u32)
-            .map(|mu| self.total.split_with_mu(mu))
+            .map(|mu| self.count.details.split_with_mu(mu))
             .collect();
         while counts.last() == Some(&0) {
             counts.pop();
         }
         let whole: u64 = counts.iter().sum();
         if whole == 0 {
-            return Prose::notice(self.charset, area, ["No discriminant is split yet."])
-                .render(area, buffer);
+            let reason = self.count.why_no_details();
+            let reason = reason.unwrap_or("No discriminant is split yet.");
+            return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let name_width = self.charset.width("μ ≥ 10");
         let number_width = grouped(whole).len() as u16;

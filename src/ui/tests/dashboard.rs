@@ -142,6 +142,12 @@ fn the_zoomed_table_has_the_counts_and_the_classes_of_each_type() {
 }
 
 #[test]
+fn both_zoomed_tables_say_that_the_paper_does_not_cover_3() {
+    let words = dashboard("3", 0).zoom_to(Zoom::Genus).words(80, 24);
+    assert_eq!(words.matches("needs p > 3").count(), 2, "{words}");
+}
+
+#[test]
 fn each_line_of_the_listing_has_its_count_after_every_discriminant() {
     let mut ui = dashboard("607", 0);
     let [mut came, mut taken, mut split, mut s, mut t] = [0; 5];

@@ -181,3 +181,18 @@ fn many_shards_share_their_bars_and_a_zoom_parts_them() {
         ui.zoom_through(assert_fits);
     }
 }
+
+/// A result holds only s and t, so the counts by μ are as incomplete as those by genus type.
+#[test]
+fn the_counts_by_mu_say_when_they_are_missing_or_cover_only_a_part() {
+    let mut ui = watching("shards-v1.txt");
+    let words = ui.zoom_to(Zoom::Genus).words(80, 24);
+    assert_eq!(words.matches("Only checkpoints").count(), 2, "{words}");
+
+    // 607 has 28 discriminants.
+    let count = watched_count(&mut ui);
+    count.by_genus = Harness::at("607", 56).live().run.progress.total.clone();
+    count.discriminants = 4 * 28;
+    let words = ui.words(80, 24);
+    assert!(words.contains("by μ, for 25.0% of the count"), "{words}");
+}

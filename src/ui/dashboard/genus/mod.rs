@@ -7,7 +7,7 @@ use ratatui::macros::line;
 use self::columns::Columns;
 use super::{bar::Share, count::Count};
 use crate::{
-    figure::phrases::{genus_condition, genus_name, listed, percentage},
+    figure::phrases::{genus_condition, genus_name, listed},
     method::{GenusType, Outcome},
     ui::widgets::prelude::*,
 };
@@ -147,10 +147,8 @@ fn classes_in_short(genus_type: GenusType) -> String {
 impl Panel for Genus<'_> {
     fn titles(&self) -> Vec<Line<'static>> {
         let title = "by genus type";
-        let covered = self.count.details.discriminants();
-        if covered > 0 && covered < self.count.discriminants {
-            let share = percentage(covered as f64 / self.count.discriminants as f64);
-            return vec![format!("{title}, for {share} of the count").into()];
+        if let Some(title) = self.count.partial_title(title) {
+            return vec![title.into()];
         }
         let mut titles = vec![line![title]];
         if self.has_inert() {
@@ -176,11 +174,7 @@ impl Panel for Genus<'_> {
 
 impl Widget for Genus<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        if !self.count.p.is_covered() {
-            return Prose::notice(self.charset, area, [NOT_COVERED]).render(area, buffer);
-        }
-        if self.count.details.discriminants() == 0 && self.count.discriminants > 0 {
-            let reason = "Only checkpoints have these counts; a result holds just s and t.";
+        if let Some(reason) = self.count.why_no_details() {
             return Prose::notice(self.charset, area, [reason]).render(area, buffer);
         }
         let pitch = Self::pitch(area.height);
