@@ -115,7 +115,7 @@ impl Recording {
     ) -> Result<Self, Box<dyn Error>> {
         let snapshots = snapshots_at(&places(p), p, options.threads, report)?;
         let total = &snapshots[snapshots.len() - 1].progress.total;
-        let on_demand = if total.s() - total.t() > MOST_J {
+        let on_demand = if total.supersingular() > MOST_J {
             OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
         } else {
             OnDemand::start(p)
