@@ -1,8 +1,8 @@
-//! The latest discriminants, factored, with their outcomes. The newest is at the top.
+//! The latest discriminants with their factors and outcomes. The newest is at the top.
 
 use crate::{
     arith::Prime,
-    figure::phrases::{factored, generator_symbol, genus_name, with_factors},
+    figure::phrases::{factored, generator_symbol, genus_name, product, with_factors},
     method::{Bounds, GenusType, Outcome, Step},
     ui::widgets::prelude::*,
 };
@@ -10,6 +10,19 @@ use crate::{
 /// The widths of the longest outcome, and of the usual ones, to which a narrow panel keeps.
 const OUTCOME_WIDTH: u16 = "split +512".len() as u16;
 const SHORT_OUTCOME_WIDTH: u16 = "split +8".len() as u16;
+
+/// The columns that a usual product takes beyond the digits of its D.
+const USUAL_SIGNS_WIDTH: u16 = 3;
+
+/// The discriminant of `step` as a product, in wordings from all its factors down to the first:
+/// "−2²·3·5", "−2²·3·…" and "−2²·…".
+fn products(step: &Step) -> Vec<String> {
+    let mut wordings = vec![factored(step)];
+    for count in (1..step.factors.len()).rev() {
+        wordings.push(format!("{}·…", product(&step.factors[..count])));
+    }
+    wordings
+}
 
 pub(super) struct Latest<'a> {
     pub charset: Charset,
@@ -62,17 +75,13 @@ impl Widget for Latest<'_> {
         // The columns follow from p and not from the rows, so that they stand still while the rows
         // change.
         let digits = Bounds::of(self.p).last().to_string().len() as u16;
-        let factors_width = 2 * digits + 3;
+        let factors_width = 2 * digits + 4;
         let both_width = digits + 4 + factors_width;
         let type_width = charset.width(genus_name(GenusType::QISqrt2)) + 1;
         let symbol_width = digits + charset.width("(−/99999) = −1 ✗");
 
-        let is_narrow = area.width <= factors_width + OUTCOME_WIDTH;
-        let outcome_width = if is_narrow {
-            SHORT_OUTCOME_WIDTH
-        } else {
-            OUTCOME_WIDTH
-        };
+        let beside_factors = area.width.saturating_sub(factors_width + 1);
+        let outcome_width = beside_factors.clamp(SHORT_OUTCOME_WIDTH, OUTCOME_WIDTH);
         let mut spare = area.width.saturating_sub(outcome_width + 1);
         let mut name_width = factors_width.min(spare);
         spare -= name_width;
@@ -87,14 +96,20 @@ impl Widget for Latest<'_> {
         if has_both {
             name_width = both_width;
         }
+        // Either every row is factored or none is, as a whole D among products looks like a prime.
+        let is_factored = name_width >= digits + USUAL_SIGNS_WIDTH;
 
         let mut widths = vec![name_width];
         widths.extend(has_type.then_some(type_width));
         widths.push(outcome_width);
         let mut grid = Grid::new(charset, widths, 1);
         for step in self.steps.iter().rev().take(area.height.into()) {
-            let both = has_both.then(|| with_factors(step));
-            let names = both.into_iter().chain([factored(step), phrases::d(step.d)]);
+            let mut names = Vec::from_iter(has_both.then(|| with_factors(step)));
+            if is_factored {
+                names.extend(products(step));
+            } else {
+                names.push(phrases::d(step.d));
+            }
             let mut cells = vec![fit::best(charset, name_width, names)];
             if has_type {
                 cells.push(genus_name(step.genus_type).into());

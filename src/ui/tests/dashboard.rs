@@ -292,3 +292,46 @@ fn every_press_of_z_changes_the_panels() {
         });
     }
 }
+
+/// How each row of the latest discriminants writes its D. Of "D = product" it is the product.
+fn latest_names(screen: &str) -> Vec<String> {
+    let (above, below) = screen.split_once(" latest discriminants").unwrap();
+    let left = above.lines().last().unwrap().chars().count();
+    let mut names = Vec::new();
+    for row in below.lines().skip(1) {
+        let row: String = row.chars().skip(left).collect();
+        match Vec::from_iter(row.split_whitespace())[..] {
+            [_, "=", name, ..] | [name, ..] if name.starts_with('−') => names.push(name.into()),
+            _ => break,
+        }
+    }
+    names
+}
+
+/// Among products, a composite D that stood whole would be taken for a prime.
+#[test]
+fn the_latest_discriminants_are_all_factored_or_none_is() {
+    let is_prime = |n: u64| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
+    // These D have many factors for their lengths.
+    for (prime, position, product) in [
+        ("160001", 660, "−2²·3·5·11"),
+        ("10^21+117", 1_021_020, "−2²·3·5·7·11·13·17"),
+        ("10^24+7", 1_021_020, "−2²·3·5·7·11·13·17"),
+    ] {
+        let ui = dashboard(prime, position);
+        for (width, height) in SIZES {
+            let screen = ui.screen(width, height);
+            let names = latest_names(&screen);
+            if prime == "10^24+7" && (width, height) == (80, 24) {
+                assert_eq!(names[..3], ["−1021020", "−1021019", "−1021016"], "{screen}");
+                continue;
+            }
+            match names[0].strip_suffix("·…") {
+                Some(start) => assert!(product.starts_with(&format!("{start}·")), "{screen}"),
+                None => assert_eq!(names[0], product, "{screen}"),
+            }
+            let mut factors = names.iter().flat_map(|name| numbers(name));
+            assert!(factors.all(is_prime), "{screen}");
+        }
+    }
+}
