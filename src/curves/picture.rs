@@ -4,7 +4,7 @@
 use super::ShownRange;
 use crate::{
     arith::{Prime, forms::Form},
-    method::{Discriminant, Outcome, Step, Verdict, pairing},
+    method::{Discriminant, Outcome, Pairing, Step, Verdict, pairing},
 };
 
 /// Past this many discriminants the picture is drawn from a sample of about this many.
@@ -44,6 +44,15 @@ pub(crate) struct Point {
 }
 
 impl Point {
+    /// The root that a pairing counts again, as its D₂ gives it.
+    pub fn of_pairing(Pairing { d1, d2, x }: Pairing) -> Self {
+        Self {
+            d: d2,
+            x,
+            mirror: Some(d1),
+        }
+    }
+
     /// The form (N, 2x, M), of discriminant −16p. It is reduced unless the point is a pairing.
     pub fn form(self, p: Prime) -> Form {
         let m = pairing::cofactor(p, self.d.abs(), self.x);

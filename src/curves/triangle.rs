@@ -46,12 +46,7 @@ impl Triangle {
 
     /// The one that `pairing` counts again, on the side of its D₂.
     pub fn of_pairing(p: Prime, pairing: Pairing) -> Self {
-        let point = Point {
-            d: pairing.d2,
-            x: pairing.x,
-            mirror: Some(pairing.d1),
-        };
-        Self::new(p, point)
+        Self::new(p, Point::of_pairing(pairing))
     }
 
     /// Each triangle that the discriminants of `span` are the first to count, with the latest first.

@@ -114,12 +114,8 @@ impl CurveTable {
     }
 
     /// The root that the two polynomials of `pairing` share.
-    pub fn shared_j(&self, Pairing { d1, d2, x }: Pairing) -> u64 {
-        self.j_at(Point {
-            d: d2,
-            x,
-            mirror: Some(d1),
-        })
+    pub fn shared_j(&self, pairing: Pairing) -> u64 {
+        self.j_at(Point::of_pairing(pairing))
     }
 
     fn j_with_key(&self, key: FormKey) -> u64 {
