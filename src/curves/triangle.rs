@@ -89,6 +89,11 @@ impl Triangle {
         (self.base as f64).sqrt()
     }
 
+    /// The share of the base that lies to the left of the tip.
+    pub fn along(self) -> f64 {
+        self.x as f64 / self.base as f64
+    }
+
     pub fn height(self) -> f64 {
         2.0 * (self.p.get() as f64).sqrt() / self.width()
     }
