@@ -97,7 +97,10 @@ pub(crate) enum Shape {
         from: Point,
         to: Point,
     },
-    /// A lightly shaded polygon. It is only a help to the eye, which a back end may leave out.
+    /// A short stroke from an axis towards its label. It has the same length at every scale.
+    Tick(Point, Direction),
+    /// A lightly shaded polygon. Unless it is orange, it is only a help to the eye, which a back
+    /// end may leave out.
     Region(Vec<Point>),
     /// An arrow, whose head stops short of a label at `to`.
     Arrow {
@@ -110,6 +113,12 @@ pub(crate) enum Shape {
         /// may have one.
         has_head: bool,
     },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Down,
+    Left,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -159,7 +168,7 @@ impl Shape {
     /// The points that it passes through. An arc has one for every few degrees.
     pub fn points(&self) -> Vec<Point> {
         match *self {
-            Self::Dot(at, _) => vec![at],
+            Self::Dot(at, _) | Self::Tick(at, _) => vec![at],
             Self::Line(ref points) | Self::Region(ref points) => points.clone(),
             Self::Edge { from, to } | Self::Arrow { from, to } => vec![from, to],
             Self::Arc { arc, .. } => arc.points(96),
@@ -204,6 +213,16 @@ impl Drawing {
         corners: impl IntoIterator<Item = Point>,
     ) {
         self.mark(appears, tone, Shape::Region(corners.into_iter().collect()));
+    }
+
+    /// Adds a tick on an axis, and its label.
+    pub fn tick(&mut self, at: Point, direction: Direction, label: Entry) {
+        self.mark(label.appears, Tone::Guide, Shape::Tick(at, direction));
+        let anchor = match direction {
+            Direction::Down => Anchor::Below,
+            Direction::Left => Anchor::Left,
+        };
+        self.label(at, anchor, [label]);
     }
 
     pub fn label(&mut self, at: Point, anchor: Anchor, lines: impl IntoIterator<Item = Entry>) {

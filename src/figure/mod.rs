@@ -19,7 +19,7 @@ pub(crate) use kurbo::Point;
 
 use self::text::Text;
 pub(crate) use self::{
-    drawing::{Anchor, Arc, Drawing, Label, Mark, Proportions, Shape, Symbol, point},
+    drawing::{Anchor, Arc, Direction, Drawing, Label, Mark, Proportions, Shape, Symbol, point},
     scale::{CELL_SHAPE, Fitted, Scale, Unit},
     table::{Align, Block, Table},
 };

@@ -24,6 +24,8 @@ pub(crate) struct Block {
     pub rows: Vec<Vec<Entry>>,
     /// Whether the first row names the columns, and so has a rule under it.
     pub has_header: bool,
+    /// Whether it stands in a box, as a theorem does.
+    pub is_boxed: bool,
 }
 
 impl Table {
@@ -49,12 +51,20 @@ impl Block {
             close_columns: Vec::new(),
             rows: Vec::new(),
             has_header: false,
+            is_boxed: false,
         }
     }
 
     pub fn close(self, columns: impl IntoIterator<Item = usize>) -> Self {
         Self {
             close_columns: columns.into_iter().collect(),
+            ..self
+        }
+    }
+
+    pub fn boxed(self) -> Self {
+        Self {
+            is_boxed: true,
             ..self
         }
     }

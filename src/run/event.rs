@@ -159,14 +159,19 @@ impl Progress {
         }
     }
 
+    /// The totals at fixed places of the run, and now.
+    pub(crate) fn samples(&self) -> impl Iterator<Item = Sample> {
+        let now = Sample::new(self.position, &self.total);
+        self.history.iter().copied().chain([now])
+    }
+
     /// The estimate against the share of the run, at fixed places and now.
     pub(crate) fn trend(&self) -> Vec<TrendPoint> {
-        let now = Sample {
-            position: self.position,
-            found: self.total.supersingular(),
-        };
         let mut trend = Vec::new();
-        for &Sample { position, found } in self.history.iter().chain([&now]) {
+        for Sample {
+            position, found, ..
+        } in self.samples()
+        {
             if let Some(estimate) = Estimate::new(self.p, position, found) {
                 trend.push(TrendPoint {
                     share: position as f64 / self.end as f64,

@@ -13,11 +13,22 @@ const PER_OCTAVE: u64 = 64;
 const DENSE_OCTAVES: u32 = 10;
 const PER_EARLY_OCTAVE: u64 = 16;
 
-/// A point of the chart: s − t over all |D| ≤ `position`.
+/// A point of the chart: s and s − t over all |D| ≤ `position`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Sample {
     pub position: u64,
+    pub s: u64,
     pub found: u64,
+}
+
+impl Sample {
+    pub(super) fn new(position: u64, total: &Tally) -> Self {
+        Self {
+            position,
+            s: total.s(),
+            found: total.supersingular(),
+        }
+    }
 }
 
 /// The totals of a run up to `position`.
@@ -90,10 +101,7 @@ impl Record {
     pub fn samples_up_to(&self, position: u64) -> Arc<[Sample]> {
         self.up_to(position)
             .iter()
-            .map(|m| Sample {
-                position: m.position,
-                found: m.total.supersingular(),
-            })
+            .map(|milestone| Sample::new(milestone.position, &milestone.total))
             .collect()
     }
 

@@ -301,8 +301,9 @@ fn the_band_holds_the_true_class_number_nine_times_in_ten() {
             Some((h as f64, 0.0, h))
         );
         for _ in 0..10 {
-            let Sample { position, found } =
-                progress.history[random.usize(..progress.history.len())];
+            let Sample {
+                position, found, ..
+            } = progress.history[random.usize(..progress.history.len())];
             if let Some(estimate) = Estimate::new(p, position, found) {
                 assert!(estimate.at_least <= h);
                 held += u32::from((estimate.h - h as f64).abs() <= estimate.margin);

@@ -20,6 +20,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let progress = facts.progress;
     let now = Sample {
         position: progress.position,
+        s: progress.total.s(),
         found: progress.total.supersingular(),
     };
     let all = if now.found > 0 {

@@ -26,7 +26,13 @@ pub(super) fn write(source: &mut Source, table: &PlacedTable, page: &Page) {
                     tex
                 }
             };
-            tabular(source, block, &cell);
+            if block.block.is_boxed {
+                source.between(r"\figurebox{%", "}%", |source| {
+                    tabular(source, block, &cell)
+                });
+            } else {
+                tabular(source, block, &cell);
+            }
         });
     }
 }

@@ -8,7 +8,9 @@ use super::{text::escaped, timing};
 use crate::{
     figure::{Align, Arc, Symbol},
     talk::export::{
-        layout::{Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, dot_radius},
+        layout::{
+            Bubble, Dot, Page, Path, PlacedDrawing, PlacedRow, Row, Stroke, Weight, dot_radius,
+        },
         palette::colour,
         text::fonts::Font,
     },
@@ -80,6 +82,7 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
     let Stroke {
         path,
         has_head,
+        weight,
         tone,
         appears,
     } = stroke;
@@ -95,7 +98,11 @@ fn stroke(stroke: &Stroke, page: &Page) -> String {
         Path::Line(ref points) => polyline(points),
         Path::Arc(arc) => arc_path(arc),
     };
-    let weight = if stroke.is_thin() { " thin" } else { "" };
+    let weight = match weight {
+        Weight::Thin => " thin",
+        Weight::Full => "",
+        Weight::Heavy => " heavy",
+    };
     let mut svg = format!(r#"<path class="{colour} line{weight}"{timing} d="{data}"/>"#);
     if *has_head {
         svg += &format!(

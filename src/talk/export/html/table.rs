@@ -11,8 +11,9 @@ use crate::{
 
 pub(super) fn block(placed: &PlacedBlock, size: TypeSize, page: &Page) -> String {
     let PlacedBlock { block, rows } = placed;
+    let boxed = if block.is_boxed { " boxed" } else { "" };
     let mut html = format!(
-        r#"<table class="{}"{}>"#,
+        r#"<table class="{}{boxed}"{}>"#,
         size.name(),
         timing(placed.appears(), page)
     );

@@ -11,13 +11,16 @@ use super::{
 };
 use crate::{
     figure::{
-        Align, Anchor, Appears, Arc, Drawing, Fitted, Mark, Scale, Shape, Symbol, Unit, text::Tone,
+        Align, Anchor, Appears, Arc, Direction, Drawing, Fitted, Mark, Scale, Shape, Symbol, Unit,
+        text::Tone,
     },
     talk::export::text::TypeSize,
 };
 
 /// The gap between a drawing and its heading or caption, in ems.
 const GAP: f64 = 0.6;
+/// The length of a tick, in points. It keeps clear of a label in the usual type.
+const TICK: f64 = 2.0;
 
 /// A drawing in points of the page, with y pointing up. Its lists are drawn in this order.
 pub(in crate::talk) struct PlacedDrawing {
@@ -36,14 +39,27 @@ pub(in crate::talk) struct PlacedDrawing {
 pub(in crate::talk) struct Stroke {
     pub path: Path,
     pub has_head: bool,
+    pub weight: Weight,
     pub tone: Tone,
     pub appears: Appears,
 }
 
-impl Stroke {
-    /// Whether it is drawn thin. Only the coloured lines have the full width.
-    pub fn is_thin(&self) -> bool {
-        !matches!(self.tone, Tone::Root | Tone::Repeat)
+/// How wide a line is. The short sides of a triangle are the widest, so that they are told from the
+/// others without their colour.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::talk) enum Weight {
+    Thin,
+    Full,
+    Heavy,
+}
+
+impl Weight {
+    fn of(mark: &Mark) -> Self {
+        match (&mark.shape, mark.tone) {
+            (Shape::Edge { .. }, Tone::Root) => Self::Heavy,
+            (_, Tone::Root | Tone::Repeat) => Self::Full,
+            _ => Self::Thin,
+        }
     }
 }
 
@@ -249,16 +265,12 @@ impl PlacedDrawing {
         self.add_stack(label.stack, Point::new(x, area.y1), align);
     }
 
-    fn add_mark(
-        &mut self,
-        &Mark {
+    fn add_mark(&mut self, mark: &Mark, scale: Scale, obstacles: &Obstacles) {
+        let Mark {
             ref shape,
             tone,
             appears,
-        }: &Mark,
-        scale: Scale,
-        obstacles: &Obstacles,
-    ) {
+        } = *mark;
         let points: Vec<Point> = shape
             .points()
             .into_iter()
@@ -268,6 +280,7 @@ impl PlacedDrawing {
             self.strokes.push(Stroke {
                 path,
                 has_head,
+                weight: Weight::of(mark),
                 tone,
                 appears,
             })
@@ -279,6 +292,13 @@ impl PlacedDrawing {
                 tone,
                 appears,
             }),
+            Shape::Tick(_, direction) => {
+                let reach = match direction {
+                    Direction::Down => Vec2::new(0.0, -TICK),
+                    Direction::Left => Vec2::new(-TICK, 0.0),
+                };
+                add(Path::Line(vec![points[0], points[0] + reach]), false);
+            }
             Shape::Line(_) | Shape::Region(_) if points.len() < 2 => {}
             Shape::Region(_) => add(Path::Region(paths::simplified(&points)), false),
             Shape::Line(_) | Shape::Edge { .. } => {

@@ -12,7 +12,7 @@ mod table;
 
 pub(super) use self::{
     clearance::dot_radius,
-    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke},
+    drawing::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Stroke, Weight},
     page::{Page, PlacedFigure, pages},
     row::Row,
     table::{PlacedBlock, PlacedTable},

@@ -15,6 +15,8 @@ const CLOSE_COLUMN_GAP: f64 = 0.35;
 const ROW_HEIGHT: f64 = 0.91;
 const ROW_DEPTH: f64 = 0.39;
 const HEADER_RULE: f64 = 0.6;
+/// From the outside of a box to its text, at the sides and at the top.
+const BOX_PADDING: Size = Size::new(1.2, 0.4);
 const BLOCK_GAP: f64 = 0.75;
 
 pub(in crate::talk) struct PlacedTable<'a> {
@@ -80,10 +82,18 @@ impl<'a> PlacedBlock<'a> {
         Appears::Click(self.rows.iter().flatten().map(click).min().unwrap_or(0))
     }
 
+    fn padding(&self) -> Size {
+        if self.block.is_boxed {
+            BOX_PADDING
+        } else {
+            Size::ZERO
+        }
+    }
+
     fn width(&self, size: TypeSize) -> f64 {
         // TeX's em widens with its font, and so do the gaps.
         let em = size.em() * size.widening();
-        let mut width = 0.0;
+        let mut width = 2.0 * self.padding().width * em;
         for column in 0..self.block.columns.len() {
             if column > 0 {
                 width += em
@@ -104,11 +114,10 @@ impl<'a> PlacedBlock<'a> {
     }
 
     fn height(&self, em: f64) -> f64 {
-        let mut height = if self.block.has_header {
-            HEADER_RULE * em
-        } else {
-            0.0
-        };
+        let mut height = 2.0 * self.padding().height * em;
+        if self.block.has_header {
+            height += HEADER_RULE * em;
+        }
         for row in &self.rows {
             height += row.iter().map(Row::height).fold(ROW_HEIGHT * em, f64::max);
             height += row.iter().map(Row::depth).fold(ROW_DEPTH * em, f64::max);

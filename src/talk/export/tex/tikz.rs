@@ -8,7 +8,7 @@ use super::{source::Source, text};
 use crate::{
     figure::{Align, Appears, Arc, Symbol, text::Tone},
     talk::export::{
-        layout::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Row, Stroke},
+        layout::{Bubble, Dot, Path, PlacedDrawing, PlacedRow, Row, Stroke, Weight},
         palette::colour,
         text::TypeSize,
     },
@@ -113,15 +113,24 @@ fn stroke(stroke: &Stroke) -> String {
     let colour = colour(stroke.tone);
     let path = match stroke.path {
         Path::Region(ref corners) => {
+            let style = if stroke.tone == Tone::Repeat {
+                "filled"
+            } else {
+                "shaded"
+            };
             return format!(
-                r"\path[shaded={colour}] {} -- cycle;",
+                r"\path[{style}={colour}] {} -- cycle;",
                 joined(corners, " -- ")
             );
         }
         Path::Line(ref points) => joined(points, " -- "),
         Path::Arc(arc) => arc_path(arc),
     };
-    let weight = if stroke.is_thin() { ", semithick" } else { "" };
+    let weight = match stroke.weight {
+        Weight::Thin => ", semithick",
+        Weight::Full => "",
+        Weight::Heavy => ", ultra thick",
+    };
     let head = if stroke.has_head { ", ->" } else { "" };
     format!(r"\draw[{colour}{weight}{head}] {path};")
 }

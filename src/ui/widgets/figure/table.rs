@@ -2,7 +2,8 @@
 
 use ratatui::{
     buffer::Buffer,
-    layout::{Position, Rect, Size},
+    layout::{Margin, Position, Rect, Size},
+    widgets::{self, Widget},
 };
 
 use super::text_box::TextBox;
@@ -24,6 +25,8 @@ const SPACINGS: [Spacing; 4] = [
     Spacing { rows: 0, blocks: 2 },
     Spacing { rows: 0, blocks: 1 },
 ];
+
+const BOX_PADDING: Margin = Margin::new(2, 1);
 
 const NARROWEST_GAP: u16 = 2;
 /// The gap between columns grows by one for this many columns of room.
@@ -119,8 +122,17 @@ impl<'a> MeasuredBlock<'a> {
             .sum()
     }
 
+    /// What its box takes on each side of the text.
+    fn padding(&self) -> Margin {
+        if self.block.is_boxed {
+            BOX_PADDING
+        } else {
+            Margin::default()
+        }
+    }
+
     fn width(&self) -> u16 {
-        self.width_of(self.widths.len())
+        self.width_of(self.widths.len()) + 2 * self.padding().horizontal
     }
 
     /// The rows from the top of this row to the top of the next. The header's rule takes the place
@@ -141,12 +153,18 @@ impl<'a> MeasuredBlock<'a> {
     }
 
     fn height(&self, spacing: Spacing) -> u16 {
-        (0..self.rows.len())
-            .map(|index| self.advance(index, spacing))
-            .sum()
+        let rows = (0..self.rows.len()).map(|index| self.advance(index, spacing));
+        rows.sum::<u16>() + 2 * self.padding().vertical
     }
 
     fn draw(&self, corner: Position, spacing: Spacing, moment: Moment, buffer: &mut Buffer) {
+        let mut cells = self.rows.iter().flatten();
+        if self.block.is_boxed && cells.any(|text_box| text_box.is_shown(moment)) {
+            let size = Size::new(self.width(), self.height(spacing));
+            widgets::Block::bordered().render(Rect::from((corner, size)), buffer);
+        }
+        let padding = self.padding();
+        let corner = Position::new(corner.x + padding.horizontal, corner.y + padding.vertical);
         let mut y = corner.y;
         for (index, row) in self.rows.iter().enumerate() {
             for (column, text_box) in row

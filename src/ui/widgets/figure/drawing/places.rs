@@ -63,6 +63,9 @@ impl<'a> Places<'a> {
                 return None;
             }
         }
+        if sheet.is_slide() && places.hides_an_edge(drawing) {
+            return None;
+        }
         for mark in &drawing.marks {
             if let Shape::Dot(at, symbol) = mark.shape
                 && let Some(sign) = symbol.sign()
@@ -105,6 +108,16 @@ impl<'a> Places<'a> {
             }
         }
         Some(places)
+    }
+
+    /// Whether a label lies on the side of a figure that is true to scale.
+    fn hides_an_edge(&self, drawing: &Drawing) -> bool {
+        let mut edges = drawing.marks.clone();
+        edges.retain(|mark| matches!(mark.shape, Shape::Edge { .. }));
+        let mut buffer = Buffer::empty(self.sheet.area);
+        strokes::draw(self.sheet, &edges, &[], Moment::END, &mut buffer);
+        let mut covered = self.labels.iter().flat_map(|label| label.area.positions());
+        covered.any(|cell| buffer[cell].symbol() != " ")
     }
 
     /// The cell for a dot `at` a point. If its own is taken, it moves a little.

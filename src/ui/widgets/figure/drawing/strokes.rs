@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use kurbo::Vec2;
+use kurbo::{BezPath, Shape as _, Vec2};
 use ratatui::{
     buffer::Buffer,
     layout::{Offset, Position, Rect},
@@ -16,7 +16,7 @@ use ratatui::{
 
 use super::sheet::Sheet;
 use crate::{
-    figure::{Mark, Moment, Point, Shape, Symbol},
+    figure::{Direction, Mark, Moment, Point, Shape, Symbol, text::Tone},
     ui::widgets::figure::typeset::colour,
 };
 
@@ -29,6 +29,14 @@ const STEEP: f64 = 12.0;
 /// The distances from the middle of a cell to its outer dots of braille.
 pub(super) const HALF_WIDTH: f64 = 0.25;
 pub(super) const HALF_HEIGHT: f64 = 0.375;
+
+/// The dots of a cell that a shaded region has: every second one, as on a chessboard.
+const STIPPLE: [Vec2; 4] = [
+    Vec2::new(-HALF_WIDTH, -HALF_HEIGHT),
+    Vec2::new(HALF_WIDTH, -HALF_HEIGHT / 3.0),
+    Vec2::new(-HALF_WIDTH, HALF_HEIGHT / 3.0),
+    Vec2::new(HALF_WIDTH, HALF_HEIGHT),
+];
 
 /// Draws the lines of `marks`. Arrows keep out of `labels`.
 pub(super) fn draw(
@@ -44,6 +52,19 @@ pub(super) fn draw(
     for mark in marks.iter().filter(|mark| moment.shows(mark.appears)) {
         let colour = colour(mark.tone);
         let points = match mark.shape {
+            Shape::Region(ref corners) if mark.tone == Tone::Repeat && sheet.is_slide() => {
+                let marker = sheet.charset.marker(':');
+                paths.extend(stipple(sheet, corners).into_iter().map(|spot| Path {
+                    spots: vec![spot],
+                    colour,
+                    marker,
+                }));
+                continue;
+            }
+            Shape::Tick(at, direction) => {
+                rules.add_tick(sheet.cell(at), direction, colour);
+                continue;
+            }
             Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) | Shape::Region(_) => {
                 continue;
             }
@@ -89,6 +110,27 @@ pub(super) fn draw(
     for (arrow, colour) in heads {
         buffer[arrow.head].set_char(arrow.sign).set_fg(colour);
     }
+}
+
+/// The dots of braille within the polygon with these `corners`.
+fn stipple(sheet: Sheet, corners: &[Point]) -> Vec<Point> {
+    let mut polygon = BezPath::new();
+    polygon.move_to(sheet.scale.point(corners[0]));
+    for &corner in &corners[1..] {
+        polygon.line_to(sheet.scale.point(corner));
+    }
+    polygon.close_path();
+    let bounds = polygon.bounding_box().expand();
+
+    let mut spots = Vec::new();
+    for row in bounds.y0 as i32..=bounds.y1 as i32 {
+        for column in bounds.x0 as i32..=bounds.x1 as i32 {
+            let middle = Point::new(column.into(), row.into());
+            let in_cell = STIPPLE.map(|offset| middle + offset);
+            spots.extend(in_cell.into_iter().filter(|&spot| polygon.contains(spot)));
+        }
+    }
+    spots
 }
 
 /// The character for an edge in this `direction`, in which y points up.
@@ -241,6 +283,15 @@ impl Rules {
                 joint.colour = colour;
             }
         }
+    }
+
+    fn add_tick(&mut self, cell: Position, direction: Direction, colour: Color) {
+        let joint = self.0.entry(cell).or_default();
+        joint.arms |= match direction {
+            Direction::Down => DOWN,
+            Direction::Left => LEFT,
+        };
+        joint.colour = colour;
     }
 
     fn draw(self, buffer: &mut Buffer) {
