@@ -164,7 +164,7 @@ mod tests {
             ),
             (
                 "√2√3 √log p 2√|D| μ√p",
-                "sqrt(2)*sqrt(3) sqrt log p 2*sqrt|D| mu*sqrt(p)",
+                "sqrt(2)*sqrt(3) sqrt log p 2*sqrt(|D|) mu*sqrt(p)",
             ),
             ("x²₁ x₁² 101₂", "x^2_1 x1^2 101_2"),
             ("für μέση", "f?r ????"),

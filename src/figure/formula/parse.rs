@@ -2,8 +2,8 @@
 //! has no meaning stays as it is.
 //!
 //! A script follows `_` or `^`, and is a number, one letter, or anything in round or curly
-//! brackets: `10^13`, `F_p`, `2^(μ−1)`. A root covers a round bracket, or one number or letter with
-//! its sign and its subscript.
+//! brackets: `10^13`, `F_p`, `2^(μ−1)`. A root covers a round bracket, an absolute value, or one
+//! number or letter with its sign and its subscript.
 
 use super::{Group, Node, Script, Spelling, signs::Sign};
 use crate::notation::Place;
@@ -65,6 +65,7 @@ impl<'a> Parser<'a> {
         let unsigned = after.strip_prefix(['−', '-']).unwrap_or(after);
         let operand = match unsigned.chars().next()? {
             '(' => bracketed(unsigned, '(', ')')?.len() + 2,
+            '|' => unsigned[1..].find('|')? + 2,
             '0'..='9' => number_length(unsigned),
             letter if letter.is_alphabetic() && !NAMES.contains(&letters(unsigned)) => {
                 let subscript = TypedScript::at_front(&unsigned[letter.len_utf8()..])
