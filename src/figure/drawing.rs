@@ -57,8 +57,7 @@ pub(crate) struct Drawing {
     /// Whether it needs the fine lines of a page, so that a coarser back end must pass on to the
     /// next version.
     pub is_fine: bool,
-    /// Whether its words are its point, so that a back end with sizes of type should use a large
-    /// one.
+    /// Whether it has so few words that a back end with sizes of type should try a large one.
     pub has_large_type: bool,
     pub proportions: Proportions,
     /// The marks, of which a later one covers an earlier one. Labels cover lines.

@@ -88,7 +88,7 @@ fn the_article_has_a_row_for_each_discriminant_and_a_picture_for_each_j() {
         ] {
             assert!(picture.contains(&label), "{label} in {picture}");
         }
-        assert_eq!(picture.contains("shaded=twice"), b <= 56, "{picture}");
+        assert_eq!(picture.contains("filled=twice"), b <= 56, "{picture}");
     }
     assert!(tex.contains(r"$4^2 + 2428 = 52 \cdot 47$") && tex.contains("$h = 16 - 3 = 13$"));
 }

@@ -7,7 +7,7 @@ use kurbo::Size;
 
 use super::{PlacedDrawing, PlacedTable, drawing::Frame, flow};
 use crate::{
-    figure::{Appears, Drawing, Figure, text::Text},
+    figure::{Appears, Figure, text::Text},
     talk::{
         Slide,
         export::text::{TypeSize, parts, typeset::TypesetLine},
@@ -30,15 +30,18 @@ const MOST_ON_ONE_PAGE: f64 = 84.0;
 /// line on each.
 const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
 
-/// The sizes of type that a table is tried in. A fuller figure in smaller type comes before a
-/// sparer one in larger.
-const TABLE_SIZES: [TypeSize; 5] = [
-    TypeSize::Large,
-    TypeSize::Normal,
-    TypeSize::Small,
-    TypeSize::Footnote,
-    TypeSize::Script,
-];
+/// The sizes of type that a figure is tried in, down to that of the lines and on below it.
+const LARGE_SIZES: [TypeSize; 2] = [TypeSize::Large, TypeSize::Normal];
+const TEXT_SIZE: TypeSize = TypeSize::Small;
+const SMALL_SIZES: [TypeSize; 2] = [TypeSize::Footnote, TypeSize::Script];
+
+/// Which figures may have smaller type than the lines.
+#[derive(Clone, Copy, PartialEq)]
+enum Shrinking {
+    /// Those that are drawn for the page alone, to show more than a terminal can.
+    FineDrawings,
+    Any,
+}
 
 /// One page of a slide. A slide has several only if a speaker has given it more lines than fit, and
 /// each then repeats the figure.
@@ -87,7 +90,9 @@ pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>
             free = free.min(free_height(state, &first_lines));
         }
         let room = Size::new(WIDTH, free);
-        let fit = best_fit(&slide.figures, room).or_else(|| last_resort(&slide.figures, room));
+        let fit = best_fit(&slide.figures, room, Shrinking::FineDrawings)
+            .or_else(|| best_fit(&slide.figures, room, Shrinking::Any))
+            .or_else(|| last_resort(&slide.figures, room));
         pages = shares
             .into_iter()
             .map(|lines| Page { lines, fit })
@@ -172,41 +177,41 @@ fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
     HEIGHT - title - headline - lines - AROUND_FIGURE
 }
 
-/// The fullest version that fits in legible type with nothing touching, in the largest such type.
-fn best_fit(versions: &[Figure], room: Size) -> Option<Fit> {
-    versions
-        .iter()
-        .enumerate()
-        .find_map(|(version, figure)| match figure {
-            Figure::Table(table) => {
-                let type_size = TABLE_SIZES
-                    .into_iter()
-                    .find(|&size| PlacedTable::new(table, size).fits(room))?;
-                Some(Fit {
-                    version,
-                    type_size,
-                    frame: None,
-                })
-            }
-            Figure::Drawing(drawing) => drawing_sizes(drawing).iter().find_map(|&type_size| {
-                let frame = Frame::fitting(drawing, type_size, room)?;
-                let is_clear = PlacedDrawing::new(drawing, type_size, frame).is_clear;
-                is_clear.then_some(Fit {
-                    version,
-                    type_size,
-                    frame: Some(frame),
-                })
-            }),
-        })
+/// The fullest version that fits with nothing touching, in the largest type that it can have.
+fn best_fit(versions: &[Figure], room: Size, shrinking: Shrinking) -> Option<Fit> {
+    for (version, figure) in versions.iter().enumerate() {
+        for type_size in type_sizes(figure, shrinking) {
+            let frame = match figure {
+                Figure::Table(table) if PlacedTable::new(table, type_size).fits(room) => None,
+                Figure::Table(_) => continue,
+                Figure::Drawing(drawing) => match Frame::fitting(drawing, type_size, room) {
+                    Some(frame) if PlacedDrawing::new(drawing, type_size, frame).is_clear => {
+                        Some(frame)
+                    }
+                    _ => continue,
+                },
+            };
+            return Some(Fit {
+                version,
+                type_size,
+                frame,
+            });
+        }
+    }
+    None
 }
 
-fn drawing_sizes(drawing: &Drawing) -> &'static [TypeSize] {
-    use TypeSize::{Footnote, Normal, Script, Small, Title};
-    if drawing.has_large_type {
-        &[Title, Normal, Script]
-    } else {
-        &[Small, Footnote, Script]
+fn type_sizes(figure: &Figure, shrinking: Shrinking) -> Vec<TypeSize> {
+    let mut sizes = Vec::new();
+    if !matches!(figure, Figure::Drawing(drawing) if !drawing.has_large_type) {
+        sizes.extend(LARGE_SIZES);
     }
+    sizes.push(TEXT_SIZE);
+    if shrinking == Shrinking::Any || matches!(figure, Figure::Drawing(drawing) if drawing.is_fine)
+    {
+        sizes.extend(SMALL_SIZES);
+    }
+    sizes
 }
 
 /// The sparest version in the smallest type, for when a long title and headline have taken its
