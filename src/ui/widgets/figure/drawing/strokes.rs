@@ -46,6 +46,9 @@ pub(super) fn draw(
     moment: Moment,
     buffer: &mut Buffer,
 ) {
+    // A rule takes whole cells. One that only guides the eye gives way to braille, and any other
+    // covers it.
+    let mut guides = Rules::default();
     let mut rules = Rules::default();
     let mut paths = Vec::new();
     let mut heads = Vec::new();
@@ -62,7 +65,7 @@ pub(super) fn draw(
                 continue;
             }
             Shape::Tick(at, direction) => {
-                rules.add_tick(sheet.cell(at), direction, colour);
+                guides.add_tick(sheet.cell(at), direction, colour);
                 continue;
             }
             Shape::Dot(_, Symbol::Disc | Symbol::Circle | Symbol::Diamond) | Shape::Region(_) => {
@@ -89,7 +92,10 @@ pub(super) fn draw(
             heads.push((arrow, colour));
         }
         if is_rule(&points) {
-            rules.add(&cells, colour);
+            match mark.tone {
+                Tone::Guide | Tone::Faint => guides.add(&cells, colour),
+                _ => rules.add(&cells, colour),
+            }
             continue;
         }
         let (spots, ascii) = if let [from, to] = cells[..] {
@@ -105,8 +111,9 @@ pub(super) fn draw(
             marker: sheet.charset.marker(ascii),
         });
     }
-    rules.draw(buffer);
+    guides.draw(buffer);
     draw_paths(&paths, sheet, buffer);
+    rules.draw(buffer);
     for (arrow, colour) in heads {
         buffer[arrow.head].set_char(arrow.sign).set_fg(colour);
     }
