@@ -31,9 +31,10 @@ pub(crate) struct Scene {
 pub(crate) enum Part {
     Why,
     Surprise,
+    Triangles,
     Counting,
-    Repeats,
-    AtScale,
+    TakeHome,
+    /// The scenes after the end of the talk.
     Questions,
 }
 
@@ -150,9 +151,9 @@ impl fmt::Display for Part {
         f.pad(match self {
             Self::Why => "Why",
             Self::Surprise => "The surprise",
+            Self::Triangles => "Triangles",
             Self::Counting => "Counting",
-            Self::Repeats => "Repeats",
-            Self::AtScale => "At scale",
+            Self::TakeHome => "To take home",
             Self::Questions => "For questions",
         })
     }

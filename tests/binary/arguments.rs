@@ -176,7 +176,7 @@ fn a_refusal_names_its_cause_and_has_status_two() {
             "one prime",
         ),
         (&["talk", "--scene", &past_the_last_scene], &scene_range),
-        (&["talk", "--scene", "repeat"], "board, repeats, collision"),
+        (&["talk", "--scene", "repeat"], "summary, repeats, skipped"),
         (&["talk", "--export", "607"], "ends in .html or .tex"),
         (&["compute", "1.5"], "not a whole number"),
         (&["compute", ""], "it is empty"),

@@ -360,7 +360,7 @@ fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
     pty.expect("Kleine D genügen")
         .expect("Für p = 607 sind es 28.")
         .press(" ")
-        .expect("Generators of the genus field");
+        .expect("The plan");
 }
 
 #[test]

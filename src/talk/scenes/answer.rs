@@ -5,7 +5,7 @@ use crate::{figure::phrases::counted, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "answer",
-    Part::Repeats,
+    Part::Counting,
     &[
         Section::new("answer-counting", &[]).when(|facts| !facts.is_finished()),
         Section::new("answer-tiny", &[blanks::H]).when(|facts| !facts.p.is_covered()),

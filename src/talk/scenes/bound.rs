@@ -8,7 +8,7 @@ use crate::{
 
 pub(super) static SCENE: Scene = Scene::new(
     "bound",
-    Part::Counting,
+    Part::Triangles,
     &[Section::new("bound", &[])],
     figures,
 );

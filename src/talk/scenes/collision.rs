@@ -4,7 +4,7 @@ use crate::{figure::phrases::counted, method::Pairing, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "collision",
-    Part::Repeats,
+    Part::Counting,
     &[Section::new("collision", &[])],
     figures,
 )

@@ -6,7 +6,7 @@ use crate::{method::expected_share, run::Sample, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "estimate",
-    Part::AtScale,
+    Part::TakeHome,
     &[Section::new("estimate", &[])],
     figures,
 )

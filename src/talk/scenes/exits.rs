@@ -13,7 +13,7 @@ use crate::{
 
 pub(super) static SKIPPED: Scene = Scene::new(
     "skipped",
-    Part::Counting,
+    Part::Questions,
     &[
         Section::new("skipped-none", &[]).when(has_no_example),
         Section::new("skipped", &[FACTORED, LEGENDRE]),
@@ -25,7 +25,7 @@ pub(super) static SKIPPED: Scene = Scene::new(
 
 pub(super) static INERT: Scene = Scene::new(
     "inert",
-    Part::Counting,
+    Part::Questions,
     &[
         Section::new("inert-none", &[]).when(has_no_example),
         Section::new(
@@ -40,7 +40,7 @@ pub(super) static INERT: Scene = Scene::new(
 
 pub(super) static SPLIT: Scene = Scene::new(
     "split",
-    Part::Counting,
+    Part::Questions,
     &[
         Section::new("split-none", &[]).when(has_no_example),
         Section::new(

@@ -20,7 +20,7 @@ const RESOLUTION: f64 = 200.0;
 
 pub(super) static SCENE: Scene = Scene::new(
     "finale",
-    Part::AtScale,
+    Part::TakeHome,
     &[
         Section::new(
             "finale-done",
@@ -40,7 +40,7 @@ pub(super) static SCENE: Scene = Scene::new(
 /// scene is on.
 pub(crate) static AUDIENCE: Scene = Scene::new(
     "audience",
-    Part::AtScale,
+    Part::TakeHome,
     &[
         Section::new("audience-done", &[blanks::H]).when(|facts| facts.is_finished()),
         Section::new("audience", &[]),

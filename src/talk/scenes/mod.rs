@@ -34,35 +34,35 @@ pub(crate) use self::{
 use super::{Scene, scene::Section};
 use crate::arith::Prime;
 
-/// The scenes of the talk.
+/// The scenes of the talk, and after them those for questions.
 static ORDER: &[&Scene] = &[
     &title::SCENE,
     &factoring::SCENE,
     &question::SCENE,
     &curve::SCENE,
     &surprise::SCENE,
-    &plan::SCENE,
     &polynomial::SCENE,
     &bound::SCENE,
-    &generators::SCENE,
+    &plan::SCENE,
     &rule::SCENE,
-    &exits::SKIPPED,
-    &exits::INERT,
-    &exits::SPLIT,
+    &generators::SCENE,
     &board::SCENE,
-    &repeats::SCENE,
     &collision::SCENE,
     &answer::SCENE,
     &estimate::SCENE,
     &finale::SCENE,
     &summary::SCENE,
+    &repeats::SCENE,
+    &exits::SKIPPED,
+    &exits::INERT,
+    &exits::SPLIT,
+    &field::SCENE,
+    &picture::SCENE,
+    &mirror::SCENE,
     &levels::SCENE,
     &step::SCENE,
     &cycles::SCENE,
     &formulas::SCENE,
-    &picture::SCENE,
-    &mirror::SCENE,
-    &field::SCENE,
 ];
 
 /// The scenes for p = 2 and 3, which the method does not cover.

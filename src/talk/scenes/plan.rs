@@ -5,7 +5,7 @@ use crate::talk::prelude::*;
 
 pub(super) static SCENE: Scene = Scene::new(
     "plan",
-    Part::Surprise,
+    Part::Triangles,
     &[Section::new("plan", &[])],
     figures,
 );

@@ -11,7 +11,7 @@ use crate::{
 
 pub(super) static SCENE: Scene = Scene::new(
     "polynomial",
-    Part::Counting,
+    Part::Surprise,
     &[Section::new("polynomial", &[])],
     figures,
 )

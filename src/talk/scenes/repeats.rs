@@ -9,7 +9,7 @@ use crate::{
 
 pub(super) static SCENE: Scene = Scene::new(
     "repeats",
-    Part::Repeats,
+    Part::Questions,
     &[Section::new("repeats", &[blanks::SUPERSINGULAR])],
     figures,
 )

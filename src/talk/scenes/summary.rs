@@ -5,7 +5,7 @@ use crate::talk::prelude::*;
 
 pub(super) static SCENE: Scene = Scene::new(
     "summary",
-    Part::AtScale,
+    Part::TakeHome,
     &[Section::new("summary", &[])],
     figures,
 )
