@@ -17,7 +17,7 @@ use crate::{
 const FIRST_STEPS: usize = 2000;
 
 /// The reduced forms are listed up to this a, which gives all of them for p below 30,000.
-const LARGEST_A: i64 = 200;
+pub(crate) const LARGEST_A: i64 = 200;
 
 /// The |D| whose class polynomials are written out.
 const SMALL_DISCRIMINANTS: [u64; 5] = [3, 4, 7, 8, 15];

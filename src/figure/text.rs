@@ -123,6 +123,12 @@ impl Text {
         self
     }
 
+    /// `parts` in one line, with the words `between` them.
+    pub fn joined(parts: Vec<Self>, between: &str) -> Self {
+        let join = |line: Self, part: Self| line.then(words(between)).then(part);
+        parts.into_iter().reduce(join).unwrap_or_default()
+    }
+
     pub fn then(mut self, rest: Self) -> Self {
         self.fragments.extend(rest.fragments);
         self

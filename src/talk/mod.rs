@@ -5,6 +5,7 @@
 
 mod blanks;
 mod captions;
+mod drawings;
 pub(crate) mod export;
 mod facts;
 mod scene;
@@ -34,8 +35,8 @@ mod prelude {
             Align::{Centre, Left, Right},
             Anchor,
             Appears::{self, Click},
-            Block, Drawing, Entry, Figure, Point, Proportions, Shape, Symbol, Table, phrases,
-            point,
+            Block, Direction, Drawing, Entry, Figure, Point, Proportions, Shape, Symbol, Table,
+            phrases, point,
             text::{Text, Tone, large, math, words},
         },
         notation::{grouped, ungrouped},

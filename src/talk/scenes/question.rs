@@ -1,6 +1,13 @@
-//! The scene with h as the number of reduced forms.
+//! The scene with h as the number of reduced forms, each a point (b, a) of a wedge.
 
-use crate::{arith::forms::field_discriminant, curves::examples::Examples, talk::prelude::*};
+use crate::{
+    arith::forms::{Form, field_discriminant},
+    curves::examples::{Examples, LARGEST_A},
+    talk::{
+        drawings::chart::{self, Tick, at},
+        prelude::*,
+    },
+};
 
 pub(super) static SCENE: Scene = Scene::new(
     "question",
@@ -9,69 +16,94 @@ pub(super) static SCENE: Scene = Scene::new(
     figures,
 );
 
-/// A shape for the list of forms.
-#[derive(Clone, Copy)]
-struct Grid {
-    columns: usize,
-    rows: usize,
-}
-
-const fn grid(columns: usize, rows: usize) -> Grid {
-    Grid { columns, rows }
-}
-
-/// The shapes in which the whole list is tried.
-const WHOLE: [Grid; 5] = [grid(4, 5), grid(3, 7), grid(5, 8), grid(4, 8), grid(6, 12)];
-/// The shapes in which only its beginning is tried.
-const SHORTENED: [Grid; 5] = [grid(4, 4), grid(3, 4), grid(2, 4), grid(1, 4), grid(1, 2)];
+/// The rows of the list of forms.
+const ROWS: usize = 5;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let examples = facts.examples()?;
-    let count = examples.first_forms.len();
-    let holds_all = |grid: &Grid| examples.has_every_form && count <= grid.columns * grid.rows;
-    let grids = WHOLE.into_iter().filter(holds_all).chain(SHORTENED);
-    Some(grids.map(|grid| version(facts, examples, grid)).collect())
+    let mut figures = Vec::new();
+    let most_columns = if examples.has_every_form { 2 } else { 1 };
+    for columns in (0..=most_columns).rev() {
+        for symbol in [Symbol::Disc, Symbol::Speck] {
+            let mut drawing = wedge(facts, examples, symbol);
+            let text = text(facts, examples, columns);
+            drawing.label(at(1.06, 0.5), Anchor::Right, text);
+            // The list is not worth a picture that is too narrow to read.
+            drawing.proportions = Proportions::Loose;
+            figures.push(drawing.into());
+        }
+    }
+    Some(figures)
 }
 
-fn version(facts: Facts, examples: &Examples, Grid { columns, rows }: Grid) -> Figure {
-    let (name, class) = if facts.p.modulo(4) == 3 {
-        ("−p", "≡")
-    } else {
-        ("−4p", "≢")
-    };
+fn wedge(facts: Facts, examples: &Examples, symbol: Symbol) -> Drawing {
+    let size = -field_discriminant(facts.p) as f64;
+    let top = (size / 3.0).sqrt().min(LARGEST_A as f64);
+    let place = |b: f64, a: f64| at(0.5 + b / (2.0 * top), a / top);
+    let widest = chart::round_numbers(top as u64).last().unwrap_or(0) as i64;
+    let across = [-widest, 0, widest].map(|b| Tick {
+        share: 0.5 + b as f64 / (2.0 * top),
+        text: math(match b {
+            0 => "b = 0".into(),
+            _ => ungrouped(b),
+        }),
+    });
+    let up = chart::round_ticks(top, |a| format!("a = {a}"));
+    let mut drawing = chart::axes(
+        "The reduced forms as points of the wedge in which b is no larger in size than a",
+        across,
+        up.into_iter().skip(1),
+    );
+    let corners = [place(-top, top), place(0.0, 0.0), place(top, top)];
+    drawing.region(Click(0), Tone::Faint, corners);
+    drawing.line(Click(0), Tone::Guide, corners);
+    for &Form { a, b, .. } in &examples.first_forms {
+        drawing.dot(Click(0), Tone::Plain, place(b as f64, a as f64), symbol);
+    }
+    drawing
+}
+
+/// The discriminant, a list of forms in so many `columns`, and h.
+fn text(facts: Facts, examples: &Examples, columns: usize) -> Vec<Entry> {
     let discriminant = ungrouped(field_discriminant(facts.p));
-    let heading = [
-        math(format!("b² − 4ac = {name} = {discriminant}"))
-            .bold()
-            .at(Click(0)),
-        words(format!("`{name}`, because `p {class} 3 (mod 4)`"))
-            .faint()
-            .at(Click(0)),
-    ];
-
-    let forms = &examples.first_forms;
-    let mut cells: Vec<Text> = forms
-        .iter()
-        .take(columns * rows)
-        .map(|&form| math(phrases::form(form)).tone(Tone::Root))
-        .collect();
-    if cells.len() < forms.len() || !examples.has_every_form {
-        cells.truncate(columns * rows - 1);
-        cells.push(words("and so on").faint());
-    }
-    let mut list = Block::new(vec![Left; columns.min(cells.len())]);
-    for row in cells.chunks(columns) {
-        list.row(Click(1), row.iter().cloned());
-    }
-
-    let h = if examples.has_every_form {
-        grouped(forms.len() as u64)
+    let mut lines = if columns > 0 {
+        let equation = math(format!("b² − 4ac = {discriminant}"));
+        vec![equation.bold().at(Click(0)), Text::default().at(Click(0))]
     } else {
-        "?".into()
+        [math("b² − 4ac ="), math(discriminant)]
+            .map(|line| line.at(Click(0)))
+            .into()
     };
-    Table::default()
-        .lines(heading)
-        .block(list)
-        .lines([math(format!("h = {h}")).bold().at(Click(2))])
-        .into()
+
+    if columns > 0 {
+        let mut cells = listed(&examples.first_forms);
+        if cells.len() > columns * ROWS || !examples.has_every_form {
+            cells.truncate(columns * ROWS - 1);
+            cells.push(words("and so on").faint());
+        }
+        for row in cells.chunks(columns) {
+            lines.push(Text::joined(row.to_vec(), "   ").at(Click(1)));
+        }
+    }
+
+    lines.push(Text::default().at(Click(2)));
+    if examples.has_every_form {
+        let h = grouped(examples.first_forms.len() as u64);
+        lines.push(math(format!("h = {h}")).bold().at(Click(2)));
+    } else {
+        let remark = words(format!("drawn up to `a = {LARGEST_A}`"));
+        lines.push(remark.faint().at(Click(0)));
+    }
+    lines
+}
+
+/// `forms` written out, with (a, b, c) and (a, −b, c) as one.
+fn listed(forms: &[Form]) -> Vec<Text> {
+    let mut cells = Vec::new();
+    for &Form { a, b, c } in forms.iter().filter(|form| form.b >= 0) {
+        let has_twin = b > 0 && forms.contains(&Form { a, b: -b, c });
+        let sign = if has_twin { "±" } else { "" };
+        cells.push(math(format!("({a}, {sign}{b}, {c})")));
+    }
+    cells
 }

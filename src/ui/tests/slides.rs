@@ -92,15 +92,12 @@ fn transcript(prime: &str) -> String {
 #[test]
 fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
     let cases: [(&str, &[&str]); 6] = [
-        ("2", &["−4p = −8", "1 reduced form of discriminant −8"]),
-        (
-            "5",
-            &["(1, 0, 5) (2, 2, 3) h = 2", "s = 1 line ", "on one level"],
-        ),
+        ("2", &["4ac = −8", "1 reduced form of discriminant −8"]),
+        ("5", &["(1, 0, 5) (2, 2, 3)", "s = 1 line ", "on one level"]),
         (
             "13",
             &[
-                "−4p = −52",
+                "4ac = −52",
                 "#S = 2 − 1 = 1",
                 "is h = 2·#S",
                 "on one level",

@@ -1,0 +1,3 @@
+//! The pictures that several scenes share.
+
+pub(super) mod chart;
