@@ -20,7 +20,9 @@ const FIRST_STEPS: usize = 2000;
 pub(crate) const LARGEST_A: i64 = 200;
 
 /// The |D| whose class polynomials are written out.
-const SMALL_DISCRIMINANTS: [u64; 5] = [3, 4, 7, 8, 15];
+const SMALL_DISCRIMINANTS: [u64; 4] = [3, 4, 7, 15];
+/// A |D| that is still small, and whose class polynomial already takes three rows.
+const LARGE_DISCRIMINANT: u64 = 47;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Examples {
@@ -35,6 +37,7 @@ pub(crate) struct Examples {
     /// A root to work through: a pairing if there is one. There is none for p = 2 and 3.
     pub worked_root: Option<Point>,
     pub polynomials: Vec<Polynomial>,
+    pub large_polynomial: Polynomial,
 }
 
 /// H_D over the integers.
@@ -42,7 +45,18 @@ pub(crate) struct Examples {
 pub(crate) struct Polynomial {
     pub d: Discriminant,
     /// The coefficients, from the constant term up.
-    pub coefficients: Vec<i64>,
+    pub coefficients: Vec<i128>,
+}
+
+impl Polynomial {
+    fn of(n: u64) -> Result<Self, RoundingError> {
+        let d = Discriminant::at_least(n);
+        let coefficients = class_polynomial(d)?
+            .into_iter()
+            .map(|c| c.try_into().expect("a small D has small coefficients"))
+            .collect();
+        Ok(Self { d, coefficients })
+    }
 }
 
 impl Examples {
@@ -55,21 +69,13 @@ impl Examples {
             .filter_map(|outcome| steps(p, ..).find(|step| step.outcome == outcome))
             .collect();
         let size = -field_discriminant(p);
-        let mut polynomials = Vec::new();
-        for d in SMALL_DISCRIMINANTS.map(Discriminant::at_least) {
-            let coefficients = class_polynomial(d)?.into_iter();
-            let coefficients =
-                coefficients.map(|c| c.try_into().expect("a small D has small coefficients"));
-            polynomials.push(Polynomial {
-                d,
-                coefficients: coefficients.collect(),
-            });
-        }
+        let polynomials = SMALL_DISCRIMINANTS.into_iter().map(Polynomial::of);
         Ok(Self {
             first_forms: reduced_forms_up_to(size, LARGEST_A),
             has_every_form: size < 3 * i128::from(LARGEST_A + 1).pow(2),
             worked_root: worked_root(p, &first_steps),
-            polynomials,
+            polynomials: polynomials.collect::<Result<_, _>>()?,
+            large_polynomial: Polynomial::of(LARGE_DISCRIMINANT)?,
             first_steps,
             later_steps,
         })

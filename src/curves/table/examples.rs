@@ -22,15 +22,31 @@ const LAST_STEPS: usize = 2000;
 pub(crate) struct CurveExamples {
     pub curve_table: Arc<CurveTable>,
     /// The first curve of the first of the fewest cycles, and the one after it.
-    pub first: Curve,
-    pub second: Curve,
-    /// The points of the first curve, but for the one at infinity. For a large p they are a sample.
-    pub points: Vec<(u64, u64)>,
-    pub has_every_point: bool,
+    pub first: PlottedCurve,
+    pub second: PlottedCurve,
     /// The last roots that add to s, and the earlier ones that they repeat, by increasing |D|.
     pub roots: Vec<Root>,
     pub s: u64,
     pub t: u64,
+}
+
+/// A curve with its points, but for the one at infinity. For a large p they are a sample.
+#[derive(Debug)]
+pub(crate) struct PlottedCurve {
+    pub curve: Curve,
+    pub points: Vec<(u64, u64)>,
+    pub has_every_point: bool,
+}
+
+impl PlottedCurve {
+    fn new(curve: Curve) -> Self {
+        let stride = curve.equation.field.p().div_ceil(MOST_POINTS);
+        Self {
+            curve,
+            points: curve.equation.points(stride),
+            has_every_point: stride == 1,
+        }
+    }
 }
 
 /// One root j of one class polynomial.
@@ -63,17 +79,14 @@ impl CurveExamples {
     pub fn new(curve_table: Arc<CurveTable>) -> Self {
         let cycle = curve_table.fewest_cycles().cycles[0];
         let [first, second] = [0, 1].map(|index| curve_table.curve(cycle.stop(index).form));
-        let stride = first.equation.field.p().div_ceil(MOST_POINTS);
         let t = curve_table
             .entries
             .iter()
             .filter(|entry| entry.key.paired_d(curve_table.p).is_some())
             .count() as u64;
         Self {
-            first,
-            second,
-            points: first.equation.points(stride),
-            has_every_point: stride == 1,
+            first: PlottedCurve::new(first),
+            second: PlottedCurve::new(second),
             roots: last_roots(&curve_table),
             s: curve_table.entries.len() as u64 + t,
             t,

@@ -13,7 +13,7 @@ use std::{error::Error, ops::ControlFlow};
 
 pub(crate) use self::{
     cycles::{Cycle, Cycles, Stop},
-    examples::{CurveExamples, Root},
+    examples::{CurveExamples, PlottedCurve, Root},
     walk::Walk,
 };
 use super::{

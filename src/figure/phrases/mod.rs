@@ -303,8 +303,8 @@ pub(crate) fn polynomial_name(d: Discriminant) -> String {
 
 /// The terms of a polynomial in `variable` from the highest down, each with its sign: "X²",
 /// " + 191025X", " − 7".
-pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
-    let term = |(degree, &c): (usize, &i64)| {
+pub(crate) fn terms(variable: &str, coefficients: &[i128]) -> Vec<String> {
+    let term = |(degree, &c): (usize, &i128)| {
         let sign = if degree + 1 == coefficients.len() {
             ""
         } else if c < 0 {
@@ -336,7 +336,7 @@ pub(crate) fn terms(variable: &str, coefficients: &[i64]) -> Vec<String> {
 pub(crate) fn reduced_terms(reduction: &Reduction) -> Vec<String> {
     terms(
         "X",
-        &Vec::from_iter(reduction.coefficients.iter().map(|&c| c as i64)),
+        &Vec::from_iter(reduction.coefficients.iter().map(|&c| c.into())),
     )
 }
 
@@ -369,7 +369,7 @@ pub(crate) fn coefficients(Equation { a, b, field }: Equation) -> [i64; 2] {
 /// A curve's equation: "y² = x³ − x".
 pub(crate) fn equation(equation: Equation) -> String {
     let [a, b] = coefficients(equation);
-    format!("y² = {}", terms("x", &[b, a, 0, 1]).concat())
+    format!("y² = {}", terms("x", &[b.into(), a.into(), 0, 1]).concat())
 }
 
 #[cfg(test)]

@@ -1,3 +1,4 @@
 //! The pictures that several scenes share.
 
 pub(super) mod chart;
+pub(super) mod curve_points;

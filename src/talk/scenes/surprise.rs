@@ -1,7 +1,8 @@
 //! The scene with the two counts side by side, and the theorem that joins them.
 
-use super::formulas::three_formulas;
-use crate::talk::prelude::*;
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use crate::{curves::table::CurveTable, figure::Arc, method::Formula, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
     "surprise",
@@ -14,28 +15,108 @@ pub(super) static SCENE: Scene = Scene::new(
 )
 .about_the_curves();
 
+/// With more members than this, a set is shown only by its size.
+const MOST_MEMBERS: u64 = 80;
+
+const RADIUS: f64 = 100.0;
+const FORMS: Point = point(-215.0, 0.0);
+const JS: Point = point(215.0, 0.0);
+
+/// How the j are shown.
+#[derive(Clone, Copy, PartialEq)]
+enum Members {
+    InDiscs,
+    Named,
+    Dots,
+}
+
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let curve_table = facts.curve_table()?;
-    let mut counts = Block::new([Centre; 3]);
-    let mut add = |forms: Text, js: Text| {
-        counts.rows.push(vec![
-            forms.at(Click(0)),
-            words("    ").at(Click(0)),
-            js.at(Click(1)),
-        ]);
-    };
-    add(
-        large(grouped(curve_table.h)),
-        large(grouped(curve_table.entries.len() as u64)).tone(Tone::Root),
+    let mut figures = Vec::new();
+    if curve_table.h.max(curve_table.entries.len() as u64) <= MOST_MEMBERS {
+        for members in [Members::InDiscs, Members::Named, Members::Dots] {
+            figures.push(sets(curve_table, members).into());
+        }
+    }
+    figures.push(sizes(curve_table).into());
+    Some(figures)
+}
+
+/// The size of each set, with its name under it.
+fn counts(curve_table: &CurveTable) -> [[Entry; 2]; 2] {
+    let forms = [large(grouped(curve_table.h)), words("forms")];
+    let js = [
+        large(grouped(curve_table.entries.len() as u64)),
+        words("`j` in `S`"),
+    ];
+    [
+        forms.map(|line| line.at(Click(0))),
+        js.map(|line| line.at(Click(1))),
+    ]
+}
+
+/// The condition and the formula of one case of the theorem. That of the prime is pointed at.
+fn case(curve_table: &CurveTable, formula: Formula) -> [Text; 2] {
+    let condition = math(format!("p {}", phrases::congruence(formula)));
+    let rule = phrases::rule(formula);
+    if formula == Formula::of(curve_table.p) {
+        [condition, words(format!("▶ `{rule}`")).bold()]
+    } else {
+        [condition.faint(), math(rule).faint()]
+    }
+}
+
+/// `count` places round `centre`, clockwise from the top.
+fn ring(centre: Point, count: usize) -> impl Iterator<Item = Point> {
+    let angle = move |index: usize| FRAC_PI_2 - TAU * index as f64 / count as f64;
+    (0..count).map(move |index| Arc::circle(centre, RADIUS).at(angle(index)))
+}
+
+fn sets(curve_table: &CurveTable, members: Members) -> Drawing {
+    let mut drawing = Drawing::new(
+        Proportions::Fixed,
+        "The reduced forms and the members of S, each round their number",
     );
-    add(
-        words("`h`: reduced forms"),
-        words("`#S`: supersingular `j`").tone(Tone::Root),
+    drawing.is_fine = members == Members::InDiscs;
+    for (centre, lines) in [FORMS, JS].into_iter().zip(counts(curve_table)) {
+        let disc = Arc::circle(centre, RADIUS).points(48);
+        drawing.region(lines[0].appears, Tone::Faint, disc);
+        drawing.label(centre, Anchor::Centre, lines);
+    }
+    for at in ring(FORMS, curve_table.h as usize) {
+        drawing.dot(Click(0), Tone::Plain, at, Symbol::Disc);
+    }
+    let mut js: Vec<u64> = curve_table.entries.iter().map(|entry| entry.j).collect();
+    js.sort_unstable();
+    for (at, j) in ring(JS, js.len()).zip(&js) {
+        let name = [math(j).at(Click(1))];
+        match members {
+            Members::InDiscs => drawing.label(at, Anchor::Inside(Symbol::Disc), name),
+            Members::Named => drawing.label(at, Anchor::Centre, name),
+            Members::Dots => drawing.dot(Click(1), Tone::Plain, at, Symbol::Disc),
+        }
+    }
+
+    let cases = Formula::ALL.map(|formula| case(curve_table, formula).to_vec());
+    let lines = cases.join(&Text::default()).into_iter();
+    drawing.label(
+        Point::ZERO,
+        Anchor::Centre,
+        lines.map(|line| line.at(Click(2))),
     );
-    Some(vec![
-        Table::default()
-            .block(counts)
-            .block(three_formulas(facts, Click(2)))
-            .into(),
-    ])
+    drawing
+}
+
+fn sizes(curve_table: &CurveTable) -> Table {
+    let [forms, js] = counts(curve_table);
+    let mut both = Block::new([Centre; 3]);
+    for (left, right) in forms.into_iter().zip(js) {
+        both.rows
+            .push(vec![left, words("    ").at(Click(0)), right]);
+    }
+    let mut theorem = Block::new([Left, Right]);
+    for formula in Formula::ALL {
+        theorem.row(Click(2), case(curve_table, formula));
+    }
+    Table::default().block(both).block(theorem)
 }
