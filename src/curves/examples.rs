@@ -4,6 +4,7 @@
 use super::{
     class_polynomial::{RoundingError, class_polynomial},
     picture::{self, Point},
+    triangle_examples::TriangleExamples,
 };
 use crate::{
     arith::{
@@ -36,6 +37,8 @@ pub(crate) struct Examples {
     pub has_every_form: bool,
     /// A root to work through: a pairing if there is one. There is none for p = 2 and 3.
     pub worked_root: Option<Point>,
+    /// There are none for p = 2 and 3.
+    pub triangles: Option<TriangleExamples>,
     pub polynomials: Vec<Polynomial>,
     pub large_polynomial: Polynomial,
 }
@@ -74,6 +77,7 @@ impl Examples {
             first_forms: reduced_forms_up_to(size, LARGEST_A),
             has_every_form: size < 3 * i128::from(LARGEST_A + 1).pow(2),
             worked_root: worked_root(p, &first_steps),
+            triangles: TriangleExamples::of(p),
             polynomials: polynomials.collect::<Result<_, _>>()?,
             large_polynomial: Polynomial::of(LARGE_DISCRIMINANT)?,
             first_steps,

@@ -13,5 +13,6 @@ mod shown_range;
 pub(crate) mod spine;
 pub(crate) mod table;
 pub(crate) mod triangle;
+pub(crate) mod triangle_examples;
 
 pub(crate) use self::shown_range::ShownRange;

@@ -49,14 +49,18 @@ impl Triangle {
         Self::new(p, Point::of_pairing(pairing))
     }
 
-    /// Each triangle that the discriminants of `span` are the first to count, with the latest first.
-    pub fn found_in(p: Prime, span: Span) -> impl Iterator<Item = Self> {
+    /// The triangles on the sides of `span`, with the latest first. A pairing is on two of them.
+    pub fn on_sides(p: Prime, span: Span) -> impl Iterator<Item = Self> {
         span.discriminants()
             .rev()
             // Half of them are skipped, and need not be factored.
             .filter(move |d| legendre(d.get(), p) == -1)
             .flat_map(move |d| Self::all_of(p, &Step::new(p, d)).into_iter().rev())
-            .filter(|triangle| triangle.counted_before().is_none())
+    }
+
+    /// Each triangle that the discriminants of `span` are the first to count, with the latest first.
+    pub fn found_in(p: Prime, span: Span) -> impl Iterator<Item = Self> {
+        Self::on_sides(p, span).filter(|triangle| triangle.counted_before().is_none())
     }
 
     /// The discriminant of the left side, if that is short too. The right side never is.

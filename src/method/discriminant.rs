@@ -143,7 +143,6 @@ impl Bounds {
     }
 
     /// The pairing zone: the discriminants with |D| > 2√p.
-    #[cfg(test)]
     pub fn zone(self) -> Span {
         Span {
             after: self.before_pairing_zone.min(self.last()),

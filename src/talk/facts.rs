@@ -8,6 +8,7 @@ use crate::{
         examples::Examples,
         on_demand::OnDemand,
         table::{CurveExamples, CurveTable},
+        triangle_examples::TriangleExamples,
     },
     method::{Bounds, Outcome, Span, Step},
     run::{Progress, Recent},
@@ -75,6 +76,14 @@ impl<'a> Facts<'a> {
         self.curves()
             .map(|examples| &*examples.curve_table)
             .filter(|curve_table| curve_table.p == self.p)
+    }
+
+    /// The triangles of the prime on screen. `None` while they are being worked out.
+    pub(super) fn triangles(self) -> Option<&'a TriangleExamples> {
+        match self.subject {
+            Subject::Run => self.examples()?.triangles.as_ref(),
+            Subject::Curves => self.curves()?.triangles.as_ref(),
+        }
     }
 
     /// The discriminant that the scene is about, once it has been found and if there is one.

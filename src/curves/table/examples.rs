@@ -8,6 +8,7 @@ use crate::{
     curves::{
         picture::{self, Point},
         spine,
+        triangle_examples::TriangleExamples,
     },
     method::steps,
 };
@@ -24,6 +25,7 @@ pub(crate) struct CurveExamples {
     /// The first curve of the first of the fewest cycles, and the one after it.
     pub first: PlottedCurve,
     pub second: PlottedCurve,
+    pub triangles: Option<TriangleExamples>,
     /// The last roots that add to s, and the earlier ones that they repeat, by increasing |D|.
     pub roots: Vec<Root>,
     pub s: u64,
@@ -87,6 +89,7 @@ impl CurveExamples {
         Self {
             first: PlottedCurve::new(first),
             second: PlottedCurve::new(second),
+            triangles: TriangleExamples::of(curve_table.p),
             roots: last_roots(&curve_table),
             s: curve_table.entries.len() as u64 + t,
             t,

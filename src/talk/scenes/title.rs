@@ -1,40 +1,37 @@
-//! The title scene, with the paper and its authors.
+//! The title scene, with the paper and its authors above the triangles.
 
-use crate::talk::prelude::*;
+use crate::talk::{
+    drawings::gallery::{Gallery, Labels},
+    prelude::*,
+};
 
 pub(super) static SCENE: Scene =
     Scene::new("title", Part::Why, &[Section::new("title", &[])], figures);
 
-/// The frame round the name of the paper reaches this far from its middle.
-const CORNER: Point = point(100.0, 13.5);
-
-fn figures(_: Facts) -> Option<Vec<Figure>> {
-    let mut drawing = Drawing::new(Proportions::Fixed, "The title of the paper and its authors");
-    drawing.has_large_type = true;
-    let Point { x, y } = CORNER;
-    let frame = [
-        point(x, y),
-        point(-x, y),
-        point(-x, -y),
-        point(x, -y),
-        point(x, y),
-    ];
-    drawing.region(Click(0), Tone::Root, frame);
-    drawing.line(Click(0), Tone::Root, frame);
+/// The triangles with the name of the paper. The talk ends on this picture too.
+pub(super) fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let paper = [
-        words("Supersingular `j`-invariants"),
-        words("and the Class Number of `Q(√−p)`"),
-    ];
-    drawing.label(
-        point(0.0, 0.0),
-        Anchor::Centre,
-        paper.map(|line| line.bold().at(Click(0))),
-    );
-    drawing.caption = vec![
-        words("Guanju Xiao, Lixia Luo and Yingpu Deng")
-            .bold()
-            .at(Click(0)),
-        words("arXiv:2101.04937, Algorithm 3").faint().at(Click(0)),
-    ];
-    Some(vec![drawing.into()])
+        words("Supersingular `j`-invariants").bold(),
+        words("and the Class Number of `Q(√−p)`").bold(),
+        words("Guanju Xiao, Lixia Luo, Yingpu Deng"),
+        words("arXiv:2101.04937").faint(),
+    ]
+    .map(|line| line.at(Click(0)));
+    if !facts.p.is_covered() {
+        return Some(vec![Table::default().lines(paper).into()]);
+    }
+    let gallery = Gallery {
+        examples: facts.triangles()?,
+        labels: &[Labels::None],
+        pairings_appear: Click(0),
+        text: paper.into(),
+    };
+    let mut figures = Vec::new();
+    for mut drawing in gallery.drawings() {
+        drawing.has_large_type = true;
+        // Nothing is counted here, so a sample need not say that it is one.
+        drawing.caption.clear();
+        figures.push(drawing.into());
+    }
+    Some(figures)
 }
