@@ -12,12 +12,13 @@ pub(crate) use self::{
         zone_mark,
     },
 };
+use super::text::{Text, math};
 use crate::{
     arith::{
         Prime, PrimePower,
         forms::{Form, field_discriminant},
     },
-    curves::{algorithm1::Reduction, spine::Equation},
+    curves::{algorithm1::Reduction, spine::Equation, triangle::Triangle},
     method::{Discriminant, Estimate, Formula, GenusGenerator, GenusType, Step},
     notation::{NO_BREAK_SPACE, grouped, rounded, subscript, superscript, ungrouped},
 };
@@ -289,6 +290,16 @@ pub(crate) fn field(radicands: impl IntoIterator<Item = impl Display>) -> String
     } else {
         format!("Q({})", roots.join(", "))
     }
+}
+
+/// The length of a side, given its `square`: "√47".
+pub(crate) fn side(square: impl Display) -> Text {
+    math(format!("√{square}"))
+}
+
+/// The equation that gives the left side of `triangle`: "4² + 4p = 52·47".
+pub(crate) fn pythagoras(Triangle { x, base, left, .. }: Triangle) -> Text {
+    math(format!("{x}² + 4p = {base}·{left}"))
 }
 
 /// A form's coefficients: "(47, 8, 52)".

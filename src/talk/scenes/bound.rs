@@ -1,8 +1,9 @@
-//! The scene with Kaneko's bound on a number line.
+//! The scene with the bound as the side of the equilateral triangle, between a triangle with one
+//! shorter side and a triangle with two.
 
 use crate::{
-    figure::phrases::counted,
-    method::{Bounds, Span},
+    curves::{triangle::Triangle, triangle_examples::TriangleExamples},
+    figure::triangle::{Outline, Side, Tones},
     talk::prelude::*,
 };
 
@@ -13,98 +14,72 @@ pub(super) static SCENE: Scene = Scene::new(
     figures,
 );
 
-/// Each discriminant is a dot while there are no more than this.
-const MOST_DOTS: u64 = 50;
+/// From the middle of one base to that of the next.
+const SPACING: f64 = 165.0;
 
-/// The bound lies at x = 100, and the line goes on to here.
-const END: f64 = 125.0;
-
-/// How the discriminants are shown.
-#[derive(PartialEq)]
-enum Detail {
-    Dots,
-    OneLine,
+/// Which sides have their length written.
+#[derive(Clone, Copy, PartialEq)]
+enum Lengths {
+    All,
+    Bases,
+    None,
 }
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let mut figures = Vec::new();
-    if Bounds::of(facts.p).all().len() <= MOST_DOTS {
-        figures.push(version(facts, Detail::Dots));
-    }
-    figures.push(version(facts, Detail::OneLine));
-    Some(figures)
+    let examples = facts.triangles()?;
+    let all = [Lengths::All, Lengths::Bases, Lengths::None];
+    Some(all.map(|lengths| version(facts, examples, lengths)).into())
 }
 
-fn version(facts: Facts, detail: Detail) -> Figure {
-    let all = Bounds::of(facts.p).all();
-    let bound = 4.0 * (facts.p.get() as f64 / 3.0).sqrt();
-    let at = |n: u64| point(100.0 * n as f64 / bound, 0.0);
+fn version(facts: Facts, examples: &TriangleExamples, lengths: Lengths) -> Figure {
     let mut drawing = Drawing::new(
         Proportions::Fixed,
-        "The discriminants on a number line, up to the bound",
+        "The equilateral triangle, between triangles of its area with one and two shorter sides",
     );
-    drawing.mark(
-        Click(0),
-        Tone::Guide,
-        Shape::Arrow {
-            from: point(0.0, 0.0),
-            to: point(END, 0.0),
-        },
+    let equilateral = Outline::equilateral().standing_at(Point::ZERO);
+    equilateral.add(&mut drawing, Click(0), Tones::all(Tone::Plain));
+    let side = (lengths != Lengths::None).then(|| phrases::side(phrases::bound(facts.p)));
+    let lines = side.into_iter().chain([words("equilateral").bold()]);
+    equilateral.label(
+        &mut drawing,
+        Side::Base,
+        lines.map(|line| line.at(Click(0))),
     );
-    drawing.label(
-        point(END, 0.0),
-        Anchor::Right,
-        [math("|D|").faint().at(Click(0))],
-    );
-    drawing.line(
-        Click(0),
-        Tone::Repeat,
-        [point(100.0, 8.0), point(100.0, 4.0)],
-    );
-    let formula = words("the bound, `4√(p/3)`").tone(Tone::Repeat).bold();
-    drawing.label(point(100.0, 8.0), Anchor::Above, [formula.at(Click(0))]);
 
-    if detail == Detail::Dots {
-        for d in (Span {
-            after: 0,
-            last: (bound * (END - 5.0) / 100.0) as u64,
-        })
-        .discriminants()
-        {
-            let is_needed = d.abs() <= all.last;
-            let (tone, symbol) = if is_needed {
-                (Tone::Root, Symbol::Disc)
-            } else {
-                (Tone::Faint, Symbol::Circle)
-            };
-            drawing.dot(Click(0), tone, at(d.abs()), symbol);
+    let one = examples.with_one_short_side();
+    let two = examples.pairings().first().copied();
+    for (triangle, x, name) in [
+        (one, -SPACING, "one short side"),
+        (two, SPACING, "two short sides"),
+    ] {
+        let place = point(x, 0.0);
+        if let Some(triangle) = triangle {
+            add_triangle(&mut drawing, triangle, place, words(name).bold(), lengths);
+        } else {
+            let lines = [words("this `p` has none with"), words(name)];
+            let lines = lines.map(|line| line.faint().at(Click(2)));
+            drawing.label(place + (0.0, 40.0), Anchor::Centre, lines);
         }
-    } else {
-        drawing.line(Click(0), Tone::Root, [at(3), at(all.last)]);
     }
-    for n in [3, all.last] {
-        drawing.label(at(n), Anchor::Below, [math(ungrouped(n)).at(Click(1))]);
-    }
-
-    let left = at(3).x;
-    let right = at(all.last).x;
-    drawing.line(
-        Click(1),
-        Tone::Root,
-        [
-            point(left, -8.0),
-            point(left, -12.0),
-            point(right, -12.0),
-            point(right, -8.0),
-        ],
-    );
-    let count = words(counted(all.len(), "discriminant"))
-        .tone(Tone::Root)
-        .bold();
-    drawing.label(
-        point((left + right) / 2.0, -12.0),
-        Anchor::Below,
-        [count.at(Click(1))],
-    );
     drawing.into()
+}
+
+fn add_triangle(
+    drawing: &mut Drawing,
+    triangle: Triangle,
+    place: Point,
+    name: Text,
+    lengths: Lengths,
+) {
+    let outline = Outline::of(triangle).standing_at(place);
+    let tones = Tones::short_sides(triangle);
+    outline.add(drawing, Click(1), tones);
+    let length = |square: u128, tone: Tone| phrases::side(square).tone(tone).at(Click(1));
+    if lengths == Lengths::All {
+        outline.label(drawing, Side::Left, [length(triangle.left, tones.left)]);
+        outline.label(drawing, Side::Right, [length(triangle.right, tones.right)]);
+    }
+    let base = (lengths != Lengths::None).then(|| length(triangle.base.into(), tones.base));
+    let lines = base.into_iter().chain([name.at(Click(2))]);
+    outline.label(drawing, Side::Base, lines);
 }

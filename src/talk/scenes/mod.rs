@@ -22,10 +22,12 @@ mod polynomial;
 mod question;
 mod repeats;
 mod rule;
+mod side;
 mod step;
 mod summary;
 mod surprise;
 mod title;
+mod triangle;
 
 pub(crate) use self::{
     board::LARGEST_BOARD,
@@ -42,8 +44,10 @@ static ORDER: &[&Scene] = &[
     &curve::SCENE,
     &surprise::SCENE,
     &polynomial::SCENE,
+    &triangle::SCENE,
     &bound::SCENE,
     &plan::SCENE,
+    &side::SCENE,
     &rule::SCENE,
     &generators::SCENE,
     &board::SCENE,
