@@ -1,9 +1,8 @@
-//! The examples that the talk shows for one prime: its first steps and forms, a root, and small
-//! class polynomials.
+//! The examples that the talk shows for one prime: its first steps and forms, its triangles,
+//! and small class polynomials.
 
 use super::{
     class_polynomial::{RoundingError, class_polynomial},
-    picture::{self, Point},
     triangle_examples::TriangleExamples,
 };
 use crate::{
@@ -35,8 +34,6 @@ pub(crate) struct Examples {
     pub first_forms: Vec<Form>,
     /// Whether `first_forms` has all the reduced forms.
     pub has_every_form: bool,
-    /// A root to work through: a pairing if there is one. There is none for p = 2 and 3.
-    pub worked_root: Option<Point>,
     /// There are none for p = 2 and 3.
     pub triangles: Option<TriangleExamples>,
     pub polynomials: Vec<Polynomial>,
@@ -76,7 +73,6 @@ impl Examples {
         Ok(Self {
             first_forms: reduced_forms_up_to(size, LARGEST_A),
             has_every_form: size < 3 * i128::from(LARGEST_A + 1).pow(2),
-            worked_root: worked_root(p, &first_steps),
             triangles: TriangleExamples::of(p),
             polynomials: polynomials.collect::<Result<_, _>>()?,
             large_polynomial: Polynomial::of(LARGE_DISCRIMINANT)?,
@@ -100,24 +96,6 @@ impl Examples {
             .filter(|step| step.outcome == outcome)
             .min_by_key(is_dull)
     }
-}
-
-/// A root for the talk to work through. A large p has no pairing among its first steps, so the last
-/// steps are searched too.
-fn worked_root(p: Prime, first_steps: &[Step]) -> Option<Point> {
-    let last_steps = steps(p, ..).rev().take(FIRST_STEPS);
-    let mut points = first_steps
-        .iter()
-        .cloned()
-        .chain(last_steps)
-        .flat_map(|step| picture::points(p, &step));
-    let pairing = points.find(|point| point.mirror.is_some());
-    pairing.or_else(|| {
-        first_steps
-            .iter()
-            .rev()
-            .find_map(|step| picture::points(p, step).pop())
-    })
 }
 
 #[cfg(test)]

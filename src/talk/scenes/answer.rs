@@ -1,7 +1,13 @@
-//! The scene that goes from s and t to h.
+//! The scene that returns to all the triangles, and goes from s and t to h.
 
-use super::formulas::three_formulas;
-use crate::{figure::phrases::counted, talk::prelude::*};
+use crate::{
+    figure::phrases::counted,
+    method::Formula,
+    talk::{
+        drawings::gallery::{Gallery, Labels, difference},
+        prelude::*,
+    },
+};
 
 pub(super) static SCENE: Scene = Scene::new(
     "answer",
@@ -23,42 +29,28 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
         ));
         return Some(vec![Table::default().lines([share.at(Click(0))]).into()]);
     };
-    let mut h = Block::new([Right, Left]);
-    h.row(
-        Click(2),
-        [
-            math("h =").bold(),
-            large(grouped(answer.h())).tone(Tone::Root),
-        ],
-    );
-
-    let (Some(s), Some(t), Some(count)) = (answer.s(), answer.t(), answer.supersingular()) else {
-        let forms = counted(answer.h(), "reduced form");
+    let h = large(grouped(answer.h()));
+    let (Some(s), Some(t)) = (answer.s(), answer.t()) else {
         let forms = words(format!(
-            "{forms} of discriminant `{}`",
+            "is `h`: {} of discriminant `{}`",
+            counted(answer.h(), "reduced form"),
             ungrouped(answer.discriminant())
         ));
-        return Some(vec![
-            Table::default().lines([forms.at(Click(0))]).block(h).into(),
-        ]);
+        let lines = [h, forms].map(|line| line.at(Click(0)));
+        return Some(vec![Table::default().lines(lines).into()]);
     };
-    let s = math(grouped(s)).tone(Tone::Root);
-    let t = math(grouped(t)).tone(Tone::Repeat);
-    let count = math(format!(" = {}", grouped(count)));
-    let whole = math("#S = s − t = ")
-        .then(s)
-        .then(math(" − "))
-        .then(t)
-        .then(count.clone());
-    let version = |difference: Text| {
-        let table = Table::default().lines([difference.bold().at(Click(0))]);
-        table
-            .block(three_formulas(facts, Click(1)))
-            .block(h.clone())
-            .into()
+
+    let rule = phrases::rule(Formula::of(facts.p));
+    let gallery = Gallery {
+        examples: facts.triangles()?,
+        labels: &[Labels::Sides, Labels::None],
+        pairings_appear: Click(0),
+        text: vec![
+            difference(s, t).at(Click(0)),
+            words(format!("so the class number `{rule}` is")).at(Click(1)),
+            Text::default().at(Click(1)),
+            h.at(Click(1)),
+        ],
     };
-    Some(vec![
-        version(whole),
-        version(math("#S = s − t").then(count)),
-    ])
+    Some(gallery.figures())
 }

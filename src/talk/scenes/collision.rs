@@ -1,6 +1,10 @@
-//! The scene that works one pairing from x² + 4p = |D|·M, and then lists them all.
+//! The scene with the triangles that are met twice, and the last part of the range, where they lie.
 
-use crate::{figure::phrases::counted, method::Pairing, talk::prelude::*};
+use crate::{
+    curves::triangle::Triangle,
+    figure::triangle::{Outline, Side, Tones},
+    talk::{drawings::spread, prelude::*},
+};
 
 pub(super) static SCENE: Scene = Scene::new(
     "collision",
@@ -10,91 +14,105 @@ pub(super) static SCENE: Scene = Scene::new(
 )
 .run_place(RunPlace::End);
 
-/// The most pairings that each version lists.
-const LENGTHS: [usize; 6] = [24, 16, 10, 6, 4, 3];
+/// The axis of |D| runs from 0 to the bound, at this level.
+const LENGTH: f64 = 600.0;
+const LEVEL: f64 = -68.0;
+/// The triangles share this much of that length.
+const ROW: f64 = 480.0;
+
+/// Whether the numbers are written, or are too long for that.
+#[derive(Clone, Copy, PartialEq)]
+enum Detail {
+    Equations,
+    Sides,
+}
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
-    let root = facts.examples()?.worked_root?;
-    facts.curves()?;
-    let n = ungrouped(root.d.abs());
-    let x = ungrouped(root.x);
-    let m = ungrouped(root.form(facts.p).c);
-    let verdict = match root.mirror {
-        Some(_) => words("`M < |D|`, and `−M` is a discriminant: ")
-            .then(words("a pairing").tone(Tone::Repeat).bold()),
-        None => words("`M` is not below `|D|`: ").then(words("no pairing").bold()),
-    };
-    let mut equation = Block::new([Right, Centre, Left]).close([1, 2]);
-    equation.row(
-        Click(0),
-        [math("x² + 4p"), math("="), math("|D| · M")].map(Text::faint),
-    );
-    let sum = format!("{x}² + {}", ungrouped(4 * facts.p.get()));
-    equation.row(
-        Click(0),
-        [math(sum), math("="), math(format!("{n} · {m}"))].map(Text::bold),
-    );
-    let mut values = Block::new([Right, Right]).close([1]);
-    for (name, value) in [("|D| =", n), ("x =", x), ("M =", m)] {
-        values.row(Click(0), [math(name), math(value).bold()]);
+    let examples = facts.triangles()?;
+    let mut triangles = examples.pairings();
+    if triangles.is_empty() {
+        triangles.push(examples.leading);
     }
-
-    let t = math("t = ")
-        .then(words(counted(facts.progress.total.t(), "pairing")))
-        .tone(Tone::Repeat)
-        .bold();
-    let total = if facts.is_finished() {
-        t
-    } else {
-        t.then(words(" so far").faint())
-    }
-    .at(Click(2));
     let mut figures = Vec::new();
-    for working in [equation, values] {
-        let worked = Table::default()
-            .block(working)
-            .lines([verdict.clone().at(Click(1))]);
-        if !facts.recent.pairings.is_empty() {
-            for length in LENGTHS {
-                figures.push(
-                    worked
-                        .clone()
-                        .block(list(facts, length))
-                        .lines([total.clone()])
-                        .into(),
-                );
-            }
+    for detail in [Detail::Equations, Detail::Sides] {
+        for count in [3, 2, 1] {
+            figures.push(version(facts, &spread(&triangles, count), detail));
         }
-        figures.push(worked.lines([total.clone()]).into());
     }
     Some(figures)
 }
 
-/// The latest pairings, in at most `length` rows.
-fn list(facts: Facts, length: usize) -> Block {
-    let mut names = vec![math("D"), math("x"), math("−M")];
-    if facts.curve_table().is_some() {
-        names.push(words("shared `j`"));
+fn version(facts: Facts, triangles: &[Triangle], detail: Detail) -> Figure {
+    let mut drawing = Drawing::new(
+        Proportions::Fixed,
+        "Triangles whose left side is shorter than their base, above an axis of discriminants",
+    );
+    let spacing = ROW / triangles.len() as f64;
+    for (index, &triangle) in triangles.iter().enumerate() {
+        let place = point(spacing * (index as f64 + 0.5), 0.0);
+        add_triangle(&mut drawing, triangle, place, detail);
     }
-    let mut block = Block::new(vec![Right; names.len()]).header(Click(2), names);
-    let is_whole = facts.progress.total.t() <= length as u64;
-    if !is_whole {
-        block.row(Click(2), [words("and earlier").faint()]);
+    add_axis(&mut drawing, facts, detail);
+
+    let t = facts.progress.total.t();
+    let mut total = vec![
+        math(format!("t = {}", grouped(t)))
+            .tone(Tone::Repeat)
+            .bold(),
+    ];
+    if !facts.is_finished() {
+        total.push(words("so far").faint());
+    } else if t > triangles.len() as u64 {
+        total.push(words(format!("{} drawn", triangles.len())).faint());
     }
-    let pairings = &facts.recent.pairings;
-    let shown = if is_whole { length } else { length - 1 };
-    for &pairing in &pairings[pairings.len().saturating_sub(shown)..] {
-        let Pairing { d1, d2, x } = pairing;
-        let j = facts
-            .curve_table()
-            .map(|curve_table| math(curve_table.shared_j(pairing)).tone(Tone::Repeat));
-        block.row(
-            Click(2),
-            [phrases::d(d2), ungrouped(x), phrases::d(d1)]
-                .map(math)
-                .into_iter()
-                .chain(j),
-        );
+    let lines = total.into_iter().map(|line| line.at(Click(2)));
+    drawing.label(point((ROW + LENGTH) / 2.0, 45.0), Anchor::Centre, lines);
+    drawing.into()
+}
+
+fn add_triangle(drawing: &mut Drawing, triangle: Triangle, place: Point, detail: Detail) {
+    let outline = Outline::of(triangle);
+    // Only a triangle that is no pairing can be taller than this.
+    let outline = outline.scaled((100.0 / outline.height()).min(1.0));
+    let outline = outline.standing_at(place);
+    let (tones, comparison) = match triangle.counted_before() {
+        Some(_) => (Tones::PAIRING, words("`M < |D|`")),
+        None => (Tones::short_sides(triangle), words("`M > |D|`: met once")),
+    };
+    outline.add(drawing, Click(0), tones);
+    let left = phrases::side(triangle.left).tone(tones.left);
+    outline.label(drawing, Side::Left, [left.at(Click(0))]);
+
+    let reason = if detail == Detail::Equations && triangle.counted_before().is_some() {
+        phrases::pythagoras(triangle)
+    } else {
+        comparison
+    };
+    let below = [phrases::side(triangle.base).tone(tones.base), reason];
+    outline.label(drawing, Side::Base, below.map(|line| line.at(Click(0))));
+}
+
+fn add_axis(drawing: &mut Drawing, facts: Facts, detail: Detail) {
+    let appears = Click(1);
+    let [start, end] = [0.0, LENGTH].map(|x| point(x, LEVEL));
+    // 2√p is this share of the bound 4√(p/3).
+    let zone = start.lerp(end, 3f64.sqrt() / 2.0);
+    drawing.line(appears, Tone::Guide, [start, end]);
+    let band = [zone, zone + (0.0, 14.0), end + (0.0, 14.0), end];
+    drawing.region(appears, Tone::Repeat, band);
+    drawing.line(appears, Tone::Repeat, [zone, end]);
+
+    let (remark, from, to) = match detail {
+        Detail::Equations => (
+            "here no triangle is met again",
+            math(format!("2√p = {}", phrases::start_of_zone(facts.p))),
+            math(phrases::bound(facts.p)),
+        ),
+        Detail::Sides => ("`|D|` with no repeats", math("2√p"), Text::default()),
+    };
+    for (at, text) in [(start, math("0").faint()), (zone, from), (end, to.faint())] {
+        drawing.tick(at, Direction::Down, text.at(appears));
     }
-    block
+    let remark = words(remark).faint();
+    drawing.label(start.lerp(end, 0.4), Anchor::Below, [remark.at(appears)]);
 }
