@@ -2,7 +2,7 @@
 //! follow than E.
 
 use super::Step;
-use crate::arith::{Prime, PrimePower, symbols::legendre};
+use crate::arith::{Prime, symbols::legendre};
 
 /// A generator √g of the genus field: an odd prime of D with the sign that makes it 1 (mod 4), or
 /// one of K₀.
@@ -14,6 +14,13 @@ pub(crate) struct GenusGenerator {
 }
 
 impl GenusGenerator {
+    pub fn new(p: Prime, value: i64) -> Self {
+        Self {
+            value,
+            symbol: legendre(value, p),
+        }
+    }
+
     /// Whether the symbol equals the sign of g. D is split exactly when that holds for all of its μ
     /// generators.
     pub fn agrees(self) -> bool {
@@ -21,29 +28,19 @@ impl GenusGenerator {
     }
 }
 
-/// Each odd prime of `factors`, with the sign that makes it 1 (mod 4).
-pub(crate) fn signed_odd_primes(factors: &[PrimePower]) -> impl Iterator<Item = i64> {
-    factors
-        .iter()
-        .map(|f| f.prime as i64)
-        .filter(|&q| q != 2)
-        .map(|q| if q % 4 == 1 { q } else { -q })
+/// The odd prime `q` with the sign that makes it 1 (mod 4).
+pub(crate) fn signed_prime(q: u64) -> i64 {
+    if q % 4 == 1 { q as i64 } else { -(q as i64) }
 }
 
 impl Step {
     /// The μ generators of the genus field, which decide the outcome without E.
     pub(crate) fn genus_generators(&self, p: Prime) -> Vec<GenusGenerator> {
-        let values = self
-            .genus_type
-            .radicands()
-            .iter()
-            .copied()
-            .chain(signed_odd_primes(&self.factors));
-        values
-            .map(|value| GenusGenerator {
-                value,
-                symbol: legendre(value, p),
-            })
+        let odd_factors = self.factors.iter().filter(|f| f.prime != 2);
+        let extra = self.genus_type.radicands().iter().copied();
+        extra
+            .chain(odd_factors.map(|f| signed_prime(f.prime)))
+            .map(|value| GenusGenerator::new(p, value))
             .collect()
     }
 }

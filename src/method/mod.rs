@@ -22,7 +22,7 @@ pub(crate) use discriminant::{Bounds, Span};
 pub use estimate::Estimate;
 pub(crate) use estimate::{TrendPoint, expected_share};
 pub use genus::{Generator, GenusType};
-pub(crate) use genus_field::{GenusGenerator, signed_odd_primes};
+pub(crate) use genus_field::{GenusGenerator, signed_prime};
 pub use pairing::Pairing;
 pub(crate) use pairing::{Solution, Verdict};
 pub(crate) use tally::MAX_MU;

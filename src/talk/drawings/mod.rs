@@ -1,6 +1,7 @@
 //! The pictures that several scenes share.
 
 pub(super) mod chart;
+pub(super) mod circle;
 pub(super) mod curve_points;
 pub(super) mod gallery;
 

@@ -1,8 +1,11 @@
-//! The scene on the generators of a discriminant, with two examples and then the table.
+//! The scene with the test for one discriminant in a box, between the generators from its odd
+//! primes and those from the prime 2.
+
+use std::fmt::Display;
 
 use crate::{
-    arith::factor,
-    method::{Discriminant, GenusType, signed_odd_primes},
+    arith::Prime,
+    method::{GenusGenerator, GenusType, signed_prime},
     talk::prelude::*,
 };
 
@@ -13,52 +16,73 @@ pub(super) static SCENE: Scene = Scene::new(
     figures,
 );
 
-/// An odd |D| with a prime of each sign, and an even one with an extra generator.
-const EXAMPLES: [u64; 2] = [15, 52];
+const ODD_PRIMES: [u64; 7] = [3, 5, 7, 11, 13, 17, 19];
 
-fn figures(_: Facts) -> Option<Vec<Figure>> {
-    let names = [math("D"), words("odd primes"), words("extra"), math("μ")];
-    let mut examples = Block::new([Left, Centre, Centre, Centre]).header(Click(0), names);
-    examples.rows[0][2].appears = Click(1);
-    examples.rows[0][3].appears = Click(2);
-    for (click, n) in EXAMPLES.into_iter().enumerate() {
-        let d = Discriminant::at_least(n);
-        let factors = factor(n);
-        let odd: Vec<i64> = signed_odd_primes(&factors).collect();
-        let extra = GenusType::of(d).radicands();
-        examples.rows.push(vec![
-            math(format!(
-                "{} = {}",
-                phrases::d(d),
-                phrases::product(&factors)
-            ))
-            .at(Click(click)),
-            math(phrases::listed(&odd))
-                .tone(Tone::Root)
-                .bold()
-                .at(Click(click)),
-            extras(extra).at(Click(1)),
-            math(odd.len() + extra.len()).bold().at(Click(2)),
-        ]);
-    }
-
-    let mut residues = vec![math("|D|/4 mod 8")];
-    let mut added = vec![words("extra").faint()];
-    for genus_type in GenusType::ALL {
-        residues.push(math(phrases::listed(
-            (0..8).filter(|&n| GenusType::of_even(n) == genus_type),
-        )));
-        added.push(extras(genus_type.radicands()));
-    }
-    let mut table = Block::new([Right].into_iter().chain([Centre; 5])).header(Click(1), residues);
-    table.row(Click(1), added);
-    Some(vec![Table::default().block(examples).block(table).into()])
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let full = Table::default()
+        .block(odd_primes(facts.p))
+        .block(test())
+        .block(Block {
+            has_header: true,
+            ..prime_two(["if `|D|/4` mod 8 is", "the prime 2 gives `g`"])
+        });
+    let list = phrases::listed(ODD_PRIMES.map(signed_prime));
+    let spare = Table::default()
+        .lines([math(format!("g = {list}, …")).at(Click(0))])
+        .block(test())
+        .block(prime_two(["`|D|/4` mod 8", "2 gives `g`"]));
+    Some(vec![full.into(), spare.into()])
 }
 
-fn extras(generators: &[i64]) -> Text {
-    if generators.is_empty() {
-        words("none").faint()
-    } else {
-        math(phrases::listed(generators)).tone(Tone::Repeat).bold()
+/// The generators from the first odd primes, and whether each passes for `p`.
+fn odd_primes(p: Prime) -> Block {
+    let mut values = vec![words("odd primes give `g`").faint().at(Click(0))];
+    let mut symbols = vec![math("(g/p)").faint().at(Click(1))];
+    for q in ODD_PRIMES.into_iter().filter(|&q| u128::from(q) != p.get()) {
+        let generator = GenusGenerator::new(p, signed_prime(q));
+        let symbol = phrases::signed(generator.symbol);
+        let verdict = words(format!("`{symbol}` {}", phrases::verdict(generator)));
+        values.push(math(ungrouped(generator.value)).at(Click(0)));
+        symbols.push(verdict.at(Click(1)));
     }
+    let mut block = Block::new([Right].into_iter().chain(vec![Centre; values.len() - 1]));
+    block.rows = vec![values, symbols];
+    block
+}
+
+fn test() -> Block {
+    let condition = words("If `(g/p)` is the sign of `g` for all `μ` generators,");
+    let outcome = words("`D` has ")
+        .then(words("`2^(μ−1)` triangles").tone(Tone::Root).bold())
+        .then(words(". Otherwise it has none."));
+    let mut block = Block::new([Centre]).boxed();
+    block.row(Click(1), [condition]);
+    block.row(Click(1), [outcome]);
+    block
+}
+
+/// The cases of an even D, above their generators from the prime 2. The rows have these `names`.
+fn prime_two(names: [&str; 2]) -> Block {
+    let [mut residues, mut generators] = names.map(|name| vec![words(name).faint()]);
+    for genus_type in GenusType::ALL {
+        let quarters = (0..8).filter(|&n| GenusType::of_even(n) == genus_type);
+        residues.push(in_words(quarters, "or"));
+        generators.push(match genus_type.radicands() {
+            [] => words("none"),
+            radicands => in_words(radicands, "and"),
+        });
+    }
+    let mut block = Block::new([Right].into_iter().chain([Centre; 5]));
+    block.row(Click(2), residues);
+    block.row(Click(2), generators);
+    block
+}
+
+/// `numbers` with a `conjunction` before the last: "1, 4 or 5".
+fn in_words(numbers: impl IntoIterator<Item = impl Display>, conjunction: &str) -> Text {
+    let list = phrases::listed(numbers);
+    words(match list.rsplit_once(", ") {
+        Some((first, last)) => format!("`{first}` {conjunction} `{last}`"),
+        None => format!("`{list}`"),
+    })
 }

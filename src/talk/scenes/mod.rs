@@ -8,6 +8,7 @@ mod collision;
 mod curve;
 mod cycles;
 mod estimate;
+mod even;
 mod exits;
 mod factoring;
 mod field;
@@ -49,6 +50,7 @@ static ORDER: &[&Scene] = &[
     &plan::SCENE,
     &side::SCENE,
     &rule::SCENE,
+    &even::SCENE,
     &generators::SCENE,
     &board::SCENE,
     &collision::SCENE,

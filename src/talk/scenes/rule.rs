@@ -1,6 +1,13 @@
-//! The scene with the rule for one discriminant, as a flow chart with three exits.
+//! The scene that counts the x without finding them: on circles for one odd prime, for two, and for
+//! a discriminant with none.
 
-use crate::talk::prelude::*;
+use crate::{
+    arith::{Prime, roots::sqrt_mod_prime},
+    talk::{
+        drawings::circle::{Circle, ExamplePrimes},
+        prelude::*,
+    },
+};
 
 pub(super) static SCENE: Scene = Scene::new(
     "rule",
@@ -9,74 +16,75 @@ pub(super) static SCENE: Scene = Scene::new(
     figures,
 );
 
-const QUESTIONS: f64 = 0.0;
-const EXITS: f64 = 85.0;
-const ROW: f64 = 50.0;
+#[derive(Clone, Copy, PartialEq)]
+enum Detail {
+    /// Each pair of dots has its x.
+    Values,
+    Dots,
+    /// The dots are bare, and each prime has a row of its own.
+    Narrow,
+}
 
-fn figures(_: Facts) -> Option<Vec<Figure>> {
+/// From one centre to the next.
+const SPACING: f64 = 350.0;
+
+fn figures(facts: Facts) -> Option<Vec<Figure>> {
+    let versions =
+        [Detail::Values, Detail::Dots, Detail::Narrow].map(|detail| version(facts.p, detail));
+    Some(versions.into())
+}
+
+fn version(p: Prime, detail: Detail) -> Figure {
+    let ExamplePrimes {
+        negative,
+        positive,
+        failing,
+    } = ExamplePrimes::of(p);
     let mut drawing = Drawing::new(
-        Proportions::Loose,
-        "A flow chart with two questions and three exits",
+        Proportions::Fixed,
+        "The solutions x on three circles, each joined to its negative",
     );
-    let mut ask = |click: usize, question: &[&str], exit: &str, meaning: &str| {
-        let appears = Click(click);
-        let y = -ROW * click as f64;
-        let from = point(QUESTIONS, y);
-        drawing.label(
-            from,
-            Anchor::Centre,
-            question.iter().map(|line| words(line).at(appears)),
-        );
-        drawing.mark(
-            appears,
-            Tone::Faint,
-            Shape::Arrow {
-                from,
-                to: point(EXITS, y),
-            },
-        );
-        drawing.label(
-            point(0.75 * EXITS, y),
-            Anchor::Above,
-            [words("no").faint().at(appears)],
-        );
-        drawing.label(
-            point(EXITS, y),
-            Anchor::Right,
-            [words(exit).bold().then(words(meaning)).at(appears)],
-        );
+    let examples = [
+        vec![negative],
+        vec![negative, positive],
+        vec![negative, failing],
+    ];
+    for (index, mut primes) in examples.into_iter().enumerate() {
+        primes.sort_unstable();
+        let appears = Click(index.min(1));
+        let n: u64 = primes.iter().product();
+        let circle = Circle::new(p, n, point(SPACING * index as f64, 0.0));
+        if detail == Detail::Values {
+            circle.add_values(&mut drawing, appears);
+        }
+        circle.add(&mut drawing, appears, Click(2));
+        circle.add_name(&mut drawing, circle_name(n, &primes).at(appears));
 
-        let next = Click(click + 1);
-        drawing.mark(
-            next,
-            Tone::Faint,
-            Shape::Arrow {
-                from,
-                to: point(QUESTIONS, y - ROW),
-            },
-        );
-        drawing.label(
-            point(QUESTIONS, y - 0.45 * ROW),
-            Anchor::Right,
-            [words("yes").faint().at(next)],
-        );
-    };
-    ask(0, &["Is `(D/p) = −1`?"], "skipped", ": no root in `S`");
-    ask(
-        1,
-        &["Is `(g/p)` the sign of `g`,", "for each generator `g`?"],
-        "inert",
-        ": no root in `F_p`",
-    );
+        let working = primes.iter().map(|&q| modulo(p, q));
+        let count = [circle.count()].into_iter().chain(circle.remark());
+        let [working, count] = [working.collect(), count.collect()].map(|parts| match detail {
+            Detail::Values | Detail::Dots => vec![Text::joined(parts, ", ")],
+            Detail::Narrow => parts,
+        });
+        let working = working.into_iter().map(|line| line.at(appears));
+        let count = count.into_iter().map(|line| line.at(Click(2)));
+        circle.add_below(&mut drawing, working.chain(count));
+    }
+    drawing.into()
+}
 
-    let split = words("split")
-        .bold()
-        .then(words(": `2^(μ−1)` roots in `S`"))
-        .tone(Tone::Root);
-    drawing.label(
-        point(QUESTIONS, -2.0 * ROW),
-        Anchor::Centre,
-        [split.at(Click(2))],
-    );
-    Some(vec![drawing.into()])
+/// "|D| = 91 = 7·13", or "|D| = 7" for a single factor.
+pub(super) fn circle_name(n: u64, factors: &[u64]) -> Text {
+    math(match factors {
+        [first, second] => format!("|D| = {n} = {first}·{second}"),
+        _ => format!("|D| = {n}"),
+    })
+}
+
+/// The solutions modulo the odd prime `q`: "±4 mod 13".
+fn modulo(p: Prime, q: u64) -> Text {
+    match sqrt_mod_prime(p.minus_four_times_modulo(q), q) {
+        Some(x) => words(format!("`±{}` mod `{q}`", x.min(q - x))),
+        None => words(format!("none mod `{q}`")),
+    }
 }
