@@ -37,14 +37,12 @@ pub fn memory() {
     let largest_object = format!("{{\"p\":7,\"other\":[{items}0]}}");
     with_input("one JSON object at both its limits", largest_object);
 
-    // The first has the fullest board, and the second nearly the most j that an export lists.
-    let page = format!("{SCRATCH}/talk.html");
-    for p in ["47251", "3000000000631"] {
-        peak_memory(
-            &format!("`talk {p} --export talk.html`"),
-            &["talk", p, "--export", &page],
-        );
-    }
+    // This prime has nearly the most j that an export lists.
+    let p = "3000000000631";
+    peak_memory(
+        &format!("`talk {p} --export talk.html`"),
+        &["talk", p, "--export", &format!("{SCRATCH}/talk.html")],
+    );
 }
 
 fn peak_memory(name: &str, arguments: &[&str]) {

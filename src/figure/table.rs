@@ -69,14 +69,6 @@ impl Block {
         }
     }
 
-    pub fn header(mut self, appears: Appears, names: impl IntoIterator<Item = Text>) -> Self {
-        self.row(appears, names.into_iter().map(Text::faint));
-        Self {
-            has_header: true,
-            ..self
-        }
-    }
-
     /// Adds a row whose cells appear together.
     pub fn row(&mut self, appears: Appears, cells: impl IntoIterator<Item = Text>) {
         self.rows

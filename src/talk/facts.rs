@@ -11,7 +11,7 @@ use crate::{
         triangle_examples::TriangleExamples,
     },
     method::{Bounds, Outcome, Span, Step},
-    run::{Progress, Recent},
+    run::Progress,
 };
 
 /// With few discriminants a scene ends sooner, rather than dwell on each for longer than this.
@@ -31,7 +31,7 @@ pub(super) enum Subject {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RunPlace {
     Start,
-    /// At the best example of this outcome.
+    /// At the best example of this outcome, or at the end if there is none.
     Example(Outcome),
     End,
     /// Through every discriminant in about this time.
@@ -55,7 +55,6 @@ pub(crate) struct Facts<'a> {
     /// The prime of the run, or of the small example that stands in for it.
     pub(super) p: Prime,
     pub(super) progress: &'a Progress,
-    pub(super) recent: &'a Recent,
     pub(super) on_demand: &'a OnDemand,
 }
 
@@ -114,7 +113,7 @@ impl<'a> Facts<'a> {
             (RunPlace::Example(outcome), _) => still(
                 self.examples()?
                     .with_outcome(outcome)
-                    .map_or(0, |step| step.d.abs()),
+                    .map_or(all.last, |step| step.d.abs()),
             ),
             (RunPlace::End, _) => still(all.last),
             (RunPlace::PlayOwnPrime(_), Some(duration)) => Playback {

@@ -16,7 +16,7 @@ pub(crate) use self::{
     captions::Captions,
     facts::{Facts, Playback},
     scene::Scene,
-    scenes::{AUDIENCE, LARGEST_BOARD, default_prime, finale_prime, find_scene, scenes_for},
+    scenes::{AUDIENCE, default_prime, finale_prime, find_scene, scenes_for},
     slide::Slide,
 };
 

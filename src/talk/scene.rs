@@ -9,7 +9,7 @@ use super::{
 use crate::{
     curves::on_demand::{Item, OnDemand},
     figure::Figure,
-    run::{Progress, Recent},
+    run::Progress,
 };
 
 pub(crate) struct Scene {
@@ -82,12 +82,7 @@ impl Scene {
     }
 
     /// What the scene is drawn from, when the run is at `progress`.
-    pub fn facts<'a>(
-        &self,
-        progress: &'a Progress,
-        recent: &'a Recent,
-        on_demand: &'a OnDemand,
-    ) -> Facts<'a> {
+    pub fn facts<'a>(&self, progress: &'a Progress, on_demand: &'a OnDemand) -> Facts<'a> {
         let p = match self.subject {
             Subject::Run => progress.p,
             Subject::Curves => on_demand.curve_prime,
@@ -97,7 +92,6 @@ impl Scene {
             run_place: self.run_place,
             p,
             progress,
-            recent,
             on_demand,
         }
     }

@@ -90,7 +90,7 @@ fn long_rows_are_not_held_while_a_doubt_is_settled() {
     run_limited("-d 62500", &args, ["p\n7,919\n", &row], 100).fails(2, "too long for a number");
 }
 
-/// The board of 47251 has the most discriminants, and 10¹⁴−41 has 13 million j.
+/// The web page of 10⁷+19 replays a full board and a full picture, and 10¹⁴−41 has 13 million j.
 #[test]
 fn an_export_needs_less_than_64_mb() {
     // The finale is timed on every core that the program may use, and each thread has a stack.
@@ -99,11 +99,7 @@ fn an_export_needs_less_than_64_mb() {
     sched_setaffinity(None, &one_core).unwrap();
 
     let folder = Folder::new();
-    for (p, name) in [
-        ("47251", "a.tex"),
-        ("47251", "b.html"),
-        ("10^14-41", "c.tex"),
-    ] {
+    for (p, name) in [("10^7+19", "a.html"), ("10^14-41", "b.tex")] {
         let args = ["talk", p, "--export", &folder.path(name)];
         run_limited("-d 62500", &args, ["", ""], 0).output();
     }

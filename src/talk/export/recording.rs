@@ -7,12 +7,11 @@ use crate::{
     arith::Prime,
     curves::{on_demand::OnDemand, table::CurveExamples},
     method::{Bounds, Discriminant},
-    run::{Command, Follower, Progress, Recent, RunError, RunOptions, Target},
-    talk::{Captions, Facts, LARGEST_BOARD, Playback, Scene, Slide, finale_prime, scenes_for},
+    run::{Command, Follower, Progress, RunError, RunOptions, Target},
+    talk::{Captions, Facts, Playback, Scene, Slide, finale_prime, scenes_for},
 };
 
-/// A run that fits on the board is kept after each discriminant, and a longer one at this many even
-/// steps.
+/// A short run is kept after each discriminant, and a longer one at this many even steps.
 const EVEN_STEPS: u64 = 100;
 
 /// With more supersingular j than this, a small prime stands in for the curves. Listing takes up to
@@ -35,7 +34,7 @@ impl RecordedScene {
         let on_the_way = self.playback.span.after..self.playback.span.last;
         let snapshots = self.recording.snapshots.iter();
         snapshots
-            .filter(move |snapshot| on_the_way.contains(&snapshot.progress.position))
+            .filter(move |snapshot| on_the_way.contains(&snapshot.position))
             .map(|snapshot| self.recording.slide(self.scene, snapshot))
     }
 }
@@ -90,18 +89,11 @@ pub(super) fn record(
     Ok(recorded)
 }
 
-/// What the run had to show at one place.
-#[derive(Clone)]
-struct Snapshot {
-    progress: Progress,
-    recent: Recent,
-}
-
 /// All that the slides for one prime are made from.
 struct Recording {
     /// Snapshots from the start of the run to its end. Every scene that moves replays these, so the
     /// count is made once.
-    snapshots: Vec<Snapshot>,
+    snapshots: Vec<Progress>,
     on_demand: OnDemand,
     captions: Captions,
 }
@@ -114,7 +106,7 @@ impl Recording {
         report: &dyn Fn(f64),
     ) -> Result<Self, Box<dyn Error>> {
         let snapshots = snapshots_at(&places(p), p, options.threads, report)?;
-        let total = &snapshots[snapshots.len() - 1].progress.total;
+        let total = &snapshots[snapshots.len() - 1].total;
         let on_demand = if total.supersingular() > MOST_J {
             OnDemand::with_curves_of(CurveExamples::stand_in(p), p)
         } else {
@@ -138,23 +130,23 @@ impl Recording {
         let playback = self.facts(scene, start).playback(options.duration);
         let playback = playback.ok_or("the examples were not worked out")?;
         let last = playback.span.last;
-        let is_end = |snapshot: &&Snapshot| snapshot.progress.position == last;
+        let is_end = |snapshot: &&Progress| snapshot.position == last;
         let slide = match self.snapshots.iter().find(is_end) {
             Some(end) => self.slide(scene, end),
             // Only an example ends elsewhere, and it is among the first discriminants.
             None => {
-                let ends = snapshots_at(&[last], start.progress.p, options.threads, &|_| {})?;
+                let ends = snapshots_at(&[last], start.p, options.threads, &|_| {})?;
                 self.slide(scene, &ends[0])
             }
         };
         Ok((slide, playback))
     }
 
-    fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Snapshot) -> Facts<'a> {
-        scene.facts(&snapshot.progress, &snapshot.recent, &self.on_demand)
+    fn facts<'a>(&'a self, scene: &'static Scene, snapshot: &'a Progress) -> Facts<'a> {
+        scene.facts(snapshot, &self.on_demand)
     }
 
-    fn slide(&self, scene: &'static Scene, snapshot: &Snapshot) -> Slide {
+    fn slide(&self, scene: &'static Scene, snapshot: &Progress) -> Slide {
         Slide::new(scene, self.facts(scene, snapshot), &self.captions)
     }
 
@@ -180,7 +172,7 @@ fn snapshots_at(
     p: Prime,
     threads: NonZeroUsize,
     report: &dyn Fn(f64),
-) -> Result<Vec<Snapshot>, RunError> {
+) -> Result<Vec<Progress>, RunError> {
     let mut run = Follower::start(RunOptions::new(p).threads(threads).paused())?;
     let mut snapshots = Vec::new();
     for &position in places {
@@ -189,10 +181,7 @@ fn snapshots_at(
             run.accept(run.events().recv().or(Err(RunError::ThreadDied))?)?;
             report(run.progress.share());
         }
-        snapshots.push(Snapshot {
-            progress: run.progress.clone(),
-            recent: run.recent.clone(),
-        });
+        snapshots.push(run.progress.clone());
     }
     Ok(snapshots)
 }
@@ -201,7 +190,7 @@ fn snapshots_at(
 fn places(p: Prime) -> Vec<u64> {
     let all = Bounds::of(p).all();
     let mut places = vec![0];
-    if all.len() <= LARGEST_BOARD {
+    if all.len() <= EVEN_STEPS {
         places.extend(all.discriminants().map(Discriminant::abs));
     } else {
         let place =

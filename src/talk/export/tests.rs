@@ -2,6 +2,8 @@
 
 use std::num::NonZeroUsize;
 
+use itertools::Itertools;
+
 use super::{
     ExportOptions, Format,
     checksum::{is_unedited, with_checksum},
@@ -76,12 +78,18 @@ fn every_scene_is_one_legible_page_for_many_primes() {
     }
 }
 
-/// The last entry of a table, such as the sum under the board.
-fn last_entry(slide: &Slide) -> String {
-    let Figure::Table(table) = &slide.figures[0] else {
-        panic!("a table was expected")
+/// The sum above the board, and what it is.
+fn total(slide: &Slide) -> String {
+    let Figure::Drawing(board) = &slide.figures[0] else {
+        panic!("a drawing was expected")
     };
-    table.blocks.last().unwrap().rows[0][0].text.typed()
+    let mut labels = board.labels.iter().map(|label| &label.lines);
+    let lines = labels.find(|lines| lines[0].text.typed().starts_with("s = "));
+    lines
+        .unwrap()
+        .iter()
+        .map(|line| line.text.typed())
+        .join(" ")
 }
 
 #[test]
@@ -94,10 +102,10 @@ fn the_board_is_recorded_after_each_discriminant() {
         s += row.number("roots");
     }
     assert_eq!(
-        Vec::from_iter(board.earlier().map(|slide| last_entry(&slide))),
+        Vec::from_iter(board.earlier().map(|slide| total(&slide))),
         expected
     );
-    assert_eq!(last_entry(&board.slide), format!("s = {s}"));
+    assert_eq!(total(&board.slide), format!("s = {s} in all"));
 }
 
 /// PARI/GP gives h = 13,391,295 for the first, and 240,171 for the second.

@@ -8,7 +8,11 @@ use crate::{
     },
     figure::phrases::unbroken,
     method::{Outcome, Step},
-    talk::{blanks::Blank, prelude::*},
+    talk::{
+        blanks::Blank,
+        drawings::circle::{Circle, RADIUS},
+        prelude::*,
+    },
 };
 
 pub(super) static SKIPPED: Scene = Scene::new(
@@ -99,38 +103,52 @@ fn needs(facts: Facts) -> Vec<Item> {
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     if has_no_example(facts) {
-        return board::without_a_run(facts);
+        return board::figures(facts);
     }
     let step = facts.step()?;
-    let working = working(facts, step);
+    let mut drawing = Drawing::new(
+        Proportions::Fixed,
+        "The solutions x of one discriminant on a circle, beside the test of its generators",
+    );
+    let circle = Circle::new(facts.p, step.d.abs(), Point::ZERO);
+    circle.add(&mut drawing, Click(1), Click(1));
+    circle.add_below(&mut drawing, [circle.count().at(Click(1))]);
+    let name = words(format!("the `x` mod `{}`", step.d.abs())).faint();
+    circle.add_name(&mut drawing, name.at(Click(1)));
+    drawing.label(
+        point(1.4 * RADIUS, 0.0),
+        Anchor::Right,
+        working(facts, step),
+    );
+
     let mut figures = Vec::new();
     if has_polynomials(facts.p) {
         for check in checks(facts.on_demand.polynomial(step.d)?, step.outcome) {
-            figures.push(working.clone().lines([check.at(Click(2))]).into());
+            let mut checked = drawing.clone();
+            checked.caption.push(check.at(Click(2)));
+            figures.push(checked.into());
         }
     }
-    figures.push(working.into());
+    figures.push(drawing.into());
     Some(figures)
 }
 
-fn working(facts: Facts, step: &Step) -> Table {
-    let mut first = Block::new([Right, Left]);
+fn working(facts: Facts, step: &Step) -> Vec<Entry> {
+    let d = math(format!("D = {}", phrases::with_factors(step)));
     let symbol = math(phrases::symbol(facts.p, step.d.get(), step.legendre));
-    first.row(
-        Click(0),
-        [
-            math(format!("D = {}", phrases::with_factors(step))).bold(),
-            symbol,
-        ],
-    );
-    let mut table = Table::default().block(first);
+    let mut lines = vec![d.bold().at(Click(0)), symbol.at(Click(0))];
     if step.outcome != Outcome::Skipped {
-        table = table.block(generators(facts, step));
+        for generator in step.genus_generators(facts.p) {
+            let symbol = phrases::symbol(facts.p, generator.value, generator.symbol);
+            let name = math(format!("g = {}", ungrouped(generator.value)));
+            let test = words(format!(": `{symbol}` {}", phrases::verdict(generator)));
+            lines.push(name.then(test).at(Click(1)));
+        }
     }
     let verdict = match step.outcome {
         Outcome::Split => {
             let adds = words(format!(
-                ": `μ = {}`, so it adds `2^(μ−1) = {}` to `s`",
+                ": `μ = {}`, so `s` grows by {}",
                 step.mu,
                 step.roots()
             ));
@@ -140,41 +158,15 @@ fn working(facts: Facts, step: &Step) -> Table {
             .bold()
             .then(words(": it adds 0 to `s`")),
     };
-    table.lines([verdict.at(Click(1))])
-}
-
-fn generators(facts: Facts, step: &Step) -> Block {
-    let mut values = vec![words("generator `g`").faint()];
-    let mut signs = vec![words("sign of `g`").faint()];
-    let mut symbols = vec![math("(g/p)").faint()];
-    for generator in step.genus_generators(facts.p) {
-        let tone = if generator.agrees() {
-            Tone::Root
-        } else {
-            Tone::Repeat
-        };
-        values.extend([math(ungrouped(generator.value)).bold(), Text::default()]);
-        signs.extend([
-            math(phrases::signed(generator.value.signum() as i8)),
-            Text::default(),
-        ]);
-        symbols.extend([
-            math(phrases::signed(generator.symbol)).tone(tone).bold(),
-            words(phrases::verdict(generator)).tone(tone),
-        ]);
-    }
-    let mut block = Block::new(vec![Right; values.len()]).close((2..values.len()).step_by(2));
-    block.row(Click(0), values);
-    block.row(Click(1), signs);
-    block.row(Click(1), symbols);
-    block
+    lines.extend([Text::default(), verdict].map(|line| line.at(Click(1))));
+    lines
 }
 
 /// What H_D mod p really has, in wordings from long to short.
 fn checks(reduction: &Reduction, outcome: Outcome) -> Vec<Text> {
-    let list = phrases::listed(&reduction.roots);
+    let list = format!("j = {}", phrases::listed(&reduction.roots));
     let roots = match (reduction.roots.len(), outcome) {
-        (0, _) => words(" has no root in `F_p`"),
+        (0, _) => words(" has no root"),
         (1, Outcome::Split) => words(" has the root ").then(math(list).tone(Tone::Root).bold()),
         (_, Outcome::Split) => words(" has the roots ").then(math(list).tone(Tone::Root).bold()),
         (1, _) => words(format!(" has the root `{list}`, not in `S`")),

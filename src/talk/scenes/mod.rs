@@ -30,10 +30,7 @@ mod surprise;
 mod title;
 mod triangle;
 
-pub(crate) use self::{
-    board::LARGEST_BOARD,
-    finale::{AUDIENCE, finale_prime},
-};
+pub(crate) use self::finale::{AUDIENCE, finale_prime};
 use super::{Scene, scene::Section};
 use crate::arith::Prime;
 

@@ -109,8 +109,7 @@ impl Talk {
 
     fn facts(&self) -> Facts<'_> {
         let live = self.live();
-        self.scene()
-            .facts(&live.run.progress, &live.run.recent, &live.on_demand)
+        self.scene().facts(&live.run.progress, &live.on_demand)
     }
 
     pub fn slide(&self) -> Slide {

@@ -107,8 +107,7 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
         (
             "113",
             &[
-                "−20 inert",
-                "−24 split +2",
+                "inert: 1",
                 "2² + 4p = 24·19",
                 "10² + 4p = 24·23",
                 "t = 2",
@@ -127,8 +126,6 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
         (
             "71",
             &[
-                "−7 skipped",
-                "−15 split +2",
                 "#S = 8 − 1 = 7",
                 "1² + 4p = 19·15",
                 "is h = #S.",

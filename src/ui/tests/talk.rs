@@ -23,7 +23,7 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
             .scene(scenes[number - 2].name)
             .screen(80, 24)
     );
-    ui.scene("board").shows("s is too large");
+    ui.scene("board").shows("if it has none");
     ui.press("99 Enter")
         .shows(&format!("The scenes go from 1 to {}.", scenes.len()));
     assert_eq!(place(ui.press("End")).0, scenes[scenes.len() - 1].name);
