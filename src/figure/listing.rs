@@ -116,6 +116,23 @@ impl Statement {
     }
 }
 
+/// The listing as the talk gives it, in triangles and generators, for a prime with this `formula`.
+pub(crate) fn recipe(formula: Formula) -> [(Statement, Text); 8] {
+    [
+        (Start, words("Let `s = 0` and `t = 0`.")),
+        (ForEach, words("For each `D` with `|D| < 4√(p/3)`")),
+        (IfInert, words("and `(D/p) = −1`:")),
+        (
+            Factor,
+            words("factor `D`, and list its `μ` generators `g`;"),
+        ),
+        (IfSplit, words("if each `(g/p)` is the sign of `g`,")),
+        (AddToS, words("add `2^(μ−1)` to `s`, and if `|D| > 2√p`,")),
+        (Solve, words("add to `t` its triangles with `M < |D|`.")),
+        (Answer, words("Then ").then(case(formula)).then(words("."))),
+    ]
+}
+
 /// One case of line 6.
 fn case(formula: Formula) -> Text {
     let rule = rule_from_totals(formula);

@@ -92,7 +92,7 @@ fn margin(p: Prime, h: f64, share: f64) -> f64 {
 ///
 /// The j-invariants are spread evenly over the modular fundamental domain, and these lie above
 /// the height y = 2√p/position. So the share is that of the area above y.
-pub(crate) fn expected_share(p: Prime, position: u64) -> f64 {
+fn expected_share(p: Prime, position: u64) -> f64 {
     if position >= Bounds::of(p).last() {
         return 1.0;
     }

@@ -20,7 +20,7 @@ pub(crate) use class_number::Formula;
 pub use discriminant::Discriminant;
 pub(crate) use discriminant::{Bounds, Span};
 pub use estimate::Estimate;
-pub(crate) use estimate::{TrendPoint, expected_share};
+pub(crate) use estimate::TrendPoint;
 pub use genus::{Generator, GenusType};
 pub(crate) use genus_field::{GenusGenerator, signed_prime};
 pub use pairing::Pairing;

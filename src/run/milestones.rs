@@ -14,7 +14,7 @@ const DENSE_OCTAVES: u32 = 10;
 const PER_EARLY_OCTAVE: u64 = 16;
 
 /// A point of the chart: s and s − t over all |D| ≤ `position`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sample {
     pub position: u64,
     pub s: u64,

@@ -3,7 +3,6 @@
 
 use std::time::Duration;
 
-use super::chart::{self, at};
 use crate::{
     arith::Prime,
     curves::on_demand::Item,
@@ -12,7 +11,10 @@ use crate::{
         phrases::{Precision, unbroken},
     },
     method::TrendPoint,
-    talk::prelude::*,
+    talk::{
+        drawings::chart::{self, Tick, at},
+        prelude::*,
+    },
 };
 
 /// The most points that a line of the chart has.
@@ -61,11 +63,13 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
         (Some(answer), _) => (large(grouped(answer.h())), words("is `h`, exactly")),
         (None, Some(estimate)) => {
             let h = Precision::Rounded.band(estimate).h;
-            (large(h), words("is the estimate of `h` (heuristic)"))
+            let share = phrases::percentage(progress.share());
+            let meaning = format!("estimates `h` (heuristic), with {share} counted");
+            (large(h), words(meaning))
         }
         (None, None) => (
             large(String::new()),
-            words("no estimate until the first root").faint(),
+            words("no estimate until the first triangle").faint(),
         ),
     };
     let heading = [number.at(Click(0)), meaning.at(Click(0))];
@@ -83,16 +87,25 @@ fn chart(facts: Facts, trend: &[TrendPoint], heading: Vec<Entry>) -> Figure {
     // The scale is a round share of the estimate, as values would change too fast to read.
     let (percent, written) = rounded_up(100.0 * margin / centre);
     let reach = centre * percent / 100.0;
-    let ends = ["−", "+"].map(|sign| math(format!("{sign}{written}%")));
-    let share = words(format!(
-        "{} counted",
-        phrases::percentage(facts.progress.share())
-    ));
+    let across = (0..=100).step_by(25).map(|percent| Tick {
+        share: f64::from(percent) / 100.0,
+        text: math(format!("{percent}%")),
+    });
+    let up = [
+        (0.0, format!("−{written}%")),
+        (0.5, "0".into()),
+        (1.0, format!("+{written}%")),
+    ];
     let mut drawing = chart::axes(
         "A chart of the estimate of h, whose likely range closes as the count goes on",
-        [math("0%"), share, math("100%")],
-        ends,
+        across,
+        up.map(|(share, text)| Tick {
+            share,
+            text: math(text),
+        }),
     );
+    let name = words("counted").faint();
+    drawing.label(at(1.0, 0.0), Anchor::Right, [name.at(Click(0))]);
 
     let window = Window {
         end: 1.0,

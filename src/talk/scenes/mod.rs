@@ -3,7 +3,6 @@
 mod answer;
 mod board;
 mod bound;
-mod chart;
 mod collision;
 mod curve;
 mod cycles;
@@ -21,6 +20,7 @@ mod picture;
 mod plan;
 mod polynomial;
 mod question;
+mod recipe;
 mod repeats;
 mod rule;
 mod side;
@@ -52,6 +52,7 @@ static ORDER: &[&Scene] = &[
     &board::SCENE,
     &collision::SCENE,
     &answer::SCENE,
+    &recipe::SCENE,
     &estimate::SCENE,
     &finale::SCENE,
     &summary::SCENE,
