@@ -93,6 +93,14 @@ fn version(facts: Facts, picture: &Picture, grain: Grain) -> Figure {
         words(format!("{repeat} a pairing")).tone(Tone::Repeat),
         words("arc: `|τ| = 1`"),
     ];
+    legend.extend([
+        Text::default(),
+        math("0 ≤ x ≤ |D|/2"),
+        math("M ≡ 0, 3 (mod 4)"),
+    ]);
+    if facts.p.modulo(4) == 3 {
+        legend.push(words("`|D| = 4`: only `x = 0`"));
+    }
     if stride as u64 * picture.one_in > 1 {
         legend.push(words("a sample is drawn").faint());
     }

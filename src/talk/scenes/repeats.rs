@@ -4,7 +4,7 @@ use crate::{
     curves::table::{CurveExamples, Root},
     figure::phrases::counted,
     method::Discriminant,
-    talk::prelude::*,
+    talk::{drawings::gallery::difference, prelude::*},
 };
 
 pub(super) static SCENE: Scene = Scene::new(
@@ -210,11 +210,6 @@ fn sums(examples: &CurveExamples, drawn: u64) -> Vec<Entry> {
     } else {
         String::new()
     };
-    let difference = math("#S = ")
-        .then(math(grouped(s)).tone(Tone::Root))
-        .then(math(" − "))
-        .then(math(grouped(t)).tone(Tone::Repeat))
-        .then(math(format!(" = {}", grouped(s - t))));
     vec![
         math("s = ")
             .then(words(counted(s, "line")))
@@ -225,6 +220,6 @@ fn sums(examples: &CurveExamples, drawn: u64) -> Vec<Entry> {
             .then(words(counted(t, "shared end") + " ◆"))
             .tone(Tone::Repeat)
             .at(Click(1)),
-        difference.bold().at(Click(2)),
+        difference(s, t).at(Click(2)),
     ]
 }
