@@ -58,9 +58,9 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
         arc: Arc::circle(centre, radius).between(middle + reach, middle - reach),
         has_head: true,
     };
-    let name = [words("one step").tone(Tone::Repeat).at(Click(0))];
+    let name = [words("one step").at(Click(0))];
     if length <= FEW_CURVES {
-        drawing.mark(Click(0), Tone::Repeat, arrow(origin, RADIUS, step / 2.0));
+        drawing.mark(Click(0), Tone::Plain, arrow(origin, RADIUS, step / 2.0));
         drawing.label(
             Arc::circle(origin, 1.25 * RADIUS).at(FRAC_PI_3),
             Anchor::Right,
@@ -71,7 +71,7 @@ fn add_first_step(drawing: &mut Drawing, length: u64) {
         // circle.
         let centre = Arc::circle(origin, 1.17 * RADIUS).at(middle);
         let radius = 0.4 * step * RADIUS;
-        drawing.mark(Click(0), Tone::Repeat, arrow(centre, radius, TAU / 3.0));
+        drawing.mark(Click(0), Tone::Plain, arrow(centre, radius, TAU / 3.0));
         drawing.label(
             point(centre.x + radius, centre.y + 0.8 * radius),
             Anchor::Right,
@@ -92,21 +92,15 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
             centre: point(SPACING * index as f64, 0.0),
             appears: Click(index),
         };
-        ring.add_arc(&mut drawing, Tone::Faint, ring.circle());
+        ring.add_arc(&mut drawing, Tone::Guide, ring.circle());
         if index == 0 && detail == Detail::Disc {
             add_first_step(&mut drawing, cycle.length);
         } else if index == 0 {
             let first_step = ring.circle().between(ring.angle(1), ring.angle(0));
-            ring.add_arc(&mut drawing, Tone::Repeat, first_step);
+            ring.add_arc(&mut drawing, Tone::Plain, first_step);
         }
         for stop in cycle.stops(MOST_CURVES) {
-            let is_first_step = index == 0 && stop.index < 2;
-            let tone = if is_first_step {
-                Tone::Repeat
-            } else {
-                Tone::Root
-            };
-            ring.add_curve(&mut drawing, stop, detail, tone);
+            ring.add_curve(&mut drawing, stop, detail, Tone::Plain);
         }
         let mut name = vec![words(cycle.level.to_string()).bold(), ring.size()];
         if cycles.len() > 1 {

@@ -1,10 +1,7 @@
 //! The scene with the two curves of each j, and the levels that they lie on.
 
 use crate::{
-    curves::{
-        spine::{Entry, Level},
-        table::CurveTable,
-    },
+    curves::{spine::Level, table::CurveTable},
     talk::prelude::*,
 };
 
@@ -20,70 +17,77 @@ pub(super) static SCENE: Scene = Scene::new(
 .run_place(RunPlace::End)
 .about_the_curves();
 
-/// The most j that any version has.
-const MOST_COLUMNS: usize = 30;
+/// The most j that each version has.
+const COUNTS: [usize; 7] = [16, 13, 10, 7, 5, 3, 2];
+
+const COLUMN: f64 = 100.0;
+/// Each level has two rows, one for a curve and one for its twist. They are this far apart.
+const ROW: f64 = 30.0;
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let curve_table = facts.curve_table()?;
-    Some(
-        (1..=curve_table.entries.len().min(MOST_COLUMNS))
-            .rev()
-            .map(|count| version(curve_table, count))
-            .collect(),
-    )
+    let mut counts = Vec::from(COUNTS.map(|count| count.min(curve_table.entries.len())));
+    counts.dedup();
+    let mut figures = Vec::new();
+    for count in counts {
+        for anchor in [Anchor::Inside(Symbol::Disc), Anchor::Centre] {
+            figures.push(version(curve_table, count, anchor));
+        }
+    }
+    Some(figures)
 }
 
-fn version(curve_table: &CurveTable, count: usize) -> Figure {
-    let entries = &curve_table.entries[..count];
-    let more = (count < curve_table.entries.len()).then(|| words("etc.").faint());
-    let row = |name: Text, cell: &dyn Fn(Entry) -> Text, total: Text, appears: Appears| {
-        let cells = [name]
-            .into_iter()
-            .chain(entries.iter().map(|&entry| cell(entry)))
-            .chain(more.clone());
-        cells
-            .map(|text| text.at(appears))
-            .chain([total.at(Click(2))])
-            .collect::<Vec<_>>()
-    };
-    let discs = |count: usize| words("●".repeat(count));
-
-    let mut rows = vec![
-        row(
-            math("j").faint(),
-            &|entry| math(entry.j),
-            words("all").faint(),
-            Click(0),
-        ),
-        row(
-            words("curves"),
-            &|_| discs(2),
-            math(grouped(curve_table.curve_count())).bold(),
-            Click(0),
-        ),
-    ];
-    for (level, tone) in [(Level::Surface, Tone::Repeat), (Level::Floor, Tone::Root)] {
-        let on_level = |entry: Entry| {
-            let curves = curve_table
-                .twists(entry)
-                .into_iter()
-                .filter(|&form| Level::of(form) == level);
-            discs(curves.count()).tone(tone)
-        };
-        let total = math(grouped(curve_table.count(level))).tone(tone).bold();
-        rows.push(row(
-            words(level.to_string()).tone(tone),
-            &on_level,
-            total,
-            Click(1),
-        ));
+/// The height of the middle of `level`.
+fn height(level: Level) -> f64 {
+    match level {
+        Level::Surface => 2.2 * ROW,
+        Level::Floor => 0.0,
     }
-    let block = Block::new([Left].into_iter().chain(vec![Right; rows[0].len() - 1]));
-    Table::default()
-        .block(Block {
-            rows,
-            has_header: true,
-            ..block
-        })
-        .into()
+}
+
+/// The curves of the first `count` j, each written as its j at this `anchor`.
+fn version(curve_table: &CurveTable, count: usize, anchor: Anchor) -> Figure {
+    let mut drawing = Drawing::new(
+        Proportions::Free,
+        "The two curves of each j, joined by a line, on the surface and on the floor",
+    );
+    drawing.is_fine = anchor != Anchor::Centre;
+    let end = COLUMN * count as f64;
+    for level in [Level::Surface, Level::Floor] {
+        let middle = height(level);
+        let [top, bottom] = [middle + ROW, middle - ROW];
+        let band = [(0.0, top), (end, top), (end, bottom), (0.0, bottom)];
+        drawing.region(Click(0), Tone::Faint, band.map(Point::from));
+        let total = phrases::counted(curve_table.count(level), "curve");
+        let name = [
+            words(level.to_string()).bold().at(Click(1)),
+            words(total).at(Click(2)),
+        ];
+        drawing.label(point(0.0, middle), Anchor::Left, name);
+    }
+    let between = height(Level::Surface) / 2.0;
+    drawing.line(Click(1), Tone::Guide, [0.0, end].map(|x| point(x, between)));
+
+    for (index, &entry) in curve_table.entries[..count].iter().enumerate() {
+        let x = COLUMN * (index as f64 + 0.5);
+        let mut middles = curve_table
+            .twists(entry)
+            .map(|form| height(Level::of(form)));
+        middles.sort_by(f64::total_cmp);
+        let [lower, upper] = middles;
+        // Twists on two levels stand next to each other too.
+        let apart = if lower == upper { ROW } else { -ROW } / 2.0;
+        let places = [point(x, lower - apart), point(x, upper + apart)];
+        drawing.line(Click(0), Tone::Faint, places);
+        for at in places {
+            drawing.label(at, anchor, [math(entry.j).at(Click(0))]);
+        }
+    }
+    if count < curve_table.entries.len() {
+        let more = words("etc.").faint().at(Click(0));
+        drawing.label(point(end, 0.0), Anchor::Right, [more]);
+    }
+    let same = words("`(A, B)` and `(u⁴A, u⁶B)` are one curve, for `u ≠ 0` in `F_p`");
+    drawing.caption.push(same.at(Click(0)));
+    drawing.into()
 }

@@ -101,7 +101,7 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
                 "#S = 2 − 1 = 1",
                 "is h = 2·#S",
                 "on one level",
-                "p = 13 0 2 2 h = 2",
+                "p = 13 has h = 2: 0 on the surface, 2 on the floor",
             ],
         ),
         (
@@ -119,7 +119,7 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
             &[
                 "no D within the bound is inert",
                 "is h = #S/2",
-                "p = 83 3 9 12 h = 3",
+                "p = 83 has h = 3: 3 on the surface, 9 on the floor",
                 "so t = 0",
             ],
         ),
