@@ -64,7 +64,16 @@ function leave() {
 function forward() {
   const next = pages[pages.indexOf(page) + 1];
   if (click < lastClick(page)) go(page, click + 1);
+  else if (page.dataset.stop) offerLink(page.dataset.stop, next);
   else if (next) go(next, 0);
+}
+
+/** The clicker stops at the end of the talk, and only a link or a scene's number leads on. */
+function offerLink(words, section) {
+  const link = document.createElement("a");
+  link.href = `#${section.dataset.scene}.1`;
+  link.textContent = `Go on to scene ${section.dataset.scene}.`;
+  remark.replaceChildren(`${words} `, link);
 }
 
 function back() {
@@ -192,7 +201,7 @@ addEventListener("click", event => {
   }
   const isSelecting = start && Math.hypot(event.clientX - start.x, event.clientY - start.y) > 5
     && !getSelection().isCollapsed;
-  if (isSelecting || event.target.closest("aside")) return;
+  if (isSelecting || event.target.closest("aside, a")) return;
   if (event.clientX < BACK_ZONE * innerWidth) back();
   else forward();
 });

@@ -16,7 +16,10 @@ pub(crate) use self::{
     captions::Captions,
     facts::{Facts, Playback},
     scene::Scene,
-    scenes::{AUDIENCE, default_prime, finale_prime, find_scene, scenes_for},
+    scenes::{
+        AUDIENCE, MORE_SCENES, announced_length, default_prime, finale_prime, find_scene,
+        is_before_questions, scenes_for,
+    },
     slide::Slide,
 };
 

@@ -192,7 +192,7 @@ fn ascii_mode_writes_no_byte_above_127() {
     let mut pty = Pty::start(&["talk", "--ascii", "--duration", "0.1"]);
     let scenes = crate::scenes();
     for scene in 1..scenes.len() {
-        pty.expect(&format!("{scene}/{}", scenes.len()))
+        pty.expect(&format!(" {scene}/"))
             .press(&PAGE_DOWN.repeat(2))
             .press(&format!("{}\r", scene + 1));
     }
@@ -360,7 +360,7 @@ fn a_speakers_own_captions_are_shown_from_the_scene_asked_for() {
     pty.expect("Kleine D genügen")
         .expect("Für p = 607 sind es 28.")
         .press(" ")
-        .expect("The plan");
+        .expect("The plan: count short sides");
 }
 
 #[test]

@@ -21,25 +21,25 @@ expect_text() { grep -qF -- "$2" "$1.text" || fail "$1.pdf lacks '$2'"; }
 last_states='\PassOptionsToClass{handout}{beamer}'
 
 scenes=$(wc -l < "$here/../data/scenes.txt")
-before_repeats=$(sed '/^repeats$/,$d' "$here/../data/scenes.txt" | wc -l)
+before_plan=$(sed '/^plan$/,$d' "$here/../data/scenes.txt" | wc -l)
 
 # There is a page for each click. The finale has one line, and every other scene has three.
 "$classwatch" talk 607 --export talk.tex
 compile pdflatex talk
 expect_pages talk $((3 * scenes - 2))
 expect_text talk 191025
-page=$((3 * before_repeats + 1))
+page=$((3 * before_plan + 1))
 pdftotext -f $page -l $page talk.pdf first.text
-expect_text first '16 lines'
-if grep -q 'shared ends' first.text; then fail "the first click of 'repeats' shows the second"; fi
+expect_text first '16 short sides'
+if grep -q 'counted twice' first.text; then fail "the first click of 'plan' shows the second"; fi
+[ "$(grep -c 'More scenes follow' talk.text)" = 3 ] || fail "not just the last slide says that more follow"
 
 sed 's/^% \(\\setbeameroption{show notes}\)/\1/' talk.tex > notes.tex
 compile pdflatex notes "$last_states"
 expect_pages notes $((2 * scenes))
 expect_text notes 'goes back to Gauss'
 
-# For 2999 and 4751, the table of 'levels' has almost no width to spare.
-for p in 2 5 13 83 2999 3299 4751 10000019 1000000000547; do
+for p in 2 5 13 83 113 3299 4751 10000019 1000000000547; do
     "$classwatch" talk $p --export $p.tex
     compile pdflatex $p "$last_states"
 done
@@ -52,7 +52,7 @@ expect_pages 3299 "$scenes"
     sed -n '/^% To put a figure into a paper/,/^% The block for a paper ends/p' talk.tex
     echo '\begin{document}'
     sed -n '/\\begin{tikzpicture}/,/\\end{tikzpicture}/{p;/\\end{tikzpicture}/{s/.*//;p}}' talk.tex
-    sed -n '/\\begin{figuretable}{[lcr]*}$/,/\\end{figuretable}/{p;/\\end{figuretable}/{s/.*//;p}}' talk.tex
+    sed -n '/^ *\\begin{figuretable}/,/\\end{figuretable}/{p;/\\end{figuretable}/{s/.*//;p}}' talk.tex
     echo '\end{document}'
 } > paper.tex
 compile pdflatex paper

@@ -56,6 +56,14 @@ test("keys turn it", () => visit("607.html", async page => {
   assert.equal(await visible(page, "output").textContent(), `The scenes go from 1 to ${SCENES.length}.`);
 }));
 
+test("the clicker stops at the last slide, where a link leads on", () => visit("607.html#summary", async page => {
+  assert.deepEqual(await press(page, "PageDown", "PageDown"), [number("summary"), 3]);
+  assert.match(await visible(page, "output").textContent(), /^More scenes follow, for questions\./);
+  await visible(page, "output a").click();
+  await page.locator(`section[data-scene="${number("summary") + 1}"]:not([hidden])`).waitFor();
+  assert.deepEqual(await place(page), [number("summary") + 1, 1]);
+}));
+
 test("clicks turn it, and build up the figure", () => visit(`607.html#${REPEATS}.1`, async page => {
   assert.equal(await visible(page, ".bubble").count(), 0);
   await page.mouse.click(900, 400);
@@ -104,13 +112,14 @@ test("a key and a button show the notes", () => visit(`607.html#${number("questi
 
 test("the board, the picture and the finale replay the run", async () => {
   await visit("607.html#board", async page => {
-    const state = async () => [await visible(page, "td [data-position]").count(), await visible(page, "table").last().textContent()];
-    assert.deepEqual(await state(), [0, "\ns=0 so far\n"]);
+    const triangles = () => visible(page, "path.root.shaded").count();
+    const total = async () => (await visible(page, "svg").textContent()).match(/=(\d+)\n(so far|in all)/).slice(1);
+    assert.deepEqual([await triangles(), await total()], [0, ["0", "so far"]]);
     // Just past half of the 8 seconds, the run has come to D = −28.
     await page.clock.runFor(4100);
-    assert.deepEqual(await state(), [14, "\ns=7 so far\n"]);
+    assert.deepEqual([await triangles(), await total()], [7, ["7", "so far"]]);
     await page.clock.runFor(4000);
-    assert.deepEqual(await state(), [28, "\ns=16\n"]);
+    assert.deepEqual([await triangles(), await total()], [16, ["16", "in all"]]);
   });
   await visit("607.html#picture", async page => {
     await page.clock.runFor(5100);
@@ -132,7 +141,7 @@ test("printing gives each scene's last state, one a page, even during a replay",
   assert.equal(sheets.length, SCENES.length);
   const sheet = name => sheets[number(name) - 1];
   assert.match(sheet("polynomial"), /191025/);
-  assert.match(sheet("board"), /share a root/);
+  assert.match(sheet("board"), /in all/);
   assert.doesNotMatch(sheet("board"), /so far/);
   assert.match(sheet("finale"), /670,135/);
 }));

@@ -17,6 +17,7 @@ pub(crate) use self::{
     recording::ExportOptions,
 };
 use self::{layout::Page, recording::RecordedScene};
+use super::{announced_length, is_before_questions, scenes_for};
 use crate::figure::text::Background;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +47,10 @@ pub(crate) struct Export {
 struct PagedScene {
     recorded: RecordedScene,
     pages: Vec<Page>,
+    /// How many scenes its footer tells of.
+    announced_length: usize,
+    /// Whether the talk ends with it, and the scenes for questions follow.
+    is_before_questions: bool,
 }
 
 /// Records the talk and writes it in `format`. It fails only if a run does.
@@ -57,7 +62,8 @@ pub(crate) fn export(
 ) -> Result<Export, Box<dyn std::error::Error>> {
     let mut scenes = Vec::new();
     let mut remarks = Vec::new();
-    for recorded in recording::record(options, report)? {
+    let order = scenes_for(options.p);
+    for (index, recorded) in recording::record(options, report)?.into_iter().enumerate() {
         let pages = layout::pages(&recorded.slide, recorded.earlier());
         if !pages.iter().all(Page::is_legible) {
             let name = recorded.scene.name;
@@ -65,7 +71,12 @@ pub(crate) fn export(
                 "the figure of the scene '{name}' is tiny or left out; shorten its title, headline or longest line"
             ));
         }
-        scenes.push(PagedScene { recorded, pages });
+        scenes.push(PagedScene {
+            recorded,
+            pages,
+            announced_length: announced_length(order, index),
+            is_before_questions: is_before_questions(order, index),
+        });
     }
     let contents = match format {
         Format::Html => html::page(&scenes, background),

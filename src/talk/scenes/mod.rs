@@ -31,8 +31,14 @@ mod title;
 mod triangle;
 
 pub(crate) use self::finale::{AUDIENCE, finale_prime};
-use super::{Scene, scene::Section};
+use super::{
+    Scene,
+    scene::{Part, Section},
+};
 use crate::arith::Prime;
+
+/// What is said at the end of the talk, where the clicker stops.
+pub(crate) const MORE_SCENES: &str = "More scenes follow, for questions.";
 
 /// The scenes of the talk, and after them those for questions.
 static ORDER: &[&Scene] = &[
@@ -81,6 +87,24 @@ static TINY_ORDER: &[&Scene] = &[
 /// The scenes of a talk about `p`, in order.
 pub(crate) fn scenes_for(p: Prime) -> &'static [&'static Scene] {
     if p.is_covered() { ORDER } else { TINY_ORDER }
+}
+
+/// How many of `scenes` are the talk itself. The rest are for questions.
+fn talk_length(scenes: &[&Scene]) -> usize {
+    let is_in_talk = |scene: &&&Scene| scene.part != Part::Questions;
+    scenes.iter().take_while(is_in_talk).count()
+}
+
+/// How many of `scenes` the audience is told of at `index`. Those for questions count once they are
+/// reached.
+pub(crate) fn announced_length(scenes: &[&Scene], index: usize) -> usize {
+    let length = talk_length(scenes);
+    if index < length { length } else { scenes.len() }
+}
+
+/// Whether the talk ends with the scene at `index`, and scenes for questions follow.
+pub(crate) fn is_before_questions(scenes: &[&Scene], index: usize) -> bool {
+    index + 1 == talk_length(scenes) && index + 1 < scenes.len()
 }
 
 /// The index of the scene that has `choice` as its name or its number. An error lists those that

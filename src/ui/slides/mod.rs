@@ -9,7 +9,7 @@ use ratatui::widgets::LineGauge;
 
 use super::widgets::figure::{draw_figure, typeset};
 use crate::{
-    talk::Slide,
+    talk::{Slide, announced_length},
     ui::widgets::{Wrapped, page::Page, prelude::*},
 };
 
@@ -52,15 +52,11 @@ pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) 
 
 /// Draws the rule under the title, which also shows how far the talk is.
 fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
+    let count = announced_length(talk.scenes, talk.index);
     let gauge = LineGauge::default()
-        .ratio((talk.index + 1) as f64 / talk.scenes.len() as f64)
+        .ratio((talk.index + 1) as f64 / count as f64)
         .label("");
-    let place = format!(
-        "{}  {}/{}",
-        talk.scene().part,
-        talk.index + 1,
-        talk.scenes.len()
-    );
+    let place = format!("{}  {}/{count}", talk.scene().part, talk.index + 1);
     // The gauge leaves a column free after its label, even if that is empty.
     let [bar, right] = horizontal![*=1, ==PLACE_WIDTH].areas(Rect {
         x: area.x - 1,

@@ -6,7 +6,10 @@ use crate::{
     arith::Prime,
     method::Span,
     run::{Command, Pace, RunError, RunOptions, Target},
-    talk::{AUDIENCE, Captions, Facts, Playback, Scene, Slide, finale_prime, scenes_for},
+    talk::{
+        AUDIENCE, Captions, Facts, MORE_SCENES, Playback, Scene, Slide, finale_prime,
+        is_before_questions, scenes_for,
+    },
     ui::live_run::LiveRun,
 };
 
@@ -128,6 +131,9 @@ impl Talk {
                 self.go_to(index, self.click)
             }
             TalkAction::Next if click < last => self.go_to(index, click + 1),
+            TalkAction::Next if is_before_questions(self.scenes, index) => {
+                return Err(format!("{MORE_SCENES} Type {}, then Enter.", index + 2));
+            }
             TalkAction::Next if index + 1 < count => self.go_to(index + 1, 0),
             TalkAction::Previous if click > 0 => self.go_to(index, click - 1),
             TalkAction::Previous if index > 0 => self.go_to(index - 1, usize::MAX),

@@ -97,7 +97,7 @@ impl Harness {
         self.settle()
     }
 
-    /// Clicks from here to the end of the talk, and calls `check` at each click.
+    /// Clicks from here through the last scene for questions, and calls `check` at each click.
     pub fn click_through(&mut self, mut check: impl FnMut(&mut Self)) {
         let place = |ui: &Self| (ui.talk().index, ui.talk().click);
         self.settle();
@@ -105,7 +105,10 @@ impl Harness {
             check(self);
             let before = place(self);
             if place(self.press("PgDn")) == before {
-                return;
+                match self.talk().scenes.get(before.0 + 1) {
+                    Some(next) => self.jump_to_scene(next.name),
+                    None => return,
+                };
             }
         }
         panic!("the talk does not end");

@@ -34,21 +34,38 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
 fn the_rule_under_the_title_shows_the_place_in_the_talk() {
     let mut ui = Harness::new(View::Talk, None);
     let scenes = ui.talk().scenes;
-    let mut filled = Vec::new();
     for (number, scene) in (1..).zip(scenes) {
+        // The scenes for questions do not count until they are reached.
+        let count = if number <= 20 { 20 } else { scenes.len() };
         let screen = ui.scene(scene.name).screen(80, 24);
         let rule = screen.lines().nth(1).unwrap();
         assert!(
-            rule.ends_with(&format!(" {}  {number}/{}", scene.part, scenes.len())),
+            rule.ends_with(&format!(" {}  {number}/{count}", scene.part)),
             "{rule}"
         );
-        filled.push(rule.matches('━').count());
+        // The bar has the width of the page, less the room for the part and the number.
+        assert_eq!(rule.matches('━').count(), 57 * number / count);
     }
-    // The bar has the width of the page, less the room for the part and the number.
-    let expected: Vec<usize> = (1..=scenes.len())
-        .map(|number| 57 * number / scenes.len())
-        .collect();
-    assert_eq!(filled, expected);
+}
+
+#[test]
+fn the_clicker_stops_at_the_last_slide_and_says_how_to_go_on() {
+    let mut ui = Harness::new(View::Talk, None);
+    ui.jump_to_scene("summary")
+        .press("PgDn PgDn PgDn PgDn Right Space");
+    assert_eq!(place(&ui), ("summary", 2));
+    ui.shows("arXiv:2101.04937");
+    ui.shows("More scenes follow, for questions. Type 21, then Enter.");
+    assert_eq!(place(ui.press("21 Enter")), ("repeats", 0));
+    assert_eq!(place(ui.press("PgUp")), ("summary", usize::MAX));
+
+    let mut tiny = Harness::new(View::Talk, Some("2"));
+    assert!(
+        !tiny
+            .press("End PgDn")
+            .screen(80, 24)
+            .contains("More scenes")
+    );
 }
 
 #[test]

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     figure::text::{Background, Text},
-    talk::Slide,
+    talk::{MORE_SCENES, Slide},
 };
 
 const PREAMBLE: &str = include_str!("../../../../assets/export/preamble.tex");
@@ -46,8 +46,14 @@ fn body(scenes: &[PagedScene]) -> String {
         for PagedScene {
             recorded: RecordedScene { scene, slide, .. },
             pages,
+            is_before_questions,
+            ..
         } in part
         {
+            if *is_before_questions {
+                source.line("");
+                source.line(format!(r"\renewcommand{{\footremark}}{{{MORE_SCENES}}}"));
+            }
             for page in pages {
                 let label = if page.lines.start == 0 {
                     format!("[label={}]", scene.name)
@@ -56,6 +62,9 @@ fn body(scenes: &[PagedScene]) -> String {
                 };
                 source.line("");
                 source.environment("frame", &label, |source| frame(source, slide, page));
+            }
+            if *is_before_questions {
+                source.line(r"\renewcommand{\footremark}{}");
             }
         }
     }

@@ -19,7 +19,7 @@ use super::{
 };
 use crate::{
     figure::{Appears, text::Background},
-    talk::Slide,
+    talk::{MORE_SCENES, Slide},
 };
 
 const SCRIPT: &str = include_str!("../../../../assets/export/talk.js");
@@ -28,9 +28,9 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
     let title = escaped(&scenes[0].recorded.slide.title.typed());
     let style = style::sheet(background);
     let mut sections = String::new();
-    for (number, PagedScene { recorded, pages }) in (1..).zip(scenes) {
-        for page in pages {
-            sections += &section(recorded, page, number, scenes.len());
+    for (number, scene) in (1..).zip(scenes) {
+        for page in &scene.pages {
+            sections += &section(scene, page, number);
         }
     }
     format!(
@@ -52,7 +52,8 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
     )
 }
 
-fn section(recorded: &RecordedScene, page: &Page, number: usize, count: usize) -> String {
+fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
+    let recorded = &paged.recorded;
     let RecordedScene {
         scene,
         slide,
@@ -60,6 +61,9 @@ fn section(recorded: &RecordedScene, page: &Page, number: usize, count: usize) -
         ..
     } = recorded;
     let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, scene.name);
+    if paged.is_before_questions && page.lines.end == slide.lines.len() {
+        attributes += &format!(r#" data-stop="{MORE_SCENES}""#);
+    }
     let last = elements(slide, page);
     let mut templates = String::new();
     if playback.span.after < playback.span.last && page.lines.start == 0 {
@@ -71,8 +75,8 @@ fn section(recorded: &RecordedScene, page: &Page, number: usize, count: usize) -
         templates = changes(recorded.earlier(), &last, page);
     }
     let footer = format!(
-        "<footer><span>{}</span><span>{number} / {count}</span></footer>",
-        scene.part
+        "<footer><span>{}</span><span>{number} / {}</span></footer>",
+        scene.part, paged.announced_length
     );
     format!(
         "<section {attributes}>\n{}\n{footer}\n{templates}</section>\n",
