@@ -31,12 +31,13 @@ fn assert_words_are_whole(ui: &Harness, (width, height): (u16, u16)) {
 }
 
 #[test]
-fn the_stored_captions_of_the_first_format_give_a_whole_talk() {
-    for prime in ["607", "83", "3"] {
-        let mut ui = talk_with(
-            include_str!("../../../tests/data/stored/captions-v1.txt"),
-            prime,
-        );
+fn the_stored_captions_give_a_whole_talk() {
+    let stored = [
+        include_str!("../../../tests/data/stored/captions-v1.txt"),
+        include_str!("../../../tests/data/stored/captions-v2.txt"),
+    ];
+    for (captions, prime) in itertools::iproduct!(stored, ["607", "83", "3"]) {
+        let mut ui = talk_with(captions, prime);
         ui.click_through(|ui| {
             assert_filled_in(ui);
             for size in [(60, 18), (60, 30), (80, 24)] {

@@ -11,6 +11,7 @@ mod long_run;
 mod slides;
 mod snapshots;
 mod steps;
+mod story;
 mod talk;
 mod triangles;
 mod watch;

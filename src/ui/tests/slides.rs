@@ -5,6 +5,7 @@ use super::{
     fit::{FOURTEEN_DIGITS, SIZES, assert_fits},
 };
 use crate::{
+    arith::{prime_at_least, primes_in},
     figure::text::{Kind, Text},
     reference,
     run::{Command, Target},
@@ -29,11 +30,18 @@ fn on_one_level(text: &str) -> String {
     text.replace(|c: char| c.is_whitespace() || "_^(){}".contains(c), "")
 }
 
+fn has_figure(ui: &Harness, (width, height): (u16, u16)) -> bool {
+    let screen = ui.screen(width, height);
+    !screen.contains("Working it out") && !screen.contains("needs a larger window")
+}
+
 #[track_caller]
 pub(super) fn assert_has_figure(ui: &Harness, (width, height): (u16, u16)) {
-    let screen = ui.screen(width, height);
-    let is_missing = screen.contains("Working it out") || screen.contains("needs a larger window");
-    assert!(!is_missing, "no figure at {width}×{height}:\n{screen}");
+    assert!(
+        has_figure(ui, (width, height)),
+        "no figure at {width}×{height}:\n{}",
+        ui.screen(width, height)
+    );
 }
 
 #[track_caller]
@@ -93,14 +101,23 @@ fn transcript(prime: &str) -> String {
 fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
     let cases: [(&str, &[&str]); 6] = [
         ("2", &["4ac = −8", "1 reduced form of discriminant −8"]),
-        ("5", &["(1, 0, 5) (2, 2, 3)", "s = 1 line ", "on one level"]),
+        (
+            "5",
+            &[
+                "(1, 0, 5) (2, 2, 3)",
+                "s = 1 short side ",
+                "none with",
+                "met once",
+                "on one level",
+            ],
+        ),
         (
             "13",
             &[
                 "4ac = −52",
                 "#S = 2 − 1 = 1",
                 "is h = 2·#S",
-                "on one level",
+                "2² + 4p = 8·7",
                 "p = 13 has h = 2: 0 on the surface, 2 on the floor",
             ],
         ),
@@ -111,6 +128,7 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
                 "2² + 4p = 24·19",
                 "10² + 4p = 24·23",
                 "t = 2",
+                "no triangle, as p ≡ 1 (mod 4)",
                 "on one level",
             ],
         ),
@@ -121,6 +139,7 @@ fn small_primes_of_each_class_mod_8_get_their_own_sentences() {
                 "is h = #S/2",
                 "p = 83 has h = 3: 3 on the surface, 9 on the floor",
                 "so t = 0",
+                "Q(√−3, √17)",
             ],
         ),
         (
@@ -166,6 +185,32 @@ fn the_longest_j_need_no_small_example() {
 }
 
 #[test]
+#[ignore = "slow: it draws many talks"]
+fn every_scene_has_a_figure_for_many_primes() {
+    let mut random = fastrand::Rng::with_seed(20);
+    let larger = (0..60).map(|_| prime_at_least(1.3f64.powi(random.i32(24..100)) as u128).unwrap());
+    let mut missing = Vec::new();
+    for p in primes_in(2..=700).chain(larger) {
+        let mut ui = Harness::new(View::Talk, Some(&p.to_string()));
+        for scene in ui
+            .talk()
+            .scenes
+            .iter()
+            .filter(|scene| !scene.has_own_prime())
+        {
+            ui.scene(scene.name);
+            for charset in [Charset::Ascii, Charset::Unicode] {
+                ui.app.theme.charset = charset;
+                for size in SIZES.into_iter().filter(|&size| !has_figure(&ui, size)) {
+                    missing.push(format!("{} for {p} at {size:?} in {charset:?}", scene.name));
+                }
+            }
+        }
+    }
+    assert!(missing.is_empty(), "{}", missing.join("\n"));
+}
+
+#[test]
 fn the_largest_prime_has_every_scene_that_needs_no_count() {
     let mut ui = Harness::new(View::Talk, Some("prevprime(2^81)"));
     for scene in ui
@@ -185,6 +230,7 @@ fn a_scene_is_whole_while_the_count_is_under_way() {
         "board",
         "collision",
         "answer",
+        "recipe",
         "estimate",
         "finale",
         "picture",
