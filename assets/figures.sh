@@ -39,5 +39,5 @@ figure 3299 estimate
 lift triangles < example.tex
 
 "$classwatch" talk 607 --export talk.tex
-compile '\PassOptionsToClass{handout}{beamer}\AtBeginDocument{\includeonlyframes{repeats}}\input{talk.tex}'
+compile '\PassOptionsToClass{handout}{beamer}\AtBeginDocument{\includeonlyframes{plan}}\input{talk.tex}'
 pdftocairo -svg talk.pdf "$figures/slide.svg"

@@ -39,7 +39,7 @@ mv "$work/shown.gif" assets/dashboard.gif
 
 begin 80 24 'step 607 --no-checkpoint'; await Algorithm; press p; await 'j = 543'; still step
 begin 80 24 '607 --no-checkpoint'; await finished; press v Up Up; await backwards; still picture
-begin 80 24 'talk --scene repeats'; await '16 lines'; press Right Right; await never; still talk
+begin 80 24 'talk --scene plan'; await '16 short sides'; press Right Right; await polynomial; still talk
 
 for size in '80 24' '160 45'; do
     for seconds in 3 60; do

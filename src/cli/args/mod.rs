@@ -140,7 +140,7 @@ pub(super) struct StepArgs {
 pub(super) struct TalkArgs {
     #[command(flatten)]
     pub screen: ScreenArgs,
-    /// Open at the scene with this name or number, such as `repeats` or 15
+    /// Open at the scene with this name or number, such as `plan` or 9
     #[arg(long, value_name = "SCENE")]
     pub scene: Option<String>,
     /// Take titles and captions from FILE; a section that it leaves out keeps ours
