@@ -145,7 +145,7 @@ impl Board<'_> {
         if axis != Axis::Ticks {
             for step in &self.examples.first_steps {
                 if let Some(sign) = sign(step.outcome) {
-                    let sign = words(sign).faint().at(found(step));
+                    let sign = math(sign).faint().at(found(step));
                     drawing.label(self.place(step.d.abs()), Anchor::Above, [sign]);
                 }
             }
@@ -199,7 +199,7 @@ impl Board<'_> {
         let line = |outcome: Outcome| {
             let count = self.progress.total.with_outcome(outcome);
             let sign = sign(outcome).filter(|_| axis != Axis::Ticks);
-            let sign = sign.map_or(String::new(), |sign| format!("{sign} "));
+            let sign = sign.map_or(String::new(), |sign| format!("`{sign}` "));
             words(format!("{sign}{outcome}: {}", grouped(count)))
         };
         [
