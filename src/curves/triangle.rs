@@ -60,7 +60,7 @@ impl Triangle {
 
     /// Each triangle that the discriminants of `span` are the first to count, with the latest first.
     pub fn found_in(p: Prime, span: Span) -> impl Iterator<Item = Self> {
-        Self::on_sides(p, span).filter(|triangle| triangle.counted_before().is_none())
+        Self::on_sides(p, span).filter(|triangle| !triangle.is_pairing())
     }
 
     /// The discriminant of the left side, if that is short too. The right side never is.
@@ -71,6 +71,11 @@ impl Triangle {
     /// The earlier discriminant that has counted it, if it is a pairing.
     pub fn counted_before(self) -> Option<Discriminant> {
         self.point.mirror
+    }
+
+    /// Whether it stands on the longer of two short sides, and so has been counted before.
+    pub fn is_pairing(self) -> bool {
+        self.counted_before().is_some()
     }
 
     /// Whether it is the one that `pairing` counts again, on either of its short sides.

@@ -37,7 +37,8 @@ impl TriangleExamples {
         gallery.sort_by_key(|triangle| (triangle.base, triangle.x));
         gallery.dedup();
 
-        let leading = *gallery.iter().find(is_pairing).or(gallery.last())?;
+        let first_pairing = gallery.iter().find(|triangle| triangle.is_pairing());
+        let leading = *first_pairing.or(gallery.last())?;
         let step_of = |triangle: &Triangle| Step::new(p, Discriminant::at_least(triangle.base));
         let side = gallery
             .iter()
@@ -53,27 +54,27 @@ impl TriangleExamples {
 
     /// Those of the gallery that have two short sides.
     pub fn pairings(&self) -> Vec<Triangle> {
-        self.gallery.iter().filter(is_pairing).copied().collect()
+        let all = self.gallery.iter().copied();
+        all.filter(|triangle| triangle.is_pairing()).collect()
     }
 
     /// One with a single short side, which is well short and yet makes no needle of it.
     pub fn with_one_short_side(&self) -> Option<Triangle> {
         let middle = Bounds::of(self.leading.p).bound / 2;
-        let others = self.gallery.iter().filter(|triangle| !is_pairing(triangle));
+        let others = self
+            .gallery
+            .iter()
+            .filter(|triangle| !triangle.is_pairing());
         others
             .min_by_key(|triangle| triangle.base.abs_diff(middle))
             .copied()
     }
 }
 
-fn is_pairing(triangle: &&Triangle) -> bool {
-    triangle.counted_before().is_some()
-}
-
 /// Each triangle that the discriminants of `span` are the last to count, with the latest first.
 fn last_counted_in(p: Prime, span: Span) -> impl Iterator<Item = Triangle> {
     Triangle::on_sides(p, span)
-        .filter(|triangle| is_pairing(&triangle) || triangle.other_short_side().is_none())
+        .filter(|triangle| triangle.is_pairing() || triangle.other_short_side().is_none())
 }
 
 /// Triangles from all over the range, with a pairing among them if there is any.
@@ -88,7 +89,7 @@ fn sample(p: Prime) -> Vec<Triangle> {
         };
         sample.extend(last_counted_in(p, span).next());
     }
-    sample.extend(last_counted_in(p, bounds.zone()).find(|triangle| is_pairing(&triangle)));
+    sample.extend(last_counted_in(p, bounds.zone()).find(|triangle| triangle.is_pairing()));
     sample
 }
 

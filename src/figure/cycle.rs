@@ -1,7 +1,5 @@
 //! A cycle of isogenies as a ring, with its curves clockwise from the top.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
-
 use super::{
     Anchor, Appears, Arc, Drawing, Point, Shape, Symbol,
     phrases::counted,
@@ -31,7 +29,7 @@ pub(crate) struct Ring<'a> {
 impl Ring<'_> {
     /// The angle of the curve that `index` steps lead to.
     pub fn angle(self, index: u64) -> f64 {
-        FRAC_PI_2 - TAU * index as f64 / self.cycle.length as f64
+        Arc::clockwise(index, self.cycle.length)
     }
 
     pub fn circle(self) -> Arc {

@@ -1,6 +1,6 @@
 //! Drawings, which are points, lines, arcs and labels in coordinates of their own.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{FRAC_PI_2, TAU};
 
 use kurbo::{Point, Vec2};
 
@@ -27,6 +27,11 @@ impl Arc {
             from: 0.0,
             to: TAU,
         }
+    }
+
+    /// The angle that lies `index` of `count` equal steps clockwise from the top.
+    pub fn clockwise(index: u64, count: u64) -> f64 {
+        FRAC_PI_2 - TAU * index as f64 / count as f64
     }
 
     pub fn between(self, from: f64, to: f64) -> Self {

@@ -161,7 +161,7 @@ impl TriangleFigure {
         if let Some(other) = triangle.other_short_side()
             && self.is_counted_twice
         {
-            let when = if triangle.counted_before().is_some() {
+            let when = if triangle.is_pairing() {
                 "counted"
             } else {
                 "again"

@@ -1,7 +1,5 @@
 //! The solutions of x² ≡ −4p (mod |D|) on a circle, with 0 at the top and x joined to −x.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
-
 use crate::{
     arith::{Prime, factor, is_prime, symbols::jacobi},
     figure::{Arc, phrases::counted},
@@ -73,7 +71,7 @@ impl Circle {
 
     /// The places of x and of −x.
     pub fn places(&self, x: u64) -> [Point; 2] {
-        let angle = FRAC_PI_2 - TAU * x as f64 / self.d.abs() as f64;
+        let angle = Arc::clockwise(x, self.d.abs());
         let right = Arc::circle(self.centre, RADIUS).at(angle);
         [right, point(2.0 * self.centre.x - right.x, right.y)]
     }
@@ -117,6 +115,15 @@ impl Circle {
             let value = math(format!("±{x}")).tone(self.tone());
             drawing.label(at, Anchor::Right, [value.at(appears)]);
         }
+    }
+
+    /// "|D| = 91 = 7·13", or "|D| = 7" if `factors` has just one.
+    pub fn name(&self, factors: &[u64]) -> Text {
+        let n = self.d.abs();
+        math(match factors {
+            [first, second] => format!("|D| = {n} = {first}·{second}"),
+            _ => format!("|D| = {n}"),
+        })
     }
 
     pub fn add_name(&self, drawing: &mut Drawing, name: Entry) {

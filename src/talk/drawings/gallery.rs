@@ -143,7 +143,7 @@ impl Gallery<'_> {
 
     fn add_slot(&self, drawing: &mut Drawing, slot: Slot, place: Point) {
         let outline = Outline::of(slot.triangle).standing_at(place);
-        let is_pairing = slot.triangle.counted_before().is_some();
+        let is_pairing = slot.triangle.is_pairing();
         if !is_pairing || self.pairings_appear != Click(0) {
             outline.add(drawing, Click(0), Tones::short_sides(slot.triangle));
         }

@@ -75,15 +75,16 @@ fn add_triangle(drawing: &mut Drawing, triangle: Triangle, place: Point, detail:
     // Only a triangle that is no pairing can be taller than this.
     let outline = outline.scaled((100.0 / outline.height()).min(1.0));
     let outline = outline.standing_at(place);
-    let (tones, comparison) = match triangle.counted_before() {
-        Some(_) => (Tones::PAIRING, words("`M < |D|`")),
-        None => (Tones::short_sides(triangle), words("`M > |D|`: met once")),
+    let (tones, comparison) = if triangle.is_pairing() {
+        (Tones::PAIRING, words("`M < |D|`"))
+    } else {
+        (Tones::short_sides(triangle), words("`M > |D|`: met once"))
     };
     outline.add(drawing, Click(0), tones);
     let left = phrases::side(triangle.left).tone(tones.left);
     outline.label(drawing, Side::Left, [left.at(Click(0))]);
 
-    let reason = if detail == Detail::Equations && triangle.counted_before().is_some() {
+    let reason = if detail == Detail::Equations && triangle.is_pairing() {
         phrases::pythagoras(triangle)
     } else {
         comparison

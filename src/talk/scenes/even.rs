@@ -1,6 +1,5 @@
 //! The scene that works two even discriminants, in which the condition on M is the test at 2.
 
-use super::rule::circle_name;
 use crate::{
     arith::Prime,
     method::Solution,
@@ -57,7 +56,7 @@ fn version(p: Prime, detail: Detail) -> Figure {
         let appears = Click(2 * index);
         let circle = Circle::new(p, 4 * q, point(spacing * index as f64, 0.0));
         circle.add(&mut drawing, appears, appears);
-        circle.add_name(&mut drawing, circle_name(4 * q, &[4, q]).at(appears));
+        circle.add_name(&mut drawing, circle.name(&[4, q]).at(appears));
         for (&solution, up) in circle.solutions.iter().zip([0.5, -0.5]) {
             let lines = working(solution, circle.tone(), detail).map(|line| line.at(appears));
             let beside = circle.centre + (1.05 * RADIUS, up * RADIUS);

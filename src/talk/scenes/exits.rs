@@ -172,7 +172,7 @@ fn checks(reduction: &Reduction, outcome: Outcome) -> Vec<Text> {
         (1, _) => words(format!(" has the root `{list}`, not in `S`")),
         (_, _) => words(format!(" has the roots `{list}`, not in `S`")),
     };
-    let name = format!("H_({})", phrases::d(reduction.d));
+    let name = phrases::polynomial_name(reduction.d);
     let whole = format!("{name} ≡ {}", phrases::reduced_terms(reduction).concat());
     [whole, name]
         .map(|polynomial| {

@@ -48,7 +48,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
 }
 
 fn name(polynomial: &Polynomial) -> Text {
-    math(format!("H_({}) =", phrases::d(polynomial.d)))
+    math(format!("{} =", phrases::polynomial_name(polynomial.d)))
 }
 
 fn with_roots(facts: Facts, polynomials: &[&Polynomial]) -> Option<Block> {

@@ -58,7 +58,7 @@ fn version(p: Prime, detail: Detail) -> Figure {
             circle.add_values(&mut drawing, appears);
         }
         circle.add(&mut drawing, appears, Click(2));
-        circle.add_name(&mut drawing, circle_name(n, &primes).at(appears));
+        circle.add_name(&mut drawing, circle.name(&primes).at(appears));
 
         let working = primes.iter().map(|&q| modulo(p, q));
         let count = [circle.count()].into_iter().chain(circle.remark());
@@ -71,14 +71,6 @@ fn version(p: Prime, detail: Detail) -> Figure {
         circle.add_below(&mut drawing, working.chain(count));
     }
     drawing.into()
-}
-
-/// "|D| = 91 = 7·13", or "|D| = 7" for a single factor.
-pub(super) fn circle_name(n: u64, factors: &[u64]) -> Text {
-    math(match factors {
-        [first, second] => format!("|D| = {n} = {first}·{second}"),
-        _ => format!("|D| = {n}"),
-    })
 }
 
 /// The solutions modulo the odd prime `q`: "±4 mod 13".

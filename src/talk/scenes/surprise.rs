@@ -1,7 +1,5 @@
 //! The scene with the two counts side by side, and the theorem that joins them.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
-
 use crate::{curves::table::CurveTable, figure::Arc, method::Formula, talk::prelude::*};
 
 pub(super) static SCENE: Scene = Scene::new(
@@ -67,9 +65,8 @@ fn case(curve_table: &CurveTable, formula: Formula) -> [Text; 2] {
 }
 
 /// `count` places round `centre`, clockwise from the top.
-fn ring(centre: Point, count: usize) -> impl Iterator<Item = Point> {
-    let angle = move |index: usize| FRAC_PI_2 - TAU * index as f64 / count as f64;
-    (0..count).map(move |index| Arc::circle(centre, RADIUS).at(angle(index)))
+fn ring(centre: Point, count: u64) -> impl Iterator<Item = Point> {
+    (0..count).map(move |index| Arc::circle(centre, RADIUS).at(Arc::clockwise(index, count)))
 }
 
 fn sets(curve_table: &CurveTable, members: Members) -> Drawing {
@@ -83,12 +80,12 @@ fn sets(curve_table: &CurveTable, members: Members) -> Drawing {
         drawing.region(lines[0].appears, Tone::Faint, disc);
         drawing.label(centre, Anchor::Centre, lines);
     }
-    for at in ring(FORMS, curve_table.h as usize) {
+    for at in ring(FORMS, curve_table.h) {
         drawing.dot(Click(0), Tone::Plain, at, Symbol::Disc);
     }
     let mut js: Vec<u64> = curve_table.entries.iter().map(|entry| entry.j).collect();
     js.sort_unstable();
-    for (at, j) in ring(JS, js.len()).zip(&js) {
+    for (at, j) in ring(JS, js.len() as u64).zip(&js) {
         let name = [math(j).at(Click(1))];
         match members {
             Members::InDiscs => drawing.label(at, Anchor::Inside(Symbol::Disc), name),

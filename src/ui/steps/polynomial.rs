@@ -54,11 +54,7 @@ impl Polynomial<'_> {
         };
         let mut roots = Vec::new();
         for triangle in Triangle::all_of(self.p, step) {
-            let colour = if triangle.counted_before().is_some() {
-                PAIR
-            } else {
-                SPLIT
-            };
+            let colour = if triangle.is_pairing() { PAIR } else { SPLIT };
             roots.push(curve_table.j_at(triangle.point).to_string().fg(colour));
         }
 

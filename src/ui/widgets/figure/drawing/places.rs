@@ -110,10 +110,11 @@ impl<'a> Places<'a> {
         Some(places)
     }
 
-    /// Whether a label lies on the side of a figure that is true to scale.
+    /// Whether a label lies on a side of a triangle.
     fn hides_an_edge(&self, drawing: &Drawing) -> bool {
-        let mut edges = drawing.marks.clone();
-        edges.retain(|mark| matches!(mark.shape, Shape::Edge { .. }));
+        let marks = drawing.marks.iter();
+        let edges = marks.filter(|mark| matches!(mark.shape, Shape::Edge { .. }));
+        let edges: Vec<_> = edges.cloned().collect();
         let mut buffer = Buffer::empty(self.sheet.area);
         strokes::draw(self.sheet, &edges, &[], Moment::END, &mut buffer);
         let mut covered = self.labels.iter().flat_map(|label| label.area.positions());
