@@ -105,7 +105,7 @@ fn add_axis(drawing: &mut Drawing, facts: Facts, detail: Detail) {
 
     let (remark, from, to) = match detail {
         Detail::Equations => (
-            "here no triangle is met again",
+            "for these `|D|`, none is met again",
             math(format!("2√p = {}", phrases::start_of_zone(facts.p))),
             math(phrases::bound(facts.p)),
         ),
