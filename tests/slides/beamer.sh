@@ -39,6 +39,15 @@ compile pdflatex notes "$last_states"
 expect_pages notes $((2 * scenes))
 expect_text notes 'goes back to Gauss'
 
+# expect_shape NAME RATIO SIZE: with this class option the talk fits, on pages of this size in points.
+expect_shape() {
+    sed "s/aspectratio=169/aspectratio=$2/" "$1.tex" > shape.tex
+    compile pdflatex shape "$last_states"
+    pdfinfo shape.pdf | grep -qE "^Page size: +$3" || fail "$1.tex with aspectratio=$2 has another shape: $(pdfinfo shape.pdf)"
+}
+expect_shape notes 43 '453\.5[0-9]* x 340\.1'
+expect_shape notes 1610 '453\.5[0-9]* x 283\.4'
+
 for p in 2 5 13 83 113 3299 4751 10000019 1000000000547; do
     "$classwatch" talk $p --export $p.tex
     compile pdflatex $p "$last_states"
