@@ -8,18 +8,17 @@ mod captions;
 mod drawings;
 pub(crate) mod export;
 mod facts;
+mod order;
 mod scene;
 mod scenes;
 mod slide;
 
 pub(crate) use self::{
-    captions::Captions,
+    captions::{CaptionedScene, Captions},
     facts::{Facts, Playback},
+    order::{MORE_SCENES, RunningOrder},
     scene::Scene,
-    scenes::{
-        AUDIENCE, MORE_SCENES, announced_length, default_prime, finale_prime, find_scene,
-        is_before_questions, scenes_for,
-    },
+    scenes::{default_prime, finale_prime},
     slide::Slide,
 };
 

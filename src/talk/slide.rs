@@ -1,6 +1,6 @@
 //! A slide, which is one scene with everything filled in.
 
-use super::{Captions, Facts, Scene, captions::Template};
+use super::{CaptionedScene, Facts, captions::Template};
 use crate::{
     arith::Prime,
     figure::{
@@ -30,9 +30,10 @@ pub(crate) struct Slide {
 }
 
 impl Slide {
-    pub fn new(scene: &Scene, facts: Facts, captions: &Captions) -> Self {
+    pub fn new(captioned: &CaptionedScene, facts: Facts) -> Self {
+        let scene = captioned.scene;
         let section = scene.section(facts);
-        let wording = captions.of(section);
+        let wording = captioned.words(section);
         let value = |name: &str| (section.blank(name)?.value)(facts);
         let fill = |template: &Template| template.filled(&value);
         Self {

@@ -16,9 +16,8 @@ use crate::{
     figure::text::Background,
     quote::quoted,
     talk::{
-        Captions, default_prime,
+        Captions, RunningOrder, default_prime,
         export::{ExportOptions, Stage, export},
-        find_scene,
     },
     ui::{Charset, Settings, View},
 };
@@ -28,18 +27,20 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
         return print(Captions::OURS.as_bytes());
     }
     let p = single_prime(&args.screen.prime)?.unwrap_or_else(default_prime);
-    let scene = args.scene.as_deref().unwrap_or("1");
-    let first_scene = find_scene(p, scene).map_err(|known| {
-        Failure::BadInput(format!("there is no scene {}; {known}", quoted(scene)))
-    })?;
     let destination = args
         .export
         .map(|path| Destination::new(Subject::Talk, path, args.captions.as_deref()))
         .transpose()?;
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
+    let captions = captions.unwrap_or_default();
+    let order = RunningOrder::new(&captions, p);
     let Some(destination) = destination else {
+        let scene = args.scene.as_deref().unwrap_or("1");
+        let first_scene = order.find(scene).map_err(|known| {
+            Failure::BadInput(format!("there is no scene {}; {known}", quoted(scene)))
+        })?;
         let settings = Settings {
-            captions,
+            captions: Some(captions),
             first_scene,
             ..args.screen.settings(View::Talk)
         };
@@ -53,8 +54,7 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
         ..
     } = args.screen;
     let options = ExportOptions {
-        p,
-        captions: captions.unwrap_or_default(),
+        order,
         threads: threads.get(),
         duration,
     };
@@ -66,7 +66,7 @@ fn write_export(
     background: Background,
     destination: &Destination,
 ) -> Result<(), Failure> {
-    let bar = ProgressBar::new(options.p, Verbosity::Normal);
+    let bar = ProgressBar::new(options.order.p, Verbosity::Normal);
     let report = |stage: Stage| match stage {
         Stage::Counting(share) => bar.show_task("counting", share),
         Stage::Scene { number, count } => {

@@ -25,16 +25,23 @@ fn outline(template: &Template) -> String {
         .collect()
 }
 
+/// The words of every section of the talk that `text` makes.
+fn all_words(text: &str) -> HashMap<&'static str, Words> {
+    let captions = Captions::with(text).unwrap();
+    let scenes = captions.scenes.iter().chain([&captions.audience]);
+    scenes.flat_map(|scene| scene.words.clone()).collect()
+}
+
 fn first_line(text: &str, section: &str) -> String {
-    outline(&Captions::with(text).unwrap().0[section].lines[0])
+    outline(&all_words(text)[section].lines[0])
 }
 
 #[test]
 fn ours_have_every_section_with_notes_and_at_most_three_lines() {
-    let ours = Captions::default();
+    let ours = all_words(Captions::OURS);
     let names: BTreeSet<&str> = scenes::sections().map(|section| section.name).collect();
-    assert_eq!(ours.0.keys().copied().collect::<BTreeSet<_>>(), names);
-    for (name, words) in &ours.0 {
+    assert_eq!(ours.keys().copied().collect::<BTreeSet<_>>(), names);
+    for (name, words) in &ours {
         assert!(
             words.lines.len() <= 3 && !words.notes.is_empty(),
             "[{name}]"
@@ -63,21 +70,17 @@ fn our_file_names_every_blank_of_each_section() {
 
 #[test]
 fn what_a_speaker_leaves_out_stays_ours() {
-    let ours = Captions::default();
+    let ours = all_words(Captions::OURS);
     let text =
         "# mine\n[bound]\nKleine D\n#S für p = {p}\n[plan]\nDer Plan\nEins\n[notes]\n! Langsam\n";
-    let theirs = Captions::with(text).unwrap();
-    assert_eq!(outline(&theirs.0["bound"].lines[0]), "#S für p = p");
+    let theirs = all_words(text);
+    assert_eq!(outline(&theirs["bound"].lines[0]), "#S für p = p");
     assert_eq!(
-        (&theirs.0["rule"], &theirs.0["bound"].notes),
-        (&ours.0["rule"], &ours.0["bound"].notes)
+        (&theirs["rule"], &theirs["bound"].notes),
+        (&ours["rule"], &ours["bound"].notes)
     );
     assert_eq!(
-        theirs.0["plan"]
-            .notes
-            .iter()
-            .map(outline)
-            .collect::<Vec<_>>(),
+        theirs["plan"].notes.iter().map(outline).collect::<Vec<_>>(),
         ["! Langsam"]
     );
 }
@@ -155,7 +158,7 @@ fn an_error_names_its_line() {
         ("", 1, "no section"),
     ];
     for (text, line, cause) in cases {
-        let error = Captions::with(text).unwrap_err();
+        let error = Captions::with(text).err().unwrap();
         assert!(
             error.line == line && error.reason.contains(cause),
             "{text:?}: {error:?}"

@@ -17,7 +17,6 @@ pub(crate) use self::{
     recording::ExportOptions,
 };
 use self::{layout::Page, recording::RecordedScene};
-use super::{announced_length, is_before_questions, scenes_for};
 use crate::figure::text::Background;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,11 +61,11 @@ pub(crate) fn export(
 ) -> Result<Export, Box<dyn std::error::Error>> {
     let mut scenes = Vec::new();
     let mut remarks = Vec::new();
-    let order = scenes_for(options.p);
+    let order = &options.order;
     for (index, recorded) in recording::record(options, report)?.into_iter().enumerate() {
         let pages = layout::pages(&recorded.slide, recorded.earlier());
         if !pages.iter().all(Page::is_legible) {
-            let name = recorded.scene.name;
+            let name = &recorded.captioned.name;
             remarks.push(format!(
                 "the figure of the scene '{name}' is tiny or left out; shorten its title, headline or longest line"
             ));
@@ -74,8 +73,8 @@ pub(crate) fn export(
         scenes.push(PagedScene {
             recorded,
             pages,
-            announced_length: announced_length(order, index),
-            is_before_questions: is_before_questions(order, index),
+            announced_length: order.announced_length(index),
+            is_before_questions: order.is_before_questions(index),
         });
     }
     let contents = match format {

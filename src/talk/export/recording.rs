@@ -1,6 +1,6 @@
 //! The talk played through with no screen: each scene as it ends, and on its way there if it moves.
 
-use std::{error::Error, num::NonZeroUsize, rc::Rc, time::Duration};
+use std::{error::Error, num::NonZeroUsize, rc::Rc, sync::Arc, time::Duration};
 
 use super::Stage;
 use crate::{
@@ -8,7 +8,7 @@ use crate::{
     curves::{on_demand::OnDemand, table::CurveExamples},
     method::{Bounds, Discriminant},
     run::{Command, Follower, Progress, RunError, RunOptions, Target},
-    talk::{Captions, Facts, Playback, Scene, Slide, finale_prime, scenes_for},
+    talk::{CaptionedScene, Facts, Playback, RunningOrder, Scene, Slide, finale_prime},
 };
 
 /// A short run is kept after each discriminant, and a longer one at this many even steps.
@@ -19,7 +19,7 @@ const EVEN_STEPS: u64 = 100;
 const MOST_J: u64 = 1_000_000;
 
 pub(super) struct RecordedScene {
-    pub scene: &'static Scene,
+    pub captioned: Arc<CaptionedScene>,
     /// The slide as the scene ends.
     pub slide: Slide,
     /// The part of the run that the scene plays, and how long that takes.
@@ -35,14 +35,13 @@ impl RecordedScene {
         let snapshots = self.recording.snapshots.iter();
         snapshots
             .filter(move |snapshot| on_the_way.contains(&snapshot.position))
-            .map(|snapshot| self.recording.slide(self.scene, snapshot))
+            .map(|snapshot| self.recording.slide(&self.captioned, snapshot))
     }
 }
 
 /// What the speaker has chosen.
 pub(crate) struct ExportOptions {
-    pub p: Prime,
-    pub captions: Captions,
+    pub order: RunningOrder,
     pub threads: NonZeroUsize,
     /// How long the finale takes.
     pub duration: Option<Duration>,
@@ -53,34 +52,36 @@ pub(super) fn record(
     options: &ExportOptions,
     report: &dyn Fn(Stage),
 ) -> Result<Vec<RecordedScene>, Box<dyn Error>> {
-    let mut main = Recording::count(options.p, options, &|share| report(Stage::Counting(share)))?;
+    let mut main = Recording::count(options.order.p, options, &|share| {
+        report(Stage::Counting(share))
+    })?;
     let mut finale = Recording::count(finale_prime(), options, &|_| {})?;
 
-    let scenes = scenes_for(options.p);
+    let scenes = options.order.scenes();
     let mut endings = Vec::new();
-    for (index, &scene) in scenes.iter().enumerate() {
+    for (index, captioned) in scenes.iter().enumerate() {
         report(Stage::Scene {
             number: index + 1,
             count: scenes.len(),
         });
-        let recording = if scene.has_own_prime() {
+        let recording = if captioned.scene.has_own_prime() {
             &mut finale
         } else {
             &mut main
         };
-        endings.push(recording.play(scene, options)?);
+        endings.push(recording.play(captioned, options)?);
     }
 
     let [main, finale] = [main, finale].map(Rc::new);
     let mut recorded = Vec::new();
-    for (&scene, (slide, playback)) in scenes.iter().zip(endings) {
-        let recording = Rc::clone(if scene.has_own_prime() {
+    for (captioned, (slide, playback)) in scenes.iter().zip(endings) {
+        let recording = Rc::clone(if captioned.scene.has_own_prime() {
             &finale
         } else {
             &main
         });
         recorded.push(RecordedScene {
-            scene,
+            captioned: Arc::clone(captioned),
             slide,
             playback,
             recording,
@@ -95,7 +96,6 @@ struct Recording {
     /// count is made once.
     snapshots: Vec<Progress>,
     on_demand: OnDemand,
-    captions: Captions,
 }
 
 impl Recording {
@@ -115,16 +115,16 @@ impl Recording {
         Ok(Self {
             snapshots,
             on_demand: on_demand?,
-            captions: options.captions.clone(),
         })
     }
 
-    /// The slide as `scene` ends, and what it plays on the way.
+    /// The slide as a scene ends, and what it plays on the way.
     fn play(
         &mut self,
-        scene: &'static Scene,
+        captioned: &CaptionedScene,
         options: &ExportOptions,
     ) -> Result<(Slide, Playback), Box<dyn Error>> {
+        let scene = captioned.scene;
         self.wait_for_items(scene)?;
         let start = &self.snapshots[0];
         let playback = self.facts(scene, start).playback(options.duration);
@@ -132,11 +132,11 @@ impl Recording {
         let last = playback.span.last;
         let is_end = |snapshot: &&Progress| snapshot.position == last;
         let slide = match self.snapshots.iter().find(is_end) {
-            Some(end) => self.slide(scene, end),
+            Some(end) => self.slide(captioned, end),
             // Only an example ends elsewhere, and it is among the first discriminants.
             None => {
                 let ends = snapshots_at(&[last], start.p, options.threads, &|_| {})?;
-                self.slide(scene, &ends[0])
+                self.slide(captioned, &ends[0])
             }
         };
         Ok((slide, playback))
@@ -146,8 +146,8 @@ impl Recording {
         scene.facts(snapshot, &self.on_demand)
     }
 
-    fn slide(&self, scene: &'static Scene, snapshot: &Progress) -> Slide {
-        Slide::new(scene, self.facts(scene, snapshot), &self.captions)
+    fn slide(&self, captioned: &CaptionedScene, snapshot: &Progress) -> Slide {
+        Slide::new(captioned, self.facts(captioned.scene, snapshot))
     }
 
     /// Waits for all that `scene` needs. What it asks for next may depend on what has come.

@@ -14,14 +14,13 @@ use crate::{
     arith::Prime,
     figure::{Figure, text::Text},
     reference,
-    talk::{Captions, Slide},
+    talk::{Captions, RunningOrder, Slide},
 };
 
 fn recorded(p: u128, captions: &str) -> Vec<RecordedScene> {
     let captions = Captions::with(captions).unwrap();
     let options = ExportOptions {
-        p: Prime::new(p).unwrap(),
-        captions,
+        order: RunningOrder::new(&captions, Prime::new(p).unwrap()),
         threads: NonZeroUsize::MIN,
         duration: None,
     };
@@ -31,24 +30,26 @@ fn recorded(p: u128, captions: &str) -> Vec<RecordedScene> {
 fn scene<'a>(scenes: &'a [RecordedScene], name: &str) -> &'a RecordedScene {
     scenes
         .iter()
-        .find(|recorded| recorded.scene.name == name)
+        .find(|recorded| recorded.captioned.name == name)
         .unwrap()
 }
 
 fn assert_every_scene_is_one_legible_page(p: u128) {
     for recorded in recorded(p, Captions::OURS) {
-        let RecordedScene { scene, slide, .. } = &recorded;
+        let RecordedScene {
+            captioned, slide, ..
+        } = &recorded;
         let pages = pages(slide, recorded.earlier());
         assert!(
             pages.len() == 1 && pages[0].is_legible(),
             "{} for p = {p}",
-            scene.name
+            captioned.name
         );
         let words = slide.lines.iter().chain(&slide.notes).map(Text::typed);
         assert!(
             !words.collect::<String>().contains('…'),
             "a blank of {} for p = {p}",
-            scene.name
+            captioned.name
         );
     }
 }

@@ -40,7 +40,7 @@ pub(super) static SCENE: Scene = Scene::new(
 
 /// The scene for a prime from the audience. It has no place in the order, and interrupts whichever
 /// scene is on.
-pub(crate) static AUDIENCE: Scene = Scene::new(
+pub(in crate::talk) static AUDIENCE: Scene = Scene::new(
     "audience",
     Part::TakeHome,
     &[

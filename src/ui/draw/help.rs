@@ -150,13 +150,13 @@ fn notes_and_scenes(charset: Charset, talk: &Talk, column: Rect, sheet: &mut Buf
         y += note.height() + 1;
     }
     let mut parts: Vec<(String, String)> = Vec::new();
-    let numbered: Vec<_> = (1..).zip(talk.scenes).collect();
-    for scenes in numbered.chunk_by(|(_, a), (_, b)| a.part == b.part) {
+    let numbered: Vec<_> = (1..).zip(talk.order.scenes()).collect();
+    for scenes in numbered.chunk_by(|(_, a), (_, b)| a.scene.part == b.scene.part) {
         let names: Vec<String> = scenes
             .iter()
             .map(|(number, scene)| format!("{number}{NO_BREAK_SPACE}{}", scene.name))
             .collect();
-        parts.push((scenes[0].1.part.to_string(), names.join(", ")));
+        parts.push((scenes[0].1.scene.part.to_string(), names.join(", ")));
     }
     let entries: Vec<(&str, &str)> = parts
         .iter()

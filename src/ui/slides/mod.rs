@@ -9,7 +9,7 @@ use ratatui::widgets::LineGauge;
 
 use super::widgets::figure::{draw_figure, typeset};
 use crate::{
-    talk::{Slide, announced_length},
+    talk::Slide,
     ui::widgets::{Wrapped, page::Page, prelude::*},
 };
 
@@ -52,7 +52,7 @@ pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) 
 
 /// Draws the rule under the title, which also shows how far the talk is.
 fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
-    let count = announced_length(talk.scenes, talk.index);
+    let count = talk.order.announced_length(talk.index);
     let gauge = LineGauge::default()
         .ratio((talk.index + 1) as f64 / count as f64)
         .label("");

@@ -7,15 +7,15 @@ use crate::{
     method::Span,
     run::{Command, Pace, RunError, RunOptions, Target},
     talk::{
-        AUDIENCE, Captions, Facts, MORE_SCENES, Playback, Scene, Slide, finale_prime,
-        is_before_questions, scenes_for,
+        CaptionedScene, Captions, Facts, MORE_SCENES, Playback, RunningOrder, Scene, Slide,
+        finale_prime,
     },
     ui::live_run::LiveRun,
 };
 
 pub(in crate::ui) struct Talk {
     captions: Captions,
-    pub scenes: &'static [&'static Scene],
+    pub order: RunningOrder,
     pub index: usize,
     /// The index of the scene that the talk opened at.
     pub first_scene: usize,
@@ -69,8 +69,8 @@ impl Talk {
         duration: Option<Duration>,
     ) -> Result<Self, RunError> {
         Ok(Self {
+            order: RunningOrder::new(&captions, p),
             captions,
-            scenes: scenes_for(p),
             index: first_scene,
             first_scene,
             click: 0,
@@ -102,12 +102,16 @@ impl Talk {
         matches!(self.extra_run, ExtraRun::Audience(_))
     }
 
-    pub fn scene(&self) -> &'static Scene {
+    pub fn captioned(&self) -> &CaptionedScene {
         if self.is_with_audience() {
-            &AUDIENCE
+            &self.captions.audience
         } else {
-            self.scenes[self.index]
+            &self.order.scenes()[self.index]
         }
+    }
+
+    pub fn scene(&self) -> &'static Scene {
+        self.captioned().scene
     }
 
     fn facts(&self) -> Facts<'_> {
@@ -116,22 +120,22 @@ impl Talk {
     }
 
     pub fn slide(&self) -> Slide {
-        Slide::new(self.scene(), self.facts(), &self.captions)
+        Slide::new(self.captioned(), self.facts())
     }
 
     /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a
     /// remark for the speaker.
     pub fn act(&mut self, action: TalkAction, typed: &str) -> Result<(), String> {
-        let last = self.captions.line_count(self.scene(), self.facts()) - 1;
+        let last = self.captioned().line_count(self.facts()) - 1;
         let index = self.index;
         let click = self.click.min(last);
-        let count = self.scenes.len();
+        let count = self.order.scenes().len();
         match action {
             TalkAction::Next | TalkAction::Previous if self.is_with_audience() => {
                 self.go_to(index, self.click)
             }
             TalkAction::Next if click < last => self.go_to(index, click + 1),
-            TalkAction::Next if is_before_questions(self.scenes, index) => {
+            TalkAction::Next if self.order.is_before_questions(index) => {
                 return Err(format!("{MORE_SCENES} Type {}, then Enter.", index + 2));
             }
             TalkAction::Next if index + 1 < count => self.go_to(index + 1, 0),

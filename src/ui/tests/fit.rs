@@ -238,8 +238,8 @@ fn every_view_draws_at_every_size() {
     tour(&mut Harness::at("10^12+547", 2_200_000), &mut check);
     tour(&mut Harness::at("3", 0), &mut check);
     let mut talk = Harness::new(View::Talk, None);
-    for scene in talk.talk().scenes {
-        check(talk.scene(scene.name));
+    for scene in talk.scenes() {
+        check(talk.scene(&scene.name));
     }
     // The question whether to quit is declined, and then the audience names a prime.
     talk.press_and_check("q x n 7 Enter", &mut check);

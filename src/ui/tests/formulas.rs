@@ -7,7 +7,7 @@ use crate::{
     arith::Prime,
     figure::text::Background,
     talk::{
-        Captions,
+        Captions, RunningOrder,
         export::{ExportOptions, Format, export},
     },
 };
@@ -59,8 +59,7 @@ fn every_back_end_groups_a_formula_the_same_way() {
         ui.scene("title").screen(80, 50)
     });
     let options = ExportOptions {
-        p: Prime::new(2).unwrap(),
-        captions: Captions::with(&captions).unwrap(),
+        order: RunningOrder::new(&Captions::with(&captions).unwrap(), Prime::new(2).unwrap()),
         threads: NonZeroUsize::MIN,
         duration: None,
     };

@@ -1,6 +1,6 @@
 //! The program with no terminal: keys go in, and the text of the screen comes out.
 
-use std::{num::NonZeroUsize, time::Duration};
+use std::{num::NonZeroUsize, sync::Arc, time::Duration};
 
 use crossterm::event::KeyCode;
 use ratatui::{buffer::Buffer, layout::Rect};
@@ -8,6 +8,7 @@ use ratatui::{buffer::Buffer, layout::Rect};
 use crate::{
     figure::text::Background,
     run::{Command, Target},
+    talk::CaptionedScene,
     ui::{
         Charset, Colours, Settings, Theme, View, app::App, dashboard::Zoom, draw, keys,
         live_run::LiveRun, slides::Talk, widgets::fit::CUT,
@@ -76,14 +77,14 @@ impl Harness {
         self
     }
 
-    /// The number of the scene with this name, counted from 1.
+    /// The scenes of the talk, in order.
+    pub fn scenes(&self) -> Vec<Arc<CaptionedScene>> {
+        self.talk().order.scenes().to_vec()
+    }
+
+    /// The number of the first scene with this name, counted from 1.
     pub fn scene_number(&self, name: &str) -> usize {
-        1 + self
-            .talk()
-            .scenes
-            .iter()
-            .position(|scene| scene.name == name)
-            .unwrap()
+        1 + self.talk().order.find(name).unwrap()
     }
 
     /// Goes to the start of the scene with this name as a speaker does, by typing its number.
@@ -105,10 +106,11 @@ impl Harness {
             check(self);
             let before = place(self);
             if place(self.press("PgDn")) == before {
-                match self.talk().scenes.get(before.0 + 1) {
-                    Some(next) => self.jump_to_scene(next.name),
-                    None => return,
-                };
+                let next_number = before.0 + 2;
+                if next_number > self.scenes().len() {
+                    return;
+                }
+                self.press(&format!("{next_number} Enter"));
             }
         }
         panic!("the talk does not end");

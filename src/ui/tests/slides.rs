@@ -193,12 +193,11 @@ fn every_scene_has_a_figure_for_many_primes() {
     for p in primes_in(2..=700).chain(larger) {
         let mut ui = Harness::new(View::Talk, Some(&p.to_string()));
         for scene in ui
-            .talk()
-            .scenes
+            .scenes()
             .iter()
-            .filter(|scene| !scene.has_own_prime())
+            .filter(|scene| !scene.scene.has_own_prime())
         {
-            ui.scene(scene.name);
+            ui.scene(&scene.name);
             for charset in [Charset::Ascii, Charset::Unicode] {
                 ui.app.theme.charset = charset;
                 for size in SIZES.into_iter().filter(|&size| !has_figure(&ui, size)) {
@@ -213,13 +212,13 @@ fn every_scene_has_a_figure_for_many_primes() {
 #[test]
 fn the_largest_prime_has_every_scene_that_needs_no_count() {
     let mut ui = Harness::new(View::Talk, Some("prevprime(2^81)"));
-    for scene in ui
-        .talk()
-        .scenes
-        .iter()
-        .filter(|scene| matches!(scene.run_place, RunPlace::Start | RunPlace::Example(_)))
-    {
-        assert_whole(ui.scene(scene.name));
+    for scene in ui.scenes().iter().filter(|scene| {
+        matches!(
+            scene.scene.run_place,
+            RunPlace::Start | RunPlace::Example(_)
+        )
+    }) {
+        assert_whole(ui.scene(&scene.name));
     }
 }
 

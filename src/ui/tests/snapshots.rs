@@ -67,10 +67,10 @@ fn picture_and_curves() {
 #[test]
 fn every_scene_of_the_talk() {
     let mut ui = Harness::new(View::Talk, None);
-    for scene in ui.talk().scenes {
+    for scene in ui.scenes() {
         // The second row shows the place in the talk. It has its own test, so that a new scene
         // changes no other's snapshot.
-        let screen = ui.scene(scene.name).screen(80, 24);
+        let screen = ui.scene(&scene.name).screen(80, 24);
         let mut rows: Vec<&str> = screen.split('\n').collect();
         rows[1] = "";
         assert_snapshot!(format!("talk_{}", scene.name), rows.join("\n"));

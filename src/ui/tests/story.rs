@@ -7,7 +7,6 @@ use crate::{
     figure::{Drawing, Figure, Shape, text::Tone},
     reference,
     run::{Command, Target},
-    talk::announced_length,
 };
 
 /// The fullest version of the figure of the scene with this name.
@@ -27,12 +26,12 @@ fn count_regions(drawing: &Drawing, tone: Tone) -> u64 {
 #[test]
 fn from_the_plan_on_there_are_no_roots_and_the_papers_words_come_once() {
     let mut ui = Harness::new(View::Talk, None);
-    let scenes = ui.talk().scenes;
-    let length = announced_length(scenes, 0);
+    let scenes = ui.scenes();
+    let length = ui.talk().order.announced_length(0);
     assert!(length <= 20);
     let plan = ui.scene_number("plan") - 1;
     for (index, scene) in scenes[..length].iter().enumerate() {
-        let words = ui.scene(scene.name).words(80, 24);
+        let words = ui.scene(&scene.name).words(80, 24);
         for word in ["split", "inert", "skipped"] {
             assert_eq!(words.contains(word), scene.name == "board", "{words}");
         }

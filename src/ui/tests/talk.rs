@@ -10,7 +10,7 @@ fn place(ui: &Harness) -> (&'static str, usize) {
 #[test]
 fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
     let mut ui = Harness::new(View::Talk, None);
-    let scenes = ui.talk().scenes;
+    let scenes = ui.scenes();
     let number = ui.scene_number("repeats");
     ui.press(&number.to_string())
         .shows(&format!("scene {number}, then Enter"));
@@ -20,7 +20,7 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
     assert_eq!(
         ui.screen(80, 24),
         Harness::new(View::Talk, None)
-            .scene(scenes[number - 2].name)
+            .scene(&scenes[number - 2].name)
             .screen(80, 24)
     );
     ui.scene("board").shows("if it has none");
@@ -33,14 +33,14 @@ fn a_number_home_and_end_jump_and_going_back_shows_a_scene_whole() {
 #[test]
 fn the_rule_under_the_title_shows_the_place_in_the_talk() {
     let mut ui = Harness::new(View::Talk, None);
-    let scenes = ui.talk().scenes;
-    for (number, scene) in (1..).zip(scenes) {
+    let scenes = ui.scenes();
+    for (number, scene) in (1..).zip(&scenes) {
         // The scenes for questions do not count until they are reached.
         let count = if number <= 20 { 20 } else { scenes.len() };
-        let screen = ui.scene(scene.name).screen(80, 24);
+        let screen = ui.scene(&scene.name).screen(80, 24);
         let rule = screen.lines().nth(1).unwrap();
         assert!(
-            rule.ends_with(&format!(" {}  {number}/{count}", scene.part)),
+            rule.ends_with(&format!(" {}  {number}/{count}", scene.scene.part)),
             "{rule}"
         );
         // The bar has the width of the page, less the room for the part and the number.

@@ -40,11 +40,18 @@ fn body(scenes: &[PagedScene]) -> String {
     ));
     source.line("");
     source.line(r"\begin{document}");
-    for part in scenes.chunk_by(|a, b| a.recorded.scene.part == b.recorded.scene.part) {
+    for part in
+        scenes.chunk_by(|a, b| a.recorded.captioned.scene.part == b.recorded.captioned.scene.part)
+    {
         source.line("");
-        source.line(format!(r"\section{{{}}}", part[0].recorded.scene.part));
+        source.line(format!(
+            r"\section{{{}}}",
+            part[0].recorded.captioned.scene.part
+        ));
         for PagedScene {
-            recorded: RecordedScene { scene, slide, .. },
+            recorded: RecordedScene {
+                captioned, slide, ..
+            },
             pages,
             is_before_questions,
             ..
@@ -56,7 +63,7 @@ fn body(scenes: &[PagedScene]) -> String {
             }
             for page in pages {
                 let label = if page.lines.start == 0 {
-                    format!("[label={}]", scene.name)
+                    format!("[label={}]", captioned.name)
                 } else {
                     String::new()
                 };

@@ -55,12 +55,12 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
 fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
     let recorded = &paged.recorded;
     let RecordedScene {
-        scene,
+        captioned,
         slide,
         playback,
         ..
     } = recorded;
-    let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, scene.name);
+    let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, captioned.name);
     if paged.is_before_questions && page.lines.end == slide.lines.len() {
         attributes += &format!(r#" data-stop="{MORE_SCENES}""#);
     }
@@ -76,7 +76,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
     }
     let footer = format!(
         "<footer><span>{}</span><span>{number} / {}</span></footer>",
-        scene.part, paged.announced_length
+        captioned.scene.part, paged.announced_length
     );
     format!(
         "<section {attributes}>\n{}\n{footer}\n{templates}</section>\n",

@@ -1,0 +1,67 @@
+//! The running order: the scenes that a talk shows for its prime, and where the talk ends.
+
+use std::sync::Arc;
+
+use super::{CaptionedScene, Captions, scene::Part, scenes};
+use crate::arith::Prime;
+
+/// What is said at the end of the talk, where the clicker stops.
+pub(crate) const MORE_SCENES: &str = "More scenes follow, for questions.";
+
+#[derive(Clone)]
+pub(crate) struct RunningOrder {
+    pub p: Prime,
+    /// There is at least one.
+    scenes: Vec<Arc<CaptionedScene>>,
+    /// How many of the scenes are the talk itself. The rest are for questions.
+    talk_length: usize,
+}
+
+impl RunningOrder {
+    pub fn new(captions: &Captions, p: Prime) -> Self {
+        let mut scenes = captions.scenes.clone();
+        scenes.retain(|captioned| scenes::can_show(captioned.scene, p));
+        let is_in_talk = |captioned: &&Arc<CaptionedScene>| captioned.scene.part != Part::Questions;
+        Self {
+            p,
+            talk_length: scenes.iter().take_while(is_in_talk).count(),
+            scenes,
+        }
+    }
+
+    pub fn scenes(&self) -> &[Arc<CaptionedScene>] {
+        &self.scenes
+    }
+
+    /// How many scenes the audience is told of at `index`. Those for questions count once they are
+    /// reached.
+    pub fn announced_length(&self, index: usize) -> usize {
+        if index < self.talk_length {
+            self.talk_length
+        } else {
+            self.scenes.len()
+        }
+    }
+
+    /// Whether the talk ends with the scene at `index`, and scenes for questions follow.
+    pub fn is_before_questions(&self, index: usize) -> bool {
+        index + 1 == self.talk_length && index + 1 < self.scenes.len()
+    }
+
+    /// The index of the first scene that has `choice` as its name or its number. An error lists
+    /// those that there are.
+    pub fn find(&self, choice: &str) -> Result<usize, String> {
+        let count = self.scenes.len();
+        let names: Vec<&str> = self.scenes.iter().map(|scene| &*scene.name).collect();
+        let index = match choice.parse::<usize>() {
+            Ok(number) => number.checked_sub(1).filter(|&index| index < count),
+            Err(_) => names
+                .iter()
+                .position(|name| name.to_lowercase() == choice.to_lowercase()),
+        };
+        index.ok_or_else(|| {
+            let names = names.join(", ");
+            format!("for p = {} they go from 1 to {count}: {names}", self.p)
+        })
+    }
+}
