@@ -24,7 +24,7 @@ notesButton.textContent = "n: notes";
 // Showing a page
 
 function lastClick(section) {
-  return section.querySelector(":scope > ul:not(.passing)").children.length - 1;
+  return section.querySelectorAll(":scope > ul:not(.passing) > [data-click]").length;
 }
 
 function pagesOfScene(number) {
@@ -93,7 +93,8 @@ function address() {
 
 function followAddress() {
   const [choice, line] = location.hash.slice(1).split(".");
-  const named = pages.find(section => section.dataset.name === choice);
+  // A speaker's own name may hold spaces and accents, which an address writes in its own way.
+  const named = pages.find(section => new URL(`#${section.dataset.name}`, location).hash === `#${choice}`);
   const number = named ? Number(named.dataset.scene) : parseInt(choice);
   if (!(number >= 1)) return go(pages[0], 0);
 

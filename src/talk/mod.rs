@@ -17,7 +17,7 @@ pub(crate) use self::{
     captions::{CaptionedScene, Captions},
     facts::{Facts, Playback},
     order::{MORE_SCENES, RunningOrder},
-    scene::Scene,
+    scene::{Arrangement, Part, Scene},
     scenes::{default_prime, finale_prime},
     slide::Slide,
 };
@@ -30,7 +30,7 @@ mod prelude {
     pub(super) use super::{
         blanks::{self, blank},
         facts::{Facts, RunPlace},
-        scene::{Part, Scene, Section},
+        scene::{Arrangement, Part, Scene, Section},
     };
     pub(super) use crate::{
         figure::{

@@ -33,6 +33,11 @@ impl RunningOrder {
         &self.scenes
     }
 
+    /// The part of the talk that the scene at `index` is announced as.
+    pub fn part(&self, index: usize) -> Part {
+        self.scenes[index].scene.part
+    }
+
     /// How many scenes the audience is told of at `index`. Those for questions count once they are
     /// reached.
     pub fn announced_length(&self, index: usize) -> usize {

@@ -18,6 +18,7 @@ pub(crate) struct Scene {
     pub part: Part,
     pub run_place: RunPlace,
     pub(super) subject: Subject,
+    pub(super) arrangement: Arrangement,
     /// Its sections of the captions. The first that applies gives the words.
     pub(super) sections: &'static [Section],
     /// What it needs worked out, besides the examples.
@@ -36,14 +37,40 @@ pub(crate) enum Part {
     TakeHome,
     /// The scenes after the end of the talk.
     Questions,
+    /// No part of our story, as for a speaker's own slide.
+    Unnamed,
+}
+
+/// How the lines of a slide stand, and when they appear.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Arrangement {
+    /// Under the figure, one at each click.
+    #[default]
+    Usual,
+    /// Under the figure, centred and all at once, as a name, a place and a date do.
+    Cover,
+    /// In the middle of a slide that has no figure, one at each click.
+    WordsAlone,
+}
+
+impl Arrangement {
+    /// The click, counted from 0, that shows the last of so many lines.
+    pub(super) fn last_click(self, line_count: usize) -> usize {
+        match self {
+            Self::Cover => 0,
+            Self::Usual | Self::WordsAlone => line_count.saturating_sub(1),
+        }
+    }
 }
 
 /// A section of the captions. Speakers' files rely on its name and its blanks, so none may ever go.
 pub(super) struct Section {
     pub name: &'static str,
-    /// The blanks that it has besides `blanks::GENERAL`.
+    /// The blanks that it has besides those of `blanks::GENERAL`, or in their place.
     own_blanks: &'static [Blank],
     pub applies: fn(Facts) -> bool,
+    /// Whether it only follows the scene's main section in time, so that those words stay true.
+    pub is_sequel: bool,
 }
 
 impl Scene {
@@ -59,6 +86,7 @@ impl Scene {
             part,
             run_place: RunPlace::Start,
             subject: Subject::Run,
+            arrangement: Arrangement::Usual,
             sections,
             needs: |_| Vec::new(),
             figures,
@@ -72,6 +100,13 @@ impl Scene {
     pub(super) const fn about_the_curves(self) -> Self {
         Self {
             subject: Subject::Curves,
+            ..self
+        }
+    }
+
+    pub(super) const fn arrangement(self, arrangement: Arrangement) -> Self {
+        Self {
+            arrangement,
             ..self
         }
     }
@@ -123,6 +158,7 @@ impl Section {
             name,
             own_blanks,
             applies: |_| true,
+            is_sequel: false,
         }
     }
 
@@ -131,8 +167,19 @@ impl Section {
         Self { applies, ..self }
     }
 
+    /// Makes the section follow the main one when the count is over.
+    pub const fn after_the_count(self) -> Self {
+        Self {
+            is_sequel: true,
+            ..self.when(|facts| facts.is_finished())
+        }
+    }
+
     pub fn blanks(&self) -> impl Iterator<Item = &'static Blank> {
-        blanks::GENERAL.iter().chain(self.own_blanks)
+        let is_not_replaced =
+            |general: &&Blank| self.own_blanks.iter().all(|own| own.name != general.name);
+        let general = blanks::GENERAL.iter().filter(is_not_replaced);
+        general.chain(self.own_blanks)
     }
 
     pub fn blank(&self, name: &str) -> Option<&'static Blank> {
@@ -149,6 +196,7 @@ impl fmt::Display for Part {
             Self::Counting => "Counting",
             Self::TakeHome => "To take home",
             Self::Questions => "For questions",
+            Self::Unnamed => "",
         })
     }
 }

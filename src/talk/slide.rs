@@ -1,6 +1,6 @@
 //! A slide, which is one scene with everything filled in.
 
-use super::{CaptionedScene, Facts, captions::Template};
+use super::{Arrangement, CaptionedScene, Facts, captions::Template};
 use crate::{
     arith::Prime,
     figure::{
@@ -20,10 +20,10 @@ pub(crate) struct Slide {
     /// A speaker's own line above the figure.
     pub headline: Option<Text>,
     /// Versions of the figure from the fullest to the sparest. A back end draws the first that it
-    /// has room for. There are none while the figure is being worked out.
+    /// has room for. There are none while the figure is being worked out, or on a slide of words.
     pub figures: Vec<Figure>,
-    /// One line for each click.
     pub lines: Vec<Text>,
+    pub arrangement: Arrangement,
     pub notes: Vec<Text>,
     /// The |D| that the run has reached.
     pub position: u64,
@@ -43,6 +43,7 @@ impl Slide {
             headline: wording.headline.as_ref().map(fill),
             figures: (scene.figures)(facts).unwrap_or_default(),
             lines: wording.lines.iter().map(fill).collect(),
+            arrangement: wording.arrangement,
             notes: wording.notes.iter().map(fill).collect(),
             position: facts.progress.position,
         }
@@ -58,10 +59,23 @@ impl Slide {
         }
     }
 
+    /// The lines that have appeared by `click`.
+    pub fn lines_at(&self, click: usize) -> &[Text] {
+        if click >= self.last_click() {
+            &self.lines
+        } else {
+            &self.lines[..=click]
+        }
+    }
+
+    pub fn last_click(&self) -> usize {
+        self.arrangement.last_click(self.lines.len())
+    }
+
     /// How far the slide is at `click`. The last line shows the whole figure, however few lines the
     /// speaker has written.
     pub fn moment(&self, click: usize) -> Moment {
-        let click = if click >= self.lines.len() - 1 {
+        let click = if click >= self.last_click() {
             usize::MAX
         } else {
             click

@@ -7,7 +7,7 @@ use std::{collections::HashMap, sync::Arc};
 
 pub(crate) use self::parse::CaptionError;
 pub(super) use self::template::Template;
-use super::{Facts, Scene, scene::Section, scenes};
+use super::{Arrangement, Facts, Scene, scene::Section, scenes};
 
 /// The versions of the file. The second adds formulas and notes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +23,7 @@ pub(super) struct Words {
     pub headline: Option<Template>,
     /// One line for each click, and at least one.
     pub lines: Vec<Template>,
+    pub arrangement: Arrangement,
     pub notes: Vec<Template>,
 }
 

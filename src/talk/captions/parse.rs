@@ -197,6 +197,7 @@ impl Draft {
                 title,
                 headline: self.headline,
                 lines: self.lines,
+                arrangement: Default::default(),
                 notes: self.notes.unwrap_or_default(),
             }),
             _ => Err(CaptionError {

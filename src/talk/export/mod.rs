@@ -17,7 +17,8 @@ pub(crate) use self::{
     recording::ExportOptions,
 };
 use self::{layout::Page, recording::RecordedScene};
-use crate::figure::text::Background;
+use super::Part;
+use crate::figure::text::{Background, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -46,6 +47,7 @@ pub(crate) struct Export {
 struct PagedScene {
     recorded: RecordedScene,
     pages: Vec<Page>,
+    part: Part,
     /// How many scenes its footer tells of.
     announced_length: usize,
     /// Whether the talk ends with it, and the scenes for questions follow.
@@ -73,6 +75,7 @@ pub(crate) fn export(
         scenes.push(PagedScene {
             recorded,
             pages,
+            part: order.part(index),
             announced_length: order.announced_length(index),
             is_before_questions: order.is_before_questions(index),
         });
@@ -89,6 +92,13 @@ pub(crate) fn export(
         contents: with_checksum(contents, format),
         remarks,
     })
+}
+
+/// The title of the whole talk: that of its title scene, or else of its first.
+fn document_title(scenes: &[PagedScene]) -> &Text {
+    let is_title = |paged: &&PagedScene| paged.recorded.captioned.name == "title";
+    let paged = scenes.iter().find(is_title).unwrap_or(&scenes[0]);
+    &paged.recorded.slide.title
 }
 
 #[cfg(test)]

@@ -150,13 +150,14 @@ fn notes_and_scenes(charset: Charset, talk: &Talk, column: Rect, sheet: &mut Buf
         y += note.height() + 1;
     }
     let mut parts: Vec<(String, String)> = Vec::new();
-    let numbered: Vec<_> = (1..).zip(talk.order.scenes()).collect();
-    for scenes in numbered.chunk_by(|(_, a), (_, b)| a.scene.part == b.scene.part) {
+    let order = &talk.order;
+    let numbered: Vec<_> = order.scenes().iter().enumerate().collect();
+    for scenes in numbered.chunk_by(|&(a, _), &(b, _)| order.part(a) == order.part(b)) {
         let names: Vec<String> = scenes
             .iter()
-            .map(|(number, scene)| format!("{number}{NO_BREAK_SPACE}{}", scene.name))
+            .map(|(index, scene)| format!("{}{NO_BREAK_SPACE}{}", index + 1, scene.name))
             .collect();
-        parts.push((scenes[0].1.scene.part.to_string(), names.join(", ")));
+        parts.push((order.part(scenes[0].0).to_string(), names.join(", ")));
     }
     let entries: Vec<(&str, &str)> = parts
         .iter()

@@ -1,30 +1,18 @@
 //! The talk: a title, a figure, and lines that appear one at each click. Each has the same place in
 //! every scene.
 
+mod body;
 mod state;
 
 pub(super) use self::state::{Talk, TalkAction};
 
 use ratatui::widgets::LineGauge;
 
-use super::widgets::figure::{draw_figure, typeset};
-use crate::{
-    talk::Slide,
-    ui::widgets::{Wrapped, page::Page, prelude::*},
-};
-
-/// Our own lines are at most this long, and a scene has at most three of them.
-const LINE_LENGTH: u16 = 76;
-const LINES: u16 = 3;
-
-/// Every figure has a version that fits in this many rows.
-const FIGURE_ROWS: u16 = 12;
+use super::widgets::figure::typeset;
+use crate::ui::widgets::{Wrapped, page::Page, prelude::*};
 
 /// The room for the part of the talk and the number of the scene.
 const PLACE_WIDTH: u16 = 21;
-
-const BULLET: &str = "• ";
-const BULLET_WIDTH: u16 = 2;
 
 pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) {
     let charset = page.charset;
@@ -46,7 +34,7 @@ pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) 
         corner.right_aligned().render(top, buffer);
     }
     render_rule(talk, rule, buffer);
-    render_body(charset, &slide, talk.click, body, buffer);
+    body::render(charset, &slide, talk.click, body, buffer);
     render_footer(page, talk, bottom, buffer);
 }
 
@@ -56,7 +44,8 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
     let gauge = LineGauge::default()
         .ratio((talk.index + 1) as f64 / count as f64)
         .label("");
-    let place = format!("{}  {}/{count}", talk.scene().part, talk.index + 1);
+    let part = talk.order.part(talk.index);
+    let place = format!("{part}  {}/{count}", talk.index + 1);
     // The gauge leaves a column free after its label, even if that is empty.
     let [bar, right] = horizontal![*=1, ==PLACE_WIDTH].areas(Rect {
         x: area.x - 1,
@@ -72,128 +61,10 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
         .repeat(PLACE_WIDTH.into())
         .fg(LINE)
         .render(right, buffer);
-    format!(" {place}")
+    format!(" {}", place.trim_start())
         .fg(FAINT)
         .into_right_aligned_line()
         .render(right, buffer);
-}
-
-/// Draws the figure and the lines. Everything is laid out for the last click, so that nothing moves
-/// before it.
-fn render_body(charset: Charset, slide: &Slide, click: usize, area: Rect, buffer: &mut Buffer) {
-    let width = LINE_LENGTH.min(area.width - BULLET_WIDTH);
-    let lines: Vec<Wrapped> = slide
-        .lines
-        .iter()
-        .map(|line| Wrapped::new(charset, line, width))
-        .collect();
-    let headline = slide
-        .headline
-        .clone()
-        .map(|text| Wrapped::new(charset, &text.bold(), area.width).centered());
-    let [above, rest] = vertical![==headline.as_ref().map_or(0, Wrapped::height), *=1].areas(area);
-    if let Some(headline) = &headline {
-        headline.render(above, buffer);
-    }
-
-    // The lines keep their usual rows unless a speaker's need more, and give them up only to save
-    // the figure.
-    let usual = LINES * LINE_LENGTH.div_ceil(width) + LINES - 1;
-    let least = lines.iter().map(Wrapped::height).max().unwrap_or(0);
-    let most = area.height.saturating_sub(FIGURE_ROWS + 1);
-    let wanted = height(&lines, 0).max(usual).min(most).max(least);
-    let draw = |layout: &Body| {
-        let room = layout.figure.as_size();
-        draw_figure(charset, &slide.figures, slide.moment(click), room)
-    };
-    let mut layout = Body::new(rest, wanted);
-    let mut figure = draw(&layout);
-    if figure.is_none() && !slide.figures.is_empty() {
-        layout = Body::new(rest, least);
-        figure = draw(&layout);
-    }
-    match figure {
-        Some(mut figure) => {
-            let Rect { width, height, .. } = figure.area;
-            figure.area = layout
-                .figure
-                .centered(Constraint::Length(width), Constraint::Length(height));
-            buffer.merge(&figure);
-        }
-        None => {
-            let reason = if slide.figures.is_empty() {
-                "Working it out…"
-            } else {
-                "The figure needs a larger window."
-            };
-            let middle = layout.figure.centered_vertically(Constraint::Length(1));
-            Prose::line(charset, reason.fg(FAINT))
-                .centered()
-                .render(middle, buffer);
-        }
-    }
-    render_lines(
-        &lines,
-        click,
-        layout
-            .lines
-            .centered_horizontally(Constraint::Length(BULLET_WIDTH + width)),
-        buffer,
-    );
-}
-
-struct Body {
-    figure: Rect,
-    lines: Rect,
-}
-
-impl Body {
-    /// Shares out `area`. The first few spare rows go to the figure. Later ones also become gaps
-    /// above it, below the lines and between the two.
-    fn new(area: Rect, line_rows: u16) -> Self {
-        let spare = area.height.saturating_sub(line_rows + 1 + FIGURE_ROWS);
-        let top = u16::from(spare >= 3);
-        let gap = 1 + u16::from(spare >= 9);
-        let bottom = u16::from(spare >= 6);
-        let [_, figure, _, lines, _] =
-            vertical![==top, *=1, ==gap, ==line_rows, ==bottom].areas(area);
-        Self { figure, lines }
-    }
-}
-
-/// The rows that `lines` take with `gap` empty ones between them.
-fn height(lines: &[Wrapped], gap: u16) -> u16 {
-    lines
-        .iter()
-        .map(|line| line.height() + gap)
-        .fold(0, u16::saturating_add)
-        - gap
-}
-
-/// Draws the lines up to `click`. If they do not all fit, the earliest are left out.
-fn render_lines(lines: &[Wrapped], click: usize, area: Rect, buffer: &mut Buffer) {
-    let gap = u16::from(height(lines, 1) <= area.height);
-    let spoken = &lines[..=click.min(lines.len() - 1)];
-    let latest = |count: usize| &spoken[spoken.len() - count..];
-    let shown = latest(
-        fit::most(spoken.len(), |count| {
-            height(latest(count), gap) <= area.height
-        })
-        .max(1),
-    );
-    let mut y = area.y;
-    for line in shown {
-        let place = Rect {
-            y,
-            height: line.height(),
-            ..area
-        }
-        .intersection(area);
-        let [bullet, words] = horizontal![==BULLET_WIDTH, *=1].areas(place);
-        BULLET.fg(SPLIT).render(bullet, buffer);
-        line.render(words, buffer);
-        y += line.height() + gap;
-    }
 }
 
 /// Draws the hints for keys. They are for the speaker, so they go once the talk is under way.

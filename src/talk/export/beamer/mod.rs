@@ -3,9 +3,11 @@
 mod engine;
 mod table;
 
+use std::collections::HashSet;
+
 use self::engine::Engine;
 use super::{
-    Export, PagedScene,
+    Export, PagedScene, document_title,
     layout::{Page, PlacedFigure},
     recording::RecordedScene,
     tex::{self, Source, source::overlay, text, tikz},
@@ -13,7 +15,7 @@ use super::{
 };
 use crate::{
     figure::text::{Background, Text},
-    talk::{MORE_SCENES, Slide},
+    talk::{Arrangement, MORE_SCENES, Part, Slide},
 };
 
 const PREAMBLE: &str = include_str!("../../../../assets/export/preamble.tex");
@@ -32,7 +34,7 @@ pub(super) fn source(scenes: &[PagedScene], background: Background) -> Export {
 
 fn body(scenes: &[PagedScene]) -> String {
     let mut source = Source::default();
-    let title = &scenes[0].recorded.slide.title;
+    let title = document_title(scenes);
     source.line(format!(
         r"\title{{\texorpdfstring{{{}}}{{{}}}}}",
         inline(&with_light_formulas(title)),
@@ -40,14 +42,13 @@ fn body(scenes: &[PagedScene]) -> String {
     ));
     source.line("");
     source.line(r"\begin{document}");
-    for part in
-        scenes.chunk_by(|a, b| a.recorded.captioned.scene.part == b.recorded.captioned.scene.part)
-    {
+    let mut labels = HashSet::new();
+    for part in scenes.chunk_by(|a, b| a.part == b.part) {
         source.line("");
-        source.line(format!(
-            r"\section{{{}}}",
-            part[0].recorded.captioned.scene.part
-        ));
+        source.line(match part[0].part {
+            Part::Unnamed => r"\section*{}".into(),
+            part => format!(r"\section{{{part}}}"),
+        });
         for PagedScene {
             recorded: RecordedScene {
                 captioned, slide, ..
@@ -62,11 +63,9 @@ fn body(scenes: &[PagedScene]) -> String {
                 source.line(format!(r"\renewcommand{{\footremark}}{{{MORE_SCENES}}}"));
             }
             for page in pages {
-                let label = if page.lines.start == 0 {
-                    format!("[label={}]", captioned.name)
-                } else {
-                    String::new()
-                };
+                // Of a repeated scene and of a long one, only the first page has the label.
+                let label = label(&captioned.name).filter(|label| labels.insert(label.clone()));
+                let label = label.map_or(String::new(), |label| format!("[label={label}]"));
                 source.line("");
                 source.environment("frame", &label, |source| frame(source, slide, page));
             }
@@ -80,6 +79,13 @@ fn body(scenes: &[PagedScene]) -> String {
     source.text
 }
 
+/// The label for a scene with this name, unless TeX would take some of it for commands.
+fn label(name: &str) -> Option<String> {
+    let label = name.replace(' ', "-");
+    let is_plain = label.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+    is_plain.then_some(label)
+}
+
 fn frame(source: &mut Source, slide: &Slide, page: &Page) {
     source.line(format!(
         r"\frametitle{{{}}}",
@@ -89,27 +95,27 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
         r"\framesubtitle{{{}}}",
         inline(&slide.subjects()[0])
     ));
-    if let Some(headline) = &slide.headline {
-        source.line(format!(r"\headline{{{}}}", inline(headline)));
+    let lines = &slide.lines[page.lines.clone()];
+    match slide.arrangement {
+        Arrangement::Usual => {
+            headline(source, slide);
+            figure(source, slide, page);
+            items(source, lines, slide.arrangement);
+        }
+        Arrangement::Cover => {
+            headline(source, slide);
+            figure(source, slide, page);
+            source.environment("cover", "", |source| {
+                for line in lines {
+                    source.line(format!(r"{}\par", inline(line)));
+                }
+            });
+        }
+        Arrangement::WordsAlone => source.environment("wordsalone", "", |source| {
+            headline(source, slide);
+            items(source, lines, slide.arrangement);
+        }),
     }
-    source.environment("stage", "", |source| match page.figure(slide) {
-        Some(PlacedFigure::Table(placed)) => table::write(source, &placed, page),
-        Some(PlacedFigure::Drawing(placed)) => {
-            tikz::write(source, &placed, "", &|appears| page.click_of(appears))
-        }
-        None => {}
-    });
-    source.environment("itemize", "", |source| {
-        for (click, line) in slide.lines[page.lines.clone()].iter().enumerate() {
-            let overlay = overlay(click);
-            let tex = text::flowing(line);
-            if is_right_to_left(line) {
-                source.line(format!(r"\item{overlay}[] \rtlitem{{{tex}}}"));
-            } else {
-                source.line(format!(r"\item{overlay} {tex}"));
-            }
-        }
-    });
     source.between(r"\note{", "}", |source| {
         for (index, note) in slide.notes.iter().enumerate() {
             if index > 0 {
@@ -125,7 +131,44 @@ fn frame(source: &mut Source, slide: &Slide, page: &Page) {
     });
 }
 
-/// A title or a headline, in its own direction.
+fn headline(source: &mut Source, slide: &Slide) {
+    if let Some(headline) = &slide.headline {
+        source.line(format!(r"\headline{{{}}}", inline(headline)));
+    }
+}
+
+fn figure(source: &mut Source, slide: &Slide, page: &Page) {
+    source.environment("stage", "", |source| match page.figure(slide) {
+        Some(PlacedFigure::Table(placed)) => table::write(source, &placed, page),
+        Some(PlacedFigure::Drawing(placed)) => {
+            tikz::write(source, &placed, "", &|appears| page.click_of(appears))
+        }
+        None => {}
+    });
+}
+
+/// The list of `lines`, one for each click. LaTeX allows no empty list.
+fn items(source: &mut Source, lines: &[Text], arrangement: Arrangement) {
+    if lines.is_empty() {
+        return;
+    }
+    source.environment("itemize", "", |source| {
+        if arrangement == Arrangement::WordsAlone {
+            source.line(r"\setlength{\itemsep}{9pt}");
+        }
+        for (click, line) in lines.iter().enumerate() {
+            let overlay = overlay(click);
+            let tex = text::flowing(line);
+            if is_right_to_left(line) {
+                source.line(format!(r"\item{overlay}[] \rtlitem{{{tex}}}"));
+            } else {
+                source.line(format!(r"\item{overlay} {tex}"));
+            }
+        }
+    });
+}
+
+/// A title, a headline or a line of the cover, in its own direction.
 fn inline(text: &Text) -> String {
     let tex = text::flowing(text);
     if is_right_to_left(text) {

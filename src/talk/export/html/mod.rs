@@ -12,20 +12,20 @@ use std::ops::Range;
 
 use self::text::{escaped, flowing};
 use super::{
-    PagedScene,
+    PagedScene, document_title,
     layout::{Page, PlacedFigure},
     recording::RecordedScene,
     text::with_light_formulas,
 };
 use crate::{
     figure::{Appears, text::Background},
-    talk::{MORE_SCENES, Slide},
+    talk::{Arrangement, MORE_SCENES, Slide},
 };
 
 const SCRIPT: &str = include_str!("../../../../assets/export/talk.js");
 
 pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
-    let title = escaped(&scenes[0].recorded.slide.title.typed());
+    let title = escaped(&document_title(scenes).typed());
     let style = style::sheet(background);
     let mut sections = String::new();
     for (number, scene) in (1..).zip(scenes) {
@@ -60,7 +60,13 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
         playback,
         ..
     } = recorded;
-    let mut attributes = format!(r#"data-scene="{number}" data-name="{}""#, captioned.name);
+    let name = escaped(&captioned.name);
+    let mut attributes = format!(r#"data-scene="{number}" data-name="{name}""#);
+    attributes += match slide.arrangement {
+        Arrangement::Usual => "",
+        Arrangement::Cover => r#" class="cover""#,
+        Arrangement::WordsAlone => r#" class="words-alone""#,
+    };
     if paged.is_before_questions && page.lines.end == slide.lines.len() {
         attributes += &format!(r#" data-stop="{MORE_SCENES}""#);
     }
@@ -76,7 +82,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
     }
     let footer = format!(
         "<footer><span>{}</span><span>{number} / {}</span></footer>",
-        captioned.scene.part, paged.announced_length
+        paged.part, paged.announced_length
     );
     format!(
         "<section {attributes}>\n{}\n{footer}\n{templates}</section>\n",
@@ -93,9 +99,16 @@ fn elements(slide: &Slide, page: &Page) -> Vec<String> {
         .as_ref()
         .map(|headline| flowing("h2", "", headline))
         .unwrap_or_default();
-    let mut elements = vec![format!(
-        "<header><div>{title}{subject}</div>{headline}</header>"
-    )];
+    let mut elements = if slide.arrangement == Arrangement::WordsAlone {
+        vec![
+            format!("<header><div>{title}{subject}</div></header>"),
+            headline,
+        ]
+    } else {
+        vec![format!(
+            "<header><div>{title}{subject}</div>{headline}</header>"
+        )]
+    };
 
     match page.figure(slide) {
         Some(PlacedFigure::Table(placed)) => {

@@ -9,7 +9,7 @@ use super::{PlacedDrawing, PlacedTable, drawing::Frame, flow};
 use crate::{
     figure::{Appears, Figure, text::Text},
     talk::{
-        Slide,
+        Arrangement, Slide,
         export::text::{TypeSize, parts, typeset::TypesetLine},
     },
 };
@@ -21,11 +21,13 @@ const HEIGHT: f64 = 226.0;
 
 const INDENT: f64 = 14.0;
 const BETWEEN_LINES: f64 = 3.0;
+const BETWEEN_WORDS_ALONE: f64 = 9.0;
 /// The space above the figure and below it together.
 const AROUND_FIGURE: f64 = 26.0;
 
 /// Lines that take up to this height are tried on one page.
 const MOST_ON_ONE_PAGE: f64 = 84.0;
+const MOST_ON_A_COVER: f64 = 130.0;
 /// Longer lines are shared out, with this height on each page or, if the figure needs the room, one
 /// line on each.
 const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
@@ -48,6 +50,7 @@ enum Shrinking {
 pub(in crate::talk) struct Page {
     /// The indices of its lines.
     pub lines: Range<usize>,
+    arrangement: Arrangement,
     fit: Option<Fit>,
 }
 
@@ -69,15 +72,31 @@ struct Fit {
 /// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room
 /// as well.
 pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>) -> Vec<Page> {
+    let arrangement = slide.arrangement;
+    let with_fit = |shares: Vec<Range<usize>>, fit: Option<Fit>| {
+        Vec::from_iter(shares.into_iter().map(|lines| Page {
+            lines,
+            arrangement,
+            fit,
+        }))
+    };
+    let most_on_one_page = match arrangement {
+        Arrangement::Usual => MOST_ON_ONE_PAGE,
+        Arrangement::Cover => MOST_ON_A_COVER,
+        Arrangement::WordsAlone => {
+            return with_fit(share_out(slide, free_height(slide, &(0..0))), None);
+        }
+    };
+
     let mut states = Vec::new();
     for mut state in earlier {
         // Only its words matter here, and its figures are large.
         state.figures = Vec::new();
         states.push(state);
     }
-    let mut plans = vec![share_out(&slide.lines, MOST_ON_ONE_PAGE)];
+    let mut plans = vec![share_out(slide, most_on_one_page)];
     plans.retain(|shares| shares.len() == 1);
-    plans.extend(MOST_ON_EACH_PAGE.map(|most| share_out(&slide.lines, most)));
+    plans.extend(MOST_ON_EACH_PAGE.map(|most| share_out(slide, most)));
 
     let mut pages = Vec::new();
     for shares in plans {
@@ -93,10 +112,7 @@ pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>
         let fit = best_fit(&slide.figures, room, Shrinking::FineDrawings)
             .or_else(|| best_fit(&slide.figures, room, Shrinking::Any))
             .or_else(|| last_resort(&slide.figures, room));
-        pages = shares
-            .into_iter()
-            .map(|lines| Page { lines, fit })
-            .collect();
+        pages = with_fit(shares, fit);
         if pages.iter().all(Page::is_legible) {
             break;
         }
@@ -121,15 +137,17 @@ impl Page {
         })
     }
 
-    /// Whether its figure is in legible type with nothing touching.
+    /// Whether its figure, if it is to have one, is in legible type with nothing touching.
     pub fn is_legible(&self) -> bool {
-        self.fit.is_some_and(|fit| fit.type_size != TypeSize::Tiny)
+        self.arrangement == Arrangement::WordsAlone
+            || self.fit.is_some_and(|fit| fit.type_size != TypeSize::Tiny)
     }
 
     /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one
     /// shows everything.
     pub fn click(&self, click: usize) -> usize {
-        click.clamp(self.lines.start, self.lines.end - 1) - self.lines.start
+        let last = self.arrangement.last_click(self.lines.len());
+        click.saturating_sub(self.lines.start).min(last)
     }
 
     /// The click that shows a part of the figure once the run has ended.
@@ -141,23 +159,29 @@ impl Page {
     }
 }
 
-fn line_height(line: &Text) -> f64 {
-    flow::height(line, TypeSize::Small, WIDTH - INDENT) + BETWEEN_LINES
+fn line_height(line: &Text, arrangement: Arrangement) -> f64 {
+    let (size, gap) = match arrangement {
+        Arrangement::Usual => (TypeSize::Small, BETWEEN_LINES),
+        Arrangement::Cover => (TypeSize::Normal, BETWEEN_LINES),
+        Arrangement::WordsAlone => (TypeSize::Large, BETWEEN_WORDS_ALONE),
+    };
+    flow::height(line, size, WIDTH - INDENT) + gap
 }
 
 /// As many lines on each page as fit in `most` points, and at least one.
-fn share_out(lines: &[Text], most: f64) -> Vec<Range<usize>> {
+fn share_out(slide: &Slide, most: f64) -> Vec<Range<usize>> {
     let mut shares = Vec::new();
     let mut start = 0;
     let mut used = 0.0;
-    for (index, height) in lines.iter().map(line_height).enumerate() {
+    for (index, line) in slide.lines.iter().enumerate() {
+        let height = line_height(line, slide.arrangement);
         if index > start && used + height > most {
             shares.push(start..index);
             (start, used) = (index, 0.0);
         }
         used += height;
     }
-    shares.push(start..lines.len());
+    shares.push(start..slide.lines.len());
     shares
 }
 
@@ -173,7 +197,10 @@ fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
     let headline = slide.headline.clone().map_or(0.0, |headline| {
         flow::height(&headline.bold(), TypeSize::Large, WIDTH)
     });
-    let lines: f64 = slide.lines[lines.clone()].iter().map(line_height).sum();
+    let lines: f64 = slide.lines[lines.clone()]
+        .iter()
+        .map(|line| line_height(line, slide.arrangement))
+        .sum();
     HEIGHT - title - headline - lines - AROUND_FIGURE
 }
 
