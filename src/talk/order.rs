@@ -18,15 +18,20 @@ pub(crate) struct RunningOrder {
 }
 
 impl RunningOrder {
-    pub fn new(captions: &Captions, p: Prime) -> Self {
+    /// The scenes of `captions` that have something to show for `p`. It fails if there are none.
+    pub fn new(captions: &Captions, p: Prime) -> Result<Self, String> {
         let mut scenes = captions.scenes.clone();
         scenes.retain(|captioned| scenes::can_show(captioned.scene, p));
-        let is_in_talk = |captioned: &&Arc<CaptionedScene>| captioned.scene.part != Part::Questions;
-        Self {
-            p,
-            talk_length: scenes.iter().take_while(is_in_talk).count(),
-            scenes,
+        if scenes.is_empty() {
+            return Err(format!(
+                "every scene of this talk needs p > 3, so it has none for p = {p}"
+            ));
         }
+        Ok(Self {
+            p,
+            talk_length: talk_length(&scenes),
+            scenes,
+        })
     }
 
     pub fn scenes(&self) -> &[Arc<CaptionedScene>] {
@@ -35,7 +40,11 @@ impl RunningOrder {
 
     /// The part of the talk that the scene at `index` is announced as.
     pub fn part(&self, index: usize) -> Part {
-        self.scenes[index].scene.part
+        match self.scenes[index].scene.part {
+            _ if index >= self.talk_length => Part::Questions,
+            Part::Questions => Part::Unnamed,
+            part => part,
+        }
     }
 
     /// How many scenes the audience is told of at `index`. Those for questions count once they are
@@ -69,4 +78,19 @@ impl RunningOrder {
             format!("for p = {} they go from 1 to {count}: {names}", self.p)
         })
     }
+}
+
+/// How many of `scenes` are the talk itself. If its story closes with the summary, it ends before
+/// the next scene for questions. In any other order the clicker goes through all of them.
+fn talk_length(scenes: &[Arc<CaptionedScene>]) -> usize {
+    let mut length = scenes.len();
+    for (index, captioned) in scenes.iter().enumerate().rev() {
+        match captioned.scene.part {
+            Part::Questions => length = index,
+            Part::Unnamed => {}
+            _ if scenes::is_summary(captioned.scene) => return length,
+            _ => break,
+        }
+    }
+    scenes.len()
 }

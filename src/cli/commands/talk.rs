@@ -33,7 +33,7 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
         .transpose()?;
     let captions = args.captions.as_deref().map(read_captions).transpose()?;
     let captions = captions.unwrap_or_default();
-    let order = RunningOrder::new(&captions, p);
+    let order = RunningOrder::new(&captions, p).map_err(Failure::BadInput)?;
     let Some(destination) = destination else {
         let scene = args.scene.as_deref().unwrap_or("1");
         let first_scene = order.find(scene).map_err(|known| {

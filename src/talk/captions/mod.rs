@@ -1,27 +1,39 @@
 //! The words of the talk: ours from `assets/talk.txt`, and a speaker's own in the same format.
 
+mod assemble;
+mod heading;
 mod parse;
 mod template;
 
 use std::{collections::HashMap, sync::Arc};
 
-pub(crate) use self::parse::CaptionError;
 pub(super) use self::template::Template;
-use super::{Arrangement, Facts, Scene, scene::Section, scenes};
+use super::{Arrangement, Facts, Scene, scene::Section};
 
-/// The versions of the file. The second adds formulas and notes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The versions of the file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Format {
+    /// Every scene is shown, and a section replaces its words.
     One,
+    /// It adds formulas and notes.
     Two,
+    /// The sections are the scenes, in their order.
+    Three,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct CaptionError {
+    /// The number of the line, counted from 1.
+    pub line: usize,
+    /// The cause, and after a semicolon any advice.
+    pub reason: String,
 }
 
 /// What one section of the captions says.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Words {
     pub title: Template,
     pub headline: Option<Template>,
-    /// One line for each click, and at least one.
     pub lines: Vec<Template>,
     pub arrangement: Arrangement,
     pub notes: Vec<Template>,
@@ -53,35 +65,17 @@ impl Default for Captions {
 impl Captions {
     pub const OURS: &str = include_str!("../../../assets/talk.txt");
 
-    /// Our captions, with each section that `text` has taken from there. A section that has no
-    /// notes keeps ours.
+    /// The talk that the file with this `text` describes.
     pub fn with(text: &str) -> Result<Self, CaptionError> {
-        let mut all = parse::sections(Self::OURS)?;
-        for (name, mut words) in parse::sections(text)? {
-            if words.notes.is_empty() {
-                words.notes = all[name].notes.clone();
-            }
-            all.insert(name, words);
-        }
-        let captioned = |scene: &'static Scene| {
-            let names = scene.sections.iter().map(|section| section.name);
-            Arc::new(CaptionedScene {
-                name: scene.name.into(),
-                scene,
-                words: names.map(|name| (name, all[name].clone())).collect(),
-            })
-        };
-        Ok(Self {
-            scenes: scenes::ORDER.iter().copied().map(captioned).collect(),
-            audience: captioned(&scenes::AUDIENCE),
-        })
+        assemble::assemble(parse::parse(text)?)
     }
 }
 
 impl CaptionedScene {
-    /// How many lines the scene has as it stands.
-    pub fn line_count(&self, facts: Facts) -> usize {
-        self.words(self.scene.section(facts)).lines.len()
+    /// The click, counted from 0, that shows the whole scene as it stands.
+    pub fn last_click(&self, facts: Facts) -> usize {
+        let words = self.words(self.scene.section(facts));
+        words.arrangement.last_click(words.lines.len())
     }
 
     pub(super) fn words(&self, section: &Section) -> &Words {

@@ -1,14 +1,15 @@
-//! Reading a file of captions.
-
-use std::collections::HashMap;
+//! Reading a file of captions into its sections.
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Format, Template, Words};
+use super::{
+    CaptionError, Format, Template,
+    heading::{Heading, name_in, plain_name},
+};
 use crate::{
     notation::is_direction_mark,
     quote::{printable, quoted},
-    talk::{scene::Section, scenes},
+    talk::{Arrangement, scene::Section},
 };
 
 /// The limits in columns, with a blank counted as three. A line is four rows of the smallest
@@ -19,77 +20,58 @@ const LONGEST_NOTE: usize = 2000;
 /// However long their blanks turn out, this many notes fit in the rows that the help can scroll
 /// through.
 const MOST_NOTES: usize = 40;
+/// The lines of a cover are shown at once, so they must all fit on the smallest screen.
+const MOST_COVER_LINES: usize = 6;
+const LONGEST_COVER_LINE: usize = 100;
 
 /// The sections of the first format, which had no line to name it.
 const FORMAT_ONE_SECTIONS: &str = "question curve surprise rings formulas polynomial bound generators rule skipped \
     skipped-none inert inert-none split split-none board collision picture answer answer-counting answer-tiny \
     finale finale-done audience audience-done";
 
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) struct CaptionError {
-    /// The number of the line, counted from 1.
-    pub line: usize,
-    pub reason: String,
+pub(super) struct Parsed {
+    pub format: Format,
+    /// There is at least one.
+    pub sections: Vec<Written>,
 }
 
-/// A section while it is being read.
-struct Draft {
-    section: &'static Section,
+/// A section as it stands in the file.
+pub(super) struct Written {
+    pub heading: Heading,
     /// The number of the line with its name.
-    begins_at: usize,
-    title: Option<Template>,
-    headline: Option<Template>,
-    lines: Vec<Template>,
-    /// The notes. `None` until the line `[notes]`.
-    notes: Option<Vec<Template>>,
+    pub line: usize,
+    pub title: Option<Template>,
+    pub headline: Option<Template>,
+    pub lines: Vec<Template>,
+    pub arrangement: Arrangement,
+    /// `None` without the line `[notes]`.
+    pub notes: Option<Vec<Template>>,
 }
 
-pub(super) fn sections(text: &str) -> Result<HashMap<&'static str, Words>, CaptionError> {
+pub(super) fn parse(text: &str) -> Result<Parsed, CaptionError> {
     let is_comment = |line: &str| line.is_empty() || line == "#" || line.starts_with("# ");
     let mut lines: Vec<(usize, &str)> = (1..)
         .zip(text.lines().map(str::trim))
         .filter(|(_, line)| !is_comment(unmarked(line)))
         .collect();
-    let format = take_format(&mut lines)?;
-
-    let mut drafts: Vec<Draft> = Vec::new();
+    let mut parsed = Parsed {
+        format: take_format(&mut lines)?,
+        sections: Vec::new(),
+    };
     for (number, line) in lines {
-        let outcome = match (heading(unmarked(line)), drafts.last_mut()) {
-            (Some(name), _) if !unmarked(line).ends_with(']') => {
-                Err(format!("the bracket of [{}] is never closed", quoted(name)))
-            }
-            (Some("notes"), Some(draft)) => {
-                draft.notes.get_or_insert_default();
-                Ok(())
-            }
-            (Some("notes") | None, None) => {
-                Err("this stands before the first section; begin with a name in brackets, such as [question]"
-                    .into())
-            }
-            (Some(name), _) => match Draft::begin(name, number, &drafts) {
-                Ok(draft) => {
-                    drafts.push(draft);
-                    Ok(())
-                }
-                Err(reason) => Err(reason),
-            },
-            (None, Some(draft)) => draft.add(&line.replace('\t', " "), format),
-        };
+        let outcome = parsed.add(&line.replace('\t', " "), number);
         outcome.map_err(|reason| CaptionError {
             line: number,
             reason,
         })?;
     }
-    if drafts.is_empty() {
+    if parsed.sections.is_empty() {
         return Err(CaptionError {
             line: 1,
             reason: "there is no section, such as [question]".into(),
         });
     }
-    drafts
-        .into_iter()
-        .map(|draft| Ok((draft.section.name, draft.finish()?)))
-        .collect()
+    Ok(parsed)
 }
 
 /// Removes the line that names the format. A part copied from our file has none, but shows its
@@ -99,7 +81,9 @@ fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
         .first()
         .and_then(|(_, line)| unmarked(line).strip_prefix("format "))
     else {
-        let mut names = lines.iter().filter_map(|(_, line)| heading(unmarked(line)));
+        let mut names = lines
+            .iter()
+            .filter_map(|(_, line)| plain_name(unmarked(line)));
         let is_first = names.all(|name| FORMAT_ONE_SECTIONS.split(' ').any(|first| first == name));
         return Ok(if is_first { Format::One } else { Format::Two });
     };
@@ -107,10 +91,11 @@ fn take_format(lines: &mut Vec<(usize, &str)>) -> Result<Format, CaptionError> {
     match version.trim() {
         "1" => Ok(Format::One),
         "2" => Ok(Format::Two),
+        "3" => Ok(Format::Three),
         other => Err(CaptionError {
             line,
             reason: format!(
-                "this classwatch reads formats 1 and 2, not {}",
+                "this classwatch reads formats 1, 2 and 3, not {}",
                 quoted(other)
             ),
         }),
@@ -123,54 +108,49 @@ fn unmarked(line: &str) -> &str {
     line.trim_matches(|c: char| is_direction_mark(c) || c.is_whitespace())
 }
 
-/// The name in a line such as `[bound]`, even if the bracket is not closed.
-fn heading(line: &str) -> Option<&str> {
-    let name = line.strip_prefix('[')?.trim_end_matches(']').trim();
-    let is_name = name.starts_with(char::is_alphabetic)
-        && name.chars().all(|c| c.is_alphabetic() || c == '-');
-    is_name.then_some(name)
+impl Parsed {
+    fn add(&mut self, line: &str, number: usize) -> Result<(), String> {
+        let visible = line.replace(is_direction_mark, "");
+        if printable(&visible) != visible {
+            return Err(format!("it holds a control character: '{}'", quoted(line)));
+        }
+        let format = self.format;
+        match (name_in(unmarked(line), format)?, self.sections.last_mut()) {
+            (Some("notes"), Some(written)) => {
+                written.notes.get_or_insert_default();
+            }
+            (Some("notes") | None, None) => {
+                return Err("this stands before the first section; begin with a name in brackets, such as [question]".into());
+            }
+            (Some(name), _) => {
+                let heading = Heading::new(name, format)?;
+                self.sections.push(Written::new(heading, number, format));
+            }
+            (None, Some(written)) => written.add(line, format)?,
+        }
+        Ok(())
+    }
 }
 
-impl Draft {
-    fn begin(name: &str, number: usize, earlier: &[Self]) -> Result<Self, String> {
-        let current_name = if name == "rings" { "cycles" } else { name };
-        let Some(section) = scenes::sections().find(|section| section.name == current_name) else {
-            let names = scenes::sections()
-                .map(|section| section.name)
-                .chain(["notes"]);
-            let nearest =
-                names.min_by_key(|known| strsim::damerau_levenshtein(&quoted(name), known));
-            return Err(format!(
-                "there is no section [{}]; the nearest is [{}]",
-                quoted(name),
-                nearest.unwrap_or_default()
-            ));
-        };
-        if let Some(first) = earlier
-            .iter()
-            .find(|draft| draft.section.name == current_name)
-        {
-            return Err(format!(
-                "[{name}] is given twice; the first is on line {}",
-                first.begins_at
-            ));
-        }
-        Ok(Self {
-            section,
-            begins_at: number,
+impl Written {
+    fn new(heading: Heading, line: usize, format: Format) -> Self {
+        Self {
+            arrangement: match format {
+                Format::One | Format::Two => Arrangement::Usual,
+                Format::Three => heading.scene.arrangement,
+            },
+            heading,
+            line,
             title: None,
             headline: None,
             lines: Vec::new(),
             notes: None,
-        })
+        }
     }
 
     fn add(&mut self, line: &str, format: Format) -> Result<(), String> {
-        let visible = line.replace(is_direction_mark, "");
-        if printable(&visible) != visible {
-            return Err(format!("'{}' holds a control character", quoted(line)));
-        }
-        let section = self.section;
+        let is_cover = self.arrangement == Arrangement::Cover;
+        let section = self.heading.section;
         let read = |text: &str, limit: usize| checked(Template::new(text, format), section, limit);
         match (
             &mut self.notes,
@@ -186,28 +166,15 @@ impl Draft {
             }
             (None, Some(headline)) => self.headline = Some(read(headline, LONGEST_LINE)?),
             (None, None) if self.title.is_none() => self.title = Some(read(line, LONGEST_TITLE)?),
+            (None, None) if is_cover && self.lines.len() == MOST_COVER_LINES => {
+                return Err(format!(
+                    "the title scene has at most {MOST_COVER_LINES} lines; it shows them at once"
+                ));
+            }
+            (None, None) if is_cover => self.lines.push(read(line, LONGEST_COVER_LINE)?),
             (None, None) => self.lines.push(read(line, LONGEST_LINE)?),
         }
         Ok(())
-    }
-
-    fn finish(self) -> Result<Words, CaptionError> {
-        match self.title {
-            Some(title) if !self.lines.is_empty() => Ok(Words {
-                title,
-                headline: self.headline,
-                lines: self.lines,
-                arrangement: Default::default(),
-                notes: self.notes.unwrap_or_default(),
-            }),
-            _ => Err(CaptionError {
-                line: self.begins_at,
-                reason: format!(
-                    "[{}] needs a title, and under it at least one line",
-                    self.section.name
-                ),
-            }),
-        }
     }
 }
 
@@ -215,7 +182,7 @@ fn checked(template: Template, section: &Section, limit: usize) -> Result<Templa
     if let Some(name) = template.blanks().find(|name| section.blank(name).is_none()) {
         let known: Vec<&str> = section.blanks().map(|blank| blank.name).collect();
         return Err(format!(
-            "{{{}}} is not known in this section, which has {{{}}}; write \\{{ for a brace",
+            "{{{}}} is not known in this section; it has {{{}}}, and you write \\{{ for a brace",
             quoted(name),
             known.join("} {")
         ));

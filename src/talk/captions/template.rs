@@ -50,7 +50,7 @@ impl Template {
                         piece = Piece::Blank(name.into());
                     }
                 }
-                '`' if format == Format::Two => match open_backtick.take() {
+                '`' if format > Format::One => match open_backtick.take() {
                     Some(index) => {
                         pieces[index] = Piece::Backtick;
                         piece = Piece::Backtick;

@@ -20,7 +20,7 @@ use crate::{
 fn recorded(p: u128, captions: &str) -> Vec<RecordedScene> {
     let captions = Captions::with(captions).unwrap();
     let options = ExportOptions {
-        order: RunningOrder::new(&captions, Prime::new(p).unwrap()),
+        order: RunningOrder::new(&captions, Prime::new(p).unwrap()).unwrap(),
         threads: NonZeroUsize::MIN,
         duration: None,
     };

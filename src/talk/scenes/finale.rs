@@ -30,7 +30,7 @@ pub(super) static SCENE: Scene = Scene::new(
                 Some(unbroken(phrases::time_taken(facts.on_demand.timing?)))
             })],
         )
-        .when(|facts| facts.is_finished()),
+        .after_the_count(),
         Section::new("finale", &[]),
     ],
     figures,
@@ -44,7 +44,7 @@ pub(in crate::talk) static AUDIENCE: Scene = Scene::new(
     "audience",
     Part::TakeHome,
     &[
-        Section::new("audience-done", &[blanks::H]).when(|facts| facts.is_finished()),
+        Section::new("audience-done", &[blanks::H]).after_the_count(),
         Section::new("audience", &[]),
     ],
     figures,

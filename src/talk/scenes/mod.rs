@@ -16,6 +16,7 @@ mod formulas;
 mod generators;
 mod levels;
 mod mirror;
+mod own;
 mod picture;
 mod plan;
 mod polynomial;
@@ -30,9 +31,9 @@ mod surprise;
 mod title;
 mod triangle;
 
-pub(super) use self::finale::AUDIENCE;
 pub(crate) use self::finale::finale_prime;
-use super::{Scene, scene::Section};
+pub(super) use self::{finale::AUDIENCE, own::OWN};
+use super::Scene;
 use crate::arith::Prime;
 
 /// The scenes of the talk, and after them those for questions.
@@ -77,6 +78,7 @@ static FOR_TINY_PRIMES: &[&Scene] = &[
     &question::SCENE,
     &answer::SCENE,
     &finale::SCENE,
+    &OWN,
 ];
 
 /// Whether `scene` has anything to show for `p`.
@@ -84,13 +86,14 @@ pub(super) fn can_show(scene: &Scene, p: Prime) -> bool {
     p.is_covered() || FOR_TINY_PRIMES.iter().any(|tiny| tiny.name == scene.name)
 }
 
-/// Every section of the captions.
-pub(super) fn sections() -> impl Iterator<Item = &'static Section> {
-    ORDER
-        .iter()
-        .copied()
-        .chain([&AUDIENCE])
-        .flat_map(|scene| scene.sections)
+/// Whether `scene` is the one that closes our story.
+pub(super) fn is_summary(scene: &Scene) -> bool {
+    scene.name == summary::SCENE.name
+}
+
+/// Every scene that has words of ours.
+pub(super) fn built_in() -> impl Iterator<Item = &'static Scene> {
+    ORDER.iter().copied().chain([&AUDIENCE])
 }
 
 /// The prime of a talk for which none is given. It is small enough for a pencil, yet has every

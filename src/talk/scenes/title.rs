@@ -6,7 +6,8 @@ use crate::talk::{
 };
 
 pub(super) static SCENE: Scene =
-    Scene::new("title", Part::Why, &[Section::new("title", &[])], figures);
+    Scene::new("title", Part::Why, &[Section::new("title", &[])], figures)
+        .arrangement(Arrangement::Cover);
 
 /// The triangles with the name of the paper. The talk ends on this picture too.
 pub(super) fn figures(facts: Facts) -> Option<Vec<Figure>> {
@@ -17,8 +18,9 @@ pub(super) fn figures(facts: Facts) -> Option<Vec<Figure>> {
         words("arXiv:2101.04937").faint(),
     ]
     .map(|line| line.at(Click(0)));
+    let paper_alone = Table::default().lines(paper.clone()).into();
     if !facts.p.is_covered() {
-        return Some(vec![Table::default().lines(paper).into()]);
+        return Some(vec![paper_alone]);
     }
     let gallery = Gallery {
         examples: facts.triangles()?,
@@ -33,5 +35,6 @@ pub(super) fn figures(facts: Facts) -> Option<Vec<Figure>> {
         drawing.caption.clear();
         figures.push(drawing.into());
     }
+    figures.push(paper_alone);
     Some(figures)
 }

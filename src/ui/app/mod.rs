@@ -8,6 +8,8 @@ mod screen;
 mod test_support;
 
 use std::{
+    error::Error,
+    fmt::Display,
     num::NonZeroUsize,
     path::{Path, PathBuf},
     time::Duration,
@@ -35,7 +37,7 @@ use crate::{
     cluster::watch::Snapshot,
     curves::{ShownRange, on_demand::Item},
     method::{ClassNumber, Outcome},
-    run::{RunError, checkpoint::CheckpointError, default_threads},
+    run::{checkpoint::CheckpointError, default_threads},
     talk::{Captions, default_prime},
 };
 
@@ -140,7 +142,11 @@ impl App {
         app
     }
 
-    fn begin(&mut self, prime: Option<Prime>, checkpoint: Option<&Path>) -> Result<(), RunError> {
+    fn begin(
+        &mut self,
+        prime: Option<Prime>,
+        checkpoint: Option<&Path>,
+    ) -> Result<(), Box<dyn Error>> {
         match (self.settings.view, prime) {
             (View::Talk, _) => {
                 let p = prime.unwrap_or_else(default_prime);
@@ -164,7 +170,7 @@ impl App {
         Ok(())
     }
 
-    fn fail(&mut self, error: RunError) {
+    fn fail(&mut self, error: impl Display) {
         self.ending = Some(Ending::Failed(error.to_string()));
     }
 

@@ -1,6 +1,6 @@
 //! The place in the talk, and where each scene puts the run.
 
-use std::{num::NonZeroUsize, time::Duration};
+use std::{error::Error, num::NonZeroUsize, time::Duration};
 
 use crate::{
     arith::Prime,
@@ -67,9 +67,9 @@ impl Talk {
         first_scene: usize,
         threads: NonZeroUsize,
         duration: Option<Duration>,
-    ) -> Result<Self, RunError> {
+    ) -> Result<Self, Box<dyn Error>> {
         Ok(Self {
-            order: RunningOrder::new(&captions, p),
+            order: RunningOrder::new(&captions, p)?,
             captions,
             index: first_scene,
             first_scene,
@@ -126,7 +126,7 @@ impl Talk {
     /// Carries out `action`. `typed` holds the digits that came just before its key. An error is a
     /// remark for the speaker.
     pub fn act(&mut self, action: TalkAction, typed: &str) -> Result<(), String> {
-        let last = self.captioned().line_count(self.facts()) - 1;
+        let last = self.captioned().last_click(self.facts());
         let index = self.index;
         let click = self.click.min(last);
         let count = self.order.scenes().len();

@@ -21,8 +21,12 @@ pub(super) fn talk_with(captions: &str, prime: &str) -> Harness {
 fn assert_words_are_whole(ui: &Harness, (width, height): (u16, u16)) {
     let slide = ui.talk().slide();
     let screen = ui.screen(width, height);
-    let line = &slide.lines[ui.talk().click.min(slide.lines.len() - 1)];
-    for text in [&slide.title, line].into_iter().chain(&slide.headline) {
+    let line = slide.lines_at(ui.talk().click).last();
+    for text in line
+        .into_iter()
+        .chain([&slide.title])
+        .chain(&slide.headline)
+    {
         assert!(
             holds(&screen, text),
             "at {width}×{height}, no {text:?} in\n{screen}"
@@ -35,6 +39,7 @@ fn the_stored_captions_give_a_whole_talk() {
     let stored = [
         include_str!("../../../tests/data/stored/captions-v1.txt"),
         include_str!("../../../tests/data/stored/captions-v2.txt"),
+        include_str!("../../../tests/data/stored/captions-v3.txt"),
     ];
     for (captions, prime) in itertools::iproduct!(stored, ["607", "83", "3"]) {
         let mut ui = talk_with(captions, prime);

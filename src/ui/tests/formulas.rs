@@ -59,7 +59,8 @@ fn every_back_end_groups_a_formula_the_same_way() {
         ui.scene("title").screen(80, 50)
     });
     let options = ExportOptions {
-        order: RunningOrder::new(&Captions::with(&captions).unwrap(), Prime::new(2).unwrap()),
+        order: RunningOrder::new(&Captions::with(&captions).unwrap(), Prime::new(2).unwrap())
+            .unwrap(),
         threads: NonZeroUsize::MIN,
         duration: None,
     };

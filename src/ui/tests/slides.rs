@@ -80,11 +80,14 @@ fn assert_whole(ui: &mut Harness) {
 fn transcript(prime: &str) -> String {
     let mut seen = String::new();
     Harness::new(View::Talk, Some(prime)).click_through(|ui| {
-        let lines = ui.talk().slide().lines;
-        let click = ui.talk().click;
+        let slide = ui.talk().slide();
+        let shown = slide.lines_at(ui.talk().click);
         let screen = ui.screen(60, 18);
-        assert!(holds(&screen, &lines[click]), "p = {prime}:\n{screen}");
-        if let Some(next) = lines.get(click + 1) {
+        assert!(
+            holds(&screen, shown.last().unwrap()),
+            "p = {prime}:\n{screen}"
+        );
+        if let Some(next) = slide.lines.get(shown.len()) {
             return assert!(
                 !holds(&screen, next),
                 "p = {prime} shows its next line:\n{screen}"
@@ -276,7 +279,9 @@ fn the_ends_of_the_lines_are_the_supersingular_j() {
 #[test]
 fn at_80_by_24_each_line_has_its_row_and_a_click_moves_nothing() {
     let mut earlier = String::new();
-    Harness::new(View::Talk, None).click_through(|ui| {
+    let mut ui = Harness::new(View::Talk, None);
+    // The title has its lines at once, and centred.
+    ui.press("Right").click_through(|ui| {
         let click = ui.talk().click;
         let screen = ui.screen(80, 24);
         let line = screen.lines().nth(18 + 2 * click).unwrap();
