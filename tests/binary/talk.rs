@@ -41,3 +41,12 @@ fn captions_in_a_doubtful_encoding_or_past_the_size_limit_are_refused() {
     );
     run(&["talk", "--captions", &long]).fails(2, "over the limit of 1 MiB");
 }
+
+#[test]
+fn a_talk_with_no_scene_for_its_prime_or_of_the_name_asked_for_is_refused() {
+    let folder = Folder::new();
+    let captions = folder.write("talk.txt", "format 3\n[plan]\n[board]\n");
+    run(&["talk", "3", "--captions", &captions]).fails(2, "it has none for p = 3");
+    run(&["talk", "--captions", &captions, "--scene", "title"])
+        .fails(2, "from 1 to 2: plan, board");
+}

@@ -23,12 +23,12 @@ last_states='\PassOptionsToClass{handout}{beamer}'
 scenes=$(wc -l < "$here/../data/scenes.txt")
 before_plan=$(sed '/^plan$/,$d' "$here/../data/scenes.txt" | wc -l)
 
-# There is a page for each click. The finale has one line, and every other scene has three.
+# There is a page for each click. The title and the finale have one, and every other scene has three.
 "$classwatch" talk 607 --export talk.tex
 compile pdflatex talk
-expect_pages talk $((3 * scenes - 2))
+expect_pages talk $((3 * scenes - 4))
 expect_text talk 191025
-page=$((3 * before_plan + 1))
+page=$((3 * before_plan - 1))
 pdftotext -f $page -l $page talk.pdf first.text
 expect_text first '16 short sides'
 if grep -q 'counted twice' first.text; then fail "the first click of 'plan' shows the second"; fi
@@ -85,6 +85,20 @@ pdfinfo title.pdf | grep -qxF "Title:           $title" || fail "title.pdf has a
 
 "$classwatch" talk --captions "$here/../data/stored/captions-v1.txt" --export first-format.tex
 compile pdflatex first-format "$last_states"
+
+# The export follows a speaker's order. It has a page for each click, and no label twice.
+"$classwatch" talk --captions "$here/../data/stored/captions-v3.txt" --export seminar.tex
+compile pdflatex seminar
+compile pdflatex seminar
+if grep 'multiply defined' seminar.log; then fail "seminar.tex has a label twice"; fi
+expect_pages seminar 21
+for text in '12. Januar' 'finden wir s = 16' 'Vielen Dank'; do
+    expect_text seminar "$text"
+done
+"$classwatch" talk --captions "$here/own-slides.txt" --export own-slides.tex
+compile pdflatex own-slides "$last_states"
+expect_text own-slides 'Line 12'
+expect_shape own-slides 43 '453\.5[0-9]* x 340\.1'
 
 # The worked example has at most two pages for p < 1,000. Those from 719 on take the most room.
 for p in 5 83 223 719 839 887 971 983; do

@@ -45,12 +45,13 @@ async function press(page, ...keys) {
 }
 
 test("keys turn it", () => visit("607.html", async page => {
-  assert.deepEqual(await place(page), [1, 1]);
-  assert.deepEqual(await press(page, "ArrowRight", "Space"), [1, 3]);
-  assert.deepEqual(await press(page, "PageDown"), [2, 1]);
-  assert.deepEqual(await press(page, "PageUp"), [1, 3]);
+  assert.deepEqual(await place(page), [1, 3]);
+  assert.deepEqual(await press(page, "ArrowRight"), [2, 1]);
+  assert.deepEqual(await press(page, "ArrowRight", "Space"), [2, 3]);
+  assert.deepEqual(await press(page, "PageDown"), [3, 1]);
+  assert.deepEqual(await press(page, "PageUp"), [2, 3]);
   assert.deepEqual(await press(page, "End", "ArrowRight"), [SCENES.length, 3]);
-  assert.deepEqual(await press(page, "Home", "ArrowLeft"), [1, 1]);
+  assert.deepEqual(await press(page, "Home", "ArrowLeft"), [1, 3]);
   assert.deepEqual(await press(page, ...String(REPEATS), "Enter"), [REPEATS, 1]);
   assert.deepEqual(await press(page, "9", "9", "Enter"), [REPEATS, 1]);
   assert.equal(await visible(page, "output").textContent(), `The scenes go from 1 to ${SCENES.length}.`);
@@ -74,7 +75,7 @@ test("clicks turn it, and build up the figure", () => visit(`607.html#${REPEATS}
   assert.deepEqual(await place(page), [REPEATS, 3]);
 }));
 
-test("taps and swipes turn it on a phone", () => visit("607.html", async page => {
+test("taps and swipes turn it on a phone", () => visit("607.html#2.1", async page => {
   const touch = await page.context().newCDPSession(page);
   async function swipe(...xs) {
     for (const [index, x] of xs.entries()) {
@@ -84,9 +85,9 @@ test("taps and swipes turn it on a phone", () => visit("607.html", async page =>
     return place(page);
   }
   await page.touchscreen.tap(300, 300);
-  assert.deepEqual(await place(page), [1, 2]);
-  assert.deepEqual(await swipe(320, 250, 150), [1, 3]);
-  assert.deepEqual(await swipe(150, 250, 320), [1, 2]);
+  assert.deepEqual(await place(page), [2, 2]);
+  assert.deepEqual(await swipe(320, 250, 150), [2, 3]);
+  assert.deepEqual(await swipe(150, 250, 320), [2, 2]);
 }, { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true }));
 
 test("a reload keeps the scene and the click, and an address opens a scene", () => visit("607.html#repeats", async page => {
@@ -100,6 +101,15 @@ test("a scene of several pages keeps its number and its clicks", () => visit(`aw
   await press(page, "ArrowLeft");
   await page.reload();
   assert.match(await visible(page, "li").last().textContent(), /^Line 6 /);
+}));
+
+test("a speaker's own order turns like ours, and an address opens their slide", () => visit("seminar.html#my result", async page => {
+  assert.deepEqual(await place(page), [6, 3]);
+  assert.deepEqual(await press(page, "ArrowLeft", "ArrowLeft"), [6, 1]);
+  assert.deepEqual(await press(page, "ArrowLeft"), [5, 0]);
+  assert.deepEqual(await press(page, "ArrowLeft"), [4, 3]);
+  assert.deepEqual(await press(page, "1", "0", "Enter", "ArrowRight"), [10, 0]);
+  assert.match(await visible(page, "output").textContent(), /^More scenes follow/);
 }));
 
 test("a key and a button show the notes", () => visit(`607.html#${number("question")}`, async page => {
@@ -174,7 +184,7 @@ function faultsOfLayout(section) {
   const box = element => element.getBoundingClientRect();
   const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   const page = box(section);
-  const blocks = [...section.querySelectorAll(":scope > :is(header, table, svg, ul, footer)")];
+  const blocks = [...section.querySelectorAll(":scope > :is(header, h2, table, svg, ul, footer)")];
   for (const [index, block] of blocks.entries()) {
     const { left, right, top, bottom } = box(block);
     if (left < page.left || right > page.right || bottom > page.bottom) faults.push(`${block.tagName} overflows`);
@@ -204,7 +214,7 @@ function faultsOfLayout(section) {
   return [...new Set(faults)];
 }
 
-for (const name of ["5", "13", "83", "607", "3299", "10000019", "awkward", "scripts"]) {
+for (const name of ["5", "13", "83", "607", "3299", "10000019", "awkward", "scripts", "seminar", "own-slides"]) {
   test(`nothing overlaps or overflows in ${name}.html`, () => visit(`${name}.html`, async page => {
     await page.emulateMedia({ media: "print" });
     for (const section of await page.locator("section").all()) {

@@ -12,6 +12,8 @@ for p in 5 13 83 607 3299 10000019; do
 done
 "$classwatch" talk --captions "$here/awkward.txt" --export awkward.html 2> remarks
 "$classwatch" talk --captions "$here/scripts.txt" --export scripts.html
+"$classwatch" talk --captions "$here/own-slides.txt" --export own-slides.html
+"$classwatch" talk --captions "$here/../data/stored/captions-v3.txt" --export seminar.html
 
 npm install --silent --no-audit --no-fund --prefix . playwright-core@1.66.1
 cp "$here/browser.mjs" .
