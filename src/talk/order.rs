@@ -1,6 +1,6 @@
 //! The running order: the scenes that a talk shows for its prime, and where the talk ends.
 
-use std::sync::Arc;
+use std::{cmp::Reverse, sync::Arc};
 
 use super::{CaptionedScene, Captions, scene::Part, scenes};
 use crate::arith::Prime;
@@ -60,6 +60,38 @@ impl RunningOrder {
     /// Whether the talk ends with the scene at `index`, and scenes for questions follow.
     pub fn is_before_questions(&self, index: usize) -> bool {
         index + 1 == self.talk_length && index + 1 < self.scenes.len()
+    }
+
+    /// Where the scene at `index` of an `earlier` order is in this one, if it is still there.
+    ///
+    /// Among scenes of one name, it is the one that has kept the most of its words and neighbours.
+    pub fn find_again(&self, earlier: &Self, index: usize) -> Option<usize> {
+        let wanted = &earlier.scenes[index];
+        let likeness = |&candidate: &usize| {
+            let is_kept =
+                |&offset: &isize| self.name_at(candidate, offset) == earlier.name_at(index, offset);
+            let neighbours = [-1, 1].into_iter().filter(is_kept).count();
+            let words = usize::from(self.scenes[candidate].has_the_words_of(wanted));
+            (
+                words + neighbours,
+                words,
+                Reverse(candidate.abs_diff(index)),
+            )
+        };
+        (0..self.scenes.len())
+            .filter(|&candidate| self.scenes[candidate].name == wanted.name)
+            .max_by_key(likeness)
+    }
+
+    /// The scene that takes the place of one that is gone: the next after the last that is left.
+    pub fn replacement(&self, earlier: &Self, index: usize) -> usize {
+        let mut before = (0..index).rev();
+        let last_left = before.find_map(|before| self.find_again(earlier, before));
+        last_left.map_or(0, |left| (left + 1).min(self.scenes.len() - 1))
+    }
+
+    fn name_at(&self, index: usize, offset: isize) -> Option<&str> {
+        Some(&self.scenes.get(index.checked_add_signed(offset)?)?.name)
     }
 
     /// The index of the first scene that has `choice` as its name or its number. An error lists

@@ -198,7 +198,7 @@ const CURVE_KEYS: &[Binding] = &[
     bind("l", "another degree ℓ", &[(Char('l'), Action::NextDegree)]),
 ];
 
-/// Clickers also send F5, Esc, Tab, Enter, b and full stops, so alone those do nothing here.
+/// Clickers also send F5, Esc, Tab, Enter, b and full stops, so alone those move no scene.
 const TALK_KEYS: &[Binding] = &[
     bind(
         "→ ↓ space PgDn",
@@ -220,11 +220,7 @@ const TALK_KEYS: &[Binding] = &[
             (PageUp, Action::Talk(TalkAction::Previous)),
         ],
     ),
-    bind(
-        "12 Enter",
-        "to scene 12",
-        &[(Enter, Action::Talk(TalkAction::TypedScene))],
-    ),
+    bind("12 Enter", "to scene 12", &[(Enter, Action::EnterInTalk)]),
     bind(
         "Home End",
         "to the first or the last scene",
@@ -235,7 +231,7 @@ const TALK_KEYS: &[Binding] = &[
     ),
     bind(
         "n",
-        "run a prime from the audience",
+        "run a prime from the audience; Enter then keeps it",
         &[(Char('n'), Action::AskPrime)],
     ),
     VIEWS,
@@ -310,9 +306,7 @@ fn action_of_character(app: &App, c: char) -> Option<Action> {
 
 fn action(app: &App, code: KeyCode) -> Option<Action> {
     match (&app.screen, code) {
-        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => {
-            Some(Action::Talk(TalkAction::Digit(digit)))
-        }
+        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => Some(Action::Digit(digit)),
         (Screen::View(View::Talk), _) => bound(app, code),
         // Whatever a stray key has opened, the clicker leads back to the talk.
         (_, PageUp | PageDown) if app.talk().is_some() => Some(Action::ReturnToTalk),

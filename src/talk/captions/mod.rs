@@ -78,6 +78,10 @@ impl CaptionedScene {
         words.arrangement.last_click(words.lines.len())
     }
 
+    pub(super) fn has_the_words_of(&self, other: &Self) -> bool {
+        self.words == other.words
+    }
+
     pub(super) fn words(&self, section: &Section) -> &Words {
         &self.words[section.name]
     }

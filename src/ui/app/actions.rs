@@ -41,6 +41,9 @@ pub(in crate::ui) enum Action {
     Toggle(View),
     Zoom,
     Talk(TalkAction),
+    /// A digit of a scene's number.
+    Digit(char),
+    EnterInTalk,
     ReturnToTalk,
     AskPrime,
     AskPosition,
@@ -58,10 +61,7 @@ pub(in crate::ui) enum Action {
 impl App {
     pub fn act(&mut self, action: Action) {
         self.notice = None;
-        let typed = self
-            .talk_mut()
-            .map(|talk| std::mem::take(&mut talk.typed))
-            .unwrap_or_default();
+        let typed = std::mem::take(&mut self.typed);
         match action {
             Action::Send(command) => self.send(command),
             Action::Move(next) => {
@@ -95,11 +95,9 @@ impl App {
             Action::Toggle(view) if view == self.view() => self.leave_view(),
             Action::Toggle(view) => self.open(view),
             Action::Zoom => self.zoom(),
-            Action::Talk(action) => {
-                if let Some(talk) = self.talk_mut() {
-                    self.notice = talk.act(action, &typed).err();
-                }
-            }
+            Action::Talk(action) => self.ask_talk(action),
+            Action::Digit(digit) => self.type_digit(&typed, digit),
+            Action::EnterInTalk => self.enter_in_talk(&typed),
             Action::ReturnToTalk => self.return_to_talk(),
             Action::AskPrime => self.screen.ask(Dialog::Prime(self.prime_prompt())),
             Action::AskPosition => self.screen.ask(Dialog::Position(Prompt::default())),
@@ -254,15 +252,6 @@ impl App {
         }
     }
 
-    fn return_to_talk(&mut self) {
-        if self.view() != View::Talk
-            && let Some(talk) = self.talk_mut()
-        {
-            talk.resume();
-        }
-        self.screen = Screen::View(View::Talk);
-    }
-
     fn back(&mut self) {
         let is_seeking = self
             .live()
@@ -331,14 +320,15 @@ impl App {
                 return self.refuse(error.to_string(), suggestions.collect());
             }
         };
-        match self.talk_mut().map(|talk| talk.take_from_audience(p)) {
-            Some(Ok(())) => self.screen = Screen::View(View::Talk),
-            Some(Err(error)) => self.fail(error),
-            None => self.launch(p, PrimeSource::AtPrompt),
+        if self.talk().is_some() {
+            self.screen = Screen::View(View::Talk);
+            self.ask_talk(TalkAction::Prime(p));
+        } else {
+            self.launch(p, PrimeSource::AtPrompt);
         }
-        self.notice = note
-            .is_some()
-            .then(|| "The minus sign was taken for the first term alone.".into());
+        if note.is_some() {
+            self.notice = Some("The minus sign was taken for the first term alone.".into());
+        }
     }
 
     fn go_to(&mut self, text: &str) -> Result<(), String> {

@@ -53,6 +53,11 @@ impl App {
     }
 
     pub(super) fn prime_prompt(&self) -> Prompt {
+        if let Some(talk) = self.talk() {
+            let first = talk.runs.prime_set_aside();
+            let choice = first.map(|p| Choice::new(&compact(p), "the talk's first prime"));
+            return Prompt::new(Vec::from_iter(choice));
+        }
         let saved = self
             .saved_primes()
             .into_iter()
@@ -61,11 +66,7 @@ impl App {
             .lines()
             .filter_map(|line| line.split_once(" | "))
             .map(|(text, note)| Choice::new(text, note));
-        Prompt::new(if self.talk().is_some() {
-            Vec::new()
-        } else {
-            saved.chain(examples).collect()
-        })
+        Prompt::new(saved.chain(examples).collect())
     }
 
     fn saved_primes(&self) -> Vec<Prime> {

@@ -4,6 +4,7 @@ mod actions;
 mod launch;
 mod prompt;
 mod screen;
+mod talk;
 #[cfg(test)]
 mod test_support;
 
@@ -106,6 +107,8 @@ pub(super) struct App {
     pub source: Source,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
+    /// The digits of a scene's number, while they are being typed.
+    typed: String,
     /// Whether a long run has ended since the last frame.
     pub is_bell_due: bool,
     pub ending: Option<Ending>,
@@ -129,6 +132,7 @@ impl App {
             screen: Screen::View(view),
             source: Source::Nothing,
             notice: None,
+            typed: String::new(),
             is_bell_due: false,
             ending: None,
             previous_view: view,
@@ -209,7 +213,7 @@ impl App {
     pub fn live(&self) -> Option<&LiveRun> {
         match &self.source {
             Source::Run(live) => Some(live),
-            Source::Talk(talk) => Some(talk.live()),
+            Source::Talk(talk) => Some(talk.runs.live()),
             Source::Nothing | Source::Watch(_) => None,
         }
     }
@@ -217,7 +221,7 @@ impl App {
     pub fn live_mut(&mut self) -> Option<&mut LiveRun> {
         match &mut self.source {
             Source::Run(live) => Some(live),
-            Source::Talk(talk) => Some(talk.live_mut()),
+            Source::Talk(talk) => Some(talk.runs.live_mut()),
             Source::Nothing | Source::Watch(_) => None,
         }
     }
@@ -251,7 +255,7 @@ impl App {
     pub fn take_updates(&mut self) -> bool {
         let update = match &mut self.source {
             Source::Run(live) => live.take_updates(),
-            Source::Talk(talk) => talk.live_mut().take_updates(),
+            Source::Talk(talk) => talk.runs.live_mut().take_updates(),
             Source::Watch(watching) => Ok(watching.take_update()),
             Source::Nothing => Ok(None),
         };

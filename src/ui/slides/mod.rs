@@ -2,6 +2,7 @@
 //! every scene.
 
 mod body;
+mod runs;
 mod state;
 
 pub(super) use self::state::{Talk, TalkAction};
@@ -69,13 +70,9 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
 
 /// Draws the hints for keys. They are for the speaker, so they go once the talk is under way.
 fn render_footer(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) {
-    if !talk.typed.is_empty() {
-        format!("scene {}, then Enter", talk.typed)
-            .fg(PAIR)
-            .bold()
-            .render(area, buffer);
-    } else if talk.is_with_audience() {
-        page.footer(&[("→", "back to the talk")], area, buffer);
+    if talk.runs.is_with_audience() {
+        let hints = [("→", "back to the talk"), ("Enter", "keep this prime")];
+        page.footer(&hints, area, buffer);
     } else if page.notice.is_some() || (talk.index == talk.first_scene && talk.click == 0) {
         page.footer(
             &[

@@ -117,3 +117,35 @@ fn a_prime_from_the_audience_runs_and_the_talk_goes_on_after_it() {
         (("bound", 1), 607)
     );
 }
+
+/// The reference has s = 8, t = 1 and h = 7 for 71, and h = 3 for 83.
+#[test]
+fn enter_keeps_the_audiences_prime_and_n_leads_back_to_the_first() {
+    let mut ui = Harness::new(View::Talk, None);
+    let first = ui.scene("plan").screen(80, 24);
+    ui.press("n 71 Enter").shows("Enter keep this prime");
+    ui.press("Enter").shows("#S = 8 − 1 = 7");
+    ui.shows("n, then Enter, returns to p = 607.");
+    ui.scene("surprise").shows("gives h = 7");
+
+    // A prime that is only run leaves the kept one in place, and a third may replace that.
+    ui.press("n 83 Enter PgDn").shows("gives h = 7");
+    ui.press("n 83 Enter Enter").shows("gives h = 3");
+    ui.scene("finale").shows("p = 10¹³+99");
+
+    ui.scene("plan").press("n").shows("607");
+    assert_eq!(ui.press("Enter").screen(80, 24), first);
+    assert!(!ui.press("n").screen(80, 24).contains("first prime"));
+}
+
+#[test]
+fn a_tiny_prime_from_the_audience_goes_on_at_the_next_scene_that_it_has() {
+    let mut ui = Harness::new(View::Talk, None);
+    ui.scene("plan").press("n 2 Enter Enter").shows(" 4/5");
+    assert_eq!(place(&ui), ("answer", 0));
+    ui.press("n Enter").shows(" 16/20");
+
+    let mut ui = super::captions::talk_with("format 3\n[plan]", "607");
+    ui.press("n 2 Enter Enter").shows("no scene for p = 2");
+    ui.press("Right").shows("p = 607");
+}
