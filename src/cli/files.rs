@@ -8,13 +8,13 @@ use std::{
 };
 
 use super::failure::Failure;
-use crate::files::{lines::Lines, words::decode_words};
+use crate::files::{
+    lines::Lines,
+    words::{decode_words, read_bytes},
+};
 
 /// The most that is read of shard results.
 const LARGEST_TEXT_MIB: u64 = 256;
-
-/// The most that is read of captions. Ours take less than a fiftieth of it.
-const LARGEST_WORDS_MIB: u64 = 1;
 
 pub(super) struct Opened {
     pub name: String,
@@ -75,18 +75,8 @@ pub(super) fn read_text(path: &Path) -> Result<TextFile, Failure> {
 /// Reads a file whose letters matter, and so refuses one whose encoding is in doubt.
 pub(super) fn read_words(path: &Path) -> Result<TextFile, Failure> {
     let Opened { name, reader, .. } = open(path)?;
-    let limit = LARGEST_WORDS_MIB << 20;
-    let mut bytes = Vec::new();
-    let length = reader
-        .take(limit + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| unreadable(&name, error))?;
-    if length as u64 > limit {
-        return Err(unreadable(
-            &name,
-            format!("it is over the limit of {LARGEST_WORDS_MIB} MiB"),
-        ));
-    }
-    let text = decode_words(&bytes).map_err(|reason| unreadable(&name, reason))?;
+    let text = read_bytes(reader)
+        .and_then(|bytes| decode_words(&bytes))
+        .map_err(|reason| unreadable(&name, reason))?;
     Ok(TextFile { name, text })
 }

@@ -4,6 +4,8 @@
 //! `Lines` guesses a code page only well enough to find the numbers in a file. Words could then
 //! turn into other letters without a sign.
 
+use std::io::Read;
+
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::WINDOWS_1252;
 
@@ -12,6 +14,23 @@ use super::lines::{Lines, is_utf16};
 /// No Western word has more accented letters in a row than this. The detector needs more text than
 /// a title.
 const LONGEST_ACCENTED_RUN: usize = 3;
+
+/// The most that is read. Our own captions take less than a thirtieth of it.
+const LARGEST_MIB: u64 = 1;
+
+/// All the bytes of a file of words. An error says why not.
+pub(crate) fn read_bytes(reader: impl Read) -> Result<Vec<u8>, String> {
+    let limit = LARGEST_MIB << 20;
+    let mut bytes = Vec::new();
+    let length = reader
+        .take(limit + 1)
+        .read_to_end(&mut bytes)
+        .map_err(|error| error.to_string())?;
+    if length as u64 > limit {
+        return Err(format!("it is over the limit of {LARGEST_MIB} MiB"));
+    }
+    Ok(bytes)
+}
 
 /// The text of `bytes` with every line ending in LF, if it is Unicode or plainly Western. An error
 /// says why not.

@@ -14,7 +14,7 @@ mod scenes;
 mod slide;
 
 pub(crate) use self::{
-    captions::{CaptionedScene, Captions},
+    captions::{CaptionedScene, Captions, Mistake, Reloads},
     facts::{Facts, Playback},
     order::{MORE_SCENES, RunningOrder},
     scene::{Arrangement, Part, Scene},

@@ -30,6 +30,7 @@ use crossterm::event::{Event, KeyCode, KeyModifiers};
 use self::{app::App, terminal::Terminal, window_title::Urgency};
 pub(crate) use self::{
     app::{Ending, ExitReport, Settings},
+    slides::Opening,
     steps::transcript,
     widgets::{Charset, Colours, Theme, page::View},
 };

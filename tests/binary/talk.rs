@@ -50,3 +50,29 @@ fn a_talk_with_no_scene_for_its_prime_or_of_the_name_asked_for_is_refused() {
     run(&["talk", "--captions", &captions, "--scene", "title"])
         .fails(2, "from 1 to 2: plan, board");
 }
+
+#[cfg(unix)]
+#[test]
+fn the_running_talk_follows_its_file_and_outlasts_a_mistake() {
+    let folder = Folder::new();
+    let talk = |line: &str| format!("format 3\n[title]\n[mine]\nMine\nFirst\n{line}\nThird\n");
+    let path = folder.write("talk.txt", talk("Second"));
+    let mut pty = crate::pty::Pty::start(&["talk", "--captions", &path, "--scene", "mine"]);
+    pty.expect("First").press(" ").expect("Second");
+
+    folder.write("talk.txt", talk("Zweite"));
+    pty.expect("Zweite");
+    assert!(!pty.screen().contains("Third"));
+
+    folder.write("talk.txt", talk("[trinagle]"));
+    pty.expect("talk.txt, line 6: there is no section [trinagle]; write [triangle]");
+    pty.expect("Zweite").press(" ").expect("Third");
+    fs::remove_file(&path).unwrap();
+    pty.expect("cannot read talk.txt").expect("Zweite");
+
+    // Many editors save by renaming a new file.
+    let moved = talk("Deuxième").replace("[title]", "[title]\n[plan]");
+    fs::rename(folder.write("draft", moved), &path).unwrap();
+    pty.expect("Deuxième").expect("3/3").expect("Third");
+    pty.read_until("no mistake", |pty| !pty.screen().contains("talk.txt"));
+}

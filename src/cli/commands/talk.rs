@@ -1,6 +1,6 @@
 //! `classwatch talk`, on screen or as an export.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::screens;
 use crate::{
@@ -19,7 +19,7 @@ use crate::{
         Captions, RunningOrder, default_prime,
         export::{ExportOptions, Stage, export},
     },
-    ui::{Charset, Settings, View},
+    ui::{Charset, Opening, Settings, View},
 };
 
 pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
@@ -39,9 +39,15 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
         let first_scene = order.find(scene).map_err(|known| {
             Failure::BadInput(format!("there is no scene {}; {known}", quoted(scene)))
         })?;
+        // A pipe cannot be read a second time.
+        let can_be_followed = |path: &PathBuf| path != Path::new("-") && path.is_file();
+        let opening = Opening {
+            captions,
+            file: args.captions.filter(can_be_followed),
+            scene: first_scene,
+        };
         let settings = Settings {
-            captions: Some(captions),
-            first_scene,
+            opening: Some(opening),
             ..args.screen.settings(View::Talk)
         };
         return screens::open(settings, args.screen.style.theme(charset), Some(p), None);

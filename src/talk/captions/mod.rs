@@ -3,10 +3,12 @@
 mod assemble;
 mod heading;
 mod parse;
+mod reload;
 mod template;
 
 use std::{collections::HashMap, sync::Arc};
 
+pub(crate) use self::reload::{Mistake, Reloads};
 pub(super) use self::template::Template;
 use super::{Arrangement, Facts, Scene, scene::Section};
 

@@ -26,7 +26,7 @@ pub(super) use self::{
 };
 use super::{
     live_run::{LiveRun, Update},
-    slides::Talk,
+    slides::{Opening, Talk},
     watch::Watching,
     widgets::{
         Theme,
@@ -39,7 +39,7 @@ use crate::{
     curves::{ShownRange, on_demand::Item},
     method::{ClassNumber, Outcome},
     run::{checkpoint::CheckpointError, default_threads},
-    talk::{Captions, default_prime},
+    talk::default_prime,
 };
 
 /// The bell rings at the end of a run this long, as the user has probably turned to something else.
@@ -52,10 +52,8 @@ pub(crate) struct Settings {
     pub duration: Option<Duration>,
     /// Where automatic checkpoints go; with `None` there are none.
     pub state_folder: Option<PathBuf>,
-    /// A speaker's own words for the talk.
-    pub captions: Option<Captions>,
-    /// The index of the scene that the talk opens at.
-    pub first_scene: usize,
+    /// What the talk begins with, if that is not ours from its start.
+    pub opening: Option<Opening>,
     /// The files and folders that `watch` follows.
     pub watched: Vec<PathBuf>,
 }
@@ -67,8 +65,7 @@ impl Settings {
             threads: default_threads(),
             duration: None,
             state_folder: None,
-            captions: None,
-            first_scene: 0,
+            opening: None,
             watched: Vec::new(),
         }
     }
@@ -154,14 +151,8 @@ impl App {
         match (self.settings.view, prime) {
             (View::Talk, _) => {
                 let p = prime.unwrap_or_else(default_prime);
-                let Settings {
-                    first_scene,
-                    threads,
-                    duration,
-                    ..
-                } = self.settings;
-                let captions = self.settings.captions.take().unwrap_or_default();
-                let talk = Talk::start(p, captions, first_scene, threads, duration)?;
+                let opening = self.settings.opening.take().unwrap_or_default();
+                let talk = Talk::start(p, opening, self.settings.threads, self.settings.duration)?;
                 self.source = Source::Talk(Box::new(talk));
             }
             (View::Watch, _) => {
@@ -246,6 +237,8 @@ impl App {
     pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
         if let Source::Watch(watching) = &self.source {
             select.recv(&watching.snapshots);
+        } else if let Some(talk) = self.talk() {
+            talk.listen_for_updates(select);
         } else if let Some(live) = self.live() {
             live.listen_for_updates(select);
         }
@@ -255,7 +248,7 @@ impl App {
     pub fn take_updates(&mut self) -> bool {
         let update = match &mut self.source {
             Source::Run(live) => live.take_updates(),
-            Source::Talk(talk) => talk.runs.live_mut().take_updates(),
+            Source::Talk(talk) => talk.take_updates(),
             Source::Watch(watching) => Ok(watching.take_update()),
             Source::Nothing => Ok(None),
         };

@@ -8,6 +8,7 @@ use super::App;
 use crate::{
     patience::PATIENCE,
     run::{Command, Pace},
+    talk::Captions,
     ui::live_run::LiveRun,
 };
 
@@ -18,6 +19,14 @@ impl App {
     pub fn show_whole_scene(&mut self, index: usize) {
         if let Some(talk) = self.talk_mut() {
             talk.go_to(index, usize::MAX);
+        }
+        self.refresh();
+    }
+
+    /// Gives the talk these captions, as saving its file does.
+    pub fn reload(&mut self, text: &str) {
+        if let Some(talk) = self.talk_mut() {
+            talk.reload(Captions::with(text).unwrap()).unwrap();
         }
         self.refresh();
     }

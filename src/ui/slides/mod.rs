@@ -5,12 +5,16 @@ mod body;
 mod runs;
 mod state;
 
+pub(crate) use self::state::Opening;
 pub(super) use self::state::{Talk, TalkAction};
 
 use ratatui::widgets::LineGauge;
 
 use super::widgets::figure::typeset;
-use crate::ui::widgets::{Wrapped, page::Page, prelude::*};
+use crate::{
+    talk::Mistake,
+    ui::widgets::{Wrapped, page::Page, prelude::*},
+};
 
 /// The room for the part of the talk and the number of the scene.
 const PLACE_WIDTH: u16 = 21;
@@ -68,9 +72,13 @@ fn render_rule(talk: &Talk, area: Rect, buffer: &mut Buffer) {
         .render(right, buffer);
 }
 
-/// Draws the hints for keys. They are for the speaker, so they go once the talk is under way.
+/// Draws what is wrong with the file, or else the hints for keys. Those are for the speaker, so
+/// they go once the talk is under way.
 fn render_footer(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) {
-    if talk.runs.is_with_audience() {
+    if let (None, Some(Mistake(wordings))) = (&page.notice, &talk.mistake) {
+        let lines = wordings.iter().map(|wording| Line::styled(wording, ALERT));
+        Prose::best(page.charset, area, lines).render(area, buffer);
+    } else if talk.runs.is_with_audience() {
         let hints = [("→", "back to the talk"), ("Enter", "keep this prime")];
         page.footer(&hints, area, buffer);
     } else if page.notice.is_some() || (talk.index == talk.first_scene && talk.click == 0) {

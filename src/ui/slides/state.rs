@@ -1,13 +1,16 @@
 //! The place in the talk, and what moves it.
 
-use std::{error::Error, num::NonZeroUsize, time::Duration};
+use std::{error::Error, num::NonZeroUsize, path::PathBuf, time::Duration};
+
+use crossbeam_channel::Select;
 
 use super::runs::Runs;
 use crate::{
     arith::Prime,
     notation::compact,
     run::RunError,
-    talk::{CaptionedScene, Captions, MORE_SCENES, RunningOrder, Scene, Slide},
+    talk::{CaptionedScene, Captions, MORE_SCENES, Mistake, Reloads, RunningOrder, Scene, Slide},
+    ui::live_run::Update,
 };
 
 pub(in crate::ui) struct Talk {
@@ -19,6 +22,19 @@ pub(in crate::ui) struct Talk {
     /// How many clicks the scene has had. It may be more than it takes.
     pub click: usize,
     pub runs: Runs,
+    reloads: Option<Reloads>,
+    /// What is wrong with the speaker's file now. The talk is then as the file last was right.
+    pub mistake: Option<Mistake>,
+}
+
+/// What a talk begins with.
+#[derive(Default)]
+pub(crate) struct Opening {
+    pub captions: Captions,
+    /// The file that the captions came from, which the talk follows.
+    pub file: Option<PathBuf>,
+    /// The index of the scene that it opens at.
+    pub scene: usize,
 }
 
 /// What the speaker asks of the talk.
@@ -37,18 +53,19 @@ pub(in crate::ui) enum TalkAction {
 impl Talk {
     pub fn start(
         p: Prime,
-        captions: Captions,
-        first_scene: usize,
+        opening: Opening,
         threads: NonZeroUsize,
         duration: Option<Duration>,
     ) -> Result<Self, Box<dyn Error>> {
         Ok(Self {
-            order: RunningOrder::new(&captions, p)?,
-            captions,
-            index: first_scene,
-            first_scene,
+            order: RunningOrder::new(&opening.captions, p)?,
+            captions: opening.captions,
+            index: opening.scene,
+            first_scene: opening.scene,
             click: 0,
             runs: Runs::start(p, threads, duration)?,
+            reloads: opening.file.map(Reloads::start).transpose()?,
+            mistake: None,
         })
     }
 
@@ -134,6 +151,32 @@ impl Talk {
             }
         }
         self.order = order;
+    }
+
+    pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
+        self.runs.live().listen_for_updates(select);
+        if let Some(reloads) = &self.reloads {
+            select.recv(&reloads.receiver);
+        }
+    }
+
+    /// Takes in what the run has sent, and any change of the speaker's file.
+    pub fn take_updates(&mut self) -> Result<Option<Update>, String> {
+        let mut update = self.runs.live_mut().take_updates()?;
+        if let Some(reloads) = &self.reloads
+            && let Ok(reloaded) = reloads.receiver.try_recv()
+        {
+            self.mistake = reloaded.and_then(|captions| self.reload(captions)).err();
+            update.get_or_insert_default();
+        }
+        Ok(update)
+    }
+
+    pub fn reload(&mut self, captions: Captions) -> Result<(), Mistake> {
+        let order = RunningOrder::new(&captions, self.order.p);
+        self.reorder(order.map_err(|reason| Mistake::new(&["not reloaded".into()], &reason))?);
+        self.captions = captions;
+        Ok(())
     }
 
     pub fn stage(&mut self) -> Result<(), RunError> {

@@ -4,13 +4,16 @@ use super::{
     Harness, Settings, View,
     slides::{assert_filled_in, assert_has_figure, holds},
 };
-use crate::talk::Captions;
+use crate::{talk::Captions, ui::Opening};
 
 pub(super) fn talk_with(captions: &str, prime: &str) -> Harness {
-    let captions = Some(Captions::with(captions).unwrap());
+    let opening = Some(Opening {
+        captions: Captions::with(captions).unwrap(),
+        ..Opening::default()
+    });
     Harness::with(
         Settings {
-            captions,
+            opening,
             ..Settings::new(View::Talk)
         },
         Some(prime),

@@ -6,6 +6,7 @@ use super::{
     fit::{SIZES, assert_fits},
     slides::holds,
 };
+use crate::run::{Command, Target};
 
 pub(super) const SEMINAR: &str = include_str!("../../../tests/data/stored/captions-v3.txt");
 
@@ -136,4 +137,57 @@ fn the_clicker_stops_only_between_the_summary_and_the_scenes_for_questions() {
         assert_eq!(ui.screen(80, 24).contains("More scenes follow"), is_stop);
         assert!(!ui.screen(80, 24).contains("For questions"), "{order}");
     }
+}
+
+#[test]
+fn a_reload_keeps_the_place() {
+    // A star marks the scene on screen, and a dot divides a name from its title.
+    for (before, after) in [
+        ("title *plan side", "bound title *plan side"),
+        ("title *plan side", "*plan side"),
+        ("title *plan side", "side title *plan"),
+        ("title *plan side", "title *side"),
+        ("title plan *side", "title *plan"),
+        ("*title plan", "*bound plan"),
+        ("title *mine.A side", "title *yours.A side"),
+        ("plan side *plan rule", "plan bound plan side *plan rule"),
+        (
+            "title *plan.A side plan.B",
+            "title bound even *plan.C side plan.B",
+        ),
+        ("plan.A *plan.B", "*plan.B plan.A title"),
+    ] {
+        let file = |order: &str| {
+            let mut text = String::from("format 3\n");
+            for scene in order.replace('*', "").split(' ') {
+                let (name, title) = scene.split_once('.').unwrap_or((scene, ""));
+                text += &format!("[{name}]\n{title}\n");
+            }
+            text
+        };
+        let marked = |order: &str| order.split(' ').position(|s| s.starts_with('*')).unwrap();
+        let mut ui = talk_with(&file(before), "607");
+        ui.app.show_whole_scene(marked(before));
+        ui.app.reload(&file(after));
+        assert_eq!(ui.talk().index, marked(after), "from {before} to {after}");
+        assert_fits(ui.settle());
+    }
+}
+
+#[test]
+fn a_reload_keeps_the_click_and_leaves_the_run_where_it_is() {
+    let mut ui = talk_with("format 3\n[board]\nOld\none\ntwo\nthree", "607");
+    ui.press("Right")
+        .app
+        .send(Command::Seek(Target::Position(20)));
+    ui.settle()
+        .app
+        .reload("format 3\n[title]\n[board]\nNew\neins\nzwei\ndrei");
+    ui.settle().shows("• zwei");
+    assert!(!ui.screen(80, 24).contains("drei"));
+    assert_eq!(ui.live().run.progress.position, 20);
+
+    ui.press("n 71 Enter").app.reload("format 3\n[plan]");
+    ui.settle().shows("for p = 71 is 7");
+    ui.press("Right").shows("The plan");
 }
