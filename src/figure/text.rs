@@ -1,9 +1,11 @@
 //! The text of a slide, marked by meaning. How it is set is left to the back ends.
 
+use serde::{Deserialize, Serialize};
+
 use crate::notation::is_direction_mark;
 
 /// What a colour stands for. Each back end has its own shades.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Tone {
     #[default]
     Plain,
@@ -26,7 +28,7 @@ pub(crate) enum Background {
     Light,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Kind {
     /// Text that stays as it is, whatever signs it holds.
     Words,
@@ -37,7 +39,7 @@ pub(crate) enum Kind {
 }
 
 /// A part of a line that is all of one kind, colour and weight.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Fragment {
     pub content: String,
     pub kind: Kind,
@@ -46,7 +48,7 @@ pub(crate) struct Fragment {
 }
 
 /// One line of text.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Text {
     pub fragments: Vec<Fragment>,
     /// Whether it is in large type, which only a bare number may be.

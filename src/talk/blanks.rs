@@ -37,11 +37,11 @@ pub(super) static GENERAL: [Blank; 9] = [
     }),
     blank("last", |facts| Some(ungrouped(Bounds::of(facts.p).last()))),
     blank("s", |facts| match facts.subject {
-        Subject::Run => Some(grouped(facts.progress.total.s())),
+        Subject::Run => Some(grouped(facts.total()?.s())),
         Subject::Curves => Some(grouped(facts.curves()?.s)),
     }),
     blank("t", |facts| match facts.subject {
-        Subject::Run => Some(grouped(facts.progress.total.t())),
+        Subject::Run => Some(grouped(facts.total()?.t())),
         Subject::Curves => Some(grouped(facts.curves()?.t)),
     }),
 ];

@@ -10,7 +10,7 @@ use crate::{
         table::{CurveExamples, CurveTable},
         triangle_examples::TriangleExamples,
     },
-    method::{Bounds, Outcome, Span, Step},
+    method::{Bounds, Outcome, Span, Step, Tally},
     run::Progress,
 };
 
@@ -56,6 +56,8 @@ pub(crate) struct Facts<'a> {
     pub(super) p: Prime,
     pub(super) progress: &'a Progress,
     pub(super) on_demand: &'a OnDemand,
+    /// Whether the scene is still to come, so that the run is not yet where the scene puts it.
+    pub(super) is_ahead: bool,
 }
 
 impl<'a> Facts<'a> {
@@ -93,9 +95,28 @@ impl<'a> Facts<'a> {
         self.examples()?.with_outcome(outcome)
     }
 
-    /// Whether the run stands at its end.
+    /// Whether the run stands at its end, or will when the scene has come.
     pub(super) fn is_finished(self) -> bool {
-        self.progress.result().is_some()
+        if self.is_ahead {
+            self.run_place == RunPlace::End
+        } else {
+            self.progress.result().is_some()
+        }
+    }
+
+    /// The totals of the whole count, if the scene shows those and the run has them.
+    pub(super) fn final_total(self) -> Option<&'a Tally> {
+        let is_known = self.is_finished() && self.progress.result().is_some();
+        is_known.then_some(&self.progress.total)
+    }
+
+    /// The totals where the scene has the run. `None` if the scene is to come and they are unknown.
+    pub(super) fn total(self) -> Option<&'a Tally> {
+        if self.is_ahead {
+            self.final_total()
+        } else {
+            Some(&self.progress.total)
+        }
     }
 
     /// What the run plays during the scene. `None` while the place of an example is not known.

@@ -5,9 +5,11 @@
 
 mod blanks;
 mod captions;
+mod cue;
 mod drawings;
 pub(crate) mod export;
 mod facts;
+pub(crate) mod link;
 mod order;
 mod scene;
 mod scenes;
@@ -15,6 +17,7 @@ mod slide;
 
 pub(crate) use self::{
     captions::{CaptionedScene, Captions, Mistake, Reloads},
+    cue::{Cue, Listed, NextClick, Place, TalkAction},
     facts::{Facts, Playback},
     order::{MORE_SCENES, RunningOrder},
     scene::{Arrangement, Part, Scene},

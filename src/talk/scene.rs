@@ -2,9 +2,12 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     blanks::{self, Blank},
     facts::{Facts, RunPlace, Subject},
+    finale_prime,
 };
 use crate::{
     curves::on_demand::{Item, OnDemand},
@@ -28,7 +31,7 @@ pub(crate) struct Scene {
     pub(super) figures: fn(Facts) -> Option<Vec<Figure>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Part {
     Why,
     Surprise,
@@ -128,7 +131,18 @@ impl Scene {
             p,
             progress,
             on_demand,
+            is_ahead: false,
         }
+    }
+
+    /// What its words are made from before it has come, while the talk's run is at `progress`.
+    pub fn facts_ahead<'a>(&self, progress: &'a Progress, on_demand: &'a OnDemand) -> Facts<'a> {
+        let mut facts = self.facts(progress, on_demand);
+        facts.is_ahead = true;
+        if self.has_own_prime() {
+            facts.p = finale_prime();
+        }
+        facts
     }
 
     pub(super) fn section(&self, facts: Facts) -> &'static Section {

@@ -31,8 +31,14 @@ pub(crate) struct Slide {
 
 impl Slide {
     pub fn new(captioned: &CaptionedScene, facts: Facts) -> Self {
-        let scene = captioned.scene;
-        let section = scene.section(facts);
+        Self {
+            figures: (captioned.scene.figures)(facts).unwrap_or_default(),
+            ..Self::without_figure(captioned, facts)
+        }
+    }
+
+    pub fn without_figure(captioned: &CaptionedScene, facts: Facts) -> Self {
+        let section = captioned.scene.section(facts);
         let wording = captioned.words(section);
         let value = |name: &str| (section.blank(name)?.value)(facts);
         let fill = |template: &Template| template.filled(&value);
@@ -41,7 +47,7 @@ impl Slide {
             p: facts.p,
             is_stand_in: facts.p != facts.progress.p,
             headline: wording.headline.as_ref().map(fill),
-            figures: (scene.figures)(facts).unwrap_or_default(),
+            figures: Vec::new(),
             lines: wording.lines.iter().map(fill).collect(),
             arrangement: wording.arrangement,
             notes: wording.notes.iter().map(fill).collect(),

@@ -10,10 +10,12 @@ use crossterm::event::{
 use super::{
     app::{Action, App, Dialog, Edit, Prompt, Screen},
     marker::Move,
-    slides::TalkAction,
     widgets::page::View,
 };
-use crate::run::{Command, Target};
+use crate::{
+    run::{Command, Target},
+    talk::TalkAction,
+};
 
 /// Keys that belong together, with their label and their line in the help.
 pub(super) struct Binding {

@@ -15,6 +15,7 @@ use crate::{
     },
     figure::text::Background,
     quote::quoted,
+    system,
     talk::{
         Captions, RunningOrder, default_prime,
         export::{ExportOptions, Stage, export},
@@ -48,6 +49,7 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
         };
         let settings = Settings {
             opening: Some(opening),
+            state_folder: system::state_folder(),
             ..args.screen.settings(View::Talk)
         };
         return screens::open(settings, args.screen.style.theme(charset), Some(p), None);

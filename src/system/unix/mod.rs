@@ -33,7 +33,7 @@ pub(crate) fn screen_size() -> Option<Size> {
     Some(Size::new(size.ws_col, size.ws_row))
 }
 
-/// Where automatic checkpoints go.
+/// Where automatic checkpoints go, and a talk keeps its place.
 pub(crate) fn state_folder() -> Option<PathBuf> {
     Some(
         etcetera::choose_base_strategy()

@@ -91,7 +91,8 @@ pub(crate) fn screen_size() -> Option<Size> {
     crossterm::terminal::size().ok().map(Size::from)
 }
 
-/// Where automatic checkpoints go: `%LOCALAPPDATA%`, which does not roam to other machines.
+/// Where automatic checkpoints go, and a talk keeps its place: `%LOCALAPPDATA%`, which does not
+/// roam to other machines.
 pub(crate) fn state_folder() -> Option<PathBuf> {
     Some(
         etcetera::choose_base_strategy()

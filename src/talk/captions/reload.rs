@@ -10,6 +10,7 @@ use std::{
 };
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender, bounded};
+use serde::{Deserialize, Serialize};
 
 use super::Captions;
 use crate::{
@@ -30,7 +31,7 @@ pub(crate) struct Reloads {
 }
 
 /// What is wrong with the file, in wordings from long to short.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Mistake(pub Vec<String>);
 
 impl Reloads {

@@ -9,16 +9,8 @@ pub(in crate::talk) static OWN: Scene = Scene::new(
     &[Section::new(
         "",
         &[
-            blank("s", |facts| {
-                facts
-                    .is_finished()
-                    .then(|| grouped(facts.progress.total.s()))
-            }),
-            blank("t", |facts| {
-                facts
-                    .is_finished()
-                    .then(|| grouped(facts.progress.total.t()))
-            }),
+            blank("s", |facts| Some(grouped(facts.final_total()?.s()))),
+            blank("t", |facts| Some(grouped(facts.final_total()?.t()))),
             blanks::H,
         ],
     )],

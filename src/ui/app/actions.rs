@@ -8,10 +8,10 @@ use crate::{
     method::{Bounds, Discriminant, Pairing},
     notation::{NotedPrime, read_integer, read_typed, ungrouped},
     run::{Command, Pace, State, Target},
+    talk::TalkAction,
     ui::{
         dashboard::Zoom,
         marker::Move,
-        slides::TalkAction,
         widgets::{Colours, page::View},
     },
 };

@@ -39,7 +39,7 @@ use crate::{
     curves::{ShownRange, on_demand::Item},
     method::{ClassNumber, Outcome},
     run::{checkpoint::CheckpointError, default_threads},
-    talk::default_prime,
+    talk::{default_prime, link::TalkEnd},
 };
 
 /// The bell rings at the end of a run this long, as the user has probably turned to something else.
@@ -50,7 +50,7 @@ pub(crate) struct Settings {
     pub view: View,
     pub threads: NonZeroUsize,
     pub duration: Option<Duration>,
-    /// Where automatic checkpoints go; with `None` there are none.
+    /// Where automatic checkpoints go, and a talk keeps its place. With `None` nothing is kept.
     pub state_folder: Option<PathBuf>,
     /// What the talk begins with, if that is not ours from its start.
     pub opening: Option<Opening>,
@@ -102,6 +102,8 @@ pub(super) struct App {
     pub theme: Theme,
     pub screen: Screen,
     pub source: Source,
+    /// A talk's link to the speaker's window.
+    link: Option<TalkEnd>,
     /// A remark that stays until the next key.
     pub notice: Option<String>,
     /// The digits of a scene's number, while they are being typed.
@@ -128,6 +130,7 @@ impl App {
             theme,
             screen: Screen::View(view),
             source: Source::Nothing,
+            link: None,
             notice: None,
             typed: String::new(),
             is_bell_due: false,
@@ -154,6 +157,12 @@ impl App {
                 let opening = self.settings.opening.take().unwrap_or_default();
                 let talk = Talk::start(p, opening, self.settings.threads, self.settings.duration)?;
                 self.source = Source::Talk(Box::new(talk));
+                self.link = self
+                    .settings
+                    .state_folder
+                    .clone()
+                    .map(TalkEnd::open)
+                    .transpose()?;
             }
             (View::Watch, _) => {
                 self.source =
@@ -235,6 +244,9 @@ impl App {
 
     /// Makes `select` wake when `take_updates` has something to take.
     pub fn listen_for_updates<'a>(&'a self, select: &mut Select<'a>) {
+        if let Some(link) = &self.link {
+            select.recv(&link.actions);
+        }
         if let Source::Watch(watching) = &self.source {
             select.recv(&watching.snapshots);
         } else if let Some(talk) = self.talk() {
@@ -246,6 +258,7 @@ impl App {
 
     /// Takes in what the background threads have sent. Returns whether there was anything.
     pub fn take_updates(&mut self) -> bool {
+        let has_acted = self.take_remote_actions();
         let update = match &mut self.source {
             Source::Run(live) => live.take_updates(),
             Source::Talk(talk) => talk.take_updates(),
@@ -253,6 +266,7 @@ impl App {
             Source::Nothing => Ok(None),
         };
         match update {
+            Ok(None) if has_acted => {}
             Ok(None) => return false,
             Ok(Some(update)) => self.apply(update),
             Err(reason) => self.ending = Some(Ending::Failed(reason)),
@@ -278,8 +292,8 @@ impl App {
         self.is_bell_due |= is_long && self.talk().is_none();
     }
 
-    /// Moves the marker, sets up the scene, and asks for what the view is going to need. It is
-    /// called after every change.
+    /// Moves the marker, sets up the scene, asks for what the view is going to need, and tells the
+    /// speaker's window. It is called after every change.
     fn refresh(&mut self) {
         let view = self.view();
         if let Some(live) = self.live_mut() {
@@ -298,6 +312,7 @@ impl App {
             let request = items_needed(view, live);
             live.on_demand.request(&request);
         }
+        self.tell_speakers_window();
     }
 
     /// Stops and saves the runs.

@@ -1,7 +1,10 @@
-//! What the keys of a talk do.
+//! What the keys of a talk do, whichever of its two windows they are pressed in.
 
 use super::{App, Screen};
-use crate::ui::{slides::TalkAction, widgets::page::View};
+use crate::{
+    talk::{Cue, TalkAction},
+    ui::widgets::page::View,
+};
 
 /// A scene's number has at most this many digits.
 const MOST_DIGITS: usize = 3;
@@ -31,6 +34,41 @@ impl App {
             }
             Ok(_) => self.notice = Some(format!("The scenes go from 1 to {count}.")),
             Err(_) => self.ask_talk(TalkAction::KeepPrime),
+        }
+    }
+
+    /// What the speaker is told of the talk.
+    pub fn cue(&self) -> Option<Cue> {
+        let is_in_front = matches!(self.screen, Screen::View(View::Talk));
+        Some(self.talk()?.cue(is_in_front))
+    }
+
+    /// Carries out what the speaker's window has asked for. Returns whether there was anything.
+    pub(super) fn take_remote_actions(&mut self) -> bool {
+        let links = self.link.iter();
+        let actions: Vec<TalkAction> = links.flat_map(|link| link.actions.try_iter()).collect();
+        for &action in &actions {
+            let is_in_front = matches!(self.screen, Screen::View(View::Talk));
+            if action != TalkAction::ResetClock {
+                self.notice = None;
+                self.typed.clear();
+                self.return_to_talk();
+            }
+            // As in the talk's own window, a click first leads back from whatever is in front.
+            let is_click = matches!(action, TalkAction::Next | TalkAction::Previous);
+            if let Some(talk) = self.talk_mut().filter(|_| is_in_front || !is_click) {
+                talk.private_remark = talk.act(action);
+            }
+        }
+        !actions.is_empty()
+    }
+
+    pub(super) fn tell_speakers_window(&mut self) {
+        if self.link.is_some()
+            && let Some(cue) = self.cue()
+            && let Some(link) = &mut self.link
+        {
+            link.publish(cue);
         }
     }
 

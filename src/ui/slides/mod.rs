@@ -2,11 +2,12 @@
 //! every scene.
 
 mod body;
+mod cue;
 mod runs;
 mod state;
 
 pub(crate) use self::state::Opening;
-pub(super) use self::state::{Talk, TalkAction};
+pub(super) use self::state::Talk;
 
 use ratatui::widgets::LineGauge;
 

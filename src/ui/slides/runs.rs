@@ -76,6 +76,11 @@ impl Runs {
         scene.facts(&live.run.progress, &live.on_demand)
     }
 
+    /// What the words of `scene` are made from, while it is still to come.
+    pub(super) fn facts_ahead(&self, scene: &Scene) -> Facts<'_> {
+        scene.facts_ahead(&self.main.run.progress, &self.main.on_demand)
+    }
+
     pub fn is_with_audience(&self) -> bool {
         matches!(self.extra, ExtraRun::Audience(_))
     }

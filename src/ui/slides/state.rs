@@ -1,6 +1,11 @@
 //! The place in the talk, and what moves it.
 
-use std::{error::Error, num::NonZeroUsize, path::PathBuf, time::Duration};
+use std::{
+    error::Error,
+    num::NonZeroUsize,
+    path::PathBuf,
+    time::{Duration, SystemTime},
+};
 
 use crossbeam_channel::Select;
 
@@ -9,7 +14,10 @@ use crate::{
     arith::Prime,
     notation::compact,
     run::RunError,
-    talk::{CaptionedScene, Captions, MORE_SCENES, Mistake, Reloads, RunningOrder, Scene, Slide},
+    talk::{
+        CaptionedScene, Captions, MORE_SCENES, Mistake, Place, Reloads, RunningOrder, Scene, Slide,
+        TalkAction,
+    },
     ui::live_run::Update,
 };
 
@@ -25,6 +33,10 @@ pub(in crate::ui) struct Talk {
     reloads: Option<Reloads>,
     /// What is wrong with the speaker's file now. The talk is then as the file last was right.
     pub mistake: Option<Mistake>,
+    /// When the talk began, or its clock was last reset.
+    pub(super) started: SystemTime,
+    /// A remark that only the speaker's window shows, until the next action.
+    pub private_remark: Option<String>,
 }
 
 /// What a talk begins with.
@@ -35,19 +47,6 @@ pub(crate) struct Opening {
     pub file: Option<PathBuf>,
     /// The index of the scene that it opens at.
     pub scene: usize,
-}
-
-/// What the speaker asks of the talk.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum TalkAction {
-    Next,
-    Previous,
-    /// To the scene with this index, or to the last if there is none.
-    Scene(usize),
-    /// Runs a prime from the audience, or returns to the one that the talk began with.
-    Prime(Prime),
-    /// Goes on through the scenes with the audience's prime, if that is on screen.
-    KeepPrime,
 }
 
 impl Talk {
@@ -66,11 +65,13 @@ impl Talk {
             runs: Runs::start(p, threads, duration)?,
             reloads: opening.file.map(Reloads::start).transpose()?,
             mistake: None,
+            started: SystemTime::now(),
+            private_remark: None,
         })
     }
 
     /// The scene on screen, with its words.
-    fn captioned(&self) -> &CaptionedScene {
+    pub(super) fn captioned(&self) -> &CaptionedScene {
         if self.runs.is_with_audience() {
             &self.captions.audience
         } else {
@@ -88,16 +89,20 @@ impl Talk {
 
     /// Carries out `action`, and returns any remark for the speaker.
     pub fn act(&mut self, action: TalkAction) -> Option<String> {
-        let last = self.captioned().last_click(self.runs.facts(self.scene()));
-        let index = self.index;
-        let click = self.click.min(last);
+        self.private_remark = None;
+        let Place {
+            index,
+            click,
+            last_click,
+            ..
+        } = self.place();
         let count = self.order.scenes().len();
         let is_with_audience = self.runs.is_with_audience();
         match action {
             TalkAction::Next | TalkAction::Previous if is_with_audience => {
                 self.go_to(index, self.click)
             }
-            TalkAction::Next if click < last => self.go_to(index, click + 1),
+            TalkAction::Next if click < last_click => self.go_to(index, click + 1),
             TalkAction::Next if self.order.is_before_questions(index) => {
                 return Some(format!("{MORE_SCENES} Type {}, then Enter.", index + 2));
             }
@@ -115,6 +120,7 @@ impl Talk {
             TalkAction::KeepPrime if is_with_audience => {
                 return self.go_on_with(self.runs.live().run.progress.p);
             }
+            TalkAction::ResetClock => self.started = SystemTime::now(),
             TalkAction::Next | TalkAction::Previous | TalkAction::KeepPrime => {}
         }
         None
