@@ -200,6 +200,8 @@ const CURVE_KEYS: &[Binding] = &[
     bind("l", "another degree ℓ", &[(Char('l'), Action::NextDegree)]),
 ];
 
+/// The keys of both windows of a talk.
+///
 /// Clickers also send F5, Esc, Tab, Enter, b and full stops, so alone those move no scene.
 const TALK_KEYS: &[Binding] = &[
     bind(
@@ -236,7 +238,22 @@ const TALK_KEYS: &[Binding] = &[
         "run a prime from the audience; Enter then keeps it",
         &[(Char('n'), Action::AskPrime)],
     ),
-    VIEWS,
+];
+
+const NOTES_KEYS: &[Binding] = &[
+    bind(
+        "r",
+        "reset the clock",
+        &[(Char('r'), Action::Talk(TalkAction::ResetClock))],
+    ),
+    bind(
+        "j k",
+        "scroll the notes",
+        &[
+            (Char('j'), Action::Scroll(1)),
+            (Char('k'), Action::Scroll(-1)),
+        ],
+    ),
 ];
 
 const WATCH_KEYS: &[Binding] = &[ZOOM, bind("Esc", "end a zoom", &[(Esc, Action::Back)])];
@@ -262,7 +279,8 @@ pub(super) fn bindings(app: &App) -> Vec<&'static Binding> {
     let (own, general) = match app.screen.view() {
         None => (START_KEYS, &[][..]),
         Some(View::Watch) => (WATCH_KEYS, &[][..]),
-        Some(View::Talk) => (TALK_KEYS, &[][..]),
+        Some(View::Talk) => (TALK_KEYS, &[VIEWS][..]),
+        Some(View::Notes) => (TALK_KEYS, NOTES_KEYS),
         Some(View::Dashboard) => (&[][..], RUN_KEYS),
         Some(View::Step) => (STEP_KEYS, RUN_KEYS),
         Some(View::Picture) => (PICTURE_KEYS, RUN_KEYS),
@@ -308,10 +326,12 @@ fn action_of_character(app: &App, c: char) -> Option<Action> {
 
 fn action(app: &App, code: KeyCode) -> Option<Action> {
     match (&app.screen, code) {
-        (Screen::View(View::Talk), Char(digit @ '0'..='9')) => Some(Action::Digit(digit)),
-        (Screen::View(View::Talk), _) => bound(app, code),
+        (Screen::View(View::Talk | View::Notes), Char(digit @ '0'..='9')) => {
+            Some(Action::Digit(digit))
+        }
+        (Screen::View(View::Talk | View::Notes), _) => bound(app, code),
         // Whatever a stray key has opened, the clicker leads back to the talk.
-        (_, PageUp | PageDown) if app.talk().is_some() => Some(Action::ReturnToTalk),
+        (_, PageUp | PageDown) if app.has_clicker() => Some(Action::ReturnToTalk),
         (Screen::View(_) | Screen::Zoomed { .. }, _) => bound(app, code),
         (Screen::Help { .. }, _) => Some(in_help(code)),
         (Screen::Dialog { dialog, .. }, _) => in_dialog(dialog, app.view(), code),
@@ -340,7 +360,7 @@ fn in_help(code: KeyCode) -> Action {
 }
 
 fn in_dialog(dialog: &Dialog, view: View, code: KeyCode) -> Option<Action> {
-    let is_stray = |prompt: &Prompt| view == View::Talk && prompt.is_empty();
+    let is_stray = |prompt: &Prompt| matches!(view, View::Talk | View::Notes) && prompt.is_empty();
     match (dialog, code) {
         (Dialog::Quit, Char('y' | 'Y')) => Some(Action::Confirm),
         (Dialog::Quit, _) => Some(Action::Back),

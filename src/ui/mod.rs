@@ -10,6 +10,7 @@ mod draw;
 mod keys;
 mod live_run;
 mod marker;
+mod notes;
 mod picture;
 mod redraw;
 mod slides;

@@ -143,16 +143,19 @@ pub(super) struct TalkArgs {
     /// Open at the scene with this name or number, such as `plan` or 9
     #[arg(long, value_name = "SCENE")]
     pub scene: Option<String>,
-    /// Take titles and captions from FILE; a section that it leaves out keeps ours
+    /// Take the scenes and their words from FILE, and follow it when it is saved
     #[arg(long, value_name = "FILE")]
     pub captions: Option<PathBuf>,
-    /// Print our captions and speaker's notes, as a start for --captions
+    /// Print our talk with its speaker's notes, as a start for --captions
     #[arg(long, conflicts_with_all = ["scene", "captions", "export"])]
     pub print_captions: bool,
     /// Write the talk to a file, with no screen: a web page for FILE.html, Beamer slides for
     /// FILE.tex
     #[arg(long, value_name = "FILE", conflicts_with = "scene")]
     pub export: Option<PathBuf>,
+    /// Show the notes, the next click and a clock for the talk that runs in another terminal
+    #[arg(long, conflicts_with_all = ["prime", "duration", "scene", "captions", "print_captions", "export"])]
+    pub notes: bool,
 }
 
 #[derive(Clone, Copy, Debug, Args)]

@@ -27,6 +27,13 @@ pub(super) fn run(args: TalkArgs, charset: Charset) -> Result<(), Failure> {
     if args.print_captions {
         return print(Captions::OURS.as_bytes());
     }
+    if args.notes {
+        let settings = Settings {
+            state_folder: system::state_folder(),
+            ..args.screen.settings(View::Notes)
+        };
+        return screens::open(settings, args.screen.style.theme(charset), None, None);
+    }
     let p = single_prime(&args.screen.prime)?.unwrap_or_else(default_prime);
     let destination = args
         .export

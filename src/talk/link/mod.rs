@@ -7,6 +7,7 @@
 //! Each end has a thread that looks at the files several times a second, so no screen waits for the
 //! disk.
 
+mod notes_end;
 mod talk_end;
 
 use std::{
@@ -16,7 +17,10 @@ use std::{
     time::SystemTime,
 };
 
-pub(crate) use self::talk_end::TalkEnd;
+pub(crate) use self::{
+    notes_end::{NotesEnd, Seen},
+    talk_end::TalkEnd,
+};
 
 /// Room for the keys that come between two looks at a file.
 const QUEUED_KEYS: usize = 256;

@@ -1,8 +1,10 @@
 //! What the user can ask for, and what each request does.
 
-use std::time::Duration;
+use std::{cell::Cell, time::Duration};
 
-use super::{App, Dialog, Edit, Ending, Prompt, Screen, launch::PrimeSource, prompt::Choice};
+use super::{
+    App, Dialog, Edit, Ending, Prompt, Screen, Source, launch::PrimeSource, prompt::Choice,
+};
 use crate::{
     curves::table::{CurveTable, Walk},
     method::{Bounds, Discriminant, Pairing},
@@ -200,10 +202,11 @@ impl App {
     }
 
     fn scroll(&mut self, rows: isize) {
-        match &self.screen {
-            Screen::Help { scroll, .. } => {
-                scroll.set(scroll.get().saturating_add_signed(rows as i16))
-            }
+        let move_by =
+            |scroll: &Cell<u16>| scroll.set(scroll.get().saturating_add_signed(rows as i16));
+        match (&self.screen, &self.source) {
+            (Screen::Help { scroll, .. }, _) => move_by(scroll),
+            (_, Source::Notes(notes)) => move_by(&notes.scroll),
             _ => self.select(rows),
         }
     }
@@ -246,7 +249,7 @@ impl App {
             (View::Picture | View::Curves, View::Step | View::Dashboard) => {
                 self.screen = Screen::View(self.previous_view)
             }
-            (View::Watch, _) => {}
+            (View::Notes | View::Watch, _) => {}
             _ if self.talk().is_some() => self.return_to_talk(),
             _ => self.screen = Screen::View(View::Dashboard),
         }
@@ -320,8 +323,8 @@ impl App {
                 return self.refuse(error.to_string(), suggestions.collect());
             }
         };
-        if self.talk().is_some() {
-            self.screen = Screen::View(View::Talk);
+        if self.has_clicker() {
+            self.screen = Screen::View(self.settings.view);
             self.ask_talk(TalkAction::Prime(p));
         } else {
             self.launch(p, PrimeSource::AtPrompt);

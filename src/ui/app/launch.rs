@@ -53,9 +53,9 @@ impl App {
     }
 
     pub(super) fn prime_prompt(&self) -> Prompt {
-        if let Some(talk) = self.talk() {
-            let first = talk.runs.prime_set_aside();
-            let choice = first.map(|p| Choice::new(&compact(p), "the talk's first prime"));
+        if self.has_clicker() {
+            let first = self.cue().and_then(|cue| cue.prime_set_aside);
+            let choice = first.map(|p| Choice::new(&p, "the talk's first prime"));
             return Prompt::new(Vec::from_iter(choice));
         }
         let saved = self

@@ -26,6 +26,7 @@ pub(super) use self::{
 };
 use super::{
     live_run::{LiveRun, Update},
+    notes::Notes,
     slides::{Opening, Talk},
     watch::Watching,
     widgets::{
@@ -94,6 +95,7 @@ pub(super) enum Source {
     Nothing,
     Run(Box<LiveRun>),
     Talk(Box<Talk>),
+    Notes(Box<Notes>),
     Watch(Box<Watching>),
 }
 
@@ -164,6 +166,10 @@ impl App {
                     .map(TalkEnd::open)
                     .transpose()?;
             }
+            (View::Notes, _) => {
+                let notes = Notes::start(self.settings.state_folder.clone())?;
+                self.source = Source::Notes(Box::new(notes));
+            }
             (View::Watch, _) => {
                 self.source =
                     Source::Watch(Box::new(Watching::start(self.settings.watched.clone())?));
@@ -214,7 +220,7 @@ impl App {
         match &self.source {
             Source::Run(live) => Some(live),
             Source::Talk(talk) => Some(talk.runs.live()),
-            Source::Nothing | Source::Watch(_) => None,
+            Source::Nothing | Source::Notes(_) | Source::Watch(_) => None,
         }
     }
 
@@ -222,7 +228,7 @@ impl App {
         match &mut self.source {
             Source::Run(live) => Some(live),
             Source::Talk(talk) => Some(talk.runs.live_mut()),
-            Source::Nothing | Source::Watch(_) => None,
+            Source::Nothing | Source::Notes(_) | Source::Watch(_) => None,
         }
     }
 
@@ -247,12 +253,16 @@ impl App {
         if let Some(link) = &self.link {
             select.recv(&link.actions);
         }
-        if let Source::Watch(watching) = &self.source {
-            select.recv(&watching.snapshots);
-        } else if let Some(talk) = self.talk() {
-            talk.listen_for_updates(select);
-        } else if let Some(live) = self.live() {
-            live.listen_for_updates(select);
+        match &self.source {
+            Source::Run(live) => live.listen_for_updates(select),
+            Source::Talk(talk) => talk.listen_for_updates(select),
+            Source::Notes(notes) => {
+                select.recv(&notes.link.seen);
+            }
+            Source::Watch(watching) => {
+                select.recv(&watching.snapshots);
+            }
+            Source::Nothing => {}
         }
     }
 
@@ -262,6 +272,7 @@ impl App {
         let update = match &mut self.source {
             Source::Run(live) => live.take_updates(),
             Source::Talk(talk) => talk.take_updates(),
+            Source::Notes(notes) => Ok(notes.take_update()),
             Source::Watch(watching) => Ok(watching.take_update()),
             Source::Nothing => Ok(None),
         };
@@ -352,7 +363,7 @@ fn items_needed(view: View, live: &LiveRun) -> Vec<Item> {
                 items.extend(near.map(|walk| Item::Curve(walk.stop(curve_table).form)));
             }
         }
-        View::Dashboard | View::Talk | View::Watch => {
+        View::Dashboard | View::Talk | View::Notes | View::Watch => {
             // The walk does not compete with the count until there is a pairing to show its j.
             if !live.run.recent.pairings.is_empty() {
                 items.push(Item::CurveTable);

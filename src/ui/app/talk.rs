@@ -1,6 +1,6 @@
 //! What the keys of a talk do, whichever of its two windows they are pressed in.
 
-use super::{App, Screen};
+use super::{App, Screen, Source};
 use crate::{
     talk::{Cue, TalkAction},
     ui::widgets::page::View,
@@ -10,9 +10,16 @@ use crate::{
 const MOST_DIGITS: usize = 3;
 
 impl App {
+    /// Whether this is one of the two windows of a talk.
+    pub fn has_clicker(&self) -> bool {
+        matches!(self.source, Source::Talk(_) | Source::Notes(_))
+    }
+
     pub(super) fn ask_talk(&mut self, action: TalkAction) {
-        if let Some(talk) = self.talk_mut() {
-            self.notice = talk.act(action);
+        match &mut self.source {
+            Source::Talk(talk) => self.notice = talk.act(action),
+            Source::Notes(notes) => notes.link.ask(action),
+            _ => {}
         }
     }
 
@@ -25,7 +32,7 @@ impl App {
 
     /// Goes to the scene whose number is `typed`. With no number, Enter keeps the audience's prime.
     pub(super) fn enter_in_talk(&mut self, typed: &str) {
-        let Some(count) = self.talk().map(|talk| talk.order.scenes().len()) else {
+        let Some(count) = self.cue().map(|cue| cue.scenes.len()) else {
             return;
         };
         match typed.parse() {
@@ -39,8 +46,15 @@ impl App {
 
     /// What the speaker is told of the talk.
     pub fn cue(&self) -> Option<Cue> {
-        let is_in_front = matches!(self.screen, Screen::View(View::Talk));
-        Some(self.talk()?.cue(is_in_front))
+        match &self.source {
+            Source::Talk(talk) => Some(talk.cue(self.is_slide_in_front())),
+            Source::Notes(notes) => notes.seen.cue.clone(),
+            _ => None,
+        }
+    }
+
+    fn is_slide_in_front(&self) -> bool {
+        matches!(self.screen, Screen::View(View::Talk))
     }
 
     /// Carries out what the speaker's window has asked for. Returns whether there was anything.
@@ -48,7 +62,7 @@ impl App {
         let links = self.link.iter();
         let actions: Vec<TalkAction> = links.flat_map(|link| link.actions.try_iter()).collect();
         for &action in &actions {
-            let is_in_front = matches!(self.screen, Screen::View(View::Talk));
+            let is_in_front = self.is_slide_in_front();
             if action != TalkAction::ResetClock {
                 self.notice = None;
                 self.typed.clear();
@@ -72,12 +86,13 @@ impl App {
         }
     }
 
+    /// Puts the slide in front, or in the speaker's window the notes.
     pub(super) fn return_to_talk(&mut self) {
         if self.view() != View::Talk
             && let Some(talk) = self.talk_mut()
         {
             talk.runs.resume();
         }
-        self.screen = Screen::View(View::Talk);
+        self.screen = Screen::View(self.settings.view);
     }
 }

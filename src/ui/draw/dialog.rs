@@ -19,7 +19,7 @@ use crate::{
 pub(super) fn render(
     charset: Charset,
     dialog: &Dialog,
-    progress: &Progress,
+    progress: Option<&Progress>,
     area: Rect,
     buffer: &mut Buffer,
 ) {
@@ -49,9 +49,11 @@ pub(super) fn render(
         );
         prompt.render(inside, buffer);
     };
-    match dialog {
-        Dialog::Prime(prompt) => ask("Another prime, such as 10^9+7".into(), "p", prompt, buffer),
-        Dialog::Position(prompt) => {
+    match (dialog, progress) {
+        (Dialog::Prime(prompt), _) => {
+            ask("Another prime, such as 10^9+7".into(), "p", prompt, buffer)
+        }
+        (Dialog::Position(prompt), Some(progress)) => {
             ask(
                 format!("Go to a discriminant, up to {}", ungrouped(progress.end)),
                 "|D|",
@@ -59,7 +61,7 @@ pub(super) fn render(
                 buffer,
             );
         }
-        Dialog::Resume => {
+        (Dialog::Resume, Some(progress)) => {
             let inside = open(
                 "Resume?".into(),
                 &[("Enter", "resume"), ("r", "start over"), ("q", "quit")],
@@ -75,7 +77,8 @@ pub(super) fn render(
             ];
             Prose::line(charset, text).render(inside, buffer);
         }
-        Dialog::Quit => {
+        (Dialog::Position(_) | Dialog::Resume, None) => {}
+        (Dialog::Quit, _) => {
             let inside = open("End the talk?".into(), &[], 1, buffer);
             Prose::line(
                 charset,

@@ -7,10 +7,10 @@ use ratatui::{layout::Position, macros::line};
 
 use crate::{
     notation::NO_BREAK_SPACE,
+    talk::{Cue, Listed},
     ui::{
         app::App,
         keys,
-        slides::Talk,
         widgets::{
             Wrapped,
             page::{View, hint_line},
@@ -48,12 +48,6 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
         .filter_map(|line| line.split_once(" | "))
         .collect();
 
-    let talk = if app.view() == View::Talk {
-        app.talk()
-    } else {
-        None
-    };
-
     // Table cells do not wrap, so the whole page is drawn on a tall sheet, of which a part is
     // shown.
     let mut sheet = Buffer::empty(Rect::new(0, 0, inside.width, 0));
@@ -67,8 +61,12 @@ pub(super) fn render(app: &App, scroll: &Cell<u16>, area: Rect, buffer: &mut Buf
         [sheet.area; 2]
     };
     let mut y = section(charset, "Keys", &keys, left, &mut sheet);
-    if let Some(talk) = talk {
-        y = notes_and_scenes(charset, talk, Rect { y: y + 1, ..left }, &mut sheet);
+    if let (View::Talk | View::Notes, Some(cue)) = (app.view(), app.cue()) {
+        y += 1;
+        if app.view() == View::Talk {
+            y = notes(charset, &cue, Rect { y, ..left }, &mut sheet);
+        }
+        y = scenes(charset, &cue.scenes, Rect { y, ..left }, &mut sheet);
     }
     section(
         charset,
@@ -140,28 +138,31 @@ fn section(
     y
 }
 
-/// Draws the speaker's notes and the list of scenes from the top of `column`, and returns the row
-/// after the last.
-fn notes_and_scenes(charset: Charset, talk: &Talk, column: Rect, sheet: &mut Buffer) -> u16 {
+/// Draws the speaker's notes from the top of `column`, and returns the row for what follows.
+fn notes(charset: Charset, cue: &Cue, column: Rect, sheet: &mut Buffer) -> u16 {
     let mut y = section(charset, "Notes on this scene", &[], column, sheet);
-    for note in &talk.slide().notes {
+    for note in &cue.notes {
         let note = Wrapped::new(charset, note, column.width);
         note.render(rows(column, y, note.height(), sheet), sheet);
         y += note.height() + 1;
     }
+    y
+}
+
+/// Draws the list of scenes from the top of `column`, and returns the row after the last.
+fn scenes(charset: Charset, scenes: &[Listed], column: Rect, sheet: &mut Buffer) -> u16 {
     let mut parts: Vec<(String, String)> = Vec::new();
-    let order = &talk.order;
-    let numbered: Vec<_> = order.scenes().iter().enumerate().collect();
-    for scenes in numbered.chunk_by(|&(a, _), &(b, _)| order.part(a) == order.part(b)) {
+    let numbered: Vec<_> = (1..).zip(scenes).collect();
+    for scenes in numbered.chunk_by(|(_, a), (_, b)| a.part == b.part) {
         let names: Vec<String> = scenes
             .iter()
-            .map(|(index, scene)| format!("{}{NO_BREAK_SPACE}{}", index + 1, scene.name))
+            .map(|(number, scene)| format!("{number}{NO_BREAK_SPACE}{}", scene.name))
             .collect();
-        parts.push((order.part(scenes[0].0).to_string(), names.join(", ")));
+        parts.push((scenes[0].1.part.to_string(), names.join(", ")));
     }
     let entries: Vec<(&str, &str)> = parts
         .iter()
         .map(|(part, names)| (part.as_str(), names.as_str()))
         .collect();
-    section(charset, "Scenes", &entries, Rect { y, ..column }, sheet)
+    section(charset, "Scenes", &entries, column, sheet)
 }

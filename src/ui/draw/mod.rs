@@ -8,7 +8,7 @@ mod title;
 pub(super) use self::title::title;
 use super::{
     app::{App, Screen, Source},
-    curves, dashboard, picture, slides, steps, watch,
+    curves, dashboard, notes, picture, slides, steps, watch,
     widgets::page::View,
 };
 use crate::{figure::phrases::fine_percentage, ui::widgets::prelude::*};
@@ -35,9 +35,8 @@ fn draw_screen(app: &App, screen: &Screen, area: Rect, buffer: &mut Buffer) {
         Screen::Help { scroll, .. } => help::render(app, scroll, area, buffer),
         Screen::Dialog { dialog, behind } => {
             draw_screen(app, behind, area, buffer);
-            if let Some(live) = app.live() {
-                dialog::render(app.theme.charset, dialog, &live.run.progress, area, buffer);
-            }
+            let progress = app.live().map(|live| &live.run.progress);
+            dialog::render(app.theme.charset, dialog, progress, area, buffer);
         }
     }
 }
@@ -47,6 +46,7 @@ fn draw_view(app: &App, view: View, area: Rect, buffer: &mut Buffer) {
     let zoom = app.screen.zoom();
     match (view, &app.source, app.live()) {
         (View::Talk, Source::Talk(talk), _) => slides::render(page, talk, area, buffer),
+        (View::Notes, Source::Notes(notes), _) => notes::render(page, notes, area, buffer),
         (View::Dashboard, _, Some(live)) => dashboard::render(page, live, zoom, area, buffer),
         (View::Step, _, Some(live)) => steps::render(page, live, area, buffer),
         (View::Picture, _, Some(live)) => picture::render(page, live, area, buffer),

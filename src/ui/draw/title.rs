@@ -21,6 +21,8 @@ pub(in crate::ui) fn title(app: &App) -> String {
     let (p, status) = if app.talk().is_some() {
         // The audience is not to read h before it is counted.
         return "classwatch talk".into();
+    } else if app.has_clicker() {
+        return "classwatch notes".into();
     } else if let Some(live) = app.live() {
         let progress = &live.run.progress;
         let motion = if progress.is_moving() {

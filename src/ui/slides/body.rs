@@ -4,7 +4,12 @@
 
 use crate::{
     talk::{Arrangement, Slide},
-    ui::widgets::{Wrapped, figure::draw_figure, prelude::*},
+    ui::widgets::{
+        Wrapped,
+        figure::draw_figure,
+        prelude::*,
+        talk::{BULLET, BULLET_WIDTH},
+    },
 };
 
 /// Our own lines are at most this long, and a scene has at most three of them.
@@ -13,9 +18,6 @@ const LINES: u16 = 3;
 
 /// Every figure has a version that fits in this many rows.
 const FIGURE_ROWS: u16 = 12;
-
-const BULLET: &str = "• ";
-const BULLET_WIDTH: u16 = 2;
 
 pub(super) fn render(
     charset: Charset,

@@ -12,6 +12,7 @@ mod listing_form;
 pub(super) mod page;
 mod pairings;
 pub(super) mod prelude;
+pub(super) mod talk;
 mod theme;
 mod triangles;
 mod wrap;

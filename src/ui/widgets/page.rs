@@ -24,6 +24,8 @@ pub(crate) enum View {
     Picture,
     Curves,
     Talk,
+    /// The speaker's window on a talk that runs in another process.
+    Notes,
     Watch,
 }
 

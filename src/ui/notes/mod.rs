@@ -1,0 +1,137 @@
+//! The speaker's window: the place and a clock, above the lines on screen, the notes and the next
+//! click.
+
+mod panels;
+mod state;
+
+pub(super) use self::state::Notes;
+
+use ratatui::macros::line;
+
+use self::panels::{Next, render_lines, render_notes};
+use crate::{
+    notation::clock_time,
+    talk::{Cue, NextClick},
+    ui::widgets::{
+        Wrapped,
+        figure::typeset,
+        page::Page,
+        prelude::*,
+        talk::{AUDIENCE_HINTS, render_mistake, render_rule},
+    },
+};
+
+/// The room at the right of the title, for a clock that shows hours too.
+const CLOCK_WIDTH: u16 = 10;
+
+/// The rows that are kept for the lines on screen, and for the title and line of the next click.
+const LINE_ROWS: u16 = 3;
+const NEXT_ROWS: u16 = 2;
+
+/// A lower window gives the room of the lines on screen and of the gaps to the notes.
+const ROOMY_HEIGHT: u16 = 22;
+
+pub(super) fn render(page: &Page, notes: &Notes, area: Rect, buffer: &mut Buffer) {
+    let charset = page.charset;
+    let seen = &notes.seen;
+    let [body, bottom] = vertical![*=1, ==1].areas(area);
+    let Some(cue) = &seen.cue else {
+        render_waiting(charset, seen.running_talks, padded(body), buffer);
+        return page.footer(&[], padded(bottom), buffer);
+    };
+    let body = render_warnings(charset, cue, seen.running_talks, body, buffer);
+    let body = render_heading(charset, cue, &clock_time(seen.elapsed), body, buffer);
+
+    let next = Next::new(charset, cue, padded(area).width);
+    let next_rows = 1 + NEXT_ROWS.max(next.rows.len() as u16);
+    let is_roomy = area.height >= ROOMY_HEIGHT;
+    let gap = u16::from(is_roomy);
+    let line_rows = if is_roomy { LINE_ROWS + gap } else { 0 };
+    let [lines_area, notes_area, _, next_area, _] =
+        vertical![==line_rows, *=1, ==gap, ==next_rows, ==gap].areas(body);
+    render_lines(charset, &cue.lines, padded(lines_area), buffer);
+    render_notes(charset, &cue.notes, &notes.scroll, notes_area, buffer);
+    next.bordered(Border::Rule, charset, next_area, buffer);
+    render_footer(page, cue, padded(bottom), buffer);
+}
+
+fn padded(area: Rect) -> Rect {
+    area.inner(Margin::new(1, 0))
+}
+
+fn render_waiting(charset: Charset, running_talks: usize, area: Rect, buffer: &mut Buffer) {
+    let [state, advice] = if running_talks == 0 {
+        [
+            "No talk is running.",
+            "Start classwatch talk in another terminal, and its notes appear here.",
+        ]
+    } else {
+        [
+            "The running talk cannot be followed.",
+            "Use the same version of classwatch in both windows.",
+        ]
+    };
+    let prose = Prose::new(charset, [line![state.bold()], line![], line![advice]]).centered();
+    let middle = area.centered_vertically(Constraint::Length(prose.height(area.width)));
+    prose.render(middle, buffer);
+}
+
+/// Draws a row for each warning at the foot of `area`. Returns the room above them.
+fn render_warnings(
+    charset: Charset,
+    cue: &Cue,
+    running_talks: usize,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Rect {
+    let mistake_rows = u16::from(cue.mistake.is_some());
+    let talks_rows = u16::from(running_talks > 1);
+    let [rest, mistake_row, talks_row] = vertical![*=1, ==mistake_rows, ==talks_rows].areas(area);
+    if let Some(mistake) = &cue.mistake {
+        render_mistake(charset, mistake, padded(mistake_row), buffer);
+    }
+    if running_talks > 1 {
+        let which = if running_talks == 2 {
+            "later"
+        } else {
+            "latest"
+        };
+        let warning = format!("{running_talks} talks are running. This follows the {which} one.");
+        Span::styled(warning, ALERT).render(padded(talks_row), buffer);
+    }
+    rest
+}
+
+/// Draws the title, the prime, the clock and the place. Returns the room below them.
+fn render_heading(
+    charset: Charset,
+    cue: &Cue,
+    clock: &str,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Rect {
+    let title_width = padded(area).width - CLOCK_WIDTH;
+    let title = Wrapped::new(charset, &cue.title.clone().bold(), title_width);
+    let [top, rule, rest] = vertical![==title.height(), ==1, *=1].areas(area);
+    let [left, right] = horizontal![==title_width, *=1].areas(padded(top));
+    title.render(left, buffer);
+    let room = title_width.saturating_sub(title.width() + 2);
+    let subject = typeset(charset, &cue.subject.clone().faint());
+    if let Some(subject) = fit::first(charset, room, [subject]) {
+        subject.right_aligned().render(left, buffer);
+    }
+    clock.bold().into_right_aligned_line().render(right, buffer);
+    render_rule(cue.place, padded(rule), buffer);
+    rest
+}
+
+fn render_footer(page: &Page, cue: &Cue, area: Rect, buffer: &mut Buffer) {
+    if let (None, Some(remark)) = (&page.notice, &cue.remark) {
+        Prose::line(page.charset, remark.as_str().bold()).render(area, buffer);
+    } else if matches!(cue.next, NextClick::AfterAudience(_)) {
+        page.footer(&AUDIENCE_HINTS, area, buffer);
+    } else {
+        let hints = [("→", "next"), ("r", "reset the clock"), ("n", "your prime")];
+        page.footer(&hints, area, buffer);
+    }
+}

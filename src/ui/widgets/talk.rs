@@ -1,0 +1,55 @@
+//! What the two windows of a talk share, such as the rule with the place and the line for a mistake.
+
+use ratatui::widgets::LineGauge;
+
+use super::{page::Hint, prelude::*};
+use crate::talk::{Mistake, Place};
+
+/// The room for the part of the talk and the number of the scene.
+const PLACE_WIDTH: u16 = 21;
+
+pub(in crate::ui) const BULLET: &str = "• ";
+pub(in crate::ui) const BULLET_WIDTH: u16 = 2;
+
+/// The keys of the scene for a prime from the audience.
+pub(in crate::ui) const AUDIENCE_HINTS: [Hint; 2] =
+    [("→", "back to the talk"), ("Enter", "keep this prime")];
+
+/// Draws the rule under the title, which also shows how far the talk is.
+pub(in crate::ui) fn render_rule(place: Place, area: Rect, buffer: &mut Buffer) {
+    let (number, count) = (place.index + 1, place.announced_length);
+    let gauge = LineGauge::default()
+        .ratio(number as f64 / count as f64)
+        .label("");
+    let label = format!("{}  {number}/{count}", place.part);
+    // The gauge leaves a column free after its label, even if that is empty.
+    let [bar, right] = horizontal![*=1, ==PLACE_WIDTH].areas(Rect {
+        x: area.x - 1,
+        width: area.width + 1,
+        ..area
+    });
+    gauge
+        .filled_symbol("━")
+        .filled_style(SPLIT)
+        .unfilled_style(LINE)
+        .render(bar, buffer);
+    "─"
+        .repeat(PLACE_WIDTH.into())
+        .fg(LINE)
+        .render(right, buffer);
+    format!(" {}", label.trim_start())
+        .fg(FAINT)
+        .into_right_aligned_line()
+        .render(right, buffer);
+}
+
+/// Says in one row what is wrong with the speaker's file.
+pub(in crate::ui) fn render_mistake(
+    charset: Charset,
+    Mistake(wordings): &Mistake,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let lines = wordings.iter().map(|wording| Span::styled(wording, ALERT));
+    Prose::best(charset, area, lines).render(area, buffer);
+}
