@@ -26,6 +26,8 @@ mod talk;
 mod terminal;
 #[cfg(unix)]
 mod title;
+#[cfg(unix)]
+mod two_windows;
 mod watch;
 
 use std::{

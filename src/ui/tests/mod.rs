@@ -8,6 +8,7 @@ mod fit;
 mod formulas;
 mod harness;
 mod long_run;
+mod notes;
 mod own_talk;
 mod slides;
 mod snapshots;
