@@ -17,7 +17,7 @@ pub(crate) struct Cue {
     pub title: Text,
     /// Which prime the slide is about.
     pub subject: Text,
-    /// The last few lines that have appeared.
+    /// The last few lines that have appeared, of which a headline is the first.
     pub lines: Vec<Text>,
     pub notes: Vec<Text>,
     pub next: NextClick,
@@ -51,7 +51,8 @@ pub(crate) enum NextClick {
     Line(Text),
     Scene {
         title: Text,
-        line: Option<Text>,
+        /// Its headline and its first line, where it has them.
+        lines: Vec<Text>,
     },
     /// The scene again, as another view, a question or the help is in front of it.
     SameScene,

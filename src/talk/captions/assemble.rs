@@ -76,7 +76,7 @@ fn check_words(written: &Written, format: Format) -> Result<(), String> {
     let is_own = written.heading.scene.arrangement == Arrangement::WordsAlone;
     if format < Format::Three && written.lines.is_empty() {
         Err(format!(
-            "[{name}] needs a title, and under it at least one line"
+            "[{name}] needs a title, and under it at least one line; only in `format 3` may it do without"
         ))
     } else if is_own && written.title.is_none() {
         Err(format!(

@@ -247,6 +247,16 @@ fn deleting_any_paragraph_of_our_file_takes_away_just_its_scene() {
     }
 }
 
+#[test]
+fn the_files_in_the_manual_can_be_read() {
+    let manual = include_str!("../../../docs/talks.md");
+    let files = manual
+        .split("```\n")
+        .filter(|block| block.starts_with("format 3"));
+    let lengths = files.map(|file| Captions::with(file).unwrap().scenes.len());
+    assert_eq!(Vec::from_iter(lengths), [10, 4]);
+}
+
 #[track_caller]
 fn assert_errors(cases: &[(&str, usize, &str)]) {
     for &(text, line, cause) in cases {

@@ -60,18 +60,22 @@ fn padded(area: Rect) -> Rect {
 }
 
 fn render_waiting(charset: Charset, running_talks: usize, area: Rect, buffer: &mut Buffer) {
-    let [state, advice] = if running_talks == 0 {
+    let lines = if running_talks == 0 {
         [
-            "No talk is running.",
-            "Start classwatch talk in another terminal, and its notes appear here.",
+            line!["No talk is running.".bold()],
+            line![
+                "Start ",
+                "classwatch talk".bold(),
+                " in another terminal, and its notes appear here."
+            ],
         ]
     } else {
         [
-            "The running talk cannot be followed.",
-            "Use the same version of classwatch in both windows.",
+            line!["The running talk cannot be followed.".bold()],
+            line!["Use the same version of classwatch in both windows."],
         ]
     };
-    let prose = Prose::new(charset, [line![state.bold()], line![], line![advice]]).centered();
+    let prose = Prose::new(charset, lines).centered();
     let middle = area.centered_vertically(Constraint::Length(prose.height(area.width)));
     prose.render(middle, buffer);
 }

@@ -83,9 +83,9 @@ impl Next {
                 place: Some(format!("line {} of {}", click + 2, last_click + 1)),
                 rows: bulleted(charset, line, width),
             },
-            NextClick::Scene { title, line } => {
+            NextClick::Scene { title, lines } => {
                 let mut rows = wrapped(charset, &title.clone().bold(), width);
-                rows.extend(line.iter().flat_map(|line| bulleted(charset, line, width)));
+                rows.extend(lines.iter().flat_map(|line| bulleted(charset, line, width)));
                 Self {
                     place: Some(format!("scene {next_number}")),
                     rows,

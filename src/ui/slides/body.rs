@@ -165,7 +165,7 @@ impl Lines {
 
     /// Draws the first `count` lines. If those do not all fit, the earliest are left out.
     fn render(&self, count: usize, area: Rect, buffer: &mut Buffer) {
-        let gap = u16::from(self.height(1) <= area.height);
+        let gap = u16::from(!self.is_cover && self.height(1) <= area.height);
         let latest = |number: usize| &self.wrapped[count.saturating_sub(number)..count];
         let fitting = fit::most(count, |number| height(latest(number), gap) <= area.height);
         let indent = if self.is_cover { 0 } else { BULLET_WIDTH };

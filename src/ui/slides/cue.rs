@@ -1,5 +1,7 @@
 //! What the running talk tells the speaker's window.
 
+use itertools::Itertools;
+
 use super::Talk;
 use crate::{
     notation::compact,
@@ -25,7 +27,7 @@ impl Talk {
     pub fn cue(&self, is_in_front: bool) -> Cue {
         let slide = Slide::without_figure(self.captioned(), self.runs.facts(self.scene()));
         let place = self.place();
-        let shown = slide.lines_at(place.click);
+        let shown = slide.headline.iter().chain(slide.lines_at(place.click));
         let listed = self.order.scenes().iter().enumerate();
         let listed = listed.map(|(index, scene)| Listed {
             name: scene.name.clone(),
@@ -36,7 +38,7 @@ impl Talk {
             place,
             scenes: listed.collect(),
             subject: slide.subjects().swap_remove(0),
-            lines: shown[shown.len().saturating_sub(LATEST_LINES)..].to_vec(),
+            lines: shown.tail(LATEST_LINES).cloned().collect(),
             next: if is_in_front {
                 self.next_click(&slide, place)
             } else {
@@ -67,7 +69,11 @@ impl Talk {
         } else {
             foreseen(place.index + 1).map_or(NextClick::End, |next| NextClick::Scene {
                 title: next.title,
-                line: next.lines.into_iter().next(),
+                lines: next
+                    .headline
+                    .into_iter()
+                    .chain(next.lines.into_iter().take(1))
+                    .collect(),
             })
         }
     }

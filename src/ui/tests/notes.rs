@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use insta::assert_snapshot;
+use itertools::Itertools;
 use tempfile::TempDir;
 
 use super::{
@@ -73,14 +74,16 @@ fn the_next_click_shows_what_was_announced() {
             match announced.take() {
                 Some(NextClick::Line(line)) => assert_eq!(shown.last(), Some(&line)),
                 // The finale has other words once it has ended, as it has here.
-                Some(NextClick::Scene { line, .. }) if talk.talk().scene().has_own_prime() => {
-                    assert!(line.unwrap().typed().contains("3,651,483"))
+                Some(NextClick::Scene { lines, .. }) if talk.talk().scene().has_own_prime() => {
+                    assert!(lines[0].typed().contains("3,651,483"))
                 }
-                Some(NextClick::Scene { title, line }) => {
+                Some(NextClick::Scene { title, lines }) => {
                     assert_eq!(title, slide.title);
-                    let line = line.map(|line| line.typed()).unwrap_or_default();
-                    let first = shown.first().map(|line| line.typed()).unwrap_or_default();
-                    assert!(line.split('…').all(|known| first.contains(known)), "{line}");
+                    let firsts = slide.headline.iter().chain(shown.first());
+                    for (line, first) in lines.iter().zip_eq(firsts) {
+                        let [line, first] = [line, first].map(|text| text.typed());
+                        assert!(line.split('…').all(|known| first.contains(known)), "{line}");
+                    }
                 }
                 _ => {}
             }

@@ -5,7 +5,7 @@ use ratatui::widgets::LineGauge;
 use super::{page::Hint, prelude::*};
 use crate::talk::{Mistake, Place};
 
-/// The room for the part of the talk and the number of the scene.
+/// The room that is kept for the part of the talk and the number of the scene.
 const PLACE_WIDTH: u16 = 21;
 
 pub(in crate::ui) const BULLET: &str = "• ";
@@ -19,11 +19,12 @@ pub(in crate::ui) const AUDIENCE_HINTS: [Hint; 2] =
 pub(in crate::ui) fn render_rule(place: Place, area: Rect, buffer: &mut Buffer) {
     let (number, count) = (place.index + 1, place.announced_length);
     let gauge = LineGauge::default()
-        .ratio(number as f64 / count as f64)
+        .ratio((number as f64 / count as f64).min(1.0))
         .label("");
     let label = format!("{}  {number}/{count}", place.part);
+    let label_width = PLACE_WIDTH.max(label.len() as u16 + 1);
     // The gauge leaves a column free after its label, even if that is empty.
-    let [bar, right] = horizontal![*=1, ==PLACE_WIDTH].areas(Rect {
+    let [bar, right] = horizontal![*=1, ==label_width].areas(Rect {
         x: area.x - 1,
         width: area.width + 1,
         ..area
@@ -33,11 +34,7 @@ pub(in crate::ui) fn render_rule(place: Place, area: Rect, buffer: &mut Buffer) 
         .filled_style(SPLIT)
         .unfilled_style(LINE)
         .render(bar, buffer);
-    "─"
-        .repeat(PLACE_WIDTH.into())
-        .fg(LINE)
-        .render(right, buffer);
-    format!(" {}", label.trim_start())
+    label
         .fg(FAINT)
         .into_right_aligned_line()
         .render(right, buffer);
