@@ -40,6 +40,14 @@ press q; ends_with 0; expect 'h(-607) = 13'; close
 start 'talk --scene repeats'
 expect '16 lines'; press q; expect 'End the talk?'; press y; ends_with 0; close
 
+# The speaker's window follows a talk in another console, turns its pages, and sees it end.
+start 'talk --notes'
+expect 'No talk is running'
+terminal new-window -d -n talk "script -qfec 'stty cols 80 rows 24; exec wine classwatch.exe talk --scene plan' /dev/null > /dev/null"
+expect 'drawn to one scale'; press Right; expect 'line 3 of 3'
+terminal send-keys -t :talk Right; expect 'scene 10'
+terminal send-keys -t :talk q y; expect 'No talk is running'; press q; ends_with 0; close
+
 # Ctrl-C as a key on a screen, and as the console's event without one.
 start 'step 607 --checkpoint steps'
 expect 'Algorithm 3'; press p; expect 'D = −52'; press C-c; ends_with 130; close
