@@ -8,7 +8,7 @@ pub(super) use self::state::Notes;
 
 use ratatui::macros::line;
 
-use self::panels::{Next, render_lines, render_notes};
+use self::panels::{Next, Scenes, render_lines, render_notes};
 use crate::{
     notation::clock_time,
     talk::{Cue, NextClick},
@@ -31,6 +31,9 @@ const NEXT_ROWS: u16 = 2;
 /// A lower window gives the room of the lines on screen and of the gaps to the notes.
 const ROOMY_HEIGHT: u16 = 22;
 
+/// The scenes are listed if that leaves this many columns for the rest.
+const USUAL_WIDTH: u16 = 80;
+
 pub(super) fn render(page: &Page, notes: &Notes, area: Rect, buffer: &mut Buffer) {
     let charset = page.charset;
     let seen = &notes.seen;
@@ -42,7 +45,13 @@ pub(super) fn render(page: &Page, notes: &Notes, area: Rect, buffer: &mut Buffer
     let body = render_warnings(charset, cue, seen.running_talks, body, buffer);
     let body = render_heading(charset, cue, &clock_time(seen.elapsed), body, buffer);
 
-    let next = Next::new(charset, cue, padded(area).width);
+    let scenes = Scenes { charset, cue };
+    let list_width = scenes.width() + Border::Box.size().width;
+    let has_list = area.width >= USUAL_WIDTH + list_width;
+    let [body, list] = horizontal![*=1, ==if has_list { list_width } else { 0 }].areas(body);
+    scenes.framed(charset, list, buffer);
+
+    let next = Next::new(charset, cue, padded(body).width);
     let next_rows = 1 + NEXT_ROWS.max(next.rows.len() as u16);
     let is_roomy = area.height >= ROOMY_HEIGHT;
     let gap = u16::from(is_roomy);

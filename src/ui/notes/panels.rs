@@ -1,6 +1,6 @@
-//! The three parts of the speaker's window: the lines on screen, the notes and the next click.
+//! The parts of the speaker's window: the lines on screen, the notes, the next click and the scenes.
 
-use std::cell::Cell;
+use std::{cell::Cell, cmp::Ordering};
 
 use ratatui::macros::line;
 
@@ -116,6 +116,48 @@ impl Panel for Next {
 impl Widget for Next {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         render_rows(&self.rows, area, buffer);
+    }
+}
+
+/// The scenes around the one on screen, with the numbers that lead to them.
+pub(super) struct Scenes<'a> {
+    pub charset: Charset,
+    pub cue: &'a Cue,
+}
+
+impl Scenes<'_> {
+    /// The columns that the longest name takes with its number and its mark.
+    pub fn width(&self) -> u16 {
+        let names = self.cue.scenes.iter().map(|scene| &*scene.name);
+        let longest = names.map(|name| self.charset.width(name)).max();
+        self.charset.width("▶ 100  ") + longest.unwrap_or(0)
+    }
+}
+
+impl Panel for Scenes<'_> {
+    fn titles(&self) -> Vec<Line<'static>> {
+        vec![line!["Scenes".bold()]]
+    }
+}
+
+impl Widget for Scenes<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let current = self.cue.place.index;
+        let mut rows = Vec::new();
+        for (index, scene) in self.cue.scenes.iter().enumerate() {
+            let (mark, style) = match index.cmp(&current) {
+                Ordering::Less => (' ', Style::new().fg(FAINT)),
+                Ordering::Equal => ('▶', Style::new().bold()),
+                Ordering::Greater => (' ', Style::new()),
+            };
+            let row = format!("{mark} {:>3}  {}", index + 1, scene.name);
+            rows.push(self.charset.spell(Span::styled(row, style)));
+        }
+        let height = usize::from(area.height);
+        let hidden = rows.len().saturating_sub(height);
+        let first = current.saturating_sub(height / 2).min(hidden);
+        render_rows(&rows[first..], area, buffer);
+        scrollbar(first, height, rows.len(), area, buffer);
     }
 }
 

@@ -57,6 +57,10 @@ fn the_speakers_window() {
     assert_fits(&mut window.ui);
     talk.jump_to_scene("plan").press("Right");
     assert_snapshot!("notes", window.on(&talk).screen(80, 24));
+    for (name, row) in [("title", "▶   1  title"), ("formulas", "▶  31  formulas")] {
+        let screen = window.on(talk.scene(name)).screen(110, 18);
+        assert!(screen.contains(row), "{screen}");
+    }
 }
 
 #[test]
