@@ -72,6 +72,15 @@ pub fn screens() {
     }
     let cost = watching_cost().unwrap_or("not available".into());
     row(&["`watch` on 1,000 checkpoints, each saved every 3 s", &cost]);
+    for (name, window) in [
+        ("a talk at rest, with its file and its notes", Window::Talk),
+        ("`talk --notes` at rest", Window::Notes),
+    ] {
+        row(&[
+            name,
+            &resting_cost(window).unwrap_or("not available".into()),
+        ]);
+    }
 }
 
 /// Opens and closes the help while the dashboard counts at full speed.
@@ -143,7 +152,43 @@ fn watching_cost() -> Option<String> {
         }
     }
     screen.quit();
+    Some(last_cost())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Window {
+    Talk,
+    Notes,
+}
+
+/// Leaves a talk and its speaker's window alone, and measures one of them.
+fn resting_cost(measured: Window) -> Option<String> {
+    let captions = format!("{SCRATCH}/talk.txt");
+    let printed = classwatch(&["talk", "--print-captions"], 1).output();
+    fs::write(&captions, printed.unwrap().stdout).unwrap();
+    let open = |window: Window, options: &[&str]| {
+        let mut command = CommandBuilder::new(BINARY);
+        if window == measured {
+            command = CommandBuilder::new("time");
+            command.args(Usage::arguments());
+        }
+        command.arg("talk");
+        command.args(options);
+        command.env("XDG_STATE_HOME", SCRATCH);
+        Screen::open(command, PtySize::default())
+    };
+    let mut talk = open(Window::Talk, &["--captions", &captions])?;
+    let mut notes = open(Window::Notes, &["--notes"])?;
+    notes.wait_for("0:30");
+    notes.quit();
+    talk.press("qy");
+    talk.quit();
+    Some(last_cost())
+}
+
+/// The memory and the share of a processor that the last measured screen took.
+fn last_cost() -> String {
     let usage = Usage::read();
     let percent = 100.0 * usage.processor_seconds / usage.seconds;
-    Some(format!("{}, and {percent:.0}% of a core", usage.memory()))
+    format!("{}, and {percent:.1}% of a core", usage.memory())
 }
