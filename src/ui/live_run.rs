@@ -53,6 +53,8 @@ pub(super) struct LiveRun {
 #[derive(Default)]
 pub(super) struct Update {
     pub remark: Option<String>,
+    /// Whether a mistake has come into the talk's file, which an earlier remark must not hide.
+    pub has_mistake: bool,
     /// h, or why it failed its check.
     pub answer: Option<Result<ClassNumber, String>>,
     /// How long the count was waited for, if it has just come to its end for the first time.

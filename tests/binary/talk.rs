@@ -64,6 +64,7 @@ fn the_running_talk_follows_its_file_and_outlasts_a_mistake() {
     pty.expect("Zweite");
     assert!(!pty.screen().contains("Third"));
 
+    pty.press("9\r").expect("The scenes go from");
     folder.write("talk.txt", talk("[trinagle]"));
     pty.expect("talk.txt, line 6: there is no section [trinagle]; write [triangle]");
     pty.expect("Zweite").press(" ").expect("Third");

@@ -24,7 +24,8 @@ use crate::{
 const INTERVAL: Duration = Duration::from_millis(200);
 
 pub(crate) struct Reloads {
-    /// What the file says, each time that it has changed.
+    /// What the file says: once at first, as it may have changed since it was read, and then after
+    /// each change.
     pub receiver: Receiver<Result<Captions, Mistake>>,
     /// Dropping this ends the thread.
     _stop: Sender<()>,

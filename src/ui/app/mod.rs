@@ -296,7 +296,7 @@ impl App {
             Some(Err(failure)) => self.ending = Some(Ending::Failed(failure)),
             _ => {}
         }
-        if update.remark.is_some() {
+        if update.remark.is_some() || update.has_mistake {
             self.notice = update.remark;
         }
         let is_long = update.finished_in.is_some_and(|time| time > BELL_AFTER);

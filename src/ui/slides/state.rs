@@ -173,7 +173,7 @@ impl Talk {
             && let Ok(reloaded) = reloads.receiver.try_recv()
         {
             self.mistake = reloaded.and_then(|captions| self.reload(captions)).err();
-            update.get_or_insert_default();
+            update.get_or_insert_default().has_mistake = self.mistake.is_some();
         }
         Ok(update)
     }

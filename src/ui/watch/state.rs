@@ -41,9 +41,9 @@ impl Watching {
             self.awaited_since.get_or_insert_with(Instant::now);
         }
         Some(Update {
-            remark: None,
             answer,
             finished_in,
+            ..Update::default()
         })
     }
 }
