@@ -162,6 +162,16 @@ fn more_lines_than_fit_go_on_to_further_pages() {
 }
 
 #[test]
+fn a_name_a_place_and_a_date_fit_on_the_title_page_with_our_own_lines() {
+    let ours = "\nTheir method finds";
+    let captions = Captions::OURS.replace(ours, &format!("\nName\nPlace\nDate{ours}"));
+    let scenes = recorded(607, &captions);
+    let pages = pages(&scene(&scenes, "title").slide, std::iter::empty());
+    assert!(pages.len() == 1 && pages[0].is_legible());
+    assert_eq!((pages[0].lines.len(), pages[0].click(5)), (6, 0));
+}
+
+#[test]
 fn any_change_to_an_export_is_seen_from_its_checksum() {
     for format in [Format::Html, Format::Tex] {
         let export = with_checksum("some slides\n".into(), format).into_bytes();

@@ -25,12 +25,23 @@ const BETWEEN_WORDS_ALONE: f64 = 9.0;
 /// The space above the figure and below it together.
 const AROUND_FIGURE: f64 = 26.0;
 
-/// Lines that take up to this height are tried on one page.
-const MOST_ON_ONE_PAGE: f64 = 84.0;
-const MOST_ON_A_COVER: f64 = 130.0;
-/// Longer lines are shared out, with this height on each page or, if the figure needs the room, one
-/// line on each.
-const MOST_ON_EACH_PAGE: [f64; 2] = [58.0, 0.0];
+/// The heights that the lines under a figure may take.
+struct LineRoom {
+    /// Lines that take up to this are tried on one page.
+    on_one_page: f64,
+    /// Longer lines are shared out, with this on each page or, if the figure needs the room, one
+    /// line on each.
+    on_each_page: f64,
+}
+
+const USUAL_ROOM: LineRoom = LineRoom {
+    on_one_page: 84.0,
+    on_each_page: 58.0,
+};
+const COVER_ROOM: LineRoom = LineRoom {
+    on_one_page: 130.0,
+    on_each_page: 105.0,
+};
 
 /// The sizes of type that a figure is tried in, down to that of the lines and on below it.
 const LARGE_SIZES: [TypeSize; 2] = [TypeSize::Large, TypeSize::Normal];
@@ -80,11 +91,13 @@ pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>
             fit,
         }))
     };
-    let most_on_one_page = match arrangement {
-        Arrangement::Usual => MOST_ON_ONE_PAGE,
-        Arrangement::Cover => MOST_ON_A_COVER,
+    let line_room = match arrangement {
+        Arrangement::Usual => USUAL_ROOM,
+        Arrangement::Cover => COVER_ROOM,
         Arrangement::WordsAlone => {
-            return with_fit(share_out(slide, free_height(slide, &(0..0))), None);
+            // There is a gap above the first line too.
+            let room = free_height(slide, &(0..0)) - BETWEEN_WORDS_ALONE;
+            return with_fit(share_out(slide, room), None);
         }
     };
 
@@ -94,9 +107,9 @@ pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>
         state.figures = Vec::new();
         states.push(state);
     }
-    let mut plans = vec![share_out(slide, most_on_one_page)];
+    let mut plans = vec![share_out(slide, line_room.on_one_page)];
     plans.retain(|shares| shares.len() == 1);
-    plans.extend(MOST_ON_EACH_PAGE.map(|most| share_out(slide, most)));
+    plans.extend([line_room.on_each_page, 0.0].map(|most| share_out(slide, most)));
 
     let mut pages = Vec::new();
     for shares in plans {
