@@ -57,13 +57,14 @@ fn the_clicker_works_in_either_window_and_only_one_has_the_notes() {
     talk.expect("11/20").expect("are one triangle");
 
     notes.press("99\r").expect("go from 1 to 31");
-    notes
-        .press("20\r")
-        .press(&RIGHT.repeat(3))
-        .expect("Type 21");
+    notes.press("20\r").press(&RIGHT.repeat(3));
+    // The third click goes nowhere, and is answered in the footer too.
+    notes.read_until("the stop", |pty| {
+        pty.screen().matches("Type 21").count() == 2
+    });
     talk.expect("far faster").press("d").expect("genus");
     notes.expect("Back to this scene").press(PAGE_DOWN);
-    notes.expect("Type 21");
+    notes.expect("The talk ends here");
     talk.expect("far faster");
     for private in ["one scale", "from 1 to 31", "More scenes"] {
         assert_eq!(talk.times_written(private), 0);
@@ -129,9 +130,8 @@ fn the_clock_belongs_to_the_talk_and_can_be_reset() {
     notes.read_until("a clock", |pty| seconds(pty).is_some());
     let before = seconds(&notes);
     assert!(before >= Some(3));
-    notes.press("r");
     notes.read_until("a reset", |pty| {
-        seconds(pty).is_some() && seconds(pty) < before
+        seconds(pty.press("r")).is_some_and(|now| Some(now) < before)
     });
 }
 

@@ -11,7 +11,6 @@ use super::{
     captions::talk_with,
     fit::{SIZES, assert_fits},
     own_talk::SEMINAR,
-    slides::holds,
 };
 use crate::{
     talk::{Captions, NextClick, link::Seen},
@@ -54,7 +53,7 @@ impl Window {
 fn the_speakers_window() {
     let mut talk = Harness::new(View::Talk, None);
     let mut window = Window::new();
-    assert_fits(&mut window.ui);
+    assert_fits(&mut Window::new().ui);
     talk.jump_to_scene("plan").press("Right");
     assert_snapshot!("notes", window.on(&talk).screen(80, 24));
     for (name, row) in [("title", "▶   1  title"), ("formulas", "▶  31  formulas")] {
@@ -136,15 +135,14 @@ fn long_notes_scroll_to_their_end_under_the_longest_words() {
     let notes = String::from_iter((1..=40).map(|number| format!("Note {number}.\n")));
     let slide = format!("{title}\n{line}\n[notes]\n{notes}");
     let mut talk = talk_with(&format!("format 3\n[a]\n{slide}[b]\n{slide}"), "607");
-    let next = talk.settle().talk().slide().lines.remove(0);
+    talk.settle();
     for (width, height) in SIZES {
         let mut window = Window::new();
         let ui = window.on(&talk);
         let screen = ui.screen(width, height);
-        assert!(
-            screen.contains("Note 1.") && holds(&screen, &next),
-            "{screen}"
-        );
+        let (notes, next) = screen.split_once("Next click").unwrap();
+        assert!(notes.contains("Note 1."), "{screen}");
+        assert_eq!(next.matches("word").count(), 11 + 40, "{screen}");
         let screen = ui.type_keys(&"j".repeat(90)).screen(width, height);
         assert!(
             screen.contains("Note 40.") && !screen.contains("Note 1."),
