@@ -198,10 +198,15 @@ impl App {
         if let Some(snapshot) = self.snapshot() {
             warnings.extend(snapshot.problems.clone());
         }
+        let mut notice = self.notice.clone();
+        if let Source::Notes(notes) = &self.source {
+            notice = notice.or(notes.remark());
+            warnings.extend(notes.warning());
+        }
         Page {
             charset: self.theme.charset,
             view: self.view(),
-            notice: self.notice.clone(),
+            notice,
             warnings,
             is_aside: self.talk().is_some() && self.view() != View::Talk,
         }

@@ -14,10 +14,9 @@ use crate::{
     talk::{Cue, NextClick},
     ui::widgets::{
         Wrapped,
-        figure::typeset,
         page::Page,
         prelude::*,
-        talk::{AUDIENCE_HINTS, render_mistake, render_rule},
+        talk::{AUDIENCE_HINTS, render_mistake, render_rule, render_title},
     },
 };
 
@@ -42,7 +41,7 @@ pub(super) fn render(page: &Page, notes: &Notes, area: Rect, buffer: &mut Buffer
         render_waiting(charset, seen.running_talks, padded(body), buffer);
         return page.footer(&[], padded(bottom), buffer);
     };
-    let body = render_warnings(charset, cue, seen.running_talks, body, buffer);
+    let body = render_warnings(page, cue, body, buffer);
     let body = render_heading(charset, cue, &clock_time(seen.elapsed), body, buffer);
 
     let scenes = Scenes { charset, cue };
@@ -90,28 +89,16 @@ fn render_waiting(charset: Charset, running_talks: usize, area: Rect, buffer: &m
 }
 
 /// Draws a row for each warning at the foot of `area`. Returns the room above them.
-fn render_warnings(
-    charset: Charset,
-    cue: &Cue,
-    running_talks: usize,
-    area: Rect,
-    buffer: &mut Buffer,
-) -> Rect {
+fn render_warnings(page: &Page, cue: &Cue, area: Rect, buffer: &mut Buffer) -> Rect {
+    let warning = page.warning(padded(area).width);
     let mistake_rows = u16::from(cue.mistake.is_some());
-    let talks_rows = u16::from(running_talks > 1);
-    let [rest, mistake_row, talks_row] = vertical![*=1, ==mistake_rows, ==talks_rows].areas(area);
+    let warning_rows = u16::from(warning.is_some());
+    let [rest, mistake_row, warning_row] =
+        vertical![*=1, ==mistake_rows, ==warning_rows].areas(area);
     if let Some(mistake) = &cue.mistake {
-        render_mistake(charset, mistake, padded(mistake_row), buffer);
+        render_mistake(page.charset, mistake, padded(mistake_row), buffer);
     }
-    if running_talks > 1 {
-        let which = if running_talks == 2 {
-            "later"
-        } else {
-            "latest"
-        };
-        let warning = format!("{running_talks} talks are running. This follows the {which} one.");
-        Span::styled(warning, ALERT).render(padded(talks_row), buffer);
-    }
+    warning.render(padded(warning_row), buffer);
     rest
 }
 
@@ -127,21 +114,20 @@ fn render_heading(
     let title = Wrapped::new(charset, &cue.title.clone().bold(), title_width);
     let [top, rule, rest] = vertical![==title.height(), ==1, *=1].areas(area);
     let [left, right] = horizontal![==title_width, *=1].areas(padded(top));
-    title.render(left, buffer);
-    let room = title_width.saturating_sub(title.width() + 2);
-    let subject = typeset(charset, &cue.subject.clone().faint());
-    if let Some(subject) = fit::first(charset, room, [subject]) {
-        subject.right_aligned().render(left, buffer);
-    }
+    render_title(
+        charset,
+        &title,
+        &[cue.subject.clone().faint()],
+        left,
+        buffer,
+    );
     clock.bold().into_right_aligned_line().render(right, buffer);
     render_rule(cue.place, padded(rule), buffer);
     rest
 }
 
 fn render_footer(page: &Page, cue: &Cue, area: Rect, buffer: &mut Buffer) {
-    if let (None, Some(remark)) = (&page.notice, &cue.remark) {
-        Prose::line(page.charset, remark.as_str().bold()).render(area, buffer);
-    } else if matches!(cue.next, NextClick::AfterAudience(_)) {
+    if matches!(cue.next, NextClick::AfterAudience(_)) {
         page.footer(&AUDIENCE_HINTS, area, buffer);
     } else {
         let hints = [("→", "next"), ("r", "reset the clock"), ("n", "your prime")];

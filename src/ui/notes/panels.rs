@@ -1,4 +1,4 @@
-//! The parts of the speaker's window: the lines on screen, the notes, the next click and the scenes.
+//! The panels of the speaker's window: the lines on screen, notes, next click and scenes.
 
 use std::{cell::Cell, cmp::Ordering};
 
@@ -6,11 +6,11 @@ use ratatui::macros::line;
 
 use crate::{
     figure::text::{Text, words},
-    talk::{Cue, MORE_SCENES, NextClick, Place},
+    talk::{Cue, NextClick, Place},
     ui::widgets::{
         Wrapped,
         prelude::*,
-        talk::{BULLET, BULLET_WIDTH},
+        talk::{BULLET, BULLET_WIDTH, how_to_go_on},
     },
 };
 
@@ -73,7 +73,6 @@ impl Next {
             last_click,
             ..
         } = cue.place;
-        let next_number = index + 2;
         let saying = |text: Text| Self {
             place: None,
             rows: wrapped(charset, &text, width),
@@ -87,7 +86,7 @@ impl Next {
                 let mut rows = wrapped(charset, &title.clone().bold(), width);
                 rows.extend(lines.iter().flat_map(|line| bulleted(charset, line, width)));
                 Self {
-                    place: Some(format!("scene {next_number}")),
+                    place: Some(format!("scene {}", index + 2)),
                     rows,
                 }
             }
@@ -96,7 +95,8 @@ impl Next {
             )),
             NextClick::AfterAudience(title) => saying(words("Back to ").then(title.clone().bold())),
             NextClick::Stop => saying(words(format!(
-                "The talk ends here. {MORE_SCENES} Type {next_number}, then Enter."
+                "The talk ends here. {}",
+                how_to_go_on(index)
             ))),
             NextClick::End => saying(words("This is the last scene.")),
         }

@@ -25,6 +25,24 @@ impl Notes {
         })
     }
 
+    /// What the talk has said to the last key.
+    pub fn remark(&self) -> Option<String> {
+        self.seen.cue.as_ref()?.remark.clone()
+    }
+
+    /// Which talk is followed, if there are several.
+    pub fn warning(&self) -> Option<String> {
+        let count = self.seen.running_talks;
+        let which = match count {
+            0 | 1 => return None,
+            2 => "later",
+            _ => "latest",
+        };
+        Some(format!(
+            "{count} talks are running. This follows the {which} one."
+        ))
+    }
+
     /// Takes in what the files say now, if that is new.
     pub fn take_update(&mut self) -> Option<Update> {
         let seen = self.link.seen.try_recv().ok()?;

@@ -11,10 +11,9 @@ pub(super) use self::state::Talk;
 
 use crate::ui::widgets::{
     Wrapped,
-    figure::typeset,
     page::Page,
     prelude::*,
-    talk::{AUDIENCE_HINTS, render_mistake, render_rule},
+    talk::{AUDIENCE_HINTS, render_mistake, render_rule, render_title},
 };
 
 pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) {
@@ -27,15 +26,7 @@ pub(super) fn render(page: &Page, talk: &Talk, area: Rect, buffer: &mut Buffer) 
     let title = Wrapped::new(charset, &slide.title.clone().bold(), inside.width);
     let [top, rule, body, bottom] = vertical![==title.height(), ==1, *=1, ==1].areas(inside);
 
-    title.render(top, buffer);
-    let corner = fit::first(
-        charset,
-        top.width.saturating_sub(title.width() + 2),
-        slide.subjects().iter().map(|text| typeset(charset, text)),
-    );
-    if let Some(corner) = corner {
-        corner.right_aligned().render(top, buffer);
-    }
+    render_title(charset, &title, &slide.subjects(), top, buffer);
     render_rule(talk.place(), rule, buffer);
     body::render(charset, &slide, talk.click, body, buffer);
     render_footer(page, talk, bottom, buffer);

@@ -15,10 +15,9 @@ use crate::{
     notation::compact,
     run::RunError,
     talk::{
-        CaptionedScene, Captions, MORE_SCENES, Mistake, Place, Reloads, RunningOrder, Scene, Slide,
-        TalkAction,
+        CaptionedScene, Captions, Mistake, Place, Reloads, RunningOrder, Scene, Slide, TalkAction,
     },
-    ui::live_run::Update,
+    ui::{live_run::Update, widgets::talk::how_to_go_on},
 };
 
 pub(in crate::ui) struct Talk {
@@ -104,7 +103,7 @@ impl Talk {
             }
             TalkAction::Next if click < last_click => self.go_to(index, click + 1),
             TalkAction::Next if self.order.is_before_questions(index) => {
-                return Some(format!("{MORE_SCENES} Type {}, then Enter.", index + 2));
+                return Some(how_to_go_on(index));
             }
             TalkAction::Next if index + 1 < count => self.go_to(index + 1, 0),
             TalkAction::Previous if click > 0 => self.go_to(index, click - 1),

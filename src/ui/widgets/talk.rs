@@ -1,9 +1,12 @@
-//! What the two windows of a talk share, such as the rule with the place and the line for a mistake.
+//! What the two windows of a talk share, such as the title, the rule and the line for a mistake.
 
 use ratatui::widgets::LineGauge;
 
-use super::{page::Hint, prelude::*};
-use crate::talk::{Mistake, Place};
+use super::{Wrapped, figure::typeset, page::Hint, prelude::*};
+use crate::{
+    figure::text::Text,
+    talk::{MORE_SCENES, Mistake, Place},
+};
 
 /// The room that is kept for the part of the talk and the number of the scene.
 const PLACE_WIDTH: u16 = 21;
@@ -14,6 +17,27 @@ pub(in crate::ui) const BULLET_WIDTH: u16 = 2;
 /// The keys of the scene for a prime from the audience.
 pub(in crate::ui) const AUDIENCE_HINTS: [Hint; 2] =
     [("→", "back to the talk"), ("Enter", "keep this prime")];
+
+/// What is said where the clicker stops, which is at the scene with this index.
+pub(in crate::ui) fn how_to_go_on(index: usize) -> String {
+    format!("{MORE_SCENES} Type {}, then Enter.", index + 2)
+}
+
+/// Draws the title, and at its right the first of `subjects` that has room.
+pub(in crate::ui) fn render_title(
+    charset: Charset,
+    title: &Wrapped,
+    subjects: &[Text],
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    title.render(area, buffer);
+    let room = area.width.saturating_sub(title.width() + 2);
+    let wordings = subjects.iter().map(|text| typeset(charset, text));
+    if let Some(subject) = fit::first(charset, room, wordings) {
+        subject.right_aligned().render(area, buffer);
+    }
+}
 
 /// Draws the rule under the title, which also shows how far the talk is.
 pub(in crate::ui) fn render_rule(place: Place, area: Rect, buffer: &mut Buffer) {
