@@ -8,7 +8,6 @@ use crate::arith::Prime;
 /// What is said at the end of the talk, where the clicker stops.
 pub(crate) const MORE_SCENES: &str = "More scenes follow, for questions.";
 
-#[derive(Clone)]
 pub(crate) struct RunningOrder {
     pub p: Prime,
     /// There is at least one.

@@ -74,7 +74,7 @@ impl Slide {
         }
     }
 
-    pub fn last_click(&self) -> usize {
+    fn last_click(&self) -> usize {
         self.arrangement.last_click(self.lines.len())
     }
 

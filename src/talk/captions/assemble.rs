@@ -39,11 +39,9 @@ struct Group {
 pub(super) fn assemble(Parsed { format, sections }: Parsed) -> Result<Captions, CaptionError> {
     let mut groups = Vec::new();
     if format < Format::Three {
-        groups.extend(
-            scenes::ORDER
-                .iter()
-                .map(|scene| Group::new(scene.name, scene)),
-        );
+        for scene in scenes::ORDER {
+            groups.push(Group::new(scene.name, scene));
+        }
     }
     let mut audience = Group::new(scenes::AUDIENCE.name, &scenes::AUDIENCE);
     for written in sections {

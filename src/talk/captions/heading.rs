@@ -12,7 +12,6 @@ use crate::{
 const LONGEST_NAME: usize = 40;
 
 /// What a section gives its words to.
-#[derive(Clone)]
 pub(super) struct Heading {
     pub name: String,
     pub scene: &'static Scene,

@@ -51,7 +51,6 @@ pub(crate) struct CaptionedScene {
 }
 
 /// The scenes of a talk in their order, with their words.
-#[derive(Clone)]
 pub(crate) struct Captions {
     pub(super) scenes: Vec<Arc<CaptionedScene>>,
     /// The scene for a prime from the audience, which has no place in the order.

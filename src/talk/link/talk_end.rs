@@ -40,12 +40,13 @@ impl TalkEnd {
         let (action_sender, actions) = bounded(QUEUED_KEYS);
         let (cues, unwritten) = bounded(1);
         let (ended, has_ended) = bounded(1);
-        let (to_write, to_do) = (unwritten.clone(), action_sender.clone());
+        let cues_to_write = unwritten.clone();
+        let actions_read = action_sender.clone();
         spawn("link", move || {
             let folder = TalkFolder::new(&state_folder);
             remove_leftovers(&state_folder);
             // Where the folder cannot be written, the talk simply has no speaker's window.
-            let _ = serve(&folder, &to_write, &to_do);
+            let _ = serve(&folder, &cues_to_write, &actions_read);
             let _ = fs::remove_dir_all(&folder.0);
             let _ = ended.send(());
         })?;
@@ -112,7 +113,11 @@ fn serve(
             Err(RecvTimeoutError::Timeout) => {}
         }
         // A write that fails is tried again, as Windows may refuse it while the file is being read.
-        unwritten.take_if(|cue| write_place(folder, cue).is_ok());
+        if let Some(cue) = &unwritten
+            && write_place(folder, cue).is_ok()
+        {
+            unwritten = None;
+        }
 
         // A line that is only half written stays in `line` until the rest has come.
         while keys.read_until(b'\n', &mut line)? > 0 && line.ends_with(b"\n") {

@@ -59,8 +59,10 @@ impl App {
 
     /// Carries out what the speaker's window has asked for. Returns whether there was anything.
     pub(super) fn take_remote_actions(&mut self) -> bool {
-        let links = self.link.iter();
-        let actions: Vec<TalkAction> = links.flat_map(|link| link.actions.try_iter()).collect();
+        let Some(link) = &self.link else {
+            return false;
+        };
+        let actions: Vec<TalkAction> = link.actions.try_iter().collect();
         for &action in &actions {
             let is_in_front = self.is_slide_in_front();
             if action != TalkAction::ResetClock {
@@ -70,7 +72,9 @@ impl App {
             }
             // As in the talk's own window, a click first leads back from whatever is in front.
             let is_click = matches!(action, TalkAction::Next | TalkAction::Previous);
-            if let Some(talk) = self.talk_mut().filter(|_| is_in_front || !is_click) {
+            if (is_in_front || !is_click)
+                && let Some(talk) = self.talk_mut()
+            {
                 talk.private_remark = talk.act(action);
             }
         }

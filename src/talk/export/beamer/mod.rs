@@ -64,10 +64,14 @@ fn body(scenes: &[PagedScene]) -> String {
             }
             for page in pages {
                 // Of a repeated scene and of a long one, only the first page has the label.
-                let label = label(&captioned.name).filter(|label| labels.insert(label.clone()));
-                let label = label.map_or(String::new(), |label| format!("[label={label}]"));
+                let mut options = String::new();
+                if let Some(label) = label(&captioned.name)
+                    && labels.insert(label.clone())
+                {
+                    options = format!("[label={label}]");
+                }
                 source.line("");
-                source.environment("frame", &label, |source| frame(source, slide, page));
+                source.environment("frame", &options, |source| frame(source, slide, page));
             }
             if *is_before_questions {
                 source.line(r"\renewcommand{\footremark}{}");
