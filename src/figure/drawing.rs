@@ -71,6 +71,16 @@ pub(crate) struct Drawing {
     /// Centred lines above and below the drawing.
     pub heading: Vec<Entry>,
     pub caption: Vec<Entry>,
+    /// The breaks between its panels. Only a page that is too narrow for the whole drawing heeds
+    /// them, and it wraps the panels into rows as it does words.
+    pub breaks: Vec<Break>,
+}
+
+/// Whether a panel begins a new row on a narrow page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Break {
+    IfNeeded,
+    Always,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,11 +93,24 @@ pub(crate) enum Proportions {
     Free,
 }
 
+impl Proportions {
+    /// How much more one axis may be scaled than the other.
+    pub fn most_stretch(self) -> f64 {
+        match self {
+            Self::Fixed => 1.0,
+            Self::Loose => 2.0,
+            Self::Free => f64::INFINITY,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Mark {
     pub shape: Shape,
     pub tone: Tone,
     pub appears: Appears,
+    /// The index of its panel.
+    pub panel: usize,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -152,6 +175,8 @@ pub(crate) struct Label {
     pub at: Point,
     pub anchor: Anchor,
     pub lines: Vec<Entry>,
+    /// The index of its panel.
+    pub panel: usize,
 }
 
 /// Where a label stands, seen from its point.
@@ -191,7 +216,13 @@ impl Drawing {
             labels: Vec::new(),
             heading: Vec::new(),
             caption: Vec::new(),
+            breaks: Vec::new(),
         }
+    }
+
+    /// Begins a panel, which holds whatever is added until the next one.
+    pub fn next_panel(&mut self, kind: Break) {
+        self.breaks.push(kind);
     }
 
     pub fn mark(&mut self, appears: Appears, tone: Tone, shape: Shape) {
@@ -199,6 +230,7 @@ impl Drawing {
             shape,
             tone,
             appears,
+            panel: self.breaks.len(),
         });
     }
 
@@ -234,6 +266,13 @@ impl Drawing {
             at,
             anchor,
             lines: lines.into_iter().collect(),
+            panel: self.breaks.len(),
         });
+    }
+
+    /// Adds lines to the right of `at`, which a narrow page sets under the rest.
+    pub fn legend(&mut self, at: Point, lines: impl IntoIterator<Item = Entry>) {
+        self.next_panel(Break::Always);
+        self.label(at, Anchor::Right, lines);
     }
 }

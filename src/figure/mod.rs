@@ -19,8 +19,10 @@ pub(crate) use kurbo::Point;
 
 use self::text::Text;
 pub(crate) use self::{
-    drawing::{Anchor, Arc, Direction, Drawing, Label, Mark, Proportions, Shape, Symbol, point},
-    scale::{CELL_SHAPE, Fitted, Scale, Unit},
+    drawing::{
+        Anchor, Arc, Break, Direction, Drawing, Label, Mark, Proportions, Shape, Symbol, point,
+    },
+    scale::{CELL_SHAPE, Fitted, PAGE_MARGIN, Scale, Unit},
     table::{Align, Block, Table},
 };
 

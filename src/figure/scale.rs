@@ -16,6 +16,9 @@ pub(crate) enum Unit {
 /// A cell is about this many times as tall as it is wide.
 pub(crate) const CELL_SHAPE: f64 = 2.0;
 
+/// Dots and the heads of arrows reach past their places by this many points.
+pub(crate) const PAGE_MARGIN: f64 = 3.5;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scale {
     /// The back end's units for each unit of the drawing.
@@ -56,10 +59,9 @@ impl Scale {
             .chain(drawing.labels.iter().map(|label| label.at))
             .map(|point| Rect::from_points(point, point))
             .reduce(|a, b| a.union(b))?;
-        // Dots and the heads of arrows reach past their points by the margin. A drawing that is
-        // allowed less than the least is not worth showing.
+        // A drawing that is allowed less than the least is not worth showing.
         let (mut allowed, margin, least) = match unit {
-            Unit::Point => (room, 3.5, 20.0),
+            Unit::Point => (room, PAGE_MARGIN, 20.0),
             Unit::Cell => (room - Size::new(1.0, 1.0), 0.5, 1.0),
         };
 
@@ -118,11 +120,7 @@ impl Scale {
 
 /// The largest factors that keep `extent` within `allowed`.
 fn factors(extent: Size, allowed: Size, proportions: Proportions, unit: Unit) -> Vec2 {
-    let most_stretch = match proportions {
-        Proportions::Fixed => 1.0,
-        Proportions::Loose => 2.0,
-        Proportions::Free => f64::INFINITY,
-    };
+    let most_stretch = proportions.most_stretch();
     let shape = if unit == Unit::Cell { CELL_SHAPE } else { 1.0 };
     // An axis along which nothing varies sets no limit.
     let most_across = allowed.width / extent.width.max(1e-9);

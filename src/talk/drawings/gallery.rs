@@ -30,6 +30,17 @@ pub(in crate::talk) enum Labels<'a> {
     None,
 }
 
+impl Labels<'_> {
+    /// The names of their lines.
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Self::SidesAndJ(_) => &["|D|", "j"],
+            Self::Sides => &["|D|"],
+            Self::None => &[],
+        }
+    }
+}
+
 pub(in crate::talk) struct Gallery<'a> {
     pub examples: &'a TriangleExamples,
     /// The labels to try, from the fullest to none.
@@ -109,30 +120,29 @@ impl Gallery<'_> {
             "Triangles of one area in a row, with their short sides marked",
         );
         drawing.is_fine = row.len() > MOST_COARSE_TRIANGLES;
-        let mut end = 0.0;
-        for slot in slots {
-            let width = slot.width(digit);
-            self.add_slot(&mut drawing, slot, point(end + gap + width / 2.0, 0.0));
-            end += gap + width;
+        let length = taken + gap * row.len() as f64;
+        let text = self.text.clone();
+        let top = room.height * digit;
+        match place {
+            Place::Inset => drawing.label(point(0.7 * length, top), Anchor::Below, text),
+            Place::Beside => {
+                drawing.label(point(length + 3.0 * digit, 0.4 * top), Anchor::Right, text)
+            }
+            Place::Above => drawing.heading = text,
         }
-        let names = match labels {
-            Labels::SidesAndJ(_) => &["|D|", "j"][..],
-            Labels::Sides => &["|D|"],
-            Labels::None => &[],
-        };
+
+        drawing.next_panel(Break::Always);
+        let names = labels.names();
         if !names.is_empty() {
             let names = names.iter().map(|name| math(name).faint().at(Click(0)));
             drawing.label(point(-1.5 * digit, 0.0), Anchor::Below, names);
         }
-
-        let text = self.text.clone();
-        let top = room.height * digit;
-        match place {
-            Place::Inset => drawing.label(point(0.7 * end, top), Anchor::Below, text),
-            Place::Beside => {
-                drawing.label(point(end + 3.0 * digit, 0.4 * top), Anchor::Right, text)
-            }
-            Place::Above => drawing.heading = text,
+        let mut end = 0.0;
+        for slot in slots {
+            let width = slot.width(digit);
+            self.add_slot(&mut drawing, slot, point(end + gap + width / 2.0, 0.0));
+            drawing.next_panel(Break::IfNeeded);
+            end += gap + width;
         }
         if !self.examples.is_whole || row.len() < self.examples.gallery.len() {
             let remark = words(format!("{} of the triangles", row.len()));

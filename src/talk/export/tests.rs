@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::{
     ExportOptions, Format,
     checksum::{is_unedited, with_checksum},
-    layout::{PlacedFigure, pages},
+    layout::{PlacedFigure, pages, upright_fit},
     recording::{RecordedScene, record},
 };
 use crate::{
@@ -45,6 +45,13 @@ fn assert_every_scene_is_one_legible_page(p: u128) {
             "{} for p = {p}",
             captioned.name
         );
+        // A label has 11 pixels if 320 points are drawn in the 352 pixels of a small phone.
+        let upright = upright_fit(slide, &pages[0]);
+        assert!(
+            upright.is_some_and(|fit| fit.size.width <= 320.0),
+            "{} for p = {p}, upright",
+            captioned.name
+        );
         let words = slide.lines.iter().chain(&slide.notes).map(Text::typed);
         assert!(
             !words.collect::<String>().contains('…'),
@@ -76,6 +83,34 @@ fn every_scene_is_one_legible_page_for_many_primes() {
         .chain([10_000_000_011_241, 99_999_999_999_931])
     {
         assert_every_scene_is_one_legible_page(p);
+    }
+}
+
+fn labels(figure: Option<PlacedFigure>) -> Vec<String> {
+    let Some(PlacedFigure::Drawing(drawing)) = figure else {
+        panic!("a drawing was expected")
+    };
+    let rows = drawing.rows.iter().map(|placed| &placed.row);
+    let bubbles = drawing.bubbles.iter().map(|bubble| &bubble.row);
+    rows.chain(bubbles)
+        .map(|row| row.text.typed())
+        .sorted()
+        .collect()
+}
+
+#[test]
+fn a_drawing_that_is_wrapped_for_a_phone_keeps_its_labels() {
+    let scenes = recorded(607, Captions::OURS);
+    for name in "surprise bound plan side rule even collision answer repeats cycles".split(' ') {
+        let slide = &scene(&scenes, name).slide;
+        let page = &pages(slide, std::iter::empty())[0];
+        let upright = upright_fit(slide, page).unwrap();
+        assert_eq!(
+            labels(upright.figure(slide)),
+            labels(page.figure(slide)),
+            "{name}"
+        );
+        assert!(upright.size.aspect_ratio_width() < 1.3, "{name}");
     }
 }
 

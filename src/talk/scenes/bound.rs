@@ -48,10 +48,11 @@ fn version(facts: Facts, examples: &TriangleExamples, lengths: Lengths) -> Figur
 
     let one = examples.with_one_short_side();
     let two = examples.pairings().first().copied();
-    for (triangle, x, name) in [
-        (one, -SPACING, "one short side"),
-        (two, SPACING, "two short sides"),
+    for (triangle, x, name, kind) in [
+        (one, -SPACING, "one short side", Break::Always),
+        (two, SPACING, "two short sides", Break::IfNeeded),
     ] {
+        drawing.next_panel(kind);
         let place = point(x, 0.0);
         if let Some(triangle) = triangle {
             add_triangle(&mut drawing, triangle, place, words(name).bold(), lengths);

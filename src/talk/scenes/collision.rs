@@ -49,10 +49,10 @@ fn version(facts: Facts, triangles: &[Triangle], detail: Detail) -> Figure {
     );
     let spacing = ROW / triangles.len() as f64;
     for (index, &triangle) in triangles.iter().enumerate() {
+        drawing.next_panel(Break::IfNeeded);
         let place = point(spacing * (index as f64 + 0.5), 0.0);
         add_triangle(&mut drawing, triangle, place, detail);
     }
-    add_axis(&mut drawing, facts, detail);
 
     let t = facts.progress.total.t();
     let mut total = vec![
@@ -66,7 +66,11 @@ fn version(facts: Facts, triangles: &[Triangle], detail: Detail) -> Figure {
         total.push(words(format!("{} drawn", triangles.len())).faint());
     }
     let lines = total.into_iter().map(|line| line.at(Click(2)));
+    drawing.next_panel(Break::IfNeeded);
     drawing.label(point((ROW + LENGTH) / 2.0, 45.0), Anchor::Centre, lines);
+
+    drawing.next_panel(Break::Always);
+    add_axis(&mut drawing, facts, detail);
     drawing.into()
 }
 

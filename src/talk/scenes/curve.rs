@@ -53,7 +53,7 @@ fn version(examples: &CurveExamples, symbol: Symbol, legend: Vec<Entry>) -> Figu
     ] {
         drawing.tick(at, direction, math(text).faint().at(Click(0)));
     }
-    drawing.label(point(1.08 * SIDE, 0.54 * SIDE), Anchor::Right, legend);
+    drawing.legend(point(1.08 * SIDE, 0.54 * SIDE), legend);
     drawing.into()
 }
 

@@ -85,6 +85,7 @@ fn version(curve_table: &CurveTable, levels: &[&[Cycle]], detail: Detail) -> Fig
     let mut drawing = Drawing::new(Proportions::Fixed, "The curves of each level round a cycle");
     drawing.is_fine = detail == Detail::Disc;
     for (index, cycles) in levels.iter().enumerate() {
+        drawing.next_panel(Break::IfNeeded);
         let cycle = cycles[0];
         let ring = Ring {
             curve_table,

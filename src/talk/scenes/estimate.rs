@@ -55,7 +55,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     if !facts.is_finished() {
         legend.insert(0, words("so far:").faint().at(Click(0)));
     }
-    drawing.label(at(1.06, 0.62), Anchor::Right, legend);
+    drawing.legend(at(1.06, 0.62), legend);
     Some(vec![drawing.into()])
 }
 

@@ -53,6 +53,7 @@ fn version(p: Prime, detail: Detail) -> Figure {
         (primes.positive, format!("as `p ≡ {} (mod 4)`", p.modulo(4))),
     ];
     for (index, (q, reason)) in examples.into_iter().enumerate() {
+        drawing.next_panel(Break::IfNeeded);
         let appears = Click(2 * index);
         let circle = Circle::new(p, 4 * q, point(spacing * index as f64, 0.0));
         circle.add(&mut drawing, appears, appears);

@@ -115,11 +115,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
     circle.add_below(&mut drawing, [circle.count().at(Click(1))]);
     let name = words(format!("the `x` mod `{}`", step.d.abs())).faint();
     circle.add_name(&mut drawing, name.at(Click(1)));
-    drawing.label(
-        point(1.4 * RADIUS, 0.0),
-        Anchor::Right,
-        working(facts, step),
-    );
+    drawing.legend(point(1.4 * RADIUS, 0.0), working(facts, step));
 
     let mut figures = Vec::new();
     if has_polynomials(facts.p) {

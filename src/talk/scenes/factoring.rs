@@ -65,6 +65,6 @@ fn figures(_: Facts) -> Option<Vec<Figure>> {
         words("so `h` is not 1:").at(Click(1)),
         words(format!("`h = {}` for `Q(√−5)`", reduced_forms(20).len())).at(Click(1)),
     ];
-    drawing.label(point(6.6 * UNIT, 0.0), Anchor::Right, text);
+    drawing.legend(point(6.6 * UNIT, 0.0), text);
     Some(vec![drawing.into()])
 }

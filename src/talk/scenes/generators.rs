@@ -20,25 +20,24 @@ const ODD_PRIMES: [u64; 7] = [3, 5, 7, 11, 13, 17, 19];
 
 fn figures(facts: Facts) -> Option<Vec<Figure>> {
     let full = Table::default()
-        .block(odd_primes(facts.p))
+        .block(odd_primes(facts.p, "odd primes give `g`", &ODD_PRIMES))
         .block(test())
         .block(Block {
             has_header: true,
             ..prime_two(["if `|D|/4` mod 8 is", "the prime 2 gives `g`"])
         });
-    let list = phrases::listed(ODD_PRIMES.map(signed_prime));
-    let spare = Table::default()
-        .lines([math(format!("g = {list}, …")).at(Click(0))])
+    let narrow = Table::default()
+        .block(odd_primes(facts.p, "`g`", &ODD_PRIMES[..5]))
         .block(test())
         .block(prime_two(["`|D|/4` mod 8", "2 gives `g`"]));
-    Some(vec![full.into(), spare.into()])
+    Some(vec![full.into(), narrow.into()])
 }
 
-/// The generators from the first odd primes, and whether each passes for `p`.
-fn odd_primes(p: Prime) -> Block {
-    let mut values = vec![words("odd primes give `g`").faint().at(Click(0))];
+/// The generators from `primes`, in a row with this `name`, and whether each passes for `p`.
+fn odd_primes(p: Prime, name: &str, primes: &[u64]) -> Block {
+    let mut values = vec![words(name).faint().at(Click(0))];
     let mut symbols = vec![math("(g/p)").faint().at(Click(1))];
-    for q in ODD_PRIMES.into_iter().filter(|&q| u128::from(q) != p.get()) {
+    for &q in primes.iter().filter(|&&q| u128::from(q) != p.get()) {
         let generator = GenusGenerator::new(p, signed_prime(q));
         let symbol = phrases::signed(generator.symbol);
         let verdict = words(format!("`{symbol}` {}", phrases::verdict(generator)));

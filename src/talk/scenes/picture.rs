@@ -104,9 +104,8 @@ fn version(facts: Facts, picture: &Picture, grain: Grain) -> Figure {
     if stride as u64 * picture.one_in > 1 {
         legend.push(words("a sample is drawn").faint());
     }
-    drawing.label(
+    drawing.legend(
         STRIP.place(0.51, BOTTOM / 2.0),
-        Anchor::Right,
         legend.into_iter().map(|line| line.at(Click(0))),
     );
     drawing.into()

@@ -27,7 +27,7 @@ fn figures(facts: Facts) -> Option<Vec<Figure>> {
         for symbol in [Symbol::Disc, Symbol::Speck] {
             let mut drawing = wedge(facts, examples, symbol);
             let text = text(facts, examples, columns);
-            drawing.label(at(1.06, 0.5), Anchor::Right, text);
+            drawing.legend(at(1.06, 0.5), text);
             // The list is not worth a picture that is too narrow to read.
             drawing.proportions = Proportions::Loose;
             figures.push(drawing.into());

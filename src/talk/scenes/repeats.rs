@@ -146,6 +146,18 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
         "Each split discriminant joined by a line to each of its roots",
     );
     drawing.is_fine = ends == Ends::Discs;
+    drawing.label(
+        point(-1.0, top),
+        Anchor::Above,
+        [math("D").faint().at(Click(0))],
+    );
+    let anchor = if ends == Ends::Discs {
+        Anchor::Centre
+    } else {
+        Anchor::Below
+    };
+    drawing.label(point(-1.0, 0.0), anchor, [math("j").faint().at(Click(1))]);
+
     let mut left = 0.0;
     let mut lines = 0;
     for group in groups {
@@ -186,18 +198,8 @@ fn version(examples: &CurveExamples, groups: &[Group], ends: Ends) -> Figure {
             }
         }
         left += group.slots() as f64;
+        drawing.next_panel(Break::IfNeeded);
     }
-    drawing.label(
-        point(-1.0, top),
-        Anchor::Above,
-        [math("D").faint().at(Click(0))],
-    );
-    let anchor = if ends == Ends::Discs {
-        Anchor::Centre
-    } else {
-        Anchor::Below
-    };
-    drawing.label(point(-1.0, 0.0), anchor, [math("j").faint().at(Click(1))]);
     drawing.caption = sums(examples, lines);
     drawing.into()
 }

@@ -50,6 +50,7 @@ fn version(p: Prime, detail: Detail) -> Figure {
         vec![negative, failing],
     ];
     for (index, mut primes) in examples.into_iter().enumerate() {
+        drawing.next_panel(Break::IfNeeded);
         primes.sort_unstable();
         let appears = Click(index.min(1));
         let n: u64 = primes.iter().product();

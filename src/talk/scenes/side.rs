@@ -46,7 +46,12 @@ fn version(all: &[Triangle], count: usize, detail: Detail) -> Figure {
 
     let shown = spread(all, count);
     let mut end = WIDTH;
-    for &triangle in &shown {
+    for (index, &triangle) in shown.iter().enumerate() {
+        drawing.next_panel(if index == 0 {
+            Break::Always
+        } else {
+            Break::IfNeeded
+        });
         let outline = Outline::of(triangle);
         let outline = outline.scaled(HEIGHT / outline.height());
         let room = outline.width().max(WIDTH);

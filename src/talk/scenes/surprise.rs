@@ -69,20 +69,26 @@ fn ring(centre: Point, count: u64) -> impl Iterator<Item = Point> {
     (0..count).map(move |index| Arc::circle(centre, RADIUS).at(Arc::clockwise(index, count)))
 }
 
+/// Adds the disc of a set, with `lines` at its centre.
+fn add_set(drawing: &mut Drawing, centre: Point, lines: [Entry; 2]) {
+    let disc = Arc::circle(centre, RADIUS).points(48);
+    drawing.region(lines[0].appears, Tone::Faint, disc);
+    drawing.label(centre, Anchor::Centre, lines);
+}
+
 fn sets(curve_table: &CurveTable, members: Members) -> Drawing {
     let mut drawing = Drawing::new(
         Proportions::Fixed,
         "The reduced forms and the members of S, each round their number",
     );
     drawing.is_fine = members == Members::InDiscs;
-    for (centre, lines) in [FORMS, JS].into_iter().zip(counts(curve_table)) {
-        let disc = Arc::circle(centre, RADIUS).points(48);
-        drawing.region(lines[0].appears, Tone::Faint, disc);
-        drawing.label(centre, Anchor::Centre, lines);
-    }
+    let [forms, js] = counts(curve_table);
+    add_set(&mut drawing, FORMS, forms);
     for at in ring(FORMS, curve_table.h) {
         drawing.dot(Click(0), Tone::Plain, at, Symbol::Disc);
     }
+    drawing.next_panel(Break::IfNeeded);
+    add_set(&mut drawing, JS, js);
     let mut js: Vec<u64> = curve_table.entries.iter().map(|entry| entry.j).collect();
     js.sort_unstable();
     for (at, j) in ring(JS, js.len() as u64).zip(&js) {
@@ -96,6 +102,7 @@ fn sets(curve_table: &CurveTable, members: Members) -> Drawing {
 
     let cases = Formula::ALL.map(|formula| case(curve_table, formula).to_vec());
     let lines = cases.join(&Text::default()).into_iter();
+    drawing.next_panel(Break::Always);
     drawing.label(
         Point::ZERO,
         Anchor::Centre,

@@ -72,6 +72,6 @@ fn version(triangle: Triangle, j: u64, numbers: Numbers) -> Figure {
     text.push(words("is a root mod `p` of").at(Click(2)));
     text.extend(polynomials.into_iter().map(|line| line.at(Click(2))));
     let beside = point(outline.right.x + 45.0, outline.tip.y / 2.0);
-    drawing.label(beside, Anchor::Right, text);
+    drawing.legend(beside, text);
     drawing.into()
 }

@@ -10,10 +10,12 @@ mod text;
 
 use std::ops::Range;
 
+use itertools::Itertools;
+
 use self::text::{escaped, flowing};
 use super::{
     PagedScene, document_title,
-    layout::{Page, PlacedFigure},
+    layout::{Fit, Page, PlacedFigure, upright_fit},
     recording::RecordedScene,
     text::with_light_formulas,
 };
@@ -70,7 +72,9 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
     if paged.is_before_questions && page.lines.end == slide.lines.len() {
         attributes += &format!(r#" data-stop="{MORE_SCENES}""#);
     }
-    let last = elements(slide, page);
+    let upright = upright_fit(slide, page);
+    let elements = |state: &Slide| elements(state, page, upright.as_ref());
+    let last = elements(slide);
     let mut templates = String::new();
     if playback.span.after < playback.span.last && page.lines.start == 0 {
         attributes += &format!(
@@ -78,7 +82,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
             playback.duration.as_secs_f64(),
             slide.position
         );
-        templates = changes(recorded.earlier(), &last, page);
+        templates = changes(recorded.earlier(), &last, elements);
     }
     let footer = format!(
         "<footer><span>{}</span><span>{number} / {}</span></footer>",
@@ -91,7 +95,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
 }
 
 /// The children of a section that depend on the run. Every state of a scene has as many.
-fn elements(slide: &Slide, page: &Page) -> Vec<String> {
+fn elements(slide: &Slide, page: &Page, upright: Option<&Fit>) -> Vec<String> {
     let title = flowing("h1", "", &with_light_formulas(&slide.title));
     let subject = flowing("p", "", &slide.subjects()[0]);
     let headline = slide
@@ -110,17 +114,18 @@ fn elements(slide: &Slide, page: &Page) -> Vec<String> {
         )]
     };
 
-    match page.figure(slide) {
-        Some(PlacedFigure::Table(placed)) => {
-            elements.extend(
-                placed
-                    .blocks
-                    .iter()
-                    .map(|block| table::block(block, placed.type_size, page)),
-            );
-        }
-        Some(PlacedFigure::Drawing(placed)) => elements.push(svg::drawing(&placed, page)),
-        None => {}
+    if let Some(placed) = page.figure(slide) {
+        let contents = figure(&placed, page);
+        elements.push(format!("<figure class=\"wide\">\n{contents}\n</figure>"));
+    }
+    if let Some(fit) = upright
+        && let Some(placed) = fit.figure(slide)
+    {
+        let size = svg::size_variables(fit.size);
+        let contents = figure(&placed, page);
+        elements.push(format!(
+            "<figure class=\"upright\" style=\"{size}\"><div>\n{contents}\n</div></figure>"
+        ));
     }
 
     // An earlier state may have fewer lines.
@@ -140,12 +145,27 @@ fn elements(slide: &Slide, page: &Page) -> Vec<String> {
     elements
 }
 
+fn figure(placed: &PlacedFigure, page: &Page) -> String {
+    match placed {
+        PlacedFigure::Table(table) => table
+            .blocks
+            .iter()
+            .map(|block| table::block(block, table.type_size, page))
+            .join("\n"),
+        PlacedFigure::Drawing(drawing) => svg::drawing(drawing, page),
+    }
+}
+
 /// A template for each state of each child that is not always as in `last`.
-fn changes(earlier: impl Iterator<Item = Slide>, last: &[String], page: &Page) -> String {
+fn changes(
+    earlier: impl Iterator<Item = Slide>,
+    last: &[String],
+    elements: impl Fn(&Slide) -> Vec<String>,
+) -> String {
     // For each child, the positions at which it changes and what it becomes.
     let mut histories = vec![Vec::<(u64, String)>::new(); last.len()];
     for slide in earlier {
-        for (history, element) in histories.iter_mut().zip(elements(&slide, page)) {
+        for (history, element) in histories.iter_mut().zip(elements(&slide)) {
             if history
                 .last()
                 .is_none_or(|(_, previous)| *previous != element)

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Size, Vec2};
 
 use super::{text::escaped, timing};
 use crate::{
@@ -25,8 +25,9 @@ pub(super) fn drawing(drawing: &PlacedDrawing, page: &Page) -> String {
     let width = number(drawing.size.width);
     let height = number(drawing.size.height);
     let mut elements = vec![format!(
-        r#"<svg role="img" aria-label="{}" viewBox="0 -{height} {width} {height}" style="--width: {width}; --height: {height}">"#,
-        escaped(&label(drawing))
+        r#"<svg role="img" aria-label="{}" viewBox="0 -{height} {width} {height}" style="{}">"#,
+        escaped(&label(drawing)),
+        size_variables(drawing.size)
     )];
     elements.extend(drawing.strokes.iter().map(|each| stroke(each, page)));
     elements.extend(drawing.dots.iter().map(|each| dot(each, page)));
@@ -40,6 +41,15 @@ pub(super) fn drawing(drawing: &PlacedDrawing, page: &Page) -> String {
     }
     elements.push("</svg>".into());
     elements.join("\n")
+}
+
+/// Tells the style sheet the size of a figure, in points.
+pub(super) fn size_variables(size: Size) -> String {
+    format!(
+        "--width: {}; --height: {}",
+        number(size.width),
+        number(size.height)
+    )
 }
 
 /// What a screen reader says in place of the drawing.

@@ -5,20 +5,18 @@ use kurbo::{Point, Rect, Size, Vec2};
 use super::{
     Row,
     clearance::{self, Obstacles, dot_radius},
+    frame::Frame,
     labels::{self, DIGIT_HEIGHT, Label},
     paths,
     row::Stack,
 };
 use crate::{
     figure::{
-        Align, Anchor, Appears, Arc, Direction, Drawing, Fitted, Mark, Scale, Shape, Symbol, Unit,
-        text::Tone,
+        Align, Anchor, Appears, Arc, Direction, Drawing, Mark, Scale, Shape, Symbol, text::Tone,
     },
     talk::export::text::TypeSize,
 };
 
-/// The gap between a drawing and its heading or caption, in ems.
-const GAP: f64 = 0.6;
 /// The length of a tick, in points. It keeps clear of a label in the usual type.
 const TICK: f64 = 2.0;
 
@@ -34,6 +32,8 @@ pub(in crate::talk) struct PlacedDrawing {
     pub rows: Vec<PlacedRow>,
     /// Whether no label touches another, a line or a dot, and the dots can be told apart.
     pub is_clear: bool,
+    /// How many of the labels that may go on any side found none.
+    pub labels_left_out: usize,
 }
 
 pub(in crate::talk) struct Stroke {
@@ -96,64 +96,24 @@ pub(in crate::talk) struct PlacedRow {
     pub align: Align,
 }
 
-/// How a drawing lies on the page.
-#[derive(Clone, Copy)]
-pub(super) struct Frame {
-    scale: Scale,
-    /// The size with the heading and the caption. Its lower left corner is the origin.
-    size: Size,
-    /// The part of `size` that the marks and their labels take.
-    body: Rect,
-}
-
-impl Frame {
-    /// The largest that lies within `room`.
-    pub fn fitting(drawing: &Drawing, type_size: TypeSize, room: Size) -> Option<Self> {
-        let [heading, caption] =
-            [&drawing.heading, &drawing.caption].map(|entries| Stack::new(entries, type_size));
-        let with_gap = |stack: &Stack| {
-            if stack.rows.is_empty() {
-                0.0
-            } else {
-                stack.size.height + GAP * type_size.em()
-            }
-        };
-        let above = with_gap(&heading);
-        let below = with_gap(&caption);
-        let text_width = heading.size.width.max(caption.size.width);
-        if text_width > room.width {
-            return None;
-        }
-
-        let labels = labels::measure(drawing, type_size);
-        let room = Size::new(room.width, room.height - above - below);
-        let Fitted { scale, area } = Scale::largest(drawing, Unit::Point, room, |index, at| {
-            labels[index].area(at)
-        })?;
-        let size = Size::new(area.width().max(text_width), below + area.height() + above);
-        let corner = Point::new((size.width - area.width()) / 2.0, below);
-        Some(Self {
-            scale: scale.moved(corner - area.origin()),
-            size,
-            body: area.with_origin(corner),
-        })
-    }
-}
-
 impl PlacedDrawing {
     /// `drawing` with `factor` points for each of its units, and its origin at that of the page.
     /// It must have no heading, no caption and no label that may go on any side.
     pub fn at_scale(drawing: &Drawing, type_size: TypeSize, factor: f64) -> Self {
         let frame = Frame {
-            scale: Scale::through(Point::ZERO, Point::ZERO, Vec2::splat(factor)),
+            scales: vec![Scale::through(
+                Point::ZERO,
+                Point::ZERO,
+                Vec2::splat(factor),
+            )],
             size: Size::ZERO,
             body: Rect::ZERO,
         };
-        Self::new(drawing, type_size, frame)
+        Self::new(drawing, type_size, &frame)
     }
 
-    pub(super) fn new(drawing: &Drawing, type_size: TypeSize, frame: Frame) -> Self {
-        let Frame { scale, size, body } = frame;
+    pub(super) fn new(drawing: &Drawing, type_size: TypeSize, frame: &Frame) -> Self {
+        let Frame { size, body, .. } = *frame;
         let mut placed = Self {
             description: drawing.description,
             size,
@@ -163,6 +123,7 @@ impl PlacedDrawing {
             bubbles: Vec::new(),
             rows: Vec::new(),
             is_clear: false,
+            labels_left_out: 0,
         };
         let middle = size.width / 2.0;
         let heading = Stack::new(&drawing.heading, type_size);
@@ -173,11 +134,11 @@ impl PlacedDrawing {
             .partition(|label| label.anchor == Anchor::Beside);
         let mut obstacles = Obstacles::default();
         for label in fixed {
-            let at = scale.point(label.at);
+            let at = frame.scale(label.panel).point(label.at);
             placed.add_label(label, at, &mut obstacles);
         }
         for mark in &drawing.marks {
-            placed.add_mark(mark, scale, &obstacles);
+            placed.add_mark(mark, frame.scale(mark.panel), &obstacles);
         }
         placed
             .strokes
@@ -186,14 +147,15 @@ impl PlacedDrawing {
         placed.is_clear = obstacles.are_apart();
         // The latest points of a run are the most crowded, so they choose first.
         for label in free.into_iter().rev() {
-            if let Some(area) =
-                obstacles.place_beside(scale.point(label.at), label.stack.size, body)
-            {
+            let at = frame.scale(label.panel).point(label.at);
+            if let Some(area) = obstacles.place_beside(at, label.stack.size, body) {
                 placed.add_stack(
                     label.stack,
                     Point::new(area.center().x, area.y1),
                     Align::Centre,
                 );
+            } else {
+                placed.labels_left_out += 1;
             }
         }
 
@@ -270,6 +232,7 @@ impl PlacedDrawing {
             ref shape,
             tone,
             appears,
+            ..
         } = *mark;
         let points: Vec<Point> = shape
             .points()

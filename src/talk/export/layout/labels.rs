@@ -22,6 +22,7 @@ pub(super) struct Label {
     pub stack: Stack,
     /// The distance from its point to its nearest edge or, inside a symbol, to the outline of that.
     pub distance: f64,
+    pub panel: usize,
 }
 
 pub(super) fn measure(drawing: &Drawing, size: TypeSize) -> Vec<Label> {
@@ -42,7 +43,13 @@ pub(super) fn measure(drawing: &Drawing, size: TypeSize) -> Vec<Label> {
     let corner = Vec2::new(widest, DIGIT_HEIGHT * size.em()) / 2.0;
 
     let mut labels = Vec::new();
-    for (&figure::Label { at, anchor, .. }, stack) in drawing.labels.iter().zip(stacks) {
+    for (
+        &figure::Label {
+            at, anchor, panel, ..
+        },
+        stack,
+    ) in drawing.labels.iter().zip(stacks)
+    {
         let distance = match anchor {
             Anchor::Inside(Symbol::Diamond) => corner.x + corner.y + INSIDE_SYMBOL * size.em(),
             Anchor::Inside(_) => corner.hypot() + INSIDE_SYMBOL * size.em(),
@@ -54,6 +61,7 @@ pub(super) fn measure(drawing: &Drawing, size: TypeSize) -> Vec<Label> {
             anchor,
             stack,
             distance,
+            panel,
         });
     }
     labels

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use kurbo::Size;
 
-use super::{PlacedDrawing, PlacedTable, drawing::Frame, flow};
+use super::{Fit, PlacedFigure, flow, frame::Panels};
 use crate::{
     figure::{Appears, Figure, text::Text},
     talk::{
@@ -65,21 +65,6 @@ pub(in crate::talk) struct Page {
     fit: Option<Fit>,
 }
 
-pub(in crate::talk) enum PlacedFigure<'a> {
-    Table(PlacedTable<'a>),
-    Drawing(PlacedDrawing),
-}
-
-/// How a figure was made to fit. Earlier states of a moving figure keep to it, so that nothing
-/// jumps.
-#[derive(Clone, Copy)]
-struct Fit {
-    version: usize,
-    type_size: TypeSize,
-    /// The frame of a drawing. A table has none.
-    frame: Option<Frame>,
-}
-
 /// The pages of `slide`. `earlier` are the states that it goes through, whose first lines need room
 /// as well.
 pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>) -> Vec<Page> {
@@ -88,7 +73,7 @@ pub(in crate::talk) fn pages(slide: &Slide, earlier: impl Iterator<Item = Slide>
         Vec::from_iter(shares.into_iter().map(|lines| Page {
             lines,
             arrangement,
-            fit,
+            fit: fit.clone(),
         }))
     };
     let line_room = match arrangement {
@@ -137,23 +122,16 @@ impl Page {
     /// The figure of `slide`, which is the one that this page was made for or an earlier state of
     /// it.
     pub fn figure<'a>(&self, slide: &'a Slide) -> Option<PlacedFigure<'a>> {
-        let Fit {
-            version,
-            type_size,
-            frame,
-        } = self.fit?;
-        Some(match slide.figures.get(version)? {
-            Figure::Table(table) => PlacedFigure::Table(PlacedTable::new(table, type_size)),
-            Figure::Drawing(drawing) => {
-                PlacedFigure::Drawing(PlacedDrawing::new(drawing, type_size, frame?))
-            }
-        })
+        self.fit.as_ref()?.figure(slide)
     }
 
     /// Whether its figure, if it is to have one, is in legible type with nothing touching.
     pub fn is_legible(&self) -> bool {
         self.arrangement == Arrangement::WordsAlone
-            || self.fit.is_some_and(|fit| fit.type_size != TypeSize::Tiny)
+            || self
+                .fit
+                .as_ref()
+                .is_some_and(|fit| fit.type_size != TypeSize::Tiny)
     }
 
     /// The click of this page, from 0, that shows what the slide shows at `click`. Its last one
@@ -221,21 +199,10 @@ fn free_height(slide: &Slide, lines: &Range<usize>) -> f64 {
 fn best_fit(versions: &[Figure], room: Size, shrinking: Shrinking) -> Option<Fit> {
     for (version, figure) in versions.iter().enumerate() {
         for type_size in type_sizes(figure, shrinking) {
-            let frame = match figure {
-                Figure::Table(table) if PlacedTable::new(table, type_size).fits(room) => None,
-                Figure::Table(_) => continue,
-                Figure::Drawing(drawing) => match Frame::fitting(drawing, type_size, room) {
-                    Some(frame) if PlacedDrawing::new(drawing, type_size, frame).is_clear => {
-                        Some(frame)
-                    }
-                    _ => continue,
-                },
-            };
-            return Some(Fit {
-                version,
-                type_size,
-                frame,
-            });
+            let fit = Fit::new(versions, version, type_size, room, Panels::AsDrawn);
+            if fit.as_ref().is_some_and(|fit| fit.is_clear) {
+                return fit;
+            }
         }
     }
     None
@@ -257,15 +224,6 @@ fn type_sizes(figure: &Figure, shrinking: Shrinking) -> Vec<TypeSize> {
 /// The sparest version in the smallest type, for when a long title and headline have taken its
 /// room.
 fn last_resort(versions: &[Figure], room: Size) -> Option<Fit> {
-    let type_size = TypeSize::Tiny;
-    let frame = match versions.last()? {
-        Figure::Table(table) if PlacedTable::new(table, type_size).fits(room) => None,
-        Figure::Table(_) => return None,
-        Figure::Drawing(drawing) => Some(Frame::fitting(drawing, type_size, room)?),
-    };
-    Some(Fit {
-        version: versions.len() - 1,
-        type_size,
-        frame,
-    })
+    let version = versions.len().checked_sub(1)?;
+    Fit::new(versions, version, TypeSize::Tiny, room, Panels::AsDrawn)
 }

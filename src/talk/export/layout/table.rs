@@ -39,15 +39,12 @@ impl<'a> PlacedTable<'a> {
         Self { blocks, type_size }
     }
 
-    pub(super) fn fits(&self, room: Size) -> bool {
+    pub(super) fn size(&self) -> Size {
         let em = self.type_size.em();
         let gaps = BLOCK_GAP * em * self.blocks.len().saturating_sub(1) as f64;
         let height: f64 = self.blocks.iter().map(|block| block.height(em)).sum();
-        let is_narrow = self
-            .blocks
-            .iter()
-            .all(|block| block.width(self.type_size) <= room.width);
-        height + gaps <= room.height && is_narrow
+        let widths = self.blocks.iter().map(|block| block.width(self.type_size));
+        Size::new(widths.fold(0.0, f64::max), height + gaps)
     }
 }
 
