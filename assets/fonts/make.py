@@ -8,9 +8,18 @@ from fontTools.pens.t2CharStringPen import T2CharStringPen
 from fontTools.ttLib import TTFont
 
 SOURCE = Path("/usr/share/texmf/fonts/opentype/public")
+HERE = Path(__file__).parent
+# The licence asks that each font say how it was changed, and where the original is.
+CHANGES = (HERE / "LICENSE").read_text(encoding="ascii").split("\n\n")[0]
+
+# The numbers of the records in a font's table of names.
+FAMILY, IDENTIFIER, FULL_NAME, POSTSCRIPT_NAME, DESCRIPTION = 1, 3, 4, 6, 10
+COPYRIGHT, STYLE, VERSION = 0, 2, 5
+
+Polygon = list[tuple[int, int]]
 
 
-def span(first, last):
+def span(first: str, last: str) -> str:
     return "".join(map(chr, range(ord(first), ord(last) + 1)))
 
 
@@ -22,7 +31,7 @@ MATH = (
 )
 
 
-def cut(source, characters, features):
+def cut(source: str, characters: str, features: list[str]) -> TTFont:
     font = TTFont(SOURCE / source, recalcTimestamp=False)
     subsetter = subset.Subsetter(subset.Options(layout_features=features, hinting=False, desubroutinize=True))
     subsetter.populate(text=characters)
@@ -40,7 +49,7 @@ def cut(source, characters, features):
     return font
 
 
-def redraw(font, old, new, width, polygons):
+def redraw(font: TTFont, old: str, new: str, width: int, polygons: list[Polygon]) -> None:
     """Makes the glyph of the character `old` that of `new`, which Latin Modern lacks."""
     name = font.getBestCmap()[ord(old)]
     outlines = font["CFF "].cff.topDictIndex[0]
@@ -57,7 +66,7 @@ def redraw(font, old, new, width, polygons):
             table.cmap[ord(new)] = table.cmap.pop(ord(old))
 
 
-def limit_growth(font, character, sizes):
+def limit_growth(font: TTFont, character: str, sizes: int) -> None:
     """Chromium keeps room for the widest size of a sign that grows, so only those that slides need are left."""
     variants = font["MATH"].table.MathVariants
     index = variants.VertGlyphCoverage.glyphs.index(font.getBestCmap()[ord(character)])
@@ -67,14 +76,21 @@ def limit_growth(font, character, sizes):
     construction.VariantCount = sizes
 
 
-def save(font, name):
-    """The licence requests that a changed font be renamed."""
+def save(font: TTFont, name: str) -> None:
+    """The licence requests that a changed font be renamed, so its table of names is written anew."""
     full_name = f"Classwatch-{name.title()}"
-    for record in font["name"].names:
-        if record.nameID in (1, 3, 4, 6):
-            record.string = full_name
+    names = font["name"]
+    records = {number: names.getDebugName(number) for number in (COPYRIGHT, STYLE, VERSION)}
+    records |= dict.fromkeys((FAMILY, IDENTIFIER, FULL_NAME, POSTSCRIPT_NAME), full_name)
+    records[DESCRIPTION] = CHANGES
+    names.names = []
+    for number, text in records.items():
+        names.setName(text, number, platformID=3, platEncID=1, langID=0x409)
+
     font["CFF "].cff.fontNames = [full_name]
-    font.save(Path(__file__).with_name(f"{name}.otf"))
+    outlines = font["CFF "].cff.topDictIndex[0]
+    outlines.FullName = outlines.FamilyName = full_name
+    font.save(HERE / f"{name}.otf")
 
 
 save(cut("lm/lmsans10-regular.otf", WORDS, ["kern"]), "sans")

@@ -105,8 +105,44 @@ fn measure(face: &Face, c: char) -> Option<Metrics> {
 
 #[cfg(test)]
 mod tests {
+    use ttf_parser::{Tag, name_id};
+
     use super::*;
     use crate::figure::formula::signs::{SIGNS, italic};
+
+    /// The licence requests new names, and requires a notice of the changes in each font.
+    #[test]
+    fn the_fonts_are_renamed_and_say_how_they_were_changed() {
+        let licence = include_str!("../../../../assets/fonts/LICENSE");
+        for font in [Font::Sans, Font::Bold, Font::Math] {
+            let face = Face::parse(font.file(), 0).unwrap();
+            let names: HashMap<u16, String> = face
+                .names()
+                .into_iter()
+                .map(|name| (name.name_id, name.to_string().unwrap()))
+                .collect();
+            assert_eq!(
+                Some(names[&name_id::DESCRIPTION].as_str()),
+                licence.lines().next()
+            );
+            assert!(names[&name_id::COPYRIGHT_NOTICE].contains("GUST Font License"));
+            for (id, name) in &names {
+                let is_notice = [name_id::COPYRIGHT_NOTICE, name_id::DESCRIPTION].contains(id);
+                assert!(
+                    is_notice || !(name.contains("Latin") || name.contains("LM")),
+                    "{name}"
+                );
+            }
+            // The outlines have three names of their own, in ASCII.
+            let outlines = face.raw_face().table(Tag::from_bytes(b"CFF ")).unwrap();
+            let outlines = String::from_utf8_lossy(outlines);
+            assert!(outlines.contains(&names[&name_id::FULL_NAME]));
+            let outlines = outlines.replace("for Latin Modern Math OTF by", "");
+            for old_name in ["LMSans", "LatinModern", "Latin Modern"] {
+                assert!(!outlines.contains(old_name), "{old_name} in {font:?}");
+            }
+        }
+    }
 
     #[test]
     fn the_mathematical_font_has_every_sign_and_variable() {
