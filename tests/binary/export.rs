@@ -47,7 +47,18 @@ fn the_page_has_every_scene_with_whole_numbers_and_one_time() {
         .map(|rest| rest.split('"').next().unwrap())
         .collect();
     assert_eq!(names, scenes());
-    assert!(!page.contains("://") && !page.contains(" src=") && !page.contains("@import"));
+    // Only the fonts' notice names an address, and nothing is fetched from it.
+    let notice = between(&page, "<pre>", "</pre>");
+    for words in [
+        "Jackowski",
+        "changed versions",
+        "do not support",
+        "GUST Font License",
+    ] {
+        assert!(notice.contains(words), "{words}");
+    }
+    let rest = page.replace(notice, "");
+    assert!(!rest.contains("://") && !rest.contains(" src=") && !rest.contains("@import"));
     assert_eq!(
         page.matches("<svg").count(),
         page.matches(r#"<svg role="img" aria-label=""#).count()

@@ -1,8 +1,9 @@
 //! The talk as one web page that needs nothing else, with a `<section>` for each page of slides.
 //!
-//! A section holds its scene as it ends, which is what is printed. `assets/export/talk.js` hides
+//! A section holds its scene as it ends, which is what is printed. `assets/export/script` hides
 //! what is still to come, and replays a run from the `<template>`s that hold its earlier states.
 
+mod contents;
 mod style;
 mod svg;
 mod table;
@@ -24,7 +25,17 @@ use crate::{
     talk::{Arrangement, MORE_SCENES, Slide},
 };
 
-const SCRIPT: &str = include_str!("../../../../assets/export/talk.js");
+const SCRIPT: [&str; 8] = [
+    include_str!("../../../../assets/export/script/pages.js"),
+    include_str!("../../../../assets/export/script/address.js"),
+    include_str!("../../../../assets/export/script/replay.js"),
+    include_str!("../../../../assets/export/script/speaker.js"),
+    include_str!("../../../../assets/export/script/contents.js"),
+    include_str!("../../../../assets/export/script/keys.js"),
+    include_str!("../../../../assets/export/script/pointer.js"),
+    include_str!("../../../../assets/export/script/start.js"),
+];
+const CONTROLS: &str = include_str!("../../../../assets/export/controls.html");
 
 pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
     let title = escaped(&document_title(scenes).typed());
@@ -35,6 +46,8 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
             sections += &section(scene, page, number);
         }
     }
+    let contents = contents::dialog(scenes);
+    let script = SCRIPT.join("\n");
     format!(
         r#"<!doctype html>
 <html lang="en">
@@ -46,8 +59,10 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
 {style}</style>
 </head>
 <body>
-{sections}<script>
-{SCRIPT}</script>
+{sections}{contents}{CONTROLS}<script>
+"use strict";
+
+{script}</script>
 </body>
 </html>
 "#
@@ -85,7 +100,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
         templates = changes(recorded.earlier(), &last, elements);
     }
     let footer = format!(
-        "<footer><span>{}</span><span>{number} / {}</span></footer>",
+        r#"<footer><span>{}</span><button class="number" name="contents" title="The list of scenes">{number} / {}</button></footer>"#,
         paged.part, paged.announced_length
     );
     format!(

@@ -13,8 +13,9 @@ use crate::{
 const RULES: &str = include_str!("../../../../assets/export/style.css");
 
 pub(super) fn sheet(background: Background) -> String {
-    let mut css =
-        String::from("/* These fonts are parts of Latin Modern, under the GUST Font License. */\n");
+    let mut css = String::from(
+        "/* The notice of these fonts is in the dialog near the end of this file. */\n",
+    );
     for (font, family, weight) in [
         (Font::Sans, "Slide Sans", 400),
         (Font::Bold, "Slide Sans", 700),
