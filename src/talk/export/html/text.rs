@@ -49,18 +49,50 @@ pub(super) fn flowing(tag: &str, attributes: &str, text: &Text) -> String {
 
 pub(super) fn parts(parts: &[Part]) -> String {
     let mut html = String::new();
-    for part in parts {
-        let mut content = match &part.content {
-            Content::Words(words) => escaped(words),
-            Content::Formula(nodes) => format!("<math>{}</math>", formula(nodes, Level::Line)),
-        };
-        if part.is_bold {
-            content = format!("<b>{content}</b>");
+    // How many bytes of this part were written with the formula before it.
+    let mut written = 0;
+    for (index, part) in parts.iter().enumerate() {
+        match &part.content {
+            Content::Words(words) => {
+                html += &styled(part, escaped(&words[written..]));
+                written = 0;
+            }
+            Content::Formula(nodes) => {
+                let math = styled(
+                    part,
+                    format!("<math>{}</math>", formula(nodes, Level::Line)),
+                );
+                // A browser would let a row end between a formula and its full stop.
+                if let Some(next) = parts.get(index + 1)
+                    && let Some(punctuation) = leading_punctuation(next)
+                {
+                    written = punctuation.len();
+                    let punctuation = styled(next, escaped(punctuation));
+                    html += &format!(r#"<span class="unbroken">{math}{punctuation}</span>"#);
+                } else {
+                    html += &math;
+                }
+            }
         }
-        if part.tone != Tone::Plain {
-            content = format!(r#"<span class="{}">{content}</span>"#, colour(part.tone));
-        }
-        html += &content;
+    }
+    html
+}
+
+fn leading_punctuation(part: &Part) -> Option<&str> {
+    let Content::Words(words) = &part.content else {
+        return None;
+    };
+    let rest = words.trim_start_matches(['.', ',', ';', ':', '!', '?', ')']);
+    words.strip_suffix(rest).filter(|start| !start.is_empty())
+}
+
+/// `html` in the weight and the colour of `part`.
+fn styled(part: &Part, mut html: String) -> String {
+    if part.is_bold {
+        html = format!("<b>{html}</b>");
+    }
+    if part.tone != Tone::Plain {
+        html = format!(r#"<span class="{}">{html}</span>"#, colour(part.tone));
     }
     html
 }
@@ -185,6 +217,14 @@ mod tests {
         ] {
             assert!(html.contains(element), "{element} in {html}");
         }
+    }
+
+    #[test]
+    fn a_formula_keeps_the_punctuation_after_it() {
+        assert_eq!(
+            flowing("li", "", &words("(so `t`), and `s` too.")),
+            r#"<li>(so <span class="unbroken"><math><mi>t</mi></math>),</span> and <math><mi>s</mi></math> too.</li>"#
+        );
     }
 
     #[test]
