@@ -40,15 +40,7 @@ const CONTROLS: &str = include_str!("../../../../assets/export/controls.html");
 pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
     let title = escaped(&document_title(scenes).typed());
     let style = style::sheet(background);
-    let mut sections = String::new();
-    for (number, scene) in (1..).zip(scenes) {
-        for page in &scene.pages {
-            sections += &section(scene, page, number);
-        }
-    }
-    let contents = contents::dialog(scenes);
-    let script = SCRIPT.join("\n");
-    format!(
+    let mut html = format!(
         r#"<!doctype html>
 <html lang="en">
 <head>
@@ -59,14 +51,17 @@ pub(super) fn page(scenes: &[PagedScene], background: Background) -> String {
 {style}</style>
 </head>
 <body>
-{sections}{contents}{CONTROLS}<script>
-"use strict";
-
-{script}</script>
-</body>
-</html>
 "#
-    )
+    );
+    for (number, scene) in (1..).zip(scenes) {
+        for page in &scene.pages {
+            html += &section(scene, page, number);
+        }
+    }
+    html += &contents::dialog(scenes);
+    html += CONTROLS;
+    let script = SCRIPT.join("\n");
+    html + &format!("<script>\n\"use strict\";\n\n{script}</script>\n</body>\n</html>\n")
 }
 
 fn section(paged: &PagedScene, page: &Page, number: usize) -> String {

@@ -43,13 +43,10 @@ pub(super) fn measure(drawing: &Drawing, size: TypeSize) -> Vec<Label> {
     let corner = Vec2::new(widest, DIGIT_HEIGHT * size.em()) / 2.0;
 
     let mut labels = Vec::new();
-    for (
-        &figure::Label {
+    for (label, stack) in drawing.labels.iter().zip(stacks) {
+        let figure::Label {
             at, anchor, panel, ..
-        },
-        stack,
-    ) in drawing.labels.iter().zip(stacks)
-    {
+        } = *label;
         let distance = match anchor {
             Anchor::Inside(Symbol::Diamond) => corner.x + corner.y + INSIDE_SYMBOL * size.em(),
             Anchor::Inside(_) => corner.hypot() + INSIDE_SYMBOL * size.em(),

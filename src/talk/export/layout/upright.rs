@@ -26,8 +26,8 @@ const SHRINKING: [f64; 4] = [1.05, 1.15, 1.25, 1.33];
 /// With these the figure is too large for the screen, and scrolls.
 const SCROLLING: [f64; 5] = [1.45, 1.7, 2.0, 3.0, 5.0];
 
-/// The fullest version that fits with nothing touching, with as many labels as it can have, and then as large.
-/// If none fits, it is the one that has to scroll least.
+/// The fullest version that fits with nothing touching. It is shrunk no more than it must be to
+/// keep its labels. If no version fits, this gives the one that has to scroll least.
 pub(in crate::talk) fn upright_fit(slide: &Slide, page: &Page) -> Option<Fit> {
     let room = Size::new(WIDTH, free_height(slide, page).max(LEAST_HEIGHT));
     let fit = |version: usize, factor: f64| {

@@ -48,6 +48,7 @@ pub(super) fn largest(drawing: &Drawing, labels: &[Label], room: Size) -> Option
     })
 }
 
+/// The factors to try, from `largest` down.
 fn descending(largest: f64) -> impl Iterator<Item = f64> {
     let shares = std::iter::successors(Some(1.0), |share| Some(share * STEP));
     shares
@@ -128,6 +129,7 @@ fn arrange(panels: &[Panel], fitted: &mut [Fitted], width: f64) -> f64 {
         let highest = row.iter().map(|each| each.area.y1).fold(f64::MIN, f64::max);
         let lowest = row.iter().map(|each| each.area.y0).fold(f64::MAX, f64::min);
         let taken: f64 = row.iter().map(|each| each.area.width()).sum();
+        // A row with room to spare is spread out a little.
         let gap = ((width - taken) / row.len() as f64).clamp(GAP.width, 4.0 * GAP.width);
         let mut left = -(taken + gap * (row.len() - 1) as f64) / 2.0;
         for each in row {
