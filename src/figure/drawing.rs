@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use super::{Appears, Entry, text::Tone};
 
@@ -94,13 +94,14 @@ pub(crate) enum Proportions {
 }
 
 impl Proportions {
-    /// How much more one axis may be scaled than the other.
-    pub fn most_stretch(self) -> f64 {
-        match self {
+    /// The largest factors across and up that it allows, if they may be at `most` these.
+    pub fn largest_factors(self, most: Vec2) -> Vec2 {
+        let stretch = match self {
             Self::Fixed => 1.0,
             Self::Loose => 2.0,
             Self::Free => f64::INFINITY,
-        }
+        };
+        Vec2::new(most.x.min(most.y * stretch), most.y.min(most.x * stretch))
     }
 }
 
@@ -218,6 +219,17 @@ impl Drawing {
             caption: Vec::new(),
             breaks: Vec::new(),
         }
+    }
+
+    /// The least rectangle round the points of the marks and labels in the chosen panels.
+    pub fn bounds(&self, is_chosen: impl Fn(usize) -> bool) -> Option<Rect> {
+        let marks = self.marks.iter().filter(|mark| is_chosen(mark.panel));
+        let labels = self.labels.iter().filter(|label| is_chosen(label.panel));
+        marks
+            .flat_map(|mark| mark.shape.points())
+            .chain(labels.map(|label| label.at))
+            .map(|point| Rect::from_points(point, point))
+            .reduce(|a, b| a.union(b))
     }
 
     /// Begins a panel, which holds whatever is added until the next one.

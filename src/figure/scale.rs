@@ -54,11 +54,7 @@ impl Scale {
         room: Size,
         label_area: impl Fn(usize, Point) -> Rect,
     ) -> Option<Fitted> {
-        let points = drawing.marks.iter().flat_map(|mark| mark.shape.points());
-        let bounds = points
-            .chain(drawing.labels.iter().map(|label| label.at))
-            .map(|point| Rect::from_points(point, point))
-            .reduce(|a, b| a.union(b))?;
+        let bounds = drawing.bounds(|_| true)?;
         // A drawing that is allowed less than the least is not worth showing.
         let (mut allowed, margin, least) = match unit {
             Unit::Point => (room, PAGE_MARGIN, 20.0),
@@ -120,13 +116,13 @@ impl Scale {
 
 /// The largest factors that keep `extent` within `allowed`.
 fn factors(extent: Size, allowed: Size, proportions: Proportions, unit: Unit) -> Vec2 {
-    let most_stretch = proportions.most_stretch();
     let shape = if unit == Unit::Cell { CELL_SHAPE } else { 1.0 };
     // An axis along which nothing varies sets no limit.
     let most_across = allowed.width / extent.width.max(1e-9);
     let most_up = allowed.height / extent.height.max(1e-9);
-    let across = most_across.min(most_up * shape * most_stretch);
-    let up = most_up.min(most_across / shape * most_stretch);
+    let largest = proportions.largest_factors(Vec2::new(most_across, most_up * shape));
+    let across = largest.x;
+    let up = largest.y / shape;
     match unit {
         Unit::Point => Vec2::new(across, up),
         // Things that stand at whole x must be evenly spaced.

@@ -46,17 +46,14 @@ fn version(all: &[Triangle], count: usize, detail: Detail) -> Figure {
 
     let shown = spread(all, count);
     let mut end = WIDTH;
-    for (index, &triangle) in shown.iter().enumerate() {
-        drawing.next_panel(if index == 0 {
-            Break::Always
-        } else {
-            Break::IfNeeded
-        });
+    drawing.next_panel(Break::Always);
+    for &triangle in &shown {
         let outline = Outline::of(triangle);
         let outline = outline.scaled(HEIGHT / outline.height());
         let room = outline.width().max(WIDTH);
         let outline = outline.standing_at(point(end + GAP + room / 2.0, 0.0));
         add_example(&mut drawing, triangle, outline, detail);
+        drawing.next_panel(Break::IfNeeded);
         end += GAP + room;
     }
     if shown.len() < all.len() {

@@ -82,13 +82,13 @@ fn sets(curve_table: &CurveTable, members: Members) -> Drawing {
         "The reduced forms and the members of S, each round their number",
     );
     drawing.is_fine = members == Members::InDiscs;
-    let [forms, js] = counts(curve_table);
-    add_set(&mut drawing, FORMS, forms);
+    let [count_of_forms, count_of_js] = counts(curve_table);
+    add_set(&mut drawing, FORMS, count_of_forms);
     for at in ring(FORMS, curve_table.h) {
         drawing.dot(Click(0), Tone::Plain, at, Symbol::Disc);
     }
     drawing.next_panel(Break::IfNeeded);
-    add_set(&mut drawing, JS, js);
+    add_set(&mut drawing, JS, count_of_js);
     let mut js: Vec<u64> = curve_table.entries.iter().map(|entry| entry.j).collect();
     js.sort_unstable();
     for (at, j) in ring(JS, js.len() as u64).zip(&js) {

@@ -83,8 +83,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
         attributes += &format!(r#" data-stop="{MORE_SCENES}""#);
     }
     let upright = upright_fit(slide, page);
-    let elements = |state: &Slide| elements(state, page, upright.as_ref());
-    let last = elements(slide);
+    let last = elements(slide, page, upright.as_ref());
     let mut templates = String::new();
     if playback.span.after < playback.span.last && page.lines.start == 0 {
         attributes += &format!(
@@ -92,7 +91,7 @@ fn section(paged: &PagedScene, page: &Page, number: usize) -> String {
             playback.duration.as_secs_f64(),
             slide.position
         );
-        templates = changes(recorded.earlier(), &last, elements);
+        templates = changes(recorded.earlier(), &last, page, upright.as_ref());
     }
     let footer = format!(
         r#"<footer><span>{}</span><button class="number" name="contents" title="The list of scenes">{number} / {}</button></footer>"#,
@@ -170,12 +169,13 @@ fn figure(placed: &PlacedFigure, page: &Page) -> String {
 fn changes(
     earlier: impl Iterator<Item = Slide>,
     last: &[String],
-    elements: impl Fn(&Slide) -> Vec<String>,
+    page: &Page,
+    upright: Option<&Fit>,
 ) -> String {
     // For each child, the positions at which it changes and what it becomes.
     let mut histories = vec![Vec::<(u64, String)>::new(); last.len()];
     for slide in earlier {
-        for (history, element) in histories.iter_mut().zip(elements(&slide)) {
+        for (history, element) in histories.iter_mut().zip(elements(&slide, page, upright)) {
             if history
                 .last()
                 .is_none_or(|(_, previous)| *previous != element)

@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::labels::Label;
-use crate::figure::{Break, Drawing, Fitted, PAGE_MARGIN, Scale};
+use crate::figure::{Break, Drawing, Fitted, PAGE_MARGIN, Proportions, Scale};
 
 /// The space between two panels of a row and between two rows, in points.
 const GAP: Size = Size::new(5.0, 13.0);
@@ -29,19 +29,17 @@ pub(super) fn largest(drawing: &Drawing, labels: &[Label], room: Size) -> Option
     for panel in &panels {
         widest.push(panel.widest(room.width)?);
     }
-    let most_stretch = drawing.proportions.most_stretch();
     let tallest = panels.iter().map(|panel| panel.size().height);
     let most_up = room.height / tallest.fold(f64::MIN_POSITIVE, f64::max);
 
     descending(most_up).find_map(|up| {
         let mut fitted = Vec::new();
         for (panel, &most_across) in panels.iter().zip(&widest) {
-            let mut up = up.min(most_across * most_stretch);
-            if most_stretch.is_infinite() && panel.size().height > 0.0 {
-                up = up.min(TALLEST_CHART * room.width / panel.size().height);
+            let mut most = Vec2::new(most_across, up);
+            if drawing.proportions == Proportions::Free && panel.size().height > 0.0 {
+                most.y = up.min(TALLEST_CHART * room.width / panel.size().height);
             }
-            let across = most_across.min(up * most_stretch);
-            fitted.push(panel.at(Vec2::new(across, up)));
+            fitted.push(panel.at(drawing.proportions.largest_factors(most)));
         }
         let height = arrange(&panels, &mut fitted, room.width);
         (height <= room.height).then_some(fitted)
@@ -59,17 +57,10 @@ fn descending(largest: f64) -> impl Iterator<Item = f64> {
 fn panels<'a>(drawing: &Drawing, labels: &'a [Label]) -> Vec<Panel<'a>> {
     let mut panels = Vec::new();
     for (index, &kind) in [Break::Always].iter().chain(&drawing.breaks).enumerate() {
-        let labels: Vec<&Label> = labels.iter().filter(|label| label.panel == index).collect();
-        let marks = drawing.marks.iter().filter(|mark| mark.panel == index);
-        let bounds = marks
-            .flat_map(|mark| mark.shape.points())
-            .chain(labels.iter().map(|label| label.at))
-            .map(|point| Rect::from_points(point, point))
-            .reduce(|a, b| a.union(b));
         panels.push(Panel {
             kind,
-            bounds,
-            labels,
+            bounds: drawing.bounds(|panel| panel == index),
+            labels: labels.iter().filter(|label| label.panel == index).collect(),
         });
     }
     panels
