@@ -1,4 +1,4 @@
-// Touch and search, which only Chromium lets a test drive.
+// Touch and search, in Chromium alone. Its DevTools protocol stands in for a phone.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
