@@ -1,10 +1,14 @@
 //! The outcome of each marked cell: this takes the symbols that are still needed, and adds up a
 //! row.
+//!
+//! A D with (D/p) = −1 is inert if the sieve has ruled it out, and split if not.
+
+use fearless_simd::{Simd, dispatch};
 
 use super::{
     Sieve,
     cell::{Cell, Test},
-    kernels::{SYMBOL_LANES, nonresidues, reciprocity_sign},
+    kernels::{Positions, Symbols, exceeding, low_bits},
     row::Row,
 };
 use crate::{
@@ -13,8 +17,13 @@ use crate::{
 };
 
 /// A row is worked through in pieces of this many cells, to stay in the first-level cache.
-const PIECE_LEN: usize = CHUNKS * SYMBOL_LANES;
-const CHUNKS: usize = 64;
+const PIECE_LEN: usize = 1 << 13;
+
+/// A mask has one bit for each cell of a chunk.
+const CHUNK_LEN: usize = 64;
+
+/// The genus type of a cell depends on its index modulo this, its class.
+const CLASSES: usize = 8;
 
 /// A split discriminant of a row.
 #[derive(Clone, Copy, Default)]
@@ -23,10 +32,28 @@ pub(super) struct Split {
     pub mu: u32,
 }
 
+/// What a row has in each class.
+#[derive(Default)]
+struct Counts {
+    split_by_mu: [[u32; 16]; CLASSES],
+    inert: [u64; CLASSES],
+}
+
+/// A part of a row, with its cells.
+#[derive(Clone, Copy)]
+struct Piece<'a> {
+    row: Row,
+    cells: &'a [Cell],
+    /// The index of its first cell in the whole row.
+    offset: usize,
+    symbols: Symbols,
+}
+
 #[derive(Default)]
 pub(super) struct Classifier {
-    /// Indices of the cells still in question.
-    candidates: Vec<u32>,
+    /// The cells of a piece that need a symbol, as masks and then as indices.
+    masks: Vec<u64>,
+    candidates: Positions,
     split: Vec<Split>,
 }
 
@@ -41,150 +68,86 @@ impl Classifier {
         cells: &[Cell],
         tally: &mut Tally,
     ) -> &[Split] {
-        // Both counts are indexed by i mod 8, which fixes the genus type.
-        let mut nonresidue_counts = [0u64; 8];
-        let mut split_counts = [[0u32; 16]; 8];
+        let level = sieve.instructions.level();
         let signs = tally.inert.map(|_| Signs::of(sieve.p, row));
+        let mut counts = Counts::default();
         self.split.clear();
-        self.candidates
-            .resize(PIECE_LEN.min(row.len) + 2 * SYMBOL_LANES, 0);
-        sieve.instructions.run(
-            #[inline(always)]
-            || {
-                for (number, piece) in cells.chunks(PIECE_LEN).enumerate() {
-                    let offset = number * PIECE_LEN;
-                    let part = row.part(offset, piece.len());
-                    let found = if let Some(signs) = signs {
-                        self.by_every_symbol(sieve, part, piece, signs, &mut nonresidue_counts)
-                    } else {
-                        self.by_survivors(sieve, part, piece)
-                    };
-                    let known = self.split.len();
-                    self.split.resize(known + found, Split::default());
-                    for (split, &i) in self.split[known..].iter_mut().zip(&self.candidates) {
-                        let mu = piece[i as usize].mu(part.n(i as usize));
-                        split_counts[i as usize % 8][mu as usize % 16] += 1;
-                        *split = Split {
-                            index: offset as u32 + i,
-                            mu,
-                        };
-                    }
-                }
-            },
-        );
-        for (class, by_mu) in split_counts.iter().enumerate() {
+        for (number, cells) in cells.chunks(PIECE_LEN).enumerate() {
+            let offset = number * PIECE_LEN;
+            let row = row.part(offset, cells.len());
+            let piece = Piece {
+                row,
+                cells,
+                offset,
+                symbols: Symbols::new(sieve.p, row),
+            };
+            self.masks.resize(cells.len().div_ceil(CHUNK_LEN), 0);
+            dispatch!(level, simd => self.find_split(simd, piece, &mut counts));
+            if let Some(signs) = signs {
+                dispatch!(level, simd => self.count_inert(simd, piece, signs, &mut counts));
+            }
+        }
+        for (class, by_mu) in counts.split_by_mu.iter().enumerate() {
             let genus_index = row.genus_type(class).index();
-            let split: u64 = by_mu.iter().map(|&count| u64::from(count)).sum();
-            tally.discriminants[genus_index] += ((row.len + 7 - class) / 8) as u64;
-            tally.split[genus_index] += split;
+            tally.discriminants[genus_index] += ((row.len + 7 - class) / CLASSES) as u64;
             if let Some(inert) = &mut tally.inert {
-                inert[genus_index] += nonresidue_counts[class] - split;
+                inert[genus_index] += counts.inert[class];
             }
             for (total, &count) in tally.split_by_mu.iter_mut().zip(&by_mu[1..=MAX_MU]) {
                 *total += u64::from(count);
+                tally.split[genus_index] += u64::from(count);
             }
         }
         &self.split
     }
 
-    /// Takes a symbol only for the cells that the sieve has not ruled out. Leaves the split indices
-    /// at the front of `candidates`, and returns how many there are.
+    /// Takes a symbol for each cell that the sieve has not ruled out.
     #[inline(always)]
-    fn by_survivors(&mut self, sieve: &Sieve, row: Row, cells: &[Cell]) -> usize {
-        let mut survivors = 0;
-        for (number, chunk) in cells.chunks(SYMBOL_LANES).enumerate() {
-            survivors = self.keep(
-                sieve,
-                survivors,
-                &indices_of(number),
-                !mask_of(sieve, chunk, Test::RULED_OUT) & low_bits(chunk.len()),
-            );
+    fn find_split<S: Simd>(&mut self, simd: S, piece: Piece, counts: &mut Counts) {
+        for (mask, chunk) in self.masks.iter_mut().zip(piece.cells.chunks(CHUNK_LEN)) {
+            *mask = !mask_of(simd, chunk, Test::RULED_OUT) & low_bits(chunk.len());
         }
-        let mut found = 0;
-        for first in (0..survivors).step_by(SYMBOL_LANES) {
-            let indices = self.candidates_from(first);
-            found = self.keep(
-                sieve,
-                found,
-                &indices,
-                symbol_mask(sieve, row, &indices) & low_bits(survivors - first),
-            );
-        }
-        found
-    }
-
-    /// As `by_survivors`, and adds the D with (D/p) = −1 to `nonresidue_counts`.
-    /// For about a third of them the sieve has seen every prime, which gives the symbol for free.
-    #[inline(always)]
-    fn by_every_symbol(
-        &mut self,
-        sieve: &Sieve,
-        row: Row,
-        cells: &[Cell],
-        signs: Signs,
-        nonresidue_counts: &mut [u64; 8],
-    ) -> usize {
-        let fully_seen = Test::fully_seen(row.last().ilog2() + 1);
-        let mut unknown_masks = [0; CHUNKS];
-        let mut unknown = 0;
-        for (number, chunk) in cells.chunks(SYMBOL_LANES).enumerate() {
-            let known = signs.known & mask_of(sieve, chunk, fully_seen);
-            unknown_masks[number] = !known & low_bits(chunk.len());
-            unknown = self.keep(sieve, unknown, &indices_of(number), unknown_masks[number]);
-        }
-        // This has one bit for each unknown cell, in order.
-        let mut symbols = [0; CHUNKS + 2];
-        for (word, first) in symbols.iter_mut().zip((0..unknown).step_by(SYMBOL_LANES)) {
-            *word = symbol_mask(sieve, row, &self.candidates_from(first));
-        }
-        let mut found = 0;
-        let mut used = 0;
-        for ((number, chunk), unknown) in cells.chunks(SYMBOL_LANES).enumerate().zip(unknown_masks)
-        {
-            let next_symbols = (u128::from(symbols[used / 64 + 1]) << 64
-                | u128::from(symbols[used / 64]))
-                >> (used % 64);
-            used += unknown.count_ones() as usize;
-            let from_sieve = (signs.negative ^ mask_of(sieve, chunk, Test::ODD_BAD_COUNT))
-                & !unknown
-                & low_bits(chunk.len());
-            let mask = from_sieve | sieve.instructions.deposit(next_symbols as u64, unknown);
-            for (class, count) in nonresidue_counts.iter_mut().enumerate() {
-                *count += u64::from((mask & 0x0101_0101_0101_0101 << class).count_ones());
+        self.candidates.fill(simd, &self.masks);
+        for batch in self.candidates.batches() {
+            let mut split = piece.symbols.nonresidues(simd, batch.positions) & batch.used;
+            while split != 0 {
+                let i = usize::from(batch.positions[split.trailing_zeros() as usize]);
+                let mu = piece.cells[i].mu(piece.row.n(i));
+                counts.split_by_mu[i % CLASSES][mu as usize % 16] += 1;
+                self.split.push(Split {
+                    index: (piece.offset + i) as u32,
+                    mu,
+                });
+                split &= split - 1;
             }
-            found = self.keep(
-                sieve,
-                found,
-                &indices_of(number),
-                mask & !mask_of(sieve, chunk, Test::RULED_OUT),
-            );
         }
-        found
     }
 
+    /// Takes a symbol for the cells that are ruled out. For about a third of them the sieve has
+    /// seen every prime, which gives the symbol for free.
     #[inline(always)]
-    fn candidates_from(&self, first: usize) -> [u32; SYMBOL_LANES] {
-        let mut indices = [0; SYMBOL_LANES];
-        indices.copy_from_slice(&self.candidates[first..first + SYMBOL_LANES]);
-        indices
-    }
-
-    /// Writes the `indices` that `mask` picks after the first `kept` candidates; returns the new
-    /// count.
-    #[inline(always)]
-    fn keep(
-        &mut self,
-        sieve: &Sieve,
-        kept: usize,
-        indices: &[u32; SYMBOL_LANES],
-        mask: u64,
-    ) -> usize {
-        sieve.instructions.compress(
-            indices,
-            mask,
-            &mut self.candidates[kept..kept + SYMBOL_LANES],
-        );
-        kept + mask.count_ones() as usize
+    fn count_inert<S: Simd>(&mut self, simd: S, piece: Piece, signs: Signs, counts: &mut Counts) {
+        let fully_seen = Test::fully_seen(piece.row.last().ilog2() + 1);
+        for (mask, chunk) in self.masks.iter_mut().zip(piece.cells.chunks(CHUNK_LEN)) {
+            let ruled_out = mask_of(simd, chunk, Test::RULED_OUT);
+            let known = signs.known & mask_of(simd, chunk, fully_seen);
+            let negative = signs.negative ^ mask_of(simd, chunk, Test::ODD_BAD_COUNT);
+            for (class, count) in counts.inert.iter_mut().enumerate() {
+                let in_class = 0x0101_0101_0101_0101 << class;
+                *count += u64::from((ruled_out & known & negative & in_class).count_ones());
+            }
+            *mask = ruled_out & !known;
+        }
+        self.candidates.fill(simd, &self.masks);
+        for batch in self.candidates.batches() {
+            // The indices whose class is this one or a later one.
+            let mut inert = piece.symbols.nonresidues(simd, batch.positions) & batch.used;
+            for (class, count) in (0..).zip(&mut counts.inert) {
+                let later = exceeding(simd, batch.positions, CLASSES as u16 - 1, class);
+                *count += u64::from((inert & !later).count_ones());
+                inert &= later;
+            }
+        }
     }
 }
 
@@ -199,52 +162,27 @@ struct Signs {
 
 impl Signs {
     fn of(p: Prime, row: Row) -> Self {
+        let p = p.modulo(8);
         let mut signs = Self::default();
-        for (lane, n) in (0..SYMBOL_LANES)
-            .map(|lane| (lane, row.n(lane)))
-            .filter(|(_, n)| n.trailing_zeros() <= 6)
-        {
-            let m = n >> n.trailing_zeros();
-            signs.known |= 1 << lane;
-            // Bit 1 of m is (−1/m), which turns (−p/m) into (p/m).
-            signs.negative |=
-                ((reciprocity_sign!(p.get() as u64, m, u64::from(n.trailing_zeros())) ^ m) >> 1
-                    & 1)
-                    << lane;
+        for index in 0..CHUNK_LEN {
+            let twos = row.n(index).trailing_zeros();
+            let m = row.n(index) >> twos;
+            // (−1/p), (−1/m) and the reciprocity law together give −1 unless both are 1 mod 4.
+            let from_odd_part = p % 4 == 3 || m % 4 == 3;
+            let from_twos = twos % 2 == 1 && matches!(p, 3 | 5);
+            signs.known |= u64::from(twos <= 6) << index;
+            signs.negative |= u64::from(from_odd_part != from_twos) << index;
         }
         signs
     }
 }
 
+/// Bit i is set if this chunk has a cell i, and it passes `test`.
 #[inline(always)]
-fn indices_of(chunk: usize) -> [u32; SYMBOL_LANES] {
-    const LANE_NUMBERS: [u32; SYMBOL_LANES] = {
-        let mut numbers = [0; SYMBOL_LANES];
-        let mut lane = 0;
-        while lane < SYMBOL_LANES {
-            numbers[lane] = lane as u32;
-            lane += 1;
-        }
-        numbers
-    };
-    let mut indices = LANE_NUMBERS;
-    for index in &mut indices {
-        *index += (chunk * SYMBOL_LANES) as u32;
-    }
-    indices
-}
-
-#[inline(always)]
-fn low_bits(count: usize) -> u64 {
-    u64::MAX >> SYMBOL_LANES.saturating_sub(count)
-}
-
-/// Bit i is set if cell i of this chunk passes `test`.
-#[inline(always)]
-fn mask_of(sieve: &Sieve, chunk: &[Cell], test: Test) -> u64 {
-    let mut words = [0; SYMBOL_LANES];
+fn mask_of<S: Simd>(simd: S, chunk: &[Cell], test: Test) -> u64 {
+    let mut words = [0; CHUNK_LEN];
     // A known length compiles to straight vector code.
-    match chunk.first_chunk::<SYMBOL_LANES>() {
+    match chunk.first_chunk::<CHUNK_LEN>() {
         Some(whole) => words = whole.map(Cell::bits),
         None => {
             for (word, cell) in words.iter_mut().zip(chunk) {
@@ -252,17 +190,5 @@ fn mask_of(sieve: &Sieve, chunk: &[Cell], test: Test) -> u64 {
             }
         }
     }
-    sieve.instructions.exceeding(&words, test.field, test.above)
-}
-
-/// Bit `lane` is set if the discriminant at `indices[lane]` has (D/p) = −1.
-/// Indices past the end of the row are allowed; their bits mean nothing.
-#[inline(always)]
-fn symbol_mask(sieve: &Sieve, row: Row, indices: &[u32; SYMBOL_LANES]) -> u64 {
-    let mut ns = [0; SYMBOL_LANES];
-    let last_index = row.len as u32 - 1;
-    for (n, &i) in ns.iter_mut().zip(indices) {
-        *n = row.n(i.min(last_index) as usize);
-    }
-    nonresidues(sieve.instructions, sieve.p, &ns, row.last())
+    exceeding(simd, &words, test.field, test.above)
 }

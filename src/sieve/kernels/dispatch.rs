@@ -6,7 +6,8 @@
 
 use std::{fmt, sync::LazyLock};
 
-use super::symbols::Symbols;
+use fearless_simd::Level;
+
 #[cfg(target_arch = "x86_64")]
 use super::{
     avx512,
@@ -73,76 +74,14 @@ impl InstructionSet {
         }
     }
 
-    /// Writes the `values` whose bit is set in `mask` to the front of `out`, and anything to the
-    /// rest.
-    #[inline(always)]
-    pub fn compress(self, values: &[u32; 64], mut mask: u64, out: &mut [u32]) {
-        #[cfg(target_arch = "x86_64")]
-        if self.0 >= Kind::Avx512 {
-            // SAFETY: these kinds have AVX-512F.
-            return unsafe { avx512::compress(values, mask, out) };
+    pub fn level(self) -> Level {
+        match self.0 {
+            Kind::Portable => Level::baseline(),
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx2 => Level::new().as_avx2().map_or(Level::new(), Level::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            Kind::Avx512 | Kind::Avx512Ifma => Level::new(),
         }
-        for slot in &mut out[..mask.count_ones() as usize] {
-            *slot = values[mask.trailing_zeros() as usize % 64];
-            mask &= mask.wrapping_sub(1);
-        }
-    }
-
-    /// A set bit for each of `words` with `word & field > above`.
-    #[inline(always)]
-    pub fn exceeding(self, words: &[u16; 64], field: u16, above: u16) -> u64 {
-        #[cfg(target_arch = "x86_64")]
-        if self.0 >= Kind::Avx512 {
-            // SAFETY: these kinds have AVX-512F and BW.
-            return unsafe { avx512::exceeding(words, field, above) };
-        }
-        let mut flags = [0; 64];
-        for (flag, word) in flags.iter_mut().zip(words) {
-            *flag = u8::from(word & field > above);
-        }
-        // One multiplication gathers eight bytes that are 0 or 1 into bits.
-        let mut mask = 0;
-        for (byte, eight) in flags.as_chunks().0.iter().enumerate() {
-            mask |=
-                u64::from_le_bytes(*eight).wrapping_mul(0x0102_0408_1020_4080) >> 56 << (8 * byte);
-        }
-        mask
-    }
-
-    /// Spreads the low bits of `bits`, in order, over the places where `mask` is set.
-    #[inline(always)]
-    pub fn deposit(self, mut bits: u64, mut mask: u64) -> u64 {
-        #[cfg(target_arch = "x86_64")]
-        if self.0 >= Kind::Avx2 {
-            // SAFETY: these kinds have BMI2.
-            return unsafe { std::arch::x86_64::_pdep_u64(bits, mask) };
-        }
-        let mut spread = 0;
-        while mask != 0 {
-            spread |= (bits & 1) << mask.trailing_zeros();
-            (bits, mask) = (bits >> 1, mask & (mask - 1));
-        }
-        spread
-    }
-
-    #[inline(always)]
-    pub(super) fn finish_symbols(self, symbols: &mut Symbols<u32>, least_steps: u32) {
-        #[cfg(target_arch = "x86_64")]
-        if self.0 >= Kind::Avx512 {
-            // SAFETY: these kinds have AVX-512F and CD.
-            return unsafe { avx512::finish_symbols(symbols, least_steps) };
-        }
-        symbols.step_until_below(2, least_steps);
-    }
-
-    #[inline(always)]
-    pub(super) fn narrow_symbols(self, symbols: &mut Symbols<u64>, least_steps: u32) {
-        #[cfg(target_arch = "x86_64")]
-        if self.0 >= Kind::Avx512 {
-            // SAFETY: these kinds have AVX-512F and CD.
-            return unsafe { avx512::narrow_symbols(symbols, least_steps) };
-        }
-        symbols.step_until_below(super::NARROW_LIMIT, least_steps);
     }
 
     #[cfg(target_arch = "x86_64")]

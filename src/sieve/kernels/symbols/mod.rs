@@ -1,0 +1,170 @@
+//! The Legendre symbols (−N/p) of many N at once.
+
+mod euclid;
+
+use fearless_simd::{f64x8, mask32x16, prelude::*, u16x16, u64x8};
+
+use self::euclid::{Euclid, Ints, LOW_BITS, NARROW_BITS, WideEuclid};
+use crate::{
+    arith::{Prime, symbols::legendre},
+    sieve::row::Row,
+};
+
+pub(in crate::sieve) const SYMBOL_LANES: usize = 64;
+
+/// A step must wait for the one before it, so several vectors take turns.
+const VECTORS: usize = SYMBOL_LANES / 16;
+
+/// Only a huge quotient needs so many wide steps. About one batch in 10⁴ has one, and is left to
+/// the scalar symbol.
+const MAX_WIDE_STEPS: u32 = 64;
+
+/// The symbols of one row, whose numbers must be below both p and 2^42.
+#[derive(Clone, Copy)]
+pub(in crate::sieve) struct Symbols {
+    p: Prime,
+    rounded_p: f64,
+    /// The index i stands for n = `first` + i·2^`shift`. That is N, or N/4 if N is even, which has
+    /// the same symbol in fewer steps.
+    first: u64,
+    shift: u32,
+    /// The bit length of the last n.
+    bits: u32,
+}
+
+impl Symbols {
+    pub fn new(p: Prime, row: Row) -> Self {
+        let twos = if row.residue == 0 { 2 } else { 0 };
+        Self {
+            p,
+            rounded_p: p.get() as f64,
+            first: row.n(0) >> twos,
+            shift: 2 - twos,
+            bits: (row.last() >> twos).ilog2() + 1,
+        }
+    }
+
+    /// Bit i is set if the N at `indices[i]` of the row has (−N/p) = −1.
+    #[inline(always)]
+    pub fn nonresidues<S: Simd>(&self, simd: S, indices: &[u16; SYMBOL_LANES]) -> u64 {
+        let zero = Ints::splat(simd, 0);
+        let mut vectors = [Euclid::new(zero, zero, zero); VECTORS];
+        let mut steps = 1;
+        if self.bits <= NARROW_BITS {
+            for (vector, &indices) in vectors.iter_mut().zip(indices.as_chunks().0) {
+                *vector = self.first_step(simd, indices).narrow();
+            }
+        } else {
+            let mut wide = [WideEuclid::new(vectors[0], zero, zero); VECTORS];
+            for (vector, &indices) in wide.iter_mut().zip(indices.as_chunks().0) {
+                *vector = self.first_step(simd, indices).wide();
+            }
+            let mut fit = mask32x16::splat(simd, false);
+            while !fit.all_true() {
+                if steps == MAX_WIDE_STEPS {
+                    return self.one_at_a_time(indices);
+                }
+                fit = mask32x16::splat(simd, true);
+                for vector in &mut wide {
+                    vector.step();
+                    fit &= vector.fits();
+                }
+                steps += 1;
+            }
+            for (vector, wide) in vectors.iter_mut().zip(&wide) {
+                *vector = wide.narrowed();
+            }
+        }
+        // Asking whether to stop takes time too, and the slowest lane nearly always needs these.
+        while steps < self.bits * 2 / 5 + 3 {
+            for vector in &mut vectors {
+                vector.step();
+            }
+            steps += 1;
+        }
+        let mut finished = mask32x16::splat(simd, false);
+        while !finished.all_true() {
+            finished = mask32x16::splat(simd, true);
+            for vector in &mut vectors {
+                vector.step();
+                finished &= vector.finished();
+            }
+            steps += 1;
+        }
+        let mut mask = 0;
+        for (number, vector) in vectors.iter().enumerate() {
+            mask |= vector.nonresidues(self.p.get(), steps) << (16 * number);
+        }
+        mask
+    }
+
+    #[inline(always)]
+    fn first_step<S: Simd>(&self, simd: S, indices: [u16; 16]) -> FirstStep<S> {
+        let (low, high) = u16x16::load_array(simd, indices).widen();
+        let (low, high) = (low.combine(high) << self.shift).widen();
+        let n = [low + self.first, high + self.first];
+        FirstStep {
+            p: self.p.get() as u64,
+            n,
+            q: [self.first_quotient(n[0]), self.first_quotient(n[1])],
+        }
+    }
+
+    /// The last 50 bits of an integer q near p/n. Two roundings leave |q·n − p| ≤ n/2 + p/2^52,
+    /// and the last term is at most 2^29.
+    #[inline(always)]
+    fn first_quotient<S: Simd>(&self, n: u64x8<S>) -> u64x8<S> {
+        // The last bit of these floats is worth 1 and 2^50, so adding one rounds to such multiples.
+        const UNITS: f64 = (3u128 << 51) as f64;
+        const MULTIPLES: f64 = (3u128 << 101) as f64;
+        let ratio = self.rounded_p / (f64x8::from_bits(n | UNITS.to_bits()) - UNITS);
+        let multiple = (ratio + MULTIPLES) - MULTIPLES;
+        (ratio - multiple + UNITS).to_bits()
+    }
+
+    #[cold]
+    fn one_at_a_time(&self, indices: &[u16; SYMBOL_LANES]) -> u64 {
+        let mut mask = 0;
+        for (lane, &index) in indices.iter().enumerate() {
+            let n = self.first + (u64::from(index) << self.shift);
+            mask |= u64::from(legendre(-(n as i64), self.p) == -1) << lane;
+        }
+        mask
+    }
+}
+
+/// The step from (p, n) with the quotient q, in two halves. Only the last 50 bits of p and q count.
+struct FirstStep<S: Simd> {
+    p: u64,
+    n: [u64x8<S>; 2],
+    q: [u64x8<S>; 2],
+}
+
+impl<S: Simd> FirstStep<S> {
+    #[inline(always)]
+    fn narrow(&self) -> Euclid<S> {
+        let n = bits_from(0, self.n);
+        let q = bits_from(0, self.q);
+        Euclid::new(n, q, q * n - self.p as i32)
+    }
+
+    #[inline(always)]
+    fn wide(&self) -> WideEuclid<S> {
+        let Self { p, n, q } = *self;
+        let remainder = [q[0] * n[0] - p, q[1] * n[1] - p];
+        WideEuclid::new(
+            self.narrow(),
+            bits_from(LOW_BITS, n),
+            bits_from(LOW_BITS, remainder),
+        )
+    }
+}
+
+/// 32 bits of each lane of both `halves`, from bit `lowest` up.
+#[inline(always)]
+fn bits_from<S: Simd>(lowest: u32, halves: [u64x8<S>; 2]) -> Ints<S> {
+    (halves[0] >> lowest).narrow(halves[1] >> lowest).bitcast()
+}
+
+#[cfg(test)]
+mod tests;
