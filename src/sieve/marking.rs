@@ -1,5 +1,6 @@
 //! The sieve proper: adds every sieving prime's mark to the cells of its multiples.
 
+use fearless_simd::dispatch;
 use num_integer::Roots;
 
 use super::{
@@ -34,26 +35,23 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
     });
     // One spare cell takes the marks that fall past the end.
     cells.resize(row.len + 1, Cell::default());
-    sieve.instructions.run(
-        #[inline(always)]
-        || {
-            for (index, block) in cells[..row.len].chunks_mut(BLOCK_LEN).enumerate() {
-                let part = row.part(index * BLOCK_LEN, block.len());
-                let (whole, rest) = block.as_chunks_mut();
-                whole.fill(by_genus_type);
-                rest.copy_from_slice(&by_genus_type[..rest.len()]);
-                for pattern in &marks.patterns {
-                    add_pattern(pattern, part, block);
-                }
-                for list in &lists {
-                    add_frequent(list.frequent, part, block);
-                }
+    dispatch!(sieve.instructions.level(), _ => {
+        for (index, block) in cells[..row.len].chunks_mut(BLOCK_LEN).enumerate() {
+            let part = row.part(index * BLOCK_LEN, block.len());
+            let (whole, rest) = block.as_chunks_mut();
+            whole.fill(by_genus_type);
+            rest.copy_from_slice(&by_genus_type[..rest.len()]);
+            for pattern in &marks.patterns {
+                add_pattern(pattern, part, block);
             }
             for list in &lists {
-                add_rare(list.rare, row, cells);
+                add_frequent(list.frequent, part, block);
             }
-        },
-    );
+        }
+        for list in &lists {
+            add_rare(list.rare, row, cells);
+        }
+    });
     cells.truncate(row.len);
 }
 

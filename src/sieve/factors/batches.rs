@@ -6,7 +6,7 @@ use num_modular::{ModularCoreOps, ModularUnaryOps};
 
 use crate::sieve::{
     Sieve,
-    kernels::{LANES, Lanes, NARROW_LIMIT, RootFormula, quotients, root_quotients},
+    kernels::{LANES, Lanes, RootFormula, quotients, root_quotients},
     root_table::scalar_root,
 };
 
@@ -118,11 +118,10 @@ impl SievingPrimes {
 }
 
 /// The terms of the primes that the sieve did not see, which need a square root too. One call of
-/// the kernel has one width and one root formula, so each pair of those has a batch.
+/// the kernel has one root formula, so each formula has a batch.
 #[derive(Default)]
 pub(super) struct LargePrimes {
-    narrow: [RootBatch; RootFormula::ALL.len()],
-    wide: [RootBatch; RootFormula::ALL.len()],
+    batches: [RootBatch; RootFormula::ALL.len()],
 }
 
 impl LargePrimes {
@@ -130,12 +129,7 @@ impl LargePrimes {
     #[inline(always)]
     pub fn push(&mut self, term: Term, sieve: &Sieve, terms: &mut [u64]) {
         let formula = RootFormula::for_prime(term.modulus);
-        let batches = if term.modulus < NARROW_LIMIT {
-            &mut self.narrow
-        } else {
-            &mut self.wide
-        };
-        let waiting = &mut batches[formula as usize];
+        let waiting = &mut self.batches[formula as usize];
         let lane = waiting.batch.push(term);
         waiting.failures[lane] = 0;
         while waiting.batch.len == LANES {
@@ -145,11 +139,9 @@ impl LargePrimes {
 
     /// Works out the waiting terms into their slots of `terms`.
     pub fn flush(&mut self, sieve: &Sieve, terms: &mut [u64]) {
-        for batches in [&mut self.narrow, &mut self.wide] {
-            for (waiting, formula) in batches.iter_mut().zip(RootFormula::ALL) {
-                while waiting.batch.len > 0 {
-                    waiting.attempt(sieve, formula, terms);
-                }
+        for (waiting, formula) in self.batches.iter_mut().zip(RootFormula::ALL) {
+            while waiting.batch.len > 0 {
+                waiting.attempt(sieve, formula, terms);
             }
         }
     }

@@ -8,6 +8,7 @@
 
 mod batches;
 
+use fearless_simd::dispatch;
 use num_integer::Roots;
 
 use self::batches::{LargePrimes, SievingPrimes, Term};
@@ -87,15 +88,13 @@ pub(super) struct Terms {
 impl Terms {
     /// Works out the terms of every one of `splits`.
     pub fn compute(&mut self, sieve: &Sieve, roots: &RootTable, row: Row, splits: &[Split]) {
-        sieve.instructions.run(
-            #[inline(always)]
-            || {
-                self.split_cells.fill(row, splits);
-                self.reserve_slots(row, splits);
-                self.divide_by_sieving_primes(sieve, roots, row);
-                self.take_large_primes(sieve);
-            },
-        );
+        // These are scalar loops, but they gain from the instructions that count bits.
+        dispatch!(sieve.instructions.level(), _ => {
+            self.split_cells.fill(row, splits);
+            self.reserve_slots(row, splits);
+            self.divide_by_sieving_primes(sieve, roots, row);
+            self.take_large_primes(sieve);
+        });
     }
 
     /// The terms of the split discriminant number `index`, one for each of its odd primes.

@@ -1,16 +1,17 @@
-//! The hot loops. They are integer arithmetic on short arrays, written so that the compiler
-//! vectorises them, and compiled once for each instruction set; `dispatch` picks at run time.
+//! The hot loops. Each is written once on the vectors of `fearless_simd`, which compiles it for
+//! every instruction set.
+//!
+//! Only code that is inlined into a `dispatch!` gets those instructions, hence `#[inline(always)]`.
 
-#[cfg(target_arch = "x86_64")]
-mod avx512;
-mod dispatch;
+mod doubles;
+mod instruction_set;
 mod masks;
-mod montgomery;
 mod residues;
+mod rings;
 mod symbols;
 
-pub(super) use dispatch::InstructionSet;
+pub(super) use instruction_set::InstructionSet;
 pub(super) use masks::{Positions, exceeding, low_bits};
-pub(super) use montgomery::{LANES, Lanes, NARROW_LIMIT};
 pub(super) use residues::{RootFormula, quotients, root_quotients};
+pub(super) use rings::{LANES, Lanes};
 pub(super) use symbols::{SYMBOL_LANES, Symbols};

@@ -2,9 +2,10 @@
 
 mod euclid;
 
-use fearless_simd::{f64x8, mask32x16, prelude::*, u16x16, u64x8};
+use fearless_simd::{mask32x16, prelude::*, u16x16, u64x8};
 
 use self::euclid::{Euclid, Ints, LOW_BITS, NARROW_BITS, WideEuclid};
+use super::doubles::{to_double, to_integer};
 use crate::{
     arith::{Prime, symbols::legendre},
     sieve::row::Row,
@@ -114,12 +115,10 @@ impl Symbols {
     /// and the last term is at most 2^29.
     #[inline(always)]
     fn first_quotient<S: Simd>(&self, n: u64x8<S>) -> u64x8<S> {
-        // The last bit of these floats is worth 1 and 2^50, so adding one rounds to such multiples.
-        const UNITS: f64 = (3u128 << 51) as f64;
+        // The last bit of this double is worth 2^50, so adding it rounds to such a multiple.
         const MULTIPLES: f64 = (3u128 << 101) as f64;
-        let ratio = self.rounded_p / (f64x8::from_bits(n | UNITS.to_bits()) - UNITS);
-        let multiple = (ratio + MULTIPLES) - MULTIPLES;
-        (ratio - multiple + UNITS).to_bits()
+        let ratio = self.rounded_p / to_double(n);
+        to_integer(ratio - ((ratio + MULTIPLES) - MULTIPLES))
     }
 
     #[cold]
