@@ -8,7 +8,7 @@ use fearless_simd::{Simd, dispatch};
 use super::{
     Sieve,
     cell::{Cell, Test},
-    kernels::{Positions, Symbols, exceeding, low_bits},
+    kernels::{Positions, exceeding, low_bits, nonresidues},
     row::Row,
 };
 use crate::{
@@ -42,11 +42,11 @@ struct Counts {
 /// A part of a row, with its cells.
 #[derive(Clone, Copy)]
 struct Piece<'a> {
+    p: Prime,
     row: Row,
     cells: &'a [Cell],
     /// The index of its first cell in the whole row.
     offset: usize,
-    symbols: Symbols,
 }
 
 #[derive(Default)]
@@ -54,6 +54,8 @@ pub(super) struct Classifier {
     /// The cells of a piece that need a symbol, as masks and then as indices.
     masks: Vec<u64>,
     candidates: Positions,
+    /// A set bit for each candidate with (D/p) = −1.
+    nonresidues: Vec<u64>,
     split: Vec<Split>,
 }
 
@@ -74,12 +76,11 @@ impl Classifier {
         self.split.clear();
         for (number, cells) in cells.chunks(PIECE_LEN).enumerate() {
             let offset = number * PIECE_LEN;
-            let row = row.part(offset, cells.len());
             let piece = Piece {
-                row,
+                p: sieve.p,
+                row: row.part(offset, cells.len()),
                 cells,
                 offset,
-                symbols: Symbols::new(sieve.p, row),
             };
             self.masks.resize(cells.len().div_ceil(CHUNK_LEN), 0);
             dispatch!(level, simd => self.find_split(simd, piece, &mut counts));
@@ -107,18 +108,21 @@ impl Classifier {
         for (mask, chunk) in self.masks.iter_mut().zip(piece.cells.chunks(CHUNK_LEN)) {
             *mask = !mask_of(simd, chunk, Test::RULED_OUT) & low_bits(chunk.len());
         }
-        self.candidates.fill(simd, &self.masks);
-        for batch in self.candidates.batches() {
-            let mut split = piece.symbols.nonresidues(simd, batch.positions) & batch.used;
-            while split != 0 {
-                let i = usize::from(batch.positions[split.trailing_zeros() as usize]);
+        self.take_symbols(simd, piece);
+        let known = self.split.len();
+        let found: u32 = self.nonresidues.iter().map(|mask| mask.count_ones()).sum();
+        self.split.resize(known + found as usize, Split::default());
+        let mut slots = self.split[known..].iter_mut();
+        for (batch, &(mut mask)) in self.candidates.batches().iter().zip(&self.nonresidues) {
+            for slot in slots.by_ref().take(mask.count_ones() as usize) {
+                let i = usize::from(batch[mask.trailing_zeros() as usize % 64]);
                 let mu = piece.cells[i].mu(piece.row.n(i));
                 counts.split_by_mu[i % CLASSES][mu as usize % 16] += 1;
-                self.split.push(Split {
+                *slot = Split {
                     index: (piece.offset + i) as u32,
                     mu,
-                });
-                split &= split - 1;
+                };
+                mask &= mask - 1;
             }
         }
     }
@@ -138,16 +142,29 @@ impl Classifier {
             }
             *mask = ruled_out & !known;
         }
-        self.candidates.fill(simd, &self.masks);
-        for batch in self.candidates.batches() {
-            // The indices whose class is this one or a later one.
-            let mut inert = piece.symbols.nonresidues(simd, batch.positions) & batch.used;
+        self.take_symbols(simd, piece);
+        for (batch, &(mut uncounted)) in self.candidates.batches().iter().zip(&self.nonresidues) {
             for (class, count) in (0..).zip(&mut counts.inert) {
-                let later = exceeding(simd, batch.positions, CLASSES as u16 - 1, class);
-                *count += u64::from((inert & !later).count_ones());
-                inert &= later;
+                let in_later_class = exceeding(simd, batch, CLASSES as u16 - 1, class);
+                *count += u64::from((uncounted & !in_later_class).count_ones());
+                uncounted &= in_later_class;
             }
         }
+    }
+
+    /// Lists the cells in `masks` as the candidates, and finds the nonresidues among them.
+    #[inline(always)]
+    fn take_symbols<S: Simd>(&mut self, simd: S, piece: Piece) {
+        self.candidates.fill(simd, &self.masks);
+        let batches = self.candidates.batches();
+        nonresidues(
+            simd.level(),
+            piece.p,
+            piece.row,
+            batches,
+            &mut self.nonresidues,
+        );
+        self.candidates.trim(&mut self.nonresidues);
     }
 }
 

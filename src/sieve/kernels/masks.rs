@@ -2,16 +2,13 @@
 
 use fearless_simd::{prelude::*, u16x8, u16x32};
 
-use super::SYMBOL_LANES;
+/// A batch has one word for each bit of a mask.
+pub(super) const BATCH_LEN: usize = 64;
+pub(super) type Batch = [u16; BATCH_LEN];
 
 /// A set bit for each of `words` with `word & field > above`.
 #[inline(always)]
-pub(in crate::sieve) fn exceeding<S: Simd>(
-    simd: S,
-    words: &[u16; 64],
-    field: u16,
-    above: u16,
-) -> u64 {
+pub(in crate::sieve) fn exceeding<S: Simd>(simd: S, words: &Batch, field: u16, above: u16) -> u64 {
     let (low, high) = words.split_at(32);
     let low = (u16x32::from_slice(simd, low) & field).simd_gt(above);
     let high = (u16x32::from_slice(simd, high) & field).simd_gt(above);
@@ -43,18 +40,11 @@ pub(in crate::sieve) struct Positions {
     len: usize,
 }
 
-/// Some of the positions, filled up with zeros.
-pub(in crate::sieve) struct Batch<'a> {
-    pub positions: &'a [u16; SYMBOL_LANES],
-    /// A set bit for each that is not a filler.
-    pub used: u64,
-}
-
 impl Positions {
     /// Replaces the positions by those in `masks`, which have at most 2^16 bits in all.
     #[inline(always)]
     pub fn fill<S: Simd>(&mut self, simd: S, masks: &[u64]) {
-        let room = 64 * masks.len() + SYMBOL_LANES;
+        let room = BATCH_LEN * (masks.len() + 1);
         if self.positions.len() < room {
             self.positions.resize(room, 0);
         }
@@ -69,18 +59,20 @@ impl Positions {
                 first += 8;
             }
         }
-        positions[len..][..SYMBOL_LANES].fill(0);
+        positions[len..][..BATCH_LEN].fill(0);
         self.len = len;
     }
 
-    #[inline(always)]
-    pub fn batches(&self) -> impl Iterator<Item = Batch<'_>> {
-        let firsts = (0..self.len).step_by(SYMBOL_LANES);
-        let chunks = self.positions.as_chunks().0;
-        chunks.iter().zip(firsts).map(|(positions, first)| Batch {
-            positions,
-            used: low_bits(self.len - first),
-        })
+    /// The positions. The last batch is filled up with zeros.
+    pub fn batches(&self) -> &[Batch] {
+        &self.positions.as_chunks().0[..self.len.div_ceil(BATCH_LEN)]
+    }
+
+    /// Clears the bits of those zeros in `masks`, which has one mask for each batch.
+    pub fn trim(&self, masks: &mut [u64]) {
+        if let Some(last) = masks.get_mut(self.len / BATCH_LEN) {
+            *last &= low_bits(self.len % BATCH_LEN);
+        }
     }
 }
 
@@ -121,10 +113,12 @@ mod tests {
                         chunks.map(|chunk| exceeding(simd, chunk, field, above)).collect();
                     positions.fill(simd, &masks);
                 });
+                let mut used = vec![u64::MAX; positions.batches().len()];
+                positions.trim(&mut used);
                 let mut found = Vec::new();
-                for batch in positions.batches() {
-                    for (lane, &position) in batch.positions.iter().enumerate() {
-                        if batch.used >> lane & 1 == 1 {
+                for (batch, used) in positions.batches().iter().zip(used) {
+                    for (lane, &position) in batch.iter().enumerate() {
+                        if used >> lane & 1 == 1 {
                             found.push(usize::from(position));
                         } else {
                             assert_eq!(position, 0, "{set}");

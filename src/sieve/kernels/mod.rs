@@ -14,4 +14,4 @@ pub(super) use instruction_set::InstructionSet;
 pub(super) use masks::{Positions, exceeding, low_bits};
 pub(super) use residues::{RootFormula, quotients, root_quotients};
 pub(super) use rings::{LANES, Lanes};
-pub(super) use symbols::{SYMBOL_LANES, Symbols};
+pub(super) use symbols::nonresidues;

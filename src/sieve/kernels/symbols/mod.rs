@@ -2,27 +2,45 @@
 
 mod euclid;
 
-use fearless_simd::{mask32x16, prelude::*, u16x16, u64x8};
+use fearless_simd::{Level, dispatch, mask32x16, prelude::*, u16x16, u64x8};
 
 use self::euclid::{Euclid, Ints, LOW_BITS, NARROW_BITS, WideEuclid};
-use super::doubles::{to_double, to_integer};
+use super::{
+    doubles::{to_double, to_integer},
+    masks::{BATCH_LEN, Batch},
+};
 use crate::{
     arith::{Prime, symbols::legendre},
     sieve::row::Row,
 };
 
-pub(in crate::sieve) const SYMBOL_LANES: usize = 64;
-
 /// A step must wait for the one before it, so several vectors take turns.
-const VECTORS: usize = SYMBOL_LANES / 16;
+const VECTORS: usize = BATCH_LEN / 16;
 
 /// Only a huge quotient needs so many wide steps. About one batch in 10⁴ has one, and is left to
 /// the scalar symbol.
 const MAX_WIDE_STEPS: u32 = 64;
 
-/// The symbols of one row, whose numbers must be below both p and 2^42.
-#[derive(Clone, Copy)]
-pub(in crate::sieve) struct Symbols {
+/// Gives `masks` one mask for each batch of indices into `row`, with a set bit for each N that has
+/// (−N/p) = −1. The row must lie below both p and 2^42.
+pub(in crate::sieve) fn nonresidues(
+    level: Level,
+    p: Prime,
+    row: Row,
+    batches: &[Batch],
+    masks: &mut Vec<u64>,
+) {
+    let symbols = Symbols::new(p, row);
+    masks.resize(batches.len(), 0);
+    dispatch!(level, simd => {
+        for (mask, indices) in masks.iter_mut().zip(batches) {
+            *mask = symbols.of_batch(simd, indices);
+        }
+    });
+}
+
+/// What the symbols of one row have in common.
+struct Symbols {
     p: Prime,
     rounded_p: f64,
     /// The index i stands for n = `first` + i·2^`shift`. That is N, or N/4 if N is even, which has
@@ -34,7 +52,7 @@ pub(in crate::sieve) struct Symbols {
 }
 
 impl Symbols {
-    pub fn new(p: Prime, row: Row) -> Self {
+    fn new(p: Prime, row: Row) -> Self {
         let twos = if row.residue == 0 { 2 } else { 0 };
         Self {
             p,
@@ -45,9 +63,8 @@ impl Symbols {
         }
     }
 
-    /// Bit i is set if the N at `indices[i]` of the row has (−N/p) = −1.
     #[inline(always)]
-    pub fn nonresidues<S: Simd>(&self, simd: S, indices: &[u16; SYMBOL_LANES]) -> u64 {
+    fn of_batch<S: Simd>(&self, simd: S, indices: &Batch) -> u64 {
         let zero = Ints::splat(simd, 0);
         let mut vectors = [Euclid::new(zero, zero, zero); VECTORS];
         let mut steps = 1;
@@ -122,7 +139,7 @@ impl Symbols {
     }
 
     #[cold]
-    fn one_at_a_time(&self, indices: &[u16; SYMBOL_LANES]) -> u64 {
+    fn one_at_a_time(&self, indices: &Batch) -> u64 {
         let mut mask = 0;
         for (lane, &index) in indices.iter().enumerate() {
             let n = self.first + (u64::from(index) << self.shift);

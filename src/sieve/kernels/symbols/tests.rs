@@ -1,7 +1,5 @@
 //! Tests of the symbols on every instruction set, against the Jacobi symbol of `num_modular`.
 
-use fearless_simd::dispatch;
-
 use super::*;
 use crate::{
     arith::{prime_at_most, primes_up_to},
@@ -10,16 +8,16 @@ use crate::{
 
 const LARGEST_N: u64 = (1 << 42) - 1;
 
-fn assert_symbols(p: Prime, row: Row, indices: [u16; SYMBOL_LANES]) {
+fn assert_symbols(p: Prime, row: Row, indices: Batch) {
     let mut expected = 0;
     for (lane, &index) in indices.iter().enumerate() {
         let n = row.n(index.into());
         expected |= u64::from(legendre(-(n as i64), p) == -1) << lane;
     }
-    let symbols = Symbols::new(p, row);
     for set in InstructionSet::available() {
-        let found = dispatch!(set.level(), simd => symbols.nonresidues(simd, &indices));
-        assert_eq!(found, expected, "{set}, p = {p}, {row:?}");
+        let mut found = Vec::new();
+        nonresidues(set.level(), p, row, &[indices], &mut found);
+        assert_eq!(found, [expected], "{set}, p = {p}, {row:?}");
     }
 }
 
@@ -37,7 +35,7 @@ fn assert_symbols_up_to(p: Prime, n: u64) {
         };
         let neighbours = std::array::from_fn(|lane| (lane % row.len) as u16);
         assert_symbols(p, row, neighbours);
-        assert_symbols(p, row, [len as u16 - 1; SYMBOL_LANES]);
+        assert_symbols(p, row, [len as u16 - 1; BATCH_LEN]);
     }
 }
 
