@@ -72,20 +72,23 @@ impl<S: Simd> Euclid<S> {
         (self.c, self.d) = (self.d, low_product(q, self.d) - self.c);
     }
 
-    /// The lanes that have reached the remainder 0. Further steps only move it between b and a.
+    /// The lanes that need at most one more step. Those that need none go on with any quotient,
+    /// which only moves their remainder 0 between b and a.
     #[inline(always)]
-    pub fn finished(&self) -> mask32x16<S> {
-        self.a.simd_eq(0) | self.b.simd_eq(0)
+    pub fn nearly_finished(&self) -> mask32x16<S> {
+        self.b.abs().simd_lt(2)
     }
 
-    /// A set bit for each lane with (−n/p) = −1. All must be finished after this many `steps`.
+    /// A set bit for each lane with (−n/p) = −1. All must be nearly finished after these `steps`.
     #[inline(always)]
-    pub fn nonresidues(&self, p: u128, steps: u32) -> u64 {
-        let Self { a, b, c, d, .. } = *self;
+    pub fn nonresidues(mut self, p: u128, steps: u32) -> u64 {
+        self.step_with(self.a * self.b);
+        let steps = steps as i32 + 1;
+        let Self { a, b, c, d, .. } = self;
         let p = p as i32 & 7;
         // The sign changed 2·falls times, less one if a is now negative.
         let changes = (self.falls >> 30 & 2) + (a >> 31);
-        let phi = self.quotient_sum - 3 * steps as i32 + changes * 6;
+        let phi = self.quotient_sum - 3 * steps + changes * 6;
         // The terms in b are for a lane with a = 0. They stand for one more step, with q = 0.
         let sum = self.n + low_product(a, c) + low_product(b, d) + 1;
         let of_n = low_product(sum, Ints::splat(a.token(), p)) + phi - b * 3 - 1;

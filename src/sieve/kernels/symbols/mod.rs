@@ -105,7 +105,7 @@ impl Symbols {
             finished = mask32x16::splat(simd, true);
             for vector in &mut vectors {
                 vector.step();
-                finished &= vector.finished();
+                finished &= vector.nearly_finished();
             }
             steps += 1;
         }
