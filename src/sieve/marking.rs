@@ -6,7 +6,7 @@ use num_integer::Roots;
 use super::{
     Detail, Sieve,
     cell::Cell,
-    marks::{Mark, Pattern},
+    marks::{Mark, Pattern, RUN_LEN},
     row::Row,
 };
 
@@ -27,29 +27,37 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
         up_to(&marks.good_powers, row.last()),
         up_to(bad_powers, row.last()),
     ];
-    let by_genus_type: [Cell; 32] = std::array::from_fn(|i| match row.genus_type(i) {
+    let by_genus_type: [Cell; RUN_LEN] = std::array::from_fn(|i| match row.genus_type(i) {
         genus_type if genus_type.can_split(sieve.p) => {
             Cell::generators(genus_type.extra_generators())
         }
         _ => Cell::CANNOT_SPLIT,
     });
-    // One spare cell takes the marks that fall past the end.
-    cells.resize(row.len + 1, Cell::default());
+    let mut readers: Vec<_> = marks
+        .patterns
+        .iter()
+        .map(|pattern| PatternReader::new(pattern, row))
+        .collect();
+    // The cells go on to the end of a run, and one more takes the marks that fall past the end.
+    cells.resize(row.len.next_multiple_of(RUN_LEN) + 1, Cell::default());
     dispatch!(sieve.instructions.level(), _ => {
-        for (index, block) in cells[..row.len].chunks_mut(BLOCK_LEN).enumerate() {
-            let part = row.part(index * BLOCK_LEN, block.len());
-            let (whole, rest) = block.as_chunks_mut();
-            whole.fill(by_genus_type);
-            rest.copy_from_slice(&by_genus_type[..rest.len()]);
-            for pattern in &marks.patterns {
-                add_pattern(pattern, part, block);
+        for first in (0..row.len).step_by(BLOCK_LEN) {
+            let block = row.part(first, BLOCK_LEN.min(row.len - first));
+            let cells = &mut cells[first..];
+            for run in &mut cells.as_chunks_mut().0[..block.len.div_ceil(RUN_LEN)] {
+                let mut sum = by_genus_type;
+                for reader in &mut readers {
+                    reader.add_next_run(&mut sum);
+                }
+                *run = sum;
             }
+            // The cell past this block is the first of the next, which is then written afresh.
             for list in &lists {
-                add_frequent(list.frequent, part, block);
+                add_marks(list.frequent, block, cells);
             }
         }
         for list in &lists {
-            add_rare(list.rare, row, cells);
+            add_marks(list.rare, row, cells);
         }
     });
     cells.truncate(row.len);
@@ -69,34 +77,37 @@ fn up_to(marks: &[Mark], limit: u64) -> ByFrequency<'_> {
     ByFrequency { frequent, rare }
 }
 
-#[inline(always)]
-fn add_pattern(pattern: &Pattern, row: Row, mut cells: &mut [Cell]) {
-    let mut source =
-        &pattern.cells[pattern.period.modulus as usize - pattern.period.first_multiple(row)..];
-    while !cells.is_empty() {
-        let (run, rest) = cells.split_at_mut(source.len().min(cells.len()));
-        for (cell, &mark) in run.iter_mut().zip(source) {
+/// A pattern, with the place in its period that a row has reached.
+struct PatternReader<'a> {
+    cells: &'a [Cell],
+    period: usize,
+    place: usize,
+}
+
+impl<'a> PatternReader<'a> {
+    fn new(pattern: &'a Pattern, row: Row) -> Self {
+        let period = pattern.period.modulus as usize;
+        Self {
+            cells: &pattern.cells,
+            period,
+            place: period - pattern.period.first_multiple(row),
+        }
+    }
+
+    #[inline(always)]
+    fn add_next_run(&mut self, run: &mut [Cell; RUN_LEN]) {
+        for (cell, &mark) in run.iter_mut().zip(&self.cells[self.place..][..RUN_LEN]) {
             cell.add(mark);
         }
-        (cells, source) = (rest, &pattern.cells);
+        let next = self.place + RUN_LEN;
+        self.place = next.min(next.wrapping_sub(self.period));
     }
 }
 
-#[inline(always)]
-fn add_frequent(marks: &[Mark], row: Row, cells: &mut [Cell]) {
-    for &Mark { stride, cell } in marks {
-        let mut i = stride.first_multiple(row);
-        while i < cells.len() {
-            cells[i].add(cell);
-            i += stride.modulus as usize;
-        }
-    }
-}
-
-/// A rare mark lands ⌊len/modulus⌋ times or once more. Making the last one unconditionally, on the
+/// A mark lands ⌊len/modulus⌋ times or once more. Making the last one unconditionally, on the
 /// spare cell if it misses, leaves no branch to mispredict.
 #[inline(always)]
-fn add_rare(marks: &[Mark], row: Row, cells: &mut [Cell]) {
+fn add_marks(marks: &[Mark], row: Row, cells: &mut [Cell]) {
     for &Mark { stride, cell } in marks {
         let modulus = stride.modulus as usize;
         let mut i = stride.first_multiple(row);

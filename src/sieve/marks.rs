@@ -23,9 +23,14 @@ pub(super) struct Mark {
     pub cell: Cell,
 }
 
-/// The sum of several marks over a whole number of their common periods.
+/// Patterns are added this many cells at a time, which fill the registers of AVX2 by half.
+pub(super) const RUN_LEN: usize = 128;
+
+/// The sum of several marks.
 pub(super) struct Pattern {
+    /// An odd common multiple of their moduli, of at least `RUN_LEN`.
     pub period: Stride,
+    /// One period and `RUN_LEN` cells more, so that a run may begin anywhere in the period.
     pub cells: Vec<Cell>,
 }
 
@@ -37,8 +42,11 @@ pub(super) struct Marks {
     pub good_powers: Vec<Mark>,
     pub good_primes: Vec<u64>,
     bad_in_patterns: Vec<u64>,
+    /// The patterns have every prime power below this.
+    pattern_limit: u64,
     last: u64,
-    /// The higher powers of bad primes, which only a count of all outcomes needs.
+    /// The higher powers of bad primes that no pattern covers. Only a count of all outcomes needs
+    /// them.
     bad_powers: OnceLock<Vec<Mark>>,
 }
 
@@ -62,36 +70,40 @@ impl Marks {
             .collect();
         let good_primes: Vec<u64> = moduli(&primes, PrimeKind::Good).collect();
         let mut good_powers = higher_powers(good_primes.iter().copied(), PrimeKind::Good, last);
-        let limit = if last >= PATTERNS_PAY_FROM {
+        let pattern_limit = if last >= PATTERNS_PAY_FROM {
             PATTERN_MODULUS_LIMIT
         } else {
             0
         };
-        let is_frequent = |mark: &mut Mark| mark.stride.modulus < limit;
-        let frequent: Vec<Mark> = primes
-            .extract_if(.., is_frequent)
-            .chain(good_powers.extract_if(.., is_frequent))
-            .collect();
-        let bad_in_patterns = moduli(&frequent, PrimeKind::Bad).collect();
+        let is_frequent = |mark: &mut Mark| mark.stride.modulus < pattern_limit;
+        let mut frequent: Vec<Mark> = primes.extract_if(.., is_frequent).collect();
+        let bad_in_patterns: Vec<u64> = moduli(&frequent, PrimeKind::Bad).collect();
+        frequent.extend(good_powers.extract_if(.., is_frequent));
+        frequent.extend(higher_powers(
+            bad_in_patterns.iter().copied(),
+            PrimeKind::Bad,
+            pattern_limit.saturating_sub(1),
+        ));
         Self {
             patterns: patterns(frequent),
             primes,
             good_powers,
             good_primes,
             bad_in_patterns,
+            pattern_limit,
             last,
             bad_powers: OnceLock::new(),
         }
     }
 
     pub fn bad_powers(&self) -> &[Mark] {
-        let bad_primes = self
-            .bad_in_patterns
-            .iter()
-            .copied()
-            .chain(moduli(&self.primes, PrimeKind::Bad));
-        self.bad_powers
-            .get_or_init(|| higher_powers(bad_primes, PrimeKind::Bad, self.last))
+        self.bad_powers.get_or_init(|| {
+            let in_patterns = self.bad_in_patterns.iter().copied();
+            let bad_primes = in_patterns.chain(moduli(&self.primes, PrimeKind::Bad));
+            let mut powers = higher_powers(bad_primes, PrimeKind::Bad, self.last);
+            powers.retain(|mark| mark.stride.modulus >= self.pattern_limit);
+            powers
+        })
     }
 }
 
@@ -152,7 +164,9 @@ fn patterns(marks: Vec<Mark>) -> Vec<Pattern> {
     }
     let mut patterns = Vec::new();
     for Group { period, marks } in groups {
-        let mut cells = vec![Cell::default(); 2048u64.next_multiple_of(period) as usize];
+        // A stride must be odd.
+        let period = period * ((RUN_LEN as u64).div_ceil(period) | 1);
+        let mut cells = vec![Cell::default(); period as usize + RUN_LEN];
         for mark in marks {
             for cell in cells.iter_mut().step_by(mark.stride.modulus as usize) {
                 cell.add(mark.cell);
