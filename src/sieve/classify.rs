@@ -116,14 +116,16 @@ impl Classifier {
         for (batch, &(mut mask)) in self.candidates.batches().iter().zip(&self.nonresidues) {
             for slot in slots.by_ref().take(mask.count_ones() as usize) {
                 let i = usize::from(batch[mask.trailing_zeros() as usize % 64]);
-                let mu = piece.cells[i].mu(piece.row.n(i));
-                counts.split_by_mu[i % CLASSES][mu as usize % 16] += 1;
                 *slot = Split {
                     index: (piece.offset + i) as u32,
-                    mu,
+                    mu: piece.cells[i].mu(piece.row.n(i)),
                 };
                 mask &= mask - 1;
             }
+        }
+        // In the loop above, each count would have to wait for the μ before it.
+        for split in &self.split[known..] {
+            counts.split_by_mu[split.index as usize % CLASSES][split.mu as usize % 16] += 1;
         }
     }
 
