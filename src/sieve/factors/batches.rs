@@ -70,7 +70,6 @@ pub(super) struct SievingPrimes {
     batch: Batch,
     /// √(−4p) modulo each prime power.
     root: Lanes,
-    totient: Lanes,
 }
 
 impl Default for SievingPrimes {
@@ -78,17 +77,15 @@ impl Default for SievingPrimes {
         Self {
             batch: Batch::default(),
             root: [1; LANES],
-            totient: [1; LANES],
         }
     }
 }
 
 impl SievingPrimes {
     #[inline(always)]
-    pub fn push(&mut self, term: Term, root: u64, totient: u64) {
+    pub fn push(&mut self, term: Term, root: u64) {
         let lane = self.batch.push(term);
         self.root[lane] = root;
-        self.totient[lane] = totient;
     }
 
     #[inline(always)]
@@ -98,18 +95,8 @@ impl SievingPrimes {
 
     /// Works out the waiting terms into their slots of `terms`.
     pub fn flush(&mut self, sieve: &Sieve, terms: &mut [u64]) {
-        let Self {
-            batch,
-            root,
-            totient,
-        } = self;
-        let quotients = quotients(
-            sieve.instructions,
-            root,
-            &batch.cofactor,
-            &batch.modulus,
-            totient,
-        );
+        let Self { batch, root } = self;
+        let quotients = quotients(sieve.instructions, root, &batch.cofactor, &batch.modulus);
         for (lane, quotient) in quotients.into_iter().enumerate().take(batch.len) {
             terms[batch.slot[lane] as usize] = batch.cofactor[lane] * quotient;
         }

@@ -178,14 +178,12 @@ impl Terms {
         // The inverse of q modulo 2^64 divides a multiple of q exactly.
         let over_q = |n: u64| n.wrapping_mul(prime.inverse);
         let mut cofactor = over_q(row.n(cell));
-        let mut totient = q - 1;
         let mut power = q;
         let mut exponent = 1;
         remainder.unfactored = over_q(remainder.unfactored);
         while prime.stride.is_quotient(over_q(cofactor)) {
             cofactor = over_q(cofactor);
             remainder.unfactored = over_q(remainder.unfactored);
-            totient *= q;
             power *= q;
             exponent += 1;
         }
@@ -197,7 +195,7 @@ impl Terms {
         remainder.factored *= power;
         remainder.next_slot += 1;
         self.sieving_primes
-            .push(term, roots.odd(prime, exponent, power), totient);
+            .push(term, roots.odd(prime, exponent, power));
         if self.sieving_primes.is_full() {
             self.sieving_primes.flush(sieve, &mut self.terms);
         }

@@ -1,4 +1,4 @@
-//! Modular quotients and square roots in lanes, each by powering so that no lane branches.
+//! Modular quotients and square roots in lanes, by methods in which no lane branches.
 
 use fearless_simd::{Simd, dispatch};
 
@@ -32,17 +32,16 @@ impl RootFormula {
     }
 }
 
-/// `dividend`/`divisor` mod `modulus`, where `totient` is φ(modulus) and the dividend is reduced.
+/// `dividend`/`divisor` mod `modulus`.
 pub(in crate::sieve) fn quotients(
     set: InstructionSet,
     dividend: &Lanes,
     divisor: &Lanes,
     modulus: &Lanes,
-    totient: &Lanes,
 ) -> Lanes {
     dispatch!(set.level(), simd => {
         let rings = Rings::new(simd, modulus);
-        let inverse = rings.power(&rings.enter(divisor), &totient.map(|totient| totient - 1));
+        let inverse = rings.inverse(&rings.enter(divisor));
         rings.leave(&rings.mul(&rings.enter(dividend), &inverse))
     })
 }
@@ -63,7 +62,7 @@ pub(in crate::sieve) fn root_quotients(
     })
 }
 
-/// With a = −4p and u = a·divisor², the wanted number is a/√u.
+/// With a = −4p and u = a·divisor², the wanted number is a/√u. One power gives 1/√u.
 #[inline(always)]
 fn root_quotients_in(
     rings: &Rings<impl Simd>,
@@ -89,12 +88,11 @@ fn root_quotients_in(
             )
         }
         RootFormula::Mueller => {
-            // With w = u·k², V_((q−1)/4) for the trace w − 2 is ±√w whenever w − 4 is no square.
+            // With w = a·k², V_((q−1)/4) for the trace w − 2 is ±√w whenever w − 4 is no square.
             let k = rings.enter(attempt);
-            let w = rings.mul(&u, &rings.mul(&k, &k));
+            let w = rings.mul(&a, &rings.mul(&k, &k));
             let root = rings.lucas(&rings.sub(&w, &rings.small(2)), &q.map(|q| q / 4));
-            let inverse = rings.power(&root, &q.map(|q| q - 2));
-            let quotient = rings.mul(&rings.mul(&a, &k), &inverse);
+            let quotient = rings.mul(&root, &rings.inverse(&rings.mul(&k, &divisor)));
             rings.where_equal(&rings.mul(&root, &root), &w, &quotient)
         }
     };

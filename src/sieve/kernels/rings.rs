@@ -4,7 +4,7 @@
 //! double, because the fused multiply-add is the widest exact multiplier that AVX2 and NEON have.
 //! The only rounded number is the quotient in a product, and any integer will do for that.
 
-use fearless_simd::{f64x8, prelude::*, u64x8};
+use fearless_simd::{f64x8, mask64x8, prelude::*, u64x8};
 
 use super::doubles::{UNITS, to_double, to_integer};
 
@@ -119,6 +119,27 @@ impl<S: Simd> Rings<S> {
                 to_double(to_integer(a) * to_integer(b) - to_integer(q) * to_integer(n))
             }
         })
+    }
+
+    /// 1/x, by Euclid's algorithm with nearest quotients. It is 0 where x is.
+    #[inline(always)]
+    pub fn inverse(&self, x: &Residues<S>) -> Residues<S> {
+        let zero = f64x8::splat(self.simd, 0.0);
+        // The remainders a and b are c·x and d·x. No product below is larger than 2n.
+        let (mut a, mut b) = (self.n, *x);
+        let (mut c, mut d) = (self.small(0), self.small(1));
+        let mut finished = mask64x8::splat(self.simd, false);
+        while !finished.all_true() {
+            finished = mask64x8::splat(self.simd, true);
+            for k in 0..VECTORS {
+                let q = b[k].simd_eq(0.0).select(zero, a[k] / b[k] + UNITS - UNITS);
+                (a[k], b[k]) = (b[k], q.mul_sub(b[k], a[k]));
+                (c[k], d[k]) = (d[k], q.mul_sub(d[k], c[k]));
+                finished &= (a[k] * b[k]).simd_eq(0.0);
+            }
+        }
+        // One remainder is 0, and the other ±1.
+        vectors!(self.simd, |k| a[k] * c[k] + b[k] * d[k])
     }
 
     /// `x` in the lanes where a ≡ b, and 0 in the others.
