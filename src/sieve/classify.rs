@@ -8,7 +8,7 @@ use fearless_simd::{Simd, dispatch};
 use super::{
     Sieve,
     cell::{Cell, Test},
-    kernels::{Positions, exceeding, low_bits, nonresidues},
+    kernels::{Positions, exceeding, low_bits, nonresidues, trim},
     row::Row,
 };
 use crate::{
@@ -21,6 +21,7 @@ const PIECE_LEN: usize = 1 << 13;
 
 /// A mask has one bit for each cell of a chunk.
 const CHUNK_LEN: usize = 64;
+type Chunk = [Cell; CHUNK_LEN];
 
 /// The genus type of a cell depends on its index modulo this, its class.
 const CLASSES: usize = 8;
@@ -44,7 +45,8 @@ struct Counts {
 struct Piece<'a> {
     p: Prime,
     row: Row,
-    cells: &'a [Cell],
+    /// Its cells. Those that fill up the last chunk mean nothing.
+    chunks: &'a [Chunk],
     /// The index of its first cell in the whole row.
     offset: usize,
 }
@@ -74,15 +76,15 @@ impl Classifier {
         let signs = tally.inert.map(|_| Signs::of(sieve.p, row));
         let mut counts = Counts::default();
         self.split.clear();
-        for (number, cells) in cells.chunks(PIECE_LEN).enumerate() {
-            let offset = number * PIECE_LEN;
+        for offset in (0..row.len).step_by(PIECE_LEN) {
+            let len = PIECE_LEN.min(row.len - offset);
             let piece = Piece {
                 p: sieve.p,
-                row: row.part(offset, cells.len()),
-                cells,
+                row: row.part(offset, len),
+                chunks: &cells[offset..].as_chunks().0[..len.div_ceil(CHUNK_LEN)],
                 offset,
             };
-            self.masks.resize(cells.len().div_ceil(CHUNK_LEN), 0);
+            self.masks.resize(piece.chunks.len(), 0);
             dispatch!(level, simd => self.find_split(simd, piece, &mut counts));
             if let Some(signs) = signs {
                 dispatch!(level, simd => self.count_inert(simd, piece, signs, &mut counts));
@@ -105,8 +107,8 @@ impl Classifier {
     /// Takes a symbol for each cell that the sieve has not ruled out.
     #[inline(always)]
     fn find_split<S: Simd>(&mut self, simd: S, piece: Piece, counts: &mut Counts) {
-        for (mask, chunk) in self.masks.iter_mut().zip(piece.cells.chunks(CHUNK_LEN)) {
-            *mask = !mask_of(simd, chunk, Test::RULED_OUT) & low_bits(chunk.len());
+        for (mask, chunk) in self.masks.iter_mut().zip(piece.chunks) {
+            *mask = !mask_of(simd, chunk, Test::RULED_OUT);
         }
         self.take_symbols(simd, piece);
         let known = self.split.len();
@@ -118,7 +120,7 @@ impl Classifier {
                 let i = usize::from(batch[mask.trailing_zeros() as usize % 64]);
                 *slot = Split {
                     index: (piece.offset + i) as u32,
-                    mu: piece.cells[i].mu(piece.row.n(i)),
+                    mu: piece.chunks.as_flattened()[i].mu(piece.row.n(i)),
                 };
                 mask &= mask - 1;
             }
@@ -134,29 +136,41 @@ impl Classifier {
     #[inline(always)]
     fn count_inert<S: Simd>(&mut self, simd: S, piece: Piece, signs: Signs, counts: &mut Counts) {
         let fully_seen = Test::fully_seen(piece.row.last().ilog2() + 1);
-        for (mask, chunk) in self.masks.iter_mut().zip(piece.cells.chunks(CHUNK_LEN)) {
-            let ruled_out = mask_of(simd, chunk, Test::RULED_OUT);
+        let mut inert = counts.inert;
+        for (number, (mask, chunk)) in self.masks.iter_mut().zip(piece.chunks).enumerate() {
+            let in_row = low_bits(piece.row.len - number * CHUNK_LEN);
+            let ruled_out = mask_of(simd, chunk, Test::RULED_OUT) & in_row;
             let known = signs.known & mask_of(simd, chunk, fully_seen);
             let negative = signs.negative ^ mask_of(simd, chunk, Test::ODD_BAD_COUNT);
-            for (class, count) in counts.inert.iter_mut().enumerate() {
+            for (class, count) in inert.iter_mut().enumerate() {
                 let in_class = 0x0101_0101_0101_0101 << class;
                 *count += u64::from((ruled_out & known & negative & in_class).count_ones());
             }
             *mask = ruled_out & !known;
         }
         self.take_symbols(simd, piece);
-        for (batch, &(mut uncounted)) in self.candidates.batches().iter().zip(&self.nonresidues) {
-            for (class, count) in (0..).zip(&mut counts.inert) {
-                let in_later_class = exceeding(simd, batch, CLASSES as u16 - 1, class);
-                *count += u64::from((uncounted & !in_later_class).count_ones());
-                uncounted &= in_later_class;
+        for (batch, &mask) in self.candidates.batches().iter().zip(&self.nonresidues) {
+            // The three bits of an index's class pick it out.
+            let bits = [
+                exceeding(simd, batch, 1, 0),
+                exceeding(simd, batch, 2, 0),
+                exceeding(simd, batch, 4, 0),
+            ];
+            for (class, count) in inert.iter_mut().enumerate() {
+                let mut in_class = mask;
+                for (place, bit) in bits.into_iter().enumerate() {
+                    in_class &= if class >> place & 1 == 1 { bit } else { !bit };
+                }
+                *count += u64::from(in_class.count_ones());
             }
         }
+        counts.inert = inert;
     }
 
     /// Lists the cells in `masks` as the candidates, and finds the nonresidues among them.
     #[inline(always)]
     fn take_symbols<S: Simd>(&mut self, simd: S, piece: Piece) {
+        trim(&mut self.masks, piece.row.len);
         self.candidates.fill(simd, &self.masks);
         let batches = self.candidates.batches();
         nonresidues(
@@ -166,7 +180,7 @@ impl Classifier {
             batches,
             &mut self.nonresidues,
         );
-        self.candidates.trim(&mut self.nonresidues);
+        trim(&mut self.nonresidues, self.candidates.len());
     }
 }
 
@@ -196,18 +210,8 @@ impl Signs {
     }
 }
 
-/// Bit i is set if this chunk has a cell i, and it passes `test`.
+/// Bit i is set if cell i of this chunk passes `test`.
 #[inline(always)]
-fn mask_of<S: Simd>(simd: S, chunk: &[Cell], test: Test) -> u64 {
-    let mut words = [0; CHUNK_LEN];
-    // A known length compiles to straight vector code.
-    match chunk.first_chunk::<CHUNK_LEN>() {
-        Some(whole) => words = whole.map(Cell::bits),
-        None => {
-            for (word, cell) in words.iter_mut().zip(chunk) {
-                *word = cell.bits();
-            }
-        }
-    }
-    exceeding(simd, &words, test.field, test.above)
+fn mask_of<S: Simd>(simd: S, chunk: &Chunk, test: Test) -> u64 {
+    exceeding(simd, &chunk.map(Cell::bits), test.field, test.above)
 }

@@ -14,7 +14,8 @@ use super::{
 const BLOCK_LEN: usize = 1 << 14;
 const FREQUENT_MODULUS_LIMIT: u64 = 1 << 10;
 
-/// Fills `cells` with one cell for each N of `row`.
+/// Fills `cells` with one cell for each N of `row`. Further cells, which mean nothing, complete the
+/// last run.
 pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell>) {
     let marks = &sieve.marks;
     let bad_powers = if detail == Detail::AllOutcomes {
@@ -38,7 +39,7 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
         .iter()
         .map(|pattern| PatternReader::new(pattern, row))
         .collect();
-    // The cells go on to the end of a run, and one more takes the marks that fall past the end.
+    // One spare cell takes the marks that fall past the end.
     cells.resize(row.len.next_multiple_of(RUN_LEN) + 1, Cell::default());
     dispatch!(sieve.instructions.level(), _ => {
         for first in (0..row.len).step_by(BLOCK_LEN) {
@@ -60,7 +61,6 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
             add_marks(list.rare, row, cells);
         }
     });
-    cells.truncate(row.len);
 }
 
 /// A list of marks, cut in two at `FREQUENT_MODULUS_LIMIT`.

@@ -1,6 +1,6 @@
 //! From 64 words to a mask with one bit for each, and from masks to a list of positions.
 
-use fearless_simd::{prelude::*, u16x8, u16x32};
+use fearless_simd::{mask16x32, prelude::*, u16x8, u16x32};
 
 /// A batch has one word for each bit of a mask.
 pub(super) const BATCH_LEN: usize = 64;
@@ -50,13 +50,25 @@ impl Positions {
         }
         let positions = &mut self.positions[..];
         let mut len = 0;
-        let mut first = u16x8::splat(simd, 0);
-        for mask in masks {
-            for byte in mask.to_le_bytes() {
-                let eight = u16x8::load_array(simd, SET_BITS[usize::from(byte)]) + first;
-                eight.store_slice(&mut positions[len..][..8]);
-                len += byte.count_ones() as usize;
-                first += 8;
+        if compresses_natively(simd) {
+            let mut indices = u16x32::from_fn(simd, |lane| lane as u16);
+            for &mask in masks {
+                for half in [mask as u32, (mask >> 32) as u32] {
+                    let kept = indices.compress(mask16x32::from_bitmask(simd, half.into()));
+                    kept.store_slice(&mut positions[len..][..32]);
+                    len += half.count_ones() as usize;
+                    indices += 32;
+                }
+            }
+        } else {
+            let mut first = u16x8::splat(simd, 0);
+            for mask in masks {
+                for byte in mask.to_le_bytes() {
+                    let eight = u16x8::load_array(simd, SET_BITS[usize::from(byte)]) + first;
+                    eight.store_slice(&mut positions[len..][..8]);
+                    len += byte.count_ones() as usize;
+                    first += 8;
+                }
             }
         }
         positions[len..][..BATCH_LEN].fill(0);
@@ -68,11 +80,21 @@ impl Positions {
         &self.positions.as_chunks().0[..self.len.div_ceil(BATCH_LEN)]
     }
 
-    /// Clears the bits of those zeros in `masks`, which has one mask for each batch.
-    pub fn trim(&self, masks: &mut [u64]) {
-        if let Some(last) = masks.get_mut(self.len / BATCH_LEN) {
-            *last &= low_bits(self.len % BATCH_LEN);
-        }
+    pub fn len(&self) -> usize {
+        self.len
+    }
+}
+
+/// Only AVX-512, with its 32 words in a vector, has an instruction for that.
+#[inline(always)]
+fn compresses_natively<S: Simd>(_: S) -> bool {
+    S::u16s::LEN == 32
+}
+
+/// Clears all but the first `count` bits of `masks`, of which only the last may have more.
+pub(in crate::sieve) fn trim(masks: &mut [u64], count: usize) {
+    if let Some(last) = masks.get_mut(count / 64) {
+        *last &= low_bits(count % 64);
     }
 }
 
@@ -114,7 +136,7 @@ mod tests {
                     positions.fill(simd, &masks);
                 });
                 let mut used = vec![u64::MAX; positions.batches().len()];
-                positions.trim(&mut used);
+                trim(&mut used, positions.len());
                 let mut found = Vec::new();
                 for (batch, used) in positions.batches().iter().zip(used) {
                     for (lane, &position) in batch.iter().enumerate() {

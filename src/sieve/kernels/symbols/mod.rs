@@ -94,7 +94,7 @@ impl Symbols {
             }
         }
         // Asking whether to stop takes time too, and the slowest lane nearly always needs these.
-        while steps < self.bits * 2 / 5 + 3 {
+        while steps < self.bits * 2 / 5 + 4 {
             for vector in &mut vectors {
                 vector.step();
             }
