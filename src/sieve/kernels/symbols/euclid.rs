@@ -29,6 +29,14 @@ const LOW_MASK: i32 = (1 << LOW_BITS) - 1;
 /// all but the rarest ratios.
 const BIAS: i32 = 1 << 12;
 
+/// A part of the algorithm, for remainders of one width.
+pub(super) trait Stage<S: Simd> {
+    fn step(&mut self);
+
+    /// The lanes that could go on to what follows. Further steps do them no harm.
+    fn done(&self) -> mask32x16<S>;
+}
+
 /// The state for remainders of up to `NARROW_BITS`.
 #[derive(Clone, Copy)]
 pub(super) struct Euclid<S: Simd> {
@@ -59,12 +67,6 @@ impl<S: Simd> Euclid<S> {
     }
 
     #[inline(always)]
-    pub fn step(&mut self) {
-        let ratio = biased_ratio(self.a.to_float(), self.b.to_float());
-        self.step_with(ratio.to_int::<Ints<S>>() - BIAS);
-    }
-
-    #[inline(always)]
     fn step_with(&mut self, q: Ints<S>) {
         self.quotient_sum += q;
         self.falls ^= !self.a & self.b;
@@ -72,14 +74,7 @@ impl<S: Simd> Euclid<S> {
         (self.c, self.d) = (self.d, low_product(q, self.d) - self.c);
     }
 
-    /// The lanes that need at most one more step. Those that need none go on with any quotient,
-    /// which only moves their remainder 0 between b and a.
-    #[inline(always)]
-    pub fn nearly_finished(&self) -> mask32x16<S> {
-        self.b.abs().simd_lt(2)
-    }
-
-    /// A set bit for each lane with (−n/p) = −1. All must be nearly finished after these `steps`.
+    /// A set bit for each lane with (−n/p) = −1. All must be done after these `steps`.
     #[inline(always)]
     pub fn nonresidues(mut self, p: u128, steps: u32) -> u64 {
         self.step_with(self.a * self.b);
@@ -94,6 +89,21 @@ impl<S: Simd> Euclid<S> {
         let of_n = low_product(sum, Ints::splat(a.token(), p)) + phi - b * 3 - 1;
         let of_minus_one = 2 * (p - 1);
         ((of_n + of_minus_one) & 4).simd_eq(4).to_bitmask()
+    }
+}
+
+impl<S: Simd> Stage<S> for Euclid<S> {
+    #[inline(always)]
+    fn step(&mut self) {
+        let ratio = biased_ratio(self.a.to_float(), self.b.to_float());
+        self.step_with(ratio.to_int::<Ints<S>>() - BIAS);
+    }
+
+    /// The lanes that need at most one more step. Those that need none go on with any quotient,
+    /// which only moves their remainder 0 between b and a.
+    #[inline(always)]
+    fn done(&self) -> mask32x16<S> {
+        self.b.abs().simd_lt(2)
     }
 }
 
@@ -121,8 +131,20 @@ impl<S: Simd> WideEuclid<S> {
         }
     }
 
+    /// The same state in single lanes. All must be done.
     #[inline(always)]
-    pub fn step(&mut self) {
+    pub fn narrowed(&self) -> Euclid<S> {
+        Euclid {
+            a: self.high.a << LOW_BITS | self.low_a,
+            b: self.high.b << LOW_BITS | self.low_b,
+            ..self.high
+        }
+    }
+}
+
+impl<S: Simd> Stage<S> for WideEuclid<S> {
+    #[inline(always)]
+    fn step(&mut self) {
         // The product of a larger quotient with a low part would not fit.
         const LIMIT: f32 = (1 << (NARROW_BITS - LOW_BITS)) as f32;
         let ratio = biased_ratio(
@@ -138,19 +160,9 @@ impl<S: Simd> WideEuclid<S> {
 
     /// The lanes in which both remainders have come down to `NARROW_BITS`.
     #[inline(always)]
-    pub fn fits(&self) -> mask32x16<S> {
+    fn done(&self) -> mask32x16<S> {
         const LIMIT: i32 = 1 << (NARROW_BITS - LOW_BITS);
         (self.high.a.abs() | self.high.b.abs()).simd_lt(LIMIT)
-    }
-
-    /// The same state in single lanes. It must fit in all.
-    #[inline(always)]
-    pub fn narrowed(&self) -> Euclid<S> {
-        Euclid {
-            a: self.high.a << LOW_BITS | self.low_a,
-            b: self.high.b << LOW_BITS | self.low_b,
-            ..self.high
-        }
     }
 }
 

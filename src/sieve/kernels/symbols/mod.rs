@@ -4,7 +4,7 @@ mod euclid;
 
 use fearless_simd::{Level, dispatch, mask32x16, prelude::*, u16x16, u64x8};
 
-use self::euclid::{Euclid, Ints, LOW_BITS, NARROW_BITS, WideEuclid};
+use self::euclid::{Euclid, Ints, LOW_BITS, NARROW_BITS, Stage, WideEuclid};
 use super::{
     doubles::{to_double, to_integer},
     masks::{BATCH_LEN, Batch},
@@ -17,9 +17,9 @@ use crate::{
 /// A step must wait for the one before it, so several vectors take turns.
 const VECTORS: usize = BATCH_LEN / 16;
 
-/// Only a huge quotient needs so many wide steps. About one batch in 10⁴ has one, and is left to
-/// the scalar symbol.
-const MAX_WIDE_STEPS: u32 = 64;
+/// Only a huge quotient of wide remainders needs so many steps. At most about one batch in 10⁴ has
+/// one, and is left to the scalar symbol.
+const MAX_STEPS: u32 = 64;
 
 /// Gives `masks` one mask for each batch of indices into `row`, with a set bit for each N that has
 /// (−N/p) = −1. The row must lie below both p and 2^42.
@@ -34,7 +34,9 @@ pub(in crate::sieve) fn nonresidues(
     masks.resize(batches.len(), 0);
     dispatch!(level, simd => {
         for (mask, indices) in masks.iter_mut().zip(batches) {
-            *mask = symbols.of_batch(simd, indices);
+            *mask = symbols
+                .in_lanes(simd, indices)
+                .unwrap_or_else(|| symbols.one_at_a_time(indices));
         }
     });
 }
@@ -63,8 +65,9 @@ impl Symbols {
         }
     }
 
+    /// The mask of one batch, unless that takes more than `MAX_STEPS`.
     #[inline(always)]
-    fn of_batch<S: Simd>(&self, simd: S, indices: &Batch) -> u64 {
+    fn in_lanes<S: Simd>(&self, simd: S, indices: &Batch) -> Option<u64> {
         let zero = Ints::splat(simd, 0);
         let mut vectors = [Euclid::new(zero, zero, zero); VECTORS];
         let mut steps = 1;
@@ -77,18 +80,7 @@ impl Symbols {
             for (vector, &indices) in wide.iter_mut().zip(indices.as_chunks().0) {
                 *vector = self.first_step(simd, indices).wide();
             }
-            let mut fit = mask32x16::splat(simd, false);
-            while !fit.all_true() {
-                if steps == MAX_WIDE_STEPS {
-                    return self.one_at_a_time(indices);
-                }
-                fit = mask32x16::splat(simd, true);
-                for vector in &mut wide {
-                    vector.step();
-                    fit &= vector.fits();
-                }
-                steps += 1;
-            }
+            steps = finish(simd, &mut wide, steps)?;
             for (vector, wide) in vectors.iter_mut().zip(&wide) {
                 *vector = wide.narrowed();
             }
@@ -100,20 +92,12 @@ impl Symbols {
             }
             steps += 1;
         }
-        let mut finished = mask32x16::splat(simd, false);
-        while !finished.all_true() {
-            finished = mask32x16::splat(simd, true);
-            for vector in &mut vectors {
-                vector.step();
-                finished &= vector.nearly_finished();
-            }
-            steps += 1;
-        }
+        steps = finish(simd, &mut vectors, steps)?;
         let mut mask = 0;
         for (number, vector) in vectors.iter().enumerate() {
             mask |= vector.nonresidues(self.p.get(), steps) << (16 * number);
         }
-        mask
+        Some(mask)
     }
 
     #[inline(always)]
@@ -147,6 +131,23 @@ impl Symbols {
         }
         mask
     }
+}
+
+/// Goes on from `steps` until every lane is done, and returns the new count of steps.
+#[inline(always)]
+fn finish<S: Simd>(simd: S, vectors: &mut [impl Stage<S>; VECTORS], mut steps: u32) -> Option<u32> {
+    while steps < MAX_STEPS {
+        let mut done = mask32x16::splat(simd, true);
+        for vector in vectors.iter_mut() {
+            vector.step();
+            done &= vector.done();
+        }
+        steps += 1;
+        if done.all_true() {
+            return Some(steps);
+        }
+    }
+    None
 }
 
 /// The step from (p, n) with the quotient q, in two halves. Only the last 50 bits of p and q count.

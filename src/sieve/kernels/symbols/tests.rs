@@ -3,7 +3,7 @@
 use super::*;
 use crate::{
     arith::{prime_at_most, primes_up_to},
-    sieve::kernels::InstructionSet,
+    sieve::kernels::{InstructionSet, masks::BATCH_LEN},
 };
 
 const LARGEST_N: u64 = (1 << 42) - 1;
@@ -109,5 +109,45 @@ fn huge_quotients_of_either_sign_at_the_second_and_third_step() {
                 assert_symbols_up_to(prime_with_remainder(remainder, n, 60), n);
             }
         }
+    }
+}
+
+/// The scalar symbol would hide lanes that never finish, and so would pass the tests above.
+#[test]
+fn only_a_huge_quotient_is_left_to_the_scalar_symbol() {
+    let finishes = |set: InstructionSet, p: Prime, last: u64| {
+        let row = Row {
+            start: last - 63,
+            len: 64,
+            residue: 0,
+        };
+        let indices = std::array::from_fn(|lane| lane as u16);
+        dispatch!(set.level(), simd => Symbols::new(p, row).in_lanes(simd, &indices)).is_some()
+    };
+    let mut random = fastrand::Rng::with_seed(5);
+    let (mut smaller, mut pell) = (1, 2);
+    while 2 * pell + smaller <= LARGEST_N {
+        (smaller, pell) = (pell, 2 * pell + smaller);
+    }
+    for set in InstructionSet::available() {
+        for bits in 7..=42 {
+            let n = random.u64(1 << (bits - 1)..1 << bits);
+            let p = prime_at_most(random.u128(1 << 80..1 << 81)).unwrap();
+            assert!(finishes(set, p, n), "{set}, {p}, {n}");
+            if bits <= NARROW_BITS {
+                assert!(
+                    finishes(set, prime_with_remainder(1, n, 60), n),
+                    "{set}, {n}"
+                );
+            }
+        }
+        assert!(
+            finishes(set, prime_with_remainder(smaller, pell, 81), pell),
+            "{set}"
+        );
+        assert!(
+            !finishes(set, prime_with_remainder(1, pell, 81), pell),
+            "{set}"
+        );
     }
 }
