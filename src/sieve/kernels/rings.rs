@@ -225,3 +225,74 @@ fn bit_length(values: &Lanes) -> u32 {
     let any = values.iter().fold(0, |any, value| any | value);
     u64::BITS - any.leading_zeros()
 }
+
+#[cfg(test)]
+mod tests {
+    use fearless_simd::dispatch;
+    use num_modular::{ModularCoreOps, ModularPow, ModularUnaryOps};
+
+    use super::*;
+    use crate::sieve::kernels::InstructionSet;
+
+    /// V_index as the trace of a power of α.
+    fn lucas(trace: u64, index: u64, n: u64) -> u64 {
+        // α^k = x·α + y, and α² = trace·α − 1.
+        let times = |(x, y): (u64, u64), (u, v): (u64, u64)| {
+            let xu = x.mulm(u, &n);
+            let linear = x.mulm(v, &n) + y.mulm(u, &n) + xu.mulm(trace, &n);
+            (linear % n, y.mulm(v, &n).subm(xu, &n))
+        };
+        let mut power = (0, 1);
+        for bit in (0..42).rev() {
+            power = times(power, power);
+            if index >> bit & 1 == 1 {
+                power = times(power, (1, 0));
+            }
+        }
+        (power.0.mulm(trace, &n) + 2 * power.1) % n
+    }
+
+    #[test]
+    fn equals_integer_arithmetic_at_every_size_and_on_the_largest_residues() {
+        let mut random = fastrand::Rng::with_seed(42);
+        for bits in (2..=42).cycle().take(410) {
+            let n: Lanes = std::array::from_fn(|lane| match lane % 2 {
+                0 => (1 << bits) - 1,
+                _ => random.u64(3..1 << bits) | 1,
+            });
+            let mut numbers = || -> Lanes {
+                n.map(|n| match random.u8(..4) {
+                    0 => n / 2 + random.u64(..2),
+                    1 => [0, 1, n - 1, (1 << 42) - 1][random.usize(..4)],
+                    _ => random.u64(..1 << 42),
+                })
+            };
+            let (x, y) = (numbers(), numbers());
+            let large = (1 << 84) - 1 - (random.u128(..1 << 84) >> random.u32(..84));
+            for set in InstructionSet::available() {
+                let [product, power, lucas_number, inverse, all] = dispatch!(set.level(), simd => {
+                    let rings = Rings::new(simd, &n);
+                    let residues = rings.enter(&x);
+                    [
+                        rings.leave(&rings.mul(&residues, &rings.enter(&y))),
+                        rings.leave(&rings.power(&residues, &y)),
+                        rings.leave(&rings.lucas(&residues, &y)),
+                        rings.leave(&rings.inverse(&residues)),
+                        rings.leave(&rings.enter_all(large)),
+                    ]
+                });
+                for lane in 0..LANES {
+                    let (x, y, n) = (x[lane] % n[lane], y[lane], n[lane]);
+                    let context = format!("{set}, x = {x}, y = {y}, n = {n}");
+                    assert_eq!(product[lane], x.mulm(y, &n), "{context}");
+                    assert_eq!(power[lane], x.powm(y, &n), "{context}");
+                    assert_eq!(lucas_number[lane], lucas(x, y, n), "{context}");
+                    assert_eq!(u128::from(all[lane]), large % u128::from(n), "{context}");
+                    if let Some(expected) = x.invm(&n) {
+                        assert_eq!(inverse[lane], expected, "{context}");
+                    }
+                }
+            }
+        }
+    }
+}
