@@ -112,6 +112,14 @@ fn add_marks(marks: &[Mark], row: Row, cells: &mut [Cell]) {
         let modulus = stride.modulus as usize;
         let mut i = stride.first_multiple(row);
         let mut covered = modulus;
+        // Four at a time spare most of the loop's own work.
+        while covered + 3 * modulus <= row.len {
+            for _ in 0..4 {
+                cells[i].add(cell);
+                i += modulus;
+            }
+            covered += 4 * modulus;
+        }
         while covered <= row.len {
             cells[i].add(cell);
             i += modulus;
