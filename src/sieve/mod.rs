@@ -71,7 +71,7 @@ impl Sieve {
 
     /// The width in |D| of a segment: enough to pay for one visit to every sieving prime.
     pub fn segment_width(&self) -> u64 {
-        4 * (16 * self.marks.primes.len() as u64).clamp(1 << 16, 1 << 19)
+        4 * (8 * self.marks.primes.len() as u64).clamp(1 << 16, 1 << 19)
     }
 
     /// The totals of `span`, which must lie within the bound.
