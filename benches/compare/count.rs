@@ -1,16 +1,16 @@
 //! The times of the count. Every expected h is from PARI/GP.
 
-use std::{num::NonZeroUsize, process::Command, time::Instant};
+use std::{process::Command, time::Instant};
 
-use classwatch::{EventKind, Prime, RunOptions};
-use num_integer::Roots;
+use classwatch::Prime;
 use portable_pty::{CommandBuilder, PtySize};
 
 use crate::{
     Rows,
+    instructions::{Instructions, VARIABLE},
     programs::{BINARY, LARGEST, SCRATCH, build_flint, classwatch, gp},
     screen::Screen,
-    timing::{best_times, compare, ratio, row, table, time, timed},
+    timing::{Contender, best_of_each, best_times, compare, ratio, row, table, time, timed},
 };
 
 /// A prime with its class number.
@@ -29,15 +29,21 @@ impl Known {
         timed(&mut classwatch(&["compute", self.p], threads), self.h)
     }
 
+    fn compute_on(self, instructions: Instructions, threads: usize) -> Option<f64> {
+        let mut command = classwatch(&["compute", self.p], threads);
+        timed(command.env(VARIABLE, instructions.name), self.h)
+    }
+
     fn compute_with(self, algorithm: &str, threads: usize) -> Option<f64> {
         let arguments = ["compute", self.p, "--algorithm", algorithm];
         timed(&mut classwatch(&arguments, threads), self.h)
     }
 
     /// From the dashboard's start to its exit, quitting as soon as it shows the result.
-    fn dashboard(self) -> Option<f64> {
+    fn dashboard(self, instructions: Instructions) -> Option<f64> {
         let mut command = CommandBuilder::new(BINARY);
         command.args([self.p, "--threads", "2", "--no-checkpoint"]);
+        command.env(VARIABLE, instructions.name);
         let start = Instant::now();
         let mut screen = Screen::open(command, PtySize::default())?;
         screen.wait_for("finished");
@@ -50,7 +56,16 @@ impl Known {
 
 /// The time to expect on two threads, with a screen and without.
 pub fn by_size(rows: Rows) {
-    table(&["p", "dashboard", "`compute`", "ratio"]);
+    let sets = Instructions::fastest();
+    let mut headings = vec!["p".to_string()];
+    for Instructions { title, .. } in &sets {
+        headings.extend([
+            format!("{title}: dashboard"),
+            "`compute`".into(),
+            "ratio".into(),
+        ]);
+    }
+    table(&borrowed(&headings));
     let mut primes = vec![
         (Known::new("10^12+547", "240171"), 15),
         (Known::new("10^14+31", "14414435"), 15),
@@ -63,27 +78,56 @@ pub fn by_size(rows: Rows) {
         primes.push((Known::new("10^20+39", "8839368315"), 1));
     }
     for (known, rounds) in primes {
-        compare(known.p, rounds, &|| known.dashboard(), &|| known.compute(2));
+        size_row(known.p, &sets, |set| {
+            let [dashboard, compute] = best_times(
+                rounds,
+                [&|| known.dashboard(set), &|| known.compute_on(set, 2)],
+            );
+            [time(dashboard), time(compute), ratio(dashboard, compute)]
+        });
     }
+    let compute_alone = |text: String| [String::new(), text, String::new()];
     if rows == Rows::All {
         let known = Known::new("10^22+9", "96677493828");
-        row(&[known.p, "", &time(known.compute(2)), ""]);
+        size_row(known.p, &sets, |set| {
+            compute_alone(time(known.compute_on(set, 2)))
+        });
     }
     for p in ["10^24+7", LARGEST] {
-        let estimate = format!("about {}, extrapolated", time(extrapolated(p)));
-        row(&[p, "", &estimate, ""]);
+        size_row(p, &sets, |set| {
+            compute_alone(format!("about {}", time(extrapolated(p, set))))
+        });
     }
 }
 
+/// Prints p, and three cells for each of `sets`.
+fn size_row(p: &str, sets: &[Instructions], cells_of: impl Fn(Instructions) -> [String; 3]) {
+    let mut cells = vec![p.to_string()];
+    for &set in sets {
+        cells.extend(cells_of(set));
+    }
+    row(&borrowed(&cells));
+}
+
+fn borrowed(texts: &[String]) -> Vec<&str> {
+    texts.iter().map(String::as_str).collect()
+}
+
+fn shard(p: &str, shard: &str, instructions: Instructions, threads: usize) -> Command {
+    let mut command = classwatch(&["compute", p, "--shard", shard], threads);
+    command.env(VARIABLE, instructions.name);
+    command
+}
+
 /// The time of a whole run, scaled up from a few shards that are spread over its range.
-fn extrapolated(p: &str) -> Option<f64> {
+fn extrapolated(p: &str, instructions: Instructions) -> Option<f64> {
     const SHARDS: u32 = 2000;
     const SAMPLES: u32 = 10;
     let stride = SHARDS / SAMPLES;
     let mut total = 0.0;
     for sample in 0..SAMPLES {
-        let shard = format!("{}/{SHARDS}", sample * stride + stride / 2);
-        total += timed(&mut classwatch(&["compute", p, "--shard", &shard], 2), "}")?;
+        let part = format!("{}/{SHARDS}", sample * stride + stride / 2);
+        total += timed(&mut shard(p, &part, instructions, 2), "}")?;
     }
     Some(total * f64::from(stride))
 }
@@ -96,72 +140,56 @@ pub fn against_flint() {
         let mut command = Command::new(flint.as_ref()?);
         timed(command.arg("-100000000000099"), known.h)
     };
-    let with_instructions = |name: &str| {
-        let mut command = classwatch(&["compute", known.p], 1);
-        timed(command.env("CLASSWATCH_SIMD", name), known.h)
-    };
-    let with_avx2 = || {
-        if has_avx2() {
-            with_instructions("avx2")
-        } else {
-            None
-        }
-    };
-    let [flint, portable, avx2, fastest, proof] = best_times(
-        9,
-        [
-            &by_flint,
-            &|| with_instructions("portable"),
-            &with_avx2,
-            &|| known.compute(1),
-            &|| timed(&mut classwatch(&["prove", known.p, "--quiet"], 1), known.h),
-        ],
-    );
-    table(&["program", "time", "times as fast as FLINT"]);
-    for (name, seconds) in [
-        ("FLINT's `qfb_reduced_forms`", flint),
-        ("`compute`, with `CLASSWATCH_SIMD=portable`", portable),
-        ("`compute`, with `CLASSWATCH_SIMD=avx2`", avx2),
-        ("`compute`", fastest),
-        ("`prove`", proof),
-    ] {
-        row(&[name, &time(seconds), &ratio(flint, seconds)]);
-    }
-}
+    let sets = Instructions::available();
+    let counts: Vec<_> = sets
+        .iter()
+        .map(|&set| move || known.compute_on(set, 1))
+        .collect();
+    let proof = || timed(&mut classwatch(&["prove", known.p, "--quiet"], 1), known.h);
 
-fn has_avx2() -> bool {
-    #[cfg(target_arch = "x86_64")]
-    return is_x86_feature_detected!("avx2");
-    #[cfg(not(target_arch = "x86_64"))]
-    false
+    let mut names = vec!["FLINT's `qfb_reduced_forms`".to_string()];
+    let mut contenders: Vec<Contender> = vec![&by_flint];
+    for (set, count) in sets.iter().zip(&counts) {
+        names.push(format!("`compute`, {}", set.title));
+        contenders.push(count);
+    }
+    names.push("`prove`".into());
+    contenders.push(&proof);
+    let times = best_of_each(9, &contenders);
+    table(&["program", "time", "times as fast as FLINT"]);
+    for (name, &seconds) in names.iter().zip(&times) {
+        row(&[name, &time(seconds), &ratio(times[0], seconds)]);
+    }
 }
 
 /// How the cost of one discriminant grows with p.
 pub fn scaling() {
     // The first small prime is 5 mod 8, as the largest is. The second has few split discriminants.
     let primes = ["10^16+61", "10^16+99", LARGEST];
-    let headings = primes.map(|p| format!("p = {p}"));
-    table(&["a discriminant", &headings[0], &headings[1], &headings[2]]);
-    for (place, start) in [("before the pairing zone", 0.5), ("in it", 0.87)] {
-        let [first, second, third] = primes.map(|p| move || per_discriminant(p, start));
-        let [first, second, third] = best_times(5, [&first, &second, &third]).map(time);
-        row(&[place, &first, &second, &third]);
+    let [first, second, third] = primes.map(|p| format!("p = {p}"));
+    table(&["a discriminant", &first, &second, &third]);
+    let places = [
+        ("before the pairing zone", ["3/8", "3/8", "15000/40000"]),
+        ("in it", ["8/8", "8/8", "36000/40000"]),
+    ];
+    for set in Instructions::fastest() {
+        for (place, parts) in places {
+            let [first, second, third] =
+                [0, 1, 2].map(|i| move || per_discriminant(shard(primes[i], parts[i], set, 1)));
+            let [first, second, third] = best_times(5, [&first, &second, &third]).map(time);
+            row(&[&format!("{}: {place}", set.title), &first, &second, &third]);
+        }
     }
 }
 
-/// The seconds for each discriminant on one thread, set-up included, in a window that begins at the
-/// share `start` of the range.
-fn per_discriminant(p: &str, start: f64) -> Option<f64> {
-    let p: Prime = p.parse().unwrap();
-    let from = ((16 * p.get() / 3).sqrt() as f64 * start) as u64;
-    let options = RunOptions::new(p)
-        .range(from..from + 80_000_000)
-        .threads(NonZeroUsize::MIN)
-        .totals_only();
+/// The seconds for each discriminant of a shard, set-up included.
+fn per_discriminant(mut shard: Command) -> Option<f64> {
     let began = Instant::now();
-    let last = options.start().ok()?.events().last()?;
-    assert!(matches!(last.kind, EventKind::Finished(_)));
-    Some(began.elapsed().as_secs_f64() / last.progress.total.discriminants() as f64)
+    let output = shard.output().ok()?;
+    let seconds = began.elapsed().as_secs_f64();
+    let result: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    // Half of the integers are discriminants.
+    Some(2.0 * seconds / (result["to"].as_f64()? - result["from"].as_f64()?))
 }
 
 /// A second thread, a long list of primes, and the paper's other two algorithms.

@@ -26,7 +26,12 @@ pub fn timed(command: &mut Command, answer: &str) -> Option<f64> {
 
 /// Runs the contenders in turn and keeps the best time of each, as other load only ever adds.
 pub fn best_times<const N: usize>(rounds: usize, contenders: [Contender; N]) -> [Option<f64>; N] {
-    let mut best: [Option<f64>; N] = [None; N];
+    best_of_each(rounds, &contenders).try_into().unwrap()
+}
+
+/// The same for any number of contenders.
+pub fn best_of_each(rounds: usize, contenders: &[Contender]) -> Vec<Option<f64>> {
+    let mut best: Vec<Option<f64>> = vec![None; contenders.len()];
     for _ in 0..rounds {
         for (best, contender) in best.iter_mut().zip(contenders) {
             if let Some(seconds) = contender() {
