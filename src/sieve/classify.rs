@@ -115,7 +115,8 @@ impl Classifier {
         let found: u32 = self.nonresidues.iter().map(|mask| mask.count_ones()).sum();
         self.split.resize(known + found as usize, Split::default());
         let mut slots = self.split[known..].iter_mut();
-        for (batch, &(mut mask)) in self.candidates.batches().iter().zip(&self.nonresidues) {
+        let masks = self.nonresidues.iter().copied();
+        for (batch, mut mask) in self.candidates.batches().iter().zip(masks) {
             for slot in slots.by_ref().take(mask.count_ones() as usize) {
                 let i = usize::from(batch[mask.trailing_zeros() as usize % 64]);
                 *slot = Split {
@@ -136,6 +137,7 @@ impl Classifier {
     #[inline(always)]
     fn count_inert<S: Simd>(&mut self, simd: S, piece: Piece, signs: Signs, counts: &mut Counts) {
         let fully_seen = Test::fully_seen(piece.row.last().ilog2() + 1);
+        // A copy can stay in registers.
         let mut inert = counts.inert;
         for (number, (mask, chunk)) in self.masks.iter_mut().zip(piece.chunks).enumerate() {
             let in_row = low_bits(piece.row.len - number * CHUNK_LEN);

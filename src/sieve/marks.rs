@@ -23,7 +23,7 @@ pub(super) struct Mark {
     pub cell: Cell,
 }
 
-/// Patterns are added this many cells at a time, which fill the registers of AVX2 by half.
+/// Patterns are added this many cells at a time, so that their sum stays in registers.
 pub(super) const RUN_LEN: usize = 128;
 
 /// The sum of several marks.

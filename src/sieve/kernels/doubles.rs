@@ -1,4 +1,4 @@
-//! Exact conversions between integers below 2^50 and doubles, for which AVX2 has no instructions.
+//! Exact conversions between doubles and integers below 2^50, which AVX2 has no instructions for.
 
 use fearless_simd::{f64x8, prelude::*, u64x8};
 

@@ -50,7 +50,8 @@ impl Positions {
         }
         let positions = &mut self.positions[..];
         let mut len = 0;
-        if compresses_natively(simd) {
+        // Only AVX-512, whose vectors hold 32 words, has an instruction that compresses them.
+        if S::u16s::LEN == 32 {
             let mut indices = u16x32::from_fn(simd, |lane| lane as u16);
             for &mask in masks {
                 for half in [mask as u32, (mask >> 32) as u32] {
@@ -83,12 +84,6 @@ impl Positions {
     pub fn len(&self) -> usize {
         self.len
     }
-}
-
-/// Only AVX-512, with its 32 words in a vector, has an instruction for that.
-#[inline(always)]
-fn compresses_natively<S: Simd>(_: S) -> bool {
-    S::u16s::LEN == 32
 }
 
 /// Clears all but the first `count` bits of `masks`, of which only the last may have more.

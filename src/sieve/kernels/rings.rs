@@ -2,7 +2,7 @@
 //!
 //! A residue is an exact integer of either sign, at most a few times its modulus. It is kept in a
 //! double, because the fused multiply-add is the widest exact multiplier that AVX2 and NEON have.
-//! The only rounded number is the quotient in a product, and any integer will do for that.
+//! Rounding only picks the multiple of the modulus to take off, so it never changes a residue.
 
 use fearless_simd::{f64x8, mask64x8, prelude::*, u64x8};
 
@@ -72,18 +72,14 @@ impl<S: Simd> Rings<S> {
     #[inline(always)]
     pub fn leave(&self, x: &Residues<S>) -> Lanes {
         let mut lanes = [0; LANES];
-        for ((x, n), eight) in self
-            .reduce(x)
-            .into_iter()
-            .zip(self.n)
-            .zip(lanes.as_chunks_mut().0)
-        {
-            to_integer(x.simd_lt(0.0).select(x + n, x)).store_array(eight);
+        for (k, x) in self.reduce(x).into_iter().enumerate() {
+            let least = x.simd_lt(0.0).select(x + self.n[k], x);
+            to_integer(least).store_array(&mut lanes.as_chunks_mut().0[k]);
         }
         lanes
     }
 
-    /// x less the nearest multiple of n, or all but the nearest. A multiple of n gives 0.
+    /// x less a multiple of n, which leaves at most 0.6·n. So a multiple of n gives 0.
     #[inline(always)]
     fn reduce(&self, x: &Residues<S>) -> Residues<S> {
         vectors!(self.simd, |k| x[k] - self.quotient(k, x[k]) * self.n[k])
@@ -112,8 +108,9 @@ impl<S: Simd> Rings<S> {
             let (a, b, n) = (a[k], b[k], self.n[k]);
             let rounded = a * b;
             let q = self.quotient(k, rounded);
-            if has_fused_multiply_add(self.simd) {
-                // Each term is an integer below 2^44, so its one rounding changes nothing.
+            if has_fused_multiply_add::<S>() {
+                // These are a·b and q·n, each less `rounded`. Both are integers below 2^44, so the
+                // one rounding of each changes nothing.
                 a.mul_sub_precise(b, rounded) - q.mul_sub_precise(n, rounded)
             } else {
                 to_double(to_integer(a) * to_integer(b) - to_integer(q) * to_integer(n))
@@ -125,7 +122,7 @@ impl<S: Simd> Rings<S> {
     #[inline(always)]
     pub fn inverse(&self, x: &Residues<S>) -> Residues<S> {
         let zero = f64x8::splat(self.simd, 0.0);
-        // The remainders a and b are c·x and d·x. No product below is larger than 2n.
+        // The remainders a and b are c·x and d·x mod n. No product exceeds 2n, so all is exact.
         let (mut a, mut b) = (self.n, *x);
         let (mut c, mut d) = (self.small(0), self.small(1));
         let mut finished = mask64x8::splat(self.simd, false);
@@ -206,13 +203,11 @@ impl<S: Simd> Rings<S> {
     }
 }
 
-/// Elsewhere it is emulated, and wrapping integers are quicker.
+/// Whether the processor has it. Wrapping integers are quicker than its emulation.
 #[inline(always)]
-fn has_fused_multiply_add<S: Simd>(simd: S) -> bool {
-    #[cfg(target_arch = "x86_64")]
-    return simd.level().as_avx2().is_some();
-    #[cfg(not(target_arch = "x86_64"))]
-    return cfg!(target_arch = "aarch64");
+fn has_fused_multiply_add<S: Simd>() -> bool {
+    // On x86 it came with AVX2, whose vectors are the first to hold four doubles.
+    S::f64s::LEN >= 4 || cfg!(target_arch = "aarch64")
 }
 
 #[inline(always)]

@@ -25,8 +25,8 @@ pub(super) const NARROW_BITS: u32 = 30;
 pub(super) const LOW_BITS: u32 = 12;
 const LOW_MASK: i32 = (1 << LOW_BITS) - 1;
 
-/// A float is rounded towards 0 as it becomes an integer. Adding this first makes that downwards for
-/// all but the rarest ratios.
+/// A float is rounded towards 0 as it becomes an integer. Adding this first makes that downwards,
+/// for all but the rarest ratios.
 const BIAS: i32 = 1 << 12;
 
 /// A part of the algorithm, for remainders of one width.

@@ -150,7 +150,8 @@ fn finish<S: Simd>(simd: S, vectors: &mut [impl Stage<S>; VECTORS], mut steps: u
     None
 }
 
-/// The step from (p, n) with the quotient q, in two halves. Only the last 50 bits of p and q count.
+/// The step from (p, n) with the quotient q, for one vector of indices. Its lanes are 64 bits wide
+/// here, so they take two vectors. Only the last 50 bits of p and q count.
 struct FirstStep<S: Simd> {
     p: u64,
     n: [u64x8<S>; 2],

@@ -87,7 +87,7 @@ fn one_and_the_edges_of_every_width() {
 
 #[test]
 fn the_longest_runs_of_small_quotients() {
-    // Fibonacci's numbers are the worst case for quotients rounded down, and Pell's for the nearest.
+    // Fibonacci's numbers are the worst for quotients rounded down, and Pell's for the nearest.
     for quotient in [1, 2] {
         let (mut smaller, mut n) = (1, quotient + 1);
         while n <= LARGEST_N {
