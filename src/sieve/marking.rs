@@ -28,12 +28,14 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
         up_to(&marks.good_powers, row.last()),
         up_to(bad_powers, row.last()),
     ];
-    let by_genus_type: [Cell; RUN_LEN] = std::array::from_fn(|i| match row.genus_type(i) {
+    // The genus types repeat every eight cells.
+    let eight: [Cell; 8] = std::array::from_fn(|i| match row.genus_type(i) {
         genus_type if genus_type.can_split(sieve.p) => {
             Cell::generators(genus_type.extra_generators())
         }
         _ => Cell::CANNOT_SPLIT,
     });
+    let by_genus_type: [Cell; RUN_LEN] = std::array::from_fn(|i| eight[i % 8]);
     let mut readers: Vec<_> = marks
         .patterns
         .iter()

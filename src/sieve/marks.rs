@@ -14,7 +14,7 @@ use crate::arith::{Prime, primes_up_to, symbols::jacobi};
 const PATTERN_MODULUS_LIMIT: u64 = 64;
 const PATTERN_PERIOD_LIMIT: u64 = 1 << 13;
 /// With fewer discriminants than this, building the patterns costs more than they save.
-const PATTERNS_PAY_FROM: u64 = 1 << 18;
+const PATTERNS_PAY_FROM: u64 = 1 << 16;
 
 /// What to add at the multiples of one prime or prime power.
 #[derive(Clone, Copy)]
