@@ -8,8 +8,8 @@ use fearless_simd::{Simd, dispatch};
 use super::{
     Sieve,
     cell::{Cell, Test},
-    kernels::{Positions, exceeding, low_bits, nonresidues, trim},
-    row::Row,
+    kernels::{BATCH_LEN, Positions, exceeding, low_bits, nonresidues, trim},
+    row::{CLASSES, Row},
 };
 use crate::{
     arith::Prime,
@@ -20,11 +20,7 @@ use crate::{
 const PIECE_LEN: usize = 1 << 13;
 
 /// A mask has one bit for each cell of a chunk.
-const CHUNK_LEN: usize = 64;
-type Chunk = [Cell; CHUNK_LEN];
-
-/// The genus type of a cell depends on its index modulo this, its class.
-const CLASSES: usize = 8;
+type Chunk = [Cell; BATCH_LEN];
 
 /// A split discriminant of a row.
 #[derive(Clone, Copy, Default)]
@@ -81,7 +77,7 @@ impl Classifier {
             let piece = Piece {
                 p: sieve.p,
                 row: row.part(offset, len),
-                chunks: &cells[offset..].as_chunks().0[..len.div_ceil(CHUNK_LEN)],
+                chunks: &cells[offset..].as_chunks().0[..len.div_ceil(BATCH_LEN)],
                 offset,
             };
             self.masks.resize(piece.chunks.len(), 0);
@@ -92,7 +88,7 @@ impl Classifier {
         }
         for (class, by_mu) in counts.split_by_mu.iter().enumerate() {
             let genus_index = row.genus_type(class).index();
-            tally.discriminants[genus_index] += ((row.len + 7 - class) / CLASSES) as u64;
+            tally.discriminants[genus_index] += ((row.len + CLASSES - 1 - class) / CLASSES) as u64;
             if let Some(inert) = &mut tally.inert {
                 inert[genus_index] += counts.inert[class];
             }
@@ -140,7 +136,7 @@ impl Classifier {
         // A copy can stay in registers.
         let mut inert = counts.inert;
         for (number, (mask, chunk)) in self.masks.iter_mut().zip(piece.chunks).enumerate() {
-            let in_row = low_bits(piece.row.len - number * CHUNK_LEN);
+            let in_row = low_bits(piece.row.len - number * BATCH_LEN);
             let ruled_out = mask_of(simd, chunk, Test::RULED_OUT) & in_row;
             let known = signs.known & mask_of(simd, chunk, fully_seen);
             let negative = signs.negative ^ mask_of(simd, chunk, Test::ODD_BAD_COUNT);
@@ -199,7 +195,7 @@ impl Signs {
     fn of(p: Prime, row: Row) -> Self {
         let p = p.modulo(8);
         let mut signs = Self::default();
-        for index in 0..CHUNK_LEN {
+        for index in 0..BATCH_LEN {
             let twos = row.n(index).trailing_zeros();
             let m = row.n(index) >> twos;
             // (−1/p), (−1/m) and the reciprocity law together give −1 unless both are 1 mod 4.

@@ -7,7 +7,7 @@ use super::{
     Detail, Sieve,
     cell::Cell,
     marks::{Mark, Pattern, RUN_LEN},
-    row::Row,
+    row::{CLASSES, Row},
 };
 
 /// Frequent marks are made block by block, so that their cells stay in the first-level cache.
@@ -28,14 +28,13 @@ pub(super) fn mark(sieve: &Sieve, row: Row, detail: Detail, cells: &mut Vec<Cell
         up_to(&marks.good_powers, row.last()),
         up_to(bad_powers, row.last()),
     ];
-    // The genus types repeat every eight cells.
-    let eight: [Cell; 8] = std::array::from_fn(|i| match row.genus_type(i) {
+    let by_class: [Cell; CLASSES] = std::array::from_fn(|i| match row.genus_type(i) {
         genus_type if genus_type.can_split(sieve.p) => {
             Cell::generators(genus_type.extra_generators())
         }
         _ => Cell::CANNOT_SPLIT,
     });
-    let by_genus_type: [Cell; RUN_LEN] = std::array::from_fn(|i| eight[i % 8]);
+    let by_genus_type: [Cell; RUN_LEN] = std::array::from_fn(|i| by_class[i % CLASSES]);
     let mut readers: Vec<_> = marks
         .patterns
         .iter()

@@ -6,6 +6,7 @@ use num_integer::{Integer, Roots};
 
 use super::{
     cell::{Cell, PrimeKind},
+    kernels::BATCH_LEN,
     row::Stride,
 };
 use crate::arith::{Prime, primes_up_to, symbols::jacobi};
@@ -23,8 +24,9 @@ pub(super) struct Mark {
     pub cell: Cell,
 }
 
-/// Patterns are added this many cells at a time, so that their sum stays in registers.
-pub(super) const RUN_LEN: usize = 128;
+/// Patterns are added this many cells at a time, so that their sum stays in registers. A run is a
+/// whole number of batches, as the classifier reads cells in those.
+pub(super) const RUN_LEN: usize = 2 * BATCH_LEN;
 
 /// The sum of several marks.
 pub(super) struct Pattern {
@@ -42,8 +44,6 @@ pub(super) struct Marks {
     pub good_powers: Vec<Mark>,
     pub good_primes: Vec<u64>,
     bad_in_patterns: Vec<u64>,
-    /// The patterns have every prime power below this.
-    pattern_limit: u64,
     last: u64,
     /// The higher powers of bad primes that no pattern covers. Only a count of all outcomes needs
     /// them.
@@ -70,19 +70,15 @@ impl Marks {
             .collect();
         let good_primes: Vec<u64> = moduli(&primes, PrimeKind::Good).collect();
         let mut good_powers = higher_powers(good_primes.iter().copied(), PrimeKind::Good, last);
-        let pattern_limit = if last >= PATTERNS_PAY_FROM {
-            PATTERN_MODULUS_LIMIT
-        } else {
-            0
-        };
-        let is_frequent = |mark: &mut Mark| mark.stride.modulus < pattern_limit;
+        let limit = pattern_limit(last);
+        let is_frequent = |mark: &mut Mark| mark.stride.modulus < limit;
         let mut frequent: Vec<Mark> = primes.extract_if(.., is_frequent).collect();
         let bad_in_patterns: Vec<u64> = moduli(&frequent, PrimeKind::Bad).collect();
         frequent.extend(good_powers.extract_if(.., is_frequent));
         frequent.extend(higher_powers(
             bad_in_patterns.iter().copied(),
             PrimeKind::Bad,
-            pattern_limit.saturating_sub(1),
+            limit.saturating_sub(1),
         ));
         Self {
             patterns: patterns(frequent),
@@ -90,7 +86,6 @@ impl Marks {
             good_powers,
             good_primes,
             bad_in_patterns,
-            pattern_limit,
             last,
             bad_powers: OnceLock::new(),
         }
@@ -101,9 +96,18 @@ impl Marks {
             let in_patterns = self.bad_in_patterns.iter().copied();
             let bad_primes = in_patterns.chain(moduli(&self.primes, PrimeKind::Bad));
             let mut powers = higher_powers(bad_primes, PrimeKind::Bad, self.last);
-            powers.retain(|mark| mark.stride.modulus >= self.pattern_limit);
+            powers.retain(|mark| mark.stride.modulus >= pattern_limit(self.last));
             powers
         })
+    }
+}
+
+/// The patterns for a count up to `last` have every prime power below this.
+fn pattern_limit(last: u64) -> u64 {
+    if last >= PATTERNS_PAY_FROM {
+        PATTERN_MODULUS_LIMIT
+    } else {
+        0
     }
 }
 

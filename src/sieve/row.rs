@@ -2,6 +2,9 @@
 
 use crate::method::{GenusType, Span};
 
+/// The genus type of a cell depends only on its index modulo this, its class.
+pub(super) const CLASSES: usize = 8;
+
 /// The numbers N = 4·(start + i) + residue for i in `0..len`, where the residue is 0 or 3.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Row {
@@ -34,7 +37,7 @@ impl Row {
         self.n(self.len - 1)
     }
 
-    /// The genus type at index `i`. It repeats with period 8.
+    /// The genus type at index `i`. It repeats with period `CLASSES`.
     pub fn genus_type(self, i: usize) -> GenusType {
         if self.residue == 3 {
             GenusType::Q

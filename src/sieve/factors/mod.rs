@@ -12,7 +12,12 @@ use fearless_simd::dispatch;
 use num_integer::Roots;
 
 use self::batches::{LargePrimes, SievingPrimes, Term};
-use super::{Sieve, classify::Split, root_table::RootTable, row::Row};
+use super::{
+    Sieve,
+    classify::Split,
+    root_table::RootTable,
+    row::{CLASSES, Row},
+};
 
 /// Hits are collected until there are this many, and only then divided.
 const HIT_BATCH: usize = 1024;
@@ -112,8 +117,7 @@ impl Terms {
     /// Gives each split N a slot for each of its odd primes, whose number follows from μ.
     #[inline(always)]
     fn reserve_slots(&mut self, row: Row, splits: &[Split]) {
-        // The genus types of a row repeat every eight cells.
-        let extra_generators: [u32; 8] =
+        let extra_generators: [u32; CLASSES] =
             std::array::from_fn(|cell| row.genus_type(cell).extra_generators());
         self.remainders.clear();
         let mut next_slot = 0;
@@ -126,7 +130,7 @@ impl Terms {
                 factored: 1 << twos,
                 next_slot,
             });
-            next_slot += split.mu - extra_generators[cell % 8];
+            next_slot += split.mu - extra_generators[cell % CLASSES];
         }
         self.terms.resize(next_slot as usize, 0);
     }

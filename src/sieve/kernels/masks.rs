@@ -3,7 +3,7 @@
 use fearless_simd::{mask16x32, prelude::*, u16x8, u16x32};
 
 /// A batch has one word for each bit of a mask.
-pub(super) const BATCH_LEN: usize = 64;
+pub(in crate::sieve) const BATCH_LEN: usize = 64;
 pub(super) type Batch = [u16; BATCH_LEN];
 
 /// A set bit for each of `words` with `word & field > above`.

@@ -11,7 +11,7 @@ mod rings;
 mod symbols;
 
 pub(super) use instruction_set::InstructionSet;
-pub(super) use masks::{Positions, exceeding, low_bits, trim};
+pub(super) use masks::{BATCH_LEN, Positions, exceeding, low_bits, trim};
 pub(super) use residues::{RootFormula, quotients, root_quotients};
 pub(super) use rings::{LANES, Lanes};
 pub(super) use symbols::nonresidues;

@@ -41,10 +41,9 @@ fn assert_symbols_up_to(p: Prime, n: u64) {
 
 /// A prime of about `bits` bits that leaves `remainder` modulo `n`. The two must be coprime.
 fn prime_with_remainder(remainder: u64, n: u64, bits: u32) -> Prime {
-    let multiples = (1..(1 << bits) / u128::from(n)).rev();
-    multiples
-        .filter_map(|k| Prime::new(k * u128::from(n) + u128::from(remainder)).ok())
-        .next()
+    (1..(1 << bits) / u128::from(n))
+        .rev()
+        .find_map(|k| Prime::new(k * u128::from(n) + u128::from(remainder)).ok())
         .unwrap()
 }
 
