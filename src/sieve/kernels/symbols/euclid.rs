@@ -11,7 +11,8 @@
 //! This holds whichever q are taken. So a float only suggests each one, and a poor q costs time but
 //! never the answer. The q nearest to a/b takes off about 2.5 bits.
 //!
-//! Integer lanes wrap. That does no harm, as each remainder fits and the rest counts only mod 8.
+//! Integer lanes wrap, which does no harm to what counts only mod 8. A remainder must fit, and it
+//! does: a quotient that is right to eight bits, or too small, leaves at most max(|a|, |b|).
 
 use fearless_simd::{f32x16, i16x32, i32x16, mask32x16, prelude::*};
 
