@@ -64,12 +64,16 @@ impl Positions {
         } else {
             let mut first = u16x8::splat(simd, 0);
             for mask in masks {
+                // One check of the index then serves all eight bytes.
+                let room = &mut positions[len..][..BATCH_LEN];
+                let mut written = 0;
                 for byte in mask.to_le_bytes() {
                     let eight = u16x8::load_array(simd, SET_BITS[usize::from(byte)]) + first;
-                    eight.store_slice(&mut positions[len..][..8]);
-                    len += byte.count_ones() as usize;
+                    eight.store_slice(&mut room[written..][..8]);
+                    written += byte.count_ones() as usize;
                     first += 8;
                 }
+                len += written;
             }
         }
         positions[len..][..BATCH_LEN].fill(0);
