@@ -6,7 +6,7 @@ use fearless_simd::{Level, dispatch, mask32x16, prelude::*, u16x16, u64x8};
 
 use self::euclid::{Euclid, Ints, LOW_BITS, NARROW_BITS, Stage, WideEuclid};
 use super::{
-    doubles::{to_double, to_integer},
+    doubles::{UNITS, to_double},
     masks::{BATCH_LEN, Batch},
 };
 use crate::{
@@ -33,12 +33,32 @@ pub(in crate::sieve) fn nonresidues(
     let symbols = Symbols::new(p, row);
     masks.resize(batches.len(), 0);
     dispatch!(level, simd => {
+        let mut scratch = Scratch::new(simd);
         for (mask, indices) in masks.iter_mut().zip(batches) {
             *mask = symbols
-                .in_lanes(simd, indices)
+                .in_lanes(simd, indices, &mut scratch)
                 .unwrap_or_else(|| symbols.one_at_a_time(indices));
         }
     });
+}
+
+/// Room for the state of one batch. It is kept from batch to batch, as clearing it takes as long as
+/// a step.
+struct Scratch<S: Simd> {
+    narrow: [Euclid<S>; VECTORS],
+    wide: [WideEuclid<S>; VECTORS],
+}
+
+impl<S: Simd> Scratch<S> {
+    #[inline(always)]
+    fn new(simd: S) -> Self {
+        let zero = Ints::splat(simd, 0);
+        let narrow = Euclid::new(zero, zero, zero);
+        Self {
+            narrow: [narrow; VECTORS],
+            wide: [WideEuclid::new(narrow, zero, zero); VECTORS],
+        }
+    }
 }
 
 /// What the symbols of one row have in common.
@@ -67,34 +87,32 @@ impl Symbols {
 
     /// The mask of one batch, unless that takes more than `MAX_STEPS`.
     #[inline(always)]
-    fn in_lanes<S: Simd>(&self, simd: S, indices: &Batch) -> Option<u64> {
-        let zero = Ints::splat(simd, 0);
-        let mut vectors = [Euclid::new(zero, zero, zero); VECTORS];
+    fn in_lanes<S: Simd>(&self, simd: S, indices: &Batch, scratch: &mut Scratch<S>) -> Option<u64> {
+        let Scratch { narrow, wide } = scratch;
         let mut steps = 1;
         if self.bits <= NARROW_BITS {
-            for (vector, &indices) in vectors.iter_mut().zip(indices.as_chunks().0) {
+            for (vector, &indices) in narrow.iter_mut().zip(indices.as_chunks().0) {
                 *vector = self.first_step(simd, indices).narrow();
             }
         } else {
-            let mut wide = [WideEuclid::new(vectors[0], zero, zero); VECTORS];
             for (vector, &indices) in wide.iter_mut().zip(indices.as_chunks().0) {
                 *vector = self.first_step(simd, indices).wide();
             }
-            steps = finish(simd, &mut wide, steps)?;
-            for (vector, wide) in vectors.iter_mut().zip(&wide) {
+            steps = finish(simd, wide, steps)?;
+            for (vector, wide) in narrow.iter_mut().zip(wide) {
                 *vector = wide.narrowed();
             }
         }
         // Asking whether to stop takes time too, and the slowest lane nearly always needs these.
         while steps < self.bits * 2 / 5 + 4 {
-            for vector in &mut vectors {
+            for vector in narrow.iter_mut() {
                 vector.step();
             }
             steps += 1;
         }
-        steps = finish(simd, &mut vectors, steps)?;
+        steps = finish(simd, narrow, steps)?;
         let mut mask = 0;
-        for (number, vector) in vectors.iter().enumerate() {
+        for (number, vector) in narrow.iter().enumerate() {
             mask |= vector.nonresidues(self.p.get(), steps) << (16 * number);
         }
         Some(mask)
@@ -112,14 +130,16 @@ impl Symbols {
         }
     }
 
-    /// The last 50 bits of an integer q near p/n. Two roundings leave |q·n − p| ≤ n/2 + p/2^52,
-    /// and the last term is at most 2^29.
+    /// A word that ends in the last 50 bits of an integer q near p/n. Two roundings leave
+    /// |q·n − p| ≤ n/2 + p/2^52, and the last term is at most 2^29.
     #[inline(always)]
     fn first_quotient<S: Simd>(&self, n: u64x8<S>) -> u64x8<S> {
         // The last bit of this double is worth 2^50, so adding it rounds to such a multiple.
         const MULTIPLES: f64 = (3u128 << 101) as f64;
         let ratio = self.rounded_p / to_double(n);
-        to_integer(ratio - ((ratio + MULTIPLES) - MULTIPLES))
+        // This is `to_integer` of the ratio less that multiple, in two operations fewer. The last
+        // 50 bits of `UNITS` are 0.
+        (ratio - ((ratio + MULTIPLES) - (MULTIPLES + UNITS))).to_bits()
     }
 
     #[cold]

@@ -121,7 +121,9 @@ fn only_a_huge_quotient_is_left_to_the_scalar_symbol() {
             residue: 0,
         };
         let indices = std::array::from_fn(|lane| lane as u16);
-        dispatch!(set.level(), simd => Symbols::new(p, row).in_lanes(simd, &indices)).is_some()
+        dispatch!(set.level(), simd => {
+            Symbols::new(p, row).in_lanes(simd, &indices, &mut Scratch::new(simd)).is_some()
+        })
     };
     let mut random = fastrand::Rng::with_seed(5);
     let (mut smaller, mut pell) = (1, 2);
