@@ -16,6 +16,8 @@
 
 use fearless_simd::{f32x16, i16x32, i32x16, mask32x16, prelude::*};
 
+use super::pair::Pair;
+
 pub(super) type Ints<S> = i32x16<S>;
 type Floats<S> = f32x16<S>;
 
@@ -30,21 +32,21 @@ const LOW_MASK: i32 = (1 << LOW_BITS) - 1;
 /// for all but the rarest ratios.
 const BIAS: i32 = 1 << 12;
 
-/// A part of the algorithm, for remainders of one width.
+/// A part of the algorithm, for remainders of one width. `steps` is always the number taken so far.
 pub(super) trait Stage<S: Simd> {
-    fn step(&mut self);
+    fn step(&mut self, steps: u32);
 
     /// The lanes that could go on to what follows. Further steps do them no harm.
-    fn done(&self) -> mask32x16<S>;
+    fn done(&self, steps: u32) -> mask32x16<S>;
 }
 
 /// The state for remainders of up to `NARROW_BITS`.
 #[derive(Clone, Copy)]
 pub(super) struct Euclid<S: Simd> {
-    a: Ints<S>,
-    b: Ints<S>,
-    c: Ints<S>,
-    d: Ints<S>,
+    /// These are a and b.
+    remainders: Pair<S>,
+    /// These are c and d.
+    cofactors: Pair<S>,
     n: Ints<S>,
     quotient_sum: Ints<S>,
     /// The top bit is set if an odd number of the steps had a ≥ 0 > b. That is cheaper to keep than
@@ -57,34 +59,38 @@ impl<S: Simd> Euclid<S> {
     #[inline(always)]
     pub fn new(n: Ints<S>, q: Ints<S>, remainder: Ints<S>) -> Self {
         Self {
-            a: n,
-            b: remainder,
-            c: Ints::splat(n.token(), 1),
-            d: q,
+            remainders: Pair::new(n, remainder),
+            cofactors: Pair::new(Ints::splat(n.token(), 1), q),
             n,
             quotient_sum: q,
             falls: Ints::splat(n.token(), 0),
         }
     }
 
+    /// Takes a step with the quotient `q`, which leaves `remainder`.
     #[inline(always)]
-    fn step_with(&mut self, q: Ints<S>) {
+    fn step_with(&mut self, steps: u32, q: Ints<S>, remainder: Ints<S>) {
+        let [a, b] = self.remainders.after(steps);
+        let [c, d] = self.cofactors.after(steps);
         self.quotient_sum += q;
-        self.falls ^= !self.a & self.b;
-        (self.a, self.b) = (self.b, q * self.b - self.a);
-        (self.c, self.d) = (self.d, low_product(q, self.d) - self.c);
+        self.falls ^= !a & b;
+        self.remainders.push(steps, remainder);
+        self.cofactors.push(steps, low_product(q, d) - c);
     }
 
-    /// A set bit for each lane with (−n/p) = −1. All must be done after these `steps`.
+    /// Takes the last step, and gives a set bit for each lane with (−n/p) = −1. All must be done.
     #[inline(always)]
-    pub fn nonresidues(mut self, p: u128, steps: u32) -> u64 {
-        self.step_with(self.a * self.b);
-        let steps = steps as i32 + 1;
-        let Self { a, b, c, d, .. } = self;
+    pub fn nonresidues(&mut self, p: u128, steps: u32) -> u64 {
+        let [a, b] = self.remainders.after(steps);
+        let q = a * b;
+        self.step_with(steps, q, q * b - a);
+        let steps = steps + 1;
+        let [a, b] = self.remainders.after(steps);
+        let [c, d] = self.cofactors.after(steps);
         let p = p as i32 & 7;
         // The sign changed 2·falls times, less one if a is now negative.
         let changes = (self.falls >> 30 & 2) + (a >> 31);
-        let phi = self.quotient_sum - 3 * steps + changes * 6;
+        let phi = self.quotient_sum - 3 * steps as i32 + changes * 6;
         // The terms in b are for a lane with a = 0. They stand for one more step, with q = 0.
         let sum = self.n + low_product(a, c) + low_product(b, d) + 1;
         let of_n = low_product(sum, Ints::splat(a.token(), p)) + phi - b * 3 - 1;
@@ -95,16 +101,18 @@ impl<S: Simd> Euclid<S> {
 
 impl<S: Simd> Stage<S> for Euclid<S> {
     #[inline(always)]
-    fn step(&mut self) {
-        let ratio = biased_ratio(self.a.to_float(), self.b.to_float());
-        self.step_with(ratio.to_int::<Ints<S>>() - BIAS);
+    fn step(&mut self, steps: u32) {
+        let [a, b] = self.remainders.after(steps);
+        let q = biased_ratio(a.to_float(), b.to_float()).to_int::<Ints<S>>() - BIAS;
+        self.step_with(steps, q, q * b - a);
     }
 
     /// The lanes that need at most one more step. Those that need none go on with any quotient,
     /// which only moves their remainder 0 between b and a.
     #[inline(always)]
-    fn done(&self) -> mask32x16<S> {
-        self.b.abs().simd_lt(2)
+    fn done(&self, steps: u32) -> mask32x16<S> {
+        let [_, b] = self.remainders.after(steps);
+        b.abs().simd_lt(2)
     }
 }
 
@@ -113,57 +121,55 @@ impl<S: Simd> Stage<S> for Euclid<S> {
 pub(super) struct WideEuclid<S: Simd> {
     /// Its a and b are the high parts, which have the signs of the whole.
     high: Euclid<S>,
-    low_a: Ints<S>,
-    low_b: Ints<S>,
+    low: Pair<S>,
 }
 
 impl<S: Simd> WideEuclid<S> {
     /// Completes `wrapped`, which has only the last 32 bits of a and b, with their high parts.
     #[inline(always)]
     pub fn new(wrapped: Euclid<S>, high_a: Ints<S>, high_b: Ints<S>) -> Self {
+        let [a, b] = wrapped.remainders.slots;
         Self {
             high: Euclid {
-                a: high_a,
-                b: high_b,
+                remainders: Pair::new(high_a, high_b),
                 ..wrapped
             },
-            low_a: wrapped.a & LOW_MASK,
-            low_b: wrapped.b & LOW_MASK,
+            low: Pair::new(a & LOW_MASK, b & LOW_MASK),
         }
     }
 
     /// The same state in single lanes. All must be done.
     #[inline(always)]
     pub fn narrowed(&self) -> Euclid<S> {
-        Euclid {
-            a: self.high.a << LOW_BITS | self.low_a,
-            b: self.high.b << LOW_BITS | self.low_b,
-            ..self.high
+        let mut narrow = self.high;
+        for (slot, low) in narrow.remainders.slots.iter_mut().zip(self.low.slots) {
+            *slot = *slot << LOW_BITS | low;
         }
+        narrow
     }
 }
 
 impl<S: Simd> Stage<S> for WideEuclid<S> {
     #[inline(always)]
-    fn step(&mut self) {
+    fn step(&mut self, steps: u32) {
         // The product of a larger quotient with a low part would not fit.
         const LIMIT: f32 = (1 << (NARROW_BITS - LOW_BITS)) as f32;
-        let ratio = biased_ratio(
-            joined(self.high.a, self.low_a),
-            joined(self.high.b, self.low_b),
-        );
+        let [high_a, high_b] = self.high.remainders.after(steps);
+        let [low_a, low_b] = self.low.after(steps);
+        let ratio = biased_ratio(joined(high_a, low_a), joined(high_b, low_b));
         let q = ratio.max(-LIMIT).min(LIMIT).to_int::<Ints<S>>() - BIAS;
-        let low = q * self.low_b - self.low_a;
-        self.high.step_with(q);
-        self.high.b += low >> LOW_BITS;
-        (self.low_a, self.low_b) = (self.low_b, low & LOW_MASK);
+        let low = q * low_b - low_a;
+        let high = q * high_b - high_a + (low >> LOW_BITS);
+        self.high.step_with(steps, q, high);
+        self.low.push(steps, low & LOW_MASK);
     }
 
     /// The lanes in which both remainders have come down to `NARROW_BITS`.
     #[inline(always)]
-    fn done(&self) -> mask32x16<S> {
+    fn done(&self, steps: u32) -> mask32x16<S> {
         const LIMIT: i32 = 1 << (NARROW_BITS - LOW_BITS);
-        (self.high.a.abs() | self.high.b.abs()).simd_lt(LIMIT)
+        let [a, b] = self.high.remainders.after(steps);
+        (a.abs() | b.abs()).simd_lt(LIMIT)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The Legendre symbols (−N/p) of many N at once.
 
 mod euclid;
+mod pair;
 
 use fearless_simd::{Level, dispatch, mask32x16, prelude::*, u16x16, u64x8};
 
@@ -106,13 +107,13 @@ impl Symbols {
         // Asking whether to stop takes time too, and the slowest lane nearly always needs these.
         while steps < self.bits * 2 / 5 + 4 {
             for vector in narrow.iter_mut() {
-                vector.step();
+                vector.step(steps);
             }
             steps += 1;
         }
         steps = finish(simd, narrow, steps)?;
         let mut mask = 0;
-        for (number, vector) in narrow.iter().enumerate() {
+        for (number, vector) in narrow.iter_mut().enumerate() {
             mask |= vector.nonresidues(self.p.get(), steps) << (16 * number);
         }
         Some(mask)
@@ -157,12 +158,14 @@ impl Symbols {
 #[inline(always)]
 fn finish<S: Simd>(simd: S, vectors: &mut [impl Stage<S>; VECTORS], mut steps: u32) -> Option<u32> {
     while steps < MAX_STEPS {
-        let mut done = mask32x16::splat(simd, true);
         for vector in vectors.iter_mut() {
-            vector.step();
-            done &= vector.done();
+            vector.step(steps);
         }
         steps += 1;
+        let mut done = mask32x16::splat(simd, true);
+        for vector in vectors.iter() {
+            done &= vector.done(steps);
+        }
         if done.all_true() {
             return Some(steps);
         }
